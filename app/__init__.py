@@ -1,0 +1,1 @@
+"""Station Master: a trainer for Indian Railways Station Masters."""

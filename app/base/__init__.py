@@ -1,0 +1,1 @@
+"""What every layer shares: text, errors, the clock and the events."""

@@ -1,0 +1,168 @@
+"""Everything that can happen in a shift, as plain values. Together they are the data logger."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from app.base.text import Text
+
+
+@dataclass(frozen=True)
+class Event:
+    def as_json(self) -> dict[str, Any]:
+        return {"event": type(self).__name__, **asdict(self)}
+
+
+Emit = Callable[[Event], None]
+
+
+@dataclass(frozen=True, slots=True)
+class Logged:
+    time: int  # milliseconds since the shift began
+    event: Event
+
+
+@dataclass(frozen=True)
+class CommandRefused(Event):
+    command: str
+    reason: Text
+
+
+@dataclass(frozen=True)
+class SignalChanged(Event):
+    signal: str
+    aspect: str
+
+
+@dataclass(frozen=True)
+class SignalFailedToClear(Event):
+    """Its route is locked and proved, yet the signal has stayed at, or gone back to, on."""
+
+    signal: str
+
+
+@dataclass(frozen=True)
+class TrackChanged(Event):
+    track: str
+    reads_occupied: bool
+
+
+@dataclass(frozen=True)
+class PointChanged(Event):
+    point: str
+    detected: str | None
+
+
+@dataclass(frozen=True)
+class RouteChanged(Event):
+    route: str
+    state: Literal["called", "locked", "abandoned", "cancelling", "cancel_stopped", "cancelled", "released"]
+
+
+@dataclass(frozen=True)
+class CounterStepped(Event):
+    counter: str
+    reading: int
+
+
+@dataclass(frozen=True)
+class AlarmChanged(Event):
+    alarm: str
+    sounding: bool
+
+
+@dataclass(frozen=True)
+class CrankHandleChanged(Event):
+    handle: str
+    state: str
+
+
+@dataclass(frozen=True)
+class GateChanged(Event):
+    gate: str
+    state: str
+
+
+@dataclass(frozen=True)
+class BlockChanged(Event):
+    neighbour: str
+    state: str
+
+
+@dataclass(frozen=True)
+class BellRung(Event):
+    neighbour: str
+    code: str  # beats, with a dash for a pause: "2", "6-1"
+    incoming: bool
+
+
+@dataclass(frozen=True)
+class Spoken(Event):
+    """One side of a conversation. For the Station Master's side, `topic` is the word used in scripts."""
+
+    party: str  # a neighbour, "gate 22", "control", "pointsman", "maintainer", "pilot 14235" or "site"
+    incoming: bool
+    text: Text
+    topic: str = ""
+    subject: str = ""  # the train or the gear spoken of
+    private_number: int | None = None
+
+
+@dataclass(frozen=True)
+class TrainMoved(Event):
+    train: str
+    step: Literal["entered", "stopped", "started", "passed", "arrived", "left"]
+    place: str  # a neighbour, a signal, a halt or a line; empty elsewhere
+    speed: float = 0.0  # km/h
+
+
+@dataclass(frozen=True)
+class TrainDetained(Event):
+    """A train that was ready to go has stood at a signal at on, and now moves."""
+
+    train: str
+    signal: str
+    seconds: int
+
+
+@dataclass(frozen=True)
+class FaultChanged(Event):
+    """The truth, for the instructor. A trainee learns of a fault only from its effects."""
+
+    gear: str
+    how: str | None  # None: put right
+
+
+@dataclass(frozen=True)
+class MaintainerArrived(Event):
+    gear: str
+
+
+@dataclass(frozen=True)
+class MemoGiven(Event):
+    """The maintainer's written memo that the gear is fit again."""
+
+    gear: str
+    cause: Text
+    repair: Text
+
+
+@dataclass(frozen=True)
+class Incident(Event):
+    kind: Literal["collision", "derailment", "burst_points", "open_gate", "passed_at_on"]
+    train: str
+    text: Text
+
+
+@dataclass(frozen=True)
+class FormIssued(Event):
+    form: str
+    handed_to: str  # the train whose loco pilot got it, whatever the form says
+    values: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class EntryWritten(Event):
+    register: str
+    entry: str | None  # None for a new entry; else its serial number, or the gear of the latest entry
+    values: Mapping[str, str]

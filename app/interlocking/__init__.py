@@ -1,0 +1,1 @@
+"""Routes, points and signals. Detection in, controls out."""

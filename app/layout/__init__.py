@@ -1,0 +1,1 @@
+"""The station as drawn: reading, track graph and control table. Immutable."""

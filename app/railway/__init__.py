@@ -1,0 +1,1 @@
+"""The world outside the relay room: gear, trains, gates, block instruments and staff."""

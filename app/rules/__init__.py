@@ -1,0 +1,1 @@
+"""Figures that the rule books fix."""

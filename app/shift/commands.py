@@ -1,0 +1,137 @@
+"""What a trainee or an instructor can do, as plain values. `script.py` gives each its line of text."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Command:
+    pass
+
+
+@dataclass(frozen=True)
+class Key(Command):
+    """The Station Master's key on the panel."""
+
+    inserted: bool
+
+
+@dataclass(frozen=True)
+class Press(Command):
+    """Buttons pressed together. A block instrument's are named `neighbour.BUTTON`."""
+
+    buttons: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Hold(Command):
+    """A finger stays on a panel button, or comes off it."""
+
+    button: str
+    down: bool
+
+
+@dataclass(frozen=True)
+class Collar(Command):
+    button: str
+    on: bool
+
+
+@dataclass(frozen=True)
+class Turn(Command):
+    """A knob, handle, switch or key. A block instrument's are named `neighbour.KNOB`."""
+
+    knob: str
+    position: str
+
+
+@dataclass(frozen=True)
+class Bell(Command):
+    """A bell code on a block instrument. `releasing`: PB2 is held with the last beat."""
+
+    neighbour: str
+    code: str
+    releasing: bool = False
+
+
+@dataclass(frozen=True)
+class Call(Command):
+    """Something said on the telephone. `details` are as the topic's phrase lists them."""
+
+    party: str
+    topic: str
+    details: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Inspect(Command):
+    """The Station Master walks out to see a track, a point or a signal."""
+
+    gear: str
+
+
+@dataclass(frozen=True)
+class Issue(Command):
+    """A filled form is handed to the loco pilot of a train."""
+
+    form: str
+    handed_to: str
+    values: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Enter(Command):
+    """Writing in a register: a new entry, or more on the one with this serial number or gear."""
+
+    register: str
+    entry: str | None
+    values: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Fail(Command):
+    gear: str
+    how: str | None = None
+
+
+@dataclass(frozen=True)
+class Repair(Command):
+    gear: str
+
+
+@dataclass(frozen=True)
+class Occupy(Command):
+    """The instructor stands a vehicle on a section, or lifts it off."""
+
+    track: str
+    occupied: bool
+
+
+@dataclass(frozen=True)
+class ArrangeGate(Command):
+    gate: str
+    closed: bool
+
+
+@dataclass(frozen=True)
+class ArrangeLineClear(Command):
+    neighbour: str
+
+
+@dataclass(frozen=True)
+class ArrangeTrain(Command):
+    train: str
+    neighbour: str
+    stops: bool
+
+
+@dataclass(frozen=True)
+class RemoveTrain(Command):
+    train: str
+
+
+@dataclass(frozen=True)
+class RunTimetable(Command):
+    """The neighbours begin, or cease, to offer the timetable's trains."""
+
+    on: bool

@@ -1,0 +1,58 @@
+"""The desk's colours and type."""
+
+from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtWidgets import QApplication
+
+from forms.fonts import load_fonts
+
+ROOM = "#22272a"
+CARD = "#2f3639"
+WELL = "#262c2f"
+EDGE = "#4d585d"
+INK = "#e9eeec"
+FAINT = "#aab6b4"
+AMBER = "#ffc53d"
+ALERT = "#ff8a80"
+GOOD = "#7fdc9c"
+ACCENT = "#2f6f9f"
+
+STYLE = f"""
+QToolTip {{ color: #15191b; background: #fff8dc; border: 1px solid #8a8468; padding: 5px; }}
+QFrame#card {{ background: {CARD}; border-radius: 8px; }}
+QLabel#heading {{ font-weight: 600; }}
+QLabel#faint {{ color: {FAINT}; }}
+QLabel#problem {{ color: {AMBER}; }}
+QPushButton, QToolButton {{ background: #3d474b; border: 1px solid {EDGE}; border-radius: 5px;
+    padding: 3px 10px; }}
+QPushButton:hover, QToolButton:hover {{ background: #4b575c; }}
+QPushButton:focus, QToolButton:focus {{ border-color: {AMBER}; }}
+QPushButton:checked, QToolButton:checked, QPushButton#primary {{ background: {ACCENT}; }}
+QPushButton:disabled, QToolButton:disabled, QPushButton#primary:disabled {{ color: #7d8987;
+    background: #333b3e; }}
+QToolButton::menu-indicator {{ image: none; }}
+QMenu {{ border: 1px solid {EDGE}; }}
+"""
+
+
+def apply_theme(application: QApplication) -> None:
+    font = QFont(load_fonts())
+    font.setPixelSize(13)
+    application.setFont(font)
+    application.setStyle("Fusion")
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(CARD), QColor(ROOM))
+    for part, colour in {
+        role.Base: WELL,
+        role.AlternateBase: CARD,
+        role.Text: INK,
+        role.WindowText: INK,
+        role.ButtonText: INK,
+        role.PlaceholderText: "#869290",
+        role.Highlight: ACCENT,
+        role.HighlightedText: "#ffffff",
+    }.items():
+        palette.setColor(part, QColor(colour))
+    for part in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, part, QColor("#7d8987"))
+    application.setPalette(palette)
+    application.setStyleSheet(STYLE)
