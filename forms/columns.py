@@ -1,0 +1,94 @@
+"""Shares a page's width among a table's columns, and breaks their text into lines."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from PySide6.QtGui import QFontMetricsF, QTextLayout, QTextOption
+
+from forms.paper import print_font
+from forms.spelling import tidy
+
+PADDING = 3
+LONGEST_WORD = 14  # letters; a longer one is broken, or it would squeeze every other column
+
+
+class Type:
+    """Print of one size and weight. It remembers its measurements, because a table repeats itself."""
+
+    def __init__(self, pixels: int, bold: bool = False) -> None:
+        self.font = print_font(pixels, bold)
+        self.line_height = pixels * 1.5  # room for Hindi's marks above and below the letters
+        self.width = cache(QFontMetricsF(self.font).horizontalAdvance)
+
+    def wrap(self, text: str, width: float) -> list[str]:
+        lines = []
+        for paragraph in paragraphs(text):
+            lines += [paragraph] if self.width(paragraph) <= width else self._broken(paragraph, width)
+        return lines
+
+    def _broken(self, paragraph: str, width: float) -> list[str]:
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        option.setUseDesignMetrics(True)
+        layout = QTextLayout(paragraph, self.font)
+        layout.setTextOption(option)
+        units = paragraph.encode("utf-16-le")  # what Qt counts in
+        lines = []
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            start, end = line.textStart(), line.textStart() + line.textLength()
+            lines.append(units[2 * start : 2 * end].decode("utf-16-le").rstrip())
+        layout.endLayout()
+        return lines
+
+
+def paragraphs(text: str) -> list[str]:
+    return [tidied for line in text.splitlines() if (tidied := tidy(line))]
+
+
+@dataclass(frozen=True)
+class Need:
+    least: float  # the width at which no ordinary word is broken
+    most: float  # the width at which nothing but the heading wraps
+
+
+def measure(heading: str, texts: Iterable[str], head: Type, body: Type) -> Need:
+    lines = {line for text in set(texts) for line in paragraphs(text)}
+    words = [(head, word) for word in tidy(heading).split()]
+    words += [(body, word) for line in lines for word in line.split()]
+    least = max((face.width(word[:LONGEST_WORD]) for face, word in words), default=0.0)
+    most = max([least, *map(body.width, lines)])
+    return Need(least + 2 * PADDING + 1, most + 2 * PADDING + 1)
+
+
+def share(needs: Sequence[Need], room: float, wanted: Sequence[float] | None) -> list[float]:
+    """Each column's width: as `wanted` if that is given, but with whole words wherever there is room."""
+    least = [need.least for need in needs]
+    if sum(least) >= room:
+        return _scaled(least, room)
+    if wanted is not None:
+        ideal = _scaled(wanted, room)
+    elif sum(need.most for need in needs) <= room:
+        ideal = _scaled([need.most for need in needs], room)
+    else:
+        return _levelled(needs, room)
+    extra = _scaled([max(0, want - need) for want, need in zip(ideal, least, strict=True)], room - sum(least))
+    return [need + more for need, more in zip(least, extra, strict=True)]
+
+
+def _levelled(needs: Sequence[Need], room: float) -> list[float]:
+    """Short columns are satisfied first, and the long ones share what is left."""
+    widths = [need.least for need in needs]
+    spare = room - sum(widths)
+    order = sorted(range(len(needs)), key=lambda column: needs[column].most - needs[column].least)
+    for done, column in enumerate(order):
+        more = min(needs[column].most - needs[column].least, spare / (len(order) - done))
+        widths[column] += more
+        spare -= more
+    return widths
+
+
+def _scaled(parts: Sequence[float], total: float) -> list[float]:
+    return [part * total / sum(parts) for part in parts]

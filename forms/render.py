@@ -1,0 +1,102 @@
+"""Draws a filled form. The PDF, the printer and the preview all get it from `draw_foil`."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, QUrl
+from PySide6.QtGui import (
+    QColor,
+    QImage,
+    QPagedPaintDevice,
+    QPainter,
+    QPainterPath,
+    QTextDocument,
+    QTextOption,
+)
+
+from forms.errors import FormError
+from forms.form import Form
+from forms.markup import foil_html
+from forms.paper import PORTRAIT, ensure_application, painting, pdf_file, print_font
+
+__all__ = ["draw_foil", "ensure_application", "form_image", "form_pdf", "print_form"]
+
+PRINTED_AREA = QRectF(QPointF(), PORTRAIT).marginsRemoved(QMarginsF(56, 40, 48, 40))
+WATERMARK = ("प्रशिक्षण प्रति", "TRAINING COPY")
+
+
+def form_pdf(form: Form, values: Mapping[str, str], path: Path | str) -> None:
+    with pdf_file(path, f"{form.name} {form.title.en}", PORTRAIT) as writer:
+        print_form(form, values, writer)
+
+
+def print_form(form: Form, values: Mapping[str, str], printer: QPagedPaintDevice) -> None:
+    """Each foil on a page of its own. `printer` is a QPrinter or a QPdfWriter."""
+    cleaned = form.clean(values)
+    with painting(printer, PORTRAIT) as painter:
+        for foil in range(len(form.foils)):
+            if foil and not printer.newPage():
+                raise FormError("Printing stopped before the last page.")
+            draw_foil(painter, form, cleaned, foil)
+
+
+def form_image(form: Form, values: Mapping[str, str], width: int = 794, foil: int = 0) -> QImage:
+    """One foil, `width` pixels wide. An impossible value shows as it was written."""
+    ensure_application()
+    image = QImage(width, round(width * PORTRAIT.height() / PORTRAIT.width()), QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with painting(image, PORTRAIT) as painter:
+        draw_foil(painter, form, values, foil)
+    return image
+
+
+def draw_foil(painter: QPainter, form: Form, values: Mapping[str, str], foil: int) -> None:
+    document = _document(form, foil_html(form, values, foil))
+    scale = _fit(document)
+    _draw_watermark(painter, QColor(form.ink))
+    painter.save()
+    painter.translate(PRINTED_AREA.topLeft())
+    painter.scale(scale, scale)
+    document.drawContents(painter)
+    painter.restore()
+
+
+def _document(form: Form, html: str) -> QTextDocument:
+    document = QTextDocument()
+    document.setDefaultFont(print_font(14))
+    document.setDocumentMargin(0)
+    option = QTextOption()
+    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+    option.setUseDesignMetrics(True)
+    document.setDefaultTextOption(option)
+    document.setBaseUrl(QUrl.fromLocalFile(form.template))  # so that a template can show a picture
+    document.setHtml(html)
+    return document
+
+
+def _fit(document: QTextDocument) -> float:
+    """The scale at which all fits the page: a long entry makes the print smaller, and loses nothing."""
+    scale = 1.0
+    while True:
+        document.setTextWidth(PRINTED_AREA.width() / scale)
+        size = document.size() * scale
+        excess = max(size.height() / PRINTED_AREA.height(), (size.width() - 1) / PRINTED_AREA.width())
+        if excess <= 1:
+            return scale
+        # Smaller print also takes fewer lines, so the height falls about as the square of the scale.
+        scale *= min(0.98, excess**-0.5)
+
+
+def _draw_watermark(painter: QPainter, ink: QColor) -> None:
+    """Drawn as outlines, to keep it out of the text that is copied from a PDF."""
+    # A solid tint, since some printers turn a page with transparency into a coarse picture.
+    tint = QColor(*(255 - (255 - part) // 14 for part in (ink.red(), ink.green(), ink.blue())))
+    painter.save()
+    painter.translate(PRINTED_AREA.center())
+    painter.rotate(-40)
+    for line, text in enumerate(WATERMARK):
+        outline = QPainterPath()
+        outline.setFillRule(Qt.FillRule.WindingFill)
+        outline.addText(0, 120 * line - 20, print_font(96), text)
+        painter.fillPath(outline.translated(-outline.boundingRect().center().x(), 0), tint)
+    painter.restore()
