@@ -1,0 +1,95 @@
+"""The line between the edge of the panel and each neighbour, with its gates and halts."""
+
+from itertools import pairwise
+
+from app.base.text import Name
+from app.layout.errors import KeyPath, LayoutFault
+from app.layout.gear import Gate, Line, Neighbour
+from app.layout.ids import GateId, Heading, NeighbourId, Node, TrackId
+from app.layout.plan import Tile, TrackPlan
+from app.layout.schema import LayoutFile
+
+GATE_SIGNAL_DISTANCE = 180.0
+OFF_PANEL = 1_000_000
+
+
+class BlockSections:
+    def __init__(
+        self,
+        file: LayoutFile,
+        plan: TrackPlan,
+        approaches: dict[NeighbourId, list[Tile]],
+        line_of: dict[TrackId, Line],
+    ) -> None:
+        self._file, self._plan, self._line_of = file, plan, line_of
+        self.tiles: list[Tile] = []
+        self.neighbours: dict[NeighbourId, Neighbour] = {}
+        self.gates: dict[GateId, Gate] = {}
+        self.halts: dict[Node, Name] = {}
+        self.gate_signals: dict[tuple[Node, Heading], GateId] = {}
+        for name in file.neighbours:
+            self._extend(name, approaches[NeighbourId(name.lower())])
+        for group, tables in (("gates", file.gates), ("halts", file.halts)):
+            for name, table in tables.items():
+                if table.toward is not None and table.toward.lower() not in self.neighbours:
+                    raise LayoutFault((group, name), "there is no neighbour {name}", name=table.toward)
+
+    def _extend(self, name: str, approach: list[Tile]) -> None:
+        file, toward, key = self._file, NeighbourId(name.lower()), ("neighbours", name)
+        table = file.neighbours[name]
+        outermost = {Heading.WEST: approach[0], Heading.EAST: approach[-1]}
+        sides = [side for side, tile in outermost.items() if not self._plan.leaving(tile.end(side), side)]
+        if len(sides) != 1:
+            raise LayoutFault(key, "the line to a neighbour must join the station at one end only")
+        side = sides[0]
+        edge = outermost[side].end(side)
+        drawn = self._to_centre(outermost[side], side.opposite)
+        outward = 1 if table.km > file.station.km else -1
+        whole = round(abs(table.km - file.station.km) * 1000 - drawn)
+        if whole < 1:
+            raise LayoutFault(key, "the neighbour's km puts it within the track that is drawn")
+
+        def beyond_edge(key: KeyPath, km: float | None, margin: float = 0) -> int:
+            if km is None:
+                raise LayoutFault(key, "{key} is missing", key="km")
+            metres = round((km - file.station.km) * outward * 1000 - drawn)
+            if not margin < metres < whole - margin:
+                raise LayoutFault(
+                    key, "km {km} is not between the edge of the panel and {name}", km=km, name=table.name
+                )
+            return metres
+
+        marks = {0: edge}
+
+        def node(metres: float) -> Node:
+            return marks.setdefault(round(metres), (side * (OFF_PANEL + round(metres)), len(self.neighbours)))
+
+        for number, gate in file.gates.items():
+            if gate.toward and gate.toward.lower() == toward:
+                at = beyond_edge(("gates", number), gate.km, GATE_SIGNAL_DISTANCE * gate.interlocked)
+                self.gates[GateId(number)] = Gate(GateId(number), node(at), gate.interlocked, toward=toward)
+                if gate.interlocked:
+                    self.gate_signals[node(at - GATE_SIGNAL_DISTANCE), side] = GateId(number)
+                    self.gate_signals[node(at + GATE_SIGNAL_DISTANCE), side.opposite] = GateId(number)
+        for halt_name, halt in file.halts.items():
+            if halt.toward.lower() == toward:
+                self.halts[node(beyond_edge(("halts", halt_name), halt.km))] = halt.name
+        far_end = node(whole)
+        for near, far in pairwise(sorted(marks)):
+            west, east = (marks[near], marks[far])[::side]
+            self.tiles.append(Tile(west, east, far - near, None, toward, drawn=False))
+        self.neighbours[toward] = Neighbour(
+            toward, table.name, side, table.block, whole + drawn, edge, far_end
+        )
+
+    def _to_centre(self, tile: Tile, inward: Heading) -> float:
+        """A station's km is that of the middle of the line that a train reaches over normal points."""
+        metres = 0.0
+        while True:
+            if tile.track in self._line_of:
+                return metres + self._line_of[tile.track].length / 2
+            metres += tile.length
+            ways = self._plan.ways(tile, inward)
+            if not ways:
+                return metres / 2
+            tile = ways[0].tile

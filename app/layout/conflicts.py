@@ -1,0 +1,111 @@
+"""Which routes cannot be set together."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from app.base.text import Text, say
+from app.layout.ids import RouteId, TrackId
+from app.layout.route import Positions, Route, Section, positions
+
+InRear = Mapping[str, frozenset[TrackId]]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """What a route holds: at first everything, and less as a train releases it."""
+
+    route: Route
+    runs_over: frozenset[TrackId]
+    uses: frozenset[TrackId]  # with the overlap
+    points: Positions
+    unused: bool
+
+    @staticmethod
+    def of(route: Route, sections: tuple[Section, ...], overlap: tuple[Section, ...]) -> "Claim":
+        runs_over = frozenset(each.track for each in sections)
+        uses = runs_over | {each.track for each in overlap}
+        points = {point: route.all_points[point] for point in positions(sections + overlap)}
+        return Claim(route, runs_over, uses, points, len(sections) == len(route.sections))
+
+    @staticmethod
+    def whole(route: Route) -> "Claim":
+        return Claim.of(route, route.sections, route.overlap_sections)
+
+
+def tracks_in_rear(routes: Iterable[Route]) -> InRear:
+    """For each last stop signal, the line between it and the starters."""
+    in_rear: dict[str, frozenset[TrackId]] = defaultdict(frozenset)
+    for route in routes:
+        if route.kind == "main":
+            in_rear[route.exit] |= frozenset(route.tracks)
+    return dict(in_rear)
+
+
+def clash(held: Claim, asked: Claim, in_rear: InRear) -> Text | None:
+    """What `held` has that is in the way of `asked`. Whether there is a clash is the same both ways."""
+    one, other = held.route, asked.route
+    shared = [track for track in other.tracks + other.overlap_tracks if track in held.uses & asked.uses]
+    if shared and not _continues(one, other) and not _continues(other, one):
+        if other.line and (berth := set(shared) & set(other.line.tracks)) and berth <= held.runs_over:
+            return say("line {line} is locked for the route {route}", line=other.line.id, route=one.id)
+        return say("{track} is locked for the route {route}", track=shared[0], route=one.id)
+    for point, lie in asked.points.items():
+        if held.points.get(point, lie) != lie:
+            return say(
+                "point {point} is locked the other way for the route {route}", point=point, route=one.id
+            )
+    if held.unused and asked.unused:
+        if (one.signal.at, one.signal.faces) == (other.signal.at, other.signal.faces):
+            return say("the route {route} is already set from that post", route=one.id)
+        if one.from_line and one.from_line is other.from_line and one.signal.faces != other.signal.faces:
+            return say(
+                "the route {route} leaves line {line} the other way", route=one.id, line=one.from_line.id
+            )
+    for first, second in ((held, asked), (asked, held)):
+        if first.runs_over and _could_overrun_into(first.route, second):
+            return say(
+                "{track} lies just past the end of a route with no overlap, and {route} is set",
+                track=first.route.beyond or "",
+                route=one.id,
+            )
+        if _runs_against(first.route, second, in_rear):
+            return say("the route {route} is set in the opposite direction", route=one.id)
+    return None
+
+
+def _continues(first: Route, onward: Route) -> bool:
+    return first.kind == onward.kind == "main" and first.exit == onward.entry
+
+
+def _could_overrun_into(route: Route, other: Claim) -> bool:
+    if route.kind == "main" or route.kind == other.route.kind == "shunt":
+        return False
+    return route.beyond in other.uses
+
+
+def _runs_against(route: Route, other: Claim, in_rear: InRear) -> bool:
+    return (
+        route.neighbour is not None
+        and other.route.signal.faces != route.signal.faces
+        and not other.runs_over.isdisjoint(in_rear.get(route.entry, ()))
+    )
+
+
+def derive_conflicts(routes: Mapping[RouteId, Route]) -> dict[RouteId, set[RouteId]]:
+    in_rear = tracks_in_rear(routes.values())
+    claims = {name: Claim.whole(route) for name, route in routes.items()}
+    conflicts: dict[RouteId, set[RouteId]] = {name: set() for name in routes}
+    # Only routes that touch the same thing can clash; in a large yard most pairs do not.
+    touching: dict[object, set[RouteId]] = defaultdict(set)
+    for name, claim in claims.items():
+        route = claim.route
+        things = {*claim.uses, *claim.points, route.beyond, route.from_line} - {None}
+        things.update(in_rear.get(route.entry, ()) if route.neighbour else ())
+        for other in set().union(*(touching[thing] for thing in things)):
+            if clash(claims[other], claim, in_rear):
+                conflicts[name].add(other)
+                conflicts[other].add(name)
+        for thing in things:
+            touching[thing].add(name)
+    return conflicts

@@ -1,0 +1,129 @@
+"""Derives every route from the track plan."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Literal
+
+from app.layout.errors import LayoutFault
+from app.layout.gear import Line, Signal, Yard
+from app.layout.ids import Node, RouteId
+from app.layout.paths import Path, paths_from, sections_of
+from app.layout.route import Positions, Route, RouteKind, Section
+
+MOST_ROUTES = 2_000
+Overlap = tuple[Literal["main", "short"] | None, tuple[Section, ...]]
+
+
+def derive_routes(yard: Yard) -> dict[RouteId, Route]:
+    routes: dict[RouteId, Route] = {}
+    for signal in yard.signals.values():
+        if signal.kind == "distant" or signal.fixed:
+            continue
+        key = ("signals", signal.below or signal.id)
+        for route in sorted(_routes_from(yard, signal), key=lambda each: each.id):
+            if route.id in routes:
+                raise LayoutFault(
+                    key,
+                    "two routes from {signal} end at the button {button}; each needs its own",
+                    signal=signal.id,
+                    button=route.buttons[-1],
+                )
+            routes[route.id] = route
+        if len(routes) > MOST_ROUTES:
+            raise LayoutFault(key, "the layout has more than the limit of 2,000 routes")
+    return routes
+
+
+def _exit_signal(yard: Yard, signal: Signal, node: Node) -> Signal | None:
+    """A main route runs past a shunt signal; a shunt route ends at one."""
+    shunts = (
+        each for each in yard.posts.get((node, signal.faces), ()) if each.kind == signal.kind == "shunt"
+    )
+    return yard.stop_signal(node, signal.faces) or next(shunts, None)
+
+
+def _routes_from(yard: Yard, signal: Signal) -> Iterator[Route]:
+    kind: RouteKind = signal.kind if signal.kind in ("calling_on", "shunt") else "main"
+    from_line = yard.line_of.get(signal.rear.track) if signal.rear and signal.rear.track else None
+    for path in paths_from(yard, signal, lambda node: _exit_signal(yard, signal, node) is not None):
+        last = path[-1].tile
+        exit_signal = _exit_signal(yard, signal, last.end(signal.faces))
+        neighbour = last.toward if signal.kind == "advanced" and exit_signal is None else None
+        line = yard.line_of.get(last.track) if last.track else None
+        exit_name = exit_signal.id if exit_signal else neighbour
+        if exit_name is None or (kind != "shunt" and line and line.only not in (None, signal.faces)):
+            continue
+        first, *rest = sections_of(yard, path, signal.faces)
+        first = replace(first, isolation={**first.isolation, **_siding_points(yard, from_line)})
+        overlaps: list[Overlap] = [(None, ())]
+        if kind == "main" and exit_signal and (line or signal.kind == "home"):
+            overlaps = list(_overlaps(yard, exit_signal))
+        for overlap, overlap_sections in overlaps:
+            button = _button(yard, signal, path, exit_name, overlap == "short", len(overlaps) == 1)
+            yield Route(
+                id=RouteId(f"{signal.id}-{button}"),
+                kind=kind,
+                signal=signal,
+                exit=exit_name,
+                buttons=(signal.below, "COGGN", button) if signal.below else (signal.id, button),
+                sections=(first, *rest),
+                overlap=overlap,
+                overlap_sections=overlap_sections,
+                line=line,
+                from_line=from_line,
+                neighbour=neighbour,
+                beyond=exit_signal.ahead.track if exit_signal else None,
+            )
+
+
+def _siding_points(yard: Yard, line: Line | None) -> Positions:
+    """Key-locked points on the line that a train leaves are under it, so they are locked too."""
+    return {
+        point.id: "N"
+        for point in yard.points.values()
+        if line and point.kind == "key_locked" and set(point.tracks) & set(line.tracks)
+    }
+
+
+def _overlaps(yard: Yard, starter: Signal) -> Iterator[Overlap]:
+    heading = starter.faces
+
+    def derailer(node: Node) -> Positions:
+        end = yard.plan.point_ends.get(node)
+        return {end.point: "N"} if end and yard.points[end.point].kind == "derailing" else {}
+
+    paths = paths_from(yard, starter, lambda node: bool(yard.stop_signal(node, heading) or derailer(node)))
+    ends = [(path, path[-1].tile.end(heading)) for path in paths]
+    long = next((path for path, node in ends if yard.stop_signal(node, heading)), None)
+    short = next(((path, node) for path, node in ends if node in yard.ends or derailer(node)), None)
+    if long:
+        yield "main", sections_of(yard, long, heading)
+    if short:
+        *rest, last = sections_of(yard, short[0], heading)
+        yield "short", (*rest, replace(last, points={**last.points, **derailer(short[1])}))
+    if not long and not short:
+        raise LayoutFault(
+            ("signals", starter.id),
+            "there is no overlap beyond {signal}: no stop signal, sand hump, dead end or overrun line",
+            signal=starter.id,
+        )
+
+
+def _button(yard: Yard, signal: Signal, path: Path, exit_name: str, short: bool, only_row: bool) -> str:
+    """The last route button on the way, of the kind that chooses this overlap."""
+    order = {way.tile.end(signal.faces): n for n, way in enumerate(path)}
+    on_path = [each for each in yard.buttons.values() if each.at in order]
+    fitting = [each for each in on_path if each.short == short or (short and only_row)]
+    if fitting:
+        return max(fitting, key=lambda each: (each.short == short, order[each.at])).id
+    key = ("signals", signal.below or signal.id)
+    if short:
+        raise LayoutFault(
+            key,
+            "the route from {signal} to {exit} has no button for its short overlap",
+            signal=signal.id,
+            exit=exit_name,
+        )
+    raise LayoutFault(
+        key, "the route from {signal} to {exit} has no button", signal=signal.id, exit=exit_name
+    )

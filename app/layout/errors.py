@@ -1,0 +1,87 @@
+"""Faults in a layout file, and the lines that they are on."""
+
+import re
+from collections.abc import Sequence
+
+from pydantic_core import ErrorDetails
+
+from app.base.errors import BadInput
+from app.base.text import Text, Value, say
+
+KeyPath = Sequence[str | int]
+
+
+class LayoutFault(BadInput):
+    """Knows its key; the reader, which has the text, turns that into a line."""
+
+    def __init__(self, key: KeyPath, template: str, /, **values: Value) -> None:
+        super().__init__(template, **values)
+        self.key = key
+
+
+_HEADER = re.compile(r"\s*(\[\[?)([^\]=]+)\]")
+_KEY = re.compile(r"""\s*([\w"'./ -]+?)\s*=""")
+
+
+def line_of(text: str, key: KeyPath) -> int:
+    """The line that declares the most of this key. tomllib keeps no positions."""
+    wanted = [str(part) for part in key]
+    table: list[str] = []
+    counts: dict[str, int] = {}
+    best, best_line = 0, 1
+    for number, line in enumerate(text.split("\n"), 1):
+        if header := _HEADER.match(line):
+            table = here = _parts(header[2])
+            if header[1] == "[[":
+                counts[header[2]] = counts.get(header[2], -1) + 1
+                table.append(str(counts[header[2]]))
+        elif pair := _KEY.match(line):
+            here = table + _parts(pair[1])
+        else:
+            continue
+        if len(here) > best and here == wanted[: len(here)]:
+            best, best_line = len(here), number
+    return best_line
+
+
+def _parts(dotted: str) -> list[str]:
+    return [part.strip().strip("\"'") for part in dotted.split(".")]
+
+
+def explain(error: ErrorDetails) -> LayoutFault:
+    key = [part for part in error["loc"] if part != "[key]"]
+    name = ".".join(part for part in key if isinstance(part, str))
+    if error["type"] == "missing":
+        return LayoutFault(key, "{key} is missing", key=name)
+    if error["type"] == "extra_forbidden":
+        return LayoutFault(key, "{key} is not a key that a layout can have", key=name)
+    value = repr(error["input"])[:60]
+    return LayoutFault(key, "{key} cannot be {value}: {why}", key=name, value=value, why=_wanted(error))
+
+
+def _wanted(error: ErrorDetails) -> Text:
+    kind, limits = error["type"], error.get("ctx", {})
+    match kind.split("_")[0]:
+        case "place":
+            return say('write a place as "column,row", such as "12,5"')
+        case "run":
+            return say('write two or more places, such as "8,5 11,5"')
+        case "name":
+            return say('write "a name", or ["English", "Hindi"]')
+        case "literal":
+            return say("it must be one of {choices}", choices=str(limits["expected"]).replace(" or ", ", "))
+        case "greater":
+            return say("it is below the limit of {limit}", limit=next(iter(limits.values())))
+        case "less":
+            return say("it is above the limit of {limit}", limit=next(iter(limits.values())))
+        case "float" | "int" | "finite":
+            return say("it must be a number")
+        case "bool":
+            return say("it must be true or false")
+        case "time":
+            return say('write a time, such as "10:00"')
+    if kind == "string_pattern_mismatch":
+        return say("a name has up to 20 letters, digits, / or _")
+    if kind.endswith("too_short"):
+        return say("it must not be empty")
+    return say("this is the wrong kind of value")

@@ -1,0 +1,121 @@
+"""The things that stand on and beside the track plan."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from app.base.text import Name
+from app.layout.ids import GateId, HandleId, Heading, LineId, NeighbourId, Node, PointId, SignalId, TrackId
+from app.layout.plan import PointEnd, Tile, TrackPlan
+from app.layout.schema import EndKind, Instrument, PointKind, SignalKind
+
+
+@dataclass(frozen=True)
+class Track:
+    id: TrackId
+    tiles: tuple[Tile, ...]
+    run: tuple[Tile, ...]  # its first run, west to east: the one whose length is given
+    length: float
+    axle_counter: bool
+
+
+@dataclass(frozen=True)
+class Line:
+    id: LineId
+    tracks: tuple[TrackId, ...]
+    length: float
+    main: bool
+    only: Heading | None
+    platform: Literal["above", "below"] | None
+
+
+@dataclass(frozen=True)
+class Point:
+    id: PointId
+    kind: PointKind
+    ends: tuple[PointEnd, ...]
+    crank: HandleId | None
+
+    @property
+    def tracks(self) -> tuple[TrackId, ...]:
+        return tuple(dict.fromkeys(end.track for end in self.ends))
+
+
+@dataclass(frozen=True)
+class Signal:
+    id: SignalId
+    kind: SignalKind | Literal["calling_on"]
+    at: Node
+    faces: Heading
+    rear: Tile | None
+    ahead: Tile
+    approach: tuple[TrackId, ...] = ()
+    fixed: bool = False
+    calling_on: SignalId | None = None  # the calling-on signal below this one
+    below: SignalId | None = None  # for a calling-on signal, the main signal whose button it uses
+
+    @property
+    def is_stop_signal(self) -> bool:
+        return self.kind in ("home", "starter", "advanced")
+
+    @property
+    def has_button(self) -> bool:
+        return self.kind not in ("distant", "calling_on") and not self.fixed
+
+
+@dataclass(frozen=True)
+class RouteButton:
+    id: str
+    at: Node
+    short: bool
+
+
+@dataclass(frozen=True)
+class Gate:
+    id: GateId
+    at: Node
+    interlocked: bool
+    track: TrackId | None = None  # within the station
+    toward: NeighbourId | None = None  # in a block section
+
+    @property
+    def button(self) -> str | None:
+        return f"LX{self.id}" if self.track and self.interlocked else None
+
+
+@dataclass(frozen=True)
+class Neighbour:
+    id: NeighbourId
+    name: Name
+    side: Heading  # a train for this neighbour has this heading
+    instrument: Instrument
+    distance: float  # metres, centre to centre
+    edge: Node  # where the line leaves the panel
+    far_end: Node
+
+
+@dataclass(frozen=True)
+class Yard:
+    """The track plan with all its gear: everything but the control table."""
+
+    plan: TrackPlan
+    tracks: Mapping[TrackId, Track]
+    lines: Mapping[LineId, Line]
+    points: Mapping[PointId, Point]
+    signals: Mapping[SignalId, Signal]
+    buttons: Mapping[str, RouteButton]
+    gates: Mapping[GateId, Gate]
+    neighbours: Mapping[NeighbourId, Neighbour]
+    ends: Mapping[Node, EndKind]
+    halts: Mapping[Node, Name]
+    gate_signals: Mapping[tuple[Node, Heading], GateId]
+    posts: Mapping[tuple[Node, Heading], tuple[Signal, ...]]
+    line_of: Mapping[TrackId, Line]
+
+    def stop_signal(self, node: Node, heading: Heading) -> Signal | None:
+        return next((each for each in self.posts.get((node, heading), ()) if each.is_stop_signal), None)
+
+    @property
+    def crank_handles(self) -> dict[HandleId, tuple[PointId, ...]]:
+        handles = sorted({point.crank for point in self.points.values() if point.crank})
+        return {each: tuple(p.id for p in self.points.values() if p.crank == each) for each in handles}

@@ -1,0 +1,107 @@
+"""Walks over the track graph: the paths from a signal, and what must be locked beside them."""
+
+import heapq
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+
+from app.layout.gear import Signal, Yard
+from app.layout.ids import Heading, Node, other_way
+from app.layout.plan import Tile, Way
+from app.layout.route import Positions, Section
+
+Path = tuple[Way, ...]
+
+
+def paths_from(yard: Yard, signal: Signal, stops_at: Callable[[Node], bool]) -> list[Path]:
+    """To each place where a walk must stop, the path with the fewest points reversed; those come first."""
+    heading, order = signal.faces, itertools.count()
+    queue = [(0, next(order), Way(signal.ahead), signal.ahead)]
+    came_by: dict[Tile, tuple[Way, Tile]] = {}
+    found = []
+    while queue:
+        reversed_points, _, way, before = heapq.heappop(queue)
+        if way.tile in came_by:
+            continue
+        came_by[way.tile] = way, before
+        onward = [
+            each
+            for each in yard.plan.ways(way.tile, heading)
+            if each.tile.drawn
+            and not (each.end and each.position == "R" and yard.points[each.end.point].kind == "key_locked")
+        ]
+        if stops_at(way.tile.end(heading)) or not onward:
+            found.append(_back_from(way.tile, came_by))
+            continue
+        for each in onward:
+            heapq.heappush(queue, (reversed_points + (each.position == "R"), next(order), each, way.tile))
+    return [path for path in found if _is_possible(path)]
+
+
+def _back_from(tile: Tile, came_by: dict[Tile, tuple[Way, Tile]]) -> Path:
+    ways = []
+    while True:
+        way, before = came_by[tile]
+        ways.append(way)
+        if before is tile:
+            return tuple(reversed(ways))
+        tile = before
+
+
+def _is_possible(path: Path) -> bool:
+    """A crossover's two ends cannot lie different ways."""
+    asked = {(way.end.point, way.position) for way in path if way.end}
+    return len(asked) == len({point for point, _ in asked})
+
+
+def sections_of(yard: Yard, path: Sequence[Way], heading: Heading) -> tuple[Section, ...]:
+    gates = {gate.at: gate.id for gate in yard.gates.values() if gate.button}
+    sections = []
+    for track, group in itertools.groupby(path, key=lambda way: way.tile.track):
+        if track is None:
+            continue
+        ways = list(group)
+        sections.append(
+            Section(
+                track,
+                tuple(way.tile for way in ways),
+                {way.end.point: way.position for way in ways if way.end},
+                {point: lie for way in ways for point, lie in _isolation(yard, way).items()},
+                tuple(gates[node] for way in ways if (node := way.tile.end(heading)) in gates),
+            )
+        )
+    return tuple(sections)
+
+
+def _isolation(yard: Yard, way: Way) -> Positions:
+    """Follows the leg not taken as far as the first signal, turning away whatever could run down it."""
+    locked: Positions = {}
+    if way.end is None or (leg := way.end.legs.get(other_way(way.position))) is None:
+        return locked
+    heading, legs, seen = way.end.facing, [leg], set()
+    while legs:
+        tile = legs.pop()
+        if tile in seen or any(_signals_at(yard, tile.end(heading))):
+            continue
+        seen.add(tile)
+        onward = yard.plan.ways(tile, heading)
+        end = onward[0].end if onward else None
+        point = yard.points[end.point] if end else None
+        if end is None or point is None:
+            legs += [each.tile for each in onward]
+        elif point.id == way.end.point:
+            continue  # its own other end already turns vehicles away
+        elif point.kind == "derailing":
+            locked[point.id] = "N"
+        elif tile is not end.toe:
+            locked[point.id] = "N" if point.kind == "key_locked" else other_way(onward[0].position)
+        elif len(point.ends) == 2 or point.kind == "key_locked":
+            locked[point.id] = "N"
+            legs.append(end.legs["N"])
+        else:
+            legs += end.legs.values()
+    return locked
+
+
+def _signals_at(yard: Yard, node: Node) -> Iterator[Signal]:
+    for heading in Heading:
+        yield from (each for each in yard.posts.get((node, heading), ()) if each.kind != "distant")

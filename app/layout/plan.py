@@ -1,0 +1,82 @@
+"""The track graph: tiles, and the ways from one tile to the next."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from app.layout.ids import Heading, NeighbourId, Node, PointId, Position, TrackId
+
+
+@dataclass(frozen=True, eq=False)
+class Tile:
+    """A piece of line one column wide: level, or slanting by one row. Off the panel, a longer stretch."""
+
+    west: Node
+    east: Node
+    length: float
+    track: TrackId | None  # None where nothing detects a train
+    toward: NeighbourId | None = None  # for the line beyond the station's last track section
+    drawn: bool = True
+
+    @property
+    def slope(self) -> int:
+        return self.east[1] - self.west[1]
+
+    def end(self, heading: Heading) -> Node:
+        return self.east if heading is Heading.EAST else self.west
+
+    def start(self, heading: Heading) -> Node:
+        return self.west if heading is Heading.EAST else self.east
+
+
+@dataclass(frozen=True, eq=False)
+class PointEnd:
+    point: PointId
+    name: str  # 24A
+    at: Node
+    track: TrackId
+    toe: Tile
+    legs: Mapping[Position, Tile]  # a derailing switch has no normal leg
+    facing: Heading  # a train with this heading meets the toe first
+
+    def turns_out(self, position: Position) -> bool:
+        return self.legs[position].slope != self.toe.slope
+
+
+@dataclass(frozen=True)
+class Way:
+    """On to `tile`, provided that the point at the node between lies in `position`."""
+
+    tile: Tile
+    end: PointEnd | None = None
+    position: Position = "N"
+
+
+class TrackPlan:
+    def __init__(self, tiles: Iterable[Tile]) -> None:
+        self.tiles = tuple(tiles)
+        self.point_ends: dict[Node, PointEnd] = {}
+        leaving: dict[tuple[Node, Heading], list[Tile]] = defaultdict(list)
+        for tile in self.tiles:
+            leaving[tile.west, Heading.EAST].append(tile)
+            leaving[tile.east, Heading.WEST].append(tile)
+        self._leaving = dict(leaving)
+        self.nodes = tuple(dict.fromkeys(node for node, _ in leaving))
+
+    def leaving(self, node: Node, heading: Heading) -> list[Tile]:
+        return self._leaving.get((node, heading), [])
+
+    def meeting(self, node: Node) -> list[Tile]:
+        return self.leaving(node, Heading.WEST) + self.leaving(node, Heading.EAST)
+
+    def ways(self, tile: Tile, heading: Heading) -> list[Way]:
+        """Where a train can go from the far end of this tile, the normal way first."""
+        node = tile.end(heading)
+        end = self.point_ends.get(node)
+        if end is None:
+            ahead = self.leaving(node, heading)
+            # Two ways on, and no point: a diamond crossing, which is taken straight.
+            return [Way(each) for each in ahead if len(ahead) == 1 or each.slope == tile.slope]
+        if tile is end.toe:
+            return [Way(leg, end, position) for position, leg in end.legs.items()]
+        return [Way(end.toe, end, position) for position, leg in end.legs.items() if leg is tile]

@@ -1,0 +1,114 @@
+"""One row of the control table."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from app.layout.gear import Line, Signal
+from app.layout.ids import GateId, NeighbourId, PointId, Position, RouteId, SignalId, TrackId
+from app.layout.plan import Tile
+
+RouteKind = Literal["main", "calling_on", "shunt"]
+Positions = dict[PointId, Position]
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """A route's share of one track section, with all that stays locked until it is released."""
+
+    track: TrackId
+    tiles: tuple[Tile, ...]
+    points: Mapping[PointId, Position]
+    isolation: Mapping[PointId, Position]
+    gates: tuple[GateId, ...]
+
+
+def positions(sections: Iterable[Section]) -> Positions:
+    return {point: lie for each in sections for point, lie in {**each.isolation, **each.points}.items()}
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    id: RouteId
+    kind: RouteKind
+    signal: Signal
+    exit: str  # a signal, or a neighbour
+    buttons: tuple[str, ...]
+    sections: tuple[Section, ...]
+    overlap: Literal["main", "short"] | None = None
+    overlap_sections: tuple[Section, ...] = ()
+    line: Line | None = None  # where it ends, if on a running line
+    from_line: Line | None = None
+    neighbour: NeighbourId | None = None
+    beyond: TrackId | None = None  # the first section past its exit signal
+    also_clear: tuple[TrackId, ...] = ()
+    reasons: tuple[str, ...] = ()  # for its local conditions
+    conflicts: frozenset[RouteId] = field(default_factory=frozenset)
+
+    @property
+    def entry(self) -> SignalId:
+        return self.signal.id
+
+    @cached_property
+    def tracks(self) -> tuple[TrackId, ...]:
+        return tuple(each.track for each in self.sections)
+
+    @cached_property
+    def overlap_tracks(self) -> tuple[TrackId, ...]:
+        return tuple(each.track for each in self.overlap_sections)
+
+    @cached_property
+    def points(self) -> Positions:
+        return {point: lie for each in self.sections for point, lie in each.points.items()}
+
+    @cached_property
+    def overlap_points(self) -> Positions:
+        return {point: lie for each in self.overlap_sections for point, lie in each.points.items()}
+
+    @cached_property
+    def all_points(self) -> Positions:
+        return positions(self.sections + self.overlap_sections) | self.overlap_points | self.points
+
+    @cached_property
+    def isolation(self) -> Positions:
+        own = self.points.keys() | self.overlap_points.keys()
+        return {point: lie for point, lie in self.all_points.items() if point not in own}
+
+    @cached_property
+    def gates(self) -> tuple[GateId, ...]:
+        return tuple(dict.fromkeys(g for each in self.sections + self.overlap_sections for g in each.gates))
+
+    @cached_property
+    def short_of_berth(self) -> tuple[TrackId, ...]:
+        return tuple(track for track in self.tracks if not (self.line and track in self.line.tracks))
+
+    @cached_property
+    def proved_clear(self) -> tuple[TrackId, ...]:
+        """The sections that must read clear for its signal to be off."""
+        own = {
+            "main": self.tracks + self.overlap_tracks,
+            "shunt": self.short_of_berth,
+            "calling_on": (),
+        }
+        return own[self.kind] + self.also_clear
+
+    def as_json(self, order: Iterable[RouteId]) -> dict[str, Any]:
+        row = {
+            "id": self.id,
+            "kind": self.kind,
+            "entry": self.entry,
+            "exit": self.exit,
+            "buttons": list(self.buttons),
+            "overlap": self.overlap,
+            "points": self.points,
+            "overlap_points": self.overlap_points,
+            "isolation": self.isolation,
+            "tracks": list(self.tracks),
+            "overlap_tracks": list(self.overlap_tracks),
+            "gates": list(self.gates),
+            "conflicts": [each for each in order if each in self.conflicts],
+        }
+        if self.reasons:
+            return row | {"also_clear": list(self.also_clear), "local_conditions": list(self.reasons)}
+        return row

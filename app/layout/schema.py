@@ -1,0 +1,142 @@
+"""The layout file, key by key. docs/layouts.md describes it for users."""
+# ruff: noqa: RUF012  (pydantic copies each default)
+
+import re
+from datetime import time
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, StringConstraints
+from pydantic_core import PydanticCustomError
+
+from app.base.text import Name
+from app.layout.ids import Node, Position
+from app.layout.settings import Settings, Table
+
+FORMAT = 1
+_PLACE = re.compile(r"\s*(\d{1,5})\s*,\s*(\d{1,5})\s*")
+
+
+def _place(value: object) -> Node:
+    found = _PLACE.fullmatch(value) if isinstance(value, str) else None
+    if found is None:
+        raise PydanticCustomError("place", "not a place")
+    return int(found[1]), int(found[2])
+
+
+def _runs(value: object) -> list[list[str]]:
+    if not isinstance(value, str):
+        raise PydanticCustomError("run", "not a run")
+    runs = [re.sub(r"\s*,\s*", ",", run).split() for run in value.split(";")]
+    if any(len(run) < 2 for run in runs):
+        raise PydanticCustomError("run", "not a run")
+    return runs
+
+
+def _name(value: object) -> object:
+    if isinstance(value, str):
+        return Name(value)
+    if isinstance(value, list) and len(value) == 2 and all(isinstance(each, str) for each in value):
+        return Name(*value)
+    raise PydanticCustomError("name", "not a name")
+
+
+Place = Annotated[Node, BeforeValidator(_place)]
+Runs = Annotated[list[list[Place]], BeforeValidator(_runs)]
+Names = Annotated[Name, BeforeValidator(_name)]
+Id = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9/_]{0,19}$")]
+Metres = Annotated[float, Field(ge=1, le=100_000, strict=True)]
+Km = Annotated[float, Field(ge=0, le=10_000, strict=True)]
+Direction = Literal["up", "down"]
+SignalKind = Literal["distant", "home", "starter", "advanced", "shunt"]
+EndKind = Literal["sand_hump", "dead_end", "overrun"]
+PointKind = Literal["motor", "key_locked", "derailing"]
+Instrument = Literal["ufsbi", "daido"]
+
+
+class StationTable(Table):
+    name: Names
+    railway: Names = Name("")
+    km: Km
+    up: Literal["east", "west"] = "east"
+    start: time = time(10)
+
+
+class TrackTable(Table):
+    tiles: Runs
+    length: Metres
+    axle_counter: bool = False
+
+
+class NeighbourTable(Table):
+    name: Names
+    km: Km
+    block: Instrument
+    tiles: Runs
+    length: Metres
+
+
+class LineTable(Table):
+    tracks: list[Id] = Field(min_length=1)
+    main: bool = False
+    only: Direction | None = None
+    platform: Literal["above", "below"] | None = None
+
+
+class PointTable(Table):
+    A: Place
+    B: Place | None = None
+    kind: PointKind = "motor"
+    normal: Literal["straight", "turn"] = "straight"
+    crank: Id | None = None
+
+
+class SignalTable(Table):
+    kind: SignalKind
+    at: Place
+    faces: Direction
+    calling_on: Id | None = None
+    approach: list[Id] = []
+    fixed: bool = False
+
+
+class ButtonTable(Table):
+    at: Place
+    overlap: Literal["main", "short"] = "main"
+
+
+class GateTable(Table):
+    at: Place | None = None
+    toward: Id | None = None
+    km: Km | None = None
+    interlocked: bool = True
+
+
+class HaltTable(Table):
+    name: Names
+    toward: Id
+    km: Km
+
+
+class ConditionTable(Table):
+    route: str
+    reason: str = Field(min_length=1)
+    points: dict[Id, Position] = {}
+    tracks: list[Id] = []
+    gates: list[Id] = []
+    conflicts: list[str] = []
+
+
+class LayoutFile(Table):
+    format: int
+    station: StationTable
+    settings: Settings = Settings()
+    neighbours: dict[Id, NeighbourTable] = Field(min_length=1)
+    tracks: dict[Id, TrackTable] = Field(min_length=1)
+    lines: dict[Id, LineTable] = {}
+    ends: dict[EndKind, list[Place]] = {}
+    points: dict[Id, PointTable] = {}
+    signals: dict[Id, SignalTable] = {}
+    buttons: dict[Id, ButtonTable] = {}
+    gates: dict[Id, GateTable] = {}
+    halts: dict[Id, HaltTable] = {}
+    conditions: list[ConditionTable] = []

@@ -1,0 +1,41 @@
+"""A station's settings, each declared once with its default. Times are seconds, speeds km/h."""
+
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Seconds = Annotated[float, Field(gt=0, le=86400, strict=True)]
+Speed = Annotated[float, Field(ge=5, le=200, strict=True)]
+
+
+class Table(BaseModel):
+    """A table of the layout file. An unknown key is an error, as it is most likely a slip of the pen."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+
+
+class Settings(Table):
+    point_travel: Seconds = 5
+    motor_cutout: Seconds = 10
+    section_release: Seconds = 4
+    overlap_release: Seconds = 120
+    cancellation: Seconds = 120
+    calling_on: Seconds = 60
+    calling_on_sets_points: bool = False
+    crank_handle: Seconds = 120
+    button_alarm: Seconds = 10
+    block_cancellation: Seconds = 120
+
+    line_speed: Speed = 100
+    turnout_speed: Speed = 30
+    calling_on_speed: Speed = 15
+
+    reply: Seconds = 4
+    reminder: Seconds = 90
+    ask_ahead: Seconds = 300
+    gate_closing: Seconds = 40
+    gate_opening: Seconds = 20
+    walk: Seconds = 90
+    hand_over: Seconds = 30
+    maintainer_travel: Seconds = 900
+    maintainer_repair: Seconds = 600

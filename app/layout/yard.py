@@ -1,0 +1,143 @@
+"""Builds the yard from a layout file: first the track, then the gear that stands on it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from app.layout.block_sections import BlockSections
+from app.layout.buttons import GROUP_BUTTONS, reset_button
+from app.layout.errors import KeyPath, LayoutFault
+from app.layout.gear import Gate, Line, RouteButton, Signal, Track, Yard
+from app.layout.ids import GateId, Heading, LineId, Node, SignalId, TrackId
+from app.layout.laying import TrackLayer, place
+from app.layout.plan import TrackPlan
+from app.layout.schema import Direction, LayoutFile, SignalTable
+
+# Scripts call these people by name, so no neighbour may be.
+STAFF = ("control", "pointsman", "maintainer", "gate", "pilot", "site")
+
+
+def heading_of(file: LayoutFile, direction: Direction) -> Heading:
+    return Heading.EAST if (direction == "up") == (file.station.up == "east") else Heading.WEST
+
+
+def build_yard(file: LayoutFile) -> Yard:
+    _check_names(file)
+    layer = TrackLayer(file)
+    drawn = TrackPlan(layer.tiles)
+    points = layer.fit_points(drawn)
+    lines = dict(_lines(file, layer.tracks))
+    line_of = {track: line for line in lines.values() for track in line.tracks}
+    sections = BlockSections(file, drawn, layer.approaches, line_of)
+    plan = TrackPlan([*drawn.tiles, *sections.tiles])
+    plan.point_ends.update(drawn.point_ends)
+    ends = {node: kind for kind, nodes in file.ends.items() for node in nodes}
+    layer.check_joins(plan, set(ends))
+    for node, kind in ends.items():
+        if len(plan.meeting(node)) != 1:
+            raise LayoutFault(("ends", kind), "no track ends at {place}", place=place(node))
+
+    signals = {
+        signal.id: signal
+        for name, table in file.signals.items()
+        for signal in _signals(file, plan, SignalId(name), table)
+    }
+    buttons = {
+        name: RouteButton(name, _on_plain_track(("buttons", name), plan, table.at), table.overlap == "short")
+        for name, table in file.buttons.items()
+    }
+    gates = {
+        GateId(name): sections.gates.get(GateId(name)) or _station_gate(file, plan, name)
+        for name in file.gates
+    }
+    return Yard(
+        plan=plan,
+        tracks=layer.tracks,
+        lines=lines,
+        points=points,
+        signals=signals,
+        buttons=buttons,
+        gates=gates,
+        neighbours=sections.neighbours,
+        ends=ends,
+        halts=sections.halts,
+        gate_signals=sections.gate_signals,
+        posts=_posts(signals.values()),
+        line_of=line_of,
+    )
+
+
+def _check_names(file: LayoutFile) -> None:
+    """Scripts ignore letter case, and name gear without its kind, so every name must stand alone."""
+    names: list[tuple[KeyPath, str]] = []
+    for group in ("neighbours", "tracks", "points", "signals", "buttons"):
+        names += [((group, name), name) for name in getattr(file, group)]
+    names += [(("signals", name), s.calling_on) for name, s in file.signals.items() if s.calling_on]
+    names += [(("gates", name), f"LX{name}") for name in file.gates]
+    names += [(("tracks", n), reset_button(n)) for n, track in file.tracks.items() if track.axle_counter]
+    handles = {point.crank: name for name, point in file.points.items() if point.crank}
+    names += [(("points", name), handle) for handle, name in handles.items()]
+    taken = {name.upper() for name in (*GROUP_BUTTONS, *STAFF)}
+    for key, name in names:
+        if name.upper() in taken:
+            raise LayoutFault(key, "the name {name} is already in use", name=name)
+        taken.add(name.upper())
+
+
+def known_tracks(file: LayoutFile, key: KeyPath, names: Iterable[str]) -> tuple[TrackId, ...]:
+    for name in names:
+        if name not in file.tracks:
+            raise LayoutFault(key, "there is no track section {name}", name=name)
+    return tuple(map(TrackId, names))
+
+
+def _lines(file: LayoutFile, tracks: dict[TrackId, Track]) -> Iterator[tuple[LineId, Line]]:
+    taken: set[TrackId] = set()
+    for name, table in file.lines.items():
+        berth = known_tracks(file, ("lines", name), table.tracks)
+        if shared := taken.intersection(berth):
+            raise LayoutFault(("lines", name), "{track} is already part of another line", track=min(shared))
+        taken.update(berth)
+        only = heading_of(file, table.only) if table.only else None
+        length = sum(tracks[each].length for each in berth)
+        yield LineId(name), Line(LineId(name), berth, length, table.main, only, table.platform)
+
+
+def _on_plain_track(key: KeyPath, plan: TrackPlan, node: Node) -> Node:
+    if any(len(plan.leaving(node, heading)) != 1 for heading in Heading) or node in plan.point_ends:
+        raise LayoutFault(key, "{place} is not on plain track", place=place(node))
+    return node
+
+
+def _signals(file: LayoutFile, plan: TrackPlan, name: SignalId, table: SignalTable) -> Iterator[Signal]:
+    key, faces = ("signals", name), heading_of(file, table.faces)
+    at = _on_plain_track(key, plan, table.at)
+    (rear,), (ahead,) = plan.leaving(at, faces.opposite), plan.leaving(at, faces)
+    if table.kind != "distant" and ahead.track in (None, rear.track):
+        raise LayoutFault(key, "{signal} must stand at the joint where a track section begins", signal=name)
+    below = SignalId(table.calling_on) if table.calling_on else None
+    if below and (table.kind not in ("home", "starter") or rear.track is None):
+        raise LayoutFault(key, "a calling-on signal needs a home or starter with a track section in rear")
+    approach = known_tracks(file, key, table.approach)
+    yield Signal(name, table.kind, at, faces, rear, ahead, approach, table.fixed, calling_on=below)
+    if below:
+        yield Signal(below, "calling_on", at, faces, rear, ahead, below=name)
+
+
+def _posts(signals: Iterable[Signal]) -> dict[tuple[Node, Heading], tuple[Signal, ...]]:
+    posts: dict[tuple[Node, Heading], tuple[Signal, ...]] = defaultdict(tuple)
+    for signal in signals:
+        for other in posts[signal.at, signal.faces]:
+            if other.kind == signal.kind or (other.is_stop_signal and signal.is_stop_signal):
+                raise LayoutFault(("signals", signal.id), "{other} already stands there", other=other.id)
+        posts[signal.at, signal.faces] += (signal,)
+    return dict(posts)
+
+
+def _station_gate(file: LayoutFile, plan: TrackPlan, name: str) -> Gate:
+    key, table = ("gates", name), file.gates[name]
+    if table.at is None:
+        raise LayoutFault(key, "a gate needs either at, or toward and km")
+    west, east = plan.meeting(_on_plain_track(key, plan, table.at))
+    if west.track is None or west.track != east.track:
+        raise LayoutFault(key, "a gate on the panel must lie inside one track section")
+    return Gate(GateId(name), table.at, table.interlocked, track=west.track)

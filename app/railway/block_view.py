@@ -1,0 +1,45 @@
+"""The faces of the block instruments."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Arrow = Literal["dark", "green", "red", "flashing"]
+Handle = Literal["closed", "tgt", "tcf"]
+
+
+@dataclass(frozen=True)
+class UfsbiView:
+    line_closed: bool
+    going_to: Arrow
+    coming_from: Arrow
+    line_free: bool  # green, or else red
+    snk: bool  # our signals and controls are normal
+    snoek: bool  # so are the other end's
+    last_stop_off: bool  # green, or else red
+    acknowledge: bool  # the ACKN lamp, with the buzzer
+    co_operation: bool
+    cancelling: bool
+    reset_co_operation: bool
+    key_in: bool
+    shunt_key_in: bool
+    cancel_counter: int
+    reset_counter: int
+
+
+@dataclass(frozen=True)
+class DaidoView:
+    handle: Handle
+    train_on_line: bool
+    current: bool  # the galvanometer: the other end holds PB2, so our handle may turn
+    time_release: Literal["locked", "running", "free"]
+    snr: bool  # our signals are normal
+    buzzer: bool
+    s1_reversed: bool
+    s2_reversed: bool
+    s1_counter: int
+    s2_counter: int
+    key_in: bool
+    shunt_key_in: bool
+
+
+BlockView = UfsbiView | DaidoView

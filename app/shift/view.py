@@ -1,0 +1,43 @@
+"""What the Station Master can see at the desk at one moment: plain values, for any display to draw."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from app.layout.ids import GateId, HandleId, LineId, PointId, Position, SignalId, TrackId
+from app.layout.plan import Tile
+
+Strip = Literal["dark", "white", "red"]
+
+
+@dataclass(frozen=True)
+class SignalView:
+    aspect: str  # red, yellow, double_yellow, green or dark; a shunt signal is on or off
+    indicator: LineId | None = None  # the loop for which the route indicator is lit
+    lock: Literal["free", "locked", "timing"] = "free"  # its route; timing: a cancellation or calling-on wait
+    failed: bool = False  # a lamp that should be lit is not
+
+
+@dataclass(frozen=True)
+class PointView:
+    position: Position  # where it is detected; else where it was last sent
+    detected: bool
+    locked: bool
+
+
+@dataclass(frozen=True)
+class PanelView:
+    key_in: bool
+    signals: Mapping[SignalId, SignalView]
+    tracks: Mapping[TrackId, Strip]
+    route_tiles: frozenset[Tile]  # of a white section, only these tiles light
+    points: Mapping[PointId, PointView]
+    # Gates with a button. locked: closed, and its key held by the panel; released: closed, key given back.
+    gates: Mapping[GateId, Literal["open", "locked", "released"]]
+    crank_handles: Mapping[HandleId, Literal["in", "timing", "released", "out"]]
+    counters: Mapping[str, int]
+    collars: frozenset[str]
+    held: frozenset[str]
+    alarms: Mapping[str, bool]  # the lit ones of signal, point and button, and whether each still sounds
+    line_clear: frozenset[SignalId]  # last stop signals that the block instrument has freed
+    fused: frozenset[TrackId]  # sections whose bulbs show nothing at all
