@@ -105,7 +105,7 @@ SYMPTOMS = [
     ("disk full", r"No space left|not enough space|quota exceeded"),
     ("long path", r"Long Path|WinError 206"),
     ("read-only", r"Permission denied|Read-only file system|WinError (5|32)\]"),
-    ("network", r"(?i)connection|timed out|proxy|SSLError|HTTP error|incomplete.?(read|download)|the hashes"),
+    ("network", r"(?i)connect|timed out|proxy|SSLError|HTTP error|incomplete.?(read|download)|the hashes"),
     ("unavailable", r"No matching distribution"),
 ]
 
