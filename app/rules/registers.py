@@ -130,6 +130,10 @@ def shown_duration(duration: timedelta) -> str:
 
 
 SIGNAL_DID_NOT_CLEAR = say("Signal did not clear")
+SIGNAL_WENT_BACK = say("Signal went back to on by itself")
+SIGNAL_DARK = say("Signal shows no light")
+NO_DETECTION = say("Points show no detection")
+TRACK_OCCUPIED = say("Track circuit shows occupied")
 
 # No printed column layout was to hand, so the order and the headings are assumed.
 FAILURES = Register(
@@ -145,11 +149,11 @@ FAILURES = Register(
             say("Nature of failure"),
             choices=(
                 SIGNAL_DID_NOT_CLEAR,
-                say("Signal went back to on by itself"),
-                say("Signal shows no light"),
-                say("Points show no detection"),
+                SIGNAL_WENT_BACK,
+                SIGNAL_DARK,
+                NO_DETECTION,
                 say("Points did not move"),
-                say("Track circuit shows occupied with the line clear"),
+                TRACK_OCCUPIED,
                 say("Route did not release"),
             ),
         ),

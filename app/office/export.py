@@ -1,0 +1,34 @@
+"""A register, or the part of it that a filter picks, as a file."""
+
+from pathlib import Path
+
+from app.base.errors import BadInput
+from app.base.text import tr
+from app.office.office import Office
+from app.office.records import EVERYTHING, Filter
+from app.office.sheets import write_sheet
+from app.rules.registers import find_register
+
+
+def export_register(
+    office: Office, name: str, format: str, out: Path | None, wanted: Filter = EVERYTHING
+) -> None:
+    register = find_register(name)
+    if out is not None and out.resolve() == office.path.resolve():
+        raise BadInput("This file holds the records themselves. Choose another name.").at(out)
+    note = tr("Training copy. Not a railway record.")
+    if wanted != EVERYTHING:
+        note = tr(
+            "Training copy. Not a railway record. An extract of {shown} out of {total} entries.",
+            shown=office.count_entries(name, wanted),
+            total=office.count_entries(name),
+        )
+    write_sheet(
+        format,
+        out,
+        str(register.title),
+        [str(column.heading) for column in register.columns],
+        (list(entry.cells.values()) for entry in office.each_entry(name, wanted)),
+        [column.width for column in register.columns],
+        note,
+    )

@@ -1,0 +1,68 @@
+"""What goes into the office and comes out of it, as plain values."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any
+
+from app.base.text import Name
+
+SEPARATOR = "; "  # between the items of a cell that grows, such as the authorities issued
+
+
+@dataclass(frozen=True)
+class ShiftRecord:
+    """With its commands, all that is needed to run a shift again."""
+
+    station: str
+    name: Name
+    layout: str
+    timetable: str
+    started: datetime
+    seed: int
+
+
+@dataclass(frozen=True)
+class StoredShift:
+    """Times are milliseconds since the shift began."""
+
+    id: int
+    record: ShiftRecord
+    commands: Sequence[tuple[int, str]]
+    events: Sequence[tuple[int, dict[str, Any]]]  # as `Event.as_json` gave them
+    reached: int
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str = ""
+    struck: tuple[str, ...] = ()  # what stood here before, oldest first
+
+
+@dataclass(frozen=True)
+class Entry:
+    serial: int
+    shift: int
+    closed: bool
+    values: Mapping[str, str]  # the written columns as they now stand; a time is "YYYY-MM-DD HH:MM"
+    cells: Mapping[str, Cell]  # every column in order, as it is shown
+
+
+@dataclass(frozen=True)
+class Filter:
+    """Which entries are wanted. Each word of `text` must be somewhere in an entry, if only struck through."""
+
+    text: str = ""
+    closed: bool | None = None
+    gear: str = ""
+    since: date | None = None  # both days are included
+    until: date | None = None
+
+
+EVERYTHING = Filter()
+
+
+def with_items(text: str, more: str) -> str:
+    """A cell's text, followed by those items of `more` that it lacks."""
+    items = text.split(SEPARATOR) if text else []
+    return SEPARATOR.join(items + [item for item in more.split(SEPARATOR) if item not in items])

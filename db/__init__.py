@@ -1,0 +1,1 @@
+"""The records: one SQLite file of shifts, registers and forms."""
