@@ -1,0 +1,19 @@
+"""The bell codes of GR 14.05. Each is acknowledged by repeating it."""
+
+from app.base.text import say
+
+ATTENTION, LINE_CLEAR, ENTERING, OUT_OF_SECTION, CANCEL, DANGER = "1", "2", "3", "4", "5", "6"
+
+BELL_CODES = {
+    ATTENTION: say("Call attention"),
+    LINE_CLEAR: say("Is line clear"),
+    ENTERING: say("Train entering section"),
+    OUT_OF_SECTION: say("Train out of section, or obstruction removed"),
+    CANCEL: say("Cancel, or signal given in error"),
+    DANGER: say("Obstruction danger"),
+    "6-1": say("Stop and examine train"),
+    "6-2": say("Train passed without tail lamp"),
+    "6-3": say("Train divided"),
+    "6-4": say("Vehicles running away"),
+    "16": say("Testing"),
+}
