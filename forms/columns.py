@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
+from math import sqrt
 
 from PySide6.QtGui import QFontMetricsF, QTextLayout, QTextOption
 
@@ -19,21 +20,31 @@ class Type:
     def __init__(self, pixels: int, bold: bool = False) -> None:
         self.font = print_font(pixels, bold)
         self.line_height = pixels * 1.5  # room for Hindi's marks above and below the letters
-        self.width = cache(QFontMetricsF(self.font).horizontalAdvance)
+        self.width = lru_cache(maxsize=20_000)(QFontMetricsF(self.font).horizontalAdvance)
 
     def wrap(self, text: str, width: float) -> list[str]:
-        lines = []
+        """Breaks at spaces. Qt would also break at a dash or a stroke, in the middle of a route's name."""
+        lines: list[str] = []
         for paragraph in paragraphs(text):
-            lines += [paragraph] if self.width(paragraph) <= width else self._broken(paragraph, width)
+            line = ""
+            for word in paragraph.split():
+                if line and self.width(f"{line} {word}") <= width:
+                    line = f"{line} {word}"
+                    continue
+                lines += [line] if line else []
+                *whole, line = [word] if self.width(word) <= width else self._broken(word, width)
+                lines += whole
+            lines.append(line)
         return lines
 
-    def _broken(self, paragraph: str, width: float) -> list[str]:
+    def _broken(self, word: str, width: float) -> list[str]:
+        """Left to Qt, which knows not to part a Hindi letter from its vowel sign."""
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setUseDesignMetrics(True)
-        layout = QTextLayout(paragraph, self.font)
+        layout = QTextLayout(word, self.font)
         layout.setTextOption(option)
-        units = paragraph.encode("utf-16-le")  # what Qt counts in
+        units = word.encode("utf-16-le")  # what Qt counts in
         lines = []
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
@@ -79,14 +90,13 @@ def share(needs: Sequence[Need], room: float, wanted: Sequence[float] | None) ->
 
 
 def _levelled(needs: Sequence[Need], room: float) -> list[float]:
-    """Short columns are satisfied first, and the long ones share what is left."""
+    """The spare room goes mostly to the long columns, yet one very long column cannot take it all."""
     widths = [need.least for need in needs]
-    spare = room - sum(widths)
-    order = sorted(range(len(needs)), key=lambda column: needs[column].most - needs[column].least)
-    for done, column in enumerate(order):
-        more = min(needs[column].most - needs[column].least, spare / (len(order) - done))
-        widths[column] += more
-        spare -= more
+    lacking = [need.most - need.least for need in needs]
+    waiting = sorted((n for n, lack in enumerate(lacking) if lack > 0), key=lacking.__getitem__)
+    for done, column in enumerate(waiting):
+        claim = sqrt(lacking[column]) / sum(sqrt(lacking[each]) for each in waiting[done:])
+        widths[column] += min(lacking[column], claim * (room - sum(widths)))
     return widths
 
 

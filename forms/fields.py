@@ -97,8 +97,8 @@ class Field(Strict):
 class Section(Strict):
     """Fields that belong together. With several `rows` they are the columns of a table."""
 
-    title: Wording
     fields: tuple[Field, ...]
+    title: Wording | None = None
     rows: int = 1
 
     def __post_init__(self) -> None:

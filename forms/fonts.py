@@ -2,7 +2,7 @@
 
 from functools import cache
 
-import fontpkg
+import fontpkg  # type: ignore[import-untyped, unused-ignore]
 from PySide6.QtGui import QFontDatabase
 
 FAMILIES = ("Noto Sans", "Noto Sans Devanagari")

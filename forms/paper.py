@@ -16,6 +16,10 @@ from forms.fonts import load_fonts
 PORTRAIT = QSizeF(794, 1123)
 LANDSCAPE = PORTRAIT.transposed()
 
+# The typefaces are variable. Asked for plain bold, Qt only thickens the regular letters a little.
+WEIGHT_AXIS = QFont.Tag("wght")
+BOLD = 700.0
+
 
 def ensure_application() -> QGuiApplication:
     """Qt's application, which drawing needs. If there is none yet, one is started that needs no screen."""
@@ -35,7 +39,8 @@ def print_font(pixels: int, bold: bool = False) -> QFont:
     ensure_application()
     font = QFont(load_fonts())
     font.setPixelSize(pixels)
-    font.setBold(bold)
+    if bold:
+        font.setVariableAxis(WEIGHT_AXIS, BOLD)
     # Unhinted, a line breaks at the same word on the screen and on paper.
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     # Joined into one glyph, the "ffi" of "traffic" could not be searched for in a PDF.

@@ -6,10 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
+    QFont,
     QImage,
     QPagedPaintDevice,
     QPainter,
     QPainterPath,
+    QTextCharFormat,
+    QTextCursor,
     QTextDocument,
     QTextOption,
 )
@@ -17,7 +20,7 @@ from PySide6.QtGui import (
 from forms.errors import FormError
 from forms.form import Form
 from forms.markup import foil_html
-from forms.paper import PORTRAIT, ensure_application, painting, pdf_file, print_font
+from forms.paper import BOLD, PORTRAIT, WEIGHT_AXIS, ensure_application, painting, pdf_file, print_font
 
 __all__ = ["draw_foil", "ensure_application", "form_image", "form_pdf", "print_form"]
 
@@ -71,7 +74,22 @@ def _document(form: Form, html: str) -> QTextDocument:
     document.setDefaultTextOption(option)
     document.setBaseUrl(QUrl.fromLocalFile(form.template))  # so that a template can show a picture
     document.setHtml(html)
+    _use_true_bold(document)
     return document
+
+
+def _use_true_bold(document: QTextDocument) -> None:
+    bold = QTextCharFormat()
+    bold.setFontWeight(QFont.Weight.Normal)
+    bold.setFontVariableAxes({WEIGHT_AXIS: BOLD})
+    cursor = QTextCursor(document)
+    for number in range(document.blockCount()):
+        block = document.findBlockByNumber(number)
+        for run in block.textFormats():
+            if run.format.fontWeight() > QFont.Weight.Normal:
+                cursor.setPosition(block.position() + run.start)
+                cursor.setPosition(block.position() + run.start + run.length, QTextCursor.MoveMode.KeepAnchor)
+                cursor.mergeCharFormat(bold)
 
 
 def _fit(document: QTextDocument) -> float:

@@ -1,0 +1,155 @@
+"""Filling in a form and handing it to a loco pilot."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.base.text import tr
+from app.ui.forms.blanks import Blanks
+from app.ui.forms.editors import Picker
+from app.ui.forms.preview import FormPreview
+from app.ui.forms.wording import plain_label, worded
+from app.ui.theme import ACCENT
+from forms.form import Form
+
+Suggestions = Mapping[str, Mapping[str, str]]
+
+
+class FormDialog(QDialog):
+    """`trains` holds the suggested values for each train that can be handed a form."""
+
+    # The train, the values, and whether a hand signal is to be shown. As `dict`, Qt would reorder the values.
+    handed_over = Signal(str, object, bool)
+
+    def __init__(
+        self,
+        form: Form,
+        trains: Suggestions,
+        base: Mapping[str, str],
+        parent: QWidget | None = None,
+        choices: Mapping[str, Sequence[str]] | None = None,
+        signature: str = "",
+    ) -> None:
+        super().__init__(parent)
+        self.form = form
+        self._choices = dict(choices or {})
+        self._trains: Suggestions = {}
+        self._base = form.as_written(base)
+        self._copied: dict[str, str] = {}
+        self._chosen_once = False
+        self.setObjectName("form_dialog")
+        self.setWindowTitle(f"{form.name}: {worded(form.title)}")
+
+        self._hand_to = Picker()
+        self._hand_to.setObjectName("hand_to")
+        self._hand_to.setMinimumSize(130, 28)
+        self._fill = _button(tr("Fill from the panel"), "fill", self._copy_suggestions)
+        self._blanks = Blanks(form, {"train": (), **self._choices}, signature)
+        self._hand_signal = QCheckBox(tr("Send the pointsman to show a proceed hand signal at the signal"))
+        self._hand_signal.setObjectName("hand_signal")
+        self._hand_signal.setChecked(True)
+        self._problem = plain_label(name="problem")
+        self._hand_over = _button(tr("Hand over"), "hand_over", self._emit)
+        self._hand_over.setStyleSheet(f"QPushButton:enabled {{ background: {ACCENT}; }}")
+        self._preview = FormPreview()
+        self._arrange()
+
+        self._blanks.write(self._base)
+        self._blanks.changed.connect(self._redraw)
+        self._hand_to.currentIndexChanged.connect(self._train_changed)
+        self.set_trains(trains)
+        self._redraw()
+
+    def values(self) -> dict[str, str]:
+        """What is written, right or wrong, without the blank fields."""
+        return self.form.as_written(self._blanks.values())
+
+    def choose_train(self, number: str) -> None:
+        """Chooses who gets the form, and writes nothing on it. An unknown number chooses nobody."""
+        self._hand_to.setCurrentIndex(self._hand_to.findData(number))
+
+    def set_trains(self, trains: Suggestions) -> None:
+        """If the chosen train has gone, none is chosen: the form must not reach another train unasked."""
+        numbers, chosen = list(trains), self._hand_to.currentData()
+        listed, self._trains = list(self._trains), dict(trains)
+        if numbers != listed:
+            self._hand_to.clear()
+            for number in numbers:
+                self._hand_to.addItem(number, number)
+            self.choose_train(chosen or ("" if self._chosen_once else numbers[0]))
+            self._chosen_once = True
+            self._blanks.offer("train", [*numbers, *self._choices.get("train", ())])
+        self._hand_to.setPlaceholderText(tr("Choose a train") if numbers else tr("No train is waiting"))
+        self._train_changed()
+
+    def show_problem(self, text: str) -> None:
+        """Shown until the form is next changed or handed over."""
+        self._problem.setText(text)
+        self._problem.setVisible(bool(text))
+
+    def _arrange(self) -> None:
+        top = QHBoxLayout()
+        top.addWidget(QLabel(tr("Hand to the loco pilot of")))
+        top.addWidget(self._hand_to, 1)
+        top.addWidget(self._fill)
+        scroller = QScrollArea()
+        scroller.setWidget(self._blanks)
+        scroller.setWidgetResizable(True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        buttons = QHBoxLayout()
+        buttons.addStretch()
+        buttons.addWidget(self._hand_over)
+        buttons.addWidget(_button(tr("Cancel"), "cancel", self.reject))
+        left = QVBoxLayout()
+        left.addLayout(top)
+        left.addWidget(scroller, 1)
+        left.addWidget(self._hand_signal)
+        left.addWidget(self._problem)
+        left.addLayout(buttons)
+        whole = QHBoxLayout(self)
+        whole.addLayout(left, 9)
+        whole.addWidget(self._preview, 11)
+        self.resize(1280, 660)
+
+    def _train_changed(self) -> None:
+        chosen = self._hand_to.currentData()
+        self._hand_over.setEnabled(chosen is not None)
+        self._fill.setEnabled(bool(self._trains.get(chosen)))
+
+    def _copy_suggestions(self) -> None:
+        suggested = self.form.as_written(self._trains[self._hand_to.currentData()])
+        fresh = {name: text for name, text in suggested.items() if self.form.fields[name].filled_by != "book"}
+        # What was copied for another train goes, unless the Station Master has since written over it.
+        written = self.values()
+        stale = {
+            name: self._base.get(name, "") for name, text in self._copied.items() if written.get(name) == text
+        }
+        self._blanks.write(stale | fresh)
+        self._copied = fresh
+
+    def _redraw(self) -> None:
+        self.show_problem("")
+        self._preview.show_form(self.form, self.values())
+
+    def _emit(self) -> None:
+        self.show_problem("")
+        self.handed_over.emit(self._hand_to.currentData(), self.values(), self._hand_signal.isChecked())
+
+
+def _button(text: str, name: str, action: Callable[[], None]) -> QPushButton:
+    button = QPushButton(text)
+    button.setObjectName(name)
+    button.setAutoDefault(False)  # Enter in a field must not hand over a half-written form
+    button.clicked.connect(action)
+    return button
