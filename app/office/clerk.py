@@ -114,8 +114,9 @@ class Clerk:
             case MaintainerArrived() | MemoGiven():
                 self._catch_up(session, log, event.gear, time)
             case FormIssued():
-                name = find_form(event.form).name
-                form = issued.add(session, name, event.values, self.shift, time, event.handed_to)
+                blank = find_form(event.form)
+                values = blank.as_written(event.values)
+                form = issued.add(session, blank.name, values, self.shift, time, event.handed_to)
                 for gear in _note_form(log, time, form):
                     self._failures.add_authority(session, gear, log.failures[gear], time)
 

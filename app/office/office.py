@@ -115,7 +115,8 @@ class Office:
     def issue_form(self, name: str, values: Mapping[str, str]) -> dict[str, str]:
         """Stores a form filled outside a shift, and gives its values with the serial number that it took."""
         with self._writing() as session:
-            return issued.add(session, find_form(name).name, values).fields
+            blank = find_form(name)
+            return issued.add(session, blank.name, blank.as_written(values)).fields
 
     @contextmanager
     def _reading(self) -> Iterator[Session]:

@@ -12,7 +12,7 @@ from app.base.text import Text, listed, say, tr
 NOW = "now"
 LONGEST_VALUE = 1000
 
-Kind = Literal["serial", "station", "duration", "time", "gear", "text", "signature"]
+Kind = Literal["serial", "station", "duration", "time", "gear", "text", "list", "signature"]
 
 
 @dataclass(frozen=True)
@@ -140,7 +140,7 @@ FAILURES = Register(
     name="failures",
     title=say("Signal Failure Register"),
     columns=(
-        Column("serial", say("No."), "serial", 5),
+        Column("serial", say("No."), "serial", 7),
         Column("station", say("Station"), "station", 9),
         Column("failed", say("Time failed"), "time", 12),
         Column("gear", say("Gear"), "gear", 7),
@@ -157,17 +157,17 @@ FAILURES = Register(
                 say("Route did not release"),
             ),
         ),
-        Column("told", say("Who was told, and when"), width=17),
+        Column("told", say("Who was told, and when"), "list", 16),
         Column("arrived", say("Maintainer arrived"), "time", 12, by_maintainer=True),
         Column("cause", say("Cause"), by_maintainer=True),
         Column("repair", say("Repair done"), by_maintainer=True),
         Column("restored", say("Time restored"), "time", 12),
         Column("duration", say("Duration"), "duration", 10),
-        Column("detained", say("Trains detained"), width=14),
-        Column("authorities", say("Authorities issued"), width=17),
+        Column("detained", say("Trains detained"), "list", 14),
+        Column("authorities", say("Authorities issued"), "list", 17),
         Column("maintainer_signature", say("Maintainer's signature"), "signature", 13, by_maintainer=True),
         Column("sm_signature", say("Station Master's signature"), "signature", 13),
-        Column("remarks", say("Remarks"), width=14),
+        Column("remarks", say("Remarks"), width=13),
     ),
     begins="failed",
     ends="restored",

@@ -1,0 +1,108 @@
+"""One column of an entry as a line in the dialog, with what is needed to fill it by mouse."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
+
+from app.base.text import tr
+from app.rules.registers import LONGEST_VALUE, Column, shown_time, stamp
+
+
+@dataclass(frozen=True)
+class Desk:
+    """What the Station Master has to hand."""
+
+    gear: Sequence[str]
+    now: Callable[[], datetime]
+    signature: str
+
+
+class Field(QWidget):
+    """The editor is named after its column, and its button `<column>_now` or `<column>_sign`."""
+
+    def __init__(self, column: Column, desk: Desk) -> None:
+        super().__init__()
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(0, 0, 0, 0)
+        self._desk = desk
+        self._box: QComboBox | None = None
+        self._sign: QPushButton | None = None
+        self.edit = QLineEdit(maxLength=LONGEST_VALUE)
+        choices = desk.gear if column.kind == "gear" else [str(choice) for choice in column.choices]
+        if choices and not column.by_maintainer:
+            self._box = _choices(self.edit, choices)
+        editor = self._box or self.edit
+        editor.setObjectName(column.name)
+        editor.setAccessibleName(str(column.heading))
+        self.setFocusProxy(editor)
+        self._row.addWidget(editor, 1)
+        if column.by_maintainer:
+            self.edit.setReadOnly(True)
+            self.edit.setFrame(False)
+            self.edit.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+            self.edit.setStyleSheet("background: transparent")
+            self.edit.setPlaceholderText(tr("The maintainer writes this"))
+        elif column.kind == "time":
+            self.edit.setPlaceholderText(tr("HH:MM or DD-MM-YYYY HH:MM"))
+            self._button(tr("Now"), f"{column.name}_now").clicked.connect(self.write_now)
+        elif column.kind == "signature":
+            self.edit.setReadOnly(True)
+            self._sign = self._button(tr("Sign"), f"{column.name}_sign")
+            self._sign.clicked.connect(self._write_signature)
+
+    @property
+    def text(self) -> str:
+        return self.edit.text().strip()
+
+    def put(self, text: str) -> None:
+        if self._box:
+            self._box.setCurrentIndex(self._box.findText(text))
+        self.edit.setText(text)
+        self.edit.setCursorPosition(0)
+        if self._sign:
+            self._sign.setEnabled(text != self._desk.signature)
+
+    def write_now(self) -> None:
+        self.put(shown_time(stamp(self._desk.now())))
+
+    def _write_signature(self) -> None:
+        self.put(self._desk.signature)
+
+    def _button(self, text: str, name: str) -> QPushButton:
+        made = button(text, name)
+        made.setMinimumWidth(70)
+        self._row.addWidget(made)
+        return made
+
+
+def _choices(edit: QLineEdit, choices: Sequence[str]) -> QComboBox:
+    box = QComboBox()
+    box.setLineEdit(edit)
+    box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+    box.addItems(choices)
+    box.setCurrentIndex(-1)
+    box.setMaxVisibleItems(15)
+    # Completing in place would turn the gear "S1" into "S12" behind the writer's back.
+    if completer := box.completer():
+        completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
+    return box
+
+
+def button(text: str, name: str) -> QPushButton:
+    made = QPushButton(text)
+    made.setObjectName(name)
+    made.setAutoDefault(False)
+    return made
+
+
+def plain_label(name: str, colour: str) -> QLabel:
+    """For a message that may quote what the user wrote."""
+    label = QLabel()
+    label.setObjectName(name)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setStyleSheet(f"color: {colour}")
+    return label

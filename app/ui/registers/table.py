@@ -1,0 +1,129 @@
+"""The register's page: wrapped cells, each with its corrections struck through above it."""
+
+import math
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import (
+    QColor,
+    QPainter,
+    QResizeEvent,
+    QShowEvent,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+)
+from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from app.base.text import tr
+from app.office.records import Entry
+from app.ui import theme
+from app.ui.registers.model import Index, RegisterModel
+
+CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
+MARGIN = 3
+HEADING_LINES = 3
+
+
+class RegisterTable(QTableView):
+    def __init__(self, model: RegisterModel) -> None:
+        super().__init__()
+        self.setObjectName("entries")
+        self.page = model
+        self.setModel(model)
+        self.setItemDelegate(CellDelegate(self))
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setStyleSheet(
+            f"QTableView, QHeaderView {{ font-size: 12px; gridline-color: {theme.EDGE}; }}"
+            f"QHeaderView::section {{ background: {theme.CARD}; color: {theme.FAINT}; padding: 0 2px;"
+            f" border: 0; border-right: 1px solid {theme.EDGE}; border-bottom: 2px solid {theme.EDGE}; }}"
+        )
+        self.verticalHeader().hide()
+        header = self.horizontalHeader()
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header.setSectionsClickable(False)
+        header.setMinimumSectionSize(0)
+        wrapped = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        header.setDefaultAlignment(Qt.AlignmentFlag(wrapped))
+        header.setFixedHeight(HEADING_LINES * self.fontMetrics().height() + 2 * MARGIN)
+        model.modelReset.connect(self.resizeRowsToContents)
+        model.rowsInserted.connect(self._fit_rows)
+
+    def chosen(self) -> Entry | None:
+        rows = self.selectionModel().selectedRows()
+        return self.page.entries[rows[0].row()] if rows else None
+
+    def choose(self, serial: int) -> None:
+        for row, entry in enumerate(self.page.entries):
+            if entry.serial == serial:
+                self.selectRow(row)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        shares = [column.width for column in self.page.register.columns]
+        # Room is always left for the scroll bar: its coming and going would change the wrapping, without end.
+        room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
+        widths = [int(share * max(CHARACTER, room / sum(shares))) for share in shares]
+        if widths != [self.columnWidth(column) for column in range(len(widths))]:
+            for column, width in enumerate(widths):
+                self.setColumnWidth(column, width)
+            self.resizeRowsToContents()
+
+    def _fit_rows(self, _parent: Index, first: int, last: int) -> None:
+        for row in range(first, last + 1):
+            self.resizeRowToContents(row)
+
+    def sizeHintForRow(self, row: int) -> int:
+        # Qt would measure only the columns in view.
+        indexes = (self.page.index(row, column) for column in range(self.page.columnCount()))
+        return max(math.ceil(self.document(index).size().height()) for index in indexes)
+
+    def document(self, index: Index, selected: bool = False) -> QTextDocument:
+        """Built from plain text and formats, never from markup, so that whatever was written stays text."""
+        cell = self.page.cell(index)
+        lines = [(text, "#d5dedc" if selected else theme.FAINT, True) for text in cell.struck]
+        if cell.text:
+            lines.append((cell.text, theme.INK, False))
+        register = self.page.register
+        if register.columns[index.column()].kind == "serial" and not self.page.entries[index.row()].closed:
+            lines.append((tr("Open"), theme.AMBER, False))
+        document = QTextDocument()
+        document.setDefaultFont(self.font())
+        document.setDocumentMargin(MARGIN)
+        document.setTextWidth(self.columnWidth(index.column()) - 1)
+        cursor = QTextCursor(document)
+        for number, (text, colour, struck) in enumerate(lines):
+            ink = QTextCharFormat()
+            ink.setForeground(QColor(colour))
+            ink.setFontStrikeOut(struck)
+            if number:
+                cursor.insertBlock()
+            cursor.insertText(text, ink)
+        return document
+
+
+class CellDelegate(QStyledItemDelegate):
+    def __init__(self, table: RegisterTable) -> None:
+        super().__init__(table)
+        self._table = table
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        painter.save()
+        if selected:
+            painter.fillRect(option.rect, QColor(theme.ACCENT))
+        painter.setClipRect(option.rect)
+        painter.translate(option.rect.topLeft())
+        self._table.document(index, selected).drawContents(painter)
+        painter.restore()

@@ -1,0 +1,194 @@
+"""A register's window. It reads from the office, and writes only by giving the shift an `Enter`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from app.base.errors import BadInput
+from app.base.text import Text, say, tr
+from app.office.export import export_register
+from app.office.office import Office
+from app.office.records import EVERYTHING, Entry, Filter
+from app.rules.registers import find_register
+from app.shift.commands import Command, Enter
+from app.ui import theme
+from app.ui.registers.dialog import EntryDialog, Suggest
+from app.ui.registers.fields import Desk, button, plain_label
+from app.ui.registers.filters import FilterBar
+from app.ui.registers.model import RegisterModel
+from app.ui.registers.table import RegisterTable
+
+FORMATS = {"csv": say("CSV"), "xlsx": say("Excel"), "pdf": say("PDF")}
+
+
+class RegisterWindow(QDialog):
+    def __init__(
+        self,
+        office: Office,
+        register_name: str,
+        give: Callable[[Command], Text | None],
+        suggest: Suggest,
+        gear: Sequence[str],
+        now: Callable[[], datetime],
+        signature: str,
+        parent: QWidget | None = None,
+    ) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self._office, self._give, self._suggest = office, give, suggest
+        self._register = find_register(register_name)
+        self._desk = Desk(gear, now, signature)
+        self._dialogs: dict[int | None, EntryDialog] = {}  # by serial number; None is the new entry
+        self.setObjectName("register_window")
+        self.setWindowTitle(str(self._register.title))
+
+        self._model = RegisterModel(office, self._register, self)
+        self.table = RegisterTable(self._model)
+        self._filters = FilterBar(gear, now)
+        self._count = plain_label("count", theme.FAINT)
+        self._message = plain_label("message", theme.AMBER)
+        self._amend = button(tr("Amend entry"), "amend_entry")
+        self._close = button(tr("Close entry"), "close_entry")
+        self._lay_out()
+
+        self._model.unreadable.connect(self._message.setText)
+        self._filters.changed.connect(self.refresh)
+        self._amend.clicked.connect(self._amend_chosen)
+        self._close.clicked.connect(self._close_chosen)
+        self.table.activated.connect(self._amend_chosen)
+        self.table.selectionModel().selectionChanged.connect(self._enable_buttons)
+        self.resize(1300, 640)
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Reads the register again, keeping the selection, the place and whatever is half written."""
+        chosen, place = self.table.chosen(), self.table.verticalScrollBar().value()
+        wanted = self._filters.wanted()
+        self._model.load(wanted)
+        if chosen and not self.table.chosen():
+            self.table.choose(chosen.serial)
+            self.table.verticalScrollBar().setValue(place)
+        if not self.table.chosen():
+            self.table.selectRow(0)
+        self._enable_buttons()
+        if self._model.matching:
+            self._count.setText(tr("Entries: {count}", count=self._model.matching))
+        else:
+            self._count.setText(tr("No entries yet.") if wanted == EVERYTHING else tr("No entry matches."))
+        try:
+            for serial, dialog in self._dialogs.items():
+                if serial is not None and (entry := self._office.entry(self._register.name, serial)):
+                    dialog.follow(entry)
+        except BadInput as error:
+            self._message.setText(str(error))
+
+    def new_entry(self, gear: str | None = None) -> EntryDialog:
+        dialog = self._open(None, self._suggest)
+        if gear:
+            dialog.offer_subject(gear)
+        return dialog
+
+    def _lay_out(self) -> None:
+        title = QLabel(str(self._register.title))
+        title.setStyleSheet("font-size: 16px; font-weight: 600")
+        new = button(tr("New entry"), "new_entry")
+        new.setStyleSheet(f"background: {theme.ACCENT}")
+        new.clicked.connect(self._new_blank_entry)
+        top = QHBoxLayout()
+        top.addWidget(title, 1)
+        for each in (new, self._amend, self._close):
+            top.addWidget(each)
+        bottom = QHBoxLayout()
+        self._count.setWordWrap(False)
+        bottom.addWidget(self._count)
+        bottom.addSpacing(12)
+        bottom.addWidget(self._message, 1)
+        bottom.addWidget(QLabel(tr("Export these entries:")))
+        for format, name in FORMATS.items():
+            export = button(str(name), f"export_{format}")
+            export.clicked.connect(partial(self._export, format))
+            bottom.addWidget(export)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 8, 8, 8)
+        column.addLayout(top)
+        column.addWidget(self._filters)
+        column.addWidget(self.table, 1)
+        column.addLayout(bottom)
+
+    def _enable_buttons(self) -> None:
+        entry = self.table.chosen()
+        self._amend.setEnabled(entry is not None)
+        self._close.setEnabled(entry is not None and not entry.closed)
+
+    def _new_blank_entry(self) -> None:
+        self.new_entry()
+
+    def _amend_chosen(self) -> None:
+        self._open_chosen(closing=False)
+
+    def _close_chosen(self) -> None:
+        self._open_chosen(closing=True)
+
+    def _open_chosen(self, closing: bool) -> None:
+        self.refresh()
+        if entry := self.table.chosen():
+            self._open(entry, self._suggest if self._is_in_the_log(entry) else None).set_closing(closing)
+
+    def _is_in_the_log(self, entry: Entry) -> bool:
+        """The log tells of this shift only, and of each gear's latest failure."""
+        gear = entry.values.get(self._register.subject or "", "")
+        if entry.shift != self._office.shift_on_duty:
+            return False
+        latest = self._office.entries(self._register.name, Filter(gear=gear), limit=1, newest_first=True)
+        return not gear or latest[0].serial == entry.serial
+
+    def _open(self, entry: Entry | None, suggest: Suggest | None) -> EntryDialog:
+        serial = entry.serial if entry else None
+        if serial not in self._dialogs:
+            self._dialogs[serial] = EntryDialog(self._register, entry, self._desk, self._write, suggest, self)
+            self._dialogs[serial].finished.connect(partial(self._finished, serial))
+        dialog = self._dialogs[serial]
+        dialog.show()
+        dialog.activateWindow()
+        return dialog
+
+    def _write(self, entry: Entry | None, values: Mapping[str, str]) -> Text | None:
+        reference = self._office.reference(self._register.name, entry.serial) if entry else None
+        return self._give(Enter(self._register.name, reference, values))
+
+    def _finished(self, serial: int | None, result: int) -> None:
+        dialog = self._dialogs.pop(serial)
+        dialog.setObjectName("")
+        dialog.deleteLater()
+        if result != QDialog.DialogCode.Accepted:
+            return
+        self._message.clear()
+        if serial is None:
+            self._filters.clear()  # a new entry that a filter hid would seem to be lost
+        self.refresh()
+        if serial is None:
+            self.table.selectRow(0)
+
+    def _export(self, format: str) -> None:
+        name = self._register.name
+        chosen, _ = QFileDialog.getSaveFileName(
+            self, tr("Export the register"), f"{name}.{format}", f"{FORMATS[format]} (*.{format})"
+        )
+        if not chosen:
+            return
+        out = Path(chosen)
+        if out.suffix.lower() != f".{format}":
+            out = Path(f"{chosen}.{format}")
+            # The file dialog asked about replacing the name as it was typed, not this one.
+            if out.exists():
+                self._message.setText(tr("{file} already exists. Choose another name.", file=str(out)))
+                return
+        try:
+            export_register(self._office, name, format, out, self._filters.wanted())
+        except BadInput as error:
+            self._message.setText(str(error))
+        else:
+            self._message.setText(tr("Saved as {file}.", file=str(out)))
