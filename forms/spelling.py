@@ -7,7 +7,8 @@ from datetime import date, time
 _ISO_DATE = re.compile(r"(?P<year>\d{4})-(?P<month>\d\d?)-(?P<day>\d\d?)")
 _INDIAN_DATE = re.compile(r"(?P<day>\d\d?)([-/.])(?P<month>\d\d?)\2(?P<year>\d{4})")
 _TIME = re.compile(r"(\d\d?)[:.]?(\d\d)(?::[0-5]\d)?")
-_BETWEEN_NAMES = re.compile(r"[\s,;/&+]+")
+# A stroke parts S6/S2, but it may also be inside one name, such as A12/3.
+_BETWEEN_NAMES = re.compile(r"[\s,;&+]+|(?<=\d)/(?=[A-Z]+\d)")
 _AND = {"AND", "और", "व", "एवं", "तथा"}
 
 
@@ -45,5 +46,5 @@ def clock_time(text: str) -> str | None:
 def signal_names(cell: str) -> list[str]:
     """The signals in one cell, in capitals. A space or a dash between letters and number is dropped."""
     words = ("," if word in _AND else word for word in latin_digits(cell).upper().split())
-    joined = re.sub(r"(?<=[A-Z]) ?-? ?(?=\d)", "", " ".join(words))
+    joined = re.sub(r"\b([A-Z]+) ?-? ?(?=\d)", r"\1", " ".join(words))
     return [name.rstrip(".") for name in _BETWEEN_NAMES.split(joined) if any(map(str.isalnum, name))]

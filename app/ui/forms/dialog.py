@@ -20,7 +20,7 @@ from app.ui.forms.blanks import Blanks
 from app.ui.forms.editors import Picker
 from app.ui.forms.preview import FormPreview
 from app.ui.forms.wording import plain_label, worded
-from app.ui.theme import ACCENT
+from app.ui.theme import ACCENT, FAINT
 from forms.form import Form
 
 Suggestions = Mapping[str, Mapping[str, str]]
@@ -59,6 +59,8 @@ class FormDialog(QDialog):
         self._hand_signal = QCheckBox(tr("Send the pointsman to show a proceed hand signal at the signal"))
         self._hand_signal.setObjectName("hand_signal")
         self._hand_signal.setChecked(True)
+        # Unticked, the usual box cannot be seen on the dark desk.
+        self._hand_signal.setStyleSheet(f"::indicator:unchecked {{ border: 1px solid {FAINT}; }}")
         self._problem = plain_label(name="problem")
         self._hand_over = _button(tr("Hand over"), "hand_over", self._emit)
         self._hand_over.setStyleSheet(f"QPushButton:enabled {{ background: {ACCENT}; }}")

@@ -43,7 +43,7 @@ class Suggester(Picker):
         super().__init__()
         self.setEditable(True)
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.setCompleter(None)  # it would turn S1 into S12
+        self.setCompleter(None)  # type: ignore[arg-type]  # it would turn S1 into S12
         self._before = ""
         if several:
             self.textActivated.connect(self._toggle)
@@ -65,7 +65,8 @@ class Suggester(Picker):
         QTimer.singleShot(0, self, self._forget)  # Qt reports the pick just after the list closes
 
     def _forget(self) -> None:
-        self._before = ""
+        if not self.view().isVisible():
+            self._before = ""
 
     def _toggle(self, picked: str) -> None:
         had, picks = _parts(self._before), _parts(picked)
