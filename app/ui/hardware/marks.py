@@ -1,0 +1,44 @@
+"""What is drawn over a face to help the hand: rings, the line of a drag, and a short note."""
+
+from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtGui import QPainter
+
+from app.ui.hardware.finish import BLACK, box, disc, faded, grown, line, pen
+from app.ui.hardware.lettering import Label
+from app.ui.theme import AMBER, INK
+
+HAND = "#35c2ff"
+
+
+def _ring(painter: QPainter, body: QRectF, gap: float, strokes: list[tuple[str, float, float]]) -> None:
+    ring = grown(body, gap)
+    corner = min(ring.width(), ring.height()) / 2
+    for colour, opacity, width in strokes:
+        box(painter, ring, corner, None, pen(faded(colour, opacity), width))
+
+
+def draw_pointer(painter: QPainter, body: QRectF) -> None:
+    _ring(painter, body, 2.6, [(AMBER, 0.2, 15), (AMBER, 0.35, 9.5), ("#5c3a00", 1, 4.8), (AMBER, 1, 3.2)])
+
+
+def draw_finger(painter: QPainter, body: QRectF) -> None:
+    _ring(painter, body, 1.4, [(HAND, 0.3, 9), (BLACK, 1, 3.8), (HAND, 1, 2.4)])
+
+
+def draw_focus(painter: QPainter, body: QRectF) -> None:
+    for colour, width in (("white", 4.0), ("#0b3f9c", 2.0)):
+        box(painter, grown(body, 3), 4, None, pen(colour, width))
+
+
+def draw_reach(painter: QPainter, reach: QLineF) -> None:
+    line(painter, reach.p1(), reach.p2(), pen(faded(BLACK, 0.75), 4.5))
+    line(painter, reach.p1(), reach.p2(), pen(HAND, 2.5))
+    disc(painter, reach.p2(), 4, HAND, pen(BLACK))
+
+
+def draw_note(painter: QPainter, text: str, within: QRectF) -> None:
+    """In the bottom left corner."""
+    label = Label(text, 13, colour=INK).within(within.width() - 20)
+    plate = QRectF(within.left(), within.bottom() - 24, label.width + 20, 24)
+    box(painter, plate, 5, faded(BLACK, 0.92), pen(HAND))
+    label.at(plate.center()).draw(painter)

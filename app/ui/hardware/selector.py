@@ -1,0 +1,30 @@
+"""Choosing a control from the keyboard: by the arrow keys, or by typing its name."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QPointF, Qt
+
+ARROWS: dict[int, QPointF] = {
+    Qt.Key.Key_Left: QPointF(-1, 0),
+    Qt.Key.Key_Right: QPointF(1, 0),
+    Qt.Key.Key_Up: QPointF(0, -1),
+    Qt.Key.Key_Down: QPointF(0, 1),
+}
+
+
+def next_toward(places: Mapping[str, QPointF], start: str, direction: QPointF) -> str:
+    """The nearest control that way, preferring one in line."""
+    costs = {}
+    for name, place in places.items():
+        step = place - places[start]
+        ahead = QPointF.dotProduct(step, direction)
+        aside = (step - direction * ahead).manhattanLength()
+        if ahead > 4:
+            costs[name] = ahead + 2.5 * aside
+    return min(costs, key=lambda name: costs[name], default=start)
+
+
+def named(places: Mapping[str, QPointF], typed: str) -> str | None:
+    """The control with the shortest name that begins so. An instrument's go by what follows the dot."""
+    matches = [name for name in places if name.rpartition(".")[2].upper().startswith(typed.upper())]
+    return min(matches, key=len, default=None)

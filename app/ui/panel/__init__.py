@@ -1,0 +1,1 @@
+"""The domino panel, drawn from a station's layout."""

@@ -1,0 +1,66 @@
+"""Where the layout's columns and rows fall on the face."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
+
+from app.layout.gear import Yard
+from app.layout.ids import Node
+from app.layout.plan import Tile
+from app.ui.hardware.finish import FRAME, grown
+
+# The narrowest and lowest tiles that leave room for legible lettering.
+COLUMN, ROW = 31.0, 33.0
+WIDEST_COLUMN, TALLEST_ROW = 56.0, 42.0
+CONTROL_ROW = 76.0
+BESIDE, ABOVE_AND_BELOW = 12.0, 47.0
+BAND = 11.0  # the width of the black line that stands for a track
+LARGEST_SCALE = 2.5
+
+
+@dataclass(frozen=True)
+class Grid:
+    whole: QRectF
+    origin: QPointF  # of column 0, row 0
+    column: float
+    row: float
+
+    @property
+    def controls(self) -> QRectF:
+        return QRectF(FRAME, FRAME, self.whole.width() - 2 * FRAME, CONTROL_ROW)
+
+    @property
+    def mosaic(self) -> QRectF:
+        return grown(self.whole, -FRAME).adjusted(0, CONTROL_ROW, 0, 0)
+
+    def at(self, node: Node) -> QPointF:
+        return self.origin + QPointF(node[0] * self.column, node[1] * self.row)
+
+    def along(self, tile: Tile) -> QLineF:
+        return QLineF(self.at(tile.west), self.at(tile.east))
+
+    def out_from(self, node: Node, tile: Tile) -> QLineF:
+        return QLineF(self.at(node), self.at(tile.east if tile.west == node else tile.west))
+
+
+def fit_grid(yard: Yard, room: QSizeF, controls_width: float) -> Grid:
+    """The grid that fills this room: all is scaled up as far as it will go, then the tiles are stretched."""
+    nodes = [node for tile in yard.plan.tiles if tile.drawn for node in (tile.west, tile.east)]
+    nodes += [(x + step, y) for x, y in yard.ends for step in (-1, 1)]  # room for a sand hump
+    xs, ys = [x for x, _ in nodes], [y for _, y in nodes]
+    columns, rows = max(xs) - min(xs), max(ys) - min(ys)
+    sides, ends = 2 * (FRAME + BESIDE), 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
+    least = QSizeF(max(sides + columns * COLUMN, controls_width + 2 * FRAME), ends + max(rows, 2) * ROW)
+    scale = min(room.width() / least.width(), room.height() / least.height(), LARGEST_SCALE)
+    size = room / scale if scale > 0 else least
+    column = min(WIDEST_COLUMN, (size.width() - sides) / columns)
+    row = min(TALLEST_ROW, (size.height() - ends) / max(rows, 1))
+    middle = QPointF(size.width() / 2, (size.height() + CONTROL_ROW) / 2)
+    origin = middle - QPointF((min(xs) + columns / 2) * column, (min(ys) + rows / 2) * row)
+    return Grid(QRectF(QPointF(), size), origin, column, row)
+
+
+def step_along(stretch: QLineF, distance: float, aside: float = 0) -> QPointF:
+    """So far from its start, and so far to its left."""
+    unit = (stretch.p2() - stretch.p1()) / stretch.length()
+    return stretch.p1() + unit * distance + QPointF(unit.y(), -unit.x()) * aside

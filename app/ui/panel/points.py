@@ -1,0 +1,134 @@
+"""Points: a thin position strip along the outer edge of each leg, a lock lamp in the fork, and a button."""
+
+from functools import partial
+from math import radians, sin
+
+from PySide6.QtCore import QLineF, QPointF
+from PySide6.QtGui import QPainter
+
+from app.base.text import say
+from app.layout.gear import Point
+from app.layout.ids import Position
+from app.layout.plan import PointEnd
+from app.ui.hardware.buttons import RADIUS, Button
+from app.ui.hardware.finish import BLACK, around, fill_with, grown, line, pen
+from app.ui.hardware.lamps import Lamp, Slit, lit
+from app.ui.hardware.lettering import Label
+from app.ui.panel import indications, tips
+from app.ui.panel.grid import BAND, step_along
+from app.ui.panel.sheet import ABOVE, BELOW, LEFT, RIGHT, Sheet, beside
+
+STRIP = 2.6
+ASIDE = BAND / 2 + 2.2
+HOUSING = 6.6
+LOCK_LAMP = 2.9
+
+
+class PositionStrip(Slit):
+    """Thin, square-ended and outside the track, so that it is not taken for a route."""
+
+    def __init__(self, slit: QLineF) -> None:
+        super().__init__(slit, STRIP)
+
+    def draw(self, painter: QPainter) -> None:
+        colour = "#ffffff" if self.colour else "#30383b"
+        line(painter, self._slit.p1(), self._slit.p2(), pen(colour, STRIP, flat=True))
+
+
+def add_points(sheet: Sheet) -> None:
+    for point in sheet.yard.points.values():
+        for end in point.ends:
+            (_add_fork if len(end.legs) > 1 else _add_derailer)(sheet, end)
+    for point in sheet.yard.points.values():
+        _add_button(sheet, point)
+
+
+def _add_fork(sheet: Sheet, end: PointEnd) -> None:
+    legs = {position: sheet.grid.out_from(end.at, tile) for position, tile in end.legs.items()}
+    turn = (legs["N"].angleTo(legs["R"]) + 180) % 360 - 180  # positive: the reverse leg goes left
+    for position, leg in legs.items():
+        _add_strip(sheet, end, position, leg, 1 if (position == "R") == (turn > 0) else -1)
+    between = QLineF(legs["N"])
+    between.setAngle(legs["N"].angle() + turn / 2)
+    _add_lock_lamp(
+        sheet, end, step_along(between, (BAND / 2 + LOCK_LAMP + 2.4) / sin(radians(abs(turn) / 2)))
+    )
+
+
+def _add_derailer(sheet: Sheet, end: PointEnd) -> None:
+    """Its normal leg is a stub that leads off the line."""
+    through = sheet.grid.out_from(end.at, end.legs["R"])
+    stub = QLineF(through)
+    stub.setAngle(through.angle() - 45)
+    stub.setLength(24)
+    sheet.take_line(stub, BAND)
+    sheet.artwork.append(partial(_draw_stub, stub))
+    _add_strip(sheet, end, "R", through, 1)
+    _add_strip(sheet, end, "N", stub, -1)
+    _add_lock_lamp(sheet, end, step_along(through, 29, -12))
+
+
+def _draw_stub(stub: QLineF, painter: QPainter) -> None:
+    line(painter, stub.p1(), stub.p2(), pen(BLACK, BAND, flat=True))
+    fill_with(painter, BLACK)
+    length = stub.length() - 0.5
+    corners = ((length, BAND / 2), (length + 7, 0), (length, -BAND / 2))
+    painter.drawPolygon([step_along(stub, *corner) for corner in corners])
+
+
+def _add_strip(sheet: Sheet, end: PointEnd, position: Position, leg: QLineF, side: int) -> None:
+    start = 6 if leg.dy() else 2
+    slit = QLineF(step_along(leg, start, side * ASIDE), step_along(leg, start + 18, side * ASIDE))
+    sheet.take_line(slit, HOUSING)
+    sheet.artwork.append(lambda painter: line(painter, slit.p1(), slit.p2(), pen(BLACK, HOUSING)))
+    sheet.fit(
+        PositionStrip(slit),
+        lambda view: indications.position_strip(view.points[end.point], position),
+        lambda view: [
+            say("Position strip of point {name}", name=end.name),
+            say("It is lit beside the leg for which the point is set."),
+            tips.point_now(view, end.point),
+        ],
+        ("point", end.point),
+    )
+
+
+def _add_lock_lamp(sheet: Sheet, end: PointEnd, at: QPointF) -> None:
+    lamp = Lamp(at, LOCK_LAMP)
+    sheet.take(lamp.body)
+    sheet.fit(
+        lamp,
+        lambda view: lit("white", view.points[end.point].locked),
+        lambda view: [
+            say("Lock lamp of point {name}", name=end.name),
+            tips.POINT_LOCK[view.points[end.point].locked],
+        ],
+        ("point", end.point),
+    )
+
+
+def _add_button(sheet: Sheet, point: Point) -> None:
+    first, last = sheet.grid.at(point.ends[0].at), sheet.grid.at(point.ends[-1].at)
+    if point.kind == "key_locked":
+        label = Label(point.id, bold=True)
+        around_it = around((first + last) / 2, 26)
+        sheet.letter(label, beside(around_it, label, (LEFT, RIGHT, ABOVE, BELOW)))
+        return
+    at = (first + last) / 2
+    body = around(QPointF(), 2 * RADIUS + 2)
+    # A crossover's button sits on it, unless it is too short, or another crosses it there.
+    taken = any(each.body.intersects(body.translated(at)) for each in sheet.controls.values())
+    if taken or QLineF(first, last).length() < 70:
+        steps = [QPointF(x, y) for x in range(-48, 49, 6) for y in range(-42, 43, 6)]
+        at = sheet.room_for([body], [at + each for each in sorted(steps, key=QPointF.manhattanLength)])
+    button = Button(point.id, at, "blue")
+    sheet.take(grown(button.body, 1))
+    about = [say("Point {name}", name=point.id), say("Press this button with WWN to throw the point.")]
+    sheet.fit(
+        button,
+        lambda view: point.id in view.collars,
+        lambda view: [*about, tips.point_now(view, point.id), *tips.button_now(view, point.id)],
+        ("point", point.id),
+    )
+    outward = (LEFT, RIGHT) if at.x() < sheet.rect.center().x() else (RIGHT, LEFT)
+    sheet.name_button(button, (*outward, ABOVE, BELOW))

@@ -1,0 +1,130 @@
+"""Stands each signal on the left of the track, with its button and its small lamps.
+
+    button  lock lamp  calling-on  head   route indicator
+      (O)      o-----------[o]---(o o o)<
+===============|===========================>
+"""
+
+from collections.abc import Iterator
+from functools import partial
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from app.base.text import say
+from app.layout.gear import Signal
+from app.layout.station import Station
+from app.ui.hardware.buttons import RADIUS, Button
+from app.ui.hardware.finish import BLACK, SMALL_PRINT, around, pen
+from app.ui.hardware.lamps import Lamp, lit
+from app.ui.hardware.lettering import Label
+from app.ui.panel import indications, tips
+from app.ui.panel.grid import BAND
+from app.ui.panel.heads import CallingOn, ColourLight, Head, PositionLight
+from app.ui.panel.sheet import Sheet, beside
+
+OFFSET = 28.0  # from the track: a line of lettering fits between
+BUTTON, LINE_CLEAR = -17.0, -35.0  # along the track from the top of the post
+FOOT = 8.0
+
+
+def add_signals(sheet: Sheet) -> None:
+    last_stops = {each.last_stop.id for each in sheet.station.block_sections.values() if each.last_stop}
+    posts = [each for each in sheet.yard.signals.values() if each.kind != "calling_on"]
+    for signal in sorted(posts, key=lambda each: not each.is_stop_signal):
+        _add_signal(sheet, signal, signal.id in last_stops)
+
+
+def _head(station: Station, signal: Signal, top: QPointF) -> Head:
+    foot = top + QPointF(signal.faces * (FOOT + (CallingOn.LENGTH + 2 if signal.calling_on else 0)), 0)
+    if signal.kind == "shunt":
+        return PositionLight(foot, signal.faces)
+    arms = station.indicator_arms(signal) if signal.kind == "home" else {}
+    return ColourLight(foot, signal.faces, station.lamps(signal), arms)
+
+
+def _places(sheet: Sheet, signal: Signal) -> Iterator[QPointF]:
+    """At its joint if there is room; else drawn back, as a signal may stand in rear of its joint."""
+    joint = sheet.grid.at(signal.at)
+    for shift in [*range(0, -49, -4), *range(4, 17, 4), *range(-52, -161, -4)]:
+        tile = signal.ahead if shift > 0 else signal.rear
+        rise = (tile.slope if tile else 0) * sheet.grid.row / sheet.grid.column
+        across = shift * signal.faces
+        yield joint + QPointF(across, across * rise - signal.faces * OFFSET)
+
+
+def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
+    ahead, subject = QPointF(signal.faces, 0), ("signal", signal.id)
+    to_track = QPointF(0, signal.faces * (OFFSET - BAND / 2 - 0.5))
+    head = _head(sheet.station, signal, QPointF())
+    shape = [*head.shape_taken, around(head.tip / 2, abs(head.tip.x()), 12), around(QPointF(), 10)]
+    shape.append(around(to_track / 2, 3, abs(to_track.y())))
+    if signal.has_button:
+        shape.append(around(ahead * BUTTON, 2 * RADIUS + 2))
+    if last_stop:
+        shape.append(around(ahead * LINE_CLEAR, 12))
+    top = sheet.room_for(shape, _places(sheet, signal))
+
+    head = _head(sheet.station, signal, top)
+    sheet.artwork.append(partial(_draw_post, [top + to_track * 1.1, top, head.case.center()]))
+    _add_head(sheet, signal, head)
+    away, behind = (0, -signal.faces), (-signal.faces, 0)
+    if signal.has_button:
+        button = Button(signal.id, top + ahead * BUTTON, "yellow" if signal.kind == "shunt" else "red")
+        sheet.add_button(button, tips.signal_button(sheet.station, signal), subject)
+        # Between two lines, a name beyond the button would seem to belong to the other line.
+        between_lines = signal.rear is not None and signal.rear.track in sheet.yard.line_of
+        sheet.name_button(button, (behind, away) if between_lines else (away, behind))
+        _add_lock_lamp(sheet, signal, top)
+    else:
+        _name(sheet, Label(signal.id, bold=True), head.case.united(around(top, 19)), away, behind)
+    if signal.calling_on:
+        lamp = CallingOn(top + ahead * (FOOT - 1), signal.faces)
+        _add_head(sheet, sheet.yard.signals[signal.calling_on], lamp)
+        _name(sheet, Label(signal.calling_on, 11), around(lamp.centre, 19), away, (0, signal.faces))
+    if last_stop:
+        _add_line_clear_lamp(sheet, signal, top + ahead * LINE_CLEAR)
+        label = Label("LC", 11, colour=SMALL_PRINT)
+        _name(sheet, label, around(top + ahead * LINE_CLEAR, 10), behind, away)
+
+
+def _draw_post(corners: list[QPointF], painter: QPainter) -> None:
+    painter.setPen(pen(BLACK, 2.2))
+    painter.drawPolyline(corners)
+
+
+def _name(sheet: Sheet, label: Label, body: QRectF, *sides: tuple[int, int]) -> None:
+    sheet.letter(label, beside(body, label, sides))
+
+
+def _add_head(sheet: Sheet, signal: Signal, head: Head) -> None:
+    sheet.fit(
+        head,
+        lambda view: view.signals[signal.id],
+        lambda view: tips.signal_now(signal, view.signals[signal.id]),
+        ("signal", signal.id),
+    )
+
+
+def _add_lock_lamp(sheet: Sheet, signal: Signal, at: QPointF) -> None:
+    sheet.fit(
+        Lamp(at, 3.1),
+        lambda view: indications.LOCK[indications.route_lock(view, signal)],
+        lambda view: [
+            say("Route lock lamp of signal {name}", name=signal.id),
+            tips.LOCKS[indications.route_lock(view, signal)],
+        ],
+        ("signal", signal.id),
+    )
+
+
+def _add_line_clear_lamp(sheet: Sheet, signal: Signal, at: QPointF) -> None:
+    sheet.fit(
+        Lamp(at, 4),
+        lambda view: lit("white", signal.id in view.line_clear),
+        lambda view: [
+            say("Line clear lamp of signal {name}", name=signal.id),
+            tips.LINE_CLEAR[signal.id in view.line_clear],
+        ],
+        ("signal", signal.id),
+    )
