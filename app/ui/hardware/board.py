@@ -86,6 +86,7 @@ class Board(Display[View]):
         controls = self.face.controls
         for name in self._pointed_out & controls.keys():
             marks.draw_pointer(painter, controls[name].body)
+            self.face.draw_labels(painter, grown(controls[name].body, 6))
         for name in controls.keys() & self._held:
             marks.draw_finger(painter, controls[name].body)
         if self._by_keyboard and self.selected:

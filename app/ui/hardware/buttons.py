@@ -1,17 +1,17 @@
 """Push buttons, and the collars that are put over them."""
 
-from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QLineF, QPointF
+from PySide6.QtGui import QColor, QPainter
 
 from app.ui.hardware.finish import (
     BLACK,
     CAPS,
-    WARNING,
     around,
     bezel,
     box,
     disc,
     faded,
+    fill_with,
     mixed,
     pen,
     radial,
@@ -38,7 +38,11 @@ class Button(Control[bool]):
             sunk = sheen(around(at, 2 * radius), mixed(colour, "black", 0.45), colour)
             disc(painter, at, radius, sunk)
         else:
-            shades = [(0, mixed(colour, "white", 0.5)), (0.5, colour), (1, mixed(colour, "black", 0.35))]
+            shades = [
+                (0, mixed(colour, "white", 0.5)),
+                (0.5, QColor(colour)),
+                (1, mixed(colour, "black", 0.35)),
+            ]
             disc(painter, at, radius, radial(at - QPointF(0.3, 0.4) * radius, radius * 1.5, shades))
         if self._dot:
             disc(painter, at, 1.8, "white")
@@ -46,10 +50,11 @@ class Button(Control[bool]):
             self._draw_collar(painter)
 
     def _draw_collar(self, painter: QPainter) -> None:
-        """Square, so that it is known by its shape on a red button too."""
-        plate = around(self.centre, 2 * self._radius + 3)
-        box(painter, plate.translated(0.4, 1), 4, faded("black", 0.3))
-        box(painter, plate, 4, sheen(plate, "#ee382c", "#b3120b"), pen("#4d0704", 0.8))
-        disc(painter, self.centre, self._radius - 1.7, CAPS[self.cap], pen("white", 1.6))
-        bar = QRectF(around(self.centre, 2 * self._radius - 1, 4.4))
-        box(painter, bar, 1, "white", pen(WARNING, 0.7))
+        """Eight-sided, with a white bar, so that it is not taken for a red button."""
+        corners = [QLineF.fromPolar(self._radius + 1.5, 22.5 + 45 * n).p2() + self.centre for n in range(8)]
+        fill_with(painter, faded("black", 0.3))
+        painter.drawPolygon([each + QPointF(0.5, 1.4) for each in corners])
+        for edge in (pen("#4d0704", 2.8), pen("white", 1.3)):
+            fill_with(painter, sheen(self.body, "#e8281d", "#a80f08"), edge)
+            painter.drawPolygon(corners)
+        box(painter, around(self.centre, 2 * self._radius - 5, 4.2), 0.8, "white")

@@ -16,7 +16,7 @@ CAPITAL_HEIGHT = 0.72
 def font(size: int, bold: bool = False) -> QFont:
     result = QFont(load_fonts())
     result.setPixelSize(size)
-    result.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Medium)
+    result.setVariableAxis(QFont.Tag("wght"), 640 if bold else 500)
     # Hinted letters change width as they are scaled, and would outgrow the room measured for them.
     result.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
     result.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)

@@ -12,17 +12,20 @@ HAND = "#35c2ff"
 
 def _ring(painter: QPainter, body: QRectF, gap: float, strokes: list[tuple[str, float, float]]) -> None:
     ring = grown(body, gap)
-    corner = min(ring.width(), ring.height()) / 2
+    corner = ring.width() / 2 if ring.width() == ring.height() else 5
     for colour, opacity, width in strokes:
-        box(painter, ring, corner, None, pen(faded(colour, opacity), width))
+        # A glow spreads outward only, so that the button keeps its own colour.
+        out = width / 4 if opacity < 1 else 0
+        stroke = pen(faded(colour, opacity), width - 2 * out)
+        box(painter, grown(ring, out), corner + out, None, stroke)
 
 
 def draw_pointer(painter: QPainter, body: QRectF) -> None:
-    _ring(painter, body, 2.6, [(AMBER, 0.2, 15), (AMBER, 0.35, 9.5), ("#5c3a00", 1, 4.8), (AMBER, 1, 3.2)])
+    _ring(painter, body, 1.6, [(AMBER, 0.3, 19), (AMBER, 0.5, 11), ("#5c3a00", 1, 4.4), (AMBER, 1, 3)])
 
 
 def draw_finger(painter: QPainter, body: QRectF) -> None:
-    _ring(painter, body, 1.4, [(HAND, 0.3, 9), (BLACK, 1, 3.8), (HAND, 1, 2.4)])
+    _ring(painter, body, 0.8, [(HAND, 0.35, 9), (BLACK, 1, 3.6), (HAND, 1, 2.3)])
 
 
 def draw_focus(painter: QPainter, body: QRectF) -> None:

@@ -136,7 +136,7 @@ def _add_name_plate(sheet: Sheet, rect: QRectF) -> None:
     sheet.labels.append(name.at(top + QPointF(0, 20)))
     at = top + QPointF(0, 54)
     sheet.labels.append(
-        Label(tr("SM's key"), bold=True).within(rect.width() / 2 - 24).at(at - QPointF(20, 0), 1)
+        Label(tr("SM's key"), bold=True).within(rect.width() / 2 - 26).at(at - QPointF(22, 0), 1)
     )
 
     def explain(view: PanelView) -> list[Text]:

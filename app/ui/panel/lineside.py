@@ -72,7 +72,7 @@ def add_platform(sheet: Sheet, berth: Line) -> None:
     tiles = [tile for track in berth.tracks for tile in sheet.yard.tracks[track].run]
     west, east = sheet.grid.at(min(t.west for t in tiles)), sheet.grid.at(max(t.east for t in tiles))
     side = 1 if berth.platform == "below" else -1
-    middle = (west + east) / 2 + QPointF(0, side * (24 + PLATFORM_DEPTH / 2))
+    middle = (west + east) / 2 + QPointF(0, side * (27 + PLATFORM_DEPTH / 2))
     label = Label(tr("PLATFORM"), 11, bold=True)
     # As long as its line, less whatever room the starters need.
     widths = range(round(east.x() - west.x()), round(label.width) + 12, -8)
@@ -159,7 +159,7 @@ def _signpost(sheet: Sheet, edge: Node, end: Heading, lines: list[Label], points
         start + QPointF(-end * inward, each * (away + block.height() / 2))
         for inward in range(0, 300, 30)
         for each in (side, -side)
-        for away in (*range(66, 130, 8), *range(58, 10, -8))
+        for away in (*range(62, 130, 8), *range(54, 10, -8))
     ]
     block.translate(sheet.room_for([block], places))
     head = QPointF(block.right() if points is Heading.EAST else block.left(), block.top() + pitch / 2 + 3)

@@ -18,21 +18,25 @@ from app.ui.panel import indications, tips
 from app.ui.panel.grid import BAND, step_along
 from app.ui.panel.sheet import ABOVE, BELOW, LEFT, RIGHT, Sheet, beside
 
-STRIP = 2.6
-ASIDE = BAND / 2 + 2.2
-HOUSING = 6.6
+STRIP = 3.2
+ASIDE = BAND / 2 + 3.8
+HOUSING = 6.2
 LOCK_LAMP = 2.9
 
 
 class PositionStrip(Slit):
-    """Thin, square-ended and outside the track, so that it is not taken for a route."""
+    """Thin, and outside the track, so that it is not taken for a route."""
 
     def __init__(self, slit: QLineF) -> None:
         super().__init__(slit, STRIP)
 
     def draw(self, painter: QPainter) -> None:
-        colour = "#ffffff" if self.colour else "#30383b"
-        line(painter, self._slit.p1(), self._slit.p2(), pen(colour, STRIP, flat=True))
+        start, end = self._slit.p1(), self._slit.p2()
+        if self.colour:
+            line(painter, start, end, pen(BLACK, HOUSING))
+            line(painter, start, end, pen("#ffffff", STRIP))
+        else:
+            line(painter, start, end, pen("#7f8c84", STRIP))
 
 
 def add_points(sheet: Sheet) -> None:
@@ -77,10 +81,9 @@ def _draw_stub(stub: QLineF, painter: QPainter) -> None:
 
 
 def _add_strip(sheet: Sheet, end: PointEnd, position: Position, leg: QLineF, side: int) -> None:
-    start = 6 if leg.dy() else 2
-    slit = QLineF(step_along(leg, start, side * ASIDE), step_along(leg, start + 18, side * ASIDE))
+    start = 9 if leg.dy() else 5
+    slit = QLineF(step_along(leg, start, side * ASIDE), step_along(leg, start + 16, side * ASIDE))
     sheet.take_line(slit, HOUSING)
-    sheet.artwork.append(lambda painter: line(painter, slit.p1(), slit.p2(), pen(BLACK, HOUSING)))
     sheet.fit(
         PositionStrip(slit),
         lambda view: indications.position_strip(view.points[end.point], position),

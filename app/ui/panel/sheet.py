@@ -28,8 +28,8 @@ CORNERS = ((1, -1), (-1, -1), (1, 1), (-1, 1))
 def beside(rect: QRectF, label: Label, sides: Iterable[Side]) -> list[QPointF]:
     """Middles for a label that is to stand by `rect`: squarely on each side first, then a little off."""
     ink = label.rect
-    across = (rect.width() + ink.width()) / 2 + GAP + 2.5
-    down = (rect.height() + ink.height()) / 2 + GAP + 2
+    across = (rect.width() + ink.width()) / 2 + GAP + 3
+    down = (rect.height() + ink.height()) / 2 + GAP + 3
     sides = list(sides)
     return [
         rect.center() + QPointF(x * across, y * down) + (QPointF(slide, 0) if y else QPointF(0, slide))
@@ -89,11 +89,11 @@ class Sheet(Face[PanelView]):
         return best
 
     def letter(self, label: Label, places: Sequence[QPointF]) -> None:
-        """Lettering waits until all the gear is placed; it is then served in the order asked."""
+        """Lettering waits until all the gear is placed; the names of buttons then choose first."""
         self._waiting.append((label, places))
 
     def finish_lettering(self) -> None:
-        for label, places in self._waiting:
+        for label, places in sorted(self._waiting, key=lambda each: not each[0].bold):
             shape = grown(around(QPointF(), label.width + 1, label.rect.height()), GAP - 0.5)
             self.labels.append(label.filling(shape.translated(self.room_for([shape], places))))
         self._waiting.clear()

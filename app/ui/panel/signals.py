@@ -23,8 +23,9 @@ from app.ui.panel.grid import BAND
 from app.ui.panel.heads import CallingOn, ColourLight, Head, PositionLight
 from app.ui.panel.sheet import Sheet, beside
 
-OFFSET = 28.0  # from the track: a line of lettering fits between
-BUTTON, LINE_CLEAR = -17.0, -35.0  # along the track from the top of the post
+# From the track. Sections are short and their names crowded in a throat, so there a signal stands well off.
+NEAR, FAR = 28.0, 37.0
+BUTTON = -17.5  # along the track from the top of the post
 FOOT = 8.0
 
 
@@ -43,37 +44,43 @@ def _head(station: Station, signal: Signal, top: QPointF) -> Head:
     return ColourLight(foot, signal.faces, station.lamps(signal), arms)
 
 
-def _places(sheet: Sheet, signal: Signal) -> Iterator[QPointF]:
+def _places(sheet: Sheet, signal: Signal, offset: float) -> Iterator[QPointF]:
     """At its joint if there is room; else drawn back, as a signal may stand in rear of its joint."""
     joint = sheet.grid.at(signal.at)
     for shift in [*range(0, -49, -4), *range(4, 17, 4), *range(-52, -161, -4)]:
         tile = signal.ahead if shift > 0 else signal.rear
         rise = (tile.slope if tile else 0) * sheet.grid.row / sheet.grid.column
         across = shift * signal.faces
-        yield joint + QPointF(across, across * rise - signal.faces * OFFSET)
+        yield joint + QPointF(across, across * rise - signal.faces * offset)
+
+
+def _shape(station: Station, signal: Signal, offset: float) -> list[QRectF]:
+    """The room that a signal takes, round the top of its post."""
+    head, post = _head(station, signal, QPointF()), offset - BAND / 2 - 0.5
+    shape = [*head.shape_taken, around(head.tip / 2, abs(head.tip.x()), 12), around(QPointF(), 10)]
+    shape.append(around(QPointF(0, signal.faces * post / 2), 3, post))
+    if signal.has_button:
+        shape.append(around(QPointF(signal.faces * BUTTON, 0), 2 * RADIUS + 2))
+    return shape
 
 
 def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
     ahead, subject = QPointF(signal.faces, 0), ("signal", signal.id)
-    to_track = QPointF(0, signal.faces * (OFFSET - BAND / 2 - 0.5))
-    head = _head(sheet.station, signal, QPointF())
-    shape = [*head.shape_taken, around(head.tip / 2, abs(head.tip.x()), 12), around(QPointF(), 10)]
-    shape.append(around(to_track / 2, 3, abs(to_track.y())))
-    if signal.has_button:
-        shape.append(around(ahead * BUTTON, 2 * RADIUS + 2))
-    if last_stop:
-        shape.append(around(ahead * LINE_CLEAR, 12))
-    top = sheet.room_for(shape, _places(sheet, signal))
+    between_lines = signal.rear is not None and signal.rear.track in sheet.yard.line_of
+    far = next(_places(sheet, signal, FAR))
+    roomy = sheet.grid.mosaic.contains(around(far, 1, 56)) and not sheet.crowding([around(far, 20, 52)])
+    offset = FAR if roomy and not between_lines else NEAR
+    top = sheet.room_for(_shape(sheet.station, signal, offset), _places(sheet, signal, offset))
+    to_track = QPointF(0, signal.faces * (offset - BAND / 2))
 
     head = _head(sheet.station, signal, top)
-    sheet.artwork.append(partial(_draw_post, [top + to_track * 1.1, top, head.case.center()]))
+    sheet.artwork.append(partial(_draw_post, [top + to_track, top, head.case.center()]))
     _add_head(sheet, signal, head)
     away, behind = (0, -signal.faces), (-signal.faces, 0)
     if signal.has_button:
         button = Button(signal.id, top + ahead * BUTTON, "yellow" if signal.kind == "shunt" else "red")
         sheet.add_button(button, tips.signal_button(sheet.station, signal), subject)
         # Between two lines, a name beyond the button would seem to belong to the other line.
-        between_lines = signal.rear is not None and signal.rear.track in sheet.yard.line_of
         sheet.name_button(button, (behind, away) if between_lines else (away, behind))
         _add_lock_lamp(sheet, signal, top)
     else:
@@ -83,9 +90,10 @@ def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
         _add_head(sheet, sheet.yard.signals[signal.calling_on], lamp)
         _name(sheet, Label(signal.calling_on, 11), around(lamp.centre, 19), away, (0, signal.faces))
     if last_stop:
-        _add_line_clear_lamp(sheet, signal, top + ahead * LINE_CLEAR)
-        label = Label("LC", 11, colour=SMALL_PRINT)
-        _name(sheet, label, around(top + ahead * LINE_CLEAR, 10), behind, away)
+        sides = (QPointF(0, -signal.faces * 19), ahead * 38)
+        at = sheet.room_for([around(QPointF(), 12)], [head.case.center() + each for each in sides])
+        _add_line_clear_lamp(sheet, signal, at)
+        _name(sheet, Label("LC", 11, colour=SMALL_PRINT), around(at, 10), (signal.faces, 0), away)
 
 
 def _draw_post(corners: list[QPointF], painter: QPainter) -> None:

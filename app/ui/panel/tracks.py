@@ -40,7 +40,7 @@ def draw_tiles(grid: Grid, painter: QPainter) -> None:
     xs = [corner.x() + x * grid.column for x in columns]
     ys = [corner.y() + y * grid.row for y in rows]
     pixel = 1 / painter.transform().m11()
-    for colour, shift in ((faded("white", 0.3), pixel), (faded(SEAM, 0.55), 0)):
+    for colour, shift in ((faded("white", 0.3), pixel), (faded(SEAM, 0.75), 0)):
         for across in xs:
             painter.fillRect(QRectF(across + shift, area.top(), pixel, area.height()), colour)
         for down in ys:
@@ -135,15 +135,18 @@ def name_sections(sheet: Sheet) -> None:
 
 def _along(grid: Grid, track: Track, label: Label) -> list[QPointF]:
     """Places beside a section, from the middle of its main run outward."""
-    middle = (grid.at(track.run[0].west) + grid.at(track.run[-1].east)) / 2
+    west, east = grid.at(track.run[0].west), grid.at(track.run[-1].east)
+    middle, slack = (west + east) / 2, max(0, east.x() - west.x() - label.width) / 2
     close = (BAND + label.rect.height()) / 2 + 3
     costs: list[tuple[float, QPointF]] = []
     for tile in _nearest(track.run):
         for share in (0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875):
             on = grid.along(tile).pointAt(share)
-            for away, cost in ((0, 0), (4, 50), (8, 90), (28, 400)):
+            astray = abs(on.x() - middle.x())
+            astray += 8 * max(0, astray - slack)  # past the joint, it would seem to name the next section
+            for away, cost in ((0, 0), (4.5, 30), (8, 90), (28, 400)):
                 for side in (1, -1):
-                    off = abs(on.x() - middle.x()) + cost + (14 if side < 0 else 0)
+                    off = astray + cost + (14 if side < 0 else 0)
                     costs.append((off, on + QPointF(0, side * (close + away))))
     return [place for _, place in sorted(costs, key=lambda each: each[0])]
 
