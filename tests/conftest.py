@@ -1,10 +1,9 @@
-import os
-
 import pytest
 
 from app.base.text import set_language
+from app.cli.system import require_qt
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+require_qt(screen=False)
 
 
 @pytest.fixture(autouse=True)

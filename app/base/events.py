@@ -149,7 +149,7 @@ class MemoGiven(Event):
 
 @dataclass(frozen=True)
 class Incident(Event):
-    kind: Literal["collision", "derailment", "burst_points", "open_gate", "passed_at_on"]
+    kind: Literal["collision", "derailment", "trapped", "burst_points", "open_gate", "passed_at_on"]
     train: str
     text: Text
 

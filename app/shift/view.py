@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from app.base.text import Text
 from app.layout.ids import GateId, HandleId, LineId, PointId, Position, SignalId, TrackId
 from app.layout.plan import Tile
 
@@ -41,3 +42,17 @@ class PanelView:
     alarms: Mapping[str, bool]  # the lit ones of signal, point and button, and whether each still sounds
     line_clear: frozenset[SignalId]  # last stop signals that the block instrument has freed
     fused: frozenset[TrackId]  # sections whose bulbs show nothing at all
+
+
+@dataclass(frozen=True)
+class TrainView:
+    train: str
+    name: str
+    kind: Text
+    direction: Text
+    line: LineId | None  # as booked
+    due: int | None  # the shift's milliseconds
+    departs: int | None
+    state: Text
+    here: bool  # it has left the neighbour
+    standing: bool  # at the station, where a form can be handed to it

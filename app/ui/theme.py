@@ -30,6 +30,7 @@ QPushButton:checked, QToolButton:checked, QPushButton#primary {{ background: {AC
 QPushButton:disabled, QToolButton:disabled, QPushButton#primary:disabled {{ color: #7d8987;
     background: #333b3e; }}
 QToolButton::menu-indicator {{ image: none; }}
+QCheckBox::indicator:unchecked {{ border: 1px solid {FAINT}; }}
 QMenu {{ border: 1px solid {EDGE}; }}
 """
 

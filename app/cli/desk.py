@@ -1,0 +1,67 @@
+"""Commands that show the desk. Qt is imported only once it is known that it can start."""
+
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.base.errors import BadInput
+from app.cli.options import Data, Lang, Layout, Start, open_layout, start_time
+from app.cli.system import require_qt
+from app.layout.reader import first_layout
+from app.office.folder import data_folder
+from app.office.preferences import Preferences
+from app.shift.script import read_script
+
+SMALLEST, LARGEST = 100, 8000
+
+
+def open_desk(
+    layout: Annotated[
+        str | None, typer.Argument(metavar="[LAYOUT]", help="The last one used, if not given.")
+    ] = None,
+    start: Start = None,
+    data: Data = None,
+    lang: Lang = None,
+) -> None:
+    """Open the desk."""
+    preferences = Preferences.load(data_folder(data))
+    try:
+        station, timetable = open_layout(layout or preferences.layout or first_layout())
+    except BadInput:
+        if layout or not preferences.layout:
+            raise
+        preferences.layout = ""  # it has been moved or broken since
+        station, timetable = open_layout(first_layout())
+    if layout:
+        preferences.layout = str(Path(layout).resolve()) if Path(layout).exists() else layout
+    preferences.language = (lang or preferences.language).lower()
+    started = start_time(station, start) if start else None
+    require_qt(screen=True)
+    from app.ui.launch import run_desk
+
+    run_desk(station, timetable, started, data, preferences)
+
+
+def picture(
+    layout: Layout,
+    out: Annotated[Path, typer.Argument(metavar="OUT.png")],
+    script: Annotated[Path | None, typer.Option(metavar="FILE", help="Run this first.")] = None,
+    size: Annotated[str, typer.Option(metavar="WxH")] = "1366x768",
+    start: Start = None,
+    data: Data = None,
+    lang: Lang = None,
+) -> None:
+    """Save a picture of the whole desk. Needs no screen, and stores nothing."""
+    found = re.fullmatch(r"(\d{1,5}) ?[x×] ?(\d{1,5})", size.strip().lower())
+    if not found or not all(SMALLEST <= int(each) <= LARGEST for each in found.groups()):
+        raise BadInput(
+            "write the size as 1366x768, each side from {least} to {most}", least=SMALLEST, most=LARGEST
+        ).at("--size")
+    station, timetable = open_layout(layout)
+    steps, started = read_script(script, station) if script else [], start_time(station, start)
+    require_qt(screen=False)
+    from app.ui.launch import save_picture
+
+    save_picture(station, timetable, started, steps, (int(found[1]), int(found[2])), out)

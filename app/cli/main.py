@@ -1,0 +1,62 @@
+"""The `stationmaster` command."""
+
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+
+import typer
+
+from app.base.errors import BadInput
+from app.cli import desk, papers, stations
+
+program = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    help="A trainer for Indian Railways Station Masters. With no command it opens the desk.",
+)
+COMMANDS: dict[str, Callable[..., None]] = {
+    "desk": desk.open_desk,
+    "picture": desk.picture,
+    "run": stations.run,
+    "table": stations.table,
+    "timetable": stations.timetable,
+    "form": papers.form,
+    "register": papers.register,
+}
+for _name, _command in COMMANDS.items():
+    program.command(_name)(_command)
+
+SHARED_OPTIONS = ("--data", "--lang")
+
+
+def with_command_first(arguments: Sequence[str]) -> list[str]:
+    """`--data DIR run ...` is `run --data DIR ...`, and no command at all is `desk`."""
+    rest = list(arguments)
+    options: list[str] = []
+    while rest and rest[0].partition("=")[0] in SHARED_OPTIONS:
+        taken = 1 if "=" in rest[0] else 2
+        options, rest = options + rest[:taken], rest[taken:]
+    if rest[:1] == ["--help"]:
+        return rest
+    command = [rest.pop(0)] if rest and rest[0] in COMMANDS else ["desk"]
+    return command + rest + options
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows code page has no Hindi
+    try:
+        program(
+            with_command_first(sys.argv[1:] if arguments is None else arguments), prog_name="stationmaster"
+        )
+    except BadInput as error:
+        print(error, file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except SystemExit as done:
+        return int(done.code or 0)
+    return 0

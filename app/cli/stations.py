@@ -1,0 +1,92 @@
+"""Commands that work on a station with no window."""
+
+import csv
+import json
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.base.errors import BadInput
+from app.base.files import read_text
+from app.base.text import tr
+from app.cli.options import Data, Lang, Layout, Out, Start, format_of, open_layout, start_time
+from app.cli.system import require_qt
+from app.layout.reader import load_station
+from app.layout.table_sheet import COLUMNS as TABLE_COLUMNS
+from app.layout.table_sheet import table_json, table_rows, table_text
+from app.layout.timetable import COLUMNS, TIMETABLE_FILE, parse_timetable, timetable_rows
+from app.office.sheets import write_sheet
+from app.shift.play import play
+from app.shift.script import read_script
+from app.shift.shift import Shift
+
+
+def run(
+    layout: Layout,
+    script: Annotated[Path, typer.Argument(metavar="SCRIPT")],
+    start: Start = None,
+    data: Annotated[Path | None, typer.Option(metavar="DIR", help="Store the shift's records here.")] = None,
+    lang: Lang = None,
+) -> None:
+    """Run a script with no window, printing JSON lines."""
+    station, timetable = open_layout(layout)
+    steps, started = read_script(script, station), start_time(station, start)
+    if data is None:
+        services = parse_timetable(timetable, Path(TIMETABLE_FILE), station) if timetable else ()
+        for line in play(steps, Shift(station, services, started)):
+            print(json.dumps(line))
+        return
+    # Slow to import, and most runs store nothing.
+    from app.office.duty import Duty
+    from app.office.office import Office
+
+    with Office(data) as office:
+        duty = Duty.begin(office, station, timetable, started)
+        for line in play(steps, duty.shift, duty.give):
+            print(json.dumps(line))
+        duty.save()
+
+
+def table(
+    layout: Layout,
+    format: Annotated[str | None, typer.Option(metavar="text|json|csv|xlsx|pdf")] = None,
+    out: Out = None,
+    data: Data = None,
+    lang: Lang = None,
+) -> None:
+    """Print or export the control table."""
+    chosen, station = format_of(format, out, ("text", "json", "csv", "xlsx", "pdf")), load_station(layout)
+    if chosen in ("text", "json"):
+        return _write(
+            table_text(station) if chosen == "text" else json.dumps(table_json(station), indent=1), out
+        )
+    if chosen == "pdf":
+        require_qt(screen=False)
+    title = tr("Control table of {station}", station=station.name)
+    headings, widths = [str(each[0]) for each in TABLE_COLUMNS], [each[1] for each in TABLE_COLUMNS]
+    return write_sheet(chosen, out, title, headings, table_rows(station), widths)
+
+
+def timetable(
+    file: Annotated[Path, typer.Argument(metavar="FILE")],
+    layout: Annotated[str, typer.Option("--layout", metavar="LAYOUT", help="The station that it is for.")],
+    data: Data = None,
+    lang: Lang = None,
+) -> None:
+    """Print a timetable as it was understood, as CSV."""
+    services = parse_timetable(read_text(file), file, load_station(layout))
+    csv.writer(sys.stdout, lineterminator="\n").writerows([COLUMNS, *timetable_rows(services)])
+
+
+def _write(text: str, out: Path | None) -> None:
+    if out is None:
+        print(text)
+        return
+    try:
+        out.write_text(text + "\n", encoding="utf-8")
+    except OSError as error:
+        raise BadInput("The file cannot be written: {cause}.", cause=error.strerror or str(error)).at(
+            out
+        ) from None

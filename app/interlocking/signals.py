@@ -1,0 +1,123 @@
+"""What each signal proves, and the aspect that it shows."""
+
+from app.base.events import SignalChanged, SignalFailedToClear
+from app.base.text import Text, say
+from app.interlocking.alarms import Alarm
+from app.interlocking.field import Wiring
+from app.interlocking.locking import Locking
+from app.interlocking.route_lock import RouteLock
+from app.layout.gear import Signal
+from app.layout.ids import SignalId
+from app.layout.route import Route
+
+AT_REST = {"distant": "yellow", "shunt": "on", "calling_on": "dark"}  # and red for a stop signal
+AT_ON = ("red", "dark", "on")
+FALLS_TO = ("green", "double_yellow", "yellow", "red")
+INDICATOR = "indicator"
+
+
+class SignalControl:
+    def __init__(self, wiring: Wiring, locking: Locking) -> None:
+        self._wiring, self._field, self._locking = wiring, wiring.field, locking
+        self._station = wiring.station
+        signals = self._station.yard.signals
+        self.aspects = {name: AT_REST.get(signal.kind, "red") for name, signal in signals.items()}
+        self.dead_lamps: set[tuple[SignalId, str]] = set()  # only those that have been asked to light
+        self.alarm = Alarm("signal", wiring.emit)
+        # Furthest ahead first, as each aspect depends on the next.
+        self._in_order = sorted(signals.values(), key=lambda signal: -signal.at[0] * signal.faces)
+        self._aspects_of = {
+            name: [each for each in FALLS_TO if _lamp(each) in self._station.lamps(signal)]
+            for name, signal in signals.items()
+        }
+
+    def in_the_way(self, route: Route) -> Text | None:
+        """What forbids this route's signal to be off, its points and gates apart."""
+        for track in route.proved_clear:
+            if self._field.reads_occupied(track):
+                return say("{track} reads occupied", track=track)
+        if route.neighbour and not self._field.line_clear(route.neighbour):
+            name = self._station.yard.neighbours[route.neighbour].name
+            return say("the block instrument shows no line clear to {station}", station=name)
+        rear = route.signal.rear
+        if route.kind == "calling_on" and rear and rear.track and not self._field.reads_occupied(rear.track):
+            return say("no train stands on the calling-on track {track}", track=rear.track)
+        if route.kind == "main" and self.aspects.get(SignalId(route.exit)) == "dark":
+            return say("{signal}, the signal ahead, shows no light", signal=route.exit)
+        return None
+
+    def update(self) -> None:
+        called = {lock.route.entry: lock for lock in self._locking if lock.called}
+        for signal in self._in_order:
+            lock = called.get(signal.id)
+            if lock:
+                self._prove(lock)
+            if lock and lock.off:
+                aspect = self._shown(signal, self._earned(lock.route))
+                if aspect in AT_ON:
+                    lock.put_back()
+                    self._wiring.emit(SignalFailedToClear(signal.id))
+            elif signal.kind == "distant":
+                aspect = self._shown(signal, self._warning(signal))
+            else:
+                aspect = self._shown(signal, AT_REST.get(signal.kind, "red"))
+            if aspect != self.aspects[signal.id]:
+                self.aspects[signal.id] = aspect
+                self._wiring.emit(SignalChanged(signal.id, aspect))
+        for lock in self._locking:
+            near = any(map(self._field.reads_occupied, lock.route.signal.approach))
+            lock.approached |= lock.has_been_off and near
+        self.dead_lamps = {each for each in self.dead_lamps if not self._field.lamp_lights(*each)}
+        self.alarm.watch(f"{signal} {lamp}" for signal, lamp in self.dead_lamps)
+
+    def _prove(self, lock: RouteLock) -> None:
+        route, field = lock.route, self._field
+        points_lie_right = all(field.detected(point) == lie for point, lie in route.all_points.items())
+        gates_locked = all(map(field.gate_locked, route.gates))
+        if (
+            self.in_the_way(route)
+            or (lock.locked and not points_lie_right)
+            or (lock.off and not gates_locked)
+        ):
+            lock.put_back()
+        elif lock.locked and gates_locked and not lock.calling_on_wait.running:
+            lock.off = lock.has_been_off = True
+
+    def _earned(self, route: Route) -> str:
+        if route.kind != "main":
+            return "off" if route.kind == "shunt" else "yellow"
+        if route.neighbour:
+            return "green"
+        if route.line and not route.line.main and not self._lights(route.entry, INDICATOR):
+            return "red"
+        on_the_main = all(line.main for line in (route.line, route.from_line) if line)
+        return "green" if on_the_main and self.aspects[SignalId(route.exit)] == "green" else "yellow"
+
+    def _warning(self, distant: Signal) -> str:
+        home = self._station.signal_ahead_of[distant.id]
+        ahead = self.aspects[home.id] if home else "red"
+        return "yellow" if ahead in AT_ON else "green" if ahead == "green" else "double_yellow"
+
+    def _shown(self, signal: Signal, earned: str) -> str:
+        """A failed aspect falls to the next more restrictive one."""
+        at_rest = AT_REST.get(signal.kind, "red")
+        if earned != at_rest and not self._field.responds(signal.id):
+            earned = at_rest
+        if earned == at_rest and signal.kind in ("shunt", "calling_on"):
+            return at_rest
+        if signal.kind in ("shunt", "calling_on"):
+            return earned if self._lights(signal.id, earned) else at_rest
+        for aspect in self._aspects_of[signal.id]:
+            if FALLS_TO.index(aspect) >= FALLS_TO.index(earned) and self._lights(signal.id, aspect):
+                return aspect
+        return "dark"
+
+    def _lights(self, signal: SignalId, lamp: str) -> bool:
+        if self._field.lamp_lights(signal, lamp):
+            return True
+        self.dead_lamps.add((signal, lamp))
+        return False
+
+
+def _lamp(aspect: str) -> str:
+    return "second_yellow" if aspect == "double_yellow" else aspect

@@ -1,0 +1,36 @@
+"""What the desk remembers between runs. Losing it loses no record, so a damaged file only means defaults."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Literal, Self
+
+from pydantic import BaseModel, PrivateAttr, ValidationError
+
+FILE = "preferences.json"
+
+
+class Preferences(BaseModel):
+    format: Literal[1] = 1
+    layout: str = ""
+    language: str = "en"
+    guide: bool = True
+    sound: bool = True
+    slow_for_calls: bool = True
+
+    _path: Path | None = PrivateAttr(None)
+
+    @classmethod
+    def load(cls, folder: Path) -> Self:
+        try:
+            preferences = cls.model_validate_json((folder / FILE).read_bytes())
+        except (OSError, ValidationError):
+            preferences = cls()
+        preferences._path = folder / FILE
+        return preferences
+
+    def save(self) -> None:
+        if self._path:
+            with suppress(OSError):
+                draft = self._path.with_suffix(".new")
+                draft.write_text(self.model_dump_json(indent=1), encoding="utf-8")
+                draft.replace(self._path)

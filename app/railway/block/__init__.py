@@ -1,0 +1,1 @@
+"""Block instruments, and the Station Masters at their other ends."""

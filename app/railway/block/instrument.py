@@ -1,0 +1,131 @@
+"""What every block instrument does: it lets one train at a time into the section."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import ClassVar, Literal
+
+from app.base.clock import idle_timer
+from app.base.errors import Refused
+from app.base.events import BlockChanged, CounterStepped
+from app.layout.gear import Neighbour
+from app.railway.block_view import BlockView
+from app.railway.faults import Faults
+from app.railway.occupancy import Occupancy
+from app.railway.scene import Scene
+
+Direction = Literal["going", "coming"]
+KEY_POSITIONS = ("in", "out")
+
+
+class Instrument(ABC):
+    BUTTONS: ClassVar[tuple[str, ...]]
+    KNOBS: ClassVar[dict[str, tuple[str, ...]]]
+
+    def __init__(
+        self,
+        neighbour: Neighbour,
+        scene: Scene,
+        occupancy: Occupancy,
+        faults: Faults,
+        signals_normal: Callable[[], bool],
+        last_stop_off: Callable[[], bool],
+    ) -> None:
+        self.neighbour, self.signals_normal, self._last_stop_off = neighbour, signals_normal, last_stop_off
+        self.direction: Direction | None = None  # set once both ends agree on line clear
+        self.train_on_line = self.train_arrived = self.buzzer = False
+        self.key_in = self.shunt_key_in = True
+        self.counters: dict[str, int] = {}
+        self._scene, self._occupancy, self._faults = scene, occupancy, faults
+        self._time_release = idle_timer()
+        self._reported = "closed"
+
+    @property
+    def section_occupied(self) -> bool:
+        return self._occupancy.is_occupied(self.neighbour.id)
+
+    @property
+    def line_free(self) -> bool:
+        return not self.section_occupied and not self._faults.has(self.neighbour.id, "counter")
+
+    @property
+    def is_closed(self) -> bool:
+        return self.direction is None
+
+    @property
+    def is_cancelling(self) -> bool:
+        return self._time_release.running
+
+    def gives_line_clear(self, direction: Direction) -> bool:
+        """One line clear, one train."""
+        return (
+            self.direction == direction
+            and not self.train_on_line
+            and not self.is_cancelling
+            and self.line_free
+        )
+
+    @property
+    def state(self) -> str:
+        if self.direction is None:
+            return "closed"
+        stage = "arrived" if self.train_arrived else "on line" if self.train_on_line else "line clear"
+        return f"{self.direction}: {'cancelling' if self.is_cancelling else stage}"
+
+    def arrange(self, direction: Direction) -> None:
+        """As if the last train had been dealt with, and line clear then obtained, by the book."""
+        name = self.neighbour.name
+        if not self.line_free:
+            raise Refused("the block section to {station} is not clear", station=name)
+        if self.direction not in (None, direction) and not self.train_on_line:
+            raise Refused("line clear with {station} already stands for the other direction", station=name)
+        self.close()
+        self.direction = direction
+
+    def close(self) -> None:
+        self.direction = None
+        self.train_on_line = self.train_arrived = self.buzzer = False
+        self._time_release.cancel()
+
+    def update(self) -> None:
+        if self.direction and not self.train_on_line and self.section_occupied:
+            self._time_release.cancel()
+            self.train_on_line = self.buzzer = True
+        elif self.train_on_line and not self.train_arrived and self.line_free:
+            self.train_arrived = True
+            self._arrival()
+        if self.state != self._reported:
+            self._reported = self.state
+            self._scene.emit(BlockChanged(self.neighbour.id, self.state))
+
+    def ring(self) -> None:
+        self._check_key()
+
+    def turn(self, knob: str, position: str) -> None:
+        if knob == "KEY":
+            self.key_in = position == "in"
+            return
+        self._check_key()
+        if position == "out" and not self.is_closed:
+            raise Refused("the shunt key comes out only at line closed")
+        self.shunt_key_in = position == "in"
+
+    @abstractmethod
+    def press(self, buttons: frozenset[str]) -> None: ...
+
+    @abstractmethod
+    def view(self) -> BlockView: ...
+
+    @abstractmethod
+    def _arrival(self) -> None: ...
+
+    def _check_key(self) -> None:
+        if not self.key_in:
+            raise Refused("the block instrument's key is out")
+
+    def _check_signals_normal(self) -> None:
+        if not self.signals_normal():
+            raise Refused("first put back the signals at the {station} end", station=self.neighbour.name)
+
+    def _step(self, counter: str) -> None:
+        self.counters[counter] = self.counters.get(counter, 0) + 1
+        self._scene.emit(CounterStepped(f"{self.neighbour.id}.{counter}", self.counters[counter]))

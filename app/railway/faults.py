@@ -1,0 +1,97 @@
+"""The ways in which gear can fail, and which of them are present."""
+
+from dataclasses import dataclass
+
+from app.base.events import FaultChanged
+from app.base.text import Text, say
+from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
+from app.layout.station import Station
+from app.railway.scene import Scene
+
+
+@dataclass(frozen=True)
+class Fault:
+    label: Text
+    cause: Text  # as the maintainer finds it
+    repair: Text
+
+
+def _lamp(label: Text) -> Fault:
+    return Fault(label, say("Lamp unit burnt out"), say("Lamp unit replaced and tested"))
+
+
+FAULTS = {
+    "on": Fault(
+        say("Stays at on"), say("Control relay contact open"), say("Relay replaced and signal tested")
+    ),
+    "red": _lamp(say("Red lamp dead")),
+    "yellow": _lamp(say("Yellow lamp dead")),
+    "double_yellow": _lamp(say("Second yellow lamp dead")),
+    "green": _lamp(say("Green lamp dead")),
+    "indicator": _lamp(say("Route indicator dead")),
+    "dark": Fault(
+        say("All lamps dead"), say("Lamp supply fuse blown"), say("Fuse replaced and lamps tested")
+    ),
+    "detection": Fault(
+        say("Loses detection"),
+        say("Detection contacts out of adjustment"),
+        say("Contacts adjusted and point tested both ways"),
+    ),
+    "obstructed": Fault(
+        say("Obstructed: will not go over"),
+        say("Ballast between tongue rail and stock rail"),
+        say("Obstruction removed and point tested both ways"),
+    ),
+    "burst": Fault(
+        say("Burst by a train"),
+        say("Rodding bent by a trailing movement"),
+        say("Rodding renewed and point tested both ways"),
+    ),
+    "occupied": Fault(say("Reads occupied"), say("Rail bond broken"), say("Bond renewed and section tested")),
+    "counter": Fault(
+        say("Axle counter miscounts"), say("Axle counter had miscounted"), say("Counter reset and tested")
+    ),
+    "bulb": Fault(say("Panel bulb fused"), say("Panel bulb fused"), say("Bulb replaced")),
+}
+
+
+def ways_to_fail(station: Station, gear: str) -> tuple[str, ...]:
+    """The first is the default. Empty for anything that is not gear."""
+    yard = station.yard
+    if signal := yard.signals.get(SignalId(gear)):
+        lamps = [each.replace("second_", "double_") for each in station.lamps(signal)]
+        indicator = ["indicator"] if station.indicator_arms(signal) else []
+        return ("on", *lamps, *indicator, *(["dark"] if lamps else []))
+    if PointId(gear) in yard.points:
+        return ("detection", "obstructed")
+    if track := yard.tracks.get(TrackId(gear)):
+        return ("occupied", *(["counter"] if track.axle_counter else []), "bulb")
+    neighbour = yard.neighbours.get(NeighbourId(gear))
+    return ("counter",) if neighbour and neighbour.instrument == "ufsbi" else ()
+
+
+def failable_gear(station: Station) -> list[str]:
+    yard = station.yard
+    names = (*yard.signals, *yard.points, *yard.tracks, *yard.neighbours)
+    return [name for name in names if ways_to_fail(station, name)]
+
+
+class Faults:
+    def __init__(self, scene: Scene) -> None:
+        self._emit = scene.emit
+        self.present: dict[str, tuple[str, ...]] = {}
+
+    def has(self, gear: str, *ways: str) -> bool:
+        return gear in self.present and any(how in ways for how in self.present[gear])
+
+    def add(self, gear: str, how: str) -> None:
+        if not self.has(gear, how):
+            self.present[gear] = (*self.present.get(gear, ()), how)
+            self._emit(FaultChanged(gear, how))
+
+    def clear(self, gear: str, only: str | None = None) -> None:
+        before = self.present.pop(gear, ())
+        if left := tuple(how for how in before if only not in (None, how)):
+            self.present[gear] = left
+        elif before:
+            self._emit(FaultChanged(gear, None))

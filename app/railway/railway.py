@@ -1,0 +1,119 @@
+"""Puts the railway together round its interlocking, and keeps the two in step."""
+
+from app.base.errors import Refused
+from app.interlocking.field import Wiring
+from app.interlocking.interlocking import Interlocking
+from app.interlocking.panel import Panel
+from app.interlocking.signals import AT_ON
+from app.layout.gear import Neighbour
+from app.layout.ids import GateId, NeighbourId
+from app.layout.timetable import Service
+from app.railway.block.daido import Daido
+from app.railway.block.daido_far_end import DaidoFarEnd
+from app.railway.block.far_end import FarEnd
+from app.railway.block.instrument import Instrument
+from app.railway.block.neighbour import NeighbourMaster
+from app.railway.block.ufsbi import Ufsbi
+from app.railway.block.ufsbi_far_end import UfsbiFarEnd
+from app.railway.outdoors import Outdoors
+from app.railway.scene import Scene
+from app.railway.schedule import Schedule
+from app.railway.trains.lineside import Lineside
+from app.railway.trains.traffic import Traffic
+from app.railway.trains.train import Working
+
+INSTRUMENTS: dict[str, type[Instrument]] = {"ufsbi": Ufsbi, "daido": Daido}
+
+
+class Railway:
+    def __init__(self, scene: Scene, services: tuple[Service, ...]) -> None:
+        self.scene = scene
+        station = scene.station
+        self.outdoors: Outdoors = Outdoors(
+            scene,
+            lambda track, occupied: self.interlocking.locking.track_changed(track, occupied),
+            lambda point: self.traffic.point_moves(point),
+        )
+        outdoors = self.outdoors
+        wiring = Wiring(station, outdoors, scene.clock, scene.emit)
+        self.interlocking: Interlocking = Interlocking(wiring)
+        self.panel = Panel(wiring, self.interlocking)
+        aspects = self.interlocking.signals.aspects
+        self.lineside = Lineside(station.yard, aspects, outdoors.points, outdoors.gates, outdoors.occupancy)
+        self.traffic: Traffic = Traffic(
+            scene,
+            self.lineside,
+            outdoors.faults,
+            lambda train, at: self.neighbours[at.id].train_arrived(train),
+        )
+        self.neighbours: dict[NeighbourId, NeighbourMaster] = {
+            name: NeighbourMaster(self._far_end(each), scene, self.traffic)
+            for name, each in station.yard.neighbours.items()
+        }
+        outdoors.instruments.update({name: each.instrument for name, each in self.neighbours.items()})
+        self.schedule = Schedule(scene, services, lambda each: self.neighbours[each.origin].offer(each))
+
+    def _far_end(self, neighbour: Neighbour) -> FarEnd[Instrument]:
+        section = self.scene.station.block_sections[neighbour.id]
+        signals = [signal.id for signal in (section.home, section.last_stop) if signal]
+
+        def signals_normal() -> bool:
+            return not any(map(self.interlocking.is_called, signals))
+
+        def last_stop_off() -> bool:
+            return bool(section.last_stop and self.lineside.aspects[section.last_stop.id] not in AT_ON)
+
+        parts = (
+            neighbour,
+            self.scene,
+            self.outdoors.occupancy,
+            self.outdoors.faults,
+            signals_normal,
+            last_stop_off,
+        )
+        if neighbour.instrument == "ufsbi":
+            return UfsbiFarEnd(Ufsbi(*parts), self.scene)
+        return DaidoFarEnd(Daido(*parts), self.scene)
+
+    def settle(self) -> None:
+        """After anything has happened, every part follows: gear first, then people."""
+        self.interlocking.update()
+        for neighbour in self.neighbours.values():
+            neighbour.instrument.update()
+            neighbour.update()
+        for crossing in self.outdoors.gates.values():
+            crossing.update()
+        self.traffic.update()
+
+    def workings(self) -> list[Working]:
+        """The trains that are here, then those waiting at the neighbours, then those to come."""
+        waiting = (working for each in self.neighbours.values() for working in each.waiting)
+        return [
+            *(journey.train.working for journey in self.traffic.journeys.values()),
+            *sorted(waiting, key=lambda each: each.due or 0),
+            *self.schedule.to_come,
+        ]
+
+    def arrange_gate(self, gate: GateId, closed: bool) -> None:
+        crossing = self.outdoors.gates[gate]
+        if not closed and crossing.closed:
+            self.interlocking.locking.check_gate_free(gate)
+            if crossing.train_is_near:
+                raise Refused("a train is too near gate {gate}", gate=gate)
+        crossing.arrange(closed)
+
+    def arrange_line_clear(self, neighbour: NeighbourId) -> None:
+        self.neighbours[neighbour].arrange("going")
+        self._close_gates_toward(neighbour)
+
+    def arrange_train(self, working: Working) -> None:
+        if working.train in self.traffic.journeys:
+            raise Refused("there is already a train {train} here", train=working.train)
+        self.neighbours[working.origin].arrange("coming")
+        self._close_gates_toward(working.origin)
+        self.traffic.set_out(working)
+
+    def _close_gates_toward(self, neighbour: NeighbourId) -> None:
+        for crossing in self.outdoors.gates.values():
+            if crossing.gate.toward == neighbour:
+                crossing.arrange(closed=True)

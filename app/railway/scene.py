@@ -1,0 +1,33 @@
+"""What every part of the railway shares."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from app.base.clock import Clock
+from app.base.events import Emit
+from app.base.text import Text, say
+from app.layout.ids import Heading
+from app.layout.settings import Settings
+from app.layout.station import Station
+
+
+@dataclass(frozen=True)
+class Scene:
+    station: Station
+    clock: Clock
+    emit: Emit
+    started: datetime
+    seed: int
+
+    @property
+    def settings(self) -> Settings:
+        return self.station.settings
+
+    def time_at(self, moment: int) -> datetime:
+        return self.started + timedelta(milliseconds=moment)
+
+    def time_now(self) -> str:
+        return f"{self.time_at(self.clock.now):%H:%M}"
+
+    def direction(self, heading: Heading) -> Text:
+        return say("Up") if heading is self.station.up else say("Down")

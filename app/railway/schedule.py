@@ -1,0 +1,81 @@
+"""Brings the timetable's trains to the neighbours, day after day."""
+
+from collections.abc import Callable
+from functools import partial
+
+from app.base.clock import Timer
+from app.layout.timetable import DAY, Service
+from app.railway.scene import Scene
+from app.railway.trains.journey import SHORTEST_STOP
+from app.railway.trains.stock import KMH, STOCK
+from app.railway.trains.train import Working
+
+FOR_THE_TURNOUT = 90  # seconds lost by a stopping train, taking the loop slowly
+
+
+def running_time(scene: Scene, service: Service) -> int:
+    """Seconds from the neighbour to us, with time for starting and for each halt."""
+    station, stock = scene.station, STOCK[service.type]
+    speed = min(stock.top_speed, scene.settings.line_speed) * KMH
+    starting, stopping = speed / (2 * stock.acceleration), speed / (2 * stock.braking)
+    tiles = station.block_sections[service.origin].tiles
+    halts = sum(tile.east in station.yard.halts for tile in tiles) if stock.calls_at_halts else 0
+    seconds = station.yard.neighbours[service.origin].distance / speed + starting
+    seconds += halts * (stopping + SHORTEST_STOP + starting)
+    return round(seconds + (0 if service.arrive is None else stopping + FOR_THE_TURNOUT))
+
+
+class Schedule:
+    def __init__(self, scene: Scene, services: tuple[Service, ...], offer: Callable[[Working], None]) -> None:
+        self.services = services
+        self._scene, self._offer = scene, offer
+        self._coming: dict[str, tuple[Working, Timer]] = {}
+
+    @property
+    def running(self) -> bool:
+        return bool(self._coming)
+
+    @property
+    def to_come(self) -> list[Working]:
+        """Each train's next working that has not yet been offered, soonest first."""
+        return sorted((working for working, _ in self._coming.values()), key=lambda each: each.due or 0)
+
+    def start(self) -> None:
+        if self.running:
+            return
+        scene = self._scene
+        midnight = scene.started.replace(hour=0, minute=0, second=0, microsecond=0)
+        began = int((scene.started - midnight).total_seconds())
+        now = -(-scene.clock.now // 1000)
+        for service in self.services:
+            due = service.depart if service.arrive is None else service.arrive
+            lead = running_time(scene, service)  # a train that set out before now is not ours
+            self._plan(service, now + (due - lead - began - now) % DAY + lead)
+
+    def stop(self) -> None:
+        for _, timer in self._coming.values():
+            timer.cancel()
+        self._coming.clear()
+
+    def _plan(self, service: Service, due: int) -> None:
+        scene = self._scene
+        sets_out = due - running_time(scene, service)
+        stands = 0 if service.arrive is None else (service.depart - service.arrive) % DAY
+        working = Working(
+            train=service.train,
+            type=service.type,
+            origin=service.origin,
+            stops=service.arrive is not None,
+            name=service.name,
+            destination=service.destination,
+            line=service.line,
+            sets_out=sets_out * 1000,
+            due=due * 1000,
+            departs=(due + stands) * 1000,
+        )
+        wait = sets_out - scene.settings.ask_ahead - scene.clock.now / 1000
+        self._coming[service.train] = working, scene.clock.after(wait, partial(self._ready, service, due))
+
+    def _ready(self, service: Service, due: int) -> None:
+        self._offer(self._coming[service.train][0])
+        self._plan(service, due + DAY)

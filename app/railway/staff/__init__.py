@@ -1,0 +1,1 @@
+"""The telephone, and the people who answer it."""

@@ -1,0 +1,45 @@
+"""The section controller, who works from the timetable."""
+
+from app.base.text import Text, say
+from app.railway.staff.person import Person
+from app.railway.trains.train import Working
+
+TRAINS_FORETOLD = 3
+
+
+class Control(Person):
+    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+        if topic == "report":
+            self._say(say("Failure of {gear} noted at {time}.", gear=details[0], time=self._scene.time_now()))
+        elif topic == "ask":
+            working = next((each for each in self._railway.workings() if each.train == details[0]), None)
+            text = self._orders(working) if working else say("I know of no train {train}.", train=details[0])
+            self._say(text, "orders", details[0])
+        else:
+            coming = [
+                each for each in self._railway.workings() if each.train not in self._railway.traffic.journeys
+            ]
+            for working in coming[:TRAINS_FORETOLD]:
+                self._say(self._forecast(working))
+            if not coming:
+                self._say(say("No more trains are booked."))
+
+    def _orders(self, working: Working) -> Text:
+        train, line = working.train, working.line
+        if not working.stops:
+            return say("Run {train} through, on the main line if you can.", train=train)
+        if line is None or working.departs is None:
+            return say("{train} stops with you. Take it on any clear line.", train=train)
+        time = f"{self._scene.time_at(working.departs):%H:%M}"
+        return say(
+            "Take {train} on line {line}. It is booked away at {time}.", train=train, line=line, time=time
+        )
+
+    def _forecast(self, working: Working) -> Text:
+        return say(
+            "{train} {type} from {station} is due at {time}.",
+            train=working.train,
+            type=working.stock.label,
+            station=self._scene.station.yard.neighbours[working.origin].name,
+            time=f"{self._scene.time_at(working.due or 0):%H:%M}",
+        )

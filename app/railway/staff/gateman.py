@@ -1,0 +1,44 @@
+"""A gateman on the telephone."""
+
+from app.base.text import say
+from app.layout.ids import GateId
+from app.railway.private_numbers import PrivateNumberSheet
+from app.railway.railway import Railway
+from app.railway.staff.person import Person
+
+
+class Gateman(Person):
+    def __init__(self, gate: GateId, railway: Railway) -> None:
+        super().__init__(f"gate {gate}", railway)
+        self._crossing = railway.outdoors.gates[gate]
+        self._sheet = PrivateNumberSheet(self.party, railway.scene.seed)
+
+    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+        crossing = self._crossing
+        if topic == "close":
+            crossing.close(then=lambda: self._confirm(details[0]))
+        elif topic == "complete":
+            self._say_whether_complete(details[0])
+        elif crossing.key_at_panel:
+            button = crossing.gate.button or ""
+            self._say(say("The key is locked at your panel. Release it: {button} with GBN.", button=button))
+        else:
+            crossing.open()
+            self._say(say("I will open as soon as it is safe."))
+
+    def _confirm(self, train: str) -> None:
+        number = self._sheet.take()
+        text = say("Closed and locked for {train}. Private number {number}.", train=train, number=number)
+        self._say(text, "closed", train, number)
+
+    def _say_whether_complete(self, train: str) -> None:
+        if train != self._crossing.last_train:
+            self._say(say("{train} is not the last train that passed me complete.", train=train))
+            return
+        number = self._sheet.take()
+        text = say(
+            "{train} passed complete, with its tail lamp. Private number {number}.",
+            train=train,
+            number=number,
+        )
+        self._say(text, "complete", train, number)

@@ -1,0 +1,58 @@
+"""The signal maintainer. Only a written report sets him to work (GR 3.68)."""
+
+from app.base.events import MaintainerArrived, MemoGiven
+from app.base.text import say
+from app.railway.faults import FAULTS
+from app.railway.railway import Railway
+from app.railway.staff.person import Person
+
+
+class Maintainer(Person):
+    def __init__(self, railway: Railway) -> None:
+        super().__init__("maintainer", railway)
+        self.jobs: list[str] = []
+        self._at_station = False
+
+    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+        if topic == "mention":
+            self._say(say("I cannot touch {gear} without your written report.", gear=details[0]))
+        elif topic == "progress" or details[0] in self.jobs:
+            self._say_progress()
+        else:
+            self.jobs.append(details[0])
+            self._say(say("I have your report on {gear}, and will attend.", gear=details[0]))
+            if len(self.jobs) == 1:
+                self._scene.clock.after(self._scene.settings.maintainer_travel, self._begin)
+
+    def _say_progress(self) -> None:
+        if not self.jobs:
+            self._say(say("I have no report from you."))
+        elif self._at_station:
+            self._say(say("I am working on {gear}.", gear=self.jobs[0]))
+        else:
+            self._say(say("I am on my way to attend to {gear}.", gear=self.jobs[0]))
+
+    def _begin(self) -> None:
+        self._at_station = True
+        self._scene.emit(MaintainerArrived(self.jobs[0]))
+        self._say(say("I am at {gear}, and starting work.", gear=self.jobs[0]), "arrived", self.jobs[0])
+        self._scene.clock.after(self._scene.settings.maintainer_repair, self._finish)
+
+    def _finish(self) -> None:
+        gear, outdoors = self.jobs.pop(0), self._railway.outdoors
+        found = [FAULTS[how] for how in outdoors.faults.present.get(gear, ())]
+        cause, repair = say("No fault found"), say("Tested and found working")
+        if found:
+            cause, repair = found[0].cause, found[0].repair
+        for fault in found[1:]:
+            cause = say("{first}; {second}", first=cause, second=fault.cause)
+            repair = say("{first}; {second}", first=repair, second=fault.repair)
+        outdoors.repair(gear)
+        self._scene.emit(MemoGiven(gear, cause, repair))
+        text = say(
+            "Written memo: {gear} is fit for use. {cause}. {repair}.", gear=gear, cause=cause, repair=repair
+        )
+        self._say(text, "memo", gear)
+        self._at_station = False
+        if self.jobs:
+            self._begin()

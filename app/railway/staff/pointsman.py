@@ -1,0 +1,88 @@
+"""The pointsman, who does one job at a time, and does what he is told."""
+
+from collections.abc import Callable
+
+from app.base.text import Text, say
+from app.layout.ids import POSITION_WORDS, PointId, Position, SignalId, TrackId
+from app.railway.point_machine import PointMachine
+from app.railway.staff.person import Person
+from app.railway.staff.phrases import POSITIONS
+from app.railway.staff.site import seen_at_site
+
+
+class Pointsman(Person):
+    _free_at = 0
+
+    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+        clock, settings = self._scene.clock, self._scene.settings
+        jobs: dict[str, Callable[..., Text]] = {
+            "clamp": self._clamp,
+            "clamp-alone": self._clamp,
+            "unclamp": self._unclamp,
+            "hand-signal": self._show_hand_signal,
+            "withdraw": self._withdraw,
+            "crank": self._crank,
+            "return-handle": self._return_handle,
+            "look": self._look,
+        }
+
+        def do() -> None:
+            self._say(jobs[topic](*details), topic, details[0] if details else "")
+
+        if topic == "withdraw":
+            return do()
+        self._say(
+            say("On my way.") if self._free_at <= clock.now else say("As soon as I have done this job.")
+        )
+        takes = settings.hand_over if topic == "hand-signal" else settings.walk
+        self._free_at = clock.after(max(0, self._free_at - clock.now) / 1000 + takes, do).due
+        return None
+
+    def _machine(self, point: str) -> PointMachine:
+        return self._railway.outdoors.points[PointId(point)]
+
+    def _clamp(self, point: str) -> Text:
+        machine = self._machine(point)
+        if machine.lie is None:
+            return say("Point {point} stands open. It cannot be clamped until it is set.", point=point)
+        machine.clamped = True
+        return seen_at_site(self._railway, point)
+
+    def _unclamp(self, point: str) -> Text:
+        self._machine(point).clamped = False
+        return say("The clamp is off point {point}.", point=point)
+
+    def _show_hand_signal(self, signal: str) -> Text:
+        self._railway.lineside.hand_signals.add(SignalId(signal))
+        return say("I am showing a proceed hand signal at {signal}.", signal=signal)
+
+    def _withdraw(self, signal: str) -> Text:
+        self._railway.lineside.hand_signals.discard(SignalId(signal))
+        return say("There is no hand signal at {signal} now.", signal=signal)
+
+    def _crank(self, point: str, word: str) -> Text:
+        machine, outdoors = self._machine(point), self._railway.outdoors
+        handle = machine.point.crank
+        position: Position = "N" if word == POSITION_WORDS["N"] else "R"
+        if handle is None:
+            return say("Point {point} has no crank handle.", point=point)
+        if self._railway.interlocking.handles.states[handle] != "released":
+            return say("Crank handle {handle} is locked. Release it: {handle} with GBN.", handle=handle)
+        outdoors.handles_drawn.add(handle)
+        if machine.clamped:
+            return say("Point {point} is clamped. The clamp must come off first.", point=point)
+        if any(map(outdoors.occupancy.is_occupied, machine.point.tracks)):
+            return say("There are vehicles on point {point}. I will not move it.", point=point)
+        machine.close(position)
+        if machine.lie != position:
+            return say("Point {point} will not go over. Something is in its way.", point=point)
+        return say("Point {point} is cranked to {position}.", point=point, position=POSITIONS[word])
+
+    def _return_handle(self) -> Text:
+        if not self._railway.outdoors.handles_drawn:
+            return say("I have no crank handle.")
+        self._railway.outdoors.handles_drawn.clear()
+        return say("The crank handle is back. Lock it in: its button with GBRN.")
+
+    def _look(self, track: str) -> Text:
+        return seen_at_site(self._railway, TrackId(track))

@@ -1,0 +1,73 @@
+"""Carries the Station Master's words, and his papers, to the staff. Every answer takes time."""
+
+from collections.abc import Mapping
+
+from app.base.errors import Refused
+from app.base.events import Spoken
+from app.base.text import say
+from app.railway.private_numbers import PrivateNumberSheet
+from app.railway.railway import Railway
+from app.railway.staff.control import Control
+from app.railway.staff.gateman import Gateman
+from app.railway.staff.maintainer import Maintainer
+from app.railway.staff.next_station import NextStation
+from app.railway.staff.person import Person
+from app.railway.staff.phrases import Phrase
+from app.railway.staff.pilot import Pilot
+from app.railway.staff.pointsman import Pointsman
+from app.railway.staff.site import seen_at_site
+
+NEXT_NUMBER = "next"
+
+
+class Telephone:
+    def __init__(self, railway: Railway) -> None:
+        self._railway, self._scene = railway, railway.scene
+        self.sheet = PrivateNumberSheet("", self._scene.seed)
+        yard = self._scene.station.yard
+        people = (
+            *(NextStation(name, railway) for name in yard.neighbours),
+            Control("control", railway),
+            *(Gateman(gate, railway) for gate in yard.gates),
+            Pointsman("pointsman", railway),
+            Maintainer(railway),
+        )
+        self._people: dict[str, Person] = {person.party: person for person in people}
+
+    @property
+    def parties(self) -> list[str]:
+        return [*self._people, *(f"pilot {train}" for train in self._railway.traffic.journeys)]
+
+    def call(self, party: str, phrase: Phrase, details: tuple[str, ...]) -> None:
+        person = self._people.get(party) or self._pilot(party.split()[1])
+        gaps = dict(zip(phrase.gaps, details, strict=True))
+        # A number that is not the sheet's next goes through: the listener cannot know.
+        if gaps.get("number") in (NEXT_NUMBER, str(self.sheet.next)):
+            gaps["number"] = str(self.sheet.take())
+        said = tuple(gaps.values())
+        subject = next((value for gap, value in gaps.items() if gap not in ("number", "heard")), "")
+        number = int(gaps["number"]) if "number" in gaps else None
+        self._scene.emit(Spoken(party, False, phrase.filled(said), phrase.topic, subject, number))
+        self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(phrase.topic, said))
+
+    def hand_over(self, train: str, values: Mapping[str, str], signals: list[str]) -> dict[str, str]:
+        """Gives the crew's part of the form. A loco pilot signs only for a form that he can act on."""
+        if not self._railway.traffic.find(train).train.is_at_hand:
+            raise Refused("a form can be handed to {train} only while it stands at the station", train=train)
+        pilot, scene = self._pilot(train), self._scene
+        arrives = scene.clock.after(scene.settings.hand_over, lambda: pilot.read_authority(values, signals))
+        if pilot.objection(values, signals):
+            return {}
+        return {"loco_pilot": f"LP, {train}", "received": f"{scene.time_at(arrives.due):%H:%M}"}
+
+    def inspect(self, gear: str) -> None:
+        def look() -> None:
+            self._scene.emit(Spoken("site", True, seen_at_site(self._railway, gear), "inspect", gear))
+
+        self._scene.emit(
+            Spoken("site", False, say("You walk out to see {gear}.", gear=gear), "inspect", gear)
+        )
+        self._scene.clock.after(self._scene.settings.walk, look)
+
+    def _pilot(self, train: str) -> Pilot:
+        return Pilot(self._railway.traffic.find(train), self._railway)

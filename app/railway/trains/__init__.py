@@ -1,0 +1,1 @@
+"""Trains: how they move, and how their loco pilots drive them."""

@@ -1,0 +1,42 @@
+"""The railway as it looks from the cab."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from app.layout.gear import Yard
+from app.layout.ids import GateId, Heading, PointId, SignalId
+from app.layout.plan import Tile, Way
+from app.railway.gates import LevelCrossing
+from app.railway.occupancy import Occupancy, Occupant
+from app.railway.point_machine import PointMachine
+
+
+@dataclass(frozen=True)
+class Lineside:
+    yard: Yard
+    aspects: Mapping[SignalId, str]
+    points: Mapping[PointId, PointMachine]
+    gates: Mapping[GateId, LevelCrossing]
+    occupancy: Occupancy
+    hand_signals: set[SignalId] = field(default_factory=set)  # where a proceed hand signal is shown
+
+    def way_on(self, tile: Tile, heading: Heading) -> Way | None:
+        """By the points as they really lie. A train bursts its way through trailing points."""
+        for way in self.yard.plan.ways(tile, heading):
+            if way.end is None or self.points[way.end.point].lie == way.position:
+                return way
+            if tile is not way.end.toe and "N" in way.end.legs:
+                return way
+        return None
+
+    def ahead_on(
+        self, tile: Tile, heading: Heading, viewer: Occupant
+    ) -> Iterator[tuple[Occupant, float, float]]:
+        """Each other occupant, with its near and far ends in metres from where the viewer enters the tile."""
+        for other in self.occupancy.on(tile):
+            if other is not viewer:
+                west, east = other.span(tile)
+                if heading is Heading.EAST:
+                    yield other, west, east
+                else:
+                    yield other, tile.length - east, tile.length - west

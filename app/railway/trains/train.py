@@ -1,0 +1,83 @@
+"""A train's body: where it is, and the tiles under it."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from app.base.clock import Clock
+from app.layout.ids import Heading, LineId, NeighbourId
+from app.layout.plan import Tile
+from app.layout.timetable import TrainType
+from app.railway.trains.motion import Piece
+from app.railway.trains.stock import STOCK, Stock
+
+
+@dataclass(frozen=True)
+class Working:
+    """One run of one train. Times are the shift's milliseconds."""
+
+    train: str
+    type: TrainType
+    origin: NeighbourId
+    stops: bool
+    name: str = ""
+    destination: NeighbourId | None = None
+    line: LineId | None = None
+    sets_out: int = 0  # from the neighbour
+    due: int | None = None
+    departs: int | None = None
+
+    @property
+    def stock(self) -> Stock:
+        return STOCK[self.type]
+
+
+class Train:
+    """Places are metres along its own journey, from where it set out."""
+
+    def __init__(self, working: Working, heading: Heading, first: Tile, clock: Clock) -> None:
+        self.working, self.heading, self.stock = working, heading, working.stock
+        self.number = working.train
+        self.trail: deque[tuple[Tile, float]] = deque([(first, 0.0)])  # tail first: each tile and its start
+        self.wrecked = False
+        self.piece = Piece.standing(0)
+        self._clock, self._since = clock, clock.now
+
+    def follow(self, piece: Piece) -> None:
+        self.piece, self._since = piece, self._clock.now
+
+    @property
+    def place_and_speed(self) -> tuple[float, float]:
+        return self.piece.after(self._clock.seconds_since(self._since))
+
+    @property
+    def is_standing(self) -> bool:
+        return self.piece.is_standing
+
+    @property
+    def is_at_hand(self) -> bool:
+        """It stands near enough for a form to be carried to its loco pilot."""
+        return self.is_standing and self.head_tile.drawn and not self.wrecked
+
+    @property
+    def head_tile(self) -> Tile:
+        return self.trail[-1][0]
+
+    @property
+    def head_leaves_tile_at(self) -> float:
+        tile, start = self.trail[-1]
+        return start + tile.length
+
+    @property
+    def tail_leaves_tile_at(self) -> float:
+        """The place of the head at that moment."""
+        tile, start = self.trail[0]
+        return start + tile.length + self.stock.length
+
+    def span(self, tile: Tile) -> tuple[float, float]:
+        start = next(start for each, start in self.trail if each is tile)
+        head = self.place_and_speed[0] - start
+        rear, front = max(0.0, head - self.stock.length), min(tile.length, head)
+        return (rear, front) if self.heading is Heading.EAST else (tile.length - front, tile.length - rear)
+
+    def motion(self) -> tuple[float, float]:
+        return self.place_and_speed[1] * self.heading, self.piece.acceleration * self.heading

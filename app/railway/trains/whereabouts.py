@@ -1,0 +1,37 @@
+"""Where a train is, in words."""
+
+from app.base.text import Text, say
+from app.layout.ids import SignalId
+from app.layout.station import Station
+from app.railway.trains.journey import Journey
+from app.railway.trains.stock import KMH
+
+
+def whereabouts(journey: Journey, station: Station) -> Text:
+    train, stop = journey.train, journey.standing_at
+    if train.wrecked:
+        return say("Disabled after an accident")
+    if stop is None:
+        speed, toward = round(train.place_and_speed[1] / KMH), train.head_tile.toward
+        if toward is None:
+            return say("Moving in the station at {speed} km/h", speed=speed)
+        name = station.yard.neighbours[toward].name
+        if train.heading is station.yard.neighbours[toward].side:
+            return say("On the way to {station} at {speed} km/h", station=name, speed=speed)
+        return say("Coming from {station} at {speed} km/h", station=name, speed=speed)
+    match stop.why:
+        case "booked":
+            return say("Booked stop on line {line}", line=journey.line or "")
+        case "halt":
+            return say("Calling at {halt}", halt=stop.place)
+        case "gate":
+            return say("Held at the signal of gate {gate}", gate=stop.place)
+        case "overrun":
+            return say("Stopped beyond {signal}; needs T/369(3b)", signal=stop.place)
+        case "signal" if SignalId(str(stop.place)) in journey.driver.authorities:
+            return say("At {signal}, waiting for the hand signal", signal=stop.place)
+        case "signal" if journey.line:
+            return say("On line {line}, waiting for {signal}", line=journey.line, signal=stop.place)
+        case "signal":
+            return say("Waiting at {signal}", signal=stop.place)
+    return say("Stopped short of an obstruction")

@@ -1,0 +1,74 @@
+"""Takes each command to the part of the railway that it is for."""
+
+from app.base.errors import Refused
+from app.base.events import BellRung, EntryWritten, FormIssued
+from app.layout.ids import GateId, NeighbourId, TrackId
+from app.railway.railway import Railway
+from app.railway.staff.phrases import find_phrase, role_of
+from app.railway.staff.telephone import Telephone
+from app.railway.trains.train import Working
+from app.shift import commands as c
+from app.shift.paperwork import form_heading
+from forms.catalogue import find_form
+
+
+def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> None:
+    scene, panel, outdoors = railway.scene, railway.panel, railway.outdoors
+    match command:
+        case c.Key(inserted):
+            panel.key_in = inserted
+        case c.Press(buttons):
+            _press(buttons, railway)
+        case c.Hold(button, down):
+            (panel.hold if down else panel.let_go)(button)
+        case c.Collar(button, on):
+            panel.collar(button, on)
+        case c.Turn(knob, position):
+            neighbour, _, name = knob.partition(".")
+            outdoors.instruments[NeighbourId(neighbour)].turn(name, position)
+        case c.Bell(neighbour, code, releasing):
+            master = railway.neighbours[NeighbourId(neighbour)]
+            master.instrument.ring()
+            scene.emit(BellRung(neighbour, code, incoming=False))
+            scene.clock.after(scene.settings.reply, lambda: master.far_end.hear_bell(code, releasing))
+        case c.Call(party, topic, details):
+            phrase = find_phrase(role_of(party, scene.station), topic)
+            assert phrase is not None
+            telephone.call(party, phrase, details)
+        case c.Inspect(gear):
+            telephone.inspect(gear)
+        case c.Issue(form, train, values):
+            written = {**form_heading(scene), **values}
+            receipt = telephone.hand_over(train, written, find_form(form).signals(written))
+            scene.emit(FormIssued(form, train, written | receipt))
+        case c.Enter(register, entry, values):
+            scene.emit(EntryWritten(register, entry, values))
+        case c.Fail(gear, str(how)):
+            outdoors.fail(gear, how)
+        case c.Repair(gear):
+            outdoors.repair(gear)
+        case c.Occupy(track, occupied):
+            (outdoors.occupancy.stand_vehicle if occupied else outdoors.occupancy.lift_vehicle)(
+                TrackId(track)
+            )
+        case c.ArrangeGate(gate, closed):
+            railway.arrange_gate(GateId(gate), closed)
+        case c.ArrangeLineClear(neighbour):
+            railway.arrange_line_clear(NeighbourId(neighbour))
+        case c.ArrangeTrain(train, neighbour, stops):
+            railway.arrange_train(Working(train, "express", NeighbourId(neighbour), stops))
+        case c.RemoveTrain(train):
+            railway.traffic.remove(train)
+        case c.RunTimetable(on):
+            (railway.schedule.start if on else railway.schedule.stop)()
+
+
+def _press(buttons: tuple[str, ...], railway: Railway) -> None:
+    owners = {button.rpartition(".")[0] for button in buttons}
+    if owners == {""}:
+        railway.panel.press(buttons)
+    elif len(owners) == 1:
+        instrument = railway.outdoors.instruments[NeighbourId(owners.pop())]
+        instrument.press(frozenset(button.rpartition(".")[2] for button in buttons))
+    else:
+        raise Refused("these buttons do nothing together")

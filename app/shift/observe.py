@@ -1,0 +1,123 @@
+"""Reads the panel's lamps off the interlocking."""
+
+from typing import Any, Literal
+
+from app.base.text import say
+from app.interlocking.route_lock import RouteLock
+from app.layout.ids import POSITION_WORDS, SignalId, TrackId
+from app.railway.gates import LevelCrossing
+from app.railway.railway import Railway
+from app.railway.trains.train import Working
+from app.railway.trains.whereabouts import whereabouts
+from app.shift.view import PanelView, PointView, SignalView, Strip, TrainView
+
+TRAINS_AHEAD = 6
+
+
+def panel_view(railway: Railway) -> PanelView:
+    yard, interlocking, outdoors = railway.scene.station.yard, railway.interlocking, railway.outdoors
+    locks = [lock for lock in interlocking.locking if lock.locked]
+    lit = [section for lock in locks for section in lock.held]
+    white = {section.track for section in lit}
+    fused = frozenset(track for track in yard.tracks if outdoors.faults.has(track, "bulb"))
+
+    def strip(track: TrackId) -> Strip:
+        if track in fused:
+            return "dark"
+        return "red" if outdoors.reads_occupied(track) else "white" if track in white else "dark"
+
+    alarms = (interlocking.signals.alarm, interlocking.points.alarm, railway.panel.alarm)
+    return PanelView(
+        key_in=railway.panel.key_in,
+        signals={signal: _signal(signal, locks, railway) for signal in yard.signals},
+        tracks={track: strip(track) for track in yard.tracks},
+        route_tiles=frozenset(tile for section in lit for tile in section.tiles),
+        points={
+            point: PointView(
+                sent, outdoors.detected(point) == sent, any(lock.holds_point(point) for lock in locks)
+            )
+            for point, sent in interlocking.points.sent.items()
+        },
+        gates={name: _gate(each) for name, each in outdoors.gates.items() if each.gate.button},
+        crank_handles={
+            handle: "out" if outdoors.handle_drawn(handle) else state
+            for handle, state in interlocking.handles.states.items()
+        },
+        counters=interlocking.counters.readings,
+        collars=frozenset(railway.panel.collars),
+        held=frozenset(railway.panel.held),
+        alarms={alarm.name: alarm.sounding for alarm in alarms if alarm.causes},
+        line_clear=frozenset(
+            section.last_stop.id
+            for neighbour, section in railway.scene.station.block_sections.items()
+            if section.last_stop and outdoors.line_clear(neighbour)
+        ),
+        fused=fused,
+    )
+
+
+def _signal(signal: SignalId, locks: list[RouteLock], railway: Railway) -> SignalView:
+    control = railway.interlocking.signals
+    failed = any(name == signal for name, _ in control.dead_lamps)
+    lock = next((each for each in reversed(locks) if each.route.entry == signal and each.sections), None)
+    if lock is None:
+        return SignalView(control.aspects[signal], failed=failed)
+    line = lock.route.line
+    indicator = line.id if lock.off and lock.route.kind == "main" and line and not line.main else None
+    timing = lock.cancellation.running or lock.calling_on_wait.running
+    return SignalView(control.aspects[signal], indicator, "timing" if timing else "locked", failed)
+
+
+def _gate(crossing: LevelCrossing) -> Literal["open", "locked", "released"]:
+    return "locked" if crossing.closed_and_locked else "released" if crossing.closed else "open"
+
+
+def shown(view: PanelView, line: int, now: int) -> dict[str, Any]:
+    """The line that a script's `show` prints."""
+    return {
+        "line": line,
+        "time": now / 1000,
+        "signals": {name: each.aspect for name, each in view.signals.items()},
+        "markers": {},
+        "tracks": view.tracks,
+        "points": {
+            name: POSITION_WORDS[each.position] if each.detected else "flashing"
+            for name, each in view.points.items()
+        },
+        "counters": view.counters,
+    }
+
+
+def train_views(railway: Railway) -> list[TrainView]:
+    """The trains that are here or waiting, and the next few."""
+    waiting = {working for each in railway.neighbours.values() for working in each.waiting}
+    count = len(railway.traffic.journeys) + len(waiting) + TRAINS_AHEAD
+    return [_train(working, working in waiting, railway) for working in railway.workings()[:count]]
+
+
+def _train(working: Working, waiting: bool, railway: Railway) -> TrainView:
+    scene = railway.scene
+    origin = scene.station.yard.neighbours[working.origin]
+    journey = railway.traffic.journeys.get(working.train)
+    if journey and journey.train.working is not working:
+        journey = None  # tomorrow's train of the same number
+    if journey:
+        state = whereabouts(journey, scene.station)
+    elif not waiting:
+        state = say("Expected from {station}", station=origin.name)
+    elif railway.neighbours[origin.id].agreement.accepted is working:
+        state = say("At {station}; line clear given", station=origin.name)
+    else:
+        state = say("At {station}; needs line clear", station=origin.name)
+    return TrainView(
+        train=working.train,
+        name=working.name,
+        kind=working.stock.label,
+        direction=scene.direction(origin.side.opposite),
+        line=working.line,
+        due=working.due,
+        departs=working.departs if working.stops else None,
+        state=state,
+        here=journey is not None,
+        standing=bool(journey and journey.train.is_at_hand),
+    )

@@ -1,0 +1,104 @@
+"""A turn of duty. The mouse, a script and a test all come in by this door."""
+
+from collections.abc import Callable
+from datetime import date, datetime
+
+from app.base.clock import Clock, milliseconds
+from app.base.errors import Refused
+from app.base.events import CommandRefused, Event, Logged
+from app.base.text import Text
+from app.layout.ids import NeighbourId
+from app.layout.station import Station
+from app.layout.timetable import Service
+from app.railway.block_view import BlockView
+from app.railway.railway import Railway
+from app.railway.scene import Scene
+from app.railway.staff.telephone import Telephone
+from app.shift.actions import carry_out
+from app.shift.commands import Command
+from app.shift.observe import panel_view, train_views
+from app.shift.parser import parse_line
+from app.shift.script import LONGEST_SHIFT, line_of
+from app.shift.view import PanelView, TrainView
+
+END_OF_SHIFT = LONGEST_SHIFT * 1000
+
+
+class Shift:
+    def __init__(
+        self,
+        station: Station,
+        services: tuple[Service, ...] = (),
+        started: datetime | None = None,
+        seed: int = 0,
+    ) -> None:
+        self.station = station
+        self.log: list[Logged] = []
+        self.watchers: list[Callable[[], None]] = []  # called whenever the railway has settled
+        self._clock = Clock()
+        started = started or datetime.combine(date.today(), station.start)
+        self.scene = Scene(station, self._clock, self._emit, started, seed)
+        self.railway = Railway(self.scene, services)
+        self.telephone = Telephone(self.railway)
+
+    @property
+    def now(self) -> int:
+        """Milliseconds since the shift began."""
+        return self._clock.now
+
+    @property
+    def time(self) -> datetime:
+        return self.scene.time_at(self.now)
+
+    def understand(self, command: Command) -> Command:
+        """The command as its script line reads, so that what is stored replays exactly. Raises BadInput."""
+        step = parse_line(line_of(command), self.station)
+        assert isinstance(step, Command)
+        return step
+
+    def give(self, command: Command) -> Text | None:
+        """The reason, if it is refused."""
+        command = self.understand(command)
+        reason = None
+        try:
+            carry_out(command, self.railway, self.telephone)
+        except Refused as refusal:
+            reason = refusal.reason
+            self._emit(CommandRefused(line_of(command), reason))
+        self._settle()
+        return reason
+
+    def wait(self, seconds: float) -> None:
+        self.run_until(self.now + milliseconds(seconds))
+
+    def run_until(self, moment: int, stop_at: Callable[[Event], bool] | None = None) -> None:
+        """Time passes; with `stop_at`, only until the first event that it picks."""
+        moment = min(moment, END_OF_SHIFT)
+        while stop_at and (due := self._clock.next_due) is not None and due <= moment:
+            seen = len(self.log)
+            self._clock.run_until(due, self._settle)
+            if any(stop_at(each.event) for each in self.log[seen:]):
+                return
+        self._clock.run_until(moment, self._settle)
+
+    def take_log(self) -> list[Logged]:
+        """The events since the last call. Taking them keeps a long shift's memory flat."""
+        log, self.log = self.log, []
+        return log
+
+    def panel(self) -> PanelView:
+        return panel_view(self.railway)
+
+    def instrument(self, neighbour: str) -> BlockView:
+        return self.railway.neighbours[NeighbourId(neighbour)].instrument.view()
+
+    def trains(self) -> list[TrainView]:
+        return train_views(self.railway)
+
+    def _emit(self, event: Event) -> None:
+        self.log.append(Logged(self._clock.now, event))
+
+    def _settle(self) -> None:
+        self.railway.settle()
+        for watcher in self.watchers:
+            watcher()
