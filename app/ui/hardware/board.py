@@ -86,7 +86,7 @@ class Board(Display[View]):
         controls = self.face.controls
         for name in self._pointed_out & controls.keys():
             marks.draw_pointer(painter, controls[name].body)
-            self.face.draw_labels(painter, grown(controls[name].body, 6))
+            self.face.draw_labels(painter, grown(controls[name].body, 3))
         for name in controls.keys() & self._held:
             marks.draw_finger(painter, controls[name].body)
         if self._by_keyboard and self.selected:
@@ -148,8 +148,8 @@ class Board(Display[View]):
 
     def event(self, event: QEvent) -> bool:
         # While a name is being typed, its letters and digits are not the window's shortcuts.
-        overriding = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
-        if overriding and self.typed and not event.modifiers() & SHORTCUT:  # type: ignore[attr-defined]
+        overriding = event.type() == QEvent.Type.ShortcutOverride and self.typed
+        if overriding and isinstance(event, QKeyEvent) and not event.modifiers() & SHORTCUT:
             event.accept()
             return True
         return super().event(event)
@@ -220,4 +220,8 @@ class Board(Display[View]):
         if event.reason() != Qt.FocusReason.PopupFocusReason:
             self._by_keyboard = False
         self._forget_typing()
+        if name := self._under_finger:  # a dialog has opened, and will swallow the mouse's release
+            self._end_drag()
+            self.lift(name, name)
+            self.refresh()
         super().focusOutEvent(event)

@@ -91,10 +91,10 @@ class Lamp(Lit):
 class Slit(Lit):
     def __init__(self, slit: QLineF, width: float) -> None:
         super().__init__(grown(QRectF(slit.p1(), slit.p2()).normalized(), width / 2))
-        self._slit, self._width = slit, width
+        self.slit, self._width = slit, width
 
     def covers(self, place: QPointF) -> bool:
-        return distance_from(self._slit, place) <= self._width + 2.5
+        return distance_from(self.slit, place) <= self._width + 2.5
 
     def draw(self, painter: QPainter) -> None:
-        draw_slit(painter, self._slit, self._width, self.colour)
+        draw_slit(painter, self.slit, self._width, self.colour)

@@ -13,6 +13,7 @@ SMALLEST = 11
 CAPITAL_HEIGHT = 0.72
 
 
+@lru_cache(maxsize=64)
 def font(size: int, bold: bool = False) -> QFont:
     result = QFont(load_fonts())
     result.setPixelSize(size)

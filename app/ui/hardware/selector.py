@@ -20,7 +20,7 @@ def next_toward(places: Mapping[str, QPointF], start: str, direction: QPointF) -
         ahead = QPointF.dotProduct(step, direction)
         aside = (step - direction * ahead).manhattanLength()
         if ahead > 4:
-            costs[name] = ahead + 2.5 * aside
+            costs[name] = ahead + 1.5 * aside
     return min(costs, key=lambda name: costs[name], default=start)
 
 

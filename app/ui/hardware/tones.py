@@ -3,11 +3,14 @@
 import io
 import wave
 from array import array
+from cmath import exp
 from collections.abc import Iterable
 from functools import cache
-from math import exp, sin, tau
+from itertools import accumulate, repeat
+from math import sin, tau
+from operator import add, mul
 
-RATE = 22_050
+RATE = 44_100  # what every sound card takes
 BEAT = 0.32  # seconds from one beat of a bell code to the next
 PAUSE = 0.45  # added between its groups
 MOST_BEATS = 32
@@ -25,25 +28,23 @@ def beat_times(code: str) -> list[float]:
 
 
 @cache
-def _struck(pitch: float, seconds: float) -> Samples:
+def _struck(pitch: float, seconds: float, loudness: float = 1) -> Samples:
     """A gong's overtones are out of tune with it, and die away sooner."""
-    partials = ((1, 0.34), (2.0, 0.12), (2.76, 0.14), (5.4, 0.05))
-    return [
-        sum(
-            level * sin(tau * pitch * ratio * t) * exp(-t * (5 + ratio) / seconds)
-            for ratio, level in partials
-        )
-        for t in (n / RATE for n in range(round(seconds * RATE)))
-    ]
+    waves = []
+    for ratio, level in ((1, 0.34), (2.0, 0.12), (2.76, 0.14), (5.4, 0.05)):
+        # Each sample is the last one, turned and shrunk: far quicker than a sine for each.
+        step = exp(complex(-(5 + ratio) / seconds, tau * pitch * ratio) / RATE)
+        waves.append(accumulate(repeat(step, round(seconds * RATE)), mul, initial=complex(level * loudness)))
+    return [each.imag for each in map(sum, zip(*waves, strict=True))]
 
 
-def _mixed(strokes: Iterable[tuple[float, Samples]], level: float = 1) -> Samples:
+def _mixed(strokes: Iterable[tuple[float, Samples]]) -> Samples:
     mix: Samples = []
     for time, samples in strokes:
         start = round(time * RATE)
-        mix += [0.0] * (start + len(samples) - len(mix))
-        for n, sample in enumerate(samples, start):
-            mix[n] += sample * level
+        end = start + len(samples)
+        mix += [0.0] * (end - len(mix))
+        mix[start:end] = map(add, mix[start:end], samples)
     return mix
 
 
@@ -54,13 +55,13 @@ def bell(code: str) -> Samples:
 def telephone() -> Samples:
     """Two short rings of a clapper between two gongs."""
     strokes = [
-        (ring + n / 32, _struck(1750 if n % 2 else 1480, 0.25)) for ring in (0, 0.6) for n in range(12)
+        (ring + n / 32, _struck(1750 if n % 2 else 1480, 0.25, 0.5)) for ring in (0, 0.6) for n in range(12)
     ]
-    return _mixed(strokes, 0.5)
+    return _mixed(strokes)
 
 
 def click() -> Samples:
-    return _mixed([(0, _struck(1900, 0.012)), (0.002, _struck(310, 0.04))], 0.6)
+    return _mixed([(0, _struck(1900, 0.012, 0.6)), (0.002, _struck(310, 0.04, 0.6))])
 
 
 def buzzer() -> Samples:
@@ -72,5 +73,5 @@ def as_wav(samples: Samples) -> bytes:
     file = io.BytesIO()
     with wave.open(file, "wb") as sound:
         sound.setparams((1, 2, RATE, len(samples), "NONE", ""))
-        sound.writeframes(array("h", (round(32767 * max(-1, min(1, each))) for each in samples)).tobytes())
+        sound.writeframes(array("h", [int(32767 * each) for each in samples]).tobytes())
     return file.getvalue()

@@ -73,6 +73,7 @@ class Instrument(Board[Shown]):
 
     def let_go(self) -> None:
         self.latched = None
+        self._bell.rest()
         self.refresh()
 
     def push(self, name: str) -> None:

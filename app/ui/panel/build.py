@@ -32,12 +32,12 @@ def build_panel(station: Station, room: QSizeF) -> Sheet:
     for gate in gates:
         if gate.button:
             lineside.add_gate_control(sheet, gate, gate.button)
-    tracks.name_sections(sheet)
-    sheet.finish_lettering()
-
     for line in yard.lines.values():
         if line.platform:
             lineside.add_platform(sheet, line)
+    tracks.name_sections(sheet)
+    sheet.finish_lettering()
+
     for neighbour in yard.neighbours.values():
         lineside.add_neighbour(sheet, neighbour)
     lineside.add_directions(sheet)

@@ -77,7 +77,7 @@ def add_platform(sheet: Sheet, berth: Line) -> None:
     # As long as its line, less whatever room the starters need.
     widths = range(round(east.x() - west.x()), round(label.width) + 12, -8)
     slabs = [around(middle, width, PLATFORM_DEPTH) for width in (*widths, label.width + 12)]
-    slab = min(slabs, key=lambda each: sheet.crowding([each.adjusted(-6, 0, 6, 0)]))
+    slab = min(slabs, key=lambda each: sheet.crowding([each.adjusted(-8, 0, 8, 0)]))
     sheet.take(slab)
     sheet.artwork.append(partial(_draw_platform, slab, side))
     sheet.labels.append(label.filling(slab.translated(0, side)))
@@ -91,7 +91,7 @@ def _draw_platform(slab: QRectF, side: int, painter: QPainter) -> None:
 
 def add_road(sheet: Sheet, gate: Gate) -> None:
     road = around(sheet.grid.at(gate.at), ROAD_WIDTH, ROAD_LENGTH)
-    sheet.take(road)
+    sheet.take(road.adjusted(-3, 0, 3, 0))
     sheet.artwork.append(partial(_draw_road, road))
     about = [say("Level crossing gate {name}", name=gate.id)]
     for end in (road.adjusted(0, 0, 0, -30), road.adjusted(0, 30, 0, 0)):
@@ -154,12 +154,13 @@ def add_directions(sheet: Sheet) -> None:
 def _signpost(sheet: Sheet, edge: Node, end: Heading, lines: list[Label], points: Heading, side: int) -> None:
     arrow_room, pitch = 26, 18
     block = around(QPointF(), max(each.width for each in lines) + arrow_room + 4, pitch * len(lines) + 4)
+    nearest = 78 if side < 0 else 62
     start = sheet.grid.at(edge) - QPointF(end * block.width() / 2, 0)
     places = [
         start + QPointF(-end * inward, each * (away + block.height() / 2))
         for inward in range(0, 300, 30)
         for each in (side, -side)
-        for away in (*range(62, 130, 8), *range(54, 10, -8))
+        for away in (*range(nearest, 130, 8), *range(nearest - 8, 10, -8))
     ]
     block.translate(sheet.room_for([block], places))
     head = QPointF(block.right() if points is Heading.EAST else block.left(), block.top() + pitch / 2 + 3)

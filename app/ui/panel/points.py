@@ -31,7 +31,7 @@ class PositionStrip(Slit):
         super().__init__(slit, STRIP)
 
     def draw(self, painter: QPainter) -> None:
-        start, end = self._slit.p1(), self._slit.p2()
+        start, end = self.slit.p1(), self.slit.p2()
         if self.colour:
             line(painter, start, end, pen(BLACK, HOUSING))
             line(painter, start, end, pen("#ffffff", STRIP))

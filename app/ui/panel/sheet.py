@@ -43,7 +43,7 @@ class Sheet(Face[PanelView]):
         super().__init__(grid.whole)
         self.station, self.yard, self.grid = station, station.yard, grid
         self._taken: dict[tuple[int, int], list[QRectF]] = defaultdict(list)
-        self._waiting: list[tuple[Label, Sequence[QPointF]]] = []
+        self._waiting: list[tuple[Label, Iterable[QPointF]]] = []
 
     @staticmethod
     def _cells(rect: QRectF) -> Iterator[tuple[int, int]]:
@@ -88,7 +88,7 @@ class Sheet(Face[PanelView]):
         self.take(*(rect.translated(best) for rect in shape))
         return best
 
-    def letter(self, label: Label, places: Sequence[QPointF]) -> None:
+    def letter(self, label: Label, places: Iterable[QPointF]) -> None:
         """Lettering waits until all the gear is placed; the names of buttons then choose first."""
         self._waiting.append((label, places))
 

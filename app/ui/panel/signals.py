@@ -15,7 +15,7 @@ from app.base.text import say
 from app.layout.gear import Signal
 from app.layout.station import Station
 from app.ui.hardware.buttons import RADIUS, Button
-from app.ui.hardware.finish import BLACK, SMALL_PRINT, around, pen
+from app.ui.hardware.finish import BLACK, SMALL_PRINT, around, grown, pen
 from app.ui.hardware.lamps import Lamp, lit
 from app.ui.hardware.lettering import Label
 from app.ui.panel import indications, tips
@@ -70,7 +70,13 @@ def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
     far = next(_places(sheet, signal, FAR))
     roomy = sheet.grid.mosaic.contains(around(far, 1, 56)) and not sheet.crowding([around(far, 20, 52)])
     offset = FAR if roomy and not between_lines else NEAR
-    top = sheet.room_for(_shape(sheet.station, signal, offset), _places(sheet, signal, offset))
+    shape = _shape(sheet.station, signal, offset)
+    # Between two lines, a name beyond the button would seem to belong to the other line. It goes behind.
+    name = Label(signal.id, bold=True)
+    name_at, align = ahead * (BUTTON - RADIUS - 5 if signal.has_button else -6), max(signal.faces, 0)
+    if between_lines:
+        shape.append(grown(name.at(name_at, align).rect, 2))
+    top = sheet.room_for(shape, _places(sheet, signal, offset))
     to_track = QPointF(0, signal.faces * (offset - BAND / 2))
 
     head = _head(sheet.station, signal, top)
@@ -80,11 +86,12 @@ def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
     if signal.has_button:
         button = Button(signal.id, top + ahead * BUTTON, "yellow" if signal.kind == "shunt" else "red")
         sheet.add_button(button, tips.signal_button(sheet.station, signal), subject)
-        # Between two lines, a name beyond the button would seem to belong to the other line.
-        sheet.name_button(button, (behind, away) if between_lines else (away, behind))
         _add_lock_lamp(sheet, signal, top)
+    if between_lines:
+        sheet.labels.append(name.at(top + name_at, align))
     else:
-        _name(sheet, Label(signal.id, bold=True), head.case.united(around(top, 19)), away, behind)
+        named = around(top + ahead * BUTTON, 19) if signal.has_button else head.case.united(around(top, 19))
+        _name(sheet, name, named, away, behind)
     if signal.calling_on:
         lamp = CallingOn(top + ahead * (FOOT - 1), signal.faces)
         _add_head(sheet, sheet.yard.signals[signal.calling_on], lamp)

@@ -1,5 +1,6 @@
 """The tiles, and the track that is printed across them with its slit lamps and route buttons."""
 
+from collections.abc import Iterator
 from functools import partial
 from math import ceil, floor
 
@@ -9,7 +10,6 @@ from PySide6.QtGui import QPainter, QPainterPath
 from app.base.text import tr
 from app.layout.gear import Track
 from app.layout.ids import Heading
-from app.layout.plan import Tile
 from app.ui.hardware.buttons import RADIUS, Button
 from app.ui.hardware.finish import BLACK, FACE, SEAM, SMALL_PRINT, casing, faded, grown, line, mixed, pen
 from app.ui.hardware.lamps import Slit
@@ -133,23 +133,20 @@ def name_sections(sheet: Sheet) -> None:
         sheet.letter(label, _along(sheet.grid, track, label))
 
 
-def _along(grid: Grid, track: Track, label: Label) -> list[QPointF]:
+def _along(grid: Grid, track: Track, label: Label) -> Iterator[QPointF]:
     """Places beside a section, from the middle of its main run outward."""
-    west, east = grid.at(track.run[0].west), grid.at(track.run[-1].east)
-    middle, slack = (west + east) / 2, max(0, east.x() - west.x() - label.width) / 2
-    close = (BAND + label.rect.height()) / 2 + 3
-    costs: list[tuple[float, QPointF]] = []
-    for tile in _nearest(track.run):
-        for share in (0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875):
-            on = grid.along(tile).pointAt(share)
-            astray = abs(on.x() - middle.x())
-            astray += 8 * max(0, astray - slack)  # past the joint, it would seem to name the next section
-            for away, cost in ((0, 0), (4.5, 30), (8, 90), (28, 400)):
-                for side in (1, -1):
-                    off = astray + cost + (14 if side < 0 else 0)
-                    costs.append((off, on + QPointF(0, side * (close + away))))
-    return [place for _, place in sorted(costs, key=lambda each: each[0])]
-
-
-def _nearest(run: tuple[Tile, ...]) -> tuple[Tile, ...]:
-    return run[max(0, len(run) // 2 - 3) : len(run) // 2 + 3]
+    run = track.run
+    west, length = grid.at(run[0].west).x(), len(run) * grid.column
+    slack, close = max(0, length - label.width) / 2, (BAND + label.rect.height()) / 2 + 3
+    reach = int(min(length / 2 - 1, 96) // 3)
+    # Past a joint, the name would seem to be the next section's.
+    costs = [
+        (abs(shift) + 20 * max(0, abs(shift) - slack) + cost + (14 if side < 0 else 0), shift, side, away)
+        for shift in range(-3 * reach, 3 * reach + 1, 3)
+        for away, cost in ((0, 0), (4.5, 30), (8, 90), (28, 400))
+        for side in (1, -1)
+    ]
+    for _, shift, side, away in sorted(costs):
+        tile, share = divmod((length / 2 + shift) / grid.column, 1)
+        level = grid.along(run[int(tile)]).pointAt(share).y()
+        yield QPointF(west + length / 2 + shift, level + side * (close + away))
