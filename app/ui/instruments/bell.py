@@ -13,6 +13,7 @@ from app.ui.hardware.tones import BEAT, beat_times
 
 END_OF_CODE_MS = 900
 LINGER_MS = 4000
+MOST_COUNTED = 99  # a code has at most two digits to a group
 
 
 class Shown(NamedTuple):
@@ -37,7 +38,7 @@ class BlockBell(QObject):
 
     def strike(self) -> None:
         self._pause.stop()  # a code cannot end while the button is still down
-        self.beats += 1
+        self.beats = min(self.beats + 1, MOST_COUNTED)
         self._play([(Shown(str(self.beats), struck=True), 150), (Shown(str(self.beats)), LINGER_MS)])
 
     def rest(self) -> None:

@@ -30,6 +30,9 @@ class Fingers:
         self.held = buttons
         return [Hold(button, True)]
 
+    def slip_off(self, collared: Collection[str]) -> None:
+        self.held = tuple(each for each in self.held if each not in collared)
+
     def let_go(self) -> list[Command]:
         held, self.held = self.held, ()
         return [Hold(button, False) for button in held]

@@ -1,6 +1,7 @@
 """What stands beside the line: its ends, platforms and gates, and where it leads."""
 
 from functools import partial
+from itertools import groupby
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath
@@ -73,11 +74,15 @@ def add_platform(sheet: Sheet, berth: Line) -> None:
     west, east = sheet.grid.at(min(t.west for t in tiles)), sheet.grid.at(max(t.east for t in tiles))
     side = 1 if berth.platform == "below" else -1
     middle = (west + east) / 2 + QPointF(0, side * (27 + PLATFORM_DEPTH / 2))
-    label = Label(tr("PLATFORM"), 11, bold=True)
-    # As long as its line, less whatever room the starters need.
-    widths = range(round(east.x() - west.x()), round(label.width) + 12, -8)
-    slabs = [around(middle, width, PLATFORM_DEPTH) for width in (*widths, label.width + 12)]
-    slab = min(slabs, key=lambda each: sheet.crowding([each.adjusted(-8, 0, 8, 0)]))
+    # The longest stretch beside its line that the signals leave free.
+    lengths = [
+        around(QPointF(x + 4, middle.y()), 8, PLATFORM_DEPTH)
+        for x in range(round(west.x()), round(east.x()), 8)
+    ]
+    runs = groupby(lengths, key=lambda each: sheet.crowding([each.adjusted(-12, 0, 12, 0)]) > 0)
+    free = max((list(run) for crowded, run in runs if not crowded), key=len, default=lengths)
+    slab = free[0].united(free[-1])
+    label = Label(tr("PLATFORM"), 11, bold=True).within(slab.width() - 4)
     sheet.take(slab)
     sheet.artwork.append(partial(_draw_platform, slab, side))
     sheet.labels.append(label.filling(slab.translated(0, side)))

@@ -74,8 +74,9 @@ def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
     # Between two lines, a name beyond the button would seem to belong to the other line. It goes behind.
     name = Label(signal.id, bold=True)
     name_at, align = ahead * (BUTTON - RADIUS - 5 if signal.has_button else -6), max(signal.faces, 0)
+    name_at -= QPointF(0, signal.faces * 2.5)  # clear of a route button's name
     if between_lines:
-        shape.append(grown(name.at(name_at, align).rect, 2))
+        shape.append(grown(name.at(name_at, align).rect, 1))
     top = sheet.room_for(shape, _places(sheet, signal, offset))
     to_track = QPointF(0, signal.faces * (offset - BAND / 2))
 

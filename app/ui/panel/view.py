@@ -45,6 +45,10 @@ class PanelWidget(Board[PanelView]):
         self.setAccessibleName(tr("Panel of {station}", station=self.station.name))
         return build_panel(self.station, QSizeF(self._room))
 
+    def refresh(self) -> None:
+        self._fingers.slip_off(self.view.collars)
+        super().refresh()
+
     def held(self) -> Collection[str]:
         return {*self._fingers.held, *self.view.held}
 
@@ -59,8 +63,8 @@ class PanelWidget(Board[PanelView]):
     def push(self, name: str) -> None:
         was_held = name in self._fingers.held
         commands: list[Command] = [Key(not self.view.key_in)] if name == KEY else self._fingers.push(name)
-        self._may_drag = was_held or name in self._fingers.held
         self._send(commands)
+        self._may_drag = was_held or name in self._fingers.held
 
     def reaches(self, name: str) -> bool:
         return self._may_drag

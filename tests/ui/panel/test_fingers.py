@@ -151,3 +151,9 @@ def test_arrows_reach_every_button(panel):
     for _ in places:
         reached |= {next_toward(places, name, way) for name in reached for way in ARROWS.values()}
     assert reached == set(places)
+
+
+def test_a_collared_button_does_not_stay_down(hands, panel):
+    panel.show_view(replace(panel.view, collars=frozenset({"S12"})))
+    hands.drag("S12", "L1")
+    assert (hands.sent, down(panel)) == ([Hold("S12", True)], set())
