@@ -22,7 +22,7 @@ AT_REST = DaidoView(
     s2_reversed=False,
     s1_counter=0,
     s2_counter=0,
-    key_in=False,
+    key_in=True,
     shunt_key_in=True,
 )
 
