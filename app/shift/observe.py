@@ -2,16 +2,14 @@
 
 from typing import Any, Literal
 
-from app.base.text import say
 from app.interlocking.route_lock import RouteLock
 from app.layout.ids import POSITION_WORDS, SignalId, TrackId
 from app.railway.gates import LevelCrossing
 from app.railway.railway import Railway
-from app.railway.trains.train import Working
-from app.railway.trains.whereabouts import whereabouts
-from app.shift.view import PanelView, PointView, SignalView, Strip, TrainView
+from app.shift.train_list import train_views
+from app.shift.view import PanelView, PointView, SignalView, Strip
 
-TRAINS_AHEAD = 6
+__all__ = ["panel_view", "shown", "train_views"]
 
 
 def panel_view(railway: Railway) -> PanelView:
@@ -86,38 +84,3 @@ def shown(view: PanelView, line: int, now: int) -> dict[str, Any]:
         },
         "counters": view.counters,
     }
-
-
-def train_views(railway: Railway) -> list[TrainView]:
-    """The trains that are here or waiting, and the next few."""
-    waiting = {working for each in railway.neighbours.values() for working in each.waiting}
-    count = len(railway.traffic.journeys) + len(waiting) + TRAINS_AHEAD
-    return [_train(working, working in waiting, railway) for working in railway.workings()[:count]]
-
-
-def _train(working: Working, waiting: bool, railway: Railway) -> TrainView:
-    scene = railway.scene
-    origin = scene.station.yard.neighbours[working.origin]
-    journey = railway.traffic.journeys.get(working.train)
-    if journey and journey.train.working is not working:
-        journey = None  # tomorrow's train of the same number
-    if journey:
-        state = whereabouts(journey, scene.station)
-    elif not waiting:
-        state = say("Expected from {station}", station=origin.name)
-    elif railway.neighbours[origin.id].agreement.accepted is working:
-        state = say("At {station}; line clear given", station=origin.name)
-    else:
-        state = say("At {station}; needs line clear", station=origin.name)
-    return TrainView(
-        train=working.train,
-        name=working.name,
-        kind=working.stock.label,
-        direction=scene.direction(origin.side.opposite),
-        line=working.line,
-        due=working.due,
-        departs=working.departs if working.stops else None,
-        state=state,
-        here=journey is not None,
-        standing=bool(journey and journey.train.is_at_hand),
-    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from app.base.text import Text
-from app.layout.ids import GateId, HandleId, LineId, PointId, Position, SignalId, TrackId
+from app.layout.ids import GateId, HandleId, LineId, NeighbourId, PointId, Position, SignalId, TrackId
 from app.layout.plan import Tile
 
 Strip = Literal["dark", "white", "red"]
@@ -54,5 +54,17 @@ class TrainView:
     due: int | None  # the shift's milliseconds
     departs: int | None
     state: Text
-    here: bool  # it has left the neighbour
-    standing: bool  # at the station, where a form can be handed to it
+    origin: NeighbourId
+    destination: NeighbourId
+    stops: bool
+    carries_passengers: bool
+    stage: Literal["expected", "offered", "approaching", "in_station", "departed", "wrecked"]
+    seconds_away: float = 0  # while approaching: roughly how soon it will be at the home signal
+    next_signal: SignalId | None = None
+    on_line: LineId | None = None
+    standing: bool = False  # at the station, where a form can be handed to it
+    held: bool = False  # ready to go, and kept at `next_signal`
+
+    @property
+    def here(self) -> bool:
+        return self.stage not in ("expected", "offered")

@@ -25,19 +25,29 @@ QLabel#problem {{ color: {AMBER}; }}
 QPushButton, QToolButton {{ background: #3d474b; border: 1px solid {EDGE}; border-radius: 5px;
     padding: 3px 10px; }}
 QPushButton:hover, QToolButton:hover {{ background: #4b575c; }}
+QToolButton {{ padding: 1px 6px; }}
 QPushButton:focus, QToolButton:focus {{ border-color: {AMBER}; }}
 QPushButton:checked, QToolButton:checked, QPushButton#primary {{ background: {ACCENT}; }}
 QPushButton:disabled, QToolButton:disabled, QPushButton#primary:disabled {{ color: #7d8987;
     background: #333b3e; }}
 QToolButton::menu-indicator {{ image: none; }}
 QCheckBox::indicator:unchecked {{ border: 1px solid {FAINT}; }}
+QToolButton[wanted="true"] {{ background: {AMBER}; color: #15191b; }}
+QLabel#clock {{ font-size: 22px; }}
+QLabel#status {{ color: {AMBER}; padding-left: 4px; }}
+QLabel#status[alarming="true"] {{ color: {ALERT}; font-weight: 600; }}
+QFrame#guide {{ background: #3c3a2b; border: 1px solid #8a7630; border-radius: 5px; }}
+QLabel#duty {{ color: #ffe9a8; }}
+QTextBrowser#talk, QTableWidget#trains {{ background: {WELL}; border: none; border-radius: 5px; }}
+QTableWidget#trains QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
+    border-bottom: 1px solid {EDGE}; padding: 0 3px; }}
 QMenu {{ border: 1px solid {EDGE}; }}
 """
 
 
-def apply_theme(application: QApplication) -> None:
+def apply_theme(application: QApplication, screen_height: int = 768) -> None:
     font = QFont(load_fonts())
-    font.setPixelSize(13)
+    font.setPixelSize(13 if screen_height < 950 else 16)
     application.setFont(font)
     application.setStyle("Fusion")
     role = QPalette.ColorRole

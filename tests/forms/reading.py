@@ -69,3 +69,7 @@ def ink_of(path, phrase):
     image = _picture_of(path, phrase)
     colours = (image.pixelColor(x, y) for x in range(image.width()) for y in range(image.height()))
     return min(colours, key=lambda colour: colour.lightness())
+
+
+def pdf_text(path):
+    return " ".join(page.text for page in pages(path))

@@ -11,7 +11,7 @@ from functools import partial
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from app.base.text import say
+from app.base.text import say, tr
 from app.layout.gear import Signal
 from app.layout.station import Station
 from app.ui.hardware.buttons import RADIUS, Button
@@ -101,7 +101,7 @@ def _add_signal(sheet: Sheet, signal: Signal, last_stop: bool) -> None:
         sides = (QPointF(0, -signal.faces * 19), ahead * 38)
         at = sheet.room_for([around(QPointF(), 12)], [head.case.center() + each for each in sides])
         _add_line_clear_lamp(sheet, signal, at)
-        _name(sheet, Label("LC", 11, colour=SMALL_PRINT), around(at, 10), (signal.faces, 0), away)
+        _name(sheet, Label(tr("Block"), 11, colour=SMALL_PRINT), around(at, 10), (signal.faces, 0), away)
 
 
 def _draw_post(corners: list[QPointF], painter: QPainter) -> None:

@@ -1,0 +1,76 @@
+"""The list of trains at the desk: what Control, the telephone and the window would tell."""
+
+from dataclasses import replace
+
+from app.base.text import say
+from app.railway.railway import Railway
+from app.railway.trains.journey import Journey
+from app.railway.trains.stock import KMH
+from app.railway.trains.train import Working
+from app.railway.trains.whereabouts import whereabouts
+from app.shift.view import TrainView
+
+TRAINS_AHEAD = 6
+
+
+def train_views(railway: Railway) -> list[TrainView]:
+    """The trains that are here or waiting, and the next few."""
+    waiting = {working for each in railway.neighbours.values() for working in each.waiting}
+    count = len(railway.traffic.journeys) + len(waiting) + TRAINS_AHEAD
+    views = []
+    for working in railway.workings()[:count]:
+        view = _booked(working, working in waiting, railway)
+        journey = railway.traffic.journeys.get(working.train)
+        # Tomorrow's train has the same number.
+        views.append(
+            _running(view, journey, railway) if journey and journey.train.working is working else view
+        )
+    return views
+
+
+def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
+    scene = railway.scene
+    neighbours = scene.station.yard.neighbours
+    origin = neighbours[working.origin]
+    if not waiting:
+        state = say("Expected from {station}", station=origin.name)
+    elif railway.neighbours[origin.id].agreement.accepted is working:
+        state = say("At {station}; line clear given", station=origin.name)
+    else:
+        state = say("At {station}; needs line clear", station=origin.name)
+    onward = next((each.id for each in neighbours.values() if each.side != origin.side), origin.id)
+    return TrainView(
+        train=working.train,
+        name=working.name,
+        kind=working.stock.label,
+        direction=scene.direction(origin.side.opposite),
+        line=working.line,
+        due=working.due,
+        departs=working.departs,
+        state=state,
+        origin=origin.id,
+        destination=working.destination or onward,
+        stops=working.stops,
+        carries_passengers=working.type not in ("goods", "engine"),
+        stage="offered" if waiting else "expected",
+    )
+
+
+def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
+    station, train, stop = railway.scene.station, journey.train, journey.standing_at
+    signal = journey.driver.next_signal()
+    view = replace(
+        view,
+        state=whereabouts(journey, station),
+        stage="wrecked" if train.wrecked else "in_station" if signal else "departed",
+        next_signal=signal.id if signal else None,
+        on_line=journey.line,
+        standing=train.is_at_hand,
+        held=stop is not None and stop.why in ("signal", "overrun"),
+    )
+    section = station.block_sections[view.origin]
+    if view.stage == "in_station" and signal is section.home:
+        metres = sum(tile.length for tile in section.tiles) - train.place_and_speed[0]
+        speed = min(train.stock.top_speed, station.settings.line_speed) * KMH
+        return replace(view, stage="approaching", seconds_away=max(0, metres / speed))
+    return view

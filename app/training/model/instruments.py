@@ -1,0 +1,119 @@
+"""Working the block instruments."""
+
+from app.base.text import say
+from app.layout.gear import Neighbour
+from app.railway.block_view import DaidoView, UfsbiView
+from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
+from app.shift.commands import Bell, Call, Press, Turn
+from app.training.model.sight import Advice, Duties, Sight
+
+
+def instrument_duties(sight: Sight, neighbour: Neighbour) -> Duties:
+    name, view = neighbour.id, sight.instruments[neighbour.id]
+    if not view.key_in:
+        yield Advice(
+            say("Put the key in the {station} instrument.", station=neighbour.name), Turn(f"{name}.KEY", "in")
+        )
+        return
+    if not view.shunt_key_in:
+        text = say("Put the shunt key back in the {station} instrument.", station=neighbour.name)
+        yield Advice(text, Turn(f"{name}.SHUNT", "in"))
+    yield from (
+        _ufsbi(sight, neighbour, view) if isinstance(view, UfsbiView) else _daido(sight, neighbour, view)
+    )
+    code = sight.notes.unanswered.get(name)
+    if code in (ATTENTION, ENTERING):
+        text = say("Acknowledge the bell from {station} by repeating it.", station=neighbour.name)
+        yield Advice(text, Bell(name, code), "GR 14.05")
+
+
+def _tell_departure(sight: Sight, neighbour: Neighbour) -> Duties:
+    train = sight.notes.last_out.get(neighbour.id)
+    if train and sight.notes.said(neighbour.id, "departed", train) is None:
+        text = say("Tell {station} that {train} has left.", station=neighbour.name, train=train)
+        yield Advice(text, Call(neighbour.id, "departed", (train,)))
+
+
+def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
+    name, station = neighbour.id, neighbour.name
+    if view.acknowledge:
+        yield Advice(
+            say("Acknowledge the buzzer of the {station} panel.", station=station), Press((f"{name}.ACKN",))
+        )
+    if view.line_closed and view.line_free and view.snk and name in sight.notes.obtained:
+        text = say("Take line clear on the {station} panel.", station=station)
+        yield Advice(text, Press((f"{name}.BELL", f"{name}.TGT")))
+    if view.going_to == "red":
+        yield from _tell_departure(sight, neighbour)
+    if view.co_operation and view.coming_from == "green":
+        yield Advice(
+            say("Cancel the line clear of {station}.", station=station),
+            Press((f"{name}.BELL", f"{name}.CANCEL")),
+        )
+
+
+def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:
+    name, station, notes = neighbour.id, neighbour.name, sight.notes
+    unanswered, handle = notes.unanswered.get(name), f"{name}.HANDLE"
+    if view.buzzer and view.handle == "tcf":
+        yield Advice(
+            say("Stop the buzzer of the {station} instrument.", station=station), Press((f"{name}.PB1",))
+        )
+    elif view.current and view.handle != "closed" and notes.last_bell.get(name) in (OUT_OF_SECTION, CANCEL):
+        if view.snr:
+            yield Advice(
+                say("Turn the {station} handle to line closed.", station=station), Turn(handle, "closed")
+            )
+    elif view.current and view.handle == "closed" and name in notes.obtained:
+        yield Advice(
+            say("Turn the {station} handle to train going to.", station=station), Turn(handle, "tgt")
+        )
+    elif view.current and view.handle == "closed" and name in notes.given:
+        yield Advice(
+            say("Turn the {station} handle to train coming from.", station=station), Turn(handle, "tcf")
+        )
+    elif unanswered and (unanswered, view.handle) in (
+        (LINE_CLEAR, "tcf"),
+        (OUT_OF_SECTION, "closed"),
+        (CANCEL, "closed"),
+    ):
+        text = say("Answer the bell from {station}, holding PB2 to free his handle.", station=station)
+        yield Advice(text, Bell(name, unanswered, releasing=True), "GR 14.05")
+    elif (
+        view.handle == "closed"
+        and name in notes.obtained
+        and not sight.is_recent(notes.rang(name, LINE_CLEAR))
+    ):
+        text = say("Ring “is line clear” to {station}, holding PB2.", station=station)
+        yield Advice(text, Bell(name, LINE_CLEAR, releasing=True), "GR 14.05")
+    elif view.train_on_line and view.handle == "tgt":
+        yield from _tell_departure(sight, neighbour)
+        if notes.rang(name, ENTERING) is None:
+            yield Advice(
+                say("Ring “train entering section” to {station}.", station=station),
+                Bell(name, ENTERING),
+                "GR 14.05",
+            )
+    elif view.train_on_line and view.snr:
+        yield from _clear_section(sight, neighbour)
+
+
+def _clear_section(sight: Sight, neighbour: Neighbour) -> Duties:
+    """With no axle counter, only a person can say that the whole train has come in."""
+    name, notes = neighbour.id, sight.notes
+    number = notes.last_in.get(name, "")
+    train = sight.train(number)
+    if train and train.here and train.stage != "departed":
+        if number not in notes.arrived:
+            return
+        if train.standing and notes.heard(f"pilot {number}", "complete", number) is None:
+            if not sight.is_recent(notes.said(f"pilot {number}", "complete")):
+                text = say("Have the guard of {train} confirm that it has arrived complete.", train=number)
+                yield Advice(text, Call(f"pilot {number}", "complete"), "SWR 6.5")
+            return
+    if number and notes.said(name, "arrived", number) is None:
+        text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
+        yield Advice(text, Call(name, "arrived", (number,)), "SWR 6.5")
+    elif not sight.is_recent(notes.rang(name, OUT_OF_SECTION)):
+        text = say("Ring “train out of section” to {station}, holding PB2.", station=neighbour.name)
+        yield Advice(text, Bell(name, OUT_OF_SECTION, releasing=True), "GR 14.05")

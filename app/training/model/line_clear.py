@@ -1,0 +1,106 @@
+"""Giving and obtaining line clear on the telephone."""
+
+from app.base.text import say
+from app.layout.gear import Neighbour
+from app.layout.ids import GateId
+from app.railway.block_view import BlockView, UfsbiView
+from app.railway.staff.telephone import NEXT_NUMBER
+from app.shift.commands import Call
+from app.shift.view import TrainView
+from app.training.model.sight import Advice, Duties, Sight
+
+ASK_BEFORE_START = 300  # seconds
+ASK_BEFORE_RUN_THROUGH = 420
+
+
+def is_closed(view: BlockView) -> bool:
+    return view.line_closed and view.line_free if isinstance(view, UfsbiView) else view.handle == "closed"
+
+
+def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:
+    return [gate.id for gate in sight.station.yard.gates.values() if gate.toward == neighbour]
+
+
+def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
+    notes, name = sight.notes, neighbour.id
+    if offered := sight.train(notes.asking.get(name)):
+        yield from _answer(sight, neighbour, offered)
+    elif name in notes.obtained:
+        train, number = notes.obtained[name]
+        if (notes.said(name, "repeat") or -1) < (notes.heard(name, "give-line-clear", train) or 0):
+            text = say("Repeat the private number that {station} gave.", station=neighbour.name)
+            yield Advice(text, Call(name, "repeat", (str(number),)))
+    elif is_closed(sight.instruments[name]) and name not in notes.given:
+        ours = [each for each in _bound_for(sight, name) if _is_nearly_ready(sight, each)]
+        if ours:
+            yield from _ask(sight, neighbour, ours[0])
+
+
+def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
+    """In the order in which they should leave."""
+    trains = [
+        t for t in sight.trains if t.destination == neighbour and t.stage in ("approaching", "in_station")
+    ]
+    return sorted(trains, key=lambda each: max(each.departs or 0, sight.now + each.seconds_away * 1000))
+
+
+def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
+    if not train.stops:
+        return train.seconds_away <= ASK_BEFORE_RUN_THROUGH
+    return (
+        train.seconds_away <= ASK_BEFORE_START / 2
+        and (train.departs or 0) - sight.now <= ASK_BEFORE_START * 1000
+    )
+
+
+def _consult_control(sight: Sight, train: str) -> list[Advice]:
+    if sight.notes.heard("control", "orders", train) is not None:
+        return []
+    if sight.is_recent(sight.notes.said("control", "ask", train)):
+        return [Advice(say("Wait for Control's orders."))]
+    return [
+        Advice(
+            say("Ask Control for its orders for {train}.", train=train),
+            Call("control", "ask", (train,)),
+            "SWR 6.2",
+        )
+    ]
+
+
+def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
+    number = train.train
+    if steps := _consult_control(sight, number):
+        yield from steps
+        return
+    lines = [line for line in sight.station.yard.lines.values() if line.only != neighbour.side]
+    coming = [
+        each for each in sight.trains if each.stage in ("approaching", "in_station") and not each.on_line
+    ]
+    no_room = sum(map(sight.is_clear, lines)) <= len(coming) + len(sight.notes.given)
+    ours_first = any(
+        (each.departs or 0) < (train.due or 0)
+        and (each.stage == "in_station" or _is_nearly_ready(sight, each))
+        for each in _bound_for(sight, neighbour.id)
+    )
+    if no_room or ours_first:
+        text = say("Refuse line clear for {train}: another train must go first.", train=number)
+        yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 6.2")
+    elif steps := sight.close_gates(gates_toward(sight, neighbour.id), number, "SWR 6.2"):
+        yield from steps
+    else:
+        text = say(
+            "Give {station} line clear for {train}, with a private number.",
+            station=neighbour.name,
+            train=number,
+        )
+        yield Advice(text, Call(neighbour.id, "give-line-clear", (number, NEXT_NUMBER)), "SWR 6.2")
+
+
+def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
+    if steps := _consult_control(sight, train.train):
+        yield from steps
+    elif sight.is_recent(sight.notes.said(neighbour.id, "ask-line-clear", train.train)):
+        yield Advice(say("Wait for {station} to give line clear.", station=neighbour.name))
+    else:
+        text = say("Ask {station} for line clear for {train}.", station=neighbour.name, train=train.train)
+        yield Advice(text, Call(neighbour.id, "ask-line-clear", (train.train,)), "SWR 6.6")

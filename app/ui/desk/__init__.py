@@ -1,0 +1,1 @@
+"""The window: the panel, the instruments and everything round them."""

@@ -1,0 +1,61 @@
+"""The menu under a right click: what can be done to this signal, point, track, gate or train."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from app.base.text import tr
+from app.layout.ids import GateId, SignalId
+from app.rules.authorities import PASS_AT_ON
+from app.shift.commands import Call, Collar, Inspect
+from app.ui.desk.instructor_menu import InstructorMenu
+from app.ui.desk.papers import Papers
+from app.ui.desk.watch import Watch
+from app.ui.telephone.sentences import Sentences
+from app.ui.widgets import entry, submenu
+
+
+class GearMenu:
+    def __init__(
+        self, watch: Watch, sentences: Sentences, papers: Papers, instructor: InstructorMenu
+    ) -> None:
+        self._watch, self._sentences, self._papers, self._instructor = watch, sentences, papers, instructor
+
+    def fill(self, kind: str, name: str, menu: QMenu) -> None:
+        if kind == "train":
+            entry(
+                menu, tr("Issue {form}…", form=PASS_AT_ON), partial(self._papers.write_form, PASS_AT_ON, name)
+            )
+            menu.addSeparator()
+            self._sentences.fill(f"pilot {name}", menu)
+        elif kind == "gate":
+            self._sentences.fill(f"gate {name}", menu)
+            self._collar(self._watch.station.yard.gates[GateId(name)].button or "", menu)
+        elif kind == "button":
+            self._collar(name, menu)
+        else:
+            self._gear(kind, name, menu)
+
+    def _gear(self, kind: str, name: str, menu: QMenu) -> None:
+        say, signal = self._sentences.offer_whole, self._watch.station.yard.signals.get(SignalId(name))
+        entry(menu, tr("Go and see {gear}", gear=name), partial(self._watch.give, Inspect(name)))
+        if kind == "point":
+            say(menu, Call("pointsman", "clamp", (name,)), tr("Clamp and padlock it, with the pointsman"))
+            say(menu, Call("pointsman", "unclamp", (name,)), tr("Have the clamp taken off"))
+        if signal and signal.is_stop_signal:
+            say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
+        self._collar(name, menu)
+        menu.addSeparator()
+        say(menu, Call("maintainer", "report", (name,)), tr("Report it to the maintainer in writing"))
+        say(menu, Call("control", "report", (name,)), tr("Tell Control that it has failed"))
+        entry(menu, tr("Enter it in the Signal Failure Register…"), partial(self._papers.new_failure, name))
+        menu.addSeparator()
+        submenu(menu, tr("Instructor: set a fault"), partial(self._instructor.faults_of, name))
+        if kind == "track":
+            self._instructor.vehicle_on(name, tr("Instructor: stand a vehicle here"), menu)
+
+    def _collar(self, button: str, menu: QMenu) -> None:
+        if button in self._watch.station.buttons:
+            on = button in self._watch.sight.panel.collars
+            text = tr("Collar on {button}", button=button)
+            entry(menu, text, partial(self._watch.give, Collar(button, not on)), on)

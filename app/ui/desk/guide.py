@@ -1,0 +1,83 @@
+"""The guide: the next duty, its rule, and where on the desk it is done."""
+
+from PySide6.QtWidgets import QFrame, QVBoxLayout
+
+from app.base.text import tr
+from app.layout.station import Station
+from app.shift import commands as c
+from app.training.model.sight import Advice
+from app.ui.desk.watch import Watch
+from app.ui.panel.control_row import KEY
+from app.ui.telephone.parties import party_name
+from app.ui.widgets import label
+
+
+def bell_button(neighbour: str, station: Station) -> str:
+    is_daido = any(
+        each.id == neighbour and each.instrument == "daido" for each in station.yard.neighbours.values()
+    )
+    return "PB1" if is_daido else "BELL"
+
+
+def controls_for(command: c.Command | None, station: Station) -> tuple[str, ...]:
+    """The buttons to ring in amber."""
+    match command:
+        case c.Key():
+            return (KEY,)
+        case c.Press(buttons):
+            return buttons
+        case c.Turn(knob, position):
+            return (knob.replace("HANDLE", position),)
+        case c.Bell(neighbour, _, releasing):
+            bell = f"{neighbour}.{bell_button(neighbour, station)}"
+            return (bell, f"{neighbour}.PB2") if releasing else (bell,)
+    return ()
+
+
+def how_to(command: c.Command | None, station: Station) -> str:
+    match command:
+        case c.Key():
+            return tr("Click the key, ringed in amber at the top of the panel.")
+        case c.Press((button,)):
+            return tr("Click {button}.", button=button.rpartition(".")[2])
+        case c.Press(buttons):
+            names = [button.rpartition(".")[2] for button in buttons]
+            # On a block panel BELL alone would ring, so it goes last.
+            order = " → ".join(sorted(names, key=lambda name: name == "BELL"))
+            return tr("Click in turn: {buttons}", buttons=order)
+        case c.Turn():
+            return tr("Click the place ringed in amber.")
+        case c.Bell(neighbour, code, releasing):
+            button = bell_button(neighbour, station)
+            if releasing:
+                return tr("Click PB2, then beat {code} on {button}.", code=code, button=button)
+            return tr("Beat {code} on {button}.", code=code, button=button)
+        case c.Call(party):
+            return tr("Telephone {party}: the amber button, first line.", party=party_name(party, station))
+        case c.Issue():
+            return tr("Right-click the train in the list, or use Forms.")
+        case c.Enter():
+            return tr("Open Register, at the top.")
+    return tr("Click Next event, or a faster speed.")
+
+
+class Guide(QFrame):
+    def __init__(self, watch: Watch) -> None:
+        super().__init__()
+        self.setObjectName("guide")
+        self._watch = watch
+        self.duty, self.how = label(name="duty", wrap=True), label(name="faint", wrap=True)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 3, 8, 4)
+        column.setSpacing(0)
+        column.addWidget(self.duty)
+        column.addWidget(self.how)
+
+    def show_advice(self, advice: Advice | None) -> None:
+        text = str(advice.text) if advice else tr("Nothing is due just now.")
+        if advice and advice.rule:
+            text += " " + f"({advice.rule})".replace(" ", "\u00a0")
+        if advice and isinstance(advice.command, c.Key) and not self._watch.notes.last_in:
+            text = tr("Welcome. This guide will bring your first train in. {duty}", duty=text)
+        self.duty.setText(text)
+        self.how.setText(how_to(advice.command if advice else None, self._watch.station))

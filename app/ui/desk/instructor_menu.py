@@ -1,0 +1,78 @@
+"""The instructor's menu: faults, vehicles and extra trains."""
+
+import itertools
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from app.base.text import tr
+from app.layout.ids import TrackId
+from app.railway.faults import FAULTS, ways_to_fail
+from app.shift import commands as c
+from app.ui.desk.gear_lists import gear_groups
+from app.ui.desk.watch import Watch
+from app.ui.widgets import entry, submenu
+
+FIRST_SPECIAL = 901
+
+
+class InstructorMenu:
+    def __init__(self, watch: Watch) -> None:
+        self._watch, self._railway, self._station = watch, watch.shift.railway, watch.station
+
+    def fill(self, menu: QMenu) -> None:
+        submenu(menu, tr("Set a fault"), self._groups)
+        faults = self._railway.outdoors.faults.present
+        submenu(menu, tr("Clear a fault"), self._repairs).setEnabled(bool(faults))
+        menu.addSeparator()
+        submenu(menu, tr("Stand a vehicle on"), self._vehicles)
+        submenu(menu, tr("Send an extra train"), self._extra_trains)
+        submenu(menu, tr("Remove a train"), self._removals).setEnabled(bool(self._railway.traffic.journeys))
+        running = self._railway.schedule.running
+        self._command(menu, tr("Run the timetable"), c.RunTimetable(not running), running)
+
+    def faults_of(self, gear: str, menu: QMenu) -> None:
+        faults = self._railway.outdoors.faults
+        for how in ways_to_fail(self._station, gear):
+            self._command(menu, str(FAULTS[how].label), c.Fail(gear, how), faults.has(gear, how))
+        if gear in faults.present:
+            menu.addSeparator()
+            self._command(menu, tr("Clear the fault"), c.Repair(gear))
+
+    def vehicle_on(self, track: str, text: str, menu: QMenu) -> None:
+        there = TrackId(track) in self._railway.outdoors.occupancy.vehicles
+        self._command(menu, text, c.Occupy(track, not there), there)
+
+    def _command(self, menu: QMenu, text: str, command: c.Command, checked: bool | None = None) -> None:
+        entry(menu, text, partial(self._watch.give, command), checked)
+
+    def _groups(self, menu: QMenu) -> None:
+        def each_gear(names: dict[str, str], menu: QMenu) -> None:
+            for gear, text in names.items():
+                submenu(menu, text, partial(self.faults_of, gear))
+
+        for title, names in gear_groups(self._station):
+            submenu(menu, title, partial(each_gear, names))
+
+    def _repairs(self, menu: QMenu) -> None:
+        for gear, ways in self._railway.outdoors.faults.present.items():
+            self._command(
+                menu, f"{gear}: {'; '.join(str(FAULTS[how].label) for how in ways)}", c.Repair(gear)
+            )
+
+    def _vehicles(self, menu: QMenu) -> None:
+        for track in self._station.yard.tracks:
+            self.vehicle_on(track, track, menu)
+
+    def _extra_trains(self, menu: QMenu) -> None:
+        numbers = (f"SPL{n}" for n in itertools.count(FIRST_SPECIAL))
+        number = next(each for each in numbers if each not in self._railway.traffic.journeys)
+        for name, neighbour in self._station.yard.neighbours.items():
+            stopping = tr("From {station}, stopping", station=neighbour.name)
+            self._command(menu, stopping, c.ArrangeTrain(number, name, stops=True))
+            through = tr("From {station}, running through", station=neighbour.name)
+            self._command(menu, through, c.ArrangeTrain(number, name, stops=False))
+
+    def _removals(self, menu: QMenu) -> None:
+        for train in self._railway.traffic.journeys:
+            self._command(menu, train, c.RemoveTrain(train))

@@ -1,0 +1,61 @@
+"""Turns the wall clock into simulated time. It decides only how much passes, never what happens."""
+
+from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
+
+from app.base.events import Event, Incident, Logged
+from app.office.preferences import Preferences
+from app.ui.desk.watch import Watch, needs_attention
+
+SPEEDS = (0, 1, 5, 30)
+FRAME = 100  # milliseconds
+LOOK_EVERY = 1000  # for the trains' speeds, when nothing else has changed
+LONGEST_FRAME = 500  # a laptop that has slept must not wake to a wrecked timetable
+
+
+class Pace(QObject):
+    ticked = Signal()
+    speed_changed = Signal()
+
+    def __init__(self, watch: Watch, preferences: Preferences, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.speed = 0
+        self._watch, self._preferences = watch, preferences
+        self._unseen = 0
+        self._stopwatch = QElapsedTimer()
+        self._timer = QTimer(self, interval=FRAME)
+        self._timer.timeout.connect(self._tick)
+        watch.happened.connect(self._hear)
+        watch.store_failed.connect(self.pause)
+
+    def set_speed(self, speed: int) -> None:
+        self.speed = speed
+        self._stopwatch.start()
+        if speed:
+            self._timer.start()
+        else:
+            self._timer.stop()
+        self.speed_changed.emit()
+
+    def pause(self) -> None:
+        self.set_speed(0)
+
+    def _tick(self) -> None:
+        real = min(self._stopwatch.restart(), LONGEST_FRAME)
+        # A finger on a button is real time: at 30x its alarm would sound before the second click.
+        speed = 1 if self._watch.sight.panel.held else self.speed
+        self._watch.pass_time(real * speed, self._slows_down if speed > 1 else None)
+        self._unseen += real
+        if self._unseen >= LOOK_EVERY:
+            self._unseen = 0
+            self._watch.look()
+        self.ticked.emit()
+
+    def _slows_down(self, event: Event) -> bool:
+        return isinstance(event, Incident) or (self._preferences.slow_for_calls and needs_attention(event))
+
+    def _hear(self, log: list[Logged]) -> None:
+        self._unseen = LOOK_EVERY
+        if any(isinstance(each.event, Incident) for each in log):
+            self.pause()
+        elif self.speed > 1 and any(self._slows_down(each.event) for each in log):
+            self.set_speed(1)

@@ -1,0 +1,109 @@
+"""Opens the desk, on a screen or into a picture."""
+
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtCore import QBuffer, QSize, Qt, qInstallMessageHandler
+from PySide6.QtGui import QImageWriter
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from app.base.errors import BadInput
+from app.base.text import set_language, tr
+from app.layout.station import Station
+from app.office.duty import Duty
+from app.office.office import Office
+from app.office.preferences import Preferences
+from app.shift.commands import Command
+from app.shift.parser import Wait
+from app.shift.script import Script
+from app.ui.desk.window import Desk, new_duty
+from app.ui.theme import apply_theme
+
+SMALLEST_DESK = QSize(1280, 680)
+
+
+def _application() -> QApplication:
+    running = QApplication.instance()
+    return running if isinstance(running, QApplication) else QApplication(["stationmaster"])
+
+
+def open_desk(
+    office: Office, station: Station, timetable: str, started: datetime | None, preferences: Preferences
+) -> Desk:
+    """Takes up the station's last shift where it was left, unless a time is given for a new one."""
+    stored = None if started else office.last_shift(station.id)
+    resumed = (
+        Duty.resume(office, station, stored) if stored and stored.record.timetable == timetable else None
+    )
+    desk = Desk(office, resumed or new_duty(office, station, timetable, started), timetable, preferences)
+    if resumed:
+        desk.desktop.tell(
+            tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
+        )
+    elif stored:
+        desk.desktop.tell(
+            tr("The station or the program has changed, so a new shift begins. All records are kept.")
+        )
+    desk.pace.set_speed(1)
+    return desk
+
+
+def run_desk(
+    station: Station, timetable: str, started: datetime | None, data: Path | None, preferences: Preferences
+) -> None:
+    set_language("hi" if preferences.language == "hi" else "en")
+    application = _application()
+    room = application.primaryScreen().availableSize()
+    apply_theme(application, room.height())
+    try:
+        office = Office(data)
+    except BadInput as error:
+        # Opened from an icon, there is no terminal to read.
+        if application.platformName() != "offscreen":
+            box = QMessageBox(QMessageBox.Icon.Critical, tr("The records cannot be opened"), str(error))
+            box.setTextFormat(Qt.TextFormat.PlainText)
+            box.exec()
+        raise
+    with office:
+        desk = open_desk(office, station, timetable, started, preferences)
+        desk.resize(room)
+        desk.showMaximized()
+        application.exec()
+
+
+def save_picture(
+    station: Station, timetable: str, started: datetime, script: Script, size: tuple[int, int], out: Path
+) -> None:
+    wanted = QSize(*size)
+    # Under the smallest desk, it is drawn at that size and reduced.
+    drawn = wanted * max(1, SMALLEST_DESK.width() / size[0], SMALLEST_DESK.height() / size[1])
+    qInstallMessageHandler(lambda *_: None)  # with no screen, Qt remarks on what it cannot do for a window
+    application = _application()
+    apply_theme(application, drawn.height())
+    with TemporaryDirectory() as folder, Office(Path(folder)) as office:
+        duty = Duty.begin(office, station, timetable, started)
+        desk = Desk(office, duty, timetable, Preferences(sound=False))
+        for _, step in script:
+            if isinstance(step, Wait):
+                desk.watch.pass_time(round(step.seconds * 1000))
+            elif isinstance(step, Command):
+                desk.watch.give(step)
+        desk.watch.look()
+        for board in (desk.desktop.panel, *desk.desktop.instruments.values()):
+            board.set_flashing(False)
+        desk.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        desk.resize(drawn)
+        desk.show()
+        application.processEvents()
+        picture = desk.grab().toImage()
+        desk.close()
+    smooth = Qt.TransformationMode.SmoothTransformation
+    picture = picture.scaled(wanted, Qt.AspectRatioMode.IgnoreAspectRatio, smooth)
+    buffer = QBuffer()
+    QImageWriter(buffer, b"png").write(picture)
+    try:
+        out.write_bytes(buffer.data().data())
+    except OSError as error:
+        cause = error.strerror or str(error)
+        raise BadInput("The file cannot be written: {cause}.", cause=cause).at(out) from None

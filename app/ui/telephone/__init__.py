@@ -1,0 +1,1 @@
+"""The telephone, its log, and the private number sheet."""

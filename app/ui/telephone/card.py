@@ -1,0 +1,111 @@
+"""The telephone: who can be called, and all that has been said."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QTextBrowser, QToolButton
+
+from app.base.events import BellRung, Incident, Logged, Spoken
+from app.base.text import tr
+from app.shift.commands import Call
+from app.ui.desk.watch import TALK_KEPT, Watch
+from app.ui.telephone.parties import log_line, party_name
+from app.ui.telephone.sentences import Sentences
+from app.ui.widgets import Card, entry, label, menu_button, set_flag, submenu
+
+COLUMNS = 4
+NUMBERS_SHOWN = 4  # on each side of the next
+
+
+class TelephoneCard(Card):
+    def __init__(self, watch: Watch) -> None:
+        super().__init__()
+        self._watch = watch
+        self.sentences = Sentences(watch)
+        self._advised: Call | None = None
+        self.log = QTextBrowser()
+        self.log.setObjectName("talk")
+        self.log.setAccessibleName(tr("Telephone"))
+        self.log.setMinimumHeight(60)
+        self.log.document().setMaximumBlockCount(TALK_KEPT)
+        self.log.setPlaceholderText(tr("Nobody has rung yet."))
+        self._follows = True
+        bar = self.log.verticalScrollBar()
+        bar.rangeChanged.connect(self._follow)
+        bar.valueChanged.connect(lambda value: setattr(self, "_follows", value == bar.maximum()))
+        self._sheet = menu_button("", "private_numbers", self._fill_sheet)
+        self._sheet.setToolTip(tr("Your private number sheet. Numbers are used in their printed order."))
+        self._buttons: dict[str, QToolButton] = {}
+
+        top = QHBoxLayout()
+        top.addWidget(label(tr("Telephone"), "heading"), 1)
+        top.addWidget(self._sheet)
+        self.column.addLayout(top)
+        self.column.addWidget(self.log, 1)
+        self.column.addLayout(self._keys())
+        self.note(list(watch.talk))
+
+    def note(self, log: list[Logged]) -> None:
+        for each in log:
+            if isinstance(each.event, Spoken | BellRung | Incident):
+                self.log.append(log_line(each, self._watch.shift.scene))
+
+    def refresh(self, advised: Call | None) -> None:
+        self._advised = advised
+        self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
+        for role, button in self._buttons.items():
+            wanted = advised is not None and advised.party.split()[0] == role
+            set_flag(button, "wanted", wanted or role in self._watch.notes.asking)
+
+    def _follow(self, _least: int, most: int) -> None:
+        if self._follows:
+            self.log.verticalScrollBar().setValue(most)
+
+    def _keys(self) -> QGridLayout:
+        station, grid = self._watch.station, QGridLayout()
+        grid.setSpacing(4)
+        names = {party: party_name(party, station) for party in (*station.yard.neighbours, "control")}
+        names |= {"gate": tr("Gates")} if station.yard.gates else {}
+        names |= {party: party_name(party, station) for party in ("pointsman", "maintainer")}
+        names["pilot"] = tr("Loco pilot")
+        for index, (role, name) in enumerate(names.items()):
+            button = self._buttons[role] = menu_button(name, f"call_{role}", partial(self._fill_party, role))
+            button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            grid.addWidget(button, *divmod(index, COLUMNS))
+        return grid
+
+    def _fill_party(self, role: str, menu: QMenu) -> None:
+        station = self._watch.station
+        if self._advised and self._advised.party.split()[0] == role:
+            self.sentences.offer_whole(menu, self._advised)
+            first = menu.actions()[0]
+            first.setText(f"{party_name(self._advised.party, station)}: {first.text()}")
+            menu.setDefaultAction(first)
+            menu.addSeparator()
+        if role not in ("gate", "pilot"):
+            self.sentences.fill(role, menu)
+            return
+        parties = [party for party in self._watch.shift.telephone.parties if party.split()[0] == role]
+        for party in parties:
+            submenu(menu, party_name(party, station), partial(self.sentences.fill, party))
+        if not parties:
+            entry(menu, tr("No train is within call"), None)
+
+    def _fill_sheet(self, menu: QMenu) -> None:
+        sheet = self._watch.shift.telephone.sheet
+        for index in range(max(0, sheet.used - NUMBERS_SHOWN), sheet.used + NUMBERS_SHOWN):
+            number = sheet.number(index)
+            chosen = (
+                number == self.sentences.chosen_number
+                if self.sentences.chosen_number
+                else index == sheet.used
+            )
+            action = entry(
+                menu, str(number), partial(self._choose, None if index == sheet.used else number), chosen
+            )
+            font = action.font()
+            font.setStrikeOut(index < sheet.used)
+            action.setFont(font)
+
+    def _choose(self, number: int | None) -> None:
+        self.sentences.chosen_number = number
+        self.refresh(self._advised)

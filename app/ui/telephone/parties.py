@@ -1,0 +1,54 @@
+"""What the people on the telephone are called, and how their words read in the log."""
+
+from html import escape
+
+from app.base.events import BellRung, Incident, Logged, Spoken
+from app.base.text import say, tr
+from app.layout.ids import NeighbourId
+from app.layout.station import Station
+from app.railway.scene import Scene
+from app.rules.bells import BELL_CODES
+from app.ui import theme
+
+STAFF = {
+    "control": say("Control"),
+    "pointsman": say("Pointsman"),
+    "maintainer": say("Maintainer"),
+    "site": say("At site"),
+}
+
+
+def party_name(party: str, station: Station) -> str:
+    if party in station.yard.neighbours:
+        return str(station.yard.neighbours[NeighbourId(party)].name)
+    role, _, which = party.partition(" ")
+    if role == "gate":
+        return tr("Gate {gate}", gate=which)
+    return tr("Pilot of {train}", train=which) if role == "pilot" else str(STAFF[role])
+
+
+def log_line(logged: Logged, scene: Scene) -> str:
+    """As HTML."""
+    who, words, colour = "", "", theme.INK
+    match logged.event:
+        case Spoken(party, incoming, text):
+            who, words = _speaker(party, incoming, scene.station), str(text)
+            colour = theme.INK if incoming else theme.FAINT
+        case BellRung(neighbour, code, incoming):
+            who, colour = (
+                _speaker(neighbour, incoming, scene.station),
+                theme.AMBER if incoming else theme.FAINT,
+            )
+            words = tr("bell {code}: {meaning}", code=code, meaning=BELL_CODES.get(code, "?"))
+        case Incident(text=text):
+            who, words, colour = tr("Incident"), str(text), theme.ALERT
+    time = f"{scene.time_at(logged.time):%H:%M}"
+    return (
+        f'<span style="color:{theme.FAINT}">{time}</span>&nbsp; '
+        f'<span style="color:{colour}"><b>{escape(who)}:</b> {escape(words)}</span>'
+    )
+
+
+def _speaker(party: str, incoming: bool, station: Station) -> str:
+    name = party_name(party, station)
+    return name if incoming or party == "site" else tr("You to {party}", party=name)

@@ -1,0 +1,106 @@
+"""Menus of what can be said: a sentence, then a submenu for each gap in it."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from app.base.events import Spoken
+from app.base.text import tr
+from app.railway.staff.phrases import PHRASES, POSITIONS, Gap, Phrase, find_phrase, role_of
+from app.railway.staff.telephone import NEXT_NUMBER
+from app.shift.commands import Call
+from app.ui.desk.gear_lists import gear_groups
+from app.ui.desk.watch import Watch
+from app.ui.widgets import entry, submenu
+
+BLANK = "…"
+TRAINS_OFFERED = 7
+
+
+class Sentences:
+    def __init__(self, watch: Watch) -> None:
+        self._watch, self._station = watch, watch.station
+        self.chosen_number: int | None = None  # picked off the sheet, in place of its next
+
+    @property
+    def number(self) -> str:
+        return str(self.chosen_number or self._watch.shift.telephone.sheet.next)
+
+    def fill(self, party: str, menu: QMenu) -> None:
+        for phrase in PHRASES[role_of(party, self._station)]:
+            details = self._with_number(phrase, ())
+            words = str(phrase.filled(self._padded(phrase, details)))
+            self._offer(menu, words, party, phrase, details)
+
+    def offer_whole(self, menu: QMenu, call: Call, words: str | None = None) -> None:
+        """One finished sentence, as the guide or a right click offers it."""
+        phrase = find_phrase(role_of(call.party, self._station), call.topic)
+        assert phrase is not None
+        details = tuple(self.number if each == NEXT_NUMBER else each for each in call.details)
+        entry(
+            menu,
+            words or str(phrase.filled(details)),
+            partial(self._say, Call(call.party, call.topic, details)),
+        )
+
+    def _offer(self, menu: QMenu, text: str, party: str, phrase: Phrase, details: tuple[str, ...]) -> None:
+        if len(details) == len(phrase.gaps):
+            entry(menu, text, partial(self._say, Call(party, phrase.topic, details)))
+        else:
+            submenu(menu, text, partial(self._fill_gap, party, phrase, details))
+
+    def _fill_gap(self, party: str, phrase: Phrase, details: tuple[str, ...], menu: QMenu) -> None:
+        def offer_each(choices: dict[str, str], menu: QMenu) -> None:
+            for value, text in choices.items():
+                self._offer(menu, text, party, phrase, self._with_number(phrase, (*details, value)))
+
+        gap = phrase.gaps[len(details)]
+        if gap == "gear":
+            for title, names in gear_groups(self._station):
+                submenu(menu, title, partial(offer_each, names))
+        elif choices := self._choices(gap, party):
+            offer_each(choices, menu)
+        else:
+            entry(menu, tr("There is nothing to choose yet"), None)
+
+    def _choices(self, gap: Gap, party: str) -> dict[str, str]:
+        yard = self._station.yard
+        if gap == "train":
+            # A train that has just gone may still have to be spoken of.
+            notes = self._watch.notes
+            gone = {train: train for train in (*notes.last_in.values(), *notes.last_out.values()) if train}
+            trains = self._watch.sight.trains[:TRAINS_OFFERED]
+            listed = {t.train: f"{t.train}  {t.direction} {t.kind}" for t in trains}
+            return listed | {train: text for train, text in gone.items() if train not in listed}
+        if gap == "heard":
+            return {str(number): str(number) for number in self._numbers_like_the_last(party)}
+        if gap == "position":
+            return {word: str(text) for word, text in POSITIONS.items()}
+        signals = [each.id for each in yard.signals.values() if each.is_stop_signal]
+        names: dict[str, Iterable[str]] = {"point": yard.points, "signal": signals, "track": yard.tracks}
+        return {name: name for name in names[gap]}
+
+    def _numbers_like_the_last(self, party: str) -> list[int]:
+        """The number that he gave, among two that it could be misheard as."""
+        for logged in reversed(self._watch.talk):
+            talk = logged.event
+            if isinstance(talk, Spoken) and talk.incoming and talk.party == party and talk.private_number:
+                number = talk.private_number
+                return sorted({number, max(10, int(str(number)[::-1])), 10 + (number + 20) % 90})
+        return []
+
+    def _with_number(self, phrase: Phrase, details: tuple[str, ...]) -> tuple[str, ...]:
+        return (
+            (*details, self.number)
+            if phrase.gaps[len(details) : len(details) + 1] == ("number",)
+            else details
+        )
+
+    def _padded(self, phrase: Phrase, details: tuple[str, ...]) -> tuple[str, ...]:
+        return (*details, *(self.number if gap == "number" else BLANK for gap in phrase.gaps[len(details) :]))
+
+    def _say(self, call: Call) -> None:
+        if self.number in call.details:
+            self.chosen_number = None
+        self._watch.give(call)

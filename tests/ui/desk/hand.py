@@ -1,0 +1,103 @@
+"""A trainee's hand on the mouse. Everything goes through real mouse events on the real window."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QMenu
+
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+
+
+class Hand:
+    def __init__(self, qtbot, desk):
+        self.qtbot, self.desk = qtbot, desk
+        self.log = []
+        desk.watch.happened.connect(self.log.extend)
+        desk.resize(1366, 768)
+        desk.show()
+        qtbot.waitExposed(desk)
+        self.click("speed_0")
+
+    @property
+    def panel(self):
+        return self.desk.desktop.panel.view
+
+    @property
+    def talk(self):
+        return self.desk.desktop.telephone.log.toPlainText()
+
+    @property
+    def status(self):
+        return self.desk.desktop.status.text()
+
+    def events(self, kind):
+        return [each.event for each in self.log if isinstance(each.event, kind)]
+
+    def find(self, name, within=None, kind=QAbstractButton):
+        found = [each for each in (within or self.desk).findChildren(kind, name) if each.isVisible()]
+        assert len(found) == 1, f"{len(found)} visible widgets are called {name}"
+        return found[0]
+
+    def click(self, name, within=None):
+        self.qtbot.mouseClick(self.find(name, within), LEFT)
+
+    def board(self, control):
+        desktop = self.desk.desktop
+        return desktop.instruments.get(control.partition(".")[0], desktop.panel)
+
+    def press(self, *controls):
+        for control in controls:
+            board = self.board(control)
+            self.qtbot.mouseClick(board.viewport(), LEFT, pos=board.place_of(control))
+
+    def drag(self, first, second):
+        board = self.board(first)
+        self.qtbot.mousePress(board.viewport(), LEFT, pos=board.place_of(first))
+        self.qtbot.mouseMove(board.viewport(), board.place_of(second))
+        self.qtbot.mouseRelease(board.viewport(), LEFT, pos=board.place_of(second))
+
+    def ring(self, button, beats, holding=None):
+        self.press(*[holding] * bool(holding), *[button] * beats)
+        self.board(button).finish_beats()
+
+    def menu(self, button, *path):
+        """A tool button runs its menu's own event loop, so the menu is opened for it."""
+        widget = self.find(button)
+        widget.menu().popup(widget.mapToGlobal(widget.rect().bottomLeft()))
+        self.choose(widget.menu(), *path)
+
+    def right_click(self, control, *path):
+        board = self.board(control)
+        self.qtbot.mouseClick(board.viewport(), RIGHT, pos=board.place_of(control))
+        self.choose(QApplication.activePopupWidget(), *path)
+
+    def choose(self, menu: QMenu, *path):
+        for words in path:
+            texts = [action.text() for action in menu.actions()]
+            action = next((each for each in menu.actions() if words in each.text()), None)
+            assert action, f"no {words!r} among {texts}"
+            self.qtbot.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+            if action.menu():
+                menu = action.menu()
+                self.qtbot.waitUntil(menu.isVisible)
+
+    def pick(self, name, within, words):
+        combo = self.find(name, within, QComboBox)
+        arrow = combo.rect().center()
+        arrow.setX(combo.width() - 8)
+        self.qtbot.mouseClick(combo, LEFT, pos=arrow)
+        view, row = combo.view(), combo.findText(words, Qt.MatchFlag.MatchContains)
+        assert row >= 0, f"no {words!r} in {name}"
+        index = view.model().index(row, 0)
+        view.scrollTo(index)
+        self.qtbot.wait(QApplication.doubleClickInterval() + 20)  # Qt ignores a release any sooner
+        self.qtbot.mouseClick(view.viewport(), LEFT, pos=view.visualRect(index).center())
+
+    def until(self, condition, most=120):
+        """Clicks Next event until it holds."""
+        for _ in range(most):
+            if condition():
+                return
+            self.click("next_event")
+        raise AssertionError(f"it never happened; the telephone's log:\n{self.talk}")
+
+    def hear(self, words, times=1):
+        self.until(lambda: self.talk.count(words) >= times)
