@@ -13,12 +13,12 @@ def give_line_clear_for_the_up_passenger(hand):
     hand.press("key")
     hand.hear(f"Tikri: Is line clear for {UP} Up passenger?")
     hand.ring("tikri.BELL", 1)
-    hand.menu("call_control", "What are your orders for …", UP)
+    hand.menu("call_control", "What are your orders for ___", UP)
     for gate in ("17", "18", "20"):
-        hand.menu("call_gate", f"Gate {gate}", "Close the gate for …", UP)
+        hand.menu("call_gate", f"Gate {gate}", "Close the gate for ___", UP)
     hand.hear(f"Closed and locked for {UP}", times=3)
     number = hand.desk.watch.shift.telephone.sheet.next
-    hand.menu("call_tikri", "Line is clear for …", UP)
+    hand.menu("call_tikri", "Line is clear for ___", UP)
     hand.hear(f"Line clear for {UP}, private number {number}. Noted.")
     hand.until(lambda: hand.desk.desktop.instruments["tikri"].view.coming_from == "red")
     hand.press("tikri.ACKN")
@@ -37,7 +37,7 @@ def receive_it_on_line_1(hand):
 
 def accept_the_down_goods(hand):
     hand.hear(f"Ayodhya: Is line clear for {GOODS} Down goods?")
-    hand.menu("call_ayodhya", "Line is clear for …", GOODS)
+    hand.menu("call_ayodhya", "Line is clear for ___", GOODS)
     hand.until(lambda: hand.desk.desktop.instruments["ayodhya"].view.current)
     hand.press("ayodhya.tcf")
     hand.ring("ayodhya.PB1", 2, holding="ayodhya.PB2")
@@ -50,11 +50,11 @@ def accept_the_down_goods(hand):
 
 
 def run_the_goods_through(hand):
-    hand.menu("call_tikri", "Is line clear for …", GOODS)
+    hand.menu("call_tikri", "Is line clear for ___", GOODS)
     hand.hear(f"Tikri: Line is clear for {GOODS}")
     hand.drag("tikri.BELL", "tikri.TGT")
     for gate in ("17", "18", "20"):
-        hand.menu("call_gate", f"Gate {gate}", "Close the gate for …", GOODS)
+        hand.menu("call_gate", f"Gate {gate}", "Close the gate for ___", GOODS)
     hand.until(lambda: hand.panel.tracks["21BT"] == "dark")
     hand.drag("S1", "L2")
     hand.press("S5", "TK", "S11", "TKB")
@@ -69,7 +69,7 @@ def run_the_goods_through(hand):
 
 def find_that_s6_has_failed(hand):
     hand.menu("instructor", "Set a fault", "Signals", "S6", "Stays at on")
-    hand.menu("call_ayodhya", "Is line clear for …", UP)
+    hand.menu("call_ayodhya", "Is line clear for ___", UP)
     hand.hear(f"Ayodhya: Line is clear for {UP}")
     hand.ring("ayodhya.PB1", 2, holding="ayodhya.PB2")
     hand.until(lambda: hand.desk.desktop.instruments["ayodhya"].view.current)

@@ -53,8 +53,9 @@ class TelephoneCard(Card):
         self._advised = advised
         self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
         for role, button in self._buttons.items():
-            wanted = advised is not None and advised.party.split()[0] == role
-            set_flag(button, "wanted", wanted or role in self._watch.notes.asking)
+            # The guide speaks of "the amber button", so while it points at one there is no other.
+            wanted = advised.party.split()[0] == role if advised else role in self._watch.notes.asking
+            set_flag(button, "wanted", wanted)
 
     def _follow(self, _least: int, most: int) -> None:
         if self._follows:

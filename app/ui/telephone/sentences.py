@@ -14,7 +14,7 @@ from app.ui.desk.gear_lists import gear_groups
 from app.ui.desk.watch import Watch
 from app.ui.widgets import entry, submenu
 
-BLANK = "…"
+BLANK = "___"
 TRAINS_OFFERED = 7
 
 

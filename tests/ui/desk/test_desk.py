@@ -87,7 +87,7 @@ def test_a_wrong_private_number_can_be_given_and_goes_through(hand):
     sheet = hand.desk.watch.shift.telephone.sheet
     out_of_turn = next(n for n in map(sheet.number, (1, 2, 3)) if n != sheet.next)
     hand.menu("private_numbers", str(out_of_turn))
-    hand.menu("call_tikri", "Line is clear for …", "14235")
+    hand.menu("call_tikri", "Line is clear for ___", "14235")
     hand.hear(f"private number {out_of_turn}. Noted.")
     assert sheet.used == 0
 
