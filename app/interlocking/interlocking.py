@@ -55,16 +55,16 @@ class Interlocking:
 
     def _check_can_lie(self, route: Route, point: PointId, lie: Position) -> None:
         self.handles.check_in(point)
+        if self._field.detected(point) is None and not self.points.is_running(point):
+            raise Refused("point {point} is not detected", point=point)
         if self.points.sent[point] == lie:
-            if self._field.detected(point) is None and not self.points.is_running(point):
-                raise Refused("point {point} is not detected", point=point)
-        elif route.kind == "calling_on" and not self._settings.calling_on_sets_points:
-            raise Refused("for a calling-on move, first set point {point} with WWN", point=point)
-        elif self._wiring.station.yard.points[point].kind == "key_locked":
+            return
+        if self._wiring.station.yard.points[point].kind == "key_locked":
             raise Refused("point {point} is worked on the ground, and is not normal", point=point)
-        else:
-            self.locking.check_point_free(point)
-            self.points.check_track_clear(point)
+        if route.kind == "calling_on" and not self._settings.calling_on_sets_points:
+            raise Refused("for a calling-on move, first set point {point} with WWN", point=point)
+        self.locking.check_point_free(point)
+        self.points.check_track_clear(point)
 
     def _abandon_unless_locked(self, lock: RouteLock) -> None:
         """A point has failed to go over. Nothing stays locked, so that it can be thrown back."""

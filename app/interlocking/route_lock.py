@@ -85,17 +85,20 @@ class RouteLock:
         self.sections = self.overlap = ()
 
     def track_occupied(self, track: TrackId) -> None:
-        tracks = self.route.tracks
-        if self.cancellation.running and any(each.track == track for each in self.sections):
+        if all(each.track != track for each in self.sections):
+            return
+        if self.cancellation.running:
             self.cancellation.cancel()
             self._wiring.emit(RouteChanged(self.route.id, "cancel_stopped"))
         if track in self._passed:
             self._passed.pop(track).cancel()
-        if track == tracks[0]:
+        in_rear = self.route.tracks[: self.route.tracks.index(track)]
+        # A calling-on move may begin over failed sections: it first shows in the one after them.
+        if all(map(self._field.reads_occupied, in_rear)):
             self.put_back()
             self.train_has_entered = True
             self._entered.add(track)
-        elif track in tracks and self._train_is_on(tracks[tracks.index(track) - 1]):
+        elif self._train_is_on(in_rear[-1]):
             self._entered.add(track)
 
     def track_cleared(self, track: TrackId) -> None:
@@ -114,7 +117,9 @@ class RouteLock:
     def pass_overlap_on(self, onward: "RouteLock", track: TrackId) -> None:
         """As the train runs on, the onward route holds the overlap's sections and releases them."""
         continues = onward.route.kind == "main" and onward.route.entry == self.route.exit
-        if continues and track == onward.route.tracks[0] and self.train_is_in_berth:
+        # Else one flicker could leave the overlap to a route that is half gone, or that cancels at once.
+        will_hold = onward.is_whole and onward.has_been_off
+        if continues and will_hold and track == onward.route.tracks[0] and self.train_is_in_berth:
             self.free_overlap()
 
     def release_behind_train(self) -> None:

@@ -57,6 +57,8 @@ class SignalControl:
                 if aspect in AT_ON:
                     lock.put_back()
                     self._wiring.emit(SignalFailedToClear(signal.id))
+                else:
+                    lock.has_been_off = True
             elif signal.kind == "distant":
                 aspect = self._shown(signal, self._warning(signal))
             else:
@@ -81,7 +83,7 @@ class SignalControl:
         ):
             lock.put_back()
         elif lock.locked and gates_locked and not lock.calling_on_wait.running:
-            lock.off = lock.has_been_off = True
+            lock.off = True
 
     def _earned(self, route: Route) -> str:
         if route.kind != "main":

@@ -46,6 +46,8 @@ class LevelCrossing:
 
     def open(self) -> None:
         """He opens once no train is on the crossing, or within his gate signals."""
+        if self.state == "closing" and self.train_is_near:
+            return  # left half closed, it would hold the train and the road alike
         self._work.cancel()
         self._wants_to_open = True
 

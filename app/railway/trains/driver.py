@@ -108,8 +108,8 @@ class Driver:
         head = self.train.place_and_speed[0]
         self._restrictions = [each for each in self._restrictions if each[0] > head]
         limit = min([self._top, *(speed for _, speed in self._restrictions)])
-        if self.caution:
-            limit = min(limit, self.caution * KMH)
+        drawing_up = self.stood_at and self.speed_past(self._yard.signals[self.stood_at])
+        limit = min([limit, *(speed * KMH for speed in (self.caution, drawing_up) if speed)])
         targets: list[Target] = []
         stop = Stop(0, "overrun", self.overran.id) if self.overran else self._look_ahead(head, targets)
         if stop:
@@ -130,6 +130,8 @@ class Driver:
             way = self._lineside.way_on(tile, heading)
             if way is None:
                 return Stop(end - SHORT_OF_MARK, "end", node=node) if node in self._yard.ends else None
+            if cautious and self._lineside.foul_of(tile, way, heading, self.train):
+                return Stop(end - STOP_SHORT, "obstruction")
             if speed := self._speed_over(way):
                 targets.append((end, speed * KMH))
             tile, start = way.tile, end

@@ -129,11 +129,15 @@ class Journey:
                     gate=crossing.gate.id,
                 )
                 self._scene.emit(Incident("open_gate", number, text))
-        at = train.head_leaves_tile_at
+        at, foul = (
+            train.head_leaves_tile_at,
+            self._lineside.foul_of(train.head_tile, way, train.heading, train),
+        )
         self.driver.enter(way, at)
         train.trail.append((way.tile, at))
         self._lineside.occupancy.enter(way.tile, train)
-        return self._take_points(way)
+        self._take_points(way)
+        return self._collide(foul[0]) if foul else None
 
     def _pass(self, signal: Signal) -> None:
         train = self.train
@@ -157,10 +161,6 @@ class Journey:
                 point=way.end.name,
             )
             self._scene.emit(Incident("burst_points", self.train.number, text))
-        for position, leg in way.end.legs.items():
-            for other in self._lineside.occupancy.on(leg):
-                if position != way.position and other is not self.train:
-                    self._collide(other)  # it stands foul of the point
 
     def _collide(self, other: object) -> None:
         number = self.train.number

@@ -29,6 +29,11 @@ class Lineside:
                 return way
         return None
 
+    def foul_of(self, tile: Tile, way: Way, heading: Heading, viewer: Occupant) -> list[Occupant]:
+        """Whatever stands on the other leg of a point, or of a crossing, between this tile and the next."""
+        beside = (each for each in self.yard.plan.meeting(tile.end(heading)) if each not in (tile, way.tile))
+        return [other for each in beside for other in self.occupancy.on(each) if other is not viewer]
+
     def ahead_on(
         self, tile: Tile, heading: Heading, viewer: Occupant
     ) -> Iterator[tuple[Occupant, float, float]]:
