@@ -1,0 +1,1 @@
+"""A second opinion on the interlocking, from the track plan and the true state alone."""

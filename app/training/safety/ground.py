@@ -1,0 +1,103 @@
+"""Walks over the track as the blades really lie. It shares no code with the control table, on purpose."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from app.layout.gear import Signal, Yard
+from app.layout.ids import GateId, Heading, Node, PointId, Position
+from app.layout.plan import PointEnd, Tile
+
+Blades = Mapping[PointId, Position | None]
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The line that a train would take, as far as the next signal that could stop it."""
+
+    tiles: tuple[Tile, ...] = ()
+    beside: tuple[Tile, ...] = ()  # the other legs of its points and crossings: a vehicle there is foul
+    points: frozenset[PointId] = frozenset()  # with those that guard its flanks
+    gates: tuple[GateId, ...] = ()
+    not_set: tuple[PointId, ...] = ()  # open, or lying against the train
+    open_flanks: tuple[PointId, ...] = ()
+    exit: Signal | None = None
+    trapped: bool = False  # it ends in a sand hump, a dead end or an open derailing switch
+
+
+class Ground:
+    """The yard with its blades in one position."""
+
+    def __init__(self, yard: Yard, blades: Blades) -> None:
+        self.blades = blades
+        self._yard, self._plan = yard, yard.plan
+        self._gates = {gate.at: gate.id for gate in yard.gates.values() if gate.track and gate.interlocked}
+        self._known: dict[tuple[Tile, Heading, bool], Stretch] = {}
+
+    def stretch(self, first: Tile, heading: Heading, shunting: bool = False) -> Stretch:
+        key = first, heading, shunting
+        if key not in self._known:
+            self._known[key] = self._walk(*key)
+        return self._known[key]
+
+    def _walk(self, tile: Tile, heading: Heading, shunting: bool) -> Stretch:
+        tiles: list[Tile] = []
+        ends: list[PointEnd] = []
+        not_set: list[PointId] = []
+        while True:
+            tiles.append(tile)
+            node = tile.end(heading)
+            if signal := self._signal_at(node, heading, shunting):
+                break
+            ways = self._plan.ways(tile, heading)
+            if end := self._plan.point_ends.get(node):
+                ends.append(end)
+                lie = self.blades[end.point]
+                ways = [way for way in ways if way.position == lie]
+                if not ways and (lie is None or lie in end.legs or tile is not end.toe):
+                    not_set.append(end.point)
+            if not ways:
+                break
+            tile = ways[0].tile
+        nodes = [each.end(heading) for each in tiles]
+        own = {end.point for end in ends}
+        guards = [each for end in ends for each in self._guards(end, tiles) if each[0] not in own]
+        return Stretch(
+            tiles=tuple(tiles),
+            beside=tuple(each for at in nodes[:-1] for each in self._plan.meeting(at) if each not in tiles),
+            points=frozenset(own | {point for point, _ in guards}),
+            gates=tuple(self._gates[at] for at in nodes if at in self._gates),
+            not_set=tuple(not_set),
+            open_flanks=tuple(point for point, turns_away in guards if not turns_away),
+            exit=signal,
+            trapped=signal is None and not not_set and tile.toward is None,
+        )
+
+    def _signal_at(self, node: Node, heading: Heading, shunting: bool) -> Signal | None:
+        post = self._yard.posts.get((node, heading), ())
+        return next((s for s in post if s.is_stop_signal or (shunting and s.kind == "shunt")), None)
+
+    def _guards(self, end: PointEnd, taken: list[Tile]) -> Iterator[tuple[PointId, bool]]:
+        """Each point that could keep vehicles off the leg not taken, and whether it does."""
+        outward, legs = end.facing, [leg for leg in end.legs.values() if leg not in taken]
+        while legs:
+            tile = legs.pop()
+            node = tile.end(outward)
+            if any(self._signal_at(node, heading, shunting=True) for heading in Heading):
+                continue
+            met = self._plan.point_ends.get(node)
+            if met is None:
+                legs += [way.tile for way in self._plan.ways(tile, outward)]
+                continue
+            point, lie = self._yard.points[met.point], self.blades[met.point]
+            if point.kind == "derailing":
+                yield point.id, lie == "N"
+            elif tile is not met.toe:
+                yield (
+                    point.id,
+                    lie == "N" if point.kind == "key_locked" else bool(lie and met.legs[lie] is not tile),
+                )
+            elif len(point.ends) > 1 or point.kind == "key_locked":
+                yield point.id, lie == "N"
+                legs.append(met.legs["N"])
+            else:
+                legs += met.legs.values()

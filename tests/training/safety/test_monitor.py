@@ -1,0 +1,181 @@
+"""Trips each of the monitor's checks, by meddling with the gear behind the interlocking's back."""
+
+import ast
+from pathlib import Path
+from types import SimpleNamespace
+from typing import get_args
+
+import pytest
+
+import app.training.safety
+from app.training.safety.checks import Kind
+from app.training.safety.monitor import SafetyMonitor
+from tests.interlocking.scenes import ready, with_approach_track, with_derailing_switch
+from tests.railway.trains.running import THROUGH_MAIN, authority, held_at, send
+
+
+class Watched:
+    def __init__(self, script="", station=None):
+        self.desk = ready(station=station)
+        self.railway = self.desk.shift.railway
+        self.monitor = SafetyMonitor(self.desk.shift)
+        self.desk.do(script)
+
+    def force(self, *signals, **blades):
+        """The monitor looks before the interlocking can answer."""
+        for signal in signals:
+            self.railway.lineside.aspects[signal] = "yellow"
+        for point, lie in blades.items():
+            self.railway.outdoors.points[point.removeprefix("p")].lie = lie
+        for look in self.desk.shift.watchers:
+            look()
+        return self
+
+    def with_train(self, step, place=None, **working):
+        send(self.desk, **working).until_train("1", step, place)
+        return self
+
+    def do(self, script):
+        self.desk.do(script)
+        return self
+
+    @property
+    def kinds(self):
+        return {each.kind for each in self.monitor.breaches}
+
+
+def collision():
+    watched = (
+        Watched("press S12 L2").with_train("arrived").do("wait 180; press 24 WWN; wait 5; press S12 L1A")
+    )
+    send(watched.desk, number="2").until_train("2", "passed", "S12")
+    return watched.force(p24="N").do("wait 300")
+
+
+def put_back():
+    return Watched("press S12 L2; press S12 EGGN")
+
+
+def past_the_home(route="L2"):
+    return Watched(f"press S12 {route}").with_train("passed", "S12")
+
+
+def gate_opened(watched):
+    watched.railway.outdoors.gates["22"].arrange(closed=False)
+    return watched.force()
+
+
+UNSAFE = {
+    "two trains": ("meeting", collision),
+    "train and vehicle": ("meeting", lambda: past_the_home().do("occupy L2T; wait 300")),
+    "vehicle foul": ("meeting", lambda: past_the_home("L4A").do("occupy 28BT; wait 300")),
+    "wreck": ("wreck", collision),
+    "point under a vehicle": ("point_under_train", lambda: Watched("occupy 24AT; press 24 EWN")),
+    "point ahead of a signal": ("point_in_route", lambda: Watched("press S12 L2").force(p26=None)),
+    "point in an overlap": ("point_in_route", lambda: Watched("press S12 L2").force(p21=None)),
+    "point on a flank": ("point_in_route", lambda: Watched("press S12 L1A; wait 5").force(p26=None)),
+    "point after put back": ("point_in_route", lambda: put_back().do("wait 119.9").force(p24=None)),
+    "point ahead of a train": ("point_in_route", lambda: past_the_home().force(p26=None)),
+    "point in a train's overlap": ("point_in_route", lambda: past_the_home().do("wait 30").force(p21=None)),
+    "point with the approach occupied": (
+        "point_in_route",
+        lambda: Watched("press S12 L2; occupy C10T; press S12 EGGN", with_approach_track()).force(p24=None),
+    ),
+    "facing point open": ("points", lambda: Watched().force(p24=None).force("S12")),
+    "trailing point against": ("points", lambda: Watched().force(p21="R").force("S4")),
+    "overlap point against": ("points", lambda: Watched().force(p21="R").force("S12")),
+    "sand hump": ("trap", lambda: Watched().force("S6")),
+    "derailing switch": ("trap", lambda: Watched("", with_derailing_switch("28,5")).force("S4")),
+    "crossover on a flank": ("flank", lambda: Watched().force(p24="R", p26="R").force("S12")),
+    "derailing switch on a flank": (
+        "flank",
+        lambda: Watched("", with_derailing_switch("28,5")).force(p21="R", p30="R").force("S6"),
+    ),
+    "gate in a route": ("gate", lambda: Watched("arrange gate 22 open").force("S12")),
+    "gate in an overlap": ("gate", lambda: Watched("arrange gate 22 open").force("S1")),
+    "gate after put back": ("gate", lambda: gate_opened(put_back())),
+    "gate ahead of a train": ("gate", lambda: gate_opened(past_the_home())),
+    "berth occupied": ("occupied", lambda: Watched("occupy L2T").force("S12")),
+    "shunt over a vehicle": ("occupied", lambda: Watched("occupy 26AT").force("SH18")),
+    "overlap occupied": ("overlap", lambda: Watched("occupy 2AT").force("S12")),
+    "block section": ("block_section", lambda: Watched("arrange train 2 from ayodhya stop").force("S2")),
+    "opposing homes": ("conflict", lambda: Watched("press S12 L2").force("S1")),
+    "main with calling-on": ("conflict", lambda: Watched("press S12 L2").force("C10")),
+    "against a signal just put back": ("conflict", lambda: put_back().force("S1")),
+    "against a train": ("conflict", lambda: past_the_home().force("SH17")),
+}
+
+SAFE = {
+    "run through": lambda: Watched(THROUGH_MAIN).with_train("left", stops=False),
+    "crossing": lambda: Watched("press S12 L1A; press S1 L3A; arrange train 2 from ayodhya stop").with_train(
+        "arrived"
+    ),
+    "point clear of the route": lambda: Watched("press S12 L2; press 28 WWN; wait 5"),
+    "point after the cancellation time": lambda: put_back().do("wait 120").force(p24=None),
+    "point with the approach clear": lambda: Watched(
+        "press S12 L2; press S12 EGGN; press S12 EUUYN; press 24 WWN", with_approach_track()
+    ),
+    "point behind a train": lambda: past_the_home().do("wait 60; press 24 WWN"),
+    "overlap of a standing train": lambda: past_the_home().do("wait 100; press L2 OYN; press 21 WWN"),
+    "calling-on into an occupied line": lambda: Watched(
+        "occupy L2T; occupy C10T; press S12 COGGN L2; wait 60"
+    ),
+    "shunt into an occupied line": lambda: Watched("occupy L2T; press SH18 L2"),
+}
+
+
+@pytest.mark.parametrize("case", UNSAFE)
+def test_it_finds(case):
+    kind, scene = UNSAFE[case]
+    assert kind in scene().kinds
+
+
+def test_every_kind_of_breach_is_tripped():
+    assert {kind for kind, _ in UNSAFE.values()} == set(get_args(Kind))
+
+
+@pytest.mark.parametrize("case", SAFE)
+def test_it_allows(case):
+    assert SAFE[case]().kinds == set()
+
+
+def test_it_finds_a_station_masters_mistake():
+    watched = Watched()
+    held_at(send(watched.desk), "S12").do(f"{authority('S12')}; call pointsman hand-signal S12")
+    watched.desk.until_train("1", "passed", "S12").do("press 26 WWN")
+    assert str(watched.monitor.breaches[0].text) == "Point 26 has moved in the route of train 1."
+
+
+def test_a_lasting_breach_is_recorded_once_with_its_time():
+    watched = Watched("occupy L2T; wait 7").force("S12").force()
+    assert [(each.time, str(each.text)) for each in watched.monitor.breaches] == [
+        (7000, "S12 is off into an occupied line.")
+    ]
+
+
+def test_it_works_with_nothing_but_the_plan_and_the_true_state():
+    desk = ready()
+    shift, railway = desk.shift, desk.shift.railway
+    bare = SimpleNamespace(
+        now=0,
+        watchers=shift.watchers,
+        station=SimpleNamespace(settings=shift.station.settings),
+        railway=SimpleNamespace(
+            lineside=railway.lineside, traffic=SimpleNamespace(journeys=railway.traffic.journeys)
+        ),
+    )
+    monitor = SafetyMonitor(bare)
+    send(desk.do(THROUGH_MAIN), stops=False).until_train("1", "left").do("occupy 24AT; press 24 EWN")
+    assert [each.kind for each in monitor.breaches] == ["point_under_train"]
+
+
+def test_it_imports_neither_the_interlocking_nor_the_control_table():
+    allowed = ("app.base.", "app.railway.", "app.training.safety", "app.shift.shift")
+    allowed += tuple(f"app.layout.{each}" for each in ("gear", "ids", "plan", "settings"))
+    for path in Path(app.training.safety.__file__).parent.glob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                for name in [getattr(node, "module", None) or each.name for each in node.names]:
+                    assert not name.startswith("app") or name.startswith(allowed), f"{path.name}: {name}"
+            elif isinstance(node, ast.Attribute):
+                assert node.attr not in ("interlocking", "routes", "routes_from", "driver"), path.name
