@@ -1,6 +1,7 @@
 """The one place where a user's text file is read."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -14,6 +15,10 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx, .ods and .docx; .xls and .doc
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f]")
+# Windows-1252 reads almost any bytes. These show damaged UTF-8, or the code page of another alphabet.
+_NOT_WESTERN = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}")
 
 
 def read_text(path: Path) -> str:
@@ -27,11 +32,15 @@ def read_text(path: Path) -> str:
         raise BadInput("cannot be read: {why}", why=error.strerror or str(error)).at(path) from None
     if len(data) > MOST_BYTES:
         raise BadInput("the file is larger than the limit of 5 MB").at(path)
-    text = _decode(data, path).replace("\r\n", "\n").replace("\r", "\n")
-    if "\0" in text:
-        raise BadInput("this is not a text file").at(path, text.count("\n", 0, text.index("\0")) + 1)
-    # A word processor leaves no-break spaces, and old editors an end-of-file character.
-    return unicodedata.normalize("NFC", text).replace("\u00a0", " ").replace("\ufeff", "").rstrip("\x1a")
+    if data.startswith(OFFICE_FILES):
+        raise BadInput("this is a workbook or a document; save it as CSV or plain text, in UTF-8").at(path)
+    # Old editors leave an end-of-file character, and a word processor no-break spaces.
+    text = _decode(data, path).rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if found := _CONTROL.search(text):
+        raise BadInput(
+            "this is not plain text: it holds the control character {code}", code=f"U+{ord(found[0]):04X}"
+        ).at(path, text.count("\n", 0, found.start()) + 1)
+    return unicodedata.normalize("NFC", text).replace("\u00a0", " ").replace("\ufeff", "")
 
 
 def _decode(data: bytes, path: Path) -> str:
@@ -42,7 +51,7 @@ def _decode(data: bytes, path: Path) -> str:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         failure = error
-    if encoding is None:
+    if encoding is None and not _NOT_WESTERN.search(data):
         try:
             # What Notepad calls ANSI, on English and Hindi Windows alike.
             return data.decode("cp1252")

@@ -66,6 +66,8 @@ class BlockSections:
 
         for number, gate in file.gates.items():
             if gate.toward and gate.toward.lower() == toward:
+                if gate.at:
+                    raise LayoutFault(("gates", number), "a gate needs either at, or toward and km")
                 at = beyond_edge(("gates", number), gate.km, GATE_SIGNAL_DISTANCE * gate.interlocked)
                 self.gates[GateId(number)] = Gate(GateId(number), node(at), gate.interlocked, toward=toward)
                 if gate.interlocked:
@@ -73,7 +75,10 @@ class BlockSections:
                     self.gate_signals[node(at + GATE_SIGNAL_DISTANCE), side.opposite] = GateId(number)
         for halt_name, halt in file.halts.items():
             if halt.toward.lower() == toward:
-                self.halts[node(beyond_edge(("halts", halt_name), halt.km))] = halt.name
+                place = node(beyond_edge(("halts", halt_name), halt.km))
+                if other := self.halts.get(place):
+                    raise LayoutFault(("halts", halt_name), "{other} already stands there", other=other)
+                self.halts[place] = halt.name
         far_end = node(whole)
         for near, far in pairwise(sorted(marks)):
             west, east = (marks[near], marks[far])[::side]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from typing import Literal
 
 from app.layout.errors import LayoutFault
@@ -20,7 +21,8 @@ def derive_routes(yard: Yard) -> dict[RouteId, Route]:
         if signal.kind == "distant" or signal.fixed:
             continue
         key = ("signals", signal.below or signal.id)
-        for route in sorted(_routes_from(yard, signal), key=lambda each: each.id):
+        found = islice(_routes_from(yard, signal), MOST_ROUTES + 1 - len(routes))
+        for route in sorted(found, key=lambda each: each.id):
             if route.id in routes:
                 raise LayoutFault(
                     key,
@@ -95,6 +97,9 @@ def _overlaps(yard: Yard, starter: Signal) -> Iterator[Overlap]:
     paths = paths_from(yard, starter, lambda node: bool(yard.stop_signal(node, heading) or derailer(node)))
     ends = [(path, path[-1].tile.end(heading)) for path in paths]
     long = next((path for path, node in ends if yard.stop_signal(node, heading)), None)
+    if long is None:  # the only way on to the main line may be over a derailing switch
+        over = paths_from(yard, starter, lambda node: bool(yard.stop_signal(node, heading)))
+        long = next((path for path in over if yard.stop_signal(path[-1].tile.end(heading), heading)), None)
     short = next(((path, node) for path, node in ends if node in yard.ends or derailer(node)), None)
     if long:
         yield "main", sections_of(yard, long, heading)
@@ -111,7 +116,10 @@ def _overlaps(yard: Yard, starter: Signal) -> Iterator[Overlap]:
 
 def _button(yard: Yard, signal: Signal, path: Path, exit_name: str, short: bool, only_row: bool) -> str:
     """The last route button on the way, of the kind that chooses this overlap."""
-    order = {way.tile.end(signal.faces): n for n, way in enumerate(path)}
+    # A route onto a line takes a button on that line, never one that it passes in the throat.
+    line = yard.line_of.get(path[-1].tile.track) if path[-1].tile.track else None
+    tiles = [way.tile for way in path if line is None or way.tile.track in line.tracks]
+    order = {tile.end(signal.faces): n for n, tile in enumerate(tiles)}
     on_path = [each for each in yard.buttons.values() if each.at in order]
     fitting = [each for each in on_path if each.short == short or (short and only_row)]
     if fitting:

@@ -19,8 +19,8 @@ class LayoutFault(BadInput):
         self.key = key
 
 
-_HEADER = re.compile(r"\s*(\[\[?)([^\]=]+)\]")
-_KEY = re.compile(r"""\s*([\w"'./ -]+?)\s*=""")
+_HEADER = re.compile(r"\s*+(\[\[?)([^\]=,]++)\]")
+_KEY = re.compile(r"([^=#]++)=")
 
 
 def line_of(text: str, key: KeyPath) -> int:

@@ -60,7 +60,7 @@ class Signal:
 
     @property
     def has_button(self) -> bool:
-        return self.kind not in ("distant", "calling_on") and not self.fixed
+        return self.kind not in ("distant", "calling_on") and (not self.fixed or self.calling_on is not None)
 
 
 @dataclass(frozen=True)

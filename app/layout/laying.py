@@ -116,6 +116,8 @@ def _fit_end(plan: TrackPlan, name: str, letter: str, at: Node, table: PointTabl
         raise LayoutFault(key, "there is already a point at {place}", place=place(at))
     legs: dict[Position, Tile]
     if table.kind == "derailing":
+        if table.B:
+            raise LayoutFault(key, "a derailing switch has only one end, A")
         if not len(toes) == len(branches) == 1:
             raise LayoutFault(key, "{place} is not on plain track", place=place(at))
         legs = {"R": branches[0]}

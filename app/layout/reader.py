@@ -73,15 +73,21 @@ def parse_station(text: str, path: Path) -> Station:
 
 def _validated(document: dict[str, object]) -> LayoutFile:
     version = document.get("format", FORMAT)
-    if version != FORMAT:
+    if isinstance(version, int) and version != FORMAT:
         raise LayoutFault(
             ["format"],
             "the file is in format {found}; this release reads format {known}",
-            found=repr(version)[:20],
+            found=min(version, 10**9),
             known=FORMAT,
         )
     try:
-        return LayoutFile.model_validate(document)
+        file = LayoutFile.model_validate(document)
     except ValidationError as error:
         # A misspelt key is both unknown and missing; the unknown one has the line.
         raise explain(min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")) from None
+    if file.settings.motor_cutout <= file.settings.point_travel:
+        given = "motor_cutout" if "motor_cutout" in file.settings.model_fields_set else "point_travel"
+        raise LayoutFault(
+            ["settings", given], "motor_cutout must be longer than point_travel, or no point could go over"
+        )
+    return file

@@ -26,7 +26,7 @@ def _place(value: object) -> Node:
 def _runs(value: object) -> list[list[str]]:
     if not isinstance(value, str):
         raise PydanticCustomError("run", "not a run")
-    runs = [re.sub(r"\s*,\s*", ",", run).split() for run in value.split(";")]
+    runs = [",".join(part.strip() for part in run.split(",")).split() for run in value.split(";")]
     if any(len(run) < 2 for run in runs):
         raise PydanticCustomError("run", "not a run")
     return runs
@@ -38,6 +38,15 @@ def _name(value: object) -> object:
     if isinstance(value, list) and len(value) == 2 and all(isinstance(each, str) for each in value):
         return Name(*value)
     raise PydanticCustomError("name", "not a name")
+
+
+def _time(value: object) -> object:
+    # Left to itself, pydantic takes a number as seconds, and keeps a time zone.
+    if isinstance(value, str) and (found := re.fullmatch(r"(\d\d?)(:\d\d(:\d\d)?)", value.strip())):
+        return found[1].zfill(2) + found[2]
+    if isinstance(value, time):
+        return value.replace(microsecond=0)
+    raise PydanticCustomError("time", "not a time")
 
 
 Place = Annotated[Node, BeforeValidator(_place)]
@@ -58,7 +67,7 @@ class StationTable(Table):
     railway: Names = Name("")
     km: Km
     up: Literal["east", "west"] = "east"
-    start: time = time(10)
+    start: Annotated[time, BeforeValidator(_time)] = time(10)
 
 
 class TrackTable(Table):
@@ -127,7 +136,7 @@ class ConditionTable(Table):
 
 
 class LayoutFile(Table):
-    format: int
+    format: int = Field(strict=True)
     station: StationTable
     settings: Settings = Settings()
     neighbours: dict[Id, NeighbourTable] = Field(min_length=1)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
-Seconds = Annotated[float, Field(gt=0, le=86400, strict=True)]
+Seconds = Annotated[float, Field(ge=1, le=86400, strict=True)]
 Speed = Annotated[float, Field(ge=5, le=200, strict=True)]
 
 

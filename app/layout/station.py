@@ -74,7 +74,7 @@ class Station:
         if signal.kind in ("shunt", "calling_on"):
             return ()
         if signal.fixed:
-            return ("red",)
+            return ("yellow",) if signal.kind == "distant" else ("red",)
         if signal.kind == "distant":
             return ("yellow", "green", "second_yellow")
         if signal.kind == "advanced":

@@ -18,11 +18,14 @@ FORMAT = 1
 TIMETABLE_FILE = "timetable.csv"
 COLUMNS = ("train", "name", "type", "from", "to", "arrive", "depart", "line")
 OPTIONAL = ("name", "arrive", "line")
+# Not `arrive`: under a misspelt heading, every train would run through without a word said.
+MAY_BE_LEFT_OUT = ("name", "line")
 MOST_TRAINS = 10_000
 DAY = 86_400
 TrainType = Literal["passenger", "express", "goods", "emu", "engine"]
-TRAIN_NUMBER = re.compile(r"\w[\w/-]{0,19}")
-_TIME = re.compile(r"(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d))?|(\d\d)) ?(?:([ap])\.?m\.?)?")
+TRAIN_NUMBER = re.compile(r"\w[\w/-]{0,19}", re.ASCII)
+# 0.25 is left out: it is how a spreadsheet writes 06:00.
+_TIME = re.compile(r"(?!0\.)(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d))?|(\d\d)) ?(?:([ap])\.?m\.?)?")
 
 
 @dataclass(frozen=True)
@@ -89,11 +92,13 @@ def timetable_rows(services: tuple[Service, ...]) -> Iterator[list[str]]:
 
 def _cells(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    line = 1
     try:
         for cells in reader:
-            yield reader.line_num, [cell.strip() for cell in cells]
+            yield line, [cell.strip() for cell in cells]
+            line = reader.line_num + 1
     except csv.Error as error:
-        raise BadInput("this is not valid CSV: {why}", why=str(error)).at(path, reader.line_num) from None
+        raise BadInput("this is not valid CSV: {why}", why=str(error)).at(path, line) from None
 
 
 def _rows(text: str, path: Path) -> Iterator[tuple[int, dict[str, str]]]:
@@ -106,10 +111,14 @@ def _rows(text: str, path: Path) -> Iterator[tuple[int, dict[str, str]]]:
             if len(set(headings) & set(COLUMNS)) >= 3:
                 _check_headings(headings, " ".join(titles), path, line)
                 for line, cells in rows:
+                    # A cell may hold a line break, but not the rows below it.
+                    if any(cell.partition("\n")[2].count(delimiter) >= 4 for cell in cells):
+                        raise BadInput("a quotation mark is not closed").at(path, line)
+                    if not any(cells) or cells[0].startswith("#"):
+                        continue
                     if any(cells[len(headings) :]):
                         raise BadInput("the row has more cells than there are headings").at(path, line)
-                    if any(cells):
-                        yield line, dict(zip(headings, cells, strict=False))
+                    yield line, dict(zip(headings, (" ".join(cell.split()) for cell in cells), strict=False))
                 return
             titles += headings
     raise BadInput("no row has the headings {names}", names=listed(COLUMNS)).at(path, 1)
@@ -122,7 +131,7 @@ def _check_headings(headings: list[str], title: str, path: Path, line: int) -> N
             "the file is in format {found}; this release reads format {known}", found=version[1], known=FORMAT
         ).at(path, 1)
     for column in COLUMNS:
-        if column not in headings and column not in OPTIONAL:
+        if column not in headings and column not in MAY_BE_LEFT_OUT:
             raise BadInput("the column {name} is missing", name=column).at(path, line)
         if headings.count(column) > 1:
             raise BadInput("the column {name} is there twice", name=column).at(path, line)
@@ -133,19 +142,14 @@ def _service(row: dict[str, str], station: Station) -> Service:
     for column in COLUMNS:
         if not cells[column] and column not in OPTIONAL:
             raise BadInput("{key} is missing", key=column)
-    train, kind, line = (
-        plain_digits(cells["train"]).upper(),
-        cells["type"].lower(),
-        plain_digits(cells["line"]),
-    )
+    train, kind = plain_digits(cells["train"]).upper(), cells["type"].lower()
     if not TRAIN_NUMBER.fullmatch(train):
         raise BadInput("{text} is not a train number", text=repr(train[:40]))
     if kind not in get_args(TrainType):
         raise BadInput(
             "{text} is not one of {names}", text=repr(kind[:40]), names=listed(get_args(TrainType))
         )
-    if line and line not in station.yard.lines:
-        raise BadInput("{text} is not one of {names}", text=repr(line[:40]), names=listed(station.yard.lines))
+    line = _line(cells["line"], station) if cells["line"] else None
     origin, destination = _neighbour(cells["from"], station), _neighbour(cells["to"], station)
     if station.yard.neighbours[origin].side == station.yard.neighbours[destination].side:
         raise BadInput("train {train} must come from one side and go to the other", train=train)
@@ -155,9 +159,15 @@ def _service(row: dict[str, str], station: Station) -> Service:
     )
     if arrive is not None and (depart - arrive) % DAY > DAY / 2:
         raise BadInput("train {train} departs before it arrives", train=train)
-    return Service(
-        train, cells["name"], cast(TrainType, kind), origin, destination, arrive, depart, LineId(line) or None
-    )
+    return Service(train, cells["name"], cast(TrainType, kind), origin, destination, arrive, depart, line)
+
+
+def _line(text: str, station: Station) -> LineId:
+    name = plain_digits(text).lower().removesuffix(".0")  # a spreadsheet may write line 2 as 2.0
+    for line in station.yard.lines:
+        if line.lower() == name:
+            return line
+    raise BadInput("{text} is not one of {names}", text=repr(text[:40]), names=listed(station.yard.lines))
 
 
 def _neighbour(text: str, station: Station) -> NeighbourId:

@@ -49,6 +49,8 @@ def build_yard(file: LayoutFile) -> Yard:
         GateId(name): sections.gates.get(GateId(name)) or _station_gate(file, plan, name)
         for name in file.gates
     }
+    _check_apart("buttons", buttons.values())
+    _check_apart("gates", gates.values())
     return Yard(
         plan=plan,
         tracks=layer.tracks,
@@ -81,6 +83,13 @@ def _check_names(file: LayoutFile) -> None:
         if name.upper() in taken:
             raise LayoutFault(key, "the name {name} is already in use", name=name)
         taken.add(name.upper())
+
+
+def _check_apart(group: str, gear: Iterable[RouteButton | Gate]) -> None:
+    first: dict[Node, str] = {}
+    for each in gear:
+        if first.setdefault(each.at, each.id) != each.id:
+            raise LayoutFault((group, each.id), "{other} already stands there", other=first[each.at])
 
 
 def known_tracks(file: LayoutFile, key: KeyPath, names: Iterable[str]) -> tuple[TrackId, ...]:
