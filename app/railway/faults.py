@@ -90,8 +90,10 @@ class Faults:
             self._emit(FaultChanged(gear, how))
 
     def clear(self, gear: str, only: str | None = None) -> None:
-        before = self.present.pop(gear, ())
-        if left := tuple(how for how in before if only not in (None, how)):
-            self.present[gear] = left
-        elif before:
+        before = self.present.get(gear, ())
+        left = [how for how in before if only not in (None, how)]
+        if len(left) < len(before):
+            del self.present[gear]
             self._emit(FaultChanged(gear, None))
+            for how in left:
+                self.add(gear, how)

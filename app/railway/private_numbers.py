@@ -2,6 +2,8 @@
 
 import random
 
+NOT_REPEATED_WITHIN = 60  # a listener objects to the number that he was given last
+
 
 class PrivateNumberSheet:
     def __init__(self, holder: str, seed: int) -> None:
@@ -11,9 +13,9 @@ class PrivateNumberSheet:
 
     def number(self, index: int) -> int:
         while len(self._numbers) <= index:
-            # Two digits, and never the same twice running. random() alone is stable across Python versions.
+            # Two digits. random() alone is stable across Python versions.
             number = 10 + int(self._random.random() * 90)
-            if self._numbers[-1:] != [number]:
+            if number not in self._numbers[-NOT_REPEATED_WITHIN:]:
                 self._numbers.append(number)
         return self._numbers[index]
 

@@ -61,6 +61,7 @@ class Daido(Instrument):
 
     def arrange(self, direction: Direction) -> None:
         super().arrange(direction)
+        self.s1_reversed = self.s2_reversed = False
         self.handle, self.far_handle = ("tgt", "tcf") if direction == "going" else ("tcf", "tgt")
 
     def close(self) -> None:

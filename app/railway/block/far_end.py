@@ -32,6 +32,7 @@ class FarEnd(ABC, Generic[Kind]):
         self.instrument, self.agreement = instrument, Agreement()
         self._scene = scene
         self._unanswered: str | None = None
+        self._rang_at = 0
         self._next_try = idle_timer()
         self._trying: object = None
 
@@ -39,11 +40,13 @@ class FarEnd(ABC, Generic[Kind]):
         self._scene.emit(Spoken(self.instrument.neighbour.id, True, text, topic, subject, number))
 
     def ring(self, code: str, answering: bool = False) -> None:
-        self._unanswered = None if answering else code
+        self._unanswered, self._rang_at = None if answering else code, self._scene.clock.now
         self._scene.emit(BellRung(self.instrument.neighbour.id, code, incoming=True))
 
     def hear_bell(self, code: str, releasing: bool) -> None:
-        is_answer, self._unanswered = code == self._unanswered, None
+        # The same code long afterwards is a signal of our own, which he must acknowledge.
+        in_time = self._scene.clock.seconds_since(self._rang_at) <= self._scene.settings.reminder
+        is_answer, self._unanswered = in_time and code == self._unanswered, None
         if code not in BELL_CODES:
             self.speak(say("I do not know the bell code {code}. Ring again.", code=code))
         elif code == OUT_OF_SECTION and self.agreement.obstructed:
@@ -53,7 +56,7 @@ class FarEnd(ABC, Generic[Kind]):
             self._acknowledge(code)
 
     def _acknowledge(self, code: str) -> None:
-        if code == LINE_CLEAR and not self.agreement.granted:
+        if code == LINE_CLEAR and self.agreement.granted is None:
             self.speak(say("Ask me for line clear on the telephone first."))
         elif code == CANCEL and not self.agreement.cancelling and not self.instrument.is_closed:
             self.speak(say("Get my consent on the telephone before you cancel."))

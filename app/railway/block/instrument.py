@@ -20,6 +20,7 @@ KEY_POSITIONS = ("in", "out")
 class Instrument(ABC):
     BUTTONS: ClassVar[tuple[str, ...]]
     KNOBS: ClassVar[dict[str, tuple[str, ...]]]
+    COUNTS_AXLES: ClassVar[bool] = False  # then trains are not rung into and out of the section
 
     def __init__(
         self,
@@ -79,7 +80,7 @@ class Instrument(ABC):
         if self.direction not in (None, direction) and not self.train_on_line:
             raise Refused("line clear with {station} already stands for the other direction", station=name)
         self.close()
-        self.direction = direction
+        self.direction, self.shunt_key_in = direction, True
 
     def close(self) -> None:
         self.direction = None

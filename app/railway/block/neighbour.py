@@ -48,6 +48,7 @@ class NeighbourMaster:
             not (agreed.accepted and instrument.gives_line_clear("coming"))
             or agreed.cancelling
             or agreed.obstructed
+            or agreed.accepted.train in self._traffic.journeys  # the instructor has used its number
         ):
             self._departure.cancel()
         elif not self._departure.running:
@@ -59,12 +60,18 @@ class NeighbourMaster:
         self.far_end.speak(text, "arrived", train)
 
     def ask_line_clear(self, train: str) -> None:
-        instrument = self.instrument
-        taken_early = instrument.gives_line_clear("going") and not self.agreement.cancelling
+        agreed = self.agreement
+        taken_early = self.instrument.gives_line_clear("going") and not (
+            agreed.cancelling or agreed.accepted or agreed.obstructed
+        )
         if not (self._is_free() or taken_early):
             self.far_end.speak(say("No. I cannot give line clear until the section is clear and closed."))
             return
-        self.agreement.asked, self.agreement.granted = None, train
+        if agreed.granted and agreed.granted != train:
+            text = say("I have given line clear for {train}. Cancel that first.", train=agreed.granted)
+            self.far_end.speak(text)
+            return
+        agreed.asked, agreed.granted = None, train
         number = self.last_given = self._sheet.take()
         text = say("Line is clear for {train}. Private number {number}.", train=train, number=number)
         self.far_end.speak(text, "give-line-clear", train, number)
@@ -162,6 +169,7 @@ class NeighbourMaster:
         assert working is not None
         self.waiting.remove(working)
         self._traffic.set_out(working)
-        self.far_end.ring(ENTERING)
+        if not self.instrument.COUNTS_AXLES:
+            self.far_end.ring(ENTERING)
         text = say("{train} left here at {time}.", train=working.train, time=self._scene.time_now())
         self.far_end.speak(text, "departed", working.train)

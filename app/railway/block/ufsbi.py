@@ -10,6 +10,7 @@ from app.railway.block_view import Arrow, UfsbiView
 class Ufsbi(Instrument):
     BUTTONS = ("BELL", "TGT", "ACKN", "CANCEL", "COOP", "RESET")
     KNOBS: ClassVar = {"KEY": KEY_POSITIONS, "SHUNT": KEY_POSITIONS}
+    COUNTS_AXLES = True
 
     co_operation = False  # the sending end holds CANCEL CO-OP
     reset_co_operation = False
@@ -99,7 +100,8 @@ class Ufsbi(Instrument):
         self.buzzer = True
 
     def update(self) -> None:
-        if self.train_on_line:
+        # Clearing our last stop signal lets go of CO-OP, or he could cancel in the face of the train.
+        if self.train_on_line or (self.direction == "going" and not self.signals_normal()):
             self.co_operation = False
         if self.line_free:
             self.reset_co_operation = False

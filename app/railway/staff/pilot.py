@@ -17,7 +17,9 @@ class Pilot(Person):
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
         journey = self._journey
-        if topic == "where":
+        if self._has_gone:
+            self._say(say("There is no answer: the train has gone."))
+        elif topic == "where":
             self._say(whereabouts(journey, self._scene.station))
         elif topic == "complete":
             self._say(self._guard_says(), topic, journey.train.number)
@@ -27,6 +29,10 @@ class Pilot(Person):
             self._say(say("Understood. I am standing, and will wait for {signal}.", signal=details[0]))
         else:
             self._say(say("I am already moving, and may not be able to stop at {signal}.", signal=details[0]))
+
+    @property
+    def _has_gone(self) -> bool:
+        return self._railway.traffic.journeys.get(self._journey.train.number) is not self._journey
 
     def _guard_says(self) -> Text:
         journey = self._journey
@@ -62,6 +68,8 @@ class Pilot(Person):
         return None
 
     def read_authority(self, values: Mapping[str, str], names: list[str]) -> None:
+        if self._has_gone:
+            return
         reply = self.objection(values, names) or self._accept(names)
         self._say(reply, "authority", self._journey.train.number)
 

@@ -2,16 +2,21 @@
 
 from collections.abc import Callable
 
+from app.base.clock import Timer
 from app.base.text import Text, say
 from app.layout.ids import POSITION_WORDS, PointId, Position, SignalId, TrackId
 from app.railway.point_machine import PointMachine
+from app.railway.railway import Railway
 from app.railway.staff.person import Person
 from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.site import seen_at_site
 
 
 class Pointsman(Person):
-    _free_at = 0
+    def __init__(self, railway: Railway) -> None:
+        super().__init__("pointsman", railway)
+        self._free_at = 0
+        self._going_to_signal: list[tuple[str, Timer]] = []
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
         clock, settings = self._scene.clock, self._scene.settings
@@ -35,7 +40,10 @@ class Pointsman(Person):
             say("On my way.") if self._free_at <= clock.now else say("As soon as I have done this job.")
         )
         takes = settings.hand_over if topic == "hand-signal" else settings.walk
-        self._free_at = clock.after(max(0, self._free_at - clock.now) / 1000 + takes, do).due
+        job = clock.after(max(0, self._free_at - clock.now) / 1000 + takes, do)
+        self._free_at = job.due
+        if topic == "hand-signal":
+            self._going_to_signal.append((details[0], job))
         return None
 
     def _machine(self, point: str) -> PointMachine:
@@ -57,6 +65,11 @@ class Pointsman(Person):
         return say("I am showing a proceed hand signal at {signal}.", signal=signal)
 
     def _withdraw(self, signal: str) -> Text:
+        # Nor does he go on to show one that he had not yet reached.
+        for each, job in self._going_to_signal:
+            if each == signal:
+                job.cancel()
+        self._going_to_signal = [each for each in self._going_to_signal if each[1].running]
         self._railway.lineside.hand_signals.discard(SignalId(signal))
         return say("There is no hand signal at {signal} now.", signal=signal)
 

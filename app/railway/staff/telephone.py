@@ -29,7 +29,7 @@ class Telephone:
             *(NextStation(name, railway) for name in yard.neighbours),
             Control("control", railway),
             *(Gateman(gate, railway) for gate in yard.gates),
-            Pointsman("pointsman", railway),
+            Pointsman(railway),
             Maintainer(railway),
         )
         self._people: dict[str, Person] = {person.party: person for person in people}
