@@ -40,7 +40,7 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
         options, rest = options + rest[:taken], rest[taken:]
     if rest[:1] == ["--help"]:
         return rest
-    command = [rest.pop(0)] if rest and rest[0] in COMMANDS else ["desk"]
+    command = [rest.pop(0).lower()] if rest and rest[0].lower() in COMMANDS else ["desk"]
     return command + rest + options
 
 

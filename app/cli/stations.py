@@ -1,8 +1,6 @@
 """Commands that work on a station with no window."""
 
-import csv
 import json
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -77,7 +75,7 @@ def timetable(
 ) -> None:
     """Print a timetable as it was understood, as CSV."""
     services = parse_timetable(read_text(file), file, load_station(layout))
-    csv.writer(sys.stdout, lineterminator="\n").writerows([COLUMNS, *timetable_rows(services)])
+    write_sheet("csv", None, "", COLUMNS, timetable_rows(services))
 
 
 def _write(text: str, out: Path | None) -> None:

@@ -43,7 +43,8 @@ class Duty:
             for moment, line in stored.commands:
                 shift.run_until(moment)
                 command = parse_line(line, station)
-                assert isinstance(command, Command)
+                if not isinstance(command, Command):
+                    return None
                 shift.give(command)
         except BadInput:
             return None
@@ -52,10 +53,14 @@ class Duty:
         again = [(each.time, json.loads(json.dumps(each.event.as_json()))) for each in log[:known]]
         if again != list(stored.events):
             return None
+        # A crash can leave the last command stored without its events. Anything more is a change of engine.
+        last_command = stored.commands[-1][0] if stored.commands else None
+        if any(not each.time == last_command == stored.reached for each in log[known:]):
+            return None
         duty = cls(shift, office.resume(stored))
         duty.history = log
         duty.clerk.recall(log[:known])
-        duty.clerk.events(log[known:], shift.now)  # a crash can leave a command stored without its events
+        duty.clerk.events(log[known:], shift.now)
         return duty
 
     def give(self, command: Command) -> Text | None:

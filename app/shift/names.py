@@ -20,9 +20,6 @@ class Choice:
         self._what = what
         self._names = {name.lower(): name for name in names}
 
-    def __contains__(self, word: str) -> bool:
-        return plain_digits(word).lower() in self._names
-
     def __call__(self, word: str) -> str:
         key, word = plain_digits(word).lower(), word[:40]
         if key in self._names:
@@ -47,7 +44,7 @@ def one_of(word: str, *choices: str) -> str:
 
 
 def train_number(word: str) -> str:
-    if not TRAIN_NUMBER.fullmatch(word):
+    if not TRAIN_NUMBER.fullmatch(plain_digits(word)):
         raise BadInput("{text} is not a train number", text=repr(word[:40]))
     return plain_digits(word).upper()
 

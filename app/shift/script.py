@@ -67,7 +67,7 @@ def _words(command: c.Command) -> list[str]:
         case c.Inspect(gear):
             return ["inspect", gear]
         case c.Issue(form, train, values):
-            return ["issue", form, "to", train, *_pairs(values)]
+            return ["issue", form, "to", _quoted(train), *_pairs(values)]
         case c.Enter(register, None, values):
             return ["enter", register, *_pairs(values)]
         case c.Enter(register, str(entry), values):
@@ -85,7 +85,7 @@ def _words(command: c.Command) -> list[str]:
         case c.ArrangeTrain(train, neighbour, stops):
             return ["arrange train", _quoted(train), "from", neighbour, "stop" if stops else "through"]
         case c.RemoveTrain(train):
-            return ["remove", train]
+            return ["remove", _quoted(train)]
         case c.RunTimetable(on):
             return ["timetable", "on" if on else "off"]
     raise TypeError(command)

@@ -66,6 +66,8 @@ class Shift:
             reason = refusal.reason
             self._emit(CommandRefused(line_of(command), reason))
         self._settle()
+        # What falls due at once happens now, so it cannot matter whether a wait of no time comes next.
+        self._clock.run_until(self.now, self._settle)
         return reason
 
     def wait(self, seconds: float) -> None:
