@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from forms.errors import FormError
-from forms.spelling import bare, clock_time, iso_date, latin_digits, tidy
+from forms.spelling import bare, clock_time, iso_date, latin_digits, speed_figure, tidy
 
-Kind = Literal["text", "number", "list", "signals", "date", "time", "choice", "signature"]
+Kind = Literal["text", "number", "speed", "list", "signals", "date", "time", "choice", "signature"]
 
 
 class Strict:
@@ -38,6 +38,7 @@ class Field(Strict):
     kind: Kind = "text"
     aliases: tuple[str, ...] = ()
     options: tuple[Option, ...] = ()
+    suggestions: tuple[Wording, ...] = ()  # usual entries, offered in the dialog; any other may be written
     default: str = ""
     filled_by: Literal["station_master", "book", "crew"] = "station_master"
     width: int = 1  # its share of a row in the dialog
@@ -67,7 +68,18 @@ class Field(Strict):
                 return self._time(text)
             case "choice":
                 return self._option(text)
+            case "speed":
+                return speed_figure(text)
         return text
+
+    def in_both_languages(self, text: str) -> str:
+        """An option or a suggestion prints in Hindi and English, whichever of them was picked."""
+        for option in self.options:
+            if option.value == text:
+                return f"{option.label.hi} / {option.label.en}"
+        return next(
+            (f"{each.hi} / {each.en}" for each in self.suggestions if text in (each.en, each.hi)), text
+        )
 
     def _date(self, text: str) -> str:
         if day := iso_date(text):
@@ -100,10 +112,13 @@ class Section(Strict):
     fields: tuple[Field, ...]
     title: Wording | None = None
     rows: int = 1
+    abreast: int = 1  # in the dialog, a long table is folded into this many side by side
 
     def __post_init__(self) -> None:
         if self.rows < 1:
             raise ValueError("a section has at least one row")
+        if not 1 <= self.abreast <= self.rows:
+            raise ValueError("abreast lies between 1 and the number of rows")
 
     @property
     def grid(self) -> list[tuple[Field, ...]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Literal
 
 from forms.errors import FormError
 from forms.fields import Field, Section, Strict, Wording
@@ -28,6 +29,8 @@ class Form(Strict):
     ink: str  # the colour of the print
     pen: str = "#111111"  # the colour of what is filled in
     shortcuts: Mapping[str, Shortcut] = field(default_factory=dict)
+    arrow: Literal["", "up", "down"] = ""  # tells the two line clear tickets apart at a glance
+    kept_at_station: bool = False  # a page of a book, which is handed to no train
 
     def __post_init__(self) -> None:
         if not self.foils:
@@ -70,6 +73,11 @@ class Form(Strict):
                 except FormError:
                     kept[blank.name] = tidy(text)
         return {name: value for name, value in kept.items() if value}
+
+    def known(self, values: Mapping[str, str]) -> dict[str, str]:
+        """Those of the values for which this form has a blank, when the same are offered to every form."""
+        names = {*self._by_spelling, *map(bare, self.shortcuts)}
+        return {name: value for name, value in values.items() if bare(name) in names}
 
     def signals(self, values: Mapping[str, str]) -> list[str]:
         """The signals that the form names, each once, in the order of its table."""

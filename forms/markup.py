@@ -7,9 +7,10 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 
-from forms.catalogue import COMMON_SECTIONS
+from forms.catalogue import COMMON
 from forms.errors import FormError
 from forms.form import Form
+from forms.rows import captioned, written_rows
 from forms.words import digit_by_digit, in_words
 
 
@@ -33,9 +34,10 @@ def day_first(date: str) -> str:
 @cache
 def _environment(folder: Path) -> Environment:
     environment = Environment(
-        loader=FileSystemLoader([folder, COMMON_SECTIONS.parent], encoding="utf-8-sig"),
+        loader=FileSystemLoader([folder, COMMON], encoding="utf-8-sig"),
         autoescape=True,
         undefined=StrictUndefined,
     )
     environment.filters.update(day_first=day_first, digit_by_digit=digit_by_digit, in_words=in_words)
+    environment.globals.update(captioned=captioned, written_rows=written_rows)
     return environment

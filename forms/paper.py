@@ -7,7 +7,16 @@ from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
-from PySide6.QtGui import QFont, QGuiApplication, QPageLayout, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QGuiApplication,
+    QPageLayout,
+    QPageSize,
+    QPaintDevice,
+    QPainter,
+    QPdfWriter,
+)
 from PySide6.QtWidgets import QApplication
 
 from forms.errors import FormError
@@ -46,6 +55,11 @@ def print_font(pixels: int, bold: bool = False) -> QFont:
     # Joined into one glyph, the "ffi" of "traffic" could not be searched for in a PDF.
     font.setFeature(QFont.Tag("liga"), 0)
     return font
+
+
+def tint(ink: QColor, thinned: int) -> QColor:
+    """A pale, solid colour, since some printers turn a page with transparency into a coarse picture."""
+    return QColor(*(255 - (255 - part) // thinned for part in (ink.red(), ink.green(), ink.blue())))
 
 
 @contextmanager

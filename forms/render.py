@@ -17,10 +17,11 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
+from forms.arrows import arrow_picture, draw_pale_arrow
 from forms.errors import FormError
 from forms.form import Form
 from forms.markup import foil_html
-from forms.paper import BOLD, PORTRAIT, WEIGHT_AXIS, ensure_application, painting, pdf_file, print_font
+from forms.paper import BOLD, PORTRAIT, WEIGHT_AXIS, ensure_application, painting, pdf_file, print_font, tint
 
 __all__ = ["draw_foil", "ensure_application", "form_image", "form_pdf", "print_form"]
 
@@ -56,6 +57,8 @@ def form_image(form: Form, values: Mapping[str, str], width: int = 794, foil: in
 def draw_foil(painter: QPainter, form: Form, values: Mapping[str, str], foil: int) -> None:
     document = _document(form, foil_html(form, values, foil))
     scale = _fit(document)
+    if form.arrow:
+        draw_pale_arrow(painter, PRINTED_AREA.center(), form.arrow, QColor(form.ink))
     _draw_watermark(painter, QColor(form.ink))
     painter.save()
     painter.translate(PRINTED_AREA.topLeft())
@@ -73,6 +76,9 @@ def _document(form: Form, html: str) -> QTextDocument:
     option.setUseDesignMetrics(True)
     document.setDefaultTextOption(option)
     document.setBaseUrl(QUrl.fromLocalFile(form.template))  # so that a template can show a picture
+    if form.arrow:
+        picture = arrow_picture(form.arrow, QColor(form.ink))
+        document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("form:arrow"), picture)
     document.setHtml(html)
     _use_true_bold(document)
     return document
@@ -107,8 +113,6 @@ def _fit(document: QTextDocument) -> float:
 
 def _draw_watermark(painter: QPainter, ink: QColor) -> None:
     """Drawn as outlines, to keep it out of the text that is copied from a PDF."""
-    # A solid tint, since some printers turn a page with transparency into a coarse picture.
-    tint = QColor(*(255 - (255 - part) // 14 for part in (ink.red(), ink.green(), ink.blue())))
     painter.save()
     painter.translate(PRINTED_AREA.center())
     painter.rotate(-40)
@@ -116,5 +120,5 @@ def _draw_watermark(painter: QPainter, ink: QColor) -> None:
         outline = QPainterPath()
         outline.setFillRule(Qt.FillRule.WindingFill)
         outline.addText(0, 120 * line - 20, print_font(96), text)
-        painter.fillPath(outline.translated(-outline.boundingRect().center().x(), 0), tint)
+        painter.fillPath(outline.translated(-outline.boundingRect().center().x(), 0), tint(ink, 14))
     painter.restore()

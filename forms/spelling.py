@@ -9,6 +9,7 @@ _INDIAN_DATE = re.compile(r"(?P<day>\d\d?)([-/.])(?P<month>\d\d?)\2(?P<year>\d{4
 _TIME = re.compile(r"(\d\d?)[:.]?(\d\d)(?::[0-5]\d)?")
 # A stroke parts S6/S2, but it may also be inside one name, such as A12/3.
 _BETWEEN_NAMES = re.compile(r"[\s,;&+]+|(?<=\d)/(?=[A-Z]+\d)")
+_SPEED = re.compile(r"(\d+)(?:\.0+)? ?(?:km ?/ ?hr?|kmph|kph|कि\.?मी\.? ?/ ?घंटा)?", re.IGNORECASE)
 _AND = {"AND", "और", "व", "एवं", "तथा"}
 
 
@@ -41,6 +42,11 @@ def clock_time(text: str) -> str | None:
         return time(int(found[1]), int(found[2])).isoformat("minutes") if found else None
     except ValueError:
         return None
+
+
+def speed_figure(text: str) -> str:
+    """`25 kmph` is 25, since the form prints the unit. Words, such as "stop dead", stay."""
+    return found[1] if (found := _SPEED.fullmatch(text)) else text
 
 
 def signal_names(cell: str) -> list[str]:
