@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from app.railway.trains.stock import Stock
 
 TINY = 1e-6
+CRAWL = 1e-3  # a speed under this is left over from rounding, and would never come to an end
 Target = tuple[float, float]  # be at no more than this speed by this place: (place, speed)
 
 
@@ -46,7 +47,7 @@ class Piece:
 
 def next_piece(place: float, speed: float, limit: float, targets: Sequence[Target], stock: Stock) -> Piece:
     """As fast as the limit allows, braking as late as the targets allow."""
-    braking = stock.braking
+    braking, speed = stock.braking, speed if speed > CRAWL else 0
 
     def change_to(end_speed: float, rate: float) -> Piece:
         return Piece(place, speed, rate, place + (end_speed**2 - speed**2) / (2 * rate), end_speed)

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from app.base.events import TrainDetained
+from app.railway.trains.motion import next_piece
 from app.railway.trains.stock import KMH, STOCK
 from tests.interlocking.scenes import ready
 from tests.railway.trains.running import THROUGH_MAIN, held_at, place, send, speed, top_speed_until, train
@@ -81,6 +82,12 @@ def test_a_train_waits_at_a_signal_until_it_clears():
     desk = held_at(send(ready()), "S12").do("wait 200; press S12 L2; wait 1")
     assert speed(desk) > 0
     assert desk.events(TrainDetained) == [TrainDetained("1", "S12", 200)]
+
+
+@pytest.mark.parametrize("left_over", [-1e-16, 1e-16])
+@pytest.mark.parametrize("mark", [97, 100 + 1e-9])
+def test_a_speed_left_over_from_rounding_is_a_stand(left_over, mark):
+    assert next_piece(100, left_over, 10, [(mark, 0)], STOCK["goods"]).is_standing
 
 
 def test_many_short_waits_move_a_train_as_one_long_one():
