@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="hi_IN" sourcelanguage="en">
+<TS version="2.1" language="hi_IN" sourcelanguage="en_US">
 <context>
     <name>StationMaster</name>
     <message>
@@ -357,7 +357,7 @@
     </message>
     <message>
         <source>Cancel the line clear. Private number {number}.</source>
-        <translation>लाइन क्लियर रद्द करें। प्राइवेट नम्बर {number}।</translation>
+        <translation>लाइन क्लियर रद्द करें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Cancel, or signal given in error</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>Close the gate for {train}. Private number {number}.</source>
-        <translation>{train} के लिए फाटक बंद करें। प्राइवेट नम्बर {number}।</translation>
+        <translation>{train} के लिए फाटक बंद करें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Closed</source>
@@ -453,11 +453,11 @@
     </message>
     <message>
         <source>Closed and locked for {train}. Private number {number}.</source>
-        <translation>{train} के लिए फाटक बंद और लॉक है। प्राइवेट नम्बर {number}।</translation>
+        <translation>{train} के लिए फाटक बंद और लॉक है। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Co-operate to reset the axle counter. Private number {number}.</source>
-        <translation>एक्सल काउंटर रीसेट करने में सहयोग दें। प्राइवेट नम्बर {number}।</translation>
+        <translation>एक्सल काउंटर रीसेट करने में सहयोग दें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Collar on {button}</source>
@@ -537,7 +537,7 @@
     </message>
     <message>
         <source>Crank handle {handle} is locked. Release it: {handle} with GBN.</source>
-        <translation>क्रैंक हैंडल {handle} लॉक है। उसे रिलीज करें: GBN के साथ {handle}।</translation>
+        <translation>क्रैंक हैंडल {handle} लॉक है। उसे रिलीज करें: GBN के साथ {handle}</translation>
     </message>
     <message>
         <source>crank handle {handle} is still out with the pointsman</source>
@@ -640,6 +640,10 @@
         <translation>डिस्टेंट सिगनल {name}</translation>
     </message>
     <message>
+        <source>Done</source>
+        <translation>हो गया</translation>
+    </message>
+    <message>
         <source>double yellow</source>
         <translation>दो पीले</translation>
     </message>
@@ -694,6 +698,10 @@
     <message>
         <source>EMU</source>
         <translation>ई.एम.यू.</translation>
+    </message>
+    <message>
+        <source>Enter in the book</source>
+        <translation>पुस्तिका में दर्ज करें</translation>
     </message>
     <message>
         <source>Enter it in the Signal Failure Register…</source>
@@ -822,6 +830,10 @@
     <message>
         <source>For calling-on signal {name}, press COGGN before the route button.</source>
         <translation>कॉलिंग-ऑन सिगनल {name} के लिए रूट बटन से पहले COGGN दबाएं।</translation>
+    </message>
+    <message>
+        <source>For the train</source>
+        <translation>इस गाड़ी के लिए</translation>
     </message>
     <message>
         <source>For training only. Nothing here is an authority for train working.</source>
@@ -1125,7 +1137,7 @@
     </message>
     <message>
         <source>I repeat your private number: {heard}.</source>
-        <translation>आपका प्राइवेट नम्बर दोहराता हूं: {heard}।</translation>
+        <translation>आपका प्राइवेट नम्बर दोहराता हूं: {heard}</translation>
     </message>
     <message>
         <source>I will hold {train}, and ask again in five minutes.</source>
@@ -1161,7 +1173,7 @@
     </message>
     <message>
         <source>Is line clear for {train} {direction} {type}?</source>
-        <translation>{train} {direction} {type} का लाइन क्लियर है?</translation>
+        <translation>क्या {train} {direction} {type} का लाइन क्लियर है?</translation>
     </message>
     <message>
         <source>Is line clear for {train}?</source>
@@ -1289,7 +1301,7 @@
     </message>
     <message>
         <source>Line clear for {train}, private number {number}. Noted.</source>
-        <translation>{train} का लाइन क्लियर, प्राइवेट नम्बर {number}। नोट कर लिया।</translation>
+        <translation>नोट कर लिया: {train} का लाइन क्लियर, प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Line clear is cancelled, and no train will go on it.</source>
@@ -1313,7 +1325,7 @@
     </message>
     <message>
         <source>Line is clear for {train}. Private number {number}.</source>
-        <translation>{train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}।</translation>
+        <translation>{train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>line {line} is locked for the route {route}</source>
@@ -1649,7 +1661,7 @@
     </message>
     <message>
         <source>Point {point} has moved under {train} and derailed it.</source>
-        <translation>कांटा {point} {train} के नीचे चल गया और गाड़ी पटरी से उतर गई।</translation>
+        <translation>{train} के नीचे कांटा {point} चल गया और गाड़ी पटरी से उतर गई।</translation>
     </message>
     <message>
         <source>Point {point} has no crank handle.</source>
@@ -1930,6 +1942,10 @@
     <message>
         <source>Route lock lamp of signal {name}</source>
         <translation>सिगनल {name} की रूट लॉक बत्ती</translation>
+    </message>
+    <message>
+        <source>Rub out</source>
+        <translation>मिटाएं</translation>
     </message>
     <message>
         <source>Run the timetable</source>
@@ -2381,7 +2397,7 @@
     </message>
     <message>
         <source>The key is locked at your panel. Release it: {button} with GBN.</source>
-        <translation>चाबी आपके पैनल पर लॉक है। उसे रिलीज करें: GBN के साथ {button}।</translation>
+        <translation>चाबी आपके पैनल पर लॉक है। उसे रिलीज करें: GBN के साथ {button}</translation>
     </message>
     <message>
         <source>The key is out: line clear can be neither given nor taken. Click to put it back.</source>
@@ -2633,7 +2649,7 @@
     </message>
     <message>
         <source>There is no form &apos;{name}&apos;. The forms are: {forms}.</source>
-        <translation>&apos;{name}&apos; नाम का कोई फार्म नहीं है। फार्म ये हैं: {forms}।</translation>
+        <translation>&apos;{name}&apos; नाम का कोई फार्म नहीं है। फार्म ये हैं: {forms}</translation>
     </message>
     <message>
         <source>There is no format called “{format}”. The formats are: {formats}.</source>
@@ -2665,7 +2681,7 @@
     </message>
     <message>
         <source>There is no register called “{name}”. The registers are: {names}.</source>
-        <translation>“{name}” नाम की कोई पंजिका नहीं है। पंजिकाएं ये हैं: {names}।</translation>
+        <translation>“{name}” नाम की कोई पंजिका नहीं है। पंजिकाएं ये हैं: {names}</translation>
     </message>
     <message>
         <source>there is no route {name}</source>
@@ -2781,11 +2797,11 @@
     </message>
     <message>
         <source>To set a route to here, press it with one of: {names}.</source>
-        <translation>यहां तक का रूट सेट करने के लिए इसे इनमें से एक के साथ दबाएं: {names}।</translation>
+        <translation>यहां तक का रूट सेट करने के लिए इसे इनमें से एक के साथ दबाएं: {names}</translation>
     </message>
     <message>
         <source>To set a route, press this button and then one of: {names}.</source>
-        <translation>रूट सेट करने के लिए यह बटन दबाएं, फिर इनमें से एक: {names}।</translation>
+        <translation>रूट सेट करने के लिए यह बटन दबाएं, फिर इनमें से एक: {names}</translation>
     </message>
     <message>
         <source>Too late: the train has entered the section.</source>
@@ -3072,6 +3088,10 @@
         <translation>दो या अधिक स्थान लिखें, जैसे &quot;8,5 11,5&quot;</translation>
     </message>
     <message>
+        <source>Write with the mouse</source>
+        <translation>माउस से लिखें</translation>
+    </message>
+    <message>
         <source>Written memo: {gear} is fit for use. {cause}. {repair}.</source>
         <translation>लिखित मेमो: {gear} प्रयोग के लिए फिट है। {cause}। {repair}।</translation>
     </message>
@@ -3129,7 +3149,7 @@
     </message>
     <message>
         <source>You to {party}</source>
-        <translation>आप ({party} को)</translation>
+        <translation>आप → {party}</translation>
     </message>
     <message>
         <source>You walk out to see {gear}.</source>
@@ -3213,7 +3233,7 @@
     </message>
     <message>
         <source>{file}: there is no common field &apos;{name}&apos;. The common fields are: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: &apos;{name}&apos; नाम का कोई साझा खाना नहीं है। साझा खाने ये हैं: {fields}।</translation>
     </message>
     <message>
         <source>{file}: there is no common section &apos;{name}&apos;. The common sections are: {sections}.</source>
@@ -3365,7 +3385,7 @@
     </message>
     <message>
         <source>{text} Private number {number}.</source>
-        <translation>{text} प्राइवेट नम्बर {number}।</translation>
+        <translation>{text} प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>{track} is already part of another line</source>
@@ -3405,7 +3425,7 @@
     </message>
     <message>
         <source>{train} for {minutes} min</source>
-        <translation>{train}, {minutes} मिनट</translation>
+        <translation>{train} ({minutes} मिनट)</translation>
     </message>
     <message>
         <source>{train} has arrived here complete.</source>
@@ -3465,7 +3485,7 @@
     </message>
     <message>
         <source>{train} passed complete, with its tail lamp. Private number {number}.</source>
-        <translation>{train} टेल लैम्प सहित पूरी निकल गई। प्राइवेट नम्बर {number}।</translation>
+        <translation>{train} टेल लैम्प सहित पूरी निकल गई। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>{train} stops with you. Take it on any clear line.</source>

@@ -13,7 +13,7 @@ from app.base.files import read_text
 # Laid out and escaped as Linguist does it, so that saving from there changes only what was edited.
 HEAD = """<?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="hi_IN" sourcelanguage="en">
+<TS version="2.1" language="hi_IN" sourcelanguage="en_US">
 <context>
     <name>StationMaster</name>
 """

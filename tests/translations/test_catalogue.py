@@ -56,6 +56,12 @@ def test_a_railway_word_has_one_spelling(other_spelling):
     assert [hindi for hindi in HINDI.values() if other_spelling in hindi] == []
 
 
+def test_no_danda_can_be_read_as_a_digit():
+    """On the screen, private number 18 and a danda look like 181."""
+    after_a_figure = re.compile(r"(\d|\{(number|heard|train|signal|point|gate|gear|line|button|handle)\})।")
+    assert [hindi for hindi in HINDI.values() if after_a_figure.search(hindi)] == []
+
+
 def test_whatever_takes_a_template_is_known_to_the_collector():
     def place(function):
         names = [each.arg for each in function.args.posonlyargs if each.arg != "self"]
