@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from math import ceil
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QVBoxLayout, QWidget
@@ -23,21 +24,35 @@ class Blanks(QWidget):
         self._choices = choices
         self._signature = signature
         self._editors: dict[str, Editor] = {}
+        self._book_labels: dict[str, QWidget] = {}
+        # Blanks such as `to_station`, which have a twin for the Hindi, and the Hindi of the names met so far.
+        self._twinned = [name for name in form.fields if f"{name}_hi" in form.fields]
+        self._in_hindi: dict[str, str] = {}
+        for name in self._twinned:
+            english, hindi = (self._offered(form.fields[each]) or () for each in (name, f"{name}_hi"))
+            if len(english) == len(hindi):
+                self._in_hindi.update(zip(english, hindi, strict=True))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(5)
+        column.setSpacing(4)
         for section in form.sections:
             if any(field.filled_by != "crew" for field in section.fields):
                 column.addWidget(self._card(section))
         column.addStretch()
+        self._hide_unused()
 
     def values(self) -> dict[str, str]:
         return {name: editor.read() for name, editor in self._editors.items()}
 
     def write(self, values: Mapping[str, str]) -> None:
-        for name, value in values.items():
+        for name in self._twinned:
+            if values.get(name) and values.get(f"{name}_hi"):
+                self._in_hindi[values[name]] = values[f"{name}_hi"]
+        # The Hindi last, so that what is given stands over what would follow from the English.
+        for name in sorted(values, key=lambda name: name.endswith("_hi")):
             if name in self._editors:
-                self._editors[name].write(value)
+                self._editors[name].write(values[name])
+        self._hide_unused()
 
     def offer(self, name: str, choices: Sequence[str]) -> None:
         if name in self._editors and isinstance(box := self._editors[name].widget, Suggester):
@@ -47,44 +62,72 @@ class Blanks(QWidget):
         card = QFrame()
         card.setObjectName("card")
         column = QVBoxLayout(card)
-        column.setContentsMargins(8, 4, 8, 7)
+        column.setContentsMargins(8, 3, 8, 5)
         column.setSpacing(2)
         if section.title:
             column.addWidget(plain_label(worded(section.title), "heading"))
         if section.rows > 1:
-            column.addLayout(self._grid(section.grid))
+            column.addLayout(self._grid(section.grid, section.abreast))
         else:
             for row in _rows([field for field in section.fields if field.filled_by != "crew"]):
                 column.addLayout(self._grid([row]))
         return card
 
-    def _grid(self, rows: Sequence[Sequence[Field]]) -> QGridLayout:
+    def _grid(self, rows: Sequence[Sequence[Field]], abreast: int = 1) -> QGridLayout:
         """Labels, with rows of blanks under them. A column offers the same choices all the way down."""
         grid = QGridLayout()
-        grid.setHorizontalSpacing(6)
-        grid.setVerticalSpacing(2)
-        for across, first in enumerate(rows[0]):
-            label = plain_label(worded(first.label), "faint")
-            label.setAlignment(Qt.AlignmentFlag.AlignBottom)
-            grid.addWidget(label, 0, 2 * across)
-            grid.setColumnStretch(2 * across, first.width)
-        for down, row in enumerate(rows, start=1):
-            for across, field in enumerate(row):
-                choices = self._choices.get(field.name, self._choices.get(rows[0][across].name))
-                editor = self._editors[field.name] = make_editor(field, choices, self._changed)
-                grid.addWidget(editor.widget, down, 2 * across)
+        grid.setHorizontalSpacing(4)
+        grid.setVerticalSpacing(1)
+        depth = ceil(len(rows) / abreast)
+        for number, row in enumerate(rows):
+            fold, down = divmod(number, depth)
+            for index, (field, first) in enumerate(zip(row, rows[0], strict=True)):
+                across = 2 * (fold * len(row) + index)  # every other column is for a button, or a gap
+                if down == 0:
+                    grid.addWidget(self._label(field), 0, across)
+                    grid.setColumnStretch(across, field.width)
+                if fold and not index:
+                    grid.setColumnMinimumWidth(across - 1, 10)
+                choices = self._offered(field, first) or [worded(each) for each in field.suggestions] or None
+                if field.name == "train":
+                    choices = choices or ()  # the dialog adds the trains as they come
+                editor = make_editor(field, choices, partial(self._changed, field.name))
+                self._editors[field.name] = editor
+                grid.addWidget(editor.widget, down + 1, across)
                 if field.kind == "signature":
-                    grid.addWidget(self._sign_button(editor), down, 2 * across + 1)
+                    grid.addWidget(self._sign_button(editor), down + 1, across + 1)
         return grid
 
-    def _changed(self) -> None:
+    def _label(self, field: Field) -> QWidget:
+        label = plain_label(worded(field.label), "faint")
+        label.setAlignment(Qt.AlignmentFlag.AlignBottom)
+        if field.filled_by == "book":
+            self._book_labels[field.name] = label
+        return label
+
+    def _offered(self, *fields: Field) -> Sequence[str] | None:
+        names = (name for field in fields for name in (field.name, *field.aliases))
+        return next((self._choices[name] for name in names if name in self._choices), None)
+
+    def _hide_unused(self) -> None:
+        """A blank that the book has left empty, and nobody can write in, would only puzzle."""
+        for name, label in self._book_labels.items():
+            for widget in (label, self._editors[name].widget):
+                widget.setHidden(not self._editors[name].read())
+
+    def _changed(self, name: str, *_now: object) -> None:
+        # The Hindi follows the English, or the form could name two different stations.
+        if name in self._twinned:
+            english, hindi = self._editors[name].read(), self._editors[f"{name}_hi"]
+            if english in self._in_hindi or hindi.read() in self._in_hindi.values():
+                hindi.write(self._in_hindi.get(english, ""))
         self.changed.emit()
 
     def _sign_button(self, editor: Editor) -> QPushButton:
         button = QPushButton(tr("Sign"))
         button.setObjectName("sign")
         button.setAutoDefault(False)
-        button.setMinimumWidth(110)
+        button.setMinimumWidth(84)
         button.clicked.connect(partial(_sign, editor, self._signature or tr("Station Master")))
         return button
 

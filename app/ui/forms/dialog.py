@@ -1,4 +1,4 @@
-"""Filling in a form and handing it to a loco pilot."""
+"""Filling in a form and handing it to a loco pilot, or entering it in its book."""
 
 from collections.abc import Callable, Mapping, Sequence
 
@@ -27,7 +27,11 @@ Suggestions = Mapping[str, Mapping[str, str]]
 
 
 class FormDialog(QDialog):
-    """`trains` holds the suggested values for each train that can be handed a form."""
+    """`trains` holds the suggested values for each train that can be handed a form.
+
+    `choices` holds what a blank offers, under its name or an alias; a list for `NAME_hi` runs parallel to
+    that for `NAME`. Values and choices for which the form has no blank are passed over.
+    """
 
     # The train, the values, and whether a hand signal is to be shown. As `dict`, Qt would reorder the values.
     handed_over = Signal(str, object, bool)
@@ -45,9 +49,10 @@ class FormDialog(QDialog):
         self.form = form
         self._choices = dict(choices or {})
         self._trains: Suggestions = {}
-        self._base = form.as_written(base)
+        self._base = form.as_written(form.known(base))
         self._copied: dict[str, str] = {}
         self._chosen_once = False
+        self._has_hand_signal = not form.kept_at_station
         self.setObjectName("form_dialog")
         self.setWindowTitle(f"{form.name}: {worded(form.title)}")
 
@@ -55,14 +60,15 @@ class FormDialog(QDialog):
         self._hand_to.setObjectName("hand_to")
         self._hand_to.setMinimumSize(130, 28)
         self._fill = _button(tr("Fill from the panel"), "fill", self._copy_suggestions)
-        self._blanks = Blanks(form, {"train": (), **self._choices}, signature)
+        self._blanks = Blanks(form, self._choices, signature)
         self._hand_signal = QCheckBox(tr("Send the pointsman to show a proceed hand signal at the signal"))
         self._hand_signal.setObjectName("hand_signal")
-        self._hand_signal.setChecked(True)
+        self._hand_signal.setChecked(self._has_hand_signal)
         # Unticked, the usual box cannot be seen on the dark desk.
         self._hand_signal.setStyleSheet(f"::indicator:unchecked {{ border: 1px solid {FAINT}; }}")
         self._problem = plain_label(name="problem")
-        self._hand_over = _button(tr("Hand over"), "hand_over", self._emit)
+        done = tr("Enter in the book") if form.kept_at_station else tr("Hand over")
+        self._hand_over = _button(done, "hand_over", self._emit)
         self._hand_over.setStyleSheet(f"QPushButton:enabled {{ background: {ACCENT}; }}")
         self._preview = FormPreview()
         self._arrange()
@@ -102,7 +108,9 @@ class FormDialog(QDialog):
 
     def _arrange(self) -> None:
         top = QHBoxLayout()
-        top.addWidget(QLabel(tr("Hand to the loco pilot of")))
+        top.addWidget(
+            QLabel(tr("For the train") if self.form.kept_at_station else tr("Hand to the loco pilot of"))
+        )
         top.addWidget(self._hand_to, 1)
         top.addWidget(self._fill)
         scroller = QScrollArea()
@@ -114,15 +122,18 @@ class FormDialog(QDialog):
         buttons.addWidget(self._hand_over)
         buttons.addWidget(_button(tr("Cancel"), "cancel", self.reject))
         left = QVBoxLayout()
+        left.setSpacing(4)
         left.addLayout(top)
         left.addWidget(scroller, 1)
-        left.addWidget(self._hand_signal)
+        if self._has_hand_signal:
+            left.addWidget(self._hand_signal)
         left.addWidget(self._problem)
         left.addLayout(buttons)
         whole = QHBoxLayout(self)
-        whole.addLayout(left, 9)
-        whole.addWidget(self._preview, 11)
-        self.resize(1280, 660)
+        whole.setContentsMargins(8, 6, 8, 6)
+        whole.addLayout(left, 1)
+        whole.addWidget(self._preview, 1)
+        self.resize(1296, 672)
 
     def _train_changed(self) -> None:
         chosen = self._hand_to.currentData()
@@ -130,7 +141,7 @@ class FormDialog(QDialog):
         self._fill.setEnabled(bool(self._trains.get(chosen)))
 
     def _copy_suggestions(self) -> None:
-        suggested = self.form.as_written(self._trains[self._hand_to.currentData()])
+        suggested = self.form.as_written(self.form.known(self._trains[self._hand_to.currentData()]))
         fresh = {name: text for name, text in suggested.items() if self.form.fields[name].filled_by != "book"}
         # What was copied for another train goes, unless the Station Master has since written over it.
         written = self.values()

@@ -2,14 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from html import escape
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QWidget
 
+from app.ui.forms.keypad import add_keypad
 from app.ui.forms.wording import worded
 from forms.fields import Field
 from forms.markup import day_first
+
+FIGURES = ("number", "speed", "date", "time")
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,7 @@ class Suggester(Picker):
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.setCompleter(None)  # type: ignore[arg-type]  # it would turn S1 into S12
         self._before = ""
+        self.editTextChanged.connect(self._show_whole)
         if several:
             self.textActivated.connect(self._toggle)
 
@@ -63,6 +68,10 @@ class Suggester(Picker):
     def hidePopup(self) -> None:
         super().hidePopup()
         QTimer.singleShot(0, self, self._forget)  # Qt reports the pick just after the list closes
+
+    def _show_whole(self, text: str) -> None:
+        """A table's cell may be narrower than what is written in it."""
+        self.setToolTip(f"<nobr>{escape(text)}</nobr>" if text else "")
 
     def _forget(self) -> None:
         if not self.view().isVisible():
@@ -92,7 +101,7 @@ def make_editor(field: Field, choices: Sequence[str] | None, changed: Callable[[
     editor.widget.setObjectName(f"field_{field.name}")
     editor.widget.setAccessibleName(worded(field.label))
     editor.widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    editor.widget.setMinimumSize(64, 28)
+    editor.widget.setMinimumSize(56, 28)
     return editor
 
 
@@ -117,6 +126,8 @@ def _suggesting_editor(field: Field, choices: Sequence[str], changed: Callable[[
     box.editTextChanged.connect(changed)
     line = box.lineEdit()
     assert line is not None
+    if field.kind in FIGURES:  # the right figure need not be among those offered
+        add_keypad(line)
     return Editor(box, box.currentText, _writer(field, line))
 
 
@@ -126,8 +137,12 @@ def _line_editor(field: Field, changed: Callable[[], None]) -> Editor:
         line.setReadOnly(True)
         line.setFrame(False)
         line.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    elif field.kind in FIGURES:
+        add_keypad(line)
+    write = _writer(field, line)
+    write(field.default)
     line.textChanged.connect(changed)
-    return Editor(line, line.text, _writer(field, line))
+    return Editor(line, line.text, write)
 
 
 def _writer(field: Field, line: QLineEdit) -> Callable[[str], None]:

@@ -19,9 +19,9 @@ LEFT = Qt.MouseButton.LeftButton
 class Clerk:
     """Works the dialog with the mouse."""
 
-    def __init__(self, qtbot, trains=TRAINS):
+    def __init__(self, qtbot, trains=TRAINS, form="T/369(3b)", base=BASE, choices=CHOICES):
         self.qtbot = qtbot
-        self.dialog = FormDialog(find_form("T/369(3b)"), trains, BASE, choices=CHOICES, signature="SM Katra")
+        self.dialog = FormDialog(find_form(form), trains, base, choices=choices, signature="SM Katra")
         self.handed = []
         self.dialog.handed_over.connect(lambda *given: self.handed.append(given))
         qtbot.addWidget(self.dialog)
