@@ -68,9 +68,10 @@ def _section(written: object, path: Path) -> object:
 
 def _field(written: object, path: Path) -> object:
     entry = {"use": written} if isinstance(written, str) else written
-    if isinstance(entry, dict) and "use" in entry:
-        entry = {"name": entry["use"]} | entry
-    return _completed(entry, "fields", path)
+    field = _completed(entry, "fields", path)
+    if isinstance(entry, dict) and isinstance(field, dict) and "use" in entry:
+        return {"name": entry["use"]} | field
+    return field
 
 
 def _completed(written: object, kind: str, path: Path) -> object:

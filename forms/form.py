@@ -31,6 +31,8 @@ class Form(Strict):
     shortcuts: Mapping[str, Shortcut] = field(default_factory=dict)
     arrow: Literal["", "up", "down"] = ""  # tells the two line clear tickets apart at a glance
     kept_at_station: bool = False  # a page of a book, which is handed to no train
+    concerns: Literal["loco_pilot", "guard", "no_train"] = "loco_pilot"
+    hand_signal: bool = True  # whether a pointsman of this station may be sent to the signals that it names
 
     def __post_init__(self) -> None:
         if not self.foils:

@@ -16,7 +16,7 @@ every_form = pytest.mark.parametrize("shipped", all_forms(), ids=lambda form: fo
 
 
 def plain(html):
-    return " ".join(unescape(re.sub(r"<[^>]*>", "", html)).split())
+    return " ".join(unescape(re.sub(r"<[^>]*>", "", html.replace("</td>", " "))).split())
 
 
 def standing(name, foil=0, **values):
@@ -36,6 +36,16 @@ def written_in(form):
 @pytest.mark.parametrize(
     ("name", "colour", "foils"),
     [
+        ("T/351", "black", 3),
+        ("T/369(1)", "blue", 2),
+        ("T/409", "green", 4),
+        ("T/A 409", "green", 4),
+        ("T/509", "blue", 2),
+        ("T/510", "blue", 2),
+        ("T/511", "blue", 2),
+        ("T/806", "blue", 3),
+        ("T/1410", "black", 1),
+        ("T/A 602", "red", 3),
         ("T/B 602", "red", 3),
         ("T/A 912", "blue", 2),
         ("T/B 912", "red", 3),
@@ -59,7 +69,7 @@ def test_every_entry_is_printed_and_stays_text(shipped):
     values = {name: f"<i>{mark}{{{{x}}}}<br>" for name, mark in written_in(shipped).items()}
     printed = plain(foil_html(shipped, values, 0))
     lost = {name for name, text in values.items() if text not in printed}
-    assert lost == ({"loco_pilot"} if shipped.kept_at_station else set())
+    assert lost == ({"loco_pilot"} if shipped.kept_at_station or shipped.concerns == "guard" else set())
 
 
 @every_form
@@ -104,6 +114,18 @@ def test_natural_names_reach_the_fields_that_a_form_has(shipped):
         ("T/B 602", {}, "15 km/h in clear view, or 10 km/h at night", "25 km/h"),
         ("T/C 912", {"stop_km": "215.2"}, "km 215.2 (the obstruction or brake van)", "Wrong line"),
         ("T/C 912", {"relief_line": "wrong", "stop_km": "9"}, "km 9 (the obstruction or train", "Right line"),
+        ("T/A 602", {}, "15 km/h in clear view, or 10 km/h at night", "GR 9.02"),
+        ("T/369(1)", {"reception_line": "3"}, "line No. 3 (in words three )", "Leave from"),
+        ("T/369(3b)", {"speed": "8"}, "no more than 8 km/h", "15 km/h"),
+        ("T/509", {}, "at least 45 metres short", "Leave from"),
+        ("T/510", {"line": "3"}, "set, clamped and locked", "shunt signal"),
+        ("T/510", {"line": "3", "shunt_signal": "SH18"}, "shunt signal SH18", "set, clamped and locked"),
+        ("T/510", {"line": "3", "obstructed": "yes"}, "45 metres", "Pass signal"),
+        ("T/510", {"signal": "12"}, "in words twelve", "45 metres"),
+        ("T/511", {"line": "4"}, "not an authority to enter the block section", "LC gate"),
+        ("T/806", {}, "Keep out of the block section", "you may enter"),
+        ("T/806", {"block": "back"}, "blocked back", "Keep out"),
+        ("T/806", {"block": "Block forward"}, "blocked forward", "blocked back"),
         ("T/A 912", {}, "proceed hand signal", "km/h"),
         ("T/C 1425", {"obtained_by": "message"}, "on T/A 1425", "block instrument"),
         ("T/C 1425", {"obtained_by": "instrument"}, "block instrument", "Private No."),
@@ -137,6 +159,28 @@ def test_ten_signals_in_one_cell_each_get_their_own(name):
     values = {"signals": ", ".join(signals)}
     assert form.signals(values) == signals
     assert re.findall(r'"filled">(U\d+)<', foil_html(form, values, 0)) == signals
+
+
+def test_a_caution_order_counts_its_entries():
+    text = standing("T/409", km="12/3", speed="30 km/h", speed4="Stop dead")
+    assert "Entries in all 2" in text
+    assert "12/3 30" in text
+    assert "पूरी तरह रुकें / Stop dead" in text
+
+
+def test_each_notice_of_t_351_has_its_own_foil_and_the_record_has_both():
+    foils = [standing("T/351", foil) for foil in range(3)]
+    held = [("Work starts only" in text, "was reconnected" in text) for text in foils]
+    assert held == [(True, True), (True, False), (False, True)]
+
+
+def test_a_reconnection_is_not_signed_before_it_is_made():
+    assert "SM Katra" not in standing("T/351", 2, sm="SM Katra")
+    assert "SM Katra" in standing("T/351", 2, sm="SM Katra", reconnected_at="07:00")
+
+
+def test_t_351_authorises_no_signal():
+    assert find_form("T/351").signals({"signal": "S6"}) == []
 
 
 def test_t_a_912_takes_no_speed():

@@ -52,7 +52,7 @@ class FormDialog(QDialog):
         self._base = form.as_written(form.known(base))
         self._copied: dict[str, str] = {}
         self._chosen_once = False
-        self._has_hand_signal = not form.kept_at_station
+        self._has_hand_signal = form.hand_signal and not form.kept_at_station
         self.setObjectName("form_dialog")
         self.setWindowTitle(f"{form.name}: {worded(form.title)}")
 
@@ -89,6 +89,8 @@ class FormDialog(QDialog):
 
     def set_trains(self, trains: Suggestions) -> None:
         """If the chosen train has gone, none is chosen: the form must not reach another train unasked."""
+        if self.form.concerns == "no_train":
+            trains = {}
         numbers, chosen = list(trains), self._hand_to.currentData()
         listed, self._trains = list(self._trains), dict(trains)
         if numbers != listed:
@@ -107,12 +109,6 @@ class FormDialog(QDialog):
         self._problem.setVisible(bool(text))
 
     def _arrange(self) -> None:
-        top = QHBoxLayout()
-        top.addWidget(
-            QLabel(tr("For the train") if self.form.kept_at_station else tr("Hand to the loco pilot of"))
-        )
-        top.addWidget(self._hand_to, 1)
-        top.addWidget(self._fill)
         scroller = QScrollArea()
         scroller.setWidget(self._blanks)
         scroller.setWidgetResizable(True)
@@ -123,7 +119,8 @@ class FormDialog(QDialog):
         buttons.addWidget(_button(tr("Cancel"), "cancel", self.reject))
         left = QVBoxLayout()
         left.setSpacing(4)
-        left.addLayout(top)
+        if self.form.concerns != "no_train":
+            left.addLayout(self._train_row())
         left.addWidget(scroller, 1)
         if self._has_hand_signal:
             left.addWidget(self._hand_signal)
@@ -135,9 +132,22 @@ class FormDialog(QDialog):
         whole.addWidget(self._preview, 1)
         self.resize(1296, 672)
 
+    def _train_row(self) -> QHBoxLayout:
+        if self.form.kept_at_station:
+            caption = tr("For the train")
+        elif self.form.concerns == "guard":
+            caption = tr("Send to the guard of")
+        else:
+            caption = tr("Hand to the loco pilot of")
+        row = QHBoxLayout()
+        row.addWidget(QLabel(caption))
+        row.addWidget(self._hand_to, 1)
+        row.addWidget(self._fill)
+        return row
+
     def _train_changed(self) -> None:
         chosen = self._hand_to.currentData()
-        self._hand_over.setEnabled(chosen is not None)
+        self._hand_over.setEnabled(chosen is not None or self.form.concerns == "no_train")
         self._fill.setEnabled(bool(self._trains.get(chosen)))
 
     def _copy_suggestions(self) -> None:
@@ -157,7 +167,7 @@ class FormDialog(QDialog):
 
     def _emit(self) -> None:
         self.show_problem("")
-        self.handed_over.emit(self._hand_to.currentData(), self.values(), self._hand_signal.isChecked())
+        self.handed_over.emit(self._hand_to.currentData() or "", self.values(), self._hand_signal.isChecked())
 
 
 def _button(text: str, name: str, action: Callable[[], None]) -> QPushButton:

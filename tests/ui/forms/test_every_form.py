@@ -18,6 +18,9 @@ CHOICES = {
     "to_station_hi": ["टिकरी", "अयोध्या"],
     "clear_to": ["Katra", "Tikri"],
     "private_number": ["47"],
+    "between": ["Katra - Tikri"],
+    "shunt_signal": ["SH18"],
+    "gear": ["21", "S6"],
 }
 
 
@@ -52,10 +55,10 @@ def test_every_blank_can_be_filled_with_the_mouse(qtbot, form):
             assert (isinstance(blank, QComboBox) and blank.count() > 1) or blank.findChild(QToolButton), name
 
 
-@every_form
-def test_suggestions_meant_for_other_forms_are_passed_over(qtbot, form):
+@pytest.mark.parametrize("name", [form.name for form in all_forms() if form.concerns != "no_train"])
+def test_suggestions_meant_for_other_forms_are_passed_over(qtbot, name):
     trains = {"04217": {"train": "04217", "movement": "despatch", "first_train": "yes"}}
-    clerk = Clerk(qtbot, trains, form.name, BASE | {"later_speed": "25"})
+    clerk = Clerk(qtbot, trains, name, BASE | {"later_speed": "25"})
     clerk.click("fill")
     assert clerk.dialog.values()["train"] == "04217"
 
@@ -103,6 +106,29 @@ def test_a_message_is_entered_in_the_book_with_the_keypad(qtbot):
     clerk.click("hand_over")
     written = {"other_station": "Ayodhya", "other_station_hi": "अयोध्या", "means": "Control telephone"}
     assert clerk.handed == [("04217", BASE | written | {"time": "07:10", "private_number": "58"}, False)]
+
+
+def test_a_disconnection_notice_needs_no_train(qtbot):
+    clerk = Clerk(qtbot, form="T/351", choices=CHOICES)
+    assert clerk["hand_to"] is None
+    clerk.pick("field_gear", "21")
+    clerk.click("hand_over")
+    assert clerk.handed == [("", BASE | {"gear": "21"}, False)]
+
+
+@pytest.mark.parametrize(
+    ("name", "caption"),
+    [
+        ("T/1410", "Send to the guard of"),
+        ("T/409", "Hand to the loco pilot of"),
+        ("T/369(1)", "Hand to the loco pilot of"),
+    ],
+)
+def test_a_form_that_passes_no_signal_here_sends_no_pointsman(qtbot, name, caption):
+    clerk = Clerk(qtbot, form=name)
+    assert caption in [label.text() for label in clerk.dialog.findChildren(QLabel)]
+    clerk.click("hand_over")
+    assert [(train, hand_signal) for train, _, hand_signal in clerk.handed] == [("04217", False)]
 
 
 def test_a_tooltip_shows_an_entry_as_text(qtbot):
