@@ -124,7 +124,7 @@ RULES = [
     ("_with_condition", "last.gates + gates", "last.gates", "local_point_and_gate"),
     # Isolation, overlaps and gates in the table
     ("sections_of", "_isolation(yard, way)", "{}", "crossover_beside"),
-    ("sections_of", "if gate.button", "if False", "signal_waits_for_the_gate"),
+    ("sections_of", "in gates", "in ()", "signal_waits_for_the_gate"),
     ("_isolation", "legs.append(end.legs['N'])", "del locked[point.id]", "crossover_beside"),
     ("_isolation", "legs.append(end.legs['N'])", "pass", "past_a_crossover"),
     ("_isolation", "point.kind == 'derailing'", "False", "past_a_crossover"),

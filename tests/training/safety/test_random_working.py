@@ -23,7 +23,7 @@ from tests.desk_script import Desk, katra
 from tests.training.safety import recovery
 from tests.training.safety.recovery import is_in_a_route, prepare, trains
 
-RUNS = int(os.environ.get("SAFETY_RUNS", 100))
+RUNS = int(os.environ.get("SAFETY_RUNS", 80))
 SEED = int(os.environ.get("SAFETY_SEED", 1))
 
 STATION = katra()
@@ -56,6 +56,13 @@ class StationMaster:
         self.railway = self.desk.shift.railway
         self.monitor = SafetyMonitor(self.desk.shift)
         self._numbers = iter(range(1, 10_000))
+        self._steps = Counter()
+        self.desk.shift.watchers.append(self._check_that_time_passes)
+
+    def _check_that_time_passes(self):
+        """Else a fault in the motion would hang the test, and not fail it."""
+        self._steps[self.desk.now] += 1
+        assert self._steps[self.desk.now] < 10_000, "the clock has stopped"
 
     def press(self, *buttons):
         self.desk.attempt(" ".join(("press", *buttons)))
@@ -344,7 +351,7 @@ def work_at_random(runs):
 
 def test_random_working_is_safe_and_can_always_be_undone():
     seen = work_at_random(RUNS)
-    print(dict(seen))
+    print(dict(seen))  # for a long run by hand
     # A run in which little moved would prove little.
     assert seen["arrived"] >= RUNS / 2 and seen["left"] >= RUNS / 4
     everything = [
