@@ -34,6 +34,7 @@ def idle_timer() -> Timer:
 class Clock:
     def __init__(self) -> None:
         self.now = 0
+        self.stopped = False
         self._queue: list[tuple[int, int, Timer]] = []
         self._order = itertools.count()
 
@@ -52,11 +53,12 @@ class Clock:
         return self._queue[0][0] if self._queue else None
 
     def run_until(self, moment: int, after_each: Callable[[], None]) -> None:
-        while (due := self.next_due) is not None and due <= moment:
+        while not self.stopped and (due := self.next_due) is not None and due <= moment:
             timer = heapq.heappop(self._queue)[2]
             action, timer.action = timer.action, None
             assert action is not None
             self.now = due
             action()
             after_each()
-        self.now = max(self.now, moment)
+        if not self.stopped:
+            self.now = max(self.now, moment)

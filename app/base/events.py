@@ -66,6 +66,18 @@ class CounterStepped(Event):
 
 
 @dataclass(frozen=True)
+class KnobTurned(Event):
+    knob: str
+    position: str
+
+
+@dataclass(frozen=True)
+class WeatherChanged(Event):
+    fog: bool
+    light: str
+
+
+@dataclass(frozen=True)
 class AlarmChanged(Event):
     alarm: str
     sounding: bool
@@ -155,10 +167,18 @@ class Incident(Event):
 
 
 @dataclass(frozen=True)
+class RunStopped(Event):
+    """Two trains have met. Time stands until the instructor removes them."""
+
+    account: tuple[Text, ...]  # what led to it, in order
+
+
+@dataclass(frozen=True)
 class FormIssued(Event):
     form: str
     handed_to: str  # the train whose loco pilot got it, whatever the form says
     values: Mapping[str, str]
+    concerns: tuple[str, ...] = ()  # gear whose failure could be the reason for it
 
 
 @dataclass(frozen=True)

@@ -2,14 +2,16 @@
 
 from app.base.errors import Refused
 from app.base.events import RouteChanged
+from app.interlocking.automatic import AutomaticControl
 from app.interlocking.counters import Counters
 from app.interlocking.crank_handles import CrankHandles
 from app.interlocking.field import Wiring
+from app.interlocking.king_knobs import KingKnobs
 from app.interlocking.locking import Locking
 from app.interlocking.points import PointControl
 from app.interlocking.route_lock import RouteLock
 from app.interlocking.signals import SignalControl
-from app.layout.ids import GateId, PointId, Position, SignalId, other_way
+from app.layout.ids import GateId, HandleId, PointId, Position, SignalId, other_way
 from app.layout.route import Route, Section
 
 
@@ -19,16 +21,25 @@ class Interlocking:
         self.counters = Counters(wiring.station.counters, wiring.emit)
         self.locking = Locking(wiring)
         self.points = PointControl(wiring)
-        self.signals = SignalControl(wiring, self.locking)
+        self.automatic = AutomaticControl(wiring)
+        self.signals = SignalControl(wiring, self.locking, self.automatic)
         self.handles = CrankHandles(wiring, self.locking, self.counters)
+        self._king_knobs = KingKnobs(wiring, self.automatic, self.locking, self.signals, self.handles)
 
     def update(self) -> None:
         """Follows the detection. Called after every change outside."""
         self.points.update()
+        self._king_knobs.update()
         self.locking.update()
         self.signals.update()
 
+    def turn_knob(self, knob: str, reverse: bool) -> None:
+        if reverse:
+            self._king_knobs.check_can_reverse(knob)
+        self.automatic.turn(knob, reverse)
+
     def set_route(self, route: Route) -> None:
+        self.automatic.check_not_in_the_way(route)
         lock = self.locking.of(route)
         if lock and lock.called:
             return
@@ -73,6 +84,7 @@ class Interlocking:
             self._wiring.emit(RouteChanged(lock.route.id, "abandoned"))
 
     def throw_point(self, point: PointId, emergency: bool) -> None:
+        self.automatic.check_point_free(point)
         self.locking.check_point_free(point)
         self.handles.check_in(point)
         if not emergency:
@@ -81,7 +93,17 @@ class Interlocking:
         if emergency:
             self.counters.step("EWN")
 
+    def release_handle(self, handle: HandleId) -> None:
+        for point in self._wiring.station.yard.crank_handles[handle]:
+            self.automatic.check_point_free(point)
+        self.handles.release(handle)
+
     def put_back(self, signal: SignalId) -> None:
+        # Else it would clear again at once. The knob drops, and the other signals become manual too.
+        if self.automatic.works_automatically(signal):
+            self.automatic.turn(self._wiring.station.king_of[signal], reverse=False)
+            if not self.locking.from_button(signal):
+                return
         for lock in self._routes_from(signal):
             if lock.called:
                 lock.put_back()

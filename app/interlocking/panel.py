@@ -45,7 +45,7 @@ class Panel:
             wire(partial(interlocking.throw_point, point, emergency=True), point, "EWN")
             wire(partial(interlocking.free_point_section, point), point, "EUYN")
         for handle in station.yard.crank_handles:
-            wire(partial(interlocking.handles.release, handle), handle, "GBN")
+            wire(partial(interlocking.release_handle, handle), handle, "GBN")
             wire(partial(interlocking.handles.take_back, handle), handle, "GBRN")
         for gate in station.yard.gates.values():
             if gate.button:
@@ -72,6 +72,11 @@ class Panel:
             raise Refused("these buttons make no route")
         else:
             raise Refused("these buttons do nothing together")
+
+    def turn(self, knob: str, position: str) -> None:
+        if not self.key_in:
+            raise Refused("the Station Master's key is out")
+        self._interlocking.turn_knob(knob, position == "reverse")
 
     def hold(self, button: str) -> None:
         self._check_works(button)

@@ -17,6 +17,7 @@ class RouteLock:
         self.locked = False  # its points have all been detected
 
         self.called = False  # the press stands: the signal is off, or will clear when it can
+        self.automatic = False  # a king knob has set it
         self.off = False
         self.has_been_off = False
         self.on_since = wiring.clock.now

@@ -3,6 +3,7 @@
 from app.base.events import SignalChanged, SignalFailedToClear
 from app.base.text import Text, say
 from app.interlocking.alarms import Alarm
+from app.interlocking.automatic import AutomaticControl
 from app.interlocking.field import Wiring
 from app.interlocking.locking import Locking
 from app.interlocking.route_lock import RouteLock
@@ -17,12 +18,14 @@ INDICATOR = "indicator"
 
 
 class SignalControl:
-    def __init__(self, wiring: Wiring, locking: Locking) -> None:
+    def __init__(self, wiring: Wiring, locking: Locking, automatic: AutomaticControl) -> None:
+        self._automatic = automatic
         self._wiring, self._field, self._locking = wiring, wiring.field, locking
         self._station = wiring.station
         signals = self._station.yard.signals
         self.aspects = {name: AT_REST.get(signal.kind, "red") for name, signal in signals.items()}
         self.dead_lamps: set[tuple[SignalId, str]] = set()  # only those that have been asked to light
+        self._will_not_clear: set[SignalId] = set()  # though a king knob keeps asking them to
         self.alarm = Alarm("signal", wiring.emit)
         # Furthest ahead first, as each aspect depends on the next.
         self._in_order = sorted(signals.values(), key=lambda signal: -signal.at[0] * signal.faces)
@@ -33,17 +36,21 @@ class SignalControl:
 
     def in_the_way(self, route: Route) -> Text | None:
         """What forbids this route's signal to be off, its points and gates apart."""
-        for track in route.proved_clear:
+        for track in route.proved_clear + (
+            self._automatic.fog_tracks(route.entry) if route.neighbour else ()
+        ):
             if self._field.reads_occupied(track):
                 return say("{track} reads occupied", track=track)
         if route.neighbour and not self._field.line_clear(route.neighbour):
             name = self._station.yard.neighbours[route.neighbour].name
+            if route.entry in self._station.chain_of:
+                return say("the direction of traffic is not set toward {station}", station=name)
             return say("the block instrument shows no line clear to {station}", station=name)
         rear = route.signal.rear
         if route.kind == "calling_on" and rear and rear.track and not self._field.reads_occupied(rear.track):
             return say("no train stands on the calling-on track {track}", track=rear.track)
-        if route.kind == "main" and self.aspects.get(SignalId(route.exit)) == "dark":
-            return say("{signal}, the signal ahead, shows no light", signal=route.exit)
+        if route.kind == "main" and route.ahead and self.aspects[route.ahead.id] == "dark":
+            return say("{signal}, the signal ahead, shows no light", signal=route.ahead.id)
         return None
 
     def update(self) -> None:
@@ -54,11 +61,17 @@ class SignalControl:
                 self._prove(lock)
             if lock and lock.off:
                 aspect = self._shown(signal, self._earned(lock.route))
-                if aspect in AT_ON:
+                if aspect not in AT_ON:
+                    lock.has_been_off = True
+                    self._will_not_clear.discard(signal.id)
+                elif not lock.automatic:
                     lock.put_back()
                     self._wiring.emit(SignalFailedToClear(signal.id))
-                else:
-                    lock.has_been_off = True
+                elif signal.id not in self._will_not_clear:
+                    self._will_not_clear.add(signal.id)
+                    self._wiring.emit(SignalFailedToClear(signal.id))
+            elif signal.is_automatic:
+                aspect = self._shown(signal, self._automatic_aspect(signal))
             elif signal.kind == "distant":
                 aspect = self._shown(signal, self._warning(signal))
             else:
@@ -88,12 +101,33 @@ class SignalControl:
     def _earned(self, route: Route) -> str:
         if route.kind != "main":
             return "off" if route.kind == "shunt" else "yellow"
-        if route.neighbour:
+        if route.ahead is None:
             return "green"
         if route.line and not route.line.main and not self._lights(route.entry, INDICATOR):
             return "red"
         on_the_main = all(line.main for line in (route.line, route.from_line) if line)
-        return "green" if on_the_main and self.aspects[SignalId(route.exit)] == "green" else "yellow"
+        chain_of = self._station.chain_of
+        if on_the_main and (route.entry in chain_of or route.ahead.id in chain_of):
+            return self._in_sequence(route.ahead)
+        return "green" if on_the_main and self.aspects[route.ahead.id] == "green" else "yellow"
+
+    def _automatic_aspect(self, signal: Signal) -> str:
+        if not self._automatic.may_clear(signal):
+            return "red"
+        ahead = self._station.chain_of[signal.id].stretches[signal.id].ahead
+        if ahead is None:
+            return "green"
+        return "red" if self.aspects[ahead.id] == "dark" else self._in_sequence(ahead)
+
+    def _in_sequence(self, ahead: Signal) -> str:
+        """GR 9.16. With three aspects, yellow is also the only warning of a turnout."""
+        shown = self.aspects[ahead.id]
+        if shown != "yellow":
+            return "yellow" if shown in AT_ON else "green"
+        if self._station.aspects == 4:
+            return "double_yellow"
+        lines = (lock.route.line for lock in self._locking.from_button(ahead.id) if lock.off)
+        return "yellow" if any(line and not line.main for line in lines) else "green"
 
     def _warning(self, distant: Signal) -> str:
         home = self._station.signal_ahead_of[distant.id]

@@ -18,25 +18,38 @@ class BlockSections:
         self,
         file: LayoutFile,
         plan: TrackPlan,
-        approaches: dict[NeighbourId, list[Tile]],
+        approaches: dict[NeighbourId, list[list[Tile]]],
         line_of: dict[TrackId, Line],
     ) -> None:
         self._file, self._plan, self._line_of = file, plan, line_of
         self.tiles: list[Tile] = []
         self.neighbours: dict[NeighbourId, Neighbour] = {}
         self.gates: dict[GateId, Gate] = {}
+        self.section_of: dict[Tile, NeighbourId] = {}
         self.halts: dict[Node, Name] = {}
         self.gate_signals: dict[tuple[Node, Heading], GateId] = {}
         for name in file.neighbours:
-            self._extend(name, approaches[NeighbourId(name.lower())])
+            self._add(name, approaches[NeighbourId(name.lower())])
         for group, tables in (("gates", file.gates), ("halts", file.halts)):
             for name, table in tables.items():
                 if table.toward is not None and table.toward.lower() not in self.neighbours:
                     raise LayoutFault((group, name), "there is no neighbour {name}", name=table.toward)
 
-    def _extend(self, name: str, approach: list[Tile]) -> None:
+    def _add(self, name: str, approaches: list[list[Tile]]) -> None:
+        toward, table = NeighbourId(name.lower()), self._file.neighbours[name]
+        lines = [self._extend(name, approach) for approach in approaches]
+        sides, edges, far_ends = zip(*lines, strict=True)
+        if len(set(sides)) > 1:
+            raise LayoutFault(("neighbours", name), "both lines to a neighbour must be on the same side")
+        distance = round(abs(table.km - self._file.station.km) * 1000)
+        self.neighbours[toward] = Neighbour(
+            toward, table.name, sides[0], table.block, distance, edges, far_ends
+        )
+
+    def _extend(self, name: str, approach: list[Tile]) -> tuple[Heading, Node, Node]:
+        """Lays one line on to the neighbour. Gives its side, the edge of the panel, and its far end."""
         file, toward, key = self._file, NeighbourId(name.lower()), ("neighbours", name)
-        table = file.neighbours[name]
+        table, row = file.neighbours[name], len(self.tiles)
         outermost = {Heading.WEST: approach[0], Heading.EAST: approach[-1]}
         sides = [side for side, tile in outermost.items() if not self._plan.leaving(tile.end(side), side)]
         if len(sides) != 1:
@@ -44,12 +57,17 @@ class BlockSections:
         side = sides[0]
         edge = outermost[side].end(side)
         drawn = self._to_centre(outermost[side], side.opposite)
+        self._mark_section(outermost[side], side.opposite, toward)
         outward = 1 if table.km > file.station.km else -1
         whole = round(abs(table.km - file.station.km) * 1000 - drawn)
         if whole < 1:
             raise LayoutFault(key, "the neighbour's km puts it within the track that is drawn")
 
         def beyond_edge(key: KeyPath, km: float | None, margin: float = 0) -> int:
+            if table.block == "automatic":
+                raise LayoutFault(
+                    key, "an automatic section is drawn whole, and has nothing beyond the panel"
+                )
             if km is None:
                 raise LayoutFault(key, "{key} is missing", key="km")
             metres = round((km - file.station.km) * outward * 1000 - drawn)
@@ -62,14 +80,16 @@ class BlockSections:
         marks = {0: edge}
 
         def node(metres: float) -> Node:
-            return marks.setdefault(round(metres), (side * (OFF_PANEL + round(metres)), len(self.neighbours)))
+            return marks.setdefault(round(metres), (side * (OFF_PANEL + round(metres)), row))
 
         for number, gate in file.gates.items():
             if gate.toward and gate.toward.lower() == toward:
                 if gate.at:
                     raise LayoutFault(("gates", number), "a gate needs either at, or toward and km")
                 at = beyond_edge(("gates", number), gate.km, GATE_SIGNAL_DISTANCE * gate.interlocked)
-                self.gates[GateId(number)] = Gate(GateId(number), node(at), gate.interlocked, toward=toward)
+                self.gates[GateId(number)] = Gate(
+                    GateId(number), node(at), gate.interlocked, toward=toward, drawn=False
+                )
                 if gate.interlocked:
                     self.gate_signals[node(at - GATE_SIGNAL_DISTANCE), side] = GateId(number)
                     self.gate_signals[node(at + GATE_SIGNAL_DISTANCE), side.opposite] = GateId(number)
@@ -83,9 +103,15 @@ class BlockSections:
         for near, far in pairwise(sorted(marks)):
             west, east = (marks[near], marks[far])[::side]
             self.tiles.append(Tile(west, east, far - near, None, toward, drawn=False))
-        self.neighbours[toward] = Neighbour(
-            toward, table.name, side, table.block, whole + drawn, edge, far_end
-        )
+        return side, edge, far_end
+
+    def _mark_section(self, tile: Tile, inward: Heading, toward: NeighbourId) -> None:
+        ours = {each.at for each in self._file.signals.values() if each.kind in ("home", "advanced")}
+        while tile.track not in self._line_of:
+            self.section_of[tile] = toward
+            if tile.end(inward) in ours or not (ways := self._plan.ways(tile, inward)):
+                return
+            tile = ways[0].tile
 
     def _to_centre(self, tile: Tile, inward: Heading) -> float:
         """A station's km is that of the middle of the line that a train reaches over normal points."""

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from app.layout.automatic import tracks_beyond
 from app.layout.conflicts import derive_conflicts
 from app.layout.derive import derive_routes
 from app.layout.errors import KeyPath, LayoutFault
@@ -13,7 +14,7 @@ from app.layout.yard import known_tracks
 
 
 def build_table(file: LayoutFile, yard: Yard) -> dict[RouteId, Route]:
-    routes = derive_routes(yard)
+    routes = {name: _with_overlap(route, yard, file) for name, route in derive_routes(yard).items()}
     added: list[tuple[RouteId, RouteId]] = []
     for number, condition in enumerate(file.conditions):
         key, name = ("conditions", number), RouteId(condition.route)
@@ -27,6 +28,23 @@ def build_table(file: LayoutFile, yard: Yard) -> dict[RouteId, Route]:
         conflicts[one].add(other)
         conflicts[other].add(one)
     return {name: replace(route, conflicts=frozenset(conflicts[name])) for name, route in routes.items()}
+
+
+def _with_overlap(route: Route, yard: Yard, file: LayoutFile) -> Route:
+    """In automatic territory a departure signal proves an adequate distance too (GR 9.01, 9.06)."""
+    ahead = route.ahead
+    toward = yard.section_of.get(ahead.ahead) if ahead else None
+    if (
+        not (ahead and toward and yard.neighbours[toward].is_automatic)
+        or route.kind != "main"
+        or route.overlap
+    ):
+        return route
+    if len(yard.neighbours[toward].edges) > 1:
+        return replace(route, also_clear=tracks_beyond(yard, ahead, file.settings.automatic_overlap))
+    if ahead.kind == "neighbour":
+        return replace(route, also_clear=tracks_beyond(yard, ahead, file.settings.single_line_overlap))
+    return route
 
 
 def _with_condition(

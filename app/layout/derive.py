@@ -18,7 +18,7 @@ Overlap = tuple[Literal["main", "short"] | None, tuple[Section, ...]]
 def derive_routes(yard: Yard) -> dict[RouteId, Route]:
     routes: dict[RouteId, Route] = {}
     for signal in yard.signals.values():
-        if signal.kind == "distant" or signal.fixed:
+        if signal.kind == "distant" or signal.fixed or signal.is_automatic:
             continue
         key = ("signals", signal.below or signal.id)
         found = islice(_routes_from(yard, signal), MOST_ROUTES + 1 - len(routes))
@@ -50,9 +50,13 @@ def _routes_from(yard: Yard, signal: Signal) -> Iterator[Route]:
     for path in paths_from(yard, signal, lambda node: _exit_signal(yard, signal, node) is not None):
         last = path[-1].tile
         exit_signal = _exit_signal(yard, signal, last.end(signal.faces))
-        neighbour = last.toward if signal.kind == "advanced" and exit_signal is None else None
+        neighbour = (
+            yard.section_of.get(last)
+            if signal.kind == "advanced" and (exit_signal is None or exit_signal.is_automatic)
+            else None
+        )
         line = yard.line_of.get(last.track) if last.track else None
-        exit_name = exit_signal.id if exit_signal else neighbour
+        exit_name = neighbour or (exit_signal.id if exit_signal else None)
         if exit_name is None or (kind != "shunt" and line and line.only not in (None, signal.faces)):
             continue
         first, *rest = sections_of(yard, path, signal.faces)
@@ -74,7 +78,7 @@ def _routes_from(yard: Yard, signal: Signal) -> Iterator[Route]:
                 line=line,
                 from_line=from_line,
                 neighbour=neighbour,
-                beyond=exit_signal.ahead.track if exit_signal else None,
+                ahead=exit_signal,
             )
 
 

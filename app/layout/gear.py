@@ -56,11 +56,17 @@ class Signal:
 
     @property
     def is_stop_signal(self) -> bool:
-        return self.kind in ("home", "starter", "advanced")
+        return self.kind in ("home", "starter", "advanced") or self.is_automatic
+
+    @property
+    def is_automatic(self) -> bool:
+        """Not worked from our panel: it follows the track circuits, or is a neighbour's."""
+        return self.kind in ("automatic", "modified", "neighbour")
 
     @property
     def has_button(self) -> bool:
-        return self.kind not in ("distant", "calling_on") and (not self.fixed or self.calling_on is not None)
+        worked = self.kind not in ("distant", "calling_on") and not self.is_automatic
+        return worked and (not self.fixed or self.calling_on is not None)
 
 
 @dataclass(frozen=True)
@@ -77,10 +83,21 @@ class Gate:
     interlocked: bool
     track: TrackId | None = None  # within the station
     toward: NeighbourId | None = None  # in a block section
+    also: Node | None = None  # where it crosses a second line
+    drawn: bool = True
+
+    @property
+    def nodes(self) -> tuple[Node, ...]:
+        return (self.at, self.also) if self.also else (self.at,)
+
+    @property
+    def gear(self) -> str:
+        """Its name in a report or a register."""
+        return f"LX{self.id}"
 
     @property
     def button(self) -> str | None:
-        return f"LX{self.id}" if self.track and self.interlocked else None
+        return self.gear if self.track and self.interlocked else None
 
 
 @dataclass(frozen=True)
@@ -90,8 +107,21 @@ class Neighbour:
     side: Heading  # a train for this neighbour has this heading
     instrument: Instrument
     distance: float  # metres, centre to centre
-    edge: Node  # where the line leaves the panel
-    far_end: Node
+    edges: tuple[Node, ...]  # where each line leaves the panel
+    far_ends: tuple[Node, ...]
+
+    @property
+    def is_automatic(self) -> bool:
+        return self.instrument == "automatic"
+
+
+@dataclass(frozen=True)
+class Knob:
+    """A king knob makes a home and the main line signals beyond it automatic; a fog knob works a marker."""
+
+    id: str
+    kind: Literal["king", "fog"]
+    signal: SignalId
 
 
 @dataclass(frozen=True)
@@ -104,6 +134,7 @@ class Yard:
     points: Mapping[PointId, Point]
     signals: Mapping[SignalId, Signal]
     buttons: Mapping[str, RouteButton]
+    knobs: Mapping[str, Knob]
     gates: Mapping[GateId, Gate]
     neighbours: Mapping[NeighbourId, Neighbour]
     ends: Mapping[Node, EndKind]
@@ -111,6 +142,7 @@ class Yard:
     gate_signals: Mapping[tuple[Node, Heading], GateId]
     posts: Mapping[tuple[Node, Heading], tuple[Signal, ...]]
     line_of: Mapping[TrackId, Line]
+    section_of: Mapping[Tile, NeighbourId]  # the tiles outside our own outermost signals
 
     def stop_signal(self, node: Node, heading: Heading) -> Signal | None:
         return next((each for each in self.posts.get((node, heading), ()) if each.is_stop_signal), None)

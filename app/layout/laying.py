@@ -21,7 +21,7 @@ class TrackLayer:
         self._file = file
         self._owners: dict[tuple[Node, Node], KeyPath] = {}
         self.tracks: dict[TrackId, Track] = {}
-        self.approaches: dict[NeighbourId, list[Tile]] = {}
+        self.approaches: dict[NeighbourId, list[list[Tile]]] = {}
         for name, track in file.tracks.items():
             runs = self._lay(("tracks", name), track.tiles, track.length, TrackId(name), None)
             tiles = tuple(tile for run in runs for tile in run)
@@ -30,13 +30,18 @@ class TrackLayer:
             )
         for name, neighbour in file.neighbours.items():
             toward, key = NeighbourId(name.lower()), ("neighbours", name)
-            if len(neighbour.tiles) > 1:
-                raise LayoutFault(key, "the line to a neighbour is one run of tiles")
-            self.approaches[toward] = self._lay(key, neighbour.tiles, neighbour.length, None, toward)[0]
+            if len(neighbour.tiles) > 1 + (neighbour.block == "automatic"):
+                raise LayoutFault(
+                    key, "the line to a neighbour is one run of tiles, or two for automatic double line"
+                )
+            self.approaches[toward] = self._lay(key, neighbour.tiles, neighbour.length, None, toward)
 
     @property
     def tiles(self) -> list[Tile]:
-        groups = [*(track.tiles for track in self.tracks.values()), *self.approaches.values()]
+        groups = [
+            *(track.tiles for track in self.tracks.values()),
+            *(run for runs in self.approaches.values() for run in runs),
+        ]
         return [tile for group in groups for tile in group]
 
     def _lay(

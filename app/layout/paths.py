@@ -54,7 +54,7 @@ def _is_possible(path: Path) -> bool:
 
 
 def sections_of(yard: Yard, path: Sequence[Way], heading: Heading) -> tuple[Section, ...]:
-    gates = {gate.at: gate.id for gate in yard.gates.values() if gate.button}
+    gates = {node: gate.id for gate in yard.gates.values() if gate.interlocked for node in gate.nodes}
     sections = []
     for track, group in itertools.groupby(path, key=lambda way: way.tile.track):
         if track is None:

@@ -12,9 +12,11 @@ from app.base.files import read_text
 from app.base.text import listed
 from app.layout.control_table import build_table
 from app.layout.errors import LayoutFault, explain, line_of
+from app.layout.ids import NeighbourId
 from app.layout.schema import FORMAT, LayoutFile
 from app.layout.station import Station
 from app.layout.yard import build_yard, heading_of
+from app.rules.book import RuleBook, read_book, shipped_book, shipped_books
 
 SHIPPED = Path(panel_layouts.__file__).parent
 LAYOUT_FILE = "layout.toml"
@@ -63,12 +65,40 @@ def parse_station(text: str, path: Path) -> Station:
         file = _validated(document)
         yard = build_yard(file)
         routes = build_table(file, yard)
+        book = _rule_book(file.station.rules, path)
     except LayoutFault as fault:
         raise fault.at(path, line_of(text, fault.key)) from None
     name = path.resolve().parent.name if path.name == LAYOUT_FILE else path.stem
     table = file.station
-    up = heading_of(file, "up")
-    return Station(name, table.name, table.railway, up, table.start, file.settings, yard, routes, text)
+    first_name, first = next(iter(file.neighbours.items()))
+    side = yard.neighbours[NeighbourId(first_name.lower())].side
+    return Station(
+        id=name,
+        name=table.name,
+        railway=table.railway,
+        up=heading_of(file, "up"),
+        start=table.start,
+        settings=file.settings,
+        yard=yard,
+        routes=routes,
+        text=text,
+        book=book,
+        aspects=table.aspects,
+        centre_km=table.km,
+        km_rises=side if first.km > table.km else side.opposite,
+    )
+
+
+def _rule_book(name: str, layout: Path) -> RuleBook:
+    if name.lower() in shipped_books():
+        return shipped_book(name.lower())
+    if not name.lower().endswith(".toml") or "\0" in name:
+        raise LayoutFault(
+            ("station", "rules"),
+            "rules must be one of {names}, or a .toml file beside the layout",
+            names=listed(shipped_books()),
+        )
+    return read_book(layout.parent / name)
 
 
 def _validated(document: dict[str, object]) -> LayoutFile:

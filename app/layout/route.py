@@ -41,7 +41,7 @@ class Route:
     line: Line | None = None  # where it ends, if on a running line
     from_line: Line | None = None
     neighbour: NeighbourId | None = None
-    beyond: TrackId | None = None  # the first section past its exit signal
+    ahead: Signal | None = None  # the signal at which it ends
     also_clear: tuple[TrackId, ...] = ()
     reasons: tuple[str, ...] = ()  # for its local conditions
     conflicts: frozenset[RouteId] = field(default_factory=frozenset)
@@ -49,6 +49,11 @@ class Route:
     @property
     def entry(self) -> SignalId:
         return self.signal.id
+
+    @property
+    def beyond(self) -> TrackId | None:
+        """The first section past its exit signal."""
+        return self.ahead.ahead.track if self.ahead else None
 
     @cached_property
     def tracks(self) -> tuple[TrackId, ...]:
@@ -109,6 +114,6 @@ class Route:
             "gates": list(self.gates),
             "conflicts": [each for each in order if each in self.conflicts],
         }
-        if self.reasons:
+        if self.also_clear or self.reasons:
             return row | {"also_clear": list(self.also_clear), "local_conditions": list(self.reasons)}
         return row

@@ -10,7 +10,7 @@ from pydantic_core import PydanticCustomError
 
 from app.base.text import Name
 from app.layout.ids import Node, Position
-from app.layout.settings import Settings, Table
+from app.layout.settings import Metres, Settings, Table
 
 FORMAT = 1
 _PLACE = re.compile(r"\s*(\d{1,5})\s*,\s*(\d{1,5})\s*")
@@ -53,18 +53,19 @@ Place = Annotated[Node, BeforeValidator(_place)]
 Runs = Annotated[list[list[Place]], BeforeValidator(_runs)]
 Names = Annotated[Name, BeforeValidator(_name)]
 Id = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9/_]{0,19}$")]
-Metres = Annotated[float, Field(ge=1, le=100_000, strict=True)]
 Km = Annotated[float, Field(ge=0, le=10_000, strict=True)]
 Direction = Literal["up", "down"]
-SignalKind = Literal["distant", "home", "starter", "advanced", "shunt"]
+SignalKind = Literal["distant", "home", "starter", "advanced", "shunt", "automatic", "modified", "neighbour"]
 EndKind = Literal["sand_hump", "dead_end", "overrun"]
 PointKind = Literal["motor", "key_locked", "derailing"]
-Instrument = Literal["ufsbi", "daido"]
+Instrument = Literal["ufsbi", "daido", "automatic"]
 
 
 class StationTable(Table):
     name: Names
     railway: Names = Name("")
+    rules: str = "ner"
+    aspects: Literal[3, 4] = 4
     km: Km
     up: Literal["east", "west"] = "east"
     start: Annotated[time, BeforeValidator(_time)] = time(10)
@@ -113,8 +114,14 @@ class ButtonTable(Table):
     overlap: Literal["main", "short"] = "main"
 
 
+class KnobTable(Table):
+    kind: Literal["king", "fog"]
+    signal: Id
+
+
 class GateTable(Table):
     at: Place | None = None
+    also: Place | None = None
     toward: Id | None = None
     km: Km | None = None
     interlocked: bool = True
@@ -146,6 +153,7 @@ class LayoutFile(Table):
     points: dict[Id, PointTable] = {}
     signals: dict[Id, SignalTable] = {}
     buttons: dict[Id, ButtonTable] = {}
+    knobs: dict[Id, KnobTable] = {}
     gates: dict[Id, GateTable] = {}
     halts: dict[Id, HaltTable] = {}
     conditions: list[ConditionTable] = []

@@ -1,10 +1,12 @@
-"""A station's settings, each declared once with its default. Times are seconds, speeds km/h."""
+"""A station's settings, each declared once with its default. Seconds, km/h and metres."""
 
 from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
 Seconds = Annotated[float, Field(ge=1, le=86400, strict=True)]
+Metres = Annotated[float, Field(ge=1, le=100_000, strict=True)]
+Hour = Annotated[float, Field(ge=0, le=24, strict=True)]
 Speed = Annotated[float, Field(ge=5, le=200, strict=True)]
 
 
@@ -29,6 +31,13 @@ class Settings(Table):
     line_speed: Speed = 100
     turnout_speed: Speed = 30
     calling_on_speed: Speed = 15
+    fog_speed: Speed = 60
+
+    automatic_overlap: Metres = 120
+    single_line_overlap: Metres = 180
+    gate_warning: Metres = 4500
+    dawn: Hour = 6
+    dusk: Hour = 18
 
     reply: Seconds = 4
     reminder: Seconds = 90
@@ -37,5 +46,6 @@ class Settings(Table):
     gate_opening: Seconds = 20
     walk: Seconds = 90
     hand_over: Seconds = 30
+    coupling: Seconds = 300
     maintainer_travel: Seconds = 900
     maintainer_repair: Seconds = 600

@@ -6,13 +6,16 @@ from datetime import time
 from functools import cached_property
 
 from app.base.text import Name
+from app.layout.automatic import Chain, chain_from
 from app.layout.buttons import COUNTED, CRANK_COUNTER, GROUP_BUTTONS, reset_button
+from app.layout.chainage import chainage
 from app.layout.conflicts import InRear, tracks_in_rear
 from app.layout.gear import Signal, Yard
-from app.layout.ids import Heading, LineId, NeighbourId, RouteId, SignalId, TrackId
+from app.layout.ids import Heading, LineId, NeighbourId, Node, RouteId, SignalId, TrackId
 from app.layout.plan import Tile
 from app.layout.route import Route
 from app.layout.settings import Settings
+from app.rules.book import RuleBook
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,11 @@ class BlockSection:
     tiles: tuple[Tile, ...]  # from the far end inward
     home: Signal | None
     last_stop: Signal | None
+    outward: tuple[Tile, ...]  # the line that our trains take: on single line, the same tiles
+
+    @property
+    def is_single_line(self) -> bool:
+        return self.tiles[:1] == self.outward[:1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +43,10 @@ class Station:
     yard: Yard
     routes: Mapping[RouteId, Route]
     text: str  # the layout file that it was read from
+    book: RuleBook
+    aspects: int  # in automatic territory
+    centre_km: float
+    km_rises: Heading
 
     @cached_property
     def in_rear(self) -> InRear:
@@ -77,12 +89,15 @@ class Station:
             return ("yellow",) if signal.kind == "distant" else ("red",)
         if signal.kind == "distant":
             return ("yellow", "green", "second_yellow")
+        sequence = ("red", "yellow", "green", "second_yellow")[: self.aspects]
+        if signal.id in self.chain_of:
+            return sequence
         if signal.kind == "advanced":
             return ("red", "green")
-        lines = [route.line or route.from_line for route in self.routes_from[signal.id]]
-        return (
-            ("red", "yellow", "green") if any(not each or each.main for each in lines) else ("red", "yellow")
-        )
+        routes = self.routes_from[signal.id]
+        if all((line := route.line or route.from_line) and not line.main for route in routes):
+            return ("red", "yellow")
+        return sequence if any(route.exit in self.chain_of for route in routes) else sequence[:3]
 
     def indicator_arms(self, signal: Signal) -> dict[LineId, int]:
         """A home signal's route indicator: for each loop, 1 is the first arm to the left, -1 to the right."""
@@ -110,17 +125,91 @@ class Station:
     def block_sections(self) -> dict[NeighbourId, BlockSection]:
         sections = {}
         for neighbour in self.yard.neighbours.values():
-            inward, tiles, home, last_stop = neighbour.side.opposite, [], None, None
-            for tile in self._plain_line(self.yard.plan.leaving(neighbour.far_end, inward)[0], inward):
-                tiles.append(tile)
-                home = home or self.yard.stop_signal(tile.end(inward), inward)
-                if last_stop := self.yard.stop_signal(tile.end(inward), neighbour.side):
-                    break
-            sections[neighbour.id] = BlockSection(tuple(tiles), home, last_stop)
+            lines = [self._line_from(end, neighbour.side.opposite) for end in neighbour.far_ends]
+            inward = next((each for each in lines if each.home), lines[0])
+            outward = next((each for each in lines if each.last_stop), lines[-1])
+            sections[neighbour.id] = BlockSection(inward.tiles, inward.home, outward.last_stop, outward.tiles)
         return sections
 
+    def _line_from(self, far_end: Node, inward: Heading) -> BlockSection:
+        tiles, home, to_home = [], None, 0
+        for tile in self._plain_line(self.yard.plan.leaving(far_end, inward)[0], inward):
+            tiles.append(tile)
+            facing, opposing = (
+                self.yard.stop_signal(tile.end(inward), way) for way in (inward, inward.opposite)
+            )
+            if home is None and facing and not facing.is_automatic:
+                home, to_home = facing, len(tiles)
+            if opposing and not opposing.is_automatic:
+                return BlockSection(tuple(tiles), home, opposing, tuple(tiles))
+        return BlockSection(tuple(tiles[: to_home or None]), home, None, ())
+
     def _plain_line(self, tile: Tile, heading: Heading) -> list[Tile]:
+        """As far as the first point that the panel works."""
         tiles = [tile]
-        while (ways := self.yard.plan.ways(tiles[-1], heading)) and ways[0].end is None:
+        while ways := self.yard.plan.ways(tiles[-1], heading):
+            if ways[0].end and self.yard.points[ways[0].end.point].kind != "key_locked":
+                break
             tiles.append(ways[0].tile)
         return tiles
+
+    @cached_property
+    def chains(self) -> tuple[Chain, ...]:
+        chains = []
+        for name, section in self.block_sections.items():
+            neighbour = self.yard.neighbours[name]
+            inward = neighbour.side.opposite
+            theirs = (self.yard.stop_signal(tile.end(inward), inward) for tile in section.tiles)
+            for first in (next(filter(None, theirs), None), section.last_stop):
+                if first and neighbour.is_automatic:
+                    chains.append(
+                        chain_from(self.yard, self.settings, neighbour, first, section.is_single_line)
+                    )
+        return tuple(chains)
+
+    @cached_property
+    def chain_of(self) -> dict[SignalId, Chain]:
+        return {signal.id: chain for chain in self.chains for signal in chain.signals}
+
+    def chain(self, neighbour: str, outward: bool) -> Chain | None:
+        return next(
+            (each for each in self.chains if (each.neighbour, each.outward) == (neighbour, outward)), None
+        )
+
+    @cached_property
+    def king_routes(self) -> dict[str, tuple[Route, ...]]:
+        """For each king knob, the routes from its home straight through on the main line."""
+        knobs = {}
+        for knob in self.yard.knobs.values():
+            routes: list[Route] = []
+            signal = knob.signal
+            while knob.kind == "king" and signal in self.routes_from:
+                straight = (r for r in self.routes_from[signal] if "R" not in r.all_points.values())
+                route = next((r for r in straight if r.kind == "main" and r.overlap != "short"), None)
+                if route is None:
+                    break
+                routes.append(route)
+                signal = SignalId(route.exit)
+            if knob.kind == "king":
+                knobs[knob.id] = tuple(routes)
+        return knobs
+
+    @cached_property
+    def king_of(self) -> dict[SignalId, str]:
+        """The semi-automatic signals, each with its knob."""
+        return {route.entry: knob for knob, routes in self.king_routes.items() for route in routes}
+
+    def markers(self, signal: Signal) -> tuple[str, ...]:
+        """The markers on its post, lit or not."""
+        chain = self.chain_of.get(signal.id)
+        if signal.is_automatic and chain and not (signal.kind == "neighbour" and chain.single_line):
+            return ("A", "AG") if chain.stretches[signal.id].has_ag_marker else ("A",)
+        return ("A",) if signal.id in self.king_of else ()
+
+    def km_at(self, tile: Tile, from_west: float = 0) -> float:
+        west, east = (self.km.get(node, self.centre_km) for node in (tile.west, tile.east))
+        return round(west + (east - west) * from_west / tile.length, 2)
+
+    @cached_property
+    def km(self) -> dict[Node, float]:
+        return chainage(self.yard, self.centre_km, self.km_rises)

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from app.layout.block_sections import BlockSections
 from app.layout.buttons import GROUP_BUTTONS, reset_button
 from app.layout.errors import KeyPath, LayoutFault
-from app.layout.gear import Gate, Line, RouteButton, Signal, Track, Yard
-from app.layout.ids import GateId, Heading, LineId, Node, SignalId, TrackId
+from app.layout.gear import Gate, Knob, Line, RouteButton, Signal, Track, Yard
+from app.layout.ids import GateId, Heading, LineId, NeighbourId, Node, SignalId, TrackId
 from app.layout.laying import TrackLayer, place
-from app.layout.plan import TrackPlan
+from app.layout.plan import Tile, TrackPlan
 from app.layout.schema import Direction, LayoutFile, SignalTable
 
 # Scripts call these people by name, so no neighbour may be.
@@ -46,9 +46,15 @@ def build_yard(file: LayoutFile) -> Yard:
         for name, table in file.buttons.items()
     }
     gates = {
-        GateId(name): sections.gates.get(GateId(name)) or _station_gate(file, plan, name)
+        GateId(name): sections.gates.get(GateId(name)) or _drawn_gate(file, plan, name, sections.section_of)
         for name in file.gates
     }
+    for signal in signals.values():
+        toward = sections.section_of.get(signal.ahead)
+        if signal.is_automatic and not (toward and sections.neighbours[toward].is_automatic):
+            raise LayoutFault(
+                ("signals", signal.id), "{signal} does not stand in an automatic section", signal=signal.id
+            )
     _check_apart("buttons", buttons.values())
     _check_apart("gates", gates.values())
     return Yard(
@@ -58,6 +64,7 @@ def build_yard(file: LayoutFile) -> Yard:
         points=points,
         signals=signals,
         buttons=buttons,
+        knobs=dict(_knobs(file, signals)),
         gates=gates,
         neighbours=sections.neighbours,
         ends=ends,
@@ -65,13 +72,14 @@ def build_yard(file: LayoutFile) -> Yard:
         gate_signals=sections.gate_signals,
         posts=_posts(signals.values()),
         line_of=line_of,
+        section_of=sections.section_of | {tile: tile.toward for tile in sections.tiles if tile.toward},
     )
 
 
 def _check_names(file: LayoutFile) -> None:
     """Scripts ignore letter case, and name gear without its kind, so every name must stand alone."""
     names: list[tuple[KeyPath, str]] = []
-    for group in ("neighbours", "tracks", "points", "signals", "buttons"):
+    for group in ("neighbours", "tracks", "points", "signals", "buttons", "knobs"):
         names += [((group, name), name) for name in getattr(file, group)]
     names += [(("signals", name), s.calling_on) for name, s in file.signals.items() if s.calling_on]
     names += [(("gates", name), f"LX{name}") for name in file.gates]
@@ -142,11 +150,23 @@ def _posts(signals: Iterable[Signal]) -> dict[tuple[Node, Heading], tuple[Signal
     return dict(posts)
 
 
-def _station_gate(file: LayoutFile, plan: TrackPlan, name: str) -> Gate:
+def _knobs(file: LayoutFile, signals: dict[SignalId, Signal]) -> Iterator[tuple[str, Knob]]:
+    for name, table in file.knobs.items():
+        signal, wanted = signals.get(SignalId(table.signal)), "home" if table.kind == "king" else "modified"
+        if signal is None or signal.kind != wanted:
+            raise LayoutFault(("knobs", name), "this knob needs a signal of the kind {kind}", kind=wanted)
+        yield name, Knob(name, table.kind, signal.id)
+
+
+def _drawn_gate(file: LayoutFile, plan: TrackPlan, name: str, section_of: dict[Tile, NeighbourId]) -> Gate:
     key, table = ("gates", name), file.gates[name]
     if table.at is None:
         raise LayoutFault(key, "a gate needs either at, or toward and km")
     west, east = plan.meeting(_on_plain_track(key, plan, table.at))
-    if west.track is None or west.track != east.track:
+    toward = section_of.get(west)
+    if any(each.lower() == toward and n.block == "automatic" for each, n in file.neighbours.items()):
+        also = table.also and _on_plain_track(key, plan, table.also)
+        return Gate(GateId(name), table.at, table.interlocked, toward=toward, also=also)
+    if west.track is None or west.track != east.track or table.also:
         raise LayoutFault(key, "a gate on the panel must lie inside one track section")
     return Gate(GateId(name), table.at, table.interlocked, track=west.track)

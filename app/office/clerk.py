@@ -91,7 +91,7 @@ class Clerk:
             for each in logged:
                 self._log.note(each.time, each.event)
                 if isinstance(each.event, FormIssued) and (form := next(forms, None)):
-                    _note_form(self._log, each.time, form)
+                    _note_form(self._log, each.time, form, each.event)
 
     def suggestions(self, gear: str, neighbours: Mapping[str, Name] | None = None) -> dict[str, str]:
         """The Station Master's columns for this gear's latest failure, until its entry is closed."""
@@ -117,7 +117,7 @@ class Clerk:
                 blank = find_form(event.form)
                 values = blank.as_written(event.values)
                 form = issued.add(session, blank.name, values, self.shift, time, event.handed_to)
-                for gear in _note_form(log, time, form):
+                for gear in _note_form(log, time, form, event):
                     self._failures.add_authority(session, gear, log.failures[gear], time)
 
     def _catch_up(self, session: Session, log: FailureLog, gear: str, time: int) -> None:
@@ -150,12 +150,14 @@ class Clerk:
         }
 
 
-def _note_form(log: FailureLog, time: int, form: FormRow) -> list[str]:
-    """Notes a form against each signal that it names, and gives their case-folded names."""
+def _note_form(log: FailureLog, time: int, form: FormRow, event: FormIssued) -> list[str]:
+    """Notes a form against the signals that it names and the failed gear behind them. Gives their names."""
     authority = say(
         "{form} No. {serial}, train {train}", form=form.name, serial=form.serial, train=form.handed_to or ""
     )
     signals = list(dict.fromkeys(signal.casefold() for signal in find_form(form.name).signals(form.fields)))
+    failed = (gear.casefold() for gear in event.concerns if log.is_failing(gear))
+    signals = list(dict.fromkeys([*signals, *failed]))
     for signal in signals:
         log.note_authority(time, signal, authority)
     return signals

@@ -79,6 +79,9 @@ class FailureLog:
             case TrainDetained():
                 self._detained(event, time)
 
+    def is_failing(self, gear: str) -> bool:
+        return self._going_on(gear) != Failure()
+
     def note_authority(self, time: int, gear: str, authority: Text) -> None:
         failure = self._lately(gear, time)
         self.failures[gear.casefold()] = replace(failure, authorities=(*failure.authorities, authority))

@@ -42,4 +42,16 @@ class DaidoView:
     shunt_key_in: bool
 
 
-BlockView = UfsbiView | DaidoView
+@dataclass(frozen=True)
+class SectionView:
+    """An automatic section. On double line there is nothing to work, and no direction."""
+
+    direction: Literal["going", "coming"] | None
+    section_clear: bool
+    far_co_operation: bool  # he has given line clear, so SET will work
+    our_co_operation: bool
+    failed: bool  # the direction lamps flash
+    suspended: bool  # the board that the Station Master hangs up
+
+
+BlockView = UfsbiView | DaidoView | SectionView

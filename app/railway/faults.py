@@ -51,6 +51,27 @@ FAULTS = {
     "counter": Fault(
         say("Axle counter miscounts"), say("Axle counter had miscounted"), say("Counter reset and tested")
     ),
+    "telephone": Fault(
+        say("Signal telephone dead"), say("Telephone cable cut"), say("Cable jointed and telephone tested")
+    ),
+    "barrier": Fault(
+        say("Barrier will not lock"), say("Boom lock broken"), say("Lock renewed and gate tested")
+    ),
+    "signals": Fault(
+        say("All its automatic signals stay at on"),
+        say("Signalling supply lost in the section"),
+        say("Supply restored and signals tested"),
+    ),
+    "direction": Fault(
+        say("Direction of traffic cannot be set"),
+        say("Direction circuit open"),
+        say("Circuit repaired and tested both ways"),
+    ),
+    "communication": Fault(
+        say("All communication lost"),
+        say("Communication cable cut"),
+        say("Cable jointed and circuits tested"),
+    ),
     "bulb": Fault(say("Panel bulb fused"), say("Panel bulb fused"), say("Bulb replaced")),
 }
 
@@ -61,18 +82,30 @@ def ways_to_fail(station: Station, gear: str) -> tuple[str, ...]:
     if signal := yard.signals.get(SignalId(gear)):
         lamps = [each.replace("second_", "double_") for each in station.lamps(signal)]
         indicator = ["indicator"] if station.indicator_arms(signal) else []
-        return ("on", *lamps, *indicator, *(["dark"] if lamps else []))
+        telephone = ["telephone"] if signal.kind in ("automatic", "modified") else []
+        return ("on", *lamps, *indicator, *(["dark"] if lamps else []), *telephone)
+    if any(gate.gear == gear and gate.drawn and gate.interlocked for gate in yard.gates.values()):
+        return ("barrier",)
     if PointId(gear) in yard.points:
         return ("detection", "obstructed")
     if track := yard.tracks.get(TrackId(gear)):
         return ("occupied", *(["counter"] if track.axle_counter else []), "bulb")
     neighbour = yard.neighbours.get(NeighbourId(gear))
+    if neighbour and neighbour.is_automatic:
+        single_line = station.block_sections[neighbour.id].is_single_line
+        return ("signals", *(["direction"] if single_line else []), "communication")
     return ("counter",) if neighbour and neighbour.instrument == "ufsbi" else ()
 
 
 def failable_gear(station: Station) -> list[str]:
     yard = station.yard
-    names = (*yard.signals, *yard.points, *yard.tracks, *yard.neighbours)
+    names = (
+        *yard.signals,
+        *yard.points,
+        *yard.tracks,
+        *(gate.gear for gate in yard.gates.values()),
+        *yard.neighbours,
+    )
     return [name for name in names if ways_to_fail(station, name)]
 
 

@@ -21,6 +21,8 @@ class LevelCrossing:
         self.last_train: str | None = None
         self._scene, self._occupancy = scene, occupancy
         self._work = idle_timer()
+        self._once_closed: list[Callable[[], None]] = []
+        self._warned = False
         self._wants_to_open = self._has_seen_train = False
 
     @property
@@ -29,20 +31,18 @@ class LevelCrossing:
 
     @property
     def closed_and_locked(self) -> bool:
-        return self.closed and self.key_at_panel
+        return self.closed and (self.key_at_panel or self.gate.button is None)
 
-    def close(self, then: Callable[[], None] = lambda: None) -> None:
+    def close(self, then: Callable[[], None] | None = None) -> None:
+        self._once_closed += [then] if then else []
+        if self.state == "closing" and self._work.running and not self._wants_to_open:
+            return
         self._work.cancel()
         self._wants_to_open = False
         wait = 0 if self.closed else self._scene.settings.gate_closing
         if not self.closed:
             self._become("closing")
-
-        def closed() -> None:
-            self.arrange(closed=True)
-            then()
-
-        self._work = self._scene.clock.after(wait, closed)
+        self._work = self._scene.clock.after(wait, lambda: self.arrange(closed=True))
 
     def open(self) -> None:
         """He opens once no train is on the crossing, or within his gate signals."""
@@ -56,6 +56,15 @@ class LevelCrossing:
         self._wants_to_open = self._has_seen_train = False
         self.key_at_panel = closed and self.gate.button is not None
         self._become("closed" if closed else "open")
+        waiting, self._once_closed = self._once_closed, []
+        for confirm in waiting if closed else ():
+            confirm()
+
+    def hear_warning(self, warned: bool) -> None:
+        """In automatic territory the trains themselves warn him."""
+        self._warned = warned
+        if warned and (self.state == "open" or self._wants_to_open):
+            self.close()
 
     def give_key(self) -> None:
         if not self.key_at_panel:
@@ -86,6 +95,8 @@ class LevelCrossing:
     def train_is_near(self) -> bool:
         if self.gate.track:
             return self._occupancy.is_occupied(self.gate.track)
+        if self.gate.drawn:
+            return self._warned
         # His gate signals are off for a train anywhere in the section, so he waits until it has gone by.
         if self.gate.interlocked and self.gate.toward and not self._has_seen_train:
             return self._occupancy.is_occupied(self.gate.toward)

@@ -36,7 +36,9 @@ class Occupancy:
     def __init__(self, station: Station, on_change: Callable[[TrackId], None]) -> None:
         self._station, self._on_change = station, on_change
         self._on_tile: dict[Tile, list[Occupant]] = {tile: [] for tile in station.yard.plan.tiles}
-        self._block_of = {tile: name for name, each in station.block_sections.items() for tile in each.tiles}
+        self._block_of = {
+            tile: name for name, each in station.block_sections.items() for tile in each.tiles + each.outward
+        }
         self._counts: Counter[str | None] = Counter()
         self.vehicles: dict[TrackId, Vehicle] = {}
 

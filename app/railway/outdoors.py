@@ -7,6 +7,7 @@ from app.base.events import TrackChanged
 from app.layout.gear import Point
 from app.layout.ids import GateId, HandleId, NeighbourId, PointId, Position, SignalId, TrackId
 from app.railway.block.instrument import Instrument
+from app.railway.block.section_panel import SectionPanel
 from app.railway.faults import Faults
 from app.railway.gates import LevelCrossing
 from app.railway.occupancy import Occupancy
@@ -32,7 +33,7 @@ class Outdoors:
             name: PointMachine(p, scene, self.faults, on_point_move) for name, p in yard.points.items()
         }
         self.gates = {name: LevelCrossing(gate, scene, self.occupancy) for name, gate in yard.gates.items()}
-        self.instruments: dict[NeighbourId, Instrument] = {}
+        self.instruments: dict[NeighbourId, Instrument | SectionPanel] = {}
         self.handles_drawn: set[HandleId] = set()
 
     def fail(self, gear: str, how: str) -> None:
@@ -61,15 +62,31 @@ class Outdoors:
         return self.points[point].detected
 
     def gate_locked(self, gate: GateId) -> bool:
-        return self.gates[gate].closed_and_locked
+        crossing = self.gates[gate]
+        return crossing.closed_and_locked and not self.faults.has(crossing.gate.gear, "barrier")
 
     def line_clear(self, neighbour: NeighbourId) -> bool:
         return self.instruments[neighbour].gives_line_clear("going")
+
+    def direction_set(self, neighbour: NeighbourId, outward: bool) -> bool:
+        return self.instruments[neighbour].gives_line_clear("going" if outward else "coming")
+
+    def marker_put_out(self, neighbour: NeighbourId) -> bool:
+        panel = self.instruments[neighbour]
+        return isinstance(panel, SectionPanel) and panel.far_marker_out
+
+    def telephone_works(self, signal: SignalId) -> bool:
+        chain = self._scene.station.chain_of[signal]
+        return not (self.faults.has(signal, "telephone") or self.faults.has(chain.neighbour, "communication"))
 
     def handle_drawn(self, handle: HandleId) -> bool:
         return handle in self.handles_drawn
 
     def responds(self, signal: SignalId) -> bool:
+        chain = self._scene.station.chain_of.get(signal)
+        # A home signal belongs to its station, and outlives the section's failure.
+        if chain and signal != chain.signals[-1].id and self.faults.has(chain.neighbour, "signals"):
+            return False
         return not self.faults.has(signal, "on")
 
     def lamp_lights(self, signal: SignalId, lamp: str) -> bool:

@@ -1,6 +1,9 @@
 """Puts the railway together round its interlocking, and keeps the two in step."""
 
+from typing import cast
+
 from app.base.errors import Refused
+from app.base.events import WeatherChanged
 from app.interlocking.field import Wiring
 from app.interlocking.interlocking import Interlocking
 from app.interlocking.panel import Panel
@@ -8,11 +11,13 @@ from app.interlocking.signals import AT_ON
 from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
 from app.layout.timetable import Service
+from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.block.daido import Daido
 from app.railway.block.daido_far_end import DaidoFarEnd
 from app.railway.block.far_end import FarEnd
 from app.railway.block.instrument import Instrument
 from app.railway.block.neighbour import NeighbourMaster
+from app.railway.block.section_panel import SectionPanel
 from app.railway.block.ufsbi import Ufsbi
 from app.railway.block.ufsbi_far_end import UfsbiFarEnd
 from app.railway.outdoors import Outdoors
@@ -21,8 +26,14 @@ from app.railway.schedule import Schedule
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.traffic import Traffic
 from app.railway.trains.train import Working
+from app.railway.trains.warning import is_warned
+from app.railway.weather import Light
 
-INSTRUMENTS: dict[str, type[Instrument]] = {"ufsbi": Ufsbi, "daido": Daido}
+INSTRUMENTS: dict[str, type[Instrument | SectionPanel]] = {
+    "ufsbi": Ufsbi,
+    "daido": Daido,
+    "automatic": SectionPanel,
+}
 
 
 class Railway:
@@ -39,19 +50,42 @@ class Railway:
         self.interlocking: Interlocking = Interlocking(wiring)
         self.panel = Panel(wiring, self.interlocking)
         aspects = self.interlocking.signals.aspects
-        self.lineside = Lineside(station.yard, aspects, outdoors.points, outdoors.gates, outdoors.occupancy)
+        automatic = self.interlocking.automatic
+        self.lineside = Lineside(
+            station.yard,
+            aspects,
+            outdoors.points,
+            outdoors.gates,
+            outdoors.occupancy,
+            automatic.markers,
+            automatic.fog_tracks,
+            outdoors.telephone_works,
+        )
         self.traffic: Traffic = Traffic(
             scene,
             self.lineside,
             outdoors.faults,
-            lambda train, at: self.neighbours[at.id].train_arrived(train),
+            lambda journey, at: self.neighbours[at.id].train_arrived(journey),
         )
-        self.neighbours: dict[NeighbourId, NeighbourMaster] = {
-            name: NeighbourMaster(self._far_end(each), scene, self.traffic)
+        self.neighbours: dict[NeighbourId, NeighbourMaster | AutomaticMaster] = {
+            name: self._automatic(each)
+            if each.is_automatic
+            else NeighbourMaster(self._far_end(each), scene, self.traffic)
             for name, each in station.yard.neighbours.items()
         }
         outdoors.instruments.update({name: each.instrument for name, each in self.neighbours.items()})
         self.schedule = Schedule(scene, services, lambda each: self.neighbours[each.origin].offer(each))
+
+    def _automatic(self, neighbour: Neighbour) -> AutomaticMaster:
+        last_stop, outdoors = self.scene.station.block_sections[neighbour.id].last_stop, self.outdoors
+
+        def last_stop_called() -> bool:
+            return last_stop is not None and self.interlocking.is_called(last_stop.id)
+
+        panel = SectionPanel(
+            neighbour, self.scene, outdoors.faults, outdoors.reads_occupied, last_stop_called
+        )
+        return AutomaticMaster(panel, self.scene, self.traffic, outdoors.faults, self.lineside)
 
     def _far_end(self, neighbour: Neighbour) -> FarEnd[Instrument]:
         section = self.scene.station.block_sections[neighbour.id]
@@ -82,6 +116,10 @@ class Railway:
             neighbour.instrument.update()
             neighbour.update()
         for crossing in self.outdoors.gates.values():
+            if crossing.gate.toward and crossing.gate.drawn:
+                crossing.hear_warning(
+                    is_warned(crossing.gate, self.traffic.journeys.values(), self.scene.station)
+                )
             crossing.update()
         self.traffic.update()
 
@@ -103,15 +141,26 @@ class Railway:
         crossing.arrange(closed)
 
     def arrange_line_clear(self, neighbour: NeighbourId) -> None:
-        self.neighbours[neighbour].arrange("going")
+        self.neighbours[neighbour].arrange_line_clear()
         self._close_gates_toward(neighbour)
 
     def arrange_train(self, working: Working) -> None:
         if working.train in self.traffic.journeys:
             raise Refused("there is already a train {train} here", train=working.train)
-        self.neighbours[working.origin].arrange("coming")
+        self.neighbours[working.origin].arrange_train(working)
         self._close_gates_toward(working.origin)
-        self.traffic.set_out(working)
+
+    def disable(self, train: str, disabled: bool) -> None:
+        body = self.traffic.find(train).train
+        body.disabled, body.protected = disabled, disabled and body.protected
+
+    def set_weather(self, word: str) -> None:
+        weather = self.scene.weather
+        if word in ("fog", "clear"):
+            weather.fog = word == "fog"
+        else:
+            weather.light = cast(Light, word)
+        self.scene.emit(WeatherChanged(weather.fog, weather.light))
 
     def _close_gates_toward(self, neighbour: NeighbourId) -> None:
         for crossing in self.outdoors.gates.values():

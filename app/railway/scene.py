@@ -1,6 +1,6 @@
 """What every part of the railway shares."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from app.base.clock import Clock
@@ -9,6 +9,7 @@ from app.base.text import Text, say
 from app.layout.ids import Heading
 from app.layout.settings import Settings
 from app.layout.station import Station
+from app.railway.weather import Weather
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,14 @@ class Scene:
     emit: Emit
     started: datetime
     seed: int
+    weather: Weather = field(default_factory=Weather)
+
+    @property
+    def is_night(self) -> bool:
+        if self.weather.light != "clock":
+            return self.weather.light == "night"
+        now = self.time_at(self.clock.now)
+        return not self.settings.dawn <= now.hour + now.minute / 60 < self.settings.dusk
 
     @property
     def settings(self) -> Settings:

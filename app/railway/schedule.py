@@ -6,7 +6,7 @@ from functools import partial
 from app.base.clock import Timer
 from app.layout.timetable import DAY, Service
 from app.railway.scene import Scene
-from app.railway.trains.journey import SHORTEST_STOP
+from app.railway.trains.standing import SHORTEST_STOP
 from app.railway.trains.stock import KMH, STOCK
 from app.railway.trains.train import Working
 

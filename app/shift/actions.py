@@ -1,14 +1,18 @@
 """Takes each command to the part of the railway that it is for."""
 
+from typing import cast
+
 from app.base.errors import Refused
 from app.base.events import BellRung, EntryWritten, FormIssued
 from app.layout.ids import GateId, NeighbourId, TrackId
+from app.layout.timetable import TrainType
+from app.railway.block.neighbour import NeighbourMaster
 from app.railway.railway import Railway
 from app.railway.staff.phrases import find_phrase, role_of
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
 from app.shift import commands as c
-from app.shift.paperwork import form_heading
+from app.shift.paperwork import form_heading, gear_concerned, printed_speeds, stocked_forms
 from forms.catalogue import find_form
 
 
@@ -23,11 +27,15 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             (panel.hold if down else panel.let_go)(button)
         case c.Collar(button, on):
             panel.collar(button, on)
+        case c.Turn(knob, position) if "." not in knob:
+            panel.turn(knob, position)
         case c.Turn(knob, position):
             neighbour, _, name = knob.partition(".")
             outdoors.instruments[NeighbourId(neighbour)].turn(name, position)
         case c.Bell(neighbour, code, releasing):
             master = railway.neighbours[NeighbourId(neighbour)]
+            if not isinstance(master, NeighbourMaster):
+                raise Refused("there is no block bell to {station}", station=master.neighbour.name)
             master.instrument.ring()
             scene.emit(BellRung(neighbour, code, incoming=False))
             scene.clock.after(scene.settings.reply, lambda: master.far_end.hear_bell(code, releasing))
@@ -37,10 +45,8 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             telephone.call(party, phrase, details)
         case c.Inspect(gear):
             telephone.inspect(gear)
-        case c.Issue(form, train, values):
-            written = {**form_heading(scene), **values}
-            receipt = telephone.hand_over(train, written, find_form(form).signals(written))
-            scene.emit(FormIssued(form, train, written | receipt))
+        case c.Issue():
+            _issue(command, railway, telephone)
         case c.Enter(register, entry, values):
             scene.emit(EntryWritten(register, entry, values))
         case c.Fail(gear, str(how)):
@@ -55,12 +61,30 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             railway.arrange_gate(GateId(gate), closed)
         case c.ArrangeLineClear(neighbour):
             railway.arrange_line_clear(NeighbourId(neighbour))
-        case c.ArrangeTrain(train, neighbour, stops):
-            railway.arrange_train(Working(train, "express", NeighbourId(neighbour), stops))
+        case c.Disable(train, disabled):
+            railway.disable(train, disabled)
+        case c.SetWeather(weather):
+            railway.set_weather(weather)
+        case c.ArrangeTrain(train, neighbour, stops, kind):
+            railway.arrange_train(Working(train, cast(TrainType, kind), NeighbourId(neighbour), stops))
         case c.RemoveTrain(train):
             railway.traffic.remove(train)
         case c.RunTimetable(on):
             (railway.schedule.start if on else railway.schedule.stop)()
+
+
+def _issue(command: c.Issue, railway: Railway, telephone: Telephone) -> None:
+    scene, form = railway.scene, find_form(command.form)
+    if form.name not in stocked_forms(scene.station):
+        raise Refused("{form} is not one of this station's forms", form=form.name)
+    written = {**form_heading(scene), **command.values, **printed_speeds(form.name, scene.station)}
+    signals = form.signals(written)
+    if not form.kept_at_station:
+        written |= telephone.hand_over(command.handed_to, form.name, written, signals)
+    written = {name: value for name, value in written.items() if name in form.fields}
+    scene.emit(
+        FormIssued(form.name, command.handed_to, written, gear_concerned(scene.station, written, signals))
+    )
 
 
 def _press(buttons: tuple[str, ...], railway: Railway) -> None:

@@ -123,6 +123,22 @@ class ArrangeTrain(Command):
     train: str
     neighbour: str
     stops: bool
+    type: str = "express"
+
+
+@dataclass(frozen=True)
+class Disable(Command):
+    """A train's engine fails where it is, or is put right."""
+
+    train: str
+    disabled: bool
+
+
+@dataclass(frozen=True)
+class SetWeather(Command):
+    """fog or clear; day, night, or the light by the clock."""
+
+    weather: str
 
 
 @dataclass(frozen=True)

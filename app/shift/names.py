@@ -7,6 +7,7 @@ from functools import lru_cache
 from app.base.errors import BadInput
 from app.base.files import plain_digits
 from app.base.text import Text, listed, say
+from app.layout.ids import PointId
 from app.layout.station import Station
 from app.layout.timetable import TRAIN_NUMBER
 from app.railway.faults import failable_gear
@@ -58,6 +59,7 @@ class Names:
             for name, kind in instruments.items()
             for knob, positions in kind.KNOBS.items()
         }
+        self.positions |= dict.fromkeys(yard.knobs, ("normal", "reverse"))
         self.knob = Choice(say("knob"), self.positions)
         # Gear with no button is a refusal, as it would be at the panel, not a broken script.
         on_panel = (*station.buttons, *yard.signals, *yard.points)
@@ -67,6 +69,9 @@ class Names:
             (*on_panel, *(f"{name}.{each}" for name, kind in instruments.items() for each in kind.BUTTONS)),
         )
         self.gear = Choice(say("gear"), failable_gear(station))
+        self.gate_gear = {
+            gate.id.lower(): gate.gear for gate in yard.gates.values() if PointId(gate.id) not in yard.points
+        }
         self.yard_gear = Choice(say("gear"), (*yard.signals, *yard.points, *yard.tracks))
         self.signal = Choice(say("signal"), yard.signals)
         self.point = Choice(say("point"), yard.points)

@@ -6,10 +6,7 @@ from app.interlocking.route_lock import RouteLock
 from app.layout.ids import POSITION_WORDS, SignalId, TrackId
 from app.railway.gates import LevelCrossing
 from app.railway.railway import Railway
-from app.shift.train_list import train_views
 from app.shift.view import PanelView, PointView, SignalView, Strip
-
-__all__ = ["panel_view", "shown", "train_views"]
 
 
 def panel_view(railway: Railway) -> PanelView:
@@ -36,7 +33,11 @@ def panel_view(railway: Railway) -> PanelView:
             )
             for point, sent in interlocking.points.sent.items()
         },
-        gates={name: _gate(each) for name, each in outdoors.gates.items() if each.gate.button},
+        gates={
+            name: _gate(each, outdoors.gate_locked(name))
+            for name, each in outdoors.gates.items()
+            if each.gate.drawn and each.gate.interlocked
+        },
         crank_handles={
             handle: "out" if outdoors.handle_drawn(handle) else state
             for handle, state in interlocking.handles.states.items()
@@ -51,6 +52,12 @@ def panel_view(railway: Railway) -> PanelView:
             if section.last_stop and outdoors.line_clear(neighbour)
         ),
         fused=fused,
+        markers={
+            name: interlocking.automatic.markers(each)
+            for name, each in yard.signals.items()
+            if railway.scene.station.markers(each)
+        },
+        knobs_reversed=frozenset(interlocking.automatic.reversed),
     )
 
 
@@ -66,8 +73,8 @@ def _signal(signal: SignalId, locks: list[RouteLock], railway: Railway) -> Signa
     return SignalView(control.aspects[signal], indicator, "timing" if timing else "locked", failed)
 
 
-def _gate(crossing: LevelCrossing) -> Literal["open", "locked", "released"]:
-    return "locked" if crossing.closed_and_locked else "released" if crossing.closed else "open"
+def _gate(crossing: LevelCrossing, locked: bool) -> Literal["open", "locked", "released"]:
+    return "locked" if locked else "released" if crossing.closed else "open"
 
 
 def shown(view: PanelView, line: int, now: int) -> dict[str, Any]:
@@ -76,7 +83,7 @@ def shown(view: PanelView, line: int, now: int) -> dict[str, Any]:
         "line": line,
         "time": now / 1000,
         "signals": {name: each.aspect for name, each in view.signals.items()},
-        "markers": {},
+        "markers": {name: list(lit) for name, lit in view.markers.items()},
         "tracks": view.tracks,
         "points": {
             name: POSITION_WORDS[each.position] if each.detected else "flashing"

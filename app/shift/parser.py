@@ -13,13 +13,16 @@ from app.layout.station import Station
 from app.railway.faults import ways_to_fail
 from app.railway.staff.phrases import PHRASES, POSITIONS, Gap, find_phrase, role_of
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.railway.trains.stock import STOCK
 from app.rules.registers import find_register
+from app.rules.tokens import TOKENS
 from app.shift import commands as c
 from app.shift.names import Choice, names_of, one_of, train_number
 from forms.catalogue import find_form
 from forms.errors import FormError
 
 FORMAT = 1
+WEATHERS = ("fog", "clear", "day", "night", "clock")
 LONGEST_LINE = 20_000
 
 
@@ -93,10 +96,11 @@ class _Line:
             "enter": ("REGISTER COLUMN=VALUE ...", lambda: self._enter(amending=False)),
             "amend": ("REGISTER ENTRY COLUMN=VALUE ...", lambda: self._enter(amending=True)),
             "fail": ("GEAR [HOW]", self._fail),
-            "repair": ("GEAR", lambda: c.Repair(names.gear(take()))),
+            "repair": ("GEAR", lambda: self._disable(False) or c.Repair(self._gear())),
             "occupy": ("TRACK", lambda: c.Occupy(names.track(take()), True)),
             "vacate": ("TRACK", lambda: c.Occupy(names.track(take()), False)),
             "arrange": ("gate|line-clear|train ...", self._arrange),
+            "weather": ("fog|clear|day|night|clock", lambda: c.SetWeather(one_of(take(), *WEATHERS))),
             "remove": ("TRAIN", lambda: c.RemoveTrain(train_number(take()))),
             "timetable": ("on|off", lambda: c.RunTimetable(self._either("on", "off"))),
         }
@@ -168,6 +172,8 @@ class _Line:
             if not re.fullmatch(r"\d{1,4}", word):
                 raise BadInput("'{word}' is not a private number", word=word[:40])
             return str(int(word))
+        if gap == "token":
+            return one_of(word, *TOKENS)
         if gap == "position":
             return one_of(word, *POSITIONS)
         return train_number(word) if gap == "train" else str(getattr(self._names, gap)(word))
@@ -185,8 +191,23 @@ class _Line:
         entry = self._take() if amending else None
         return c.Enter(register.name, entry, register.clean(field_values([self._take(), *self._rest()])))
 
-    def _fail(self) -> c.Fail:
-        gear = self._names.gear(self._take())
+    def _disable(self, disabled: bool) -> c.Disable | None:
+        if len(self._words) > 1 and self._words[0].lower() == "train":
+            self._take()
+            return c.Disable(train_number(self._take()), disabled)
+        return None
+
+    def _gear(self) -> str:
+        """A gate is LX41, or gate 41, or just 41."""
+        word = self._take()
+        if word.lower() == "gate" and self._words:
+            word = "LX" + self._take()
+        return self._names.gear(self._names.gate_gear.get(word.lower(), word))
+
+    def _fail(self) -> c.Fail | c.Disable:
+        if train := self._disable(True):
+            return train
+        gear = self._gear()
         ways = ways_to_fail(self._station, gear)
         # "red lamp", "lamp red" and "red-lamp" are all the red lamp.
         words = re.split(r"[-_ ]", " ".join(self._rest()).lower())
@@ -203,7 +224,10 @@ class _Line:
         if what == "line-clear":
             self._usage = "arrange line-clear NEIGHBOUR"
             return c.ArrangeLineClear(self._names.neighbour(self._take()))
-        self._usage = "arrange train NUMBER from NEIGHBOUR stop|through"
+        self._usage = "arrange train NUMBER from NEIGHBOUR stop|through [TYPE]"
         train = train_number(self._take())
         one_of(self._take(), "from")
-        return c.ArrangeTrain(train, self._names.neighbour(self._take()), self._either("stop", "through"))
+        neighbour, stops = self._names.neighbour(self._take()), self._either("stop", "through")
+        return c.ArrangeTrain(
+            train, neighbour, stops, one_of(self._take(), *STOCK) if self._words else "express"
+        )

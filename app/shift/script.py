@@ -82,8 +82,19 @@ def _words(command: c.Command) -> list[str]:
             return ["arrange gate", gate, "closed" if closed else "open"]
         case c.ArrangeLineClear(neighbour):
             return ["arrange line-clear", neighbour]
-        case c.ArrangeTrain(train, neighbour, stops):
-            return ["arrange train", _quoted(train), "from", neighbour, "stop" if stops else "through"]
+        case c.ArrangeTrain(train, neighbour, stops, kind):
+            return [
+                "arrange train",
+                _quoted(train),
+                "from",
+                neighbour,
+                "stop" if stops else "through",
+                kind * (kind != "express"),
+            ]
+        case c.Disable(train, disabled):
+            return ["fail" if disabled else "repair", "train", _quoted(train)]
+        case c.SetWeather(weather):
+            return ["weather", weather]
         case c.RemoveTrain(train):
             return ["remove", _quoted(train)]
         case c.RunTimetable(on):

@@ -15,10 +15,11 @@ from app.railway.railway import Railway
 from app.railway.scene import Scene
 from app.railway.staff.telephone import Telephone
 from app.shift.actions import carry_out
-from app.shift.commands import Command
-from app.shift.observe import panel_view, train_views
+from app.shift.commands import Command, Enter, RemoveTrain
+from app.shift.observe import panel_view
 from app.shift.parser import parse_line
 from app.shift.script import LONGEST_SHIFT, line_of
+from app.shift.train_list import train_views
 from app.shift.view import PanelView, TrainView
 
 END_OF_SHIFT = LONGEST_SHIFT * 1000
@@ -61,6 +62,8 @@ class Shift:
         command = self.understand(command)
         reason = None
         try:
+            if self._clock.stopped and not isinstance(command, RemoveTrain | Enter):
+                raise Refused("the run has stopped: two trains have met")
             carry_out(command, self.railway, self.telephone)
         except Refused as refusal:
             reason = refusal.reason
@@ -76,7 +79,12 @@ class Shift:
     def run_until(self, moment: int, stop_at: Callable[[Event], bool] | None = None) -> None:
         """Time passes; with `stop_at`, only until the first event that it picks."""
         moment = min(moment, END_OF_SHIFT)
-        while stop_at and (due := self._clock.next_due) is not None and due <= moment:
+        while (
+            stop_at
+            and not self._clock.stopped
+            and (due := self._clock.next_due) is not None
+            and due <= moment
+        ):
             seen = len(self.log)
             self._clock.run_until(due, self._settle)
             if any(stop_at(each.event) for each in self.log[seen:]):

@@ -1,7 +1,7 @@
 """What the Station Master can see at the desk at one moment: plain values, for any display to draw."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from app.base.text import Text
@@ -33,7 +33,7 @@ class PanelView:
     tracks: Mapping[TrackId, Strip]
     route_tiles: frozenset[Tile]  # of a white section, only these tiles light
     points: Mapping[PointId, PointView]
-    # Gates with a button. locked: closed, and its key held by the panel; released: closed, key given back.
+    # Interlocked gates on the panel. released: closed, but not locked.
     gates: Mapping[GateId, Literal["open", "locked", "released"]]
     crank_handles: Mapping[HandleId, Literal["in", "timing", "released", "out"]]
     counters: Mapping[str, int]
@@ -42,6 +42,9 @@ class PanelView:
     alarms: Mapping[str, bool]  # the lit ones of signal, point and button, and whether each still sounds
     line_clear: frozenset[SignalId]  # last stop signals that the block instrument has freed
     fused: frozenset[TrackId]  # sections whose bulbs show nothing at all
+    # For each signal that has markers, those that are lit: A, AG.
+    markers: Mapping[SignalId, tuple[str, ...]] = field(default_factory=dict)
+    knobs_reversed: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)

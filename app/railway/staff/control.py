@@ -1,6 +1,8 @@
 """The section controller, who works from the timetable."""
 
 from app.base.text import Text, say
+from app.railway.private_numbers import PrivateNumberSheet
+from app.railway.railway import Railway
 from app.railway.staff.person import Person
 from app.railway.trains.train import Working
 
@@ -8,8 +10,27 @@ TRAINS_FORETOLD = 3
 
 
 class Control(Person):
+    def __init__(self, railway: Railway) -> None:
+        super().__init__("control", railway)
+        self._sheet = PrivateNumberSheet(self.party, railway.scene.seed)
+
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
-        if topic == "report":
+        faults, neighbours = self._railway.outdoors.faults, self._scene.station.yard.neighbours
+        if topic == "report" and faults.has(details[0], "signals", "direction"):
+            number = self._sheet.take()
+            text = say(
+                "Treat it as a prolonged failure, and suspend automatic working. Private number {number}.",
+                number=number,
+            )
+            self._say(text, "prolonged", details[0], number)
+        elif topic == "restore" and any(faults.has(name, "signals", "direction") for name in neighbours):
+            self._say(say("Not before the maintainer's written memo."))
+        elif topic == "restore":
+            number = self._sheet.take()
+            self._say(
+                say("You may restore it. Private number {number}.", number=number), "restore", "", number
+            )
+        elif topic == "report":
             self._say(say("Failure of {gear} noted at {time}.", gear=details[0], time=self._scene.time_now()))
         elif topic == "ask":
             working = next((each for each in self._railway.workings() if each.train == details[0]), None)

@@ -5,10 +5,11 @@ from typing import Literal
 
 from app.base.text import Text, say
 from app.layout.station import Station
+from app.rules.tokens import TOKENS
 
 Role = Literal["neighbour", "control", "gate", "pointsman", "maintainer", "pilot"]
 # `number` is one of our own private numbers, `heard` one of the other party's.
-Gap = Literal["train", "number", "heard", "gear", "point", "position", "signal", "track"]
+Gap = Literal["train", "number", "heard", "gear", "point", "position", "signal", "track", "token"]
 
 
 @dataclass(frozen=True)
@@ -16,11 +17,14 @@ class Phrase:
     topic: str
     gaps: tuple[Gap, ...]
     words: Text
+    only: Literal["absolute", "automatic"] | None = None  # the system of working that it belongs to
 
     def filled(self, details: tuple[str, ...]) -> Text:
         values: dict[str, str | Text] = dict(zip(self.gaps, details, strict=True))
         if "position" in values:
             values["position"] = POSITIONS.get(str(values["position"]), values["position"])
+        if token := TOKENS.get(str(values.get("token"))):
+            values["token"] = token.label
         return Text(self.words.template, values)
 
 
@@ -38,12 +42,55 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
         Phrase("departed", ("train",), say("{train} has left here.")),
         Phrase("arrived", ("train",), say("{train} has arrived here complete.")),
         Phrase("cancel-line-clear", ("number",), say("Cancel the line clear. Private number {number}.")),
-        Phrase("reset", ("number",), say("Co-operate to reset the axle counter. Private number {number}.")),
+        Phrase(
+            "reset",
+            ("number",),
+            say("Co-operate to reset the axle counter. Private number {number}."),
+            "absolute",
+        ),
+        Phrase("send-engine", (), say("Send me a light engine."), "automatic"),
+        Phrase(
+            "suspend", ("number",), say("Suspend automatic working. Private number {number}."), "automatic"
+        ),
+        Phrase(
+            "restore", ("number",), say("Restore automatic working. Private number {number}."), "automatic"
+        ),
+        Phrase(
+            "defective",
+            ("signal", "number"),
+            say("I declare {signal} defective. Private number {number}."),
+            "automatic",
+        ),
+        Phrase(
+            "righted",
+            ("signal", "number"),
+            say("{signal} has been put right. Private number {number}."),
+            "automatic",
+        ),
+        Phrase(
+            "relief",
+            ("train", "number"),
+            say("Send relief to {train}. Private number {number}."),
+            "automatic",
+        ),
+        Phrase(
+            "block-back",
+            ("number",),
+            say("Block the line back for shunting. Private number {number}."),
+            "automatic",
+        ),
+        Phrase(
+            "remove-block",
+            ("number",),
+            say("Shunting is over; remove the block. Private number {number}."),
+            "automatic",
+        ),
         _REPORT,
     ),
     "control": (
         Phrase("ask", ("train",), say("What are your orders for {train}?")),
         Phrase("next", (), say("Which trains are coming?")),
+        Phrase("restore", (), say("May automatic working be restored?"), "automatic"),
         _REPORT,
     ),
     "gate": (
@@ -71,6 +118,17 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
         Phrase("complete", (), say("Ask your guard whether the train has arrived complete.")),
         Phrase("warn", ("signal",), say("I am putting {signal} back. Do not start.")),
         Phrase("pass", ("signal",), say("Pass {signal} at on; I will send the paper later.")),
+        Phrase(
+            "permit",
+            ("signal", "number"),
+            say("You may pass {signal}, with great caution. Private number {number}."),
+            "automatic",
+        ),
+        Phrase("wait", ("signal",), say("Wait at {signal}."), "automatic"),
+        Phrase("push-back", ("number",), say("Push back to me. Private number {number}."), "automatic"),
+        Phrase("token", ("token",), say("Take the {token} shunting token."), "automatic"),
+        Phrase("come-back", (), say("Your road is set. Set back on to the line."), "automatic"),
+        Phrase("proceed", (), say("You are not needed. Go on as the signals allow."), "automatic"),
     ),
 }
 

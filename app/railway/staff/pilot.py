@@ -1,91 +1,129 @@
-"""A loco pilot: on the radio, and reading a form that is handed to him."""
-
-from collections.abc import Mapping
+"""A loco pilot, on the radio or at a signal telephone."""
 
 from app.base.text import Text, say
+from app.layout.gear import Signal
+from app.layout.ids import SignalId
 from app.railway.railway import Railway
 from app.railway.staff.person import Person
+from app.railway.staff.reading import Reading
 from app.railway.trains.journey import Journey
+from app.railway.trains.orders import Order, Permit
 from app.railway.trains.whereabouts import whereabouts
-from app.rules.authorities import PASS_AT_ON_SPEED
+from app.rules.tokens import SHUNTING_SPEED, TOKENS
 
 
 class Pilot(Person):
     def __init__(self, journey: Journey, railway: Railway) -> None:
         super().__init__(f"pilot {journey.train.number}", railway)
-        self._journey = journey
+        self._journey, self._station = journey, railway.scene.station
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
-        journey = self._journey
-        if self._has_gone:
-            self._say(say("There is no answer: the train has gone."))
-        elif topic == "where":
-            self._say(whereabouts(journey, self._scene.station))
-        elif topic == "complete":
-            self._say(self._guard_says(), topic, journey.train.number)
-        elif topic == "pass":
-            self._say(say("I will not pass {signal} at on without a written authority.", signal=details[0]))
-        elif journey.train.is_standing:
-            self._say(say("Understood. I am standing, and will wait for {signal}.", signal=details[0]))
-        else:
-            self._say(say("I am already moving, and may not be able to stop at {signal}.", signal=details[0]))
+        self._say(self._answer(topic, details), topic, self._journey.train.number)
+
+    def read(self, reading: Reading) -> None:
+        if not self._has_gone:
+            self._say(reading.objection() or reading.accept(), "authority", self._journey.train.number)
 
     @property
     def _has_gone(self) -> bool:
         return self._railway.traffic.journeys.get(self._journey.train.number) is not self._journey
 
+    def _answer(self, topic: str, details: tuple[str, ...]) -> Text:
+        journey = self._journey
+        if self._has_gone:
+            return say("There is no answer: the train has gone.")
+        match topic:
+            case "where":
+                return whereabouts(journey, self._station)
+            case "complete":
+                return self._guard_says()
+            case "pass":
+                return say("I will not pass {signal} at on without a written authority.", signal=details[0])
+            case "permit" | "wait":
+                return self._at_signal_telephone(SignalId(details[0]), topic == "permit")
+            case "push-back":
+                return self._push_back()
+            case "token":
+                return self._take_token(details[0])
+            case "come-back":
+                return self._come_back()
+            case "proceed":
+                journey.driver.stop_is_due &= not journey.train.working.waits_for_orders
+                return say("I will go on as the signals allow.")
+        if journey.train.is_standing:
+            return say("Understood. I am standing, and will wait for {signal}.", signal=details[0])
+        return say("I am already moving, and may not be able to stop at {signal}.", signal=details[0])
+
     def _guard_says(self) -> Text:
         journey = self._journey
         if not (journey.line and journey.train.is_standing):
             return say("We have not arrived yet.")
-        berth = self._scene.station.yard.lines[journey.line].tracks
-        if journey.train.trail[0][0].track not in berth:
+        if journey.train.trail[0][0].track not in self._station.yard.lines[journey.line].tracks:
             return say("The guard says that the train is complete, but its rear stands foul of the points.")
         return say("The guard says that the train has arrived complete, clear of the points.")
 
-    def objection(self, values: Mapping[str, str], names: list[str]) -> Text | None:
-        """He goes by what the form says, not by what was meant."""
-        train, driver, station = self._journey.train, self._journey.driver, self._scene.station
-        signal = driver.next_signal()
-        if values.get("train", "").upper() != train.number:
-            return say(
-                "This form is not made out to my train, {train}. I cannot move on it.", train=train.number
-            )
-        if values.get("direction", "") not in ("", "up" if train.heading is station.up else "down"):
-            return say("This form gives the wrong direction for my train. I cannot move on it.")
-        if signal is None:
-            return say("I have no signal of yours to pass.")
-        if signal.id.upper() not in names:
-            return say("This form does not name my signal, {signal}. I cannot move on it.", signal=signal.id)
-        if not values.get("station_master"):
-            return say("This form is not signed. I cannot move on it.")
-        # SWR 4.1.5: past the last stop signal his authority to proceed is a paper line clear ticket.
-        if signal.kind == "advanced" and not driver.overran:
-            return say(
-                "T/369(3b) is no authority to enter the block section. I will wait for {signal}.",
-                signal=signal.id,
-            )
-        return None
-
-    def read_authority(self, values: Mapping[str, str], names: list[str]) -> None:
-        if self._has_gone:
-            return
-        reply = self.objection(values, names) or self._accept(names)
-        self._say(reply, "authority", self._journey.train.number)
-
-    def _accept(self, names: list[str]) -> Text:
-        driver, speed = self._journey.driver, round(PASS_AT_ON_SPEED)
-        signal = driver.next_signal()
-        assert signal is not None
-        needs_hand_signal = not driver.overran and driver.lacks_hand_signal(signal)
-        others = self._scene.station.yard.signals.values()
-        driver.accept_authority(
-            {signal.id, *(s.id for s in others if s.id.upper() in names and s.kind != "advanced")}
+    def _at_signal_telephone(self, signal: SignalId, permitted: bool) -> Text:
+        journey, red_signal = self._journey, self._journey.standing.red_signal
+        if not red_signal.may_be_told(signal):
+            return say("I am not waiting at {signal} for your word.", signal=signal)
+        if not permitted:
+            red_signal.hold()
+            return say("Understood. I am standing, and will wait for {signal}.", signal=signal)
+        red_signal.go(self._station.yard.signals[signal])
+        journey.note(
+            say("You let {train} pass {signal}, on the telephone.", train=journey.train.number, signal=signal)
         )
-        if needs_hand_signal:
-            return say(
-                "Understood. I will pass {signal} at {speed} km/h once I get the hand signal.",
-                signal=signal.id,
-                speed=speed,
-            )
-        return say("Understood. I will go on from {signal} at {speed} km/h.", signal=signal.id, speed=speed)
+        speed = round(self._station.book.at_a_red_signal.speed)
+        return say("Understood. I will go on from {signal} at {speed} km/h.", signal=signal, speed=speed)
+
+    def _push_back(self) -> Text:
+        """SR 9.13: only the station in rear can allow it."""
+        journey, train, yard = self._journey, self._journey.train, self._station.yard
+        toward = yard.section_of.get(train.head_tile)
+        if toward is None or yard.neighbours[toward].side is not train.heading:
+            return say("I am not in a section that you sent me into.")
+        if not train.is_standing or train.disabled or train.wrecked:
+            return say("I can push back only from a stand, with an engine that works.")
+        journey.set_back()
+        journey.note(say("You let {train} push back.", train=train.number))
+        return say("I am pushing back to you, the guard looking out.")
+
+    def _take_token(self, shape: str) -> Text:
+        journey, train, station = self._journey, self._journey.train, self._station
+        token = TOKENS[shape]
+        toward = next(
+            (each.id for each in station.yard.neighbours.values() if each.side is train.heading), ""
+        )
+        chain = station.chain(toward, outward=False)
+        if not (chain and chain.single_line and journey.line and train.is_standing):
+            return say("I can take a token only standing on a line, to shunt toward a single line.")
+        # The signals that bound a token face the trains that arrive at that end.
+        if (train.heading is station.up) != (token.end == "down"):
+            return say("This token is for the other end of the station. I cannot shunt on it.")
+        limit: Signal = chain.signals[-2 if token.beyond_home else -1]
+        ours = (
+            each
+            for each in station.yard.signals.values()
+            if each.faces is train.heading and not each.is_automatic
+        )
+        journey.driver.stop_is_due = False
+        journey.driver.order = Order("shunt", SHUNTING_SPEED, on_sight=True, limit=limit.id)
+        journey.driver.accept(
+            {
+                each.id: Permit(SHUNTING_SPEED, from_a_stand=False, needs_hand_signal=each.kind == "starter")
+                for each in ours
+                if each.kind in ("starter", "advanced")
+            }
+        )
+        journey.note(say("You gave {train} a shunting token.", train=train.number))
+        return say("I have the token, and on the hand signal will draw out toward {signal}.", signal=limit.id)
+
+    def _come_back(self) -> Text:
+        journey, order = self._journey, self._journey.driver.order
+        if not (order and order.kind == "shunt" and journey.train.is_standing):
+            return say("I am not standing on a shunt move.")
+        if journey.line:
+            journey.driver.order, journey.driver.permits = None, {}
+            return say("I have not left my line. Here is your token.")
+        journey.set_back()
+        return say("I am setting back, and will give up the token on the line.")

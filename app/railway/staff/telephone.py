@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.text import say
+from app.layout.ids import GateId
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.staff.control import Control
@@ -15,9 +16,11 @@ from app.railway.staff.person import Person
 from app.railway.staff.phrases import Phrase
 from app.railway.staff.pilot import Pilot
 from app.railway.staff.pointsman import Pointsman
+from app.railway.staff.reading import Reading
 from app.railway.staff.site import seen_at_site
 
 NEXT_NUMBER = "next"
+WALKS_TO_MID_SECTION = 5
 
 
 class Telephone:
@@ -27,7 +30,7 @@ class Telephone:
         yard = self._scene.station.yard
         people = (
             *(NextStation(name, railway) for name in yard.neighbours),
-            Control("control", railway),
+            Control(railway),
             *(Gateman(gate, railway) for gate in yard.gates),
             Pointsman(railway),
             Maintainer(railway),
@@ -48,17 +51,44 @@ class Telephone:
         subject = next((value for gap, value in gaps.items() if gap not in ("number", "heard")), "")
         number = int(gaps["number"]) if "number" in gaps else None
         self._scene.emit(Spoken(party, False, phrase.filled(said), phrase.topic, subject, number))
-        self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(phrase.topic, said))
+        if self._is_cut_off(party):
+            dead = Spoken(party, True, say("No answer: every means of communication is dead."), "no-answer")
+            self._scene.clock.after(self._scene.settings.reply, lambda: self._scene.emit(dead))
+        else:
+            self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(phrase.topic, said))
 
-    def hand_over(self, train: str, values: Mapping[str, str], signals: list[str]) -> dict[str, str]:
+    def hand_over(
+        self, train: str, form: str, values: Mapping[str, str], signals: list[str]
+    ) -> dict[str, str]:
         """Gives the crew's part of the form. A loco pilot signs only for a form that he can act on."""
-        if not self._railway.traffic.find(train).train.is_at_hand:
+        journey, scene = self._railway.traffic.find(train), self._scene
+        if not journey.train.is_at_hand:
             raise Refused("a form can be handed to {train} only while it stands at the station", train=train)
-        pilot, scene = self._pilot(train), self._scene
-        arrives = scene.clock.after(scene.settings.hand_over, lambda: pilot.read_authority(values, signals))
-        if pilot.objection(values, signals):
+        pilot, reading = self._pilot(train), Reading(journey, self._railway, form, values, signals)
+        signal = journey.driver.next_signal()
+        far_out = signal is not None and signal.is_automatic
+        takes = scene.settings.hand_over + (WALKS_TO_MID_SECTION * scene.settings.walk if far_out else 0)
+        arrives = scene.clock.after(takes, lambda: pilot.read(reading))
+        if reading.objection():
             return {}
-        return {"loco_pilot": f"LP, {train}", "received": f"{scene.time_at(arrives.due):%H:%M}"}
+        return {
+            "loco_pilot": f"LP, {train}",
+            "guard": f"TM, {train}",
+            "received": f"{scene.time_at(arrives.due):%H:%M}",
+        }
+
+    def _is_cut_off(self, party: str) -> bool:
+        """Control's line runs along the section too."""
+        railway = self._railway
+        dead = {name for name in railway.neighbours if railway.outdoors.faults.has(name, "communication")}
+        role, _, which = party.partition(" ")
+        if role == "pilot":
+            return (
+                self._scene.station.yard.section_of.get(railway.traffic.find(which).train.head_tile) in dead
+            )
+        if role == "gate":
+            return self._scene.station.yard.gates[GateId(which)].toward in dead
+        return party in dead or (party == "control" and bool(dead))
 
     def inspect(self, gear: str) -> None:
         def look() -> None:

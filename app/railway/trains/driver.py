@@ -1,71 +1,90 @@
-"""The loco pilot: what he must stop at, and how fast he may go."""
+"""The loco pilot: what he holds, and so which signals he may pass and how fast he may go."""
 
-from dataclasses import dataclass
-from typing import Literal
-
-from app.base.text import Name
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Signal
 from app.layout.ids import Node, SignalId
-from app.layout.plan import Tile, Way
+from app.layout.plan import Way
 from app.railway.scene import Scene
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.motion import Target
+from app.railway.trains.orders import Order, Permit
 from app.railway.trains.stock import KMH
 from app.railway.trains.train import Train
-from app.rules.authorities import PASS_AT_ON_SPEED, STOP_SHORT
 
-SHORT_OF_SIGNAL = 20.0
-SHORT_OF_MARK = 2.0
-SIGHT = 500.0  # beyond his braking distance
-
-
-@dataclass(frozen=True)
-class Stop:
-    at: float
-    why: Literal["signal", "overrun", "booked", "halt", "gate", "obstruction", "end"]
-    place: str | Name = ""
-    node: Node | None = None
-
-
-@dataclass(frozen=True)
-class Outlook:
-    limit: float
-    targets: tuple[Target, ...]
-    stop: Stop | None
+SIGNAL_IS_OFF = Permit(None, on_sight=False, from_a_stand=False)
+SEES_IN_TIME = 25.0  # km/h: no faster, and in clear weather he can stop for whatever he finds
 
 
 class Driver:
     def __init__(self, train: Train, scene: Scene, lineside: Lineside) -> None:
         self.train = train
-        self.authorities: set[SignalId] = set()  # signals that a written authority lets him pass at on
+        self.permits: dict[SignalId, Permit] = {}
+        self.caution: Permit | None = None  # under which he passed the last stop signal
+        self.order: Order | None = None
         self.stood_at: SignalId | None = None
         self.overran: Signal | None = None
-        self.caution: float | None = None  # km/h, ready to stop short, as far as the next stop signal
         self.stop_is_due = train.working.stops
-        self.halts_made: set[Node] = set()
+        self.stops_made: set[Node] = set()  # at halts and gates
+        self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
         self._restrictions: list[Target] = []  # each speed holds until the head reaches its place
-        self._top = min(train.stock.top_speed, scene.settings.line_speed) * KMH
-        self._sight = SIGHT + self._top**2 / (2 * train.stock.braking)
 
-    def speed_past(self, signal: Signal) -> float | None:
-        """km/h at which he may pass a stop signal; None if he may not."""
+    @property
+    def top_speed(self) -> float:
+        settings = self._scene.settings
+        return (
+            min(
+                self.train.stock.top_speed,
+                settings.fog_speed if self._scene.weather.fog else settings.line_speed,
+                settings.line_speed,
+            )
+            * KMH
+        )
+
+    @property
+    def order_speed(self) -> float | None:
+        order, scene = self.order, self._scene
+        if order is None:
+            return None
+        poor_view = scene.weather.fog or (order.night_is_poor_view and scene.is_night)
+        return order.poor_view_speed if poor_view and order.poor_view_speed else order.speed
+
+    @property
+    def on_sight_throughout(self) -> bool:
+        speed = self.order_speed
+        slow = speed is not None and speed <= SEES_IN_TIME and not self._scene.weather.fog
+        return slow or bool(self.order and self.order.on_sight)
+
+    def great_caution(self, stops_at_gate: bool = False) -> Permit:
+        """GR 9.02 and SR 9.02."""
+        rules = self._scene.station.book.at_a_red_signal
+        keep = rules.emu_distance if self.train.working.type == "emu" else rules.distance
+        return Permit(rules.speed, keep=keep, stops_at_gate=stops_at_gate)
+
+    def permit_for(self, signal: Signal) -> Permit | None:
+        """On what terms he may pass a stop signal; None if he may not."""
         aspects = self._lineside.aspects
         if aspects[signal.id] not in AT_ON:
-            return self._top / KMH
+            return SIGNAL_IS_OFF
+        if signal.is_automatic and self.order and self.order.kind in ("set_back", "shunt"):
+            return Permit(self.order.speed, from_a_stand=False)
         # GR 3.79 and 3.69: he stops first, for a calling-on signal or a written authority alike.
-        if self.stood_at != signal.id:
-            return None
-        if signal.calling_on and aspects[signal.calling_on] == "yellow":
-            return self._scene.settings.calling_on_speed
-        if signal.id in self.authorities and not self.lacks_hand_signal(signal):
-            return PASS_AT_ON_SPEED
+        stood = self.stood_at == signal.id
+        if stood and signal.calling_on and aspects[signal.calling_on] == "yellow":
+            in_automatic_territory = signal.id in self._scene.station.chain_of
+            return (
+                self.great_caution()
+                if in_automatic_territory
+                else Permit(self._scene.settings.calling_on_speed)
+            )
+        permit = self.permits.get(signal.id)
+        if permit and (stood or not permit.from_a_stand) and not self.lacks_hand_signal(signal):
+            return permit
         return None
 
     def lacks_hand_signal(self, signal: Signal) -> bool:
-        protects_points = any(route.points for route in self._scene.station.routes_from[signal.id])
-        return protects_points and signal.id not in self._lineside.hand_signals
+        permit = self.permits.get(signal.id)
+        return bool(permit and permit.needs_hand_signal) and signal.id not in self._lineside.hand_signals
 
     def next_signal(self) -> Signal | None:
         """The signal that holds him, or else the first stop signal ahead."""
@@ -79,90 +98,47 @@ class Driver:
             way = self._lineside.way_on(way.tile, heading)
         return None
 
-    def accept_authority(self, signals: set[SignalId]) -> None:
-        self.authorities |= signals
-        if self.overran and self.overran.id in signals:
-            self.authorities.discard(self.overran.id)
-            self.overran, self.caution = None, PASS_AT_ON_SPEED
+    def accept(self, permits: dict[SignalId, Permit]) -> None:
+        self.permits |= permits
+        if self.overran and self.overran.id in permits:
+            self.caution = self.permits.pop(self.overran.id)
+            self.overran = None
 
     def pass_signal(self, signal: Signal) -> bool:
         """False if it is passed at on with no authority."""
-        speed = self.speed_past(signal)
-        self.caution = speed if self._lineside.aspects[signal.id] in AT_ON else None
-        self.authorities.discard(signal.id)
+        permit = self.permit_for(signal)
+        self.caution = None if permit is SIGNAL_IS_OFF else permit
+        self.permits.pop(signal.id, None)
         self._lineside.hand_signals.discard(signal.id)
         self.stood_at = None
-        if speed is None:
+        if permit is None:
             self.overran = signal
-        return speed is not None
+        if signal.kind == "home" and self.order and self.order.kind in ("proceed", "open_communication"):
+            self.order = None
+        return permit is not None
 
     def enter(self, way: Way, at: float) -> None:
         """A restriction holds until the tail has cleared what it is for."""
         if not way.tile.drawn:
             self.caution = None
-        speeds = [speed for speed in (self._speed_over(way), way.end and self.caution) if speed]
-        if speeds:
+        over_points = self.caution.points_speed or self.caution.speed if way.end and self.caution else None
+        if speeds := [speed for speed in (self.speed_over(way), over_points) if speed]:
             self._restrictions.append((at + way.tile.length + self.train.stock.length, min(speeds) * KMH))
 
-    def look(self) -> Outlook:
-        head = self.train.place_and_speed[0]
-        self._restrictions = [each for each in self._restrictions if each[0] > head]
-        limit = min([self._top, *(speed for _, speed in self._restrictions)])
-        drawing_up = self.stood_at and self.speed_past(self._yard.signals[self.stood_at])
-        limit = min([limit, *(speed * KMH for speed in (self.caution, drawing_up) if speed)])
-        targets: list[Target] = []
-        stop = Stop(0, "overrun", self.overran.id) if self.overran else self._look_ahead(head, targets)
-        if stop:
-            targets.append((stop.at, 0))
-        return Outlook(limit, tuple(targets), stop)
+    def change_ends(self) -> None:
+        self._restrictions, self.permits = [], {}
+        self.caution = self.stood_at = self.overran = None
+        self.stops_made.clear()
 
-    def _look_ahead(self, head: float, targets: list[Target]) -> Stop | None:
-        heading, (tile, start) = self.train.heading, self.train.trail[-1]
-        horizon, cautious = start + tile.length + self._sight, self.caution is not None
-        while start < horizon:
-            node, end = tile.end(heading), start + tile.length
-            stop = self._obstruction(tile, start, head) if cautious else None
-            if stop := stop or self._stop_at(tile, node, end):
-                return stop
-            if signal := self._yard.stop_signal(node, heading):
-                cautious = self._lineside.aspects[signal.id] in AT_ON
-                targets.append((end, (self.speed_past(signal) or 0) * KMH))
-            way = self._lineside.way_on(tile, heading)
-            if way is None:
-                return Stop(end - SHORT_OF_MARK, "end", node=node) if node in self._yard.ends else None
-            if cautious and self._lineside.foul_of(tile, way, heading, self.train):
-                return Stop(end - STOP_SHORT, "obstruction")
-            if speed := self._speed_over(way):
-                targets.append((end, speed * KMH))
-            tile, start = way.tile, end
-        return None
-
-    def _stop_at(self, tile: Tile, node: Node, at: float) -> Stop | None:
-        yard, heading = self._yard, self.train.heading
-        if signal := yard.stop_signal(node, heading):
-            line = yard.line_of.get(tile.track) if tile.track else None
-            if line and self.stop_is_due:
-                return Stop(at - SHORT_OF_SIGNAL, "booked", signal.id)
-            if self.speed_past(signal) is None:
-                return Stop(at - SHORT_OF_SIGNAL, "signal", signal.id)
-        if node in yard.halts and self.train.stock.calls_at_halts and node not in self.halts_made:
-            return Stop(at - SHORT_OF_MARK, "halt", yard.halts[node], node)
-        gate = yard.gate_signals.get((node, heading))
-        if gate and not self._lineside.gates[gate].closed:
-            return Stop(at - SHORT_OF_MARK, "gate", gate)
-        return None
-
-    def _obstruction(self, tile: Tile, start: float, head: float) -> Stop | None:
-        stops = []
-        for other, near, far in self._lineside.ahead_on(tile, self.train.heading, self.train):
-            if start + far >= head:
-                at = start + near - STOP_SHORT
-                # If it is coming toward him, only half the gap is his.
-                coming = other.motion()[0] * self.train.heading < 0
-                stops.append((head + at) / 2 if coming else at)
-        return Stop(min(stops), "obstruction") if stops else None
-
-    def _speed_over(self, way: Way) -> float | None:
+    def speed_over(self, way: Way) -> float | None:
         line = self._yard.line_of.get(way.tile.track) if way.tile.track else None
         slow = (way.end and way.end.turns_out(way.position)) or (line and not line.main)
         return self._scene.settings.turnout_speed if slow else None
+
+    def limit(self, head: float) -> float:
+        self._restrictions = [each for each in self._restrictions if each[0] > head]
+        drawing_up = self.permit_for(self._yard.signals[self.stood_at]) if self.stood_at else None
+        orders = (self.order_speed, *(each.speed for each in (self.caution, drawing_up) if each))
+        return min(
+            [self.top_speed, *(speed for _, speed in self._restrictions), *(v * KMH for v in orders if v)]
+        )

@@ -3,21 +3,22 @@
 from collections.abc import Callable
 
 from app.base.clock import idle_timer
-from app.base.events import Incident, Spoken, TrainDetained, TrainMoved
-from app.base.text import say
+from app.base.events import Incident, TrainMoved
+from app.base.text import Text, say
+from app.interlocking.signals import AT_ON
 from app.layout.gear import Neighbour, Signal
-from app.layout.ids import GateId, LineId, Node, SignalId
+from app.layout.ids import LineId, Node
 from app.layout.plan import Way
 from app.railway.faults import Faults
 from app.railway.scene import Scene
-from app.railway.trains.driver import Driver, Outlook, Stop
+from app.railway.trains.driver import Driver
 from app.railway.trains.lineside import Lineside
+from app.railway.trains.lookout import Lookout, Outlook, Stop
 from app.railway.trains.motion import Piece, next_piece, time_to_close
+from app.railway.trains.orders import Order
+from app.railway.trains.standing import Standing, place_name
 from app.railway.trains.stock import KMH
 from app.railway.trains.train import Train
-
-SHORTEST_STOP = 60.0
-WAIT_AT_GATE_SIGNAL = 120.0  # until a gateman who was not advised hears the whistle and closes
 
 
 class Journey:
@@ -30,39 +31,59 @@ class Journey:
         on_leaving: Callable[["Journey", Neighbour], None],
     ) -> None:
         self.train, self.driver = train, Driver(train, scene, lineside)
-        self.standing_at: Stop | None = None
-        self.standing_since = scene.clock.now
+        self.standing = Standing(self.driver, scene, lineside)
+        self.history: list[tuple[int, Text]] = []  # what an inquiry would want to know
         self._scene, self._lineside, self._faults, self._on_leaving = scene, lineside, faults, on_leaving
         self._yard = scene.station.yard
+        self._lookout = Lookout(self.driver, scene, lineside)
         self._outlook: Outlook | None = None
-        self._piece_ends, self._contact, self._wait = idle_timer(), idle_timer(), idle_timer()
-        self._has_arrived = False
+        self._piece_ends, self._contact = idle_timer(), idle_timer()
+        self.met: Train | None = None
         lineside.occupancy.enter(train.head_tile, train)
 
     @property
     def line(self) -> LineId | None:
-        track = self.train.head_tile.track
-        return self._yard.line_of[track].id if track and track in self._yard.line_of else None
+        return self.standing.line
+
+    @property
+    def standing_at(self) -> Stop | None:
+        return self.standing.stop
+
+    def note(self, text: Text) -> None:
+        self.history.append((self._scene.clock.now, text))
 
     def drive(self) -> None:
         """Plans afresh only if what he sees has changed, so that nothing else can disturb the timing."""
         if self.train.wrecked:
             return
-        outlook, train = self.driver.look(), self.train
-        if outlook == self._outlook:
-            return
-        self._outlook = outlook
-        self._piece_ends.cancel()
-        was_standing = train.is_standing
-        piece = next_piece(*train.place_and_speed, outlook.limit, outlook.targets, train.stock)
-        train.follow(piece.cut_at(min(train.head_leaves_tile_at, train.tail_leaves_tile_at)))
-        stop = outlook.stop if piece.is_standing else None
-        if stop and not was_standing:
-            self._scene.emit(TrainMoved(train.number, "stopped", self._place_name(stop)))
-        if not stop:
-            self._piece_ends = self._scene.clock.after(train.piece.duration, self._end_piece)
-        if self._reason(stop) != self._reason(self.standing_at):
-            self._stand(stop)
+        outlook, train = self._lookout.look(), self.train
+        if outlook != self._outlook:
+            self._outlook = outlook
+            self._piece_ends.cancel()
+            was_standing = train.is_standing
+            piece = next_piece(*train.place_and_speed, outlook.limit, outlook.targets, train.stock)
+            train.follow(piece.cut_at(min(train.head_leaves_tile_at, train.tail_leaves_tile_at)))
+            if not piece.is_standing:
+                self._piece_ends = self._scene.clock.after(train.piece.duration, self._end_piece)
+            elif outlook.stop and not was_standing:
+                self._scene.emit(TrainMoved(train.number, "stopped", place_name(outlook.stop)))
+        stop = outlook.stop if train.is_standing else None
+        self.standing.watch(stop)
+        if stop and stop.why == "end":
+            self._trap()
+        elif stop and stop.why == "berth":
+            self._change_ends(None)
+            self.drive()
+
+    def set_back(self) -> None:
+        """GR 9.13: slowly, the guard looking out, to the station in rear."""
+        speed = self._scene.station.book.at_a_red_signal.pushing_back_speed
+        self._change_ends(Order("set_back", speed, on_sight=True))
+
+    def _change_ends(self, order: Order | None) -> None:
+        self.train.change_ends()
+        self.driver.change_ends()
+        self.driver.order, self.driver.stop_is_due, self._outlook = order, False, None
 
     def watch_for_contact(self) -> None:
         self._contact.cancel()
@@ -87,8 +108,9 @@ class Journey:
             self._scene.emit(incident)
 
     def stop_dead(self) -> None:
-        for timer in (self._piece_ends, self._contact, self._wait):
+        for timer in (self._piece_ends, self._contact):
             timer.cancel()
+        self.standing.abandon()
         self.train.follow(Piece.standing(self.train.place_and_speed[0]))
         self.train.wrecked = True
 
@@ -102,13 +124,13 @@ class Journey:
             tile, _ = train.trail.popleft()
             self._lineside.occupancy.leave(tile, train)
             for crossing in self._lineside.gates.values():
-                if crossing.gate.at == tile.end(train.heading):
+                if tile.end(train.heading) in crossing.gate.nodes:
                     crossing.train_passed(train.number)
 
     def _cross(self, node: Node) -> None:
         train, yard, number = self.train, self._yard, self.train.number
         for neighbour in yard.neighbours.values():
-            if node == neighbour.far_end:
+            if node in neighbour.far_ends:
                 return self._on_leaving(self, neighbour)
         way = self._lineside.way_on(train.head_tile, train.heading)
         if way is None:
@@ -121,8 +143,10 @@ class Journey:
             return self.wreck(Incident("derailment", number, text))
         if signal := yard.stop_signal(node, train.heading):
             self._pass(signal)
+        if opposing := yard.stop_signal(node, train.heading.opposite):
+            self._lineside.hand_signals.discard(opposing.id)  # it waved a train in from behind
         for crossing in self._lineside.gates.values():
-            if crossing.gate.at == node and not crossing.closed:
+            if node in crossing.gate.nodes and not crossing.closed:
                 text = say(
                     "{train} has run over gate {gate} while it was open to the road.",
                     train=number,
@@ -142,7 +166,18 @@ class Journey:
     def _pass(self, signal: Signal) -> None:
         train = self.train
         self._scene.emit(TrainMoved(train.number, "passed", signal.id, round(train.piece.end_speed / KMH, 1)))
-        if not self.driver.pass_signal(signal):
+        at_on = self._lineside.aspects[signal.id] in AT_ON
+        if at_on:
+            self.note(say("{train} passed {signal} at on.", train=train.number, signal=signal.id))
+        else:
+            self.standing.red_signal.to_report.pop(signal.id, None)  # it cleared as he drew up to it
+        if self.driver.pass_signal(signal):
+            return
+        if self._lineside.markers(signal) == ("A",):
+            # It went to red in his face. He goes on as he would have done after stopping at it.
+            self.driver.accept({signal.id: self.driver.great_caution()})
+            self.standing.red_signal.to_report[signal.id] = False
+        else:
             text = say(
                 "{train} could not stop, and has passed {signal} at on. It needs a T/369(3b) to go on.",
                 train=train.number,
@@ -167,7 +202,7 @@ class Journey:
         if isinstance(other, Train):
             text = say("{train} has collided with {other}.", train=number, other=other.number)
             other.follow(Piece.standing(other.place_and_speed[0]))
-            other.wrecked = True
+            other.wrecked, self.met = True, other
         else:
             text = say("{train} has run into a standing vehicle.", train=number)
         self.wreck(Incident("collision", number, text))
@@ -178,50 +213,3 @@ class Journey:
             train=self.train.number,
         )
         self.wreck(Incident("trapped", self.train.number, text))
-
-    @staticmethod
-    def _reason(stop: Stop | None) -> object:
-        return stop and (stop.why, stop.place)
-
-    @staticmethod
-    def _place_name(stop: Stop) -> str:
-        return stop.place if isinstance(stop.place, str) else stop.place.en
-
-    def _stand(self, stop: Stop | None) -> None:
-        """The train has come to a stand, has another reason to stand, or has started."""
-        clock, driver, number, before = self._scene.clock, self.driver, self.train.number, self.standing_at
-        self._wait.cancel()
-        if before and before.why in ("signal", "overrun"):
-            seconds = round(clock.seconds_since(self.standing_since))
-            self._scene.emit(TrainDetained(number, str(before.place), seconds))
-        self.standing_at, self.standing_since = stop, clock.now
-        if stop is None:
-            self._scene.emit(TrainMoved(number, "started", self._place_name(before) if before else ""))
-            return
-        if self.line and not self._has_arrived:
-            self._has_arrived = True
-            self._scene.emit(TrainMoved(number, "arrived", self.line))
-        if stop.why in ("signal", "booked"):
-            driver.stood_at = SignalId(str(stop.place))
-        if stop.why == "booked":
-            until_due = ((self.train.working.departs or 0) - clock.now) / 1000
-            self._wait = clock.after(max(SHORTEST_STOP, until_due), self._end_booked_stop)
-        elif stop.why == "halt" and (node := stop.node):
-            self._wait = clock.after(SHORTEST_STOP, lambda: driver.halts_made.add(node))
-        elif stop.why == "gate":
-            self._wait = clock.after(WAIT_AT_GATE_SIGNAL, lambda: self._whistle_for(GateId(str(stop.place))))
-        elif stop.why == "end":
-            self._trap()
-        elif stop.why == "signal":
-            self._wait = clock.after(1, lambda: None)  # a calling-on signal may already be off
-
-    def _end_booked_stop(self) -> None:
-        self.driver.stop_is_due = False
-
-    def _whistle_for(self, gate: GateId) -> None:
-        text = say(
-            "{train} is standing at my gate signal. I was not advised of it. Closing now.",
-            train=self.train.number,
-        )
-        self._scene.emit(Spoken(f"gate {gate}", True, text, subject=self.train.number))
-        self._lineside.gates[gate].close()

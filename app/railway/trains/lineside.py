@@ -1,10 +1,10 @@
 """The railway as it looks from the cab."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from app.layout.gear import Yard
-from app.layout.ids import GateId, Heading, PointId, SignalId
+from app.layout.gear import Signal, Yard
+from app.layout.ids import GateId, Heading, PointId, SignalId, TrackId
 from app.layout.plan import Tile, Way
 from app.railway.gates import LevelCrossing
 from app.railway.occupancy import Occupancy, Occupant
@@ -18,6 +18,9 @@ class Lineside:
     points: Mapping[PointId, PointMachine]
     gates: Mapping[GateId, LevelCrossing]
     occupancy: Occupancy
+    markers: Callable[[Signal], tuple[str, ...]]
+    fog_tracks: Callable[[SignalId], tuple[TrackId, ...]]
+    telephone_works: Callable[[SignalId], bool]
     hand_signals: set[SignalId] = field(default_factory=set)  # where a proceed hand signal is shown
 
     def way_on(self, tile: Tile, heading: Heading) -> Way | None:

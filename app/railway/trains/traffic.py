@@ -1,36 +1,53 @@
 """All the trains that are between our neighbours."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from app.base.errors import Refused
-from app.base.events import Incident, TrainMoved
+from app.base.events import Incident, RunStopped, TrainMoved
 from app.base.text import say
 from app.layout.gear import Neighbour, Point
+from app.layout.plan import Tile
 from app.railway.faults import Faults
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.lineside import Lineside
+from app.railway.trains.relief import Relief
 from app.railway.trains.train import Train, Working
 
 
 class Traffic:
     def __init__(
-        self, scene: Scene, lineside: Lineside, faults: Faults, on_arrival: Callable[[str, Neighbour], None]
+        self,
+        scene: Scene,
+        lineside: Lineside,
+        faults: Faults,
+        on_arrival: Callable[[Journey, Neighbour], None],
     ) -> None:
         self.journeys: dict[str, Journey] = {}
         self._scene, self._lineside, self._faults, self._on_arrival = scene, lineside, faults, on_arrival
+        self._relief = Relief(scene, self.journeys, self.remove)
 
     def find(self, number: str) -> Journey:
         if number not in self.journeys:
             raise Refused("there is no train {train} here", train=number)
         return self.journeys[number]
 
-    def set_out(self, working: Working) -> None:
+    def on(self, tiles: Iterable[Tile]) -> list[Journey]:
+        trains = {each for tile in tiles for each in self._lineside.occupancy.on(tile)}
+        return [journey for journey in self.journeys.values() if journey.train in trains]
+
+    def set_out(self, working: Working, wrong_line: bool = False) -> Journey:
         station = self._scene.station
-        heading = station.yard.neighbours[working.origin].side.opposite
-        train = Train(working, heading, station.block_sections[working.origin].tiles[0], self._scene.clock)
-        self.journeys[train.number] = Journey(train, self._scene, self._lineside, self._faults, self._leave)
+        neighbour, section = station.yard.neighbours[working.origin], station.block_sections[working.origin]
+        first = (section.outward if wrong_line else section.tiles)[0]
+        # In automatic territory it starts from his last stop signal, which is on our panel.
+        start = max(0, first.length - 1) if neighbour.is_automatic else 0
+        train = Train(working, neighbour.side.opposite, first, self._scene.clock, start)
+        journey = self.journeys[train.number] = Journey(
+            train, self._scene, self._lineside, self._faults, self._leave
+        )
         self._scene.emit(TrainMoved(train.number, "entered", working.origin))
+        return journey
 
     def remove(self, number: str) -> None:
         journey = self.find(number)
@@ -39,6 +56,7 @@ class Traffic:
         # Head first: tail first would look to the interlocking like a train passing through.
         for tile, _ in reversed(journey.train.trail):
             self._lineside.occupancy.leave(tile, journey.train)
+        self._scene.clock.stopped &= any(each.train.wrecked for each in self.journeys.values())
 
     def point_moves(self, point: Point) -> None:
         for number, journey in self.journeys.items():
@@ -56,8 +74,29 @@ class Traffic:
             journey.drive()
         for journey in self.journeys.values():
             journey.watch_for_contact()
+            if journey.met:
+                self._stop_the_run(journey, self.journeys[journey.met.number])
+        self._relief.update()
+
+    def _stop_the_run(self, one: Journey, other: Journey) -> None:
+        one.met = None
+        other.stop_dead()
+        one.note(
+            say(
+                "{train} met {other} at km {km}.",
+                train=one.train.number,
+                other=other.train.number,
+                km=one.standing.km,
+            )
+        )
+        steps = sorted(one.history + other.history, key=lambda each: each[0])
+        account = (
+            say("{time}  {text}", time=f"{self._scene.time_at(at):%H:%M}", text=text) for at, text in steps
+        )
+        self._scene.clock.stopped = True
+        self._scene.emit(RunStopped(tuple(account)))
 
     def _leave(self, journey: Journey, neighbour: Neighbour) -> None:
         self.remove(journey.train.number)
         self._scene.emit(TrainMoved(journey.train.number, "left", neighbour.id))
-        self._on_arrival(journey.train.number, neighbour)
+        self._on_arrival(journey, neighbour)

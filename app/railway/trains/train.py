@@ -10,6 +10,8 @@ from app.layout.timetable import TrainType
 from app.railway.trains.motion import Piece
 from app.railway.trains.stock import STOCK, Stock
 
+HAIR = 1e-3  # metres
+
 
 @dataclass(frozen=True)
 class Working:
@@ -25,6 +27,8 @@ class Working:
     sets_out: int = 0  # from the neighbour
     due: int | None = None
     departs: int | None = None
+    waits_for_orders: bool = False  # a light engine that we have sent for
+    carries: tuple[str, str, int] | None = None  # a line clear reply: its sender, train and private number
 
     @property
     def stock(self) -> Stock:
@@ -34,16 +38,27 @@ class Working:
 class Train:
     """Places are metres along its own journey, from where it set out."""
 
-    def __init__(self, working: Working, heading: Heading, first: Tile, clock: Clock) -> None:
+    def __init__(
+        self, working: Working, heading: Heading, first: Tile, clock: Clock, start: float = 0
+    ) -> None:
         self.working, self.heading, self.stock = working, heading, working.stock
         self.number = working.train
         self.trail: deque[tuple[Tile, float]] = deque([(first, 0.0)])  # tail first: each tile and its start
         self.wrecked = False
-        self.piece = Piece.standing(0)
+        self.disabled = self.protected = False
+        self.piece = Piece.standing(start)
         self._clock, self._since = clock, clock.now
 
     def follow(self, piece: Piece) -> None:
         self.piece, self._since = piece, self._clock.now
+
+    def change_ends(self) -> None:
+        """The tail becomes the head. The train is standing."""
+        head, end = self.place_and_speed[0], self.head_leaves_tile_at
+        tail = max(head - self.stock.length, self.trail[0][1])
+        self.trail = deque((tile, end - start - tile.length) for tile, start in reversed(self.trail))
+        self.heading = self.heading.opposite
+        self.follow(Piece.standing(min(end - tail, self.head_leaves_tile_at - HAIR)))
 
     @property
     def place_and_speed(self) -> tuple[float, float]:

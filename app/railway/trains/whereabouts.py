@@ -12,7 +12,7 @@ def whereabouts(journey: Journey, station: Station) -> Text:
     if train.wrecked:
         return say("Disabled after an accident")
     if stop is None:
-        speed, toward = round(train.place_and_speed[1] / KMH), train.head_tile.toward
+        speed, toward = round(train.place_and_speed[1] / KMH), station.yard.section_of.get(train.head_tile)
         if toward is None:
             return say("Moving in the station at {speed} km/h", speed=speed)
         name = station.yard.neighbours[toward].name
@@ -20,6 +20,18 @@ def whereabouts(journey: Journey, station: Station) -> Text:
             return say("On the way to {station} at {speed} km/h", station=name, speed=speed)
         return say("Coming from {station} at {speed} km/h", station=name, speed=speed)
     match stop.why:
+        case "booked" if train.working.waits_for_orders:
+            return say("On line {line}, waiting for orders", line=journey.line or "")
+        case "disabled":
+            return say("Disabled at km {km}", km=journey.standing.km)
+        case "crossing":
+            return say("At gate {gate}, waiting for the hand signal", gate=stop.place)
+        case "limit":
+            return say("Shunting; stopped short of {signal}", signal=stop.place)
+        case "station_limit":
+            return say("Behind {signal}, waiting for the hand signal", signal=stop.place)
+        case "stop_km":
+            return say("Stopped at km {km}, as ordered", km=journey.standing.km)
         case "booked":
             return say("Booked stop on line {line}", line=journey.line or "")
         case "halt":
@@ -28,7 +40,7 @@ def whereabouts(journey: Journey, station: Station) -> Text:
             return say("Held at the signal of gate {gate}", gate=stop.place)
         case "overrun":
             return say("Stopped beyond {signal}; needs T/369(3b)", signal=stop.place)
-        case "signal" if SignalId(str(stop.place)) in journey.driver.authorities:
+        case "signal" if SignalId(str(stop.place)) in journey.driver.permits:
             return say("At {signal}, waiting for the hand signal", signal=stop.place)
         case "signal" if journey.line:
             return say("On line {line}, waiting for {signal}", line=journey.line, signal=stop.place)

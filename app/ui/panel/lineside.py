@@ -146,14 +146,14 @@ def add_neighbour(sheet: Sheet, neighbour: Neighbour) -> None:
     gates = [each.id for each in sheet.yard.gates.values() if each.toward == neighbour.id]
     detail = tr("{km} km · gates {gates}", km=km, gates=listed(gates)) if gates else tr("{km} km", km=km)
     lines.append(Label(detail, 11, colour=SMALL_PRINT).within(260))
-    _signpost(sheet, neighbour.edge, neighbour.side, lines, neighbour.side, -1)
+    _signpost(sheet, neighbour.edges[0], neighbour.side, lines, neighbour.side, -1)
 
 
 def add_directions(sheet: Sheet) -> None:
     """At each end, the direction of a train that comes in there."""
     for side, neighbour in {each.side: each for each in sheet.yard.neighbours.values()}.items():
         text = tr("UP") if side.opposite is sheet.station.up else tr("DOWN")
-        _signpost(sheet, neighbour.edge, side, [Label(text, 13, bold=True)], side.opposite, 1)
+        _signpost(sheet, neighbour.edges[0], side, [Label(text, 13, bold=True)], side.opposite, 1)
 
 
 def _signpost(sheet: Sheet, edge: Node, end: Heading, lines: list[Label], points: Heading, side: int) -> None:

@@ -64,7 +64,7 @@ def lay_track(sheet: Sheet) -> None:
                 band.lineTo(stretch.p2())
                 band.lineTo(grid.along(way.tile).center())
     for neighbour in sheet.yard.neighbours.values():
-        edge = grid.at(neighbour.edge)
+        edge = grid.at(neighbour.edges[0])
         frame = grid.mosaic.right() if neighbour.side is Heading.EAST else grid.mosaic.left()
         run_out = QLineF(edge - QPointF(neighbour.side, 0), QPointF(frame, edge.y()))
         if run_out.length() < 4 * grid.column:

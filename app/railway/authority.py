@@ -1,0 +1,125 @@
+"""What each form lets a loco pilot do. The speeds are the rule book's."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from app.base.text import Name, listed, say
+from app.layout.gear import Signal
+from app.layout.ids import NeighbourId, SignalId
+from app.layout.station import Station
+from app.railway.scene import Scene
+from app.railway.trains.journey import Journey
+from app.railway.trains.orders import Order, Permit
+from app.rules.authorities import PASS_AT_ON, TICKETS
+from app.rules.book import TICKET
+
+
+@dataclass(frozen=True)
+class Effect:
+    order: Literal["proceed", "relief", "open_communication"] | None = None
+    on_sight: bool = False
+    passes_automatic_signals: bool = True  # those that it names
+    needs: tuple[str, ...] = ()  # fields without which he will not go
+
+
+TO_PROCEED = Effect("proceed", needs=("to_station", "private_number"))
+EFFECTS = {
+    PASS_AT_ON: Effect(),
+    "T/A 912": Effect(needs=("to_station",)),
+    "T/B 912": Effect("proceed", on_sight=True, passes_automatic_signals=False, needs=("to_station",)),
+    "T/C 912": Effect(
+        "relief", on_sight=True, passes_automatic_signals=False, needs=("obstruction_km", "clear_to")
+    ),
+    "T/D 912": TO_PROCEED,
+    "T/B 602": Effect("open_communication", on_sight=True, needs=("to_station",)),
+    **dict.fromkeys(TICKETS.values(), TO_PROCEED),
+}
+
+
+def station_named(text: str, station: Station) -> NeighbourId | None:
+    for each in station.yard.neighbours.values():
+        if text.strip().lower() in (each.id, each.name.en.lower(), each.name.hi):
+            return each.id
+    return None
+
+
+def needs_hand_signal(signal: Signal, station: Station) -> bool:
+    """It protects points."""
+    chain = station.chain_of.get(signal.id)
+    sidings = chain.stretches[signal.id].sidings if chain and signal.id in chain.stretches else ()
+    return any(route.points for route in station.routes_from[signal.id]) or bool(sidings)
+
+
+def _permit(form: str, signal: Signal, journey: Journey, station: Station) -> Permit:
+    speeds, manual = station.book.forms[form], not signal.is_automatic
+    hand_signal = needs_hand_signal(signal, station) and (manual or form == PASS_AT_ON)
+    if form == PASS_AT_ON:
+        if signal.id in station.chain_of and signal.kind != "home":
+            keep = journey.driver.great_caution().keep
+            return Permit(speeds.past_last_stop_signal, keep=keep, needs_hand_signal=hand_signal)
+        return Permit(speeds.speed, needs_hand_signal=hand_signal)
+    # Only the points slow him. Within the station he can see his road; beyond it he trusts the paper.
+    return Permit(
+        speeds.points_speed if hand_signal else None,
+        on_sight=hand_signal,
+        from_a_stand=hand_signal,
+        needs_hand_signal=hand_signal,
+        points_speed=speeds.points_speed,
+    )
+
+
+def take_authority(
+    journey: Journey, station: Station, form: str, values: Mapping[str, str], names: Iterable[str]
+) -> None:
+    effect, speeds, driver = EFFECTS[form], station.book.forms[form], journey.driver
+    written = {name.upper() for name in names}
+    signals = [
+        each for each in station.yard.signals.values() if each.id.upper() in written and each.is_stop_signal
+    ]
+    if not effect.passes_automatic_signals:
+        signals = [each for each in signals if each.kind not in ("automatic", "modified")]
+    if form == PASS_AT_ON:
+        # SWR 4.1.5: in absolute block, only a paper line clear ticket takes him past the last stop signal.
+        signals = [
+            s for s in signals if s.kind != "advanced" or s.id in station.chain_of or s is driver.overran
+        ]
+    driver.accept({each.id: _permit(form, each, journey, station) for each in signals})
+    if effect.order is None:
+        return
+    later = values.get("first_train") == "no"
+    driver.order = Order(
+        effect.order,
+        speeds.later_speed if later else speeds.speed,
+        speeds.later_speed if later else speeds.poor_view_speed,
+        speeds.night_is_poor_view,
+        effect.on_sight,
+        _number(values.get("stop_km", "")),
+        station_named(values.get("clear_to", ""), station),
+        waiting_train=values.get("waiting_train", "").upper(),
+    )
+    driver.called_on = False
+    driver.stop_is_due &= not journey.train.working.waits_for_orders
+
+
+def _number(text: str) -> float | None:
+    try:
+        return float(text)
+    except ValueError:
+        return None
+
+
+def give_papers(
+    journey: Journey, scene: Scene, forms: Iterable[str], signals: list[SignalId], first_train: bool, by: Name
+) -> None:
+    """A neighbour's own paperwork, always in order."""
+    station, train = scene.station, journey.train
+    names = [
+        TICKETS["up" if train.heading is station.up else "down"] if form == TICKET else form for form in forms
+    ]
+    for form in names:
+        take_authority(journey, station, form, {"first_train": "yes" if first_train else "no"}, signals)
+    if names:
+        journey.note(
+            say("{station} gave {train} {forms}.", station=by, train=train.number, forms=listed(names))
+        )

@@ -1,0 +1,143 @@
+"""What every neighbouring Station Master does on the telephone, whatever the system of working."""
+
+from abc import ABC, abstractmethod
+
+from app.base.clock import idle_timer
+from app.base.events import Spoken
+from app.base.text import Text, say
+from app.layout.gear import Neighbour
+from app.railway.block.far_end import Agreement
+from app.railway.private_numbers import PrivateNumberSheet
+from app.railway.scene import Scene
+from app.railway.trains.journey import Journey
+from app.railway.trains.traffic import Traffic
+from app.railway.trains.train import Working
+
+ASKS_AGAIN_AFTER = 300.0
+TO_START_A_TRAIN = 20.0
+FIRST_ENGINE = 901
+
+
+class Master(ABC):
+    def __init__(self, neighbour: Neighbour, agreement: Agreement, scene: Scene, traffic: Traffic) -> None:
+        self.neighbour, self.agreement = neighbour, agreement
+        self.waiting: list[Working] = []  # at his station, ready to be offered
+        self.last_given: int | None = None
+        self._scene, self._traffic = scene, traffic
+        self._sheet = PrivateNumberSheet(neighbour.id, scene.seed)
+        self._last_heard: int | None = None
+        self._next_ask, self._departure = idle_timer(), idle_timer()
+
+    @abstractmethod
+    def update(self) -> None: ...
+
+    @abstractmethod
+    def arrange_line_clear(self) -> None: ...
+
+    @abstractmethod
+    def arrange_train(self, working: Working) -> None: ...
+
+    @abstractmethod
+    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+        match topic:
+            case "give-line-clear":
+                self.hear_line_clear(details[0], int(details[1]))
+            case "refuse-line-clear":
+                self.hear_refusal(details[0])
+            case "repeat":
+                self.hear_repeat(int(details[0]))
+            case "send-engine":
+                engine = self._light_engine(stops=True)
+                self.waiting.insert(0, engine)
+                self.speak(
+                    say("I will send you light engine {train}.", train=engine.train), "engine", engine.train
+                )
+            case "report" | "departed" | "arrived":
+                self.speak(say("Noted at {time}.", time=self._scene.time_now()))
+            case _:
+                self.speak(say("That is no part of the working between our stations."))
+
+    def speak(self, text: Text, topic: str = "", subject: str = "", number: int | None = None) -> None:
+        self._scene.emit(Spoken(self.neighbour.id, True, text, topic, subject, number))
+
+    def offer(self, working: Working) -> None:
+        if all(each.train != working.train for each in self.waiting):
+            self.waiting.append(working)
+
+    def train_arrived(self, journey: Journey) -> None:
+        train = journey.train.number
+        text = say("{train} arrived here complete at {time}.", train=train, time=self._scene.time_now())
+        self.speak(text, "arrived", train)
+
+    def hear_line_clear(self, train: str, number: int) -> None:
+        asked = self.agreement.asked
+        if asked is None:
+            text = say("I am not asking for line clear now.")
+        elif train != asked.train:
+            text = say("I asked for {asked}, not {train}.", asked=asked.train, train=train)
+        elif number == self._last_heard:
+            text = say("That is the private number that you gave me last. Give me the next.")
+        else:
+            self.agreement.asked, self.agreement.accepted, self._last_heard = None, asked, number
+            text = say("Line clear for {train}, private number {number}. Noted.", train=train, number=number)
+        self.speak(text)
+
+    def hear_refusal(self, train: str) -> None:
+        if self.agreement.asked is None or self.agreement.asked.train != train:
+            self.speak(say("I am not asking line clear for {train}.", train=train))
+            return
+        self.agreement.asked = None
+        self._hold_off()
+        self.speak(say("I will hold {train}, and ask again in five minutes.", train=train))
+
+    def hear_repeat(self, number: int) -> None:
+        if self.last_given is None:
+            self.speak(say("I have given you no private number."))
+        elif number == self.last_given:
+            self.speak(say("Correct."))
+        else:
+            self.speak(say("Wrong. My private number was {number}.", number=self.last_given))
+
+    def _grant(self, train: str) -> None:
+        self.agreement.asked, self.agreement.granted = None, train
+        number = self.last_given = self._sheet.take()
+        text = say("Line is clear for {train}. Private number {number}.", train=train, number=number)
+        self.speak(text, "give-line-clear", train, number)
+
+    def _consent(self, text: Text, topic: str = "", subject: str = "") -> None:
+        number = self.last_given = self._sheet.take()
+        self.speak(say("{text} Private number {number}.", text=text, number=number), topic, subject, number)
+
+    def _ask_for(self, working: Working) -> None:
+        self.agreement.asked = working
+        self._next_ask = self._scene.clock.after(self._scene.settings.reminder, lambda: None)
+        text = say(
+            "Is line clear for {train} {direction} {type}?",
+            train=working.train,
+            direction=self._scene.direction(self.neighbour.side.opposite),
+            type=working.stock.label,
+        )
+        self.speak(text, "ask-line-clear", working.train)
+
+    def _tell_departure(self, train: str) -> None:
+        self.speak(
+            say("{train} left here at {time}.", train=train, time=self._scene.time_now()), "departed", train
+        )
+
+    def _light_engine(self, stops: bool) -> Working:
+        taken = {*self._traffic.journeys, *(each.train for each in self.waiting)}
+        first = FIRST_ENGINE + 50 * list(self._scene.station.yard.neighbours).index(self.neighbour.id)
+        number = next(name for n in range(first, first + len(taken) + 1) if (name := f"LE{n}") not in taken)
+        return Working(number, "engine", self.neighbour.id, stops, waits_for_orders=stops)
+
+    def _next_train(self) -> Working | None:
+        return next((each for each in self.waiting if each.train not in self._traffic.journeys), None)
+
+    def _forget(self) -> None:
+        agreed = self.agreement
+        agreed.asked = agreed.accepted = agreed.granted = None
+        agreed.cancelling = False
+
+    def _hold_off(self) -> None:
+        self._next_ask.cancel()
+        self._next_ask = self._scene.clock.after(ASKS_AGAIN_AFTER, lambda: None)

@@ -1,0 +1,111 @@
+"""A loco pilot reads a form that is handed to him. He goes by what it says, not by what was meant."""
+
+from collections.abc import Mapping
+
+from app.base.text import Text, say
+from app.railway.authority import EFFECTS, station_named, take_authority
+from app.railway.railway import Railway
+from app.railway.trains.journey import Journey
+from app.rules.authorities import PASS_AT_ON, TICKETS
+
+FIELDS = {
+    "to_station": say("the station ahead"),
+    "private_number": say("the private number"),
+    "obstruction_km": say("the km of the obstruction"),
+    "clear_to": say("the station to clear to"),
+}
+
+
+class Reading:
+    def __init__(
+        self, journey: Journey, railway: Railway, form: str, values: Mapping[str, str], signals: list[str]
+    ) -> None:
+        self._journey, self._railway, self._station = journey, railway, railway.scene.station
+        self._form, self._values, self._signals = form, values, signals
+
+    def objection(self) -> Text | None:
+        train, values, station = self._journey.train, self._values, self._station
+        direction = "up" if train.heading is station.up else "down"
+        if values.get("train", "").upper() != train.number:
+            return say(
+                "This form is not made out to my train, {train}. I cannot move on it.", train=train.number
+            )
+        wrong_ticket = self._form in TICKETS.values() and self._form != TICKETS[direction]
+        if wrong_ticket or values.get("direction", "") not in ("", direction):
+            return say("This form gives the wrong direction for my train. I cannot move on it.")
+        if self._form == PASS_AT_ON and (objection := self._to_the_signal()):
+            return objection
+        for name in EFFECTS[self._form].needs:
+            if not values.get(name):
+                return say("This form does not give {what}. I cannot move on it.", what=FIELDS[name])
+        ahead = station_named(values.get("to_station", ""), station)
+        if "to_station" in EFFECTS[self._form].needs and not (
+            ahead and station.yard.neighbours[ahead].side is train.heading
+        ):
+            return say("This form is not for the station ahead of me. I cannot move on it.")
+        if not values.get("station_master"):
+            return say("This form is not signed. I cannot move on it.")
+        return None
+
+    def _to_the_signal(self) -> Text | None:
+        driver = self._journey.driver
+        signal = driver.next_signal()
+        if signal is None:
+            return say("I have no signal of yours to pass.")
+        # A train at the starter may be given the form for the last stop signal beyond it.
+        onward = {
+            route.exit.upper()
+            for route in self._station.routes_from[signal.id]
+            if route.exit in self._station.chain_of
+        }
+        if signal.id.upper() not in self._signals and onward.isdisjoint(self._signals):
+            return say("This form does not name my signal, {signal}. I cannot move on it.", signal=signal.id)
+        if signal.kind == "advanced" and not driver.overran and signal.id not in self._station.chain_of:
+            return say(
+                "T/369(3b) is no authority to enter the block section. I will wait for {signal}.",
+                signal=signal.id,
+            )
+        return None
+
+    def accept(self) -> Text:
+        journey, driver = self._journey, self._journey.driver
+        signal = driver.next_signal()
+        self._note_for_an_inquiry()
+        take_authority(journey, self._station, self._form, self._values, self._signals)
+        if self._form != PASS_AT_ON or signal is None or signal.id.upper() not in self._signals:
+            if signal and driver.lacks_hand_signal(signal):
+                return say(
+                    "{form} understood. I will start once I get the hand signal at {signal}.",
+                    form=self._form,
+                    signal=signal.id,
+                )
+            return say("{form} understood.", form=self._form)
+        permit = driver.permits.get(signal.id) or driver.caution
+        speed = round(permit.speed or 0) if permit else 0
+        if driver.lacks_hand_signal(signal):
+            return say(
+                "Understood. I will pass {signal} at {speed} km/h once I get the hand signal.",
+                signal=signal.id,
+                speed=speed,
+            )
+        return say("Understood. I will go on from {signal} at {speed} km/h.", signal=signal.id, speed=speed)
+
+    def _note_for_an_inquiry(self) -> None:
+        journey, railway, number = self._journey, self._railway, self._journey.train.number
+        journey.note(say("You gave {train} {form}.", train=number, form=self._form))
+        for name, master in railway.neighbours.items():
+            signal = journey.driver.next_signal()
+            if master.neighbour.side is not journey.train.heading or (signal and signal.kind == "home"):
+                continue
+            section = self._station.block_sections[name]
+            for other in railway.traffic.on(section.outward):
+                if other is not journey:
+                    journey.note(say("{other} was then still in the section.", other=other.train.number))
+            if self._form != PASS_AT_ON and master.agreement.granted not in (number, ""):
+                journey.note(
+                    say(
+                        "{station} had not given line clear for {train}.",
+                        station=master.neighbour.name,
+                        train=number,
+                    )
+                )

@@ -1,0 +1,172 @@
+"""What the loco pilot sees ahead: where he must slow, and where he must stop."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from app.base.text import Name
+from app.layout.ids import Node
+from app.layout.plan import Tile, Way
+from app.railway.scene import Scene
+from app.railway.trains.driver import SIGNAL_IS_OFF, Driver
+from app.railway.trains.lineside import Lineside
+from app.railway.trains.motion import Target
+from app.railway.trains.orders import Permit
+from app.railway.trains.stock import KMH
+from app.railway.trains.train import Train
+from app.rules.authorities import LAST_DETONATOR, STOP_SHORT
+
+SHORT_OF_SIGNAL = 20.0
+SHORT_OF_MARK = 2.0
+SIGHT = 500.0  # beyond his braking distance
+
+Why = Literal[
+    "signal", "overrun", "booked", "halt", "gate", "crossing", "obstruction", "end",
+    "disabled", "stop_km", "limit", "station_limit", "berth",
+]  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Stop:
+    at: float
+    why: Why
+    place: str | Name = ""
+    node: Node | None = None
+
+
+@dataclass(frozen=True)
+class Outlook:
+    limit: float
+    targets: tuple[Target, ...]
+    stop: Stop | None
+
+
+class Lookout:
+    def __init__(self, driver: Driver, scene: Scene, lineside: Lineside) -> None:
+        self._driver, self._train, self._lineside = driver, driver.train, lineside
+        self._station, self._yard = scene.station, scene.station.yard
+        self._gates = {
+            node: gate.id
+            for gate in self._yard.gates.values()
+            if gate.toward and gate.drawn
+            for node in gate.nodes
+        }
+
+    def look(self) -> Outlook:
+        driver, head = self._driver, self._train.place_and_speed[0]
+        targets: list[Target] = []
+        if self._train.disabled:
+            stop: Stop | None = Stop(0, "disabled")
+        elif driver.overran:
+            stop = Stop(0, "overrun", driver.overran.id)
+        else:
+            stop = self._look_ahead(head, targets)
+        if stop:
+            targets.append((stop.at, 0))
+        return Outlook(driver.limit(head), tuple(targets), stop)
+
+    def _look_ahead(self, head: float, targets: list[Target]) -> Stop | None:
+        driver, train = self._driver, self._train
+        heading, (tile, start), permit = train.heading, train.trail[-1], driver.caution
+        horizon = start + tile.length + SIGHT + driver.top_speed**2 / (2 * train.stock.braking)
+        throughout = driver.on_sight_throughout
+        while start < horizon:
+            node, end = tile.end(heading), start + tile.length
+            on_sight = throughout or bool(permit and permit.on_sight)
+            way = self._lineside.way_on(tile, heading)
+            stops = (
+                self._obstruction(tile, start, head, permit) if on_sight else None,
+                self._ordered_stop(tile, way, start, head) if driver.order else None,
+                self._stop_at(tile, node, end, permit),
+            )
+            if stop := min(filter(None, stops), key=lambda each: each.at, default=None):
+                # He keeps his distance from a train that stands just past the mark, too.
+                beyond = (
+                    self._obstruction(way.tile, end, head, permit)
+                    if on_sight and way and stop.why == "crossing"
+                    else None
+                )
+                return beyond if beyond and beyond.at < stop.at else stop
+            if signal := self._yard.stop_signal(node, heading):
+                passing = driver.permit_for(signal)
+                permit = None if passing is SIGNAL_IS_OFF else passing
+                if permit and permit.speed:
+                    targets.append((end, permit.speed * KMH))
+            if way is None:
+                return Stop(end - SHORT_OF_MARK, "end", node=node) if node in self._yard.ends else None
+            if on_sight and self._lineside.foul_of(tile, way, heading, train):
+                return Stop(end - STOP_SHORT, "obstruction")
+            over_points = permit.points_speed if way.end and permit else None
+            targets += [(end, speed * KMH) for speed in (driver.speed_over(way), over_points) if speed]
+            tile, start = way.tile, end
+        return None
+
+    def _stop_at(self, tile: Tile, node: Node, at: float, permit: Permit | None) -> Stop | None:
+        driver, yard, heading = self._driver, self._yard, self._train.heading
+        if signal := yard.stop_signal(node, heading):
+            if driver.stop_is_due and tile.track in yard.line_of:
+                return Stop(at - SHORT_OF_SIGNAL, "booked", signal.id)
+            if driver.permit_for(signal) is None:
+                return Stop(at - SHORT_OF_SIGNAL, "signal", signal.id)
+        if node in yard.halts and self._train.stock.calls_at_halts and node not in driver.stops_made:
+            return Stop(at - SHORT_OF_MARK, "halt", yard.halts[node], node)
+        gate = yard.gate_signals.get((node, heading))
+        if gate and not self._lineside.gates[gate].closed:
+            return Stop(at - SHORT_OF_MARK, "gate", gate)
+        # With no gate signal off for him, he crosses only on the gateman's hand signal (GR 9.15).
+        gate = self._gates.get(node) if permit or driver.order else None
+        if (
+            gate
+            and node not in driver.stops_made
+            and ((permit and permit.stops_at_gate) or not self._lineside.gates[gate].closed)
+        ):
+            return Stop(at - SHORT_OF_SIGNAL, "crossing", gate, node)
+        return None
+
+    def _ordered_stop(self, tile: Tile, way: Way | None, start: float, head: float) -> Stop | None:
+        order, heading, end = self._driver.order, self._train.heading, start + tile.length
+        assert order is not None
+        if order.stop_km is not None and not self._driver.called_on:
+            near, far = (self._station.km.get(node) for node in (tile.start(heading), tile.end(heading)))
+            if (
+                near is not None
+                and far is not None
+                and near != far
+                and 0 <= (share := (order.stop_km - near) / (far - near)) <= 1
+            ):
+                at = start + share * tile.length
+                if at >= head - SHORT_OF_SIGNAL:
+                    return Stop(at, "stop_km")
+        opposing = self._yard.stop_signal(tile.end(heading), heading.opposite)
+        if opposing and opposing.id == order.limit:
+            return Stop(end - SHORT_OF_SIGNAL, "limit", opposing.id)
+        if order.kind != "set_back":
+            return None
+        # On double line no signal faces him, so he waits behind the last stop signal to be waved in.
+        if opposing and opposing.kind == "advanced" and opposing.id not in self._lineside.hand_signals:
+            toward = self._yard.section_of.get(tile)
+            if toward and not self._station.block_sections[toward].is_single_line:
+                return Stop(end - SHORT_OF_SIGNAL, "station_limit", opposing.id)
+        line = self._yard.line_of.get(tile.track) if tile.track else None
+        if line and (way is None or way.tile.track not in line.tracks):
+            return Stop(end - SHORT_OF_SIGNAL, "berth", line.id)
+        return None
+
+    def _obstruction(self, tile: Tile, start: float, head: float, permit: Permit | None) -> Stop | None:
+        driver, train, stops = self._driver, self._train, []
+        for other, near, far in self._lineside.ahead_on(tile, train.heading, train):
+            if start + far < head:
+                continue
+            keep = permit.keep if permit else STOP_SHORT
+            if isinstance(other, Train) and other.protected:
+                keep = SHORT_OF_MARK if driver.called_on else LAST_DETONATOR
+            at = start + near - keep
+            # If it is coming toward him, only half the gap is his.
+            coming = other.motion()[0] * train.heading < 0
+            stops.append(
+                Stop(
+                    (head + at) / 2 if coming else at,
+                    "obstruction",
+                    other.number if isinstance(other, Train) else "",
+                )
+            )
+        return min(stops, key=lambda each: each.at, default=None)

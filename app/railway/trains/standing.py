@@ -1,0 +1,156 @@
+"""What a crew does each time that its train comes to a stand."""
+
+from collections.abc import Callable
+
+from app.base.clock import idle_timer
+from app.base.events import Spoken, TrainDetained, TrainMoved
+from app.base.text import Text, say
+from app.layout.ids import GateId, Heading, LineId, SignalId
+from app.railway.scene import Scene
+from app.railway.trains.driver import Driver
+from app.railway.trains.lineside import Lineside
+from app.railway.trains.lookout import Stop
+from app.railway.trains.red_signal import RedSignal
+
+SHORTEST_STOP = 60.0
+WAIT_AT_GATE_SIGNAL = 120.0  # until a gateman who was not advised hears the whistle and closes
+FOR_A_HAND_SIGNAL = 15.0
+LOOKS_AGAIN_AFTER = 20.0
+TO_PROTECT = 180.0
+FOR_THE_GUARD = 120.0
+
+
+class Standing:
+    def __init__(self, driver: Driver, scene: Scene, lineside: Lineside) -> None:
+        self.stop: Stop | None = None
+        self.since = scene.clock.now
+        self.red_signal = RedSignal(driver, scene, lineside)
+        self._driver, self._train, self._scene, self._lineside = driver, driver.train, scene, lineside
+        self._wait = idle_timer()
+        self._has_arrived = False
+
+    @property
+    def line(self) -> LineId | None:
+        track, line_of = self._train.head_tile.track, self._scene.station.yard.line_of
+        return line_of[track].id if track and track in line_of else None
+
+    @property
+    def km(self) -> float:
+        tile = self._train.head_tile
+        west, east = self._train.span(tile)
+        return self._scene.station.km_at(tile, east if self._train.heading is Heading.EAST else west)
+
+    def abandon(self) -> None:
+        self._wait.cancel()
+        self.red_signal.watch(None)
+
+    def watch(self, stop: Stop | None) -> None:
+        if _reason(stop) != _reason(self.stop):
+            self._change(stop)
+        at_signal = stop is not None and stop.why == "signal" and str(stop.place) not in self._driver.permits
+        self.red_signal.watch(
+            self._scene.station.yard.signals[SignalId(str(stop.place))] if stop and at_signal else None
+        )
+
+    def say(self, text: Text, topic: str = "") -> None:
+        self._scene.emit(Spoken(f"pilot {self._train.number}", True, text, topic, self._train.number))
+
+    def _change(self, stop: Stop | None) -> None:
+        """The train has come to a stand, has another reason to stand, or has started."""
+        clock, number, before = self._scene.clock, self._train.number, self.stop
+        self._wait.cancel()
+        if before and before.why in ("signal", "overrun"):
+            self._scene.emit(TrainDetained(number, str(before.place), round(clock.seconds_since(self.since))))
+        self.stop, self.since = stop, clock.now
+        if stop is None:
+            self._scene.emit(TrainMoved(number, "started", place_name(before) if before else ""))
+            return
+        if self.line and (not self._has_arrived or stop.why == "berth"):
+            self._has_arrived = True
+            self._scene.emit(TrainMoved(number, "arrived", self.line))
+            self._deliver()
+        if self.line:
+            self.red_signal.report(f"pilot {number}")
+        if stop.why in ("signal", "booked"):
+            self._driver.stood_at = SignalId(str(stop.place))
+        self._begin(stop)
+
+    def _deliver(self) -> None:
+        if reply := self._train.working.carries:
+            sender, train, number = reply
+            text = say(
+                "By hand of {engine}: line is clear for {train}. Private number {number}.",
+                engine=self._train.number,
+                train=train,
+                number=number,
+            )
+            self._scene.emit(Spoken(sender, True, text, "give-line-clear", train, number))
+
+    def _then(self, seconds: float, step: Callable[[], None]) -> None:
+        self._wait = self._scene.clock.after(seconds, step)
+
+    def _begin(self, stop: Stop) -> None:
+        driver, working, node = self._driver, self._train.working, stop.node
+        match stop.why:
+            case "booked" if not working.waits_for_orders:
+                until_due = ((working.departs or 0) - self._scene.clock.now) / 1000
+                self._then(max(SHORTEST_STOP, until_due), lambda: setattr(driver, "stop_is_due", False))
+            case "halt" if node:
+                self._then(SHORTEST_STOP, lambda: driver.stops_made.add(node))
+            case "gate":
+                self._then(WAIT_AT_GATE_SIGNAL, lambda: self._whistle_for(GateId(str(stop.place))))
+            case "crossing":
+                self._then(FOR_A_HAND_SIGNAL, lambda: self._ask_to_cross(stop))
+            case "signal":
+                self._then(1, lambda: None)  # a calling-on signal may already be off
+            case "disabled":
+                self.say(say("My engine has failed at km {km}. I cannot go on.", km=self.km), "disabled")
+                self._then(TO_PROTECT, self._protect)
+            case "stop_km":
+                self._then(FOR_THE_GUARD, lambda: setattr(driver, "called_on", True))
+            case "obstruction":
+                if not stop.place and not self.line:
+                    self.say(
+                        say("I have stopped short of an obstruction, at km {km}.", km=self.km), "obstruction"
+                    )
+                self._look_again()
+            case "limit":
+                self.say(say("I am at the limit of my token, short of {signal}.", signal=stop.place), "limit")
+            case "station_limit":
+                text = say("I am behind {signal}. Set my road, and have me waved in.", signal=stop.place)
+                self.say(text, "station-limit")
+
+    def _look_again(self) -> None:
+        """A train ahead may creep on for minutes without anything else happening."""
+        self._then(LOOKS_AGAIN_AFTER, self._look_again)
+
+    def _protect(self) -> None:
+        self._train.protected = True
+        self.say(
+            say("The guard has protected the train: one detonator at 90 m, and two at 180 m."), "protected"
+        )
+
+    def _ask_to_cross(self, stop: Stop) -> None:
+        crossing = self._lineside.gates[GateId(str(stop.place))]
+        if crossing.closed and stop.node:
+            self._driver.stops_made.add(stop.node)
+            return
+        if crossing.state == "open":
+            crossing.close()
+        self._then(FOR_A_HAND_SIGNAL, lambda: self._ask_to_cross(stop))
+
+    def _whistle_for(self, gate: GateId) -> None:
+        number = self._train.number
+        text = say(
+            "{train} is standing at my gate signal. I was not advised of it. Closing now.", train=number
+        )
+        self._scene.emit(Spoken(f"gate {gate}", True, text, "not-advised", number))
+        self._lineside.gates[gate].close()
+
+
+def _reason(stop: Stop | None) -> object:
+    return stop and (stop.why, stop.place)
+
+
+def place_name(stop: Stop) -> str:
+    return stop.place if isinstance(stop.place, str) else stop.place.en
