@@ -85,8 +85,7 @@ class Board(Display[View]):
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         controls = self.face.controls
         for name in self._pointed_out & controls.keys():
-            marks.draw_pointer(painter, controls[name].body)
-            self.face.draw_labels(painter, grown(controls[name].body, 3))
+            marks.draw_pointer(painter, controls[name].body, (each.rect for each in self.face.labels))
         for name in controls.keys() & self._held:
             marks.draw_finger(painter, controls[name].body)
         if self._by_keyboard and self.selected:
@@ -181,6 +180,8 @@ class Board(Display[View]):
         return {name: control.centre for name, control in self.face.controls.items()}
 
     def _select(self, name: str | None) -> None:
+        if not self.face.controls:
+            return
         self.selected = name or next(iter(self.face.controls))
         self._by_keyboard = True
         self.ensureVisible(self.face.controls[self.selected].body, 30, 30)

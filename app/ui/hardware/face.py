@@ -60,9 +60,6 @@ class Face(Generic[View]):
             painter.save()
             draw(painter)
             painter.restore()
-        self.draw_labels(painter, exposed)
-
-    def draw_labels(self, painter: QPainter, exposed: QRectF) -> None:
         for label in self.labels:
             if label.rect.adjusted(-3, -3, 3, 3).intersects(exposed):
                 label.draw(painter)

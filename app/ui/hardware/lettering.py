@@ -11,6 +11,7 @@ from forms.fonts import load_fonts
 
 SMALLEST = 11
 CAPITAL_HEIGHT = 0.72
+LINE_PITCH = 1.4  # Hindi has marks above and below its letters
 
 
 @lru_cache(maxsize=64)
@@ -67,6 +68,21 @@ class Label:
             return replace(self, size=self.size - 1).within(width)
         metrics = QFontMetricsF(font(self.size, self.bold))
         return replace(self, text=metrics.elidedText(self.text, Qt.TextElideMode.ElideRight, width))
+
+    def wrapped(self, room: QRectF) -> list["Label"]:
+        """Broken between words into lines, which stand together in the middle of this room."""
+        lines: list[str] = []
+        for word in self.text.split():
+            if lines and replace(self, text=f"{lines[-1]} {word}").width <= room.width():
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
+        pitch = self.size * LINE_PITCH
+        first = room.center() - QPointF(0, pitch * (len(lines) - 1) / 2)
+        return [
+            replace(self, text=text).within(room.width()).at(first + QPointF(0, n * pitch))
+            for n, text in enumerate(lines)
+        ]
 
     def draw(self, painter: QPainter) -> None:
         painter.setFont(font(self.size, self.bold))

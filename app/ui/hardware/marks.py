@@ -1,7 +1,9 @@
 """What is drawn over a face to help the hand: rings, the line of a drag, and a short note."""
 
-from PySide6.QtCore import QLineF, QRectF
-from PySide6.QtGui import QPainter
+from collections.abc import Iterable
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath
 
 from app.ui.hardware.finish import BLACK, box, disc, faded, grown, line, pen
 from app.ui.hardware.lettering import Label
@@ -20,8 +22,20 @@ def _ring(painter: QPainter, body: QRectF, gap: float, strokes: list[tuple[str, 
         box(painter, grown(ring, out), corner + out, None, stroke)
 
 
-def draw_pointer(painter: QPainter, body: QRectF) -> None:
-    _ring(painter, body, 1.6, [(AMBER, 0.3, 19), (AMBER, 0.5, 11), ("#5c3a00", 1, 4.4), (AMBER, 1, 3)])
+def draw_pointer(painter: QPainter, body: QRectF, legends: Iterable[QRectF]) -> None:
+    """The ring hugs the control, and its glow leaves the lettering round it clear."""
+    reach = grown(body, 12)
+    free = QPainterPath()
+    free.addRect(reach)
+    for legend in filter(reach.intersects, legends):
+        plate = QPainterPath()
+        plate.addRoundedRect(legend.adjusted(-6, -2, 6, 2), 4, 4)
+        free = free.subtracted(plate)
+    painter.save()
+    painter.setClipPath(free, Qt.ClipOperation.IntersectClip)
+    _ring(painter, body, 1, [(AMBER, 0.3, 17), (AMBER, 0.55, 11)])
+    painter.restore()
+    _ring(painter, body, 1, [("#5c3a00", 1, 4.4), (AMBER, 1, 3)])
 
 
 def draw_finger(painter: QPainter, body: QRectF) -> None:

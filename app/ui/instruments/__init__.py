@@ -1,13 +1,14 @@
-"""The block instruments."""
+"""The block instruments, and the boards that take their place in automatic territory."""
 
 from PySide6.QtWidgets import QWidget
 
 from app.layout.gear import Neighbour
 from app.ui.instruments.daido import Daido
+from app.ui.instruments.section import SectionBoard
 from app.ui.instruments.ufsbi import Ufsbi
 
-InstrumentWidget = Ufsbi | Daido
-KINDS: dict[str, type[InstrumentWidget]] = {"ufsbi": Ufsbi, "daido": Daido}
+InstrumentWidget = Ufsbi | Daido | SectionBoard
+KINDS: dict[str, type[InstrumentWidget]] = {"ufsbi": Ufsbi, "daido": Daido, "automatic": SectionBoard}
 
 
 def make_instrument(neighbour: Neighbour, parent: QWidget | None = None) -> InstrumentWidget:

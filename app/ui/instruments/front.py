@@ -21,6 +21,7 @@ from app.ui.instruments.parts import Plate
 
 WIDTH, HEIGHT = 280, 255
 HEADER = 27.0
+TITLE = FRAME + HEADER / 2 - 1
 CODES = "CODES"
 
 Shows = TypeVar("Shows")
@@ -34,21 +35,16 @@ SHUNT_KEY = {
 }
 
 
-class Front(Face[View]):
-    def __init__(self, neighbour: Neighbour, make: Text, paint: str) -> None:
-        super().__init__(QRectF(0, 0, WIDTH, HEIGHT))
+class Case(Face[View]):
+    """A painted case, with the neighbour's name on its header."""
+
+    def __init__(self, neighbour: Neighbour, make: Text, paint: str, width: float, name_room: float) -> None:
+        super().__init__(QRectF(0, 0, width, HEIGHT))
         self._prefix = f"{neighbour.id}."
         self.artwork.append(partial(_draw_case, self.rect, paint))
-        middle = FRAME + HEADER / 2 - 1
-        name = Label(str(neighbour.name), 15, True, IVORY).within(112).at(QPointF(13, middle), 0)
+        name = Label(str(neighbour.name), 15, True, IVORY).within(name_room).at(QPointF(13, TITLE), 0)
         self.labels.append(name)
         self.fit(Part(name.rect, None), None, lambda _: [make])
-        self.bell_window = BellWindow(QRectF(131, middle - 10, 52, 20))
-        self.fit(
-            Plate(self.named(CODES), QRectF(189, middle - 10, 81, 20), tr("Bell codes")),
-            None,
-            lambda _: [say("Bell codes"), say("Choose a code by its meaning, and it is sent for you.")],
-        )
 
     def named(self, control: str) -> str:
         return self._prefix + control
@@ -70,6 +66,19 @@ class Front(Face[View]):
     ) -> None:
         self.fit(Button(self.named(name), QPointF(x, y), cap, 12), None, lambda _: about)
         self.letter(legend or name, x, y + 22, 56)
+
+
+class Front(Case[View]):
+    """A block instrument's case, which has a bell."""
+
+    def __init__(self, neighbour: Neighbour, make: Text, paint: str) -> None:
+        super().__init__(neighbour, make, paint, WIDTH, 112)
+        self.bell_window = BellWindow(QRectF(131, TITLE - 10, 52, 20))
+        self.fit(
+            Plate(self.named(CODES), QRectF(189, TITLE - 10, 81, 20), tr("Bell codes")),
+            None,
+            lambda _: [say("Bell codes"), say("Choose a code by its meaning, and it is sent for you.")],
+        )
 
     def counter(self, x: float, y: float, title: Text, read: Callable[[View], int]) -> None:
         about = [

@@ -19,6 +19,8 @@ Shown = TypeVar("Shown", bound=BlockView)
 
 
 class Instrument(Board[Shown]):
+    SHARE = WIDTH // 10  # its width, against the others in the desk's bottom row
+
     sounded = Signal(str)  # our own beats, for the window to sound: one for a click, or a code from the menu
 
     def __init__(self, neighbour: Neighbour, view: Shown, parent: QWidget | None) -> None:

@@ -26,6 +26,7 @@ from app.ui.hardware.finish import (
     mixed,
     pen,
     radial,
+    screw,
     sheen,
 )
 from app.ui.hardware.lamps import Lit
@@ -111,6 +112,27 @@ class Flag(Part[Sign]):
         _glaze(painter, self.body, self.state.colour)
         label = Label(self.state.text, 12, True, self.state.ink)
         label.within(self.body.width() - 10).filling(self.body).draw(painter)
+
+
+class Notice(Part[Sign]):
+    """An enamelled board, hung on two screws."""
+
+    def __init__(self, body: QRectF) -> None:
+        super().__init__(body, Sign())
+
+    @property
+    def lines(self) -> list[Label]:
+        return Label(self.state.text, 13, True, self.state.ink).wrapped(grown(self.body, -8))
+
+    def draw(self, painter: QPainter) -> None:
+        colour = self.state.colour
+        box(painter, self.body.translated(0.4, 1.5), 4, faded("black", 0.28))
+        box(painter, self.body, 4, sheen(self.body, colour, mixed(colour, "black", 0.12)), pen(BLACK, 0.8))
+        box(painter, grown(self.body, -3), 2, None, pen(faded(self.state.ink, 0.6), 0.8))
+        for corner, inward in ((self.body.topLeft(), 8), (self.body.topRight(), -8)):
+            screw(painter, corner + QPointF(inward, 8))
+        for label in self.lines:
+            label.draw(painter)
 
 
 class Galvanometer(Part[bool]):
