@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.base.text import Text, say, tr
 from app.layout.gear import Neighbour
-from app.railway.block_view import BlockView
+from app.railway.block_view import DaidoView, UfsbiView
 from app.rules.bells import BELL_CODES
 from app.shift.commands import Bell, Command, Turn
 from app.ui.hardware.board import Board
@@ -15,7 +15,7 @@ from app.ui.hardware.face import Face
 from app.ui.instruments.bell import BlockBell
 from app.ui.instruments.front import CODES, HEIGHT, WIDTH, Front
 
-Shown = TypeVar("Shown", bound=BlockView)
+Shown = TypeVar("Shown", bound=UfsbiView | DaidoView)
 
 
 class Instrument(Board[Shown]):

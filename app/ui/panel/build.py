@@ -5,10 +5,12 @@ from functools import partial
 from PySide6.QtCore import QSizeF
 
 from app.layout.station import Station
-from app.ui.panel import lineside, tracks
+from app.ui.panel import gates, lineside, tracks
 from app.ui.panel.control_row import add_control_row, least_width
 from app.ui.panel.grid import fit_grid
+from app.ui.panel.one_way import add_chevrons
 from app.ui.panel.points import add_points
+from app.ui.panel.section_signals import add_section_signals
 from app.ui.panel.sheet import Sheet
 from app.ui.panel.signals import add_signals
 
@@ -19,19 +21,23 @@ def build_panel(station: Station, room: QSizeF) -> Sheet:
     sheet.artwork.append(partial(tracks.draw_tiles, sheet.grid))
     add_control_row(sheet)
 
-    gates = [gate for gate in yard.gates.values() if gate.track]
-    for gate in gates:
-        lineside.add_road(sheet, gate)
+    crossings = [gate for gate in yard.gates.values() if gate.drawn]
+    for gate in crossings:
+        gates.add_road(sheet, gate)
     tracks.lay_track(sheet)
+    add_chevrons(sheet)
+    add_section_signals(sheet)
     tracks.add_route_buttons(sheet)
     add_points(sheet)
     tracks.add_strips(sheet)
     for node, kind in yard.ends.items():
         lineside.add_end(sheet, node, kind)
     add_signals(sheet)
-    for gate in gates:
+    for gate in crossings:
         if gate.button:
-            lineside.add_gate_control(sheet, gate, gate.button)
+            gates.add_gate_control(sheet, gate, gate.button)
+        elif gate.interlocked:
+            gates.add_section_lamp(sheet, gate)
     for line in yard.lines.values():
         if line.platform:
             lineside.add_platform(sheet, line)

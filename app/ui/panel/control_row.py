@@ -9,15 +9,17 @@ from PySide6.QtGui import QPainter
 
 from app.base.text import Text, listed, say, tr
 from app.layout.buttons import CRANK_COUNTER, GROUP_BUTTONS
+from app.layout.gear import Knob
 from app.layout.ids import HandleId
 from app.layout.station import Station
 from app.shift.view import PanelView
 from app.ui.hardware.buttons import Button
 from app.ui.hardware.finish import PLATE, SEAM, SMALL_PRINT, box, faded, line, mixed, pen, screw, sheen
 from app.ui.hardware.keys import Counter, KeyLock
+from app.ui.hardware.knob import RotaryKnob
 from app.ui.hardware.lamps import Lamp, lit
 from app.ui.hardware.lettering import Label
-from app.ui.panel import indications, tips
+from app.ui.panel import automatic_tips, indications, tips
 from app.ui.panel.lineside import both_languages
 from app.ui.panel.sheet import Sheet
 
@@ -68,8 +70,13 @@ def _groups(station: Station) -> tuple[list[Group], list[Group]]:
     def buttons(*names: str) -> list[Slot]:
         return [Slot(name, partial(_group_button, name), name in station.counters) for name in names]
 
+    def knobs(kind: str) -> list[Slot]:
+        chosen = (each for each in station.yard.knobs.values() if each.kind == kind)
+        return [Slot(f"{each.id} · {each.signal}", partial(_knob, each)) for each in chosen]
+
     handles = [Slot(each, partial(_crank_handle, each)) for each in station.yard.crank_handles]
-    handles.append(Slot(CRANK_COUNTER, _crank_counter, counted=True))
+    if handles:
+        handles.append(Slot(CRANK_COUNTER, _crank_counter, counted=True))
     resets = [Slot(name, partial(_reset_button, name), counted=True) for name in station.reset_buttons]
     held = Slot(tr("Button"), lambda sheet, top: _alarm_lamp(sheet, top + QPointF(0, BUTTONS), "button"))
     left = [
@@ -77,11 +84,15 @@ def _groups(station: Station) -> tuple[list[Group], list[Group]]:
         Group(tr("Signals and routes"), buttons("EGGN", "EUUYN", "EUYN", "OYN", "COGGN")),
         Group(tr("Alarms"), [*buttons(*SILENCES), held]),
     ]
+    has_gates = any(each.button for each in station.yard.gates.values())
+    releases = buttons("GBN", "GBRN") if has_gates or handles else []
     right = [
-        Group(tr("Gates and crank handles"), buttons("GBN", "GBRN") + handles),
-        Group(tr("Axle counters"), buttons("RESET") + resets),
+        Group(tr("King knobs"), knobs("king")),
+        Group(tr("Fog knobs"), knobs("fog")),
+        Group(tr("Gates and crank handles") if has_gates else tr("Crank handles"), releases + handles),
+        Group(tr("Axle counters"), buttons("RESET") + resets if resets else []),
     ]
-    return left, right
+    return left, [each for each in right if each.slots]
 
 
 def least_width(station: Station) -> float:
@@ -100,6 +111,9 @@ def add_control_row(sheet: Sheet) -> None:
     plate = QRectF(start, row.top(), width, row.height())
     sides = ((left, row.left(), plate.left()), (right, plate.right(), row.right()))
     for (groups, x, end), need in zip(sides, needs, strict=True):
+        if not groups:
+            sheet.artwork.append(partial(_draw_plate, QRectF(x, row.top(), end - x, row.height())))
+            continue
         stretch = (end - x) / need
         for group in groups:
             _add_group(sheet, group, QRectF(x, row.top(), group.width * stretch, row.height()))
@@ -153,6 +167,16 @@ def _group_button(name: str, sheet: Sheet, top: QPointF) -> None:
         _counter(sheet, top + QPointF(0, WINDOW), name, say("Counter of button {name}", name=name))
     if name in SILENCES:
         _alarm_lamp(sheet, top + QPointF(0, WINDOW), SILENCES[name])
+
+
+def _knob(knob: Knob, sheet: Sheet, top: QPointF) -> None:
+    sheet.fit(
+        RotaryKnob(knob.id, top + QPointF(0, BUTTONS - 4), "red" if knob.kind == "king" else "blue"),
+        lambda view: knob.id in view.knobs_reversed,
+        partial(automatic_tips.knob_now, sheet.station, knob),
+    )
+    for letter, x in (("N", -17), ("R", 17)):
+        sheet.labels.append(Label(letter, 11, bold=True).at(top + QPointF(x, WINDOW - 2)))
 
 
 def _counter(sheet: Sheet, at: QPointF, name: str, title: Text) -> None:

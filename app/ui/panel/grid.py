@@ -10,7 +10,7 @@ from app.layout.plan import Tile
 from app.ui.hardware.finish import FRAME, grown
 
 # The narrowest and lowest tiles that leave room for legible lettering.
-COLUMN, ROW = 31.0, 33.0
+COLUMN, ROW = 30.0, 33.0
 WIDEST_COLUMN, TALLEST_ROW = 56.0, 42.0
 CONTROL_ROW = 76.0
 BESIDE, ABOVE_AND_BELOW = 12.0, 47.0
@@ -49,7 +49,9 @@ def fit_grid(yard: Yard, room: QSizeF, controls_width: float) -> Grid:
     nodes += [(x + step, y) for x, y in yard.ends for step in (-1, 1)]  # room for a sand hump
     xs, ys = [x for x, _ in nodes], [y for _, y in nodes]
     columns, rows = max(xs) - min(xs), max(ys) - min(ys)
-    sides, ends = 2 * (FRAME + BESIDE), 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
+    # Automatic sections need every column that can be had, and nothing stands at their very edge.
+    beside = 0 if all(each.is_automatic for each in yard.neighbours.values()) else BESIDE
+    sides, ends = 2 * (FRAME + beside), 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
     least = QSizeF(max(sides + columns * COLUMN, controls_width + 2 * FRAME), ends + max(rows, 2) * ROW)
     scale = min(room.width() / least.width(), room.height() / least.height(), LARGEST_SCALE)
     size = room / scale if scale > 0 else least

@@ -9,7 +9,7 @@ from app.layout.ids import Heading, LineId
 from app.shift.view import SignalView
 from app.ui.hardware.finish import BLACK, WARNING, around, box, fill_with, grown, line, pen
 from app.ui.hardware.lamps import draw_bulb, draw_slit
-from app.ui.hardware.part import Part
+from app.ui.hardware.part import GLOW, Part
 from app.ui.panel.grid import step_along
 from app.ui.panel.indications import ASPECT_LAMPS
 
@@ -26,10 +26,16 @@ class Head(Part[SignalView]):
         self.faces = faces
         self.case = around(foot + QPointF(faces * length / 2, 0), length, height)
         self.tip = foot + QPointF(faces * length, 0)
-        self._mark = self.tip + QPointF(faces * (beyond + MARK / 2 + 2), 0)
-        self.shape_taken = [self.case, around(self._mark, MARK)] if beyond >= 0 else [self.case]
         super().__init__(self.case, SignalView("dark"))
-        self.setRect(self.rect().united(grown(around(self._mark, MARK), 2)))
+        self.shape_taken = [self.case]
+        if beyond >= 0:
+            self.put_mark(self.tip + QPointF(faces * (beyond + MARK / 2 + 2), 0))
+
+    def put_mark(self, at: QPointF) -> None:
+        """Where the sign of a failed lamp is to flash."""
+        self._mark = at
+        self.shape_taken = [self.case, around(at, MARK)]
+        self.setRect(grown(self.case, GLOW).united(grown(around(at, MARK), 2)))
 
     @property
     def flashes(self) -> bool:
@@ -50,12 +56,14 @@ class Head(Part[SignalView]):
 
 
 class ColourLight(Head):
+    pitch, lens, colour = PITCH, 4.8, BLACK
+
     def __init__(
         self, foot: QPointF, faces: Heading, lamps: tuple[str, ...], arms: Mapping[LineId, int]
     ) -> None:
-        super().__init__(foot, faces, len(lamps) * PITCH + 3, HEIGHT, 7 if arms else 0)
+        super().__init__(foot, faces, len(lamps) * self.pitch + 3, HEIGHT, 7 if arms else 0)
         self._lamps = {
-            name: foot + QPointF(faces * (1.5 + PITCH * (n + 0.5)), 0) for n, name in enumerate(lamps)
+            name: foot + QPointF(faces * (1.5 + self.pitch * (n + 0.5)), 0) for n, name in enumerate(lamps)
         }
         self._pivot = self.tip + QPointF(faces * 4, 0)
         self._arms = {}
@@ -81,12 +89,28 @@ class ColourLight(Head):
         for loop, arm in self._arms.items():
             slit = QLineF(step_along(arm, 5), arm.p2())
             draw_slit(painter, slit, 2.7, "white" if loop == self.state.indicator else None)
-        box(painter, self.case, HEIGHT / 2, BLACK)
+        box(painter, self.case, HEIGHT / 2, self.colour)
         shining = self.lit_lamps
         for name in sorted(self._lamps, key=lambda each: each in shining):
             draw_bulb(
-                painter, self._lamps[name], 4.8, name.removeprefix("second_") if name in shining else None
+                painter,
+                self._lamps[name],
+                self.lens,
+                name.removeprefix("second_") if name in shining else None,
             )
+
+
+class RepeaterHead(ColourLight):
+    """For a signal out in the section: shorter, and with its failure mark out of the next signal's way."""
+
+    pitch, lens = 10.4, 4.5
+
+    def __init__(
+        self, foot: QPointF, faces: Heading, lamps: tuple[str, ...], colour: str, mark: QPointF
+    ) -> None:
+        super().__init__(foot, faces, lamps, {})
+        self.colour = colour
+        self.put_mark(mark)
 
 
 class CallingOn(Head):

@@ -79,7 +79,7 @@ def at_rest(station: Station) -> PanelView:
         tracks=dict.fromkeys(yard.tracks, "dark"),
         route_tiles=frozenset(),
         points=dict.fromkeys(yard.points, PointView("N", detected=True, locked=False)),
-        gates={each.id: "open" for each in yard.gates.values() if each.button},
+        gates={each.id: "open" for each in yard.gates.values() if each.drawn and each.interlocked},
         crank_handles=dict.fromkeys(yard.crank_handles, "in"),
         counters=dict.fromkeys(station.counters, 0),
         collars=frozenset(),

@@ -11,12 +11,13 @@ from app.layout.gear import Point
 from app.layout.ids import Position
 from app.layout.plan import PointEnd
 from app.ui.hardware.buttons import RADIUS, Button
-from app.ui.hardware.finish import BLACK, around, fill_with, grown, line, pen
+from app.ui.hardware.finish import BLACK, around, box, fill_with, grown, line, pen
 from app.ui.hardware.lamps import Lamp, Slit, lit
 from app.ui.hardware.lettering import Label
+from app.ui.hardware.part import Part
 from app.ui.panel import indications, tips
 from app.ui.panel.grid import BAND, step_along
-from app.ui.panel.sheet import ABOVE, BELOW, LEFT, RIGHT, Sheet, beside
+from app.ui.panel.sheet import ABOVE, BELOW, LEFT, RIGHT, Sheet
 
 STRIP = 3.2
 ASIDE = BAND / 2 + 3.8
@@ -110,20 +111,43 @@ def _add_lock_lamp(sheet: Sheet, end: PointEnd, at: QPointF) -> None:
     )
 
 
+def _near(at: QPointF) -> list[QPointF]:
+    steps = [QPointF(x, y) for x in range(-48, 49, 6) for y in range(-42, 43, 6)]
+    return [at + each for each in sorted(steps, key=QPointF.manhattanLength)]
+
+
+def _add_padlock(sheet: Sheet, point: Point, near: QPointF) -> None:
+    """A key-locked point has no button. A padlock is printed by its number."""
+    label = Label(point.id, bold=True)
+    body = around(QPointF(), label.width + 17, 17)
+    body.translate(sheet.room_for([body], _near(near)))
+    sheet.labels.append(label.at(QPointF(body.right() - 2, body.center().y()), 1))
+    sheet.artwork.append(partial(_draw_padlock, QPointF(body.left() + 7, body.center().y())))
+    about = [
+        say("Key-locked point {name}", name=point.id),
+        say("It is worked on the ground, and cannot be thrown from the panel."),
+    ]
+    sheet.fit(
+        Part(body, None), None, lambda view: [*about, tips.point_now(view, point.id)], ("point", point.id)
+    )
+
+
+def _draw_padlock(at: QPointF, painter: QPainter) -> None:
+    box(painter, around(at - QPointF(0, 1.5), 5.6, 9), 2.8, None, pen(BLACK, 1.3))
+    box(painter, around(at + QPointF(0, 2), 9, 7), 1.2, "#d9ab3c", pen(BLACK, 0.9))
+
+
 def _add_button(sheet: Sheet, point: Point) -> None:
     first, last = sheet.grid.at(point.ends[0].at), sheet.grid.at(point.ends[-1].at)
     if point.kind == "key_locked":
-        label = Label(point.id, bold=True)
-        around_it = around((first + last) / 2, 26)
-        sheet.letter(label, beside(around_it, label, (LEFT, RIGHT, ABOVE, BELOW)))
+        _add_padlock(sheet, point, (first + last) / 2)
         return
     at = (first + last) / 2
     body = around(QPointF(), 2 * RADIUS + 2)
     # A crossover's button sits on it, unless it is too short, or another crosses it there.
     taken = any(each.body.intersects(body.translated(at)) for each in sheet.controls.values())
     if taken or QLineF(first, last).length() < 70:
-        steps = [QPointF(x, y) for x in range(-48, 49, 6) for y in range(-42, 43, 6)]
-        at = sheet.room_for([body], [at + each for each in sorted(steps, key=QPointF.manhattanLength)])
+        at = sheet.room_for([body], _near(at))
     button = Button(point.id, at, "blue")
     sheet.take(grown(button.body, 1))
     about = [say("Point {name}", name=point.id), say("Press this button with WWN to throw the point.")]

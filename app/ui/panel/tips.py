@@ -63,6 +63,7 @@ ENDS = {
     "dead_end": (say("dead end"), say("A short line with a buffer stop, away from the other lines.")),
     "overrun": (say("overrun line"), say("Spare line for a train which overruns the starter.")),
 }
+SIDING = (say("siding"), say("A line for wagons, off the running line, behind a key-locked point."))
 
 
 def button_now(view: PanelView, name: str) -> list[Text]:
@@ -82,6 +83,9 @@ def signal_name(signal: Signal) -> Text:
         "advanced": say("Advanced starter signal {name}", name=signal.id),
         "shunt": say("Shunt signal {name}", name=signal.id),
         "calling_on": say("Calling-on signal {name}", name=signal.id),
+        "automatic": say("Automatic signal {name}", name=signal.id),
+        "modified": say("Modified semi-automatic signal {name}", name=signal.id),
+        "neighbour": say("Neighbouring station's signal {name}", name=signal.id),
     }[signal.kind]
 
 

@@ -16,6 +16,7 @@ from app.ui.hardware.lamps import Slit
 from app.ui.hardware.lettering import Label
 from app.ui.panel import indications, tips
 from app.ui.panel.grid import BAND, Grid, step_along
+from app.ui.panel.one_way import one_way_tiles
 from app.ui.panel.sheet import ABOVE, BELOW, Sheet
 
 SLIT = 4.6
@@ -63,8 +64,8 @@ def lay_track(sheet: Sheet) -> None:
                 band.moveTo(stretch.center())
                 band.lineTo(stretch.p2())
                 band.lineTo(grid.along(way.tile).center())
-    for neighbour in sheet.yard.neighbours.values():
-        edge = grid.at(neighbour.edges[0])
+    edges = [(each, grid.at(node)) for each in sheet.yard.neighbours.values() for node in each.edges]
+    for neighbour, edge in edges:
         frame = grid.mosaic.right() if neighbour.side is Heading.EAST else grid.mosaic.left()
         run_out = QLineF(edge - QPointF(neighbour.side, 0), QPointF(frame, edge.y()))
         if run_out.length() < 4 * grid.column:
@@ -122,26 +123,45 @@ def add_strips(sheet: Sheet) -> None:
 
 
 def name_sections(sheet: Sheet) -> None:
+    roads = {node for gate in sheet.yard.gates.values() if gate.toward for node in gate.nodes}
+    one_way = one_way_tiles(sheet.station)
+
+    def by_a_road(track: Track) -> bool:
+        return bool(roads & {track.run[0].west, track.run[-1].east})
+
     # A short section has the least choice of place, so it chooses first.
-    for track in sorted(sheet.yard.tracks.values(), key=lambda each: len(each.tiles)):
+    for track in sorted(sheet.yard.tracks.values(), key=lambda each: (len(each.tiles), not by_a_road(each))):
         berth, text = sheet.yard.line_of.get(track.id), str(track.id)
         if berth and track.id == berth.tracks[len(berth.tracks) // 2]:
             text = tr(
                 "{track} · Line {line} · {length} m", track=text, line=berth.id, length=round(berth.length)
             )
+            if Label(text, 11).width > (len(track.run) - 2) * sheet.grid.column:
+                text = tr("{track} · Line {line}", track=track.id, line=berth.id)
         label = Label(text, 11, colour=SMALL_PRINT)
-        sheet.letter(label, _along(sheet.grid, track, label))
+        side = 1
+        if not berth and (heading := one_way.get(track.run[0])):
+            # Names side by side would run together: the section at a signal's foot is named on its side.
+            entry = (track.run[0] if heading is Heading.EAST else track.run[-1]).start(heading)
+            side = -heading if sheet.yard.stop_signal(entry, heading) else heading
+        sheet.letter(label, _along(sheet.grid, track, label, side))
 
 
-def _along(grid: Grid, track: Track, label: Label) -> Iterator[QPointF]:
+def _along(grid: Grid, track: Track, label: Label, best_side: int) -> Iterator[QPointF]:
     """Places beside a section, from the middle of its main run outward."""
     run = track.run
     west, length = grid.at(run[0].west).x(), len(run) * grid.column
     slack, close = max(0, length - label.width) / 2, (BAND + label.rect.height()) / 2 + 3
     reach = int(min(length / 2 - 1, 96) // 3)
+    other_side = 14 if len(run) > 1 else 140
     # Past a joint, the name would seem to be the next section's.
     costs = [
-        (abs(shift) + 20 * max(0, abs(shift) - slack) + cost + (14 if side < 0 else 0), shift, side, away)
+        (
+            abs(shift) + 20 * max(0, abs(shift) - slack) + cost + (0 if side == best_side else other_side),
+            shift,
+            side,
+            away,
+        )
         for shift in range(-3 * reach, 3 * reach + 1, 3)
         for away, cost in ((0, 0), (4.5, 30), (8, 90), (28, 400))
         for side in (1, -1)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from app.base.text import tr
 from app.layout.station import Station
-from app.shift.commands import Command, Hold, Key
+from app.shift.commands import Command, Hold, Key, Turn
 from app.shift.view import PanelView
 from app.ui.hardware.board import Board
 from app.ui.hardware.face import Face
@@ -62,8 +62,12 @@ class PanelWidget(Board[PanelView]):
 
     def push(self, name: str) -> None:
         was_held = name in self._fingers.held
-        commands: list[Command] = [Key(not self.view.key_in)] if name == KEY else self._fingers.push(name)
-        self._send(commands)
+        if name == KEY:
+            self._send([Key(not self.view.key_in)])
+        elif name in self.station.yard.knobs:
+            self._send([Turn(name, "normal" if name in self.view.knobs_reversed else "reverse")])
+        else:
+            self._send(self._fingers.push(name))
         self._may_drag = was_held or name in self._fingers.held
 
     def reaches(self, name: str) -> bool:
@@ -72,7 +76,7 @@ class PanelWidget(Board[PanelView]):
     def lift(self, name: str, onto: str | None) -> None:
         if onto == name or not self._may_drag:
             return
-        if onto is None or onto == KEY:
+        if onto is None or onto == KEY or onto in self.station.yard.knobs:
             self.let_go()
             return
         if name not in self._fingers.held:  # the drag began on a held button, which let go of it

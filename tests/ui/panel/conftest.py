@@ -17,6 +17,16 @@ def sidings():
     return load_station(str(Path(__file__).with_name("sidings.toml")))
 
 
+@pytest.fixture(scope="session")
+def nilgaon():
+    return load_station("nilgaon")
+
+
+@pytest.fixture(scope="session")
+def tarakund():
+    return load_station("tarakund")
+
+
 @pytest.fixture
 def hands(qtbot, katra):
     return Hands(qtbot, PanelWidget(katra), (1350, 385))

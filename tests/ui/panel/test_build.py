@@ -8,17 +8,18 @@ from PySide6.QtCore import QSizeF
 from app.ui.hardware.keys import Counter
 from app.ui.panel.build import build_panel
 from app.ui.panel.heads import Head
+from app.ui.panel.markers import Marker
 from app.ui.panel.view import PanelWidget
 from tests.ui.hardware.hands import Hands, overlaps, speak
 
 
-@pytest.fixture(params=["katra", "sidings"])
+@pytest.fixture(params=["katra", "sidings", "nilgaon", "tarakund"])
 def station(request):
     return request.getfixturevalue(request.param)
 
 
 @pytest.mark.parametrize("language", ["en", "hi"])
-@pytest.mark.parametrize("size", [(1350, 385), (1900, 600), (1350, 700), (2500, 500)])
+@pytest.mark.parametrize("size", [(1350, 385), (1354, 412), (1900, 600), (1350, 700), (2500, 500)])
 def test_lettering_is_clear_of_everything_and_not_small(qtbot, monkeypatch, station, size, language):
     speak(language, monkeypatch)
     panel = Hands(qtbot, PanelWidget(station), size).board
@@ -36,16 +37,17 @@ def test_lettering_is_clear_of_everything_and_not_small(qtbot, monkeypatch, stat
         assert "…" not in label.text
         near = label.rect.adjusted(-4, -4, 4, 4)
         assert not any(near.contains(each) for each in track), label.text
-    heads = [each.part for each in face.fittings if isinstance(each.part, Head)]
+    heads = [each.part for each in face.fittings if isinstance(each.part, Head | Marker)]
     assert not any(a.body.intersects(b.body) for a, b in combinations([*face.controls.values(), *heads], 2))
 
 
 def test_everything_is_there_and_named(qapp, station):
     face, yard = build_panel(station, QSizeF(1350, 385)), station.yard
-    assert set(face.controls) == {*station.buttons, "key"}
+    buttons = set(station.buttons) - (set() if station.reset_buttons else {"RESET"})
+    assert set(face.controls) == {*buttons, *yard.knobs, "key"}
     assert sum(isinstance(each.part, Counter) for each in face.fittings) == len(station.counters)
     words = {word for label in face.labels for word in label.text.split()}
-    assert words >= {*station.buttons, *yard.signals, *yard.tracks, *yard.points}
+    assert words >= {*buttons, *yard.knobs, *yard.signals, *yard.tracks, *yard.points}
 
 
 def test_signals_stand_on_the_left_of_their_trains(qapp, station):
