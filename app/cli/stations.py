@@ -1,12 +1,14 @@
 """Commands that work on a station with no window."""
 
 import json
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from app.base.errors import BadInput
+from app.base.events import Logged, RunStopped
 from app.base.files import read_text
 from app.base.text import tr
 from app.cli.options import Data, Lang, Layout, Out, Start, format_of, open_layout, start_time
@@ -33,8 +35,10 @@ def run(
     steps, started = read_script(script, station), start_time(station, start)
     if data is None:
         services = parse_timetable(timetable, Path(TIMETABLE_FILE), station) if timetable else ()
-        for line in play(steps, Shift(station, services, started)):
+        shift = Shift(station, services, started)
+        for line in play(steps, shift):
             print(json.dumps(line))
+        _give_account(shift.log)
         return
     # Slow to import, and most runs store nothing.
     from app.office.duty import Duty
@@ -42,9 +46,17 @@ def run(
 
     with Office(data) as office:
         duty = Duty.begin(office, station, timetable, started)
+        duty.listeners.append(_give_account)
         for line in play(steps, duty.shift, duty.give):
             print(json.dumps(line))
         duty.save()
+
+
+def _give_account(log: list[Logged]) -> None:
+    for each in log:
+        if isinstance(each.event, RunStopped):
+            heading = tr("The run has stopped: two trains have met. This is what led to it.")
+            print(heading, *each.event.account, sep="\n", file=sys.stderr)
 
 
 def table(

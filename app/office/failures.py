@@ -6,6 +6,7 @@ It is gathered from what shows at the desk. `FaultChanged` is the instructor's k
 from dataclasses import dataclass, field, replace
 
 from app.base.events import (
+    EntryWritten,
     Event,
     MaintainerArrived,
     MemoGiven,
@@ -43,14 +44,15 @@ class Failure:
 
 @dataclass
 class FailureLog:
-    """The latest failure of each piece of gear. All three tables are keyed by its case-folded name."""
+    """The latest failure of each piece of gear. All its tables are keyed by its case-folded name."""
 
     failures: dict[str, Failure] = field(default_factory=dict)
     symptoms: dict[str, Text | None] = field(default_factory=dict)
     aspects: dict[str, tuple[str, str, int]] = field(default_factory=dict)  # before, now, since when
+    entered: set[str] = field(default_factory=set)  # in the register, and not yet repaired
 
     def copy(self) -> "FailureLog":
-        return FailureLog(dict(self.failures), dict(self.symptoms), dict(self.aspects))
+        return FailureLog(dict(self.failures), dict(self.symptoms), dict(self.aspects), set(self.entered))
 
     def latest(self, gear: str) -> Failure | None:
         return self.failures.get(gear.casefold())
@@ -72,7 +74,10 @@ class FailureLog:
                 failure = self._going_on(event.gear)
                 if failure.arrived is None:
                     self.failures[event.gear.casefold()] = replace(failure, arrived=time)
+            case EntryWritten(registers.FAILURES.name, None, values):
+                self.entered.add(values.get("gear", "").casefold())
             case MemoGiven():
+                self.entered.discard(event.gear.casefold())
                 known = self.latest(event.gear)
                 failure = known if known and not known.memo else Failure()
                 self.failures[event.gear.casefold()] = replace(failure, memo=event, ended=time)
@@ -80,7 +85,7 @@ class FailureLog:
                 self._detained(event, time)
 
     def is_failing(self, gear: str) -> bool:
-        return self._going_on(gear) != Failure()
+        return gear.casefold() in self.entered or self._going_on(gear) != Failure()
 
     def note_authority(self, time: int, gear: str, authority: Text) -> None:
         failure = self._lately(gear, time)

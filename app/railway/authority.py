@@ -1,7 +1,7 @@
 """What each form lets a loco pilot do. The speeds are the rule book's."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from app.base.text import Name, listed, say
@@ -33,7 +33,8 @@ EFFECTS = {
     ),
     "T/D 912": TO_PROCEED,
     "T/B 602": Effect("open_communication", on_sight=True, needs=("to_station",)),
-    **dict.fromkeys(TICKETS.values(), TO_PROCEED),
+    # SR 9.06(6): it takes a T/A 912 as well to pass the automatic signals.
+    **dict.fromkeys(TICKETS.values(), replace(TO_PROCEED, passes_automatic_signals=False)),
 }
 
 
@@ -45,20 +46,23 @@ def station_named(text: str, station: Station) -> NeighbourId | None:
 
 
 def needs_hand_signal(signal: Signal, station: Station) -> bool:
-    """It protects points."""
+    """It protects points, or is semi-automatic (SR 9.14.6)."""
+    if signal.id in station.king_of:
+        return True
     chain = station.chain_of.get(signal.id)
     sidings = chain.stretches[signal.id].sidings if chain and signal.id in chain.stretches else ()
     return any(route.points for route in station.routes_from[signal.id]) or bool(sidings)
 
 
 def _permit(form: str, signal: Signal, journey: Journey, station: Station) -> Permit:
-    speeds, manual = station.book.forms[form], not signal.is_automatic
-    hand_signal = needs_hand_signal(signal, station) and (manual or form == PASS_AT_ON)
+    speeds = station.book.forms[form]
+    hand_signal = needs_hand_signal(signal, station)
     if form == PASS_AT_ON:
         if signal.id in station.chain_of and signal.kind != "home":
             keep = journey.driver.great_caution().keep
             return Permit(speeds.past_last_stop_signal, keep=keep, needs_hand_signal=hand_signal)
         return Permit(speeds.speed, needs_hand_signal=hand_signal)
+    hand_signal = any(route.points for route in station.routes_from[signal.id])
     # Only the points slow him. Within the station he can see his road; beyond it he trusts the paper.
     return Permit(
         speeds.points_speed if hand_signal else None,
@@ -110,7 +114,12 @@ def _number(text: str) -> float | None:
 
 
 def give_papers(
-    journey: Journey, scene: Scene, forms: Iterable[str], signals: list[SignalId], first_train: bool, by: Name
+    journey: Journey,
+    scene: Scene,
+    forms: Iterable[str],
+    signals: list[SignalId],
+    by: Name,
+    first_train: bool = False,
 ) -> None:
     """A neighbour's own paperwork, always in order."""
     station, train = scene.station, journey.train

@@ -4,6 +4,7 @@ from typing import cast
 
 from app.base.errors import Refused
 from app.base.events import WeatherChanged
+from app.base.text import say
 from app.interlocking.field import Wiring
 from app.interlocking.interlocking import Interlocking
 from app.interlocking.panel import Panel
@@ -151,7 +152,13 @@ class Railway:
         self._close_gates_toward(working.origin)
 
     def disable(self, train: str, disabled: bool) -> None:
-        body = self.traffic.find(train).train
+        journey = self.traffic.find(train)
+        body = journey.train
+        # It would set off toward the engine, and the two would stand face to face.
+        if body.disabled and not disabled and (engine := self.traffic.relief_for(journey)):
+            raise Refused("relief engine {engine} is on its way to {train}", engine=engine, train=train)
+        if disabled and not body.disabled:
+            journey.note(say("The engine of {train} failed.", train=train))
         body.disabled, body.protected = disabled, disabled and body.protected
 
     def set_weather(self, word: str) -> None:

@@ -1,40 +1,46 @@
 """A zone's rule book: its waits, its speeds, and which form goes with which failure."""
 
+import re
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from app.base.errors import BadInput
 from app.base.files import read_text
+from app.base.text import listed
+from app.rules.authorities import AUTHORITIES, MESSAGE_BOOKS, PASS_AT_ON, RELIEF, TICKETS
+from app.rules.book_errors import BookFault, explain
 
 BOOKS = Path(__file__).parent / "books"
 TICKET = "ticket"  # in a case's forms: the paper line clear ticket for the train's direction
 Figure = Annotated[float, Field(ge=1, le=86_400, strict=True)]
+Speed = Annotated[float, Field(ge=1, le=200, strict=True)]
 
 
 class _Table(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
 
 class AtARedSignal(_Table):
     wait_by_day: Figure
     wait_by_night: Figure
     wait_without_contact: Figure
-    speed: Figure
+    speed: Speed
     distance: Figure
     emu_distance: Figure
-    pushing_back_speed: Figure
+    pushing_back_speed: Speed
 
 
 class Case(_Table):
     forms: tuple[str, ...]
     rule: str
     one_train: bool = False  # no train follows until the last has arrived
-    reports: int = 0  # loco pilots' reports after which an automatic signal is declared defective
-    interval: float = 0  # seconds between trains
+    # Loco pilots' reports after which an automatic signal is declared defective.
+    reports: Annotated[int, Field(ge=0, strict=True)] = 0
+    interval: Annotated[float, Field(ge=0, le=86_400, strict=True)] = 0  # seconds between trains
 
 
 class Cases(_Table):
@@ -50,11 +56,11 @@ class Cases(_Table):
 class FormSpeeds(_Table):
     """km/h. None is the section's own speed."""
 
-    speed: Figure | None = None
-    poor_view_speed: Figure | None = None
-    later_speed: Figure | None = None  # for every train after the first
-    past_last_stop_signal: Figure | None = None
-    points_speed: Figure = 15
+    speed: Speed | None = None
+    poor_view_speed: Speed | None = None
+    later_speed: Speed | None = None  # for every train after the first
+    past_last_stop_signal: Speed | None = None
+    points_speed: Speed = 15
     night_is_poor_view: bool = False
 
 
@@ -64,13 +70,6 @@ class RuleBook(_Table):
     at_a_red_signal: AtARedSignal
     cases: Cases
     forms: dict[str, FormSpeeds]
-
-    @model_validator(mode="after")
-    def _cases_use_stocked_forms(self) -> Self:
-        for _, case in self.cases:
-            for form in set(case.forms) - {TICKET, *self.forms}:
-                raise ValueError(f"{form} is not under [forms]")
-        return self
 
 
 def shipped_books() -> list[str]:
@@ -83,11 +82,64 @@ def shipped_book(name: str) -> RuleBook:
 
 
 def read_book(path: Path) -> RuleBook:
+    text = read_text(path)
     try:
-        return RuleBook.model_validate(tomllib.loads(read_text(path)))
+        book = _in_our_spelling(RuleBook.model_validate(tomllib.loads(text)))
+        _check_forms(book)
     except tomllib.TOMLDecodeError as error:
         raise BadInput("this is not valid TOML: {why}", why=str(error)).at(path) from None
+    except RecursionError:
+        raise BadInput("this is not a rule book: its brackets are nested too deeply").at(path) from None
     except ValidationError as error:
-        first = error.errors()[0]
-        key = ".".join(map(str, first["loc"]))
-        raise BadInput("this is not a rule book: {key}: {why}", key=key, why=first["msg"]).at(path) from None
+        # A misspelt key is also a missing one, and the misspelling is the one with a line.
+        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+        raise explain(first).within(path, text) from None
+    except BookFault as fault:
+        raise fault.within(path, text) from None
+    return book
+
+
+def _known(written: str, names: tuple[str, ...], key: tuple[str, ...]) -> str:
+    def bare(name: str) -> str:
+        return re.sub(r"[\W_]", "", name.lower())
+
+    for name in names:
+        if bare(name) == bare(written):
+            return name
+    raise BookFault(
+        key,
+        "'{form}' is not a form that can be used here; use one of: {names}",
+        form=written[:40],
+        names=listed(names),
+    )
+
+
+def _in_our_spelling(book: RuleBook) -> RuleBook:
+    """As everywhere, a form's case, spaces and slashes do not matter."""
+    forms: dict[str, FormSpeeds] = {}
+    for written, speeds in book.forms.items():
+        name = _known(written, AUTHORITIES + MESSAGE_BOOKS, ("forms", written))
+        if name in forms:
+            raise BookFault(("forms", written), "{name} is given twice", name=name)
+        forms[name] = speeds
+    cases = {}
+    for name, case in book.cases:
+        names = tuple(_known(each, (*AUTHORITIES, TICKET), ("cases", name, "forms")) for each in case.forms)
+        cases[name] = case.model_copy(update={"forms": names})
+    return book.model_copy(update={"forms": forms, "cases": Cases(**cases)})
+
+
+def _check_forms(book: RuleBook) -> None:
+    for name, case in book.cases:
+        for form in case.forms:
+            for each in TICKETS.values() if form == TICKET else (form,):
+                if each not in book.forms:
+                    raise BookFault(("cases", name, "forms"), "{form} is not under [forms]", form=each)
+    for name, form in (("manual_signal", PASS_AT_ON), ("relief", RELIEF)):
+        if getattr(book.cases, name).forms[-1:] != (form,):
+            raise BookFault(
+                ("cases", name, "forms"), "the forms of {case} must end with {form}", case=name, form=form
+            )
+    for key in ("speed", "past_last_stop_signal"):
+        if getattr(book.forms[PASS_AT_ON], key) is None:
+            raise BookFault(("forms", PASS_AT_ON), "{key} is missing", key=f"forms.{PASS_AT_ON}.{key}")

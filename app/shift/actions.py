@@ -11,6 +11,7 @@ from app.railway.railway import Railway
 from app.railway.staff.phrases import find_phrase, role_of
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
+from app.rules.authorities import RELIEF
 from app.shift import commands as c
 from app.shift.paperwork import form_heading, gear_concerned, printed_speeds, stocked_forms
 from forms.catalogue import find_form
@@ -82,9 +83,10 @@ def _issue(command: c.Issue, railway: Railway, telephone: Telephone) -> None:
     if not form.kept_at_station:
         written |= telephone.hand_over(command.handed_to, form.name, written, signals)
     written = {name: value for name, value in written.items() if name in form.fields}
-    scene.emit(
-        FormIssued(form.name, command.handed_to, written, gear_concerned(scene.station, written, signals))
-    )
+    concerns = gear_concerned(scene.station, written, signals)
+    if form.name == RELIEF:  # its failure is a train's
+        concerns += tuple(name for name, each in railway.traffic.journeys.items() if each.train.disabled)
+    scene.emit(FormIssued(form.name, command.handed_to, written, concerns))
 
 
 def _press(buttons: tuple[str, ...], railway: Railway) -> None:

@@ -26,7 +26,7 @@ class Master(ABC):
         self._scene, self._traffic = scene, traffic
         self._sheet = PrivateNumberSheet(neighbour.id, scene.seed)
         self._last_heard: int | None = None
-        self._next_ask, self._departure = idle_timer(), idle_timer()
+        self._next_ask = idle_timer()
 
     @abstractmethod
     def update(self) -> None: ...
@@ -47,7 +47,7 @@ class Master(ABC):
             case "repeat":
                 self.hear_repeat(int(details[0]))
             case "send-engine":
-                engine = self._light_engine(stops=True)
+                engine = self.light_engine(stops=True)
                 self.waiting.insert(0, engine)
                 self.speak(
                     say("I will send you light engine {train}.", train=engine.train), "engine", engine.train
@@ -65,22 +65,26 @@ class Master(ABC):
             self.waiting.append(working)
 
     def train_arrived(self, journey: Journey) -> None:
-        train = journey.train.number
+        self.tell_arrival(journey.train.number)
+
+    def tell_arrival(self, train: str) -> None:
         text = say("{train} arrived here complete at {time}.", train=train, time=self._scene.time_now())
         self.speak(text, "arrived", train)
 
     def hear_line_clear(self, train: str, number: int) -> None:
-        asked = self.agreement.asked
+        asked, topic = self.agreement.asked, "not-asked"
         if asked is None:
             text = say("I am not asking for line clear now.")
         elif train != asked.train:
             text = say("I asked for {asked}, not {train}.", asked=asked.train, train=train)
         elif number == self._last_heard:
             text = say("That is the private number that you gave me last. Give me the next.")
+            topic = "same-number"
         else:
             self.agreement.asked, self.agreement.accepted, self._last_heard = None, asked, number
             text = say("Line clear for {train}, private number {number}. Noted.", train=train, number=number)
-        self.speak(text)
+            topic = "line-clear-noted"
+        self.speak(text, topic, train)
 
     def hear_refusal(self, train: str) -> None:
         if self.agreement.asked is None or self.agreement.asked.train != train:
@@ -96,16 +100,20 @@ class Master(ABC):
         elif number == self.last_given:
             self.speak(say("Correct."))
         else:
-            self.speak(say("Wrong. My private number was {number}.", number=self.last_given))
+            self.speak(say("Wrong. My private number was {number}.", number=self.last_given), "wrong-number")
+
+    def next_number(self) -> int:
+        self.last_given = self._sheet.take()
+        return self.last_given
 
     def _grant(self, train: str) -> None:
         self.agreement.asked, self.agreement.granted = None, train
-        number = self.last_given = self._sheet.take()
+        number = self.next_number()
         text = say("Line is clear for {train}. Private number {number}.", train=train, number=number)
         self.speak(text, "give-line-clear", train, number)
 
-    def _consent(self, text: Text, topic: str = "", subject: str = "") -> None:
-        number = self.last_given = self._sheet.take()
+    def consent(self, text: Text, topic: str = "", subject: str = "") -> None:
+        number = self.next_number()
         self.speak(say("{text} Private number {number}.", text=text, number=number), topic, subject, number)
 
     def _ask_for(self, working: Working) -> None:
@@ -119,21 +127,21 @@ class Master(ABC):
         )
         self.speak(text, "ask-line-clear", working.train)
 
-    def _tell_departure(self, train: str) -> None:
+    def tell_departure(self, train: str) -> None:
         self.speak(
             say("{train} left here at {time}.", train=train, time=self._scene.time_now()), "departed", train
         )
 
-    def _light_engine(self, stops: bool) -> Working:
+    def light_engine(self, stops: bool) -> Working:
         taken = {*self._traffic.journeys, *(each.train for each in self.waiting)}
         first = FIRST_ENGINE + 50 * list(self._scene.station.yard.neighbours).index(self.neighbour.id)
         number = next(name for n in range(first, first + len(taken) + 1) if (name := f"LE{n}") not in taken)
         return Working(number, "engine", self.neighbour.id, stops, waits_for_orders=stops)
 
-    def _next_train(self) -> Working | None:
+    def next_train(self) -> Working | None:
         return next((each for each in self.waiting if each.train not in self._traffic.journeys), None)
 
-    def _forget(self) -> None:
+    def forget(self) -> None:
         agreed = self.agreement
         agreed.asked = agreed.accepted = agreed.granted = None
         agreed.cancelling = False

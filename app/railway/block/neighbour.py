@@ -1,10 +1,12 @@
 """The next Station Master in absolute block: he offers his trains, accepts ours, and keeps the rules."""
 
+from app.base.clock import idle_timer
 from app.base.text import say
 from app.railway.block.far_end import FarEnd
 from app.railway.block.instrument import Instrument
 from app.railway.block.master import TO_START_A_TRAIN, Master
 from app.railway.scene import Scene
+from app.railway.trains.journey import Journey
 from app.railway.trains.traffic import Traffic
 from app.railway.trains.train import Working
 from app.rules.bells import ATTENTION, ENTERING
@@ -15,16 +17,22 @@ class NeighbourMaster(Master):
         super().__init__(far_end.instrument.neighbour, far_end.agreement, scene, traffic)
         self.far_end, self.instrument = far_end, far_end.instrument
         self._was_closed = True
+        self._departure = idle_timer()
 
     def arrange_line_clear(self) -> None:
         self.instrument.arrange("going")
-        self._forget()
+        self.forget()
         self.agreement.granted = ""
 
     def arrange_train(self, working: Working) -> None:
         self.instrument.arrange("coming")
-        self._forget()
+        self.forget()
         self._traffic.set_out(working)
+
+    def train_arrived(self, journey: Journey) -> None:
+        if self.agreement.granted == journey.train.number:
+            self.agreement.granted = None  # it came on a ticket, and the instrument never knew of it
+        super().train_arrived(journey)
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
         match topic:
@@ -40,12 +48,12 @@ class NeighbourMaster(Master):
     def update(self) -> None:
         instrument, agreed, clock = self.instrument, self.agreement, self._scene.clock
         if instrument.train_on_line or (instrument.is_closed and not self._was_closed):
-            self._forget()
+            self.forget()
         self._was_closed = instrument.is_closed
         self.far_end.update()
         if not self._is_free() or agreed.granted is not None:
             agreed.asked = None
-        elif self._next_train() and not self._next_ask.running:
+        elif self.next_train() and not self._next_ask.running:
             self._next_ask = clock.after(2 * self._scene.settings.reply, self._ask)
         if (
             not (agreed.accepted and instrument.gives_line_clear("coming"))
@@ -64,44 +72,48 @@ class NeighbourMaster(Master):
             agreed.cancelling or agreed.accepted or agreed.obstructed
         )
         if not (self._is_free() or taken_early):
-            self.speak(say("No. I cannot give line clear until the section is clear and closed."))
+            self.speak(
+                say("No. I cannot give line clear until the section is clear and closed."),
+                "no-line-clear",
+                train,
+            )
             return
         if agreed.granted and agreed.granted != train:
             text = say("I have given line clear for {train}. Cancel that first.", train=agreed.granted)
-            self.speak(text)
+            self.speak(text, "cancel-first", agreed.granted)
             return
         self._grant(train)
 
     def hear_cancel(self) -> None:
         instrument, agreed = self.instrument, self.agreement
         if instrument.train_on_line:
-            self.speak(say("Too late: the train has entered the section."))
+            self.speak(say("Too late: the train has entered the section."), "too-late")
             return
         if instrument.is_closed and agreed.granted is None and not agreed.accepted:
             self.speak(say("There is no line clear to cancel."))
             return
         if agreed.accepted:
             self._hold_off()
-        self._forget()
+        self.forget()
         agreed.cancelling = not instrument.is_closed
-        self._consent(say("Line clear is cancelled, and no train will go on it."))
+        self.consent(say("Line clear is cancelled, and no train will go on it."), "cancelled")
 
     def hear_reset(self) -> None:
         instrument = self.instrument
         if instrument.line_free or not hasattr(instrument, "reset_co_operation"):
             self.speak(say("There is no axle counter to reset."))
         elif instrument.section_occupied:
-            self.speak(say("No. The last train has not arrived complete."))
+            self.speak(say("No. The last train has not arrived complete."), "no-reset")
         else:
             instrument.reset_co_operation = True
-            self._consent(say("The last train arrived complete. I am co-operating; press RESET."))
+            self.consent(say("The last train arrived complete. I am co-operating; press RESET."), "reset")
 
     def _is_free(self) -> bool:
         instrument, agreed = self.instrument, self.agreement
         return instrument.is_closed and instrument.line_free and not agreed.accepted and not agreed.obstructed
 
     def _ask(self) -> None:
-        working = self._next_train()
+        working = self.next_train()
         if working is None or not self._is_free() or self.agreement.granted is not None:
             return
         self.far_end.ring(ATTENTION)
@@ -114,4 +126,4 @@ class NeighbourMaster(Master):
         self._traffic.set_out(working)
         if not self.instrument.COUNTS_AXLES:
             self.far_end.ring(ENTERING)
-        self._tell_departure(working.train)
+        self.tell_departure(working.train)

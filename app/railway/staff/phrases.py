@@ -73,6 +73,7 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
             say("Send relief to {train}. Private number {number}."),
             "automatic",
         ),
+        Phrase("push-back", ("train",), say("{train} cannot go on. May it push back to you?"), "automatic"),
         Phrase(
             "block-back",
             ("number",),

@@ -1,5 +1,6 @@
 """A loco pilot, on the radio or at a signal telephone."""
 
+from app.base.errors import Refused
 from app.base.text import Text, say
 from app.layout.gear import Signal
 from app.layout.ids import SignalId
@@ -18,11 +19,18 @@ class Pilot(Person):
         self._journey, self._station = journey, railway.scene.station
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
-        self._say(self._answer(topic, details), topic, self._journey.train.number)
+        try:
+            self._say(self._answer(topic, details), topic, self._journey.train.number)
+        except Refused as refusal:
+            self._say(refusal.reason, "cannot", self._journey.train.number)
 
     def read(self, reading: Reading) -> None:
-        if not self._has_gone:
-            self._say(reading.objection() or reading.accept(), "authority", self._journey.train.number)
+        if self._has_gone:
+            return
+        if objection := reading.objection():
+            self._say(objection, "objection", self._journey.train.number)
+        else:
+            self._say(reading.accept(), "authority", self._journey.train.number)
 
     @property
     def _has_gone(self) -> bool:
@@ -65,7 +73,7 @@ class Pilot(Person):
     def _at_signal_telephone(self, signal: SignalId, permitted: bool) -> Text:
         journey, red_signal = self._journey, self._journey.standing.red_signal
         if not red_signal.may_be_told(signal):
-            return say("I am not waiting at {signal} for your word.", signal=signal)
+            raise Refused("I am not waiting at {signal} for your word.", signal=signal)
         if not permitted:
             red_signal.hold()
             return say("Understood. I am standing, and will wait for {signal}.", signal=signal)
@@ -80,10 +88,11 @@ class Pilot(Person):
         """SR 9.13: only the station in rear can allow it."""
         journey, train, yard = self._journey, self._journey.train, self._station.yard
         toward = yard.section_of.get(train.head_tile)
-        if toward is None or yard.neighbours[toward].side is not train.heading:
-            return say("I am not in a section that you sent me into.")
-        if not train.is_standing or train.disabled or train.wrecked:
-            return say("I can push back only from a stand, with an engine that works.")
+        neighbour = yard.neighbours[toward] if toward else None
+        if neighbour is None or not neighbour.is_automatic or neighbour.side is not train.heading:
+            raise Refused("I am not in a section that you sent me into.")
+        if not journey.can_set_back:
+            raise Refused("I can push back only from a stand, with an engine that works.")
         journey.set_back()
         journey.note(say("You let {train} push back.", train=train.number))
         return say("I am pushing back to you, the guard looking out.")
@@ -95,11 +104,11 @@ class Pilot(Person):
             (each.id for each in station.yard.neighbours.values() if each.side is train.heading), ""
         )
         chain = station.chain(toward, outward=False)
-        if not (chain and chain.single_line and journey.line and train.is_standing):
-            return say("I can take a token only standing on a line, to shunt toward a single line.")
+        if not (chain and chain.single_line and journey.line and journey.can_set_back):
+            raise Refused("I can take a token only standing on a line, to shunt toward a single line.")
         # The signals that bound a token face the trains that arrive at that end.
         if (train.heading is station.up) != (token.end == "down"):
-            return say("This token is for the other end of the station. I cannot shunt on it.")
+            raise Refused("This token is for the other end of the station. I cannot shunt on it.")
         limit: Signal = chain.signals[-2 if token.beyond_home else -1]
         ours = (
             each
@@ -120,8 +129,8 @@ class Pilot(Person):
 
     def _come_back(self) -> Text:
         journey, order = self._journey, self._journey.driver.order
-        if not (order and order.kind == "shunt" and journey.train.is_standing):
-            return say("I am not standing on a shunt move.")
+        if not (order and order.kind == "shunt" and journey.can_set_back):
+            raise Refused("I am not standing on a shunt move.")
         if journey.line:
             journey.driver.order, journey.driver.permits = None, {}
             return say("I have not left my line. Here is your token.")

@@ -43,9 +43,17 @@ class Reading:
             ahead and station.yard.neighbours[ahead].side is train.heading
         ):
             return say("This form is not for the station ahead of me. I cannot move on it.")
+        if "clear_to" in EFFECTS[self._form].needs and not self._is_an_end(values["clear_to"]):
+            return say("The station to clear to is at neither end of the section. I cannot move on it.")
         if not values.get("station_master"):
             return say("This form is not signed. I cannot move on it.")
         return None
+
+    def _is_an_end(self, name: str) -> bool:
+        station = self._station
+        if neighbour := station_named(name, station):
+            return station.yard.neighbours[neighbour].side is self._journey.train.heading
+        return name.strip().lower() in (station.id, station.name.en.lower(), station.name.hi)
 
     def _to_the_signal(self) -> Text | None:
         driver = self._journey.driver
@@ -98,10 +106,16 @@ class Reading:
             if master.neighbour.side is not journey.train.heading or (signal and signal.kind == "home"):
                 continue
             section = self._station.block_sections[name]
-            for other in railway.traffic.on(section.outward):
-                if other is not journey:
-                    journey.note(say("{other} was then still in the section.", other=other.train.number))
-            if self._form != PASS_AT_ON and master.agreement.granted not in (number, ""):
+            others = [each for each in railway.traffic.on(section.outward) if each is not journey]
+            for other in others:
+                journey.note(say("{other} was then still in the section.", other=other.train.number))
+            if others and self._form != PASS_AT_ON and not EFFECTS[self._form].on_sight:
+                journey.note(
+                    say("{form} is for a clear line: it does not warn of a train ahead.", form=self._form)
+                )
+            effect = EFFECTS[self._form]
+            on_line_clear = effect.order == "proceed" or (section.is_single_line and not effect.on_sight)
+            if self._form != PASS_AT_ON and on_line_clear and master.agreement.granted not in (number, ""):
                 journey.note(
                     say(
                         "{station} had not given line clear for {train}.",

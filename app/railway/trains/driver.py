@@ -3,7 +3,7 @@
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Signal
 from app.layout.ids import Node, SignalId
-from app.layout.plan import Way
+from app.layout.plan import Tile, Way
 from app.railway.scene import Scene
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.motion import Target
@@ -12,6 +12,7 @@ from app.railway.trains.stock import KMH
 from app.railway.trains.train import Train
 
 SIGNAL_IS_OFF = Permit(None, on_sight=False, from_a_stand=False)
+ENDS_AT_THE_HOME = ("proceed", "open_communication", "assisted")
 SEES_IN_TIME = 25.0  # km/h: no faster, and in clear weather he can stop for whatever he finds
 
 
@@ -98,6 +99,14 @@ class Driver:
             way = self._lineside.way_on(way.tile, heading)
         return None
 
+    def comes_in_by_the_wrong_line(self, tile: Tile) -> bool:
+        """This tile ends at the back of our last stop signal, on double line."""
+        heading, toward = self.train.heading, self._yard.section_of.get(tile)
+        opposing = self._yard.stop_signal(tile.end(heading), heading.opposite)
+        if opposing is None or opposing.kind != "advanced" or toward is None:
+            return False
+        return not self._scene.station.block_sections[toward].is_single_line
+
     def accept(self, permits: dict[SignalId, Permit]) -> None:
         self.permits |= permits
         if self.overran and self.overran.id in permits:
@@ -113,7 +122,7 @@ class Driver:
         self.stood_at = None
         if permit is None:
             self.overran = signal
-        if signal.kind == "home" and self.order and self.order.kind in ("proceed", "open_communication"):
+        if signal.kind == "home" and self.order and self.order.kind in ENDS_AT_THE_HOME:
             self.order = None
         return permit is not None
 

@@ -75,10 +75,16 @@ class Journey:
             self._change_ends(None)
             self.drive()
 
+    @property
+    def can_set_back(self) -> bool:
+        return self.train.is_standing and not (self.train.disabled or self.train.wrecked)
+
     def set_back(self) -> None:
         """GR 9.13: slowly, the guard looking out, to the station in rear."""
-        speed = self._scene.station.book.at_a_red_signal.pushing_back_speed
-        self._change_ends(Order("set_back", speed, on_sight=True))
+        self._change_ends(self._against_the_traffic())
+
+    def _against_the_traffic(self) -> Order:
+        return Order("set_back", self._scene.station.book.at_a_red_signal.pushing_back_speed, on_sight=True)
 
     def _change_ends(self, order: Order | None) -> None:
         self.train.change_ends()
@@ -145,6 +151,8 @@ class Journey:
             self._pass(signal)
         if opposing := yard.stop_signal(node, train.heading.opposite):
             self._lineside.hand_signals.discard(opposing.id)  # it waved a train in from behind
+            if self.driver.order and self.driver.comes_in_by_the_wrong_line(train.head_tile):
+                self.driver.order = self._against_the_traffic()  # so that it stops on the first line
         for crossing in self._lineside.gates.values():
             if node in crossing.gate.nodes and not crossing.closed:
                 text = say(
@@ -201,11 +209,19 @@ class Journey:
         number = self.train.number
         if isinstance(other, Train):
             text = say("{train} has collided with {other}.", train=number, other=other.number)
+            self._note_speeds(other)
             other.follow(Piece.standing(other.place_and_speed[0]))
             other.wrecked, self.met = True, other
         else:
             text = say("{train} has run into a standing vehicle.", train=number)
         self.wreck(Incident("collision", number, text))
+
+    def _note_speeds(self, other: Train) -> None:
+        for train in (other, self.train):
+            if speed := round(train.place_and_speed[1] / KMH):
+                self.note(say("{train} was running at {speed} km/h.", train=train.number, speed=speed))
+            else:
+                self.note(say("{train} was standing.", train=train.number))
 
     def _trap(self) -> None:
         text = say(

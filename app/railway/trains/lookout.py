@@ -17,6 +17,7 @@ from app.rules.authorities import LAST_DETONATOR, STOP_SHORT
 
 SHORT_OF_SIGNAL = 20.0
 SHORT_OF_MARK = 2.0
+PACE = 25.0  # he judges a moving train no closer than this, or he would plan afresh without end
 SIGHT = 500.0  # beyond his braking distance
 
 Why = Literal[
@@ -79,12 +80,7 @@ class Lookout:
                 self._stop_at(tile, node, end, permit),
             )
             if stop := min(filter(None, stops), key=lambda each: each.at, default=None):
-                # He keeps his distance from a train that stands just past the mark, too.
-                beyond = (
-                    self._obstruction(way.tile, end, head, permit)
-                    if on_sight and way and stop.why == "crossing"
-                    else None
-                )
+                beyond = self._just_beyond(way, end, head, permit) if on_sight else None
                 return beyond if beyond and beyond.at < stop.at else stop
             if signal := self._yard.stop_signal(node, heading):
                 passing = driver.permit_for(signal)
@@ -100,6 +96,16 @@ class Lookout:
             tile, start = way.tile, end
         return None
 
+    def _just_beyond(self, way: Way | None, start: float, head: float, permit: Permit | None) -> Stop | None:
+        """He keeps his distance from a train that stands just past the mark, too."""
+        reach = start + (permit.keep - STOP_SHORT if permit else 0)
+        while way and start < reach:
+            if stop := self._obstruction(way.tile, start, head, permit):
+                return stop
+            start += way.tile.length
+            way = self._lineside.way_on(way.tile, self._train.heading)
+        return None
+
     def _stop_at(self, tile: Tile, node: Node, at: float, permit: Permit | None) -> Stop | None:
         driver, yard, heading = self._driver, self._yard, self._train.heading
         if signal := yard.stop_signal(node, heading):
@@ -113,12 +119,9 @@ class Lookout:
         if gate and not self._lineside.gates[gate].closed:
             return Stop(at - SHORT_OF_MARK, "gate", gate)
         # With no gate signal off for him, he crosses only on the gateman's hand signal (GR 9.15).
-        gate = self._gates.get(node) if permit or driver.order else None
-        if (
-            gate
-            and node not in driver.stops_made
-            and ((permit and permit.stops_at_gate) or not self._lineside.gates[gate].closed)
-        ):
+        gate = self._gates.get(node)
+        must_stop = permit and permit.stops_at_gate and node not in driver.stops_made
+        if gate and (must_stop or not self._lineside.gates[gate].closed):
             return Stop(at - SHORT_OF_SIGNAL, "crossing", gate, node)
         return None
 
@@ -139,13 +142,12 @@ class Lookout:
         opposing = self._yard.stop_signal(tile.end(heading), heading.opposite)
         if opposing and opposing.id == order.limit:
             return Stop(end - SHORT_OF_SIGNAL, "limit", opposing.id)
+        # On double line no signal faces him, so he waits behind the last stop signal to be waved in.
+        unbidden = opposing is not None and opposing.id not in self._lineside.hand_signals
+        if opposing and unbidden and self._driver.comes_in_by_the_wrong_line(tile):
+            return Stop(end - SHORT_OF_SIGNAL, "station_limit", opposing.id)
         if order.kind != "set_back":
             return None
-        # On double line no signal faces him, so he waits behind the last stop signal to be waved in.
-        if opposing and opposing.kind == "advanced" and opposing.id not in self._lineside.hand_signals:
-            toward = self._yard.section_of.get(tile)
-            if toward and not self._station.block_sections[toward].is_single_line:
-                return Stop(end - SHORT_OF_SIGNAL, "station_limit", opposing.id)
         line = self._yard.line_of.get(tile.track) if tile.track else None
         if line and (way is None or way.tile.track not in line.tracks):
             return Stop(end - SHORT_OF_SIGNAL, "berth", line.id)
@@ -161,12 +163,10 @@ class Lookout:
                 keep = SHORT_OF_MARK if driver.called_on else LAST_DETONATOR
             at = start + near - keep
             # If it is coming toward him, only half the gap is his.
-            coming = other.motion()[0] * train.heading < 0
-            stops.append(
-                Stop(
-                    (head + at) / 2 if coming else at,
-                    "obstruction",
-                    other.number if isinstance(other, Train) else "",
-                )
-            )
+            away = other.motion()[0] * train.heading
+            if away < 0:
+                at = (head + at) / 2
+            if away:
+                at -= at % PACE
+            stops.append(Stop(at, "obstruction", other.number if isinstance(other, Train) else ""))
         return min(stops, key=lambda each: each.at, default=None)

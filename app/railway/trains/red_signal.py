@@ -54,7 +54,9 @@ class RedSignal:
         relief = self._driver.order is not None and self._driver.order.kind == "relief"
         if rule == "gate":
             self._say(
-                say("I am at gate signal {signal}, and have whistled for the gateman.", signal=signal.id)
+                say("I am at gate signal {signal}, and have whistled for the gateman.", signal=signal.id),
+                "whistled",
+                signal.id,
             )
             self._then(wait, lambda: self.go(signal, stops_at_gate=True))
         elif rule == "modified":
@@ -65,6 +67,9 @@ class RedSignal:
             self._then(wait, lambda: self._telephone(signal, 0))
         elif rule == "automatic":
             self._then(wait, lambda: self.go(signal))
+        elif signal.is_automatic:
+            text = say("I am at {signal}, with no marker lit. I need a written authority.", signal=signal.id)
+            self._then(wait, lambda: self._say(text, "needs-authority", signal.id))
 
     def may_be_told(self, signal: SignalId) -> bool:
         """He stands at this signal, and it is one that our word can let him pass."""
@@ -82,7 +87,8 @@ class RedSignal:
         self.asking = None
         self._next_step.cancel()
         self._driver.permits[signal.id] = self._driver.great_caution(stops_at_gate)
-        self.to_report[signal.id] = self._is_clear_beyond(signal, with_overlap=True) and not stops_at_gate
+        if self._at is None or self._at[1] != "neighbour":  # a neighbour knows of his own signal
+            self.to_report[signal.id] = self._is_clear_beyond(signal, with_overlap=True) and not stops_at_gate
 
     def hold(self) -> None:
         """He has been answered, and told to wait."""
@@ -127,10 +133,8 @@ class RedSignal:
             }
             tracks |= {track for route in routes if not route.line for track in route.proved_clear}
         else:
-            tracks = {
-                *stretch.tracks,
-                *(stretch.overlap + self._lineside.fog_tracks(signal.id) if with_overlap else ()),
-            }
+            tracks = {*stretch.tracks, *self._lineside.fog_tracks(signal.id)}
+            tracks.update(stretch.overlap if with_overlap else ())
         return not any(map(self._lineside.occupancy.is_occupied, tracks))
 
     def _say(self, text: Text, topic: str = "", subject: str = "") -> None:

@@ -41,23 +41,32 @@ class Relief:
             text = say(
                 "I am at the detonators of {train}. Its guard will call me on.", train=cripple.train.number
             )
-            engine.standing.say(text)
+            engine.standing.say(text, "at-detonators")
             self._at_work[engine.train.number] = clock.after(FOR_THE_GUARD, call_on)
 
     def _couple(self, engine: Journey, cripple: Journey) -> None:
         order, train, yard = engine.driver.order, cripple.train, self._scene.station.yard
         present = all(self._journeys.get(each.train.number) is each for each in (engine, cripple))
-        if not (present and order and train.disabled and engine.train.is_standing):
+        if not (
+            present
+            and order
+            and train.disabled
+            and not train.wrecked
+            and not engine.train.wrecked
+            and engine.train.is_standing
+        ):
             return
         self._remove(engine.train.number)
         train.disabled = train.protected = False
         section = yard.section_of.get(train.head_tile)
         outward = section is not None and yard.neighbours[section].side is train.heading
-        if section is None or outward == (order.clear_to is not None):
-            cripple.driver.order = Order("assisted", ASSISTED_SPEED, on_sight=True)
-        else:
+        away, driver = section is not None and order.clear_to == section, cripple.driver
+        if outward != away:
             cripple.set_back()
-        name = yard.neighbours[order.clear_to].name if order.clear_to else self._scene.station.name
+        elif not (driver.order and driver.order.kind in ("set_back", "shunt")):
+            driver.order = Order("assisted", ASSISTED_SPEED, on_sight=True)
+            driver.stop_is_due |= section is not None and not away
+        name = yard.neighbours[section].name if section and away else self._scene.station.name
         text = say(
             "{engine} is coupled on. We are clearing the section to {station}.",
             engine=engine.train.number,

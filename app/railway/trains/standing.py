@@ -66,9 +66,10 @@ class Standing:
             self._scene.emit(TrainMoved(number, "started", place_name(before) if before else ""))
             return
         if self.line and (not self._has_arrived or stop.why == "berth"):
-            self._has_arrived = True
             self._scene.emit(TrainMoved(number, "arrived", self.line))
-            self._deliver()
+            if not self._has_arrived:
+                self._deliver()
+            self._has_arrived = True
         if self.line:
             self.red_signal.report(f"pilot {number}")
         if stop.why in ("signal", "booked"):

@@ -36,6 +36,16 @@ class Traffic:
         trains = {each for tile in tiles for each in self._lineside.occupancy.on(tile)}
         return [journey for journey in self.journeys.values() if journey.train in trains]
 
+    def relief_for(self, cripple: Journey) -> str | None:
+        """A relief engine in the same section."""
+        section_of = self._scene.station.yard.section_of
+        for number, each in self.journeys.items():
+            order, section = each.driver.order, section_of.get(each.train.head_tile)
+            is_relief = order is not None and order.kind == "relief" and each is not cripple
+            if is_relief and section and section == section_of.get(cripple.train.head_tile):
+                return number
+        return None
+
     def set_out(self, working: Working, wrong_line: bool = False) -> Journey:
         station = self._scene.station
         neighbour, section = station.yard.neighbours[working.origin], station.block_sections[working.origin]
@@ -46,6 +56,7 @@ class Traffic:
         journey = self.journeys[train.number] = Journey(
             train, self._scene, self._lineside, self._faults, self._leave
         )
+        journey.note(say("{train} left {station}.", train=train.number, station=neighbour.name))
         self._scene.emit(TrainMoved(train.number, "entered", working.origin))
         return journey
 

@@ -1,6 +1,7 @@
 import pytest
 
 from app.base.events import MaintainerArrived, MemoGiven, Spoken
+from app.layout.reader import load_station
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.staff.phrases import PHRASES
 from tests.desk_script import Desk
@@ -44,6 +45,38 @@ REPLIES = [
 ]
 
 
+# At Tarakund, with 202 on its way from Belsara: each phrase, and the topic of its reply.
+AUTOMATIC_REPLIES = [
+    ("devgarhi send-engine", "engine"),
+    ("devgarhi suspend next", "suspend"),
+    ("belsara suspend next", "not-yet"),
+    ("devgarhi restore next", "no-change"),
+    ("devgarhi defective D1 next", "defective"),
+    ("devgarhi defective U1 next", "not-mine"),
+    ("devgarhi righted D1 next", "righted"),
+    ("devgarhi relief 202 next", "no-relief"),
+    ("devgarhi push-back 202", "no-push-back"),
+    ("devgarhi block-back next", "block-back"),
+    ("belsara block-back next", "no-block-back"),
+    ("devgarhi remove-block next", "remove-block"),
+    ("belsara ask-line-clear 9", "no-line-clear"),
+    ("devgarhi give-line-clear 9 next", "not-asked"),
+    ("control restore", "restore"),
+    ("pilot 202 permit U1 next", "cannot"),
+    ("pilot 202 wait U1", "cannot"),
+    ("pilot 202 push-back next", "cannot"),
+    ("pilot 202 token triangular", "cannot"),
+    ("pilot 202 come-back", "cannot"),
+    ("pilot 202 proceed", "proceed"),
+]
+
+
+@pytest.mark.parametrize(("words", "topic"), AUTOMATIC_REPLIES)
+def test_each_phrase_of_automatic_working_gets_a_reply_with_a_topic(words, topic):
+    desk = Desk(f"arrange train 202 from belsara stop; call {words}; wait 4", load_station("tarakund"))
+    assert heard(desk)[-1].topic == topic
+
+
 @pytest.mark.parametrize(("words", "seconds", "reply"), REPLIES)
 def test_each_phrase_gets_its_reply_in_its_time(words, seconds, reply):
     desk = Desk("arrange train 202 from tikri stop")
@@ -55,8 +88,8 @@ def test_each_phrase_gets_its_reply_in_its_time(words, seconds, reply):
 
 def test_every_phrase_is_tried_above():
     tried = {
-        (words.split()[0].replace("ayodhya", "neighbour"), word)
-        for words, _, _ in REPLIES
+        (words.split()[0].replace("ayodhya", "neighbour").replace("devgarhi", "neighbour"), word)
+        for words, *_ in REPLIES + AUTOMATIC_REPLIES
         for word in words.split()
     }
     assert tried >= {(role, each.topic) for role, phrases in PHRASES.items() for each in phrases}

@@ -1,0 +1,55 @@
+"""The neighbour's part when a train cannot go on: his relief engine, and his leave to push back."""
+
+from dataclasses import replace
+
+from app.base.text import say
+from app.railway.authority import give_papers
+from app.railway.block.master import Master
+from app.railway.block.section_state import SectionState
+from app.railway.scene import Scene
+from app.railway.trains.traffic import Traffic
+
+
+class Assistance:
+    def __init__(self, master: Master, state: SectionState, scene: Scene, traffic: Traffic) -> None:
+        self._master, self._state, self._scene, self._traffic = master, state, scene, traffic
+
+    def send_relief(self, train: str) -> None:
+        """His engine comes up behind a train that he sent, or to the front of one of ours."""
+        master, state = self._master, self._state
+        cripple = next((each for each in state.trains() if each.train.number == train), None)
+        if cripple is None or not cripple.train.disabled:
+            master.speak(
+                say("I know of no disabled train {train} between us.", train=train), "no-relief", train
+            )
+            return
+        line = state.line_under(cripple)
+        if in_the_way := state.nearer_to_him(cripple) or self._traffic.on(line[:1]):
+            text = say("I cannot reach it: {train} is in the way.", train=in_the_way[0].train.number)
+            master.speak(text, "no-relief", train)
+            return
+        engine = self._traffic.set_out(master.light_engine(stops=False), line is not state.section.tiles)
+        give_papers(
+            engine, self._scene, state.cases.relief.forms, state.his_signals[:1], master.neighbour.name
+        )
+        assert engine.driver.order is not None
+        clear_to = master.neighbour.id if state.is_outward(cripple) else None
+        engine.driver.order = replace(engine.driver.order, clear_to=clear_to)
+        text = say("Relief engine {engine} is leaving for {train}.", engine=engine.train.number, train=train)
+        master.consent(text, "relief", train)
+
+    def let_push_back(self, train: str) -> None:
+        """SR 9.13: only the station in rear can allow it, and only with no train sent after this one."""
+        master, state = self._master, self._state
+        journey = next((each for each in state.trains(outward=False) if each.train.number == train), None)
+        if journey is None:
+            text = say("I have sent no train {train} that is still in the section.", train=train)
+        elif behind := state.nearer_to_him(journey):
+            text = say("No. {train} is in the section behind it.", train=behind[0].train.number)
+        elif not journey.can_set_back:
+            text = say("{train} can push back only from a stand, with an engine that works.", train=train)
+        else:
+            journey.set_back()
+            master.consent(say("{train} may push back to me.", train=train), "push-back", train)
+            return
+        master.speak(text, "no-push-back", train)
