@@ -6,7 +6,7 @@ assert "locked" in desk.refused("press 24 WWN")
 """
 
 from datetime import datetime
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from app.base.events import Incident, TrainMoved
@@ -24,13 +24,16 @@ def station_from(text):
     return parse_station(text, Path("test.toml"))
 
 
-def katra(*changes, more=""):
-    """Katra, or a variant: each change is (old text, new text), and `more` is added at the end."""
-    text = find_layout("katra").read_text(encoding="utf-8")
+def shipped(name, *changes, more=""):
+    """A station, or a variant: each change is (old text, new text), and `more` is added at the end."""
+    text = find_layout(name).read_text(encoding="utf-8")
     for old, new in changes:
         assert text.count(old) == 1, old
         text = text.replace(old, new)
     return station_from(text + more)
+
+
+katra, nilgaon, tarakund = (partial(shipped, name) for name in ("katra", "nilgaon", "tarakund"))
 
 
 class Desk:
@@ -100,11 +103,15 @@ class Desk:
     def panel(self):
         return self.shift.panel()
 
-    # These four are as `show` prints them.
+    # These five are as `show` prints them.
 
     @property
     def signals(self):
         return self._shown("signals")
+
+    @property
+    def markers(self):
+        return self._shown("markers")
 
     @property
     def tracks(self):

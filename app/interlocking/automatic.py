@@ -5,7 +5,7 @@ from app.base.events import KnobTurned
 from app.interlocking.field import Wiring
 from app.layout.automatic import Chain
 from app.layout.gear import Signal
-from app.layout.ids import SignalId, TrackId
+from app.layout.ids import PointId, SignalId, TrackId
 from app.layout.route import Route
 
 
@@ -46,9 +46,7 @@ class AutomaticControl:
         )
 
     def may_clear(self, signal: Signal) -> bool:
-        chain, field = self._station.chain_of.get(signal.id), self._field
-        if chain is None:
-            return False
+        chain, field = self._station.chain_of[signal.id], self._field
         stretch = chain.stretches[signal.id]
         return (
             (not chain.single_line or field.direction_set(chain.neighbour, chain.outward))
@@ -69,7 +67,16 @@ class AutomaticControl:
             return ()
         if stretch and not all(map(self._field.gate_locked, stretch.gates)):
             return ("AG",) if stretch.has_ag_marker else ()
-        return ("A",)
+        return ("A",) if self._road_is_secure(signal.id) else ()
+
+    def _road_is_secure(self, signal: SignalId) -> bool:
+        """A lit marker lets a train pass at on, so it proves the same points and gates as the signal."""
+        routes = (route for route in self.automatic_routes() if route.entry == signal)
+        return all(
+            all(self._field.detected(point) == lie for point, lie in route.all_points.items())
+            and all(map(self._field.gate_locked, route.gates))
+            for route in routes
+        )
 
     def automatic_routes(self) -> list[Route]:
         return [route for knob in sorted(self.reversed) for route in self._station.king_routes.get(knob, ())]
@@ -77,15 +84,17 @@ class AutomaticControl:
     def check_not_in_the_way(self, route: Route) -> None:
         for held in self.automatic_routes():
             if held.id in route.conflicts:
-                raise Refused(
-                    "king knob {knob} is reversed; put it to normal first",
-                    knob=self._station.king_of[held.entry],
-                )
+                raise self._refusal(held.entry)
 
-    def check_point_free(self, point: str) -> None:
+    def check_point_free(self, point: PointId) -> None:
         for held in self.automatic_routes():
             if point in held.all_points:
-                raise Refused(
-                    "king knob {knob} is reversed; put it to normal first",
-                    knob=self._station.king_of[held.entry],
-                )
+                raise self._refusal(held.entry)
+
+    def check_manual(self, signal: SignalId) -> None:
+        if self.works_automatically(signal):
+            raise self._refusal(signal)
+
+    def _refusal(self, signal: SignalId) -> Refused:
+        knob = self._station.king_of[signal]
+        return Refused("king knob {knob} is reversed; put it to normal first", knob=knob)

@@ -32,6 +32,10 @@ class Interlocking:
         self._king_knobs.update()
         self.locking.update()
         self.signals.update()
+        # A route may have waited for the signal ahead, which has only now lit.
+        if self._king_knobs.update():
+            self.locking.update()
+            self.signals.update()
 
     def turn_knob(self, knob: str, reverse: bool) -> None:
         if reverse:
@@ -102,8 +106,11 @@ class Interlocking:
         # Else it would clear again at once. The knob drops, and the other signals become manual too.
         if self.automatic.works_automatically(signal):
             self.automatic.turn(self._wiring.station.king_of[signal], reverse=False)
-            if not self.locking.from_button(signal):
-                return
+            for lock in self.locking.from_button(signal):
+                lock.automatic = False
+                lock.put_back()
+            self.counters.step("EGGN")
+            return
         for lock in self._routes_from(signal):
             if lock.called:
                 lock.put_back()
@@ -187,7 +194,7 @@ class Interlocking:
             raise Refused("no route is set from {signal}", signal=signal)
         return locks
 
-    @staticmethod
-    def _check_put_back(lock: RouteLock) -> None:
+    def _check_put_back(self, lock: RouteLock) -> None:
+        self.automatic.check_manual(lock.route.entry)
         if lock.off:
             raise Refused("{signal} is off; put it back first with EGGN", signal=lock.route.entry)

@@ -70,6 +70,11 @@ class RouteLock:
         if self.route.kind == "calling_on":
             self.calling_on_wait = self._wiring.clock.after(self._settings.calling_on, lambda: None)
 
+    def take_train(self) -> None:
+        """For a route that is locked with a train already in it."""
+        self.train_has_entered = True
+        self._entered = set(filter(self._field.reads_occupied, self.route.tracks))
+
     def put_back(self) -> None:
         if self.called:
             self.on_since = self._wiring.clock.now
@@ -146,6 +151,6 @@ class RouteLock:
             return self._field.reads_occupied(ahead) and (may_be_occupied or ahead in self._entered)
         if index > 0:
             return route.tracks[index - 1] in self._passed
-        if route.neighbour:
+        if route.neighbour and route.beyond is None:
             return not self._field.line_clear(route.neighbour)
         return route.beyond is not None and self._field.reads_occupied(route.beyond)

@@ -46,12 +46,25 @@ class SignalControl:
             if route.entry in self._station.chain_of:
                 return say("the direction of traffic is not set toward {station}", station=name)
             return say("the block instrument shows no line clear to {station}", station=name)
+        if self._is_against_the_direction(route):
+            return say("{signal} is against the direction of traffic", signal=route.entry)
         rear = route.signal.rear
         if route.kind == "calling_on" and rear and rear.track and not self._field.reads_occupied(rear.track):
             return say("no train stands on the calling-on track {track}", track=rear.track)
         if route.kind == "main" and route.ahead and self.aspects[route.ahead.id] == "dark":
             return say("{signal}, the signal ahead, shows no light", signal=route.ahead.id)
         return None
+
+    def _is_against_the_direction(self, route: Route) -> bool:
+        """GR 9.03(1)(g). A train that has come back to the home can still be received (GR 9.13)."""
+        chain, rear = self._station.chain_of.get(route.entry), route.signal.rear
+        return (
+            chain is not None
+            and chain.single_line
+            and not chain.outward
+            and self._field.direction_set(chain.neighbour, outward=True)
+            and not (rear and rear.track and self._field.reads_occupied(rear.track))
+        )
 
     def update(self) -> None:
         called = {lock.route.entry: lock for lock in self._locking if lock.called}
@@ -114,7 +127,12 @@ class SignalControl:
     def _automatic_aspect(self, signal: Signal) -> str:
         if not self._automatic.may_clear(signal):
             return "red"
-        ahead = self._station.chain_of[signal.id].stretches[signal.id].ahead
+        chain = self._station.chain_of[signal.id]
+        # Our last stop signal may have gone back in the face of a train that cannot stop.
+        leaving = any(lock.route.neighbour == chain.neighbour for lock in self._locking)
+        if chain.single_line and not chain.outward and leaving:
+            return "red"
+        ahead = chain.stretches[signal.id].ahead
         if ahead is None:
             return "green"
         return "red" if self.aspects[ahead.id] == "dark" else self._in_sequence(ahead)

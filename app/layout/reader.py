@@ -1,5 +1,6 @@
 """Finds and reads a layout file."""
 
+import os
 import re
 import tomllib
 from pathlib import Path
@@ -10,6 +11,7 @@ import panel_layouts
 from app.base.errors import BadInput
 from app.base.files import read_text
 from app.base.text import listed
+from app.layout.automatic_checks import check_automatic
 from app.layout.control_table import build_table
 from app.layout.errors import LayoutFault, explain, line_of
 from app.layout.ids import NeighbourId
@@ -63,11 +65,15 @@ def parse_station(text: str, path: Path) -> Station:
         raise BadInput("a value is nested too deeply, or is too long").at(path) from None
     try:
         file = _validated(document)
-        yard = build_yard(file)
-        routes = build_table(file, yard)
-        book = _rule_book(file.station.rules, path)
+        station = _station(file, text, path)
+        check_automatic(file, station)
     except LayoutFault as fault:
         raise fault.at(path, line_of(text, fault.key)) from None
+    return station
+
+
+def _station(file: LayoutFile, text: str, path: Path) -> Station:
+    yard = build_yard(file)
     name = path.resolve().parent.name if path.name == LAYOUT_FILE else path.stem
     table = file.station
     first_name, first = next(iter(file.neighbours.items()))
@@ -80,9 +86,9 @@ def parse_station(text: str, path: Path) -> Station:
         start=table.start,
         settings=file.settings,
         yard=yard,
-        routes=routes,
+        routes=build_table(file, yard),
         text=text,
-        book=book,
+        book=_rule_book(table.rules, path),
         aspects=table.aspects,
         centre_km=table.km,
         km_rises=side if first.km > table.km else side.opposite,
@@ -92,13 +98,14 @@ def parse_station(text: str, path: Path) -> Station:
 def _rule_book(name: str, layout: Path) -> RuleBook:
     if name.lower() in shipped_books():
         return shipped_book(name.lower())
-    if not name.lower().endswith(".toml") or "\0" in name:
+    book = layout.parent / name
+    if not name.lower().endswith(".toml") or not os.path.isfile(book):  # noqa: PTH113  (never raises)
         raise LayoutFault(
             ("station", "rules"),
             "rules must be one of {names}, or a .toml file beside the layout",
             names=listed(shipped_books()),
         )
-    return read_book(layout.parent / name)
+    return read_book(book)
 
 
 def _validated(document: dict[str, object]) -> LayoutFile:

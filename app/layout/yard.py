@@ -55,6 +55,11 @@ def build_yard(file: LayoutFile) -> Yard:
             raise LayoutFault(
                 ("signals", signal.id), "{signal} does not stand in an automatic section", signal=signal.id
             )
+    for gate in gates.values():
+        if file.gates[gate.id].also and not gate.also:
+            raise LayoutFault(
+                ("gates", gate.id), "only a gate in an automatic section can cross a second line"
+            )
     _check_apart("buttons", buttons.values())
     _check_apart("gates", gates.values())
     return Yard(
@@ -151,7 +156,12 @@ def _posts(signals: Iterable[Signal]) -> dict[tuple[Node, Heading], tuple[Signal
 
 
 def _knobs(file: LayoutFile, signals: dict[SignalId, Signal]) -> Iterator[tuple[str, Knob]]:
+    worked: dict[str, str] = {}
     for name, table in file.knobs.items():
+        if (other := worked.setdefault(table.signal, name)) != name:
+            raise LayoutFault(
+                ("knobs", name), "{signal} already has the knob {knob}", signal=table.signal, knob=other
+            )
         signal, wanted = signals.get(SignalId(table.signal)), "home" if table.kind == "king" else "modified"
         if signal is None or signal.kind != wanted:
             raise LayoutFault(("knobs", name), "this knob needs a signal of the kind {kind}", kind=wanted)
@@ -166,7 +176,9 @@ def _drawn_gate(file: LayoutFile, plan: TrackPlan, name: str, section_of: dict[T
     toward = section_of.get(west)
     if any(each.lower() == toward and n.block == "automatic" for each, n in file.neighbours.items()):
         also = table.also and _on_plain_track(key, plan, table.also)
+        if also and (also[1] == table.at[1] or section_of.get(plan.meeting(also)[0]) != toward):
+            raise LayoutFault(key, "{place} is not on the other line of the same section", place=place(also))
         return Gate(GateId(name), table.at, table.interlocked, toward=toward, also=also)
-    if west.track is None or west.track != east.track or table.also:
+    if west.track is None or west.track != east.track:
         raise LayoutFault(key, "a gate on the panel must lie inside one track section")
     return Gate(GateId(name), table.at, table.interlocked, track=west.track)

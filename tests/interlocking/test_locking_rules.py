@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+import re
 from functools import cache
 
 import pytest
@@ -9,6 +10,8 @@ import pytest
 import tests.interlocking
 from tests.interlocking.locking_rules import NOT_LOCKING, RULES
 from tests.interlocking.mutation import changed, find, functions, source_of
+
+REFUSES = re.compile(r"raise (Refused|self\._refusal)")
 
 
 @cache
@@ -33,5 +36,5 @@ def test_a_scenario_fails_without(function, old, new, test):
 
 def test_every_function_that_can_refuse_is_in_the_list():
     listed = {find(name) for name in (*(rule[0] for rule in RULES), *NOT_LOCKING)}
-    refusing = {name: each for name, each in functions().items() if "raise Refused" in source_of(each)}
+    refusing = {name: each for name, each in functions().items() if REFUSES.search(source_of(each))}
     assert [name for name, each in refusing.items() if each not in listed] == []

@@ -4,7 +4,9 @@ from pathlib import Path
 
 from app.layout.reader import find_layout, parse_station
 
-KATRA = find_layout("katra").read_text(encoding="utf-8")
+KATRA, NILGAON, TARAKUND = (
+    find_layout(name).read_text(encoding="utf-8") for name in ("katra", "nilgaon", "tarakund")
+)
 
 #                            |--[LW: 1B]--<LD [LT] LU>--[LE: 2B]--|
 #                                   /                        \

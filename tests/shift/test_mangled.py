@@ -4,11 +4,13 @@ import os
 import random
 import re
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
 from app.base.errors import BadInput
 from app.layout.reader import find_layout
+from app.layout.schema import SignalKind
 from app.layout.table_sheet import table_text
 from app.layout.timetable import COLUMNS, parse_timetable, timetable_beside, timetable_rows
 from app.railway.faults import failable_gear, ways_to_fail
@@ -17,7 +19,7 @@ from app.shift.play import play
 from app.shift.script import parse_script
 from app.shift.shift import Shift
 from tests.desk_script import STARTED, katra
-from tests.layout.sketches import KATRA, WAYSIDE, changed, read
+from tests.layout.sketches import KATRA, NILGAON, TARAKUND, WAYSIDE, changed, read
 from tests.layout.test_derive import DERAILER, SIDING
 from tests.shift.test_script import EVERY_LINE
 
@@ -47,9 +49,12 @@ OTHERWISE = {
     "up": ["down"],
     "down": ["up"],
     "east": ["west"],
-    "ufsbi": ["daido"],
-    "daido": ["ufsbi"],
-    **dict.fromkeys(kinds := ["home", "starter", "advanced", "shunt", "distant"], kinds),
+    "ufsbi": ["daido", "automatic"],
+    "daido": ["ufsbi", "automatic"],
+    "king": ["fog"],
+    "fog": ["king"],
+    "key_locked": ["motor", "derailing"],
+    **dict.fromkeys(get_args(SignalKind), get_args(SignalKind)),
 }
 
 
@@ -102,6 +107,9 @@ def work_at_random(station, dice):
     for gate in yard.gates:
         shift.give(c.ArrangeGate(gate, True))
     for turn in range(12):
+        for knob in yard.knobs:
+            shift.give(c.Turn(knob, dice.choice(["normal", "reverse"])))
+        shift.give(c.SetWeather(dice.choice(["fog", "clear", "clear"])))
         neighbour, gear = dice.choice(list(yard.neighbours)), dice.choice(failable_gear(station))
         shift.give(
             dice.choice([c.ArrangeTrain(str(turn), neighbour, turn % 2), c.ArrangeLineClear(neighbour)])
@@ -116,9 +124,17 @@ def work_at_random(station, dice):
     assert all(name in table_text(station) for name in list(station.routes)[:1])
 
 
-@pytest.mark.parametrize("text", [KATRA, changed(WAYSIDE, *DERAILER, *SIDING)], ids=["katra", "wayside"])
-def test_mangled_layouts(text):
-    assert outcomes(text, read, work_at_random) == {"read", "refused"}
+LAYOUTS = {
+    "katra": KATRA,
+    "wayside": changed(WAYSIDE, *DERAILER, *SIDING),
+    "nilgaon": NILGAON,
+    "tarakund": TARAKUND,
+}
+
+
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_mangled_layouts(name):
+    assert outcomes(LAYOUTS[name], read, work_at_random) == {"read", "refused"}
 
 
 def test_mangled_scripts():

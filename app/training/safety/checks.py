@@ -25,6 +25,8 @@ Kind = Literal[
     "overlap",
     "block_section",
     "conflict",
+    "fog",
+    "opposing",
 ]
 Findings = Iterator[tuple[Kind, Text]]
 TOUCHING = 0.5  # metres
@@ -58,7 +60,7 @@ def _met_by(train: Train, lineside: Lineside) -> Iterator[Occupant]:
 
 def point_free_to_move(lineside: Lineside, point: PointId, holds: Iterable[Hold]) -> Findings:
     yard = lineside.yard
-    if _occupied(lineside, (tile for end in yard.points[point].ends for tile in yard.plan.meeting(end.at))):
+    if occupied(lineside, (tile for end in yard.points[point].ends for tile in yard.plan.meeting(end.at))):
         yield "point_under_train", say("Point {point} has moved under a train or vehicle.", point=point)
     for hold in holds:
         if point in hold.points:
@@ -86,11 +88,12 @@ def line_clear(lineside: Lineside, signal: Signal, hold: Hold) -> Findings:
     tiles = [*path.tiles, *path.beside]
     if signal.kind == "shunt":
         tiles = [tile for tile in tiles if tile.track not in lineside.yard.line_of]
-    if _occupied(lineside, (tile for tile in tiles if tile.track)):
+    if occupied(lineside, (tile for tile in tiles if tile.track)):
         yield "occupied", say("{signal} is off into an occupied line.", signal=signal.id)
-    if _occupied(lineside, (tile for tile in tiles if not tile.track)):
+    # Past a neighbour's home, the line is his station's, which is not simulated.
+    if signal.kind != "neighbour" and occupied(lineside, (tile for tile in tiles if not tile.track)):
         yield "block_section", say("{signal} is off into an occupied block section.", signal=signal.id)
-    if _occupied(lineside, overlap.tiles + overlap.beside):
+    if occupied(lineside, overlap.tiles + overlap.beside):
         yield "overlap", say("{signal} is off with its overlap occupied.", signal=signal.id)
 
 
@@ -114,5 +117,5 @@ def _may_follow(one: Hold, other: Hold) -> bool:
     return both_main and (one.path.exit is other.signal or other.path.exit is one.signal)
 
 
-def _occupied(lineside: Lineside, tiles: Iterable[Tile]) -> bool:
+def occupied(lineside: Lineside, tiles: Iterable[Tile]) -> bool:
     return any(map(lineside.occupancy.on, tiles))

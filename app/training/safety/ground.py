@@ -18,6 +18,7 @@ class Stretch:
     beside: tuple[Tile, ...] = ()  # the other legs of its points and crossings: a vehicle there is foul
     points: frozenset[PointId] = frozenset()  # with those that guard its flanks
     gates: tuple[GateId, ...] = ()
+    section_gates: tuple[GateId, ...] = ()  # in an automatic section
     not_set: tuple[PointId, ...] = ()  # open, or lying against the train
     open_flanks: tuple[PointId, ...] = ()
     exit: Signal | None = None
@@ -31,6 +32,12 @@ class Ground:
         self.blades = blades
         self._yard, self._plan = yard, yard.plan
         self._gates = {gate.at: gate.id for gate in yard.gates.values() if gate.track and gate.interlocked}
+        self.section_gates = {
+            node: gate.id
+            for gate in yard.gates.values()
+            if gate.toward and gate.drawn and gate.interlocked
+            for node in gate.nodes
+        }
         self._known: dict[tuple[Tile, Heading, bool], Stretch] = {}
 
     def stretch(self, first: Tile, heading: Heading, shunting: bool = False) -> Stretch:
@@ -38,6 +45,21 @@ class Ground:
         if key not in self._known:
             self._known[key] = self._walk(*key)
         return self._known[key]
+
+    def beyond(self, signal: Signal) -> Stretch:
+        return self.stretch(signal.ahead, signal.faces, shunting=signal.kind == "shunt")
+
+    def past(self, signal: Signal, metres: float) -> Iterator[Tile]:
+        """The tiles that begin within this distance of a signal."""
+        ahead: Signal | None = signal
+        while ahead:
+            stretch = self.beyond(ahead)
+            for tile in stretch.tiles:
+                if metres < 1:
+                    return
+                yield tile
+                metres -= tile.length
+            ahead = stretch.exit
 
     def _walk(self, tile: Tile, heading: Heading, shunting: bool) -> Stretch:
         tiles: list[Tile] = []
@@ -66,6 +88,7 @@ class Ground:
             beside=tuple(each for at in nodes[:-1] for each in self._plan.meeting(at) if each not in tiles),
             points=frozenset(own | {point for point, _ in guards}),
             gates=tuple(self._gates[at] for at in nodes if at in self._gates),
+            section_gates=tuple(self.section_gates[at] for at in nodes if at in self.section_gates),
             not_set=tuple(not_set),
             open_flanks=tuple(point for point, turns_away in guards if not turns_away),
             exit=signal,

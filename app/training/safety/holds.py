@@ -27,6 +27,8 @@ class Hold:
     signal: Signal | None = None  # None ahead of a train
     until: int | None = None  # for a signal that has gone back unpassed
     approached: bool = False
+    automatic: bool = False  # its signal was off by itself
+    on_sight: bool = False  # ahead of a train that no signal has told that the line is clear
 
     @property
     def is_off(self) -> bool:
@@ -42,7 +44,7 @@ class Hold:
 
     @property
     def gates(self) -> tuple[GateId, ...]:
-        return self.path.gates + self.overlap.gates
+        return self.path.gates + self.overlap.gates + (() if self.on_sight else self.path.section_gates)
 
 
 class Holds:
@@ -65,6 +67,7 @@ class Holds:
 
     def _ahead_of(self, train: Train, ground: Ground) -> Hold:
         path, overlap = ground.stretch(train.head_tile, train.heading), Stretch()
+        on_sight = True
         just_passed = [
             hold
             for hold in self._of_signals.values()
@@ -73,8 +76,8 @@ class Holds:
         # The overlap is for a train that misjudges its stop, so it is needed until the train stands.
         for hold in filter(None, (self._of_trains.get(train), *just_passed)):
             if hold.path.exit is path.exit and not train.is_standing:
-                overlap = hold.overlap
-        return Hold(say("train {train}", train=train.number), train.heading, path, overlap)
+                overlap, on_sight = hold.overlap, hold.on_sight or hold.until is not None
+        return Hold(say("train {train}", train=train.number), train.heading, path, overlap, on_sight=on_sight)
 
     def _beyond(self, signal: Signal, ground: Ground, now: int) -> Hold | None:
         hold, is_occupied = self._of_signals.get(signal.id), self._lineside.occupancy.is_occupied
@@ -83,15 +86,25 @@ class Holds:
             return None
         approached = bool(hold and hold.approached) or any(map(is_occupied, signal.approach))
         if is_off:
-            path = ground.stretch(signal.ahead, signal.faces, shunting=signal.kind == "shunt")
+            path = ground.beyond(signal)
             owner, overlap = say("signal {signal}", signal=signal.id), self._overlap(signal, path, ground)
-            return Hold(owner, signal.faces, path, overlap, signal, approached=approached)
+            automatic = signal.is_automatic or bool(self._lineside.markers(signal))
+            return Hold(
+                owner, signal.faces, path, overlap, signal, approached=approached, automatic=automatic
+            )
         assert hold is not None
+        if hold.automatic and not self._is_running_toward(signal, ground):
+            return None
         until = now + self._cancellation if hold.until is None else hold.until
         passed = signal.ahead.track is not None and is_occupied(signal.ahead.track)
         if passed or now >= until or (signal.approach and not approached):
             return None
         return replace(hold, until=until, approached=approached)
+
+    def _is_running_toward(self, signal: Signal, ground: Ground) -> bool:
+        """Some train has it for its next signal, or the one after."""
+        moving = (hold.path.exit for train, hold in self._of_trains.items() if not train.is_standing)
+        return any(each and signal in (each, ground.beyond(each).exit) for each in moving)
 
     def _overlap(self, signal: Signal, path: Stretch, ground: Ground) -> Stretch:
         receives = signal.kind == "home" or path.tiles[-1].track in self._yard.line_of

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from app.base.text import Text
 from app.shift.shift import Shift
-from app.training.safety import checks
+from app.training.safety import automatic, checks
 from app.training.safety.ground import Blades, Ground
 from app.training.safety.holds import Holds
 
@@ -24,7 +24,8 @@ class SafetyMonitor:
         self._shift, self._lineside = shift, shift.railway.lineside
         self._journeys = shift.railway.traffic.journeys
         self._ground = Ground(self._lineside.yard, self._blades())
-        self._holds = Holds(self._lineside, shift.station.settings)
+        self._settings = shift.station.settings
+        self._holds = Holds(self._lineside, self._settings)
         self._present: list[tuple[checks.Kind, Text]] = []
         shift.watchers.append(self._look)
         self._look()
@@ -55,8 +56,12 @@ class SafetyMonitor:
         self._holds.follow(self._ground, trains, now)
         holds = list(self._holds.at(now))
         yield from checks.trains_apart(lineside, trains)
+        for train in trains:
+            yield from automatic.gates_closed_under(lineside, self._ground, train)
         for hold in holds:
             yield from checks.way_secure(lineside, hold)
             if hold.signal and hold.is_off:
                 yield from checks.line_clear(lineside, hold.signal, hold)
                 yield from checks.no_conflict(lineside, hold.signal, hold, holds)
+                yield from automatic.overlap_clear(lineside, self._ground, self._settings, hold.signal)
+                yield from automatic.nothing_opposes(lineside.yard, hold.signal, holds)

@@ -8,10 +8,14 @@ def trains(desk):
 
 
 def is_in_a_route(desk, train):
-    """Some of it is inside the homes, and not on a running line."""
-    yard = desk.shift.station.yard
+    """Some of it is where a route can be set, and neither on a running line nor waiting at a home."""
+    station, yard = desk.shift.station, desk.shift.station.yard
     outside = {signal.rear.track for signal in yard.signals.values() if signal.kind == "home"}
-    return any(tile.track not in {None, *outside, *yard.line_of} for tile, _ in train.trail)
+    inside = {track for route in station.routes.values() for track in route.tracks} - {
+        *outside,
+        *yard.line_of,
+    }
+    return any(tile.track in inside for tile, _ in train.trail)
 
 
 def signal_buttons(station):
@@ -27,6 +31,8 @@ def release_every_route(desk):
         return len(buttons) - len(desk.attempt(";".join(f"press {each} {group}" for each in buttons)))
 
     desk.do("key in")
+    for knob in station.yard.knobs:
+        desk.do(f"turn {knob} normal")
     press_all(signals, "EGGN")
     desk.do("wait 120").until(lambda: all(train.is_standing for train in trains(desk)))
     for train in trains(desk):
@@ -43,17 +49,24 @@ def release_every_route(desk):
 
 def put_everything_right(desk):
     railway = desk.shift.railway
-    for train in trains(desk):
-        desk.do(f"remove {train.number}")
+    while trains(desk):  # as one goes, a neighbour may start the next
+        desk.do(f"remove {trains(desk)[0].number}")
     for track in list(railway.outdoors.occupancy.vehicles):
         desk.do(f"vacate {track}")
     for gear in failable_gear(desk.shift.station):
         if gear in railway.outdoors.faults.present:
             desk.do(f"repair {gear}")
-    desk.do("call pointsman return-handle; wait 200")
+    desk.do("call pointsman return-handle; weather clear; wait 200")
     for handle, state in desk.panel.crank_handles.items():
         if state != "in":
             desk.do(f"press {handle} GBRN")
+
+
+def turn_the_direction_for(desk, route):
+    """On single line, a home signal clears only while the direction is not away from it."""
+    chain = desk.shift.station.chain_of.get(route.entry)
+    if chain and chain.single_line and not chain.outward:
+        desk.do(f"arrange train 0 from {chain.neighbour} stop; remove 0")
 
 
 def prepare(desk, route):

@@ -10,13 +10,14 @@ import pytest
 import app.training.safety
 from app.training.safety.checks import Kind
 from app.training.safety.monitor import SafetyMonitor
-from tests.interlocking.scenes import ready, with_approach_track, with_derailing_switch
+from tests.desk_script import Desk, nilgaon, tarakund
+from tests.interlocking.scenes import READY, ready, with_approach_track, with_derailing_switch
 from tests.railway.trains.running import THROUGH_MAIN, authority, held_at, send
 
 
 class Watched:
-    def __init__(self, script="", station=None):
-        self.desk = ready(station=station)
+    def __init__(self, script="", station=None, opening=READY):
+        self.desk = Desk(opening, station)
         self.railway = self.desk.shift.railway
         self.monitor = SafetyMonitor(self.desk.shift)
         self.desk.do(script)
@@ -60,9 +61,36 @@ def past_the_home(route="L2"):
     return Watched(f"press S12 {route}").with_train("passed", "S12")
 
 
-def gate_opened(watched):
-    watched.railway.outdoors.gates["22"].arrange(closed=False)
+def gate_opened(watched, gate="22"):
+    watched.railway.outdoors.gates[gate].arrange(closed=False)
     return watched.force()
+
+
+def double(script=""):
+    return Watched(script, nilgaon(), "key in")
+
+
+def single(script=""):
+    return Watched(script, tarakund(), "key in")
+
+
+def up_train_past(signal, script="turn KU reverse"):
+    watched = double(f"{script}; arrange train 1 from kesarwadi through")
+    watched.desk.until_train("1", "passed", signal)
+    return watched
+
+
+def on_the_crossing():
+    watched = up_train_past("U12", "turn KU reverse; fail U12")
+    watched.desk.until(lambda: watched.desk.tracks["U12B"] == "red")
+    return watched
+
+
+def sent_to_devgarhi():
+    watched = single("arrange train 1 from belsara through; arrange line-clear devgarhi")
+    watched.do("press S1 L2; press S3 DG; press S7 DGB")
+    watched.desk.until_train("1", "passed", "S7")
+    return watched.do("fail devgarhi signals")
 
 
 UNSAFE = {
@@ -103,6 +131,30 @@ UNSAFE = {
     "main with calling-on": ("conflict", lambda: Watched("press S12 L2").force("C10")),
     "against a signal just put back": ("conflict", lambda: put_back().force("S1")),
     "against a train": ("conflict", lambda: past_the_home().force("SH17")),
+    "automatic signal": ("occupied", lambda: double("occupy U2B").force("U2")),
+    "120 m past an automatic signal": ("overlap", lambda: double("occupy U2A").force("U1")),
+    "120 m past the home": ("overlap", lambda: double("occupy S1A").force("U5")),
+    "120 m past the advanced starter": ("overlap", lambda: double("occupy S7A").force("S3")),
+    "180 m past the home": ("overlap", lambda: single("occupy 1T").force("U3")),
+    "180 m past his home": ("overlap", lambda: single("occupy D0T").force("U13")),
+    "fog, first half": ("fog", lambda: double("turn FU reverse; occupy U3A").force("KS7")),
+    "fog, second half": ("fog", lambda: double("turn FU reverse; occupy S1A").force("U3")),
+    "fog, our advanced starter": ("fog", lambda: double("weather fog; occupy U12B").force("S7")),
+    "gate signal": ("gate", lambda: double().force("U12")),
+    "gate signal on the second line": ("gate", lambda: double().force("D4")),
+    "section gate in a train's face": ("gate", lambda: gate_opened(up_train_past("U12"), "41")),
+    "section gate under a train": ("gate", lambda: gate_opened(on_the_crossing(), "41")),
+    "siding": ("trap", lambda: double("arrange gate 45 closed").force(p47="R")),
+    "automatic signals both ways": ("opposing", lambda: single("arrange line-clear devgarhi").force("DS8")),
+    "automatic signal against a train": ("opposing", lambda: sent_to_devgarhi().force("DS8")),
+    "advanced starter against a train": (
+        "opposing",
+        lambda: single("arrange train 1 from devgarhi stop; wait 60; fail devgarhi signals").force("S7"),
+    ),
+    "semi-automatic signal put back on a train": (
+        "point_in_route",
+        lambda: up_train_past("U4").do("press S1 EGGN").force(p11=None),
+    ),
 }
 
 SAFE = {
@@ -121,6 +173,14 @@ SAFE = {
         "occupy L2T; occupy C10T; press S12 COGGN L2; wait 60"
     ),
     "shunt into an occupied line": lambda: Watched("occupy L2T; press SH18 L2"),
+    "through under a king knob": lambda: up_train_past("MS1"),
+    "a gate signal passed at on": on_the_crossing,
+    "just clear of an overlap": lambda: double("occupy U2B"),
+    "no overlap between automatic signals on single line": lambda: single(
+        "arrange line-clear devgarhi; occupy D2T"
+    ),
+    "point once the king knob is normal": lambda: double("turn KU reverse; turn KU normal; press 11 WWN"),
+    "section gate with no train near": lambda: double("arrange gate 41 closed; arrange gate 41 open"),
 }
 
 
@@ -172,10 +232,12 @@ def test_it_works_with_nothing_but_the_plan_and_the_true_state():
 def test_it_imports_neither_the_interlocking_nor_the_control_table():
     allowed = ("app.base.", "app.railway.", "app.training.safety", "app.shift.shift")
     allowed += tuple(f"app.layout.{each}" for each in ("gear", "ids", "plan", "settings"))
+    derived = ("interlocking", "routes", "routes_from", "driver", "block_sections", "king_routes", "king_of")
+    derived += ("chain", "chains", "chain_of", "stretches", "fog_tracks")
     for path in Path(app.training.safety.__file__).parent.glob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 for name in [getattr(node, "module", None) or each.name for each in node.names]:
                     assert not name.startswith("app") or name.startswith(allowed), f"{path.name}: {name}"
             elif isinstance(node, ast.Attribute):
-                assert node.attr not in ("interlocking", "routes", "routes_from", "driver"), path.name
+                assert node.attr not in derived, path.name

@@ -1,0 +1,121 @@
+"""Refuses automatic territory that could not work."""
+
+from app.layout.automatic import Chain, tracks_beyond
+from app.layout.errors import KeyPath, LayoutFault
+from app.layout.gear import Knob, Neighbour, Signal, Yard
+from app.layout.ids import NeighbourId
+from app.layout.schema import LayoutFile
+from app.layout.station import Station
+
+
+def check_automatic(file: LayoutFile, station: Station) -> None:
+    _check_points(station.yard)
+    for name in file.neighbours:
+        neighbour = station.yard.neighbours[NeighbourId(name.lower())]
+        if neighbour.is_automatic:
+            _check_section(("neighbours", name), neighbour, station)
+    for signal in station.yard.signals.values():
+        _check_signal(signal, station)
+    for knob in station.yard.knobs.values():
+        _check_knob(knob, station)
+    for chain in station.chains:
+        _check_modified(chain, station)
+        _check_overlaps(chain, station)
+
+
+def _check_section(key: KeyPath, neighbour: Neighbour, station: Station) -> None:
+    inward, outward = (station.chain(neighbour.id, way) for way in (False, True))
+    if inward is None or (inward.signals[0].kind, inward.signals[-1].kind) != ("neighbour", "home"):
+        raise LayoutFault(
+            key,
+            "the signals from {name} must run from one of the kind neighbour to our home",
+            name=neighbour.name,
+        )
+    if outward is None or (outward.signals[0].kind, outward.signals[-1].kind) != ("advanced", "neighbour"):
+        raise LayoutFault(
+            key,
+            "the signals to {name} must run from our advanced starter to one of the kind neighbour",
+            name=neighbour.name,
+        )
+    if inward.single_line != (len(neighbour.edges) == 1):
+        raise LayoutFault(key, "on double line, each line must be signalled for one direction only")
+    for signal in inward.signals[1:-1] + outward.signals[1:-1]:
+        if signal.kind not in ("automatic", "modified"):
+            raise LayoutFault(
+                ("signals", signal.id),
+                "{signal} stands between two stations, so it must be automatic or modified",
+                signal=signal.id,
+            )
+
+
+def _check_signal(signal: Signal, station: Station) -> None:
+    key = ("signals", signal.id)
+    if signal.is_automatic and signal.id not in station.chain_of:
+        raise LayoutFault(key, "no train between the two stations would meet {signal}", signal=signal.id)
+    if signal.is_automatic and (signal.fixed or signal.approach):
+        raise LayoutFault(key, "only a signal worked from the panel can be fixed or have approach tracks")
+
+
+def _check_knob(knob: Knob, station: Station) -> None:
+    key, chain = ("knobs", knob.id), station.chain_of.get(knob.signal)
+    if knob.kind == "fog":
+        if chain and chain.outward:
+            raise LayoutFault(key, "{signal} is controlled by the station ahead of it", signal=knob.signal)
+        return
+    routes = station.king_routes[knob.id]
+    if not routes or routes[-1].neighbour is None:
+        raise LayoutFault(
+            key,
+            "a king knob needs routes from {signal} to the next section with every point normal",
+            signal=knob.signal,
+        )
+    # Its A markers let a train pass at on, which would be to leave without line clear (SR 9.14.3).
+    if any(each is None or each.single_line for each in (chain, station.chain_of.get(routes[-1].entry))):
+        raise LayoutFault(key, "a king knob needs automatic double line on both sides of the station")
+    for route in routes:
+        if station.king_of[route.entry] != knob.id:
+            other = station.king_of[route.entry]
+            raise LayoutFault(key, "{signal} already has the knob {knob}", signal=route.entry, knob=other)
+        if clashing := route.conflicts & {each.id for each in routes}:
+            raise LayoutFault(
+                key, "its routes {route} and {other} conflict", route=route.id, other=min(clashing)
+            )
+
+
+def _check_modified(chain: Chain, station: Station) -> None:
+    with_knobs = {knob.signal for knob in station.yard.knobs.values()}
+    for signal in (each for each in chain.signals if each.kind == "modified"):
+        key = ("signals", signal.id)
+        if signal is not chain.modified:
+            raise LayoutFault(key, "only one signal each way in a section can be modified")
+        if not chain.outward and signal.id not in with_knobs:
+            raise LayoutFault(key, "{signal} needs a fog knob", signal=signal.id)
+
+
+def _check_points(yard: Yard) -> None:
+    """No route would lock them."""
+    for end in yard.plan.point_ends.values():
+        toward = yard.section_of.get(end.toe)
+        if toward and yard.neighbours[toward].is_automatic and yard.points[end.point].kind != "key_locked":
+            raise LayoutFault(("points", end.point), "a point in an automatic section must be key_locked")
+
+
+def _check_overlaps(chain: Chain, station: Station) -> None:
+    """GR 9.01(2), 9.03(2) and 9.06(3)."""
+    yard, settings = station.yard, station.settings
+    adequate = settings.single_line_overlap if chain.single_line else settings.automatic_overlap
+    last = chain.signals[-1]
+    proved = [(last, sum(yard.tracks[each].length for each in tracks_beyond(yard, last, adequate)), adequate)]
+    for route in station.routes_from[last.id]:
+        if route.ahead and route.overlap == "main":
+            length = sum(tile.length for section in route.overlap_sections for tile in section.tiles)
+            proved.append((route.ahead, length, settings.automatic_overlap))
+    for signal, length, needed in proved:
+        if length < needed - 0.5:
+            raise LayoutFault(
+                ("signals", signal.id),
+                "the overlap beyond {signal} is {length} m long; it must be at least {needed} m",
+                signal=signal.id,
+                length=round(length),
+                needed=round(needed),
+            )
