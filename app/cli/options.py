@@ -7,11 +7,10 @@ from typing import Annotated
 import typer
 
 from app.base.errors import BadInput
-from app.base.files import read_text
 from app.base.text import LANGUAGES, listed, set_language
-from app.layout.reader import find_layout, parse_station
+from app.layout.opening import open_layout as open_layout
 from app.layout.station import Station
-from app.layout.timetable import seconds_of_day, timetable_beside
+from app.layout.timetable import seconds_of_day
 
 
 def _choose_language(code: str | None) -> str | None:
@@ -37,13 +36,6 @@ Out = Annotated[Path | None, typer.Option(metavar="FILE", help="Write to this fi
 Start = Annotated[
     str | None, typer.Option(metavar="HH:MM", help="The time of day at which the shift begins.")
 ]
-
-
-def open_layout(name: str) -> tuple[Station, str]:
-    """The station, and the text of its timetable."""
-    path = find_layout(name)
-    station = parse_station(read_text(path), path)
-    return station, timetable_beside(path, station)
 
 
 def start_time(station: Station, start: str | None) -> datetime:

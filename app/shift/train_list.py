@@ -34,6 +34,8 @@ def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
     origin = neighbours[working.origin]
     if not waiting:
         state = say("Expected from {station}", station=origin.name)
+    elif origin.is_automatic:
+        state = say("At {station}", station=origin.name)
     elif railway.neighbours[origin.id].agreement.accepted is working:
         state = say("At {station}; line clear given", station=origin.name)
     else:
@@ -52,25 +54,38 @@ def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
         destination=working.destination or onward,
         stops=working.stops,
         carries_passengers=working.type not in ("goods", "engine"),
+        length=working.stock.length,
         stage="offered" if waiting else "expected",
     )
 
 
 def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
-    station, train, stop = railway.scene.station, journey.train, journey.standing_at
-    signal = journey.driver.next_signal()
+    station, train, stop, order = (
+        railway.scene.station,
+        journey.train,
+        journey.standing_at,
+        journey.driver.order,
+    )
+    signal, section = journey.driver.next_signal(), station.block_sections[view.origin]
+    behind = station.yard.section_of.get(train.head_tile) == view.origin
+    approaching = behind and signal is not None and (signal.is_automatic or signal is section.home)
+    ours = section.home if approaching else signal if signal and not signal.is_automatic else None
     view = replace(
         view,
         state=whereabouts(journey, station),
-        stage="wrecked" if train.wrecked else "in_station" if signal else "departed",
-        next_signal=signal.id if signal else None,
+        stage="approaching" if approaching else "in_station" if ours else "departed",
+        next_signal=ours.id if ours else None,
+        tracks=frozenset(tile.track for tile, _ in train.trail if tile.track),
+        disabled_at=journey.standing.km if stop and stop.why == "disabled" else None,
+        waits_for_orders=train.working.waits_for_orders and journey.driver.stop_is_due,
         on_line=journey.line,
-        standing=train.is_at_hand,
-        held=stop is not None and stop.why in ("signal", "overrun"),
+        standing=train.is_at_hand and signal is ours,
+        held=stop is not None and stop.why in ("signal", "overrun") and signal is ours,
     )
-    section = station.block_sections[view.origin]
-    if view.stage == "in_station" and signal is section.home:
+    if train.wrecked or (order and order.kind in ("shunt", "set_back")):
+        return replace(view, stage="wrecked" if train.wrecked else "shunting")
+    if approaching:
         metres = sum(tile.length for tile in section.tiles) - train.place_and_speed[0]
         speed = min(train.stock.top_speed, station.settings.line_speed) * KMH
-        return replace(view, stage="approaching", seconds_away=max(0, metres / speed))
+        return replace(view, seconds_away=max(0, metres / speed))
     return view

@@ -61,9 +61,13 @@ class TrainView:
     destination: NeighbourId
     stops: bool
     carries_passengers: bool
-    stage: Literal["expected", "offered", "approaching", "in_station", "departed", "wrecked"]
+    length: float  # metres
+    stage: Literal["expected", "offered", "approaching", "in_station", "departed", "shunting", "wrecked"]
     seconds_away: float = 0  # while approaching: roughly how soon it will be at the home signal
-    next_signal: SignalId | None = None
+    next_signal: SignalId | None = None  # the next of our own
+    tracks: frozenset[TrackId] = frozenset()  # the red strips that it accounts for
+    disabled_at: float | None = None  # km, once its loco pilot has said so
+    waits_for_orders: bool = False
     on_line: LineId | None = None
     standing: bool = False  # at the station, where a form can be handed to it
     held: bool = False  # ready to go, and kept at `next_signal`

@@ -17,7 +17,7 @@ from app.office.preferences import Preferences
 from app.shift.commands import Command
 from app.shift.parser import Wait
 from app.shift.script import Script
-from app.ui.desk.window import Desk, new_duty
+from app.ui.desk.window import Desk, take_up
 from app.ui.theme import apply_theme
 
 SMALLEST_DESK = QSize(1280, 680)
@@ -31,20 +31,9 @@ def _application() -> QApplication:
 def open_desk(
     office: Office, station: Station, timetable: str, started: datetime | None, preferences: Preferences
 ) -> Desk:
-    """Takes up the station's last shift where it was left, unless a time is given for a new one."""
-    stored = None if started else office.last_shift(station.id)
-    resumed = (
-        Duty.resume(office, station, stored) if stored and stored.record.timetable == timetable else None
-    )
-    desk = Desk(office, resumed or new_duty(office, station, timetable, started), timetable, preferences)
-    if resumed:
-        desk.desktop.tell(
-            tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
-        )
-    elif stored:
-        desk.desktop.tell(
-            tr("The station or the program has changed, so a new shift begins. All records are kept.")
-        )
+    duty, news = take_up(office, station, timetable, started)
+    desk = Desk(office, duty, timetable, preferences)
+    desk.desktop.tell(news)
     desk.pace.set_speed(1)
     return desk
 

@@ -39,6 +39,7 @@ QLabel#status[alarming="true"] {{ color: {ALERT}; font-weight: 600; }}
 QFrame#guide {{ background: #3c3a2b; border: 1px solid #8a7630; border-radius: 5px; }}
 QLabel#duty {{ color: #ffe9a8; }}
 QTextBrowser#talk, QTableWidget#trains {{ background: {WELL}; border: none; border-radius: 5px; }}
+QTableWidget#trains::item {{ padding: 0 4px; }}
 QTableWidget#trains QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
     border-bottom: 1px solid {EDGE}; padding: 0 3px; }}
 QMenu {{ border: 1px solid {EDGE}; }}

@@ -1,36 +1,52 @@
 """Gathers every duty that is due, most pressing first."""
 
 from app.base.text import say
-from app.shift.commands import Key
+from app.railway.block_view import SectionView
+from app.shift.commands import Key, Press, Turn
+from app.training.model.automatic import knob_duties, section_duties
 from app.training.model.failures import failure_duties
 from app.training.model.instruments import instrument_duties
 from app.training.model.line_clear import line_clear_duties
-from app.training.model.movements import movement_duties
+from app.training.model.movements import movement_duties, unsignalled_routes
+from app.training.model.road import Road
 from app.training.model.sight import Advice, Sight
 from app.training.model.tidying import tidying_duties
 
 
 def advise(sight: Sight) -> list[Advice]:
     """What can be done now comes before what must be waited for."""
-    duties = []
-    if not sight.panel.key_in:
-        duties.append(Advice(say("Put the Station Master's key in the panel."), Key(True), "SWR 6.3.1"))
-    for neighbour in sight.station.yard.neighbours.values():
-        duties += instrument_duties(sight, neighbour)
+    duties: list[Advice] = []
+    for name, neighbour in sight.station.yard.neighbours.items():
+        view = sight.instruments[name]
+        if isinstance(view, SectionView):
+            duties += section_duties(sight, neighbour, view)
+        else:
+            duties += instrument_duties(sight, neighbour, view)
         duties += line_clear_duties(sight, neighbour)
-    movements = list(movement_duties(sight))
-    duties += [*failure_duties(sight), *movements]
-    if not movements:
-        duties += tidying_duties(sight, gates_wanted=_gate_is_wanted(sight))
-    return sorted(duties, key=lambda advice: advice.command is None)
+    road = Road(sight, unsignalled_routes(sight))
+    duties += [*failure_duties(sight), *knob_duties(sight), *movement_duties(sight, road)]
+    duties += tidying_duties(road)
+    return _with_the_key(sight, sorted(duties, key=lambda advice: advice.command is None))
 
 
-def _gate_is_wanted(sight: Sight) -> bool:
-    """It was closed for a train that has yet to be signalled over it."""
-    return any(
-        train.stage == "approaching"
-        and sight.route_from(train.next_signal or "") is None
-        and sight.notes.said(f"gate {gate}", "close", train.train) is not None
-        for train in sight.trains
-        for gate in sight.panel.gates
+def _with_the_key(sight: Sight, duties: list[Advice]) -> list[Advice]:
+    kings = set(sight.station.king_routes)
+    if not sight.panel.key_in and (not kings or any(map(_is_on_the_panel, duties))):
+        return [Advice(say("Put the Station Master's key in the panel."), Key(True), "SWR 6.3.1"), *duties]
+    idle = not duties and not any(
+        each.stage in ("approaching", "in_station") and each.stops for each in sight.trains
     )
+    if kings and sight.panel.key_in and kings <= sight.panel.knobs_reversed and idle and not sight.fog:
+        return [
+            Advice(
+                say("The signals work themselves. Lock the panel, and keep the key."), Key(False), "SR 9.14.3"
+            )
+        ]
+    return duties
+
+
+def _is_on_the_panel(advice: Advice) -> bool:
+    match advice.command:
+        case Press((button, _, *_)) | Turn(button):
+            return "." not in button
+    return False

@@ -8,8 +8,8 @@ from app.shift.commands import Bell, Call, Press, Turn
 from app.training.model.sight import Advice, Duties, Sight
 
 
-def instrument_duties(sight: Sight, neighbour: Neighbour) -> Duties:
-    name, view = neighbour.id, sight.instruments[neighbour.id]
+def instrument_duties(sight: Sight, neighbour: Neighbour, view: UfsbiView | DaidoView) -> Duties:
+    name = neighbour.id
     if not view.key_in:
         yield Advice(
             say("Put the key in the {station} instrument.", station=neighbour.name), Turn(f"{name}.KEY", "in")

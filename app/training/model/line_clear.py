@@ -2,8 +2,8 @@
 
 from app.base.text import say
 from app.layout.gear import Neighbour
-from app.layout.ids import GateId
-from app.railway.block_view import BlockView, UfsbiView
+from app.layout.ids import GateId, NeighbourId
+from app.railway.block_view import DaidoView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.shift.commands import Call
 from app.shift.view import TrainView
@@ -13,26 +13,67 @@ ASK_BEFORE_START = 300  # seconds
 ASK_BEFORE_RUN_THROUGH = 420
 
 
-def is_closed(view: BlockView) -> bool:
-    return view.line_closed and view.line_free if isinstance(view, UfsbiView) else view.handle == "closed"
+def needs_line_clear(sight: Sight, neighbour: NeighbourId) -> bool:
+    automatic = sight.station.yard.neighbours[neighbour].is_automatic
+    return (
+        not automatic
+        or sight.station.block_sections[neighbour].is_single_line
+        or sight.is_suspended(neighbour)
+    )
 
 
 def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:
-    return [gate.id for gate in sight.station.yard.gates.values() if gate.toward == neighbour]
+    """Those that must be told of each train."""
+    return [
+        gate.id for gate in sight.station.yard.gates.values() if gate.toward == neighbour and not gate.drawn
+    ]
+
+
+def _can_ask(sight: Sight, name: NeighbourId) -> bool:
+    view, notes = sight.instruments[name], sight.notes
+    if name in notes.given or name in notes.cut_off or not needs_line_clear(sight, name):
+        return False
+    if isinstance(view, UfsbiView):
+        return view.line_closed and view.line_free
+    if isinstance(view, DaidoView):
+        return view.handle == "closed"
+    section, chain = sight.station.block_sections[name], sight.station.chain(name, outward=True)
+    tracks = {tile.track for tile in section.outward}
+    opposing = [
+        t for t in sight.trains if t.origin == name and (t.stage == "approaching" or t.tracks & tracks)
+    ]
+    ours = [t for t in sight.trains if t.destination == name and t.stage == "departed"]
+    defective = chain is not None and any(
+        each.id in notes.defective or each.id in sight.failed for each in chain.signals
+    )
+    one_train = (
+        view.suspended or defective or any(t.train in notes.papers or t.disabled_at is not None for t in ours)
+    )
+    return (
+        not (section.is_single_line and opposing)
+        and not (one_train and ours)
+        and (view.suspended or name not in sight.failed)
+    )
 
 
 def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     notes, name = sight.notes, neighbour.id
     if offered := sight.train(notes.asking.get(name)):
         yield from _answer(sight, neighbour, offered)
-    elif name in notes.obtained:
+    if name in notes.obtained:
         train, number = notes.obtained[name]
-        if (notes.said(name, "repeat") or -1) < (notes.heard(name, "give-line-clear", train) or 0):
+        if (notes.said(name, "repeat") or -1) < (
+            notes.heard(name, "give-line-clear", train) or 0
+        ) and name not in notes.cut_off:
             text = say("Repeat the private number that {station} gave.", station=neighbour.name)
             yield Advice(text, Call(name, "repeat", (str(number),)))
-    elif is_closed(sight.instruments[name]) and name not in notes.given:
-        ours = [each for each in _bound_for(sight, name) if _is_nearly_ready(sight, each)]
-        if ours:
+    elif not (offered and sight.station.block_sections[name].is_single_line) and _can_ask(sight, name):
+        ours = [
+            each
+            for each in _bound_for(sight, name)
+            if _is_nearly_ready(sight, each) and not each.waits_for_orders
+        ]
+        if ours and not notes.papers.get(ours[0].train, {}).keys() & {"T/C 912", "T/B 602"}:
             yield from _ask(sight, neighbour, ours[0])
 
 
@@ -54,7 +95,8 @@ def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
 
 
 def _consult_control(sight: Sight, train: str) -> list[Advice]:
-    if sight.notes.heard("control", "orders", train) is not None:
+    automatic = all(each.is_automatic for each in sight.station.yard.neighbours.values())
+    if automatic or sight.notes.heard("control", "orders", train) is not None:
         return []
     if sight.is_recent(sight.notes.said("control", "ask", train)):
         return [Advice(say("Wait for Control's orders."))]
@@ -82,7 +124,8 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
         and (each.stage == "in_station" or _is_nearly_ready(sight, each))
         for each in _bound_for(sight, neighbour.id)
     )
-    if no_room or ours_first:
+    single_line = sight.station.block_sections[neighbour.id].is_single_line
+    if (no_room and single_line) or (ours_first and single_line):
         text = say("Refuse line clear for {train}: another train must go first.", train=number)
         yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 6.2")
     elif steps := sight.close_gates(gates_toward(sight, neighbour.id), number, "SWR 6.2"):

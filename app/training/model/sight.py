@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from app.base.text import Text, say
 from app.layout.gear import Line
-from app.layout.ids import GateId, NeighbourId, RouteId
+from app.layout.ids import GateId, NeighbourId, PointId, RouteId, TrackId
 from app.layout.route import Route
 from app.layout.station import Station
-from app.railway.block_view import BlockView
+from app.railway.block_view import BlockView, SectionView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.shift.commands import Call, Command
 from app.shift.shift import Shift
 from app.shift.view import PanelView, TrainView
+from app.training.model.diagnosis import diagnose
 from app.training.model.notebook import Notebook
 
 PATIENCE = 120_000  # milliseconds for which he waits for an answer before he asks again
@@ -32,6 +34,8 @@ Duties = Iterator[Advice]
 class Sight:
     station: Station
     now: int
+    clock_face: str
+    fog: bool
     panel: PanelView
     instruments: Mapping[NeighbourId, BlockView]
     trains: list[TrainView]
@@ -40,54 +44,136 @@ class Sight:
     @staticmethod
     def of(shift: Shift, notes: Notebook) -> "Sight":
         instruments = {name: shift.instrument(name) for name in shift.station.yard.neighbours}
-        return Sight(shift.station, shift.now, shift.panel(), instruments, shift.trains(), notes)
+        scene = shift.scene
+        return Sight(
+            shift.station,
+            shift.now,
+            scene.time_now(),
+            scene.weather.fog,
+            shift.panel(),
+            instruments,
+            shift.trains(),
+            notes,
+        )
+
+    @cached_property
+    def failed(self) -> frozenset[str]:
+        return diagnose(self.station, self.now, self.panel, self.instruments, self.under_trains, self.notes)
+
+    @cached_property
+    def under_trains(self) -> frozenset[TrackId]:
+        return frozenset(track for train in self.trains for track in train.tracks)
+
+    @cached_property
+    def routes_set(self) -> list[Route]:
+        return [self.station.routes[RouteId(name)] for name in self.notes.routes]
+
+    @property
+    def all_is_still(self) -> bool:
+        return all(train.standing for train in self.trains if train.stage in ("in_station", "shunting"))
 
     def train(self, number: str | None) -> TrainView | None:
         return next((each for each in self.trains if each.train == number), None)
 
+    def time_of(self, moment: int | None) -> str:
+        if moment is None:
+            return ""
+        hours, minutes = map(int, self.clock_face.split(":"))
+        then = (hours * 60 + minutes - round((self.now - moment) / 60_000)) % 1440
+        return f"{then // 60:02}:{then % 60:02}"
+
     def is_recent(self, moment: int | None) -> bool:
         return moment is not None and self.now - moment < PATIENCE
 
-    def is_clear(self, line: Line) -> bool:
-        return all(self.panel.tracks[track] != "red" for track in line.tracks)
+    def is_suspended(self, neighbour: str) -> bool:
+        view = self.instruments[NeighbourId(neighbour)]
+        return isinstance(view, SectionView) and view.suspended
 
-    def routes_set(self) -> list[Route]:
-        return [self.station.routes[RouteId(name)] for name in self.notes.routes]
+    def is_clear(self, line: Line) -> bool:
+        """Of trains and vehicles. A section that has failed, and has been seen clear, is clear."""
+        return not any(map(self.is_obstructed, line.tracks))
+
+    def is_obstructed(self, track: TrackId) -> bool:
+        return self.panel.tracks[track] == "red" and (track in self.under_trains or track not in self.failed)
 
     def route_from(self, signal: str) -> Route | None:
-        """The route from this signal that is set and that no train has begun to release."""
-        for route in self.routes_set():
-            calling = self.notes.routes[route.id] == "called"
-            if route.buttons[0] == signal and (calling or self.panel.tracks[route.tracks[0]] == "white"):
+        """The route from this signal that is set and that no train has entered."""
+        for route in self.routes_set:
+            state, changed = self.notes.routes[route.id], self.notes.route_changed_at[route.id]
+            used = any(passed.get(signal, -1) >= changed for passed in self.notes.passed.values())
+            whole = state == "called" or self.panel.tracks[route.tracks[0]] != "dark"
+            if route.buttons[0] == signal and whole and not used and not state.startswith("cancel"):
                 return route
         return None
 
-    def can_set(self, route: Route) -> bool:
-        panel = self.panel
-        for other in self.routes_set():
-            holds = self.notes.routes[other.id] == "called" or panel.signals[other.entry].lock != "free"
+    def is_barred(self, route: Route) -> bool:
+        """By another route that is set."""
+        for other in self.routes_set:
+            holds = self.notes.routes[other.id] == "called" or self.panel.signals[other.entry].lock != "free"
             continues = other.exit == route.entry or route.exit == other.entry
             if other is route or (holds and other.id in route.conflicts):
-                return False
+                return True
             if not continues and not set(other.overlap_tracks).isdisjoint(
                 route.tracks + route.overlap_tracks
             ):
-                return False
-        return all(panel.tracks[track] != "red" for track in route.proved_clear) and all(
-            panel.points[point].position == lie or self.can_throw(point)
-            for point, lie in route.all_points.items()
+                return True
+        return False
+
+    def can_set(self, route: Route) -> bool:
+        panel, chain = self.panel, self.station.chain_of.get(route.entry)
+        in_fog = chain and route.neighbour and chain.modified and "A" not in panel.markers[chain.modified.id]
+        tracks = route.proved_clear + (chain.stretches[route.entry].in_fog if chain and in_fog else ())
+        handles = (self.station.yard.points[point].crank for point in route.all_points)
+        return (
+            not self.is_barred(route)
+            and all(panel.tracks[track] != "red" for track in tracks)
+            and all(panel.crank_handles[handle] == "in" for handle in handles if handle)
+            and all(
+                (panel.points[point].position == lie and panel.points[point].detected)
+                or self.can_throw(point)
+                for point, lie in route.all_points.items()
+            )
         )
 
-    def can_throw(self, point: str) -> bool:
-        gear = next(each for each in self.station.yard.points.values() if each.id == point)
-        called = (route for route in self.routes_set() if self.notes.routes[route.id] == "called")
+    def is_free(self, point: PointId) -> bool:
+        called = (route for route in self.routes_set if self.notes.routes[route.id] == "called")
+        kings = (
+            route for knob in self.panel.knobs_reversed for route in self.station.king_routes.get(knob, ())
+        )
         return not (
-            self.panel.points[gear.id].locked
-            or not self.panel.points[gear.id].detected
+            self.panel.points[point].locked
             or point in self.notes.clamped
-            or gear.kind == "key_locked"
-            or any(gear.id in route.all_points for route in called)
-            or any(self.panel.tracks[track] == "red" for track in gear.tracks)
+            or self.is_being_clamped(point)
+            or self.station.yard.points[point].kind == "key_locked"
+            or any(point in route.all_points for route in (*called, *kings))
+            or any(map(self.is_obstructed, self.station.yard.points[point].tracks))
+        )
+
+    def is_being_clamped(self, point: PointId) -> bool:
+        return self.notes.said("pointsman", "clamp", point) is not None and point not in self.notes.clamped
+
+    def is_being_cranked(self, point: PointId) -> bool:
+        asked, done = (
+            self.notes.said("pointsman", "crank", point),
+            self.notes.heard("pointsman", "crank", point),
+        )
+        return asked is not None and (done is None or done < asked)
+
+    def can_throw(self, point: PointId) -> bool:
+        gear = self.station.yard.points[point]
+        return (
+            self.is_free(point)
+            and self.panel.points[point].detected
+            and point not in self.failed
+            and (gear.crank is None or self.panel.crank_handles[gear.crank] == "in")
+            and all(self.panel.tracks[track] != "red" for track in gear.tracks)
+        )
+
+    def once(self, text: Text, call: Call, rule: str = "") -> list[Advice]:
+        """Empty once it has been said."""
+        subject = next((each for each in call.details if each != NEXT_NUMBER), "")
+        return (
+            [] if self.notes.said(call.party, call.topic, subject) is not None else [Advice(text, call, rule)]
         )
 
     def close_gates(self, gates: list[GateId], train: str, rule: str) -> list[Advice]:
@@ -99,10 +185,12 @@ class Sight:
                 self.notes.said(party, "close", train),
                 self.notes.heard(party, "closed", train),
             )
-            locked = self.panel.gates.get(gate, "locked") == "locked"
+            locked = self.panel.gates.get(gate, "locked") == "locked" or f"LX{gate}" in self.failed
             if confirmed is not None and self.notes.gates.get(gate) == "closed" and locked:
                 continue
-            if self.is_recent(asked) and (confirmed or 0) <= (asked or 0):
+            if self.is_recent(asked) and (
+                (confirmed or 0) <= (asked or 0) or self.notes.gates.get(gate) == "closed"
+            ):
                 advice.append(Advice(say("Wait for gate {gate} to report that it is closed.", gate=gate)))
             else:
                 text = say(

@@ -1,51 +1,163 @@
-"""After a train: clamps off, points against the occupied line, gates open to the road."""
+"""After a train: routes freed, clamps off, points against the occupied line, gates open to the road."""
 
 from app.base.text import say
 from app.layout.gear import Signal
 from app.layout.ids import PointId
+from app.layout.route import Route
 from app.shift.commands import Call, Press
+from app.training.model.road import Road
+from app.training.model.securing import see_line_clear
 from app.training.model.sight import Advice, Duties, Sight
 
+SHOULD_HAVE_FREED = 15_000  # milliseconds after the last change of a track circuit
 
-def tidying_duties(sight: Sight, gates_wanted: bool) -> Duties:
-    routes = sight.routes_set()
-    for point in sorted(sight.notes.clamped):
-        asked = sight.notes.said("pointsman", "unclamp", point) is not None
-        if not (asked or sight.panel.points[PointId(point)].locked):
+
+def tidying_duties(road: Road) -> Duties:
+    sight = road.sight
+    wanted = list(road.spoken_for.values())
+    in_use = {point for route in wanted for point in route.all_points}
+    for route in sight.routes_set:
+        yield from _free_stuck_route(sight, route)
+    for point in sorted(sight.notes.clamped - in_use):
+        if not sight.panel.points[PointId(point)].locked or PointId(point) in sight.failed:
             text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
-            yield Advice(text, Call("pointsman", "unclamp", (point,)))
+            yield from sight.once(text, Call("pointsman", "unclamp", (point,)))
+    yield from _crank_handles(sight, in_use)
     for section in sight.station.block_sections.values():
-        if section.home:
-            yield from _set_points(sight, section.home)
+        for signal in (section.home, section.last_stop if not section.is_single_line else None):
+            if signal:
+                yield from _set_points(sight, signal, in_use)
     for name, state in sight.panel.gates.items():
         gate = sight.station.yard.gates[name]
-        assert gate.track is not None and gate.button is not None
-        held = any(name in route.gates and sight.notes.routes[route.id] == "called" for route in routes)
-        if state == "locked" and not (held or gates_wanted) and sight.panel.tracks[gate.track] == "dark":
+        if not (gate.track and gate.button and state == "locked") or _gate_is_wanted(sight, name, wanted):
+            continue
+        failed = gate.track in sight.failed and gate.track not in sight.under_trains
+        if sight.panel.tracks[gate.track] == "dark" or (
+            failed and not any(name in r.gates for r in sight.routes_set)
+        ):
             text = say("Give gate {gate} its key back, so that the road can open.", gate=name)
             yield Advice(text, Press((gate.button, "GBN")))
 
 
-def _set_points(sight: Sight, home: Signal) -> Duties:
-    """Normal when the main line is clear; else for a line that is."""
-    lying = {point: view.position for point, view in sight.panel.points.items()}
-    routes = [route for route in sight.station.routes_from[home.id] if route.kind == "main" and route.line]
-    now = next((r for r in routes if all(lying[p] == lie for p, lie in r.points.items())), None)
-    blocked = now is not None and now.line is not None and not sight.is_clear(now.line)
-    if blocked and not any(
-        train.standing and now and now.line and train.on_line == now.line.id for train in sight.trains
+def _gate_is_wanted(sight: Sight, gate: str, wanted: list[Route]) -> bool:
+    called = [route for route in sight.routes_set if sight.notes.routes[route.id] == "called"]
+    if any(gate in route.gates for route in wanted + called):
+        return True
+    # It was closed for a train that has yet to be signalled over it.
+    for train in sight.trains:
+        asked, signal = sight.notes.said(f"gate {gate}", "close", train.train), train.next_signal
+        waiting = signal and sight.route_from(signal) is None and train.stage in ("approaching", "in_station")
+        if (
+            asked is not None
+            and waiting
+            and asked > max(sight.notes.passed.get(train.train, {}).values(), default=-1)
+        ):
+            return True
+    return False
+
+
+def _free_stuck_route(sight: Sight, route: Route) -> Duties:
+    notes, panel = sight.notes, sight.panel
+    if (
+        "A" in panel.markers.get(route.entry, ())
+        or notes.routes[route.id] == "cancelling"
+        or (route is sight.route_from(route.buttons[0]) and _is_awaited(sight, route))
     ):
         return
-    clear = [route for route in routes if route.line and sight.is_clear(route.line)]
+    last_change = max(notes.track_changed_at.get(track, 0) for track in route.tracks)
+    busy = any(train.tracks & set(route.short_of_berth) for train in sight.trains)
+    if busy or sight.now - max(last_change, notes.route_changed_at[route.id]) < SHOULD_HAVE_FREED:
+        return
+    signal, used = route.buttons[0], route is not sight.route_from(route.buttons[0])
+    if panel.signals[route.entry].lock == "free":
+        if sight.now - last_change > sight.station.settings.overlap_release * 1000 + SHOULD_HAVE_FREED:
+            yield Advice(
+                say("The overlap of {route} has stayed locked. Free it.", route=route.id),
+                Press((route.buttons[-1], "OYN")),
+            )
+    elif used or route.tracks[0] in sight.failed:
+        if not (steps := see_line_clear(sight, route)):
+            text = say(
+                "The route {route} has stayed locked behind the train. Free its next section.", route=route.id
+            )
+            steps = [Advice(text, Press((signal, "EUYN")), "SWR 9")]
+        yield from steps
+    elif panel.signals[route.entry].aspect not in ("red", "dark", "on"):
+        yield Advice(
+            say("No train needs {signal}. Put it back.", signal=signal), Press((signal, "EGGN")), "GR 3.36"
+        )
+    else:
+        yield Advice(
+            say("No train needs the route {route}. Cancel it.", route=route.id),
+            Press((signal, "EUUYN")),
+            "GR 3.36",
+        )
+
+
+def _is_awaited(sight: Sight, route: Route) -> bool:
+    return any(
+        train.stage in ("approaching", "in_station")
+        and sight.station.yard.neighbours[train.destination].side is route.signal.faces
+        and route.buttons[0] not in sight.notes.passed.get(train.train, {})
+        for train in sight.trains
+    )
+
+
+def _crank_handles(sight: Sight, in_use: set[PointId]) -> Duties:
+    notes = sight.notes
+    for handle, state in sight.panel.crank_handles.items():
+        points = sight.station.yard.crank_handles[handle]
+        to_be_set = any(p in in_use and p in sight.failed and p not in notes.clamped for p in points)
+        if state == "in" or to_be_set or any(map(sight.is_being_cranked, points)):
+            continue
+        if state == "out":
+            text = say("Have crank handle {handle} put back.", handle=handle)
+            yield from sight.once(text, Call("pointsman", "return-handle"), "SWR 6.8.2")
+        else:
+            yield Advice(
+                say("Lock crank handle {handle} in.", handle=handle), Press((handle, "GBRN")), "SWR 6.8.2"
+            )
+
+
+def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
+    """Normal when the main line is clear; else for a line that is."""
+    lying = {point: view.position for point, view in sight.panel.points.items()}
+    if signal.kind == "home":
+        routes = [
+            route for route in sight.station.routes_from[signal.id] if route.kind == "main" and route.line
+        ]
+    else:
+        routes = [
+            route
+            for route in sight.station.routes.values()
+            if route.exit == signal.id and route.kind == "main"
+        ]
+    now = next((r for r in routes if all(lying[p] == lie for p, lie in r.points.items())), None)
+    line = now.line if now else None
+    blocked = line is not None and not sight.is_clear(line)
+    standing = line is not None and any(train.standing and train.on_line == line.id for train in sight.trains)
+    if (
+        blocked
+        and not standing
+        and line
+        and not any(sight.notes.seen_clear.get(track) is False for track in line.tracks)
+    ):
+        return
+    clear = [route for route in routes if route.line is None or sight.is_clear(route.line)]
     best = min(clear, key=lambda route: list(route.points.values()).count("R"), default=None)
-    if best is None or not (blocked or (best.line and best.line.main)):
+    if best is None or not (blocked or "R" not in best.points.values()):
         return
     wrong = [point for point, lie in best.points.items() if lying[point] != lie]
     others = {point for route in routes for point in route.points} - set(best.points)
     wrong += [point for point in sorted(others) if lying[point] == "R" and not blocked]
-    if wrong and all(map(sight.can_throw, wrong)):
+    if wrong and all(map(sight.can_throw, wrong)) and in_use.isdisjoint(wrong):
         if blocked:
-            text = say("Set point {point} against the occupied line.", point=wrong[0])
+            yield Advice(
+                say("Set point {point} against the occupied line.", point=wrong[0]),
+                Press((wrong[0], "WWN")),
+                "GR 3.38",
+            )
         else:
-            text = say("Put point {point} back to normal.", point=wrong[0])
-        yield Advice(text, Press((wrong[0], "WWN")), "GR 3.38" if blocked else "SWR 6.6")
+            yield Advice(
+                say("Put point {point} back to normal.", point=wrong[0]), Press((wrong[0], "WWN")), "SWR 6.6"
+            )

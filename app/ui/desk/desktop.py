@@ -7,7 +7,7 @@ from app.base import events as e
 from app.base.text import Text, tr
 from app.layout.ids import Heading
 from app.office.preferences import Preferences
-from app.railway.block_view import UfsbiView
+from app.railway.block_view import BlockView, DaidoView, UfsbiView
 from app.shift.commands import Call
 from app.ui.desk.gear_menu import GearMenu
 from app.ui.desk.guide import controls_for
@@ -22,6 +22,10 @@ from app.ui.panel.view import PanelWidget
 from app.ui.sound import Sounds
 from app.ui.telephone.card import TelephoneCard
 from app.ui.widgets import label, menu_button, set_flag, tool_button
+
+
+def _is_buzzing(view: BlockView) -> bool:
+    return view.acknowledge if isinstance(view, UfsbiView) else isinstance(view, DaidoView) and view.buzzer
 
 
 class Desktop(QWidget):
@@ -72,12 +76,12 @@ class Desktop(QWidget):
         row.setSpacing(6)
         for name, neighbour in self._watch.station.yard.neighbours.items():
             if neighbour.side is Heading.WEST:
-                row.addWidget(self.instruments[name], 28)
+                row.addWidget(self.instruments[name], self.instruments[name].SHARE)
         row.addWidget(self.telephone, 38)
         row.addWidget(self.trains, 41)
         for name, neighbour in self._watch.station.yard.neighbours.items():
             if neighbour.side is Heading.EAST:
-                row.addWidget(self.instruments[name], 28)
+                row.addWidget(self.instruments[name], self.instruments[name].SHARE)
         self._split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
         self._split.addWidget(self.panel)
         self._split.addWidget(below)
@@ -105,10 +109,7 @@ class Desktop(QWidget):
         self.trains.guide.setVisible(guided)
         self.trains.guide.show_advice(advice)
         self.top_bar.refresh()
-        buzzing = (
-            each.acknowledge if isinstance(each, UfsbiView) else each.buzzer
-            for each in sight.instruments.values()
-        )
+        buzzing = map(_is_buzzing, sight.instruments.values())
         self._sounds.buzzer(any(sight.panel.alarms.values()) or any(buzzing))
 
     def tell(self, text: Text | str | None, alarming: bool = False) -> None:

@@ -15,6 +15,10 @@ def gear_groups(station: Station) -> list[tuple[str, dict[str, str]]]:
         (tr("Signals"), {name: name for name in yard.signals}),
         (tr("Points"), {name: name for name in yard.points}),
         (tr("Track circuits"), {name: name for name in yard.tracks}),
+        (
+            tr("Gates"),
+            {each.gear: each.id for each in yard.gates.values() if ways_to_fail(station, each.gear)},
+        ),
         (tr("Block sections"), blocks),
     ]
     return [group for group in groups if group[1]]

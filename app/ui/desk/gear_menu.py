@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMenu
 
 from app.base.text import tr
 from app.layout.ids import GateId, SignalId
-from app.rules.authorities import PASS_AT_ON
+from app.railway.faults import ways_to_fail
 from app.shift.commands import Call, Collar, Inspect
 from app.ui.desk.instructor_menu import InstructorMenu
 from app.ui.desk.papers import Papers
@@ -23,14 +23,17 @@ class GearMenu:
 
     def fill(self, kind: str, name: str, menu: QMenu) -> None:
         if kind == "train":
-            entry(
-                menu, tr("Issue {form}…", form=PASS_AT_ON), partial(self._papers.write_form, PASS_AT_ON, name)
-            )
+            submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
             menu.addSeparator()
             self._sentences.fill(f"pilot {name}", menu)
+            menu.addSeparator()
+            self._instructor.engine_of(name, tr("Instructor: its engine has failed"), menu)
         elif kind == "gate":
             self._sentences.fill(f"gate {name}", menu)
-            self._collar(self._watch.station.yard.gates[GateId(name)].button or "", menu)
+            gear = self._watch.station.yard.gates[GateId(name)].gear
+            self._collar(gear, menu)
+            if ways_to_fail(self._watch.station, gear):
+                self._failure(gear, menu)
         elif kind == "button":
             self._collar(name, menu)
         else:
@@ -45,14 +48,18 @@ class GearMenu:
         if signal and signal.is_stop_signal:
             say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
         self._collar(name, menu)
+        self._failure(name, menu)
+        if kind == "track":
+            self._instructor.vehicle_on(name, tr("Instructor: stand a vehicle here"), menu)
+
+    def _failure(self, name: str, menu: QMenu) -> None:
+        say = self._sentences.offer_whole
         menu.addSeparator()
         say(menu, Call("maintainer", "report", (name,)), tr("Report it to the maintainer in writing"))
         say(menu, Call("control", "report", (name,)), tr("Tell Control that it has failed"))
         entry(menu, tr("Enter it in the Signal Failure Register…"), partial(self._papers.new_failure, name))
         menu.addSeparator()
         submenu(menu, tr("Instructor: set a fault"), partial(self._instructor.faults_of, name))
-        if kind == "track":
-            self._instructor.vehicle_on(name, tr("Instructor: stand a vehicle here"), menu)
 
     def _collar(self, button: str, menu: QMenu) -> None:
         if button in self._watch.station.buttons:

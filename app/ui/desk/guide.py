@@ -45,6 +45,8 @@ def how_to(command: c.Command | None, station: Station) -> str:
             # On a block panel BELL alone would ring, so it goes last.
             order = " → ".join(sorted(names, key=lambda name: name == "BELL"))
             return tr("Click in turn: {buttons}", buttons=order)
+        case c.Turn(knob) if knob in station.yard.knobs:
+            return tr("Click {button}.", button=knob)
         case c.Turn():
             return tr("Click the place ringed in amber.")
         case c.Bell(neighbour, code, releasing):

@@ -28,6 +28,12 @@ class InstructorMenu:
         submenu(menu, tr("Stand a vehicle on"), self._vehicles)
         submenu(menu, tr("Send an extra train"), self._extra_trains)
         submenu(menu, tr("Remove a train"), self._removals).setEnabled(bool(self._railway.traffic.journeys))
+        submenu(menu, tr("Disable a train"), self._engines).setEnabled(bool(self._railway.traffic.journeys))
+        menu.addSeparator()
+        weather = self._railway.scene.weather
+        self._command(menu, tr("Fog"), c.SetWeather("clear" if weather.fog else "fog"), weather.fog)
+        night = self._railway.scene.is_night
+        self._command(menu, tr("Night"), c.SetWeather("day" if night else "night"), night)
         running = self._railway.schedule.running
         self._command(menu, tr("Run the timetable"), c.RunTimetable(not running), running)
 
@@ -42,6 +48,14 @@ class InstructorMenu:
     def vehicle_on(self, track: str, text: str, menu: QMenu) -> None:
         there = TrackId(track) in self._railway.outdoors.occupancy.vehicles
         self._command(menu, text, c.Occupy(track, not there), there)
+
+    def engine_of(self, train: str, text: str, menu: QMenu) -> None:
+        disabled = self._railway.traffic.journeys[train].train.disabled
+        self._command(menu, text, c.Disable(train, not disabled), disabled)
+
+    def _engines(self, menu: QMenu) -> None:
+        for train in self._railway.traffic.journeys:
+            self.engine_of(train, train, menu)
 
     def _command(self, menu: QMenu, text: str, command: c.Command, checked: bool | None = None) -> None:
         entry(menu, text, partial(self._watch.give, command), checked)

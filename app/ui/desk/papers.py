@@ -8,17 +8,20 @@ from PySide6.QtWidgets import QMenu, QWidget
 from app.base import events as e
 from app.base.text import tr
 from app.office.office import Office
+from app.railway.authority import needs_hand_signal
 from app.railway.faults import failable_gear
 from app.rules.registers import FAILURES
 from app.shift.commands import Call, Issue
-from app.shift.paperwork import form_choices, form_heading, signature, suggested_authority
+from app.shift.paperwork import form_heading, printed_speeds, signature, stocked_forms
+from app.training.model.papers import choices, fill
 from app.ui.desk.watch import Watch
 from app.ui.forms.book import FormBook
 from app.ui.forms.dialog import FormDialog
 from app.ui.forms.wording import worded
 from app.ui.registers.window import RegisterWindow
 from app.ui.widgets import entry
-from forms.catalogue import all_forms, find_form
+from forms.catalogue import find_form
+from forms.form import Form
 
 PAPERWORK = (e.EntryWritten, e.FormIssued, e.MaintainerArrived, e.MemoGiven)
 
@@ -33,9 +36,12 @@ class Papers(QObject):
         watch.happened.connect(self._hear)
         watch.changed.connect(self._refresh_dialog)
 
+    def offer_forms(self, train: str | None, menu: QMenu) -> None:
+        for form in map(find_form, stocked_forms(self._watch.station)):
+            entry(menu, f"{form.name}: {worded(form.title)}…", partial(self.write_form, form.name, train))
+
     def fill_menu(self, menu: QMenu) -> None:
-        for form in all_forms():
-            entry(menu, f"{form.name}: {worded(form.title)}…", partial(self.write_form, form.name))
+        self.offer_forms(None, menu)
         menu.addSeparator()
         entry(menu, tr("Forms issued…"), self.open_book)
 
@@ -64,13 +70,14 @@ class Papers(QObject):
         _bring_up(self.book)
 
     def write_form(self, name: str, train: str | None = None) -> None:
-        scene = self._watch.shift.scene
+        scene, station = self._watch.shift.scene, self._watch.station
         if self.dialog is None or not self.dialog.isVisible() or self.dialog.form.name != name:
             _discard(self.dialog)
-            base = form_heading(scene) | {"serial": str(self._office.next_serial(name))}
-            choices = form_choices(scene.station, scene)
+            form, serial = find_form(name), str(self._office.next_serial(name))
+            base = form_heading(scene) | printed_speeds(name, station) | {"serial": serial}
+            offered = choices(self._watch.sight)
             self.dialog = FormDialog(
-                find_form(name), self._suggestions(), base, self._window, choices, signature(scene.station)
+                form, self._suggestions(form), base, self._window, offered, signature(station)
             )
             self.dialog.handed_over.connect(self._hand_over)
         if train:
@@ -82,12 +89,13 @@ class Papers(QObject):
             _discard(window)
         self.register = self.book = self.dialog = None
 
-    def _suggestions(self) -> dict[str, dict[str, str]]:
-        railway = self._watch.shift.railway
-        journeys = railway.traffic.journeys.items()
-        return {
-            train: suggested_authority(each, railway) for train, each in journeys if each.train.is_at_hand
-        }
+    def _suggestions(self, form: Form) -> dict[str, dict[str, str]]:
+        sight, journeys = self._watch.sight, self._watch.shift.railway.traffic.journeys
+        if form.kept_at_station:
+            trains = [each for each in sight.trains if each.stage != "expected"]
+        else:
+            trains = [each for each in sight.trains if each.here and journeys[each.train].train.is_at_hand]
+        return {each.train: fill(sight, form.name, each) for each in trains}
 
     def _hand_over(self, train: str, values: dict[str, str], hand_signal: bool) -> None:
         dialog, yard = self.dialog, self._watch.station.yard
@@ -96,14 +104,18 @@ class Papers(QObject):
             dialog.show_problem(str(reason))
             return
         # The pointsman goes where the form says, as the loco pilot does.
-        named = [signal for signal in yard.signals if signal.upper() in dialog.form.signals(values)]
+        named = [
+            name
+            for name, signal in yard.signals.items()
+            if name.upper() in dialog.form.signals(values) and needs_hand_signal(signal, self._watch.station)
+        ]
         for signal in named if hand_signal else ():
             self._watch.give(Call("pointsman", "hand-signal", (signal,)))
         dialog.accept()
 
     def _refresh_dialog(self) -> None:
         if self.dialog and self.dialog.isVisible():
-            self.dialog.set_trains(self._suggestions())
+            self.dialog.set_trains(self._suggestions(self.dialog.form))
 
     def _hear(self, log: list[e.Logged]) -> None:
         if any(isinstance(each.event, PAPERWORK) for each in log):

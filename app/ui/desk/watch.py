@@ -41,7 +41,7 @@ class Watch(QObject):
     def __init__(self, duty: Duty, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.duty, self.shift, self.station = duty, duty.shift, duty.shift.station
-        self.notes = Notebook()
+        self.notes = Notebook(self.station)
         self.talk: deque[e.Logged] = deque(maxlen=TALK_KEPT)
         self._remember(duty.history)
         duty.history = []

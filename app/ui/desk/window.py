@@ -5,10 +5,13 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QKeyEvent
-from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QMessageBox
 
 from app.base.errors import BadInput
+from app.base.events import Logged, RunStopped
 from app.base.text import language, say, set_language, tr
+from app.layout.opening import open_layout
+from app.layout.reader import load_station, shipped_layouts
 from app.layout.station import Station
 from app.office.duty import Duty
 from app.office.office import Office
@@ -41,6 +44,22 @@ def new_duty(office: Office, station: Station, timetable: str, started: datetime
     return duty
 
 
+def take_up(office: Office, station: Station, timetable: str, started: datetime | None) -> tuple[Duty, str]:
+    """The station's last shift where it was left, unless a time is given for a new one; and what to tell."""
+    stored = None if started else office.last_shift(station.id)
+    if stored and stored.record.timetable == timetable and (resumed := Duty.resume(office, station, stored)):
+        return resumed, tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
+    news = tr("The station or the program has changed, so a new shift begins. All records are kept.")
+    return new_duty(office, station, timetable, started), news if stored else ""
+
+
+def describe_station(station: Station) -> str:
+    automatic = any(each.is_automatic for each in station.yard.neighbours.values())
+    single = all(each.is_single_line for each in station.block_sections.values())
+    system = tr("automatic block") if automatic else tr("absolute block")
+    return f"{station.name}: {tr('single line') if single else tr('double line')}, {system}"
+
+
 class Desk(QMainWindow):
     def __init__(self, office: Office, duty: Duty, timetable: str, preferences: Preferences) -> None:
         super().__init__()
@@ -59,11 +78,13 @@ class Desk(QMainWindow):
         self.pace = Pace(self.watch, self._preferences, self)
         self.papers = Papers(self.watch, self._office, self)
         self.watch.store_failed.connect(self._cannot_store)
+        self.watch.happened.connect(self._hear)
         self._build()
 
     def _build(self) -> None:
         other = "हिन्दी" if language() == "en" else "English"
         menus = [
+            menu_button(tr("Station") + " ▾", "station", self._fill_station_menu),
             menu_button(tr("Shift") + " ▾", "shift", self._fill_shift_menu),
             tool_button(tr("Help"), "help", self._help),
             tool_button(other, "language", self._switch_language),
@@ -89,12 +110,51 @@ class Desk(QMainWindow):
         menu.addSeparator()
         entry(menu, tr("Quit"), self.close)
 
+    def _fill_station_menu(self, menu: QMenu) -> None:
+        for name in shipped_layouts():
+            station = load_station(name)
+            entry(
+                menu,
+                describe_station(station),
+                partial(self.go_to, name),
+                station.text == self.watch.station.text,
+            )
+        menu.addSeparator()
+        entry(menu, tr("Open a layout file…"), self._choose_layout)
+
+    def _choose_layout(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self, tr("Open a layout file"), "", "TOML (*.toml)")
+        if path:
+            self.go_to(path)
+
+    def go_to(self, layout: str) -> None:
+        try:
+            station, timetable = open_layout(layout)
+            self.watch.duty.save()
+            duty, news = take_up(self._office, station, timetable, None)
+        except BadInput as error:
+            self._message(tr("The station cannot be opened"), str(error))
+            return
+        self._timetable, self._preferences.layout = timetable, layout
+        self._preferences.save()
+        self._change_to(duty)
+        self.desktop.tell(news)
+
     def start_again(self, started: datetime | None = None) -> None:
         try:
-            duty = new_duty(self._office, self.watch.station, self._timetable, started)
+            self._change_to(new_duty(self._office, self.watch.station, self._timetable, started))
         except BadInput as error:
             self._cannot_store(str(error))
-            return
+
+    def _hear(self, log: list[Logged]) -> None:
+        for logged in log:
+            if isinstance(logged.event, RunStopped):
+                what_next = tr("Begin a new shift, or have the instructor remove both trains.")
+                self._message(
+                    tr("Two trains have met"), "\n".join([*map(str, logged.event.account), "", what_next])
+                )
+
+    def _change_to(self, duty: Duty) -> None:
         self._hand_over()
         for each in (self.watch, self.pace, self.papers):
             each.deleteLater()

@@ -9,6 +9,7 @@ from app.base.events import Spoken
 from app.base.text import tr
 from app.railway.staff.phrases import PHRASES, POSITIONS, Gap, Phrase, find_phrase, role_of
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.tokens import TOKENS
 from app.shift.commands import Call
 from app.ui.desk.gear_lists import gear_groups
 from app.ui.desk.watch import Watch
@@ -16,6 +17,7 @@ from app.ui.widgets import entry, submenu
 
 BLANK = "___"
 TRAINS_OFFERED = 7
+MOST_IN_LINE = 3
 
 
 class Sentences:
@@ -28,7 +30,19 @@ class Sentences:
         return str(self.chosen_number or self._watch.shift.telephone.sheet.next)
 
     def fill(self, party: str, menu: QMenu) -> None:
-        for phrase in PHRASES[role_of(party, self._station)]:
+        neighbours = self._station.yard.neighbours.values()
+        speaking_of = [each for each in neighbours if each.id == party] or neighbours
+        systems = {None, *("automatic" if each.is_automatic else "absolute" for each in speaking_of)}
+        phrases = [each for each in PHRASES[role_of(party, self._station)] if each.only in systems]
+        special = [each for each in phrases if each.only == "automatic"]
+        if len(special) > MOST_IN_LINE:
+            self._offer_phrases(party, [each for each in phrases if each not in special], menu)
+            submenu(menu, tr("In automatic territory"), partial(self._offer_phrases, party, special))
+        else:
+            self._offer_phrases(party, phrases, menu)
+
+    def _offer_phrases(self, party: str, phrases: list[Phrase], menu: QMenu) -> None:
+        for phrase in phrases:
             details = self._with_number(phrase, ())
             words = str(phrase.filled(self._padded(phrase, details)))
             self._offer(menu, words, party, phrase, details)
@@ -75,6 +89,8 @@ class Sentences:
             return listed | {train: text for train, text in gone.items() if train not in listed}
         if gap == "heard":
             return {str(number): str(number) for number in self._numbers_like_the_last(party)}
+        if gap == "token":
+            return {name: str(token.label) for name, token in TOKENS.items()}
         if gap == "position":
             return {word: str(text) for word, text in POSITIONS.items()}
         signals = [each.id for each in yard.signals.values() if each.is_stop_signal]

@@ -20,7 +20,7 @@ def timetabled(layout, started=datetime(2026, 1, 5, 10)):
 
 
 def work(shift, hours):
-    notes, events = Notebook(), []
+    notes, events = Notebook(shift.station), []
     while shift.now < hours * 3_600_000:
         log = shift.take_log()
         notes.read(log)

@@ -1,0 +1,101 @@
+"""Works out, from the desk alone, what has failed."""
+
+from collections.abc import Iterator, Mapping
+
+from app.layout.automatic import Chain
+from app.layout.ids import NeighbourId, SignalId, TrackId
+from app.layout.station import Station
+from app.railway.block_view import BlockView, SectionView, UfsbiView
+from app.shift.view import PanelView
+from app.training.model.notebook import Notebook
+
+TOO_LONG_RED = 60_000  # milliseconds, for a section that is too far out to walk to
+JUST_CLOSED = 45_000
+
+
+def is_within_a_walk(station: Station, track: TrackId) -> bool:
+    toward = station.yard.section_of.get(station.yard.tracks[track].tiles[0])
+    return toward is None or not station.yard.neighbours[toward].is_automatic
+
+
+def diagnose(
+    station: Station,
+    now: int,
+    panel: PanelView,
+    instruments: Mapping[NeighbourId, BlockView],
+    under_trains: frozenset[TrackId],
+    notes: Notebook,
+) -> frozenset[str]:
+    failed = set(notes.failed) | (notes.cut_off & set(instruments))
+    failed.update(signal for signal, view in panel.signals.items() if view.failed)
+    if "point" in panel.alarms:
+        failed.update(
+            point for point, view in panel.points.items() if not view.detected and point not in notes.clamped
+        )
+    for track, strip in panel.tracks.items():
+        if strip == "red" and track not in under_trains:
+            far_out = not is_within_a_walk(station, track)
+            if notes.seen_clear.get(track) or (
+                far_out and now - notes.track_changed_at[track] >= TOO_LONG_RED
+            ):
+                failed.add(track)
+    for name, state in panel.gates.items():
+        gate = station.yard.gates[name]
+        # It also shows so between its key going back and its opening, but not as it closes.
+        if state == "released" and (gate.toward or now - notes.gate_changed_at[name] < JUST_CLOSED):
+            failed.add(gate.gear)
+    for neighbour, view in instruments.items():
+        if isinstance(view, SectionView) and view.failed:
+            failed.add(neighbour)
+        elif isinstance(view, UfsbiView) and not view.line_free and view.line_closed:
+            tracks = {tile.track for tile in station.block_sections[neighbour].tiles}
+            if all(panel.tracks[track] != "red" for track in tracks if track):
+                failed.add(neighbour)
+        if notes.heard(neighbour, "section-failed", "signals") is not None or _all_red(
+            station, neighbour, panel
+        ):
+            failed.add(neighbour)
+    for chain in station.chains:
+        if chain.neighbour in failed:
+            failed -= {
+                signal.id
+                for signal in chain.signals[:-1]
+                if notes.said("maintainer", "report", signal.id) is None
+            }
+        else:
+            failed.update(_reported(chain, failed, panel, notes))
+    return frozenset(failed)
+
+
+def _reported(chain: Chain, failed: set[str], panel: PanelView, notes: Notebook) -> Iterator[SignalId]:
+    """Signals that a loco pilot found at on, that still are, and that no other failure explains."""
+    for signal, stretch in chain.stretches.items():
+        causes = {
+            *stretch.tracks,
+            *stretch.overlap,
+            *stretch.sidings,
+            *(f"LX{gate}" for gate in stretch.gates),
+        }
+        explained = causes & (failed | notes.repaired_ever) or (
+            stretch.ahead and panel.signals[stretch.ahead.id].failed
+        )
+        if notes.red_reports[signal] and not explained and panel.signals[signal].aspect == "red":
+            yield signal
+
+
+def _all_red(station: Station, neighbour: NeighbourId, panel: PanelView) -> bool:
+    """On double line, where nothing else would keep every signal of a clear section at on."""
+    chains = [chain for chain in station.chains if chain.neighbour == neighbour and not chain.single_line]
+    stretches = [
+        each
+        for chain in chains
+        for each in chain.stretches.values()
+        if each.signal.kind in ("automatic", "modified")
+    ]
+    free = [
+        each
+        for each in stretches
+        if not each.gates
+        and all(panel.tracks[track] != "red" for track in each.tracks + each.overlap + each.in_fog)
+    ]
+    return len(free) > 2 and all(panel.signals[each.signal.id].aspect == "red" for each in free)

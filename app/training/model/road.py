@@ -1,0 +1,102 @@
+"""Takes a signal off for a train or, where it will not clear, gets the train past it."""
+
+from app.base.text import Text, say
+from app.interlocking.signals import AT_ON
+from app.layout.route import Route
+from app.shift.commands import Press
+from app.shift.view import TrainView
+from app.training.model.securing import hand_over, secure, see_line_clear, set_points, troubles, wave_on
+from app.training.model.sight import Advice, Sight
+
+
+class Road:
+    """One look at the desk. A route that one train is being got ready for is barred to the others."""
+
+    def __init__(self, sight: Sight, spoken_for: dict[str, Route]) -> None:
+        self.sight, self.spoken_for = sight, spoken_for
+
+    def is_available(self, train: TrainView, route: Route) -> bool:
+        sight = self.sight
+        others = (each for number, each in self.spoken_for.items() if number != train.train)
+        if any(each is route or each.id in route.conflicts for each in others):
+            return False
+        kings = (
+            each for knob in sight.panel.knobs_reversed for each in sight.station.king_routes.get(knob, ())
+        )
+        if any(each.id in route.conflicts for each in kings):
+            return False
+        if self.spoken_for.get(train.train) is route:
+            return True
+        if troubles(sight, route) - {route.entry}:
+            return not sight.is_barred(route) and not any(map(sight.is_obstructed, route.proved_clear))
+        return sight.can_set(route)
+
+    def is_off(self, route: Route) -> bool:
+        signals, below = self.sight.panel.signals, route.signal.calling_on
+        return signals[route.entry].aspect not in AT_ON or bool(below and signals[below].aspect == "yellow")
+
+    def take_off(self, train: TrainView, route: Route, text: Text, rule: str) -> list[Advice]:
+        """Empty once the signal is off."""
+        sight = self.sight
+        if self.is_off(route):
+            return []
+        state, failed = sight.notes.routes.get(route.id), troubles(sight, route)
+        holds_paper = (train.train, route.entry.upper()) in sight.notes.authorities
+        if holds_paper or (failed and (state or failed != {route.entry})):
+            return self._at_on(train, route, state is not None or holds_paper)
+        if steps := sight.close_gates(
+            [g for g in route.gates if sight.station.yard.gates[g].track], train.train, rule
+        ):
+            return steps
+        if state == "called" or sight.panel.signals[route.entry].lock == "timing":
+            return [Advice(say("Wait for {signal} to clear.", signal=route.entry))]
+        if any(
+            sight.panel.tracks[track] == "red" for track in route.proved_clear
+        ) or "A" in sight.panel.markers.get(route.entry, ()):
+            return [Advice(say("Wait for {signal} to clear.", signal=route.entry))]
+        return [Advice(text, Press(route.buttons), rule)]
+
+    def _at_on(self, train: TrainView, route: Route, committed: bool) -> list[Advice]:
+        sight, case = self.sight, self.sight.station.book.cases.manual_signal
+        self.spoken_for[train.train] = route
+        if not committed and (calling_on := self._calling_on(route)):
+            return self._call_on(train, calling_on)
+        return (
+            secure(sight, train, route)
+            or self._wait_for(train, route)
+            or hand_over(
+                sight, train, case.forms[0], [route.signal], route, "GR 3.69" if route.line else "GR 3.70"
+            )
+            or wave_on(sight, train, route)
+        )
+
+    def _wait_for(self, train: TrainView, route: Route) -> list[Advice]:
+        if train.next_signal == route.entry:
+            return []
+        return [Advice(say("Wait for {train} to stop at {signal}.", train=train.train, signal=route.entry))]
+
+    def _calling_on(self, route: Route) -> Route | None:
+        below = route.signal.calling_on
+        routes = self.sight.station.routes_from[below] if below else []
+        usable = (each for each in routes if each.line is route.line and not troubles(self.sight, each))
+        # Clamps mean that the other way has been begun.
+        return None if self.sight.notes.clamped & set(route.points) else next(usable, None)
+
+    def _call_on(self, train: TrainView, route: Route) -> list[Advice]:
+        sight = self.sight
+        self.spoken_for[train.train] = route
+        steps = (
+            see_line_clear(sight, route)
+            or set_points(sight, route)
+            or sight.close_gates(list(route.gates), train.train, "SWR 6.3")
+        )
+        if steps or sight.is_barred(route):
+            return steps or [Advice(say("Wait for {signal} to clear.", signal=route.entry))]
+        if not train.held:
+            return [
+                Advice(
+                    say("Wait for {train} to stop at {signal}.", train=train.train, signal=route.buttons[0])
+                )
+            ]
+        text = say("Call {train} on with {signal}.", train=train.train, signal=route.entry)
+        return [Advice(text, Press(route.buttons), "GR 3.79")]
