@@ -91,7 +91,7 @@ def take_authority(
     driver.accept({each.id: _permit(form, each, journey, station) for each in signals})
     if effect.order is None:
         return
-    later = values.get("first_train") == "no"
+    later = effect is TO_PROCEED and values.get("first_train") == "no"
     driver.order = Order(
         effect.order,
         speeds.later_speed if later else speeds.speed,

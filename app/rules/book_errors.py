@@ -35,6 +35,10 @@ def explain(error: ErrorDetails) -> BookFault:
     if error["type"] == "missing":
         return BookFault(key[:-1], "{key} is missing", key=name)
     value = repr(error["input"])[:60]
+    if key == ("format",) and not isinstance(error["input"], int):
+        return BookFault(
+            key, "{key} cannot be {value}: {why}", key=name, value=value, why=say("it must be a number")
+        )
     if key == ("format",):
         return BookFault(
             key, "the file is in format {found}; this release reads format {known}", found=value, known=1
