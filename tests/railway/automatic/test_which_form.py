@@ -153,8 +153,9 @@ def test_working_is_not_suspended_until_the_section_is_clear(way):
 @each_way(*NER)
 def test_ner_sr_9_12_ii_we_declare_a_signal_defective_and_the_neighbour_gives_t_a_912(way):
     signal = way.inward[1]
-    post = Post(way, f"fail {signal}; fail {signal} telephone").bring("1").start("1").bring("2").start("2")
-    post.until_train("2", "left")
+    post = Post(way, f"fail {signal}; fail {signal} telephone")
+    for train in "12":
+        post.bring(train).start(train).until_train(train, "left")
     assert len(post.heard("red-signal", signal)) == 2
     assert post.ask(f"{way.rear} defective {signal} next").private_number
     assert "T/A 912" in post.offer("3", "4").accept("3").papers("3")
