@@ -76,6 +76,7 @@ class Railway:
         }
         outdoors.instruments.update({name: each.instrument for name, each in self.neighbours.items()})
         self.schedule = Schedule(scene, services, lambda each: self.neighbours[each.origin].offer(each))
+        self.interlocking.update()  # automatic signals are off from the start
 
     def _automatic(self, neighbour: Neighbour) -> AutomaticMaster:
         last_stop, outdoors = self.scene.station.block_sections[neighbour.id].last_stop, self.outdoors

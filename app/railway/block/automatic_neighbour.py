@@ -90,7 +90,9 @@ class AutomaticMaster(Master):
             self.speak(text, topic, subject)
 
     def arrange_line_clear(self) -> None:
-        if self._single_line and self._despatcher.has_a_train_to_start:
+        # His train may have set out, and not yet have reached the track circuits.
+        coming = self._despatcher.has_a_train_to_start or self._state.trains(outward=False)
+        if self._single_line and coming:
             raise Refused("the block section to {station} is not clear", station=self.neighbour.name)
         if self._single_line and not self.instrument.suspended:
             self.instrument.establish("going")

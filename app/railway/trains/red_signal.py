@@ -35,12 +35,16 @@ class RedSignal:
         self._driver, self._scene, self._lineside = driver, scene, lineside
         self._rules, self._party = scene.station.book.at_a_red_signal, f"pilot {driver.train.number}"
         self._at: tuple[Signal, Rule] | None = None
+        self._on_marker: Signal | None = None  # a semi-automatic signal that he means to pass by its A marker
         self._next_step = idle_timer()
         self.asking: SignalId | None = None  # he waits for our word on the signal telephone
         self.to_report: dict[SignalId, bool] = {}  # signals passed at on, and whether he found the line clear
 
     def watch(self, signal: Signal | None) -> None:
         """Called whenever anything changes. The wait begins again if the markers tell another story."""
+        if self._on_marker and not self._lineside.markers(self._on_marker):
+            self._driver.permits.pop(self._on_marker.id, None)  # it is a manual signal again (SR 9.14.6)
+            self._on_marker = None
         at = (signal, rule_at(signal, self._scene, self._lineside)) if signal else None
         if at == self._at:
             return
@@ -86,6 +90,7 @@ class RedSignal:
     def go(self, signal: Signal, stops_at_gate: bool = False) -> None:
         self.asking = None
         self._next_step.cancel()
+        self._on_marker = None if signal.is_automatic else signal
         self._driver.permits[signal.id] = self._driver.great_caution(stops_at_gate)
         if self._at is None or self._at[1] != "neighbour":  # a neighbour knows of his own signal
             self.to_report[signal.id] = self._is_clear_beyond(signal, with_overlap=True) and not stops_at_gate
