@@ -7,8 +7,9 @@ from typing import Annotated
 import typer
 
 from app.base.errors import BadInput
-from app.cli.options import Data, Lang, Layout, Start, open_layout, start_time
+from app.cli.options import Data, Lang, Layout, Start, start_time
 from app.cli.system import require_qt
+from app.layout.opening import open_layout
 from app.layout.reader import first_layout
 from app.office.folder import data_folder
 from app.office.preferences import Preferences

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 import typer
 
 from app.base.errors import BadInput
-from app.cli import desk, papers, stations
+from app.cli import desk, drills, papers, stations
 
 program = typer.Typer(
     add_completion=False,
@@ -28,6 +28,9 @@ COMMANDS: dict[str, Callable[..., None]] = {
 for _name, _command in COMMANDS.items():
     program.command(_name)(_command)
 
+program.add_typer(drills.program, name="drill")
+NAMES = (*COMMANDS, "drill")
+
 SHARED_OPTIONS = ("--data", "--lang")
 
 
@@ -40,7 +43,7 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
         options, rest = options + rest[:taken], rest[taken:]
     if rest[:1] == ["--help"]:
         return rest
-    command = [rest.pop(0).lower()] if rest and rest[0].lower() in COMMANDS else ["desk"]
+    command = [rest.pop(0).lower()] if rest and rest[0].lower() in NAMES else ["desk"]
     return command + rest + options
 
 

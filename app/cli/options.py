@@ -8,7 +8,6 @@ import typer
 
 from app.base.errors import BadInput
 from app.base.text import LANGUAGES, listed, set_language
-from app.layout.opening import open_layout as open_layout
 from app.layout.station import Station
 from app.layout.timetable import seconds_of_day
 
@@ -56,3 +55,15 @@ def format_of(chosen: str | None, out: Path | None, formats: tuple[str, ...]) ->
             "--format"
         )
     return name
+
+
+def write_text(text: str, out: Path | None) -> None:
+    if out is None:
+        print(text)
+        return
+    try:
+        out.write_text(text + "\n", encoding="utf-8")
+    except OSError as error:
+        raise BadInput("The file cannot be written: {cause}.", cause=error.strerror or str(error)).at(
+            out
+        ) from None

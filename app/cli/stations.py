@@ -7,12 +7,12 @@ from typing import Annotated
 
 import typer
 
-from app.base.errors import BadInput
 from app.base.events import Logged, RunStopped
 from app.base.files import read_text
 from app.base.text import tr
-from app.cli.options import Data, Lang, Layout, Out, Start, format_of, open_layout, start_time
+from app.cli.options import Data, Lang, Layout, Out, Start, format_of, start_time, write_text
 from app.cli.system import require_qt
+from app.layout.opening import open_layout
 from app.layout.reader import load_station
 from app.layout.table_sheet import COLUMNS as TABLE_COLUMNS
 from app.layout.table_sheet import table_json, table_rows, table_text
@@ -69,7 +69,7 @@ def table(
     """Print or export the control table."""
     chosen, station = format_of(format, out, ("text", "json", "csv", "xlsx", "pdf")), load_station(layout)
     if chosen in ("text", "json"):
-        return _write(
+        return write_text(
             table_text(station) if chosen == "text" else json.dumps(table_json(station), indent=1), out
         )
     if chosen == "pdf":
@@ -88,15 +88,3 @@ def timetable(
     """Print a timetable as it was understood, as CSV."""
     services = parse_timetable(read_text(file), file, load_station(layout))
     write_sheet("csv", None, "", COLUMNS, timetable_rows(services))
-
-
-def _write(text: str, out: Path | None) -> None:
-    if out is None:
-        print(text)
-        return
-    try:
-        out.write_text(text + "\n", encoding="utf-8")
-    except OSError as error:
-        raise BadInput("The file cannot be written: {cause}.", cause=error.strerror or str(error)).at(
-            out
-        ) from None

@@ -28,15 +28,19 @@ def line_of(text: str, key: KeyPath) -> int:
     wanted = [str(part) for part in key]
     table: list[str] = []
     counts: dict[str, int] = {}
-    best, best_line = 0, 1
+    array: list[str] = []  # the last key, in case inline tables follow it, one to a line
+    best, best_line, rows = 0, 1, 0
     for number, line in enumerate(text.split("\n"), 1):
         if header := _HEADER.match(line):
             table = here = _parts(header[2])
             if header[1] == "[[":
                 counts[header[2]] = counts.get(header[2], -1) + 1
                 table.append(str(counts[header[2]]))
+        elif line.lstrip().startswith("{"):
+            here, rows = [*array, str(rows)], rows + 1
         elif pair := _KEY.match(line):
-            here = table + _parts(pair[1])
+            here = array = table + _parts(pair[1])
+            rows = 0
         else:
             continue
         if len(here) > best and here == wanted[: len(here)]:
@@ -54,7 +58,7 @@ def explain(error: ErrorDetails) -> LayoutFault:
     if error["type"] == "missing":
         return LayoutFault(key, "{key} is missing", key=name)
     if error["type"] == "extra_forbidden":
-        return LayoutFault(key, "{key} is not a key that a layout can have", key=name)
+        return LayoutFault(key, "{key} is not a key that this file can have", key=name)
     value = repr(error["input"])[:60]
     return LayoutFault(key, "{key} cannot be {value}: {why}", key=name, value=value, why=_wanted(error))
 

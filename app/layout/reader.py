@@ -1,11 +1,8 @@
 """Finds and reads a layout file."""
 
 import os
-import re
 import tomllib
 from pathlib import Path
-
-from pydantic import ValidationError
 
 import panel_layouts
 from app.base.errors import BadInput
@@ -13,7 +10,8 @@ from app.base.files import read_text
 from app.base.text import listed
 from app.layout.automatic_checks import check_automatic
 from app.layout.control_table import build_table
-from app.layout.errors import LayoutFault, explain, line_of
+from app.layout.documents import check_settings, read_document
+from app.layout.errors import LayoutFault
 from app.layout.ids import NeighbourId
 from app.layout.schema import FORMAT, LayoutFile
 from app.layout.station import Station
@@ -54,22 +52,13 @@ def load_station(name: str) -> Station:
 
 
 def parse_station(text: str, path: Path) -> Station:
-    try:
-        document = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)$", str(error))
-        why = str(error)[: place.start()] if place else str(error)
-        line = int(place[1]) if place and place[1] else text.rstrip().count("\n") + 1
-        raise BadInput("this is not valid TOML: {why}", why=why).at(path, line) from None
-    except (RecursionError, ValueError):
-        raise BadInput("a value is nested too deeply, or is too long").at(path) from None
-    try:
-        file = _validated(document)
+    def build(file: LayoutFile) -> Station:
+        check_settings(file.settings)
         station = _station(file, text, path)
         check_automatic(file, station)
-    except LayoutFault as fault:
-        raise fault.at(path, line_of(text, fault.key)) from None
-    return station
+        return station
+
+    return read_document(text, path, LayoutFile, FORMAT, build)
 
 
 def _station(file: LayoutFile, text: str, path: Path) -> Station:
@@ -106,25 +95,3 @@ def _rule_book(name: str, layout: Path) -> RuleBook:
             names=listed(shipped_books()),
         )
     return read_book(book)
-
-
-def _validated(document: dict[str, object]) -> LayoutFile:
-    version = document.get("format", FORMAT)
-    if isinstance(version, int) and version != FORMAT:
-        raise LayoutFault(
-            ["format"],
-            "the file is in format {found}; this release reads format {known}",
-            found=min(version, 10**9),
-            known=FORMAT,
-        )
-    try:
-        file = LayoutFile.model_validate(document)
-    except ValidationError as error:
-        # A misspelt key is both unknown and missing; the unknown one has the line.
-        raise explain(min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")) from None
-    if file.settings.motor_cutout <= file.settings.point_travel:
-        given = "motor_cutout" if "motor_cutout" in file.settings.model_fields_set else "point_travel"
-        raise LayoutFault(
-            ["settings", given], "motor_cutout must be longer than point_travel, or no point could go over"
-        )
-    return file

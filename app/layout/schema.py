@@ -52,6 +52,7 @@ def _time(value: object) -> object:
 Place = Annotated[Node, BeforeValidator(_place)]
 Runs = Annotated[list[list[Place]], BeforeValidator(_runs)]
 Names = Annotated[Name, BeforeValidator(_name)]
+TimeOfDay = Annotated[time, BeforeValidator(_time)]
 Id = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9/_]{0,19}$")]
 Km = Annotated[float, Field(ge=0, le=10_000, strict=True)]
 Direction = Literal["up", "down"]
@@ -68,7 +69,7 @@ class StationTable(Table):
     aspects: Literal[3, 4] = 4
     km: Km
     up: Literal["east", "west"] = "east"
-    start: Annotated[time, BeforeValidator(_time)] = time(10)
+    start: TimeOfDay = time(10)
 
 
 class TrackTable(Table):

@@ -73,7 +73,7 @@ def parse_timetable(text: str, path: Path, station: Station) -> tuple[Service, .
     services: dict[str, Service] = {}
     for line, row in _rows(text, path):
         try:
-            service = _service(row, station)
+            service = service_from(row, station)
             if service.train in services:
                 raise BadInput("train {train} is in the timetable twice", train=service.train)
             if len(services) == MOST_TRAINS:
@@ -137,7 +137,7 @@ def _check_headings(headings: list[str], title: str, path: Path, line: int) -> N
             raise BadInput("the column {name} is there twice", name=column).at(path, line)
 
 
-def _service(row: dict[str, str], station: Station) -> Service:
+def service_from(row: dict[str, str], station: Station) -> Service:
     cells = {column: "" if not row.get(column, "").strip("-–—") else row[column] for column in COLUMNS}
     for column in COLUMNS:
         if not cells[column] and column not in OPTIONAL:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from app.base.clock import Timer
+from app.layout.station import Station
 from app.layout.timetable import DAY, Service
 from app.railway.scene import Scene
 from app.railway.trains.standing import SHORTEST_STOP
@@ -13,10 +14,10 @@ from app.railway.trains.train import Working
 FOR_THE_TURNOUT = 90  # seconds lost by a stopping train, taking the loop slowly
 
 
-def running_time(scene: Scene, service: Service) -> int:
+def running_time(station: Station, service: Service) -> int:
     """Seconds from the neighbour to us, with time for starting and for each halt."""
-    station, stock = scene.station, STOCK[service.type]
-    speed = min(stock.top_speed, scene.settings.line_speed) * KMH
+    stock = STOCK[service.type]
+    speed = min(stock.top_speed, station.settings.line_speed) * KMH
     starting, stopping = speed / (2 * stock.acceleration), speed / (2 * stock.braking)
     tiles = station.block_sections[service.origin].tiles
     halts = sum(tile.east in station.yard.halts for tile in tiles) if stock.calls_at_halts else 0
@@ -49,7 +50,7 @@ class Schedule:
         now = -(-scene.clock.now // 1000)
         for service in self.services:
             due = service.depart if service.arrive is None else service.arrive
-            lead = running_time(scene, service)  # a train that set out before now is not ours
+            lead = running_time(scene.station, service)  # a train that set out before now is not ours
             self._plan(service, now + (due - lead - began - now) % DAY + lead)
 
     def stop(self) -> None:
@@ -59,7 +60,7 @@ class Schedule:
 
     def _plan(self, service: Service, due: int) -> None:
         scene = self._scene
-        sets_out = due - running_time(scene, service)
+        sets_out = due - running_time(scene.station, service)
         stands = 0 if service.arrive is None else (service.depart - service.arrive) % DAY
         working = Working(
             train=service.train,

@@ -64,6 +64,8 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             railway.arrange_line_clear(NeighbourId(neighbour))
         case c.Disable(train, disabled):
             railway.disable(train, disabled)
+        case c.Reckless(train):
+            railway.traffic.find(train).driver.reckless = True
         case c.SetWeather(weather):
             railway.set_weather(weather)
         case c.ArrangeTrain(train, neighbour, stops, kind):

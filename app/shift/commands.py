@@ -135,6 +135,13 @@ class Disable(Command):
 
 
 @dataclass(frozen=True)
+class Reckless(Command):
+    """This train's loco pilot will run far too fast after passing an automatic signal at on."""
+
+    train: str
+
+
+@dataclass(frozen=True)
 class SetWeather(Command):
     """fog or clear; day, night, or the light by the clock."""
 

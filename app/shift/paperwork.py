@@ -63,7 +63,13 @@ def gear_concerned(station: Station, values: Mapping[str, str], signals: list[st
                 gear += [*route.proved_clear, *route.all_points, *(f"LX{gate}" for gate in route.gates)]
         chain = station.chain_of.get(signal.id)
         if chain and (stretch := chain.stretches.get(signal.id)):
-            gear += [chain.neighbour, *stretch.tracks, *stretch.overlap, *stretch.sidings]
+            gear += [
+                chain.neighbour,
+                *stretch.tracks,
+                *stretch.overlap,
+                *stretch.sidings,
+                *(f"LX{gate}" for gate in stretch.gates),
+            ]
     return tuple(dict.fromkeys(filter(None, gear)))
 
 

@@ -101,6 +101,7 @@ class _Line:
             "vacate": ("TRACK", lambda: c.Occupy(names.track(take()), False)),
             "arrange": ("gate|line-clear|train ...", self._arrange),
             "weather": ("fog|clear|day|night|clock", lambda: c.SetWeather(one_of(take(), *WEATHERS))),
+            "reckless": ("TRAIN", lambda: c.Reckless(train_number(take()))),
             "remove": ("TRAIN", lambda: c.RemoveTrain(train_number(take()))),
             "timetable": ("on|off", lambda: c.RunTimetable(self._either("on", "off"))),
         }

@@ -93,6 +93,8 @@ def _words(command: c.Command) -> list[str]:
             ]
         case c.Disable(train, disabled):
             return ["fail" if disabled else "repair", "train", _quoted(train)]
+        case c.Reckless(train):
+            return ["reckless", _quoted(train)]
         case c.SetWeather(weather):
             return ["weather", weather]
         case c.RemoveTrain(train):

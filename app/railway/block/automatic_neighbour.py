@@ -185,6 +185,7 @@ class AutomaticMaster(Master):
             self.speak(text, "not-yet")
         else:
             panel.suspended, despatcher.first_train, despatcher.unconfirmed = suspend, suspend, None
+            panel.direction = None  # under suspension the spoken line clear says which way trains go
             panel.far_co_operation = panel.our_co_operation = False
             self.forget()
             if suspend:

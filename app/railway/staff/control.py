@@ -32,6 +32,8 @@ class Control(Person):
             )
         elif topic == "report":
             self._say(say("Failure of {gear} noted at {time}.", gear=details[0], time=self._scene.time_now()))
+        elif topic in ("disabled", "too-fast"):
+            self._say(say("Noted at {time}.", time=self._scene.time_now()))
         elif topic == "ask":
             working = next((each for each in self._railway.workings() if each.train == details[0]), None)
             text = self._orders(working) if working else say("I know of no train {train}.", train=details[0])

@@ -91,6 +91,8 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
     "control": (
         Phrase("ask", ("train",), say("What are your orders for {train}?")),
         Phrase("next", (), say("Which trains are coming?")),
+        Phrase("disabled", ("train",), say("{train} is disabled in the section."), "automatic"),
+        Phrase("too-fast", ("train",), say("{train} has run too fast past a signal at on."), "automatic"),
         Phrase("restore", (), say("May automatic working be restored?"), "automatic"),
         _REPORT,
     ),

@@ -9,7 +9,7 @@ from app.railway.point_machine import PointMachine
 from app.railway.railway import Railway
 from app.railway.staff.person import Person
 from app.railway.staff.phrases import POSITIONS
-from app.railway.staff.site import seen_at_site
+from app.railway.staff.site import WILL_NOT_GO, seen_at_site
 
 
 class Pointsman(Person):
@@ -88,7 +88,7 @@ class Pointsman(Person):
             return say("There are vehicles on point {point}. I will not move it.", point=point)
         machine.close(position)
         if machine.lie != position:
-            return say("Point {point} will not go over. Something is in its way.", point=point)
+            return Text(WILL_NOT_GO.template, {"point": point})
         return say("Point {point} is cranked to {position}.", point=point, position=POSITIONS[word])
 
     def _return_handle(self) -> Text:

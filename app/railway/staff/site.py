@@ -5,6 +5,9 @@ from app.layout.ids import POSITION_WORDS, PointId, SignalId, TrackId
 from app.railway.railway import Railway
 from app.railway.staff.phrases import POSITIONS
 
+# A listener tells these two findings by their words.
+IS_CLEAR = say("{track} is clear.")
+WILL_NOT_GO = say("Point {point} will not go over. Something is in its way.")
 ASPECTS = {
     "red": say("red"),
     "yellow": say("yellow"),
@@ -28,4 +31,4 @@ def seen_at_site(railway: Railway, gear: str) -> Text:
         return say("{signal} shows: {aspect}.", signal=gear, aspect=ASPECTS[aspect])
     if railway.outdoors.occupancy.is_occupied(TrackId(gear)):
         return say("There are vehicles on {track}.", track=gear)
-    return say("{track} is clear.", track=gear)
+    return Text(IS_CLEAR.template, {"track": gear})

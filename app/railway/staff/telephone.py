@@ -28,12 +28,13 @@ class Telephone:
         self._railway, self._scene = railway, railway.scene
         self.sheet = PrivateNumberSheet("", self._scene.seed)
         yard = self._scene.station.yard
+        self.maintainer = Maintainer(railway)
         people = (
             *(NextStation(name, railway) for name in yard.neighbours),
             Control(railway),
             *(Gateman(gate, railway) for gate in yard.gates),
             Pointsman(railway),
-            Maintainer(railway),
+            self.maintainer,
         )
         self._people: dict[str, Person] = {person.party: person for person in people}
 

@@ -13,6 +13,7 @@ from app.railway.trains.train import Train
 
 SIGNAL_IS_OFF = Permit(None, on_sight=False, from_a_stand=False)
 ENDS_AT_THE_HOME = ("proceed", "open_communication", "assisted")
+RECKLESS_SPEED = 70.0
 SEES_IN_TIME = 25.0  # km/h: no faster, and in clear weather he can stop for whatever he finds
 
 
@@ -26,6 +27,7 @@ class Driver:
         self.overran: Signal | None = None
         self.stop_is_due = train.working.stops
         self.stops_made: set[Node] = set()  # at halts and gates
+        self.reckless = False  # he breaks the rule of 10 km/h
         self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
         self._restrictions: list[Target] = []  # each speed holds until the head reaches its place
@@ -60,7 +62,9 @@ class Driver:
         """GR 9.02 and SR 9.02."""
         rules = self._scene.station.book.at_a_red_signal
         keep = rules.emu_distance if self.train.working.type == "emu" else rules.distance
-        return Permit(rules.speed, keep=keep, stops_at_gate=stops_at_gate)
+        return Permit(
+            RECKLESS_SPEED if self.reckless else rules.speed, keep=keep, stops_at_gate=stops_at_gate
+        )
 
     def permit_for(self, signal: Signal) -> Permit | None:
         """On what terms he may pass a stop signal; None if he may not."""

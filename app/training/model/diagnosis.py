@@ -30,7 +30,11 @@ def diagnose(
     failed.update(signal for signal, view in panel.signals.items() if view.failed)
     if "point" in panel.alarms:
         failed.update(
-            point for point, view in panel.points.items() if not view.detected and point not in notes.clamped
+            point
+            for point, view in panel.points.items()
+            if not view.detected
+            and point not in notes.clamped
+            and now - notes.point_changed_at.get(point, 0) >= 1000 * station.settings.motor_cutout
         )
     for track, strip in panel.tracks.items():
         if strip == "red" and track not in under_trains:

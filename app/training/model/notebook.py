@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from app.base import events as e
 from app.layout.ids import Position, SignalId
 from app.layout.station import Station
+from app.railway.staff.site import IS_CLEAR, WILL_NOT_GO
 
-IS_CLEAR, WILL_NOT_GO = "{track} is clear.", "Point {point} will not go over. Something is in its way."
 Remark = tuple[str, bool, str, str]  # party, incoming, topic, subject
 
 
@@ -40,6 +40,7 @@ class Notebook:
         self.routes: dict[str, str] = {}  # those that are set, with their state
         self.route_changed_at: dict[str, int] = {}
         self.gates: dict[str, str] = {}
+        self.point_changed_at: dict[str, int] = {}
         self.gate_changed_at: dict[str, int] = {}
         self.track_changed_at: dict[str, int] = {}
         self.aspects: dict[str, str] = {}
@@ -107,6 +108,8 @@ class Notebook:
                 self.routes.pop(route, None)
             case e.RouteChanged(route, state):
                 self.routes[route], self.route_changed_at[route] = state, time
+            case e.PointChanged(point):
+                self.point_changed_at[point] = time
             case e.GateChanged(gate, state):
                 self.gates[gate], self.gate_changed_at[gate] = state, time
             case e.SignalFailedToClear(signal):
@@ -213,8 +216,10 @@ class Notebook:
             case True, "engine":
                 self.engines.add(subject)
                 self.sent_for_at = time
-            case True, "crank" if talk.text.template == WILL_NOT_GO:
+            case True, "crank" if talk.text.template == WILL_NOT_GO.template:
                 self.will_not_move[subject] = "N" if self.cranked.get(subject) == "normal" else "R"
+            case True, "defect":
+                self.failed.setdefault(subject, time)
             case True, "no-answer":
                 self.cut_off.add(party)
             case True, "red-signal":
@@ -225,7 +230,7 @@ class Notebook:
                 self.defective.discard(subject)
                 self._forget(subject, "defective")
             case True, "inspect":
-                self.seen_clear[subject] = talk.text.template == IS_CLEAR
+                self.seen_clear[subject] = talk.text.template == IS_CLEAR.template
             case False, "report" if party == "maintainer":
                 self.failed.setdefault(subject, time)
             case False, "crank":

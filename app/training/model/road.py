@@ -2,6 +2,7 @@
 
 from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
+from app.layout.ids import SignalId
 from app.layout.route import Route
 from app.shift.commands import Press
 from app.shift.view import TrainView
@@ -41,7 +42,7 @@ class Road:
         if self.is_off(route):
             return []
         state, failed = sight.notes.routes.get(route.id), troubles(sight, route)
-        holds_paper = (train.train, route.entry.upper()) in sight.notes.authorities
+        holds_paper = (train.train, route.buttons[0].upper()) in sight.notes.authorities
         if holds_paper or (failed and (state or failed != {route.entry})):
             return self._at_on(train, route, state is not None or holds_paper)
         if steps := sight.close_gates(
@@ -65,13 +66,18 @@ class Road:
             secure(sight, train, route)
             or self._wait_for(train, route)
             or hand_over(
-                sight, train, case.forms[0], [route.signal], route, "GR 3.69" if route.line else "GR 3.70"
+                sight,
+                train,
+                case.forms[0],
+                [sight.station.yard.signals[SignalId(route.buttons[0])]],
+                route,
+                "GR 3.69" if route.line else "GR 3.70",
             )
             or wave_on(sight, train, route)
         )
 
     def _wait_for(self, train: TrainView, route: Route) -> list[Advice]:
-        if train.next_signal == route.entry:
+        if train.next_signal == route.buttons[0]:
             return []
         return [Advice(say("Wait for {train} to stop at {signal}.", train=train.train, signal=route.entry))]
 

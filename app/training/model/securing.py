@@ -6,6 +6,7 @@ from app.base.text import say
 from app.layout.gear import Signal
 from app.layout.ids import POSITION_WORDS, PointId, Position
 from app.layout.route import Route
+from app.railway.authority import needs_hand_signal
 from app.shift.commands import Call, Issue, Press
 from app.shift.paperwork import signature
 from app.shift.view import TrainView
@@ -158,11 +159,11 @@ def hand_over(
 
 
 def wave_on(sight: Sight, train: TrainView, route: Route) -> list[Advice]:
-    signal = route.entry
+    signal = route.buttons[0]
     text = say("Have a proceed hand signal shown at {signal}.", signal=signal)
     steps = sight.once(
         text, Call("pointsman", "hand-signal", (signal,)), "GR 3.69" if route.line else "GR 3.70"
     )
-    return (steps if route.points else []) or [
+    return (steps if needs_hand_signal(route.signal, sight.station) or route.points else []) or [
         Advice(say("Watch {train} pass {signal}.", train=train.train, signal=signal))
     ]

@@ -2,7 +2,7 @@ from contextlib import contextmanager
 
 from PySide6.QtWidgets import QApplication
 
-from app.cli.options import open_layout
+from app.layout.opening import open_layout
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.ui.launch import open_desk

@@ -1,0 +1,1 @@
+"""Drills: reading them, making them for any station, and staging them."""

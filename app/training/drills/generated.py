@@ -1,0 +1,172 @@
+"""Drills that any station gets with no scripting: one for each piece of gear, and a surprise shift."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import replace
+
+from app.base.text import say
+from app.layout.gear import Line
+from app.layout.ids import Heading, NeighbourId, PointId, SignalId, TrackId
+from app.layout.route import Route
+from app.layout.station import Station
+from app.layout.timetable import DAY, Service, TrainType
+from app.railway.faults import failable_gear, ways_to_fail
+from app.railway.schedule import running_time
+from app.shift.commands import Fail
+from app.training.drills.drill import Drill, Notice, Trigger
+from app.training.drills.timing import seconds_of
+
+FIRST_NUMBER = 19001
+TO_GET_READY = 240  # seconds before the first train has to set out
+DWELL = 300
+APART = 1500  # seconds between trains that follow each other
+MINUTES = 240
+SURPRISE_TRAINS = 6
+
+
+def _service(
+    station: Station,
+    n: int,
+    heading: Heading,
+    kind: TrainType,
+    line: Line | None,
+    later: int,
+    stops: bool = True,
+) -> Service | None:
+    ends = {each.side: each.id for each in station.yard.neighbours.values()}
+    if len(ends) < 2:
+        return None
+    draft = Service(
+        str(FIRST_NUMBER + n),
+        "",
+        kind,
+        ends[heading.opposite],
+        ends[heading],
+        0 if stops else None,
+        0,
+        line.id if line else None,
+    )
+    due = (seconds_of(station.start) + TO_GET_READY + later + running_time(station, draft)) // 60 * 60 + 60
+    return replace(draft, arrive=due % DAY if stops else None, depart=(due + DWELL * stops) % DAY)
+
+
+def _needs(route: Route, gear: str) -> bool:
+    return gear in (route.entry, *route.tracks, *route.points, *(f"LX{gate}" for gate in route.gates))
+
+
+def _usual_line(station: Station, heading: Heading) -> Line | None:
+    lines = [each for each in station.yard.lines.values() if each.only in (None, heading)]
+    return min(lines, key=lambda each: (not each.platform, each.main), default=None)
+
+
+def _way_past(station: Station, gear: str) -> tuple[Heading, Line | None]:
+    """The direction and the line of a train that needs this gear."""
+    for route in sorted(station.routes.values(), key=lambda each: each.signal.faces is not station.up):
+        if route.kind == "main" and _needs(route, gear):
+            line = route.from_line or route.line
+            only_way = route.neighbour or (route.entry == gear and route.line)
+            return route.signal.faces, _usual_line(station, route.signal.faces) if only_way else line
+    for chain in station.chains:
+        for stretch in chain.stretches.values():
+            if gear in (
+                stretch.signal.id,
+                *stretch.tracks,
+                *stretch.sidings,
+                *(f"LX{gate}" for gate in stretch.gates),
+            ):
+                return stretch.signal.faces, _usual_line(station, stretch.signal.faces)
+    signal, neighbour = (
+        station.yard.signals.get(SignalId(gear)),
+        station.yard.neighbours.get(NeighbourId(gear)),
+    )
+    heading = signal.faces if signal else neighbour.side if neighbour else station.up
+    return heading, _usual_line(station, heading)
+
+
+def _fault(station: Station, gear: str, after: float) -> Iterator[Trigger]:
+    signal = station.yard.signals.get(SignalId(gear))
+    distant = signal is not None and signal.kind == "distant"
+    # A distant that stays at caution is hardly noticed, so its lamp goes instead.
+    yield Trigger(Fail(gear, "yellow" if distant else ways_to_fail(station, gear)[0]), after)
+    if signal and (signal.kind in ("shunt", "calling_on") or signal.fixed):
+        yield Trigger(Notice(gear), after + 60)
+
+
+def gear_drill(station: Station, layout: str, gear: str) -> Drill:
+    heading, line = _way_past(station, gear)
+    kind: TrainType = "passenger" if line and line.platform else "goods"
+    signal = station.yard.signals.get(SignalId(gear))
+    automatic = signal is not None and signal.is_automatic
+    count = 1 + (station.book.cases.automatic_signal.reports if automatic else 0)
+    services = (_service(station, n, heading, kind, line, n * APART) for n in range(count))
+    # The maintainer must not have it right before the trains have met it.
+    longest = max(each.distance for each in station.yard.neighbours.values()) / 10
+    travel = max(station.settings.maintainer_travel, longest + count * APART)
+    if TrackId(gear) in station.yard.tracks:
+        title = say("Track circuit {gear} fails", gear=gear)
+    elif PointId(gear) in station.yard.points:
+        title = say("Point {gear} fails", gear=gear)
+    elif neighbour := station.yard.neighbours.get(NeighbourId(gear)):
+        title = say("The {station} section fails", station=neighbour.name)
+    else:
+        title = (
+            say("Signal {gear} fails", gear=gear)
+            if signal
+            else say("Gate {gear} fails", gear=gear.removeprefix("LX"))
+        )
+    return Drill(
+        id=f"{layout}:fail-{gear}",
+        layout=layout,
+        station=replace(station, settings=station.settings.model_copy(update={"maintainer_travel": travel})),
+        title=title,
+        briefing=say(
+            "Something is about to fail. Keep the trains moving by the book, and see the failure through."
+        ),
+        start=station.start,
+        minutes=MINUTES,
+        services=tuple(filter(None, services)),
+        triggers=tuple(_fault(station, gear, 20)),
+    )
+
+
+def surprise(station: Station, layout: str, seed: int) -> Drill:
+    """The same seed gives the same shift, on any machine: only `random()` is stable across Pythons."""
+    dice = random.Random(f"surprise {seed}")
+
+    def pick(count: int) -> int:
+        return int(dice.random() * count)
+
+    kinds: tuple[TrainType, ...] = ("passenger", "express", "goods")
+    services, later = [], 0
+    for n in range(SURPRISE_TRAINS):
+        heading, kind = tuple(Heading)[pick(2)], kinds[pick(3)]
+        stops = kind == "passenger"
+        services.append(
+            _service(
+                station, n, heading, kind, _usual_line(station, heading) if stops else None, later, stops
+            )
+        )
+        later += 900 + 60 * pick(15)
+    gear = [each for each in failable_gear(station) if each not in station.yard.neighbours]
+    triggers = _fault(station, gear[pick(len(gear))], 60 * pick(later // 120)) if gear else ()
+    return Drill(
+        id=f"{layout}:surprise-{seed}",
+        layout=layout,
+        station=station,
+        title=say("Surprise shift {seed}", seed=seed),
+        briefing=say(
+            "An ordinary turn of duty, until it is not. Work the trains, and deal with whatever comes."
+        ),
+        start=station.start,
+        minutes=2 * MINUTES,
+        services=tuple(filter(None, services)),
+        triggers=tuple(triggers),
+        seed=seed,
+    )
+
+
+def generated_drills(station: Station, layout: str) -> list[Drill]:
+    return [
+        *(gear_drill(station, layout, gear) for gear in failable_gear(station)),
+        surprise(station, layout, 1),
+    ]

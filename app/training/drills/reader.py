@@ -1,0 +1,154 @@
+"""Reads a drill file. docs/drills.md describes it for instructors."""
+# ruff: noqa: RUF012  (pydantic copies each default)
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from app.base.errors import BadInput
+from app.base.files import read_text
+from app.layout.documents import check_settings, read_document, validated
+from app.layout.errors import KeyPath, LayoutFault
+from app.layout.reader import LAYOUT_FILE, load_station
+from app.layout.schema import Names, TimeOfDay
+from app.layout.settings import Settings, Table
+from app.layout.station import Station
+from app.layout.timetable import COLUMNS, DAY, Service, seconds_of_day, service_from
+from app.railway.schedule import running_time
+from app.shift import commands as c
+from app.shift.names import names_of, one_of, train_number
+from app.shift.parser import parse_line
+from app.training.drills.drill import Drill, Notice, Trigger
+from app.training.drills.timing import due_after, seconds_of
+
+FORMAT = 1
+INSTRUCTORS = (
+    c.Fail, c.Repair, c.Occupy, c.ArrangeGate, c.ArrangeLineClear, c.ArrangeTrain,
+    c.Disable, c.Reckless, c.SetWeather, c.RemoveTrain, c.RunTimetable,
+)  # fmt: skip
+
+
+class EventTable(Table):
+    do: str
+    at: str | None = None
+    when: str | None = None
+    after: Annotated[float, Field(ge=0, le=DAY, strict=True)] = 0
+
+
+class DrillFile(Table):
+    format: int = Field(strict=True)
+    station: str | None = None
+    title: Names
+    briefing: Names
+    start: TimeOfDay
+    minutes: int = Field(120, ge=1, le=1440, strict=True)
+    weather: Literal["clear", "fog"] = "clear"
+    seed: int = Field(0, strict=True)
+    settings: dict[str, Any] = {}
+    trains: list[dict[str, str]] = Field([], max_length=500)
+    events: list[EventTable] = Field([], max_length=500)
+
+
+def read_drill(path: Path, name: str | None = None, layout: str | None = None) -> Drill:
+    return parse_drill(read_text(path), path, name or str(path), layout)
+
+
+def parse_drill(text: str, path: Path, name: str, layout: str | None = None) -> Drill:
+    return read_document(text, path, DrillFile, FORMAT, lambda file: _drill(file, text, path, name, layout))
+
+
+@contextmanager
+def _at(key: KeyPath) -> Iterator[None]:
+    try:
+        yield
+    except BadInput as error:
+        if error.file:
+            raise
+        raise LayoutFault(key, error.cause.template, **error.cause.values) from None
+
+
+def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None) -> Drill:
+    if layout is None and file.station:
+        beside = path.parent / file.station
+        layout = str(beside) if beside.exists() else file.station
+    layout = layout or str(path.resolve().parent.parent / LAYOUT_FILE)
+    station = load_station(layout)
+    if file.settings:
+        changed = {**station.settings.model_dump(), **file.settings}
+        station = replace(station, settings=check_settings(validated(Settings, changed, ["settings"])))
+    services: list[Service] = []
+    for number, row in enumerate(file.trains):
+        with _at(("trains", number)):
+            services.append(_train(row, station, file, services))
+    triggers = [Trigger(c.SetWeather("fog"))] if file.weather == "fog" else []
+    for number, event in enumerate(file.events):
+        with _at(("events", number)):
+            triggers.append(_trigger(event, station, file, services))
+    return Drill(
+        name,
+        layout,
+        station,
+        file.title,
+        file.briefing,
+        file.start,
+        file.minutes,
+        tuple(services),
+        tuple(triggers),
+        file.seed,
+        text,
+    )
+
+
+def _train(row: dict[str, str], station: Station, file: DrillFile, earlier: list[Service]) -> Service:
+    for key in row.keys() - set(COLUMNS):
+        raise BadInput("{key} is not a key that this file can have", key=key)
+    service = service_from(row, station)
+    if any(each.train == service.train for each in earlier):
+        raise BadInput("train {train} is in the timetable twice", train=service.train)
+    due, lead = due_after(file.start, service), running_time(station, service)
+    if not lead <= due < file.minutes * 60:
+        raise BadInput(
+            "train {train} must be due from {least} to {most} minutes after the start",
+            train=service.train,
+            least=-(-lead // 60),
+            most=file.minutes,
+        )
+    return service
+
+
+def _trigger(event: EventTable, station: Station, file: DrillFile, services: list[Service]) -> Trigger:
+    verb, _, rest = event.do.strip().partition(" ")
+    action = (
+        Notice(names_of(station).gear(rest.strip()))
+        if verb.lower() == "notice"
+        else parse_line(event.do, station)
+    )
+    if not isinstance(action, (Notice, *INSTRUCTORS)):
+        raise BadInput("a drill can hold only the instructor's commands")
+    if event.at and event.when:
+        raise BadInput("an event has either at or when, not both")
+    start = seconds_of(file.start)
+    after = event.after + ((seconds_of_day(event.at) - start) % DAY if event.at else 0)
+    if after >= file.minutes * 60:
+        raise BadInput("this event comes after the end of the drill")
+    return Trigger(action, after, _condition(event.when, station, services) if event.when else None)
+
+
+def _condition(text: str, station: Station, services: list[Service]) -> tuple[str, str, str]:
+    words, names = text.split(), names_of(station)
+    if len(words) == 2 and words[1].lower() == "clears":
+        return names.signal(words[0]), "clears", ""
+    if len(words) not in (2, 3) or (words[1].lower() == "passed") != (len(words) == 3):
+        raise BadInput(
+            "write when as: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, or SIGNAL clears"
+        )
+    train = one_of(train_number(words[0]), *(each.train for each in services))
+    return (
+        train,
+        one_of(words[1], "entered", "arrived", "left", "passed"),
+        names.signal(words[2]) if words[2:] else "",
+    )

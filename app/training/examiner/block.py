@@ -1,0 +1,240 @@
+"""Line clear, the bells, and closing the block section."""
+
+from collections.abc import Iterator
+
+from app.base.events import BellRung, BlockChanged, Event, RouteChanged, Spoken, TrainMoved
+from app.base.text import say
+from app.layout.ids import NeighbourId, RouteId
+from app.railway.block.daido import Daido
+from app.railway.block.instrument import Instrument
+from app.rules.bells import ENTERING, OUT_OF_SECTION
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+AN_ANSWER_COMES_WITHIN = 20_000
+
+
+def check_gates_advised(bench: Bench, neighbour: str, train: str, rule: str) -> None:
+    for gate in bench.yard.gates.values():
+        if gate.toward == neighbour and not gate.drawn:
+            party = f"gate {gate.id}"
+            if not (bench.has_heard(party, "closed", train) and bench.outdoors.gates[gate.id].closed):
+                done = say(
+                    "Gate {gate} had not confirmed that it was closed for {train}.", gate=gate.id, train=train
+                )
+                should = say("Advise every gate in the section first, and get its private number.")
+                bench.find("serious" if gate.interlocked else "unsafe", rule, done, should)
+
+
+class GivingLineClear(Monitor):
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        if (
+            not isinstance(event, Spoken)
+            or event.incoming
+            or event.topic not in ("give-line-clear", "ask-line-clear")
+        ):
+            return
+        if not bench.is_automatic(event.party) and not bench.has_heard("control", "orders", event.subject):
+            done = say("You dealt with line clear for {train} without Control's orders.", train=event.subject)
+            self.find("lapse", "SWR 6.2", done, say("Consult Control first."))
+        if event.topic == "give-line-clear":
+            check_gates_advised(bench, event.party, event.subject, "SWR 6.2")
+
+    def owed(self) -> Iterator[Owed]:
+        for name, master in self.bench.railway.neighbours.items():
+            if asked := master.agreement.asked:
+                done = say(
+                    "{station} got no answer for {train}.", station=master.neighbour.name, train=asked.train
+                )
+                yield Owed(
+                    (name, asked.train), 420, "lapse", "GR 8.03", done, say("Give line clear, or refuse it.")
+                )
+
+
+class Despatching(Monitor):
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        match event:
+            case BlockChanged(name, "going: line clear"):
+                master = bench.railway.neighbours[NeighbourId(name)]
+                if master.agreement.granted is None:
+                    done = say(
+                        "You took line clear on the instrument without asking {station}.",
+                        station=master.neighbour.name,
+                    )
+                    self.find(
+                        "unsafe", "SWR 6.6", done, say("Ask on the telephone, and get his private number.")
+                    )
+            case RouteChanged(route, "called"):
+                self._starter_called(RouteId(route))
+            case TrainMoved(train, "passed", signal):
+                for name, section in bench.station.block_sections.items():
+                    if section.last_stop and section.last_stop.id == signal:
+                        self._left(name, train)
+
+    def _starter_called(self, name: RouteId) -> None:
+        bench, route = self.bench, self.bench.station.routes[name]
+        for neighbour, section in bench.station.block_sections.items():
+            for_it = route.kind == "main" and section.last_stop and route.exit == section.last_stop.id
+            granted = bench.railway.neighbours[neighbour].agreement.granted is not None
+            relief = any(each.driver.order for each in bench.trains_to_deal_with())
+            if for_it and section.is_single_line and not granted and not relief:
+                done = say("You set the route from {signal} with no line clear.", signal=route.entry)
+                self.find("serious", "SWR 6.6", done, say("Obtain line clear before you take off a starter."))
+
+    def _left(self, neighbour: NeighbourId, train: str) -> None:
+        bench, journey = self.bench, self.bench.journeys[train]
+        order = journey.driver.order
+        if order and (order.kind != "proceed" or bench.faults.has(neighbour, "communication")):
+            return
+        needed = bench.station.block_sections[neighbour].is_single_line or bench.is_suspended(neighbour)
+        arranged = bench.railway.neighbours[neighbour].last_given is None and not bench.is_automatic(
+            neighbour
+        )
+        if needed and not arranged and (neighbour, train) not in bench.line_clear:
+            done = say("{train} entered the section with no line clear given for it.", train=train)
+            self.find(
+                "unsafe",
+                "GR 9.03" if bench.is_automatic(neighbour) else "SWR 6.6",
+                done,
+                say("Obtain line clear for each train, by its number."),
+            )
+        if not arranged:
+            check_gates_advised(bench, neighbour, train, "SWR 6.6")
+
+
+class Bells(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._ours: dict[tuple[str, str], int] = {}
+        self._his: dict[
+            tuple[str, str], int
+        ] = {}  # unacknowledged, each with a count that tells it from the next
+        self._to_ring: set[str] = set()
+        self._to_tell: dict[str, str] = {}
+
+    def hear(self, event: Event) -> None:
+        now = self.bench.shift.now
+        match event:
+            case BellRung(neighbour, code, True):
+                if (
+                    now - self._ours.get((neighbour, code), -AN_ANSWER_COMES_WITHIN - 1)
+                    > AN_ANSWER_COMES_WITHIN
+                ):
+                    self._his.setdefault((neighbour, code), now)
+            case BellRung(neighbour, code, False):
+                if self._his.pop((neighbour, code), None) is None:
+                    self._ours[neighbour, code] = now
+                    if code == ENTERING:
+                        self._to_ring.discard(neighbour)
+            case BlockChanged(neighbour, "going: on line"):
+                trains = self.bench.in_section(NeighbourId(neighbour))
+                self._to_tell |= {each.train.number: neighbour for each in trains}
+                if trains and isinstance(self.bench.outdoors.instruments[NeighbourId(neighbour)], Daido):
+                    self._to_ring.add(neighbour)
+            case Spoken(incoming=False, topic="departed"):
+                self._to_tell.pop(event.subject, None)
+
+    def owed(self) -> Iterator[Owed]:
+        neighbours = self.bench.yard.neighbours
+        for (name, code), at in self._his.items():
+            done = say(
+                "You did not acknowledge the bell of {station}.", station=neighbours[NeighbourId(name)].name
+            )
+            yield Owed(
+                (name, code, at),
+                85,
+                "lapse",
+                "GR 14.05",
+                done,
+                say("Repeat each code: this was {code}.", code=code),
+            )
+        for name in sorted(self._to_ring):
+            done = say(
+                "You did not ring the train into the {station} section.",
+                station=neighbours[NeighbourId(name)].name,
+            )
+            yield Owed(name, 240, "lapse", "GR 14.05", done, say("Give three beats as it enters."))
+        for train, name in self._to_tell.items():
+            done = say(
+                "You did not tell {station} that {train} had left.",
+                station=neighbours[NeighbourId(name)].name,
+                train=train,
+            )
+            yield Owed(train, 240, "lapse", "SWR 6.6", done, say("Telephone each departure."))
+
+
+class ClosingTheSection(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._last_in: dict[str, str] = {}
+        self._told: set[str] = set()
+
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        match event:
+            case TrainMoved(train, "entered", neighbour):
+                self._last_in[neighbour] = train
+                self._told.discard(neighbour)
+            case Spoken(neighbour, False, _, "arrived", train) if train in bench.journeys:
+                self._told.add(neighbour)
+                self._check_complete(NeighbourId(neighbour), train)
+            case Spoken(neighbour, False, _, "arrived"):
+                self._told.add(neighbour)
+            case BellRung(neighbour, code, False) if code == OUT_OF_SECTION:
+                daido = bench.outdoors.instruments[NeighbourId(neighbour)]
+                if (
+                    isinstance(daido, Daido)
+                    and daido.handle == "tcf"
+                    and daido.train_on_line
+                    and neighbour not in self._told
+                ):
+                    self._told.add(neighbour)
+                    done = say(
+                        "You rang {train} out of the section without telephoning its arrival.",
+                        train=self._last_in.get(neighbour, ""),
+                    )
+                    self.find("lapse", "SWR 6.5", done, say("Tell him first that it has arrived complete."))
+                    self._check_complete(NeighbourId(neighbour), self._last_in.get(neighbour, ""))
+
+    def _check_complete(self, neighbour: NeighbourId, train: str) -> None:
+        bench, journey = self.bench, self.bench.journeys.get(train)
+        if journey is None or journey.train.working.origin != neighbour:
+            return
+        if journey in bench.in_section(neighbour):
+            done = say("You declared {train} arrived while it was still in the section.", train=train)
+            self.find("unsafe", "SWR 6.5", done, say("See the whole train in first."))
+        elif (
+            isinstance(bench.outdoors.instruments[neighbour], Daido)
+            and journey.line
+            and journey.train.is_standing
+            and not bench.has_heard(f"pilot {train}", "complete", train)
+        ):
+            done = say("You declared {train} complete without asking its guard.", train=train)
+            self.find("serious", "SWR 6.5", done, say("With no axle counter, only the guard can say so."))
+
+    def owed(self) -> Iterator[Owed]:
+        for name, instrument in self.bench.outdoors.instruments.items():
+            if not isinstance(instrument, Instrument):
+                continue
+            station = instrument.neighbour.name
+            if instrument.buzzer:
+                done = say("The buzzer of the {station} instrument was left sounding.", station=station)
+                yield Owed(
+                    (name, "buzzer"),
+                    120,
+                    "lapse",
+                    "GR 14.05",
+                    done,
+                    say("Acknowledge it, or the next will go unheard."),
+                )
+            if instrument.train_arrived and instrument.signals_normal():
+                done = say("The section to {station} was left open after its train.", station=station)
+                yield Owed(
+                    (name, "open"),
+                    480,
+                    "lapse",
+                    "SWR 6.5",
+                    done,
+                    say("Bring the instrument back to line closed."),
+                )

@@ -1,0 +1,90 @@
+"""Runs the monitors, and keeps time on what they say is owed."""
+
+from app.base.clock import milliseconds
+from app.base.events import Event, FormIssued
+from app.shift.commands import Command
+from app.shift.shift import Shift
+from app.training.examiner import authorities, automatic, block, emergencies, failures, station_work, talk
+from app.training.examiner.findings import Finding
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+MONITORS: tuple[type[Monitor], ...] = (
+    talk.PrivateNumbers,
+    talk.TrainNumbers,
+    block.GivingLineClear,
+    block.Despatching,
+    block.Bells,
+    block.ClosingTheSection,
+    station_work.Platforms,
+    station_work.PointsAfterATrain,
+    station_work.Tidiness,
+    station_work.Incidents,
+    station_work.Delay,
+    failures.Reporting,
+    failures.RegisterEntries,
+    emergencies.EmergencyOperations,
+    emergencies.CallingOn,
+    authorities.RightForm,
+    authorities.RoadSecured,
+    authorities.Particulars,
+    authorities.MessageBooks,
+    automatic.Knobs,
+    automatic.SignalTelephone,
+    automatic.DefectiveSignals,
+    automatic.ChangeOfWorking,
+    automatic.DisabledTrains,
+    automatic.RunningTimes,
+)
+
+
+class Examiner:
+    def __init__(self, shift: Shift) -> None:
+        self.bench = Bench(shift)
+        self.forms: list[str] = []
+        self._shift = shift
+        self._monitors = [kind(self.bench) for kind in MONITORS]
+        self._unheard: list[Event] = []
+        self._due: dict[object, tuple[int, Owed]] = {}
+        self._reported: set[object] = set()
+
+    @property
+    def findings(self) -> list[Finding]:
+        self._call_time()
+        return sorted(self.bench.findings, key=lambda each: each.time)
+
+    @property
+    def is_waiting(self) -> bool:
+        """Some duty is due, and still in time."""
+        self._call_time()
+        return bool(self._due.keys() - self._reported)
+
+    def hear(self, event: Event) -> None:
+        """Kept until the railway has settled, so that no monitor sees it half changed."""
+        self._unheard.append(event)
+
+    def see(self, command: Command) -> None:
+        for monitor in self._monitors:
+            monitor.see(command)
+
+    def look(self) -> None:
+        self._call_time()
+        events, self._unheard = self._unheard, []
+        for event in events:
+            for monitor in self._monitors:
+                monitor.hear(event)
+            self.bench.note(event)
+            if isinstance(event, FormIssued) and event.form not in self.forms:
+                self.forms.append(event.form)
+        self.bench.look()
+        now, before, self._due = self._shift.now, self._due, {}
+        for monitor in self._monitors:
+            for owed in monitor.owed():
+                key = type(monitor), owed.key
+                self._due[key] = before.get(key) or (now + milliseconds(owed.within), owed)
+        self._reported &= self._due.keys()
+
+    def _call_time(self) -> None:
+        for key, (deadline, owed) in self._due.items():
+            if deadline < self._shift.now and key not in self._reported:
+                self._reported.add(key)
+                self.bench.findings.append(Finding(deadline, owed.grade, owed.rule, owed.done, owed.should))

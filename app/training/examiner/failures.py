@@ -1,0 +1,214 @@
+"""A failure must be reported and entered, and only a real one."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from app.base.events import EntryWritten, Event, MemoGiven, SignalFailedToClear, Spoken
+from app.base.text import say
+from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
+from app.rules.registers import resolve_time
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+MINUTES_OUT = 15  # how far a time in the register may be from the truth
+
+
+@dataclass
+class Failure:
+    showed: int
+    told: set[str] = field(default_factory=set)
+    memo: int | None = None
+    entered: bool = False
+
+
+class Watching(Monitor):
+    """Knows when each failure showed at the desk: before that nothing can be owed."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self.failures: dict[str, Failure] = {}
+
+    def hear(self, event: Event) -> None:
+        match event:
+            case (
+                SignalFailedToClear(gear) | Spoken(incoming=True, topic="red-signal" | "defect", subject=gear)
+            ):
+                chain = self.bench.station.chain_of.get(SignalId(gear))
+                self._shows(gear)
+                if chain and self.bench.faults.has(chain.neighbour, "signals"):
+                    self._shows(chain.neighbour)
+            case Spoken(party, True, _, "section-failed" | "no-answer"):
+                self._shows(party)
+            case Spoken(party, False, _, "report", gear):
+                self._shows(gear)
+                if gear in self.failures:
+                    self.failures[gear].told.add(party)
+            case MemoGiven(gear) if gear in self.failures:
+                self.failures[gear].memo = self.bench.shift.now
+
+    def _shows(self, gear: str) -> None:
+        known = self.failures.get(gear)
+        if gear in self.bench.faults.present and (known is None or known.memo is not None):
+            self.failures[gear] = Failure(self.bench.shift.now)
+
+    def look(self) -> None:
+        bench = self.bench
+        lamps = {signal for signal, _ in bench.railway.interlocking.signals.dead_lamps}
+        gates = {each.gate.gear for each in bench.outdoors.gates.values() if each.closed}
+        for gear in bench.faults.present:
+            track = TrackId(gear) in bench.yard.tracks and bench.faults.has(gear, "occupied", "counter")
+            point = PointId(gear) in bench.railway.interlocking.points.alarm.causes
+            counter = NeighbourId(gear) in bench.yard.neighbours and bench.faults.has(gear, "counter")
+            if (
+                gear in lamps
+                or gear in gates
+                or point
+                or counter
+                or (track and not bench.outdoors.occupancy.is_occupied(TrackId(gear)))
+            ):
+                self._shows(gear)
+
+    def is_to_blame(self, gear: str) -> bool:
+        """It has failed, or is a signal that some other failure keeps at on (SWR 6.8.1)."""
+        bench = self.bench
+        if gear in bench.faults.present or gear in self.failures:
+            return True
+        routes, chain = (
+            bench.station.routes_from.get(SignalId(gear), []),
+            bench.station.chain_of.get(SignalId(gear)),
+        )
+        causes = {name for route in routes for name in (*route.proved_clear, *route.all_points)}
+        if chain and (stretch := chain.stretches.get(SignalId(gear))):
+            causes |= {chain.neighbour, *stretch.tracks, *stretch.overlap}
+        return not causes.isdisjoint(bench.faults.present)
+
+
+class Reporting(Watching):
+    def hear(self, event: Event) -> None:
+        super().hear(event)
+        if (
+            isinstance(event, Spoken)
+            and not event.incoming
+            and event.topic == "report"
+            and not self.is_to_blame(event.subject)
+        ):
+            done = say("You reported {gear} as failed, but it was working.", gear=event.subject)
+            self.find(
+                "serious", "GR 3.68", done, say("A red signal may be right. Find out why it is red first.")
+            )
+
+    def owed(self) -> Iterator[Owed]:
+        self.look()
+        cut_off = any(self.bench.faults.has(name, "communication") for name in self.bench.yard.neighbours)
+        for gear, failure in self.failures.items():
+            if "maintainer" not in failure.told:
+                done = say("The maintainer got no written report of {gear}.", gear=gear)
+                yield Owed(
+                    (gear, failure.showed, 1),
+                    720,
+                    "serious",
+                    "SWR 9",
+                    done,
+                    say("Report every failure in writing, at once."),
+                )
+            if cut_off:
+                failure.told.add("control")
+            elif "control" not in failure.told:
+                done = say("Control was not told of {gear}.", gear=gear)
+                yield Owed(
+                    (gear, failure.showed, 2),
+                    720,
+                    "lapse",
+                    "SWR 9",
+                    done,
+                    say("Tell Control of every failure."),
+                )
+
+
+class RegisterEntries(Watching):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._open: dict[str, dict[str, str]] = {}
+
+    def hear(self, event: Event) -> None:
+        super().hear(event)
+        if not isinstance(event, EntryWritten):
+            return
+        if event.entry is None:
+            self._new_entry(event.values)
+        elif gear := self._gear_of(event.entry, event.values):
+            self._open[gear] |= event.values
+            self._check_closing(gear, event.values)
+
+    def _named(self, text: str) -> str:
+        names = (*self.bench.faults.present, *self.failures, *self.bench.yard.signals)
+        return next((name for name in names if name.upper() == text.strip().upper()), text)
+
+    def _gear_of(self, entry: str, values: Mapping[str, str]) -> str | None:
+        """A serial number means nothing here, so it is taken for the entry that is most likely meant."""
+        if self._named(entry) in self._open:
+            return self._named(entry)
+        if not entry.lower().removeprefix("no.").isdigit():
+            return None
+        repaired = (
+            gear for gear in self._open if gear in self.failures and self.failures[gear].memo is not None
+        )
+        return next(repaired, next(reversed(self._open), None))
+
+    def _new_entry(self, values: Mapping[str, str]) -> None:
+        gear = self._named(values.get("gear", ""))
+        self._shows(gear)
+        if not self.is_to_blame(gear):
+            done = say("You entered a failure of “{gear}”, which had not failed.", gear=gear)
+            self.find("serious", "SWR 4.1.5", done, say("Enter the gear that is at fault."))
+            return
+        self._open[gear] = dict(values)
+        if not values.get("nature") or not values.get("told"):
+            done = say("The entry for {gear} does not say what failed, or who was told.", gear=gear)
+            self.find("lapse", "SWR 9", done, say("Fill in both columns."))
+        if failure := self.failures.get(gear):
+            failure.entered = True
+            self._check_time(gear, values.get("failed"), failure.showed)
+        self._check_closing(gear, values)
+
+    def _check_closing(self, gear: str, values: Mapping[str, str]) -> None:
+        failure = self.failures.get(gear)
+        if values.get("restored") and failure and failure.memo is None:
+            done = say("You entered {gear} as restored before the maintainer's memo.", gear=gear)
+            self.find("serious", "SWR 9", done, say("Only his written memo restores it."))
+        elif failure and failure.memo is not None:
+            self._check_time(gear, values.get("restored"), failure.memo)
+        if self._open[gear].get("restored") and self._open[gear].get("sm_signature"):
+            del self._open[gear]
+
+    def _check_time(self, gear: str, written: str | None, moment: int) -> None:
+        truth = self.bench.shift.scene.time_at(moment)
+        if written:
+            out = datetime.fromisoformat(resolve_time(written, self.bench.shift.time)) - truth
+            if abs(out.total_seconds()) > MINUTES_OUT * 60:
+                done = say("The entry for {gear} gives a wrong time.", gear=gear)
+                self.find("lapse", "SWR 9", done, say("It was {time}.", time=f"{truth:%H:%M}"))
+
+    def owed(self) -> Iterator[Owed]:
+        self.look()
+        for gear, failure in self.failures.items():
+            if not failure.entered:
+                done = say("The failure of {gear} was not entered.", gear=gear)
+                yield Owed(
+                    (gear, failure.showed, 1),
+                    900,
+                    "serious",
+                    "SWR 4.1.5",
+                    done,
+                    say("Every failure goes in the Signal Failure Register."),
+                )
+            elif failure.memo is not None and gear in self._open:
+                done = say("The entry for {gear} was left open.", gear=gear)
+                yield Owed(
+                    (gear, failure.showed, 2),
+                    720,
+                    "lapse",
+                    "SWR 9",
+                    done,
+                    say("After the memo, enter the time restored and sign."),
+                )

@@ -1,0 +1,124 @@
+"""What a monitor is, and the bench of facts that they all share."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from app.base.events import Event, Spoken, TrainMoved
+from app.base.text import Text
+from app.layout.ids import NeighbourId, TrackId
+from app.railway.block.section_panel import SectionPanel
+from app.railway.trains.journey import Journey
+from app.shift.commands import Command
+from app.shift.shift import Shift
+from app.training.examiner.findings import Finding, Grade
+
+
+@dataclass(frozen=True)
+class Owed:
+    """A duty that has fallen due. It becomes a finding if it stays undone for so many seconds."""
+
+    key: object
+    within: float
+    grade: Grade
+    rule: str
+    done: Text
+    should: Text
+
+
+class Bench:
+    def __init__(self, shift: Shift) -> None:
+        self.shift, self.station, self.railway = shift, shift.station, shift.railway
+        self.yard, self.outdoors = shift.station.yard, shift.railway.outdoors
+        self.faults, self.journeys = self.outdoors.faults, shift.railway.traffic.journeys
+        self.findings: list[Finding] = []
+        self.seen_clear: set[str] = set()  # by the Station Master himself, since the last train
+        self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
+        self.ever_failed = False
+        self._talk: dict[str, set[tuple[str, bool, str]]] = {}
+
+    def find(self, grade: Grade, rule: str, done: Text, should: Text) -> None:
+        self.findings.append(Finding(self.shift.now, grade, rule, done, should))
+
+    def has_said(self, party: str, topic: str, subject: str) -> bool:
+        return (party, False, topic) in self._talk.get(subject, ())
+
+    def has_heard(self, party: str, topic: str, subject: str) -> bool:
+        return (party, True, topic) in self._talk.get(subject, ())
+
+    def note(self, event: Event) -> None:
+        if isinstance(event, TrainMoved) and event.step == "left":
+            self._talk.pop(event.train, None)  # its number runs again tomorrow
+            self.line_clear.pop((event.place, event.train), None)
+        if not isinstance(event, Spoken):
+            return
+        self._talk.setdefault(event.subject, set()).add((event.party, event.incoming, event.topic))
+        if event.incoming and event.topic == "give-line-clear":
+            self.line_clear[event.party, event.subject] = event.private_number
+        elif event.incoming and event.topic == "inspect" and event.party == "site":
+            self.seen_clear.add(event.subject)
+        elif event.topic == "cancel-line-clear":
+            self.line_clear = {
+                key: number for key, number in self.line_clear.items() if key[0] != event.party
+            }
+
+    def look(self) -> None:
+        self.ever_failed |= not self.all_is_well
+        self.seen_clear = {
+            each for each in self.seen_clear if not self.outdoors.occupancy.is_occupied(TrackId(each))
+        }
+
+    def unseen(self, tracks: Iterable[TrackId]) -> list[TrackId]:
+        """Failed sections within the station that he has not been to see."""
+        near = (
+            t for t in tracks if not self.is_automatic(self.yard.section_of.get(self.yard.tracks[t].tiles[0]))
+        )
+        return [
+            each
+            for each in near
+            if self.faults.has(each, "occupied", "counter") and each not in self.seen_clear
+        ]
+
+    def is_automatic(self, neighbour: str | None) -> bool:
+        return neighbour is not None and self.yard.neighbours[NeighbourId(neighbour)].is_automatic
+
+    def is_suspended(self, neighbour: NeighbourId) -> bool:
+        panel = self.outdoors.instruments[neighbour]
+        return isinstance(panel, SectionPanel) and panel.suspended
+
+    def ahead_of(self, journey: Journey) -> NeighbourId:
+        sides = self.yard.neighbours.values()
+        onward = next(
+            (each.id for each in sides if each.side is journey.train.heading), journey.train.working.origin
+        )
+        return journey.train.working.destination or onward
+
+    def in_section(self, neighbour: NeighbourId, outward_only: bool = False) -> list[Journey]:
+        section = self.station.block_sections[neighbour]
+        return self.railway.traffic.on(section.outward + (() if outward_only else section.tiles))
+
+    def trains_to_deal_with(self) -> list[Journey]:
+        """Coming to us, or with us."""
+        return [
+            each
+            for each in self.journeys.values()
+            if self.yard.section_of.get(each.train.trail[0][0]) != self.ahead_of(each)
+        ]
+
+    @property
+    def all_is_well(self) -> bool:
+        disabled = any(each.train.disabled for each in self.journeys.values())
+        return not (self.faults.present or self.outdoors.occupancy.vehicles or disabled)
+
+
+class Monitor:
+    def __init__(self, bench: Bench) -> None:
+        self.bench, self.find = bench, bench.find
+
+    def hear(self, event: Event) -> None:
+        """Something has happened."""
+
+    def see(self, command: Command) -> None:
+        """The equipment has accepted a command."""
+
+    def owed(self) -> Iterable[Owed]:
+        return ()

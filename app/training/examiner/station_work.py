@@ -1,0 +1,183 @@
+"""The everyday work of the station."""
+
+from collections.abc import Iterator
+
+from app.base.events import Event, Incident, Spoken, TrainMoved
+from app.base.text import say
+from app.layout.gear import Signal
+from app.layout.ids import LineId, PointId
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+
+class Platforms(Monitor):
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        if not (isinstance(event, TrainMoved) and event.step == "arrived" and bench.all_is_well):
+            return
+        journey, lines = bench.journeys[event.train], bench.yard.lines
+        working = journey.train.working
+        if not working.stops or working.type in ("goods", "engine") or lines[LineId(event.place)].platform:
+            return
+        usable = (
+            each for each in lines.values() if each.platform and each.only in (None, journey.train.heading)
+        )
+        if any(not any(map(bench.outdoors.occupancy.is_occupied, each.tracks)) for each in usable):
+            done = say(
+                "{train} stopped on line {line}, which has no platform.", train=event.train, line=event.place
+            )
+            self.find("lapse", "SWR 2.5.1", done, say("Take a passenger train to a platform that is free."))
+
+
+class PointsAfterATrain(Monitor):
+    def owed(self) -> Iterator[Owed]:
+        bench = self.bench
+        if bench.faults.present:
+            return
+        for section in bench.station.block_sections.values():
+            if section.home:
+                yield from self._against_the_occupied_line(section.home)
+        if not bench.trains_to_deal_with() and not bench.outdoors.occupancy.vehicles:
+            for point, machine in bench.outdoors.points.items():
+                if machine.lie == "R" and self._is_free(point):
+                    done = say("Point {point} was left reversed.", point=point)
+                    yield Owed(
+                        point,
+                        180,
+                        "lapse",
+                        "SWR 6.6",
+                        done,
+                        say("Put the points back to normal after a train."),
+                    )
+
+    def _is_free(self, point: PointId) -> bool:
+        bench = self.bench
+        machine, interlocking = bench.outdoors.points[point], bench.railway.interlocking
+        return not (
+            interlocking.locking.holding_point(point)
+            or machine.clamped
+            or any(map(bench.outdoors.reads_occupied, machine.point.tracks))
+            or any(point in route.all_points for route in interlocking.automatic.automatic_routes())
+        )
+
+    def _against_the_occupied_line(self, home: Signal) -> Iterator[Owed]:
+        bench = self.bench
+        routes = [each for each in bench.station.routes_from[home.id] if each.kind == "main" and each.line]
+        lies = bench.outdoors.points
+        line = next((r.line for r in routes if all(lies[p].lie == lie for p, lie in r.points.items())), None)
+        train = next(
+            (j for j in bench.journeys.values() if line and j.line == line.id and j.train.is_standing), None
+        )
+        if line is None or train is None or train.driver.permits or train.driver.order:
+            return
+        clear = any(r.line and not any(map(bench.outdoors.reads_occupied, r.line.tracks)) for r in routes)
+        if clear and all(self._is_free(point) for route in routes for point in route.points):
+            done = say(
+                "The points from {signal} were left set for line {line}, where {train} stood.",
+                signal=home.id,
+                line=line.id,
+                train=train.train.number,
+            )
+            yield Owed(
+                (home.id, train.train.number),
+                100,
+                "lapse",
+                "GR 3.38",
+                done,
+                say("Set them against an occupied line at once."),
+            )
+
+
+class Tidiness(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._closed_for: dict[str, str] = {}
+
+    def hear(self, event: Event) -> None:
+        if isinstance(event, Spoken) and not event.incoming and event.topic == "close":
+            self._closed_for[event.party.removeprefix("gate ")] = event.subject
+
+    def owed(self) -> Iterator[Owed]:
+        bench = self.bench
+        interlocking, quiet = bench.railway.interlocking, not bench.trains_to_deal_with()
+        for alarm in (interlocking.signals.alarm, interlocking.points.alarm):
+            if alarm.sounding:
+                yield Owed(
+                    alarm.name,
+                    120,
+                    "lapse",
+                    "SWR 4.1",
+                    say("An alarm was left sounding."),
+                    say("Silence it, and find its cause."),
+                )
+        for gate, crossing in bench.outdoors.gates.items():
+            served = quiet or self._closed_for.get(gate, "") == crossing.last_train
+            if (
+                crossing.key_at_panel
+                and served
+                and not any(lock.holds_gate(gate) for lock in interlocking.locking)
+            ):
+                done = say("Gate {gate} was kept shut with no train to pass.", gate=gate)
+                yield Owed(
+                    gate, 120, "lapse", "SWR 2.6", done, say("Give its key back, so that the road can open.")
+                )
+        if not quiet:
+            return
+        for point, machine in bench.outdoors.points.items():
+            if machine.clamped:
+                done = say("The clamp was left on point {point}.", point=point)
+                yield Owed(
+                    (point, "clamp"),
+                    900,
+                    "lapse",
+                    "SWR 6.8.2",
+                    done,
+                    say("Have it taken off once the train has passed."),
+                )
+        for handle, state in interlocking.handles.states.items():
+            if state != "in":
+                done = say("Crank handle {handle} was left out.", handle=handle)
+                yield Owed(handle, 900, "lapse", "SWR 6.8.2", done, say("Have it put back, and lock it in."))
+        for lock in interlocking.locking:
+            if not lock.automatic and not bench.railway.interlocking.automatic.works_automatically(
+                lock.route.entry
+            ):
+                done = say("The route {route} was left locked with no train for it.", route=lock.route.id)
+                yield Owed(lock.route.id, 900, "lapse", "GR 3.36", done, say("Release it by the book."))
+
+
+class Incidents(Monitor):
+    def hear(self, event: Event) -> None:
+        # A fault can put a signal back in a train's face, and that is nobody's doing.
+        if isinstance(event, Incident) and (event.kind != "passed_at_on" or self.bench.all_is_well):
+            rule = "GR 3.36" if event.kind == "passed_at_on" else "GR 3.38"
+            self.find(
+                "unsafe",
+                rule,
+                event.text,
+                say("Make sure of the whole road before a train moves, and keep it so."),
+            )
+
+
+class Delay(Monitor):
+    def owed(self) -> Iterator[Owed]:
+        bench = self.bench
+        if len(bench.journeys) != 1 or any(each.waiting for each in bench.railway.neighbours.values()):
+            return  # another train may be the reason
+        (journey,) = bench.journeys.values()
+        stop = journey.standing_at
+        signal = journey.driver.next_signal() if stop and stop.why == "signal" else None
+        beyond_help = any(
+            set(ways) & {"obstructed", "burst", "communication"} for ways in bench.faults.present.values()
+        )
+        if signal and not signal.is_automatic and not beyond_help:
+            done = say("{train} was kept standing at {signal}.", train=journey.train.number, signal=signal.id)
+            for times in range(1, 4):
+                key = journey.train.number, signal.id, bench.all_is_well, times
+                yield Owed(
+                    key,
+                    times * (300 if bench.all_is_well else 1200),
+                    "delay",
+                    "SWR 6",
+                    done,
+                    say("Nothing stood in the way of sending it on."),
+                )

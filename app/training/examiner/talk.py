@@ -1,0 +1,82 @@
+"""What is said on the telephone must be exact."""
+
+from collections.abc import Iterator
+
+from app.base.events import Event, Spoken
+from app.base.text import say
+from app.layout.ids import NeighbourId
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+
+class PrivateNumbers(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._used = 0
+        self._to_repeat: dict[tuple[str, str], int] = {}
+
+    def hear(self, event: Event) -> None:
+        if not isinstance(event, Spoken):
+            return
+        sheet = self.bench.shift.telephone.sheet
+        if event.incoming:
+            reachable = not self.bench.faults.has(event.party, "communication")
+            if event.topic == "give-line-clear" and event.private_number and reachable:
+                self._to_repeat[event.party, event.subject] = event.private_number
+        elif event.private_number is not None:
+            if sheet.used == self._used:
+                done = say("You gave the private number {number}.", number=event.private_number)
+                self.find(
+                    "serious",
+                    "SWR 6.1.2",
+                    done,
+                    say("The next on your sheet was {number}.", number=sheet.next),
+                )
+            self._used = sheet.used
+        elif event.topic == "repeat":
+            said = int(str(event.text.values["heard"]))
+            right = self.bench.railway.neighbours[NeighbourId(event.party)].last_given
+            if said == right:
+                self._to_repeat = {key: number for key, number in self._to_repeat.items() if number != said}
+            elif right is not None:
+                done = say("You repeated the private number as {number}.", number=said)
+                self.find("serious", "GR 14.13", done, say("He had given {number}.", number=right))
+
+    def owed(self) -> Iterator[Owed]:
+        for (party, train), number in self._to_repeat.items():
+            done = say("You did not repeat the private number for {train}.", train=train)
+            yield Owed(
+                (party, train, number),
+                240,
+                "lapse",
+                "GR 14.13",
+                done,
+                say("Repeat it, so that a mishearing is found."),
+            )
+
+
+class TrainNumbers(Monitor):
+    """Every train that is named must be the one that is meant."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._lately: list[str] = []
+
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        for train in bench.journeys:
+            if train not in self._lately:
+                self._lately = [*self._lately[-30:], train]
+        if not isinstance(event, Spoken) or event.incoming or "train" not in event.text.values:
+            return
+        train = event.subject
+        working = next((each for each in bench.railway.workings() if each.train == train), None)
+        master = bench.railway.neighbours.get(NeighbourId(event.party))
+        right = working is not None or train in self._lately
+        if master and event.topic in ("give-line-clear", "refuse-line-clear"):
+            offered = (master.agreement.asked, master.agreement.accepted, *master.waiting[:1])
+            right = any(each and each.train == train for each in offered)
+        elif master and working and event.topic in ("ask-line-clear", "departed", "arrived"):
+            right = (working.origin == event.party) == (event.topic == "arrived")
+        if not right:
+            done = say("You said: “{words}”", words=event.text)
+            self.find("serious", "GR 14.13", done, say("{train} was not the train in question.", train=train))

@@ -1,0 +1,139 @@
+"""A shift with the examiner watching and, for a drill, its scene set."""
+
+from collections.abc import Callable
+from datetime import date, datetime
+from functools import partial
+
+from app.base.errors import Refused
+from app.base.events import CommandRefused, Event, SignalChanged, Spoken, TrainMoved
+from app.base.text import Text, say
+from app.interlocking.signals import AT_ON
+from app.layout.station import Station
+from app.layout.timetable import Service
+from app.shift.actions import carry_out
+from app.shift.commands import Command
+from app.shift.script import line_of
+from app.shift.shift import Shift
+from app.training.drills.drill import Drill, Notice, Trigger
+from app.training.drills.reader import INSTRUCTORS
+from app.training.examiner.examiner import Examiner
+from app.training.examiner.findings import Finding, Result
+
+
+class ExaminedShift(Shift):
+    def __init__(
+        self,
+        station: Station,
+        services: tuple[Service, ...] = (),
+        started: datetime | None = None,
+        seed: int = 0,
+    ) -> None:
+        self._hearers: list[Callable[[Event], None]] = []
+        super().__init__(station, services, started, seed)
+        self.examiner = Examiner(self)
+        self._hearers.append(self.examiner.hear)
+        self.watchers.append(self.examiner.look)
+
+    def give(self, command: Command) -> Text | None:
+        reason = super().give(command)
+        if reason is None:
+            self.examiner.see(self.understand(command))
+        return reason
+
+    def _emit(self, event: Event) -> None:
+        super()._emit(event)
+        for hear in self._hearers:
+            hear(event)
+
+
+class Exercise(ExaminedShift):
+    """`instructed`: an instructor sits by, and his commands are taken. A graded script has none."""
+
+    def __init__(self, drill: Drill, day: date | None = None, instructed: bool = False) -> None:
+        super().__init__(
+            drill.station, drill.services, datetime.combine(day or date.today(), drill.start), drill.seed
+        )
+        self.drill, self._instructed = drill, instructed
+        self.ends = drill.minutes * 60_000
+        self._to_come = {each.train for each in drill.services}
+        self._waiting = [each for each in drill.triggers if each.when]
+        self._to_happen = len(drill.triggers)
+        for trigger in drill.triggers:
+            if trigger.when is None:
+                self._set_off(trigger)
+        self._hearers.append(self._follow)
+        self.railway.schedule.start()
+        self.wait(0)
+
+    @property
+    def trains_are_gone(self) -> bool:
+        return not self._to_come and not self.railway.traffic.journeys
+
+    @property
+    def is_over(self) -> bool:
+        """Time is up, or two trains have met, or nothing is left to do or to come."""
+        if self.now >= self.ends or self.scene.clock.stopped:
+            return True
+        pending = self._to_happen > len(self._waiting) or self.telephone.maintainer.jobs
+        return self.trains_are_gone and not pending and not self.examiner.is_waiting
+
+    def give(self, command: Command) -> Text | None:
+        if self.now >= self.ends:
+            reason = say("the drill is over")
+        elif isinstance(command, INSTRUCTORS) and not self._instructed:
+            reason = say("that is the instructor's command")
+        else:
+            return super().give(command)
+        self._emit(CommandRefused(line_of(command), reason))
+        return reason
+
+    def run_until(self, moment: int, stop_at: Callable[[Event], bool] | None = None) -> None:
+        super().run_until(min(moment, self.ends), stop_at)
+
+    def finish(self) -> Result:
+        """The rest of the time passes with nobody at the desk, so that what was left undone comes out."""
+        self.run_until(self.ends)
+        should = say("Every train in the drill must be received and sent on.")
+        unworked = (
+            Finding(
+                self.now, "unworked", "SWR 6", say("{train} was not worked through.", train=train), should
+            )
+            for train in sorted(self._to_come)
+        )
+        return Result(self.drill.id, [*self.examiner.findings, *unworked], self.examiner.forms)
+
+    def _follow(self, event: Event) -> None:
+        happened: tuple[str, str, str]
+        match event:
+            case TrainMoved(train, step, place):
+                happened = (train, step, place if step == "passed" else "")
+                if step == "left":
+                    self._to_come.discard(train)
+            case SignalChanged(signal, aspect) if aspect not in AT_ON:
+                happened = (signal, "clears", "")
+            case _:
+                return
+        for trigger in [each for each in self._waiting if each.when == happened]:
+            self._waiting.remove(trigger)
+            self._set_off(trigger)
+
+    def _set_off(self, trigger: Trigger) -> None:
+        self.scene.clock.after(trigger.after, partial(self._stage, trigger.action))
+
+    def _stage(self, action: Command | Notice) -> None:
+        self._to_happen -= 1
+        if isinstance(action, Notice):
+            self._emit(
+                Spoken(
+                    "pointsman",
+                    True,
+                    say("I have noticed that {gear} is defective.", gear=action.gear),
+                    "defect",
+                    action.gear,
+                )
+            )
+            return
+        try:
+            carry_out(action, self.railway, self.telephone)
+        except Refused as refusal:
+            self._emit(CommandRefused(line_of(action), refusal.reason))

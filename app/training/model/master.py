@@ -1,0 +1,65 @@
+"""The model Station Master at the desk: he looks, does the most pressing thing, and looks again."""
+
+from dataclasses import replace
+
+from app.base.events import Logged
+from app.railway.staff.telephone import NEXT_NUMBER
+from app.shift.commands import Call, Command
+from app.shift.script import line_of
+from app.shift.shift import Shift
+from app.training.model.advice import advise
+from app.training.model.notebook import Notebook
+from app.training.model.sight import Sight
+
+TO_ACT = 3_000  # milliseconds that each action takes him
+LOOKS_EVERY = 15_000
+WHEN_NOTHING_IS_NEAR = 120_000
+
+
+def with_number(command: Command, shift: Shift) -> Command:
+    """He reads the next private number off the sheet."""
+    if isinstance(command, Call) and NEXT_NUMBER in command.details:
+        number = str(shift.telephone.sheet.next)
+        return replace(
+            command, details=tuple(number if each == NEXT_NUMBER else each for each in command.details)
+        )
+    return command
+
+
+class ModelMaster:
+    """He keeps no plan, only the notebook, so he can take over at any moment."""
+
+    def __init__(self, shift: Shift, notes: Notebook | None = None) -> None:
+        self._shift, self._notes = shift, notes or Notebook(shift.station)
+        self.log: list[Logged] = []
+        self.given: list[tuple[int, Command]] = []
+
+    def work_until(self, moment: int) -> None:
+        shift = self._shift
+        while shift.now < moment and not shift.scene.clock.stopped:
+            began, log = shift.now, shift.take_log()
+            self._notes.read(log)
+            self.log += log
+            sight = Sight.of(shift, self._notes)
+            advice = advise(sight)
+            if advice and advice[0].command:
+                command = with_number(advice[0].command, shift)
+                self.given.append((shift.now, command))
+                shift.give(command)
+                shift.run_until(min(moment, shift.now + TO_ACT))
+            elif advice or sight.failed or any(each.here for each in sight.trains):
+                shift.run_until(min(moment, shift.now + LOOKS_EVERY))
+            else:
+                shift.run_until(min(moment, shift.now + WHEN_NOTHING_IS_NEAR), lambda _: True)
+                shift.run_until(min(moment, -(-shift.now // 1000) * 1000 + 1000))
+            if shift.now == began:
+                break
+        self.log += shift.take_log()
+
+    def script(self) -> str:
+        lines, last = [], 0
+        for moment, command in self.given:
+            lines += [f"wait {(moment - last) / 1000:.3f}".rstrip("0").rstrip(".")] if moment > last else []
+            lines.append(line_of(command))
+            last = moment
+        return "".join(line + "\n" for line in lines)
