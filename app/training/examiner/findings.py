@@ -7,7 +7,7 @@ from typing import Any, Literal
 from app.base.text import Text
 
 Grade = Literal["unsafe", "unworked", "serious", "lapse", "delay"]
-COSTS: dict[Grade, int] = {"unsafe": 50, "unworked": 40, "serious": 15, "lapse": 4, "delay": 2}
+COSTS: dict[Grade, int] = {"unsafe": 50, "unworked": 70, "serious": 15, "lapse": 4, "delay": 2}
 PASS_MARK = 70
 
 
