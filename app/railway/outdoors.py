@@ -75,6 +75,15 @@ class Outdoors:
         panel = self.instruments[neighbour]
         return isinstance(panel, SectionPanel) and panel.far_marker_out
 
+    def section_has_failed(self, gear: str) -> bool:
+        """It cannot be worked automatically. On single line, one failed track section is enough."""
+        panel = self.instruments.get(NeighbourId(gear))
+        if not isinstance(panel, SectionPanel):
+            return False
+        tracks = (tile.track for tile in panel.section.tiles if panel.section.is_single_line)
+        stuck = any(self.faults.has(track, "occupied", "counter") for track in tracks if track)
+        return stuck or self.faults.has(gear, "signals", "direction")
+
     def telephone_works(self, signal: SignalId) -> bool:
         chain = self._scene.station.chain_of[signal]
         return not (self.faults.has(signal, "telephone") or self.faults.has(chain.neighbour, "communication"))

@@ -57,6 +57,7 @@ def panel_view(railway: Railway) -> PanelView:
             for name, each in yard.signals.items()
             if railway.scene.station.markers(each)
         },
+        gate_keys=frozenset(name for name, each in outdoors.gates.items() if each.key_at_panel),
         knobs_reversed=frozenset(interlocking.automatic.reversed),
     )
 

@@ -44,6 +44,7 @@ class PanelView:
     fused: frozenset[TrackId]  # sections whose bulbs show nothing at all
     # For each signal that has markers, those that are lit: A, AG.
     markers: Mapping[SignalId, tuple[str, ...]] = field(default_factory=dict)
+    gate_keys: frozenset[GateId] = frozenset()  # those that the panel holds, though the lamp may not show it
     knobs_reversed: frozenset[str] = frozenset()
 
 

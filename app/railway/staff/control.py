@@ -15,15 +15,17 @@ class Control(Person):
         self._sheet = PrivateNumberSheet(self.party, railway.scene.seed)
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
-        faults, neighbours = self._railway.outdoors.faults, self._scene.station.yard.neighbours
-        if topic == "report" and faults.has(details[0], "signals", "direction"):
+        neighbours = self._scene.station.yard.neighbours
+        if topic == "report" and self._railway.outdoors.section_has_failed(details[0]):
             number = self._sheet.take()
             text = say(
                 "Treat it as a prolonged failure, and suspend automatic working. Private number {number}.",
                 number=number,
             )
             self._say(text, "prolonged", details[0], number)
-        elif topic == "restore" and any(faults.has(name, "signals", "direction") for name in neighbours):
+        elif topic == "restore" and any(
+            self._railway.outdoors.section_has_failed(name) for name in neighbours
+        ):
             self._say(say("Not before the maintainer's written memo."))
         elif topic == "restore":
             number = self._sheet.take()

@@ -196,7 +196,7 @@ class ChangeOfWorking(Monitor):
     def owed(self) -> Iterator[Owed]:
         bench, rule = self.bench, self.bench.station.book.cases.prolonged.rule
         for name, neighbour in bench.yard.neighbours.items():
-            failed, suspended = bench.faults.has(name, "signals", "direction"), bench.is_suspended(name)
+            failed, suspended = bench.outdoors.section_has_failed(name), bench.is_suspended(name)
             if failed == suspended or bench.faults.has(name, "communication") or bench.in_section(name):
                 continue
             if suspended and bench.railway.neighbours[name].agreement.granted is None:

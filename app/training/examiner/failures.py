@@ -71,7 +71,7 @@ class Watching(Monitor):
     def is_to_blame(self, gear: str) -> bool:
         """It has failed, or is a signal that some other failure keeps at on (SWR 6.8.1)."""
         bench = self.bench
-        if gear in bench.faults.present or gear in self.failures:
+        if gear in bench.faults.present or gear in self.failures or bench.outdoors.section_has_failed(gear):
             return True
         routes, chain = (
             bench.station.routes_from.get(SignalId(gear), []),

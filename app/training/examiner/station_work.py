@@ -31,7 +31,10 @@ class Platforms(Monitor):
 class PointsAfterATrain(Monitor):
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
-        if bench.faults.present:
+        by_hand = any(map(bench.is_suspended, bench.yard.neighbours)) or any(
+            each.train.disabled for each in bench.journeys.values()
+        )
+        if bench.faults.present or by_hand:
             return
         for section in bench.station.block_sections.values():
             if section.home:

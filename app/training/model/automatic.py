@@ -65,15 +65,9 @@ def _needs_manual_working(sight: Sight, routes: tuple[Route, ...]) -> bool:
         leaving = train.stage == "in_station" and not on_the_main and (train.departs or 0) - sight.now <= SOON
         if leaving and (train.on_line or train.stops):
             return True
-    coming = min(
-        (each for each in ours if each.stage == "approaching"),
-        key=lambda each: each.seconds_away,
-        default=None,
-    )
-    if coming is None or not coming.stops:
-        return False
-    best = receptions(sight, coming, home.entry)
-    return not best or best[0].line is not home.line
+    stopping = (each for each in ours if each.stage == "approaching" and each.stops)
+    choices = (receptions(sight, each, home.entry) for each in stopping)
+    return any(not best or best[0].line is not home.line for best in choices)
 
 
 def _can_reverse(sight: Sight, routes: tuple[Route, ...]) -> bool:
@@ -100,10 +94,21 @@ def section_duties(sight: Sight, neighbour: Neighbour, view: SectionView) -> Dut
     if name in notes.cut_off:
         return
     yield from _change_of_working(sight, neighbour, view)
-    if view.suspended and (offered := sight.train(notes.given.get(name))):
+    offered = sight.train(notes.given.get(name) or notes.last_in.get(name))
+    if (
+        view.suspended
+        and offered
+        and offered.stage in ("offered", "approaching")
+        and notes.said(name, "give-line-clear", offered.train) is not None
+    ):
         yield from hand_over(sight, offered, "T/B 1425", None, None, sight.station.book.cases.prolonged.rule)
     if not view.suspended and not view.failed and sight.station.block_sections[name].is_single_line:
-        if name in notes.given and view.direction != "coming" and not view.our_co_operation:
+        if (
+            name in notes.given
+            and view.direction != "coming"
+            and view.section_clear
+            and not view.our_co_operation
+        ):
             text = say("Co-operate, so that {station} can take the direction of traffic.", station=station)
             yield Advice(text, Press((f"{name}.COOP",)), "GR 9.03")
         if name in notes.obtained and view.direction != "going" and view.section_clear:
@@ -112,10 +117,9 @@ def section_duties(sight: Sight, neighbour: Neighbour, view: SectionView) -> Dut
                 Press((f"{name}.SET",)),
                 "GR 9.03",
             )
-    one_train = view.suspended or bool(inward and any(each.id in notes.defective for each in inward.signals))
     train = sight.train(number := notes.last_in.get(name, ""))
     is_in = train is None or not train.here or train.stage == "departed" or number in notes.arrived
-    if one_train and number and is_in and number in notes.on_their_own:
+    if number and is_in and number in notes.on_their_own:
         text = say("Tell {station} that {train} has arrived complete.", station=station, train=number)
         yield from sight.once(text, Call(name, "arrived", (number,)), "GR 9.12")
 
@@ -171,11 +175,24 @@ def _defective_signals(sight: Sight, chain: Chain, neighbour: Neighbour) -> Duti
 
 def _change_of_working(sight: Sight, neighbour: Neighbour, view: SectionView) -> Duties:
     name, notes, rule = neighbour.id, sight.notes, sight.station.book.cases.prolonged.rule
-    failed = name in sight.failed
+    section = sight.station.block_sections[name]
+    tracks = {tile.track for tile in section.tiles + section.outward}
+    # SR 9.06(6): with a section that reads occupied, the direction of traffic cannot be changed.
+    wanted = "coming" if name in notes.given else "going" if name in notes.obtained else view.direction
+    stuck = (
+        section.is_single_line
+        and not tracks.isdisjoint(sight.failed)
+        and (view.suspended or wanted != view.direction)
+    )
+    failed = stuck or name in sight.failed
     if failed == view.suspended:
         return
     topic = "suspend" if failed else "restore"
     if failed and notes.heard("control", "prolonged", name) is None:
+        text = say(
+            "The direction of traffic to {station} cannot be set. Tell Control.", station=neighbour.name
+        )
+        yield from sight.once(text, Call("control", "report", (name,)), rule) if stuck else ()
         return
     if not failed and notes.heard("control", "restore") is None:
         if not sight.is_recent(notes.said("control", "restore")):
@@ -185,14 +202,12 @@ def _change_of_working(sight: Sight, neighbour: Neighbour, view: SectionView) ->
                 rule,
             )
         return
-    section = sight.station.block_sections[name]
-    tracks = {tile.track for tile in section.tiles + section.outward}
     busy = any(
         each.tracks & tracks
         or (each.stage, name) in (("approaching", each.origin), ("departed", each.destination))
         for each in sight.trains
     )
-    if busy or name in notes.given or (not failed and name in notes.obtained):
+    if busy or (name in notes.given and not stuck) or (not failed and name in notes.obtained):
         yield Advice(
             say("Wait until the last train is out of the {station} section.", station=neighbour.name)
         )
@@ -241,7 +256,7 @@ def _relief(sight: Sight, neighbour: Neighbour) -> Duties:
         name in notes.cut_off
         and not cases.no_communication.interval
         and waiting
-        and name not in notes.obtained
+        and name not in notes.obtained.keys() | notes.engine_away
     )
     engines = [each for each in sight.trains if each.train in notes.engines]
     behind = next(

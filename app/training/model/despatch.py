@@ -36,6 +36,10 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         return
     for route in dict.fromkeys((last, first)):
         if route is last and (train.train, last.entry.upper()) in sight.notes.authorities:
+            held = sight.notes.papers[train.train].get(PASS_AT_ON, {})
+            if held.get("signal") == last.entry and (steps := wave_on(sight, train, last))[0].command:
+                yield from steps
+                return
             continue
         if not (sight.route_from(route.entry) or road.is_available(train, route)):
             return
@@ -134,6 +138,8 @@ def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case 
     if not train.standing and not sight.notes.papers.get(train.train):
         return [Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))]
     forms = [TICKETS[direction_of(sight, train)] if form == TICKET else form for form in case.forms]
+    if first is last and set(forms) <= sight.notes.papers.get(train.train, {}).keys():
+        return []
     # Where the section's signals are given up, so are the station's: the starter is passed at on too.
     by_hand = case in (cases.prolonged, cases.no_communication) or forms == ["T/D 912"]
     by_hand |= case is cases.relief and not (sight.route_from(last.entry) or sight.can_set(last))

@@ -10,7 +10,6 @@ from app.shift.view import PanelView
 from app.training.model.notebook import Notebook
 
 TOO_LONG_RED = 60_000  # milliseconds, for a section that is too far out to walk to
-JUST_CLOSED = 45_000
 
 
 def is_within_a_walk(station: Station, track: TrackId) -> bool:
@@ -45,8 +44,7 @@ def diagnose(
                 failed.add(track)
     for name, state in panel.gates.items():
         gate = station.yard.gates[name]
-        # It also shows so between its key going back and its opening, but not as it closes.
-        if state == "released" and (gate.toward or now - notes.gate_changed_at[name] < JUST_CLOSED):
+        if state == "released" and (gate.toward or name in panel.gate_keys):
             failed.add(gate.gear)
     for neighbour, view in instruments.items():
         if isinstance(view, SectionView) and view.failed:
@@ -83,7 +81,12 @@ def _reported(chain: Chain, failed: set[str], panel: PanelView, notes: Notebook)
         explained = causes & (failed | notes.repaired_ever) or (
             stretch.ahead and panel.signals[stretch.ahead.id].failed
         )
-        if notes.red_reports[signal] and not explained and panel.signals[signal].aspect == "red":
+        behind_a_train = any(panel.tracks[track] == "red" for track in stretch.tracks + stretch.overlap)
+        if (
+            notes.red_reports[signal]
+            and not (explained or behind_a_train)
+            and panel.signals[signal].aspect == "red"
+        ):
             yield signal
 
 

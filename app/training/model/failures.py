@@ -50,6 +50,12 @@ def _report(sight: Sight, gear: str) -> Duties:
     if not notes.cut_off:
         text = say("Tell Control that {gear} has failed.", gear=gear)
         yield from sight.once(text, Call("control", "report", (gear,)), "SWR 9")
+    elif gear in sight.instruments and gear not in notes.cut_off:
+        text = say(
+            "Control does not answer. Try {station}.",
+            station=sight.station.yard.neighbours[NeighbourId(gear)].name,
+        )
+        yield from sight.once(text, Call(gear, "report", (gear,)), "GR 9.12")
     if gear.upper() not in notes.entered:
         values = {"gear": gear, "nature": tr("Failed"), "told": _told(sight, gear)}
         text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)

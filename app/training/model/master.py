@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from app.base.events import Logged
 from app.railway.staff.telephone import NEXT_NUMBER
-from app.shift.commands import Call, Command
+from app.shift.commands import Call, Command, Press
 from app.shift.script import line_of
 from app.shift.shift import Shift
 from app.training.model.advice import advise
@@ -12,6 +12,7 @@ from app.training.model.notebook import Notebook
 from app.training.model.sight import Sight
 
 TO_ACT = 3_000  # milliseconds that each action takes him
+TRIES_AGAIN_AFTER = 30_000
 LOOKS_EVERY = 15_000
 WHEN_NOTHING_IS_NEAR = 120_000
 
@@ -31,8 +32,16 @@ class ModelMaster:
 
     def __init__(self, shift: Shift, notes: Notebook | None = None) -> None:
         self._shift, self._notes = shift, notes or Notebook(shift.station)
+        self._tried: dict[str, int] = {}
         self.log: list[Logged] = []
         self.given: list[tuple[int, Command]] = []
+
+    def _is_worth_trying(self, command: Command | None) -> bool:
+        """What has just been refused, or said to no effect, must not keep him from his other duties."""
+        if command is None:
+            return False
+        tried = self._tried.get(line_of(command))
+        return tried is None or self._shift.now - tried >= TRIES_AGAIN_AFTER
 
     def work_until(self, moment: int) -> None:
         shift = self._shift
@@ -42,10 +51,12 @@ class ModelMaster:
             self.log += log
             sight = Sight.of(shift, self._notes)
             advice = advise(sight)
-            if advice and advice[0].command:
-                command = with_number(advice[0].command, shift)
-                self.given.append((shift.now, command))
-                shift.give(command)
+            if command := next(
+                (each.command for each in advice if self._is_worth_trying(each.command)), None
+            ):
+                self.given.append((shift.now, with_number(command, shift)))
+                if shift.give(self.given[-1][1]) or not isinstance(command, Press):
+                    self._tried[line_of(command)] = shift.now
                 shift.run_until(min(moment, shift.now + TO_ACT))
             elif advice or sight.failed or any(each.here for each in sight.trains):
                 shift.run_until(min(moment, shift.now + LOOKS_EVERY))

@@ -8,6 +8,7 @@ from app.layout.ids import Position, SignalId
 from app.layout.station import Station
 from app.railway.staff.site import IS_CLEAR, WILL_NOT_GO
 
+OLD_NEWS = 3_600_000  # milliseconds after a repair in which a report may be of the failure itself
 Remark = tuple[str, bool, str, str]  # party, incoming, topic, subject
 
 
@@ -33,6 +34,8 @@ class Notebook:
         self.on_their_own: set[str] = set()  # sent to us on papers, under the rule of one train
         self.engines: set[str] = set()  # light engines that we have sent for
         self.sent_for_at = -1
+        self.engine_away: set[str] = set()  # neighbours whose reply an engine has gone to fetch
+        self._memo_at: dict[str, int] = {}
         self.cut_off: set[str] = set()
 
         self.arrived: set[str] = set()
@@ -41,9 +44,9 @@ class Notebook:
         self.route_changed_at: dict[str, int] = {}
         self.gates: dict[str, str] = {}
         self.point_changed_at: dict[str, int] = {}
-        self.gate_changed_at: dict[str, int] = {}
         self.track_changed_at: dict[str, int] = {}
         self.aspects: dict[str, str] = {}
+        self._stopped_at: dict[str, str] = {}
         self.passed_at_on: dict[str, set[str]] = {}
 
         self.failed: dict[
@@ -111,12 +114,12 @@ class Notebook:
             case e.PointChanged(point):
                 self.point_changed_at[point] = time
             case e.GateChanged(gate, state):
-                self.gates[gate], self.gate_changed_at[gate] = state, time
+                self.gates[gate] = state
             case e.SignalFailedToClear(signal):
                 self.failed.setdefault(signal, time)
                 self.will_not_clear.add(signal)
             case e.MemoGiven(gear):
-                self._note_memo(gear)
+                self._note_memo(time, gear)
             case e.EntryWritten(_, None, values):
                 self.entered.add(values.get("gear", "").upper())
             case e.EntryWritten(_, entry, values) if values.get("restored"):
@@ -145,10 +148,14 @@ class Notebook:
                 self.on_their_own.add(train)
             else:
                 self.on_their_own.discard(train)
+        elif event.step == "stopped":
+            self._stopped_at[train] = place
         elif event.step == "arrived":
             self.arrived.add(train)
         elif event.step == "left":
             self.arrived.discard(train)
+            if "T/B 602" in self.papers.get(train, {}):
+                self.engine_away.add(place)
             for notes in (self.passed, self.papers, self.passed_at_on):
                 notes.pop(train, None)
             self._forget(train, keeping=("arrived", "departed"))
@@ -157,7 +164,8 @@ class Notebook:
 
     def _note_passing(self, time: int, train: str, signal: SignalId) -> None:
         self.passed.setdefault(train, {})[signal] = time
-        if self.aspects.get(signal) == "red" and (train, signal.upper()) not in self.authorities:
+        stood = self._stopped_at.pop(train, None) == signal
+        if stood and self.aspects.get(signal) == "red" and (train, signal.upper()) not in self.authorities:
             self.passed_at_on.setdefault(train, set()).add(signal)
         self.authorities.discard((train, signal.upper()))
         self._forget(signal, "hand-signal")
@@ -174,11 +182,12 @@ class Notebook:
                 if self.obtained.get(neighbour, ("", 0))[0] == train:
                     del self.obtained[neighbour]
 
-    def _note_memo(self, gear: str) -> None:
+    def _note_memo(self, time: int, gear: str) -> None:
         chains = [chain for chain in self._station.chains if chain.neighbour == gear]
         for each in (gear, *(signal.id for chain in chains for signal in chain.signals[:-1])):
             self.failed.pop(each, None)
             self.will_not_clear.discard(each)
+            self._memo_at[each] = time
             del self.red_reports[each]
         self.cut_off.discard(gear)
         if not self.cut_off - {"control"}:
@@ -199,6 +208,7 @@ class Notebook:
                 self.given.pop(party, None)
             case True, "give-line-clear":
                 self.asking.pop(party, None)
+                self.engine_away.discard(party)
                 self.obtained[party] = subject, talk.private_number or 0
             case False, "give-line-clear":
                 self.asking.pop(party, None)
@@ -212,17 +222,20 @@ class Notebook:
                 for notes in (self.asking, self.given, self.obtained):
                     notes.pop(party, None)
                 self.first_train_has_gone.discard(party)
+                self._forget(party, "prolonged")
                 self._remarks.pop(("control", True, "restore", ""), None)
             case True, "engine":
                 self.engines.add(subject)
                 self.sent_for_at = time
             case True, "crank" if talk.text.template == WILL_NOT_GO.template:
                 self.will_not_move[subject] = "N" if self.cranked.get(subject) == "normal" else "R"
+            case True, "ask-arrived":
+                self.on_their_own.add(subject)
             case True, "defect":
                 self.failed.setdefault(subject, time)
             case True, "no-answer":
                 self.cut_off.add(party)
-            case True, "red-signal":
+            case True, "red-signal" if time - self._memo_at.get(subject, -OLD_NEWS) >= OLD_NEWS:
                 self.red_reports[subject] += 1
             case True, "defective":
                 self.defective.add(subject)

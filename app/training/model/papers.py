@@ -12,6 +12,7 @@ from app.shift.paperwork import describe_signal
 from app.shift.view import TrainView
 from app.training.model.sight import Sight
 from forms.catalogue import find_form
+from forms.form import Form
 
 MEANS = (say("Block telephone"), say("Station telephone"), say("Control telephone"), say("VHF set"))
 
@@ -71,7 +72,7 @@ def fill(
     else:
         signals = usual_signals(sight, form, train) if signals is None else signals
         route = route or (route_as_it_lies(sight, train.next_signal) if train.next_signal else None)
-        values |= _signal_table(station, signals, route) | _journey(sight, train)
+        values |= _signal_table(station, signals, route, blank) | _journey(sight, train)
         line = route and (route.line or route.from_line)
         values["line"] = line.id if line else ""
         values["movement"] = "reception" if train.stage == "approaching" else "despatch"
@@ -80,12 +81,17 @@ def fill(
     return {name: value for name, value in values.items() if value and name in blank.fields}
 
 
-def _signal_table(station: Station, signals: Sequence[Signal], route: Route | None) -> dict[str, str]:
+def _signal_table(
+    station: Station, signals: Sequence[Signal], route: Route | None, blank: Form
+) -> dict[str, str]:
     values: dict[str, str] = {}
-    for number, signal in enumerate(signals, 1):
+    rows = sum(each.kind == "signals" for each in blank.fields.values())
+    for number, signal in enumerate(signals[:rows], 1):
         row, chain = "" if number == 1 else str(number), station.chain_of.get(signal.id)
         values |= {f"signal{row}": signal.id, f"description{row}": str(describe_signal(signal, station))}
-        if route and route.buttons[0] == signal.id:
+        if number == rows < len(signals):
+            values[f"signal{row}"] = listed(each.id for each in signals[rows - 1 :])
+        elif route and route.buttons[0] == signal.id:
             values[f"points{row}"] = listed(route.points)
             values[f"gates{row}"] = listed(gate for section in route.sections for gate in section.gates)
         elif chain and signal.id in chain.stretches:
@@ -148,12 +154,13 @@ def _relief(sight: Sight, engine: TrainView, cripple: TrainView, km: float) -> d
 def _message(sight: Sight, train: TrainView, sending: bool) -> dict[str, str]:
     notes, name = sight.notes, train.destination if sending else train.origin
     other, number = sight.station.yard.neighbours[name].name, train.train
+    last = (notes.last_out if sending else notes.last_in).get(name, "")
     asked, replied = (notes.said, notes.heard) if sending else (notes.heard, notes.said)
     return {
         "other_station": other.en,
         "other_station_hi": other.hi,
         "means": str(MEANS[0]),
-        "last_train": (notes.last_out if sending else notes.last_in).get(name, ""),
+        "last_train": last if last != number else "",
         "asked_at": sight.time_of(asked(name, "ask-line-clear", number)),
         "replied_at": sight.time_of(replied(name, "give-line-clear", number)),
         "private_number": str(notes.number(name, sending, "give-line-clear", number) or ""),

@@ -19,17 +19,18 @@ def tidying_duties(road: Road) -> Duties:
     for route in sight.routes_set:
         yield from _free_stuck_route(sight, route)
     for point in sorted(sight.notes.clamped - in_use):
-        if not sight.panel.points[PointId(point)].locked or PointId(point) in sight.failed:
-            text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
-            yield from sight.once(text, Call("pointsman", "unclamp", (point,)))
+        text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
+        yield from sight.once(text, Call("pointsman", "unclamp", (point,)))
     yield from _crank_handles(sight, in_use)
     for section in sight.station.block_sections.values():
         for signal in (section.home, section.last_stop if not section.is_single_line else None):
             if signal:
                 yield from _set_points(sight, signal, in_use)
-    for name, state in sight.panel.gates.items():
+    for name in sight.panel.gates:
         gate = sight.station.yard.gates[name]
-        if not (gate.track and gate.button and state == "locked") or _gate_is_wanted(sight, name, wanted):
+        if not (gate.track and gate.button and name in sight.panel.gate_keys) or _gate_is_wanted(
+            sight, name, wanted
+        ):
             continue
         failed = gate.track in sight.failed and gate.track not in sight.under_trains
         if sight.panel.tracks[gate.track] == "dark" or (
@@ -59,7 +60,7 @@ def _gate_is_wanted(sight: Sight, gate: str, wanted: list[Route]) -> bool:
 def _free_stuck_route(sight: Sight, route: Route) -> Duties:
     notes, panel = sight.notes, sight.panel
     if (
-        "A" in panel.markers.get(route.entry, ())
+        sight.station.king_of.get(route.entry) in panel.knobs_reversed
         or notes.routes[route.id] == "cancelling"
         or (route is sight.route_from(route.buttons[0]) and _is_awaited(sight, route))
     ):
