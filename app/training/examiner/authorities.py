@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from app.base.events import BlockChanged, Event, FormIssued, Spoken, TrainMoved
+from app.base.events import BlockChanged, Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
 from app.base.text import Text, listed, say
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Signal
@@ -64,6 +64,7 @@ class RightForm(PaperMonitor):
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
         self._held: dict[str, set[str]] = {}
+        self._tried: set[str] = set()
         self._last_left: dict[str, int] = {}
 
     def hear(self, event: Event) -> None:
@@ -84,6 +85,10 @@ class RightForm(PaperMonitor):
                 done,
                 say("It must be complete and signed, and name his train and his signal."),
             )
+        elif isinstance(event, SignalFailedToClear):
+            self._tried.add(event.signal)
+        elif isinstance(event, Spoken) and event.topic == "defect":
+            self._tried.add(event.subject)
         elif isinstance(event, TrainMoved) and event.step == "passed":
             for name, section in self.bench.station.block_sections.items():
                 if section.last_stop and section.last_stop.id == event.place:
@@ -176,6 +181,7 @@ class RightForm(PaperMonitor):
                     say("Nothing had failed that calls for it. A red signal may be right."),
                 )
             return
+        self._check_tried(paper, signals, name, allowed[paper.form])
         case, others = (
             allowed[paper.form],
             [each for each in bench.in_section(name, outward_only=True) if each is not journey],
@@ -201,6 +207,37 @@ class RightForm(PaperMonitor):
                 done,
                 say("They must be {minutes} minutes apart.", minutes=round(case.interval / 60)),
             )
+
+    def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
+        """A form stands in for one signal, not for all that should have been done before it."""
+        bench, cases = self.bench, self.bench.station.book.cases
+        if (
+            case is not cases.manual_signal
+            and case is not cases.departure_signal
+            and TICKET not in case.forms
+        ):
+            return
+        if case is not cases.prolonged:
+            for signal in signals:
+                if signal.has_button and bench.faults.has(signal.id, "on") and signal.id not in self._tried:
+                    done = say(
+                        "You gave {form} without trying to take {signal} off.",
+                        form=paper.form,
+                        signal=signal.id,
+                    )
+                    self.find(
+                        "lapse",
+                        "GR 3.68",
+                        done,
+                        say("Set the route, and see that the signal has really failed."),
+                    )
+        instrument = bench.outdoors.instruments[name]
+        leaving = case is cases.departure_signal or (TICKET in case.forms and not bench.is_automatic(name))
+        if leaving and not instrument.gives_line_clear("going") and name not in bench.faults.present:
+            done = say(
+                "You gave {form} before the instrument showed the line set for the train.", form=paper.form
+            )
+            self.find("serious", case.rule, done, say("That comes before the authority."))
 
     def _leaves(self, name: NeighbourId, train: str) -> None:
         bench, cases, held = self.bench, self.bench.station.book.cases, self._held.pop(train, set())

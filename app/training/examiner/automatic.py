@@ -5,20 +5,38 @@ from collections.abc import Iterator
 
 from app.base.events import Event, MemoGiven, Spoken, TrainMoved
 from app.base.text import say
-from app.layout.ids import NeighbourId, SignalId
+from app.layout.ids import Heading, NeighbourId, SignalId
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
+HALF_AN_HOUR = 1_800_000
 WELL_OVER = 2.5  # times the speed allowed: enough to show in the running time
 
 
 class Knobs(Monitor):
+    def _has_work_by_hand(self, heading: Heading) -> bool:
+        """A train is being dealt with, or the next to come will stop."""
+        bench = self.bench
+        if any(each.train.heading is heading for each in bench.trains_to_deal_with()):
+            return True
+        booked = (
+            w
+            for w in bench.railway.workings()
+            if w.train not in bench.journeys and bench.yard.neighbours[w.origin].side is not heading
+        )
+        working = next(booked, None)
+        return working is not None and working.stops and (working.due or 0) - bench.shift.now <= HALF_AN_HOUR
+
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
         knobs, fog = bench.railway.interlocking.automatic.reversed, bench.shift.scene.weather.fog
         if not bench.yard.knobs:
             return
-        ordinary = bench.all_is_well and not any(map(bench.is_suspended, bench.yard.neighbours))
+        ordinary = (
+            bench.all_is_well
+            and not bench.shift.telephone.maintainer.jobs
+            and not any(map(bench.is_suspended, bench.yard.neighbours))
+        )
         for knob in bench.yard.knobs.values():
             if knob.kind == "fog" and fog != (knob.id in knobs):
                 done = say("The A marker of {signal} did not suit the weather.", signal=knob.signal)
@@ -32,11 +50,11 @@ class Knobs(Monitor):
                 )
             elif knob.kind == "king" and knob.id not in knobs and ordinary:
                 faces = bench.yard.signals[knob.signal].faces
-                if not any(each.train.heading is faces for each in bench.trains_to_deal_with()):
+                if not self._has_work_by_hand(faces):
                     done = say("King knob {knob} was left normal.", knob=knob.id)
                     yield Owed(
                         knob.id,
-                        420,
+                        240,
                         "lapse",
                         "SR 9.14.3",
                         done,
@@ -49,7 +67,7 @@ class Knobs(Monitor):
             and bench.railway.panel.key_in
             and ordinary
             and not fog
-            and not bench.journeys
+            and not any(each.train.working.stops for each in bench.trains_to_deal_with())
         ):
             done = say("The panel was left unlocked in automatic working.")
             yield Owed("key", 120, "lapse", "SR 9.14.3", done, say("Take the key out, and keep it with you."))

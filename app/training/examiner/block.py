@@ -221,8 +221,8 @@ class ClosingTheSection(Monitor):
             if instrument.buzzer:
                 done = say("The buzzer of the {station} instrument was left sounding.", station=station)
                 yield Owed(
-                    (name, "buzzer"),
-                    120,
+                    (name, "buzzer", instrument.state),
+                    45,
                     "lapse",
                     "GR 14.05",
                     done,

@@ -8,20 +8,33 @@ from app.layout.gear import Signal
 from app.layout.ids import LineId, PointId
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
+ABOUT_TO_LEAVE = 180_000
+
 
 class Platforms(Monitor):
     def hear(self, event: Event) -> None:
         bench = self.bench
-        if not (isinstance(event, TrainMoved) and event.step == "arrived" and bench.all_is_well):
+        if not (isinstance(event, TrainMoved) and event.step == "arrived"):
             return
         journey, lines = bench.journeys[event.train], bench.yard.lines
         working = journey.train.working
         if not working.stops or working.type in ("goods", "engine") or lines[LineId(event.place)].platform:
             return
+        section = bench.station.block_sections[working.origin]
+        routes = bench.station.routes_from[section.home.id] if section.home else []
         usable = (
-            each for each in lines.values() if each.platform and each.only in (None, journey.train.heading)
+            route
+            for route in routes
+            if route.kind == "main"
+            and route.line
+            and route.line.platform
+            and bench.faults.present.keys().isdisjoint((route.exit, *route.proved_clear, *route.all_points))
         )
-        if any(not any(map(bench.outdoors.occupancy.is_occupied, each.tracks)) for each in usable):
+        if any(
+            not any(map(bench.outdoors.occupancy.is_occupied, each.line.tracks))
+            for each in usable
+            if each.line
+        ):
             done = say(
                 "{train} stopped on line {line}, which has no platform.", train=event.train, line=event.place
             )
@@ -31,10 +44,8 @@ class Platforms(Monitor):
 class PointsAfterATrain(Monitor):
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
-        by_hand = any(map(bench.is_suspended, bench.yard.neighbours)) or any(
-            each.train.disabled for each in bench.journeys.values()
-        )
-        if bench.faults.present or by_hand:
+        # In a failure the points may be lying ready for a train that will come by hand signal.
+        if not bench.all_is_well and len(bench.trains_to_deal_with()) > 1:
             return
         for section in bench.station.block_sections.values():
             if section.home:
@@ -58,6 +69,9 @@ class PointsAfterATrain(Monitor):
         return not (
             interlocking.locking.holding_point(point)
             or machine.clamped
+            or machine.detected is None
+            or point in bench.faults.present
+            or (machine.point.crank and interlocking.handles.states[machine.point.crank] != "in")
             or any(map(bench.outdoors.reads_occupied, machine.point.tracks))
             or any(point in route.all_points for route in interlocking.automatic.automatic_routes())
         )
@@ -72,6 +86,11 @@ class PointsAfterATrain(Monitor):
         )
         if line is None or train is None or train.driver.permits or train.driver.order:
             return
+        due_out = (
+            train.train.working.departs or 0
+        ) - bench.shift.now <= ABOUT_TO_LEAVE or not train.train.working.stops
+        if due_out and home.faces is not train.train.heading:
+            return  # they are its own road out
         clear = any(r.line and not any(map(bench.outdoors.reads_occupied, r.line.tracks)) for r in routes)
         if clear and all(self._is_free(point) for route in routes for point in route.points):
             done = say(
@@ -82,7 +101,7 @@ class PointsAfterATrain(Monitor):
             )
             yield Owed(
                 (home.id, train.train.number),
-                100,
+                60,
                 "lapse",
                 "GR 3.38",
                 done,
@@ -122,6 +141,18 @@ class Tidiness(Monitor):
                 done = say("Gate {gate} was kept shut with no train to pass.", gate=gate)
                 yield Owed(
                     gate, 120, "lapse", "SWR 2.6", done, say("Give its key back, so that the road can open.")
+                )
+        for track in bench.outdoors.occupancy.vehicles:
+            near = not bench.is_automatic(bench.yard.section_of.get(bench.yard.tracks[track].tiles[0]))
+            if near and not bench.has_heard("site", "inspect", track):
+                done = say("{track} showed red with no train, and you did not go to see why.", track=track)
+                yield Owed(
+                    track,
+                    900,
+                    "lapse",
+                    "SWR 6.8.1",
+                    done,
+                    say("A red strip may be a vehicle. Go and look yourself."),
                 )
         if not quiet:
             return

@@ -15,6 +15,7 @@ from app.training.model.securing import hand_over, troubles
 from app.training.model.sight import Advice, Duties, Sight
 
 SOON = 300_000  # milliseconds
+BEFORE_LONG = 1_800_000
 TOO_FAST = 2  # times the speed allowed past a signal at on
 
 
@@ -37,7 +38,7 @@ def knob_duties(sight: Sight) -> Duties:
                     Turn(knob.id, "normal"),
                     "SR 9.14.4",
                 )
-        elif not is_reversed and _can_reverse(sight, routes):
+        elif not is_reversed and _can_reverse(sight, routes) and not _next_train_stops(sight, routes):
             text = say("Reverse king knob {knob}, so that the main line works itself.", knob=knob.id)
             yield Advice(text, Turn(knob.id, "reverse"), "SR 9.14.3")
 
@@ -68,6 +69,18 @@ def _needs_manual_working(sight: Sight, routes: tuple[Route, ...]) -> bool:
     stopping = (each for each in ours if each.stage == "approaching" and each.stops)
     choices = (receptions(sight, each, home.entry) for each in stopping)
     return any(not best or best[0].line is not home.line for best in choices)
+
+
+def _next_train_stops(sight: Sight, routes: tuple[Route, ...]) -> bool:
+    """Then the knob would only have to come back."""
+    coming = (
+        t
+        for t in sight.trains
+        if t.destination == routes[-1].neighbour and t.stage in ("offered", "expected")
+    )
+    train = min(coming, key=lambda each: each.due or 0, default=None)
+    through = any(t.destination == routes[-1].neighbour and t.stage == "approaching" for t in sight.trains)
+    return train is not None and train.stops and not through and (train.due or 0) - sight.now <= BEFORE_LONG
 
 
 def _can_reverse(sight: Sight, routes: tuple[Route, ...]) -> bool:

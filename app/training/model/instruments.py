@@ -55,7 +55,7 @@ def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
 def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:
     name, station, notes = neighbour.id, neighbour.name, sight.notes
     unanswered, handle = notes.unanswered.get(name), f"{name}.HANDLE"
-    if view.buzzer and view.handle == "tcf":
+    if view.buzzer and view.handle == "tcf" and unanswered != ENTERING:  # any beat stops it
         yield Advice(
             say("Stop the buzzer of the {station} instrument.", station=station), Press((f"{name}.PB1",))
         )

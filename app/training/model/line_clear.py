@@ -58,6 +58,10 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
 
 def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     notes, name = sight.notes, neighbour.id
+    for topic in ("suspend", "restore"):
+        asked = notes.said(name, topic)
+        if asked is not None and sight.now - asked <= 2000 * sight.station.settings.reply:
+            return  # one thing at a time: his answer may change how line clear is given
     if offered := sight.train(notes.asking.get(name)):
         yield from _answer(sight, neighbour, offered)
     if name in notes.obtained:

@@ -10,14 +10,15 @@ from app.training.model.road import Road
 from app.training.model.securing import troubles
 from app.training.model.sight import Advice, Duties, Sight
 
+CAN_STILL_STOP = 150  # seconds away
 BRIEF_STOP = 240  # seconds; the onward route will be wanted before a short overlap has freed
 
 
 def receive(road: Road, train: TrainView, home: SignalId) -> Duties:
     sight = road.sight
     route = sight.route_from(home)
-    if route and route.kind == "main" and not road.is_off(route) and _is_blocked(sight, route):
-        yield from _give_up(sight, route)
+    if route and route.kind == "main" and (steps := _give_up(road, train, route)):
+        yield from steps
         return
     route = route or next(
         (each for each in receptions(sight, train, home) if road.is_available(train, each)), None
@@ -33,17 +34,36 @@ def receive(road: Road, train: TrainView, home: SignalId) -> Duties:
         yield from despatch(road, train, SignalId(route.exit))
 
 
-def _is_blocked(sight: Sight, route: Route) -> bool:
-    return any(
+def _give_up(road: Road, train: TrainView, route: Route) -> list[Advice]:
+    """A route into an obstructed line, or one that would leave passengers with no platform."""
+    sight, signal = road.sight, route.entry
+    if sight.station.king_of.get(signal) in sight.panel.knobs_reversed:
+        return []
+    blocked = any(
         sight.notes.seen_clear.get(track) is False and track not in sight.under_trains
         for track in route.proved_clear
     )
-
-
-def _give_up(sight: Sight, route: Route) -> Duties:
-    if "A" not in sight.panel.markers.get(route.entry, ()):
-        text = say("The line is obstructed. Cancel the route {route}.", route=route.id)
-        yield Advice(text, Press((route.entry, "EUUYN")), "GR 3.36")
+    better = next(iter(receptions(sight, train, signal)), route)
+    wrong = (
+        train.stops
+        and train.carries_passengers
+        and route.line
+        and better.line
+        and better.line.platform
+        and not route.line.platform
+    )
+    if road.is_off(route):
+        in_good_time = wrong and train.seconds_away > CAN_STILL_STOP
+        text = say("{train} needs a platform. Put {signal} back.", train=train.train, signal=signal)
+        return [Advice(text, Press((signal, "EGGN")), "GR 3.36")] if in_good_time else []
+    if blocked or (wrong and not troubles(sight, route) and sight.notes.routes[route.id] == "locked"):
+        text = say(
+            "{train} cannot be taken on this line. Cancel the route {route}.",
+            train=train.train,
+            route=route.id,
+        )
+        return [Advice(text, Press((signal, "EUUYN")), "GR 3.36")]
+    return []
 
 
 def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:

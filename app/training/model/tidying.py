@@ -9,6 +9,7 @@ from app.training.model.road import Road
 from app.training.model.securing import see_line_clear
 from app.training.model.sight import Advice, Duties, Sight
 
+ABOUT_TO_LEAVE = 180_000
 SHOULD_HAVE_FREED = 15_000  # milliseconds after the last change of a track circuit
 
 
@@ -144,6 +145,15 @@ def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
         and not any(sight.notes.seen_clear.get(track) is False for track in line.tracks)
     ):
         return
+    here = [each for each in sight.trains if each.stage in ("approaching", "in_station")]
+    # Points that the next movement would only throw again are left for it.
+    for train in here:
+        heading = sight.station.yard.neighbours[train.destination].side
+        due_out = not train.stops or (train.departs or 0) - sight.now <= ABOUT_TO_LEAVE
+        if blocked and line and train.on_line == line.id and due_out and heading is not signal.faces:
+            return
+    if not blocked and here and signal.id not in sight.station.king_of:
+        return
     clear = [route for route in routes if route.line is None or sight.is_clear(route.line)]
     best = min(clear, key=lambda route: list(route.points.values()).count("R"), default=None)
     if best is None or not (blocked or "R" not in best.points.values()):
@@ -151,6 +161,7 @@ def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
     wrong = [point for point, lie in best.points.items() if lying[point] != lie]
     others = {point for route in routes for point in route.points} - set(best.points)
     wrong += [point for point in sorted(others) if lying[point] == "R" and not blocked]
+    wrong = wrong if blocked else [point for point in wrong if sight.can_throw(point) and point not in in_use]
     if wrong and all(map(sight.can_throw, wrong)) and in_use.isdisjoint(wrong):
         if blocked:
             yield Advice(
