@@ -97,12 +97,19 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
 
 
 def _is_awaited(sight: Sight, route: Route) -> bool:
-    return any(
-        train.stage in ("approaching", "in_station")
-        and sight.station.yard.neighbours[train.destination].side is route.signal.faces
-        and route.buttons[0] not in sight.notes.passed.get(train.train, {})
-        for train in sight.trains
-    )
+    for train in sight.trains:
+        signal = sight.station.yard.signals[train.next_signal] if train.next_signal else None
+        if signal is None or signal.faces is not route.signal.faces:
+            continue
+        onward = sight.route_from(signal.id) if signal.kind == "home" else None
+        by_this_starter = signal.kind == "home" and (onward is None or onward.exit == route.entry)
+        if (
+            signal.id == route.buttons[0]
+            or by_this_starter
+            or (route.neighbour and signal.kind != "advanced")
+        ):
+            return True
+    return False
 
 
 def _crank_handles(sight: Sight, in_use: set[PointId]) -> Duties:
