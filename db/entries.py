@@ -78,3 +78,9 @@ def add(session: Session, register: str, shift: int) -> EntryRow:
     session.add(entry)
     session.flush()
     return entry
+
+
+def serials(session: Session, register: str, shift: int) -> list[int]:
+    """Of the entries that a shift opened, in order."""
+    query = select(EntryRow.serial).where(EntryRow.register == register, EntryRow.shift_id == shift)
+    return list(session.scalars(query.order_by(EntryRow.serial)))

@@ -19,6 +19,13 @@ class Base(DeclarativeBase):
     )
 
 
+class TraineeRow(Base):
+    __tablename__ = "trainees"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+
+
 class ShiftRow(Base):
     __tablename__ = "shifts"
 
@@ -31,6 +38,33 @@ class ShiftRow(Base):
     reached: Mapped[int]  # like every `time` below, milliseconds since the shift began
     layout: Mapped[str] = mapped_column(deferred=True)
     timetable: Mapped[str] = mapped_column(deferred=True)
+    book: Mapped[str] = mapped_column(deferred=True, default="")  # JSON; empty for a shipped rule book
+    trainee_id: Mapped[int | None] = mapped_column(ForeignKey("trainees.id"))
+    mode: Mapped[str] = mapped_column(default="free")
+    drill: Mapped[str] = mapped_column(default="")  # its id; empty for a free shift
+    drill_layout: Mapped[str] = mapped_column(default="")
+    drill_text: Mapped[str] = mapped_column(deferred=True, default="")  # empty for a generated drill
+    helps: Mapped[dict[str, int]] = mapped_column(JSON, default=dict)  # when each kind was first given
+    finished: Mapped[bool] = mapped_column(default=False)
+
+
+class ResultRow(Base):
+    """A drill has one. A free shift has one for each time that it was marked."""
+
+    __tablename__ = "results"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    shift_id: Mapped[int] = mapped_column(ForeignKey("shifts.id"), index=True)
+    taken: Mapped[datetime]  # by the computer's clock
+    title: Mapped[Any] = mapped_column(JSON)
+    score: Mapped[int]
+    passed: Mapped[bool]
+    helps: Mapped[list[str]] = mapped_column(JSON)
+    left_at: Mapped[int]  # when the trainee left the desk
+    findings: Mapped[list[dict[str, Any]]] = mapped_column(JSON)
+    recording: Mapped[bytes] = mapped_column(deferred=True)
+
+    shift: Mapped[ShiftRow] = relationship(lazy="selectin")
 
 
 class CommandRow(Base):

@@ -10,10 +10,21 @@ from db.models import CommandRow, EventRow, ShiftRow
 
 
 def last(session: Session, station: str) -> ShiftRow | None:
-    """The one begun last. Start times are simulated, and say nothing of that."""
-    return session.scalar(
-        select(ShiftRow).where(ShiftRow.station == station).order_by(ShiftRow.id.desc()).limit(1)
-    )
+    """The free shift begun last. Start times are simulated, and say nothing of that."""
+    query = select(ShiftRow).where(ShiftRow.station == station, ShiftRow.drill == "")
+    return session.scalar(query.order_by(ShiftRow.id.desc()).limit(1))
+
+
+def last_unfinished(session: Session) -> ShiftRow | None:
+    return session.scalar(select(ShiftRow).where(~ShiftRow.finished).order_by(ShiftRow.id.desc()).limit(1))
+
+
+def set_finished(session: Session, shift: int, finished: bool) -> None:
+    session.execute(update(ShiftRow).where(ShiftRow.id == shift).values(finished=finished))
+
+
+def set_helps(session: Session, shift: int, helps: dict[str, int]) -> None:
+    session.execute(update(ShiftRow).where(ShiftRow.id == shift).values(helps=helps))
 
 
 def reach(session: Session, shift: int, time: int) -> None:

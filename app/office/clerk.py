@@ -1,22 +1,24 @@
 """Keeps one shift's record, and does the paperwork that its events call for."""
 
 from collections.abc import Mapping, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
 from app.base.errors import Refused
 from app.base.events import EntryWritten, FormIssued, Logged, MaintainerArrived, MemoGiven
-from app.base.text import Name, say
+from app.base.text import Name, Text, say
 from app.office import book
 from app.office.errors import as_bad_input
 from app.office.failure_entries import FailureEntries
 from app.office.failures import FailureLog
 from app.office.records import ShiftRecord
+from app.office.results import packed, packed_finding
 from app.rules.registers import FAILURES, NOW, Register, find_register, resolve_time, shown_time
 from app.shift.commands import Command, Enter
+from app.training.examiner.findings import Result
 from db import entries, issued, shifts
-from db.models import EntryRow, FormRow
+from db.models import EntryRow, FormRow, ResultRow
 from db.store import Store
 from forms.catalogue import find_form
 
@@ -66,7 +68,33 @@ class Clerk:
         with as_bad_input(), self._store.writing() as session:
             shifts.add_command(session, self.shift, ms, line)
             shifts.reach(session, self.shift, ms)
+            shifts.set_finished(session, self.shift, False)  # a free shift can go on after it was marked
         self._reached = max(self._reached, ms)
+
+    def helps(self, helps: dict[str, int]) -> None:
+        with as_bad_input(), self._store.writing() as session:
+            shifts.set_helps(session, self.shift, helps)
+
+    def result(
+        self, title: Name | Text, result: Result, helps: list[str], left_at: int, recording: bytes
+    ) -> int:
+        """Stores the result, marks the shift finished, and gives the result's id."""
+        row = ResultRow(
+            shift_id=self.shift,
+            taken=datetime.now().replace(microsecond=0),
+            title=packed(title),
+            score=result.score,
+            passed=result.passed,
+            helps=helps,
+            left_at=left_at,
+            findings=[packed_finding(each) for each in result.findings],
+            recording=recording,
+        )
+        with as_bad_input(), self._store.writing() as session:
+            session.add(row)
+            shifts.set_finished(session, self.shift, True)
+            session.flush()
+            return row.id
 
     def events(self, logged: Sequence[Logged], now_ms: int) -> None:
         """All or nothing: after an error, the same events can be given again."""

@@ -1,69 +1,146 @@
 """A shift together with its stored record: each command is committed before its effect shows."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from datetime import datetime
-from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from app.base.errors import BadInput, Refused
 from app.base.events import Event, Logged
-from app.base.text import Text
+from app.base.text import Name, Text, say
 from app.layout.station import Station
-from app.layout.timetable import TIMETABLE_FILE, parse_timetable
 from app.office.clerk import Clerk
 from app.office.office import Office
-from app.office.records import ShiftRecord, StoredShift
-from app.shift.commands import Command
+from app.office.recorder import Recorder
+from app.office.records import Filter, Help, Mode, ShiftRecord, StoredShift
+from app.office.restore import free_shift, own_book, shift_from
+from app.shift.commands import Command, Enter
 from app.shift.parser import parse_line
 from app.shift.script import line_of
-from app.shift.shift import END_OF_SHIFT, Shift
+from app.shift.shift import END_OF_SHIFT
+from app.training.drills.drill import Drill
+from app.training.examiner.findings import Result
+from app.training.exercise import ExaminedShift, Exercise
 
 
 class Duty:
-    def __init__(self, shift: Shift, clerk: Clerk) -> None:
+    def __init__(self, shift: ExaminedShift, clerk: Clerk, record: ShiftRecord, recorder: Recorder) -> None:
         self.shift, self.clerk = shift, clerk
+        self.drill: Drill | None = shift.drill if isinstance(shift, Exercise) else None
+        self.mode: Mode = record.mode
+        self.trainee: int | None = record.trainee  # the trainee's id
+        self.timetable = record.timetable
         self.listeners: list[Callable[[list[Logged]], None]] = []
         self.history: list[Logged] = []  # of a resumed shift, until the desk has read it
+        self._recorder = recorder
+        self._helps: dict[str, int] = {}
+        self._left_at: int | None = None
+        self._result: int | None = None
 
     @classmethod
     def begin(
-        cls, office: Office, station: Station, timetable: str, started: datetime, seed: int = 0
+        cls,
+        office: Office,
+        station: Station,
+        timetable: str,
+        started: datetime,
+        seed: int = 0,
+        trainee: int | None = None,
     ) -> Self:
-        record = ShiftRecord(station.id, station.name, station.text, timetable, started, seed)
-        return cls(_shift_of(record, station), office.begin(record))
+        record = ShiftRecord(
+            station.id, station.name, station.text, timetable, started, seed, own_book(station), trainee
+        )
+        return cls._open(office, free_shift(record, station), record)
 
     @classmethod
-    def resume(cls, office: Office, station: Station, stored: StoredShift) -> Self | None:
-        """Runs the stored commands again. None if they no longer give the stored events."""
-        if stored.record.layout != station.text or stored.reached >= END_OF_SHIFT:
+    def begin_drill(cls, office: Office, drill: Drill, mode: Mode, trainee: int | None = None) -> Self:
+        exercise, station = Exercise(drill, instructed=True), drill.station
+        record = ShiftRecord(
+            station.id,
+            station.name,
+            station.text,
+            "",
+            exercise.scene.time_at(0),
+            drill.seed,
+            own_book(station),
+            trainee,
+            mode,
+            drill.id,
+            drill.layout,
+            drill.text,
+        )
+        return cls._open(office, exercise, record)
+
+    @classmethod
+    def _open(cls, office: Office, shift: ExaminedShift, record: ShiftRecord) -> Self:
+        return cls(shift, office.begin(record), record, Recorder(shift))
+
+    @classmethod
+    def again_from(cls, office: Office, result_id: int, ms: int) -> Self | None:
+        """A new shift that has had the commands given before `ms`, so an act at `ms` is still to be done.
+
+        It goes no further than where the trainee left the desk. None if the shift cannot be set up again.
+        """
+        stored, left_at = office.shift_of(result_id), office.attempt(result_id).left_at
+        ms = max(0, min(ms, left_at + 1))
+        try:
+            # A trial first, so that nothing is stored of a shift that now runs differently.
+            trial = shift_from(stored.record)
+            commands = _run(trial, [each for each in stored.commands if each[0] < ms])
+            trial.run_until(min(ms, left_at))
+            shift = shift_from(stored.record)
+        except BadInput:
+            return None
+        before = min(ms, left_at)
+        if _as_stored([each for each in trial.log if each.time < before]) != [
+            each for each in stored.events if each[0] < before
+        ]:
+            return None
+        duty = cls._open(office, shift, stored.record)
+        duty.listeners.append(duty.history.extend)
+        for moment, command in commands:
+            duty.run_until(moment)
+            duty.give(_renumbered(office, command, stored.id, duty.clerk.shift))
+        duty.run_until(before)
+        duty.save()
+        duty.listeners.clear()
+        if ms:
+            duty._helps = {kind: time for kind, time in stored.helps.items() if time < ms} | {"again": 0}
+            duty.clerk.helps(duty._helps)
+        return duty
+
+    @classmethod
+    def resume(cls, office: Office, stored: StoredShift) -> Self | None:
+        """Runs the stored commands again. None if they no longer give the stored events.
+
+        The station is read afresh from the record, so draw the panel from `duty.shift.station`.
+        """
+        if stored.reached >= END_OF_SHIFT or (stored.finished and stored.record.drill):
             return None
         try:
-            shift = _shift_of(stored.record, station)
-            for moment, line in stored.commands:
-                shift.run_until(moment)
-                command = parse_line(line, station)
-                if not isinstance(command, Command):
-                    return None
-                shift.give(command)
+            shift = shift_from(stored.record)
+            recorder = Recorder(shift)
+            _run(shift, stored.commands)
         except BadInput:
             return None
         shift.run_until(stored.reached)
         log, known = shift.take_log(), len(stored.events)
-        again = [(each.time, json.loads(json.dumps(each.event.as_json()))) for each in log[:known]]
-        if again != list(stored.events):
+        if _as_stored(log[:known]) != list(stored.events):
             return None
         # A crash can leave the last command stored without its events. Anything more is a change of engine.
-        last_command = stored.commands[-1][0] if stored.commands else None
+        last_command = stored.commands[-1][0] if stored.commands else 0
         if any(not each.time == last_command == stored.reached for each in log[known:]):
             return None
-        duty = cls(shift, office.resume(stored))
-        duty.history = log
+        duty = cls(shift, office.resume(stored), stored.record, recorder)
+        duty.history, duty._helps = log, dict(stored.helps)
         duty.clerk.recall(log[:known])
         duty.clerk.events(log[known:], shift.now)
         return duty
 
     def give(self, command: Command) -> Text | None:
+        if self._left_at is not None:
+            return say("the drill is over")
         command = self.shift.understand(command)
         self._record()
         try:
@@ -84,6 +161,34 @@ class Duty:
         self._record()
         self.clerk.events([], self.shift.now)
 
+    def note_help(self, kind: Help) -> None:
+        if kind not in self._helps:
+            helps = self._helps | {kind: self.shift.now}
+            self.clerk.helps(helps)
+            self._helps = helps
+
+    def finish(self) -> int:
+        """Gives the stored result's id. A drill ends here; a free shift is marked so far, and may go on."""
+        if self._result is not None:
+            return self._result
+        self.save()
+        shift = self.shift
+        title: Name | Text
+        if isinstance(shift, Exercise):
+            left_at = self._left_at = shift.now if self._left_at is None else self._left_at
+            result, title = shift.finish(), shift.drill.title
+            # The listeners hear nothing of the time that passes with nobody at the desk.
+            self.clerk.events(shift.log, shift.now)
+            shift.take_log()
+        else:
+            left_at, result = shift.now, Result("", shift.examiner.findings, shift.examiner.forms)
+            title = say("Free shift at {station}", station=shift.station.name)
+        number = self.clerk.result(
+            title, result, list(self._helps), left_at, self._recorder.recording().pack()
+        )
+        self._result = number if self.drill else None
+        return number
+
     def _record(self) -> None:
         if self.shift.log:
             self.clerk.events(self.shift.log, self.shift.now)
@@ -92,6 +197,29 @@ class Duty:
                 listener(log)
 
 
-def _shift_of(record: ShiftRecord, station: Station) -> Shift:
-    services = parse_timetable(record.timetable, Path(TIMETABLE_FILE), station) if record.timetable else ()
-    return Shift(station, services, record.started, record.seed)
+def _run(shift: ExaminedShift, lines: Sequence[tuple[int, str]]) -> list[tuple[int, Command]]:
+    commands = []
+    for moment, line in lines:
+        shift.run_until(moment)
+        command = parse_line(line, shift.station)
+        if not isinstance(command, Command):
+            raise BadInput("{line} is not a command", line=line)
+        shift.give(command)
+        commands.append((moment, command))
+    return commands
+
+
+def _as_stored(log: Sequence[Logged]) -> list[tuple[int, Any]]:
+    return [(each.time, json.loads(json.dumps(each.event.as_json()))) for each in log]
+
+
+def _renumbered(office: Office, command: Command, old: int, new: int) -> Command:
+    """The new shift opens entries of its own, and must not write on those of the attempt that it repeats."""
+    if not isinstance(command, Enter) or command.entry is None:
+        return command
+    register, named = command.register, command.entry.strip().casefold()
+    own_gear = any(each.shift == new for each in office.entries(register, Filter(gear=named)))
+    for was, now in zip(office.serials(register, old), office.serials(register, new), strict=False):
+        if named == f"no.{was}" or (named == str(was) and not own_gear):
+            return replace(command, entry=office.reference(register, now))
+    return command

@@ -3,21 +3,26 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Self
+from typing import Self, cast
 
 from sqlalchemy.orm import Session
 
+from app.base.errors import BadInput
 from app.base.text import Name
 from app.office import book
 from app.office.clerk import Clerk
 from app.office.errors import as_bad_input
 from app.office.folder import data_folder
-from app.office.records import EVERYTHING, Entry, Filter, ShiftRecord, StoredShift
+from app.office.recording import Recording
+from app.office.records import EVERYTHING, Entry, Filter, Mode, ShiftRecord, StoredShift, Trainee
+from app.office.results import Attempt, attempt_of, best_scores
 from app.rules.registers import find_register, one_line
-from db import entries, issued, shifts
-from db.models import ShiftRow
+from db import entries, issued, results, shifts
+from db.models import ResultRow, ShiftRow, TraineeRow
 from db.store import Store
 from forms.catalogue import find_form
+
+LONGEST_NAME = 60
 
 
 class Office:
@@ -47,6 +52,12 @@ class Office:
                 started=record.started,
                 seed=record.seed,
                 reached=0,
+                book=record.book,
+                trainee_id=record.trainee,
+                mode=record.mode,
+                drill=record.drill,
+                drill_layout=record.drill_layout,
+                drill_text=record.drill_text,
             )
             session.add(row)
             session.flush()
@@ -55,18 +66,63 @@ class Office:
         return Clerk(self._store, shift, record, 0)
 
     def last_shift(self, station: str) -> StoredShift | None:
+        """The station's latest free shift."""
         with self._reading() as session:
             row = shifts.last(session, station)
-            if row is None:
-                return None
-            name = Name(row.name_en, row.name_hi)
-            record = ShiftRecord(row.station, name, row.layout, row.timetable, row.started, row.seed)
-            commands, events = shifts.commands(session, row.id), shifts.events(session, row.id)
-            return StoredShift(row.id, record, commands, events, row.reached)
+            return _stored(session, row) if row else None
+
+    def interrupted(self) -> StoredShift | None:
+        """The latest shift, free or a drill, that was not finished."""
+        with self._reading() as session:
+            row = shifts.last_unfinished(session)
+            return _stored(session, row) if row else None
 
     def resume(self, stored: StoredShift) -> Clerk:
         self.shift_on_duty = stored.id
         return Clerk(self._store, stored.id, stored.record, stored.reached)
+
+    def trainees(self) -> list[Trainee]:
+        with self._reading() as session:
+            found = [Trainee(row.id, row.name) for row in results.trainees(session)]
+        return sorted(found, key=lambda each: each.name.casefold())
+
+    def add_trainee(self, name: str) -> Trainee:
+        """Raises BadInput for a name that is empty, too long or taken."""
+        with self._writing() as session:
+            row = TraineeRow(name=_free_name(session, name))
+            session.add(row)
+            session.flush()
+            return Trainee(row.id, row.name)
+
+    def rename_trainee(self, trainee_id: int, name: str) -> None:
+        with self._writing() as session:
+            session.get_one(TraineeRow, trainee_id).name = _free_name(session, name, trainee_id)
+
+    def history(self, trainee_id: int | None) -> list[Attempt]:
+        """Oldest first. With None, the attempts made under no name."""
+        with self._reading() as session:
+            return [attempt_of(row) for row in results.of_trainee(session, trainee_id)]
+
+    def best_scores(self, trainee_id: int | None) -> dict[str, tuple[int, bool]]:
+        """For each drill that the trainee has worked without the model: the score, and whether it passed."""
+        return best_scores(self.history(trainee_id))
+
+    def attempt(self, result_id: int) -> Attempt:
+        with self._reading() as session:
+            return attempt_of(_result(session, result_id))
+
+    def shift_of(self, result_id: int) -> StoredShift:
+        with self._reading() as session:
+            return _stored(session, _result(session, result_id).shift)
+
+    def recording(self, result_id: int) -> Recording:
+        with self._reading() as session:
+            return Recording.unpack(_result(session, result_id).recording)
+
+    def serials(self, register: str, shift: int) -> list[int]:
+        """Of the entries that a shift opened."""
+        with self._reading() as session:
+            return entries.serials(session, find_register(register).name, shift)
 
     def entries(
         self,
@@ -127,6 +183,41 @@ class Office:
     def _writing(self) -> Iterator[Session]:
         with as_bad_input(), self._store.writing() as session:
             yield session
+
+
+def _stored(session: Session, row: ShiftRow) -> StoredShift:
+    record = ShiftRecord(
+        row.station,
+        Name(row.name_en, row.name_hi),
+        row.layout,
+        row.timetable,
+        row.started,
+        row.seed,
+        row.book,
+        row.trainee_id,
+        cast(Mode, row.mode),
+        row.drill,
+        row.drill_layout,
+        row.drill_text,
+    )
+    commands, events = shifts.commands(session, row.id), shifts.events(session, row.id)
+    return StoredShift(row.id, record, commands, events, row.reached, row.helps, row.finished)
+
+
+def _result(session: Session, result_id: int) -> ResultRow:
+    row = session.get(ResultRow, result_id)
+    if row is None:
+        raise BadInput("The records hold no result number {number}.", number=result_id)
+    return row
+
+
+def _free_name(session: Session, name: str, own: int | None = None) -> str:
+    name = one_line(name)
+    if not 0 < len(name) <= LONGEST_NAME:
+        raise BadInput("A trainee's name must have from 1 to {most} characters.", most=LONGEST_NAME)
+    if any(row.id != own and row.name.casefold() == name.casefold() for row in results.trainees(session)):
+        raise BadInput("There is already a trainee called “{name}”.", name=name)
+    return name
 
 
 def _search(register: str, wanted: Filter) -> entries.Search:

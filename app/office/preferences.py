@@ -16,6 +16,9 @@ class Preferences(BaseModel):
     guide: bool = True
     sound: bool = True
     slow_for_calls: bool = True
+    has_run: bool = False  # the first start goes straight to the desk
+    trainee: int | None = None
+    mode: Literal["guided", "practice", "exam"] = "guided"
 
     _path: Path | None = PrivateAttr(None)
 

@@ -1,13 +1,15 @@
 """What goes into the office and comes out of it, as plain values."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
-from typing import Any
+from typing import Any, Literal
 
 from app.base.text import Name
 
 SEPARATOR = "; "  # between the items of a cell that grows, such as the authorities issued
+Mode = Literal["guided", "practice", "exam", "free"]
+Help = Literal["hint", "show", "model", "again"]  # again: taken up from the middle of an earlier attempt
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,12 @@ class ShiftRecord:
     timetable: str
     started: datetime
     seed: int
+    book: str = ""  # the station's own rule book as JSON; empty for a shipped one
+    trainee: int | None = None
+    mode: Mode = "free"
+    drill: str = ""  # its id
+    drill_layout: str = ""
+    drill_text: str = ""  # empty for a generated drill
 
 
 @dataclass(frozen=True)
@@ -31,6 +39,14 @@ class StoredShift:
     commands: Sequence[tuple[int, str]]
     events: Sequence[tuple[int, dict[str, Any]]]  # as `Event.as_json` gave them
     reached: int
+    helps: Mapping[str, int] = field(default_factory=dict)  # when each kind was first given
+    finished: bool = False
+
+
+@dataclass(frozen=True)
+class Trainee:
+    id: int
+    name: str
 
 
 @dataclass(frozen=True)

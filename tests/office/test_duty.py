@@ -11,6 +11,7 @@ from app.shift import commands as c
 from app.shift.play import play
 from app.shift.script import parse_script
 from tests.desk_script import STARTED, katra
+from tests.office.attempts import plain
 from tests.shift.test_time import STORY
 
 LINES = [*STORY.strip().split("\n"), "enter failures gear=S6 remarks='<b>{x}</b> रेल'", "press S12 L1"]
@@ -34,7 +35,7 @@ def last(office):
 def state(duty):
     shift = duty.shift
     instruments = [shift.instrument(each) for each in shift.station.yard.neighbours]
-    return shift.time, shift.panel(), shift.trains(), instruments, shift.telephone.sheet.next
+    return shift.time, plain(shift.panel()), shift.trains(), instruments, shift.telephone.sheet.next
 
 
 @pytest.mark.parametrize("stop", [0, 2, 7, 11, 19, len(LINES)])
@@ -42,7 +43,7 @@ def test_a_resumed_shift_goes_on_as_if_it_had_never_stopped(tmp_path, office, st
     with Office(tmp_path / "other") as other:
         before = state(begin(other, LINES[:stop]))
     with Office(tmp_path / "other") as other:
-        resumed = Duty.resume(other, katra(), last(other))
+        resumed = Duty.resume(other, last(other))
         assert state(resumed) == before
         assert state(work(resumed, LINES[stop:])) == state(begin(office))
         assert last(other).events == last(office).events
@@ -54,13 +55,14 @@ def test_a_command_stored_just_before_a_crash_takes_effect_once(office):
     duty = begin(office, ["wait 5"])
     duty.clerk.command(duty.shift.now, "enter failures gear=S6")
     for _ in range(2):
-        assert Duty.resume(office, katra(), last(office))
+        assert Duty.resume(office, last(office))
         assert office.count_entries("failures") == 1
 
 
-def test_a_changed_layout_is_not_resumed(office):
-    begin(office, ["key in"])
-    assert Duty.resume(office, katra(("length = 694", "length = 695")), last(office)) is None
+def test_a_shift_is_resumed_on_the_layout_that_it_began_with(office):
+    changed = katra(("length = 694", "length = 695"))
+    Duty.begin(office, changed, "", STARTED).save()
+    assert Duty.resume(office, last(office)).shift.station.text == changed.text != katra().text
 
 
 @pytest.mark.parametrize(
@@ -77,7 +79,7 @@ def test_a_changed_layout_is_not_resumed(office):
 def test_a_shift_that_the_engine_now_runs_differently_is_not_resumed(office, change):
     begin(office, ["key in", "press 24 WWN", "wait 60"])
     stored = last(office)
-    assert Duty.resume(office, katra(), replace(stored, **change(stored))) is None
+    assert Duty.resume(office, replace(stored, **change(stored))) is None
     assert last(office) == stored
 
 

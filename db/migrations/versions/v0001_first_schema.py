@@ -1,4 +1,4 @@
-"""Shifts, commands, events, register entries and forms."""
+"""Trainees, shifts, commands, events, register entries, forms and results."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -8,6 +8,7 @@ down_revision = None
 
 
 def upgrade() -> None:
+    _table("trainees", sa.Column("name", sa.String, nullable=False))
     _table(
         "shifts",
         sa.Column("station", sa.String, nullable=False),
@@ -18,6 +19,26 @@ def upgrade() -> None:
         sa.Column("reached", sa.Integer, nullable=False),
         sa.Column("layout", sa.String, nullable=False),
         sa.Column("timetable", sa.String, nullable=False),
+        sa.Column("book", sa.String, nullable=False),
+        sa.Column("trainee_id", sa.Integer, sa.ForeignKey("trainees.id", name="fk_shifts_trainee_id")),
+        sa.Column("mode", sa.String, nullable=False),
+        sa.Column("drill", sa.String, nullable=False),
+        sa.Column("drill_layout", sa.String, nullable=False),
+        sa.Column("drill_text", sa.String, nullable=False),
+        sa.Column("helps", sa.JSON, nullable=False),
+        sa.Column("finished", sa.Boolean, nullable=False),
+    )
+    _table(
+        "results",
+        _shift_id("results"),
+        sa.Column("taken", sa.DateTime, nullable=False),
+        sa.Column("title", sa.JSON, nullable=False),
+        sa.Column("score", sa.Integer, nullable=False),
+        sa.Column("passed", sa.Boolean, nullable=False),
+        sa.Column("helps", sa.JSON, nullable=False),
+        sa.Column("left_at", sa.Integer, nullable=False),
+        sa.Column("findings", sa.JSON, nullable=False),
+        sa.Column("recording", sa.LargeBinary, nullable=False),
     )
     _table(
         "commands",
@@ -65,7 +86,7 @@ def upgrade() -> None:
         sa.Column("handed_to", sa.String),
         sa.UniqueConstraint("name", "serial", name="uq_forms_name_serial"),
     )
-    for table in ("commands", "events", "forms"):
+    for table in ("commands", "events", "forms", "results"):
         op.create_index(f"ix_{table}_shift_id", table, ["shift_id"])
     op.create_index("ix_entries_register_subject_serial", "entries", ["register", "subject", "serial"])
     op.create_index("ix_entry_values_entry_id", "entry_values", ["entry_id"])

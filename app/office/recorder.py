@@ -1,0 +1,54 @@
+"""Watches a shift, and notes each change on the panel and each train's place."""
+
+from typing import Any
+
+from app.office.recording import Changes, Recording, lamps_of
+from app.railway.trains.journey import Journey
+from app.shift.shift import Shift
+
+
+class Recorder:
+    def __init__(self, shift: Shift) -> None:
+        self._shift = shift
+        self._showing: dict[str, Any] = {}
+        self._lamps: dict[str, Changes] = {}
+        self._runs: list[tuple[str, list[tuple[int, float]]]] = []
+        self._running: dict[Journey, list[tuple[int, float]]] = {}
+        shift.watchers.append(self._look)
+        self._look()
+
+    def recording(self) -> Recording:
+        self._look()
+        station = self._shift.station
+        places = [(station.centre_km, station.name.en, station.name.hi)]
+        for each in station.yard.neighbours.values():
+            # Where its trains appear, so that their lines on the graph begin at its name.
+            if ends := [station.km[end] for end in each.far_ends if end in station.km]:
+                places.append((round(ends[0], 2), each.name.en, each.name.hi))
+        return Recording(self._shift.now, self._lamps, self._runs, places)
+
+    def _look(self) -> None:
+        now, lamps = self._shift.now, lamps_of(self._shift.panel())
+        if lamps != self._showing:
+            for key, value in (dict.fromkeys(self._showing) | lamps).items():
+                if value != self._showing.get(key):
+                    changes = self._lamps.setdefault(key, [])
+                    if changes and changes[-1][0] == now:
+                        changes.pop()
+                    changes.append((now, value))
+            self._showing = lamps
+        journeys = self._shift.railway.traffic.journeys
+        for number, journey in journeys.items():
+            if journey not in self._running:
+                self._running[journey] = []
+                self._runs.append((number, self._running[journey]))
+        # A train that has just left gets one more place, at the end of its run.
+        for journey, places in list(self._running.items()):
+            km = journey.standing.km
+            if (places and places[-1][0] == now) or (
+                len(places) > 1 and places[-2][1] == places[-1][1] == km
+            ):
+                places.pop()
+            places.append((now, km))
+            if journey not in journeys.values():
+                del self._running[journey]

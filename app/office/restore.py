@@ -1,0 +1,80 @@
+"""Sets a shift up again from its record alone: the files that it came from may have changed or gone."""
+
+import re
+import tomllib
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from pydantic import ValidationError
+
+from app.base.errors import BadInput
+from app.layout.reader import LAYOUT_FILE, parse_station
+from app.layout.station import Station
+from app.layout.timetable import TIMETABLE_FILE, parse_timetable
+from app.office.records import ShiftRecord
+from app.railway.faults import failable_gear
+from app.rules.book import RuleBook, shipped_books
+from app.training.drills.drill import Drill
+from app.training.drills.generated import gear_drill, surprise
+from app.training.drills.reader import parse_drill
+from app.training.exercise import ExaminedShift, Exercise
+
+_RULES = re.compile(r"""(\brules["']?[ \t]*=[ \t]*)("+[^"\n]*"+|'+[^'\n]*'+)""")
+
+
+def own_book(station: Station) -> str:
+    """A rule book kept beside the layout, as JSON. Empty for a shipped one."""
+    name = tomllib.loads(station.text)["station"].get("rules")
+    return "" if name is None or name.lower() in shipped_books() else station.book.model_dump_json()
+
+
+def drawn_station(record: ShiftRecord) -> Station:
+    """Enough to draw its panel: the rule book may not be its own. Raises BadInput."""
+    return replace(parse_station(_layout(record), Path(LAYOUT_FILE)), id=record.station, text=record.layout)
+
+
+def free_shift(record: ShiftRecord, station: Station) -> ExaminedShift:
+    services = parse_timetable(record.timetable, Path(TIMETABLE_FILE), station) if record.timetable else ()
+    return ExaminedShift(station, services, record.started, record.seed)
+
+
+def shift_from(record: ShiftRecord) -> ExaminedShift:
+    """As it stood before the first command. Raises BadInput."""
+    station = drawn_station(record)
+    if record.book:
+        try:
+            station = replace(station, book=RuleBook.model_validate_json(record.book))
+        except ValidationError:
+            raise BadInput("the stored rule book cannot be read") from None
+    if not record.drill:
+        return free_shift(record, station)
+    drill = _written(record, station) if record.drill_text else _generated(record, station)
+    drill = replace(drill, id=record.drill, layout=record.drill_layout, seed=record.seed)
+    return Exercise(drill, record.started.date(), instructed=True)
+
+
+def _layout(record: ShiftRecord) -> str:
+    """The reader would look for the rule book's file, so a shipped book stands in while it reads."""
+    return _RULES.sub(rf'\1"{shipped_books()[0]}"', record.layout) if record.book else record.layout
+
+
+def _written(record: ShiftRecord, station: Station) -> Drill:
+    try:
+        with TemporaryDirectory() as folder:
+            layout = Path(folder) / LAYOUT_FILE
+            layout.write_bytes(_layout(record).encode("utf-8"))
+            drill = parse_drill(record.drill_text, Path(record.drill), record.drill, str(layout))
+    except OSError as error:
+        raise BadInput("The file cannot be written: {cause}.", cause=error.strerror or str(error)) from error
+    return replace(drill, station=replace(station, settings=drill.station.settings))
+
+
+def _generated(record: ShiftRecord, station: Station) -> Drill:
+    which = record.drill.rpartition(":")[2]
+    for gear in failable_gear(station):
+        if which == f"fail-{gear}":
+            return gear_drill(station, record.drill_layout, gear)
+    if seed := re.fullmatch(r"surprise-(\d+)", which):
+        return surprise(station, record.drill_layout, int(seed[1]))
+    raise BadInput("there is no such drill; `drill list` shows them").at(record.drill)

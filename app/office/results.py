@@ -1,0 +1,142 @@
+"""A stored result, and what a trainee's results add up to."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any, cast
+
+from app.base.text import Name, Text, Value, listed, say, tr
+from app.office.records import Mode
+from app.training.examiner.findings import COSTS, Finding
+from db.models import ResultRow
+
+MODES: dict[str, Text] = {
+    "guided": say("Guided"),
+    "practice": say("Practice"),
+    "exam": say("Exam"),
+    "free": say("Free shift"),
+}
+HELPS: dict[str, Text] = {
+    "hint": say("hints"),
+    "show": say("steps shown"),
+    "model": say("worked by the model"),
+    "again": say("tried again from the middle"),
+}
+GRADES: dict[str, Text] = {
+    "unsafe": say("Unsafe"),
+    "unworked": say("Not worked"),
+    "serious": say("Serious"),
+    "lapse": say("Lapse"),
+    "delay": say("Delay"),
+}
+
+
+@dataclass(frozen=True)
+class Attempt:
+    id: int  # the result's
+    trainee: int | None
+    taken: datetime  # by the computer's clock
+    drill: str  # empty for a free shift
+    title: Value
+    station: Name
+    mode: Mode
+    started: datetime  # by the shift's clock
+    left_at: int
+    score: int
+    passed: bool
+    helps: tuple[str, ...]
+    findings: tuple[Finding, ...]
+    shift: int
+
+    @property
+    def is_own(self) -> bool:
+        return "model" not in self.helps
+
+    @property
+    def counts(self) -> bool:
+        """A free shift has no set length or task, so its score compares with nothing."""
+        return self.is_own and bool(self.drill)
+
+    @property
+    def verdict(self) -> str:
+        if not self.drill:
+            return tr("Not marked")
+        return tr("Passed") if self.passed else tr("Not passed")
+
+    @property
+    def help_given(self) -> str:
+        return listed(HELPS.get(each, each) for each in self.helps)
+
+    def clock(self, ms: int) -> str:
+        return f"{self.started + timedelta(milliseconds=ms):%H:%M:%S}"
+
+
+@dataclass(frozen=True)
+class WeakRule:
+    rule: str
+    findings: int
+    marks: int
+
+
+def best_scores(history: Iterable[Attempt]) -> dict[str, tuple[int, bool]]:
+    ranked = sorted((each for each in history if each.counts), key=lambda each: (each.passed, each.score))
+    return {each.drill: (each.score, each.passed) for each in ranked}
+
+
+def weak_rules(history: Sequence[Attempt]) -> list[WeakRule]:
+    """The costliest first. Of a free shift marked more than once, only the last marking counts."""
+    latest = {each.shift: each for each in history if each.is_own}
+    times, marks = Counter[str](), Counter[str]()
+    for attempt in latest.values():
+        for finding in attempt.findings:
+            times[finding.rule] += 1
+            marks[finding.rule] += COSTS.get(finding.grade, 0)
+    return [WeakRule(rule, times[rule], lost) for rule, lost in marks.most_common()]
+
+
+def attempt_of(row: ResultRow) -> Attempt:
+    shift = row.shift
+    return Attempt(
+        row.id,
+        shift.trainee_id,
+        row.taken,
+        shift.drill,
+        unpacked(row.title),
+        Name(shift.name_en, shift.name_hi),
+        cast(Mode, shift.mode),
+        shift.started,
+        row.left_at,
+        row.score,
+        row.passed,
+        tuple(row.helps),
+        tuple(
+            Finding(each["time"], each["grade"], each["rule"], _text(each["done"]), _text(each["should"]))
+            for each in row.findings
+        ),
+        shift.id,
+    )
+
+
+def packed_finding(finding: Finding) -> dict[str, Any]:
+    texts = {"done": packed(finding.done), "should": packed(finding.should)}
+    return {"time": finding.time, "grade": finding.grade, "rule": finding.rule, **texts}
+
+
+def packed(value: Value) -> Any:
+    """As JSON that can still be read in either language, in the shape that stored events use."""
+    if isinstance(value, Text):
+        return {"template": value.template, "values": {k: packed(v) for k, v in value.values.items()}}
+    if isinstance(value, Name):
+        return {"en": value.en, "hi": value.hi}
+    return value if isinstance(value, int | float) else str(value)
+
+
+def unpacked(stored: Any) -> Value:
+    if not isinstance(stored, dict):
+        return cast(Value, stored)
+    return _text(stored) if "template" in stored else Name(stored["en"], stored["hi"])
+
+
+def _text(stored: dict[str, Any]) -> Text:
+    return Text(stored["template"], {name: unpacked(each) for name, each in stored["values"].items()})
