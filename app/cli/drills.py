@@ -9,12 +9,12 @@ import typer
 
 from app.base.errors import BadInput
 from app.base.events import FormIssued
+from app.base.files import read_text
 from app.base.text import listed, tr
 from app.cli.options import Data, Lang, write_text
 from app.cli.system import require_qt
 from app.layout.timetable import clock_face
 from app.shift.parser import form_errors
-from app.shift.script import read_script
 from app.training import grading
 from app.training.drills.catalogue import course, drills_of, find_drill
 from app.training.drills.drill import Drill
@@ -75,7 +75,8 @@ def grade(
 ) -> None:
     """Grade a script as that drill's trainee."""
     drill = find_drill(name)
-    _print(drill, grading.grade(drill, read_script(script, drill.station)), as_json)
+    attempt = grading.parse_attempt(read_text(script), script, drill.station)
+    _print(drill, grading.grade(drill, attempt), as_json)
 
 
 def _save_forms(forms: list[FormIssued], folder: Path) -> None:

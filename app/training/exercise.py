@@ -11,7 +11,7 @@ from app.interlocking.signals import AT_ON
 from app.layout.station import Station
 from app.layout.timetable import Service
 from app.shift.actions import carry_out
-from app.shift.commands import Command
+from app.shift.commands import ArrangeTrain, Command, RemoveTrain
 from app.shift.script import line_of
 from app.shift.shift import Shift
 from app.training.drills.drill import Drill, Notice, Trigger
@@ -83,7 +83,9 @@ class Exercise(ExaminedShift):
         elif isinstance(command, INSTRUCTORS) and not self._instructed:
             reason = say("that is the instructor's command")
         else:
-            return super().give(command)
+            if (refusal := super().give(command)) is None:
+                self._count_trains(self.understand(command))
+            return refusal
         self._emit(CommandRefused(line_of(command), reason))
         return reason
 
@@ -137,3 +139,12 @@ class Exercise(ExaminedShift):
             carry_out(action, self.railway, self.telephone)
         except Refused as refusal:
             self._emit(CommandRefused(line_of(action), refusal.reason))
+        else:
+            self._count_trains(action)
+
+    def _count_trains(self, command: Command) -> None:
+        """The instructor's trains must be worked like the booked ones."""
+        if isinstance(command, ArrangeTrain):
+            self._to_come.add(command.train)
+        elif isinstance(command, RemoveTrain):
+            self._to_come.discard(command.train)

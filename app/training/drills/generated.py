@@ -4,9 +4,9 @@ import random
 from collections.abc import Iterator
 from dataclasses import replace
 
-from app.base.text import say
+from app.base.text import Text, say
 from app.layout.gear import Line
-from app.layout.ids import Heading, NeighbourId, PointId, SignalId, TrackId
+from app.layout.ids import Heading, NeighbourId, SignalId
 from app.layout.route import Route
 from app.layout.station import Station
 from app.layout.timetable import DAY, Service, TrainType
@@ -21,6 +21,7 @@ TO_GET_READY = 240  # seconds before the first train has to set out
 DWELL = 300
 APART = 1500  # seconds between trains that follow each other
 MINUTES = 240
+SLOWEST = 10  # metres a second
 SURPRISE_TRAINS = 6
 
 
@@ -83,49 +84,71 @@ def _way_past(station: Station, gear: str) -> tuple[Heading, Line | None]:
     return heading, _usual_line(station, heading)
 
 
-def _fault(station: Station, gear: str, after: float) -> Iterator[Trigger]:
+def _way_out(station: Station, gear: str) -> Route | None:
+    """The despatch that needs a point or a section which a goods train could be received clear of."""
+    if gear in station.yard.signals or ((line := _way_past(station, gear)[1]) and line.platform):
+        return None
+    routes = (each for each in station.routes.values() if each.kind == "main" and each.from_line)
+    return next((each for each in routes if _needs(each, gear)), None)
+
+
+def _fault(
+    station: Station, gear: str, after: float, when: tuple[str, str, str] | None = None
+) -> Iterator[Trigger]:
     signal = station.yard.signals.get(SignalId(gear))
     distant = signal is not None and signal.kind == "distant"
     # A distant that stays at caution is hardly noticed, so its lamp goes instead.
-    yield Trigger(Fail(gear, "yellow" if distant else ways_to_fail(station, gear)[0]), after)
-    if signal and (signal.kind in ("shunt", "calling_on") or signal.fixed):
+    yield Trigger(Fail(gear, "yellow" if distant else ways_to_fail(station, gear)[0]), after, when)
+    # No booked train would show these to be defective.
+    if signal and (signal.kind in ("shunt", "calling_on", "neighbour") or signal.fixed):
         yield Trigger(Notice(gear), after + 60)
 
 
+def _title(station: Station, gear: str) -> Text:
+    if gear in station.yard.tracks:
+        return say("Track circuit {gear} fails", gear=gear)
+    if gear in station.yard.points:
+        return say("Point {gear} fails", gear=gear)
+    if gear in station.yard.signals:
+        return say("Signal {gear} fails", gear=gear)
+    if neighbour := station.yard.neighbours.get(NeighbourId(gear)):
+        return say("The {station} section fails", station=neighbour.name)
+    return say("Gate {gear} fails", gear=gear.removeprefix("LX"))
+
+
+def _time_for_one_train(station: Station) -> int:
+    """Seconds that a slow train could take over both sections."""
+    return round(sum(each.distance for each in station.yard.neighbours.values()) / SLOWEST)
+
+
 def gear_drill(station: Station, layout: str, gear: str) -> Drill:
-    heading, line = _way_past(station, gear)
+    way_out = _way_out(station, gear)
+    heading, line = (way_out.signal.faces, way_out.from_line) if way_out else _way_past(station, gear)
     kind: TrainType = "passenger" if line and line.platform else "goods"
     signal = station.yard.signals.get(SignalId(gear))
     automatic = signal is not None and signal.is_automatic
     count = 1 + (station.book.cases.automatic_signal.reports if automatic else 0)
     services = (_service(station, n, heading, kind, line, n * APART) for n in range(count))
     # The maintainer must not have it right before the trains have met it.
-    longest = max(each.distance for each in station.yard.neighbours.values()) / 10
+    longest = max(each.distance for each in station.yard.neighbours.values()) / SLOWEST
     travel = max(station.settings.maintainer_travel, longest + count * APART)
-    if TrackId(gear) in station.yard.tracks:
-        title = say("Track circuit {gear} fails", gear=gear)
-    elif PointId(gear) in station.yard.points:
-        title = say("Point {gear} fails", gear=gear)
-    elif neighbour := station.yard.neighbours.get(NeighbourId(gear)):
-        title = say("The {station} section fails", station=neighbour.name)
-    else:
-        title = (
-            say("Signal {gear} fails", gear=gear)
-            if signal
-            else say("Gate {gear} fails", gear=gear.removeprefix("LX"))
-        )
+    trains = tuple(filter(None, services))
+    if trains:
+        triggers = tuple(_fault(station, gear, 20, (trains[0].train, "arrived", "") if way_out else None))
+    else:  # a terminus, through which no train can be booked
+        triggers = (next(_fault(station, gear, 20)), Trigger(Notice(gear), 80))
     return Drill(
         id=f"{layout}:fail-{gear}",
         layout=layout,
         station=replace(station, settings=station.settings.model_copy(update={"maintainer_travel": travel})),
-        title=title,
+        title=_title(station, gear),
         briefing=say(
             "Something is about to fail. Keep the trains moving by the book, and see the failure through."
         ),
         start=station.start,
-        minutes=MINUTES,
-        services=tuple(filter(None, services)),
-        triggers=tuple(_fault(station, gear, 20)),
+        minutes=max(MINUTES, (round(travel) + 2 * _time_for_one_train(station)) // 60 + 90),
+        services=trains,
+        triggers=triggers,
     )
 
 
@@ -158,7 +181,7 @@ def surprise(station: Station, layout: str, seed: int) -> Drill:
             "An ordinary turn of duty, until it is not. Work the trains, and deal with whatever comes."
         ),
         start=station.start,
-        minutes=2 * MINUTES,
+        minutes=max(2 * MINUTES, SURPRISE_TRAINS * _time_for_one_train(station) // 60 + 90),
         services=tuple(filter(None, services)),
         triggers=tuple(triggers),
         seed=seed,

@@ -61,14 +61,9 @@ class Knobs(Monitor):
                         say("Between diversions, keep the main line automatic."),
                     )
         kings = set(bench.station.king_routes)
-        if (
-            kings
-            and kings <= knobs
-            and bench.railway.panel.key_in
-            and ordinary
-            and not fog
-            and not any(each.train.working.stops for each in bench.trains_to_deal_with())
-        ):
+        works_itself = bool(kings) and kings <= knobs and ordinary and not fog
+        a_train_stops = any(each.train.working.stops for each in bench.trains_to_deal_with())
+        if works_itself and not a_train_stops and bench.railway.panel.key_in:
             done = say("The panel was left unlocked in automatic working.")
             yield Owed("key", 120, "lapse", "SR 9.14.3", done, say("Take the key out, and keep it with you."))
 
@@ -114,9 +109,7 @@ class DefectiveSignals(Monitor):
                 self._reports[signal] += 1
             case MemoGiven(gear):
                 del self._reports[gear]
-            case Spoken(incoming=False, topic="defective", subject=signal) if self._reports[signal] < max(
-                1, case.reports
-            ):
+            case Spoken(_, False, _, "defective", signal) if self._reports[signal] < max(1, case.reports):
                 done = say("You declared {signal} defective too soon.", signal=signal)
                 self.find(
                     "lapse",
@@ -241,8 +234,8 @@ class DisabledTrains(Monitor):
 
     def hear(self, event: Event) -> None:
         if isinstance(event, Spoken) and event.topic == "disabled":
-            cut_off = any(self.bench.faults.has(name, "communication") for name in self.bench.yard.neighbours)
-            if event.party.startswith("pilot") and not cut_off:
+            automatic = any(map(self.bench.is_automatic, self.bench.yard.neighbours))
+            if event.party.startswith("pilot") and automatic and not self.bench.is_cut_off:
                 self._untold.add(event.subject)
             elif not event.incoming:
                 self._untold.discard(event.subject)

@@ -9,6 +9,7 @@ from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
 from app.rules.bells import ENTERING, OUT_OF_SECTION
 from app.training.examiner.monitor import Bench, Monitor, Owed
+from app.training.examiner.papers import section_entered
 
 AN_ANSWER_COMES_WITHIN = 20_000
 
@@ -39,6 +40,25 @@ class GivingLineClear(Monitor):
             self.find("lapse", "SWR 6.2", done, say("Consult Control first."))
         if event.topic == "give-line-clear":
             check_gates_advised(bench, event.party, event.subject, "SWR 6.2")
+            self._check_clear(NeighbourId(event.party), event.subject)
+
+    def _check_clear(self, name: NeighbourId, train: str) -> None:
+        bench, section = self.bench, self.bench.station.block_sections[name]
+        if not section.is_single_line:
+            return
+        automatic = bench.is_automatic(name)
+        opposing = [each.train.number for each in bench.in_section(name) if bench.ahead_of(each) == name]
+        if other := next(iter(opposing), bench.railway.neighbours[name].agreement.granted):
+            done = say(
+                "You gave line clear for {train} while {other} had the section.", train=train, other=other
+            )
+            self.find("unsafe", "GR 9.03" if automatic else "SWR 6.2", done, say("One train at a time."))
+        inside_home = section.last_stop.ahead.track if section.last_stop and not automatic else None
+        if inside_home in bench.outdoors.occupancy.vehicles:
+            done = say(
+                "You gave line clear for {train} with vehicles on {track}.", train=train, track=inside_home
+            )
+            self.find("unsafe", "SWR 6.2", done, say("The line must be clear up to the advanced starter."))
 
     def owed(self) -> Iterator[Owed]:
         for name, master in self.bench.railway.neighbours.items():
@@ -67,10 +87,8 @@ class Despatching(Monitor):
                     )
             case RouteChanged(route, "called"):
                 self._starter_called(RouteId(route))
-            case TrainMoved(train, "passed", signal):
-                for name, section in bench.station.block_sections.items():
-                    if section.last_stop and section.last_stop.id == signal:
-                        self._left(name, train)
+            case TrainMoved(train) if ahead := section_entered(bench, event):
+                self._left(ahead, train)
 
     def _starter_called(self, name: RouteId) -> None:
         bench, route = self.bench, self.bench.station.routes[name]
@@ -88,9 +106,7 @@ class Despatching(Monitor):
         if order and (order.kind != "proceed" or bench.faults.has(neighbour, "communication")):
             return
         needed = bench.station.block_sections[neighbour].is_single_line or bench.is_suspended(neighbour)
-        arranged = bench.railway.neighbours[neighbour].last_given is None and not bench.is_automatic(
-            neighbour
-        )
+        arranged = neighbour in bench.arranged
         if needed and not arranged and (neighbour, train) not in bench.line_clear:
             done = say("{train} entered the section with no line clear given for it.", train=train)
             self.find(
@@ -107,9 +123,7 @@ class Bells(Monitor):
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
         self._ours: dict[tuple[str, str], int] = {}
-        self._his: dict[
-            tuple[str, str], int
-        ] = {}  # unacknowledged, each with a count that tells it from the next
+        self._his: dict[tuple[str, str], int] = {}  # when he rang each code that is still unacknowledged
         self._to_ring: set[str] = set()
         self._to_tell: dict[str, str] = {}
 
@@ -117,16 +131,13 @@ class Bells(Monitor):
         now = self.bench.shift.now
         match event:
             case BellRung(neighbour, code, True):
-                if (
-                    now - self._ours.get((neighbour, code), -AN_ANSWER_COMES_WITHIN - 1)
-                    > AN_ANSWER_COMES_WITHIN
-                ):
+                ours = self._ours.get((neighbour, code))
+                if ours is None or now - ours > AN_ANSWER_COMES_WITHIN:
                     self._his.setdefault((neighbour, code), now)
             case BellRung(neighbour, code, False):
-                if self._his.pop((neighbour, code), None) is None:
-                    self._ours[neighbour, code] = now
-                    if code == ENTERING:
-                        self._to_ring.discard(neighbour)
+                self._ours[neighbour, code] = now  # he answers even an acknowledgement, if it is late
+                if self._his.pop((neighbour, code), None) is None and code == ENTERING:
+                    self._to_ring.discard(neighbour)
             case BlockChanged(neighbour, "going: on line"):
                 trains = self.bench.in_section(NeighbourId(neighbour))
                 self._to_tell |= {each.train.number: neighbour for each in trains}
@@ -176,11 +187,9 @@ class ClosingTheSection(Monitor):
             case TrainMoved(train, "entered", neighbour):
                 self._last_in[neighbour] = train
                 self._told.discard(neighbour)
-            case Spoken(neighbour, False, _, "arrived", train) if train in bench.journeys:
+            case Spoken(neighbour, False, _, "arrived", train):
                 self._told.add(neighbour)
                 self._check_complete(NeighbourId(neighbour), train)
-            case Spoken(neighbour, False, _, "arrived"):
-                self._told.add(neighbour)
             case BellRung(neighbour, code, False) if code == OUT_OF_SECTION:
                 daido = bench.outdoors.instruments[NeighbourId(neighbour)]
                 if (

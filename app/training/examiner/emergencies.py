@@ -9,7 +9,11 @@ from app.training.examiner.monitor import Bench, Monitor
 
 
 def check_seen(bench: Bench, tracks: tuple[TrackId, ...], what: str) -> None:
-    if unseen := bench.unseen(tracks):
+    _find_unseen(bench, bench.unseen(tracks), what)
+
+
+def _find_unseen(bench: Bench, unseen: list[TrackId], what: str) -> None:
+    if unseen:
         done = say(
             "You went ahead with {what} without seeing {track} clear.", what=what, track=listed(unseen)
         )
@@ -18,8 +22,7 @@ def check_seen(bench: Bench, tracks: tuple[TrackId, ...], what: str) -> None:
 
 class EmergencyOperations(Monitor):
     def hear(self, event: Event) -> None:
-        # A failure that has since been put right may have left a route locked.
-        if isinstance(event, CounterStepped) and event.counter != "COGGN" and not self.bench.ever_failed:
+        if isinstance(event, CounterStepped) and event.counter != "COGGN" and not self.bench.lately_failed:
             done = say("You used {button} when nothing had gone wrong.", button=event.counter)
             self.find(
                 "lapse",
@@ -47,25 +50,13 @@ class EmergencyOperations(Monitor):
         elif "RESET" in buttons:
             tracks = tuple(bench.station.reset_buttons[each] for each in buttons - {"RESET"})
             self._check_no_train(tracks, "RESET")
-            if any(each not in bench.seen_clear for each in tracks):
-                done = say(
-                    "You went ahead with {what} without seeing {track} clear.",
-                    what="RESET",
-                    track=listed(tracks),
-                )
-                self.find(
-                    "unsafe", "SWR 6.8.1", done, say("A red strip may be a vehicle. Go and look yourself.")
-                )
+            _find_unseen(bench, [each for each in tracks if each not in bench.seen_clear], "RESET")
 
     def _check_no_train(self, tracks: tuple[TrackId, ...], button: str, route: Route | None = None) -> None:
         bench = self.bench
-        running_in = any(
-            route
-            and not each.train.is_standing
-            and each.train.head_tile.track
-            in (*route.signal.approach, route.signal.rear and route.signal.rear.track)
-            for each in bench.journeys.values()
-        )
+        approach = (*route.signal.approach, route.signal.rear and route.signal.rear.track) if route else ()
+        moving = (each.train for each in bench.journeys.values() if not each.train.is_standing)
+        running_in = any(each.head_tile.track in approach for each in moving)
         if running_in or any(map(bench.outdoors.occupancy.is_occupied, tracks)):
             done = say("You used {button} with a train on the section, or running up to it.", button=button)
             self.find("unsafe", "SWR 6.8.1", done, say("It is for a section that is really clear."))
@@ -84,6 +75,6 @@ class CallingOn(Monitor):
         if not any(each.driver.stood_at == home for each in bench.journeys.values()):
             done = say("You asked for {signal} before a train had stopped at it.", signal=route.entry)
             self.find("serious", "GR 3.79", done, say("The train stops first; then it is called on."))
-        if not bench.ever_failed and not any(map(bench.outdoors.reads_occupied, route.tracks)):
+        if not bench.lately_failed and not any(map(bench.outdoors.reads_occupied, route.tracks)):
             done = say("You used {button} when nothing had gone wrong.", button=route.entry)
             self.find("lapse", "GR 3.79", done, say("Take off the home signal when it can be taken off."))

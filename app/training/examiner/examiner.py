@@ -1,10 +1,24 @@
 """Runs the monitors, and keeps time on what they say is owed."""
 
+from dataclasses import dataclass
+
 from app.base.clock import milliseconds
 from app.base.events import Event, FormIssued
 from app.shift.commands import Command
 from app.shift.shift import Shift
-from app.training.examiner import authorities, automatic, block, emergencies, failures, station_work, talk
+from app.training.examiner import (
+    automatic,
+    block,
+    emergencies,
+    failures,
+    message_books,
+    particulars,
+    right_form,
+    road,
+    set_backs,
+    station_work,
+    talk,
+)
 from app.training.examiner.findings import Finding
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -24,10 +38,14 @@ MONITORS: tuple[type[Monitor], ...] = (
     failures.RegisterEntries,
     emergencies.EmergencyOperations,
     emergencies.CallingOn,
-    authorities.RightForm,
-    authorities.RoadSecured,
-    authorities.Particulars,
-    authorities.MessageBooks,
+    right_form.RightForm,
+    road.RoadSecured,
+    road.RoadKept,
+    particulars.Particulars,
+    message_books.MessageBooks,
+    set_backs.TakingAStarterAway,
+    set_backs.Shunting,
+    set_backs.PushingBack,
     automatic.Knobs,
     automatic.SignalTelephone,
     automatic.DefectiveSignals,
@@ -35,6 +53,20 @@ MONITORS: tuple[type[Monitor], ...] = (
     automatic.DisabledTrains,
     automatic.RunningTimes,
 )
+# Nobody does two things at once: the time spent on other work is allowed for, up to a point.
+A_STEP_AT_MOST = 45_000  # milliseconds
+ALLOWED_AT_MOST = 300_000
+
+
+@dataclass
+class Deadline:
+    owed: Owed
+    since: int
+    allowed: int = 0
+
+    @property
+    def time(self) -> int:
+        return self.since + milliseconds(self.owed.within) + self.allowed
 
 
 class Examiner:
@@ -44,7 +76,8 @@ class Examiner:
         self._shift = shift
         self._monitors = [kind(self.bench) for kind in MONITORS]
         self._unheard: list[Event] = []
-        self._due: dict[object, tuple[int, Owed]] = {}
+        self._due: dict[object, Deadline] = {}
+        self._last_step = 0
         self._reported: set[object] = set()
 
     @property
@@ -63,6 +96,11 @@ class Examiner:
         self._unheard.append(event)
 
     def see(self, command: Command) -> None:
+        now = self._shift.now
+        for deadline in self._due.values():
+            step = min(A_STEP_AT_MOST, now - max(self._last_step, deadline.since))
+            deadline.allowed = min(ALLOWED_AT_MOST, deadline.allowed + step)
+        self._last_step = now
         for monitor in self._monitors:
             monitor.see(command)
 
@@ -80,11 +118,14 @@ class Examiner:
         for monitor in self._monitors:
             for owed in monitor.owed():
                 key = type(monitor), owed.key
-                self._due[key] = before.get(key) or (now + milliseconds(owed.within), owed)
+                self._due[key] = before.get(key) or Deadline(owed, now)
         self._reported &= self._due.keys()
 
     def _call_time(self) -> None:
-        for key, (deadline, owed) in self._due.items():
-            if deadline < self._shift.now and key not in self._reported:
+        for key, deadline in self._due.items():
+            if deadline.time < self._shift.now and key not in self._reported:
                 self._reported.add(key)
-                self.bench.findings.append(Finding(deadline, owed.grade, owed.rule, owed.done, owed.should))
+                owed = deadline.owed
+                self.bench.findings.append(
+                    Finding(deadline.time, owed.grade, owed.rule, owed.done, owed.should)
+                )

@@ -1,12 +1,13 @@
 """A failure must be reported and entered, and only a real one."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
 from app.base.events import EntryWritten, Event, MemoGiven, SignalFailedToClear, Spoken
 from app.base.text import say
-from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
+from app.layout.ids import SignalId, TrackId
 from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -52,35 +53,36 @@ class Watching(Monitor):
             self.failures[gear] = Failure(self.bench.shift.now)
 
     def look(self) -> None:
-        bench = self.bench
-        lamps = {signal for signal, _ in bench.railway.interlocking.signals.dead_lamps}
-        gates = {each.gate.gear for each in bench.outdoors.gates.values() if each.closed}
-        for gear in bench.faults.present:
-            track = TrackId(gear) in bench.yard.tracks and bench.faults.has(gear, "occupied", "counter")
-            point = PointId(gear) in bench.railway.interlocking.points.alarm.causes
-            counter = NeighbourId(gear) in bench.yard.neighbours and bench.faults.has(gear, "counter")
-            if (
-                gear in lamps
-                or gear in gates
-                or point
-                or counter
-                or (track and not bench.outdoors.occupancy.is_occupied(TrackId(gear)))
-            ):
+        for gear in self.bench.faults.present:
+            if self._shows_on_the_panel(gear):
                 self._shows(gear)
+
+    def _shows_on_the_panel(self, gear: str) -> bool:
+        bench, interlocking = self.bench, self.bench.railway.interlocking
+        if gear in bench.yard.neighbours:
+            return bench.faults.has(gear, "counter")
+        if bench.faults.has(gear, "occupied", "counter"):
+            return not bench.outdoors.occupancy.is_occupied(TrackId(gear))
+        if bench.faults.has(gear, "bulb"):
+            set_now = (
+                lock.route for lock in interlocking.locking if not (lock.called or lock.train_has_entered)
+            )
+            return any(gear in route.tracks + route.overlap_tracks for route in set_now)
+        return (
+            gear in interlocking.points.alarm.causes
+            or any(signal == gear for signal, _ in interlocking.signals.dead_lamps)
+            or any(each.closed and each.gate.gear == gear for each in bench.outdoors.gates.values())
+        )
 
     def is_to_blame(self, gear: str) -> bool:
         """It has failed, or is a signal that some other failure keeps at on (SWR 6.8.1)."""
-        bench = self.bench
-        if gear in bench.faults.present or gear in self.failures or bench.outdoors.section_has_failed(gear):
-            return True
-        routes, chain = (
-            bench.station.routes_from.get(SignalId(gear), []),
-            bench.station.chain_of.get(SignalId(gear)),
+        bench, chain = self.bench, self.bench.station.chain_of.get(SignalId(gear))
+        return (
+            gear in self.failures
+            or bench.outdoors.section_has_failed(gear)
+            or bench.is_kept_at_on(SignalId(gear))
+            or (chain is not None and chain.neighbour in bench.faults.present)
         )
-        causes = {name for route in routes for name in (*route.proved_clear, *route.all_points)}
-        if chain and (stretch := chain.stretches.get(SignalId(gear))):
-            causes |= {chain.neighbour, *stretch.tracks, *stretch.overlap}
-        return not causes.isdisjoint(bench.faults.present)
 
 
 class Reporting(Watching):
@@ -99,7 +101,6 @@ class Reporting(Watching):
 
     def owed(self) -> Iterator[Owed]:
         self.look()
-        cut_off = any(self.bench.faults.has(name, "communication") for name in self.bench.yard.neighbours)
         for gear, failure in self.failures.items():
             if "maintainer" not in failure.told:
                 done = say("The maintainer got no written report of {gear}.", gear=gear)
@@ -111,7 +112,7 @@ class Reporting(Watching):
                     done,
                     say("Report every failure in writing, at once."),
                 )
-            if cut_off:
+            if self.bench.is_cut_off:
                 failure.told.add("control")
             elif "control" not in failure.told:
                 done = say("Control was not told of {gear}.", gear=gear)
@@ -123,6 +124,10 @@ class Reporting(Watching):
                     done,
                     say("Tell Control of every failure."),
                 )
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"[-\s.,]", "", name).upper()
 
 
 class RegisterEntries(Watching):
@@ -141,8 +146,19 @@ class RegisterEntries(Watching):
             self._check_closing(gear, event.values)
 
     def _named(self, text: str) -> str:
-        names = (*self.bench.faults.present, *self.failures, *self.bench.yard.signals)
-        return next((name for name in names if name.upper() == text.strip().upper()), text)
+        """He may write S-12, “point 24”, “gate 22” or a station's name."""
+        bench = self.bench
+        spellings = {
+            _bare(name): name for name in (*bench.yard.signals, *self.failures, *bench.faults.present)
+        }
+        spellings |= {
+            _bare(gate.id): gate.gear for gate in bench.yard.gates.values() if _bare(gate.id) not in spellings
+        }
+        for name, neighbour in bench.yard.neighbours.items():
+            spellings |= dict.fromkeys(map(_bare, (neighbour.name.en, neighbour.name.hi or name)), name)
+        return next(
+            (spellings[each] for each in map(_bare, (text, *text.split())) if each in spellings), text
+        )
 
     def _gear_of(self, entry: str, values: Mapping[str, str]) -> str | None:
         """A serial number means nothing here, so it is taken for the entry that is most likely meant."""

@@ -5,12 +5,15 @@ from dataclasses import dataclass
 
 from app.base.events import Event, Spoken, TrainMoved
 from app.base.text import Text
-from app.layout.ids import NeighbourId, TrackId
+from app.layout.ids import NeighbourId, SignalId, TrackId
+from app.layout.route import Route
 from app.railway.block.section_panel import SectionPanel
 from app.railway.trains.journey import Journey
 from app.shift.commands import Command
 from app.shift.shift import Shift
 from app.training.examiner.findings import Finding, Grade
+
+LATELY = 3_600_000  # milliseconds
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,8 @@ class Bench:
         self.findings: list[Finding] = []
         self.seen_clear: set[str] = set()  # by the Station Master himself, since the last train
         self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
-        self.ever_failed = False
+        self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
+        self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[str, bool, str]]] = {}
 
     def find(self, grade: Grade, rule: str, done: Text, should: Text) -> None:
@@ -49,6 +53,7 @@ class Bench:
         if isinstance(event, TrainMoved) and event.step == "left":
             self._talk.pop(event.train, None)  # its number runs again tomorrow
             self.line_clear.pop((event.place, event.train), None)
+            self.arranged.discard(event.place)
         if not isinstance(event, Spoken):
             return
         self._talk.setdefault(event.subject, set()).add((event.party, event.incoming, event.topic))
@@ -62,7 +67,11 @@ class Bench:
             }
 
     def look(self) -> None:
-        self.ever_failed |= not self.all_is_well
+        if not self.all_is_well:
+            self._last_failed = self.shift.now
+        self.arranged |= {
+            name for name, each in self.railway.neighbours.items() if each.agreement.granted == ""
+        }
         self.seen_clear = {
             each for each in self.seen_clear if not self.outdoors.occupancy.is_occupied(TrackId(each))
         }
@@ -75,8 +84,31 @@ class Bench:
         return [
             each
             for each in near
-            if self.faults.has(each, "occupied", "counter") and each not in self.seen_clear
+            if self.faults.has(each, "occupied", "counter", "bulb") and each not in self.seen_clear
         ]
+
+    @property
+    def lately_failed(self) -> bool:
+        """A failure that has been put right may have left a route locked, or a point clamped."""
+        return self._last_failed is not None and self.shift.now - self._last_failed <= LATELY
+
+    @property
+    def is_cut_off(self) -> bool:
+        """Control's line runs along the sections."""
+        return any(self.faults.has(name, "communication") for name in self.yard.neighbours)
+
+    def is_kept_at_on(self, signal: SignalId, route: Route | None = None) -> bool:
+        """By its own failure, or that of something which it proves: for this route, or for any."""
+        causes: set[str] = {signal}
+        for each in [route] if route else self.station.routes_from.get(signal, []):
+            causes |= {*each.proved_clear, *each.all_points, *(f"LX{gate}" for gate in each.gates)}
+            if each.ahead and self.faults.has(each.ahead.id, "red", "dark"):
+                return True
+        chain = self.station.chain_of.get(signal)
+        if chain and (stretch := chain.stretches.get(signal)):
+            causes |= {*stretch.tracks, *stretch.overlap, *stretch.sidings, *stretch.in_fog}
+            causes |= {f"LX{gate}" for gate in stretch.gates}
+        return not causes.isdisjoint(self.faults.present)
 
     def is_automatic(self, neighbour: str | None) -> bool:
         return neighbour is not None and self.yard.neighbours[NeighbourId(neighbour)].is_automatic
@@ -103,6 +135,10 @@ class Bench:
             for each in self.journeys.values()
             if self.yard.section_of.get(each.train.trail[0][0]) != self.ahead_of(each)
         ]
+
+    def trains_offered(self) -> list[str]:
+        """Ready at a neighbour's station."""
+        return [each.train for master in self.railway.neighbours.values() for each in master.waiting]
 
     @property
     def all_is_well(self) -> bool:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
-from app.base.events import Event, Incident, Spoken, TrainMoved
+from app.base.events import Event, Incident, PointChanged, Spoken, TrainMoved
 from app.base.text import say
 from app.layout.gear import Signal
 from app.layout.ids import LineId, PointId
+from app.shift.commands import Command, Press
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
-ABOUT_TO_LEAVE = 180_000
+ABOUT_TO_LEAVE = 240_000
+TO_STOP = 120_000  # milliseconds
 
 
 class Platforms(Monitor):
@@ -42,6 +44,16 @@ class Platforms(Monitor):
 
 
 class PointsAfterATrain(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._thrown: set[str] = set()  # since the last train passed a signal
+
+    def hear(self, event: Event) -> None:
+        if isinstance(event, PointChanged):
+            self._thrown.add(event.point)
+        elif isinstance(event, TrainMoved) and event.step == "passed":
+            self._thrown.clear()
+
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
         # In a failure the points may be lying ready for a train that will come by hand signal.
@@ -52,7 +64,8 @@ class PointsAfterATrain(Monitor):
                 yield from self._against_the_occupied_line(section.home)
         if not bench.trains_to_deal_with() and not bench.outdoors.occupancy.vehicles:
             for point, machine in bench.outdoors.points.items():
-                if machine.lie == "R" and self._is_free(point):
+                ready_for_the_next = point in self._thrown and bench.trains_offered()
+                if machine.lie == "R" and self._is_free(point) and not ready_for_the_next:
                     done = say("Point {point} was left reversed.", point=point)
                     yield Owed(
                         point,
@@ -86,9 +99,8 @@ class PointsAfterATrain(Monitor):
         )
         if line is None or train is None or train.driver.permits or train.driver.order:
             return
-        due_out = (
-            train.train.working.departs or 0
-        ) - bench.shift.now <= ABOUT_TO_LEAVE or not train.train.working.stops
+        working = train.train.working
+        due_out = not working.stops or (working.departs or 0) - bench.shift.now <= ABOUT_TO_LEAVE
         if due_out and home.faces is not train.train.heading:
             return  # they are its own road out
         clear = any(r.line and not any(map(bench.outdoors.reads_occupied, r.line.tracks)) for r in routes)
@@ -119,77 +131,75 @@ class Tidiness(Monitor):
             self._closed_for[event.party.removeprefix("gate ")] = event.subject
 
     def owed(self) -> Iterator[Owed]:
-        bench = self.bench
-        interlocking, quiet = bench.railway.interlocking, not bench.trains_to_deal_with()
+        quiet = not self.bench.trains_to_deal_with()
+        yield from self._alarms()
+        yield from self._gates(quiet)
+        yield from self._red_strips()
+        if quiet:
+            yield from self._left_behind()
+
+    def _alarms(self) -> Iterator[Owed]:
+        interlocking = self.bench.railway.interlocking
         for alarm in (interlocking.signals.alarm, interlocking.points.alarm):
             if alarm.sounding:
-                yield Owed(
-                    alarm.name,
-                    120,
-                    "lapse",
-                    "SWR 4.1",
-                    say("An alarm was left sounding."),
-                    say("Silence it, and find its cause."),
-                )
+                done = say("An alarm was left sounding.")
+                yield Owed(alarm.name, 120, "lapse", "SWR 4.1", done, say("Silence it, and find its cause."))
+
+    def _gates(self, quiet: bool) -> Iterator[Owed]:
+        bench = self.bench
         for gate, crossing in bench.outdoors.gates.items():
-            served = quiet or self._closed_for.get(gate, "") == crossing.last_train
-            if (
-                crossing.key_at_panel
-                and served
-                and not any(lock.holds_gate(gate) for lock in interlocking.locking)
-            ):
+            train = self._closed_for.get(gate, "")
+            served = train == crossing.last_train or (quiet and train not in bench.trains_offered())
+            held = any(lock.holds_gate(gate) for lock in bench.railway.interlocking.locking)
+            if crossing.key_at_panel and served and not held:
                 done = say("Gate {gate} was kept shut with no train to pass.", gate=gate)
-                yield Owed(
-                    gate, 120, "lapse", "SWR 2.6", done, say("Give its key back, so that the road can open.")
-                )
+                should = say("Give its key back, so that the road can open.")
+                yield Owed(gate, 120, "lapse", "SWR 2.6", done, should)
+
+    def _red_strips(self) -> Iterator[Owed]:
+        bench = self.bench
         for track in bench.outdoors.occupancy.vehicles:
             near = not bench.is_automatic(bench.yard.section_of.get(bench.yard.tracks[track].tiles[0]))
             if near and not bench.has_heard("site", "inspect", track):
                 done = say("{track} showed red with no train, and you did not go to see why.", track=track)
-                yield Owed(
-                    track,
-                    900,
-                    "lapse",
-                    "SWR 6.8.1",
-                    done,
-                    say("A red strip may be a vehicle. Go and look yourself."),
-                )
-        if not quiet:
-            return
-        for point, machine in bench.outdoors.points.items():
+                should = say("A red strip may be a vehicle. Go and look yourself.")
+                yield Owed(track, 900, "lapse", "SWR 6.8.1", done, should)
+
+    def _left_behind(self) -> Iterator[Owed]:
+        interlocking = self.bench.railway.interlocking
+        for point, machine in self.bench.outdoors.points.items():
             if machine.clamped:
                 done = say("The clamp was left on point {point}.", point=point)
-                yield Owed(
-                    (point, "clamp"),
-                    900,
-                    "lapse",
-                    "SWR 6.8.2",
-                    done,
-                    say("Have it taken off once the train has passed."),
-                )
+                should = say("Have it taken off once the train has passed.")
+                yield Owed((point, "clamp"), 900, "lapse", "SWR 6.8.2", done, should)
         for handle, state in interlocking.handles.states.items():
             if state != "in":
                 done = say("Crank handle {handle} was left out.", handle=handle)
                 yield Owed(handle, 900, "lapse", "SWR 6.8.2", done, say("Have it put back, and lock it in."))
         for lock in interlocking.locking:
-            if not lock.automatic and not bench.railway.interlocking.automatic.works_automatically(
-                lock.route.entry
-            ):
+            if not (lock.automatic or interlocking.automatic.works_automatically(lock.route.entry)):
                 done = say("The route {route} was left locked with no train for it.", route=lock.route.id)
                 yield Owed(lock.route.id, 900, "lapse", "GR 3.36", done, say("Release it by the book."))
 
 
 class Incidents(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._put_back_at: int | None = None
+
+    def see(self, command: Command) -> None:
+        if isinstance(command, Press) and "EGGN" in command.buttons:
+            self._put_back_at = self.bench.shift.now
+
     def hear(self, event: Event) -> None:
-        # A fault can put a signal back in a train's face, and that is nobody's doing.
-        if isinstance(event, Incident) and (event.kind != "passed_at_on" or self.bench.all_is_well):
-            rule = "GR 3.36" if event.kind == "passed_at_on" else "GR 3.38"
-            self.find(
-                "unsafe",
-                rule,
-                event.text,
-                say("Make sure of the whole road before a train moves, and keep it so."),
-            )
+        if not isinstance(event, Incident):
+            return
+        overrun, now = event.kind == "passed_at_on", self.bench.shift.now
+        his_doing = self._put_back_at is not None and now - self._put_back_at <= TO_STOP
+        if overrun and not his_doing and not self.bench.all_is_well:
+            return  # a fault can put a signal back in a train's face
+        should = say("Make sure of the whole road before a train moves, and keep it so.")
+        self.find("unsafe", "GR 3.36" if overrun else "GR 3.38", event.text, should)
 
 
 class Delay(Monitor):

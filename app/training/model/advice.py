@@ -3,9 +3,10 @@
 from app.base.text import say
 from app.railway.block_view import SectionView
 from app.shift.commands import Key, Press, Turn
-from app.training.model.automatic import knob_duties, section_duties
+from app.training.model.automatic import section_duties
 from app.training.model.failures import failure_duties
 from app.training.model.instruments import instrument_duties
+from app.training.model.knobs import knob_duties
 from app.training.model.line_clear import line_clear_duties
 from app.training.model.movements import movement_duties, unsignalled_routes
 from app.training.model.road import Road
@@ -26,7 +27,9 @@ def advise(sight: Sight) -> list[Advice]:
     road = Road(sight, unsignalled_routes(sight))
     duties += [*failure_duties(sight), *knob_duties(sight), *movement_duties(sight, road)]
     duties += tidying_duties(road)
-    return _with_the_key(sight, sorted(duties, key=lambda advice: advice.command is None))
+    return _with_the_key(
+        sight, sorted(duties, key=lambda advice: (advice.command is None, not advice.at_once))
+    )
 
 
 def _with_the_key(sight: Sight, duties: list[Advice]) -> list[Advice]:

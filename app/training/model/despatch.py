@@ -102,33 +102,38 @@ def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> C
 def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None) -> bool:
     name, cases, notes = train.destination, sight.station.book.cases, sight.notes
     in_section = [each for each in sight.trains if each.stage == "departed" and each.destination == name]
-    if notes.papers.get(train.train, {}).keys() & set(case.forms if case else ()) - {PASS_AT_ON} or (
-        notes.papers.get(train.train, {}).keys() & {"T/C 912", "T/B 602"}
-    ):
+    if _holds_authority_to_enter(sight, train, case):
         return True
     if case is cases.relief:
         return train.waits_for_orders and len(in_section) == 1
     if case is cases.no_communication:
         if case.interval:
-            return sight.now - notes.last_out_at.get(name, -(10**9)) >= case.interval * 1000
+            return (
+                name not in notes.last_out_at or sight.now - notes.last_out_at[name] >= case.interval * 1000
+            )
         opposing = any(each.origin == name and each.stage == "approaching" for each in sight.trains)
         return train.waits_for_orders and not in_section and not opposing
     if train.waits_for_orders or (case and case.one_train and in_section):
         return False
+    freed = last_stop.id in sight.panel.line_clear
     if name in sight.failed and name not in notes.cut_off and not sight.is_suspended(name):
-        return not sight.station.yard.neighbours[name].is_automatic and last_stop.id in sight.panel.line_clear
-    if (
-        needs_line_clear(sight, name)
-        and notes.obtained.get(name, (None if name in _asks_for_each(sight) else train.train, 0))[0]
-        != train.train
-    ):
-        return False
-    return case is cases.prolonged or last_stop.id in sight.panel.line_clear
+        return freed and not sight.station.yard.neighbours[name].is_automatic
+    return _has_line_clear(sight, train) and (freed or case is cases.prolonged)
 
 
-def _asks_for_each(sight: Sight) -> set[str]:
-    """Where no instrument stands for the line clear, only the spoken word does."""
-    return {name for name, each in sight.station.yard.neighbours.items() if each.is_automatic}
+def _holds_authority_to_enter(sight: Sight, train: TrainView, case: Case | None) -> bool:
+    authorities = {"T/C 912", "T/B 602", *(case.forms if case else ())} - {PASS_AT_ON}
+    return not authorities.isdisjoint(sight.notes.papers.get(train.train, {}))
+
+
+def _has_line_clear(sight: Sight, train: TrainView) -> bool:
+    name = train.destination
+    if not needs_line_clear(sight, name):
+        return True
+    if name in sight.notes.obtained:
+        return sight.notes.obtained[name][0] == train.train
+    # An instrument can stand for the line clear; in automatic block only the spoken word does.
+    return not sight.station.yard.neighbours[name].is_automatic
 
 
 def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case | None) -> list[Advice]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from app.layout.automatic import Chain
-from app.layout.ids import NeighbourId, SignalId, TrackId
+from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView, UfsbiView
 from app.shift.view import PanelView
@@ -42,6 +42,11 @@ def diagnose(
                 far_out and now - notes.track_changed_at[track] >= TOO_LONG_RED
             ):
                 failed.add(track)
+    # A fused bulb shows only once a route should have lit it.
+    lit = (station.routes[RouteId(name)] for name, state in notes.routes.items() if state == "locked")
+    failed.update(
+        track for route in lit for track in route.tracks + route.overlap_tracks if track in panel.fused
+    )
     for name, state in panel.gates.items():
         gate = station.yard.gates[name]
         if state == "released" and (gate.toward or name in panel.gate_keys):

@@ -34,11 +34,11 @@ def see_for_yourself(sight: Sight, track: str) -> Duties:
     if asked is not None and (sight.notes.heard("site", "inspect", track) or 0) < asked + 1:
         yield Advice(say("You are on your way to {track}.", track=track))
     elif sight.all_is_still:
-        yield Advice(
-            say("{track} shows red. Go and see whether it is clear.", track=track),
-            Inspect(track),
-            "SWR 6.8.1",
-        )
+        if track in sight.panel.fused:
+            text = say("The strip of {track} does not light. Go and see whether it is clear.", track=track)
+        else:
+            text = say("{track} shows red. Go and see whether it is clear.", track=track)
+        yield Advice(text, Inspect(track), "SWR 6.8.1")
     else:
         yield Advice(say("When the train has passed, go and see {track}.", track=track))
 

@@ -24,7 +24,7 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: UfsbiView | Daid
     code = sight.notes.unanswered.get(name)
     if code in (ATTENTION, ENTERING):
         text = say("Acknowledge the bell from {station} by repeating it.", station=neighbour.name)
-        yield Advice(text, Bell(name, code), "GR 14.05")
+        yield Advice(text, Bell(name, code), "GR 14.05", at_once=True)
 
 
 def _tell_departure(sight: Sight, neighbour: Neighbour) -> Duties:

@@ -129,7 +129,12 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
         for each in _bound_for(sight, neighbour.id)
     )
     single_line = sight.station.block_sections[neighbour.id].is_single_line
-    if (no_room and single_line) or (ours_first and single_line):
+    if single_line and _is_fouled(sight, neighbour):
+        text = say(
+            "Refuse line clear for {train}: the line inside the home signal is not clear.", train=number
+        )
+        yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 6.2")
+    elif single_line and (no_room or ours_first):
         text = say("Refuse line clear for {train}: another train must go first.", train=number)
         yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 6.2")
     elif steps := sight.close_gates(gates_toward(sight, neighbour.id), number, "SWR 6.2"):
@@ -141,6 +146,13 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
             train=number,
         )
         yield Advice(text, Call(neighbour.id, "give-line-clear", (number, NEXT_NUMBER)), "SWR 6.2")
+
+
+def _is_fouled(sight: Sight, neighbour: Neighbour) -> bool:
+    """Between the home signal and the advanced starter, by anything but a train."""
+    last_stop = sight.station.block_sections[neighbour.id].last_stop
+    track = last_stop.ahead.track if last_stop and not neighbour.is_automatic else None
+    return track is not None and track not in sight.under_trains and sight.is_obstructed(track)
 
 
 def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:

@@ -30,8 +30,8 @@ def with_number(command: Command, shift: Shift) -> Command:
 class ModelMaster:
     """He keeps no plan, only the notebook, so he can take over at any moment."""
 
-    def __init__(self, shift: Shift, notes: Notebook | None = None) -> None:
-        self._shift, self._notes = shift, notes or Notebook(shift.station)
+    def __init__(self, shift: Shift, notes: Notebook | None = None, pace: int = TO_ACT) -> None:
+        self._shift, self._notes, self._pace = shift, notes or Notebook(shift.station), pace
         self._tried: dict[str, int] = {}
         self.log: list[Logged] = []
         self.given: list[tuple[int, Command]] = []
@@ -57,7 +57,7 @@ class ModelMaster:
                 self.given.append((shift.now, with_number(command, shift)))
                 if shift.give(self.given[-1][1]) or not isinstance(command, Press):
                     self._tried[line_of(command)] = shift.now
-                shift.run_until(min(moment, shift.now + TO_ACT))
+                shift.run_until(min(moment, shift.now + self._pace))
             elif advice or sight.failed or any(each.here for each in sight.trains):
                 shift.run_until(min(moment, shift.now + LOOKS_EVERY))
             else:

@@ -48,7 +48,9 @@ def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
     unseen = (
         t
         for t in tracks
-        if t in sight.failed and sight.panel.tracks[t] == "red" and not sight.notes.seen_clear.get(t)
+        if t in sight.failed
+        and (sight.panel.tracks[t] == "red" or t in sight.panel.fused)
+        and not sight.notes.seen_clear.get(t)
     )
     return [
         step

@@ -25,6 +25,7 @@ class Advice:
     text: Text
     command: Command | None = None  # None: there is only something to wait for
     rule: str = ""
+    at_once: bool = False  # it goes before the other duties
 
 
 Duties = Iterator[Advice]

@@ -1,7 +1,7 @@
 """After a train: routes freed, clamps off, points against the occupied line, gates open to the road."""
 
 from app.base.text import say
-from app.layout.gear import Signal
+from app.layout.gear import Line, Signal
 from app.layout.ids import PointId
 from app.layout.route import Route
 from app.shift.commands import Call, Press
@@ -130,53 +130,44 @@ def _crank_handles(sight: Sight, in_use: set[PointId]) -> Duties:
 
 def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
     """Normal when the main line is clear; else for a line that is."""
+    routes = _ways_through(sight, signal)
     lying = {point: view.position for point, view in sight.panel.points.items()}
-    if signal.kind == "home":
-        routes = [
-            route for route in sight.station.routes_from[signal.id] if route.kind == "main" and route.line
-        ]
-    else:
-        routes = [
-            route
-            for route in sight.station.routes.values()
-            if route.exit == signal.id and route.kind == "main"
-        ]
-    now = next((r for r in routes if all(lying[p] == lie for p, lie in r.points.items())), None)
-    line = now.line if now else None
-    blocked = line is not None and not sight.is_clear(line)
-    standing = line is not None and any(train.standing and train.on_line == line.id for train in sight.trains)
-    if (
-        blocked
-        and not standing
-        and line
-        and not any(sight.notes.seen_clear.get(track) is False for track in line.tracks)
-    ):
-        return
-    here = [each for each in sight.trains if each.stage in ("approaching", "in_station")]
-    # Points that the next movement would only throw again are left for it.
-    for train in here:
-        heading = sight.station.yard.neighbours[train.destination].side
-        due_out = not train.stops or (train.departs or 0) - sight.now <= ABOUT_TO_LEAVE
-        if blocked and line and train.on_line == line.id and due_out and heading is not signal.faces:
-            return
-    if not blocked and here and signal.id not in sight.station.king_of:
-        return
+    line = next((r.line for r in routes if all(lying[p] == lie for p, lie in r.points.items())), None)
     clear = [route for route in routes if route.line is None or sight.is_clear(route.line)]
     best = min(clear, key=lambda route: list(route.points.values()).count("R"), default=None)
-    if best is None or not (blocked or "R" not in best.points.values()):
+    if best is None:
         return
     wrong = [point for point, lie in best.points.items() if lying[point] != lie]
+    if line and not sight.is_clear(line):
+        can_all_go = all(map(sight.can_throw, wrong)) and in_use.isdisjoint(wrong)
+        if wrong and can_all_go and _needs_protecting(sight, line, signal):
+            text = say("Set point {point} against the occupied line.", point=wrong[0])
+            yield Advice(text, Press((wrong[0], "WWN")), "GR 3.38", at_once=True)
+        return
+    # Points that the next movement would only throw again are left for it.
+    a_train_is_near = any(each.stage in ("approaching", "in_station") for each in sight.trains)
+    if "R" in best.points.values() or (a_train_is_near and signal.id not in sight.station.king_of):
+        return
     others = {point for route in routes for point in route.points} - set(best.points)
-    wrong += [point for point in sorted(others) if lying[point] == "R" and not blocked]
-    wrong = wrong if blocked else [point for point in wrong if sight.can_throw(point) and point not in in_use]
-    if wrong and all(map(sight.can_throw, wrong)) and in_use.isdisjoint(wrong):
-        if blocked:
-            yield Advice(
-                say("Set point {point} against the occupied line.", point=wrong[0]),
-                Press((wrong[0], "WWN")),
-                "GR 3.38",
-            )
-        else:
-            yield Advice(
-                say("Put point {point} back to normal.", point=wrong[0]), Press((wrong[0], "WWN")), "SWR 6.6"
-            )
+    wrong += [point for point in sorted(others) if lying[point] == "R"]
+    if point := next((each for each in wrong if sight.can_throw(each) and each not in in_use), None):
+        yield Advice(say("Put point {point} back to normal.", point=point), Press((point, "WWN")), "SWR 6.6")
+
+
+def _ways_through(sight: Sight, signal: Signal) -> list[Route]:
+    """In from a home signal, or out to a last stop signal."""
+    main = [route for route in sight.station.routes.values() if route.kind == "main"]
+    if signal.kind == "home":
+        return [route for route in main if route.entry == signal.id and route.line]
+    return [route for route in main if route.exit == signal.id]
+
+
+def _needs_protecting(sight: Sight, line: Line, home: Signal) -> bool:
+    """Something stands on it, and these points are not its own road out."""
+    trains = [each for each in sight.trains if each.on_line == line.id]
+    for train in trains:
+        due_out = not train.stops or (train.departs or 0) - sight.now <= ABOUT_TO_LEAVE
+        if due_out and sight.station.yard.neighbours[train.destination].side is not home.faces:
+            return False
+    vehicles = any(sight.notes.seen_clear.get(track) is False for track in line.tracks)
+    return vehicles or any(each.standing for each in trains)

@@ -1,0 +1,1 @@
+"""Sets the model Station Master and the examiner against each other: `python -m app.training.audit`."""

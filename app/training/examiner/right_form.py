@@ -1,0 +1,162 @@
+"""The form that the rule book names for what has really failed, and no other."""
+
+from app.base.events import Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
+from app.base.text import listed, say
+from app.layout.gear import Signal
+from app.layout.ids import NeighbourId
+from app.railway.trains.journey import Journey
+from app.rules.authorities import TICKETS
+from app.rules.book import TICKET, Case
+from app.training.examiner.monitor import Bench
+from app.training.examiner.papers import (
+    PaperMonitor,
+    declared,
+    is_arriving,
+    named_signals,
+    road_from,
+    section_entered,
+)
+from forms.catalogue import find_form
+
+LINE_CLEAR_TICKET = Case(forms=(TICKET,), rule="SWR 4.1.5")
+
+
+def cases_that_hold(bench: Bench, journey: Journey, signals: list[Signal]) -> list[Case]:
+    cases, name, overran = bench.station.book.cases, bench.ahead_of(journey), journey.driver.overran
+    stuck = [each for each in signals if each is overran or _will_not_clear(bench, each)]
+    past_the_signal = [cases.manual_signal] if stuck else []
+    out_in_the_section = bool(stuck) and stuck[0].is_automatic and not journey.line
+    if is_arriving(journey, bench) or overran or out_in_the_section:
+        return past_the_signal
+    if not bench.is_automatic(name):
+        return [LINE_CLEAR_TICKET] if any(each.kind == "advanced" for each in stuck) else past_the_signal
+    if any(each.train.disabled for each in bench.in_section(name)):
+        return [cases.relief, *past_the_signal]
+    if bench.faults.has(name, "communication"):
+        if (name, journey.train.number) in bench.line_clear:
+            return [cases.prolonged]
+        if bench.station.block_sections[name].is_single_line or bench.faults.has(name, "signals"):
+            return [cases.no_communication]
+    if bench.is_suspended(name):
+        return [cases.prolonged]
+    holding = []
+    if any(not each.is_automatic for each in stuck) and not bench.faults.has(name, "signals", "direction"):
+        holding.append(cases.departure_signal)
+    if declared(bench, name):
+        holding.append(cases.automatic_signal)
+    return holding
+
+
+def _will_not_clear(bench: Bench, signal: Signal) -> bool:
+    route = road_from(bench, signal)
+    # Once he has begun by hand, he may go on so though the memo has come.
+    if route and bench.lately_failed and any(bench.outdoors.points[each].clamped for each in route.points):
+        return True
+    return bench.is_kept_at_on(signal.id, route)
+
+
+class RightForm(PaperMonitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._held: dict[str, set[str]] = {}
+        self._tried: set[str] = set()
+        self._last_left: dict[str, int] = {}
+
+    def hear(self, event: Event) -> None:
+        super().hear(event)
+        match event:
+            case FormIssued(form, train, values):
+                if not (values.get("loco_pilot") or find_form(form).kept_at_station):
+                    done = say(
+                        "The loco pilot of {train} could not act on your {form}.", train=train, form=form
+                    )
+                    should = say("It must be complete and signed, and name his train and his signal.")
+                    self.find("serious", "GR 3.70", done, should)
+            case SignalFailedToClear(signal) | Spoken(topic="defect", subject=signal):
+                self._tried.add(signal)
+            case Spoken(incoming=False, topic="pass", subject=signal):
+                done = say("You told a loco pilot to pass {signal} at on, with no paper.", signal=signal)
+                self.find("unsafe", "GR 3.70", done, say("The written authority comes first."))
+            case TrainMoved(train) if name := section_entered(self.bench, event):
+                self._check_papers_held(name, train)
+                self._last_left[name] = self.bench.shift.now
+
+    def read(self, paper: FormIssued, journey: Journey) -> None:
+        bench, train, name = self.bench, journey.train, self.bench.ahead_of(journey)
+        self._held.setdefault(train.number, set()).add(paper.form)
+        signals, next_signal = named_signals(bench, paper), journey.driver.next_signal()
+        ticket = TICKETS["up" if train.heading is bench.station.up else "down"]
+        cases = cases_that_hold(bench, journey, signals or ([next_signal] if next_signal else []))
+        allowed = {ticket if form == TICKET else form: case for case in cases for form in case.forms}
+        done = say("You gave {train} {form}.", train=train.number, form=paper.form)
+        if case := allowed.get(paper.form):
+            self._check_tried(paper, signals, name, case)
+            self._check_spacing(paper, journey, name, case)
+        elif allowed:
+            should = say("The rule book calls for {forms} here.", forms=listed(allowed))
+            self.find("unsafe", cases[0].rule, done, should)
+        else:
+            should = say("Nothing had failed that calls for it. A red signal may be right.")
+            self.find("unsafe", "GR 3.68", done, should)
+
+    def _check_spacing(self, paper: FormIssued, journey: Journey, name: NeighbourId, case: Case) -> None:
+        train = journey.train.number
+        others = [
+            each.train.number
+            for each in self.bench.in_section(name, outward_only=True)
+            if each is not journey
+        ]
+        if case.one_train and others:
+            done = say(
+                "You gave {train} {form} while {other} was in the section.",
+                train=train,
+                form=paper.form,
+                other=others[0],
+            )
+            self.find("unsafe", case.rule, done, say("One train at a time."))
+        if (
+            name in self._last_left
+            and (since := (self.bench.shift.now - self._last_left[name]) / 1000) < case.interval
+        ):
+            done = say(
+                "You sent {train} {minutes} minutes after the last train.",
+                train=train,
+                minutes=int(since // 60),
+            )
+            should = say("They must be {minutes} minutes apart.", minutes=round(case.interval / 60))
+            self.find("unsafe", case.rule, done, should)
+
+    def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
+        """A form stands in for one signal, not for all that should have been done before it."""
+        bench, cases = self.bench, self.bench.station.book.cases
+        leaving = case is cases.departure_signal or case is LINE_CLEAR_TICKET
+        if not (leaving or case is cases.manual_signal):
+            return
+        for signal in signals:
+            if signal.has_button and bench.faults.has(signal.id, "on") and signal.id not in self._tried:
+                done = say(
+                    "You gave {form} without trying to take {signal} off.", form=paper.form, signal=signal.id
+                )
+                self.find(
+                    "lapse", "GR 3.68", done, say("Set the route, and see that the signal has really failed.")
+                )
+        line_is_set = bench.outdoors.instruments[name].gives_line_clear("going")
+        if leaving and not line_is_set and name not in bench.faults.present:
+            done = say(
+                "You gave {form} before the instrument showed the line set for the train.", form=paper.form
+            )
+            self.find("serious", case.rule, done, say("That comes before the authority."))
+
+    def _check_papers_held(self, name: NeighbourId, train: str) -> None:
+        bench, cases, held = self.bench, self.bench.station.book.cases, self._held.pop(train, set())
+        order = bench.journeys[train].driver.order
+        if (order and order.kind != "proceed") or bench.faults.has(name, "communication"):
+            return
+        if not (bench.is_suspended(name) or declared(bench, name)):
+            return
+        case = cases.prolonged if bench.is_suspended(name) else cases.automatic_signal
+        held |= {TICKET} if held & set(TICKETS.values()) else set()
+        if lacking := [form for form in case.forms if form not in held]:
+            forms = listed("/".join(TICKETS.values()) if form == TICKET else form for form in lacking)
+            done = say("{train} entered the section without {forms}.", train=train, forms=forms)
+            self.find("serious", case.rule, done, say("Stop each train, and give it its authority."))

@@ -1,0 +1,157 @@
+"""A road that no signal protects: made safe before the paper, and kept so until the train has passed."""
+
+from collections.abc import Callable
+
+from app.base.events import Event, FormIssued, GateChanged, RouteChanged, Spoken, TrainMoved
+from app.base.text import Text, listed, say
+from app.interlocking.signals import AT_ON
+from app.layout.ids import GateId, RouteId
+from app.layout.route import Route, Section
+from app.railway.trains.journey import Journey
+from app.training.examiner.emergencies import check_seen
+from app.training.examiner.monitor import Bench
+from app.training.examiner.papers import PaperMonitor, named_signals, road_from
+
+
+class RoadSecured(PaperMonitor):
+    """SR 9.06(1), GR 3.69 and 3.70: all that the signal would have proved, proved by hand."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._delegated: set[str] = set()
+
+    def hear(self, event: Event) -> None:
+        super().hear(event)
+        match event:
+            case Spoken(incoming=True, topic="clamp-alone", subject=point):
+                self._delegated.add(point)
+            case Spoken(incoming=True, topic="clamp" | "inspect", subject=point):
+                self._delegated.discard(point)
+
+    def read(self, paper: FormIssued, journey: Journey) -> None:
+        bench = self.bench
+        for signal in named_signals(bench, paper):
+            is_his = not signal.is_automatic and signal.faces is journey.train.heading
+            if not is_his or bench.railway.lineside.aspects[signal.id] not in AT_ON:
+                continue
+            rule, route = "GR 3.69" if signal.kind == "home" else "GR 3.70", road_from(bench, signal)
+            if route is None and paper.values.get("relief_line") != "wrong":
+                done = say("The points beyond {signal} were not set for any route.", signal=signal.id)
+                self.find("unsafe", rule, done, say("Set the road before you give the authority."))
+            elif route:
+                self._check(route, journey, rule, paper)
+
+    def _check(self, route: Route, journey: Journey, rule: str, paper: FormIssued) -> None:
+        bench, outdoors, first = self.bench, self.bench.outdoors, say("That comes before the authority.")
+        if loose := [point for point in route.points if not outdoors.points[point].clamped]:
+            self.find(
+                "unsafe",
+                rule,
+                say("Point {point} was not clamped and padlocked.", point=listed(loose)),
+                first,
+            )
+        if unwitnessed := [
+            point for point in route.points if point in self._delegated and point not in loose
+        ]:
+            done = say("You left the clamping of point {point} to the pointsman.", point=listed(unwitnessed))
+            self.find("serious", rule, done, say("You must see it done yourself."))
+        for gate in route.gates:
+            if bench.yard.gates[gate].track and not outdoors.gates[gate].closed:
+                self.find("unsafe", rule, say("Gate {gate} was not closed.", gate=gate), first)
+        check_seen(bench, route.tracks + route.overlap_tracks, paper.form)
+        own = {tile.track for tile, _ in journey.train.trail}
+        near = (
+            track
+            for track in route.tracks + route.overlap_tracks
+            if track not in own and not (route.neighbour and bench.is_automatic(route.neighbour))
+        )
+        if taken := [track for track in near if outdoors.occupancy.is_occupied(track)]:
+            done = say("{track} was occupied when you gave {form}.", track=listed(taken), form=paper.form)
+            self.find("unsafe", rule, done, say("The line must be as clear as if the signal were off."))
+        for lock in bench.railway.interlocking.locking:
+            if lock.called and lock.route.id in route.conflicts and lock.route.buttons[0] != route.entry:
+                done = say("The route {route} was set across the road that you gave.", route=lock.route.id)
+                self.find("unsafe", rule, done, say("Keep every conflicting signal at on."))
+
+
+class RoadKept(PaperMonitor):
+    """Judged by what he orders, and not by whether the train gets there first."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._roads: dict[tuple[str, str], Route] = {}  # by train and signal
+        self._passed: set[tuple[str, str]] = set()
+
+    def read(self, paper: FormIssued, journey: Journey) -> None:
+        train = journey.train.number
+        for signal in named_signals(self.bench, paper):
+            route = road_from(self.bench, signal)
+            if route and not signal.is_automatic and signal.faces is journey.train.heading:
+                self._check_not_crossed(route, train)
+                self._roads[train, signal.id] = route
+                self._passed.discard((train, signal.id))
+
+    def hear(self, event: Event) -> None:
+        self._roads = {key: route for key, route in self._roads.items() if self._lies_ahead(key, route)}
+        super().hear(event)
+        match event:
+            case TrainMoved(train, "passed", signal) if (train, signal) in self._roads:
+                self._passed.add((train, signal))
+            case RouteChanged(route, "called"):
+                self._check_not_crossed(self.bench.station.routes[RouteId(route)])
+            case Spoken(incoming=True, topic="unclamp", subject=point):
+                for train in self._yet_to_clear(lambda section: point in section.points):
+                    self._spoilt(
+                        say(
+                            "Point {point} was unclamped before {train} had passed.", point=point, train=train
+                        )
+                    )
+            case GateChanged(gate, "open") if self.bench.yard.gates[GateId(gate)].track:
+                for train in self._yet_to_clear(lambda section: gate in section.gates):
+                    self._spoilt(
+                        say("Gate {gate} was opened before {train} had passed.", gate=gate, train=train)
+                    )
+
+    def _sections_ahead(self, key: tuple[str, str], route: Route) -> tuple[Section, ...]:
+        """Those that the tail of the train has yet to clear."""
+        journey = self.bench.journeys.get(key[0])
+        if journey is None:
+            return ()
+        under = [
+            n for n, track in enumerate(route.tracks) if any(t.track == track for t, _ in journey.train.trail)
+        ]
+        if key not in self._passed:
+            return route.sections
+        return route.sections[under[0] :] if under else ()
+
+    def _lies_ahead(self, key: tuple[str, str], route: Route) -> bool:
+        return any(each.track in route.short_of_berth for each in self._sections_ahead(key, route))
+
+    def _yet_to_clear(self, has_it: Callable[[Section], bool]) -> list[str]:
+        return [
+            key[0] for key, route in self._roads.items() if any(map(has_it, self._sections_ahead(key, route)))
+        ]
+
+    def _check_not_crossed(self, other: Route, its_train: str = "") -> None:
+        for key, route in self._roads.items():
+            train, signal = key
+            if train == its_train or other.buttons[0] == signal or other.id not in route.conflicts:
+                continue
+            if any(
+                each.track in other.tracks + other.overlap_tracks for each in self._sections_ahead(key, route)
+            ):
+                self._spoilt(
+                    say(
+                        "You gave the road {route} across the one that {train} held on paper.",
+                        route=other.id,
+                        train=train,
+                    )
+                )
+
+    def _spoilt(self, done: Text) -> None:
+        self.find(
+            "unsafe",
+            "GR 3.70",
+            done,
+            say("Make sure of the whole road before a train moves, and keep it so."),
+        )

@@ -1,0 +1,51 @@
+"""Notes on failures, from the first sign of one to the closing of its entry."""
+
+from app.base import events as e
+from app.training.model.notebook.pages import Pages
+
+OLD_NEWS = 3_600_000  # milliseconds after a repair in which a report may be of the failure itself
+
+
+def note_failures(notes: Pages, time: int, event: e.Event) -> None:
+    match event:
+        case e.SignalFailedToClear(signal):
+            notes.failed.setdefault(signal, time)
+            notes.will_not_clear.add(signal)
+        case e.Spoken(_, True, _, "defect", gear) | e.Spoken("maintainer", False, _, "report", gear):
+            notes.failed.setdefault(gear, time)
+        case e.Spoken(_, True, _, "red-signal", signal):
+            if time - notes.memo_at.get(signal, -OLD_NEWS) >= OLD_NEWS:
+                notes.red_reports[signal] += 1
+        case e.Spoken(_, True, _, "defective", signal):
+            notes.defective.add(signal)
+        case e.Spoken(_, True, _, "righted", signal):
+            notes.defective.discard(signal)
+            notes.forget(signal, "defective")
+        case e.MemoGiven(gear):
+            _note_memo(notes, time, gear)
+        case e.EntryWritten(_, None, values):
+            notes.entered.add(values.get("gear", "").upper())
+        case e.EntryWritten(_, entry, values) if values.get("restored"):
+            named = {gear for gear in notes.repaired if gear.upper() == str(entry).upper()}
+            closed = named or set(notes.repaired)
+            notes.entered -= {gear.upper() for gear in closed}
+            notes.repaired -= closed
+
+
+def _note_memo(notes: Pages, time: int, gear: str) -> None:
+    chains = [chain for chain in notes.station.chains if chain.neighbour == gear]
+    for each in (gear, *(signal.id for chain in chains for signal in chain.signals[:-1])):
+        notes.failed.pop(each, None)
+        notes.will_not_clear.discard(each)
+        notes.memo_at[each] = time
+        del notes.red_reports[each]
+    notes.cut_off.discard(gear)
+    if not notes.cut_off - {"control"}:
+        notes.cut_off.clear()
+    notes.cranked.pop(gear, None)
+    notes.will_not_move.pop(gear, None)
+    notes.repaired_ever.add(gear)
+    notes.forget_heard(gear, "section-failed", "signals")
+    notes.forget(gear, "prolonged")
+    notes.forget(gear, "report")
+    notes.repaired.add(gear)

@@ -1,0 +1,90 @@
+"""The notebook's pages. The modules beside this one write on them."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from app.base.events import Spoken
+from app.layout.ids import Position
+from app.layout.station import Station
+
+Remark = tuple[str, bool, str, str]  # party, incoming, topic, subject
+
+
+class Pages:
+    def __init__(self, station: Station) -> None:
+        self.station = station
+        self._remarks: dict[Remark, tuple[int, int | None]] = {}  # when, and with what private number
+
+        # The block sections, by neighbour
+        self.bells: dict[tuple[str, str], int] = {}  # when we rang each code, for this train
+        self.awaiting_answer: dict[str, str] = {}
+        self.unanswered: dict[str, str] = {}  # his bell that we have yet to repeat
+        self.last_bell: dict[str, str] = {}
+        self.asking: dict[str, str] = {}  # the train for which he waits for our answer
+        self.given: dict[str, str] = {}  # the train for which we have given him line clear
+        self.obtained: dict[str, tuple[str, int]] = {}  # train and private number
+        self.last_in: dict[str, str] = {}
+        self.last_out: dict[str, str] = {}
+        self.last_out_at: dict[str, int] = {}
+        self.suspended: set[str] = set()
+        self.first_train_has_gone: set[str] = set()  # since automatic working was suspended
+        self.engine_away: set[str] = set()  # an engine has gone to fetch his reply
+        self.cut_off: set[str] = set()
+
+        # The trains
+        self.arrived: set[str] = set()
+        self.passed: dict[str, dict[str, int]] = {}  # when each train passed each signal
+        self.stopped_at: dict[str, str] = {}
+        self.passed_at_on: dict[str, set[str]] = {}
+        self.on_their_own: set[str] = set()  # sent to us on papers, under the rule of one train
+        self.engines: set[str] = set()  # light engines that we have sent for
+        self.sent_for_at = -1
+        self.papers: dict[str, dict[str, Mapping[str, str]]] = {}  # each train's forms, by name
+        self.authorities: set[tuple[str, str]] = set()  # train and signal
+
+        # The yard
+        self.routes: dict[str, str] = {}  # those that are set, with their state
+        self.route_changed_at: dict[str, int] = {}
+        self.gates: dict[str, str] = {}
+        self.point_changed_at: dict[str, int] = {}
+        self.track_changed_at: dict[str, int] = {}
+        self.aspects: dict[str, str] = {}
+        self.seen_clear: dict[str, bool] = {}  # what the last walk to each track found
+        self.clamped: set[str] = set()
+        self.cranked: dict[str, str] = {}
+        self.will_not_move: dict[str, Position] = {}  # obstructed points, and the way that they will not go
+
+        # Failures
+        self.failed: dict[str, int] = {}  # seen or reported; until the maintainer's memo
+        self.will_not_clear: set[str] = set()
+        self.red_reports: Counter[str] = Counter()
+        self.defective: set[str] = set()  # automatic signals declared so, by us or to us
+        self.entered: set[str] = set()  # gear with an open entry in the register
+        self.repaired: set[str] = set()  # its entry is still to be closed
+        self.repaired_ever: set[str] = set()
+        self.memo_at: dict[str, int] = {}
+
+    def said(self, party: str, topic: str, subject: str = "") -> int | None:
+        return self._remarks.get((party, False, topic, subject), (None, None))[0]
+
+    def heard(self, party: str, topic: str, subject: str = "") -> int | None:
+        return self._remarks.get((party, True, topic, subject), (None, None))[0]
+
+    def number(self, party: str, incoming: bool, topic: str, subject: str) -> int | None:
+        return self._remarks.get((party, incoming, topic, subject), (None, None))[1]
+
+    def rang(self, neighbour: str, code: str) -> int | None:
+        return self.bells.get((neighbour, code))
+
+    def remember(self, time: int, talk: Spoken) -> None:
+        self._remarks[talk.party, talk.incoming, talk.topic, talk.subject] = time, talk.private_number
+
+    def forget_heard(self, party: str, topic: str, subject: str = "") -> None:
+        self._remarks.pop((party, True, topic, subject), None)
+
+    def forget(self, subject: str, topic: str | None = None, keeping: tuple[str, ...] = ()) -> None:
+        self._remarks = {
+            remark: value
+            for remark, value in self._remarks.items()
+            if remark[3] != subject or topic not in (None, remark[2]) or remark[2] in keeping
+        }

@@ -1,0 +1,72 @@
+"""Notes on the trains: where each has been, and what papers it holds."""
+
+from app.base import events as e
+from app.layout.ids import SignalId
+from app.training.model.notebook.pages import Pages
+
+MESSAGE_BOOKS = ("T/A 1425", "T/B 1425")
+
+
+def note_trains(notes: Pages, time: int, event: e.Event) -> None:
+    match event:
+        case e.TrainMoved(train, "entered", neighbour):
+            _note_entering(notes, train, neighbour)
+        case e.TrainMoved(train, "stopped", place):
+            notes.stopped_at[train] = place
+        case e.TrainMoved(train, "arrived"):
+            notes.arrived.add(train)
+        case e.TrainMoved(train, "passed", signal):
+            _note_passing(notes, time, train, SignalId(signal))
+        case e.TrainMoved(train, "left", neighbour):
+            _note_leaving(notes, train, neighbour)
+        case e.Spoken(incoming=True, topic="engine", subject=engine):
+            notes.engines.add(engine)
+            notes.sent_for_at = time
+        case e.Spoken(incoming=True, topic="ask-arrived", subject=train):
+            notes.on_their_own.add(train)
+        case e.FormIssued(form, train, values) if values.get("loco_pilot") or form in MESSAGE_BOOKS:
+            notes.papers.setdefault(train, {})[form] = values
+            cells = (value for name, value in values.items() if name.startswith("signal"))
+            notes.authorities |= {(train, each.strip().upper()) for cell in cells for each in cell.split(",")}
+
+
+def _note_entering(notes: Pages, train: str, neighbour: str) -> None:
+    notes.last_in[neighbour] = train
+    notes.given.pop(neighbour, None)
+    notes.forget(train, "arrived")
+    chain = notes.station.chain(neighbour, outward=False)
+    defective = chain is not None and any(each.id in notes.defective for each in chain.signals)
+    if defective or neighbour in notes.suspended:
+        notes.on_their_own.add(train)
+    else:
+        notes.on_their_own.discard(train)
+
+
+def _note_leaving(notes: Pages, train: str, neighbour: str) -> None:
+    notes.arrived.discard(train)
+    if "T/B 602" in notes.papers.get(train, {}):
+        notes.engine_away.add(neighbour)
+    for page in (notes.passed, notes.papers, notes.passed_at_on):
+        page.pop(train, None)
+    notes.forget(train, keeping=("arrived", "departed"))
+
+
+def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None:
+    notes.passed.setdefault(train, {})[signal] = time
+    stood = notes.stopped_at.pop(train, None) == signal
+    if stood and notes.aspects.get(signal) == "red" and (train, signal.upper()) not in notes.authorities:
+        notes.passed_at_on.setdefault(train, set()).add(signal)
+    notes.authorities.discard((train, signal.upper()))
+    notes.forget(signal, "hand-signal")
+    notes.forget(signal, "ask-permit")
+    for track in {track for route in notes.station.routes_from[signal] for track in route.proved_clear}:
+        if notes.seen_clear.get(track):
+            del notes.seen_clear[track]
+            notes.forget(track, "inspect")
+    for neighbour, section in notes.station.block_sections.items():
+        if section.last_stop and section.last_stop.id == signal:
+            notes.last_out[neighbour], notes.last_out_at[neighbour] = train, time
+            notes.first_train_has_gone.add(neighbour)
+            notes.forget(train, "departed")
+            if notes.obtained.get(neighbour, ("", 0))[0] == train:
+                del notes.obtained[neighbour]

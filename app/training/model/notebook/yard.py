@@ -1,0 +1,44 @@
+"""Notes on the yard: what the panel has shown, and what has been done at the site."""
+
+from app.base import events as e
+from app.railway.staff.site import IS_CLEAR, WILL_NOT_GO
+from app.training.model.notebook.pages import Pages
+
+
+def note_yard(notes: Pages, time: int, event: e.Event) -> None:
+    match event:
+        case e.Spoken():
+            _note_site(notes, event)
+        case e.SignalChanged(signal, aspect):
+            notes.aspects[signal] = aspect
+        case e.TrackChanged(track):
+            notes.seen_clear.pop(track, None)
+            notes.forget(track, "inspect")
+            notes.track_changed_at[track] = time
+        case e.RouteChanged(route, "released" | "abandoned"):
+            notes.routes.pop(route, None)
+        case e.RouteChanged(route, state):
+            notes.routes[route], notes.route_changed_at[route] = state, time
+        case e.PointChanged(point):
+            notes.point_changed_at[point] = time
+        case e.GateChanged(gate, state):
+            notes.gates[gate] = state
+
+
+def _note_site(notes: Pages, talk: e.Spoken) -> None:
+    gear = talk.subject
+    match talk.incoming, talk.topic:
+        case True, "inspect":
+            notes.seen_clear[gear] = talk.text.template == IS_CLEAR.template
+        case False, "crank":
+            notes.cranked[gear] = str(getattr(talk.text.values["position"], "template", ""))
+            notes.forget("", "return-handle")
+        case True, "crank" if talk.text.template == WILL_NOT_GO.template:
+            notes.will_not_move[gear] = "N" if notes.cranked.get(gear) == "normal" else "R"
+        case False, "clamp" | "clamp-alone":
+            notes.forget(gear, "unclamp")
+        case True, "clamp" | "clamp-alone":
+            notes.clamped.add(gear)
+        case True, "unclamp":
+            notes.clamped.discard(gear)
+            notes.forget(gear, "clamp")
