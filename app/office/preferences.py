@@ -7,6 +7,7 @@ from typing import Literal, Self
 from pydantic import BaseModel, PrivateAttr, ValidationError
 
 FILE = "preferences.json"
+DrillMode = Literal["guided", "practice", "exam"]
 
 
 class Preferences(BaseModel):
@@ -18,7 +19,7 @@ class Preferences(BaseModel):
     slow_for_calls: bool = True
     has_run: bool = False  # the first start goes straight to the desk
     trainee: int | None = None
-    mode: Literal["guided", "practice", "exam"] = "guided"
+    mode: DrillMode = "guided"
 
     _path: Path | None = PrivateAttr(None)
 

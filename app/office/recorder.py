@@ -37,18 +37,20 @@ class Recorder:
                         changes.pop()
                     changes.append((now, value))
             self._showing = lamps
-        journeys = self._shift.railway.traffic.journeys
+        journeys, chainage = self._shift.railway.traffic.journeys, self._shift.station.km
         for number, journey in journeys.items():
             if journey not in self._running:
                 self._running[journey] = []
                 self._runs.append((number, self._running[journey]))
         # A train that has just left gets one more place, at the end of its run.
         for journey, places in list(self._running.items()):
-            km = journey.standing.km
+            if journey not in journeys.values():
+                del self._running[journey]
+            tile, km = journey.train.head_tile, journey.standing.km
+            if places and not (tile.west in chainage and tile.east in chainage):
+                continue  # the middle of a crossover has no km of its own
             if (places and places[-1][0] == now) or (
                 len(places) > 1 and places[-2][1] == places[-1][1] == km
             ):
                 places.pop()
             places.append((now, km))
-            if journey not in journeys.values():
-                del self._running[journey]

@@ -53,6 +53,7 @@ class Trainee:
 class Cell:
     text: str = ""
     struck: tuple[str, ...] = ()  # what stood here before, oldest first
+    number: int | None = None  # what a workbook holds in place of the text, so that it sorts and adds up
 
 
 @dataclass(frozen=True)

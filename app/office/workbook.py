@@ -1,4 +1,4 @@
-"""A table as an Excel workbook, in which every cell is text and a correction is struck through."""
+"""A table as an Excel workbook, in which text stays text and a correction is struck through."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -37,6 +37,9 @@ def write_workbook(
 
     def written(cell: Cell) -> SheetCell:
         made = WriteOnlyCell(sheet)
+        if cell.number is not None:
+            made.value = cell.number
+            return made
         made.value = _value(cell)
         if made.value:
             made.data_type = "s"  # openpyxl would take "=1+1" for a formula

@@ -1,0 +1,146 @@
+"""All that a debrief shows, put together from the stored records alone."""
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Self
+
+from app.base.errors import BadInput
+from app.base.text import Text, Value, say
+from app.layout.station import Station
+from app.office.office import Office
+from app.office.recording import Recording
+from app.office.records import StoredShift
+from app.office.restore import drawn_station
+from app.office.results import Attempt, unpacked
+
+SHORTEST = 60_000
+_AT_ON = ("red", "on", "dark")
+_DEEDS = {
+    "press": say("Pressed {what}"),
+    "key": say("Turned the Station Master's key"),
+    "turn": say("Turned {what}"),
+    "bell": say("Rang {what}"),
+    "inspect": say("Went to look at {what}"),
+    "issue": say("Issued a form: {what}"),
+    "enter": say("Wrote in a register: {what}"),
+    "amend": say("Wrote in a register: {what}"),
+}
+
+
+@dataclass(frozen=True)
+class Span:
+    name: str
+    start: int
+    end: int
+    state: str = ""
+
+
+@dataclass(frozen=True)
+class Action:
+    time: int
+    text: Value
+    refused: bool = False
+
+
+@dataclass(frozen=True)
+class Debrief:
+    """Times are milliseconds since the shift began."""
+
+    attempt: Attempt
+    trainee: str
+    recording: Recording
+    station: Station | None  # None if this release cannot read the stored layout
+    signals: list[Span]  # while off, by aspect
+    tracks: list[Span]  # while red
+    faults: list[Span]
+    actions: list[Action]
+
+    @classmethod
+    def read(cls, office: Office, result_id: int) -> Self:
+        attempt, recording = office.attempt(result_id), office.recording(result_id)
+        stored = office.shift_of(result_id)
+        signals: Collection[str] = recording.group("signals")
+        tracks: Collection[str] = recording.group("tracks")
+        station: Station | None = None
+        with suppress(BadInput):
+            station = drawn_station(stored.record)
+        if station:
+            # What the Station Master does not work would crowd out what he does. The replay shows it all.
+            signals = {route.entry for route in station.routes.values()}
+            tracks = {track for route in station.routes.values() for track in route.tracks}
+        end = recording.length
+        off = (
+            span
+            for name, changes in recording.group("signals").items()
+            if name in signals
+            for span in _spans(name, ((t, "" if each[0] in _AT_ON else each[0]) for t, each in changes), end)
+        )
+        red = (
+            span
+            for name, changes in recording.group("tracks").items()
+            if name in tracks
+            for span in _spans(name, ((t, each if each == "red" else "") for t, each in changes), end)
+        )
+        return cls(
+            attempt,
+            next((each.name for each in office.trainees() if each.id == attempt.trainee), ""),
+            recording,
+            station,
+            list(off),
+            list(red),
+            list(_faults(stored, end)),
+            sorted((each for each in _actions(stored) if each.time <= end), key=lambda each: each.time),
+        )
+
+    @property
+    def eventful_until(self) -> int:
+        """A drill's time runs on long after its last train; the charts open on the part that matters."""
+        moved = (
+            later[0]
+            for _, places in self.recording.trains
+            for earlier, later in pairwise(places)
+            if earlier[1] != later[1]
+        )
+        times = (each.time for each in self.attempt.findings if each.time < self.recording.length)
+        return max(SHORTEST, self.attempt.left_at, *moved, *times)
+
+    def last_action(self, ms: int) -> Action | None:
+        return next((each for each in reversed(self.actions) if each.time <= ms), None)
+
+
+def _spans(name: str, states: Iterable[tuple[int, str]], end: int) -> Iterator[Span]:
+    since, standing = 0, ""
+    for time, state in (*states, (end, "")):
+        if state != standing:
+            if standing:
+                yield Span(name, since, time, standing)
+            since, standing = time, state
+
+
+def _faults(stored: StoredShift, end: int) -> Iterator[Span]:
+    changes: dict[str, list[tuple[int, str]]] = {}
+    for time, event in stored.events:
+        if event["event"] == "FaultChanged" and time <= end:
+            changes.setdefault(event["gear"], []).append((time, event["how"] or ""))
+    for gear, states in changes.items():
+        yield from _spans(gear, states, end)
+
+
+def _actions(stored: StoredShift) -> Iterator[Action]:
+    for time, line in stored.commands:
+        verb, _, rest = line.partition(" ")
+        if verb in _DEEDS:
+            yield Action(time, Text(_DEEDS[verb].template, {"what": rest}))
+        elif verb != "call":  # a call is told by the words that were spoken
+            yield Action(time, line)
+    for time, event in stored.events:
+        if event["event"] == "Spoken" and not event["incoming"]:
+            yield Action(time, say("Said: “{words}”", words=unpacked(event["text"])))
+        elif event["event"] == "CommandRefused":
+            # The reason is told even after an exam: the debrief is for learning.
+            text = say(
+                "Refused, {command}: {reason}", command=event["command"], reason=unpacked(event["reason"])
+            )
+            yield Action(time, text, refused=True)

@@ -1,0 +1,1 @@
+"""The debrief: a result, its charts and its replay. Only what was stored is read."""

@@ -1,0 +1,69 @@
+"""The rules in a list that can be searched, beside the summary of the one chosen."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from app.base.text import tr
+from app.rules.summaries import BOOKS, SUMMARIES, search, summarised_as
+from app.ui.widgets import Card, label, listing, reading
+
+
+class RuleBookWindow(QDialog):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setObjectName("rule_book")
+        self.setWindowTitle(tr("Rule book"))
+        self.search = QLineEdit(placeholderText=tr("Search by number or word"), clearButtonEnabled=True)
+        self.rules = listing(tr("Rules"), [tr("Rule"), tr("Subject")], 1)
+        self.number, self.subject = label(name="title"), label(name="heading", wrap=True)
+        self.summary, self.book = reading(), label(name="faint", wrap=True)
+        self.summary.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+        left, page = QVBoxLayout(), Card()
+        left.addWidget(self.search)
+        left.addWidget(self.rules)
+        page.column.setContentsMargins(16, 12, 16, 12)
+        page.column.setSpacing(10)
+        caution = tr("These are the trainer's own summaries. On duty, go by your railway's rule books.")
+        for part in (self.number, self.subject, self.summary, self.book, label(caution, "faint", wrap=True)):
+            page.column.addWidget(part)
+        row = QHBoxLayout(self)
+        row.addLayout(left, 1)
+        row.addWidget(page, 1)
+
+        self.search.textChanged.connect(self._list)
+        self.rules.currentItemChanged.connect(self._show_chosen)
+        self.resize(940, 520)
+        self._list()
+
+    def show_rule(self, rule: str) -> None:
+        self.search.clear()
+        if found := summarised_as(rule):
+            item = self.rules.findItems(found, Qt.MatchFlag.MatchExactly)[0]
+            self.rules.setCurrentItem(item)
+            self.rules.scrollToItem(item)
+        else:
+            # A user's own rule book can cite anything.
+            self.rules.setCurrentIndex(self.rules.rootIndex())
+            self._write(rule, "", tr("The trainer has no summary of this rule."), "")
+        self.show()
+
+    def _list(self) -> None:
+        self.rules.clear()
+        items = [QTreeWidgetItem([rule, str(SUMMARIES[rule].title)]) for rule in search(self.search.text())]
+        self.rules.addTopLevelItems(items)
+        if items:
+            self.rules.setCurrentItem(items[0])
+        else:
+            self._write("", "", tr("No rule holds all of these words."), "")
+
+    def _show_chosen(self, item: QTreeWidgetItem | None) -> None:
+        if item:
+            rule = item.text(0)
+            self._write(rule, item.text(1), str(SUMMARIES[rule].text), str(BOOKS[rule.split()[0]]))
+
+    def _write(self, number: str, subject: str, summary: str, book: str) -> None:
+        self.number.setText(number)
+        self.subject.setText(subject)
+        self.summary.setPlainText(summary)
+        self.book.setText(book)

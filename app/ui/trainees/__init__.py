@@ -1,0 +1,1 @@
+"""Trainees: their history, progress and weak rules."""

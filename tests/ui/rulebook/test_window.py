@@ -1,0 +1,26 @@
+import pytest
+
+from app.ui.rulebook.window import RuleBookWindow
+
+
+@pytest.fixture
+def book(qtbot):
+    window = RuleBookWindow(None)
+    qtbot.addWidget(window)
+    return window
+
+
+def test_typing_narrows_the_list_and_a_link_still_finds_its_rule(qtbot, book):
+    qtbot.keyClicks(book.search, "14.05")
+    assert (book.rules.topLevelItemCount(), book.number.text()) == (1, "GR 14.05")
+    book.show_rule("SWR 6.2")
+    assert "Control" in book.summary.toPlainText()
+    assert "Katra" in book.book.text()
+
+
+def test_what_is_not_in_the_book_is_said_to_be_missing(qtbot, book):
+    book.show_rule("<b>SR 1")
+    assert (book.number.text(), book.rules.currentItem()) == ("<b>SR 1", None)
+    assert "no summary" in book.summary.toPlainText()
+    qtbot.keyClicks(book.search, "zzz")
+    assert "No rule" in book.summary.toPlainText()
