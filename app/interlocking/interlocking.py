@@ -169,6 +169,13 @@ class Interlocking:
         # Else EUYN would be a way round the wait for a cancellation.
         if not lock.train_has_entered:
             raise Refused("no train has entered the route {route}; cancel it with EUUYN", route=lock.route.id)
+        if lock.train_may_yet_reach(section):
+            raise Refused(
+                "no train has reached {track}; it can be freed {seconds} s after {signal} went back",
+                track=section.track,
+                seconds=f"{self._settings.cancellation:g}",
+                signal=lock.route.entry,
+            )
         lock.free(section)
         self.counters.step("EUYN")
 

@@ -27,6 +27,7 @@ class RouteLock:
 
         self.train_has_entered = False
         self._entered: set[TrackId] = set()
+        self._reached: set[TrackId] = set()  # in sequence or not
         self._passed: dict[TrackId, Timer] = {}
         self._overlap_release = idle_timer()
 
@@ -52,6 +53,12 @@ class RouteLock:
         berth = self.route.line.tracks if self.route.line else self.route.tracks[-1:]
         return self.train_has_entered and any(map(self._field.reads_occupied, berth))
 
+    def train_may_yet_reach(self, section: Section) -> bool:
+        """A flicker of the first section is no proof that the train has passed the others, or stopped."""
+        has_had_time = self._wiring.clock.now - self.on_since >= self._settings.cancellation * 1000
+        reached = section.track in self._reached or self._field.reads_occupied(section.track)
+        return not (reached or has_had_time)
+
     def holds_point(self, point: PointId) -> bool:
         return any(point in each.points or point in each.isolation for each in self.held)
 
@@ -66,6 +73,7 @@ class RouteLock:
             timer.cancel()
         self._passed.clear()
         self._entered.clear()
+        self._reached.clear()
         self.called, self.train_has_entered = True, False
         if self.route.kind == "calling_on":
             self.calling_on_wait = self._wiring.clock.after(self._settings.calling_on, lambda: None)
@@ -93,6 +101,7 @@ class RouteLock:
     def track_occupied(self, track: TrackId) -> None:
         if all(each.track != track for each in self.sections):
             return
+        self._reached.add(track)
         if self.cancellation.running:
             self.cancellation.cancel()
             self._wiring.emit(RouteChanged(self.route.id, "cancel_stopped"))

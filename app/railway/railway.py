@@ -151,6 +151,11 @@ class Railway:
             raise Refused("there is already a train {train} here", train=working.train)
         self.neighbours[working.origin].arrange_train(working)
         self._close_gates_toward(working.origin)
+        station = self.scene.station
+        home = station.block_sections[working.origin].home
+        for route in station.routes_from[home.id] if home else ():
+            for gate in route.gates:
+                self.outdoors.gates[gate].arrange(closed=True)
 
     def disable(self, train: str, disabled: bool) -> None:
         journey = self.traffic.find(train)

@@ -106,6 +106,7 @@ RULES = [
     ("call_signal", "self.cancellation.cancel()", "pass", "ends_a_cancellation"),
     ("call_signal", "(True, False)", "(True, self.train_has_entered)", "pressed_again"),
     ("_free_section", "self._check_put_back(lock)", "pass", "no_way_round"),
+    ("_free_section", "lock.train_may_yet_reach(section)", "False", "in_front_of_the_train"),
     ("_free_section", "not lock.train_has_entered", "False", "no_way_round"),
     ("Interlocking.free_overlap", "locks[0].train_is_in_berth", "True", "oyn_is_refused"),
     ("train_is_in_berth", "self.train_has_entered", "True", "oyn_is_refused"),

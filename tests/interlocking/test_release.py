@@ -229,6 +229,12 @@ def test_euyn_is_no_way_round_the_wait_for_a_cancellation():
     assert "EUUYN" in desk.do("press S12 EGGN").refused("press 24 EUYN")
 
 
+def test_a_flicker_does_not_let_euyn_free_points_in_front_of_the_train():
+    desk = ready("press S12 L2; occupy 12T; vacate 12T; wait 119")
+    assert "120 s" in desk.refused("press 26 EUYN")
+    assert desk.do("wait 1; press 26 EUYN").strips("white") == WHOLE - {"26AT"}
+
+
 def test_euyn_does_not_work_on_a_route_that_was_pressed_again():
     desk = ready("press S12 L2; fail 12T; repair 12T; press S12 L2; press S12 EGGN")
     assert "EUUYN" in desk.refused("press 24 EUYN")

@@ -141,7 +141,9 @@ def test_nothing_protects_a_gate_that_is_not_interlocked():
 
 
 def test_a_train_on_an_authority_runs_over_an_open_station_gate():
-    desk = held_at(send(Desk("key in")), "S12").do(f"{authority('S12')}; call pointsman hand-signal S12")
+    desk = held_at(send(Desk("key in")).do("arrange gate 22 open"), "S12").do(
+        f"{authority('S12')}; call pointsman hand-signal S12"
+    )
     assert desk.until_train("1", "arrived").incidents == ["open_gate"]
 
 
@@ -150,3 +152,8 @@ def test_a_gateman_does_not_open_under_a_train():
     desk.until(lambda: desk.tracks["24AT"] == "red").do("press LX22 GBN")
     assert gate(desk.until(lambda: desk.tracks["24AT"] != "red"), "22") == "closed"
     assert gate(desk.do("wait 20"), "22") == "open"
+
+
+def test_an_arranged_train_finds_the_station_gate_closed_too():
+    desk = Desk("key in; arrange train 1 from tikri stop; press S12 L2")
+    assert not desk.until_train("1", "arrived").incidents
