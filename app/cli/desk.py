@@ -20,7 +20,7 @@ SMALLEST, LARGEST = 100, 8000
 
 def open_desk(
     layout: Annotated[
-        str | None, typer.Argument(metavar="[LAYOUT]", help="The last one used, if not given.")
+        str | None, typer.Argument(metavar="[LAYOUT]", help="The start screen, if not given.")
     ] = None,
     start: Start = None,
     data: Data = None,
@@ -42,7 +42,8 @@ def open_desk(
     require_qt(screen=True)
     from app.ui.launch import run_desk
 
-    run_desk(station, timetable, started, data, preferences)
+    to_the_desk = layout or start or not preferences.has_run
+    run_desk((station, timetable) if to_the_desk else None, started, data, preferences)
 
 
 def picture(

@@ -17,7 +17,8 @@ from app.office.preferences import Preferences
 from app.shift.commands import Command
 from app.shift.parser import Wait
 from app.shift.script import Script
-from app.ui.desk.window import Desk, take_up
+from app.ui.desk.duties import take_up
+from app.ui.desk.window import Desk
 from app.ui.theme import apply_theme
 
 SMALLEST_DESK = QSize(1280, 680)
@@ -29,17 +30,24 @@ def _application() -> QApplication:
 
 
 def open_desk(
-    office: Office, station: Station, timetable: str, started: datetime | None, preferences: Preferences
+    office: Office, layout: tuple[Station, str] | None, started: datetime | None, preferences: Preferences
 ) -> Desk:
-    duty, news = take_up(office, station, timetable, started)
-    desk = Desk(office, duty, timetable, preferences)
-    desk.desktop.tell(news)
-    desk.pace.set_speed(1)
+    """At this station, with its timetable; with none, on the start screen."""
+    desk = Desk(office, preferences)
+    if layout:
+        duty, news = take_up(office, *layout, started, desk.trainee)
+        desk.sit_down(duty)
+        desk.desktop.tell(news)
+        desk.sitting.begin()
+    else:
+        desk.show_start()
+    preferences.has_run = True
+    preferences.save()
     return desk
 
 
 def run_desk(
-    station: Station, timetable: str, started: datetime | None, data: Path | None, preferences: Preferences
+    layout: tuple[Station, str] | None, started: datetime | None, data: Path | None, preferences: Preferences
 ) -> None:
     set_language("hi" if preferences.language == "hi" else "en")
     application = _application()
@@ -55,7 +63,7 @@ def run_desk(
             box.exec()
         raise
     with office:
-        desk = open_desk(office, station, timetable, started, preferences)
+        desk = open_desk(office, layout, started, preferences)
         desk.resize(room)
         desk.showMaximized()
         application.exec()
@@ -72,7 +80,8 @@ def save_picture(
     apply_theme(application, drawn.height())
     with TemporaryDirectory() as folder, Office(Path(folder)) as office:
         duty = Duty.begin(office, station, timetable, started)
-        desk = Desk(office, duty, timetable, Preferences(sound=False))
+        desk = Desk(office, Preferences(sound=False))
+        desk.sit_down(duty)
         for _, step in script:
             if isinstance(step, Wait):
                 desk.watch.pass_time(round(step.seconds * 1000))

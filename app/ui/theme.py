@@ -14,12 +14,16 @@ FAINT = "#aab6b4"
 AMBER = "#ffc53d"
 ALERT = "#ff8a80"
 GOOD = "#7fdc9c"
+LINK = "#8fcdff"
 ACCENT = "#2f6f9f"
 
 STYLE = f"""
 QToolTip {{ color: #15191b; background: #fff8dc; border: 1px solid #8a8468; padding: 5px; }}
 QFrame#card {{ background: {CARD}; border-radius: 8px; }}
 QLabel#heading {{ font-weight: 600; }}
+QLabel#title {{ font-size: 20px; font-weight: 600; }}
+QLabel#mode {{ background: {ACCENT}; border-radius: 5px; padding: 1px 8px; font-weight: 600; }}
+QPlainTextEdit#reading {{ background: transparent; border: none; font-size: 16px; }}
 QLabel#faint {{ color: {FAINT}; }}
 QLabel#problem {{ color: {AMBER}; }}
 QPushButton, QToolButton {{ background: #3d474b; border: 1px solid {EDGE}; border-radius: 5px;
@@ -32,6 +36,16 @@ QPushButton:disabled, QToolButton:disabled, QPushButton#primary:disabled {{ colo
     background: #333b3e; }}
 QToolButton::menu-indicator {{ image: none; }}
 QCheckBox::indicator:unchecked {{ border: 1px solid {FAINT}; }}
+QRadioButton::indicator:unchecked {{ border: 1px solid {FAINT}; border-radius: 7px; }}
+QRadioButton::indicator:checked {{ background: {AMBER}; border: 1px solid {AMBER}; border-radius: 7px; }}
+QToolButton#rule {{ background: transparent; border-color: transparent; color: {LINK};
+    text-decoration: underline; padding: 0; }}
+QToolButton#rule:focus {{ border-color: {AMBER}; }}
+QTreeWidget#listing {{ background: {WELL}; border: none; border-radius: 5px; }}
+QTreeWidget#listing::item {{ padding: 2px 3px; }}
+QTreeWidget#listing::item:selected {{ background: {ACCENT}; color: white; }}
+QTreeWidget#listing QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
+    border-bottom: 1px solid {EDGE}; padding: 1px 5px; }}
 QToolButton[wanted="true"] {{ background: {AMBER}; color: #15191b; }}
 QLabel#clock {{ font-size: 22px; }}
 QLabel#status {{ color: {AMBER}; padding-left: 4px; }}
@@ -42,6 +56,7 @@ QTextBrowser#talk, QTableWidget#trains {{ background: {WELL}; border: none; bord
 QTableWidget#trains::item {{ padding: 0 4px; }}
 QTableWidget#trains QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
     border-bottom: 1px solid {EDGE}; padding: 0 3px; }}
+QDialog#saving QLineEdit, QDialog#saving QPlainTextEdit {{ border: 1px solid {EDGE}; padding: 2px; }}
 QMenu {{ border: 1px solid {EDGE}; }}
 """
 

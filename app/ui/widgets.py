@@ -1,10 +1,25 @@
 """Small pieces that several parts of the desk use."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QLabel, QMenu, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHeaderView,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QPlainTextEdit,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QTreeWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.base.text import language, tr
 
 
 def label(text: str = "", name: str = "", wrap: bool = False) -> QLabel:
@@ -26,6 +41,65 @@ def tool_button(
     if clicked:
         button.clicked.connect(lambda: clicked())
     return button
+
+
+def push_button(text: str, name: str, clicked: Callable[[], object]) -> QPushButton:
+    button = QPushButton(_literal(text))
+    button.setObjectName(name)
+    button.setAutoDefault(False)
+    button.clicked.connect(lambda: clicked())
+    return button
+
+
+def language_button(clicked: Callable[[], object]) -> QToolButton:
+    other = "हिन्दी" if language() == "en" else "English"
+    return tool_button(other, "language", clicked)
+
+
+def reading(text: str = "") -> QPlainTextEdit:
+    """For a passage of any length."""
+    made = QPlainTextEdit(text, readOnly=True)
+    made.setObjectName("reading")
+    made.document().setDocumentMargin(0)
+    return made
+
+
+def listing(name: str, headings: Sequence[str], widest: int) -> QTreeWidget:
+    """A table to read. The column `widest` takes the spare room."""
+    made = QTreeWidget()
+    made.setRootIsDecorated(False)
+    made.setWordWrap(True)
+    made.setObjectName("listing")
+    made.setAccessibleName(name)
+    made.setHeaderLabels(list(headings))
+    made.header().setStretchLastSection(False)
+    made.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    made.header().setSectionResizeMode(widest, QHeaderView.ResizeMode.Stretch)
+    return made
+
+
+def message(parent: QWidget, title: str, text: str, close: str = "") -> QMessageBox:
+    box = QMessageBox(QMessageBox.Icon.NoIcon, title, text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    button = box.addButton(close or tr("Close"), QMessageBox.ButtonRole.RejectRole)
+    button.setObjectName("close")
+    box.setDefaultButton(button)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+    return box
+
+
+def bring_up(window: QWidget) -> None:
+    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
+    window.show()
+    window.raise_()
+    window.activateWindow()
+
+
+def discard(window: QWidget | None) -> None:
+    if window:
+        window.close()
+        window.deleteLater()
 
 
 def menu_button(text: str, name: str, fill: Callable[[QMenu], None]) -> QToolButton:
@@ -76,6 +150,21 @@ def set_flag(widget: QWidget, name: str, on: bool) -> None:
         widget.setProperty(name, on)
         widget.style().unpolish(widget)
         widget.style().polish(widget)
+
+
+class OneLine(QLabel):
+    """Takes what room there is, and ends in dots if that is too little."""
+
+    def __init__(self, text: str, name: str) -> None:
+        super().__init__(text)
+        self.setObjectName(name)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
 
 
 class Card(QFrame):

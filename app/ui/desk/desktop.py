@@ -1,5 +1,7 @@
 """Lays out the desk for one shift in one language, and keeps it showing the shift."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
 
@@ -8,20 +10,21 @@ from app.base.text import Text, tr
 from app.layout.ids import Heading
 from app.office.preferences import Preferences
 from app.railway.block_view import BlockView, DaidoView, UfsbiView
-from app.shift.commands import Call
+from app.shift.commands import Bell, Call, Command
+from app.training.model.sight import Advice
 from app.ui.desk.gear_menu import GearMenu
 from app.ui.desk.guide import controls_for
 from app.ui.desk.instructor_menu import InstructorMenu
-from app.ui.desk.pace import Pace
-from app.ui.desk.papers import Papers
+from app.ui.desk.names_only import NamesOnly
+from app.ui.desk.pointer import Pointer
+from app.ui.desk.sitting import Sitting
 from app.ui.desk.top_bar import TopBar
 from app.ui.desk.trains_card import TrainsCard
-from app.ui.desk.watch import Watch
 from app.ui.instruments import make_instrument
 from app.ui.panel.view import PanelWidget
 from app.ui.sound import Sounds
 from app.ui.telephone.card import TelephoneCard
-from app.ui.widgets import label, menu_button, set_flag, tool_button
+from app.ui.widgets import entry, label, menu_button, set_flag, tool_button
 
 
 def _is_buzzing(view: BlockView) -> bool:
@@ -31,32 +34,47 @@ def _is_buzzing(view: BlockView) -> bool:
 class Desktop(QWidget):
     def __init__(
         self,
-        watch: Watch,
-        pace: Pace,
-        papers: Papers,
+        sitting: Sitting,
         sounds: Sounds,
         preferences: Preferences,
         window_menus: list[QToolButton],
+        finish: Callable[[], None],
     ) -> None:
         super().__init__()
-        self._watch, self._sounds, self._preferences = watch, sounds, preferences
+        watch, papers, model = sitting.watch, sitting.papers, sitting.model
+        self._sitting, self._watch, self._model = sitting, watch, model
+        self._sounds, self._preferences = sounds, preferences
+        self._hint: Advice | None = None
+        self._hinting = False
         station = watch.station
         self.panel = PanelWidget(station)
         self.instruments = {name: make_instrument(each) for name, each in station.yard.neighbours.items()}
+        self._boards = (self.panel, *self.instruments.values())
         self.telephone, self.trains = TelephoneCard(watch), TrainsCard(watch)
         self.status = label(name="status")
-        instructor = InstructorMenu(watch)
+        self.pointer = Pointer(self)
+        self._instructor = InstructorMenu(watch, self.tell)
+        instructor = self._instructor if watch.mode.helps else None
         self._gear_menu = GearMenu(watch, self.telephone.sentences, papers, instructor)
-        menus = [
+        menus = []
+        if watch.duty.drill:
+            menus += [
+                tool_button(tr("Briefing"), "briefing", sitting.brief),
+                tool_button(tr("Finish"), "finish", finish),
+            ]
+        menus += [
             tool_button(tr("Register"), "register", papers.open_register, tr("Signal Failure Register")),
             menu_button(tr("Forms") + " ▾", "forms", papers.fill_menu),
-            menu_button(tr("Instructor") + " ▾", "instructor", instructor.fill),
         ]
-        self.top_bar = TopBar(watch, pace, self.panel, menus + window_menus)
+        if instructor:
+            menus.append(menu_button(tr("Instructor") + " ▾", "instructor", self._fill_instructor))
+        self.top_bar = TopBar(watch, sitting.pace, self.panel, menus + window_menus)
         self._lay_out()
 
-        for board in (self.panel, *self.instruments.values()):
+        for board in self._boards:
             board.commanded.connect(watch.give)
+            if not watch.mode.helps:
+                NamesOnly(board)
         self.panel.commanded.connect(sounds.click)
         for instrument in self.instruments.values():
             instrument.sounded.connect(sounds.bell)
@@ -64,6 +82,13 @@ class Desktop(QWidget):
             each.menu_requested.connect(self._open_menu)
         self.trains.guide_switch.setChecked(preferences.guide)
         self.trains.guide_switch.toggled.connect(self._switch_guide)
+        self.trains.hint.clicked.connect(self._give_hint)
+        self.trains.show_me.clicked.connect(self._show_me)
+        self.trains.take_over.clicked.connect(self._take_over)
+        model.changed.connect(self.refresh)
+        model.reached.connect(self._point_at)
+        model.acted.connect(self._sound)
+        watch.commanded.connect(self._note_guide)
         watch.changed.connect(self.refresh)
         watch.happened.connect(self._hear)
         watch.answered.connect(self.tell)
@@ -95,22 +120,37 @@ class Desktop(QWidget):
         self.status.setMinimumWidth(1)  # a long refusal must not widen the window
 
     def refresh(self) -> None:
-        sight, guided = self._watch.sight, self._preferences.guide
-        advice = self._watch.advice[0] if guided and self._watch.advice else None
+        sight, model = self._watch.sight, self._model
+        advice = self._watch.advice[0] if self._watch.advice else None
+        # A hint is for one duty.
+        self._hinting = self._hinting and (advice and advice.command) == (self._hint and self._hint.command)
+        guided = self._is_guided or self._hinting or model.news is not None
+        advice = model.showing or (advice if guided else None)
         command = advice.command if advice else None
         controls = controls_for(command, sight.station)
         self.panel.show_view(sight.panel)
-        self.panel.point_out(controls)
         for name, instrument in self.instruments.items():
             instrument.show_view(sight.instruments[name])  # type: ignore[arg-type]
-            instrument.point_out(controls)
+        for board in self._boards:
+            board.point_out(controls)
+            for pressed in board.face.controls.keys() & model.pressed:
+                board.face.controls[pressed].set_down(True)
+        if model.showing is None:
+            self.pointer.hide()
         self.telephone.refresh(command if isinstance(command, Call) else None)
         self.trains.refresh()
         self.trains.guide.setVisible(guided)
-        self.trains.guide.show_advice(advice)
+        self.trains.guide.show_advice(advice, model.news)
+        self.trains.take_over.setChecked(model.has_the_desk)
+        self.trains.take_over.setText(tr("Take back") if model.has_the_desk else tr("Take over"))
+        self.trains.show_me.setEnabled(model.news is None)
         self.top_bar.refresh()
         buzzing = map(_is_buzzing, sight.instruments.values())
         self._sounds.buzzer(any(sight.panel.alarms.values()) or any(buzzing))
+
+    def let_go(self) -> None:
+        for board in self._boards:
+            board.let_go()
 
     def tell(self, text: Text | str | None, alarming: bool = False) -> None:
         self.status.setText(str(text or ""))
@@ -125,6 +165,8 @@ class Desktop(QWidget):
                     self._sounds.bell(code)
                 case e.Spoken(incoming=True):
                     self._sounds.telephone()
+                case e.RouteChanged() if not self._watch.mode.helps:
+                    pass
                 case e.RouteChanged(route, "abandoned"):
                     self.tell(tr("The route {route} has not set: a point did not go over.", route=route))
                 case e.RouteChanged(route, "cancel_stopped"):
@@ -140,6 +182,48 @@ class Desktop(QWidget):
         self._gear_menu.fill(kind, name, menu)
         if menu.actions():
             menu.popup(where)
+
+    def _fill_instructor(self, menu: QMenu) -> None:
+        entry(menu, tr("Instructor's desk…"), self._sitting.open_instructor)
+        menu.addSeparator()
+        self._instructor.fill(menu)
+
+    @property
+    def _is_guided(self) -> bool:
+        return self._watch.mode.guide if self._watch.duty.drill else self._preferences.guide
+
+    def _note_guide(self) -> None:
+        if self._is_guided and self._watch.duty.drill is None:
+            self._watch.note_help("hint")
+
+    def _give_hint(self) -> None:
+        self._watch.note_help("hint")
+        self._watch.look()
+        self._hint, self._hinting = next(iter(self._watch.advice), None), True
+        self.refresh()
+
+    def _show_me(self) -> None:
+        self.let_go()
+        self._model.show_me()
+
+    def _take_over(self, on: bool) -> None:
+        self.let_go()
+        self._model.take_over(on)
+
+    def _point_at(self, name: str, milliseconds: int) -> None:
+        if not self.panel.fitted:
+            self.panel.fit()
+        board = next((each for each in self._boards if name in each.face.controls), None)
+        if board:
+            self.pointer.go_to(board.viewport().mapTo(self, board.place_of(name)), milliseconds)
+        elif button := self.findChild(QToolButton, name):
+            self.pointer.go_to(button.mapTo(self, button.rect().center()), milliseconds)
+
+    def _sound(self, command: Command) -> None:
+        if isinstance(command, Bell):
+            self._sounds.bell(command.code)
+        elif controls_for(command, self._watch.station):
+            self._sounds.click()
 
     def _switch_guide(self, on: bool) -> None:
         self._preferences.guide = on

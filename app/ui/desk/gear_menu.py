@@ -17,7 +17,7 @@ from app.ui.widgets import entry, submenu
 
 class GearMenu:
     def __init__(
-        self, watch: Watch, sentences: Sentences, papers: Papers, instructor: InstructorMenu
+        self, watch: Watch, sentences: Sentences, papers: Papers, instructor: InstructorMenu | None
     ) -> None:
         self._watch, self._sentences, self._papers, self._instructor = watch, sentences, papers, instructor
 
@@ -26,8 +26,9 @@ class GearMenu:
             submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
             menu.addSeparator()
             self._sentences.fill(f"pilot {name}", menu)
-            menu.addSeparator()
-            self._instructor.engine_of(name, tr("Instructor: its engine has failed"), menu)
+            if self._instructor:
+                menu.addSeparator()
+                self._instructor.engine_of(name, tr("Instructor: its engine has failed"), menu)
         elif kind == "gate":
             self._sentences.fill(f"gate {name}", menu)
             gear = self._watch.station.yard.gates[GateId(name)].gear
@@ -49,7 +50,7 @@ class GearMenu:
             say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
         self._collar(name, menu)
         self._failure(name, menu)
-        if kind == "track":
+        if kind == "track" and self._instructor:
             self._instructor.vehicle_on(name, tr("Instructor: stand a vehicle here"), menu)
 
     def _failure(self, name: str, menu: QMenu) -> None:
@@ -58,8 +59,9 @@ class GearMenu:
         say(menu, Call("maintainer", "report", (name,)), tr("Report it to the maintainer in writing"))
         say(menu, Call("control", "report", (name,)), tr("Tell Control that it has failed"))
         entry(menu, tr("Enter it in the Signal Failure Register…"), partial(self._papers.new_failure, name))
-        menu.addSeparator()
-        submenu(menu, tr("Instructor: set a fault"), partial(self._instructor.faults_of, name))
+        if self._instructor:
+            menu.addSeparator()
+            submenu(menu, tr("Instructor: set a fault"), partial(self._instructor.faults_of, name))
 
     def _collar(self, button: str, menu: QMenu) -> None:
         if button in self._watch.station.buttons:

@@ -1,15 +1,16 @@
 """The guide: the next duty, its rule, and where on the desk it is done."""
 
-from PySide6.QtWidgets import QFrame, QVBoxLayout
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
-from app.base.text import tr
+from app.base.text import Text, tr
 from app.layout.station import Station
 from app.shift import commands as c
 from app.training.model.sight import Advice
 from app.ui.desk.watch import Watch
 from app.ui.panel.control_row import KEY
 from app.ui.telephone.parties import party_name
-from app.ui.widgets import label
+from app.ui.widgets import label, tool_button
 
 
 def bell_button(neighbour: str, station: Station) -> str:
@@ -32,6 +33,22 @@ def controls_for(command: c.Command | None, station: Station) -> tuple[str, ...]
             bell = f"{neighbour}.{bell_button(neighbour, station)}"
             return (bell, f"{neighbour}.PB2") if releasing else (bell,)
     return ()
+
+
+def places_for(command: c.Command | None, station: Station) -> tuple[str, ...]:
+    """Where a hand goes to give it, in order: controls, or the names of the desk's buttons."""
+    match command:
+        case c.Call(party):
+            return (f"call_{party.split()[0]}",)
+        case c.Issue():
+            return ("forms",)
+        case c.Enter():
+            return ("register",)
+        case c.Inspect(gear):
+            return (gear,)
+        case c.Bell():
+            return controls_for(command, station)[::-1]
+    return tuple(sorted(controls_for(command, station), key=lambda name: name.endswith(".BELL")))
 
 
 def how_to(command: c.Command | None, station: Station) -> str:
@@ -58,28 +75,42 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Telephone {party}: the amber button, first line.", party=party_name(party, station))
         case c.Issue():
             return tr("Right-click the train in the list, or use Forms.")
+        case c.Inspect(gear):
+            return tr("Right-click {gear} on the panel.", gear=gear)
         case c.Enter():
             return tr("Open Register, at the top.")
     return tr("Click Next event, or a faster speed.")
 
 
 class Guide(QFrame):
+    rule_requested = Signal(str)
+
     def __init__(self, watch: Watch) -> None:
         super().__init__()
         self.setObjectName("guide")
         self._watch = watch
         self.duty, self.how = label(name="duty", wrap=True), label(name="faint", wrap=True)
+        self.rule = tool_button("", "rule", self._ask_for_rule, tr("Read this rule in the rule book"))
+        self.rule.setCursor(Qt.CursorShape.PointingHandCursor)
+        below = QHBoxLayout()
+        below.setSpacing(6)
+        below.addWidget(self.how, 1)
+        below.addWidget(self.rule, alignment=Qt.AlignmentFlag.AlignBottom)
         column = QVBoxLayout(self)
         column.setContentsMargins(8, 3, 8, 4)
         column.setSpacing(0)
         column.addWidget(self.duty)
-        column.addWidget(self.how)
+        column.addLayout(below)
 
-    def show_advice(self, advice: Advice | None) -> None:
+    def show_advice(self, advice: Advice | None, how: Text | None = None) -> None:
+        watch, command = self._watch, advice.command if advice else None
         text = str(advice.text) if advice else tr("Nothing is due just now.")
-        if advice and advice.rule:
-            text += " " + f"({advice.rule})".replace(" ", "\u00a0")
-        if advice and isinstance(advice.command, c.Key) and not self._watch.notes.last_in:
+        if isinstance(command, c.Key) and not (watch.notes.last_in or watch.duty.drill or how):
             text = tr("Welcome. This guide will bring your first train in. {duty}", duty=text)
         self.duty.setText(text)
-        self.how.setText(how_to(advice.command if advice else None, self._watch.station))
+        self.how.setText(str(how or how_to(command, watch.station)))
+        self.rule.setText(advice.rule if advice else "")
+        self.rule.setVisible(bool(self.rule.text()))
+
+    def _ask_for_rule(self) -> None:
+        self.rule_requested.emit(self.rule.text())

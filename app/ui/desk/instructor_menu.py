@@ -1,13 +1,15 @@
 """The instructor's menu: faults, vehicles and extra trains."""
 
 import itertools
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from app.base.text import tr
+from app.base.text import Text, say, tr
 from app.layout.ids import TrackId
 from app.railway.faults import FAULTS, ways_to_fail
+from app.railway.trains.stock import STOCK
 from app.shift import commands as c
 from app.ui.desk.gear_lists import gear_groups
 from app.ui.desk.watch import Watch
@@ -17,25 +19,31 @@ FIRST_SPECIAL = 901
 
 
 class InstructorMenu:
-    def __init__(self, watch: Watch) -> None:
+    def __init__(self, watch: Watch, answered: Callable[[Text | None], None]) -> None:
+        self._answered = answered
         self._watch, self._railway, self._station = watch, watch.shift.railway, watch.station
 
     def fill(self, menu: QMenu) -> None:
-        submenu(menu, tr("Set a fault"), self._groups)
+        submenu(menu, tr("Set a fault"), self.faults)
         faults = self._railway.outdoors.faults.present
-        submenu(menu, tr("Clear a fault"), self._repairs).setEnabled(bool(faults))
+        submenu(menu, tr("Clear a fault"), self.repairs).setEnabled(bool(faults))
         menu.addSeparator()
-        submenu(menu, tr("Stand a vehicle on"), self._vehicles)
-        submenu(menu, tr("Send an extra train"), self._extra_trains)
-        submenu(menu, tr("Remove a train"), self._removals).setEnabled(bool(self._railway.traffic.journeys))
-        submenu(menu, tr("Disable a train"), self._engines).setEnabled(bool(self._railway.traffic.journeys))
+        submenu(menu, tr("Stand a vehicle on"), self.vehicles)
+        submenu(menu, tr("Send an extra train"), self.extra_trains)
+        submenu(menu, tr("Remove a train"), self.removals).setEnabled(bool(self._railway.traffic.journeys))
+        submenu(menu, tr("Disable a train"), self.engines).setEnabled(bool(self._railway.traffic.journeys))
         menu.addSeparator()
         weather = self._railway.scene.weather
         self._command(menu, tr("Fog"), c.SetWeather("clear" if weather.fog else "fog"), weather.fog)
         night = self._railway.scene.is_night
         self._command(menu, tr("Night"), c.SetWeather("day" if night else "night"), night)
-        running = self._railway.schedule.running
-        self._command(menu, tr("Run the timetable"), c.RunTimetable(not running), running)
+        if self._watch.duty.drill is None:
+            running = self._railway.schedule.running
+            self._command(menu, tr("Run the timetable"), c.RunTimetable(not running), running)
+
+    def give(self, command: c.Command) -> None:
+        reason = self._watch.instruct(command)
+        self._answered(reason and say("Refused: {reason}", reason=reason))
 
     def faults_of(self, gear: str, menu: QMenu) -> None:
         faults = self._railway.outdoors.faults
@@ -53,14 +61,14 @@ class InstructorMenu:
         disabled = self._railway.traffic.journeys[train].train.disabled
         self._command(menu, text, c.Disable(train, not disabled), disabled)
 
-    def _engines(self, menu: QMenu) -> None:
+    def engines(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:
             self.engine_of(train, train, menu)
 
     def _command(self, menu: QMenu, text: str, command: c.Command, checked: bool | None = None) -> None:
-        entry(menu, text, partial(self._watch.give, command), checked)
+        entry(menu, text, partial(self.give, command), checked)
 
-    def _groups(self, menu: QMenu) -> None:
+    def faults(self, menu: QMenu) -> None:
         def each_gear(names: dict[str, str], menu: QMenu) -> None:
             for gear, text in names.items():
                 submenu(menu, text, partial(self.faults_of, gear))
@@ -68,25 +76,31 @@ class InstructorMenu:
         for title, names in gear_groups(self._station):
             submenu(menu, title, partial(each_gear, names))
 
-    def _repairs(self, menu: QMenu) -> None:
+    def repairs(self, menu: QMenu) -> None:
         for gear, ways in self._railway.outdoors.faults.present.items():
             self._command(
                 menu, f"{gear}: {'; '.join(str(FAULTS[how].label) for how in ways)}", c.Repair(gear)
             )
 
-    def _vehicles(self, menu: QMenu) -> None:
+    def vehicles(self, menu: QMenu) -> None:
         for track in self._station.yard.tracks:
             self.vehicle_on(track, track, menu)
 
-    def _extra_trains(self, menu: QMenu) -> None:
+    def extra_trains(self, menu: QMenu) -> None:
         numbers = (f"SPL{n}" for n in itertools.count(FIRST_SPECIAL))
-        number = next(each for each in numbers if each not in self._railway.traffic.journeys)
-        for name, neighbour in self._station.yard.neighbours.items():
-            stopping = tr("From {station}, stopping", station=neighbour.name)
-            self._command(menu, stopping, c.ArrangeTrain(number, name, stops=True))
-            through = tr("From {station}, running through", station=neighbour.name)
-            self._command(menu, through, c.ArrangeTrain(number, name, stops=False))
+        # Not that of a train which has gone: the examiner and the register know a train by its number.
+        used = {*self._railway.traffic.journeys, *self._watch.notes.passed}
+        number = next(each for each in numbers if each not in used)
 
-    def _removals(self, menu: QMenu) -> None:
+        def kinds(neighbour: str, stops: bool, menu: QMenu) -> None:
+            for kind, stock in STOCK.items():
+                self._command(menu, str(stock.label), c.ArrangeTrain(number, neighbour, stops, kind))
+
+        for name, neighbour in self._station.yard.neighbours.items():
+            submenu(menu, tr("From {station}, stopping", station=neighbour.name), partial(kinds, name, True))
+            through = tr("From {station}, running through", station=neighbour.name)
+            submenu(menu, through, partial(kinds, name, False))
+
+    def removals(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:
             self._command(menu, train, c.RemoveTrain(train))

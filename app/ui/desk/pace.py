@@ -19,6 +19,8 @@ class Pace(QObject):
     def __init__(self, watch: Watch, preferences: Preferences, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.speed = 0
+        self.held = False  # while the model shows a step
+        self.unattended = False  # the model answers the calls
         self._watch, self._preferences = watch, preferences
         self._unseen = 0
         self._stopwatch = QElapsedTimer()
@@ -41,6 +43,8 @@ class Pace(QObject):
 
     def _tick(self) -> None:
         real = min(self._stopwatch.restart(), LONGEST_FRAME)
+        if self.held:
+            return
         # A finger on a button is real time: at 30x its alarm would sound before the second click.
         speed = 1 if self._watch.sight.panel.held else self.speed
         self._watch.pass_time(real * speed, self._slows_down if speed > 1 else None)
@@ -51,7 +55,8 @@ class Pace(QObject):
         self.ticked.emit()
 
     def _slows_down(self, event: Event) -> bool:
-        return isinstance(event, Incident) or (self._preferences.slow_for_calls and needs_attention(event))
+        for_calls = self._preferences.slow_for_calls and not self.unattended
+        return isinstance(event, Incident) or (for_calls and needs_attention(event))
 
     def _hear(self, log: list[Logged]) -> None:
         self._unseen = LOOK_EVERY

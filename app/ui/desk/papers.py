@@ -9,17 +9,16 @@ from app.base import events as e
 from app.base.text import tr
 from app.office.office import Office
 from app.railway.authority import needs_hand_signal
-from app.railway.faults import failable_gear
-from app.rules.registers import FAILURES
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import form_heading, printed_speeds, signature, stocked_forms
 from app.training.model.papers import choices, fill
+from app.ui.desk.register import DeskRegister
 from app.ui.desk.watch import Watch
 from app.ui.forms.book import FormBook
 from app.ui.forms.dialog import FormDialog
 from app.ui.forms.wording import worded
 from app.ui.registers.window import RegisterWindow
-from app.ui.widgets import entry
+from app.ui.widgets import bring_up, discard, entry
 from forms.catalogue import find_form
 from forms.form import Form
 
@@ -33,6 +32,7 @@ class Papers(QObject):
         self.register: RegisterWindow | None = None
         self.book: FormBook | None = None
         self.dialog: FormDialog | None = None
+        self.displayed: QWidget | None = None
         watch.happened.connect(self._hear)
         watch.changed.connect(self._refresh_dialog)
 
@@ -46,20 +46,8 @@ class Papers(QObject):
         entry(menu, tr("Forms issued…"), self.open_book)
 
     def open_register(self) -> RegisterWindow:
-        watch, station = self._watch, self._watch.station
-        if self.register is None:
-            names = {str(name): each.name for name, each in station.yard.neighbours.items()}
-            self.register = RegisterWindow(
-                self._office,
-                FAILURES.name,
-                watch.give,
-                lambda gear: watch.duty.clerk.suggestions(gear, names),
-                failable_gear(station),
-                lambda: watch.shift.time,
-                signature(station),
-                self._window,
-            )
-        _bring_up(self.register)
+        self.register = self.register or DeskRegister(self._watch, self._office, self._window)
+        bring_up(self.register)
         return self.register
 
     def new_failure(self, gear: str) -> None:
@@ -67,27 +55,72 @@ class Papers(QObject):
 
     def open_book(self) -> None:
         self.book = self.book or FormBook(self._office.issued_forms, self._window)
-        _bring_up(self.book)
+        bring_up(self.book)
 
     def write_form(self, name: str, train: str | None = None) -> None:
-        scene, station = self._watch.shift.scene, self._watch.station
         if self.dialog is None or not self.dialog.isVisible() or self.dialog.form.name != name:
-            _discard(self.dialog)
-            form, serial = find_form(name), str(self._office.next_serial(name))
-            base = form_heading(scene) | printed_speeds(name, station) | {"serial": serial}
-            offered = choices(self._watch.sight)
-            self.dialog = FormDialog(
-                form, self._suggestions(form), base, self._window, offered, signature(station)
-            )
+            discard(self.dialog)
+            self.dialog = self._blank(name)
             self.dialog.handed_over.connect(self._hand_over)
+            train = train or next(iter(self._advised(name)), None)
         if train:
             self.dialog.choose_train(train)
-        _bring_up(self.dialog)
+        bring_up(self.dialog)
+
+    def display_form(self, issue: Issue) -> None:
+        """As the model has filled it in. The trainee's own, if half written, is left alone."""
+        self.displayed = dialog = self._blank(issue.form)
+        dialog.set_trains({issue.handed_to: {}})
+        dialog.choose_train(issue.handed_to)
+        dialog.write(issue.values)
+        dialog.show_problem(tr("The model Station Master has filled this in."))
+        dialog.handed_over.connect(dialog.accept)
+        bring_up(dialog)
+
+    def display_register(self) -> None:
+        self.displayed = DeskRegister(self._watch, self._office, self._window)
+        bring_up(self.displayed)
+
+    def end_display(self) -> None:
+        discard(self.displayed)
+        self.displayed = None
 
     def close(self) -> None:
+        self.end_display()
         for window in (self.register, self.book, self.dialog):
-            _discard(window)
+            discard(window)
         self.register = self.book = self.dialog = None
+
+    def _blank(self, name: str) -> FormDialog:
+        watch, station, mode = self._watch, self._watch.station, self._watch.mode
+        form, serial = find_form(name), str(self._office.next_serial(name))
+        base = form_heading(watch.shift.scene) | printed_speeds(name, station) | {"serial": serial}
+        offered = choices(watch.sight)
+        if not mode.helps:
+            del offered["private_number"]  # it holds only the right one
+        return FormDialog(
+            form,
+            self._suggestions(form),
+            base,
+            self._window,
+            offered,
+            signature(station),
+            "at_once" if mode.fills else "on_request" if mode.helps else "never",
+        )
+
+    def _advised(self, name: str) -> dict[str, dict[str, str]]:
+        """In a guided drill: the form as the guide means it, for each train, but unsigned."""
+        fields = find_form(name).fields
+        due = (each.command for each in self._watch.advice if self._watch.mode.fills)
+        return {
+            each.handed_to: {
+                key: value
+                for key, value in each.values.items()
+                if key in fields and fields[key].kind != "signature"
+            }
+            for each in due
+            if isinstance(each, Issue) and each.form == name
+        }
 
     def _suggestions(self, form: Form) -> dict[str, dict[str, str]]:
         sight, journeys = self._watch.sight, self._watch.shift.railway.traffic.journeys
@@ -95,7 +128,8 @@ class Papers(QObject):
             trains = [each for each in sight.trains if each.stage != "expected"]
         else:
             trains = [each for each in sight.trains if each.here and journeys[each.train].train.is_at_hand]
-        return {each.train: fill(sight, form.name, each) for each in trains}
+        advised = self._advised(form.name)
+        return {each.train: advised.get(each.train) or fill(sight, form.name, each) for each in trains}
 
     def _hand_over(self, train: str, values: dict[str, str], hand_signal: bool) -> None:
         dialog, yard = self.dialog, self._watch.station.yard
@@ -122,15 +156,3 @@ class Papers(QObject):
             for window in (self.register, self.book):
                 if window:
                     window.refresh()
-
-
-def _bring_up(window: QWidget) -> None:
-    window.show()
-    window.raise_()
-    window.activateWindow()
-
-
-def _discard(window: QWidget | None) -> None:
-    if window:
-        window.close()
-        window.deleteLater()

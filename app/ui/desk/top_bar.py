@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
@@ -9,7 +10,7 @@ from app.base.text import tr
 from app.ui.desk.pace import SPEEDS, Pace
 from app.ui.desk.watch import Watch
 from app.ui.panel.view import PanelWidget
-from app.ui.widgets import label, tool_button
+from app.ui.widgets import OneLine, label, tool_button
 
 SPEED_KEYS = ("F5", "F6", "F7", "F8")
 
@@ -40,7 +41,12 @@ class TopBar(QWidget):
         row.addWidget(tool_button("−", "zoom_out", panel.zoom_out, tr("Zoom out")))
         row.addWidget(tool_button(tr("Fit"), "fit", panel.fit, tr("Show the whole panel")))
         row.addWidget(tool_button("+", "zoom_in", panel.zoom_in, tr("Zoom in")))
-        row.addStretch()
+        if drill := watch.duty.drill:
+            row.addSpacing(10)
+            row.addWidget(label(str(watch.mode.name), "mode"), alignment=Qt.AlignmentFlag.AlignVCenter)
+            row.addWidget(OneLine(str(drill.title), "heading"), 1)
+        else:
+            row.addStretch()
         for button in menus:
             row.addWidget(button)
         pace.ticked.connect(self.refresh)

@@ -1,17 +1,19 @@
 """The trains that are here or coming, with the guide below them."""
 
+import math
 from html import escape
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem
 
-from app.base.text import tr
+from app.base.text import Text, say, tr
+from app.rules.authorities import PASS_AT_ON
 from app.shift.view import TrainView
 from app.ui import theme
 from app.ui.desk.guide import Guide
 from app.ui.desk.watch import Watch
-from app.ui.widgets import Card, label, tool_button
+from app.ui.widgets import Card, OneLine, tool_button
 
 
 class TrainsCard(Card):
@@ -46,17 +48,39 @@ class TrainsCard(Card):
         self.guide_switch = tool_button(
             tr("Guide"), "guide_switch", tip=tr("Show the next duty, and how to do it")
         )
-        self.guide_switch.setCheckable(True)
+        self.hint = tool_button(tr("Hint"), "hint", tip=tr("Show the next duty, and how to do it"))
+        self.show_me = tool_button(
+            tr("Show me"), "show_me", tip=tr("The model Station Master takes the next step")
+        )
+        self.take_over = tool_button(
+            tr("Take over"),
+            "take_over",
+            tip=tr("The model Station Master works until you take the desk back"),
+        )
+        for button in (self.guide_switch, self.take_over):
+            button.setCheckable(True)
 
-        top = QHBoxLayout()
-        top.addWidget(label(tr("Trains and duties"), "heading"), 1)
-        top.addWidget(self.guide_switch)
+        top, mode = QHBoxLayout(), watch.mode
+        top.setSpacing(3)
+        top.addWidget(OneLine(tr("Trains and duties"), "heading"), 1)
+        offered = {
+            self.guide_switch: watch.duty.drill is None,
+            self.hint: mode.hints,
+            self.show_me: mode.helps,
+            self.take_over: mode.helps,
+        }
+        for button, is_offered in offered.items():
+            top.addWidget(button)
+            if not is_offered:
+                button.hide()
         self.column.addLayout(top)
         self.column.addWidget(self.list, 1)
         self.column.addWidget(self.guide)
 
     def refresh(self) -> None:
-        before, self._trains = self._trains, self._watch.sight.trains
+        before, drill = self._trains, self._watch.duty.drill
+        ends = drill.minutes * 60_000 if drill else math.inf  # its trains are booked for the next day too
+        self._trains = [each for each in self._watch.sight.trains if (each.due or 0) < ends]
         self.list.setRowCount(len(self._trains))
         for row, train in enumerate(self._trains):
             if before[row : row + 1] != [train]:
@@ -68,12 +92,17 @@ class TrainsCard(Card):
         colour = theme.FAINT if train.stage == "expected" else theme.AMBER if train.held else theme.INK
         tip = escape(f"{train.train} {train.name} ({train.direction} {train.kind})")
         for column, text in enumerate(
-            (f"{train.train}\u00a0{train.direction}", times, train.line, train.state)
+            (f"{train.train}\u00a0{train.direction}", times, train.line, self._state(train))
         ):
             item = QTableWidgetItem(str(text or ""))
             item.setToolTip(f"<p>{tip}</p>")
             item.setForeground(QColor(theme.ALERT if train.stage == "wrecked" else colour))
             self.list.setItem(row, column, item)
+
+    def _state(self, train: TrainView) -> Text:
+        if not self._watch.mode.helps and PASS_AT_ON in train.state.template:  # it names the form to give
+            return say("Stopped beyond {signal}", signal=train.state.values.get("signal", ""))
+        return train.state
 
     def _clock_face(self, moment: int | None) -> str:
         return "" if moment is None else f"{self._watch.shift.scene.time_at(moment):%H:%M}"

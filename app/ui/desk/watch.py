@@ -9,14 +9,18 @@ from app.base import events as e
 from app.base.errors import BadInput
 from app.base.text import Text, say
 from app.office.duty import Duty
-from app.shift.commands import Command, Press
+from app.office.records import Help
+from app.shift.commands import Command, Enter, Press
+from app.training.exercise import Exercise
 from app.training.model.advice import advise
 from app.training.model.notebook import Notebook
 from app.training.model.sight import Advice, Sight
+from app.ui.desk.modes import MODES
 
 TALK_KEPT = 300
 LONGEST_SKIP = 6 * 3600 * 1000
 SKIP_STEP = 10_000
+UNAIDED_SKIP = 30_000
 
 
 def needs_attention(event: e.Event) -> bool:
@@ -35,12 +39,15 @@ def is_noticeable(event: e.Event) -> bool:
 class Watch(QObject):
     happened = Signal(list)  # of Logged
     changed = Signal()
+    commanded = Signal()  # at the desk, by the trainee or the model
     answered = Signal(object)  # why the last command was refused, or None
     store_failed = Signal(str)
 
     def __init__(self, duty: Duty, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.duty, self.shift, self.station = duty, duty.shift, duty.shift.station
+        self.mode = MODES[duty.mode]
+        self._helped: set[str] = set()
         self.notes = Notebook(self.station)
         self.talk: deque[e.Logged] = deque(maxlen=TALK_KEPT)
         self._remember(duty.history)
@@ -49,11 +56,16 @@ class Watch(QObject):
         self.sight = Sight.of(self.shift, self.notes)
         self.advice: list[Advice] = advise(self.sight)
 
+    @property
+    def is_over(self) -> bool:
+        return isinstance(self.shift, Exercise) and self.shift.is_over
+
     def give(self, command: Command) -> Text | None:
-        try:
-            reason = self.duty.give(command)
-        except BadInput as error:
-            reason = say("{cause}", cause=str(error))
+        self.commanded.emit()
+        reason = self._give(command)
+        # The register's own refusals are about what is written, and teach nothing of the railway.
+        if reason and not self.mode.helps and not isinstance(command, Enter):
+            reason = say("no reason is given in an exam")
         if reason and isinstance(command, Press):
             buttons = " + ".join(button.rpartition(".")[2] for button in command.buttons)
             self.answered.emit(say("{buttons} refused: {reason}", buttons=buttons, reason=reason))
@@ -61,6 +73,27 @@ class Watch(QObject):
             self.answered.emit(reason and say("Refused: {reason}", reason=reason))
         self.look()
         return reason
+
+    def instruct(self, command: Command) -> Text | None:
+        """The instructor's command, of which the desk says nothing."""
+        reason = self._give(command)
+        self.look()
+        return reason
+
+    def note_help(self, kind: Help) -> None:
+        if kind in self._helped:
+            return
+        try:
+            self.duty.note_help(kind)
+        except BadInput as error:
+            self.store_failed.emit(str(error))
+        self._helped.add(kind)
+
+    def _give(self, command: Command) -> Text | None:
+        try:
+            return self.duty.give(command)
+        except BadInput as error:
+            return say("{cause}", cause=str(error))
 
     def pass_time(self, milliseconds: int, stop_at: Callable[[e.Event], bool] | None = None) -> bool:
         """False if the records cannot be written: then time must not go on."""
@@ -84,7 +117,12 @@ class Watch(QObject):
             if not self.pass_time(SKIP_STEP, notice) or noticed or self.shift.now == start:
                 break
             self._look()
-            if self._next_command() not in (None, before):
+            if self.mode.helps:
+                has_fallen_due = self._next_command() not in (None, before)
+            else:  # to stop just when a duty falls due would be a hint
+                is_busy = any(each.stage != "expected" for each in self.sight.trains)
+                has_fallen_due = is_busy and self.shift.now - began >= UNAIDED_SKIP
+            if has_fallen_due or self.is_over:
                 break
         self.look()
 

@@ -1,6 +1,7 @@
 """Filling in a form and handing it to a loco pilot, or entering it in its book."""
 
 from collections.abc import Callable, Mapping, Sequence
+from typing import Literal
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
@@ -44,9 +45,12 @@ class FormDialog(QDialog):
         parent: QWidget | None = None,
         choices: Mapping[str, Sequence[str]] | None = None,
         signature: str = "",
+        filling: Literal["on_request", "at_once", "never"] = "on_request",
     ) -> None:
         super().__init__(parent)
         self.form = form
+        self._filling = filling
+        self._filled_for: str | None = None
         self._choices = dict(choices or {})
         self._trains: Suggestions = {}
         self._base = form.as_written(form.known(base))
@@ -63,7 +67,7 @@ class FormDialog(QDialog):
         self._blanks = Blanks(form, self._choices, signature)
         self._hand_signal = QCheckBox(tr("Send the pointsman to show a proceed hand signal at the signal"))
         self._hand_signal.setObjectName("hand_signal")
-        self._hand_signal.setChecked(self._has_hand_signal)
+        self._hand_signal.setChecked(self._has_hand_signal and filling != "never")
         # Unticked, the usual box cannot be seen on the dark desk.
         self._hand_signal.setStyleSheet(f"::indicator:unchecked {{ border: 1px solid {FAINT}; }}")
         self._problem = plain_label(name="problem")
@@ -83,8 +87,11 @@ class FormDialog(QDialog):
         """What is written, right or wrong, without the blank fields."""
         return self.form.as_written(self._blanks.values())
 
+    def write(self, values: Mapping[str, str]) -> None:
+        self._blanks.write(self.form.as_written(self.form.known(values)))
+
     def choose_train(self, number: str) -> None:
-        """Chooses who gets the form, and writes nothing on it. An unknown number chooses nobody."""
+        """Chooses who gets the form. An unknown number chooses nobody."""
         self._hand_to.setCurrentIndex(self._hand_to.findData(number))
 
     def set_trains(self, trains: Suggestions) -> None:
@@ -142,13 +149,17 @@ class FormDialog(QDialog):
         row = QHBoxLayout()
         row.addWidget(QLabel(caption))
         row.addWidget(self._hand_to, 1)
-        row.addWidget(self._fill)
+        if self._filling != "never":
+            row.addWidget(self._fill)
         return row
 
     def _train_changed(self) -> None:
         chosen = self._hand_to.currentData()
         self._hand_over.setEnabled(chosen is not None or self.form.concerns == "no_train")
         self._fill.setEnabled(bool(self._trains.get(chosen)))
+        if self._filling == "at_once" and self._trains.get(chosen) and chosen != self._filled_for:
+            self._filled_for = chosen
+            self._copy_suggestions()
 
     def _copy_suggestions(self) -> None:
         suggested = self.form.as_written(self.form.known(self._trains[self._hand_to.currentData()]))

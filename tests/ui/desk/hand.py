@@ -1,20 +1,58 @@
 """A trainee's hand on the mouse. Everything goes through real mouse events on the real window."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QMenu
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
 class Hand:
-    def __init__(self, qtbot, desk):
-        self.qtbot, self.desk = qtbot, desk
+    def __init__(self, qtbot, desk, office):
+        self.qtbot, self.desk, self.office = qtbot, desk, office
         self.log = []
-        desk.watch.happened.connect(self.log.extend)
         desk.resize(1366, 768)
         desk.show()
         qtbot.waitExposed(desk)
+        if desk.start is None:
+            self.sit()
+
+    def sit(self):
+        """Once a new shift is on the desk."""
+        self.log.clear()
+        self.desk.watch.happened.connect(self.log.extend)
         self.click("speed_0")
+
+    def begin(self, title, mode):
+        """From the start screen, through the briefing."""
+        self.choose_drill(title)
+        self.tick(f"mode_{mode}")
+        self.click("primary")
+        self.click("primary", self.desk.sitting.briefing)
+        self.sit()
+
+    def choose_drill(self, title):
+        drills = self.desk.start.course.list
+        item = drills.findItems(title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)[0]
+        drills.scrollToItem(item)
+        self.qtbot.mouseClick(drills.viewport(), LEFT, pos=drills.visualItemRect(item).center())
+
+    def result(self):
+        """Of the attempt whose debrief has opened."""
+        self.qtbot.waitUntil(lambda: self.desk.library.debrief is not None)
+        assert self.desk.library.debrief.isVisible() and self.desk.start.isVisible()
+        return self.office.history(self.desk.trainee)[-1]
+
+    def finish(self):
+        self.click("finish")
+        self.click("finish_now")
+        return self.result()
+
+    def tick(self, name, within=None):
+        box = self.find(name, within)
+        self.qtbot.mouseClick(box, LEFT, pos=QPoint(8, box.height() // 2))
+
+    def sees(self, name, within=None):
+        return any(each.isVisible() for each in (within or self.desk).findChildren(QAbstractButton, name))
 
     @property
     def panel(self):
@@ -58,9 +96,10 @@ class Hand:
         self.press(*[holding] * bool(holding), *[button] * beats)
         self.board(button).finish_beats()
 
-    def menu(self, button, *path):
+    def menu(self, button, *path, within=None):
         """A tool button runs its menu's own event loop, so the menu is opened for it."""
-        widget = self.find(button)
+        QApplication.processEvents()  # a window that has still to become active would close the menu
+        widget = self.find(button, within)
         widget.menu().popup(widget.mapToGlobal(widget.rect().bottomLeft()))
         self.choose(widget.menu(), *path)
 
@@ -80,6 +119,7 @@ class Hand:
                 self.qtbot.waitUntil(menu.isVisible)
 
     def pick(self, name, within, words):
+        QApplication.processEvents()
         combo = self.find(name, within, QComboBox)
         arrow = combo.rect().center()
         arrow.setX(combo.width() - 8)
@@ -89,7 +129,10 @@ class Hand:
         index = view.model().index(row, 0)
         view.scrollTo(index)
         self.qtbot.wait(QApplication.doubleClickInterval() + 20)  # Qt ignores a release any sooner
+        assert view.isVisible(), f"the list of {name} has closed"
+        view.setCurrentIndex(index)  # as the mouse does on its way there, which no screen is here to report
         self.qtbot.mouseClick(view.viewport(), LEFT, pos=view.visualRect(index).center())
+        assert combo.currentIndex() == row
 
     def until(self, condition, most=120):
         """Clicks Next event until it holds."""

@@ -11,16 +11,22 @@ from tests.ui.desk.hand import Hand
 
 
 @contextmanager
+def drill_open(qtbot, data, title, mode):
+    with desk_open(qtbot, data, layout=None) as hand:
+        hand.begin(title, mode)
+        yield hand
+
+
+@contextmanager
 def desk_open(qtbot, data, layout="katra", started=None):
-    """As `stationmaster --data DATA` opens it."""
+    """As `stationmaster LAYOUT --data DATA` opens it; with no layout, on the start screen."""
     apply_theme(QApplication.instance())
-    station, timetable = open_layout(layout)
     preferences = Preferences.load(data)
     preferences.sound = False
     with Office(data) as office:
-        desk = open_desk(office, station, timetable, started, preferences)
+        desk = open_desk(office, layout and open_layout(layout), started, preferences)
         try:
-            yield Hand(qtbot, desk)
+            yield Hand(qtbot, desk, office)
         finally:
             desk.close()
             desk.deleteLater()

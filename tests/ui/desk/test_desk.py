@@ -2,35 +2,15 @@ import pytest
 from PySide6.QtCore import Qt
 
 from app.base.events import CommandRefused, TrainMoved
-from app.shift.commands import ArrangeGate, ArrangeTrain, Bell, Call, Fail, Occupy, Press
-from app.ui.desk.guide import controls_for
+from app.shift.commands import ArrangeGate, ArrangeTrain, Fail, Occupy, Press
 from tests.ui.desk.opening import desk_open
+from tests.ui.desk.trainee import do_as_the_guide_says
 
 
 @pytest.fixture
 def hand(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path) as hand:
         yield hand
-
-
-def do_as_the_guide_says(hand):
-    """Only what the desk points at: the amber rings, and the first line under the amber button."""
-    watch = hand.desk.watch
-    command = watch.advice[0].command if watch.advice else None
-    if command is None:
-        hand.click("next_event")
-    elif isinstance(command, Call):
-        role = command.party.split()[0]
-        assert hand.find(f"call_{role}").property("wanted")
-        hand.menu(f"call_{role}", ": ")
-    elif isinstance(command, Bell):
-        bell, *holding = controls_for(command, watch.station)
-        hand.ring(bell, int(command.code), *holding)
-    else:
-        controls = sorted(controls_for(command, watch.station), key=lambda name: name.endswith("BELL"))
-        hand.press(*controls)
-        if "." in controls[0]:
-            hand.board(controls[0]).finish_beats()
 
 
 def test_the_guide_gets_a_newcomers_first_train_in(hand):

@@ -1,0 +1,40 @@
+"""Beginning a free shift, or taking one up where it was left."""
+
+from datetime import date, datetime
+
+from app.base.text import tr
+from app.layout.station import Station
+from app.office.duty import Duty
+from app.office.office import Office
+from app.shift.commands import RunTimetable
+
+
+def new_duty(
+    office: Office, station: Station, timetable: str, started: datetime | None, trainee: int | None
+) -> Duty:
+    started = started or datetime.combine(date.today(), station.start)
+    # Each shift has private number sheets of its own.
+    duty = Duty.begin(office, station, timetable, started, int(datetime.now().timestamp()), trainee)
+    duty.give(RunTimetable(True))
+    return duty
+
+
+def take_up(
+    office: Office, station: Station, timetable: str, started: datetime | None, trainee: int | None
+) -> tuple[Duty, str]:
+    """The station's last shift where it was left, unless a time is given for a new one; and what to tell."""
+    stored = None if started else office.last_shift(station.id)
+    if stored is None or stored.finished or stored.record.trainee != trainee:
+        return new_duty(office, station, timetable, started, trainee), ""
+    unchanged = (stored.record.layout, stored.record.timetable) == (station.text, timetable)
+    if unchanged and (resumed := Duty.resume(office, stored)):
+        return resumed, tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
+    news = tr("The station or the program has changed, so a new shift begins. All records are kept.")
+    return new_duty(office, station, timetable, started, trainee), news
+
+
+def describe_station(station: Station) -> str:
+    automatic = any(each.is_automatic for each in station.yard.neighbours.values())
+    single = all(each.is_single_line for each in station.block_sections.values())
+    system = tr("automatic block") if automatic else tr("absolute block")
+    return f"{station.name}: {tr('single line') if single else tr('double line')}, {system}"

@@ -1,0 +1,86 @@
+"""One shift or drill at the desk, with all that lives only as long as it does."""
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from app.office.duty import Duty
+from app.office.office import Office
+from app.office.preferences import Preferences
+from app.ui.desk.briefing import Briefing
+from app.ui.desk.model import Model
+from app.ui.desk.pace import Pace
+from app.ui.desk.papers import Papers
+from app.ui.desk.watch import Watch
+from app.ui.instructor.window import InstructorWindow
+from app.ui.widgets import bring_up, discard
+
+
+class Sitting(QObject):
+    over = Signal()
+
+    def __init__(self, office: Office, duty: Duty, preferences: Preferences, window: QWidget) -> None:
+        super().__init__(window)
+        self._office, self._window = office, window
+        self._layout = duty.drill.layout if duty.drill else preferences.layout
+        self.watch = Watch(duty, self)
+        self.pace = Pace(self.watch, preferences, self)
+        self.papers = Papers(self.watch, office, window)
+        self.model = Model(self.watch, self.pace, self.papers, self)
+        self.instructor: InstructorWindow | None = None
+        self.briefing: Briefing | None = None
+        # Not at once: the desk must not be taken away in the middle of a click on it.
+        self._ending = QTimer(self, singleShot=True, interval=0)
+        self._ending.timeout.connect(self.over)
+        self.watch.changed.connect(self._see_if_over)
+
+    def begin(self) -> None:
+        if self.watch.duty.drill:
+            self.brief(then=1)
+        else:
+            self.pace.set_speed(1)
+
+    def brief(self, then: int | None = None) -> None:
+        """The clock stands while it is read, and `then` goes on at this speed, or as it did."""
+        drill, speed = self.watch.duty.drill, self.pace.speed if then is None else then
+        if drill is None or self.briefing:
+            return
+
+        def go_on() -> None:
+            if self.briefing:
+                self.briefing = None
+                self.pace.set_speed(speed)
+
+        self.pace.pause()
+        self.briefing = Briefing(drill, self.watch.mode, self.watch.shift.now > 0, self._window)
+        self.briefing.finished.connect(go_on)
+        self.briefing.open()
+
+    def open_instructor(self) -> None:
+        self.instructor = self.instructor or InstructorWindow(
+            self.watch, self._office, self._layout, self._window
+        )
+        bring_up(self.instructor)
+        if self.briefing:  # it must not be hidden: nothing else can be clicked while it is open
+            bring_up(self.briefing)
+
+    def close_windows(self) -> None:
+        windows, self.briefing, self.instructor = (self.briefing, self.instructor), None, None
+        for window in windows:
+            discard(window)
+        self.papers.close()
+
+    def rest(self) -> None:
+        """The trainee leaves the desk."""
+        self.model.take_over(False)
+        self.pace.pause()
+        self._ending.stop()
+        self.close_windows()
+
+    def end(self) -> None:
+        self.rest()
+        self.papers.deleteLater()
+        self.deleteLater()
+
+    def _see_if_over(self) -> None:
+        if self.watch.is_over:
+            self._ending.start()

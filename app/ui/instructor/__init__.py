@@ -1,0 +1,1 @@
+"""The instructor's desk: a second window on the same shift."""

@@ -1,0 +1,1 @@
+"""The start screen: the course, a free shift, or the shift that was interrupted."""

@@ -1,0 +1,58 @@
+"""The chosen drill's briefing, the mode, and the button that begins it."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QRadioButton
+
+from app.base.text import tr
+from app.office.preferences import DrillMode, Preferences
+from app.training.drills.drill import Drill
+from app.ui.desk.briefing import particulars
+from app.ui.desk.modes import DRILL_MODES, MODES
+from app.ui.widgets import Card, label, push_button, reading
+
+
+class ChoiceCard(Card):
+    begun = Signal()
+
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__()
+        self._preferences = preferences
+        self.title, self._particulars = label(name="title", wrap=True), label(name="faint", wrap=True)
+        self.briefing = reading()
+        self.instructed = QCheckBox(tr("Open the instructor's desk too"))
+        self.instructed.setObjectName("instructed")
+        self._begin = push_button(tr("Begin the drill"), "primary", self.begun.emit)
+        self._begin.setMinimumSize(170, 34)
+        modes = QGridLayout()
+        modes.setColumnStretch(1, 1)
+        for row, mode in enumerate(DRILL_MODES):
+            button = QRadioButton(str(MODES[mode].name))
+            button.setObjectName(f"mode_{mode}")
+            button.setChecked(mode == preferences.mode)
+            button.toggled.connect(partial(self._choose, mode))
+            modes.addWidget(button, row, 0)
+            modes.addWidget(label(str(MODES[mode].about), "faint", wrap=True), row, 1)
+        bottom = QHBoxLayout()
+        bottom.addWidget(self.instructed)
+        bottom.addStretch()
+        bottom.addWidget(self._begin)
+        self.column.setContentsMargins(14, 10, 14, 12)
+        self.column.setSpacing(8)
+        self.column.addWidget(self.title)
+        self.column.addWidget(self._particulars)
+        self.column.addWidget(self.briefing, 1)
+        self.column.addLayout(modes)
+        self.column.addLayout(bottom)
+
+    def show_drill(self, drill: Drill | None) -> None:
+        self.title.setText(str(drill.title) if drill else tr("Choose a drill from the list."))
+        self._particulars.setText(particulars(drill) if drill else "")
+        self.briefing.setPlainText(str(drill.briefing) if drill else "")
+        self._begin.setEnabled(drill is not None)
+
+    def _choose(self, mode: DrillMode, on: bool) -> None:
+        if on:
+            self._preferences.mode = mode
+            self._preferences.save()

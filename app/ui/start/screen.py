@@ -1,0 +1,171 @@
+"""Who is at the desk, and what he will do there."""
+
+from datetime import timedelta
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QInputDialog, QVBoxLayout, QWidget
+
+from app.base.errors import BadInput
+from app.base.text import tr
+from app.layout.reader import load_station, shipped_layouts
+from app.office.duty import Duty
+from app.office.office import Office
+from app.office.preferences import Preferences
+from app.training.drills.reader import read_drill
+from app.ui.desk.duties import describe_station
+from app.ui.desk.modes import MODES
+from app.ui.start.choice import ChoiceCard
+from app.ui.start.course import CourseCard
+from app.ui.widgets import Card, label, language_button, message, push_button
+
+
+class StartScreen(QWidget):
+    drill_chosen = Signal(object, str, bool)  # with the mode, and whether an instructor sits by
+    station_chosen = Signal(str)
+    going_on = Signal()
+    progress_wanted = Signal()
+    rules_wanted = Signal()
+    language_switched = Signal()
+
+    def __init__(self, office: Office, preferences: Preferences) -> None:
+        super().__init__()
+        self._office, self._preferences = office, preferences
+        self.course, self.choice = CourseCard(), ChoiceCard(preferences)
+        self._trainee = QComboBox()
+        self._trainee.setObjectName("trainee")
+        self._trainee.setAccessibleName(tr("Trainee"))
+        self._trainee.setFixedWidth(240)
+        self._interrupted, self._left_off = Card(), label(wrap=True)
+        self._lay_out()
+        self._trainee.activated.connect(self._choose_trainee)
+        self.course.chosen.connect(self._show_choice)
+        self.course.unreadable.connect(self._cannot_read)
+        self.course.activated.connect(self._begin)
+        self.choice.begun.connect(self._begin)
+
+    def refresh(self, at_the_desk: Duty | None) -> None:
+        if self._preferences.layout:
+            self.course.add_station(self._preferences.layout)
+        self.show_trainees()
+        if at_the_desk:
+            left = at_the_desk.mode, at_the_desk.shift.station.name, at_the_desk.shift.time
+        elif stored := self._office.interrupted():
+            record = stored.record
+            left = record.mode, record.name, record.started + timedelta(milliseconds=stored.reached)
+        else:
+            self._interrupted.hide()
+            return
+        mode, station, time = left
+        self._left_off.setText(
+            tr(
+                "{mode} at {station}, left at {time}.",
+                mode=MODES[mode].name,
+                station=station,
+                time=f"{time:%H:%M}",
+            )
+        )
+        self._interrupted.show()
+
+    def show_trainees(self) -> None:
+        self._trainee.clear()
+        self._trainee.addItem(tr("No name"), None)
+        for trainee in self._office.trainees():
+            self._trainee.addItem(trainee.name, trainee.id)
+        self._trainee.setCurrentIndex(max(0, self._trainee.findData(self._preferences.trainee)))
+        self.course.show_scores(self._office.best_scores(self._trainee.currentData()))
+
+    def _lay_out(self) -> None:
+        top = QHBoxLayout()
+        top.addWidget(label(tr("Station Master"), "title"), 1)
+        top.addWidget(label(tr("Trainee")))
+        top.addWidget(self._trainee)
+        top.addWidget(push_button(tr("New trainee…"), "new_trainee", self._ask_for_name))
+        top.addWidget(push_button(tr("Progress"), "progress", self.progress_wanted.emit))
+        top.addSpacing(16)
+        top.addWidget(push_button(tr("Rule book"), "rule_book", self.rules_wanted.emit))
+        top.addWidget(language_button(self.language_switched.emit))
+
+        opening = QHBoxLayout()
+        opening.addWidget(push_button(tr("Open a drill file…"), "open_drill", self._open_drill))
+        more = tr("Each station's own drills are at the end of the list.")
+        opening.addWidget(label(more, "faint", wrap=True), 1)
+        self.course.column.addLayout(opening)
+
+        going_on = QHBoxLayout()
+        going_on.addWidget(self._left_off, 1)
+        going_on.addWidget(push_button(tr("Go on with it"), "go_on", self.going_on.emit))
+        self._interrupted.column.addWidget(label(tr("The shift that was interrupted"), "heading"))
+        self._interrupted.column.addLayout(going_on)
+
+        free = Card()
+        free.column.addWidget(label(tr("A free shift, with the station's timetable"), "heading"))
+        for name in shipped_layouts():
+            text = describe_station(load_station(name))
+            free.column.addWidget(push_button(text, f"free_{name}", partial(self.station_chosen.emit, name)))
+        free.column.addWidget(push_button(tr("Open a layout file…"), "open_layout", self._open_layout))
+
+        right = QVBoxLayout()
+        for card, stretch in ((self._interrupted, 0), (self.choice, 1), (free, 0)):
+            card.column.setContentsMargins(14, 8, 14, 12)
+            right.addWidget(card, stretch)
+        body = QHBoxLayout()
+        body.addWidget(self.course, 1)
+        body.addLayout(right, 1)
+        whole = QVBoxLayout(self)
+        whole.setContentsMargins(12, 8, 12, 6)
+        whole.setSpacing(8)
+        whole.addLayout(top)
+        whole.addLayout(body, 1)
+        whole.addWidget(
+            label(tr("For training only. Nothing here is an authority for train working."), "faint")
+        )
+
+    def _show_choice(self) -> None:
+        self.choice.show_drill(self.course.drill)
+
+    def _begin(self) -> None:
+        self.drill_chosen.emit(self.course.drill, self._preferences.mode, self.choice.instructed.isChecked())
+
+    def _choose_trainee(self) -> None:
+        self._use(self._trainee.currentData())
+
+    def _use(self, trainee: int | None) -> None:
+        self._preferences.trainee = trainee
+        self._preferences.save()
+        self.course.list.setCurrentIndex(self.course.list.rootIndex())
+        self.show_trainees()
+
+    def _ask_for_name(self) -> None:
+        dialog = QInputDialog(self)
+        dialog.setWindowTitle(tr("New trainee"))
+        dialog.setLabelText(tr("The trainee's name"))
+        dialog.setOkButtonText(tr("Add"))
+        dialog.setCancelButtonText(tr("Cancel"))
+        dialog.textValueSelected.connect(self._add_trainee)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _add_trainee(self, name: str) -> None:
+        try:
+            self._use(self._office.add_trainee(name).id)
+        except BadInput as error:
+            message(self, tr("New trainee"), str(error))
+
+    def _open_drill(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self, tr("Open a drill file"), "", "TOML (*.toml)")
+        if not path:
+            return
+        try:
+            self.course.add_file(read_drill(Path(path)))
+        except BadInput as error:
+            self._cannot_read(str(error))
+
+    def _cannot_read(self, why: str) -> None:
+        message(self, tr("The drill cannot be opened"), why)
+
+    def _open_layout(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self, tr("Open a layout file"), "", "TOML (*.toml)")
+        if path:
+            self.station_chosen.emit(path)

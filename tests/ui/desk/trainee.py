@@ -1,0 +1,75 @@
+"""Trainees who work the desk with the mouse: one who is told what to do, and one who knows."""
+
+from app.railway.staff.phrases import find_phrase, role_of
+from app.shift.commands import Bell, Call, Enter, Issue
+from app.ui.desk.guide import controls_for, places_for
+from app.ui.telephone.parties import party_name
+
+
+def next_duty(hand):
+    advice = hand.desk.watch.advice
+    return advice[0].command if advice else None
+
+
+def do_as_the_guide_says(hand):
+    """Only what the desk points at: the amber rings, the amber button's first line, and filled papers."""
+    command = next_duty(hand)
+    assert hand.desk.desktop.trains.guide.isVisible()
+    if isinstance(command, Call):
+        role = command.party.split()[0]
+        assert hand.find(f"call_{role}").property("wanted")
+        hand.menu(f"call_{role}", ": ")
+    elif isinstance(command, Issue):
+        hand.menu("forms", command.form)
+        for button in ("sign", "hand_over"):
+            hand.click(button, hand.desk.papers.dialog)
+    elif isinstance(command, Enter):
+        hand.click("register")
+        buttons = ("close_entry", "sm_signature_sign") if command.entry else ("new_entry",)
+        for button in (*buttons, "save"):
+            hand.click(button, hand.desk.papers.register)
+        hand.desk.papers.register.close()
+    else:
+        _work(hand, command)
+
+
+def do_unaided(hand):
+    """Normal working, with each sentence found among all the others."""
+    command, station = next_duty(hand), hand.desk.watch.station
+    if not isinstance(command, Call):
+        _work(hand, command)
+        return
+    role, phrase = command.party.split()[0], find_phrase(role_of(command.party, station), command.topic)
+    number = hand.desk.desktop.telephone.sentences.number
+    sentence = str(phrase.filled(tuple(number if gap == "number" else "___" for gap in phrase.gaps)))
+    whom = [party_name(command.party, station)] if role in ("gate", "pilot") else []
+    words = [word for gap, word in zip(phrase.gaps, command.details, strict=True) if gap != "number"]
+    hand.menu(f"call_{role}", *whom, sentence, *words)
+
+
+def _work(hand, command):
+    station = hand.desk.watch.station
+    if command is None:
+        hand.click("next_event")
+    elif isinstance(command, Bell):
+        bell, *holding = controls_for(command, station)
+        hand.ring(bell, int(command.code), *holding)
+    else:
+        controls = places_for(command, station)
+        hand.press(*controls)
+        if "." in controls[0]:
+            hand.board(controls[0]).finish_beats()
+
+
+def work_until(hand, done, step=do_as_the_guide_says):
+    for _ in range(400):
+        if done():
+            return
+        step(hand)
+    raise AssertionError(f"it never happened; the telephone's log:\n{hand.talk}")
+
+
+def work_to_the_end(hand, step=do_as_the_guide_says):
+    watch = hand.desk.watch
+    work_until(hand, lambda: watch.is_over, step)
+    return hand.result()
