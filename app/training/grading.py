@@ -17,6 +17,7 @@ from app.training.examiner.findings import Result
 from app.training.exercise import Exercise
 from app.training.model.master import ModelMaster
 from forms.catalogue import find_form
+from forms.form import Form
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,12 @@ def parse_attempt(text: str, path: Path | str, station: Station) -> Script:
     return parse_script("\n".join(lines), path, station)
 
 
+def on_another_form(paper: Issue, form: Form) -> Issue:
+    return Issue(
+        form.name, paper.handed_to, {name: paper.values[name] for name in paper.values if name in form.fields}
+    )
+
+
 def _with_its_own_blanks(line: str, station: Station) -> str:
     if not (words := re.fullmatch(r"\s*issue\s(.{1,40}?)\sto\s(.*)", line, re.IGNORECASE)):
         return line
@@ -47,7 +54,7 @@ def _with_its_own_blanks(line: str, station: Station) -> str:
         with suppress(BadInput), form_errors():
             form, paper = find_form(words[1].strip()), parse_line(f"issue {meant} to {words[2]}", station)
             assert isinstance(paper, Issue)
-            return line_of(Issue(form.name, paper.handed_to, form.known(paper.values)))
+            return line_of(on_another_form(paper, form))
     return line
 
 

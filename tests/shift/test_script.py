@@ -45,6 +45,7 @@ LINES = {
     "vacate L4T": c.Occupy("L4T", False),
     "fail train 04217": c.Disable("04217", True),
     "repair train 04217": c.Disable("04217", False),
+    "reckless 04217": c.Reckless("04217"),
     "weather fog": c.SetWeather("fog"),
     "remove 04217": c.RemoveTrain("04217"),
     "timetable on": c.RunTimetable(True),

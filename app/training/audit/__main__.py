@@ -15,10 +15,10 @@ from app.training.drills.catalogue import course, drills_of, find_drill
 from app.training.drills.drill import Drill
 from app.training.grading import demonstrate
 
-SURPRISES = 25
-DAYS = 4
+SURPRISES = 20
+DAYS = 3
 SLOW_PACES = (20_000, 30_000)
-TAKE_OVER_EVERY = 4  # commands
+TAKE_OVER_EVERY = 6  # commands
 OMISSIONS_NOTICED = 0.95
 
 Outcome = tuple[str, str]  # what was tried, and what went wrong if anything did

@@ -8,9 +8,11 @@ from app.layout.station import Station
 from app.railway.staff.phrases import find_phrase, role_of
 from app.shift.commands import Call, Command, Enter, Issue, Press
 from app.shift.paperwork import stocked_forms
+from app.shift.play import play
 from app.shift.script import Script, line_of
 from app.training.drills.drill import Drill
-from app.training.grading import grade
+from app.training.exercise import Exercise
+from app.training.grading import on_another_form
 from forms.catalogue import find_form
 
 GAPS = {"train": "train number", "number": "private number", "heard": "private number"}
@@ -29,7 +31,13 @@ class Slip:
     script: Script
 
     def is_noticed(self, drill: Drill) -> bool:
-        return grade(drill, self.script).score < 100
+        """The first finding settles it."""
+        exercise = Exercise(drill)
+        for step in self.script:
+            list(play([step], exercise))
+            if exercise.examiner.findings:
+                return True
+        return exercise.finish().score < 100
 
 
 def slips(script: Script, station: Station) -> Iterator[Slip]:
@@ -77,7 +85,7 @@ def _on_a_form(paper: Issue, station: Station) -> Iterator[tuple[str, Command]]:
     yield "train number", replace(paper, handed_to=_another_number(paper.handed_to))
     for form in map(find_form, stocked_forms(station)):
         if form.name != paper.form:
-            yield "form", Issue(form.name, paper.handed_to, form.known(paper.values))
+            yield "form", on_another_form(paper, form)
     for blank, word in paper.values.items():
         if blank in BLANKS:
             yield BLANKS[blank], replace(paper, values={**paper.values, blank: _another_number(word)})

@@ -1,6 +1,8 @@
 """Reads a drill file. docs/drills.md describes it for instructors."""
 # ruff: noqa: RUF012  (pydantic copies each default)
 
+import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,9 +13,10 @@ from pydantic import Field
 
 from app.base.errors import BadInput
 from app.base.files import read_text
+from app.base.text import listed
 from app.layout.documents import check_settings, read_document, validated
 from app.layout.errors import KeyPath, LayoutFault
-from app.layout.reader import LAYOUT_FILE, load_station
+from app.layout.reader import LAYOUT_FILE, find_layout, load_station
 from app.layout.schema import Names, TimeOfDay
 from app.layout.settings import Settings, Table
 from app.layout.station import Station
@@ -71,12 +74,23 @@ def _at(key: KeyPath) -> Iterator[None]:
         raise LayoutFault(key, error.cause.template, **error.cause.values) from None
 
 
+def _found(layout: str) -> str:
+    """A station that is not there is a fault of the drill; one that is broken has its own file and line."""
+    try:
+        find_layout(layout)
+    except BadInput as error:
+        raise BadInput(error.cause.template, **error.cause.values) from None
+    return layout
+
+
 def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None) -> Drill:
     if layout is None and file.station:
         beside = path.parent / file.station
-        layout = str(beside) if beside.exists() else file.station
+        is_beside = os.path.exists(beside)  # noqa: PTH110  (Path raises on a long name)
+        layout = str(beside) if is_beside else file.station
     layout = layout or str(path.resolve().parent.parent / LAYOUT_FILE)
-    station = load_station(layout)
+    with _at(("station",)):
+        station = load_station(_found(layout))
     if file.settings:
         changed = {**station.settings.model_dump(), **file.settings}
         station = replace(station, settings=check_settings(validated(Settings, changed, ["settings"])))
@@ -85,9 +99,7 @@ def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None
         with _at(("trains", number)):
             services.append(_train(row, station, file, services))
     triggers = [Trigger(c.SetWeather("fog"))] if file.weather == "fog" else []
-    for number, event in enumerate(file.events):
-        with _at(("events", number)):
-            triggers.append(_trigger(event, station, file, services))
+    triggers += _triggers(file, station, services)
     return Drill(
         name,
         layout,
@@ -120,25 +132,55 @@ def _train(row: dict[str, str], station: Station, file: DrillFile, earlier: list
     return service
 
 
-def _trigger(event: EventTable, station: Station, file: DrillFile, services: list[Service]) -> Trigger:
-    verb, _, rest = event.do.strip().partition(" ")
-    action = (
-        Notice(names_of(station).gear(rest.strip()))
-        if verb.lower() == "notice"
-        else parse_line(event.do, station)
-    )
-    if not isinstance(action, (Notice, *INSTRUCTORS)):
+def _triggers(file: DrillFile, station: Station, services: list[Service]) -> Iterator[Trigger]:
+    actions = []
+    for number, event in enumerate(file.events):
+        with _at(("events", number, "do")):
+            actions.append(_action(event.do, station))
+    trains = [each.train for each in (*services, *actions) if isinstance(each, Service | c.ArrangeTrain)]
+    for number, (event, action) in enumerate(zip(file.events, actions, strict=True)):
+        with _at(("events", number, "do")):
+            if isinstance(action, c.Disable | c.Reckless | c.RemoveTrain):
+                _train_named(action.train, trains)
+        with _at(("events", number, "at" if event.at else "after")):
+            after = _delay(event, file)
+        with _at(("events", number, "when")):
+            when = _condition(event.when, station, trains) if event.when else None
+        yield Trigger(action, after, when)
+
+
+def _action(line: str, station: Station) -> c.Command | Notice:
+    verb, _, rest = line.strip().partition(" ")
+    if verb.lower() == "notice":
+        return Notice(names_of(station).gear(rest.strip()))
+    action = parse_line(line, station)
+    if not isinstance(action, INSTRUCTORS):
         raise BadInput("a drill can hold only the instructor's commands")
+    return action
+
+
+def _delay(event: EventTable, file: DrillFile) -> float:
     if event.at and event.when:
         raise BadInput("an event has either at or when, not both")
-    start = seconds_of(file.start)
-    after = event.after + ((seconds_of_day(event.at) - start) % DAY if event.at else 0)
+    after = event.after + ((seconds_of_day(event.at) - seconds_of(file.start)) % DAY if event.at else 0)
     if after >= file.minutes * 60:
         raise BadInput("this event comes after the end of the drill")
-    return Trigger(action, after, _condition(event.when, station, services) if event.when else None)
+    return after
 
 
-def _condition(text: str, station: Station, services: list[Service]) -> tuple[str, str, str]:
+def _train_named(word: str, trains: list[str]) -> str:
+    """One of the drill's, or a light engine that may be sent for."""
+    train = train_number(word)
+    if train not in trains and not re.fullmatch(r"LE\d+", train):
+        raise BadInput(
+            "train {train} is not in this drill, whose trains are: {trains}",
+            train=train,
+            trains=listed(trains),
+        )
+    return train
+
+
+def _condition(text: str, station: Station, trains: list[str]) -> tuple[str, str, str]:
     words, names = text.split(), names_of(station)
     if len(words) == 2 and words[1].lower() == "clears":
         return names.signal(words[0]), "clears", ""
@@ -146,7 +188,7 @@ def _condition(text: str, station: Station, services: list[Service]) -> tuple[st
         raise BadInput(
             "write when as: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, or SIGNAL clears"
         )
-    train = one_of(train_number(words[0]), *(each.train for each in services))
+    train = _train_named(words[0], trains)
     return (
         train,
         one_of(words[1], "entered", "arrived", "left", "passed"),

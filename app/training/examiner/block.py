@@ -7,7 +7,7 @@ from app.base.text import say
 from app.layout.ids import NeighbourId, RouteId
 from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
-from app.rules.bells import ENTERING, OUT_OF_SECTION
+from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import section_entered
 
@@ -143,6 +143,12 @@ class Bells(Monitor):
                 self._to_tell |= {each.train.number: neighbour for each in trains}
                 if trains and isinstance(self.bench.outdoors.instruments[NeighbourId(neighbour)], Daido):
                     self._to_ring.add(neighbour)
+            case Spoken(neighbour, True, _, "line-clear-noted"):
+                if (
+                    now - self._his.get((neighbour, ATTENTION), now)
+                    <= self.bench.station.settings.reply * 1000
+                ):
+                    self._his.pop((neighbour, ATTENTION), None)  # his reminder crossed our answer
             case Spoken(incoming=False, topic="departed"):
                 self._to_tell.pop(event.subject, None)
 

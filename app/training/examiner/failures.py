@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from app.base.events import EntryWritten, Event, MemoGiven, SignalFailedToClear, Spoken
-from app.base.text import say
-from app.layout.ids import SignalId, TrackId
+from app.base.events import EntryWritten, Event, MemoGiven, RouteChanged, SignalFailedToClear, Spoken
+from app.base.text import listed, say
+from app.layout.ids import RouteId, SignalId, TrackId
+from app.layout.route import Route
 from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -64,9 +65,7 @@ class Watching(Monitor):
         if bench.faults.has(gear, "occupied", "counter"):
             return not bench.outdoors.occupancy.is_occupied(TrackId(gear))
         if bench.faults.has(gear, "bulb"):
-            set_now = (
-                lock.route for lock in interlocking.locking if not (lock.called or lock.train_has_entered)
-            )
+            set_now = (lock.route for lock in interlocking.locking if not lock.train_has_entered)
             return any(gear in route.tracks + route.overlap_tracks for route in set_now)
         return (
             gear in interlocking.points.alarm.causes
@@ -88,6 +87,8 @@ class Watching(Monitor):
 class Reporting(Watching):
     def hear(self, event: Event) -> None:
         super().hear(event)
+        if isinstance(event, RouteChanged) and event.state == "called":
+            self._check_fused_bulbs(self.bench.station.routes[RouteId(event.route)])
         if (
             isinstance(event, Spoken)
             and not event.incoming
@@ -98,6 +99,18 @@ class Reporting(Watching):
             self.find(
                 "serious", "GR 3.68", done, say("A red signal may be right. Find out why it is red first.")
             )
+
+    def _check_fused_bulbs(self, route: Route) -> None:
+        """Once he knows of one, the panel cannot tell him that its section is clear."""
+        bench = self.bench
+        known = (t for t in route.proved_clear if t in self.failures and bench.faults.has(t, "bulb"))
+        if unseen := bench.unseen(known):
+            done = say(
+                "You went ahead with {what} without seeing {track} clear.",
+                what=route.entry,
+                track=listed(unseen),
+            )
+            self.find("serious", "SWR 6.8.1", done, say("A strip that does not light proves nothing."))
 
     def owed(self) -> Iterator[Owed]:
         self.look()

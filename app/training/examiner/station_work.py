@@ -213,6 +213,9 @@ class Delay(Monitor):
         beyond_help = any(
             set(ways) & {"obstructed", "burst", "communication"} for ways in bench.faults.present.values()
         )
+        beyond_help |= any(
+            each.id in bench.faults.present and each.crank is None for each in bench.yard.points.values()
+        )
         if signal and not signal.is_automatic and not beyond_help:
             done = say("{train} was kept standing at {signal}.", train=journey.train.number, signal=signal.id)
             for times in range(1, 4):

@@ -62,7 +62,10 @@ def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
 
 def set_points(sight: Sight, route: Route) -> list[Advice]:
     """One by one. Empty once they all lie right."""
-    return [step for point, lie in route.all_points.items() for step in _set_point(sight, point, lie)]
+    steps = {point: list(_set_point(sight, point, lie)) for point, lie in route.all_points.items()}
+    # Those that work go first: a crank handle, once it is out, stops every motor of its group.
+    by_motor = [step for point in steps if point not in sight.failed for step in steps[point]]
+    return by_motor or [step for each in steps.values() for step in each]
 
 
 def _set_point(sight: Sight, point: PointId, lie: Position) -> Duties:
@@ -88,7 +91,9 @@ def _set_point(sight: Sight, point: PointId, lie: Position) -> Duties:
             yield Advice(say("Wait for the pointsman."))
         elif point in notes.will_not_move:
             yield Advice(say("Point {point} will not go over. Wait for the maintainer.", point=point))
-    elif gear.crank is None or point in notes.clamped or any(map(sight.is_obstructed, gear.tracks)):
+    elif gear.crank is None:
+        yield Advice(say("Point {point} has no crank handle. Wait for the maintainer.", point=point))
+    elif point in notes.clamped or any(map(sight.is_obstructed, gear.tracks)):
         yield waiting
     elif sight.panel.crank_handles[gear.crank] == "in":
         if (

@@ -95,6 +95,8 @@ class Sight:
         return not any(map(self.is_obstructed, line.tracks))
 
     def is_obstructed(self, track: TrackId) -> bool:
+        if track in self.panel.fused:
+            return track in self.under_trains or self.notes.seen_clear.get(track) is False
         return self.panel.tracks[track] == "red" and (track in self.under_trains or track not in self.failed)
 
     def route_from(self, signal: str) -> Route | None:

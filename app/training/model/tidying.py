@@ -22,7 +22,7 @@ def tidying_duties(road: Road) -> Duties:
     for point in sorted(sight.notes.clamped - in_use):
         text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
         yield from sight.once(text, Call("pointsman", "unclamp", (point,)))
-    yield from _crank_handles(sight, in_use)
+    yield from _crank_handles(sight, wanted)
     for section in sight.station.block_sections.values():
         for signal in (section.home, section.last_stop if not section.is_single_line else None):
             if signal:
@@ -38,7 +38,7 @@ def tidying_duties(road: Road) -> Duties:
             failed and not any(name in r.gates for r in sight.routes_set)
         ):
             text = say("Give gate {gate} its key back, so that the road can open.", gate=name)
-            yield Advice(text, Press((gate.button, "GBN")))
+            yield Advice(text, Press((gate.button, "GBN")), at_once=True)
 
 
 def _gate_is_wanted(sight: Sight, gate: str, wanted: list[Route]) -> bool:
@@ -112,12 +112,14 @@ def _is_awaited(sight: Sight, route: Route) -> bool:
     return False
 
 
-def _crank_handles(sight: Sight, in_use: set[PointId]) -> Duties:
-    notes = sight.notes
+def _crank_handles(sight: Sight, wanted: list[Route]) -> Duties:
+    notes, lies = sight.notes, {point: lie for route in wanted for point, lie in route.all_points.items()}
     for handle, state in sight.panel.crank_handles.items():
         points = sight.station.yard.crank_handles[handle]
-        to_be_set = any(p in in_use and p in sight.failed and p not in notes.clamped for p in points)
-        if state == "in" or to_be_set or any(map(sight.is_being_cranked, points)):
+        needed = [point for point in points if point in lies]
+        to_crank = any(p in sight.failed and p not in notes.clamped for p in needed)
+        to_throw = any(p not in sight.failed and sight.panel.points[p].position != lies[p] for p in needed)
+        if state == "in" or (to_crank and not to_throw) or any(map(sight.is_being_cranked, points)):
             continue
         if state == "out":
             text = say("Have crank handle {handle} put back.", handle=handle)

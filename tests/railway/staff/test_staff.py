@@ -24,6 +24,8 @@ REPLIES = [
     ("control ask 9", 4, "I know of no train 9."),
     ("control next", 4, "No more trains are booked."),
     ("control report S6", 4, "Failure of S6 noted at 10:00."),
+    ("control disabled 202", 4, "Noted at 10:00."),
+    ("control too-fast 202", 4, "Noted at 10:00."),
     ("gate 22 close 202 next", 44, "Closed and locked for 202. Private number"),
     ("gate 22 open", 4, "I will open"),
     ("gate 22 complete 202", 4, "202 is not the last train"),
@@ -79,7 +81,7 @@ def test_each_phrase_of_automatic_working_gets_a_reply_with_a_topic(words, topic
 
 @pytest.mark.parametrize(("words", "seconds", "reply"), REPLIES)
 def test_each_phrase_gets_its_reply_in_its_time(words, seconds, reply):
-    desk = Desk("arrange train 202 from tikri stop")
+    desk = Desk("arrange train 202 from tikri stop; key in; press LX22 GBN; wait 25")
     assert reply not in answer(desk, f"call {words}", wait=seconds - 0.001)
     assert answer(desk, "", wait=0.001).startswith(reply)
     ours = desk.events(Spoken)[0]

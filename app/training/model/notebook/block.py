@@ -7,12 +7,11 @@ from app.training.model.notebook.pages import Pages
 def note_block(notes: Pages, time: int, event: e.Event) -> None:
     match event:
         case e.Spoken():
-            _note_talk(notes, event)
+            _note_talk(notes, time, event)
         case e.BellRung(neighbour, code, True):
             notes.last_bell[neighbour] = code
             # He takes a late acknowledgement for a new bell, and answers it.
-            rang = notes.rang(neighbour, code)
-            echo = rang is not None and time - rang <= 2000 * notes.station.settings.reply
+            echo = _is_just_now(notes, time, notes.rang(neighbour, code))
             if notes.awaiting_answer.pop(neighbour, None) != code and not echo:
                 notes.unanswered[neighbour] = code
         case e.BellRung(neighbour, code, False):
@@ -23,10 +22,17 @@ def note_block(notes: Pages, time: int, event: e.Event) -> None:
             _note_instrument(notes, neighbour, state)
 
 
-def _note_talk(notes: Pages, talk: e.Spoken) -> None:
+def _is_just_now(notes: Pages, time: int, moment: int | None) -> bool:
+    """So lately that his words may have crossed ours."""
+    return moment is not None and time - moment <= 1000 * notes.station.settings.reply
+
+
+def _note_talk(notes: Pages, time: int, talk: e.Spoken) -> None:
     party, train = talk.party, talk.subject
     match talk.incoming, talk.topic:
-        case True, "ask-line-clear":
+        case True, "ask-line-clear" if not _is_just_now(
+            notes, time, notes.said(party, "give-line-clear", train)
+        ):
             notes.asking[party] = train
             notes.given.pop(party, None)
         case True, "give-line-clear":

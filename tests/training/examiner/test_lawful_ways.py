@@ -1,0 +1,195 @@
+"""Trainees who work by the book, but not as the model does. None loses a mark.
+
+Each follows the model up to a line, goes his own way, and leaves the rest of the drill to the model.
+"""
+
+import pytest
+
+from app.training.audit.trials import work_drill
+from app.training.examiner.examiner import MONITORS
+from tests.training.trainee import COURSE, hand_to_the_model, sit, up_to
+
+SIGNED = "station_master='A. K.'"
+GATES = "".join(f"call gate {gate} close 14235 next; wait 20;" for gate in (20, 18, 17))
+
+# Each: the monitors that it tempts, the drill, where he leaves the model's script, and what he does.
+WAYS = {
+    "gates before Control, and an idle call or two": (
+        "GivingLineClear TrainNumbers PrivateNumbers",
+        "first-reception",
+        "call control",
+        f"{GATES} call control next; wait 25; bell tikri 1; call control ask 14235; wait 25;"
+        "call tikri give-line-clear 14235 next; call maintainer progress",
+    ),
+    "refuses first, and gives it when asked again": (
+        "GivingLineClear Delay",
+        "first-reception",
+        "call control",
+        "call tikri refuse-line-clear 14235; wait 30",
+    ),
+    "the gate shut and the points set before the train sets out": (
+        "Tidiness PointsAfterATrain",
+        "first-reception",
+        "call control",
+        "call gate 22 close 14235 next; press 24 WWN;"
+        f"call control ask 14235; {GATES} wait 30; bell tikri 1; call tikri give-line-clear 14235 next;"
+        f"wait 140",
+    ),
+    "the long overlap": ("Incidents Platforms", "first-reception", "press S12", "press S12 L1"),
+    "another loop for a goods train": ("Platforms", "precedence", "press S1 L3", "press S1 L4A"),
+    "points set against the train by another line": (
+        "PointsAfterATrain",
+        "precedence",
+        "press 23 WWN",
+        "press 21 WWN; wait 9",
+    ),
+    "calls attention first, asks twice, and takes the starter off first": (
+        "Bells Despatching PrivateNumbers",
+        "first-reception",
+        "call ayodhya ask",
+        "bell ayodhya 1; wait 20; call ayodhya ask-line-clear 14235; wait 20;"
+        "call ayodhya ask-line-clear 14235;"
+        "wait 20; bell ayodhya 2 pb2; wait 15; turn ayodhya.HANDLE tgt; wait 20; press S6 AY; wait 20;"
+        "press S2 AYB",
+    ),
+    "acknowledges a bell late": (
+        "Bells",
+        "despatch",
+        "bell ayodhya 3",
+        "wait 25; press ayodhya.PB1; wait 25; bell ayodhya 3",
+    ),
+    "tells of an arrival that the block panel has proved": (
+        "ClosingTheSection",
+        "first-reception",
+        "press 24 WWN",
+        "call pilot 14235 where; call tikri arrived 14235",
+    ),
+    "T/369(3b) in place of calling-on": (
+        "RightForm RoadSecured Particulars CallingOn RoadKept",
+        "track-circuit",
+        "press S12 COGGN",
+        "call pointsman clamp 24; wait 100; call pointsman hand-signal S12;"
+        f"issue T/369(3b) to 14235 train=14235 signal=s12 description='Home, Tikri end' points=24R "
+        f"gates=22 line=1 {SIGNED}",
+    ),
+    "calling-on in place of T/369(3b)": (
+        "CallingOn EmergencyOperations",
+        "failed-home",
+        "call pointsman clamp",
+        "press S1 EGGN; press S1 EUUYN; wait 130; press 21 WWN; wait 6; press 21 WWN; wait 290;"
+        "press S1 COGGN L1",
+    ),
+    "the pointsman clamps, and he goes to see; the hand signal before the paper": (
+        "RoadSecured RoadKept",
+        "failed-starter",
+        "call pointsman clamp",
+        "call pointsman clamp-alone 21; wait 100; inspect 21; call pointsman hand-signal S6; wait 100",
+    ),
+    "the register first, in his own words, and Control before the maintainer": (
+        "Reporting RegisterEntries",
+        "point-detection",
+        "call maintainer",
+        "enter failures gear='Point No. 24' nature=Flashing told='ESM, Control' failed=10:05; wait 30;"
+        "call control report 24; wait 30; call maintainer mention 24; call maintainer report 24",
+    ),
+    "reports the signal too that a dead lamp keeps at on": (
+        "Reporting",
+        "dead-lamp",
+        "call control report",
+        "call control report S12",
+    ),
+    "the starter taken away, with the loco pilot told, for a failure": (
+        "TakingAStarterAway EmergencyOperations",
+        "first-reception",
+        "press S2 AYB",
+        "fail S9 red; press 21 WWN; wait 6; press S6 AY; call pilot 14235 warn S6; press S6 EGGN;"
+        "wait 5; press S6 EUUYN",
+    ),
+    "line clear entered with only what is needed": (
+        "MessageBooks",
+        "both-ends",
+        "issue T/B 1425",
+        f"wait 60; issue T/B 1425 to BCN42 train=bcn42 private_number=55 {SIGNED}",
+    ),
+    "Control first, the suspension next, the maintainer last": (
+        "ChangeOfWorking",
+        "both-ends",
+        "call maintainer",
+        "call control report devgarhi; wait 25; call devgarhi suspend next; wait 25",
+    ),
+    "the fog knobs before the king knobs": (
+        "Knobs",
+        "fog",
+        "turn KU",
+        "turn FD reverse; wait 30; turn FU reverse; wait 30",
+    ),
+    "tells the loco pilot to wait, and then lets him go": (
+        "SignalTelephone",
+        "modified-signal",
+        "call pilot 57201 permit",
+        "call pilot 57201 wait U3; wait 40; call pilot 57201 permit U3 next",
+    ),
+    "reports an arrival that nobody waits for": (
+        "DefectiveSignals",
+        "defective-signal",
+        "press 11 WWN",
+        "call belsara arrived 05303",
+    ),
+    "the engine first, and then Control": (
+        "DisabledTrains",
+        "relief-engine",
+        "call control disabled",
+        "call kesarwadi send-engine; wait 30; call pilot BOXN107 where; wait 30;"
+        "call control disabled BOXN107",
+    ),
+    "asks the loco pilot before he reports him": (
+        "RunningTimes",
+        "too-fast",
+        "call control too-fast",
+        "call pilot 67203 where; wait 60; call control too-fast 67203",
+    ),
+}
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_he_loses_no_mark(way):
+    _, drill, line, own = WAYS[way]
+    exercise, refusals = sit(drill, up_to(drill, line) + own)
+    assert refusals == []
+    assert [each.text for each in hand_to_the_model(exercise).findings] == []
+
+
+MOVES = {
+    "Shunting": (
+        "td-912",
+        "call devgarhi ask",
+        "call devgarhi block-back next; wait 220; call pilot 05313 token rectangular;"
+        "call pointsman hand-signal S5; wait 480; call pilot 05313 come-back; wait 700;"
+        "call devgarhi remove-block next",
+    ),
+    "PushingBack": (
+        "king-knobs",
+        "turn KU",
+        "turn KU reverse; occupy U12B; wait 1300; call pilot 17601 push-back next; wait 60",
+    ),
+}
+
+
+@pytest.mark.parametrize("move", MOVES)
+def test_a_move_made_by_the_book_is_not_called_unsafe(move):
+    drill, line, own = MOVES[move]
+    exercise, refusals = sit(drill, up_to(drill, line) + own)
+    assert refusals == []
+    assert not any(getattr(each.event, "topic", "") == "cannot" for each in exercise.log)
+    assert [each.text for each in exercise.examiner.findings if each.grade in ("unsafe", "serious")] == []
+
+
+def test_every_monitor_is_tempted():
+    tempted = {name for names, *_ in WAYS.values() for name in names.split()}
+    assert tempted | MOVES.keys() == {each.__name__ for each in MONITORS}
+
+
+@pytest.mark.parametrize("drill", ["crossing", "precedence", "failed-home", "busy-hour", "both-ends"])
+@pytest.mark.parametrize("seconds", [20, 30])
+def test_a_slow_trainee_loses_no_mark(drill, seconds):
+    assert work_drill(COURSE[drill], pace=seconds * 1000) == []

@@ -1,0 +1,351 @@
+"""Each finding of each monitor, with that monitor watching alone."""
+
+import pytest
+
+from app.training.examiner import examiner
+from tests.training.trainee import changed, sit, up_to
+
+UNSAFE, SERIOUS, LAPSE, DELAY = "unsafe", "serious", "lapse", "delay"
+
+
+def swap(drill, *changes):
+    return drill, lambda: changed(drill, *changes)
+
+
+def omit(drill, line):
+    return swap(drill, f"^{line}.*", "")
+
+
+def then(drill, line, own):
+    """He works as the model does up to that line, and then in his own way."""
+    return drill, lambda: (up_to(drill, line) if line else "") + own
+
+
+FIRST, DOWN, STARTER, HOME = "first-reception", "despatch", "failed-starter", "failed-home"
+TRACK, POINT, TICKET, RELIEF = "track-circuit", "point-detection", "advanced-starter", "relief-engine"
+PROLONGED, BOTH, CROSSING = "prolonged-failure", "both-ends", "direction-of-traffic"
+S6_FORM = "issue T/369(3b) to 14235 train=14235 signal=S6 points=21 line=1 station_master=SM"
+
+MISTAKES = {
+    "PrivateNumbers": [
+        (swap(FIRST, r"(give-line-clear 14235) \d+", r"\1 5"), SERIOUS, "gave the private number 5"),
+        (swap(FIRST, r"repeat \d+", "repeat 5"), SERIOUS, "repeated the private number as 5"),
+        (omit(FIRST, "call ayodhya repeat"), LAPSE, "did not repeat"),
+    ],
+    "TrainNumbers": [
+        (swap(FIRST, "give-line-clear 14235", "give-line-clear 14236"), SERIOUS, "Line is clear for 14236"),
+        (swap(FIRST, "ayodhya departed", "tikri departed"), SERIOUS, "14235 has left here"),
+        (swap(FIRST, "22 close 14235", "22 close 14253"), SERIOUS, "Close the gate for 14253"),
+    ],
+    "GivingLineClear": [
+        (omit(FIRST, "call control ask"), LAPSE, "without Control's orders"),
+        (omit(FIRST, "call gate 17"), SERIOUS, "Gate 17 had not confirmed"),
+        (omit(FIRST, "call gate 20"), UNSAFE, "Gate 20 had not confirmed"),
+        (omit(FIRST, "call tikri give"), LAPSE, "Tikri got no answer"),
+        (swap(FIRST, "^call tikri give", r"occupy 12T;\g<0>"), UNSAFE, "vehicles on 12T"),
+        (
+            then(BOTH, "issue T/A 1425", "call devgarhi give-line-clear 7 next"),
+            UNSAFE,
+            "05315 had the section",
+        ),
+    ],
+    "Despatching": [
+        (omit(DOWN, "call tikri ask"), UNSAFE, "without asking Tikri"),
+        (omit(DOWN, "call tikri ask"), UNSAFE, "no line clear given for it"),
+        (then(FIRST, "call ayodhya ask", "wait 120; press S6 AY"), SERIOUS, "from S6 with no line clear"),
+        (omit(DOWN, "call gate 20"), UNSAFE, "Gate 20 had not confirmed"),
+    ],
+    "Bells": [
+        (omit(FIRST, "bell tikri 1"), LAPSE, "did not acknowledge the bell of Tikri"),
+        (omit(FIRST, "bell ayodhya 3"), LAPSE, "did not ring the train into"),
+        (omit(FIRST, "call ayodhya departed"), LAPSE, "did not tell Ayodhya"),
+    ],
+    "ClosingTheSection": [
+        (omit(DOWN, "call ayodhya arrived"), LAPSE, "without telephoning its arrival"),
+        (then(DOWN, "press S1", "call ayodhya arrived 14236"), UNSAFE, "still in the section"),
+        (omit(DOWN, "call pilot 14236 complete"), SERIOUS, "without asking its guard"),
+        (omit(FIRST, "press tikri.ACKN"), LAPSE, "buzzer of the Tikri"),
+        (omit(FIRST, "turn ayodhya.HANDLE closed"), LAPSE, "left open after its train"),
+    ],
+    "Platforms": [(swap(FIRST, "S12 L1A", "S12 L3A"), LAPSE, "has no platform")],
+    "PointsAfterATrain": [
+        (omit(FIRST, "press 24 WWN"), LAPSE, "left set for line 1"),
+        (omit(FIRST, "press 21 WWN"), LAPSE, "Point 21 was left reversed"),
+    ],
+    "Tidiness": [
+        (omit("dead-lamp", "press GXYN"), LAPSE, "alarm was left sounding"),
+        (omit(FIRST, "press LX22"), LAPSE, "Gate 22 was kept shut"),
+        (omit("red-is-right", "inspect"), LAPSE, "did not go to see why"),
+        (omit(STARTER, "call pointsman unclamp"), LAPSE, "clamp was left on"),
+        (omit(POINT, "press CH2 GBRN"), LAPSE, "CH2 was left out"),
+        (then(FIRST, None, "key in; press S1 L1A"), LAPSE, "left locked with no train"),
+    ],
+    "Incidents": [
+        (swap("run-through", r"(press S4 AY)\n.*", r"\1; wait 235; press S12 EGGN"), UNSAFE, "S12"),
+        (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 235; press S12 EGGN"), UNSAFE, "S12"),
+    ],
+    "Delay": [(then(FIRST, "press S12", ""), DELAY, "kept standing at S12")],
+    "Reporting": [
+        (swap(STARTER, "maintainer report", "maintainer mention"), SERIOUS, "no written report of S6"),
+        (omit(STARTER, "call control report"), LAPSE, "Control was not told"),
+        (then("red-is-right", None, "call maintainer report L1T"), SERIOUS, "but it was working"),
+        (then(FIRST, "press S12", "fail 11AT bulb; press S12 L1A"), SERIOUS, "no written report of 11AT"),
+        (
+            then(
+                FIRST,
+                None,
+                "key in; fail 2AT bulb; press S1 L2; press S1 EGGN; press S1 EUUYN; wait 130; press S1 L1A",
+            ),
+            SERIOUS,
+            "without seeing 2AT",
+        ),
+    ],
+    "RegisterEntries": [
+        (omit(STARTER, "enter"), SERIOUS, "was not entered"),
+        (swap(STARTER, "gear=S6", "gear=S7"), SERIOUS, "had not failed"),
+        (swap(STARTER, " nature=Failed", ""), LAPSE, "does not say what failed"),
+        (swap(STARTER, "gear=S6", "gear=S6 restored=now"), SERIOUS, "before the maintainer's memo"),
+        (swap(STARTER, "gear=S6", "gear=S6 failed=09:15"), LAPSE, "wrong time"),
+        (omit(STARTER, "amend"), LAPSE, "left open"),
+    ],
+    "EmergencyOperations": [
+        (then(FIRST, None, "key in; press S1 L1A; wait 9; press S1 EGGN"), LAPSE, "nothing had gone wrong"),
+        (omit("point-zone", "inspect"), UNSAFE, "EWN without seeing 21AT"),
+        (then(FIRST, None, "key in; occupy 21AT; press 21 EWN"), UNSAFE, "with a train on the section"),
+        (swap(TRACK, r"inspect 11AT(\n.*\npress S12 EUYN)", r"\1"), UNSAFE, "EUYN without seeing 11AT"),
+        (
+            then(FIRST, None, "key in; fail L1T counter; press AXL1T RESET"),
+            UNSAFE,
+            "RESET without seeing L1T",
+        ),
+    ],
+    "CallingOn": [
+        (swap(TRACK, "inspect 11AT", "call pointsman look 11AT"), UNSAFE, "C10 without seeing 11AT"),
+        (
+            then(TRACK, "call gate 22", "arrange gate 22 closed; wait 398; press S12 COGGN L1"),
+            SERIOUS,
+            "before a train had stopped",
+        ),
+        (
+            then(FIRST, "press S12", "press 24 WWN; wait 600; press S12 COGGN L1"),
+            LAPSE,
+            "nothing had gone wrong",
+        ),
+    ],
+    "RightForm": [
+        (swap(STARTER, " station_master=.*", ""), SERIOUS, "could not act on"),
+        (then(FIRST, "press S6 AY", S6_FORM), UNSAFE, "Nothing had failed"),
+        (
+            swap("td-912", "^issue.*", "issue T/369(3b) to 05313 train=05313 signal=S5 station_master=SM"),
+            UNSAFE,
+            "calls for T/D 912",
+        ),
+        (omit(HOME, "press S1 L1A"), LAPSE, "without trying to take S1 off"),
+        (omit("td-912", "press devgarhi.SET"), SERIOUS, "before the instrument showed"),
+        (omit("ta-912", "issue T/A 912"), SERIOUS, "without T/A 912"),
+        (then(STARTER, "issue", "call pilot 14235 pass S6"), UNSAFE, "with no paper"),
+        (
+            swap("no-communication", r"(press S1 L2\n.*\npress 11 WWN)\nwait 3\d\d", r"\1"),
+            UNSAFE,
+            "must be 25 minutes apart",
+        ),
+        (
+            then(
+                PROLONGED,
+                "press 13 WWN",
+                "arrange train 9 from kesarwadi stop; press S1 L2; wait 450;"
+                "issue T/D 912 to 9 train=9 signal=S3 to_station=Motigarh private_number=5 station_master=SM",
+            ),
+            UNSAFE,
+            "while 57207 was in the section",
+        ),
+    ],
+    "RoadSecured": [
+        (omit(STARTER, "call pointsman clamp"), UNSAFE, "21 was not clamped"),
+        (swap(STARTER, "pointsman clamp", "pointsman clamp-alone"), SERIOUS, "to the pointsman"),
+        (omit(POINT, "call gate 22"), UNSAFE, "Gate 22 was not closed"),
+        (swap(HOME, "^issue", "occupy L1T; issue"), UNSAFE, "L1T was occupied"),
+        (swap(HOME, "^issue", "fail L1T; issue"), UNSAFE, "without seeing L1T"),
+        (then(FIRST, "press S2 AYB", S6_FORM), UNSAFE, "not set for any route"),
+        (
+            swap(
+                HOME,
+                "^press S1 L1A",
+                "press 21 WWN",
+                "^issue",
+                "arrange gate 22 closed; press S12 L1A; issue",
+            ),
+            UNSAFE,
+            "set across the road",
+        ),
+    ],
+    "RoadKept": [
+        (
+            swap(STARTER, "^call pointsman hand-signal", r"call pointsman unclamp 21;\g<0>"),
+            UNSAFE,
+            "unclamped before 14235",
+        ),
+        (
+            swap(POINT, "^call pointsman hand-signal", r"press LX22 GBN;\g<0>"),
+            UNSAFE,
+            "22 was opened before 14235",
+        ),
+        (
+            swap(
+                HOME,
+                "^press S1 L1A",
+                "press 21 WWN",
+                "^issue.*",
+                r"\g<0>; arrange gate 22 closed; press S12 L1A",
+            ),
+            UNSAFE,
+            "across the one that 14236",
+        ),
+    ],
+    "Particulars": [
+        (swap(STARTER, "points=21", "points=23"), SERIOUS, "gives the points as"),
+        (swap(POINT, "gates=22", "gates=20"), SERIOUS, "gives the gates as"),
+        (swap(STARTER, "line=1", "line=3"), SERIOUS, "gives the line as"),
+        (swap(STARTER, "signal=S6", "signal=S6,S8"), SERIOUS, "gives a signal as “S8”"),
+        (swap(HOME, "Down home", "Up home"), SERIOUS, "gives a signal as “Up home”"),
+        (swap(HOME, "=reception", "=despatch"), SERIOUS, "gives the movement as"),
+        (swap("semi-automatic", "automatic=yes", "automatic=no"), SERIOUS, "automatic block clause"),
+        (swap(TICKET, r"private_number=\d+", "private_number=5"), SERIOUS, "gives the private number as"),
+        (omit(TICKET, "call ayodhya ask"), UNSAFE, "T/C 1425 with no line clear"),
+        (omit(STARTER, "call ayodhya ask"), UNSAFE, "T/369(3b) with no line clear"),
+        (swap("td-912", " signal4=U12", ""), SERIOUS, "gives the signals as"),
+        (swap(PROLONGED, "first_train=yes", "first_train=no"), UNSAFE, "gives first train as “no”"),
+        (swap(PROLONGED, "first_train=no", "first_train=yes"), SERIOUS, "gives first train as “yes”"),
+        (swap(RELIEF, "obstruction_km=123", "obstruction_km=124"), SERIOUS, "km of the obstruction"),
+        (swap(RELIEF, "stop_km=122", "stop_km=124"), UNSAFE, "stop short of the obstruction"),
+        (swap(RELIEF, "obstructed_line=up", "obstructed_line=down"), SERIOUS, "the obstructed line"),
+        (swap(RELIEF, "relief_line=right", "relief_line=wrong"), SERIOUS, "gives the line as “wrong”"),
+        (swap(RELIEF, "to_station=Motigarh", "to_station=Kesarwadi"), SERIOUS, "the station ahead"),
+        (
+            swap("opening-communication", "waiting_train=05317", "waiting_train=05371"),
+            SERIOUS,
+            "the waiting train",
+        ),
+    ],
+    "MessageBooks": [
+        (omit(BOTH, "issue T/B 1425"), LAPSE, "not entered in T/B 1425"),
+        (swap(BOTH, r"private_number=\d+", "private_number=5"), SERIOUS, "does not agree"),
+        (swap(BOTH, "other_station=Devgarhi", "other_station=Belsara"), SERIOUS, "does not agree"),
+        (swap(BOTH, "direction=down", "direction=up"), SERIOUS, "does not agree"),
+        (swap(BOTH, "replied_at=10", "replied_at=09"), SERIOUS, "does not agree"),
+    ],
+    "TakingAStarterAway": [
+        (
+            then(FIRST, "press S2 AYB", "press 21 WWN; wait 6; press S6 AY; press S6 EGGN; press S6 EUUYN"),
+            SERIOUS,
+            "without telling 14235",
+        ),
+    ],
+    "Shunting": [
+        (
+            then("td-912", "call devgarhi ask", "wait 200; call pilot 05313 token rectangular"),
+            UNSAFE,
+            "no block back",
+        ),
+        (
+            then(CROSSING, "press 11 WWN", "wait 60; call pilot 05301 token triangular"),
+            UNSAFE,
+            "in the face of BCN41",
+        ),
+        (
+            then(
+                "td-912",
+                "call devgarhi ask",
+                "call devgarhi block-back next; wait 220;"
+                "call pilot 05313 token rectangular; call pointsman hand-signal S5; wait 400;"
+                "call devgarhi remove-block next",
+            ),
+            UNSAFE,
+            "still outside the home",
+        ),
+    ],
+    "PushingBack": [
+        (
+            then(
+                "king-knobs",
+                "wait 6",
+                "arrange train 1 from kesarwadi through; occupy U14B; wait 1500; call pilot 1 push-back next",
+            ),
+            UNSAFE,
+            "with 17601 behind it",
+        ),
+    ],
+    "Knobs": [
+        (omit("fog", "turn FU reverse"), SERIOUS, "A marker of U3"),
+        (omit("fog", "turn FU normal"), LAPSE, "A marker of U3"),
+        (omit("king-knobs", "turn KD reverse"), LAPSE, "KD was left normal"),
+        (omit("king-knobs", "key out"), LAPSE, "left unlocked"),
+    ],
+    "SignalTelephone": [
+        (omit("modified-signal", "call pilot 57201 permit"), LAPSE, "got no answer"),
+        (
+            then(
+                "overtaking",
+                None,
+                "arrange train 1 from kesarwadi stop; wait 900; call pilot BCN101 permit U5 next",
+            ),
+            UNSAFE,
+            "with 1 ahead of it",
+        ),
+    ],
+    "DefectiveSignals": [
+        (then("defective-signal", "press S7", "call belsara defective U1 next"), LAPSE, "too soon"),
+        (omit("defective-signal", "call belsara defective"), SERIOUS, "not declared defective"),
+        (
+            then("defective-signal", "call belsara arrived", "call belsara righted U1 next"),
+            SERIOUS,
+            "still failed",
+        ),
+        (omit("defective-signal", "call belsara righted"), LAPSE, "was not advised"),
+        (omit("defective-signal", "call belsara arrived"), LAPSE, "did not report the arrival"),
+    ],
+    "ChangeOfWorking": [
+        (omit(BOTH, "call control report"), SERIOUS, "without Control's order"),
+        (omit(BOTH, "call devgarhi suspend"), SERIOUS, "was not suspended"),
+        (omit(BOTH, "call control restore"), SERIOUS, "without Control's permission"),
+        (omit(BOTH, "call devgarhi restore"), LAPSE, "was not restored"),
+    ],
+    "DisabledTrains": [(omit(RELIEF, "call control disabled"), LAPSE, "was disabled")],
+    "RunningTimes": [
+        (omit("too-fast", "call control too-fast"), SERIOUS, "67203 ran far too fast"),
+        (swap("too-fast", "too-fast 67203", "too-fast 57205"), LAPSE, "You reported 57205"),
+    ],
+}
+MONITORS = {each.__name__: each for each in examiner.MONITORS}
+CASES = [
+    pytest.param(name, *working, grade, words, id=f"{name}: {words}")
+    for name, rows in MISTAKES.items()
+    for working, grade, words in rows
+]
+
+
+@pytest.mark.parametrize(("monitor", "drill", "script", "grade", "words"), CASES)
+def test_the_mistake_is_found(monkeypatch, monitor, drill, script, grade, words):
+    text = script()
+    monkeypatch.setattr(examiner, "MONITORS", (MONITORS[monitor],))
+    exercise, refusals = sit(drill, text)
+    result = exercise.finish()
+    found = [(each.grade, each.text) for each in result.findings]
+    assert any(each[0] == grade and words in each[1] for each in found), (found, refusals[:2])
+    assert grade != UNSAFE or not result.passed
+
+
+def test_every_monitor_is_tripped():
+    assert MISTAKES.keys() == MONITORS.keys()
+
+
+def test_an_unsafe_act_fails_the_drill_though_the_train_comes_to_no_harm():
+    exercise, _ = sit(STARTER, changed(STARTER, "^call pointsman clamp.*", ""))
+    result = exercise.finish()
+    assert exercise.trains_are_gone
+    assert [each.grade for each in result.findings] == [UNSAFE] and not result.passed
+
+
+def test_busying_himself_with_idle_calls_buys_only_so_much_time():
+    exercise, _ = sit(STARTER, up_to(STARTER, "call maintainer") + "call control next; wait 30;" * 36)
+    assert any("no written report" in each.text for each in exercise.examiner.findings)

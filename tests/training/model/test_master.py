@@ -1,0 +1,58 @@
+"""A sample of what `python -m app.training.audit` tries in full."""
+
+import pytest
+
+from app.training.audit.trials import take_over, work_day, work_drill
+from app.training.drills.catalogue import find_drill
+from app.training.grading import grade
+from tests.training.trainee import COURSE, hand_to_the_model, sit, steps, up_to
+
+
+@pytest.mark.parametrize("name", COURSE)
+def test_his_saved_script_scores_100(name):
+    assert [each.text for each in grade(COURSE[name], steps(name)).findings] == []
+
+
+@pytest.mark.parametrize("name", ["katra:surprise-3", "tarakund:surprise-2"])
+def test_a_surprise_shift(name):
+    assert work_drill(find_drill(name)) == []
+
+
+@pytest.mark.parametrize("layout", ["katra", "nilgaon", "tarakund"])
+def test_a_spell_of_the_timetable(layout):
+    assert work_day(layout, seed=1, hours=1) == []
+
+
+@pytest.mark.parametrize("name", ["crossing", "point-detection", "both-ends"])
+@pytest.mark.parametrize("share", [0.3, 0.6])
+def test_he_takes_over_a_drill_that_is_half_done(name, share):
+    script = steps(name)
+    assert take_over(COURSE[name], script[: int(len(script) * share)]) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "muddle"),
+    [
+        ("first-reception", "press S12", "press S12 L3A; wait 10; key out"),
+        ("first-reception", "press S12", "call pointsman clamp 24; wait 100; press CH2 GBN"),
+        ("despatch", "bell ayodhya 3", "wait 900"),
+    ],
+)
+def test_he_takes_over_from_a_trainee_who_has_gone_wrong(name, line, muddle):
+    exercise, _ = sit(name, up_to(name, line) + muddle)
+    findings = hand_to_the_model(exercise).findings
+    assert [each.text for each in findings if each.grade not in ("lapse", "delay")] == []
+
+
+def test_he_refuses_line_clear_while_a_vehicle_stands_inside_the_home_signal():
+    exercise, _ = sit("first-reception", "occupy 12T")
+    result = hand_to_the_model(exercise)
+    assert [each.grade for each in result.findings] == ["unworked"]
+
+
+@pytest.mark.parametrize("track", ["11AT", "L1T", "2AT"])
+def test_he_reports_a_fused_bulb(track):
+    exercise, _ = sit("first-reception", f"fail {track} bulb")
+    findings = hand_to_the_model(exercise).findings
+    assert [each.text for each in findings] == []
+    assert exercise.railway.outdoors.faults.present == {}
