@@ -72,7 +72,7 @@ class SaveDialog(QDialog):
         if not title.en:
             self.problem.setText(tr("Give the drill a title, in either language."))
             return
-        chosen, _ = QFileDialog.getSaveFileName(self, tr("Save as a drill"), "drill.toml", "TOML (*.toml)")
+        chosen, _ = QFileDialog.getSaveFileName(self, tr("Save as a drill"), "", "TOML (*.toml)")
         if not chosen:
             return
         path = Path(chosen if chosen.lower().endswith(".toml") else f"{chosen}.toml")
