@@ -253,3 +253,33 @@ class ClosingTheSection(Monitor):
                     done,
                     say("Bring the instrument back to line closed."),
                 )
+
+
+class ResettingTheSection(Monitor):
+    """With the axle counter failed, a person must say that a stopping train has come in complete."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._unproved: dict[str, str] = {}
+
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        match event:
+            case TrainMoved(train, "passed", signal):
+                working = bench.journeys[train].train.working
+                home = bench.station.block_sections[working.origin].home
+                if (
+                    working.stops
+                    and home
+                    and home.id == signal
+                    and bench.faults.has(working.origin, "counter")
+                ):
+                    self._unproved[working.origin] = train
+            case Spoken(_, True, _, "complete", train):
+                self._unproved = {name: each for name, each in self._unproved.items() if each != train}
+            case Spoken(neighbour, False, _, "reset") if neighbour in self._unproved:
+                done = say(
+                    "You asked for a reset with no word that {train} was complete.",
+                    train=self._unproved.pop(neighbour),
+                )
+                self.find("serious", "SWR 6.5", done, say("Ask the gateman, or else the guard."))

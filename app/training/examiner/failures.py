@@ -7,7 +7,7 @@ from datetime import datetime
 
 from app.base.events import EntryWritten, Event, MemoGiven, RouteChanged, SignalFailedToClear, Spoken
 from app.base.text import listed, say
-from app.layout.ids import RouteId, SignalId, TrackId
+from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.route import Route
 from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
@@ -61,7 +61,7 @@ class Watching(Monitor):
     def _shows_on_the_panel(self, gear: str) -> bool:
         bench, interlocking = self.bench, self.bench.railway.interlocking
         if gear in bench.yard.neighbours:
-            return bench.faults.has(gear, "counter")
+            return bench.faults.has(gear, "counter") and not bench.in_section(NeighbourId(gear))
         if bench.faults.has(gear, "occupied", "counter"):
             return not bench.outdoors.occupancy.is_occupied(TrackId(gear))
         if bench.faults.has(gear, "bulb"):

@@ -150,11 +150,13 @@ class RightForm(PaperMonitor):
     def _check_papers_held(self, name: NeighbourId, train: str) -> None:
         bench, cases, held = self.bench, self.bench.station.book.cases, self._held.pop(train, set())
         order = bench.journeys[train].driver.order
-        if (order and order.kind != "proceed") or bench.faults.has(name, "communication"):
+        cut_off = bench.faults.has(name, "communication")
+        if (order and order.kind != "proceed") or (cut_off and (name, train) not in bench.line_clear):
             return
-        if not (bench.is_suspended(name) or declared(bench, name)):
+        given_up = bench.is_suspended(name) or (cut_off and order is not None)
+        if not (given_up or declared(bench, name)):
             return
-        case = cases.prolonged if bench.is_suspended(name) else cases.automatic_signal
+        case = cases.prolonged if given_up else cases.automatic_signal
         held |= {TICKET} if held & set(TICKETS.values()) else set()
         if lacking := [form for form in case.forms if form not in held]:
             forms = listed("/".join(TICKETS.values()) if form == TICKET else form for form in lacking)

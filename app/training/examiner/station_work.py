@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from app.base.events import Event, Incident, PointChanged, Spoken, TrainMoved
+from app.base.events import CommandRefused, Event, Incident, PointChanged, Spoken, TrainMoved
 from app.base.text import say
 from app.layout.gear import Signal
 from app.layout.ids import LineId, PointId
+from app.railway.trains.journey import Journey
 from app.shift.commands import Command, Press
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -205,26 +206,53 @@ class Incidents(Monitor):
 class Delay(Monitor):
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
-        if len(bench.journeys) != 1 or any(each.waiting for each in bench.railway.neighbours.values()):
-            return  # another train may be the reason
-        (journey,) = bench.journeys.values()
-        stop = journey.standing_at
-        signal = journey.driver.next_signal() if stop and stop.why == "signal" else None
-        beyond_help = any(
-            set(ways) & {"obstructed", "burst", "communication"} for ways in bench.faults.present.values()
-        )
-        beyond_help |= any(
-            each.id in bench.faults.present and each.crank is None for each in bench.yard.points.values()
-        )
-        if signal and not signal.is_automatic and not beyond_help:
-            done = say("{train} was kept standing at {signal}.", train=journey.train.number, signal=signal.id)
+        for train, journey in bench.journeys.items():
+            stop = journey.standing_at
+            signal = journey.driver.next_signal() if stop and stop.why == "signal" else None
+            if signal is None or signal.is_automatic or not (allowed := self._seconds_allowed(journey)):
+                continue
+            done = say("{train} was kept standing at {signal}.", train=train, signal=signal.id)
+            should = say("Nothing stood in the way of sending it on.")
             for times in range(1, 4):
-                key = journey.train.number, signal.id, bench.all_is_well, times
                 yield Owed(
-                    key,
-                    times * (300 if bench.all_is_well else 1200),
-                    "delay",
-                    "SWR 6",
-                    done,
-                    say("Nothing stood in the way of sending it on."),
+                    (train, signal.id, allowed, times), times * allowed, "delay", "SWR 6", done, should
                 )
+
+    def _seconds_allowed(self, journey: Journey) -> int | None:
+        """None where another train, or a failure that he cannot get round, may be the reason."""
+        bench, name = self.bench, self.bench.ahead_of(journey)
+        if journey.driver.order:
+            return 600  # it has its papers
+        if self._is_beyond_help():
+            return None
+        if len(bench.journeys) == 1 and not bench.trains_offered():
+            return 300 if bench.all_is_well else 1200
+        one_way = not bench.station.block_sections[name].is_single_line and name not in bench.faults.present
+        others = [each for each in bench.journeys.values() if each is not journey]
+        return 1200 if one_way and all(bench.ahead_of(each) != name for each in others) else None
+
+    def _is_beyond_help(self) -> bool:
+        faults = self.bench.faults
+        no_handle = (each.id for each in self.bench.yard.points.values() if each.crank is None)
+        return any(point in faults.present for point in no_handle) or any(
+            faults.has(gear, "obstructed", "burst", "communication") for gear in faults.present
+        )
+
+
+class WrongSignal(Monitor):
+    """The panel refuses it, but he has still mistaken one signal for another."""
+
+    def hear(self, event: Event) -> None:
+        if not isinstance(event, CommandRefused):
+            return
+        routes = self.bench.station.routes.values()
+        match event.command.split():
+            case ["press", signal, button] if signal in self.bench.yard.signals:
+                entries = [each.buttons[0] for each in routes if each.buttons[-1] == button]
+                if entries and signal not in entries:
+                    done = say(
+                        "You pressed {signal} with {button}, to which it does not lead.",
+                        signal=signal,
+                        button=button,
+                    )
+                    self.find("lapse", "SWR 6.3.1", done, say("Make sure of the signal before you press."))

@@ -23,6 +23,7 @@ def diagnose(
     panel: PanelView,
     instruments: Mapping[NeighbourId, BlockView],
     under_trains: frozenset[TrackId],
+    with_trains: set[str],
     notes: Notebook,
 ) -> frozenset[str]:
     failed = set(notes.failed) | (notes.cut_off & set(instruments))
@@ -54,7 +55,7 @@ def diagnose(
     for neighbour, view in instruments.items():
         if isinstance(view, SectionView) and view.failed:
             failed.add(neighbour)
-        elif isinstance(view, UfsbiView) and not view.line_free and view.line_closed:
+        elif isinstance(view, UfsbiView) and not view.line_free and neighbour not in with_trains:
             tracks = {tile.track for tile in station.block_sections[neighbour].tiles}
             if all(panel.tracks[track] != "red" for track in tracks if track):
                 failed.add(neighbour)

@@ -61,16 +61,26 @@ def _report(sight: Sight, gear: str) -> Duties:
         text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)
         yield Advice(text, Enter(FAILURES.name, None, values), "SWR 9")
     view = sight.instruments.get(NeighbourId(gear))
-    if isinstance(view, UfsbiView) and not view.line_free and view.line_closed:
-        name = sight.station.yard.neighbours[NeighbourId(gear)].name
-        if view.reset_co_operation:
-            yield Advice(
-                say("Reset the axle counter of the {station} section.", station=name),
-                Press((f"{gear}.RESET",)),
-            )
-        elif not sight.is_recent(notes.said(gear, "reset")):
-            text = say("Ask {station} to co-operate in a reset.", station=name)
-            yield Advice(text, Call(gear, "reset", (NEXT_NUMBER,)))
+    if isinstance(view, UfsbiView) and not view.line_free:
+        yield from _reset_section(sight, NeighbourId(gear), view)
+
+
+def _reset_section(sight: Sight, name: NeighbourId, view: UfsbiView) -> Duties:
+    notes, station = sight.notes, sight.station.yard.neighbours[name].name
+    train = sight.train(notes.last_in.get(name))
+    still_here = train is not None and train.stops and train.stage in ("approaching", "in_station")
+    if train and still_here and notes.heard(f"pilot {train.train}", "complete", train.train) is None:
+        if train.train in notes.arrived and not sight.is_recent(
+            notes.said(f"pilot {train.train}", "complete")
+        ):
+            text = say("Have the guard of {train} confirm that it has arrived complete.", train=train.train)
+            yield Advice(text, Call(f"pilot {train.train}", "complete"), "SWR 6.5")
+    elif view.reset_co_operation:
+        text = say("Reset the axle counter of the {station} section.", station=station)
+        yield Advice(text, Press((f"{name}.RESET",)))
+    elif not sight.is_recent(notes.said(name, "reset")):
+        text = say("Ask {station} to co-operate in a reset.", station=station)
+        yield Advice(text, Call(name, "reset", (NEXT_NUMBER,)))
 
 
 def _told(sight: Sight, gear: str) -> str:

@@ -59,7 +59,11 @@ class Sight:
 
     @cached_property
     def failed(self) -> frozenset[str]:
-        return diagnose(self.station, self.now, self.panel, self.instruments, self.under_trains, self.notes)
+        in_use: set[str] = {each.origin for each in self.trains if each.stage == "approaching"}
+        in_use |= {each.destination for each in self.trains if each.stage == "departed"}
+        return diagnose(
+            self.station, self.now, self.panel, self.instruments, self.under_trains, in_use, self.notes
+        )
 
     @cached_property
     def under_trains(self) -> frozenset[TrackId]:

@@ -78,6 +78,13 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
                 Press((route.buttons[-1], "OYN")),
             )
     elif used or route.tracks[0] in sight.failed:
+        # With a section that no train has reached, the panel waits as it would for a cancellation.
+        reached = all(
+            notes.track_changed_at.get(t, -1) >= notes.route_changed_at[route.id] or t in sight.failed
+            for t in route.tracks
+        )
+        if not reached and sight.now - last_change < sight.station.settings.cancellation * 1000:
+            return
         if not (steps := see_line_clear(sight, route)):
             text = say(
                 "The route {route} has stayed locked behind the train. Free its next section.", route=route.id

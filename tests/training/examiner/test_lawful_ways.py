@@ -35,7 +35,13 @@ WAYS = {
         f"call control ask 14235; {GATES} wait 30; bell tikri 1; call tikri give-line-clear 14235 next;"
         f"wait 140",
     ),
-    "the long overlap": ("Incidents Platforms", "first-reception", "press S12", "press S12 L1"),
+    "the gateman's word, in place of the guard's, before a reset": (
+        "ResettingTheSection",
+        "first-reception",
+        "press S12",
+        "fail tikri; press S12 L1A; wait 470; call gate 22 complete 14235; wait 20; call tikri reset next",
+    ),
+    "the long overlap": ("Incidents Platforms WrongSignal", "first-reception", "press S12", "press S12 L1"),
     "another loop for a goods train": ("Platforms", "precedence", "press S1 L3", "press S1 L4A"),
     "points set against the train by another line": (
         "PointsAfterATrain",

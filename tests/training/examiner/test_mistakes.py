@@ -67,6 +67,14 @@ MISTAKES = {
         (omit(FIRST, "press tikri.ACKN"), LAPSE, "buzzer of the Tikri"),
         (omit(FIRST, "turn ayodhya.HANDLE closed"), LAPSE, "left open after its train"),
     ],
+    "ResettingTheSection": [
+        (
+            then(FIRST, "press S12", "fail tikri; press S12 L1A; wait 600; call tikri reset next"),
+            SERIOUS,
+            "no word that 14235",
+        ),
+    ],
+    "WrongSignal": [(swap(FIRST, "S12 L1A", "S11 L1A"), LAPSE, "S11 with L1A")],
     "Platforms": [(swap(FIRST, "S12 L1A", "S12 L3A"), LAPSE, "has no platform")],
     "PointsAfterATrain": [
         (omit(FIRST, "press 24 WWN"), LAPSE, "left set for line 1"),
@@ -84,7 +92,10 @@ MISTAKES = {
         (swap("run-through", r"(press S4 AY)\n.*", r"\1; wait 235; press S12 EGGN"), UNSAFE, "S12"),
         (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 235; press S12 EGGN"), UNSAFE, "S12"),
     ],
-    "Delay": [(then(FIRST, "press S12", ""), DELAY, "kept standing at S12")],
+    "Delay": [
+        (then(FIRST, "press S12", ""), DELAY, "kept standing at S12"),
+        (omit(RELIEF, "press S3"), DELAY, "LE901 was kept standing"),
+    ],
     "Reporting": [
         (swap(STARTER, "maintainer report", "maintainer mention"), SERIOUS, "no written report of S6"),
         (omit(STARTER, "call control report"), LAPSE, "Control was not told"),
@@ -142,6 +153,7 @@ MISTAKES = {
         ),
         (omit(HOME, "press S1 L1A"), LAPSE, "without trying to take S1 off"),
         (omit("td-912", "press devgarhi.SET"), SERIOUS, "before the instrument showed"),
+        (omit("opening-communication", "issue T/A 912"), SERIOUS, "without T/A 912"),
         (omit("ta-912", "issue T/A 912"), SERIOUS, "without T/A 912"),
         (then(STARTER, "issue", "call pilot 14235 pass S6"), UNSAFE, "with no paper"),
         (

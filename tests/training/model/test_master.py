@@ -56,3 +56,8 @@ def test_he_reports_a_fused_bulb(track):
     findings = hand_to_the_model(exercise).findings
     assert [each.text for each in findings] == []
     assert exercise.railway.outdoors.faults.present == {}
+
+
+def test_the_block_axle_counter_fails_under_a_train():
+    exercise, _ = sit("first-reception", up_to("first-reception", "call gate 22") + "fail tikri")
+    assert [each.text for each in hand_to_the_model(exercise).findings] == []
