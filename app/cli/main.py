@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 import typer
 
 from app.base.errors import BadInput
+from app.base.text import listed
 from app.cli import desk, drills, papers, stations
 
 program = typer.Typer(
@@ -43,6 +44,10 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
         options, rest = options + rest[:taken], rest[taken:]
     if rest[:1] == ["--help"]:
         return rest
+    if len(rest) > 1 and rest[0].lower() not in NAMES and not any(each.startswith("-") for each in rest[:2]):
+        raise BadInput(
+            "there is no command '{word}'; use one of: {names}", word=rest[0][:40], names=listed(NAMES)
+        )
     command = [rest.pop(0).lower()] if rest and rest[0].lower() in NAMES else ["desk"]
     return command + rest + options
 

@@ -50,6 +50,13 @@ class Locking:
         for lock in self._locks:
             if lock.route.id not in route.conflicts:
                 continue
+            unused = lock.is_whole and not (lock.train_has_entered or lock.cancellation.running)
+            if unused and lock.route.buttons[0] == route.buttons[0]:
+                raise Refused(
+                    "the route {route} is still locked; put {signal} back, and cancel it with EUUYN first",
+                    route=lock.route.id,
+                    signal=route.buttons[0],
+                )
             reason = clash(lock.claim, asked, in_rear)
             if reason is None and lock.sections and not clash(Claim.whole(lock.route), asked, in_rear):
                 reason = say("a local condition forbids it while {route} is set", route=lock.route.id)

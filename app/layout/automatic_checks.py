@@ -1,7 +1,7 @@
 """Refuses automatic territory that could not work."""
 
+from app.base.key_faults import KeyFault, KeyPath
 from app.layout.automatic import Chain, tracks_beyond
-from app.layout.errors import KeyPath, LayoutFault
 from app.layout.gear import Knob, Neighbour, Signal, Yard
 from app.layout.ids import NeighbourId
 from app.layout.schema import LayoutFile
@@ -26,22 +26,22 @@ def check_automatic(file: LayoutFile, station: Station) -> None:
 def _check_section(key: KeyPath, neighbour: Neighbour, station: Station) -> None:
     inward, outward = (station.chain(neighbour.id, way) for way in (False, True))
     if inward is None or (inward.signals[0].kind, inward.signals[-1].kind) != ("neighbour", "home"):
-        raise LayoutFault(
+        raise KeyFault(
             key,
             "the signals from {name} must run from one of the kind neighbour to our home",
             name=neighbour.name,
         )
     if outward is None or (outward.signals[0].kind, outward.signals[-1].kind) != ("advanced", "neighbour"):
-        raise LayoutFault(
+        raise KeyFault(
             key,
             "the signals to {name} must run from our advanced starter to one of the kind neighbour",
             name=neighbour.name,
         )
     if inward.single_line != (len(neighbour.edges) == 1):
-        raise LayoutFault(key, "on double line, each line must be signalled for one direction only")
+        raise KeyFault(key, "on double line, each line must be signalled for one direction only")
     for signal in inward.signals[1:-1] + outward.signals[1:-1]:
         if signal.kind not in ("automatic", "modified"):
-            raise LayoutFault(
+            raise KeyFault(
                 ("signals", signal.id),
                 "{signal} stands between two stations, so it must be automatic or modified",
                 signal=signal.id,
@@ -51,33 +51,33 @@ def _check_section(key: KeyPath, neighbour: Neighbour, station: Station) -> None
 def _check_signal(signal: Signal, station: Station) -> None:
     key = ("signals", signal.id)
     if signal.is_automatic and signal.id not in station.chain_of:
-        raise LayoutFault(key, "no train between the two stations would meet {signal}", signal=signal.id)
+        raise KeyFault(key, "no train between the two stations would meet {signal}", signal=signal.id)
     if signal.is_automatic and (signal.fixed or signal.approach):
-        raise LayoutFault(key, "only a signal worked from the panel can be fixed or have approach tracks")
+        raise KeyFault(key, "only a signal worked from the panel can be fixed or have approach tracks")
 
 
 def _check_knob(knob: Knob, station: Station) -> None:
     key, chain = ("knobs", knob.id), station.chain_of.get(knob.signal)
     if knob.kind == "fog":
         if chain and chain.outward:
-            raise LayoutFault(key, "{signal} is controlled by the station ahead of it", signal=knob.signal)
+            raise KeyFault(key, "{signal} is controlled by the station ahead of it", signal=knob.signal)
         return
     routes = station.king_routes[knob.id]
     if not routes or routes[-1].neighbour is None:
-        raise LayoutFault(
+        raise KeyFault(
             key,
             "a king knob needs routes from {signal} to the next section with every point normal",
             signal=knob.signal,
         )
     # Its A markers let a train pass at on, which would be to leave without line clear (SR 9.14.3).
     if any(each is None or each.single_line for each in (chain, station.chain_of.get(routes[-1].entry))):
-        raise LayoutFault(key, "a king knob needs automatic double line on both sides of the station")
+        raise KeyFault(key, "a king knob needs automatic double line on both sides of the station")
     for route in routes:
         if station.king_of[route.entry] != knob.id:
             other = station.king_of[route.entry]
-            raise LayoutFault(key, "{signal} already has the knob {knob}", signal=route.entry, knob=other)
+            raise KeyFault(key, "{signal} already has the knob {knob}", signal=route.entry, knob=other)
         if clashing := route.conflicts & {each.id for each in routes}:
-            raise LayoutFault(
+            raise KeyFault(
                 key, "its routes {route} and {other} conflict", route=route.id, other=min(clashing)
             )
 
@@ -87,9 +87,9 @@ def _check_modified(chain: Chain, station: Station) -> None:
     for signal in (each for each in chain.signals if each.kind == "modified"):
         key = ("signals", signal.id)
         if signal is not chain.modified:
-            raise LayoutFault(key, "only one signal each way in a section can be modified")
+            raise KeyFault(key, "only one signal each way in a section can be modified")
         if not chain.outward and signal.id not in with_knobs:
-            raise LayoutFault(key, "{signal} needs a fog knob", signal=signal.id)
+            raise KeyFault(key, "{signal} needs a fog knob", signal=signal.id)
 
 
 def _check_points(yard: Yard) -> None:
@@ -97,7 +97,7 @@ def _check_points(yard: Yard) -> None:
     for end in yard.plan.point_ends.values():
         toward = yard.section_of.get(end.toe)
         if toward and yard.neighbours[toward].is_automatic and yard.points[end.point].kind != "key_locked":
-            raise LayoutFault(("points", end.point), "a point in an automatic section must be key_locked")
+            raise KeyFault(("points", end.point), "a point in an automatic section must be key_locked")
 
 
 def _check_overlaps(chain: Chain, station: Station) -> None:
@@ -112,7 +112,7 @@ def _check_overlaps(chain: Chain, station: Station) -> None:
             proved.append((route.ahead, length, settings.automatic_overlap))
     for signal, length, needed in proved:
         if length < needed - 0.5:
-            raise LayoutFault(
+            raise KeyFault(
                 ("signals", signal.id),
                 "the overlap beyond {signal} is {length} m long; it must be at least {needed} m",
                 signal=signal.id,

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from app.base.key_faults import KeyFault, KeyPath
 from app.base.text import Name
-from app.layout.errors import KeyPath, LayoutFault
 from app.layout.gear import Gate, Line, Neighbour
 from app.layout.ids import GateId, Heading, NeighbourId, Node, TrackId
 from app.layout.plan import Tile, TrackPlan
@@ -33,14 +33,14 @@ class BlockSections:
         for group, tables in (("gates", file.gates), ("halts", file.halts)):
             for name, table in tables.items():
                 if table.toward is not None and table.toward.lower() not in self.neighbours:
-                    raise LayoutFault((group, name), "there is no neighbour {name}", name=table.toward)
+                    raise KeyFault((group, name), "there is no neighbour {name}", name=table.toward)
 
     def _add(self, name: str, approaches: list[list[Tile]]) -> None:
         toward, table = NeighbourId(name.lower()), self._file.neighbours[name]
         lines = [self._extend(name, approach) for approach in approaches]
         sides, edges, far_ends = zip(*lines, strict=True)
         if len(set(sides)) > 1:
-            raise LayoutFault(("neighbours", name), "both lines to a neighbour must be on the same side")
+            raise KeyFault(("neighbours", name), "both lines to a neighbour must be on the same side")
         distance = round(abs(table.km - self._file.station.km) * 1000)
         self.neighbours[toward] = Neighbour(
             toward, table.name, sides[0], table.block, distance, edges, far_ends
@@ -53,7 +53,7 @@ class BlockSections:
         outermost = {Heading.WEST: approach[0], Heading.EAST: approach[-1]}
         sides = [side for side, tile in outermost.items() if not self._plan.leaving(tile.end(side), side)]
         if len(sides) != 1:
-            raise LayoutFault(key, "the line to a neighbour must join the station at one end only")
+            raise KeyFault(key, "the line to a neighbour must join the station at one end only")
         side = sides[0]
         edge = outermost[side].end(side)
         drawn = self._to_centre(outermost[side], side.opposite)
@@ -61,18 +61,16 @@ class BlockSections:
         outward = 1 if table.km > file.station.km else -1
         whole = round(abs(table.km - file.station.km) * 1000 - drawn)
         if whole < 1:
-            raise LayoutFault(key, "the neighbour's km puts it within the track that is drawn")
+            raise KeyFault(key, "the neighbour's km puts it within the track that is drawn")
 
         def beyond_edge(key: KeyPath, km: float | None, margin: float = 0) -> int:
             if table.block == "automatic":
-                raise LayoutFault(
-                    key, "an automatic section is drawn whole, and has nothing beyond the panel"
-                )
+                raise KeyFault(key, "an automatic section is drawn whole, and has nothing beyond the panel")
             if km is None:
-                raise LayoutFault(key, "{key} is missing", key="km")
+                raise KeyFault(key, "{key} is missing", key="km")
             metres = round((km - file.station.km) * outward * 1000 - drawn)
             if not margin < metres < whole - margin:
-                raise LayoutFault(
+                raise KeyFault(
                     key, "km {km} is not between the edge of the panel and {name}", km=km, name=table.name
                 )
             return metres
@@ -85,7 +83,7 @@ class BlockSections:
         for number, gate in file.gates.items():
             if gate.toward and gate.toward.lower() == toward:
                 if gate.at:
-                    raise LayoutFault(("gates", number), "a gate needs either at, or toward and km")
+                    raise KeyFault(("gates", number), "a gate needs either at, or toward and km")
                 at = beyond_edge(("gates", number), gate.km, GATE_SIGNAL_DISTANCE * gate.interlocked)
                 self.gates[GateId(number)] = Gate(
                     GateId(number), node(at), gate.interlocked, toward=toward, drawn=False
@@ -97,7 +95,7 @@ class BlockSections:
             if halt.toward.lower() == toward:
                 place = node(beyond_edge(("halts", halt_name), halt.km))
                 if other := self.halts.get(place):
-                    raise LayoutFault(("halts", halt_name), "{other} already stands there", other=other)
+                    raise KeyFault(("halts", halt_name), "{other} already stands there", other=other)
                 self.halts[place] = halt.name
         far_end = node(whole)
         for near, far in pairwise(sorted(marks)):

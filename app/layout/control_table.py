@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from app.base.key_faults import KeyFault, KeyPath
 from app.layout.automatic import tracks_beyond
 from app.layout.conflicts import derive_conflicts
 from app.layout.derive import derive_routes
-from app.layout.errors import KeyPath, LayoutFault
 from app.layout.gear import Yard
 from app.layout.ids import GateId, PointId, RouteId
 from app.layout.route import Route
@@ -20,7 +20,7 @@ def build_table(file: LayoutFile, yard: Yard) -> dict[RouteId, Route]:
         key, name = ("conditions", number), RouteId(condition.route)
         for each in (condition.route, *condition.conflicts):
             if each not in routes:
-                raise LayoutFault(key, "there is no route {name}", name=each)
+                raise KeyFault(key, "there is no route {name}", name=each)
         routes[name] = _with_condition(file, yard, key, routes[name], condition)
         added += [(name, RouteId(other)) for other in condition.conflicts if other != name]
     conflicts = derive_conflicts(routes)
@@ -53,9 +53,9 @@ def _with_condition(
     points = {PointId(name): lie for name, lie in condition.points.items()}
     for point, lie in points.items():
         if point not in yard.points:
-            raise LayoutFault(key, "there is no point {name}", name=point)
+            raise KeyFault(key, "there is no point {name}", name=point)
         if route.all_points.get(point, lie) != lie:
-            raise LayoutFault(
+            raise KeyFault(
                 key,
                 "{route} needs point {point} the other way; a local condition can only add to a row",
                 route=route.id,
@@ -64,7 +64,7 @@ def _with_condition(
     gates = tuple(map(GateId, condition.gates))
     for gate in gates:
         if gate not in yard.gates or not yard.gates[gate].button:
-            raise LayoutFault(key, "there is no interlocked gate {name} on the panel", name=gate)
+            raise KeyFault(key, "there is no interlocked gate {name} on the panel", name=gate)
     # On the last section, so that the condition holds until the whole route is released.
     *rest, last = route.sections
     last = replace(last, isolation={**last.isolation, **points}, gates=last.gates + gates)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import Literal
 
-from app.layout.errors import LayoutFault
+from app.base.key_faults import KeyFault
 from app.layout.gear import Line, Signal, Yard
 from app.layout.ids import Node, RouteId
 from app.layout.paths import Path, paths_from, sections_of
@@ -24,7 +24,7 @@ def derive_routes(yard: Yard) -> dict[RouteId, Route]:
         found = islice(_routes_from(yard, signal), MOST_ROUTES + 1 - len(routes))
         for route in sorted(found, key=lambda each: each.id):
             if route.id in routes:
-                raise LayoutFault(
+                raise KeyFault(
                     key,
                     "two routes from {signal} end at the button {button}; each needs its own",
                     signal=signal.id,
@@ -32,7 +32,7 @@ def derive_routes(yard: Yard) -> dict[RouteId, Route]:
                 )
             routes[route.id] = route
         if len(routes) > MOST_ROUTES:
-            raise LayoutFault(key, "the layout has more than the limit of 2,000 routes")
+            raise KeyFault(key, "the layout has more than the limit of 2,000 routes")
     return routes
 
 
@@ -113,7 +113,7 @@ def _overlaps(yard: Yard, starter: Signal) -> Iterator[Overlap]:
         *rest, last = sections_of(yard, short[0], heading)
         yield "short", (*rest, replace(last, points={**last.points, **derailer(short[1])}))
     if not long and not short:
-        raise LayoutFault(
+        raise KeyFault(
             ("signals", starter.id),
             "there is no overlap beyond {signal}: no stop signal, sand hump, dead end or overrun line",
             signal=starter.id,
@@ -132,12 +132,10 @@ def _button(yard: Yard, signal: Signal, path: Path, exit_name: str, short: bool,
         return max(fitting, key=lambda each: (each.short == short, order[each.at])).id
     key = ("signals", signal.below or signal.id)
     if short:
-        raise LayoutFault(
+        raise KeyFault(
             key,
             "the route from {signal} to {exit} has no button for its short overlap",
             signal=signal.id,
             exit=exit_name,
         )
-    raise LayoutFault(
-        key, "the route from {signal} to {exit} has no button", signal=signal.id, exit=exit_name
-    )
+    raise KeyFault(key, "the route from {signal} to {exit} has no button", signal=signal.id, exit=exit_name)

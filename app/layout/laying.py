@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from app.layout.errors import KeyPath, LayoutFault
+from app.base.key_faults import KeyFault, KeyPath
 from app.layout.gear import Point, Track
 from app.layout.ids import HandleId, Heading, NeighbourId, Node, PointId, Position, TrackId
 from app.layout.plan import PointEnd, Tile, TrackPlan
@@ -31,7 +31,7 @@ class TrackLayer:
         for name, neighbour in file.neighbours.items():
             toward, key = NeighbourId(name.lower()), ("neighbours", name)
             if len(neighbour.tiles) > 1 + (neighbour.block == "automatic"):
-                raise LayoutFault(
+                raise KeyFault(
                     key, "the line to a neighbour is one run of tiles, or two for automatic double line"
                 )
             self.approaches[toward] = self._lay(key, neighbour.tiles, neighbour.length, None, toward)
@@ -60,19 +60,19 @@ class TrackLayer:
         for pair in pairwise(run):
             (x, y), (to_x, to_y) = sorted(pair)
             if to_x == x or abs(to_y - y) not in (0, to_x - x):
-                raise LayoutFault(
+                raise KeyFault(
                     key,
                     "track from {start} to {end} must be level, or slant one row for each column",
                     start=place(pair[0]),
                     end=place(pair[1]),
                 )
             if len(self._owners) + to_x - x > MOST_TILES:
-                raise LayoutFault(key, "the layout has more than the limit of 20,000 tiles")
+                raise KeyFault(key, "the layout has more than the limit of 20,000 tiles")
             slope = (to_y - y) // (to_x - x)
             for n in range(to_x - x):
                 step = (x + n, y + n * slope), (x + n + 1, y + (n + 1) * slope)
                 if step in self._owners:
-                    raise LayoutFault(
+                    raise KeyFault(
                         key,
                         "the tile at {place} is already part of {other}",
                         place=place(step[0]),
@@ -90,7 +90,7 @@ class TrackLayer:
             points[PointId(name)] = Point(PointId(name), table.kind, ends, crank)
         for point in points.values():
             if len(point.ends) == 2 and _reverse_leads_to(plan, point.ends[0]) is not point.ends[1]:
-                raise LayoutFault(
+                raise KeyFault(
                     ("points", point.id), "the reverse legs of its two ends do not lead to each other"
                 )
         return points
@@ -105,11 +105,11 @@ class TrackLayer:
             key = self._owners[tiles[-1].west, tiles[-1].east]
             if len(tiles) == 1:
                 if node not in closed:
-                    raise LayoutFault(key, "the track has a loose end at {place}", place=place(node))
+                    raise KeyFault(key, "the track has a loose end at {place}", place=place(node))
             elif not (len(west) == 2 and {t.slope for t in west} == {t.slope for t in east}):
-                raise LayoutFault(key, "tracks meet at {place}, but no point is there", place=place(node))
+                raise KeyFault(key, "tracks meet at {place}, but no point is there", place=place(node))
             elif len({tile.track for tile in tiles}) > 1:
-                raise LayoutFault(key, "the crossing at {place} must lie in one section", place=place(node))
+                raise KeyFault(key, "the crossing at {place} must lie in one section", place=place(node))
 
 
 def _fit_end(plan: TrackPlan, name: str, letter: str, at: Node, table: PointTable) -> PointEnd:
@@ -118,22 +118,22 @@ def _fit_end(plan: TrackPlan, name: str, letter: str, at: Node, table: PointTabl
     facing = Heading.EAST if len(east) >= len(west) else Heading.WEST
     toes, branches = (west, east) if facing is Heading.EAST else (east, west)
     if at in plan.point_ends:
-        raise LayoutFault(key, "there is already a point at {place}", place=place(at))
+        raise KeyFault(key, "there is already a point at {place}", place=place(at))
     legs: dict[Position, Tile]
     if table.kind == "derailing":
         if table.B:
-            raise LayoutFault(key, "a derailing switch has only one end, A")
+            raise KeyFault(key, "a derailing switch has only one end, A")
         if not len(toes) == len(branches) == 1:
-            raise LayoutFault(key, "{place} is not on plain track", place=place(at))
+            raise KeyFault(key, "{place} is not on plain track", place=place(at))
         legs = {"R": branches[0]}
     elif len(toes) == 1 and len(branches) == 2:
         straight, turn = sorted(branches, key=lambda leg: abs(leg.slope - toes[0].slope))
         legs = {"N": straight, "R": turn} if table.normal == "straight" else {"N": turn, "R": straight}
     else:
-        raise LayoutFault(key, "the track does not fork at {place}", place=place(at))
+        raise KeyFault(key, "the track does not fork at {place}", place=place(at))
     track = toes[0].track
     if track is None or any(leg.track != track for leg in branches):
-        raise LayoutFault(key, "the tiles of the point at {place} must lie in one section", place=place(at))
+        raise KeyFault(key, "the tiles of the point at {place} must lie in one section", place=place(at))
     plan.point_ends[at] = PointEnd(PointId(name), name + letter, at, track, toes[0], legs, facing)
     return plan.point_ends[at]
 

@@ -5,15 +5,16 @@ import tomllib
 from pathlib import Path
 
 import panel_layouts
+from app.base.documents import read_document
 from app.base.errors import BadInput
 from app.base.files import read_text
+from app.base.key_faults import KeyFault
 from app.base.text import listed
 from app.layout.automatic_checks import check_automatic
 from app.layout.control_table import build_table
-from app.layout.documents import check_settings, read_document
-from app.layout.errors import LayoutFault
 from app.layout.ids import NeighbourId
 from app.layout.schema import FORMAT, LayoutFile
+from app.layout.settings import check_settings
 from app.layout.station import Station
 from app.layout.yard import build_yard, heading_of
 from app.rules.book import RuleBook, read_book, shipped_book, shipped_books
@@ -89,7 +90,7 @@ def _rule_book(name: str, layout: Path) -> RuleBook:
         return shipped_book(name.lower())
     book = layout.parent / name
     if not name.lower().endswith(".toml") or not os.path.isfile(book):  # noqa: PTH113  (never raises)
-        raise LayoutFault(
+        raise KeyFault(
             ("station", "rules"),
             "rules must be one of {names}, or a .toml file beside the layout",
             names=listed(shipped_books()),

@@ -4,6 +4,8 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from app.base.key_faults import KeyFault
+
 Seconds = Annotated[float, Field(ge=1, le=86400, strict=True)]
 Metres = Annotated[float, Field(ge=1, le=100_000, strict=True)]
 Hour = Annotated[float, Field(ge=0, le=24, strict=True)]
@@ -49,3 +51,12 @@ class Settings(Table):
     coupling: Seconds = 300
     maintainer_travel: Seconds = 900
     maintainer_repair: Seconds = 600
+
+
+def check_settings(settings: Settings) -> Settings:
+    if settings.motor_cutout <= settings.point_travel:
+        given = "motor_cutout" if "motor_cutout" in settings.model_fields_set else "point_travel"
+        raise KeyFault(
+            ["settings", given], "motor_cutout must be longer than point_travel, or no point could go over"
+        )
+    return settings

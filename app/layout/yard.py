@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from app.base.key_faults import KeyFault, KeyPath
 from app.layout.block_sections import BlockSections
 from app.layout.buttons import GROUP_BUTTONS, reset_button
-from app.layout.errors import KeyPath, LayoutFault
 from app.layout.gear import Gate, Knob, Line, RouteButton, Signal, Track, Yard
 from app.layout.ids import GateId, Heading, LineId, NeighbourId, Node, SignalId, TrackId
 from app.layout.laying import TrackLayer, place
@@ -34,7 +34,7 @@ def build_yard(file: LayoutFile) -> Yard:
     layer.check_joins(plan, set(ends))
     for node, kind in ends.items():
         if len(plan.meeting(node)) != 1:
-            raise LayoutFault(("ends", kind), "no track ends at {place}", place=place(node))
+            raise KeyFault(("ends", kind), "no track ends at {place}", place=place(node))
 
     signals = {
         signal.id: signal
@@ -52,14 +52,12 @@ def build_yard(file: LayoutFile) -> Yard:
     for signal in signals.values():
         toward = sections.section_of.get(signal.ahead)
         if signal.is_automatic and not (toward and sections.neighbours[toward].is_automatic):
-            raise LayoutFault(
+            raise KeyFault(
                 ("signals", signal.id), "{signal} does not stand in an automatic section", signal=signal.id
             )
     for gate in gates.values():
         if file.gates[gate.id].also and not gate.also:
-            raise LayoutFault(
-                ("gates", gate.id), "only a gate in an automatic section can cross a second line"
-            )
+            raise KeyFault(("gates", gate.id), "only a gate in an automatic section can cross a second line")
     _check_apart("buttons", buttons.values())
     _check_apart("gates", gates.values())
     return Yard(
@@ -94,7 +92,7 @@ def _check_names(file: LayoutFile) -> None:
     taken = {name.upper() for name in (*GROUP_BUTTONS, *STAFF)}
     for key, name in names:
         if name.upper() in taken:
-            raise LayoutFault(key, "the name {name} is already in use", name=name)
+            raise KeyFault(key, "the name {name} is already in use", name=name)
         taken.add(name.upper())
 
 
@@ -102,13 +100,13 @@ def _check_apart(group: str, gear: Iterable[RouteButton | Gate]) -> None:
     first: dict[Node, str] = {}
     for each in gear:
         if first.setdefault(each.at, each.id) != each.id:
-            raise LayoutFault((group, each.id), "{other} already stands there", other=first[each.at])
+            raise KeyFault((group, each.id), "{other} already stands there", other=first[each.at])
 
 
 def known_tracks(file: LayoutFile, key: KeyPath, names: Iterable[str]) -> tuple[TrackId, ...]:
     for name in names:
         if name not in file.tracks:
-            raise LayoutFault(key, "there is no track section {name}", name=name)
+            raise KeyFault(key, "there is no track section {name}", name=name)
     return tuple(map(TrackId, names))
 
 
@@ -117,7 +115,7 @@ def _lines(file: LayoutFile, tracks: dict[TrackId, Track]) -> Iterator[tuple[Lin
     for name, table in file.lines.items():
         berth = known_tracks(file, ("lines", name), table.tracks)
         if shared := taken.intersection(berth):
-            raise LayoutFault(("lines", name), "{track} is already part of another line", track=min(shared))
+            raise KeyFault(("lines", name), "{track} is already part of another line", track=min(shared))
         taken.update(berth)
         only = heading_of(file, table.only) if table.only else None
         length = sum(tracks[each].length for each in berth)
@@ -126,7 +124,7 @@ def _lines(file: LayoutFile, tracks: dict[TrackId, Track]) -> Iterator[tuple[Lin
 
 def _on_plain_track(key: KeyPath, plan: TrackPlan, node: Node) -> Node:
     if any(len(plan.leaving(node, heading)) != 1 for heading in Heading) or node in plan.point_ends:
-        raise LayoutFault(key, "{place} is not on plain track", place=place(node))
+        raise KeyFault(key, "{place} is not on plain track", place=place(node))
     return node
 
 
@@ -135,10 +133,10 @@ def _signals(file: LayoutFile, plan: TrackPlan, name: SignalId, table: SignalTab
     at = _on_plain_track(key, plan, table.at)
     (rear,), (ahead,) = plan.leaving(at, faces.opposite), plan.leaving(at, faces)
     if table.kind != "distant" and ahead.track in (None, rear.track):
-        raise LayoutFault(key, "{signal} must stand at the joint where a track section begins", signal=name)
+        raise KeyFault(key, "{signal} must stand at the joint where a track section begins", signal=name)
     below = SignalId(table.calling_on) if table.calling_on else None
     if below and (table.kind not in ("home", "starter") or rear.track is None):
-        raise LayoutFault(key, "a calling-on signal needs a home or starter with a track section in rear")
+        raise KeyFault(key, "a calling-on signal needs a home or starter with a track section in rear")
     approach = known_tracks(file, key, table.approach)
     yield Signal(name, table.kind, at, faces, rear, ahead, approach, table.fixed, calling_on=below)
     if below:
@@ -150,7 +148,7 @@ def _posts(signals: Iterable[Signal]) -> dict[tuple[Node, Heading], tuple[Signal
     for signal in signals:
         for other in posts[signal.at, signal.faces]:
             if other.kind == signal.kind or (other.is_stop_signal and signal.is_stop_signal):
-                raise LayoutFault(("signals", signal.id), "{other} already stands there", other=other.id)
+                raise KeyFault(("signals", signal.id), "{other} already stands there", other=other.id)
         posts[signal.at, signal.faces] += (signal,)
     return dict(posts)
 
@@ -159,26 +157,26 @@ def _knobs(file: LayoutFile, signals: dict[SignalId, Signal]) -> Iterator[tuple[
     worked: dict[str, str] = {}
     for name, table in file.knobs.items():
         if (other := worked.setdefault(table.signal, name)) != name:
-            raise LayoutFault(
+            raise KeyFault(
                 ("knobs", name), "{signal} already has the knob {knob}", signal=table.signal, knob=other
             )
         signal, wanted = signals.get(SignalId(table.signal)), "home" if table.kind == "king" else "modified"
         if signal is None or signal.kind != wanted:
-            raise LayoutFault(("knobs", name), "this knob needs a signal of the kind {kind}", kind=wanted)
+            raise KeyFault(("knobs", name), "this knob needs a signal of the kind {kind}", kind=wanted)
         yield name, Knob(name, table.kind, signal.id)
 
 
 def _drawn_gate(file: LayoutFile, plan: TrackPlan, name: str, section_of: dict[Tile, NeighbourId]) -> Gate:
     key, table = ("gates", name), file.gates[name]
     if table.at is None:
-        raise LayoutFault(key, "a gate needs either at, or toward and km")
+        raise KeyFault(key, "a gate needs either at, or toward and km")
     west, east = plan.meeting(_on_plain_track(key, plan, table.at))
     toward = section_of.get(west)
     if any(each.lower() == toward and n.block == "automatic" for each, n in file.neighbours.items()):
         also = table.also and _on_plain_track(key, plan, table.also)
         if also and (also[1] == table.at[1] or section_of.get(plan.meeting(also)[0]) != toward):
-            raise LayoutFault(key, "{place} is not on the other line of the same section", place=place(also))
+            raise KeyFault(key, "{place} is not on the other line of the same section", place=place(also))
         return Gate(GateId(name), table.at, table.interlocked, toward=toward, also=also)
     if west.track is None or west.track != east.track:
-        raise LayoutFault(key, "a gate on the panel must lie inside one track section")
+        raise KeyFault(key, "a gate on the panel must lie inside one track section")
     return Gate(GateId(name), table.at, table.interlocked, track=west.track)

@@ -1,19 +1,20 @@
 """A zone's rule book: its waits, its speeds, and which form goes with which failure."""
 
 import re
-import tomllib
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic_core import PydanticCustomError
 
-from app.base.errors import BadInput
+from app.base.documents import read_document
 from app.base.files import read_text
+from app.base.key_faults import KeyFault
 from app.base.text import listed
 from app.rules.authorities import AUTHORITIES, MESSAGE_BOOKS, PASS_AT_ON, RELIEF, TICKETS
-from app.rules.book_errors import BookFault, explain
 
+FORMAT = 1
 BOOKS = Path(__file__).parent / "books"
 TICKET = "ticket"  # in a case's forms: the paper line clear ticket for the train's direction
 Figure = Annotated[float, Field(ge=1, le=86_400, strict=True)]
@@ -64,9 +65,15 @@ class FormSpeeds(_Table):
     night_is_poor_view: bool = False
 
 
+def _two_names(value: object) -> object:
+    if not (isinstance(value, list | tuple) and len(value) == 2):
+        raise PydanticCustomError("names", "")
+    return value
+
+
 class RuleBook(_Table):
-    format: Literal[1]
-    name: tuple[str, str]
+    format: int = Field(strict=True)
+    name: Annotated[tuple[str, str], BeforeValidator(_two_names)]
     at_a_red_signal: AtARedSignal
     cases: Cases
     forms: dict[str, FormSpeeds]
@@ -82,21 +89,9 @@ def shipped_book(name: str) -> RuleBook:
 
 
 def read_book(path: Path) -> RuleBook:
-    text = read_text(path)
-    try:
-        book = _in_our_spelling(RuleBook.model_validate(tomllib.loads(text)))
-        _check_forms(book)
-    except tomllib.TOMLDecodeError as error:
-        raise BadInput("this is not valid TOML: {why}", why=str(error)).at(path) from None
-    except RecursionError:
-        raise BadInput("this is not a rule book: its brackets are nested too deeply").at(path) from None
-    except ValidationError as error:
-        # A misspelt key is also a missing one, and the misspelling is the one with a line.
-        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        raise explain(first).within(path, text) from None
-    except BookFault as fault:
-        raise fault.within(path, text) from None
-    return book
+    return read_document(
+        read_text(path), path, RuleBook, FORMAT, lambda book: _checked(_in_our_spelling(book))
+    )
 
 
 def _known(written: str, names: tuple[str, ...], key: tuple[str, ...]) -> str:
@@ -106,7 +101,7 @@ def _known(written: str, names: tuple[str, ...], key: tuple[str, ...]) -> str:
     for name in names:
         if bare(name) == bare(written):
             return name
-    raise BookFault(
+    raise KeyFault(
         key,
         "'{form}' is not a form that can be used here; use one of: {names}",
         form=written[:40],
@@ -120,7 +115,7 @@ def _in_our_spelling(book: RuleBook) -> RuleBook:
     for written, speeds in book.forms.items():
         name = _known(written, AUTHORITIES + MESSAGE_BOOKS, ("forms", written))
         if name in forms:
-            raise BookFault(("forms", written), "{name} is given twice", name=name)
+            raise KeyFault(("forms", written), "{name} is given twice", name=name)
         forms[name] = speeds
     cases = {}
     for name, case in book.cases:
@@ -129,17 +124,18 @@ def _in_our_spelling(book: RuleBook) -> RuleBook:
     return book.model_copy(update={"forms": forms, "cases": Cases(**cases)})
 
 
-def _check_forms(book: RuleBook) -> None:
+def _checked(book: RuleBook) -> RuleBook:
     for name, case in book.cases:
         for form in case.forms:
             for each in TICKETS.values() if form == TICKET else (form,):
                 if each not in book.forms:
-                    raise BookFault(("cases", name, "forms"), "{form} is not under [forms]", form=each)
+                    raise KeyFault(("cases", name, "forms"), "{form} is not under [forms]", form=each)
     for name, form in (("manual_signal", PASS_AT_ON), ("relief", RELIEF)):
         if getattr(book.cases, name).forms[-1:] != (form,):
-            raise BookFault(
+            raise KeyFault(
                 ("cases", name, "forms"), "the forms of {case} must end with {form}", case=name, form=form
             )
     for key in ("speed", "past_last_stop_signal"):
         if getattr(book.forms[PASS_AT_ON], key) is None:
-            raise BookFault(("forms", PASS_AT_ON), "{key} is missing", key=f"forms.{PASS_AT_ON}.{key}")
+            raise KeyFault(("forms", PASS_AT_ON), "{key} is missing", key=f"forms.{PASS_AT_ON}.{key}")
+    return book

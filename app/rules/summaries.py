@@ -9,12 +9,15 @@ from app.base.text import Text, say
 class Summary:
     title: Text
     text: Text
+    practice: Text | None = None  # what the trainer also asks under this rule, though its text does not
 
 
+BLOCK_MANUAL = "BWM"
 BOOKS = {
+    BLOCK_MANUAL: say("BWM: the Block Working Manual. Each zone prints its own, so no paragraph is cited."),
     "SWR": say(
-        "SWR: the Station Working Rules of Katra, which the trainer takes as the pattern for other stations. "
-        "A real station has its own."
+        "SWR: Station Working Rules. Every real station has its own. The trainer uses one real station's "
+        "paragraph numbers, as a pattern, at all its stations."
     ),
     "GR": say("GR: the General Rules of Indian Railways."),
     "SR": say("SR: Subsidiary Rules. Each zone makes its own, so yours may differ in number and in detail."),
@@ -34,6 +37,7 @@ SUMMARIES = {
             "The gates are normally open to road traffic. Each is worked by its gateman, who has a "
             "telephone to the Station Master."
         ),
+        say("Give a gate's key back once the train has passed, so that the road is not kept shut."),
     ),
     "SWR 4.1": Summary(
         say("The panel and its counters"),
@@ -41,6 +45,7 @@ SUMMARIES = {
             "Points and signals are worked from the panel, whose lamps show each signal, point and track. "
             "Emergency operations step a counter, and the counter register must be kept up to date with it."
         ),
+        say("Silence an alarm and find its cause. Use no emergency button without need."),
     ),
     "SWR 4.1.5": Summary(
         say("When a signal fails"),
@@ -55,6 +60,7 @@ SUMMARIES = {
             "Trains are received and sent on as the General and Subsidiary Rules direct, and the Station "
             "Master works the points and signals for them from the panel."
         ),
+        say("Work every train, and keep none standing without cause."),
     ),
     "SWR 6.1.2": Summary(
         say("Seeing the line clear; private numbers"),
@@ -63,6 +69,7 @@ SUMMARIES = {
             "circuit or its bulb has failed. The private number book stays with the person who is "
             "authorised to use it."
         ),
+        say("Give the private numbers in their printed order."),
     ),
     "SWR 6.2": Summary(
         say("Giving line clear"),
@@ -115,6 +122,7 @@ SUMMARIES = {
             "Motor points that cannot be worked from the panel are set with the crank handle. Each time "
             "that it is taken out is entered in its register."
         ),
+        say("Have the clamps taken off, and the handle locked in, once the train has passed."),
     ),
     "SWR 9": Summary(
         say("Abnormal working"),
@@ -130,6 +138,7 @@ SUMMARIES = {
             "starter to let another train cross or go first. In that case the loco pilot must be told, and "
             "must acknowledge, before the route is changed."
         ),
+        say("Cancel or release a route that no train needs."),
     ),
     "GR 3.38": Summary(
         say("Points for a train"),
@@ -227,6 +236,7 @@ SUMMARIES = {
             "The speed is at most 10 km/h as far as the next stop signal, even with a clear view. The train "
             "keeps 150 m behind a train ahead; an EMU keeps 75 m."
         ),
+        say("Watch the running time of such a train, and report one that ran too fast."),
     ),
     "SR 9.02.7": Summary(
         say("A relief engine in automatic territory"),
@@ -240,6 +250,22 @@ SUMMARIES = {
         say(
             "First line clear, then the direction of traffic, and only then the train. Every stop signal "
             "against that direction stays at on."
+        ),
+    ),
+    "GR 9.03(3)": Summary(
+        say("The modified semi-automatic signal on a single line"),
+        say(
+            "The station ahead controls this mid-section signal. In fog its A marker may be put out, which "
+            "also puts out those of the advanced starter in rear and the home ahead; in clear weather it "
+            "works automatically."
+        ),
+    ),
+    "GR 9.03(4)": Summary(
+        say("A modified signal at on, on a single line"),
+        say(
+            "The loco pilot stops and calls the station ahead, which may authorise him to pass. If he "
+            "cannot get through, he waits 5 minutes, goes on at no more than 10 km/h to the next signal, "
+            "and reports it."
         ),
     ),
     "GR 9.06": Summary(
@@ -309,6 +335,7 @@ SUMMARIES = {
             "The guard shows a stop hand signal to the rear. If the train cannot go on, one detonator is "
             "placed at 90 m and two more, 10 m apart, at 180 m or beyond."
         ),
+        say("Tell Control of a train that is disabled in the section."),
     ),
     "GR 9.11": Summary(
         say("Reporting a signal passed at on"),
@@ -408,6 +435,14 @@ SUMMARIES = {
         say(
             "One beat calls attention, two ask “is line clear”, three mean “train entering section” and "
             "four “train out of section”. Each code is acknowledged by repeating it."
+        ),
+    ),
+    BLOCK_MANUAL: Summary(
+        say("Working the block section"),
+        say(
+            "Get Control's permission, call attention, ask for line clear by the train's number, and repeat "
+            "the private number. Telephone each departure and arrival, and bring the instrument back to "
+            "line closed."
         ),
     ),
     "GR 14.13": Summary(

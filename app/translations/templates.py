@@ -15,7 +15,7 @@ CARRIERS = {
     "Text": 0,
     "Refused": 0,
     "BadInput": 0,
-    "LayoutFault": 1,
+    "KeyFault": 1,
     "FormError": 0,
     "StoreError": 0,
 }

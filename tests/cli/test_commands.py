@@ -172,6 +172,7 @@ def test_a_form_is_filled_and_takes_a_serial_number(sm, tmp_path, name):
         ("run katra fine --data script", "data folder"),
         ("run katra fine --lang fr", "--lang: 'fr' is not one of en, hi"),
         ("run katra", "Missing argument"),
+        ("tabel katra", "there is no command 'tabel'; use one of: desk"),
         ("table nowhere", "nowhere: there is no such file or station"),
         ("table script", "script, line 1: this is not valid TOML"),
         ("table katra --format doc", "--format: 'doc' is not one of"),

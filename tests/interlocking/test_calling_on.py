@@ -66,3 +66,9 @@ def test_one_euyn_then_frees_the_route_behind_it():
 def test_it_does_not_clear_again_for_a_train_that_is_still_in_the_route():
     desk = ready(f"{CALL_ON}; wait 60; occupy 12T")
     assert "a train has entered" in desk.refused("press S12 COGGN L2")
+
+
+def test_the_refusal_says_how_to_get_from_a_failed_home_to_calling_on():
+    assert "cancel it with EUUYN" in ready("fail S12; press S12 L2; occupy C10T").refused(
+        "press S12 COGGN L2"
+    )

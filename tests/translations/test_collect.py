@@ -52,9 +52,9 @@ def test_every_carrier_is_collected_from_every_package(checkout):
     checkout.write("forms/form.py", 'from forms import errors\nerrors.FormError("no " "form")')
     checkout.write(
         "app/desk.py",
-        "from x import BadInput, LayoutFault, Refused, Text, say, tr as now\n"
+        "from x import BadInput, KeyFault, Refused, Text, say, tr as now\n"
         'say("a", b=now("b")); Text(template="c"); Refused("d"); BadInput("e").at("file")\n'
-        'LayoutFault("key", "f"); Text(error.template, error.values); print("not a text")',
+        'KeyFault("key", "f"); Text(error.template, error.values); print("not a text")',
     )
     assert checkout.run().exit_code == 0
     assert checkout.catalogue == dict.fromkeys([*"abcdef", "full", "no form"], Translation())

@@ -69,6 +69,7 @@ class Telephone:
         signal = journey.driver.next_signal()
         far_out = signal is not None and signal.is_automatic
         takes = scene.settings.hand_over + (WALKS_TO_MID_SECTION * scene.settings.walk if far_out else 0)
+        scene.emit(Spoken(pilot.party, False, say("Here is your {form}.", form=form), "paper", train))
         arrives = scene.clock.after(takes, lambda: pilot.read(reading))
         if reading.objection():
             return {}

@@ -11,14 +11,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from app.base.documents import read_document, validated
 from app.base.errors import BadInput
 from app.base.files import read_text
+from app.base.key_faults import KeyFault, KeyPath
 from app.base.text import listed
-from app.layout.documents import check_settings, read_document, validated
-from app.layout.errors import KeyPath, LayoutFault
 from app.layout.reader import LAYOUT_FILE, find_layout, load_station
 from app.layout.schema import Names, TimeOfDay
-from app.layout.settings import Settings, Table
+from app.layout.settings import Settings, Table, check_settings
 from app.layout.station import Station
 from app.layout.timetable import COLUMNS, DAY, Service, seconds_of_day, service_from
 from app.railway.schedule import running_time
@@ -71,7 +71,7 @@ def _at(key: KeyPath) -> Iterator[None]:
     except BadInput as error:
         if error.file:
             raise
-        raise LayoutFault(key, error.cause.template, **error.cause.values) from None
+        raise KeyFault(key, error.cause.template, **error.cause.values) from None
 
 
 def _found(layout: str) -> str:

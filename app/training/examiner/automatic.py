@@ -44,7 +44,7 @@ class Knobs(Monitor):
                     knob.id,
                     300,
                     "serious" if fog else "lapse",
-                    "GR 9.01(3)",
+                    "GR 9.03(3)" if bench.station.chain_of[knob.signal].single_line else "GR 9.01(3)",
                     done,
                     say("It is put out in fog, and lit again after."),
                 )
@@ -243,7 +243,7 @@ class DisabledTrains(Monitor):
     def owed(self) -> Iterator[Owed]:
         for train in sorted(self._untold):
             done = say("Control was not told that {train} was disabled.", train=train)
-            yield Owed(train, 600, "lapse", "GR 6.04", done, say("Tell Control at once, and arrange relief."))
+            yield Owed(train, 600, "lapse", "GR 9.10", done, say("Tell Control at once, and arrange relief."))
 
 
 class RunningTimes(Monitor):

@@ -8,10 +8,12 @@ from app.layout.ids import NeighbourId, RouteId
 from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
 from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
+from app.rules.summaries import BLOCK_MANUAL
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import section_entered
 
 AN_ANSWER_COMES_WITHIN = 20_000
+HE_STAYS_FOR = 600_000  # at the instrument, once his attention has been called
 
 
 def check_gates_advised(bench: Bench, neighbour: str, train: str, rule: str) -> None:
@@ -37,7 +39,8 @@ class GivingLineClear(Monitor):
             return
         if not bench.is_automatic(event.party) and not bench.has_heard("control", "orders", event.subject):
             done = say("You dealt with line clear for {train} without Control's orders.", train=event.subject)
-            self.find("lapse", "SWR 6.2", done, say("Consult Control first."))
+            rule = "SWR 6.2" if event.topic == "give-line-clear" else BLOCK_MANUAL
+            self.find("lapse", rule, done, say("Consult Control first."))
         if event.topic == "give-line-clear":
             check_gates_advised(bench, event.party, event.subject, "SWR 6.2")
             self._check_clear(NeighbourId(event.party), event.subject)
@@ -149,8 +152,16 @@ class Bells(Monitor):
                     <= self.bench.station.settings.reply * 1000
                 ):
                     self._his.pop((neighbour, ATTENTION), None)  # his reminder crossed our answer
+            case Spoken(neighbour, False, _, "ask-line-clear"):
+                self._check_attention_called(NeighbourId(neighbour))
             case Spoken(incoming=False, topic="departed"):
                 self._to_tell.pop(event.subject, None)
+
+    def _check_attention_called(self, name: NeighbourId) -> None:
+        rang, instrument = self._ours.get((name, ATTENTION)), self.bench.outdoors.instruments[name]
+        if isinstance(instrument, Daido) and (rang is None or self.bench.shift.now - rang > HE_STAYS_FOR):
+            done = say("You asked {station} without calling attention.", station=instrument.neighbour.name)
+            self.find("lapse", "GR 14.05", done, say("Give one beat before you take up the telephone."))
 
     def owed(self) -> Iterator[Owed]:
         neighbours = self.bench.yard.neighbours
@@ -178,7 +189,7 @@ class Bells(Monitor):
                 station=neighbours[NeighbourId(name)].name,
                 train=train,
             )
-            yield Owed(train, 240, "lapse", "SWR 6.6", done, say("Telephone each departure."))
+            yield Owed(train, 240, "lapse", BLOCK_MANUAL, done, say("Telephone each departure."))
 
 
 class ClosingTheSection(Monitor):
@@ -209,7 +220,9 @@ class ClosingTheSection(Monitor):
                         "You rang {train} out of the section without telephoning its arrival.",
                         train=self._last_in.get(neighbour, ""),
                     )
-                    self.find("lapse", "SWR 6.5", done, say("Tell him first that it has arrived complete."))
+                    self.find(
+                        "lapse", BLOCK_MANUAL, done, say("Tell him first that it has arrived complete.")
+                    )
                     self._check_complete(NeighbourId(neighbour), self._last_in.get(neighbour, ""))
 
     def _check_complete(self, neighbour: NeighbourId, train: str) -> None:
@@ -249,7 +262,7 @@ class ClosingTheSection(Monitor):
                     (name, "open"),
                     480,
                     "lapse",
-                    "SWR 6.5",
+                    BLOCK_MANUAL,
                     done,
                     say("Bring the instrument back to line closed."),
                 )

@@ -6,6 +6,7 @@ from app.layout.ids import NeighbourId
 from app.layout.route import Route
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.trains.journey import Journey
+from app.rules.authorities import PASS_AT_ON
 from app.training.examiner.monitor import Bench, Monitor
 from forms.catalogue import find_form
 
@@ -31,6 +32,14 @@ def is_arriving(journey: Journey, bench: Bench) -> bool:
         bench.yard.section_of.get(journey.train.head_tile) == journey.train.working.origin
         and not journey.line
     )
+
+
+def rule_behind(bench: Bench, paper: FormIssued) -> str:
+    """The rule that calls for this form."""
+    journey = bench.journeys.get(paper.handed_to)
+    if paper.form == PASS_AT_ON:
+        return "GR 3.69" if journey and is_arriving(journey, bench) else "GR 3.70"
+    return next((case.rule for _, case in bench.station.book.cases if paper.form in case.forms), "GR 14.13")
 
 
 def declared(bench: Bench, neighbour: NeighbourId) -> list[str]:

@@ -17,6 +17,7 @@ from app.training.examiner.papers import (
     is_arriving,
     named_signals,
     road_from,
+    rule_behind,
     section_entered,
 )
 from forms.catalogue import find_form
@@ -69,7 +70,10 @@ class Particulars(PaperMonitor):
             written=written,
         )
         self.find(
-            "unsafe" if unsafe else "serious", "GR 3.70", done, say("It should be “{right}”.", right=right)
+            "unsafe" if unsafe else "serious",
+            rule_behind(self.bench, paper),
+            done,
+            say("It should be “{right}”.", right=right),
         )
 
     def _check_line_clear(self, paper: FormIssued, journey: Journey, name: NeighbourId) -> None:

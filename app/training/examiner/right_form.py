@@ -14,6 +14,7 @@ from app.training.examiner.papers import (
     is_arriving,
     named_signals,
     road_from,
+    rule_behind,
     section_entered,
 )
 from forms.catalogue import find_form
@@ -71,7 +72,7 @@ class RightForm(PaperMonitor):
                         "The loco pilot of {train} could not act on your {form}.", train=train, form=form
                     )
                     should = say("It must be complete and signed, and name his train and his signal.")
-                    self.find("serious", "GR 3.70", done, should)
+                    self.find("serious", rule_behind(self.bench, event), done, should)
             case SignalFailedToClear(signal) | Spoken(topic="defect", subject=signal):
                 self._tried.add(signal)
             case Spoken(incoming=False, topic="pass", subject=signal):

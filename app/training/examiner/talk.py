@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.base.events import Event, Spoken
 from app.base.text import say
 from app.layout.ids import NeighbourId
+from app.rules.summaries import BLOCK_MANUAL
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
 
@@ -39,7 +40,7 @@ class PrivateNumbers(Monitor):
                 self._to_repeat = {key: number for key, number in self._to_repeat.items() if number != said}
             elif right is not None:
                 done = say("You repeated the private number as {number}.", number=said)
-                self.find("serious", "GR 14.13", done, say("He had given {number}.", number=right))
+                self.find("serious", BLOCK_MANUAL, done, say("He had given {number}.", number=right))
 
     def owed(self) -> Iterator[Owed]:
         for (party, train), number in self._to_repeat.items():
@@ -48,7 +49,7 @@ class PrivateNumbers(Monitor):
                 (party, train, number),
                 240,
                 "lapse",
-                "GR 14.13",
+                BLOCK_MANUAL,
                 done,
                 say("Repeat it, so that a mishearing is found."),
             )
@@ -79,4 +80,6 @@ class TrainNumbers(Monitor):
             right = (working.origin == event.party) == (event.topic == "arrived")
         if not right:
             done = say("You said: “{words}”", words=event.text)
-            self.find("serious", "GR 14.13", done, say("{train} was not the train in question.", train=train))
+            self.find(
+                "serious", BLOCK_MANUAL, done, say("{train} was not the train in question.", train=train)
+            )

@@ -21,7 +21,8 @@ def answer_pilots(sight: Sight, chain: Chain) -> Duties:
                 continue
             others = {track for each in sight.trains if each is not train for track in each.tracks}
             modified = stretch.signal.kind == "modified" and "A" not in sight.panel.markers[signal]
-            rule = "GR 9.01(4)" if modified else "GR 9.07"
+            in_fog = "GR 9.03(4)" if chain.single_line else "GR 9.01(4)"
+            rule = in_fog if modified else "GR 9.07"
             if others & {*stretch.tracks, *(stretch.in_fog if modified else ())}:
                 text = say("There is a train ahead of {train}. Tell it to wait.", train=train.train)
                 yield Advice(text, Call(party, "wait", (signal,)), rule)

@@ -4,6 +4,7 @@ from app.base.text import say
 from app.layout.gear import Neighbour
 from app.railway.block_view import DaidoView, UfsbiView
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
+from app.rules.summaries import BLOCK_MANUAL
 from app.shift.commands import Bell, Call, Press, Turn
 from app.training.model.sight import Advice, Duties, Sight
 
@@ -31,7 +32,7 @@ def _tell_departure(sight: Sight, neighbour: Neighbour) -> Duties:
     train = sight.notes.last_out.get(neighbour.id)
     if train and sight.notes.said(neighbour.id, "departed", train) is None:
         text = say("Tell {station} that {train} has left.", station=neighbour.name, train=train)
-        yield Advice(text, Call(neighbour.id, "departed", (train,)))
+        yield Advice(text, Call(neighbour.id, "departed", (train,)), BLOCK_MANUAL)
 
 
 def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
@@ -113,7 +114,7 @@ def _clear_section(sight: Sight, neighbour: Neighbour) -> Duties:
             return
     if number and notes.said(name, "arrived", number) is None:
         text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
-        yield Advice(text, Call(name, "arrived", (number,)), "SWR 6.5")
+        yield Advice(text, Call(name, "arrived", (number,)), BLOCK_MANUAL)
     elif not sight.is_recent(notes.rang(name, OUT_OF_SECTION)):
         text = say("Ring “train out of section” to {station}, holding PB2.", station=neighbour.name)
         yield Advice(text, Bell(name, OUT_OF_SECTION, releasing=True), "GR 14.05")

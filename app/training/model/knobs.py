@@ -21,12 +21,13 @@ def knob_duties(sight: Sight) -> Duties:
 
 
 def _fog_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:
+    rule = "GR 9.03(3)" if sight.station.chain_of[knob.signal].single_line else "GR 9.01(3)"
     if sight.fog and not is_reversed:
         text = say("Fog: put out the A marker of {signal}.", signal=knob.signal)
-        yield Advice(text, Turn(knob.id, "reverse"), "GR 9.01(3)")
+        yield Advice(text, Turn(knob.id, "reverse"), rule)
     elif is_reversed and not sight.fog:
         text = say("The fog has lifted: light the A marker of {signal} again.", signal=knob.signal)
-        yield Advice(text, Turn(knob.id, "normal"), "GR 9.01(3)")
+        yield Advice(text, Turn(knob.id, "normal"), rule)
 
 
 def _king_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:

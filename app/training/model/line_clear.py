@@ -5,7 +5,9 @@ from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
 from app.railway.block_view import DaidoView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
-from app.shift.commands import Call
+from app.rules.bells import ATTENTION
+from app.rules.summaries import BLOCK_MANUAL
+from app.shift.commands import Bell, Call
 from app.shift.view import TrainView
 from app.training.model.sight import Advice, Duties, Sight
 
@@ -70,7 +72,7 @@ def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
             notes.heard(name, "give-line-clear", train) or 0
         ) and name not in notes.cut_off:
             text = say("Repeat the private number that {station} gave.", station=neighbour.name)
-            yield Advice(text, Call(name, "repeat", (str(number),)))
+            yield Advice(text, Call(name, "repeat", (str(number),)), BLOCK_MANUAL, at_once=True)
     elif not (offered and sight.station.block_sections[name].is_single_line) and _can_ask(sight, name):
         ours = [
             each
@@ -98,7 +100,7 @@ def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
     )
 
 
-def _consult_control(sight: Sight, train: str) -> list[Advice]:
+def _consult_control(sight: Sight, train: str, rule: str) -> list[Advice]:
     automatic = all(each.is_automatic for each in sight.station.yard.neighbours.values())
     if automatic or sight.notes.heard("control", "orders", train) is not None:
         return []
@@ -108,14 +110,14 @@ def _consult_control(sight: Sight, train: str) -> list[Advice]:
         Advice(
             say("Ask Control for its orders for {train}.", train=train),
             Call("control", "ask", (train,)),
-            "SWR 6.2",
+            rule,
         )
     ]
 
 
 def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
     number = train.train
-    if steps := _consult_control(sight, number):
+    if steps := _consult_control(sight, number, "SWR 6.2"):
         yield from steps
         return
     lines = [line for line in sight.station.yard.lines.values() if line.only != neighbour.side]
@@ -156,10 +158,15 @@ def _is_fouled(sight: Sight, neighbour: Neighbour) -> bool:
 
 
 def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
-    if steps := _consult_control(sight, train.train):
+    if steps := _consult_control(sight, train.train, BLOCK_MANUAL):
         yield from steps
     elif sight.is_recent(sight.notes.said(neighbour.id, "ask-line-clear", train.train)):
         yield Advice(say("Wait for {station} to give line clear.", station=neighbour.name))
+    elif isinstance(sight.instruments[neighbour.id], DaidoView) and not sight.is_recent(
+        sight.notes.rang(neighbour.id, ATTENTION)
+    ):
+        text = say("Call the attention of {station} with one beat.", station=neighbour.name)
+        yield Advice(text, Bell(neighbour.id, ATTENTION), "GR 14.05")
     else:
         text = say("Ask {station} for line clear for {train}.", station=neighbour.name, train=train.train)
         yield Advice(text, Call(neighbour.id, "ask-line-clear", (train.train,)), "SWR 6.6")

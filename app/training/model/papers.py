@@ -72,7 +72,7 @@ def fill(
     else:
         signals = usual_signals(sight, form, train) if signals is None else signals
         route = route or (route_as_it_lies(sight, train.next_signal) if train.next_signal else None)
-        values |= _signal_table(station, signals, route, blank) | _journey(sight, train)
+        values |= _signal_table(sight, signals, route, blank) | _journey(sight, train)
         line = route and (route.line or route.from_line)
         values["line"] = line.id if line else ""
         values["movement"] = "reception" if train.stage == "approaching" else "despatch"
@@ -82,8 +82,9 @@ def fill(
 
 
 def _signal_table(
-    station: Station, signals: Sequence[Signal], route: Route | None, blank: Form
+    sight: Sight, signals: Sequence[Signal], route: Route | None, blank: Form
 ) -> dict[str, str]:
+    station = sight.station
     values: dict[str, str] = {}
     rows = sum(each.kind == "signals" for each in blank.fields.values())
     for number, signal in enumerate(signals[:rows], 1):
@@ -92,7 +93,8 @@ def _signal_table(
         if number == rows < len(signals):
             values[f"signal{row}"] = listed(each.id for each in signals[rows - 1 :])
         elif route and route.buttons[0] == signal.id:
-            values[f"points{row}"] = listed(route.points)
+            # The column certifies them as clamped.
+            values[f"points{row}"] = listed(each for each in route.points if each in sight.notes.clamped)
             values[f"gates{row}"] = listed(gate for section in route.sections for gate in section.gates)
         elif chain and signal.id in chain.stretches:
             values[f"gates{row}"] = listed(chain.stretches[signal.id].gates)

@@ -14,7 +14,7 @@ def relief_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     ours, his = cripple_toward(sight, name), _cripple_from(sight, name)
     for train in filter(None, (his, ours)) if not sight.notes.cut_off else ():
         text = say("Tell Control that {train} is disabled.", train=train.train)
-        yield from sight.once(text, Call("control", "disabled", (train.train,)), "GR 6.04")
+        yield from sight.once(text, Call("control", "disabled", (train.train,)), "GR 9.10")
     if out_of_reach := his or (ours if ours and _is_followed(sight, ours) else None):
         number, rule = out_of_reach.train, sight.station.book.cases.relief.rule
         text = say("Ask {station} to send relief to {train}.", station=neighbour.name, train=number)

@@ -6,7 +6,15 @@ from app.layout.ids import SignalId
 from app.layout.route import Route
 from app.shift.commands import Press
 from app.shift.view import TrainView
-from app.training.model.securing import hand_over, secure, see_line_clear, set_points, troubles, wave_on
+from app.training.model.securing import (
+    hand_over,
+    passing_rule,
+    secure,
+    see_line_clear,
+    set_points,
+    troubles,
+    wave_on,
+)
 from app.training.model.sight import Advice, Sight
 
 
@@ -71,7 +79,7 @@ class Road:
                 case.forms[0],
                 [sight.station.yard.signals[SignalId(route.buttons[0])]],
                 route,
-                "GR 3.69" if route.line else "GR 3.70",
+                case.rule if route.entry in sight.station.chain_of else passing_rule(route),
             )
             or wave_on(sight, train, route)
         )

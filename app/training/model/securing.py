@@ -32,6 +32,10 @@ def troubles(sight: Sight, route: Route) -> set[str]:
     return (needed & sight.failed) - ({route.entry} if lamp_only else set())
 
 
+def passing_rule(route: Route) -> str:
+    return "GR 3.69" if route.line else "GR 3.70"
+
+
 def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
     tracks = dict.fromkeys(
         (
@@ -116,7 +120,7 @@ def _set_point(sight: Sight, point: PointId, lie: Position) -> Duties:
 
 def secure(sight: Sight, train: TrainView, route: Route) -> list[Advice]:
     """Empty once the road is seen clear, set, clamped, and its gates are shut."""
-    rule = "GR 3.69" if route.line else "GR 3.70"
+    rule = passing_rule(route)
     gates = [gate for gate in route.gates if sight.station.yard.gates[gate].track]
     if steps := see_line_clear(sight, route) or set_points(sight, route):
         return steps
@@ -168,9 +172,7 @@ def hand_over(
 def wave_on(sight: Sight, train: TrainView, route: Route) -> list[Advice]:
     signal = route.buttons[0]
     text = say("Have a proceed hand signal shown at {signal}.", signal=signal)
-    steps = sight.once(
-        text, Call("pointsman", "hand-signal", (signal,)), "GR 3.69" if route.line else "GR 3.70"
-    )
+    steps = sight.once(text, Call("pointsman", "hand-signal", (signal,)), passing_rule(route))
     return (steps if needs_hand_signal(route.signal, sight.station) or route.points else []) or [
         Advice(say("Watch {train} pass {signal}.", train=train.train, signal=signal))
     ]

@@ -60,7 +60,11 @@ class RuleBookWindow(QDialog):
     def _show_chosen(self, item: QTreeWidgetItem | None) -> None:
         if item:
             rule = item.text(0)
-            self._write(rule, item.text(1), str(SUMMARIES[rule].text), str(BOOKS[rule.split()[0]]))
+            words = str(SUMMARIES[rule].text)
+            if practice := SUMMARIES[rule].practice:
+                heading = tr("The trainer also asks this as good practice, though the rule does not say so:")
+                words += f"\n\n{heading} {practice}"
+            self._write(rule, item.text(1), words, str(BOOKS[rule.split()[0]]))
 
     def _write(self, number: str, subject: str, summary: str, book: str) -> None:
         self.number.setText(number)

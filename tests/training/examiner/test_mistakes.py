@@ -56,6 +56,7 @@ MISTAKES = {
         (omit(DOWN, "call gate 20"), UNSAFE, "Gate 20 had not confirmed"),
     ],
     "Bells": [
+        (omit(FIRST, "bell ayodhya 1"), LAPSE, "without calling attention"),
         (omit(FIRST, "bell tikri 1"), LAPSE, "did not acknowledge the bell of Tikri"),
         (omit(FIRST, "bell ayodhya 3"), LAPSE, "did not ring the train into"),
         (omit(FIRST, "call ayodhya departed"), LAPSE, "did not tell Ayodhya"),

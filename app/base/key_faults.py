@@ -1,4 +1,4 @@
-"""Faults in a layout file, and the lines that they are on."""
+"""Faults in a TOML file, and the lines that they are on."""
 
 import re
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from app.base.text import Text, Value, say
 KeyPath = Sequence[str | int]
 
 
-class LayoutFault(BadInput):
+class KeyFault(BadInput):
     """Knows its key; the reader, which has the text, turns that into a line."""
 
     def __init__(self, key: KeyPath, template: str, /, **values: Value) -> None:
@@ -52,15 +52,15 @@ def _parts(dotted: str) -> list[str]:
     return [part.strip().strip("\"'") for part in dotted.split(".")]
 
 
-def explain(error: ErrorDetails) -> LayoutFault:
+def explain(error: ErrorDetails) -> KeyFault:
     key = [part for part in error["loc"] if part != "[key]"]
     name = ".".join(part for part in key if isinstance(part, str))
     if error["type"] == "missing":
-        return LayoutFault(key, "{key} is missing", key=name)
+        return KeyFault(key, "{key} is missing", key=name)
     if error["type"] == "extra_forbidden":
-        return LayoutFault(key, "{key} is not a key that this file can have", key=name)
+        return KeyFault(key, "{key} is not a key that this file can have", key=name)
     value = repr(error["input"])[:60]
-    return LayoutFault(key, "{key} cannot be {value}: {why}", key=name, value=value, why=_wanted(error))
+    return KeyFault(key, "{key} cannot be {value}: {why}", key=name, value=value, why=_wanted(error))
 
 
 def _wanted(error: ErrorDetails) -> Text:
@@ -72,6 +72,8 @@ def _wanted(error: ErrorDetails) -> Text:
             return say('write two or more places, such as "8,5 11,5"')
         case "name":
             return say('write "a name", or ["English", "Hindi"]')
+        case "names":
+            return say('write the name as ["English", "Hindi"]')
         case "literal":
             return say("it must be one of {choices}", choices=str(limits["expected"]).replace(" or ", ", "))
         case "greater":

@@ -9,8 +9,7 @@ from typing import TypeVar
 from pydantic import BaseModel, ValidationError
 
 from app.base.errors import BadInput
-from app.layout.errors import KeyPath, LayoutFault, explain, line_of
-from app.layout.settings import Settings
+from app.base.key_faults import KeyFault, KeyPath, explain, line_of
 
 File = TypeVar("File", bound=BaseModel)
 Made = TypeVar("Made")
@@ -31,14 +30,14 @@ def read_document(
     try:
         found = document.get("format", version)
         if isinstance(found, int) and found != version:
-            raise LayoutFault(
+            raise KeyFault(
                 ["format"],
                 "the file is in format {found}; this release reads format {known}",
                 found=min(found, 10**9),
                 known=version,
             )
         return build(validated(schema, document))
-    except LayoutFault as fault:
+    except KeyFault as fault:
         raise fault.at(path, line_of(text, fault.key)) from None
 
 
@@ -49,12 +48,3 @@ def validated(schema: type[File], table: Mapping[str, object], within: KeyPath =
         # A misspelt key is both unknown and missing; the unknown one has the line.
         first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
         raise explain(first | {"loc": (*within, *first["loc"])}) from None
-
-
-def check_settings(settings: Settings) -> Settings:
-    if settings.motor_cutout <= settings.point_travel:
-        given = "motor_cutout" if "motor_cutout" in settings.model_fields_set else "point_travel"
-        raise LayoutFault(
-            ["settings", given], "motor_cutout must be longer than point_travel, or no point could go over"
-        )
-    return settings
