@@ -8,7 +8,7 @@ import typer
 from app.cli.options import Data, Lang, Out, format_of
 from app.cli.system import require_qt
 from app.office.sheets import FORMATS
-from app.rules.registers import find_register
+from app.rules.register_list import REGISTERS, find_register
 from app.shift.parser import field_values, form_errors
 from forms.catalogue import find_form
 
@@ -43,7 +43,7 @@ def form(
 
 
 def register(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="`failures` is the Signal Failure Register.")],
+    name: Annotated[str, typer.Argument(metavar="NAME", help="One of: " + ", ".join(REGISTERS))],
     format: Annotated[str | None, typer.Option(metavar="csv|xlsx|pdf")] = None,
     out: Out = None,
     data: Data = None,

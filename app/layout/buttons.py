@@ -28,6 +28,7 @@ GROUP_BUTTONS = {
 # The group buttons that have a counter of their own; the crank handles share one.
 COUNTED = ("EWN", "EGGN", "EUUYN", "EUYN", "OYN", "COGGN")
 CRANK_COUNTER = "CH"
+POWER = "power"  # the signalling supply, as a piece of gear
 
 
 def reset_button(track: str) -> str:

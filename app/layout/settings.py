@@ -49,6 +49,8 @@ class Settings(Table):
     walk: Seconds = 90
     hand_over: Seconds = 30
     coupling: Seconds = 300
+    battery: Seconds = 1800
+    engineering_work: Seconds = 1800
     maintainer_travel: Seconds = 900
     maintainer_repair: Seconds = 600
 

@@ -171,6 +171,11 @@ class Station:
     def chain_of(self) -> dict[SignalId, Chain]:
         return {signal.id: chain for chain in self.chains for signal in chain.signals}
 
+    def buttons_into(self, line: LineId) -> list[str]:
+        """The route buttons of a line."""
+        routes = (each for each in self.routes.values() if each.line and each.line.id == line)
+        return list(dict.fromkeys(each.buttons[-1] for each in routes))
+
     def chain(self, neighbour: str, outward: bool) -> Chain | None:
         return next(
             (each for each in self.chains if (each.neighbour, each.outward) == (neighbour, outward)), None

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from app.base.key_faults import KeyFault, KeyPath
 from app.layout.block_sections import BlockSections
-from app.layout.buttons import GROUP_BUTTONS, reset_button
+from app.layout.buttons import GROUP_BUTTONS, POWER, reset_button
 from app.layout.gear import Gate, Knob, Line, RouteButton, Signal, Track, Yard
 from app.layout.ids import GateId, Heading, LineId, NeighbourId, Node, SignalId, TrackId
 from app.layout.laying import TrackLayer, place
@@ -13,7 +13,7 @@ from app.layout.plan import Tile, TrackPlan
 from app.layout.schema import Direction, LayoutFile, SignalTable
 
 # Scripts call these people by name, so no neighbour may be.
-STAFF = ("control", "pointsman", "maintainer", "gate", "pilot", "site")
+STAFF = ("control", "pointsman", "maintainer", "gate", "pilot", "site", POWER)
 
 
 def heading_of(file: LayoutFile, direction: Direction) -> Heading:

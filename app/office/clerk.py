@@ -14,7 +14,9 @@ from app.office.failure_entries import FailureEntries
 from app.office.failures import FailureLog
 from app.office.records import ShiftRecord
 from app.office.results import packed, packed_finding
-from app.rules.registers import FAILURES, NOW, Register, find_register, resolve_time, shown_time
+from app.office.routine import routine_entries
+from app.rules.register_list import FAILURES, find_register
+from app.rules.registers import NOW, Register, resolve_time, shown_time
 from app.shift.commands import Command, Enter
 from app.training.examiner.findings import Result
 from db import entries, issued, shifts
@@ -31,6 +33,7 @@ class Clerk:
         self._store = store
         self._record = record
         self._reached = reached
+        self.neighbours: Mapping[str, Name] = {}  # once the duty names them, the routine entries are kept
         self._log = FailureLog()
         self._failures = FailureEntries(shift, record.started)
 
@@ -107,6 +110,8 @@ class Clerk:
             for each in logged:
                 log.note(each.time, each.event)
                 self._do_paperwork(session, log, each)
+                for entry in routine_entries(each.event, self.neighbours):
+                    self._write(session, entry, each.time)
         self._log = log
         self._reached = max(self._reached, now_ms)
 

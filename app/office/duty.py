@@ -27,6 +27,7 @@ from app.training.exercise import ExaminedShift, Exercise
 class Duty:
     def __init__(self, shift: ExaminedShift, clerk: Clerk, record: ShiftRecord, recorder: Recorder) -> None:
         self.shift, self.clerk = shift, clerk
+        clerk.neighbours = {name: each.name for name, each in shift.station.yard.neighbours.items()}
         self.drill: Drill | None = shift.drill if isinstance(shift, Exercise) else None
         self.mode: Mode = record.mode
         self.trainee: int | None = record.trainee  # the trainee's id

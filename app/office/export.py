@@ -7,7 +7,7 @@ from app.base.text import tr
 from app.office.office import Office
 from app.office.records import EVERYTHING, Filter
 from app.office.sheets import write_sheet
-from app.rules.registers import find_register
+from app.rules.register_list import find_register
 
 
 def export_register(

@@ -13,7 +13,8 @@ from app.base.text import Name, tr
 from app.office import book
 from app.office.failures import LATE, Failure
 from app.office.records import SEPARATOR, with_items
-from app.rules.registers import FAILURES, one_line, stamp
+from app.rules.register_list import FAILURES
+from app.rules.registers import one_line, stamp
 from db import entries
 from db.models import EntryRow
 

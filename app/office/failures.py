@@ -18,7 +18,7 @@ from app.base.events import (
     TrainDetained,
 )
 from app.base.text import Text
-from app.rules import registers
+from app.rules import register_list
 
 # Assumed: paperwork this soon after a repair is late paperwork, not the start of another failure.
 LATE = 30 * 60 * 1000
@@ -62,9 +62,9 @@ class FailureLog:
             case SignalChanged():
                 self._signal_changed(event.signal.casefold(), event.aspect, time)
             case PointChanged():
-                self.symptoms[event.point.casefold()] = None if event.detected else registers.NO_DETECTION
+                self.symptoms[event.point.casefold()] = None if event.detected else register_list.NO_DETECTION
             case TrackChanged():
-                symptom = registers.TRACK_OCCUPIED if event.reads_occupied else None
+                symptom = register_list.TRACK_OCCUPIED if event.reads_occupied else None
                 self.symptoms[event.track.casefold()] = symptom
             case SignalFailedToClear():
                 self._failed_to_clear(event.signal.casefold(), time)
@@ -74,7 +74,7 @@ class FailureLog:
                 failure = self._going_on(event.gear)
                 if failure.arrived is None:
                     self.failures[event.gear.casefold()] = replace(failure, arrived=time)
-            case EntryWritten(registers.FAILURES.name, None, values):
+            case EntryWritten(register_list.FAILURES.name, None, values):
                 self.entered.add(values.get("gear", "").casefold())
             case MemoGiven():
                 self.entered.discard(event.gear.casefold())
@@ -103,7 +103,7 @@ class FailureLog:
         _, before, _ = self.aspects.get(signal, ("", "red", 0))
         self.aspects[signal] = (before, aspect, time)
         # A calling-on signal goes dark from yellow in the ordinary way, but never shows red.
-        self.symptoms[signal] = registers.SIGNAL_DARK if (before, aspect) == ("red", "dark") else None
+        self.symptoms[signal] = register_list.SIGNAL_DARK if (before, aspect) == ("red", "dark") else None
         failure = self.failures.get(signal)
         if aspect not in _ON and failure and failure.ended is None:
             attended = failure.told or failure.arrived is not None
@@ -114,7 +114,7 @@ class FailureLog:
         if failure.seen is None:
             before, aspect, since = self.aspects.get(signal, ("red", "red", 0))
             was_off = aspect not in _ON or (since == time and before not in _ON)
-            nature = registers.SIGNAL_WENT_BACK if was_off else registers.SIGNAL_DID_NOT_CLEAR
+            nature = register_list.SIGNAL_WENT_BACK if was_off else register_list.SIGNAL_DID_NOT_CLEAR
             self.failures[signal] = replace(failure, seen=time, nature=self.symptoms.get(signal) or nature)
 
     def _reported(self, gear: str, party: str, time: int) -> None:

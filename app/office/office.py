@@ -16,7 +16,8 @@ from app.office.folder import data_folder
 from app.office.recording import Recording
 from app.office.records import EVERYTHING, Entry, Filter, Mode, ShiftRecord, StoredShift, Trainee
 from app.office.results import Attempt, attempt_of, best_scores
-from app.rules.registers import find_register, one_line
+from app.rules.register_list import find_register
+from app.rules.registers import one_line
 from db import entries, issued, results, shifts
 from db.models import ResultRow, ShiftRow, TraineeRow
 from db.store import Store

@@ -9,7 +9,8 @@ from app.base.text import Name
 
 SEPARATOR = "; "  # between the items of a cell that grows, such as the authorities issued
 Mode = Literal["guided", "practice", "exam", "free"]
-Help = Literal["hint", "show", "model", "again"]  # again: taken up from the middle of an earlier attempt
+# again: taken up from the middle of an earlier attempt
+Help = Literal["hint", "show", "model", "again", "instructor"]
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from types import SimpleNamespace
 from typing import Any, cast
 
 from app.base.text import Name, Text, Value, listed, say, tr
@@ -22,6 +23,7 @@ HELPS: dict[str, Text] = {
     "show": say("steps shown"),
     "model": say("worked by the model"),
     "again": say("tried again from the middle"),
+    "instructor": say("an instructor changed the scene"),
 }
 GRADES: dict[str, Text] = {
     "unsafe": say("Unsafe"),
@@ -139,4 +141,5 @@ def unpacked(stored: Any) -> Value:
 
 
 def _text(stored: dict[str, Any]) -> Text:
-    return Text(stored["template"], {name: unpacked(each) for name, each in stored["values"].items()})
+    kept = SimpleNamespace(**stored)
+    return Text(kept.template, {name: unpacked(each) for name, each in kept.values.items()})

@@ -1,6 +1,7 @@
 """What each form lets a loco pilot do. The speeds are the rule book's."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -11,7 +12,7 @@ from app.layout.station import Station
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.orders import Order, Permit
-from app.rules.authorities import PASS_AT_ON, TICKETS
+from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON, TICKETS
 from app.rules.book import TICKET
 
 
@@ -23,9 +24,11 @@ class Effect:
     needs: tuple[str, ...] = ()  # fields without which he will not go
 
 
+WALKING_PACE = 5.0
 TO_PROCEED = Effect("proceed", needs=("to_station", "private_number"))
 EFFECTS = {
     PASS_AT_ON: Effect(),
+    CAUTION_ORDER: Effect(needs=("to_station", "km", "speed")),
     "T/A 912": Effect(needs=("to_station",)),
     "T/B 912": Effect("proceed", on_sight=True, passes_automatic_signals=False, needs=("to_station",)),
     "T/C 912": Effect(
@@ -89,6 +92,11 @@ def take_authority(
             s for s in signals if s.kind != "advanced" or s.id in station.chain_of or s is driver.overran
         ]
     driver.accept({each.id: _permit(form, each, journey, station) for each in signals})
+    if form == CAUTION_ORDER:
+        for km, speed in cautions(values):
+            driver.slow_for(
+                (km - journey.standing.km) * journey.train.heading * station.km_rises * 1000, speed
+            )
     if effect.order is None:
         return
     later = effect is TO_PROCEED and values.get("first_train") == "no"
@@ -104,6 +112,14 @@ def take_authority(
     )
     driver.called_on = False
     driver.stop_is_due &= not journey.train.working.waits_for_orders
+
+
+def cautions(values: Mapping[str, str]) -> Iterator[tuple[float, float]]:
+    """Each row's km and speed. A speed in words is a walking pace."""
+    for name, text in values.items():
+        if (row := re.fullmatch(r"km(\d*)", name)) and (km := re.match(r"\d{1,5}(\.\d+)?", text)):
+            speed = _number(values.get(f"speed{row[1]}", ""))
+            yield float(km[0]), speed if speed and speed >= WALKING_PACE else WALKING_PACE
 
 
 def _number(text: str) -> float | None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from app.base.events import FaultChanged
 from app.base.text import Text, say
+from app.layout.buttons import POWER
 from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
 from app.layout.station import Station
 from app.railway.scene import Scene
@@ -72,6 +73,15 @@ FAULTS = {
         say("Communication cable cut"),
         say("Cable jointed and circuits tested"),
     ),
+    "instrument": Fault(
+        say("Block instrument dead"), say("Line relay burnt out"), say("Relay replaced and instrument tested")
+    ),
+    "cable": Fault(
+        say("Block cable cut: instrument and two telephones dead"),
+        say("Block cable cut"),
+        say("Cable jointed and circuits tested"),
+    ),
+    "supply": Fault(say("Both supplies lost"), say("Supply fuse blown"), say("Fuse replaced")),
     "bulb": Fault(say("Panel bulb fused"), say("Panel bulb fused"), say("Bulb replaced")),
 }
 
@@ -94,7 +104,9 @@ def ways_to_fail(station: Station, gear: str) -> tuple[str, ...]:
     if neighbour and neighbour.is_automatic:
         single_line = station.block_sections[neighbour.id].is_single_line
         return ("signals", *(["direction"] if single_line else []), "communication")
-    return ("counter",) if neighbour and neighbour.instrument == "ufsbi" else ()
+    if neighbour:
+        return (*(["counter"] if neighbour.instrument == "ufsbi" else []), "instrument", "cable")
+    return ("supply",) if gear == POWER else ()
 
 
 def failable_gear(station: Station) -> list[str]:
@@ -105,6 +117,7 @@ def failable_gear(station: Station) -> list[str]:
         *yard.tracks,
         *(gate.gear for gate in yard.gates.values()),
         *yard.neighbours,
+        POWER,
     )
     return [name for name in names if ways_to_fail(station, name)]
 

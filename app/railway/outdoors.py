@@ -12,6 +12,7 @@ from app.railway.faults import Faults
 from app.railway.gates import LevelCrossing
 from app.railway.occupancy import Occupancy
 from app.railway.point_machine import PointMachine
+from app.railway.power import PowerSupply
 from app.railway.scene import Scene
 
 
@@ -28,6 +29,7 @@ class Outdoors:
         self._scene, self._on_track_change = scene, on_track_change
         self._reading_occupied: set[TrackId] = set()
         self.faults = Faults(scene)
+        self.power = PowerSupply(scene, self.faults)
         self.occupancy = Occupancy(scene.station, self._read_track)
         self.points = {
             name: PointMachine(p, scene, self.faults, on_point_move) for name, p in yard.points.items()
@@ -100,10 +102,11 @@ class Outdoors:
 
     def lamp_lights(self, signal: SignalId, lamp: str) -> bool:
         # A double yellow needs the first yellow too.
-        return not self.faults.has(signal, "dark", lamp, lamp.removeprefix("double_"))
+        return not (self.power.is_dead or self.faults.has(signal, "dark", lamp, lamp.removeprefix("double_")))
 
     def drive(self, point: PointId, position: Position) -> None:
-        self.points[point].drive(position)
+        if not self.power.is_dead:
+            self.points[point].drive(position)
 
     def cut_motor(self, point: PointId) -> None:
         self.points[point].cut_motor()

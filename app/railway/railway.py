@@ -29,6 +29,7 @@ from app.railway.trains.traffic import Traffic
 from app.railway.trains.train import Working
 from app.railway.trains.warning import is_warned
 from app.railway.weather import Light
+from app.railway.works import Works
 
 INSTRUMENTS: dict[str, type[Instrument | SectionPanel]] = {
     "ufsbi": Ufsbi,
@@ -68,6 +69,7 @@ class Railway:
             outdoors.faults,
             lambda journey, at: self.neighbours[at.id].train_arrived(journey),
         )
+        self.works = Works(scene, self.traffic.journeys)
         self.neighbours: dict[NeighbourId, NeighbourMaster | AutomaticMaster] = {
             name: self._automatic(each)
             if each.is_automatic
@@ -113,6 +115,7 @@ class Railway:
 
     def settle(self) -> None:
         """After anything has happened, every part follows: gear first, then people."""
+        self.outdoors.power.update()
         self.interlocking.update()
         for neighbour in self.neighbours.values():
             neighbour.instrument.update()
@@ -124,6 +127,7 @@ class Railway:
                 )
             crossing.update()
         self.traffic.update()
+        self.works.update()
 
     def workings(self) -> list[Working]:
         """The trains that are here, then those waiting at the neighbours, then those to come."""

@@ -4,6 +4,8 @@ from app.base.text import say
 
 ATTENTION, LINE_CLEAR, ENTERING, OUT_OF_SECTION, CANCEL, DANGER = "1", "2", "3", "4", "5", "6"
 
+NO_TAIL_LAMP = "6-2"
+
 BELL_CODES = {
     ATTENTION: say("Call attention"),
     LINE_CLEAR: say("Is line clear"),
@@ -12,7 +14,7 @@ BELL_CODES = {
     CANCEL: say("Cancel, or signal given in error"),
     DANGER: say("Obstruction danger"),
     "6-1": say("Stop and examine train"),
-    "6-2": say("Train passed without tail lamp"),
+    NO_TAIL_LAMP: say("Train passed without tail lamp"),
     "6-3": say("Train divided"),
     "6-4": say("Vehicles running away"),
     "16": say("Testing"),

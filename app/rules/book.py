@@ -12,7 +12,7 @@ from app.base.documents import read_document
 from app.base.files import read_text
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.rules.authorities import AUTHORITIES, MESSAGE_BOOKS, PASS_AT_ON, RELIEF, TICKETS
+from app.rules.authorities import AUTHORITIES, CAUTION_ORDER, MESSAGE_BOOKS, PASS_AT_ON, RELIEF, TICKETS
 
 FORMAT = 1
 BOOKS = Path(__file__).parent / "books"
@@ -113,7 +113,7 @@ def _in_our_spelling(book: RuleBook) -> RuleBook:
     """As everywhere, a form's case, spaces and slashes do not matter."""
     forms: dict[str, FormSpeeds] = {}
     for written, speeds in book.forms.items():
-        name = _known(written, AUTHORITIES + MESSAGE_BOOKS, ("forms", written))
+        name = _known(written, (*AUTHORITIES, CAUTION_ORDER, *MESSAGE_BOOKS), ("forms", written))
         if name in forms:
             raise KeyFault(("forms", written), "{name} is given twice", name=name)
         forms[name] = speeds

@@ -1,4 +1,4 @@
-"""The station's registers, as data. Storing, searching, showing and exporting them is the same for all."""
+"""What a register is. Storing, searching, showing and exporting is the same for all."""
 
 import re
 from collections.abc import Mapping
@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 from typing import Literal
 
 from app.base.errors import BadInput
-from app.base.text import Text, listed, say, tr
+from app.base.text import Text, listed, tr
 
 NOW = "now"
 LONGEST_VALUE = 1000
@@ -38,6 +38,7 @@ class Register:
     ends: str | None = None  # the time column that its duration runs to
     subject: str | None = None  # the column by which an entry is found, as well as by its serial number
     closed_by: tuple[str, ...] = ()
+    red_ink: str | None = None  # an entry with anything in this column is in red
 
     def column(self, name: str) -> Column:
         for column in self.columns:
@@ -127,63 +128,3 @@ def shown_duration(duration: timedelta) -> str:
     if hours:
         return tr("{hours} h {minutes} min", hours=hours, minutes=minutes)
     return tr("{minutes} min", minutes=minutes)
-
-
-SIGNAL_DID_NOT_CLEAR = say("Signal did not clear")
-SIGNAL_WENT_BACK = say("Signal went back to on by itself")
-SIGNAL_DARK = say("Signal shows no light")
-NO_DETECTION = say("Points show no detection")
-TRACK_OCCUPIED = say("Track circuit shows occupied")
-
-# No printed column layout was to hand, so the order and the headings are assumed.
-FAILURES = Register(
-    name="failures",
-    title=say("Signal Failure Register"),
-    columns=(
-        Column("serial", say("No."), "serial", 7),
-        Column("station", say("Station"), "station", 9),
-        Column("failed", say("Time failed"), "time", 12),
-        Column("gear", say("Gear"), "gear", 7),
-        Column(
-            "nature",
-            say("Nature of failure"),
-            choices=(
-                SIGNAL_DID_NOT_CLEAR,
-                SIGNAL_WENT_BACK,
-                SIGNAL_DARK,
-                NO_DETECTION,
-                say("Points did not move"),
-                TRACK_OCCUPIED,
-                say("Route did not release"),
-            ),
-        ),
-        Column("told", say("Who was told, and when"), "list", 16),
-        Column("arrived", say("Maintainer arrived"), "time", 12, by_maintainer=True),
-        Column("cause", say("Cause"), by_maintainer=True),
-        Column("repair", say("Repair done"), by_maintainer=True),
-        Column("restored", say("Time restored"), "time", 12),
-        Column("duration", say("Duration"), "duration", 10),
-        Column("detained", say("Trains detained"), "list", 14),
-        Column("authorities", say("Authorities issued"), "list", 17),
-        Column("maintainer_signature", say("Maintainer's signature"), "signature", 13, by_maintainer=True),
-        Column("sm_signature", say("Station Master's signature"), "signature", 13),
-        Column("remarks", say("Remarks"), width=13),
-    ),
-    begins="failed",
-    ends="restored",
-    subject="gear",
-    closed_by=("restored", "maintainer_signature", "sm_signature"),
-)
-
-REGISTERS = {register.name: register for register in (FAILURES,)}
-
-
-def find_register(name: str) -> Register:
-    try:
-        return REGISTERS[name.strip().lower()]
-    except KeyError:
-        raise BadInput(
-            "There is no register called “{name}”. The registers are: {names}.",
-            name=name,
-            names=listed(REGISTERS),
-        ) from None

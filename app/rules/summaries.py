@@ -54,6 +54,21 @@ SUMMARIES = {
             "line clear ticket. Every signal failure goes in the Signal Failure Register."
         ),
     ),
+    "SWR 4.2": Summary(
+        say("The relay room's key"),
+        say(
+            "The room has two locks, the Station Master's and the signal staff's. The key is entered in its "
+            "register before it is given out, and again, with both signatures, when it comes back."
+        ),
+    ),
+    "SWR 4.3": Summary(
+        say("The power supply"),
+        say(
+            "When the traction and local supplies both fail, a battery takes over by itself. Have the "
+            "generator started at once, to keep it charged."
+        ),
+        say("Have the generator stopped when the supply is back."),
+    ),
     "SWR 6": Summary(
         say("Working trains"),
         say(
@@ -101,12 +116,27 @@ SUMMARIES = {
             "block panel where an axle counter proves the section, and otherwise by the guard's certificate "
             "T/1410. If the block panel's lamp has failed, the gateman's private number can serve."
         ),
+        say("If the tail lamp is missing, warn both ends. Close the section only once it is found complete."),
     ),
     "SWR 6.6": Summary(
         say("Despatching a train"),
         say(
             "Obtain line clear, see that the route is free, and then take off the starters. When the train "
             "has gone, put the points back to normal."
+        ),
+    ),
+    "SWR 6.6.3": Summary(
+        say("Caution orders"),
+        say(
+            "Where the line is under repair, or needs care for another reason, the crew is given T/409. It "
+            "states the km, the reason and the speed."
+        ),
+    ),
+    "SWR 6.7.2": Summary(
+        say("All-right signals"),
+        say(
+            "A train that runs through is watched from both sides. The Station Master stands in front of the"
+            " station, and exchanges a green flag or lamp with its crew and guard."
         ),
     ),
     "SWR 6.8.1": Summary(
@@ -124,11 +154,39 @@ SUMMARIES = {
         ),
         say("Have the clamps taken off, and the handle locked in, once the train has passed."),
     ),
+    "SWR 6.8.4": Summary(
+        say("A failed block instrument"),
+        say(
+            "Trains are then worked under GR 14.13: line clear by telephone, and a paper line clear ticket "
+            "for each."
+        ),
+    ),
+    "SWR 7": Summary(
+        say("Blocking a line"),
+        say(
+            "A running line is blocked only when it must be, under private numbers exchanged with Control. "
+            "Collars go on its buttons, and the points are set against it."
+        ),
+    ),
     "SWR 9": Summary(
         say("Abnormal working"),
         say(
             "Report failed gear to the signal maintainer, tell Control, and enter it in the Signal Failure "
             "Register. Go back to normal working only on the maintainer's written memo."
+        ),
+    ),
+    "SWR 9.1": Summary(
+        say("The order of telephones"),
+        say(
+            "After the block instrument come its own telephone, the station-to-station telephone, the "
+            "railway or BSNL telephone, Control's, and last the VHF set. The order is never departed from."
+        ),
+    ),
+    "SWR 12": Summary(
+        say("Fog signalmen"),
+        say(
+            "When the visibility test object cannot be seen, a trained man goes to each end and places "
+            "detonators 270 m outside the first stop signal. The detonator register accounts for each one."
         ),
     ),
     "GR 3.36": Summary(

@@ -9,6 +9,7 @@ from app.layout.timetable import TrainType
 from app.railway.block.neighbour import NeighbourMaster
 from app.railway.railway import Railway
 from app.railway.staff.phrases import find_phrase, role_of
+from app.railway.staff.requests import make_request
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
 from app.rules.authorities import RELIEF
@@ -46,6 +47,12 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             telephone.call(party, phrase, details)
         case c.Inspect(gear):
             telephone.inspect(gear)
+        case c.WatchTrain(train):
+            railway.works.watch(railway.traffic.find(train))
+        case c.LoseTailLamp(train):
+            railway.traffic.find(train).train.has_tail_lamp = False
+        case c.Request(kind, details):
+            make_request(railway, kind, details)
         case c.Issue():
             _issue(command, railway, telephone)
         case c.Enter(register, entry, values):

@@ -71,6 +71,13 @@ class Inspect(Command):
 
 
 @dataclass(frozen=True)
+class WatchTrain(Command):
+    """The Station Master goes out to exchange all-right signals with a train, and to see its tail."""
+
+    train: str
+
+
+@dataclass(frozen=True)
 class Issue(Command):
     """A filled form is handed to the loco pilot of a train."""
 
@@ -132,6 +139,19 @@ class Disable(Command):
 
     train: str
     disabled: bool
+
+
+@dataclass(frozen=True)
+class LoseTailLamp(Command):
+    train: str
+
+
+@dataclass(frozen=True)
+class Request(Command):
+    """Control or the maintainer asks something of the Station Master."""
+
+    kind: str
+    details: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -76,6 +76,7 @@ class Names:
         self.signal = Choice(say("signal"), yard.signals)
         self.point = Choice(say("point"), yard.points)
         self.track = Choice(say("track section"), yard.tracks)
+        self.line = Choice(say("line"), yard.lines)
         self.gate = Choice(say("gate"), yard.gates)
         self.neighbour = Choice(say("neighbour"), yard.neighbours)
         self.party = Choice(

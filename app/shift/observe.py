@@ -21,7 +21,12 @@ def panel_view(railway: Railway) -> PanelView:
             return "dark"
         return "red" if outdoors.reads_occupied(track) else "white" if track in white else "dark"
 
-    alarms = (interlocking.signals.alarm, interlocking.points.alarm, railway.panel.alarm)
+    alarms = (
+        interlocking.signals.alarm,
+        interlocking.points.alarm,
+        railway.panel.alarm,
+        outdoors.power.alarm,
+    )
     return PanelView(
         key_in=railway.panel.key_in,
         signals={signal: _signal(signal, locks, railway) for signal in yard.signals},

@@ -11,10 +11,12 @@ from app.base.files import plain_digits
 from app.base.text import say
 from app.layout.station import Station
 from app.railway.faults import ways_to_fail
-from app.railway.staff.phrases import PHRASES, POSITIONS, Gap, find_phrase, role_of
+from app.railway.staff.phrases import PHRASES, POSITIONS, find_phrase, role_of
+from app.railway.staff.requests import REQUESTS
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import STOCK
-from app.rules.registers import find_register
+from app.rules.register_list import find_register
+from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
 from app.shift import commands as c
 from app.shift.names import Choice, names_of, one_of, train_number
@@ -24,6 +26,7 @@ from forms.errors import FormError
 FORMAT = 1
 WEATHERS = ("fog", "clear", "day", "night", "clock")
 LONGEST_LINE = 20_000
+FIGURES = {"km": r"\d{1,5}(\.\d{1,3})?", "speed": r"[5-9]|[1-9]\d|1\d\d"}
 
 
 @dataclass(frozen=True)
@@ -92,6 +95,8 @@ class _Line:
             "bell": ("NEIGHBOUR BEATS [pb2]", self._bell),
             "call": ("PARTY TOPIC ...", self._call),
             "inspect": ("GEAR", lambda: c.Inspect(names.yard_gear(take()))),
+            "watch": ("TRAIN", lambda: c.WatchTrain(train_number(take()))),
+            "request": ("|".join(REQUESTS) + " ...", self._request),
             "issue": ("FORM to TRAIN FIELD=VALUE ...", self._issue),
             "enter": ("REGISTER COLUMN=VALUE ...", lambda: self._enter(amending=False)),
             "amend": ("REGISTER ENTRY COLUMN=VALUE ...", lambda: self._enter(amending=True)),
@@ -166,13 +171,24 @@ class _Line:
         self._usage = " ".join(["call", party, phrase.topic, *(gap.upper() for gap in phrase.gaps)])
         return c.Call(party, phrase.topic, tuple(self._detail(gap, self._take()) for gap in phrase.gaps))
 
-    def _detail(self, gap: Gap, word: str) -> str:
+    def _request(self) -> c.Request:
+        kind = one_of(self._take(), *REQUESTS)
+        self._usage = " ".join(["request", kind, *map(str.upper, REQUESTS[kind])])
+        return c.Request(kind, tuple(self._detail(gap, self._take()) for gap in REQUESTS[kind]))
+
+    def _detail(self, gap: str, word: str) -> str:
         if gap == "number" and word.lower() == NEXT_NUMBER:
             return NEXT_NUMBER
         if gap in ("number", "heard"):
             if not re.fullmatch(r"\d{1,4}", word):
                 raise BadInput("'{word}' is not a private number", word=word[:40])
             return str(int(word))
+        if gap == "means":
+            return one_of(word, *MEANS)
+        if gap in FIGURES:
+            if not re.fullmatch(FIGURES[gap], plain_digits(word)):
+                raise BadInput("'{word}' is not a figure; write: {usage}", word=word[:40], usage=self._usage)
+            return plain_digits(word)
         if gap == "token":
             return one_of(word, *TOKENS)
         if gap == "position":
@@ -205,9 +221,9 @@ class _Line:
             word = "LX" + self._take()
         return self._names.gear(self._names.gate_gear.get(word.lower(), word))
 
-    def _fail(self) -> c.Fail | c.Disable:
+    def _fail(self) -> c.Fail | c.Disable | c.LoseTailLamp:
         if train := self._disable(True):
-            return train
+            return c.LoseTailLamp(train.train) if self._words and one_of(self._take(), "tail-lamp") else train
         gear = self._gear()
         ways = ways_to_fail(self._station, gear)
         # "red lamp", "lamp red" and "red-lamp" are all the red lamp.

@@ -66,6 +66,12 @@ def _words(command: c.Command) -> list[str]:
             return ["call", party, topic, *map(_quoted, details)]
         case c.Inspect(gear):
             return ["inspect", gear]
+        case c.WatchTrain(train):
+            return ["watch", _quoted(train)]
+        case c.LoseTailLamp(train):
+            return ["fail", "train", _quoted(train), "tail-lamp"]
+        case c.Request(kind, details):
+            return ["request", kind, *map(_quoted, details)]
         case c.Issue(form, train, values):
             return ["issue", form, "to", _quoted(train), *_pairs(values)]
         case c.Enter(register, None, values):

@@ -39,7 +39,7 @@ class PanelView:
     counters: Mapping[str, int]
     collars: frozenset[str]
     held: frozenset[str]
-    alarms: Mapping[str, bool]  # the lit ones of signal, point and button, and whether each still sounds
+    alarms: Mapping[str, bool]  # the lit ones of signal, point, button and power; True if it sounds
     line_clear: frozenset[SignalId]  # last stop signals that the block instrument has freed
     fused: frozenset[TrackId]  # sections whose bulbs show nothing at all
     # For each signal that has markers, those that are lit: A, AG.

@@ -74,7 +74,11 @@ class Exercise(ExaminedShift):
         """Time is up, or two trains have met, or nothing is left to do or to come."""
         if self.now >= self.ends or self.scene.clock.stopped:
             return True
-        pending = self._to_happen > len(self._waiting) or self.telephone.maintainer.jobs
+        pending = (
+            self._to_happen > len(self._waiting)
+            or self.telephone.maintainer.jobs
+            or self.railway.works.is_going_on
+        )
         return self.trains_are_gone and not pending and not self.examiner.is_waiting
 
     def give(self, command: Command) -> Text | None:

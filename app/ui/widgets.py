@@ -107,6 +107,8 @@ def menu_button(text: str, name: str, fill: Callable[[QMenu], None]) -> QToolBut
     button = tool_button(text, name)
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     button.setMenu(_live(QMenu(button), fill))
+    # The menu takes the mouse, so the button never hears that it has left.
+    button.menu().aboutToHide.connect(lambda: button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
     return button
 
 

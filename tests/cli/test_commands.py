@@ -183,7 +183,7 @@ def test_a_form_is_filled_and_takes_a_serial_number(sm, tmp_path, name):
         ("form T/999 --out f.pdf --data records", "no form 'T/999'"),
         ("form T/369(3b) --set train --out f.pdf --data records", "FIELD=VALUE"),
         ("form T/369(3b) --set date=soon --out f.pdf --data records", "'soon' is not a date"),
-        ("register diary --data records", "no register called"),
+        ("register visitors --data records", "no register called"),
         ("register failures --format json --data records", "--format: 'json' is not one of"),
     ],
 )

@@ -4,7 +4,7 @@ import pytest
 
 from app.base.errors import BadInput, Refused
 from app.office.records import Cell, Filter
-from app.rules.registers import find_register
+from app.rules.register_list import find_register
 from app.shift.commands import Enter
 from tests.office.duty import MINUTE, Duty, record
 

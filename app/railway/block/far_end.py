@@ -44,6 +44,8 @@ class FarEnd(ABC, Generic[Kind]):
         self._scene.emit(BellRung(self.instrument.neighbour.id, code, incoming=True))
 
     def hear_bell(self, code: str, releasing: bool) -> None:
+        if self.instrument.is_out_of_use:
+            return
         # The same code long afterwards is a signal of our own, which he must acknowledge.
         in_time = self._scene.clock.seconds_since(self._rang_at) <= self._scene.settings.reminder
         is_answer, self._unanswered = in_time and code == self._unanswered, None
@@ -66,7 +68,7 @@ class FarEnd(ABC, Generic[Kind]):
 
     def update(self) -> None:
         """He takes his next step after a moment, and repeats it until it has had its effect."""
-        step = self._next_step()
+        step = None if self.instrument.is_out_of_use else self._next_step()
         if step != self._trying:
             self._trying = step
             self._next_try.cancel()

@@ -35,6 +35,7 @@ class Instrument(ABC):
         self.direction: Direction | None = None  # set once both ends agree on line clear
         self.train_on_line = self.train_arrived = self.buzzer = False
         self.key_in = self.shunt_key_in = True
+        self.suspended = False
         self.counters: dict[str, int] = {}
         self._scene, self._occupancy, self._faults = scene, occupancy, faults
         self._time_release = idle_timer()
@@ -47,6 +48,14 @@ class Instrument(ABC):
     @property
     def line_free(self) -> bool:
         return not self.section_occupied and not self._faults.has(self.neighbour.id, "counter")
+
+    @property
+    def has_failed(self) -> bool:
+        return self._faults.has(self.neighbour.id, "instrument", "cable")
+
+    @property
+    def is_out_of_use(self) -> bool:
+        return self.suspended or self.has_failed
 
     @property
     def is_closed(self) -> bool:
@@ -62,11 +71,14 @@ class Instrument(ABC):
             self.direction == direction
             and not self.train_on_line
             and not self.is_cancelling
+            and not self.is_out_of_use
             and self.line_free
         )
 
     @property
     def state(self) -> str:
+        if self.suspended:
+            return "suspended"
         if self.direction is None:
             return "closed"
         stage = "arrived" if self.train_arrived else "on line" if self.train_on_line else "line clear"
@@ -75,6 +87,7 @@ class Instrument(ABC):
     def arrange(self, direction: Direction) -> None:
         """As if the last train had been dealt with, and line clear then obtained, by the book."""
         name = self.neighbour.name
+        self._check_in_use()
         if not self.line_free:
             raise Refused("the block section to {station} is not clear", station=name)
         if self.direction not in (None, direction) and not self.train_on_line:
@@ -119,7 +132,14 @@ class Instrument(ABC):
     @abstractmethod
     def _arrival(self) -> None: ...
 
+    def _check_in_use(self) -> None:
+        if self.has_failed:
+            raise Refused("the block instrument is dead")
+        if self.suspended:
+            raise Refused("block instrument working is suspended")
+
     def _check_key(self) -> None:
+        self._check_in_use()
         if not self.key_in:
             raise Refused("the block instrument's key is out")
 

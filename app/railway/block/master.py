@@ -52,7 +52,7 @@ class Master(ABC):
                 self.speak(
                     say("I will send you light engine {train}.", train=engine.train), "engine", engine.train
                 )
-            case "report" | "departed" | "arrived":
+            case "report" | "no-tail-lamp" | "departed" | "arrived":
                 self.speak(say("Noted at {time}.", time=self._scene.time_now()))
             case _:
                 self.speak(say("That is no part of the working between our stations."))

@@ -18,6 +18,8 @@ class NeighbourMaster(Master):
         self.far_end, self.instrument = far_end, far_end.instrument
         self._was_closed = True
         self._departure = idle_timer()
+        self._has_told_of_failure = False
+        self._unconfirmed: str | None = None  # sent on a ticket, and not yet reported in
 
     def arrange_line_clear(self) -> None:
         self.instrument.arrange("going")
@@ -42,6 +44,13 @@ class NeighbourMaster(Master):
                 self.hear_cancel()
             case "reset":
                 self.hear_reset()
+            case "use":
+                self.speak(say("I hear you."), "use", details[0])
+            case "suspend-instrument" | "resume-instrument":
+                self._change_working(suspend=topic == "suspend-instrument")
+            case "arrived" if details[0] == self._unconfirmed:
+                self._unconfirmed = None
+                super().hear(topic, details)
             case _:
                 super().hear(topic, details)
 
@@ -51,12 +60,15 @@ class NeighbourMaster(Master):
             self.forget()
         self._was_closed = instrument.is_closed
         self.far_end.update()
+        if instrument.has_failed and not self._has_told_of_failure:
+            self.speak(say("My block instrument is dead. Is yours?"), "section-failed", "instrument")
+        self._has_told_of_failure = instrument.has_failed
         if not self._is_free() or agreed.granted is not None:
             agreed.asked = None
         elif self.next_train() and not self._next_ask.running:
             self._next_ask = clock.after(2 * self._scene.settings.reply, self._ask)
         if (
-            not (agreed.accepted and instrument.gives_line_clear("coming"))
+            not (agreed.accepted and (instrument.suspended or instrument.gives_line_clear("coming")))
             or agreed.cancelling
             or agreed.obstructed
             or agreed.accepted.train in self._traffic.journeys  # the instructor has used its number
@@ -108,15 +120,38 @@ class NeighbourMaster(Master):
             instrument.reset_co_operation = True
             self.consent(say("The last train arrived complete. I am co-operating; press RESET."), "reset")
 
+    def _change_working(self, suspend: bool) -> None:
+        instrument = self.instrument
+        if suspend == instrument.suspended:
+            self.speak(say("That is how we are working already."))
+        elif not suspend and instrument.has_failed:
+            self.speak(say("No. I have no memo that the failure has been put right."))
+        elif instrument.section_occupied or self._unconfirmed:
+            self.speak(say("Not yet: the last train is not out of the section."))
+        else:
+            instrument.close()
+            instrument.suspended = suspend
+            self.forget()
+            if suspend:
+                self.consent(
+                    say("Block instrument working is suspended. Each train needs a ticket."), "suspend"
+                )
+            else:
+                self.consent(say("The section is clear. Block instrument working is resumed."), "restore")
+
     def _is_free(self) -> bool:
         instrument, agreed = self.instrument, self.agreement
+        if instrument.is_out_of_use:
+            busy = instrument.section_occupied or self._unconfirmed or agreed.accepted
+            return instrument.suspended and not busy
         return instrument.is_closed and instrument.line_free and not agreed.accepted and not agreed.obstructed
 
     def _ask(self) -> None:
         working = self.next_train()
         if working is None or not self._is_free() or self.agreement.granted is not None:
             return
-        self.far_end.ring(ATTENTION)
+        if not self.instrument.suspended:
+            self.far_end.ring(ATTENTION)
         self._ask_for(working)
 
     def _despatch(self) -> None:
@@ -124,6 +159,8 @@ class NeighbourMaster(Master):
         assert working is not None
         self.waiting.remove(working)
         self._traffic.set_out(working)
-        if not self.instrument.COUNTS_AXLES:
+        if self.instrument.suspended:
+            self._unconfirmed, self.agreement.accepted = working.train, None
+        elif not self.instrument.COUNTS_AXLES:
             self.far_end.ring(ENTERING)
         self.tell_departure(working.train)

@@ -1,6 +1,7 @@
 """The section controller, who works from the timetable."""
 
 from app.base.text import Text, say
+from app.layout.ids import LineId
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.staff.person import Person
@@ -34,6 +35,10 @@ class Control(Person):
             )
         elif topic == "report":
             self._say(say("Failure of {gear} noted at {time}.", gear=details[0], time=self._scene.time_now()))
+        elif topic == "block":
+            self._block(LineId(details[0]))
+        elif topic == "unblock":
+            self._unblock(LineId(details[0]))
         elif topic in ("disabled", "too-fast"):
             self._say(say("Noted at {time}.", time=self._scene.time_now()))
         elif topic == "ask":
@@ -48,6 +53,35 @@ class Control(Person):
                 self._say(self._forecast(working))
             if not coming:
                 self._say(say("No more trains are booked."))
+
+    def _block(self, line: LineId) -> None:
+        blocks = self._railway.works.line_blocks
+
+        def finish() -> None:
+            blocks[line] = "finished"
+            self._say(
+                say("The engineers have finished, and line {line} is fit.", line=line), "line-fit", line
+            )
+
+        if blocks.get(line) != "asked":
+            self._say(say("I am not asking for a block on line {line}.", line=line))
+            return
+        blocks[line], number = "at_work", self._sheet.take()
+        text = say(
+            "The engineers are going on to line {line}. Private number {number}.", line=line, number=number
+        )
+        self._say(text, "blocked", line, number)
+        self._scene.clock.after(self._scene.settings.engineering_work, finish)
+
+    def _unblock(self, line: LineId) -> None:
+        blocks = self._railway.works.line_blocks
+        if blocks.get(line) != "finished":
+            self._say(say("No. I have no word that line {line} is fit.", line=line))
+            return
+        del blocks[line]
+        number = self._sheet.take()
+        text = say("Line {line} is open again. Private number {number}.", line=line, number=number)
+        self._say(text, "unblocked", line, number)
 
     def _orders(self, working: Working) -> Text:
         train, line = working.train, working.line

@@ -16,6 +16,8 @@ class Maintainer(Person):
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
         if topic == "mention":
             self._say(say("I cannot touch {gear} without your written report.", gear=details[0]))
+        elif topic == "key":
+            self._take_the_key()
         elif topic == "progress" or details[0] in self.jobs:
             self._say_progress()
         else:
@@ -23,6 +25,20 @@ class Maintainer(Person):
             self._say(say("I have your report on {gear}, and will attend.", gear=details[0]))
             if len(self.jobs) == 1:
                 self._scene.clock.after(self._scene.settings.maintainer_travel, self._begin)
+
+    def _take_the_key(self) -> None:
+        works = self._railway.works
+
+        def give_it_back() -> None:
+            works.relay_room = "locked"
+            self._say(say("The relay room is locked again. Here is your key."), "key-back")
+
+        if works.relay_room != "asked":
+            self._say(say("I am not asking for the key."))
+            return
+        works.relay_room = "open"
+        self._say(say("I have the key, and am opening the relay room."), "key")
+        self._scene.clock.after(self._scene.settings.maintainer_repair, give_it_back)
 
     def _say_progress(self) -> None:
         if not self.jobs:

@@ -5,11 +5,14 @@ from typing import Literal
 
 from app.base.text import Text, say
 from app.layout.station import Station
+from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
 
 Role = Literal["neighbour", "control", "gate", "pointsman", "maintainer", "pilot"]
 # `number` is one of our own private numbers, `heard` one of the other party's.
-Gap = Literal["train", "number", "heard", "gear", "point", "position", "signal", "track", "token"]
+Gap = Literal[
+    "train", "number", "heard", "gear", "point", "position", "signal", "track", "token", "line", "means"
+]
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,7 @@ class Phrase:
     gaps: tuple[Gap, ...]
     words: Text
     only: Literal["absolute", "automatic"] | None = None  # the system of working that it belongs to
+    seldom: bool = False  # kept out of the first menu
 
     def filled(self, details: tuple[str, ...]) -> Text:
         values: dict[str, str | Text] = dict(zip(self.gaps, details, strict=True))
@@ -25,6 +29,8 @@ class Phrase:
             values["position"] = POSITIONS.get(str(values["position"]), values["position"])
         if token := TOKENS.get(str(values.get("token"))):
             values["token"] = token.label
+        if "means" in values:
+            values["means"] = MEANS.get(str(values["means"]), values["means"])
         return Text(self.words.template, values)
 
 
@@ -47,6 +53,24 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
             ("number",),
             say("Co-operate to reset the axle counter. Private number {number}."),
             "absolute",
+        ),
+        Phrase(
+            "no-tail-lamp", ("train",), say("{train} has passed with no tail lamp."), "absolute", seldom=True
+        ),
+        Phrase("use", ("means",), say("{means}: can you hear me?"), "absolute", seldom=True),
+        Phrase(
+            "suspend-instrument",
+            ("number",),
+            say("Suspend block instrument working. Private number {number}."),
+            "absolute",
+            seldom=True,
+        ),
+        Phrase(
+            "resume-instrument",
+            ("number",),
+            say("Resume block instrument working. Private number {number}."),
+            "absolute",
+            seldom=True,
         ),
         Phrase("send-engine", (), say("Send me a light engine."), "automatic"),
         Phrase(
@@ -91,6 +115,12 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
     "control": (
         Phrase("ask", ("train",), say("What are your orders for {train}?")),
         Phrase("next", (), say("Which trains are coming?")),
+        Phrase("block", ("line", "number"), say("Line {line} is blocked. Private number {number}.")),
+        Phrase(
+            "unblock",
+            ("line", "number"),
+            say("The block on line {line} is removed. Private number {number}."),
+        ),
         Phrase("disabled", ("train",), say("{train} is disabled in the section."), "automatic"),
         Phrase("too-fast", ("train",), say("{train} has run too fast past a signal at on."), "automatic"),
         Phrase("restore", (), say("May automatic working be restored?"), "automatic"),
@@ -110,10 +140,17 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
         Phrase("crank", ("point", "position"), say("Crank point {point} to {position}.")),
         Phrase("return-handle", (), say("Put the crank handle back.")),
         Phrase("look", ("track",), say("Go and see for me whether {track} is clear.")),
+        Phrase("start-generator", (), say("Start the generator."), seldom=True),
+        Phrase("stop-generator", (), say("Stop the generator."), seldom=True),
+        Phrase(
+            "fog-signalmen", (), say("Send the fog signalmen out, with detonators."), "absolute", seldom=True
+        ),
+        Phrase("recall", (), say("Call the fog signalmen in."), "absolute", seldom=True),
     ),
     "maintainer": (
         Phrase("report", ("gear",), say("Written report: {gear} has failed. Please attend.")),
         Phrase("mention", ("gear",), say("Have a look at {gear}; I will write the report later.")),
+        Phrase("key", (), say("Take the key of the relay room.")),
         Phrase("progress", (), say("How is the work going?")),
     ),
     "pilot": (

@@ -1,6 +1,7 @@
 """The pointsman, who does one job at a time, and does what he is told."""
 
 from collections.abc import Callable
+from functools import partial
 
 from app.base.clock import Timer
 from app.base.text import Text, say
@@ -10,6 +11,7 @@ from app.railway.railway import Railway
 from app.railway.staff.person import Person
 from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.site import WILL_NOT_GO, seen_at_site
+from app.rules.authorities import DETONATORS_ISSUED
 
 
 class Pointsman(Person):
@@ -29,6 +31,10 @@ class Pointsman(Person):
             "crank": self._crank,
             "return-handle": self._return_handle,
             "look": self._look,
+            "start-generator": partial(self._generator, True),
+            "stop-generator": partial(self._generator, False),
+            "fog-signalmen": self._post_fog_signalmen,
+            "recall": self._recall_fog_signalmen,
         }
 
         def do() -> None:
@@ -96,6 +102,24 @@ class Pointsman(Person):
             return say("I have no crank handle.")
         self._railway.outdoors.handles_drawn.clear()
         return say("The crank handle is back. Lock it in: its button with GBRN.")
+
+    def _generator(self, running: bool) -> Text:
+        self._railway.outdoors.power.generator_running = running
+        return say("The generator is running.") if running else say("The generator is stopped.")
+
+    def _post_fog_signalmen(self) -> Text:
+        works = self._railway.works
+        if not works.fog_signalmen_out:
+            works.fog_signalmen_out, works.detonators_used = True, 0
+        return say(
+            "The fog signalmen are at their posts, 270 m outside the home signals, with {count} detonators.",
+            count=DETONATORS_ISSUED,
+        )
+
+    def _recall_fog_signalmen(self) -> Text:
+        works = self._railway.works
+        works.fog_signalmen_out = False
+        return say("The fog signalmen are in. Detonators used: {count}.", count=works.detonators_used)
 
     def _look(self, track: str) -> Text:
         return seen_at_site(self._railway, TrackId(track))

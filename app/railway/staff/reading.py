@@ -6,9 +6,11 @@ from app.base.text import Text, say
 from app.railway.authority import EFFECTS, station_named, take_authority
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
-from app.rules.authorities import PASS_AT_ON, TICKETS
+from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON, TICKETS
 
 FIELDS = {
+    "km": say("the km of the restriction"),
+    "speed": say("the speed"),
     "to_station": say("the station ahead"),
     "private_number": say("the private number"),
     "obstruction_km": say("the km of the obstruction"),
@@ -115,7 +117,11 @@ class Reading:
                 )
             effect = EFFECTS[self._form]
             on_line_clear = effect.order == "proceed" or (section.is_single_line and not effect.on_sight)
-            if self._form != PASS_AT_ON and on_line_clear and master.agreement.granted not in (number, ""):
+            if (
+                self._form not in (PASS_AT_ON, CAUTION_ORDER)
+                and on_line_clear
+                and master.agreement.granted not in (number, "")
+            ):
                 journey.note(
                     say(
                         "{station} had not given line clear for {train}.",

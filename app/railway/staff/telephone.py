@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.text import say
-from app.layout.ids import GateId
+from app.layout.ids import GateId, NeighbourId
+from app.railway.block.instrument import Instrument
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.staff.control import Control
@@ -18,6 +19,7 @@ from app.railway.staff.pilot import Pilot
 from app.railway.staff.pointsman import Pointsman
 from app.railway.staff.reading import Reading
 from app.railway.staff.site import seen_at_site
+from app.rules.telephones import FIRST_MEANS, IN_THE_BLOCK_CABLE, MEANS
 
 NEXT_NUMBER = "next"
 WALKS_TO_MID_SECTION = 5
@@ -29,6 +31,7 @@ class Telephone:
         self.sheet = PrivateNumberSheet("", self._scene.seed)
         yard = self._scene.station.yard
         self.maintainer = Maintainer(railway)
+        self._means: dict[str, str] = {}  # chosen for each neighbour, while the instrument is out of use
         people = (
             *(NextStation(name, railway) for name in yard.neighbours),
             Control(railway),
@@ -52,11 +55,26 @@ class Telephone:
         subject = next((value for gap, value in gaps.items() if gap not in ("number", "heard")), "")
         number = int(gaps["number"]) if "number" in gaps else None
         self._scene.emit(Spoken(party, False, phrase.filled(said), phrase.topic, subject, number))
-        if self._is_cut_off(party):
+        if phrase.topic == "use":
+            self._means[party] = subject
+        if party in self._railway.neighbours and not self.works(party, means := self.means(party)):
+            silent = Spoken(party, True, say("{means}: no answer.", means=MEANS[means]), "dead-line", means)
+            self._scene.clock.after(self._scene.settings.reply, lambda: self._scene.emit(silent))
+        elif self._is_cut_off(party):
             dead = Spoken(party, True, say("No answer: every means of communication is dead."), "no-answer")
             self._scene.clock.after(self._scene.settings.reply, lambda: self._scene.emit(dead))
         else:
             self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(phrase.topic, said))
+
+    def means(self, neighbour: str) -> str:
+        """With the instrument in use, its own telephone."""
+        instrument = self._railway.outdoors.instruments[NeighbourId(neighbour)]
+        if not (isinstance(instrument, Instrument) and instrument.is_out_of_use):
+            self._means.pop(neighbour, None)
+        return self._means.get(neighbour, FIRST_MEANS)
+
+    def works(self, neighbour: str, means: str) -> bool:
+        return not (means in IN_THE_BLOCK_CABLE and self._railway.outdoors.faults.has(neighbour, "cable"))
 
     def hand_over(
         self, train: str, form: str, values: Mapping[str, str], signals: list[str]

@@ -14,6 +14,7 @@ from app.railway.trains.train import Train
 SIGNAL_IS_OFF = Permit(None, on_sight=False, from_a_stand=False)
 ENDS_AT_THE_HOME = ("proceed", "open_communication", "assisted")
 RECKLESS_SPEED = 70.0
+WORK_SITE = 200.0  # metres on each side of a caution order's km; assumed
 SEES_IN_TIME = 25.0  # km/h: no faster, and in clear weather he can stop for whatever he finds
 
 
@@ -27,6 +28,7 @@ class Driver:
         self.overran: Signal | None = None
         self.stop_is_due = train.working.stops
         self.stops_made: set[Node] = set()  # at halts and gates
+        self.slow_stretches: list[tuple[float, float, float]] = []  # of his caution order: from, to and speed
         self.reckless = False  # he breaks the rule of 10 km/h
         self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
@@ -138,7 +140,12 @@ class Driver:
         if speeds := [speed for speed in (self.speed_over(way), over_points) if speed]:
             self._restrictions.append((at + way.tile.length + self.train.stock.length, min(speeds) * KMH))
 
+    def slow_for(self, metres_ahead: float, speed: float) -> None:
+        at = self.train.place_and_speed[0] + metres_ahead
+        self.slow_stretches.append((at - WORK_SITE, at + WORK_SITE + self.train.stock.length, speed * KMH))
+
     def change_ends(self) -> None:
+        self.slow_stretches = []
         self._restrictions, self.permits = [], {}
         self.caution = self.stood_at = self.overran = None
         self.stops_made.clear()

@@ -62,7 +62,9 @@ class Journey:
             self._piece_ends.cancel()
             was_standing = train.is_standing
             piece = next_piece(*train.place_and_speed, outlook.limit, outlook.targets, train.stock)
-            train.follow(piece.cut_at(min(train.head_leaves_tile_at, train.tail_leaves_tile_at)))
+            train.follow(
+                piece.cut_at(min(train.head_leaves_tile_at, train.tail_leaves_tile_at, outlook.changes_at))
+            )
             if not piece.is_standing:
                 self._piece_ends = self._scene.clock.after(train.piece.duration, self._end_piece)
             elif outlook.stop and not was_standing:

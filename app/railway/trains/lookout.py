@@ -1,5 +1,6 @@
 """What the loco pilot sees ahead: where he must slow, and where he must stop."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,7 +13,7 @@ from app.railway.trains.lineside import Lineside
 from app.railway.trains.motion import Target
 from app.railway.trains.orders import Permit
 from app.railway.trains.stock import KMH
-from app.railway.trains.train import Train
+from app.railway.trains.train import HAIR, Train
 from app.rules.authorities import LAST_DETONATOR, STOP_SHORT
 
 SHORT_OF_SIGNAL = 20.0
@@ -39,6 +40,7 @@ class Outlook:
     limit: float
     targets: tuple[Target, ...]
     stop: Stop | None
+    changes_at: float  # where a stretch of his caution order begins or ends
 
 
 class Lookout:
@@ -63,7 +65,14 @@ class Lookout:
             stop = self._look_ahead(head, targets)
         if stop:
             targets.append((stop.at, 0))
-        return Outlook(driver.limit(head), tuple(targets), stop)
+        limit, changes_at = driver.limit(head), math.inf
+        for begins, ends, speed in driver.slow_stretches:
+            if head + HAIR < begins:
+                targets.append((begins, speed))
+                changes_at = min(changes_at, begins)
+            elif head + HAIR < ends:
+                limit, changes_at = min(limit, speed), min(changes_at, ends)
+        return Outlook(limit, tuple(targets), stop, changes_at)
 
     def _look_ahead(self, head: float, targets: list[Target]) -> Stop | None:
         driver, train = self._driver, self._train

@@ -45,6 +45,7 @@ class Train:
         self.number = working.train
         self.trail: deque[tuple[Tile, float]] = deque([(first, 0.0)])  # tail first: each tile and its start
         self.wrecked = False
+        self.has_tail_lamp = True
         self.disabled = self.protected = False
         self.piece = Piece.standing(start)
         self._clock, self._since = clock, clock.now

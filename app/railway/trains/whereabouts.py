@@ -12,7 +12,8 @@ def whereabouts(journey: Journey, station: Station) -> Text:
     if train.wrecked:
         return say("Disabled after an accident")
     if stop is None:
-        speed, toward = round(train.place_and_speed[1] / KMH), station.yard.section_of.get(train.head_tile)
+        speed = max(1, round(train.place_and_speed[1] / KMH))  # else it would be "moving at 0 km/h"
+        toward = station.yard.section_of.get(train.head_tile)
         if toward is None:
             return say("Moving in the station at {speed} km/h", speed=speed)
         name = station.yard.neighbours[toward].name

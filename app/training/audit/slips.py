@@ -57,7 +57,7 @@ def _wrong_words(command: Command, station: Station) -> Iterator[tuple[str, Comm
             yield from _on_a_form(command, station)
         case Press((signal, *others)) if signal in station.yard.signals:
             yield "signal number", Press((_another_signal(signal, station, with_a_button=True), *others))
-        case Enter(_, None, values) if values["gear"] in station.yard.signals:
+        case Enter(_, None, values) if values.get("gear") in station.yard.signals:
             yield (
                 "signal number",
                 replace(command, values={**values, "gear": _another_signal(values["gear"], station)}),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.base.text import Text, say
+from app.layout.buttons import POWER
 from app.layout.gear import Line
 from app.layout.ids import Heading, NeighbourId, SignalId
 from app.layout.route import Route
@@ -105,6 +106,8 @@ def _fault(
 
 
 def _title(station: Station, gear: str) -> Text:
+    if gear == POWER:
+        return say("The power fails")
     if gear in station.yard.tracks:
         return say("Track circuit {gear} fails", gear=gear)
     if gear in station.yard.points:
@@ -170,7 +173,7 @@ def surprise(station: Station, layout: str, seed: int) -> Drill:
             )
         )
         later += 900 + 60 * pick(15)
-    gear = [each for each in failable_gear(station) if each not in station.yard.neighbours]
+    gear = [each for each in failable_gear(station) if each not in (*station.yard.neighbours, POWER)]
     triggers = _fault(station, gear[pick(len(gear))], 60 * pick(later // 120)) if gear else ()
     return Drill(
         id=f"{layout}:surprise-{seed}",

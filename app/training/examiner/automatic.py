@@ -208,7 +208,12 @@ class ChangeOfWorking(Monitor):
         bench, rule = self.bench, self.bench.station.book.cases.prolonged.rule
         for name, neighbour in bench.yard.neighbours.items():
             failed, suspended = bench.outdoors.section_has_failed(name), bench.is_suspended(name)
-            if failed == suspended or bench.faults.has(name, "communication") or bench.in_section(name):
+            if (
+                not neighbour.is_automatic
+                or failed == suspended
+                or bench.faults.has(name, "communication")
+                or bench.in_section(name)
+            ):
                 continue
             if suspended and bench.railway.neighbours[name].agreement.granted is None:
                 done = say("Automatic working with {station} was not restored.", station=neighbour.name)

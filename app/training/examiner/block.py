@@ -146,6 +146,13 @@ class Bells(Monitor):
                 self._to_tell |= {each.train.number: neighbour for each in trains}
                 if trains and isinstance(self.bench.outdoors.instruments[NeighbourId(neighbour)], Daido):
                     self._to_ring.add(neighbour)
+            case TrainMoved(train) if (ahead := section_entered(self.bench, event)) and (
+                self.bench.is_suspended(ahead) and not self.bench.is_automatic(ahead)
+            ):
+                self._to_tell[train] = ahead
+            case Spoken(neighbour, True, _, "section-failed", "instrument"):
+                self._his = {key: at for key, at in self._his.items() if key[0] != neighbour}
+                self._to_ring.discard(neighbour)
             case Spoken(neighbour, True, _, "line-clear-noted"):
                 if (
                     now - self._his.get((neighbour, ATTENTION), now)
@@ -159,7 +166,8 @@ class Bells(Monitor):
 
     def _check_attention_called(self, name: NeighbourId) -> None:
         rang, instrument = self._ours.get((name, ATTENTION)), self.bench.outdoors.instruments[name]
-        if isinstance(instrument, Daido) and (rang is None or self.bench.shift.now - rang > HE_STAYS_FOR):
+        has_a_bell = isinstance(instrument, Daido) and not instrument.is_out_of_use
+        if has_a_bell and (rang is None or self.bench.shift.now - rang > HE_STAYS_FOR):
             done = say("You asked {station} without calling attention.", station=instrument.neighbour.name)
             self.find("lapse", "GR 14.05", done, say("Give one beat before you take up the telephone."))
 
@@ -232,18 +240,25 @@ class ClosingTheSection(Monitor):
         if journey in bench.in_section(neighbour):
             done = say("You declared {train} arrived while it was still in the section.", train=train)
             self.find("unsafe", "SWR 6.5", done, say("See the whole train in first."))
-        elif (
-            isinstance(bench.outdoors.instruments[neighbour], Daido)
-            and journey.line
-            and journey.train.is_standing
-            and not bench.has_heard(f"pilot {train}", "complete", train)
-        ):
-            done = say("You declared {train} complete without asking its guard.", train=train)
-            self.find("serious", "SWR 6.5", done, say("With no axle counter, only the guard can say so."))
+        elif self._rests_on_his_word(neighbour):
+            done = say(
+                "You declared {train} complete without seeing its tail, or asking its guard.", train=train
+            )
+            should = say("With no axle counter, only a person can say so.")
+            self.find("serious" if journey.train.has_tail_lamp else "unsafe", "SWR 6.5", done, should)
+
+    def _rests_on_his_word(self, neighbour: NeighbourId) -> bool:
+        """Its last train is still about, and neither an axle counter nor a person has proved it complete."""
+        bench, train = self.bench, self._last_in.get(neighbour, "")
+        instrument = bench.outdoors.instruments[neighbour]
+        counted = not isinstance(instrument, Instrument) or (
+            instrument.COUNTS_AXLES and not instrument.suspended
+        )
+        return train in bench.journeys and not (counted or bench.is_known_complete(train))
 
     def owed(self) -> Iterator[Owed]:
         for name, instrument in self.bench.outdoors.instruments.items():
-            if not isinstance(instrument, Instrument):
+            if not isinstance(instrument, Instrument) or instrument.is_out_of_use:
                 continue
             station = instrument.neighbour.name
             if instrument.buzzer:
@@ -256,7 +271,8 @@ class ClosingTheSection(Monitor):
                     done,
                     say("Acknowledge it, or the next will go unheard."),
                 )
-            if instrument.train_arrived and instrument.signals_normal():
+            in_doubt = self.bench.has_heard("site", "no-tail-lamp", self._last_in.get(name, ""))
+            if instrument.train_arrived and instrument.signals_normal() and not in_doubt:
                 done = say("The section to {station} was left open after its train.", station=station)
                 yield Owed(
                     (name, "open"),

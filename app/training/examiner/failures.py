@@ -9,6 +9,7 @@ from app.base.events import EntryWritten, Event, MemoGiven, RouteChanged, Signal
 from app.base.text import listed, say
 from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.route import Route
+from app.rules.register_list import FAILURES
 from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -150,7 +151,7 @@ class RegisterEntries(Watching):
 
     def hear(self, event: Event) -> None:
         super().hear(event)
-        if not isinstance(event, EntryWritten):
+        if not isinstance(event, EntryWritten) or event.register != FAILURES.name:
             return
         if event.entry is None:
             self._new_entry(event.values)

@@ -7,7 +7,6 @@ from app.base.events import Event, Spoken, TrainMoved
 from app.base.text import Text
 from app.layout.ids import NeighbourId, SignalId, TrackId
 from app.layout.route import Route
-from app.railway.block.section_panel import SectionPanel
 from app.railway.trains.journey import Journey
 from app.shift.commands import Command
 from app.shift.shift import Shift
@@ -114,8 +113,12 @@ class Bench:
         return neighbour is not None and self.yard.neighbours[NeighbourId(neighbour)].is_automatic
 
     def is_suspended(self, neighbour: NeighbourId) -> bool:
-        panel = self.outdoors.instruments[neighbour]
-        return isinstance(panel, SectionPanel) and panel.suspended
+        return self.outdoors.instruments[neighbour].suspended
+
+    def is_known_complete(self, train: str) -> bool:
+        return self.has_heard(f"pilot {train}", "complete", train) or self.has_heard(
+            "site", "tail-seen", train
+        )
 
     def ahead_of(self, journey: Journey) -> NeighbourId:
         sides = self.yard.neighbours.values()

@@ -6,7 +6,7 @@ from app.layout.ids import NeighbourId
 from app.layout.route import Route
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.trains.journey import Journey
-from app.rules.authorities import PASS_AT_ON
+from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON
 from app.training.examiner.monitor import Bench, Monitor
 from forms.catalogue import find_form
 
@@ -37,6 +37,8 @@ def is_arriving(journey: Journey, bench: Bench) -> bool:
 def rule_behind(bench: Bench, paper: FormIssued) -> str:
     """The rule that calls for this form."""
     journey = bench.journeys.get(paper.handed_to)
+    if paper.form == CAUTION_ORDER:
+        return "SWR 6.6.3"
     if paper.form == PASS_AT_ON:
         return "GR 3.69" if journey and is_arriving(journey, bench) else "GR 3.70"
     return next((case.rule for _, case in bench.station.book.cases if paper.form in case.forms), "GR 14.13")
@@ -62,7 +64,7 @@ def section_entered(bench: Bench, event: Event) -> NeighbourId | None:
 
 class PaperMonitor(Monitor):
     def hear(self, event: Event) -> None:
-        if isinstance(event, FormIssued) and event.values.get("loco_pilot"):
+        if isinstance(event, FormIssued) and event.values.get("loco_pilot") and event.form != CAUTION_ORDER:
             self.read(event, self.bench.journeys[event.handed_to])
 
     def read(self, paper: FormIssued, journey: Journey) -> None:

@@ -29,6 +29,8 @@ def cases_that_hold(bench: Bench, journey: Journey, signals: list[Signal]) -> li
     out_in_the_section = bool(stuck) and stuck[0].is_automatic and not journey.line
     if is_arriving(journey, bench) or overran or out_in_the_section:
         return past_the_signal
+    if not bench.is_automatic(name) and bench.is_suspended(name):
+        return [LINE_CLEAR_TICKET, *past_the_signal]
     if not bench.is_automatic(name):
         return [LINE_CLEAR_TICKET] if any(each.kind == "advanced" for each in stuck) else past_the_signal
     if any(each.train.disabled for each in bench.in_section(name)):
@@ -141,7 +143,7 @@ class RightForm(PaperMonitor):
                 self.find(
                     "lapse", "GR 3.68", done, say("Set the route, and see that the signal has really failed.")
                 )
-        line_is_set = bench.outdoors.instruments[name].gives_line_clear("going")
+        line_is_set = bench.is_suspended(name) or bench.outdoors.instruments[name].gives_line_clear("going")
         if leaving and not line_is_set and name not in bench.faults.present:
             done = say(
                 "You gave {form} before the instrument showed the line set for the train.", form=paper.form
@@ -158,6 +160,7 @@ class RightForm(PaperMonitor):
         if not (given_up or declared(bench, name)):
             return
         case = cases.prolonged if given_up else cases.automatic_signal
+        case = case if bench.is_automatic(name) else LINE_CLEAR_TICKET
         held |= {TICKET} if held & set(TICKETS.values()) else set()
         if lacking := [form for form in case.forms if form not in held]:
             forms = listed("/".join(TICKETS.values()) if form == TICKET else form for form in lacking)

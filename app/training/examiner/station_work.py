@@ -31,6 +31,7 @@ class Platforms(Monitor):
             if route.kind == "main"
             and route.line
             and route.line.platform
+            and route.line.id not in bench.railway.works.line_blocks
             and bench.faults.present.keys().isdisjoint((route.exit, *route.proved_clear, *route.all_points))
         )
         if any(
@@ -63,7 +64,11 @@ class PointsAfterATrain(Monitor):
         for section in bench.station.block_sections.values():
             if section.home:
                 yield from self._against_the_occupied_line(section.home)
-        if not bench.trains_to_deal_with() and not bench.outdoors.occupancy.vehicles:
+        if not (
+            bench.trains_to_deal_with()
+            or bench.outdoors.occupancy.vehicles
+            or bench.railway.works.line_blocks
+        ):
             for point, machine in bench.outdoors.points.items():
                 ready_for_the_next = point in self._thrown and bench.trains_offered()
                 if machine.lie == "R" and self._is_free(point) and not ready_for_the_next:

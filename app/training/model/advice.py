@@ -9,9 +9,11 @@ from app.training.model.instruments import instrument_duties
 from app.training.model.knobs import knob_duties
 from app.training.model.line_clear import line_clear_duties
 from app.training.model.movements import movement_duties, unsignalled_routes
+from app.training.model.registers import register_duties
 from app.training.model.road import Road
 from app.training.model.sight import Advice, Sight
 from app.training.model.tidying import tidying_duties
+from app.training.model.works import works_duties
 
 
 def advise(sight: Sight) -> list[Advice]:
@@ -26,7 +28,7 @@ def advise(sight: Sight) -> list[Advice]:
         duties += line_clear_duties(sight, neighbour)
     road = Road(sight, unsignalled_routes(sight))
     duties += [*failure_duties(sight), *knob_duties(sight), *movement_duties(sight, road)]
-    duties += tidying_duties(road)
+    duties += [*works_duties(road), *tidying_duties(road), *register_duties(sight)]
     return _with_the_key(
         sight, sorted(duties, key=lambda advice: (advice.command is None, not advice.at_once))
     )

@@ -21,18 +21,18 @@ def section_duties(sight: Sight, neighbour: Neighbour, view: SectionView) -> Dut
         return
     yield from _change_of_working(sight, neighbour, view)
     if view.suspended:
-        yield from _enter_line_clear_given(sight, neighbour.id)
+        yield from enter_line_clear_given(sight, neighbour.id)
     elif sight.station.block_sections[neighbour.id].is_single_line and view.section_clear and not view.failed:
         yield from _direction_of_traffic(sight, neighbour, view)
     yield from _report_arrival(sight, neighbour)
 
 
-def _enter_line_clear_given(sight: Sight, name: str) -> Duties:
+def enter_line_clear_given(sight: Sight, name: str) -> Duties:
     notes = sight.notes
     train = sight.train(notes.given.get(name) or notes.last_in.get(name))
     on_its_way = train is not None and train.stage in ("offered", "approaching")
     if train and on_its_way and notes.said(name, "give-line-clear", train.train) is not None:
-        yield from hand_over(sight, train, "T/B 1425", None, None, sight.station.book.cases.prolonged.rule)
+        yield from hand_over(sight, train, "T/B 1425", None, None, "GR 14.13")
 
 
 def _direction_of_traffic(sight: Sight, neighbour: Neighbour, view: SectionView) -> Duties:
@@ -67,7 +67,7 @@ def _direction_is_stuck(sight: Sight, neighbour: Neighbour, view: SectionView) -
     """SR 9.06(6): with a section that reads occupied, the direction of traffic cannot be changed."""
     name, notes = neighbour.id, sight.notes
     if not sight.station.block_sections[name].is_single_line or sight.failed.isdisjoint(
-        _tracks(sight, neighbour)
+        sight.section_tracks(neighbour.id)
     ):
         return False
     wanted = "coming" if name in notes.given else "going" if name in notes.obtained else view.direction
@@ -82,8 +82,8 @@ def _suspend(sight: Sight, neighbour: Neighbour, stuck: bool) -> Duties:
                 "The direction of traffic to {station} cannot be set. Tell Control.", station=neighbour.name
             )
             yield from sight.once(text, Call("control", "report", (name,)), rule)
-    elif _has_a_train(sight, neighbour) or (name in notes.given and not stuck):
-        yield _wait_for_the_last_train(neighbour)
+    elif sight.has_a_train(neighbour.id) or (name in notes.given and not stuck):
+        yield wait_for_the_last_train(neighbour)
     elif not sight.is_recent(notes.said(name, "suspend")):
         text = say("Suspend automatic working with {station}, under private numbers.", station=neighbour.name)
         yield Advice(text, Call(name, "suspend", (NEXT_NUMBER,)), rule)
@@ -95,27 +95,12 @@ def _restore(sight: Sight, neighbour: Neighbour) -> Duties:
         if not sight.is_recent(notes.said("control", "restore")):
             text = say("Ask Control's permission to restore automatic working.")
             yield Advice(text, Call("control", "restore"), rule)
-    elif _has_a_train(sight, neighbour) or name in notes.given or name in notes.obtained:
-        yield _wait_for_the_last_train(neighbour)
+    elif sight.has_a_train(neighbour.id) or name in notes.given or name in notes.obtained:
+        yield wait_for_the_last_train(neighbour)
     elif not sight.is_recent(notes.said(name, "restore")):
         text = say("Restore automatic working with {station}, under private numbers.", station=neighbour.name)
         yield Advice(text, Call(name, "restore", (NEXT_NUMBER,)), rule)
 
 
-def _wait_for_the_last_train(neighbour: Neighbour) -> Advice:
+def wait_for_the_last_train(neighbour: Neighbour) -> Advice:
     return Advice(say("Wait until the last train is out of the {station} section.", station=neighbour.name))
-
-
-def _tracks(sight: Sight, neighbour: Neighbour) -> set[str]:
-    section = sight.station.block_sections[neighbour.id]
-    return {tile.track for tile in section.tiles + section.outward if tile.track}
-
-
-def _has_a_train(sight: Sight, neighbour: Neighbour) -> bool:
-    tracks = _tracks(sight, neighbour)
-    return any(
-        each.tracks & tracks
-        or (each.stage == "approaching" and each.origin == neighbour.id)
-        or (each.stage == "departed" and each.destination == neighbour.id)
-        for each in sight.trains
-    )

@@ -4,7 +4,7 @@ from app.base.text import say
 from app.layout.gear import Signal
 from app.layout.ids import SignalId
 from app.layout.route import Route
-from app.rules.authorities import PASS_AT_ON, TICKETS
+from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON, TICKETS
 from app.rules.book import TICKET, Case
 from app.shift.view import TrainView
 from app.training.model.line_clear import gates_toward, needs_line_clear
@@ -14,6 +14,7 @@ from app.training.model.securing import hand_over, secure, see_line_clear, troub
 from app.training.model.sight import Advice, Duties, Sight
 
 START_WITHIN = 90_000  # milliseconds
+INSTRUMENT_SUSPENDED = Case(forms=(TICKET,), rule="SWR 6.8.4")
 
 
 def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
@@ -29,8 +30,10 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     case = failure_case(sight, train, first, last)
     if not _may_go(sight, train, last_stop, case):
         return
-    if steps := sight.close_gates(gates_toward(sight, name), train.train, "SWR 6.6") or _papers(
-        road, train, first, last, case
+    if (
+        steps := sight.close_gates(gates_toward(sight, name), train.train, "SWR 6.6")
+        or _caution_order(road, train, first)
+        or _papers(road, train, first, last, case)
     ):
         yield from steps
         return
@@ -73,6 +76,8 @@ def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> C
     """The row of the rule book that this train leaves under, if not by the signals alone."""
     name, cases, notes = train.destination, sight.station.book.cases, sight.notes
     if not sight.station.yard.neighbours[name].is_automatic:
+        if sight.is_suspended(name):
+            return INSTRUMENT_SUSPENDED
         return (
             Case(forms=(TICKET,), rule="SWR 4.1.5")
             if last.entry in notes.will_not_clear or troubles(sight, last) - {last.entry}
@@ -118,7 +123,7 @@ def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None
     freed = last_stop.id in sight.panel.line_clear
     if name in sight.failed and name not in notes.cut_off and not sight.is_suspended(name):
         return freed and not sight.station.yard.neighbours[name].is_automatic
-    return _has_line_clear(sight, train) and (freed or case is cases.prolonged)
+    return _has_line_clear(sight, train) and (freed or case in (cases.prolonged, INSTRUMENT_SUSPENDED))
 
 
 def _holds_authority_to_enter(sight: Sight, train: TrainView, case: Case | None) -> bool:
@@ -133,7 +138,16 @@ def _has_line_clear(sight: Sight, train: TrainView) -> bool:
     if name in sight.notes.obtained:
         return sight.notes.obtained[name][0] == train.train
     # An instrument can stand for the line clear; in automatic block only the spoken word does.
-    return not sight.station.yard.neighbours[name].is_automatic
+    return not (sight.station.yard.neighbours[name].is_automatic or sight.is_suspended(name))
+
+
+def _caution_order(road: Road, train: TrainView, first: Route) -> list[Advice]:
+    sight = road.sight
+    if train.destination not in sight.notes.restrictions or road.is_off(first) or first.neighbour:
+        return []
+    if not train.standing and CAUTION_ORDER not in sight.notes.papers.get(train.train, {}):
+        return [Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))]
+    return hand_over(sight, train, CAUTION_ORDER, [], first, "SWR 6.6.3")
 
 
 def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case | None) -> list[Advice]:
@@ -159,7 +173,7 @@ def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case 
             return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
         road.spoken_for[train.train] = first
         steps = secure(sight, train, first) or see_line_clear(sight, last)
-    if case is cases.prolonged and train.destination not in sight.notes.cut_off:
+    if case in (cases.prolonged, INSTRUMENT_SUSPENDED) and train.destination not in sight.notes.cut_off:
         steps = hand_over(sight, train, "T/A 1425", None, None, case.rule) or steps
     for form in forms:
         signals = [last.signal] if form == PASS_AT_ON else usual_signals(sight, form, train)

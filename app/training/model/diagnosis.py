@@ -59,9 +59,8 @@ def diagnose(
             tracks = {tile.track for tile in station.block_sections[neighbour].tiles}
             if all(panel.tracks[track] != "red" for track in tracks if track):
                 failed.add(neighbour)
-        if notes.heard(neighbour, "section-failed", "signals") is not None or _all_red(
-            station, neighbour, panel
-        ):
+        told = (notes.heard(neighbour, "section-failed", what) for what in ("signals", "instrument"))
+        if any(each is not None for each in told) or _all_red(station, neighbour, panel):
             failed.add(neighbour)
     for chain in station.chains:
         if chain.neighbour in failed:

@@ -4,7 +4,8 @@ from app.base.text import say, tr
 from app.layout.ids import NeighbourId
 from app.railway.block_view import UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
-from app.rules.registers import FAILURES, NOW
+from app.rules.register_list import FAILURES
+from app.rules.registers import NOW
 from app.shift.commands import Call, Enter, Inspect, Press
 from app.shift.paperwork import signature
 from app.training.model.diagnosis import is_within_a_walk
@@ -61,7 +62,8 @@ def _report(sight: Sight, gear: str) -> Duties:
         text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)
         yield Advice(text, Enter(FAILURES.name, None, values), "SWR 9")
     view = sight.instruments.get(NeighbourId(gear))
-    if isinstance(view, UfsbiView) and not view.line_free:
+    in_use = not (sight.instrument_is_dead(gear) or gear in notes.suspended)
+    if isinstance(view, UfsbiView) and not view.line_free and in_use:
         yield from _reset_section(sight, NeighbourId(gear), view)
 
 

@@ -3,14 +3,20 @@
 from app.base.text import say
 from app.layout.gear import Neighbour
 from app.railway.block_view import DaidoView, UfsbiView
+from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
+from app.rules.telephones import FIRST_MEANS, MEANS
 from app.shift.commands import Bell, Call, Press, Turn
+from app.training.model.automatic import enter_line_clear_given, wait_for_the_last_train
 from app.training.model.sight import Advice, Duties, Sight
 
 
 def instrument_duties(sight: Sight, neighbour: Neighbour, view: UfsbiView | DaidoView) -> Duties:
     name = neighbour.id
+    if sight.instrument_is_dead(name) or sight.is_suspended(name):
+        yield from _paper_working(sight, neighbour)
+        return
     if not view.key_in:
         yield Advice(
             say("Put the key in the {station} instrument.", station=neighbour.name), Turn(f"{name}.KEY", "in")
@@ -26,6 +32,38 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: UfsbiView | Daid
     if code in (ATTENTION, ENTERING):
         text = say("Acknowledge the bell from {station} by repeating it.", station=neighbour.name)
         yield Advice(text, Bell(name, code), "GR 14.05", at_once=True)
+
+
+def _paper_working(sight: Sight, neighbour: Neighbour) -> Duties:
+    name, notes = neighbour.id, sight.notes
+    if name in notes.dead_lines:
+        means = list(MEANS)[min(len(MEANS) - 1, list(MEANS).index(notes.means.get(name, FIRST_MEANS)) + 1)]
+        text = say("{station} does not answer. Try the next telephone in order.", station=neighbour.name)
+        yield Advice(text, Call(name, "use", (means,)), "SWR 9.1", at_once=True)
+        return
+    yield from _tell_departure(sight, neighbour)
+    if sight.is_suspended(name):
+        yield from enter_line_clear_given(sight, name)
+    last = sight.train(notes.last_in.get(name))
+    to_report = notes.last_in.get(name) in notes.on_their_own or (last and last.here)
+    if to_report and (steps := _report_arrival(sight, neighbour)) is not None:
+        yield from steps
+        return
+    if sight.instrument_is_dead(name) == sight.is_suspended(name):
+        return
+    topic = "resume-instrument" if sight.is_suspended(name) else "suspend-instrument"
+    if sight.has_a_train(name) or (sight.is_suspended(name) and name in {*notes.given, *notes.obtained}):
+        yield wait_for_the_last_train(neighbour)
+    elif not sight.is_recent(notes.said(name, topic)):
+        if sight.is_suspended(name):
+            text = say(
+                "Resume instrument working with {station}, under private numbers.", station=neighbour.name
+            )
+        else:
+            text = say(
+                "Suspend instrument working with {station}, under private numbers.", station=neighbour.name
+            )
+        yield Advice(text, Call(name, topic, (NEXT_NUMBER,)), "SWR 6.8.4")
 
 
 def _tell_departure(sight: Sight, neighbour: Neighbour) -> Duties:
@@ -100,21 +138,26 @@ def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:
 
 
 def _clear_section(sight: Sight, neighbour: Neighbour) -> Duties:
-    """With no axle counter, only a person can say that the whole train has come in."""
+    if (steps := _report_arrival(sight, neighbour)) is not None:
+        yield from steps
+    elif not sight.is_recent(sight.notes.rang(neighbour.id, OUT_OF_SECTION)):
+        text = say("Ring “train out of section” to {station}, holding PB2.", station=neighbour.name)
+        yield Advice(text, Bell(neighbour.id, OUT_OF_SECTION, releasing=True), "GR 14.05")
+
+
+def _report_arrival(sight: Sight, neighbour: Neighbour) -> list[Advice] | None:
+    """None once it is reported. With no axle counter, only a person can say that the whole train is in."""
     name, notes = neighbour.id, sight.notes
     number = notes.last_in.get(name, "")
-    train = sight.train(number)
-    if train and train.here and train.stage != "departed":
-        if number not in notes.arrived:
-            return
-        if train.standing and notes.heard(f"pilot {number}", "complete", number) is None:
-            if not sight.is_recent(notes.said(f"pilot {number}", "complete")):
-                text = say("Have the guard of {train} confirm that it has arrived complete.", train=number)
-                yield Advice(text, Call(f"pilot {number}", "complete"), "SWR 6.5")
-            return
-    if number and notes.said(name, "arrived", number) is None:
-        text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
-        yield Advice(text, Call(name, "arrived", (number,)), BLOCK_MANUAL)
-    elif not sight.is_recent(notes.rang(name, OUT_OF_SECTION)):
-        text = say("Ring “train out of section” to {station}, holding PB2.", station=neighbour.name)
-        yield Advice(text, Bell(name, OUT_OF_SECTION, releasing=True), "GR 14.05")
+    if not number or notes.said(name, "arrived", number) is not None:
+        return None
+    train, guard = sight.train(number), f"pilot {number}"
+    vouched = number in notes.arrived and notes.heard(guard, "complete", number) is not None
+    # Failing both, he waits until the station ahead has it complete.
+    if train and train.here and not vouched and notes.heard("site", "tail-seen", number) is None:
+        if not (number in notes.arrived and train.standing) or sight.is_recent(notes.said(guard, "complete")):
+            return []
+        text = say("Have the guard of {train} confirm that it has arrived complete.", train=number)
+        return [Advice(text, Call(guard, "complete"), "SWR 6.5")]
+    text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
+    return [Advice(text, Call(name, "arrived", (number,)), BLOCK_MANUAL)]

@@ -3,7 +3,7 @@
 from app.base.text import say
 from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
-from app.railway.block_view import DaidoView, UfsbiView
+from app.railway.block_view import DaidoView, SectionView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.bells import ATTENTION
 from app.rules.summaries import BLOCK_MANUAL
@@ -31,10 +31,19 @@ def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:
     ]
 
 
+def _is_free_for_a_ticket(sight: Sight, name: NeighbourId) -> bool:
+    last = sight.notes.last_in.get(name, "")
+    unreported = last in sight.notes.on_their_own and sight.notes.said(name, "arrived", last) is None
+    busy = unreported or sight.has_a_train(name)
+    return sight.is_suspended(name) and sight.instrument_is_dead(name) and not busy
+
+
 def _can_ask(sight: Sight, name: NeighbourId) -> bool:
     view, notes = sight.instruments[name], sight.notes
     if name in notes.given or name in notes.cut_off or not needs_line_clear(sight, name):
         return False
+    if sight.instrument_is_dead(name) or (sight.is_suspended(name) and not isinstance(view, SectionView)):
+        return _is_free_for_a_ticket(sight, name)
     if isinstance(view, UfsbiView):
         return view.line_closed and view.line_free
     if isinstance(view, DaidoView):
@@ -60,7 +69,9 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
 
 def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     notes, name = sight.notes, neighbour.id
-    for topic in ("suspend", "restore"):
+    if name in notes.dead_lines or (sight.instrument_is_dead(name) and not sight.is_suspended(name)):
+        return
+    for topic in ("suspend", "restore", "suspend-instrument", "resume-instrument"):
         asked = notes.said(name, topic)
         if asked is not None and sight.now - asked <= 2000 * sight.station.settings.reply:
             return  # one thing at a time: his answer may change how line clear is given
@@ -162,8 +173,10 @@ def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
         yield from steps
     elif sight.is_recent(sight.notes.said(neighbour.id, "ask-line-clear", train.train)):
         yield Advice(say("Wait for {station} to give line clear.", station=neighbour.name))
-    elif isinstance(sight.instruments[neighbour.id], DaidoView) and not sight.is_recent(
-        sight.notes.rang(neighbour.id, ATTENTION)
+    elif (
+        isinstance(sight.instruments[neighbour.id], DaidoView)
+        and not sight.is_suspended(neighbour.id)
+        and not sight.is_recent(sight.notes.rang(neighbour.id, ATTENTION))
     ):
         text = say("Call the attention of {station} with one beat.", station=neighbour.name)
         yield Advice(text, Bell(neighbour.id, ATTENTION), "GR 14.05")

@@ -46,9 +46,8 @@ class ModelMaster:
     def work_until(self, moment: int) -> None:
         shift = self._shift
         while shift.now < moment and not shift.scene.clock.stopped:
-            began, log = shift.now, shift.take_log()
-            self._notes.read(log)
-            self.log += log
+            began = shift.now
+            self._read_log()
             sight = Sight.of(shift, self._notes)
             advice = advise(sight)
             if command := next(
@@ -65,7 +64,12 @@ class ModelMaster:
                 shift.run_until(min(moment, -(-shift.now // 1000) * 1000 + 1000))
             if shift.now == began:
                 break
-        self.log += shift.take_log()
+        self._read_log()
+
+    def _read_log(self) -> None:
+        log = self._shift.take_log()
+        self._notes.read(log)
+        self.log += log
 
     def script(self) -> str:
         lines, last = [], 0

@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 
-from app.base.text import listed, say, tr
+from app.base.text import listed, tr
 from app.layout.gear import Signal
 from app.layout.ids import NeighbourId, SignalId
 from app.layout.route import Route
 from app.layout.station import Station
-from app.rules.authorities import LAST_DETONATOR, PASS_AT_ON, TICKETS
+from app.rules.authorities import CAUTION_ORDER, LAST_DETONATOR, PASS_AT_ON, TICKETS
+from app.rules.telephones import FIRST_MEANS, MEANS
 from app.shift.paperwork import describe_signal
 from app.shift.view import TrainView
 from app.training.model.sight import Sight
 from forms.catalogue import find_form
 from forms.form import Form
-
-MEANS = (say("Block telephone"), say("Station telephone"), say("Control telephone"), say("VHF set"))
 
 
 def direction_of(sight: Sight, train: TrainView) -> str:
@@ -78,6 +77,9 @@ def fill(
         values["movement"] = "reception" if train.stage == "approaching" else "despatch"
         last_stop = any(each.kind == "advanced" and each.id in station.chain_of for each in signals)
         values["automatic"] = "yes" if last_stop else "no"
+    if form == CAUTION_ORDER and (site := sight.notes.restrictions.get(train.destination)):
+        between = f"{station.name}–{station.yard.neighbours[train.destination].name}"
+        values |= {"between": between, "km": site[0], "speed": site[1], "reason": tr("Track work")}
     return {name: value for name, value in values.items() if value and name in blank.fields}
 
 
@@ -119,8 +121,8 @@ def _journey(sight: Sight, train: TrainView) -> dict[str, str]:
         "first_train": "no" if sight.is_suspended(name) and name in notes.first_train_has_gone else "yes",
         "section_gates": section_gates(station, name),
         "obtained_by": "message" if neighbour.is_automatic else "instrument",
-        "means": str(MEANS[0]),
-        "reason": tr("Signal failure"),
+        "means": str(MEANS[notes.means.get(name, FIRST_MEANS)]),
+        "reason": tr("Block instrument failure") if sight.instrument_is_dead(name) else tr("Signal failure"),
     }
     waiting = [
         t
@@ -161,7 +163,7 @@ def _message(sight: Sight, train: TrainView, sending: bool) -> dict[str, str]:
     return {
         "other_station": other.en,
         "other_station_hi": other.hi,
-        "means": str(MEANS[0]),
+        "means": str(MEANS[notes.means.get(name, FIRST_MEANS)]),
         "last_train": last if last != number else "",
         "asked_at": sight.time_of(asked(name, "ask-line-clear", number)),
         "replied_at": sight.time_of(replied(name, "give-line-clear", number)),
@@ -181,6 +183,7 @@ def choices(sight: Sight) -> dict[str, list[str]]:
         "gates": [str(gate.id) for gate in yard.gates.values() if gate.drawn],
         "gate": list(map(str, yard.gates)),
         "line": list(map(str, yard.lines)),
+        "km": [km for km, _ in sight.notes.restrictions.values()],
         "section_gates": [text for name in yard.neighbours if (text := section_gates(station, name))],
         "private_number": [str(number) for _, number in sight.notes.obtained.values()],
         "last_train": [*sight.notes.last_in.values(), *sight.notes.last_out.values()],

@@ -92,11 +92,31 @@ class Sight:
 
     def is_suspended(self, neighbour: str) -> bool:
         view = self.instruments[NeighbourId(neighbour)]
-        return isinstance(view, SectionView) and view.suspended
+        return view.suspended if isinstance(view, SectionView) else neighbour in self.notes.suspended
+
+    def section_tracks(self, neighbour: NeighbourId) -> set[TrackId]:
+        section = self.station.block_sections[neighbour]
+        return {tile.track for tile in section.tiles + section.outward if tile.track}
+
+    def has_a_train(self, neighbour: NeighbourId) -> bool:
+        tracks = self.section_tracks(neighbour)
+        return any(
+            each.tracks & tracks
+            or (each.stage == "approaching" and each.origin == neighbour)
+            or (each.stage == "departed" and each.destination == neighbour)
+            for each in self.trains
+        )
+
+    def instrument_is_dead(self, neighbour: str) -> bool:
+        return self.notes.heard(neighbour, "section-failed", "instrument") is not None
+
+    def is_blocked(self, line: Line) -> bool:
+        """Or wanted for a block, so that no further train is to be put on it."""
+        return self.notes.line_blocks.get(line.id, "unblocked") != "unblocked"
 
     def is_clear(self, line: Line) -> bool:
         """Of trains and vehicles. A section that has failed, and has been seen clear, is clear."""
-        return not any(map(self.is_obstructed, line.tracks))
+        return not (self.is_blocked(line) or any(map(self.is_obstructed, line.tracks)))
 
     def is_obstructed(self, track: TrackId) -> bool:
         if track in self.panel.fused:
@@ -133,6 +153,7 @@ class Sight:
         handles = (self.station.yard.points[point].crank for point in route.all_points)
         return (
             not self.is_barred(route)
+            and panel.collars.isdisjoint(route.buttons)
             and all(panel.tracks[track] != "red" for track in tracks)
             and all(panel.crank_handles[handle] == "in" for handle in handles if handle)
             and all(

@@ -179,4 +179,4 @@ def _needs_protecting(sight: Sight, line: Line, home: Signal) -> bool:
         if due_out and sight.station.yard.neighbours[train.destination].side is not home.faces:
             return False
     vehicles = any(sight.notes.seen_clear.get(track) is False for track in line.tracks)
-    return vehicles or any(each.standing for each in trains)
+    return vehicles or sight.is_blocked(line) or any(each.standing for each in trains)

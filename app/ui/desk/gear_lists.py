@@ -1,6 +1,7 @@
 """A station's gear, grouped for menus."""
 
 from app.base.text import tr
+from app.layout.buttons import POWER
 from app.layout.station import Station
 from app.railway.faults import ways_to_fail
 
@@ -20,5 +21,6 @@ def gear_groups(station: Station) -> list[tuple[str, dict[str, str]]]:
             {each.gear: each.id for each in yard.gates.values() if ways_to_fail(station, each.gear)},
         ),
         (tr("Block sections"), blocks),
+        (tr("Power"), {POWER: tr("Signalling supply")}),
     ]
     return [group for group in groups if group[1]]

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu
 from app.base.text import tr
 from app.layout.ids import GateId, SignalId
 from app.railway.faults import ways_to_fail
-from app.shift.commands import Call, Collar, Inspect
+from app.shift.commands import Call, Collar, Inspect, LoseTailLamp, WatchTrain
 from app.ui.desk.instructor_menu import InstructorMenu
 from app.ui.desk.papers import Papers
 from app.ui.desk.watch import Watch
@@ -24,11 +24,14 @@ class GearMenu:
     def fill(self, kind: str, name: str, menu: QMenu) -> None:
         if kind == "train":
             submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
+            entry(menu, tr("Go out and watch it through"), partial(self._watch.give, WatchTrain(name)))
             menu.addSeparator()
             self._sentences.fill(f"pilot {name}", menu)
             if self._instructor:
                 menu.addSeparator()
                 self._instructor.engine_of(name, tr("Instructor: its engine has failed"), menu)
+                lose = partial(self._instructor.give, LoseTailLamp(name))
+                entry(menu, tr("Instructor: it has lost its tail lamp"), lose)
         elif kind == "gate":
             self._sentences.fill(f"gate {name}", menu)
             gear = self._watch.station.yard.gates[GateId(name)].gear

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
 from app.base.text import Text, tr
 from app.layout.station import Station
+from app.rules.register_list import FAILURES, REGISTERS
 from app.shift import commands as c
 from app.training.model.sight import Advice
 from app.ui.desk.watch import Watch
@@ -44,8 +45,10 @@ def places_for(command: c.Command | None, station: Station) -> tuple[str, ...]:
             return ("forms",)
         case c.Enter():
             return ("register",)
-        case c.Inspect(gear):
+        case c.Inspect(gear) | c.Collar(gear):
             return (gear,)
+        case c.WatchTrain():
+            return ("trains",)
         case c.Bell():
             return controls_for(command, station)[::-1]
     return tuple(sorted(controls_for(command, station), key=lambda name: name.endswith(".BELL")))
@@ -66,6 +69,8 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Click {button}.", button=knob)
         case c.Turn():
             return tr("Click the place ringed in amber.")
+        case c.Bell(_, code) if "-" in code:
+            return tr("Choose {code} under Bell codes, on the instrument.", code=code)
         case c.Bell(neighbour, code, releasing):
             button = bell_button(neighbour, station)
             if releasing:
@@ -77,6 +82,12 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Right-click the train in the list, or use Forms.")
         case c.Inspect(gear):
             return tr("Right-click {gear} on the panel.", gear=gear)
+        case c.Collar(button):
+            return tr("Right-click {gear} on the panel.", gear=button)
+        case c.WatchTrain():
+            return tr("Right-click the train in the list.")
+        case c.Enter(register) if register != FAILURES.name:
+            return tr("Open Register, then Other registers: {register}.", register=REGISTERS[register].title)
         case c.Enter():
             return tr("Open Register, at the top.")
     return tr("Click Next event, or a faster speed.")

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu
 from app.base.text import Text, say, tr
 from app.layout.ids import TrackId
 from app.railway.faults import FAULTS, ways_to_fail
+from app.railway.staff.requests import section_km
 from app.railway.trains.stock import STOCK
 from app.shift import commands as c
 from app.ui.desk.gear_lists import gear_groups
@@ -16,6 +17,7 @@ from app.ui.desk.watch import Watch
 from app.ui.widgets import entry, submenu
 
 FIRST_SPECIAL = 901
+RESTRICTED_TO = 20  # km/h
 
 
 class InstructorMenu:
@@ -28,6 +30,7 @@ class InstructorMenu:
         faults = self._railway.outdoors.faults.present
         submenu(menu, tr("Clear a fault"), self.repairs).setEnabled(bool(faults))
         menu.addSeparator()
+        submenu(menu, tr("Work to be done"), self.requests)
         submenu(menu, tr("Stand a vehicle on"), self.vehicles)
         submenu(menu, tr("Send an extra train"), self.extra_trains)
         submenu(menu, tr("Remove a train"), self.removals).setEnabled(bool(self._railway.traffic.journeys))
@@ -100,6 +103,21 @@ class InstructorMenu:
             submenu(menu, tr("From {station}, stopping", station=neighbour.name), partial(kinds, name, True))
             through = tr("From {station}, running through", station=neighbour.name)
             submenu(menu, through, partial(kinds, name, False))
+
+    def requests(self, menu: QMenu) -> None:
+        for line in self._station.yard.lines:
+            self._command(
+                menu, tr("The engineers need line {line}", line=line), c.Request("line-block", (line,))
+            )
+        for name, neighbour in self._station.yard.neighbours.items():
+            if not neighbour.is_automatic:
+                stands = name in self._railway.works.restrictions
+                site = (name, f"{sum(section_km(self._station, name)) / 2:.1f}", str(RESTRICTED_TO))
+                request = c.Request("restriction-over", (name,)) if stands else c.Request("restriction", site)
+                self._command(
+                    menu, tr("Speed restriction toward {station}", station=neighbour.name), request, stands
+                )
+        self._command(menu, tr("The maintainer needs the relay room"), c.Request("relay-room"))
 
     def removals(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:

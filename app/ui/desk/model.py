@@ -114,7 +114,7 @@ class Model(QObject):
         if refused or not isinstance(command, Press):
             self._tried[line_of(command)] = watch.shift.now
         if isinstance(command, Enter):
-            self._papers.display_register()
+            self._papers.display_register(command.register)
         self.acted.emit(command)
         watch.pass_time(TO_ACT)
 

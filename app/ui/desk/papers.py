@@ -9,6 +9,7 @@ from app.base import events as e
 from app.base.text import tr
 from app.office.office import Office
 from app.railway.authority import needs_hand_signal
+from app.rules.register_list import FAILURES
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import form_heading, printed_speeds, signature, stocked_forms
 from app.training.model.papers import choices, fill
@@ -30,6 +31,7 @@ class Papers(QObject):
         super().__init__(window)
         self._watch, self._office, self._window = watch, office, window
         self.register: RegisterWindow | None = None
+        self.other_registers: dict[str, RegisterWindow] = {}
         self.book: FormBook | None = None
         self.dialog: FormDialog | None = None
         self.displayed: QWidget | None = None
@@ -46,9 +48,23 @@ class Papers(QObject):
         entry(menu, tr("Forms issued…"), self.open_book)
 
     def open_register(self) -> RegisterWindow:
-        self.register = self.register or DeskRegister(self._watch, self._office, self._window)
+        self.register = self.register or self._register(FAILURES.name)
         bring_up(self.register)
         return self.register
+
+    def open_other_register(self, name: str) -> None:
+        if name == FAILURES.name:
+            self.open_register()
+            return
+        if name not in self.other_registers:
+            self.other_registers[name] = self._register(name)
+        self.other_registers[name].refresh()
+        bring_up(self.other_registers[name])
+
+    def _register(self, name: str) -> RegisterWindow:
+        window = DeskRegister(self._watch, self._office, name, self._window)
+        window.other_wanted.connect(self.open_other_register)
+        return window
 
     def new_failure(self, gear: str) -> None:
         self.open_register().new_entry(gear)
@@ -77,8 +93,8 @@ class Papers(QObject):
         dialog.handed_over.connect(dialog.accept)
         bring_up(dialog)
 
-    def display_register(self) -> None:
-        self.displayed = DeskRegister(self._watch, self._office, self._window)
+    def display_register(self, name: str) -> None:
+        self.displayed = self._register(name)
         bring_up(self.displayed)
 
     def end_display(self) -> None:
@@ -87,9 +103,10 @@ class Papers(QObject):
 
     def close(self) -> None:
         self.end_display()
-        for window in (self.register, self.book, self.dialog):
+        for window in (self.register, self.book, self.dialog, *self.other_registers.values()):
             discard(window)
         self.register = self.book = self.dialog = None
+        self.other_registers = {}
 
     def _blank(self, name: str) -> FormDialog:
         watch, station, mode = self._watch, self._watch.station, self._watch.mode
@@ -156,3 +173,8 @@ class Papers(QObject):
             for window in (self.register, self.book):
                 if window:
                     window.refresh()
+        for other in self.other_registers.values():
+            if other.isVisible() and any(
+                isinstance(each.event, (*PAPERWORK, e.Spoken, e.BellRung)) for each in log
+            ):
+                other.refresh()

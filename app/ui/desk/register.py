@@ -1,52 +1,89 @@
-"""The Signal Failure Register, giving as much help as the mode allows."""
+"""A register, giving as much help as the mode allows."""
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from app.layout.buttons import CRANK_COUNTER
 from app.office.office import Office
 from app.office.records import Entry
 from app.railway.faults import failable_gear
-from app.rules.registers import FAILURES
+from app.rules.register_list import COUNTERS, CRANK_HANDLES, FAILURES, RESETS
+from app.rules.registers import NOW, stamp
 from app.shift.commands import Enter
 from app.shift.paperwork import signature
 from app.ui.desk.watch import Watch
 from app.ui.registers.dialog import EntryDialog, Suggest
 from app.ui.registers.window import RegisterWindow
 
+INSTRUMENT_COUNTERS = {"ufsbi": ("CANCEL", "RESET"), "daido": ("S1", "S2")}
+
 
 class DeskRegister(RegisterWindow):
-    def __init__(self, watch: Watch, office: Office, parent: QWidget) -> None:
-        station = watch.station
-        names = {str(name): each.name for name, each in station.yard.neighbours.items()}
+    def __init__(self, watch: Watch, office: Office, name: str, parent: QWidget) -> None:
+        self._watch = watch
         super().__init__(
             office,
-            FAILURES.name,
+            name,
             watch.give,
-            lambda gear: watch.duty.clerk.suggestions(gear, names),
-            failable_gear(station),
+            self._from_the_log,
+            _subjects(watch, name),
             lambda: watch.shift.time,
-            signature(station),
+            signature(watch.station),
             parent,
         )
-        self._watch = watch
 
     def new_entry(self, gear: str | None = None) -> EntryDialog:
         if not self._watch.mode.fills:
             return super().new_entry(gear)
-        due = (each.command for each in self._watch.advice)
-        unentered = (each.values["gear"] for each in due if isinstance(each, Enter) and each.entry is None)
+        unentered = (each.values[self._register.subject or ""] for each in self._due() if each.entry is None)
         gear = gear or next(unentered, None)
         dialog = super().new_entry(gear)
         if gear:
             _fill_button(dialog).click()
         return dialog
 
+    def _due(self) -> list[Enter]:
+        commands = (each.command for each in self._watch.advice)
+        return [each for each in commands if isinstance(each, Enter) and each.register == self._register.name]
+
+    def _from_the_log(self, subject: str) -> dict[str, str]:
+        clerk, register = self._watch.duty.clerk, self._register
+        due = (
+            each for each in self._due() if subject in (each.entry, each.values.get(register.subject or ""))
+        )
+        advised = {
+            name: stamp(self._watch.shift.time) if text == NOW else text
+            for each in due
+            for name, text in each.values.items()
+            if register.column(name).kind != "signature"
+        }
+        return advised | (clerk.suggestions(subject, clerk.neighbours) if register is FAILURES else {})
+
     def _open(self, entry: Entry | None, suggest: Suggest | None) -> EntryDialog:
         mode = self._watch.mode
-        dialog = super()._open(entry, suggest if mode.helps else None)
-        _fill_button(dialog).setVisible(mode.helps)
+        helps = mode.helps and self._register.subject is not None
+        dialog = super()._open(entry, suggest if helps else None)
+        _fill_button(dialog).setVisible(helps)
         if entry and mode.fills:
             _fill_button(dialog).click()
         return dialog
+
+
+def _subjects(watch: Watch, register: str) -> list[str]:
+    station = watch.station
+    counters = [name for name in station.counters if name != CRANK_COUNTER]
+    counters += [
+        f"{name}.{counter}"
+        for name, each in station.yard.neighbours.items()
+        for counter in INSTRUMENT_COUNTERS.get(each.instrument, ())
+    ]
+    resets = [name for name in counters if name in station.reset_buttons or name.endswith(".RESET")]
+    lists = {
+        FAILURES.name: failable_gear(station),
+        COUNTERS.name: [name for name in counters if name not in resets],
+        RESETS.name: resets,
+        CRANK_HANDLES.name: list(map(str, station.yard.crank_handles)),
+    }
+    return lists.get(register, [])
 
 
 def _fill_button(dialog: EntryDialog) -> QPushButton:

@@ -77,6 +77,8 @@ class Watch(QObject):
     def instruct(self, command: Command) -> Text | None:
         """The instructor's command, of which the desk says nothing."""
         reason = self._give(command)
+        if reason is None and self.duty.drill:
+            self.note_help("instructor")  # or a trainee could clear the drill's fault for a clean score
         self.look()
         return reason
 

@@ -57,6 +57,7 @@ class InstructorWindow(QDialog):
             self._disable,
             self._remove,
             menu_button(tr("Stand a vehicle on") + " ▾", "vehicle", self._menu.vehicles),
+            menu_button(tr("Work to be done") + " ▾", "requests", self._menu.requests),
             self._fog,
             self._night,
         ):

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from app.base.text import Text, listed, say, tr
-from app.layout.buttons import CRANK_COUNTER, GROUP_BUTTONS
+from app.layout.buttons import CRANK_COUNTER, GROUP_BUTTONS, POWER
 from app.layout.gear import Knob
 from app.layout.ids import HandleId
 from app.layout.station import Station
@@ -78,7 +78,7 @@ def _groups(station: Station) -> tuple[list[Group], list[Group]]:
     if handles:
         handles.append(Slot(CRANK_COUNTER, _crank_counter, counted=True))
     resets = [Slot(name, partial(_reset_button, name), counted=True) for name in station.reset_buttons]
-    held = Slot(tr("Button"), lambda sheet, top: _alarm_lamp(sheet, top + QPointF(0, BUTTONS), "button"))
+    held = Slot(tr("Button"), _button_and_power_lamps)
     left = [
         Group(tr("Points"), buttons("WWN", "EWN")),
         Group(tr("Signals and routes"), buttons("EGGN", "EUUYN", "EUYN", "OYN", "COGGN")),
@@ -190,6 +190,13 @@ def _alarm_lamp(sheet: Sheet, at: QPointF, name: str) -> None:
         lambda view: indications.alarm(view, name),
         lambda view: [tips.ALARMS[name], tips.alarm_now(view, name)],
     )
+
+
+def _button_and_power_lamps(sheet: Sheet, top: QPointF) -> None:
+    """One above the other, as the row has no width to spare."""
+    _alarm_lamp(sheet, top + QPointF(0, WINDOW - 3), POWER)
+    sheet.labels.append(Label(tr("Power"), 11, bold=True).at(top + QPointF(0, WINDOW + 11)))
+    _alarm_lamp(sheet, top + QPointF(0, BUTTONS + 4), "button")
 
 
 def _crank_handle(name: HandleId, sheet: Sheet, top: QPointF) -> None:

@@ -1,6 +1,7 @@
 """What the panel's buttons and lamps are, and what each state means."""
 
 from app.base.text import Text, listed, say
+from app.layout.buttons import POWER
 from app.layout.gear import RouteButton, Signal
 from app.layout.ids import PointId, TrackId
 from app.layout.station import Station
@@ -57,6 +58,7 @@ ALARMS = {
     "signal": say("Signal failure alarm"),
     "point": say("Point failure alarm"),
     "button": say("Button held alarm"),
+    POWER: say("Power failure alarm"),
 }
 ENDS = {
     "sand_hump": (say("sand hump"), say("A bank of sand that stops a train which overruns the starter.")),
@@ -142,6 +144,10 @@ def point_now(view: PanelView, point: PointId) -> Text:
 def alarm_now(view: PanelView, name: str) -> Text:
     if name not in view.alarms:
         return say("Dark: there is no alarm.")
+    if name == POWER:
+        if view.alarms[name]:
+            return say("Flashing: the signals are on the battery. Have the generator started.")
+        return say("Steady: the signals are on the generator.")
     if name == "button":
         return say("A button has been down too long. Press Esc to let go of it.")
     if view.alarms[name]:

@@ -133,7 +133,9 @@ class EntryDialog(QDialog):
         except BadInput as error:
             self._problem.setText(str(error))
             return
-        self._problem.setText("" if suggestions else tr("The log shows no failure of {gear}.", gear=gear))
+        self._problem.setText(
+            "" if suggestions else tr("The log shows nothing to copy for {gear}.", gear=gear)
+        )
         for name, field in self._fields.items():
             column, text = self._register.column(name), suggestions.get(name, "")
             text = shown_time(text) if column.kind == "time" else text

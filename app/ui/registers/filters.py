@@ -14,7 +14,7 @@ from app.ui.registers.fields import button
 class FilterBar(QWidget):
     changed = Signal()
 
-    def __init__(self, gear: Sequence[str], now: Callable[[], datetime]) -> None:
+    def __init__(self, gear: Sequence[str], now: Callable[[], datetime], can_be_open: bool = True) -> None:
         super().__init__()
         self._search = QLineEdit(placeholderText=tr("Search every column"), clearButtonEnabled=True)
         self._search.setObjectName("search")
@@ -34,6 +34,10 @@ class FilterBar(QWidget):
         row.addWidget(self._search, 1)
         for widget in (self._state, self._gear, self._dated, self._since, QLabel("–"), self._until):
             row.addWidget(widget)
+        if not gear:
+            self._gear.hide()
+        if not can_be_open:
+            self._state.hide()
 
     def wanted(self) -> Filter:
         dated = self._dated.isChecked()

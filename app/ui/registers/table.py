@@ -93,9 +93,10 @@ class RegisterTable(QTableView):
         """Built from plain text and formats, never from markup, so that whatever was written stays text."""
         cell = self.page.cell(index)
         lines = [(text, "#d5dedc" if selected else theme.FAINT, True) for text in cell.struck]
-        if cell.text:
-            lines.append((cell.text, theme.INK, False))
         register = self.page.register
+        if cell.text:
+            in_red = self.page.entries[index.row()].values.get(register.red_ink or "") and not selected
+            lines.append((cell.text, theme.ALERT if in_red else theme.INK, False))
         if register.columns[index.column()].kind == "serial" and not self.page.entries[index.row()].closed:
             lines.append((tr("Open"), theme.AMBER, False))
         document = QTextDocument()

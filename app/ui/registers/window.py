@@ -5,15 +5,15 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QLabel, QMenu, QVBoxLayout, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import Text, say, tr
 from app.office.export import export_register
 from app.office.office import Office
 from app.office.records import EVERYTHING, Entry, Filter
-from app.rules.registers import find_register
+from app.rules.register_list import REGISTERS, find_register
 from app.shift.commands import Command, Enter
 from app.ui import theme
 from app.ui.registers.dialog import EntryDialog, Suggest
@@ -21,11 +21,15 @@ from app.ui.registers.fields import Desk, button, plain_label
 from app.ui.registers.filters import FilterBar
 from app.ui.registers.model import RegisterModel
 from app.ui.registers.table import RegisterTable
+from app.ui.widgets import entry as menu_entry
+from app.ui.widgets import menu_button
 
 FORMATS = {"csv": say("CSV"), "xlsx": say("Excel"), "pdf": say("PDF")}
 
 
 class RegisterWindow(QDialog):
+    other_wanted = Signal(str)
+
     def __init__(
         self,
         office: Office,
@@ -47,7 +51,7 @@ class RegisterWindow(QDialog):
 
         self._model = RegisterModel(office, self._register, self)
         self.table = RegisterTable(self._model)
-        self._filters = FilterBar(gear, now)
+        self._filters = FilterBar(gear, now, bool(self._register.closed_by))
         self._count = plain_label("count", theme.FAINT)
         self._message = plain_label("message", theme.AMBER)
         self._amend = button(tr("Amend entry"), "amend_entry")
@@ -98,7 +102,9 @@ class RegisterWindow(QDialog):
         new.setStyleSheet(f"background: {theme.ACCENT}")
         new.clicked.connect(self._new_blank_entry)
         top = QHBoxLayout()
-        top.addWidget(title, 1)
+        top.addWidget(title)
+        top.addWidget(menu_button(tr("Other registers") + " ▾", "other_registers", self._offer_others))
+        top.addStretch()
         for each in (new, self._amend, self._close):
             top.addWidget(each)
         bottom = QHBoxLayout()
@@ -117,6 +123,15 @@ class RegisterWindow(QDialog):
         column.addWidget(self._filters)
         column.addWidget(self.table, 1)
         column.addLayout(bottom)
+
+    def _offer_others(self, menu: QMenu) -> None:
+        for register in REGISTERS.values():
+            if register is not self._register:
+                menu_entry(menu, str(register.title), partial(self._turn_to, register.name))
+
+    def _turn_to(self, name: str) -> None:
+        self.hide()
+        self.other_wanted.emit(name)
 
     def _enable_buttons(self) -> None:
         entry = self.table.chosen()

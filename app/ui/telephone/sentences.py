@@ -9,6 +9,7 @@ from app.base.events import Spoken
 from app.base.text import tr
 from app.railway.staff.phrases import PHRASES, POSITIONS, Gap, Phrase, find_phrase, role_of
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
 from app.shift.commands import Call
 from app.ui.desk.gear_lists import gear_groups
@@ -34,12 +35,16 @@ class Sentences:
         speaking_of = [each for each in neighbours if each.id == party] or neighbours
         systems = {None, *("automatic" if each.is_automatic else "absolute" for each in speaking_of)}
         phrases = [each for each in PHRASES[role_of(party, self._station)] if each.only in systems]
+        seldom = [each for each in phrases if each.seldom]
+        phrases = [each for each in phrases if not each.seldom]
         special = [each for each in phrases if each.only == "automatic"]
         if len(special) > MOST_IN_LINE:
             self._offer_phrases(party, [each for each in phrases if each not in special], menu)
             submenu(menu, tr("In automatic territory"), partial(self._offer_phrases, party, special))
         else:
             self._offer_phrases(party, phrases, menu)
+        if seldom:
+            submenu(menu, tr("Out of the ordinary"), partial(self._offer_phrases, party, seldom))
 
     def _offer_phrases(self, party: str, phrases: list[Phrase], menu: QMenu) -> None:
         for phrase in phrases:
@@ -89,12 +94,19 @@ class Sentences:
             return listed | {train: text for train, text in gone.items() if train not in listed}
         if gap == "heard":
             return {str(number): str(number) for number in self._numbers_like_the_last(party)}
+        if gap == "means":
+            return {name: str(text) for name, text in MEANS.items()}
         if gap == "token":
             return {name: str(token.label) for name, token in TOKENS.items()}
         if gap == "position":
             return {word: str(text) for word, text in POSITIONS.items()}
         signals = [each.id for each in yard.signals.values() if each.is_stop_signal]
-        names: dict[str, Iterable[str]] = {"point": yard.points, "signal": signals, "track": yard.tracks}
+        names: dict[str, Iterable[str]] = {
+            "point": yard.points,
+            "signal": signals,
+            "track": yard.tracks,
+            "line": yard.lines,
+        }
         return {name: name for name in names[gap]}
 
     def _numbers_like_the_last(self, party: str) -> list[int]:

@@ -123,6 +123,48 @@ WAYS = {
         "call maintainer",
         "call control report devgarhi; wait 25; call devgarhi suspend next; wait 25",
     ),
+    "tries the next telephone before he is told of the dead one": (
+        "PaperLineClear",
+        "order-of-telephones",
+        "call tikri suspend",
+        "call tikri use block; wait 9; call tikri use station; wait 9; call tikri use railway; wait 9",
+    ),
+    "warns both ends on the telephone": (
+        "AllRightSignals",
+        "tail-lamp",
+        "bell tikri 6-2",
+        "call ayodhya no-tail-lamp 15054; call tikri no-tail-lamp 15054",
+    ),
+    "a caution order in its second row, for a lower speed": (
+        "CautionOrders",
+        "caution-order",
+        "issue T/409",
+        f"issue T/409 to BOXN21 train=BOXN21 to_station=Ayodhya km=31 speed=50 km2=33.2 speed2=15 {SIGNED}",
+    ),
+    "the block first, and the collar at once after it": (
+        "LineBlocks",
+        "line-block",
+        "collar L2 on",
+        "call control block 2 next; wait 20; collar L2 on",
+    ),
+    "starts the generator after another call": (
+        "Power",
+        "power",
+        "call pointsman start",
+        "call control next; wait 60",
+    ),
+    "the detonators entered before they go out": (
+        "FogSignalmen Loans",
+        "fog-signalmen",
+        "call pointsman fog",
+        "enter detonators given_to='two gangmen' issued=40; wait 20; call pointsman fog-signalmen",
+    ),
+    "the counter in his own words": (
+        "Counters",
+        "track-circuit",
+        "enter counters",
+        "wait 20; enter counters counter=coggn reading=00001 reason='14235 called on'",
+    ),
     "the fog knobs before the king knobs": (
         "Knobs",
         "fog",

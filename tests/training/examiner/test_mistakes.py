@@ -24,6 +24,8 @@ def then(drill, line, own):
 FIRST, DOWN, STARTER, HOME = "first-reception", "despatch", "failed-starter", "failed-home"
 TRACK, POINT, TICKET, RELIEF = "track-circuit", "point-detection", "advanced-starter", "relief-engine"
 PROLONGED, BOTH, CROSSING = "prolonged-failure", "both-ends", "direction-of-traffic"
+PHONES, INSTRUMENT, CAUTION = "order-of-telephones", "block-instrument", "caution-order"
+BLOCK, FOG = "line-block", "fog-signalmen"
 S6_FORM = "issue T/369(3b) to 14235 train=14235 signal=S6 points=21 line=1 station_master=SM"
 
 MISTAKES = {
@@ -62,9 +64,14 @@ MISTAKES = {
         (omit(FIRST, "call ayodhya departed"), LAPSE, "did not tell Ayodhya"),
     ],
     "ClosingTheSection": [
+        (
+            swap("tail-lamp", "(bell tikri 6-2)", r"\1; call ayodhya arrived 15054"),
+            UNSAFE,
+            "without seeing its tail",
+        ),
         (omit(DOWN, "call ayodhya arrived"), LAPSE, "without telephoning its arrival"),
         (then(DOWN, "press S1", "call ayodhya arrived 14236"), UNSAFE, "still in the section"),
-        (omit(DOWN, "call pilot 14236 complete"), SERIOUS, "without asking its guard"),
+        (omit(DOWN, "call pilot 14236 complete"), SERIOUS, "or asking its guard"),
         (omit(FIRST, "press tikri.ACKN"), LAPSE, "buzzer of the Tikri"),
         (omit(FIRST, "turn ayodhya.HANDLE closed"), LAPSE, "left open after its train"),
     ],
@@ -90,8 +97,8 @@ MISTAKES = {
         (then(FIRST, None, "key in; press S1 L1A"), LAPSE, "left locked with no train"),
     ],
     "Incidents": [
-        (swap("run-through", r"(press S4 AY)\n.*", r"\1; wait 235; press S12 EGGN"), UNSAFE, "S12"),
-        (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 235; press S12 EGGN"), UNSAFE, "S12"),
+        (swap("run-through", r"(press S4 AY)\n.*", r"\1; wait 228; press S12 EGGN"), UNSAFE, "S12"),
+        (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 228; press S12 EGGN"), UNSAFE, "S12"),
     ],
     "Delay": [
         (then(FIRST, "press S12", ""), DELAY, "kept standing at S12"),
@@ -287,6 +294,65 @@ MISTAKES = {
             UNSAFE,
             "with 17601 behind it",
         ),
+    ],
+    "PaperLineClear": [
+        (swap(PHONES, "tikri use station", "tikri use vhf"), SERIOUS, "out of its turn: VHF set"),
+        (
+            swap(PHONES, r"(T/D 1425 .*means=)'[^']*'", r"\1'Block telephone'"),
+            LAPSE,
+            "not name the telephone",
+        ),
+        (then(FIRST, None, "call tikri suspend-instrument next"), SERIOUS, "instrument that was working"),
+        (then(INSTRUMENT, "call ayodhya suspend", ""), LAPSE, "was not suspended"),
+        (omit(INSTRUMENT, "call ayodhya resume"), LAPSE, "was not resumed"),
+        (omit(INSTRUMENT, "call ayodhya arrived"), LAPSE, "arrival of 14236 was not reported"),
+    ],
+    "AllRightSignals": [
+        (omit("run-through", "watch"), LAPSE, "nobody watching"),
+        (omit("tail-lamp", "bell tikri 6-2"), SERIOUS, "Tikri was not warned"),
+    ],
+    "CautionOrders": [
+        (omit(CAUTION, "issue T/409"), UNSAFE, "no right caution order"),
+        (swap(CAUTION, "km=33.2", "km=32.2"), UNSAFE, "20 km/h at km 33.2"),
+        (swap(CAUTION, "speed=20", "speed=30"), UNSAFE, "no right caution order"),
+    ],
+    "LineBlocks": [
+        (omit(BLOCK, "collar L2 on"), SERIOUS, "L2 had no collar"),
+        (omit(BLOCK, "call control block"), SERIOUS, "did not get it"),
+        (omit(BLOCK, "call control unblock"), LAPSE, "was not removed"),
+        (omit(BLOCK, "collar L2 off"), LAPSE, "collar was left"),
+        (
+            then(BLOCK, None, "wait 70; call control block 2 next; wait 9; key in; press S1 L2"),
+            UNSAFE,
+            "was blocked",
+        ),
+        (
+            then(BLOCK, None, "key in; press S1 L2; wait 70; call control block 2 next"),
+            UNSAFE,
+            "signalled into it",
+        ),
+        (then(BLOCK, None, "wait 70; call control block 2 next"), LAPSE, "set for the blocked line"),
+    ],
+    "Power": [
+        (omit("power", "call pointsman start"), SERIOUS, "left on the battery"),
+        (omit("power", "call pointsman stop"), LAPSE, "left running"),
+    ],
+    "FogSignalmen": [
+        (omit(FOG, "call pointsman fog"), SERIOUS, "no detonators"),
+        (omit(FOG, "call pointsman recall"), LAPSE, "left out in clear weather"),
+    ],
+    "Counters": [
+        (omit(TRACK, "enter counters"), LAPSE, "COGGN stepped, and was not entered"),
+        (swap(TRACK, "reading=1", "reading=2"), LAPSE, "The counter read 1"),
+        (omit("axle-counter", "enter resets"), LAPSE, "was not entered"),
+    ],
+    "Loans": [
+        (omit(POINT, "enter crank-handles"), LAPSE, "what went out was not entered"),
+        (omit(POINT, "amend crank-handles"), LAPSE, "an entry was left open"),
+        (swap(POINT, "(enter crank-handles .*)", r"\1 returned=now"), SERIOUS, "what was still out"),
+        (omit("power", "enter relay-room"), SERIOUS, "before entering it"),
+        (omit("power", "call maintainer key"), SERIOUS, "did not get the relay room's key"),
+        (swap(FOG, "used=2", "used=0"), LAPSE, "detonators used is wrong"),
     ],
     "Knobs": [
         (omit("fog", "turn FU reverse"), SERIOUS, "A marker of U3"),

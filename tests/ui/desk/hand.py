@@ -128,7 +128,7 @@ class Hand:
         assert row >= 0, f"no {words!r} in {name}"
         index = view.model().index(row, 0)
         view.scrollTo(index)
-        self.qtbot.wait(QApplication.doubleClickInterval() + 20)  # Qt ignores a release any sooner
+        self.qtbot.wait(QApplication.doubleClickInterval() + 150)  # Qt ignores a release any sooner
         assert view.isVisible(), f"the list of {name} has closed"
         view.setCurrentIndex(index)  # as the mouse does on its way there, which no screen is here to report
         self.qtbot.mouseClick(view.viewport(), LEFT, pos=view.visualRect(index).center())

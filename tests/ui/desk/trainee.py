@@ -1,7 +1,11 @@
 """Trainees who work the desk with the mouse: one who is told what to do, and one who knows."""
 
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
 from app.railway.staff.phrases import find_phrase, role_of
-from app.shift.commands import Bell, Call, Enter, Issue
+from app.rules.register_list import FAILURES, REGISTERS
+from app.shift.commands import Bell, Call, Collar, Enter, Issue, WatchTrain
 from app.ui.desk.guide import controls_for, places_for
 from app.ui.telephone.parties import party_name
 
@@ -25,10 +29,15 @@ def do_as_the_guide_says(hand):
             hand.click(button, hand.desk.papers.dialog)
     elif isinstance(command, Enter):
         hand.click("register")
-        buttons = ("close_entry", "sm_signature_sign") if command.entry else ("new_entry",)
+        window = hand.desk.papers.register
+        if command.register != FAILURES.name:
+            hand.menu("other_registers", str(REGISTERS[command.register].title), within=window)
+            window = hand.desk.papers.other_registers[command.register]
+        signing = ["sm_signature_sign"] * ("sm_signature" in command.values)
+        buttons = ("close_entry" if command.entry else "new_entry", *signing)
         for button in (*buttons, "save"):
-            hand.click(button, hand.desk.papers.register)
-        hand.desk.papers.register.close()
+            hand.click(button, window)
+        window.close()
     else:
         _work(hand, command)
 
@@ -51,6 +60,13 @@ def _work(hand, command):
     station = hand.desk.watch.station
     if command is None:
         hand.click("next_event")
+    elif isinstance(command, Collar):
+        hand.right_click(command.button, "Collar")
+    elif isinstance(command, WatchTrain):
+        trains = hand.desk.desktop.trains.list
+        row = trains.findItems(command.train, Qt.MatchFlag.MatchStartsWith)[0]
+        trains.customContextMenuRequested.emit(trains.visualItemRect(row).center())
+        hand.choose(QApplication.activePopupWidget(), "watch it through")
     elif isinstance(command, Bell):
         bell, *holding = controls_for(command, station)
         hand.ring(bell, int(command.code), *holding)

@@ -15,7 +15,7 @@ def test_typing_narrows_the_list_and_a_link_still_finds_its_rule(qtbot, book):
     assert (book.rules.topLevelItemCount(), book.number.text()) == (1, "GR 14.05")
     book.show_rule("SWR 6.2")
     assert "Control" in book.summary.toPlainText()
-    assert "Katra" in book.book.text()
+    assert "Station Working Rules" in book.book.text()
 
 
 def test_what_is_not_in_the_book_is_said_to_be_missing(qtbot, book):

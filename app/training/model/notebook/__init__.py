@@ -7,6 +7,7 @@ from app.training.model.notebook.block import note_block
 from app.training.model.notebook.failures import note_failures
 from app.training.model.notebook.pages import Pages
 from app.training.model.notebook.trains import note_trains
+from app.training.model.notebook.works import note_works
 from app.training.model.notebook.yard import note_yard
 
 
@@ -17,5 +18,5 @@ class Notebook(Pages):
         for logged in log:
             if isinstance(logged.event, Spoken):
                 self.remember(logged.time, logged.event)
-            for note in (note_block, note_trains, note_yard, note_failures):
+            for note in (note_block, note_trains, note_yard, note_failures, note_works):
                 note(self, logged.time, logged.event)

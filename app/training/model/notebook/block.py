@@ -55,6 +55,8 @@ def _note_talk(notes: Pages, time: int, talk: e.Spoken) -> None:
             notes.first_train_has_gone.discard(party)
             notes.forget(party, "prolonged")
             notes.forget_heard("control", "restore")
+        case True, "section-failed" if train == "instrument":
+            notes.asking.pop(party, None)
         case True, "no-answer":
             notes.cut_off.add(party)
 

@@ -1,6 +1,7 @@
 """Notes on failures, from the first sign of one to the closing of its entry."""
 
 from app.base import events as e
+from app.rules.register_list import FAILURES
 from app.training.model.notebook.pages import Pages
 
 OLD_NEWS = 3_600_000  # milliseconds after a repair in which a report may be of the failure itself
@@ -23,9 +24,9 @@ def note_failures(notes: Pages, time: int, event: e.Event) -> None:
             notes.forget(signal, "defective")
         case e.MemoGiven(gear):
             _note_memo(notes, time, gear)
-        case e.EntryWritten(_, None, values):
+        case e.EntryWritten(FAILURES.name, None, values):
             notes.entered.add(values.get("gear", "").upper())
-        case e.EntryWritten(_, entry, values) if values.get("restored"):
+        case e.EntryWritten(FAILURES.name, entry, values) if values.get("restored"):
             named = {gear for gear in notes.repaired if gear.upper() == str(entry).upper()}
             closed = named or set(notes.repaired)
             notes.entered -= {gear.upper() for gear in closed}
@@ -46,6 +47,7 @@ def _note_memo(notes: Pages, time: int, gear: str) -> None:
     notes.will_not_move.pop(gear, None)
     notes.repaired_ever.add(gear)
     notes.forget_heard(gear, "section-failed", "signals")
+    notes.forget_heard(gear, "section-failed", "instrument")
     notes.forget(gear, "prolonged")
     notes.forget(gear, "report")
     notes.repaired.add(gear)

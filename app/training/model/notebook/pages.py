@@ -54,6 +54,18 @@ class Pages:
         self.cranked: dict[str, str] = {}
         self.will_not_move: dict[str, Position] = {}  # obstructed points, and the way that they will not go
 
+        # Work about the station, and the lesser registers
+        self.line_blocks: dict[str, str] = {}  # the last word on each: asked, blocked, line-fit or unblocked
+        self.restrictions: dict[str, tuple[str, str]] = {}  # km and speed, by neighbour
+        self.means: dict[str, str] = {}  # the telephone that we last took up to each neighbour
+        self.warned_at: dict[str, int] = {}  # when we rang each neighbour “no tail lamp”
+        self.dead_lines: set[str] = set()  # neighbours who did not answer on it
+        self.generator_running = self.fog_signalmen_out = False
+        self.relay_room = "key-back"  # the last word on it; else relay-room or key
+        self.detonators_used = ""
+        self.unentered_steps: dict[str, int] = {}  # counter and reading
+        self.open_loans: dict[str, list[str]] = {}  # by register: the subjects of its open entries
+
         # Failures
         self.failed: dict[str, int] = {}  # seen or reported; until the maintainer's memo
         self.will_not_clear: set[str] = set()

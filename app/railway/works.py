@@ -1,0 +1,76 @@
+"""Work that is going on about the station, and those who stand by the line."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from app.base.errors import Refused
+from app.base.events import Spoken
+from app.base.text import say
+from app.layout.ids import LineId, NeighbourId
+from app.railway.scene import Scene
+from app.railway.trains.journey import Journey
+from app.rules.authorities import DETONATORS_A_TRAIN
+
+
+@dataclass(frozen=True)
+class Restriction:
+    km: float
+    speed: int
+    since: int
+
+
+class Works:
+    def __init__(self, scene: Scene, journeys: Mapping[str, Journey]) -> None:
+        self.line_blocks: dict[LineId, Literal["asked", "at_work", "finished"]] = {}
+        self.restrictions: dict[NeighbourId, Restriction] = {}
+        self.relay_room: Literal["locked", "asked", "open"] = "locked"
+        self.fog_signalmen_out = False
+        self.detonators_used = 0
+        self._scene, self._journeys, self._yard = scene, journeys, scene.station.yard
+        self._watched: list[Journey] = []
+        self._nearing_detonators: list[Journey] = []
+
+    @property
+    def is_going_on(self) -> bool:
+        return bool(self.line_blocks) or self.relay_room == "open"
+
+    def is_blocked(self, line: str) -> bool:
+        return self.line_blocks.get(LineId(line), "asked") != "asked"
+
+    def watch(self, journey: Journey) -> None:
+        """The Station Master stands outside as it passes (SWR 6.7.2)."""
+        train = journey.train
+        toward = self._yard.section_of.get(train.head_tile)
+        if toward and self._yard.neighbours[toward].side is train.heading:
+            raise Refused("{train} has already gone by", train=train.number)
+        text = say("You go out to watch {train} through.", train=train.number)
+        self._scene.emit(Spoken("site", False, text, "watch", train.number))
+        if journey not in self._watched:
+            self._watched.append(journey)
+
+    def update(self) -> None:
+        for journey in [each for each in self._watched if each.train.trail[0][0].track in self._yard.line_of]:
+            self._watched.remove(journey)
+            self._see_the_tail(journey)
+        if self.fog_signalmen_out:
+            nearing = [each for each in self._journeys.values() if self._is_coming(each)]
+            self.detonators_used += DETONATORS_A_TRAIN * sum(
+                each not in nearing for each in self._nearing_detonators
+            )
+            self._nearing_detonators = nearing
+        else:
+            self._nearing_detonators = []
+
+    def _is_coming(self, journey: Journey) -> bool:
+        toward = self._yard.section_of.get(journey.train.head_tile)
+        return toward is not None and self._yard.neighbours[toward].side is not journey.train.heading
+
+    def _see_the_tail(self, journey: Journey) -> None:
+        train = journey.train.number
+        if journey.train.has_tail_lamp:
+            text = say("All-right signals exchanged with {train}. Its tail lamp is there.", train=train)
+            self._scene.emit(Spoken("site", True, text, "tail-seen", train))
+        else:
+            text = say("{train} has gone by with no tail lamp or board.", train=train)
+            self._scene.emit(Spoken("site", True, text, "no-tail-lamp", train))

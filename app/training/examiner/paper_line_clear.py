@@ -1,0 +1,84 @@
+"""A failed block instrument: changing to telephone and ticket, and back."""
+
+from collections.abc import Iterator
+
+from app.base.events import Event, FormIssued, Spoken, TrainMoved
+from app.base.text import say
+from app.layout.ids import NeighbourId
+from app.railway.block.instrument import Instrument
+from app.rules.authorities import TICKETS
+from app.rules.telephones import MEANS
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+
+class PaperLineClear(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._to_report: dict[str, NeighbourId] = {}  # trains that came on a ticket
+
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        match event:
+            case Spoken(party, False, _, "use", means):
+                self._check_order(party, means)
+            case Spoken(party, False, _, "suspend-instrument") if not self._is_to_blame(party):
+                done = say("You suspended a block instrument that was working.")
+                self.find("serious", "SWR 6.8.4", done, say("Paper line clear is only for a failure."))
+            case Spoken(_, False, _, "arrived", train):
+                self._to_report.pop(train, None)
+            case TrainMoved(train, "entered", party):
+                if not bench.is_automatic(party) and bench.is_suspended(NeighbourId(party)):
+                    self._to_report[train] = NeighbourId(party)
+            case FormIssued(form, train, values) if form in TICKETS.values() and values.get("loco_pilot"):
+                self._check_means(form, bench.ahead_of(bench.journeys[train]), values.get("means", ""))
+
+    def _is_to_blame(self, neighbour: str) -> bool:
+        return neighbour in self.bench.faults.present or self.bench.lately_failed
+
+    def _check_order(self, neighbour: str, means: str) -> None:
+        best = next(each for each in MEANS if self.bench.shift.telephone.works(neighbour, each))
+        if list(MEANS).index(means) > list(MEANS).index(best):
+            done = say("You used this telephone out of its turn: {means}.", means=MEANS[means])
+            self.find(
+                "serious", "SWR 9.1", done, say("One before it was working: {means}.", means=MEANS[best])
+            )
+
+    def _check_means(self, form: str, neighbour: NeighbourId, written: str) -> None:
+        """His own words will do, but not nothing, nor the name of another telephone."""
+        if self.bench.is_automatic(neighbour):
+            return
+        used = MEANS[self.bench.shift.telephone.means(neighbour)]
+        others = (
+            words for each in MEANS.values() if each is not used for words in (each.template, str(each))
+        )
+        if not written or written in others:
+            done = say("{form} does not name the telephone on which line clear was taken.", form=form)
+            self.find("lapse", "SWR 4.1.5", done, say("It should be “{right}”.", right=used))
+
+    def owed(self) -> Iterator[Owed]:
+        bench = self.bench
+        for train, name in self._to_report.items():
+            in_doubt = bench.has_heard("site", "no-tail-lamp", train)
+            if not (bench.in_section(name) or in_doubt):
+                done = say("The arrival of {train} was not reported.", train=train)
+                yield Owed(
+                    train,
+                    480,
+                    "lapse",
+                    "GR 14.13",
+                    done,
+                    say("No other train can have line clear until it is."),
+                )
+        for name, instrument in bench.outdoors.instruments.items():
+            if not isinstance(instrument, Instrument) or instrument.has_failed == instrument.suspended:
+                continue
+            agreed, station = bench.railway.neighbours[name].agreement, instrument.neighbour.name
+            if instrument.section_occupied or (instrument.suspended and (agreed.granted or agreed.accepted)):
+                continue
+            if instrument.has_failed:
+                done = say("The failed instrument to {station} was not suspended.", station=station)
+                should = say("Suspend it under private numbers, and work by telephone and ticket.")
+            else:
+                done = say("Instrument working with {station} was not resumed.", station=station)
+                should = say("Restore it once the failure is put right.")
+            yield Owed((name, instrument.suspended), 900, "lapse", "SWR 6.8.4", done, should)

@@ -1,0 +1,82 @@
+"""What a train must be given, and what must be seen of it, as it goes by."""
+
+from collections.abc import Iterator
+
+from app.base.events import BellRung, Event, FormIssued, RouteChanged, Spoken, TrainMoved
+from app.base.text import say
+from app.layout.ids import NeighbourId, RouteId, SignalId
+from app.railway.authority import cautions
+from app.rules.authorities import CAUTION_ORDER
+from app.rules.bells import NO_TAIL_LAMP
+from app.training.examiner.monitor import Bench, Monitor, Owed
+from app.training.examiner.papers import section_entered
+
+KM_OUT = 0.1
+
+
+class AllRightSignals(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._running_through: set[str] = set()
+        self._to_warn: dict[NeighbourId, str] = {}
+
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        match event:
+            case TrainMoved(train, "passed", signal) if bench.yard.signals[SignalId(signal)].kind == "home":
+                if not bench.is_automatic(bench.journeys[train].train.working.origin):
+                    self._running_through.add(train)
+            case TrainMoved(train, "stopped" | "left"):
+                self._running_through.discard(train)
+            case TrainMoved(train) if section_entered(bench, event) and train in self._running_through:
+                if not bench.has_said("site", "watch", train):
+                    done = say("{train} ran through with nobody watching it.", train=train)
+                    self.find(
+                        "lapse",
+                        "SWR 6.7.2",
+                        done,
+                        say("Go out, exchange all-right signals, and see its tail."),
+                    )
+            case Spoken("site", True, _, "no-tail-lamp", train):
+                self._to_warn = {
+                    name: train for name in bench.yard.neighbours if not bench.is_automatic(name)
+                }
+            case BellRung(neighbour, code, False) if code == NO_TAIL_LAMP:
+                self._to_warn.pop(NeighbourId(neighbour), None)
+            case Spoken(party, False, _, "no-tail-lamp"):
+                self._to_warn.pop(NeighbourId(party), None)
+
+    def owed(self) -> Iterator[Owed]:
+        for name, train in self._to_warn.items():
+            station = self.bench.yard.neighbours[name].name
+            done = say(
+                "{station} was not warned that {train} had no tail lamp.", station=station, train=train
+            )
+            should = say("Warn both ends at once: part of it may be in the section.")
+            yield Owed((name, train), 120, "serious", "SWR 6.5", done, should)
+
+
+class CautionOrders(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._held: dict[str, list[tuple[float, float]]] = {}
+        self._signalled: dict[str, int] = {}  # when a route toward each last stop signal was last called
+
+    def hear(self, event: Event) -> None:
+        bench = self.bench
+        match event:
+            case FormIssued(form, train, values) if form == CAUTION_ORDER and values.get("loco_pilot"):
+                self._held.setdefault(train, []).extend(cautions(values))
+            case RouteChanged(route, "called"):
+                self._signalled[bench.station.routes[RouteId(route)].exit] = bench.shift.now
+            case TrainMoved(train, _, signal) if name := section_entered(bench, event):
+                held, site = self._held.pop(train, []), bench.railway.works.restrictions.get(name)
+                # A train whose starter was already off could not be stopped for it.
+                if site is None or site.since > self._signalled.pop(signal, bench.shift.now):
+                    return
+                if not any(abs(km - site.km) <= KM_OUT and speed <= site.speed for km, speed in held):
+                    done = say("{train} entered the section with no right caution order.", train=train)
+                    should = say(
+                        "Give it T/409: {speed} km/h at km {km}.", speed=site.speed, km=f"{site.km:g}"
+                    )
+                    self.find("unsafe", "SWR 6.6.3", done, should)

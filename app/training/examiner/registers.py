@@ -1,0 +1,120 @@
+"""The registers besides the Signal Failure Register: each use is entered, and each loan is signed back."""
+
+from collections.abc import Iterator, Mapping
+
+from app.base.events import CounterStepped, CrankHandleChanged, EntryWritten, Event, Spoken
+from app.base.text import say
+from app.layout.buttons import CRANK_COUNTER
+from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
+from app.training.examiner.monitor import Bench, Monitor, Owed
+
+TO_WRITE = 900  # seconds
+RULES = {CRANK_HANDLES.name: "SWR 6.8.2", RELAY_ROOM.name: "SWR 4.2", DETONATORS.name: "SWR 12"}
+
+
+class Counters(Monitor):
+    """One entry, with the last reading, will do for several steps."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._readings: dict[str, int] = {}
+        self._unentered: set[str] = set()
+
+    def hear(self, event: Event) -> None:
+        match event:
+            case CounterStepped(counter, reading) if counter != CRANK_COUNTER:
+                self._readings[counter.upper()] = reading
+                self._unentered.add(counter)
+            case EntryWritten(COUNTERS.name | RESETS.name, None, values):
+                counter, written = values.get("counter", "").upper(), values.get("reading", "")
+                reading = self._readings.get(counter, 0)
+                if not (written.isdecimal() and 0 < int(written) <= reading and values.get("reason")):
+                    done = say(
+                        "Your entry for the counter “{counter}” is wrong, or gives no reason.",
+                        counter=counter,
+                    )
+                    self.find("lapse", "SWR 4.1", done, say("The counter read {reading}.", reading=reading))
+                elif int(written) < reading:
+                    return
+                self._unentered = {each for each in self._unentered if each.upper() != counter}
+
+    def owed(self) -> Iterator[Owed]:
+        for counter in sorted(self._unentered):
+            done = say("The counter {counter} stepped, and was not entered.", counter=counter)
+            yield Owed(
+                counter, TO_WRITE, "lapse", "SWR 4.1", done, say("Enter its reading, with the reason.")
+            )
+
+
+class Loans(Monitor):
+    """A crank handle, the relay room's key, and detonators."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._out: set[tuple[str, str]] = set()  # register and handle
+        self._unentered: set[tuple[str, str]] = set()
+        self._open: list[tuple[str, str]] = []
+
+    def hear(self, event: Event) -> None:
+        match event:
+            case CrankHandleChanged(handle, "released"):
+                self._lend((CRANK_HANDLES.name, handle.upper()))
+            case CrankHandleChanged(handle, "in"):
+                self._out.discard((CRANK_HANDLES.name, handle.upper()))
+            case Spoken("maintainer", True, _, "key"):
+                if (RELAY_ROOM.name, "") not in self._open:
+                    done = say("You gave out the relay room's key before entering it.")
+                    self.find("serious", "SWR 4.2", done, say("The entry comes first."))
+                self._out.add((RELAY_ROOM.name, ""))
+            case Spoken("maintainer", True, _, "key-back"):
+                self._out.discard((RELAY_ROOM.name, ""))
+            case Spoken("pointsman", True, _, "fog-signalmen"):
+                self._lend((DETONATORS.name, ""))
+            case Spoken("pointsman", True, _, "recall"):
+                self._out.discard((DETONATORS.name, ""))
+            case EntryWritten(register, entry, values) if register in RULES:
+                self._read(register, entry, values)
+
+    def _lend(self, loan: tuple[str, str]) -> None:
+        self._out.add(loan)
+        if loan not in self._open:
+            self._unentered.add(loan)
+
+    def _read(self, register: str, entry: str | None, values: Mapping[str, str]) -> None:
+        if entry is None:
+            loan = register, values.get("handle", "").upper()
+            self._unentered.discard(loan)
+            self._open.append(loan)
+        # A serial number means nothing here, so it is taken for an entry that could be closed.
+        loans = [each for each in self._open if each[0] == register]
+        if not (loans and values.get("returned")):
+            return
+        loan = min(loans, key=lambda each: each in self._out)
+        self._open.remove(loan)
+        title, used = REGISTERS[register].title, str(self.bench.railway.works.detonators_used)
+        if loan in self._out:
+            done = say("{register}: you entered a time of return for what was still out.", register=title)
+            self.find("serious", RULES[register], done, say("Write it when it is back."))
+        elif register == DETONATORS.name and values.get("used", used) != used:
+            done = say("The count of detonators used is wrong.")
+            self.find("lapse", "SWR 12", done, say("It should be “{right}”.", right=used))
+
+    def owed(self) -> Iterator[Owed]:
+        asked = self.bench.railway.works.relay_room == "asked"
+        if asked:
+            done = say("The maintainer did not get the relay room's key.")
+            yield Owed("key", TO_WRITE, "serious", "SWR 4.2", done, say("Enter it, and give it to him."))
+        for loan in sorted(self._unentered):
+            done = say("{register}: what went out was not entered.", register=REGISTERS[loan[0]].title)
+            yield Owed((loan, 1), TO_WRITE, "lapse", RULES[loan[0]], done, say("Enter it each time."))
+        for loan in self._open:
+            if loan not in self._out and not (asked and loan[0] == RELAY_ROOM.name):
+                done = say("{register}: an entry was left open.", register=REGISTERS[loan[0]].title)
+                yield Owed(
+                    (loan, 2),
+                    TO_WRITE,
+                    "lapse",
+                    RULES[loan[0]],
+                    done,
+                    say("Enter the time returned, and sign."),
+                )

@@ -1,0 +1,75 @@
+"""The registers besides the Signal Failure Register."""
+
+from app.base.text import say, tr
+from app.layout.buttons import CRANK_COUNTER
+from app.rules import register_list as books
+from app.rules.authorities import DETONATORS_ISSUED
+from app.rules.registers import NOW, Register
+from app.shift.commands import Call, Enter
+from app.shift.paperwork import signature
+from app.training.model.sight import Advice, Duties, Sight
+
+
+def register_duties(sight: Sight) -> Duties:
+    yield from _counters(sight)
+    yield from _crank_handles(sight)
+    yield from _relay_room(sight)
+    yield from _detonators(sight)
+
+
+def _counters(sight: Sight) -> Duties:
+    for counter, reading in sight.notes.unentered_steps.items():
+        is_reset = counter in sight.station.reset_buttons or counter.endswith(".RESET")
+        register, reason = (books.RESETS, books.MISCOUNT) if is_reset else (books.COUNTERS, books.EMERGENCY)
+        values = {
+            "counter": counter,
+            "reading": str(reading),
+            "reason": str(reason),
+            "sm_signature": signature(sight.station),
+        }
+        text = say("The counter {counter} has stepped. Enter its reading.", counter=counter)
+        yield Advice(text, Enter(register.name, None, values), "SWR 4.1")
+
+
+def _sign_back(sight: Sight, register: Register, subject: str, rule: str, **more: str) -> Advice:
+    text = say("{register}: enter the time returned, and sign.", register=register.title)
+    values = {"returned": NOW, **more, "sm_signature": signature(sight.station)}
+    return Advice(text, Enter(register.name, subject, values), rule)
+
+
+def _crank_handles(sight: Sight) -> Duties:
+    register = books.CRANK_HANDLES
+    entered = sight.notes.open_loans.get(register.name, [])
+    for handle, state in sight.panel.crank_handles.items():
+        if state in ("released", "out") and handle not in entered:
+            reading = str(sight.panel.counters[CRANK_COUNTER])
+            values = {"handle": handle, "reading": reading, "reason": str(books.CRANKING)}
+            text = say("Enter crank handle {handle} in its register.", handle=handle)
+            yield Advice(text, Enter(register.name, None, values), "SWR 6.8.2")
+        elif state == "in" and handle in entered:
+            yield _sign_back(sight, register, handle, "SWR 6.8.2")
+
+
+def _relay_room(sight: Sight) -> Duties:
+    register, notes = books.RELAY_ROOM, sight.notes
+    entered = notes.open_loans.get(register.name)
+    if notes.relay_room == "relay-room" and not entered:
+        values = {"given_to": str(books.MAINTAINER), "reason": tr("Maintenance")}
+        text = say("Enter the relay room's key in its register, before it goes out.")
+        yield Advice(text, Enter(register.name, None, values), "SWR 4.2")
+    elif notes.relay_room == "relay-room" and not sight.is_recent(notes.said("maintainer", "key")):
+        yield Advice(say("Give the maintainer the key."), Call("maintainer", "key"), "SWR 4.2")
+    elif notes.relay_room == "key-back" and entered:
+        yield _sign_back(sight, register, entered[-1], "SWR 4.2")
+
+
+def _detonators(sight: Sight) -> Duties:
+    register, notes = books.DETONATORS, sight.notes
+    entered = notes.open_loans.get(register.name)
+    if notes.fog_signalmen_out and not entered:
+        values = {"given_to": str(books.FOG_SIGNALMEN), "issued": str(DETONATORS_ISSUED)}
+        yield Advice(
+            say("Enter the detonators in their register."), Enter(register.name, None, values), "SWR 12"
+        )
+    elif entered and not notes.fog_signalmen_out and notes.said("pointsman", "fog-signalmen") is None:
+        yield _sign_back(sight, register, entered[-1], "SWR 12", used=notes.detonators_used)

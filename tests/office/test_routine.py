@@ -1,0 +1,30 @@
+from app.base.events import BellRung, Spoken
+from app.base.text import Name, say
+from app.office.routine import routine_entries
+
+NEIGHBOURS = {"west": Name("West", "पश्चिम")}
+
+
+def entries(event):
+    return {each.register: each.values for each in routine_entries(event, NEIGHBOURS)}
+
+
+def test_line_clear_given_goes_in_the_train_register_and_on_the_sheet():
+    written = entries(Spoken("west", False, say("Correct."), "give-line-clear", "04217", 47))
+    assert written["private-numbers"]["private_number"] == "47"
+    assert [written["trains"][key] for key in ("section", "train", "private_number", "red_ink")] == [
+        "West",
+        "04217",
+        "47",
+        "",
+    ]
+
+
+def test_his_private_number_is_not_on_our_sheet():
+    assert entries(Spoken("west", True, say("Correct."), "give-line-clear", "1", 47)).keys() == {"trains"}
+
+
+def test_red_ink_is_for_what_is_out_of_the_ordinary():
+    assert entries(Spoken("west", True, say("Correct."), "suspend", "", 5))["trains"]["red_ink"]
+    assert entries(BellRung("west", "6", True))["trains"]["red_ink"] == "Obstruction danger"
+    assert not entries(BellRung("west", "3", True))["trains"]["red_ink"]
