@@ -4,8 +4,16 @@
 <context>
     <name>StationMaster</name>
     <message>
+        <source>&apos;{form}&apos; is not a form that can be used here; use one of: {names}</source>
+        <translation>फार्म &apos;{form}&apos; यहां प्रयोग नहीं हो सकता; इनमें से कोई लें: {names}</translation>
+    </message>
+    <message>
         <source>&apos;{word}&apos; is a word too many; write: {usage}</source>
         <translation>&apos;{word}&apos; फालतू शब्द है; ऐसे लिखें: {usage}</translation>
+    </message>
+    <message>
+        <source>&apos;{word}&apos; is not a figure; write: {usage}</source>
+        <translation>&apos;{word}&apos; संख्या नहीं है; ऐसे लिखें: {usage}</translation>
     </message>
     <message>
         <source>&apos;{word}&apos; is not a number of beats</source>
@@ -24,6 +32,10 @@
         <translation>&apos;{word}&apos; को FIELD=VALUE के रूप में लिखें</translation>
     </message>
     <message>
+        <source>(no name given)</source>
+        <translation>(नाम नहीं दिया)</translation>
+    </message>
+    <message>
         <source>[struck out: {text}]</source>
         <translation>[काटा गया: {text}]</translation>
     </message>
@@ -40,12 +52,44 @@
         <translation>कॉलिंग-ऑन सिगनल के लिए ऐसा होम या प्रस्थान सिगनल चाहिए जिसके पीछे ट्रैक सेक्शन हो</translation>
     </message>
     <message>
+        <source>A collar keeps you from forgetting the men.</source>
+        <translation>कॉलर लगा हो तो आप कर्मचारियों को भूलते नहीं।</translation>
+    </message>
+    <message>
+        <source>A collar was left on line {line}.</source>
+        <translation>लाइन {line} पर कॉलर लगा रह गया।</translation>
+    </message>
+    <message>
+        <source>A defective signal</source>
+        <translation>खराब सिगनल</translation>
+    </message>
+    <message>
         <source>a derailing switch has only one end, A</source>
         <translation>डिरेलिंग स्विच का एक ही सिरा होता है, A</translation>
     </message>
     <message>
+        <source>a drill can hold only the instructor&apos;s commands</source>
+        <translation>अभ्यास में केवल प्रशिक्षक की कमांड हो सकती हैं</translation>
+    </message>
+    <message>
+        <source>a drill cannot be longer than a day</source>
+        <translation>अभ्यास एक दिन से लंबा नहीं हो सकता</translation>
+    </message>
+    <message>
+        <source>A failed block instrument</source>
+        <translation>खराब ब्लॉक यंत्र</translation>
+    </message>
+    <message>
+        <source>A failed track circuit</source>
+        <translation>खराब ट्रैक सर्किट</translation>
+    </message>
+    <message>
         <source>a form can be handed to {train} only while it stands at the station</source>
         <translation>{train} को फार्म तभी दिया जा सकता है जब वह स्टेशन पर खड़ी हो</translation>
+    </message>
+    <message>
+        <source>A free shift, with the station&apos;s timetable</source>
+        <translation>स्टेशन की समय-सारणी के साथ मुक्त पाली</translation>
     </message>
     <message>
         <source>a gate needs either at, or toward and km</source>
@@ -56,20 +100,96 @@
         <translation>पैनल का फाटक एक ही ट्रैक सेक्शन के भीतर होना चाहिए</translation>
     </message>
     <message>
+        <source>a king knob needs automatic double line on both sides of the station</source>
+        <translation>किंग नॉब के लिए स्टेशन के दोनों ओर स्वचालित दोहरी लाइन चाहिए</translation>
+    </message>
+    <message>
+        <source>a king knob needs routes from {signal} to the next section with every point normal</source>
+        <translation>किंग नॉब के लिए {signal} से अगले खंड तक ऐसे रूट चाहिए जिनमें हर कांटा नॉर्मल हो</translation>
+    </message>
+    <message>
+        <source>A line for wagons, off the running line, behind a key-locked point.</source>
+        <translation>वैगनों के लिए रनिंग लाइन से अलग लाइन, जो चाबी से लॉक होने वाले कांटे के पीछे है।</translation>
+    </message>
+    <message>
         <source>a local condition forbids it while {route} is set</source>
         <translation>{route} सेट रहते स्थानीय शर्त के अनुसार यह मना है</translation>
+    </message>
+    <message>
+        <source>A modified signal at on, on a single line</source>
+        <translation>इकहरी लाइन पर संशोधित सिगनल &apos;ऑन&apos;</translation>
+    </message>
+    <message>
+        <source>A modified signal at on, with its A marker out</source>
+        <translation>संशोधित सिगनल &apos;ऑन&apos;, उसका &apos;A&apos; मार्कर बुझा हुआ</translation>
     </message>
     <message>
         <source>a name has up to 20 letters, digits, / or _</source>
         <translation>नाम में अधिकतम 20 अक्षर, अंक, / या _ हो सकते हैं</translation>
     </message>
     <message>
+        <source>a point in an automatic section must be key_locked</source>
+        <translation>स्वचालित खंड का कांटा key_locked होना चाहिए</translation>
+    </message>
+    <message>
+        <source>A prolonged failure of automatic signals</source>
+        <translation>स्वचालित सिगनलों की लम्बी विफलता</translation>
+    </message>
+    <message>
         <source>a quotation mark is not closed</source>
         <translation>उद्धरण चिह्न बंद नहीं किया गया है</translation>
     </message>
     <message>
+        <source>A red signal may be right. Find out why it is red first.</source>
+        <translation>सिगनल का लाल होना सही भी हो सकता है। पहले पता करें कि वह लाल क्यों है।</translation>
+    </message>
+    <message>
+        <source>A red strip may be a vehicle. Go and look yourself.</source>
+        <translation>लाल पट्टी का कारण कोई वाहन हो सकता है। स्वयं जाकर देखें।</translation>
+    </message>
+    <message>
+        <source>A relief engine in automatic territory</source>
+        <translation>स्वचालित ब्लॉक क्षेत्र में सहायता इंजन</translation>
+    </message>
+    <message>
+        <source>A relief engine or train enters on T/C 912, which takes it as far as the obstruction.</source>
+        <translation>सहायता इंजन या गाड़ी T/C 912 पर प्रवेश करती है, जो उसे अवरोध तक जाने का प्राधिकार देता है।</translation>
+    </message>
+    <message>
+        <source>A running line is blocked only when it must be, under private numbers exchanged with Control. Collars go on its buttons, and the points are set against it.</source>
+        <translation>रनिंग लाइन तभी ब्लॉक की जाती है जब ऐसा करना अनिवार्य हो, और कंट्रोल से प्राइवेट नम्बरों का आदान-प्रदान करके। उसके बटनों पर कॉलर लगाए जाते हैं और कांटे उसके विरुद्ध सेट किए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>A second train has reported {signal}. Declare it defective to {station}.</source>
+        <translation>दूसरी गाड़ी ने भी {signal} की रिपोर्ट की है। उसे खराब घोषित करके {station} को बताएं।</translation>
+    </message>
+    <message>
+        <source>A semi-automatic signal at on, with its A marker out</source>
+        <translation>अर्ध-स्वचालित सिगनल &apos;ऑन&apos;, उसका &apos;A&apos; मार्कर बुझा हुआ</translation>
+    </message>
+    <message>
+        <source>A short failure of automatic signals</source>
+        <translation>स्वचालित सिगनलों की थोड़ी देर की विफलता</translation>
+    </message>
+    <message>
         <source>A short line with a buffer stop, away from the other lines.</source>
         <translation>दूसरी लाइनों से अलग, बफर स्टॉप वाली छोटी लाइन।</translation>
+    </message>
+    <message>
+        <source>a signal</source>
+        <translation>सिगनल</translation>
+    </message>
+    <message>
+        <source>A signal clears only when the line is clear to the next stop signal and at least 120 m beyond. It goes to on by itself as the train passes.</source>
+        <translation>सिगनल तभी &apos;ऑफ&apos; होता है जब लाइन अगले रोक सिगनल तक और उससे कम से कम 120 मीटर आगे तक साफ हो। गाड़ी के गुजरते ही वह अपने आप &apos;ऑन&apos; हो जाता है।</translation>
+    </message>
+    <message>
+        <source>A strip that does not light proves nothing.</source>
+        <translation>जो पट्टी जलती ही नहीं, उससे कुछ साबित नहीं होता।</translation>
+    </message>
+    <message>
+        <source>A surprise shift, new each time</source>
+        <translation>अनजानी पाली, हर बार नई</translation>
     </message>
     <message>
         <source>a train has entered the route {route}, and {track} reads occupied; if the section is really clear, free it with EUYN</source>
@@ -80,6 +200,14 @@
         <translation>गाड़ी फाटक {gate} के बहुत पास है</translation>
     </message>
     <message>
+        <source>A train that runs through is watched from both sides. The Station Master stands in front of the station, and exchanges a green flag or lamp with its crew and guard.</source>
+        <translation>बिना रुके जाने वाली गाड़ी को दोनों ओर से देखा जाता है। स्टेशन मास्टर स्टेशन के सामने खड़े होकर उसके चालक दल और गार्ड से हरी झंडी या बत्ती का आदान-प्रदान करता है।</translation>
+    </message>
+    <message>
+        <source>A trainee&apos;s name must have from 1 to {most} characters.</source>
+        <translation>प्रशिक्षु के नाम में 1 से {most} तक अक्षर होने चाहिए।</translation>
+    </message>
+    <message>
         <source>a value is nested too deeply, or is too long</source>
         <translation>किसी मान में कोष्ठकों के बहुत अधिक स्तर हैं, या वह बहुत लम्बा है</translation>
     </message>
@@ -88,8 +216,28 @@
         <translation>एक शब्द छूट गया है; ऐसे लिखें: {usage}</translation>
     </message>
     <message>
+        <source>Abnormal working</source>
+        <translation>असामान्य संचालन</translation>
+    </message>
+    <message>
+        <source>Above, the trains, with a dashed line at each finding. Below, the panel and the actions.</source>
+        <translation>ऊपर गाड़ियां हैं, और हर टिप्पणी पर एक टूटी रेखा। नीचे पैनल और कार्रवाइयां हैं।</translation>
+    </message>
+    <message>
+        <source>absolute block</source>
+        <translation>पूर्ण ब्लॉक</translation>
+    </message>
+    <message>
+        <source>Absolute block working takes over. Each train gets a paper line clear ticket, and T/A 912 for the automatic signals.</source>
+        <translation>पूर्ण ब्लॉक पद्धति लागू हो जाती है। हर गाड़ी को पेपर लाइन क्लियर टिकट, और स्वचालित सिगनलों के लिए T/A 912 दिया जाता है।</translation>
+    </message>
+    <message>
         <source>Acknowledge button</source>
         <translation>पावती बटन</translation>
+    </message>
+    <message>
+        <source>Acknowledge it, or the next will go unheard.</source>
+        <translation>उसकी पावती दें, नहीं तो अगला अलार्म अनसुना रह जाएगा।</translation>
     </message>
     <message>
         <source>Acknowledge lamp</source>
@@ -104,6 +252,14 @@
         <translation>{station} के ब्लॉक पैनल के बजर की पावती दें।</translation>
     </message>
     <message>
+        <source>Actions</source>
+        <translation>कार्रवाइयां</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>जोड़ें</translation>
+    </message>
+    <message>
         <source>advanced starter</source>
         <translation>अग्रिम प्रस्थान सिगनल</translation>
     </message>
@@ -112,16 +268,60 @@
         <translation>अग्रिम प्रस्थान सिगनल {name}</translation>
     </message>
     <message>
+        <source>Advise all who were told of the defect.</source>
+        <translation>जिन्हें खराबी की सूचना दी गई थी, उन सभी को बताएं।</translation>
+    </message>
+    <message>
+        <source>Advise every gate in the section first, and get its private number.</source>
+        <translation>पहले खंड के हर फाटक को सूचना दें और उसका प्राइवेट नम्बर लें।</translation>
+    </message>
+    <message>
+        <source>Advise {station} that {signal} has been put right.</source>
+        <translation>{station} को बताएं कि {signal} ठीक हो गया है।</translation>
+    </message>
+    <message>
+        <source>After a second report, advise the station in rear.</source>
+        <translation>दूसरी रिपोर्ट मिलने पर पिछले स्टेशन को सूचना दें।</translation>
+    </message>
+    <message>
+        <source>After one minute by day or two by night, the loco pilot telephones the station ahead, which may let him pass only if there is no train up to the next signal. With no working telephone, he goes on with great caution.</source>
+        <translation>दिन में एक मिनट या रात में दो मिनट के बाद लोको पायलट अगले स्टेशन को टेलीफोन करता है, जो उसे सिगनल पार करने की अनुमति तभी दे सकता है जब अगले सिगनल तक कोई गाड़ी न हो। कोई चालू टेलीफोन न हो तो वह अत्यधिक सावधानी से आगे बढ़ता है।</translation>
+    </message>
+    <message>
+        <source>After the block instrument come its own telephone, the station-to-station telephone, the railway or BSNL telephone, Control&apos;s, and last the VHF set. The order is never departed from.</source>
+        <translation>ब्लॉक यंत्र के बाद क्रम से आते हैं: उसका अपना टेलीफोन, स्टेशन से स्टेशन का टेलीफोन, रेलवे या BSNL टेलीफोन, कंट्रोल टेलीफोन, और अंत में VHF सेट। यह क्रम कभी नहीं तोड़ा जाता।</translation>
+    </message>
+    <message>
+        <source>After the memo, enter the time restored and sign.</source>
+        <translation>मेमो मिलने के बाद ठीक होने का समय लिखें और हस्ताक्षर करें।</translation>
+    </message>
+    <message>
         <source>Alarms</source>
         <translation>अलार्म</translation>
+    </message>
+    <message>
+        <source>All communication lost</source>
+        <translation>संचार के सभी साधन ठप</translation>
     </message>
     <message>
         <source>All gear</source>
         <translation>सभी उपकरण</translation>
     </message>
     <message>
+        <source>All its automatic signals stay at on</source>
+        <translation>इसके सभी स्वचालित सिगनल &apos;ऑन&apos; रहते हैं</translation>
+    </message>
+    <message>
         <source>All lamps dead</source>
         <translation>सभी बत्तियां खराब</translation>
+    </message>
+    <message>
+        <source>All-right signals</source>
+        <translation>ऑल-राइट सिगनल</translation>
+    </message>
+    <message>
+        <source>All-right signals exchanged with {train}. Its tail lamp is there.</source>
+        <translation>{train} से ऑल-राइट सिगनल मिलाए। उसका टेल लैम्प लगा है।</translation>
     </message>
     <message>
         <source>Amend entry</source>
@@ -132,8 +332,44 @@
         <translation>प्रविष्टि सं. {serial} सुधारें</translation>
     </message>
     <message>
+        <source>An alarm was left sounding.</source>
+        <translation>एक अलार्म बजता छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>an automatic section is drawn whole, and has nothing beyond the panel</source>
+        <translation>स्वचालित खंड पूरा बनाया जाता है, और उसमें पैनल से आगे कुछ नहीं होता</translation>
+    </message>
+    <message>
+        <source>An automatic signal that stays red</source>
+        <translation>स्वचालित सिगनल जो लाल ही रहता है</translation>
+    </message>
+    <message>
+        <source>an event has either at or when, not both</source>
+        <translation>घटना में at या when में से एक होता है, दोनों नहीं</translation>
+    </message>
+    <message>
+        <source>an instructor changed the scene</source>
+        <translation>प्रशिक्षक ने स्थिति बदली</translation>
+    </message>
+    <message>
+        <source>An ordinary turn of duty, until it is not. Work the trains, and deal with whatever comes.</source>
+        <translation>ड्यूटी सामान्य है, जब तक कुछ हो न जाए। गाड़ियों का संचालन करें, और जो भी सामने आए उसे संभालें।</translation>
+    </message>
+    <message>
+        <source>An overdue train</source>
+        <translation>समय बीतने पर भी न पहुंची गाड़ी</translation>
+    </message>
+    <message>
+        <source>An unsafe act fails the drill.</source>
+        <translation>एक भी असुरक्षित कार्य से आप अभ्यास में अनुत्तीर्ण हो जाते हैं।</translation>
+    </message>
+    <message>
         <source>Another program is writing to {file}. Close it and try again.</source>
         <translation>कोई दूसरा प्रोग्राम {file} में लिख रहा है। उसे बंद करके फिर कोशिश करें।</translation>
+    </message>
+    <message>
+        <source>another window has begun a later shift in the same records</source>
+        <translation>दूसरी विंडो ने इन्हीं रिकॉर्ड में बाद की पाली शुरू कर दी है</translation>
     </message>
     <message>
         <source>Answer my bell, holding PB2, so that I can turn my handle.</source>
@@ -152,16 +388,52 @@
         <translation>कंट्रोल से {train} के लिए आदेश लें।</translation>
     </message>
     <message>
+        <source>Ask Control&apos;s permission to restore automatic working.</source>
+        <translation>स्वचालित संचालन बहाल करने के लिए कंट्रोल से अनुमति मांगें।</translation>
+    </message>
+    <message>
         <source>Ask me for line clear on the telephone first.</source>
         <translation>पहले टेलीफोन पर मुझसे लाइन क्लियर मांगें।</translation>
+    </message>
+    <message>
+        <source>Ask on the telephone, and get his private number.</source>
+        <translation>टेलीफोन पर मांगें और उनका प्राइवेट नम्बर लें।</translation>
+    </message>
+    <message>
+        <source>Ask the gateman, or else the guard.</source>
+        <translation>फाटकवाले से पूछें, नहीं तो गार्ड से।</translation>
     </message>
     <message>
         <source>Ask your guard whether the train has arrived complete.</source>
         <translation>अपने गार्ड से पूछें कि गाड़ी पूरी आ गई है या नहीं।</translation>
     </message>
     <message>
+        <source>Ask {station} for a light engine.</source>
+        <translation>{station} से लाइट इंजन मांगें।</translation>
+    </message>
+    <message>
         <source>Ask {station} for line clear for {train}.</source>
         <translation>{station} से {train} का लाइन क्लियर मांगें।</translation>
+    </message>
+    <message>
+        <source>Ask {station} to co-operate in a reset.</source>
+        <translation>{station} से रीसेट में सहयोग मांगें।</translation>
+    </message>
+    <message>
+        <source>Ask {station} to send relief to {train}.</source>
+        <translation>{station} से {train} के लिए सहायता भेजने को कहें।</translation>
+    </message>
+    <message>
+        <source>Aspects behind a train</source>
+        <translation>गाड़ी के पीछे सिगनलों के संकेत</translation>
+    </message>
+    <message>
+        <source>At gate {gate}, waiting for the hand signal</source>
+        <translation>फाटक {gate} पर, हैंड सिगनल का इंतजार</translation>
+    </message>
+    <message>
+        <source>At km {km}.</source>
+        <translation>कि.मी. {km} पर।</translation>
     </message>
     <message>
         <source>At site</source>
@@ -172,6 +444,14 @@
         <translation>{signal} पर, हैंड सिगनल का इंतजार</translation>
     </message>
     <message>
+        <source>At {station}</source>
+        <translation>{station} पर</translation>
+    </message>
+    <message>
+        <source>At {station}, from {time}. You have up to {minutes} minutes on the station&apos;s clock.</source>
+        <translation>{station} पर, {time} बजे से। आपके पास स्टेशन की घड़ी के अनुसार अधिकतम {minutes} मिनट हैं।</translation>
+    </message>
+    <message>
         <source>At {station}; line clear given</source>
         <translation>{station} पर; लाइन क्लियर दिया</translation>
     </message>
@@ -180,8 +460,80 @@
         <translation>{station} पर; लाइन क्लियर चाहिए</translation>
     </message>
     <message>
+        <source>Attempts</source>
+        <translation>प्रयास</translation>
+    </message>
+    <message>
         <source>Authorities issued</source>
         <translation>जारी प्राधिकार</translation>
+    </message>
+    <message>
+        <source>Authority to pass the home signal</source>
+        <translation>होम सिगनल पार करने का प्राधिकार</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>स्वचालित</translation>
+    </message>
+    <message>
+        <source>automatic block</source>
+        <translation>स्वचालित ब्लॉक</translation>
+    </message>
+    <message>
+        <source>Automatic block on a double line</source>
+        <translation>दोहरी लाइन पर स्वचालित ब्लॉक</translation>
+    </message>
+    <message>
+        <source>Automatic block on a single line</source>
+        <translation>इकहरी लाइन पर स्वचालित ब्लॉक</translation>
+    </message>
+    <message>
+        <source>Automatic block, double line</source>
+        <translation>स्वचालित ब्लॉक, दोहरी लाइन</translation>
+    </message>
+    <message>
+        <source>Automatic section to {name}</source>
+        <translation>{name} की ओर का स्वचालित खंड</translation>
+    </message>
+    <message>
+        <source>Automatic signal {name}</source>
+        <translation>स्वचालित सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Automatic working</source>
+        <translation>स्वचालित संचालन</translation>
+    </message>
+    <message>
+        <source>Automatic working is in force.</source>
+        <translation>स्वचालित संचालन लागू है।</translation>
+    </message>
+    <message>
+        <source>Automatic working is restored.</source>
+        <translation>स्वचालित संचालन बहाल हो गया है।</translation>
+    </message>
+    <message>
+        <source>Automatic working is suspended. It must be restored under private numbers.</source>
+        <translation>स्वचालित संचालन निलंबित है। इसे प्राइवेट नम्बरों के आदान-प्रदान से बहाल करना होगा।</translation>
+    </message>
+    <message>
+        <source>Automatic working is suspended. One train at a time, on line clear.</source>
+        <translation>स्वचालित संचालन निलंबित है। एक समय में एक ही गाड़ी, लाइन क्लियर पर।</translation>
+    </message>
+    <message>
+        <source>Automatic working suspended</source>
+        <translation>स्वचालित संचालन निलंबित</translation>
+    </message>
+    <message>
+        <source>Automatic working with {station} was not restored.</source>
+        <translation>{station} के साथ स्वचालित संचालन बहाल नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>Automatic working with {station} was not suspended.</source>
+        <translation>{station} के साथ स्वचालित संचालन निलंबित नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>Average best score</source>
+        <translation>सर्वोत्तम अंकों का औसत</translation>
     </message>
     <message>
         <source>Axle counter had miscounted</source>
@@ -192,12 +544,20 @@
         <translation>एक्सल काउंटर गलत गिनता है</translation>
     </message>
     <message>
+        <source>Axle counter reset</source>
+        <translation>एक्सल काउंटर रीसेट</translation>
+    </message>
+    <message>
         <source>Axle counter reset for section {track}</source>
         <translation>सेक्शन {track} के एक्सल काउंटर का रीसेट</translation>
     </message>
     <message>
         <source>Axle counter reset key. Use it with a line&apos;s reset button, once you have seen the line clear.</source>
         <translation>एक्सल काउंटर की रीसेट चाबी। लाइन साफ देख लेने के बाद इसे उस लाइन के रीसेट बटन के साथ दबाएं।</translation>
+    </message>
+    <message>
+        <source>Axle counter reset register</source>
+        <translation>एक्सल काउंटर रीसेट पंजिका</translation>
     </message>
     <message>
         <source>Axle counters</source>
@@ -208,8 +568,20 @@
         <translation>टंग रेल और स्टॉक रेल के बीच गिट्टी थी</translation>
     </message>
     <message>
+        <source>Barrier will not lock</source>
+        <translation>बैरियर लॉक नहीं होता</translation>
+    </message>
+    <message>
         <source>Beat {code} on {button}.</source>
         <translation>{button} से {code} बीट दें।</translation>
+    </message>
+    <message>
+        <source>Before a signal is taken off, the facing points must be set and locked, the trailing points set, and the line clear. Once a train has arrived, set the points against the line that it stands on.</source>
+        <translation>सिगनल &apos;ऑफ&apos; करने से पहले सम्मुख कांटे सेट और लॉक, ट्रेलिंग कांटे सेट, और लाइन साफ होना अनिवार्य है। गाड़ी के आ जाने पर कांटे उस लाइन के विरुद्ध सेट करें जिस पर वह खड़ी है।</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>शुरू करें</translation>
     </message>
     <message>
         <source>Begin a new shift</source>
@@ -218,6 +590,22 @@
     <message>
         <source>Begin a new shift at</source>
         <translation>नई पाली इस समय से शुरू करें</translation>
+    </message>
+    <message>
+        <source>Begin a new shift, or have the instructor remove both trains.</source>
+        <translation>नई पाली शुरू करें, या प्रशिक्षक से दोनों गाड़ियां हटवाएं।</translation>
+    </message>
+    <message>
+        <source>Begin the drill</source>
+        <translation>अभ्यास शुरू करें</translation>
+    </message>
+    <message>
+        <source>Begin this drill again</source>
+        <translation>यह अभ्यास फिर शुरू करें</translation>
+    </message>
+    <message>
+        <source>Behind {signal}, waiting for the hand signal</source>
+        <translation>{signal} के पीछे, हैंड सिगनल का इंतजार</translation>
     </message>
     <message>
         <source>Bell button</source>
@@ -232,8 +620,16 @@
         <translation>घंटी {code}: {meaning}</translation>
     </message>
     <message>
+        <source>Best score</source>
+        <translation>सर्वोत्तम अंक</translation>
+    </message>
+    <message>
         <source>Between dates</source>
         <translation>इन तारीखों के बीच</translation>
+    </message>
+    <message>
+        <source>Between diversions, keep the main line automatic.</source>
+        <translation>जब गाड़ी को दूसरी लाइन पर न लेना हो, मेन लाइन को स्वचालित रखें।</translation>
     </message>
     <message>
         <source>Blank: no train has entered the block section.</source>
@@ -252,16 +648,64 @@
         <translation>ब्लॉक घंटी</translation>
     </message>
     <message>
+        <source>Block cable cut</source>
+        <translation>ब्लॉक केबल कटी</translation>
+    </message>
+    <message>
+        <source>Block cable cut: instrument and two telephones dead</source>
+        <translation>ब्लॉक केबल कटी: यंत्र और दो टेलीफोन ठप</translation>
+    </message>
+    <message>
         <source>Block handle, now at: {position}</source>
         <translation>ब्लॉक हैंडल, अभी की स्थिति: {position}</translation>
+    </message>
+    <message>
+        <source>Block instrument dead</source>
+        <translation>ब्लॉक यंत्र ठप</translation>
+    </message>
+    <message>
+        <source>Block instrument failure</source>
+        <translation>ब्लॉक यंत्र की विफलता</translation>
     </message>
     <message>
         <source>Block instrument for {name}</source>
         <translation>{name} का ब्लॉक यंत्र</translation>
     </message>
     <message>
+        <source>block instrument working is suspended</source>
+        <translation>ब्लॉक यंत्र से संचालन निलंबित है</translation>
+    </message>
+    <message>
+        <source>Block instrument working is suspended. Each train needs a ticket.</source>
+        <translation>ब्लॉक यंत्र से संचालन निलंबित है। हर गाड़ी को टिकट देना होगा।</translation>
+    </message>
+    <message>
+        <source>Block it, under private numbers with Control.</source>
+        <translation>कंट्रोल से प्राइवेट नम्बरों का आदान-प्रदान करके उसे ब्लॉक करें।</translation>
+    </message>
+    <message>
+        <source>Block line {line} with Control, under a private number.</source>
+        <translation>कंट्रोल को प्राइवेट नम्बर देकर लाइन {line} ब्लॉक करें।</translation>
+    </message>
+    <message>
+        <source>Block section</source>
+        <translation>ब्लॉक खंड</translation>
+    </message>
+    <message>
         <source>Block sections</source>
         <translation>ब्लॉक खंड</translation>
+    </message>
+    <message>
+        <source>Block telephone</source>
+        <translation>ब्लॉक टेलीफोन</translation>
+    </message>
+    <message>
+        <source>Block the line back for shunting. Private number {number}.</source>
+        <translation>शंटिंग के लिए लाइन ब्लॉक बैक करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Blocking a line</source>
+        <translation>लाइन ब्लॉक करना</translation>
     </message>
     <message>
         <source>Bond renewed and section tested</source>
@@ -270,6 +714,34 @@
     <message>
         <source>Booked stop on line {line}</source>
         <translation>लाइन {line} पर निर्धारित ठहराव</translation>
+    </message>
+    <message>
+        <source>Boom lock broken</source>
+        <translation>बूम का लॉक टूटा था</translation>
+    </message>
+    <message>
+        <source>both lines to a neighbour must be on the same side</source>
+        <translation>एक पड़ोसी स्टेशन की दोनों लाइनें एक ही ओर होनी चाहिए</translation>
+    </message>
+    <message>
+        <source>Both supplies lost</source>
+        <translation>दोनों बिजली सप्लाई बंद</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>निर्देश</translation>
+    </message>
+    <message>
+        <source>Briefing in English</source>
+        <translation>अंग्रेजी में निर्देश</translation>
+    </message>
+    <message>
+        <source>Briefing in Hindi</source>
+        <translation>हिन्दी में निर्देश</translation>
+    </message>
+    <message>
+        <source>Bring the instrument back to line closed.</source>
+        <translation>यंत्र को वापस &apos;लाइन क्लोज्ड&apos; पर लाएं।</translation>
     </message>
     <message>
         <source>Bulb replaced</source>
@@ -304,8 +776,40 @@
         <translation>बजर</translation>
     </message>
     <message>
+        <source>BWM: the Block Working Manual. Each zone prints its own, so no paragraph is cited.</source>
+        <translation>BWM: ब्लॉक संचालन नियमावली। हर जोन अपनी अलग छापता है, इसलिए पैरा नहीं दिया गया है।</translation>
+    </message>
+    <message>
+        <source>By hand of {engine}: line is clear for {train}. Private number {number}.</source>
+        <translation>{engine} के हाथ भेजा संदेश: {train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Cable jointed and circuits tested</source>
+        <translation>केबल जोड़कर सर्किटों की जांच की</translation>
+    </message>
+    <message>
+        <source>Cable jointed and telephone tested</source>
+        <translation>केबल जोड़कर टेलीफोन की जांच की</translation>
+    </message>
+    <message>
         <source>Call attention</source>
         <translation>ध्यान दें</translation>
+    </message>
+    <message>
+        <source>Call the attention of {station} with one beat.</source>
+        <translation>एक बीट देकर {station} का ध्यान आकर्षित करें।</translation>
+    </message>
+    <message>
+        <source>Call the fog signalmen in.</source>
+        <translation>फॉग सिगनलमैनों को वापस बुलाएं।</translation>
+    </message>
+    <message>
+        <source>Call them in.</source>
+        <translation>उन्हें वापस बुलाएं।</translation>
+    </message>
+    <message>
+        <source>Call {train} on with {signal}.</source>
+        <translation>{train} को कॉलिंग-ऑन सिगनल {signal} से लें।</translation>
     </message>
     <message>
         <source>Calling at {halt}</source>
@@ -352,6 +856,10 @@
         <translation>रद्द करने की बत्ती</translation>
     </message>
     <message>
+        <source>Cancel or release a route that no train needs.</source>
+        <translation>जो रूट किसी गाड़ी को नहीं चाहिए, उसे रद्द या रिलीज करें।</translation>
+    </message>
+    <message>
         <source>Cancel the line clear of {station}.</source>
         <translation>{station} का लाइन क्लियर रद्द करें।</translation>
     </message>
@@ -376,6 +884,22 @@
         <translation>कारण</translation>
     </message>
     <message>
+        <source>Caution orders</source>
+        <translation>सतर्कता आदेश</translation>
+    </message>
+    <message>
+        <source>caution orders are worked only in absolute block, with T/409 in the rule book</source>
+        <translation>सतर्कता आदेश केवल पूर्ण ब्लॉक में चलते हैं, और तभी जब नियम पुस्तक में T/409 हो</translation>
+    </message>
+    <message>
+        <source>Caution orders for all trains to {station}: {speed} km/h at km {km}, for track work.</source>
+        <translation>{station} जाने वाली सभी गाड़ियों के लिए सतर्कता आदेश: ट्रैक के काम के कारण कि.मी. {km} पर {speed} कि.मी./घंटा।</translation>
+    </message>
+    <message>
+        <source>Change of block working</source>
+        <translation>ब्लॉक संचालन में बदलाव</translation>
+    </message>
+    <message>
         <source>choice</source>
         <translation>विकल्प</translation>
     </message>
@@ -384,12 +908,32 @@
         <translation>अर्थ देखकर कोड चुनें, वह अपने आप भेज दिया जाएगा।</translation>
     </message>
     <message>
+        <source>Choose a drill from the list.</source>
+        <translation>सूची से कोई अभ्यास चुनें।</translation>
+    </message>
+    <message>
         <source>Choose a train</source>
         <translation>गाड़ी चुनें</translation>
     </message>
     <message>
+        <source>Choose {code} under Bell codes, on the instrument.</source>
+        <translation>यंत्र पर घंटी कोड की सूची से {code} चुनें।</translation>
+    </message>
+    <message>
+        <source>Circuit repaired and tested both ways</source>
+        <translation>सर्किट ठीक कर दोनों दिशाओं में जांचा</translation>
+    </message>
+    <message>
         <source>Clamp and padlock it, with the pointsman</source>
         <translation>कांटावाले के साथ जाकर क्लैम्प और पैडलॉक करें</translation>
+    </message>
+    <message>
+        <source>Clamped</source>
+        <translation>क्लैम्प लगा</translation>
+    </message>
+    <message>
+        <source>Class summary</source>
+        <translation>कक्षा का सारांश</translation>
     </message>
     <message>
         <source>Clear a fault</source>
@@ -456,8 +1000,28 @@
         <translation>{train} के लिए फाटक बंद और लॉक है। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>Closing</source>
+        <translation>बंद हो रहा</translation>
+    </message>
+    <message>
         <source>Co-operate to reset the axle counter. Private number {number}.</source>
         <translation>एक्सल काउंटर रीसेट करने में सहयोग दें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Co-operate, so that {station} can take the direction of traffic.</source>
+        <translation>सहयोग दें, ताकि {station} यातायात की दिशा ले सके।</translation>
+    </message>
+    <message>
+        <source>Co-operation button</source>
+        <translation>सहयोग बटन</translation>
+    </message>
+    <message>
+        <source>Co-operation from {name}</source>
+        <translation>{name} से सहयोग</translation>
+    </message>
+    <message>
+        <source>Co-operation to {name}</source>
+        <translation>{name} को सहयोग</translation>
     </message>
     <message>
         <source>Collar on {button}</source>
@@ -476,8 +1040,24 @@
         <translation>कमांड</translation>
     </message>
     <message>
+        <source>Communication cable cut</source>
+        <translation>संचार केबल कटी</translation>
+    </message>
+    <message>
+        <source>Complete arrival</source>
+        <translation>पूर्ण आगमन</translation>
+    </message>
+    <message>
         <source>Conflicts</source>
         <translation>विरोधी रूट</translation>
+    </message>
+    <message>
+        <source>Consult Control first.</source>
+        <translation>पहले कंट्रोल से परामर्श करें।</translation>
+    </message>
+    <message>
+        <source>Consult Control first. The last train must be in complete with the signals back at on, the line must be clear to the advanced starter at that end, and the gatemen concerned must have been advised, with private numbers where prescribed.</source>
+        <translation>पहले कंट्रोल से परामर्श करें। यह अनिवार्य है कि पिछली गाड़ी पूरी आ चुकी हो और सिगनल वापस &apos;ऑन&apos; हों, लाइन उस छोर के अग्रिम प्रस्थान सिगनल तक साफ हो, और संबंधित फाटकवालों को सूचना दी जा चुकी हो, जहां निर्धारित हो वहां प्राइवेट नम्बरों के साथ।</translation>
     </message>
     <message>
         <source>Contacts adjusted and point tested both ways</source>
@@ -488,6 +1068,10 @@
         <translation>कंट्रोल</translation>
     </message>
     <message>
+        <source>Control does not answer. Try {station}.</source>
+        <translation>कंट्रोल जवाब नहीं दे रहा। {station} से सम्पर्क करके देखें।</translation>
+    </message>
+    <message>
         <source>Control relay contact open</source>
         <translation>कंट्रोल रिले का कॉन्टैक्ट खुला था</translation>
     </message>
@@ -496,12 +1080,28 @@
         <translation>{station} का कंट्रोल टेबल</translation>
     </message>
     <message>
+        <source>Control telephone</source>
+        <translation>कंट्रोल टेलीफोन</translation>
+    </message>
+    <message>
+        <source>Control was not told of {gear}.</source>
+        <translation>कंट्रोल को {gear} की सूचना नहीं दी गई।</translation>
+    </message>
+    <message>
+        <source>Control was not told that {train} was disabled.</source>
+        <translation>कंट्रोल को नहीं बताया गया कि {train} असमर्थ हो गई थी।</translation>
+    </message>
+    <message>
         <source>Copies what this shift&apos;s log shows for the gear. What you have typed is kept.</source>
         <translation>इस पाली के लॉग में उपकरण के बारे में जो दर्ज है, वह भर जाता है। आपका लिखा बना रहता है।</translation>
     </message>
     <message>
         <source>Correct.</source>
         <translation>सही है।</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>काउंटर</translation>
     </message>
     <message>
         <source>Counter of axle counter resets</source>
@@ -524,8 +1124,24 @@
         <translation>स्विच {name} का काउंटर</translation>
     </message>
     <message>
+        <source>Counter reading</source>
+        <translation>काउंटर रीडिंग</translation>
+    </message>
+    <message>
+        <source>Counter register</source>
+        <translation>काउंटर पंजिका</translation>
+    </message>
+    <message>
         <source>Counter reset and tested</source>
         <translation>काउंटर रीसेट कर जांच की</translation>
+    </message>
+    <message>
+        <source>Crank handle</source>
+        <translation>क्रैंक हैंडल</translation>
+    </message>
+    <message>
+        <source>Crank handle register</source>
+        <translation>क्रैंक हैंडल पंजिका</translation>
     </message>
     <message>
         <source>crank handle {handle} has already been asked for</source>
@@ -548,8 +1164,16 @@
         <translation>कांटा {point} का क्रैंक हैंडल {handle} अंदर लॉक नहीं है</translation>
     </message>
     <message>
+        <source>Crank handle {handle} was left out.</source>
+        <translation>क्रैंक हैंडल {handle} बाहर ही रह गया।</translation>
+    </message>
+    <message>
         <source>Crank handle {name}, for points {points}</source>
         <translation>क्रैंक हैंडल {name}, कांटा {points} के लिए</translation>
+    </message>
+    <message>
+        <source>Crank handles</source>
+        <translation>क्रैंक हैंडल</translation>
     </message>
     <message>
         <source>Crank point {point} to {position}.</source>
@@ -600,6 +1224,14 @@
         <translation>बुझा: कॉलिंग-ऑन सिगनल &apos;ऑन&apos; है।</translation>
     </message>
     <message>
+        <source>Dark: the direction is not set this way, so the signals for this way stay red.</source>
+        <translation>बुझी: दिशा इस ओर सेट नहीं है, इसलिए इस ओर के सिगनल लाल रहते हैं।</translation>
+    </message>
+    <message>
+        <source>Dark: the direction of traffic is not set this way, so this signal is held at on.</source>
+        <translation>बुझी: यातायात की दिशा इस ओर सेट नहीं है, इसलिए यह सिगनल &apos;ऑन&apos; ही रहता है।</translation>
+    </message>
+    <message>
         <source>Dark: the section is in use.</source>
         <translation>बुझी: खंड प्रयोग में है।</translation>
     </message>
@@ -624,12 +1256,72 @@
         <translation>डेड एंड</translation>
     </message>
     <message>
+        <source>Debrief: {title}</source>
+        <translation>समीक्षा: {title}</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>विलम्ब</translation>
+    </message>
+    <message>
+        <source>Despatching a train</source>
+        <translation>गाड़ी रवाना करना</translation>
+    </message>
+    <message>
         <source>Detection contacts out of adjustment</source>
         <translation>डिटेक्शन कॉन्टैक्ट की सेटिंग बिगड़ी थी</translation>
     </message>
     <message>
+        <source>Detonator register</source>
+        <translation>पटाखा पंजिका</translation>
+    </message>
+    <message>
+        <source>Detonators issued</source>
+        <translation>जारी पटाखे</translation>
+    </message>
+    <message>
+        <source>Detonators used</source>
+        <translation>प्रयुक्त पटाखे</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>दिशा</translation>
+    </message>
+    <message>
+        <source>Direction circuit open</source>
+        <translation>दिशा का सर्किट खुला था</translation>
+    </message>
+    <message>
+        <source>Direction lamp of signal {name}</source>
+        <translation>सिगनल {name} की दिशा बत्ती</translation>
+    </message>
+    <message>
+        <source>Direction of traffic</source>
+        <translation>यातायात की दिशा</translation>
+    </message>
+    <message>
+        <source>Direction of traffic cannot be set</source>
+        <translation>यातायात की दिशा सेट नहीं होती</translation>
+    </message>
+    <message>
+        <source>Direction of traffic panel for the section to {name}</source>
+        <translation>{name} की ओर के खंड का यातायात की दिशा का पैनल</translation>
+    </message>
+    <message>
+        <source>Direction setting button</source>
+        <translation>दिशा सेट करने का बटन</translation>
+    </message>
+    <message>
+        <source>Disable a train</source>
+        <translation>गाड़ी असमर्थ करें</translation>
+    </message>
+    <message>
         <source>Disabled after an accident</source>
         <translation>दुर्घटना के बाद चलने में असमर्थ</translation>
+    </message>
+    <message>
+        <source>Disabled at km {km}</source>
+        <translation>कि.मी. {km} पर असमर्थ</translation>
     </message>
     <message>
         <source>distant</source>
@@ -642,6 +1334,10 @@
     <message>
         <source>Done</source>
         <translation>हो गया</translation>
+    </message>
+    <message>
+        <source>double line</source>
+        <translation>दोहरी लाइन</translation>
     </message>
     <message>
         <source>double yellow</source>
@@ -660,6 +1356,30 @@
         <translation>डाउन</translation>
     </message>
     <message>
+        <source>Drag the yellow line, or click a finding. The mouse wheel zooms.</source>
+        <translation>पीली रेखा खींचें, या किसी टिप्पणी पर क्लिक करें। माउस व्हील से जूम होता है।</translation>
+    </message>
+    <message>
+        <source>Drill</source>
+        <translation>अभ्यास</translation>
+    </message>
+    <message>
+        <source>Drills</source>
+        <translation>अभ्यास</translation>
+    </message>
+    <message>
+        <source>Drills passed</source>
+        <translation>उत्तीर्ण अभ्यास</translation>
+    </message>
+    <message>
+        <source>Drills tried</source>
+        <translation>किए गए अभ्यास</translation>
+    </message>
+    <message>
+        <source>Drills: {passed} of the course&apos;s {all} passed</source>
+        <translation>अभ्यास: पाठ्यक्रम के {all} में से {passed} उत्तीर्ण</translation>
+    </message>
+    <message>
         <source>Drop to 1× when someone rings</source>
         <translation>घंटी आने पर गति 1× कर दें</translation>
     </message>
@@ -672,12 +1392,36 @@
         <translation>अवधि</translation>
     </message>
     <message>
+        <source>Each attempt at a drill. The dashed line is the pass mark; a hollow dot had help.</source>
+        <translation>अभ्यास का हर प्रयास। टूटी रेखा उत्तीर्ण अंक दिखाती है; खोखले बिंदु वाले प्रयास में मदद ली गई थी।</translation>
+    </message>
+    <message>
         <source>Each click is one beat, and the code goes when you pause. One click answers the buzzer.</source>
         <translation>हर क्लिक एक बीट है; आपके रुकते ही कोड चला जाता है। एक क्लिक से बजर की पावती हो जाती है।</translation>
     </message>
     <message>
         <source>Each click is one beat. The code goes when you pause.</source>
         <translation>हर क्लिक एक बीट है। आपके रुकते ही कोड चला जाता है।</translation>
+    </message>
+    <message>
+        <source>Each duty is shown with its rule, and forms are filled in for you to check and sign.</source>
+        <translation>हर काम उसके नियम के साथ दिखाया जाता है, और फार्म भरे हुए मिलते हैं, जिन्हें जांचकर आप हस्ताक्षर करते हैं।</translation>
+    </message>
+    <message>
+        <source>Each running line has its standing room and its purpose. A passenger train that stops needs a line with a passenger platform.</source>
+        <translation>हर रनिंग लाइन की गाड़ी खड़ी करने की अपनी क्षमता और अपना प्रयोजन है। रुकने वाली सवारी गाड़ी को यात्री प्लेटफार्म वाली लाइन चाहिए।</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s own drills are at the end of the list.</source>
+        <translation>हर स्टेशन के अपने अभ्यास सूची के अंत में हैं।</translation>
+    </message>
+    <message>
+        <source>Emergency operation</source>
+        <translation>आपात संचालन</translation>
+    </message>
+    <message>
+        <source>Emergency operations are for emergencies; each must be accounted for.</source>
+        <translation>आपात संचालन आपात स्थिति के लिए ही हैं; हर एक का हिसाब देना अनिवार्य है।</translation>
     </message>
     <message>
         <source>Emergency overlap release. Press it with the route button once the train is in.</source>
@@ -700,16 +1444,52 @@
         <translation>ई.एम.यू.</translation>
     </message>
     <message>
+        <source>Enter crank handle {handle} in its register.</source>
+        <translation>क्रैंक हैंडल {handle} को उसकी पंजिका में दर्ज करें।</translation>
+    </message>
+    <message>
         <source>Enter in the book</source>
         <translation>पुस्तिका में दर्ज करें</translation>
+    </message>
+    <message>
+        <source>Enter it each time.</source>
+        <translation>हर बार दर्ज करें।</translation>
     </message>
     <message>
         <source>Enter it in the Signal Failure Register…</source>
         <translation>सिगनल विफलता पंजिका में दर्ज करें…</translation>
     </message>
     <message>
+        <source>Enter it, and give it to him.</source>
+        <translation>उसे दर्ज करके उन्हें दें।</translation>
+    </message>
+    <message>
+        <source>Enter its reading, with the reason.</source>
+        <translation>उसकी रीडिंग कारण सहित दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>Enter the detonators in their register.</source>
+        <translation>पटाखे उनकी पंजिका में दर्ज करें।</translation>
+    </message>
+    <message>
         <source>Enter the failure of {gear} in the Signal Failure Register.</source>
         <translation>{gear} की विफलता सिगनल विफलता पंजिका में दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>Enter the gear that is at fault.</source>
+        <translation>जो उपकरण खराब है, उसे दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>Enter the line clear for {train} in the message book, {form}.</source>
+        <translation>{train} का लाइन क्लियर संदेश पुस्तक {form} में दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>Enter the relay room&apos;s key in its register, before it goes out.</source>
+        <translation>रिले रूम की चाबी देने से पहले उसे उसकी पंजिका में दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>Enter the time returned, and sign.</source>
+        <translation>वापसी का समय लिखें और हस्ताक्षर करें।</translation>
     </message>
     <message>
         <source>Entries: {count}</source>
@@ -718,6 +1498,30 @@
     <message>
         <source>Entry</source>
         <translation>प्रवेश</translation>
+    </message>
+    <message>
+        <source>Every failure goes in the Signal Failure Register.</source>
+        <translation>हर विफलता सिगनल विफलता पंजिका में दर्ज की जाती है।</translation>
+    </message>
+    <message>
+        <source>Every line clear on paper goes in its message book.</source>
+        <translation>हर पेपर लाइन क्लियर उसकी संदेश पुस्तक में दर्ज किया जाता है।</translation>
+    </message>
+    <message>
+        <source>Every train in the drill must be received and sent on.</source>
+        <translation>अभ्यास की हर गाड़ी को लेना और आगे भेजना अनिवार्य है।</translation>
+    </message>
+    <message>
+        <source>Every train will get its authority for {signal}, and none will follow another.</source>
+        <translation>हर गाड़ी को {signal} के लिए प्राधिकार दिया जाएगा, और कोई गाड़ी दूसरी के पीछे-पीछे नहीं चलेगी।</translation>
+    </message>
+    <message>
+        <source>Everything needed to take the signal off must still be true. The train is then called on, or given an authority such as T/369(3b) with a hand signal, over points that are clamped and padlocked.</source>
+        <translation>सिगनल &apos;ऑफ&apos; करने की सभी शर्तें तब भी पूरी होनी चाहिए। फिर गाड़ी को क्लैम्प और पैडलॉक किए हुए कांटों पर से, कॉलिंग-ऑन सिगनल देकर, या T/369(3b) जैसे प्राधिकार के साथ हैंड सिगनल देकर चलाया जाता है।</translation>
+    </message>
+    <message>
+        <source>Exam</source>
+        <translation>परीक्षा</translation>
     </message>
     <message>
         <source>Excel</source>
@@ -752,12 +1556,32 @@
         <translation>खराब</translation>
     </message>
     <message>
+        <source>Failed points</source>
+        <translation>खराब कांटे</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>विफलता</translation>
+    </message>
+    <message>
+        <source>Failure of automatic signalling</source>
+        <translation>स्वचालित सिगनल व्यवस्था की विफलता</translation>
+    </message>
+    <message>
         <source>Failure of {gear} noted at {time}.</source>
         <translation>{gear} की विफलता {time} बजे नोट की।</translation>
     </message>
     <message>
+        <source>Fault</source>
+        <translation>खराबी</translation>
+    </message>
+    <message>
         <source>fault</source>
         <translation>दोष</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>खराबियां</translation>
     </message>
     <message>
         <source>Fill from the log</source>
@@ -768,12 +1592,48 @@
         <translation>पैनल से भरें</translation>
     </message>
     <message>
-        <source>Fill in T/369(3b) for {train} to pass {signal}, and hand it over.</source>
-        <translation>{train} को {signal} पार कराने के लिए T/369(3b) भरकर सौंपें।</translation>
+        <source>Fill in both columns.</source>
+        <translation>दोनों कॉलम भरें।</translation>
     </message>
     <message>
         <source>Fill in these first: {columns}.</source>
         <translation>पहले ये भरें: {columns}।</translation>
+    </message>
+    <message>
+        <source>Fill in {form} for {train}, and hand it over.</source>
+        <translation>{train} के लिए {form} भरें और सौंपें।</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>टिप्पणी</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>टिप्पणियां</translation>
+    </message>
+    <message>
+        <source>Findings, newest first. The score so far is {score}.</source>
+        <translation>टिप्पणियां, सबसे नई पहले। अब तक के अंक: {score}</translation>
+    </message>
+    <message>
+        <source>Findings: {count}</source>
+        <translation>टिप्पणियां: {count}</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>समाप्त करें</translation>
+    </message>
+    <message>
+        <source>Finish now?</source>
+        <translation>अभी समाप्त करें?</translation>
+    </message>
+    <message>
+        <source>Finish, and see the debrief</source>
+        <translation>समाप्त करें और समीक्षा देखें</translation>
+    </message>
+    <message>
+        <source>First line clear, then the direction of traffic, and only then the train. Every stop signal against that direction stays at on.</source>
+        <translation>पहले लाइन क्लियर, फिर यातायात की दिशा, और उसके बाद ही गाड़ी। उस दिशा के विपरीत हर रोक सिगनल &apos;ऑन&apos; रहता है।</translation>
     </message>
     <message>
         <source>first put back the signals at the {station} end</source>
@@ -782,6 +1642,14 @@
     <message>
         <source>first put the switches S1 and S2 to normal</source>
         <translation>पहले स्विच S1 और S2 नॉर्मल करें</translation>
+    </message>
+    <message>
+        <source>First the points must be set and locked, the line and its overlap clear, and the gates on the way closed and locked.</source>
+        <translation>पहले कांटे सेट और लॉक, लाइन और उसका ओवरलैप साफ, और रास्ते के फाटक बंद और लॉक होना अनिवार्य है।</translation>
+    </message>
+    <message>
+        <source>first train</source>
+        <translation>पहली गाड़ी</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -796,6 +1664,10 @@
         <translation>फ्लैश करता निशान: जो बत्ती जलनी चाहिए, वह खराब है।</translation>
     </message>
     <message>
+        <source>Flashing red: the gate is closed, but is not proved locked.</source>
+        <translation>फ्लैश करती लाल: फाटक बंद है, पर उसके लॉक होने की पुष्टि नहीं है।</translation>
+    </message>
+    <message>
         <source>Flashing red: the gate is closed, but the panel does not hold its key.</source>
         <translation>फ्लैश करती लाल: फाटक बंद है, पर उसकी चाबी पैनल के नियंत्रण में नहीं है।</translation>
     </message>
@@ -808,8 +1680,16 @@
         <translation>फ्लैश करती पीली: आपात रिलीज का समय चल रहा है।</translation>
     </message>
     <message>
+        <source>Flashing: the direction of traffic has failed.</source>
+        <translation>फ्लैश: यातायात की दिशा की व्यवस्था खराब हो गई है।</translation>
+    </message>
+    <message>
         <source>Flashing: the point is not detected. It is moving, or has failed if this goes on.</source>
         <translation>फ्लैश: कांटे का डिटेक्शन नहीं है। वह चल रहा है; फ्लैश होता ही रहे तो खराब है।</translation>
+    </message>
+    <message>
+        <source>Flashing: the signals are on the battery. Have the generator started.</source>
+        <translation>फ्लैश: सिगनल बैटरी पर चल रहे हैं। जनरेटर चालू करवाएं।</translation>
     </message>
     <message>
         <source>Flashing: the time for a cancellation is running.</source>
@@ -822,6 +1702,34 @@
     <message>
         <source>Flashing: there is a failure. The button below silences the buzzer.</source>
         <translation>फ्लैश: कोई विफलता है। नीचे के बटन से बजर बंद होता है।</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>कोहरा</translation>
+    </message>
+    <message>
+        <source>Fog knob {name}</source>
+        <translation>फॉग नॉब {name}</translation>
+    </message>
+    <message>
+        <source>Fog knobs</source>
+        <translation>फॉग नॉब</translation>
+    </message>
+    <message>
+        <source>Fog signalmen</source>
+        <translation>फॉग सिगनलमैन</translation>
+    </message>
+    <message>
+        <source>Fog. I have put out the A marker of {signal}.</source>
+        <translation>कोहरा है। मैंने {signal} का &apos;A&apos; मार्कर बुझा दिया है।</translation>
+    </message>
+    <message>
+        <source>Fog: put out the A marker of {signal}.</source>
+        <translation>कोहरा: {signal} का &apos;A&apos; मार्कर बुझाएं।</translation>
+    </message>
+    <message>
+        <source>Fog: send the fog signalmen out to place detonators.</source>
+        <translation>कोहरा: फॉग सिगनलमैनों को पटाखे लगाने भेजें।</translation>
     </message>
     <message>
         <source>for a calling-on move, first set point {point} with WWN</source>
@@ -852,12 +1760,24 @@
         <translation>जारी किए गए फार्म</translation>
     </message>
     <message>
+        <source>Forms issued: {forms}</source>
+        <translation>जारी फार्म: {forms}</translation>
+    </message>
+    <message>
         <source>Forms issued…</source>
         <translation>जारी किए गए फार्म…</translation>
     </message>
     <message>
         <source>Free</source>
         <translation>फ्री</translation>
+    </message>
+    <message>
+        <source>Free shift</source>
+        <translation>मुक्त पाली</translation>
+    </message>
+    <message>
+        <source>Free shift at {station}</source>
+        <translation>{station} पर मुक्त पाली</translation>
     </message>
     <message>
         <source>Free: the time has run. Put S1 back to normal, then close the line.</source>
@@ -872,12 +1792,20 @@
         <translation>{station} से, रुकने वाली</translation>
     </message>
     <message>
+        <source>Fuse replaced</source>
+        <translation>फ्यूज बदला</translation>
+    </message>
+    <message>
         <source>Fuse replaced and lamps tested</source>
         <translation>फ्यूज बदलकर बत्तियों की जांच की</translation>
     </message>
     <message>
         <source>Galvanometer</source>
         <translation>गैल्वेनोमीटर</translation>
+    </message>
+    <message>
+        <source>Gate</source>
+        <translation>फाटक</translation>
     </message>
     <message>
         <source>gate</source>
@@ -888,6 +1816,10 @@
         <translation>फाटक {gate}</translation>
     </message>
     <message>
+        <source>Gate {gate} had not confirmed that it was closed for {train}.</source>
+        <translation>फाटक {gate} ने {train} के लिए बंद होने की पुष्टि नहीं की थी।</translation>
+    </message>
+    <message>
         <source>gate {gate} is locked for the route {route}</source>
         <translation>फाटक {gate} रूट {route} के लिए लॉक है</translation>
     </message>
@@ -896,8 +1828,28 @@
         <translation>फाटक {gate} {owner} के लिए बंद और लॉक नहीं है।</translation>
     </message>
     <message>
+        <source>Gate {gate} is open under {train}.</source>
+        <translation>{train} फाटक {gate} पर है और फाटक खुला है।</translation>
+    </message>
+    <message>
         <source>gate {gate} is open; ask the gateman to close it</source>
         <translation>फाटक {gate} खुला है; फाटकवाले से बंद कराएं</translation>
+    </message>
+    <message>
+        <source>Gate {gate} was kept shut with no train to pass.</source>
+        <translation>कोई गाड़ी गुजरनी नहीं थी, फिर भी फाटक {gate} बंद रखा गया।</translation>
+    </message>
+    <message>
+        <source>Gate {gate} was not closed.</source>
+        <translation>फाटक {gate} बंद नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>Gate {gate} was opened before {train} had passed.</source>
+        <translation>{train} के गुजरने से पहले फाटक {gate} खोल दिया गया।</translation>
+    </message>
+    <message>
+        <source>Gate {gear} fails</source>
+        <translation>फाटक {gear} खराब होता है</translation>
     </message>
     <message>
         <source>Gate {name}</source>
@@ -920,8 +1872,16 @@
         <translation>उपकरण</translation>
     </message>
     <message>
+        <source>Get Control&apos;s permission, call attention, ask for line clear by the train&apos;s number, and repeat the private number. Telephone each departure and arrival, and bring the instrument back to line closed.</source>
+        <translation>कंट्रोल की अनुमति लें, ध्यान आकर्षित करें, गाड़ी का नम्बर बताकर लाइन क्लियर मांगें और प्राइवेट नम्बर दोहराएं। हर प्रस्थान और आगमन टेलीफोन पर बताएं, और यंत्र को वापस &apos;लाइन क्लोज्ड&apos; पर लाएं।</translation>
+    </message>
+    <message>
         <source>Get my consent on the telephone before you cancel.</source>
         <translation>रद्द करने से पहले टेलीफोन पर मेरी सहमति लें।</translation>
+    </message>
+    <message>
+        <source>Give a gate&apos;s key back once the train has passed, so that the road is not kept shut.</source>
+        <translation>गाड़ी गुजर जाने पर फाटक की चाबी लौटा दें, ताकि सड़क बंद न रहे।</translation>
     </message>
     <message>
         <source>Give five beats, holding PB2, so that I can turn my handle back.</source>
@@ -932,12 +1892,52 @@
         <translation>फाटक {gate} की चाबी लौटाएं, ताकि सड़क खुल सके।</translation>
     </message>
     <message>
+        <source>Give it T/409: {speed} km/h at km {km}.</source>
+        <translation>उसे T/409 दें: कि.मी. {km} पर {speed} कि.मी./घंटा।</translation>
+    </message>
+    <message>
+        <source>Give its key back, so that the road can open.</source>
+        <translation>उसकी चाबी लौटाएं, ताकि सड़क खुल सके।</translation>
+    </message>
+    <message>
+        <source>Give line clear, or refuse it.</source>
+        <translation>लाइन क्लियर दें, या मना करें।</translation>
+    </message>
+    <message>
+        <source>Give one beat before you take up the telephone.</source>
+        <translation>टेलीफोन उठाने से पहले एक बीट दें।</translation>
+    </message>
+    <message>
+        <source>Give the drill a title, in either language.</source>
+        <translation>किसी भी एक भाषा में अभ्यास का शीर्षक लिखें।</translation>
+    </message>
+    <message>
+        <source>Give the maintainer the key.</source>
+        <translation>अनुरक्षक को चाबी दें।</translation>
+    </message>
+    <message>
+        <source>Give the private numbers in their printed order.</source>
+        <translation>प्राइवेट नम्बर उसी क्रम में दें जिसमें वे छपे हैं।</translation>
+    </message>
+    <message>
+        <source>Give three beats as it enters.</source>
+        <translation>उसके प्रवेश करते समय तीन बीट दें।</translation>
+    </message>
+    <message>
         <source>Give {station} line clear for {train}, with a private number.</source>
         <translation>{station} को प्राइवेट नम्बर के साथ {train} का लाइन क्लियर दें।</translation>
     </message>
     <message>
+        <source>Given to</source>
+        <translation>किसे दिया</translation>
+    </message>
+    <message>
         <source>Gives control away: press it with a crank handle&apos;s or a gate&apos;s button.</source>
         <translation>नियंत्रण देने का बटन: इसे क्रैंक हैंडल या फाटक के बटन के साथ दबाएं।</translation>
+    </message>
+    <message>
+        <source>Giving line clear</source>
+        <translation>लाइन क्लियर देना</translation>
     </message>
     <message>
         <source>Go and clamp point {point} by yourself.</source>
@@ -952,6 +1952,26 @@
         <translation>मौके पर जाकर {gear} देखें</translation>
     </message>
     <message>
+        <source>Go on</source>
+        <translation>जारी रखें</translation>
+    </message>
+    <message>
+        <source>Go on with it</source>
+        <translation>इसे जारी रखें</translation>
+    </message>
+    <message>
+        <source>Go out and watch it through</source>
+        <translation>बाहर जाकर उसे गुजरते देखें</translation>
+    </message>
+    <message>
+        <source>Go out to exchange all-right signals with {train}, and see its tail.</source>
+        <translation>बाहर जाकर {train} से ऑल-राइट सिगनल मिलाएं और उसका पिछला सिरा देखें।</translation>
+    </message>
+    <message>
+        <source>Go out, exchange all-right signals, and see its tail.</source>
+        <translation>बाहर जाएं, ऑल-राइट सिगनल मिलाएं और उसका पिछला सिरा देखें।</translation>
+    </message>
+    <message>
         <source>Go with the pointsman, and see point {point} clamped and padlocked.</source>
         <translation>कांटावाले के साथ जाकर कांटा {point} अपने सामने क्लैम्प और पैडलॉक कराएं।</translation>
     </message>
@@ -960,12 +1980,20 @@
         <translation>मालगाड़ी</translation>
     </message>
     <message>
+        <source>GR: the General Rules of Indian Railways.</source>
+        <translation>GR: भारतीय रेल के सामान्य नियम।</translation>
+    </message>
+    <message>
         <source>green</source>
         <translation>हरा</translation>
     </message>
     <message>
         <source>Green lamp dead</source>
         <translation>हरी बत्ती खराब</translation>
+    </message>
+    <message>
+        <source>Green: every track section between the two stations reads clear.</source>
+        <translation>हरी: दोनों स्टेशनों के बीच हर ट्रैक सेक्शन साफ दिख रहा है।</translation>
     </message>
     <message>
         <source>Green: line clear stands for a train this way.</source>
@@ -980,6 +2008,10 @@
         <translation>हरी: एक्सल काउंटर के अनुसार ब्लॉक खंड साफ है।</translation>
     </message>
     <message>
+        <source>Green: the direction of traffic is set this way.</source>
+        <translation>हरी: यातायात की दिशा इस ओर सेट है।</translation>
+    </message>
+    <message>
         <source>Green: the signal is off.</source>
         <translation>हरी: सिगनल &apos;ऑफ&apos; है।</translation>
     </message>
@@ -988,12 +2020,20 @@
         <translation>गाइड</translation>
     </message>
     <message>
+        <source>Guided</source>
+        <translation>निर्देशित</translation>
+    </message>
+    <message>
         <source>Hand over</source>
         <translation>सौंपें</translation>
     </message>
     <message>
         <source>Hand to the loco pilot of</source>
         <translation>इस गाड़ी के लोको पायलट को</translation>
+    </message>
+    <message>
+        <source>Has {train} arrived complete?</source>
+        <translation>क्या {train} पूरी आ गई है?</translation>
     </message>
     <message>
         <source>Has {train} passed you complete?</source>
@@ -1012,16 +2052,52 @@
         <translation>{signal} पर &apos;आगे बढ़ो&apos; हैंड सिगनल दिखवाएं।</translation>
     </message>
     <message>
+        <source>Have crank handle {handle} put back.</source>
+        <translation>क्रैंक हैंडल {handle} वापस रखवाएं।</translation>
+    </message>
+    <message>
         <source>Have gate {gate} closed for {train}, with a private number.</source>
         <translation>प्राइवेट नम्बर देकर {train} के लिए फाटक {gate} बंद कराएं।</translation>
+    </message>
+    <message>
+        <source>Have it put back, and lock it in.</source>
+        <translation>उसे वापस रखवाकर अंदर लॉक करें।</translation>
+    </message>
+    <message>
+        <source>Have it stopped when the supply is back.</source>
+        <translation>सप्लाई लौटने पर उसे बंद करवाएं।</translation>
+    </message>
+    <message>
+        <source>Have it taken off once the train has passed.</source>
+        <translation>गाड़ी गुजर जाने पर उसे हटवाएं।</translation>
+    </message>
+    <message>
+        <source>Have point {point} cranked for the train.</source>
+        <translation>गाड़ी के लिए कांटा {point} क्रैंक हैंडल से सेट करवाएं।</translation>
     </message>
     <message>
         <source>Have the clamp taken off</source>
         <translation>क्लैम्प हटवाएं</translation>
     </message>
     <message>
+        <source>Have the clamps taken off, and the handle locked in, once the train has passed.</source>
+        <translation>गाड़ी गुजर जाने पर क्लैम्प हटवाएं और हैंडल अंदर लॉक करवाएं।</translation>
+    </message>
+    <message>
+        <source>Have the generator started at once.</source>
+        <translation>जनरेटर तुरंत चालू करवाएं।</translation>
+    </message>
+    <message>
+        <source>Have the generator stopped when the supply is back.</source>
+        <translation>सप्लाई लौटने पर जनरेटर बंद करवाएं।</translation>
+    </message>
+    <message>
         <source>Have the guard of {train} confirm that it has arrived complete.</source>
         <translation>{train} के गार्ड से पूर्ण आगमन की पुष्टि लें।</translation>
+    </message>
+    <message>
+        <source>He had given {number}.</source>
+        <translation>उन्होंने {number} दिया था।</translation>
     </message>
     <message>
         <source>Held at the signal of gate {gate}</source>
@@ -1032,12 +2108,28 @@
         <translation>सहायता</translation>
     </message>
     <message>
+        <source>Help: {help}.</source>
+        <translation>मदद: {help}।</translation>
+    </message>
+    <message>
+        <source>Here is your {form}.</source>
+        <translation>यह रहा आपका {form}</translation>
+    </message>
+    <message>
         <source>HH:MM or DD-MM-YYYY HH:MM</source>
         <translation>HH:MM या DD-MM-YYYY HH:MM</translation>
     </message>
     <message>
-        <source>Hold {train} until {signal} has been put right.</source>
-        <translation>{signal} ठीक होने तक {train} को रोके रखें।</translation>
+        <source>Hint</source>
+        <translation>संकेत</translation>
+    </message>
+    <message>
+        <source>hints</source>
+        <translation>संकेत</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>इतिहास</translation>
     </message>
     <message>
         <source>home</source>
@@ -1052,6 +2144,10 @@
         <translation>काम कहां तक पहुंचा?</translation>
     </message>
     <message>
+        <source>How the points really lie</source>
+        <translation>कांटों की वास्तविक स्थिति</translation>
+    </message>
+    <message>
         <source>How to work the desk</source>
         <translation>डेस्क पर काम कैसे करें</translation>
     </message>
@@ -1060,32 +2156,84 @@
         <translation>गाड़ी चल चुकी है, शायद {signal} पर रुक न पाए।</translation>
     </message>
     <message>
+        <source>I am at gate signal {signal}, and have whistled for the gateman.</source>
+        <translation>मैं फाटक सिगनल {signal} पर हूं, और फाटकवाले के लिए सीटी बजा चुका हूं।</translation>
+    </message>
+    <message>
+        <source>I am at the detonators of {train}. Its guard will call me on.</source>
+        <translation>मैं {train} के पटाखों पर हूं। उसके गार्ड मुझे आगे बुलाएंगे।</translation>
+    </message>
+    <message>
+        <source>I am at the limit of my token, short of {signal}.</source>
+        <translation>मैं {signal} से पहले, अपने टोकन की सीमा पर हूं।</translation>
+    </message>
+    <message>
         <source>I am at {gear}, and starting work.</source>
         <translation>मैं {gear} पर पहुंच गया हूं और काम शुरू कर रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I am at {signal}, with no marker lit. I need a written authority.</source>
+        <translation>मैं {signal} पर हूं, कोई मार्कर नहीं जल रहा। मुझे लिखित प्राधिकार चाहिए।</translation>
+    </message>
+    <message>
+        <source>I am behind {signal}. Set my road, and have me waved in.</source>
+        <translation>मैं {signal} के पीछे हूं। मेरा रूट सेट करें और हैंड सिगनल दिलवाकर मुझे अंदर लें।</translation>
     </message>
     <message>
         <source>I am holding CO-OP. Press BELL with CANCEL.</source>
         <translation>मैंने CO-OP दबा रखा है। CANCEL के साथ BELL दबाएं।</translation>
     </message>
     <message>
+        <source>I am not asking for a block on line {line}.</source>
+        <translation>मैं लाइन {line} पर ब्लॉक नहीं मांग रहा हूं।</translation>
+    </message>
+    <message>
         <source>I am not asking for line clear now.</source>
         <translation>मैं अभी लाइन क्लियर नहीं मांग रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I am not asking for the key.</source>
+        <translation>मैं चाबी नहीं मांग रहा हूं।</translation>
     </message>
     <message>
         <source>I am not asking line clear for {train}.</source>
         <translation>मैं {train} के लिए लाइन क्लियर नहीं मांग रहा हूं।</translation>
     </message>
     <message>
+        <source>I am not in a section that you sent me into.</source>
+        <translation>मैं आपके भेजे हुए किसी खंड में नहीं हूं।</translation>
+    </message>
+    <message>
+        <source>I am not standing on a shunt move.</source>
+        <translation>मैं शंटिंग के दौरान रुका हुआ नहीं हूं।</translation>
+    </message>
+    <message>
+        <source>I am not waiting at {signal} for your word.</source>
+        <translation>मैं {signal} पर आपकी अनुमति के इंतजार में नहीं हूं।</translation>
+    </message>
+    <message>
         <source>I am on my way to attend to {gear}.</source>
         <translation>मैं {gear} को देखने आ रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I am pushing back to you, the guard looking out.</source>
+        <translation>मैं आपकी ओर गाड़ी पुश बैक कर रहा हूं, गार्ड निगरानी कर रहे हैं।</translation>
     </message>
     <message>
         <source>I am putting {signal} back. Do not start.</source>
         <translation>मैं {signal} को वापस &apos;ऑन&apos; कर रहा हूं। गाड़ी न चलाएं।</translation>
     </message>
     <message>
+        <source>I am setting back, and will give up the token on the line.</source>
+        <translation>मैं पीछे आ रहा हूं, और लाइन पर पहुंचकर टोकन लौटा दूंगा।</translation>
+    </message>
+    <message>
         <source>I am showing a proceed hand signal at {signal}.</source>
         <translation>मैं {signal} पर &apos;आगे बढ़ो&apos; हैंड सिगनल दिखा रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I am standing at {signal}, which is at on. May I pass it?</source>
+        <translation>मैं {signal} पर खड़ा हूं, जो &apos;ऑन&apos; है। क्या मैं उसे पार करूं?</translation>
     </message>
     <message>
         <source>I am working on {gear}.</source>
@@ -1096,12 +2244,36 @@
         <translation>मैंने {asked} के लिए मांगा था, {train} के लिए नहीं।</translation>
     </message>
     <message>
+        <source>I can push back only from a stand, with an engine that works.</source>
+        <translation>मैं पुश बैक तभी कर सकता हूं जब गाड़ी खड़ी हो और इंजन ठीक हो।</translation>
+    </message>
+    <message>
+        <source>I can take a token only standing on a line, to shunt toward a single line.</source>
+        <translation>मैं टोकन केवल किसी लाइन पर खड़े रहकर, इकहरी लाइन की ओर शंटिंग के लिए ले सकता हूं।</translation>
+    </message>
+    <message>
         <source>I cannot give line clear for {train} now.</source>
         <translation>मैं अभी {train} के लिए लाइन क्लियर नहीं दे सकता।</translation>
     </message>
     <message>
+        <source>I cannot reach it: {train} is in the way.</source>
+        <translation>मैं वहां नहीं पहुंच सकता: रास्ते में {train} है।</translation>
+    </message>
+    <message>
+        <source>I cannot take the direction of traffic: {why}.</source>
+        <translation>मैं यातायात की दिशा नहीं ले सकता: {why}।</translation>
+    </message>
+    <message>
         <source>I cannot touch {gear} without your written report.</source>
         <translation>आपकी लिखित सूचना के बिना मैं {gear} को हाथ नहीं लगा सकता।</translation>
+    </message>
+    <message>
+        <source>I declare {signal} defective. Give every train its authority.</source>
+        <translation>मैं {signal} को खराब घोषित करता हूं। हर गाड़ी को उसका प्राधिकार दें।</translation>
+    </message>
+    <message>
+        <source>I declare {signal} defective. Private number {number}.</source>
+        <translation>मैं {signal} को खराब घोषित करता हूं। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>I do not know the bell code {code}. Ring again.</source>
@@ -1128,16 +2300,56 @@
         <translation>मुझे अब आपका कोई सिगनल पार नहीं करना है।</translation>
     </message>
     <message>
+        <source>I have not left my line. Here is your token.</source>
+        <translation>मैं अपनी लाइन से निकला नहीं हूं। यह रहा आपका टोकन।</translation>
+    </message>
+    <message>
+        <source>I have noticed that {gear} is defective.</source>
+        <translation>मैंने देखा है कि {gear} खराब है।</translation>
+    </message>
+    <message>
+        <source>I have sent no train {train} that is still in the section.</source>
+        <translation>मेरी भेजी हुई कोई गाड़ी {train} अभी खंड में नहीं है।</translation>
+    </message>
+    <message>
+        <source>I have stopped short of an obstruction, at km {km}.</source>
+        <translation>मैं कि.मी. {km} पर, अवरोध से पहले रुक गया हूं।</translation>
+    </message>
+    <message>
+        <source>I have the key, and am opening the relay room.</source>
+        <translation>चाबी मेरे पास है, मैं रिले रूम खोल रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I have the token, and on the hand signal will draw out toward {signal}.</source>
+        <translation>टोकन मेरे पास है, हैंड सिगनल मिलने पर {signal} की ओर बढ़ूंगा।</translation>
+    </message>
+    <message>
         <source>I have your report on {gear}, and will attend.</source>
         <translation>{gear} के बारे में आपकी सूचना मिल गई, मैं आकर देखता हूं।</translation>
+    </message>
+    <message>
+        <source>I hear you.</source>
+        <translation>आपकी आवाज आ रही है।</translation>
+    </message>
+    <message>
+        <source>I know of no disabled train {train} between us.</source>
+        <translation>हमारे बीच किसी असमर्थ गाड़ी {train} की मुझे जानकारी नहीं है।</translation>
     </message>
     <message>
         <source>I know of no train {train}.</source>
         <translation>मुझे गाड़ी {train} की कोई जानकारी नहीं है।</translation>
     </message>
     <message>
+        <source>I need the key of the relay room, for maintenance.</source>
+        <translation>अनुरक्षण के लिए मुझे रिले रूम की चाबी चाहिए।</translation>
+    </message>
+    <message>
         <source>I repeat your private number: {heard}.</source>
         <translation>आपका प्राइवेट नम्बर दोहराता हूं: {heard}</translation>
+    </message>
+    <message>
+        <source>I will go on as the signals allow.</source>
+        <translation>मैं सिगनलों के अनुसार आगे बढ़ूंगा।</translation>
     </message>
     <message>
         <source>I will hold {train}, and ask again in five minutes.</source>
@@ -1152,6 +2364,42 @@
         <translation>सुरक्षित होते ही खोल दूंगा।</translation>
     </message>
     <message>
+        <source>I will send you light engine {train}.</source>
+        <translation>मैं आपके पास लाइट इंजन {train} भेजूंगा।</translation>
+    </message>
+    <message>
+        <source>If a passenger train is 10 minutes overdue, or a goods train 20, tell the station in rear and Control, and find out what has happened to it.</source>
+        <translation>सवारी गाड़ी अपेक्षित समय के 10 मिनट बाद तक, या मालगाड़ी 20 मिनट बाद तक न पहुंचे, तो पिछले स्टेशन और कंट्रोल को बताएं, और पता करें कि उसे क्या हुआ है।</translation>
+    </message>
+    <message>
+        <source>If a track circuit fails or its bulb fuses, treat the signal that it controls as failed. Go and see for yourself that the line is clear before a train uses it.</source>
+        <translation>ट्रैक सर्किट खराब हो या उसका बल्ब फ्यूज हो जाए, तो उससे नियंत्रित सिगनल को खराब मानें। उस लाइन पर गाड़ी चलाने से पहले स्वयं जाकर देखें कि लाइन साफ है।</translation>
+    </message>
+    <message>
+        <source>If the failure is likely to last, or to cause serious delay, trains are worked from station to station under special instructions.</source>
+        <translation>विफलता के देर तक रहने या उससे गंभीर विलम्ब होने की संभावना हो, तो गाड़ियां विशेष अनुदेशों के अधीन स्टेशन से स्टेशन तक चलाई जाती हैं।</translation>
+    </message>
+    <message>
+        <source>If the tail lamp is missing, warn both ends. Close the section only once it is found complete.</source>
+        <translation>टेल लैम्प न हो तो दोनों छोरों को सावधान करें। खंड तभी क्लोज करें जब गाड़ी पूरी पाई जाए।</translation>
+    </message>
+    <message>
+        <source>In a prolonged failure, work one train at a time.</source>
+        <translation>लम्बी विफलता में एक समय में एक ही गाड़ी चलाएं।</translation>
+    </message>
+    <message>
+        <source>In automatic territory</source>
+        <translation>स्वचालित ब्लॉक क्षेत्र में</translation>
+    </message>
+    <message>
+        <source>In fog, {name} puts out its A marker.</source>
+        <translation>कोहरे में इसका &apos;A&apos; मार्कर {name} से बुझाया जाता है।</translation>
+    </message>
+    <message>
+        <source>In red ink, because of</source>
+        <translation>लाल स्याही का कारण</translation>
+    </message>
+    <message>
         <source>Incident</source>
         <translation>हादसा</translation>
     </message>
@@ -1160,12 +2408,32 @@
         <translation>प्रशिक्षक</translation>
     </message>
     <message>
+        <source>Instructor&apos;s desk: {station}</source>
+        <translation>प्रशिक्षक की डेस्क: {station}</translation>
+    </message>
+    <message>
+        <source>Instructor&apos;s desk…</source>
+        <translation>प्रशिक्षक की डेस्क…</translation>
+    </message>
+    <message>
+        <source>Instructor: it has lost its tail lamp</source>
+        <translation>प्रशिक्षक: इसका टेल लैम्प गायब है</translation>
+    </message>
+    <message>
+        <source>Instructor: its engine has failed</source>
+        <translation>प्रशिक्षक: इसका इंजन खराब है</translation>
+    </message>
+    <message>
         <source>Instructor: set a fault</source>
         <translation>प्रशिक्षक: खराबी डालें</translation>
     </message>
     <message>
         <source>Instructor: stand a vehicle here</source>
         <translation>प्रशिक्षक: यहां वाहन खड़ा करें</translation>
+    </message>
+    <message>
+        <source>Instrument working with {station} was not resumed.</source>
+        <translation>{station} के साथ ब्लॉक यंत्र से संचालन फिर शुरू नहीं किया गया।</translation>
     </message>
     <message>
         <source>Is line clear</source>
@@ -1184,8 +2452,16 @@
         <translation>आइसोलेशन</translation>
     </message>
     <message>
-        <source>Issue {form}…</source>
-        <translation>{form} जारी करें…</translation>
+        <source>Issue a form</source>
+        <translation>फार्म जारी करें</translation>
+    </message>
+    <message>
+        <source>Issued a form: {what}</source>
+        <translation>फार्म जारी किया: {what}</translation>
+    </message>
+    <message>
+        <source>It belongs to {name}, and is only repeated here.</source>
+        <translation>यह {name} का है, यहां केवल इसका संकेत दोहराया जाता है।</translation>
     </message>
     <message>
         <source>It has a collar on, as a reminder that it must not be pressed.</source>
@@ -1196,8 +2472,24 @@
         <translation>यह {limit} की सीमा से अधिक है</translation>
     </message>
     <message>
+        <source>It is allowed only in an emergency, with the line behind the train clear to the station in rear.</source>
+        <translation>इसकी अनुमति केवल आपात स्थिति में है, और तभी जब गाड़ी के पीछे की लाइन पिछले स्टेशन तक साफ हो।</translation>
+    </message>
+    <message>
         <source>it is below the limit of {limit}</source>
         <translation>यह {limit} की सीमा से कम है</translation>
+    </message>
+    <message>
+        <source>It is for a section that is really clear.</source>
+        <translation>यह उसी सेक्शन के लिए है जो सचमुच साफ हो।</translation>
+    </message>
+    <message>
+        <source>It is for Down trains.</source>
+        <translation>यह डाउन गाड़ियों के लिए है।</translation>
+    </message>
+    <message>
+        <source>It is for Up trains.</source>
+        <translation>यह अप गाड़ियों के लिए है।</translation>
     </message>
     <message>
         <source>It is held down. Press the second button, or Esc to let go.</source>
@@ -1212,8 +2504,20 @@
         <translation>यह नॉर्मल है। रिवर्स करने के लिए क्लिक करें।</translation>
     </message>
     <message>
+        <source>It is put out in fog, and lit again after.</source>
+        <translation>इसे कोहरे में बुझाया जाता है और कोहरा छंटने पर फिर जलाया जाता है।</translation>
+    </message>
+    <message>
         <source>It is reversed. Click to put it normal.</source>
         <translation>यह रिवर्स है। नॉर्मल करने के लिए क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>It is semi-automatic: it works by itself while knob {knob} is reversed.</source>
+        <translation>यह अर्ध-स्वचालित है: नॉब {knob} रिवर्स रहने तक यह अपने आप काम करता है।</translation>
+    </message>
+    <message>
+        <source>It is worked on the ground, and cannot be thrown from the panel.</source>
+        <translation>यह मौके पर ही चलाया जाता है, पैनल से नहीं चल सकता।</translation>
     </message>
     <message>
         <source>It lets the other end cancel line clear that you took.</source>
@@ -1222,6 +2526,10 @@
     <message>
         <source>it must be a number</source>
         <translation>यह संख्या होनी चाहिए</translation>
+    </message>
+    <message>
+        <source>It must be complete and signed, and name his train and his signal.</source>
+        <translation>वह पूरा भरा और हस्ताक्षरित होना चाहिए, और उसमें उनकी गाड़ी और उनका सिगनल लिखा होना चाहिए।</translation>
     </message>
     <message>
         <source>it must be one of {choices}</source>
@@ -1234,6 +2542,18 @@
     <message>
         <source>it must not be empty</source>
         <translation>यह खाली नहीं होना चाहिए</translation>
+    </message>
+    <message>
+        <source>It must stop short of the obstruction.</source>
+        <translation>उसे अवरोध से पहले रुकना अनिवार्य है।</translation>
+    </message>
+    <message>
+        <source>It protects gate {name}.</source>
+        <translation>यह फाटक {name} की रक्षा करता है।</translation>
+    </message>
+    <message>
+        <source>It should be “{right}”.</source>
+        <translation>यह “{right}” होना चाहिए।</translation>
     </message>
     <message>
         <source>It shows the beats that you give, and in amber those that you receive.</source>
@@ -1252,8 +2572,52 @@
         <translation>इससे लम्बा ओवरलैप लगता है: मेन लाइन पर।</translation>
     </message>
     <message>
+        <source>It takes the maintainer&apos;s memo, and then Control&apos;s word.</source>
+        <translation>इसके लिए पहले अनुरक्षक का मेमो, फिर कंट्रोल की अनुमति चाहिए।</translation>
+    </message>
+    <message>
         <source>It takes the short overlap, to the sand hump, dead end or overrun line.</source>
         <translation>इससे छोटा ओवरलैप लगता है: सैंड हम्प, डेड एंड या ओवररन लाइन तक।</translation>
+    </message>
+    <message>
+        <source>It was {time}.</source>
+        <translation>सही समय {time} था।</translation>
+    </message>
+    <message>
+        <source>its routes {route} and {other} conflict</source>
+        <translation>इसके रूट {route} और {other} परस्पर विरोधी हैं</translation>
+    </message>
+    <message>
+        <source>Its running time was in order.</source>
+        <translation>उसके चलने में लगा समय ठीक था।</translation>
+    </message>
+    <message>
+        <source>Keep collars on its buttons until the block is removed.</source>
+        <translation>ब्लॉक हटने तक उसके बटनों पर कॉलर लगाए रखें।</translation>
+    </message>
+    <message>
+        <source>Keep every conflicting signal at on.</source>
+        <translation>हर विरोधी सिगनल &apos;ऑन&apos; रखें।</translation>
+    </message>
+    <message>
+        <source>Keep it at on, post someone to give hand signals, and report it to the maintainer and Control. Trains then pass it under GR 3.69 or GR 3.70.</source>
+        <translation>उसे &apos;ऑन&apos; रखें, हैंड सिगनल देने के लिए किसी को तैनात करें, और अनुरक्षक तथा कंट्रोल को सूचना दें। फिर गाड़ियां उसे GR 3.69 या GR 3.70 के अधीन पार करती हैं।</translation>
+    </message>
+    <message>
+        <source>Keep the signals at on, set and lock the points, and stop the train. It is then called on, or piloted in on written authority, and stopped by hand signal at least 45 m short of the obstruction.</source>
+        <translation>सिगनल &apos;ऑन&apos; रखें, कांटे सेट और लॉक करें, और गाड़ी को रोकें। फिर उसे कॉलिंग-ऑन सिगनल से, या लिखित प्राधिकार पर पायलट करके अंदर लिया जाता है, और अवरोध से कम से कम 45 मीटर पहले हैंड सिगनल से रोका जाता है।</translation>
+    </message>
+    <message>
+        <source>Keep the starter at on: {train} must stop for its papers.</source>
+        <translation>प्रस्थान सिगनल &apos;ऑन&apos; रखें: {train} को अपने कागजात लेने के लिए रुकना है।</translation>
+    </message>
+    <message>
+        <source>Keeping the main line automatic</source>
+        <translation>मेन लाइन को स्वचालित रखना</translation>
+    </message>
+    <message>
+        <source>Key-locked point {name}</source>
+        <translation>चाबी से लॉक होने वाला कांटा {name}</translation>
     </message>
     <message>
         <source>Keyboard: Tab moves round the desk. On the panel, type a name or use the arrows, then Enter.</source>
@@ -1264,8 +2628,32 @@
         <translation>प्रकार</translation>
     </message>
     <message>
+        <source>king knob {knob} is reversed; put it to normal first</source>
+        <translation>किंग नॉब {knob} रिवर्स है; पहले उसे नॉर्मल करें</translation>
+    </message>
+    <message>
+        <source>King knob {knob} was left normal.</source>
+        <translation>किंग नॉब {knob} नॉर्मल ही छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>King knob {name}</source>
+        <translation>किंग नॉब {name}</translation>
+    </message>
+    <message>
+        <source>King knobs</source>
+        <translation>किंग नॉब</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>कि.मी.</translation>
+    </message>
+    <message>
         <source>km {km} is not between the edge of the panel and {name}</source>
         <translation>km {km} पैनल के किनारे और {name} के बीच नहीं है</translation>
+    </message>
+    <message>
+        <source>km {km} is not in the section to {station}</source>
+        <translation>कि.मी. {km} {station} के खंड में नहीं है</translation>
     </message>
     <message>
         <source>knob</source>
@@ -1284,12 +2672,32 @@
         <translation>लैम्प यूनिट बदलकर जांच की</translation>
     </message>
     <message>
+        <source>Lapse</source>
+        <translation>चूक</translation>
+    </message>
+    <message>
+        <source>Last attempt</source>
+        <translation>पिछला प्रयास</translation>
+    </message>
+    <message>
+        <source>Let him pass, or tell him to wait.</source>
+        <translation>उन्हें पार करने की अनुमति दें, या इंतजार करने को कहें।</translation>
+    </message>
+    <message>
         <source>Level crossing gate {name}</source>
         <translation>समपार फाटक {name}</translation>
     </message>
     <message>
+        <source>Level crossings</source>
+        <translation>समपार फाटक</translation>
+    </message>
+    <message>
         <source>Level slit: the signal is on. A shunt move must stop.</source>
         <translation>आड़ी पट्टी: सिगनल &apos;ऑन&apos; है। शंटिंग को रुकना है।</translation>
+    </message>
+    <message>
+        <source>Lies</source>
+        <translation>स्थिति</translation>
     </message>
     <message>
         <source>light engine</source>
@@ -1300,12 +2708,32 @@
         <translation>लाइन</translation>
     </message>
     <message>
+        <source>line</source>
+        <translation>लाइन</translation>
+    </message>
+    <message>
+        <source>Line blocked</source>
+        <translation>लाइन ब्लॉक</translation>
+    </message>
+    <message>
+        <source>Line clear at a class B station</source>
+        <translation>&apos;B&apos; श्रेणी के स्टेशन पर लाइन क्लियर</translation>
+    </message>
+    <message>
+        <source>Line clear cancelled</source>
+        <translation>लाइन क्लियर रद्द</translation>
+    </message>
+    <message>
         <source>Line clear for {train}, private number {number}. Noted.</source>
         <translation>नोट कर लिया: {train} का लाइन क्लियर, प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Line clear is cancelled, and no train will go on it.</source>
         <translation>लाइन क्लियर रद्द है, इस पर कोई गाड़ी नहीं जाएगी।</translation>
+    </message>
+    <message>
+        <source>Line clear is obtained by telephone and written in the register. The loco pilot gets a written authority that says so: the paper line clear ticket.</source>
+        <translation>लाइन क्लियर टेलीफोन पर लेकर पंजिका में लिखा जाता है। लोको पायलट को इसका लिखित प्राधिकार मिलता है: पेपर लाइन क्लियर टिकट।</translation>
     </message>
     <message>
         <source>Line clear lamp of signal {name}</source>
@@ -1328,16 +2756,48 @@
         <translation>{train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>Line relay burnt out</source>
+        <translation>लाइन रिले जल गया था</translation>
+    </message>
+    <message>
+        <source>Line {line} is blocked. Private number {number}.</source>
+        <translation>लाइन {line} ब्लॉक है। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
         <source>line {line} is locked for the route {route}</source>
         <translation>लाइन {line} रूट {route} के लिए लॉक है</translation>
+    </message>
+    <message>
+        <source>Line {line} is open again. Private number {number}.</source>
+        <translation>लाइन {line} फिर खुल गई है। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Line {line} was clear, and the engineers did not get it.</source>
+        <translation>लाइन {line} साफ थी, फिर भी इंजीनियरिंग कर्मचारियों को नहीं दी गई।</translation>
+    </message>
+    <message>
+        <source>Lit: the points are right, but the gate is open or has failed. It is a gate signal.</source>
+        <translation>जला: कांटे सही हैं, पर फाटक खुला या खराब है। यह फाटक सिगनल है।</translation>
+    </message>
+    <message>
+        <source>Lit: the signal is working as an automatic signal.</source>
+        <translation>जली: सिगनल स्वचालित सिगनल के रूप में काम कर रहा है।</translation>
     </message>
     <message>
         <source>Local conditions</source>
         <translation>स्थानीय शर्तें</translation>
     </message>
     <message>
+        <source>Lock crank handle {handle} in.</source>
+        <translation>क्रैंक हैंडल {handle} को अंदर लॉक करें।</translation>
+    </message>
+    <message>
         <source>Lock lamp of point {name}</source>
         <translation>कांटा {name} की लॉक बत्ती</translation>
+    </message>
+    <message>
+        <source>Lock renewed and gate tested</source>
+        <translation>लॉक बदलकर फाटक की जांच की</translation>
     </message>
     <message>
         <source>Locked</source>
@@ -1368,10 +2828,6 @@
         <translation>अनुरक्षक</translation>
     </message>
     <message>
-        <source>Maintainer and Control</source>
-        <translation>अनुरक्षक और कंट्रोल</translation>
-    </message>
-    <message>
         <source>Maintainer arrived</source>
         <translation>अनुरक्षक के आने का समय</translation>
     </message>
@@ -1380,12 +2836,80 @@
         <translation>अनुरक्षक के हस्ताक्षर</translation>
     </message>
     <message>
+        <source>Maintenance</source>
+        <translation>अनुरक्षण</translation>
+    </message>
+    <message>
+        <source>Make sure of the route before you issue T/369(3b); a failed advanced starter needs a paper line clear ticket. Every signal failure goes in the Signal Failure Register.</source>
+        <translation>T/369(3b) जारी करने से पहले रूट सुनिश्चित करें; अग्रिम प्रस्थान सिगनल खराब हो तो पेपर लाइन क्लियर टिकट जरूरी है। सिगनल की हर विफलता सिगनल विफलता पंजिका में दर्ज होती है।</translation>
+    </message>
+    <message>
+        <source>Make sure of the signal before you press.</source>
+        <translation>दबाने से पहले सिगनल सुनिश्चित कर लें।</translation>
+    </message>
+    <message>
+        <source>Make sure of the whole road before a train moves, and keep it so.</source>
+        <translation>गाड़ी के चलने से पहले सुनिश्चित करें कि पूरा रास्ता ठीक है, और उसे वैसा ही बनाए रखें।</translation>
+    </message>
+    <message>
+        <source>Make sure that the whole train is in: by its tail board or lamp if it runs through, by the block panel where an axle counter proves the section, and otherwise by the guard&apos;s certificate T/1410. If the block panel&apos;s lamp has failed, the gateman&apos;s private number can serve.</source>
+        <translation>सुनिश्चित करें कि पूरी गाड़ी आ गई है: बिना रुके निकले तो उसके टेल बोर्ड या टेल लैम्प से, जहां एक्सल काउंटर खंड का साफ होना सिद्ध करता है वहां ब्लॉक पैनल से, और अन्यथा गार्ड के प्रमाणपत्र T/1410 से। ब्लॉक पैनल की बत्ती खराब हो तो फाटकवाले के प्राइवेट नम्बर से काम लिया जा सकता है।</translation>
+    </message>
+    <message>
+        <source>Manual signals on an automatic single line</source>
+        <translation>स्वचालित इकहरी लाइन पर हस्तचालित सिगनल</translation>
+    </message>
+    <message>
+        <source>Marks lost</source>
+        <translation>कटे अंक</translation>
+    </message>
+    <message>
+        <source>May automatic working be restored?</source>
+        <translation>क्या स्वचालित संचालन बहाल किया जा सकता है?</translation>
+    </message>
+    <message>
+        <source>Men go to work on your word. See it clear first.</source>
+        <translation>कर्मचारी आपके कहने पर काम पर उतरते हैं। पहले देख लें कि लाइन साफ है।</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>मोड</translation>
+    </message>
+    <message>
+        <source>modified</source>
+        <translation>संशोधित</translation>
+    </message>
+    <message>
+        <source>modified semi-automatic</source>
+        <translation>संशोधित अर्ध-स्वचालित</translation>
+    </message>
+    <message>
+        <source>Modified semi-automatic signal {name}</source>
+        <translation>संशोधित अर्ध-स्वचालित सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Motor points that cannot be worked from the panel are set with the crank handle. Each time that it is taken out is entered in its register.</source>
+        <translation>जो मोटर कांटे पैनल से न चल सकें, वे क्रैंक हैंडल से सेट किए जाते हैं। हैंडल जब भी निकाला जाए, उसकी पंजिका में दर्ज किया जाता है।</translation>
+    </message>
+    <message>
         <source>motor_cutout must be longer than point_travel, or no point could go over</source>
         <translation>motor_cutout का समय point_travel से अधिक होना चाहिए, वरना कोई कांटा पूरा नहीं चल पाएगा</translation>
     </message>
     <message>
+        <source>Moving against the direction of traffic</source>
+        <translation>यातायात की दिशा के विरुद्ध चलना</translation>
+    </message>
+    <message>
         <source>Moving in the station at {speed} km/h</source>
         <translation>स्टेशन में, {speed} कि.मी./घंटा</translation>
+    </message>
+    <message>
+        <source>My block instrument is dead. Is yours?</source>
+        <translation>मेरा ब्लॉक यंत्र बंद पड़ा है। क्या आपका भी?</translation>
+    </message>
+    <message>
+        <source>My engine has failed at km {km}. I cannot go on.</source>
+        <translation>मेरा इंजन कि.मी. {km} पर खराब हो गया है। मैं आगे नहीं बढ़ सकता।</translation>
     </message>
     <message>
         <source>My handle is still locked. Ring again, holding PB2 with the last beat.</source>
@@ -1400,6 +2924,10 @@
         <translation>मेरे पैनल पर लाइन क्लियर नहीं आ रहा। क्या आपके सिगनल नॉर्मल हैं और शंट चाबी लगी है?</translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation>नाम</translation>
+    </message>
+    <message>
         <source>Nature of failure</source>
         <translation>विफलता का प्रकार</translation>
     </message>
@@ -1408,16 +2936,52 @@
         <translation>पड़ोसी स्टेशन</translation>
     </message>
     <message>
+        <source>neighbour&apos;s signal</source>
+        <translation>पड़ोसी स्टेशन का सिगनल</translation>
+    </message>
+    <message>
+        <source>Neighbouring station&apos;s signal {name}</source>
+        <translation>पड़ोसी स्टेशन का सिगनल {name}</translation>
+    </message>
+    <message>
         <source>New entry</source>
         <translation>नई प्रविष्टि</translation>
+    </message>
+    <message>
+        <source>New trainee</source>
+        <translation>नया प्रशिक्षु</translation>
+    </message>
+    <message>
+        <source>New trainee…</source>
+        <translation>नया प्रशिक्षु…</translation>
     </message>
     <message>
         <source>Next event</source>
         <translation>अगली घटना</translation>
     </message>
     <message>
+        <source>Next step</source>
+        <translation>अगला कदम</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>रात</translation>
+    </message>
+    <message>
+        <source>No answer: every means of communication is dead.</source>
+        <translation>कोई जवाब नहीं: संचार के सभी साधन बंद पड़े हैं।</translation>
+    </message>
+    <message>
+        <source>No communication at all</source>
+        <translation>संचार पूरी तरह भंग</translation>
+    </message>
+    <message>
         <source>No current comes through. Are your signals normal, and your shunt key in?</source>
         <translation>करंट नहीं आ रहा। क्या आपके सिगनल नॉर्मल हैं और शंट चाबी लगी है?</translation>
+    </message>
+    <message>
+        <source>No direction of traffic</source>
+        <translation>यातायात की दिशा सेट नहीं</translation>
     </message>
     <message>
         <source>No entries yet.</source>
@@ -1436,6 +3000,10 @@
         <translation>अभी तक कोई फार्म जारी नहीं हुआ है।</translation>
     </message>
     <message>
+        <source>No hints, no reasons for refusals, and blank forms.</source>
+        <translation>न संकेत, न मनाही के कारण, और फार्म खाली मिलेंगे।</translation>
+    </message>
+    <message>
         <source>no light</source>
         <translation>कोई बत्ती नहीं</translation>
     </message>
@@ -1444,8 +3012,20 @@
         <translation>अब और कोई गाड़ी निर्धारित नहीं है।</translation>
     </message>
     <message>
+        <source>No name</source>
+        <translation>नाम नहीं</translation>
+    </message>
+    <message>
+        <source>No other train can have line clear until it is.</source>
+        <translation>ऐसा होने तक किसी दूसरी गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
+    </message>
+    <message>
         <source>no overlap is locked for {button}</source>
         <translation>{button} के लिए कोई ओवरलैप लॉक नहीं है</translation>
+    </message>
+    <message>
+        <source>no reason is given in an exam</source>
+        <translation>परीक्षा में कारण नहीं बताया जाता</translation>
     </message>
     <message>
         <source>no route is set from {signal}</source>
@@ -1454,6 +3034,10 @@
     <message>
         <source>no row has the headings {names}</source>
         <translation>किसी पंक्ति में ये शीर्षक नहीं हैं: {names}</translation>
+    </message>
+    <message>
+        <source>No rule holds all of these words.</source>
+        <translation>किसी भी नियम में ये सभी शब्द नहीं हैं।</translation>
     </message>
     <message>
         <source>no section of a route from {signal} is locked</source>
@@ -1468,8 +3052,20 @@
         <translation>{place} पर कोई ट्रैक खत्म नहीं होता</translation>
     </message>
     <message>
+        <source>no train between the two stations would meet {signal}</source>
+        <translation>दोनों स्टेशनों के बीच किसी गाड़ी के रास्ते में {signal} नहीं पड़ेगा</translation>
+    </message>
+    <message>
         <source>no train has entered the route {route}; cancel it with EUUYN</source>
         <translation>रूट {route} में कोई गाड़ी नहीं आई है; इसे EUUYN से रद्द करें</translation>
+    </message>
+    <message>
+        <source>no train has reached {track}; it can be freed {seconds} s after {signal} went back</source>
+        <translation>{track} तक कोई गाड़ी नहीं पहुंची है; इसे {signal} के &apos;ऑन&apos; होने के {seconds} सेकंड बाद रिलीज किया जा सकता है</translation>
+    </message>
+    <message>
+        <source>No train is ahead of {train}. Let it pass {signal}.</source>
+        <translation>{train} के आगे कोई गाड़ी नहीं है। उसे {signal} पार करने दें।</translation>
     </message>
     <message>
         <source>No train is waiting</source>
@@ -1480,6 +3076,18 @@
         <translation>कोई गाड़ी सम्पर्क में नहीं है</translation>
     </message>
     <message>
+        <source>No train needs the route {route}. Cancel it.</source>
+        <translation>किसी गाड़ी को रूट {route} की जरूरत नहीं है। उसे रद्द करें।</translation>
+    </message>
+    <message>
+        <source>No train needs {signal}. Put it back.</source>
+        <translation>किसी गाड़ी को {signal} की जरूरत नहीं है। उसे &apos;ऑन&apos; करें।</translation>
+    </message>
+    <message>
+        <source>No train of mine passes {signal} on its way to you.</source>
+        <translation>आपकी ओर आते हुए मेरी कोई गाड़ी {signal} से नहीं गुजरती।</translation>
+    </message>
+    <message>
         <source>no train stands on the calling-on track {track}</source>
         <translation>कॉलिंग-ऑन ट्रैक {track} पर कोई गाड़ी नहीं खड़ी है</translation>
     </message>
@@ -1488,28 +3096,100 @@
         <translation>क्र. सं.</translation>
     </message>
     <message>
+        <source>No. A train is in the section, or has line clear to enter it.</source>
+        <translation>नहीं। खंड में गाड़ी है, या किसी गाड़ी को उसमें जाने का लाइन क्लियर मिला हुआ है।</translation>
+    </message>
+    <message>
         <source>No. I cannot give line clear until the section is clear and closed.</source>
         <translation>नहीं। जब तक खंड साफ और लाइन क्लोज्ड न हो, मैं लाइन क्लियर नहीं दे सकता।</translation>
+    </message>
+    <message>
+        <source>No. I have no memo that the failure has been put right.</source>
+        <translation>नहीं। मेरे पास खराबी ठीक होने का कोई मेमो नहीं है।</translation>
+    </message>
+    <message>
+        <source>No. I have no word that line {line} is fit.</source>
+        <translation>नहीं। मुझे लाइन {line} के फिट होने की कोई सूचना नहीं मिली है।</translation>
     </message>
     <message>
         <source>No. The last train has not arrived complete.</source>
         <translation>नहीं। पिछली गाड़ी का पूर्ण आगमन नहीं हुआ है।</translation>
     </message>
     <message>
+        <source>No. {train} is in the section behind it.</source>
+        <translation>नहीं। उसके पीछे खंड में {train} है।</translation>
+    </message>
+    <message>
+        <source>No. {train} is still in the section.</source>
+        <translation>नहीं। {train} अभी खंड में ही है।</translation>
+    </message>
+    <message>
         <source>Nobody has rung yet.</source>
         <translation>अभी किसी का फोन नहीं आया है।</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>नॉर्मल</translation>
     </message>
     <message>
         <source>normal</source>
         <translation>नॉर्मल</translation>
     </message>
     <message>
+        <source>Not before the maintainer&apos;s written memo.</source>
+        <translation>अनुरक्षक के लिखित मेमो से पहले नहीं।</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>गिना नहीं गया</translation>
+    </message>
+    <message>
+        <source>Not detected</source>
+        <translation>डिटेक्शन नहीं</translation>
+    </message>
+    <message>
+        <source>Not marked</source>
+        <translation>अंक नहीं दिए</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>अनुत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>not passed</source>
+        <translation>अनुत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>Not worked</source>
+        <translation>काम नहीं किया</translation>
+    </message>
+    <message>
+        <source>Not yet: the last train is not out of the section.</source>
+        <translation>अभी नहीं: पिछली गाड़ी खंड से बाहर नहीं हुई है।</translation>
+    </message>
+    <message>
+        <source>Not yet: {train} is in the section. I will send no more. Ring again when it is in.</source>
+        <translation>अभी नहीं: {train} खंड में है। मैं और गाड़ी नहीं भेजूंगा। उसके पहुंचने पर फिर फोन करें।</translation>
+    </message>
+    <message>
         <source>Noted at {time}.</source>
         <translation>{time} बजे नोट किया।</translation>
     </message>
     <message>
+        <source>Noted. Under our rules, trains go on past {signal} by GR 9.02 or 9.07.</source>
+        <translation>नोट किया। हमारे नियमों में गाड़ियां GR 9.02 या 9.07 के अनुसार {signal} पार करती रहती हैं।</translation>
+    </message>
+    <message>
+        <source>Nothing had failed that calls for it. A red signal may be right.</source>
+        <translation>ऐसी कोई विफलता नहीं थी जिसमें इसकी जरूरत हो। सिगनल का लाल होना सही भी हो सकता है।</translation>
+    </message>
+    <message>
         <source>Nothing is due just now.</source>
         <translation>अभी कोई काम बाकी नहीं है।</translation>
+    </message>
+    <message>
+        <source>Nothing stood in the way of sending it on.</source>
+        <translation>उसे आगे भेजने में कोई रुकावट नहीं थी।</translation>
     </message>
     <message>
         <source>Now</source>
@@ -1528,12 +3208,36 @@
         <translation>अवरोध हटाकर कांटा दोनों ओर चलाकर जांचा</translation>
     </message>
     <message>
+        <source>Obtain line clear before you take off a starter.</source>
+        <translation>प्रस्थान सिगनल &apos;ऑफ&apos; करने से पहले लाइन क्लियर लें।</translation>
+    </message>
+    <message>
+        <source>Obtain line clear for each train, by its number.</source>
+        <translation>हर गाड़ी के लिए, उसके नम्बर से लाइन क्लियर लें।</translation>
+    </message>
+    <message>
+        <source>Obtain line clear, see that the route is free, and then take off the starters. When the train has gone, put the points back to normal.</source>
+        <translation>लाइन क्लियर लें, देखें कि रूट साफ है, और फिर प्रस्थान सिगनलों को &apos;ऑफ&apos; करें। गाड़ी के चले जाने पर कांटे वापस नॉर्मल करें।</translation>
+    </message>
+    <message>
         <source>off</source>
         <translation>&apos;ऑफ&apos;</translation>
     </message>
     <message>
         <source>on</source>
         <translation>&apos;ऑन&apos;</translation>
+    </message>
+    <message>
+        <source>on double line there is no direction of traffic to set</source>
+        <translation>दोहरी लाइन पर यातायात की दिशा सेट नहीं करनी होती</translation>
+    </message>
+    <message>
+        <source>on double line, each line must be signalled for one direction only</source>
+        <translation>दोहरी लाइन में हर लाइन पर केवल एक दिशा के सिगनल होने चाहिए</translation>
+    </message>
+    <message>
+        <source>On line {line}, waiting for orders</source>
+        <translation>लाइन {line} पर, आदेश का इंतजार</translation>
     </message>
     <message>
         <source>On line {line}, waiting for {signal}</source>
@@ -1548,6 +3252,50 @@
         <translation>{station} की ओर, {speed} कि.मी./घंटा</translation>
     </message>
     <message>
+        <source>Once off, a signal is not put back before its train has passed, except in an emergency, or a starter to let another train cross or go first. In that case the loco pilot must be told, and must acknowledge, before the route is changed.</source>
+        <translation>&apos;ऑफ&apos; किया गया सिगनल उसकी गाड़ी के निकलने से पहले &apos;ऑन&apos; नहीं किया जाता। अपवाद है आपात स्थिति, या दूसरी गाड़ी को क्रॉस कराने या पहले भेजने के लिए प्रस्थान सिगनल &apos;ऑन&apos; करना। ऐसे में रूट बदलने से पहले लोको पायलट को बताना और उसकी पावती लेना अनिवार्य है।</translation>
+    </message>
+    <message>
+        <source>Once the road has been secured and seen clear, the loco pilot is given T/369(3b).</source>
+        <translation>रास्ता सुरक्षित कर लेने और उसे साफ देख लेने के बाद लोको पायलट को T/369(3b) दिया जाता है।</translation>
+    </message>
+    <message>
+        <source>Once you have given line clear, press it to let {name} set the direction.</source>
+        <translation>लाइन क्लियर देने के बाद इसे दबाएं, ताकि {name} दिशा सेट कर सके।</translation>
+    </message>
+    <message>
+        <source>Once {name} has given line clear, press it to set the direction for your train.</source>
+        <translation>{name} से लाइन क्लियर मिलने के बाद अपनी गाड़ी के लिए दिशा सेट करने को इसे दबाएं।</translation>
+    </message>
+    <message>
+        <source>One beat calls attention, two ask “is line clear”, three mean “train entering section” and four “train out of section”. Each code is acknowledged by repeating it.</source>
+        <translation>एक बीट ध्यान दिलाती है, दो से पूछते हैं “क्या लाइन क्लियर है”, तीन का अर्थ है “गाड़ी खंड में प्रवेश कर रही है” और चार का “गाड़ी खंड से बाहर”। हर कोड की पावती उसे दोहराकर दी जाती है।</translation>
+    </message>
+    <message>
+        <source>One before it was working: {means}.</source>
+        <translation>क्रम में उससे पहले का एक साधन चालू था: {means}।</translation>
+    </message>
+    <message>
+        <source>One train at a time.</source>
+        <translation>एक समय में एक ही गाड़ी।</translation>
+    </message>
+    <message>
+        <source>only a gate in an automatic section can cross a second line</source>
+        <translation>केवल स्वचालित खंड का फाटक ही दूसरी लाइन को भी पार कर सकता है</translation>
+    </message>
+    <message>
+        <source>only a signal worked from the panel can be fixed or have approach tracks</source>
+        <translation>केवल पैनल से चलने वाला सिगनल ही स्थिर (fixed) हो सकता है या उसके एप्रोच ट्रैक हो सकते हैं</translation>
+    </message>
+    <message>
+        <source>Only his written memo restores it.</source>
+        <translation>बहाली केवल अनुरक्षक के लिखित मेमो से होती है।</translation>
+    </message>
+    <message>
+        <source>only one signal each way in a section can be modified</source>
+        <translation>एक खंड में हर दिशा का केवल एक सिगनल संशोधित हो सकता है</translation>
+    </message>
+    <message>
         <source>only the overlap of {route} is still locked; it frees itself, or with OYN</source>
         <translation>{route} का केवल ओवरलैप लॉक है; वह अपने आप या OYN से रिलीज होगा</translation>
     </message>
@@ -1556,12 +3304,60 @@
         <translation>खुली</translation>
     </message>
     <message>
+        <source>Open a drill file</source>
+        <translation>अभ्यास फाइल खोलें</translation>
+    </message>
+    <message>
+        <source>Open a drill file…</source>
+        <translation>अभ्यास फाइल खोलें…</translation>
+    </message>
+    <message>
+        <source>Open a layout file</source>
+        <translation>लेआउट फाइल खोलें</translation>
+    </message>
+    <message>
+        <source>Open a layout file…</source>
+        <translation>लेआउट फाइल खोलें…</translation>
+    </message>
+    <message>
         <source>Open and closed</source>
         <translation>खुली और बंद</translation>
     </message>
     <message>
         <source>Open Register, at the top.</source>
         <translation>ऊपर से &apos;पंजिका&apos; खोलें।</translation>
+    </message>
+    <message>
+        <source>Open Register, then Other registers: {register}.</source>
+        <translation>&apos;पंजिका&apos; खोलें, फिर &apos;अन्य पंजिकाएं&apos;: {register}।</translation>
+    </message>
+    <message>
+        <source>Open the debrief</source>
+        <translation>समीक्षा खोलें</translation>
+    </message>
+    <message>
+        <source>Open the instructor&apos;s desk too</source>
+        <translation>प्रशिक्षक का डेस्क भी खोलें</translation>
+    </message>
+    <message>
+        <source>Open to the road</source>
+        <translation>सड़क के लिए खुला</translation>
+    </message>
+    <message>
+        <source>Other registers</source>
+        <translation>अन्य पंजिकाएं</translation>
+    </message>
+    <message>
+        <source>Out of the ordinary</source>
+        <translation>असामान्य स्थितियां</translation>
+    </message>
+    <message>
+        <source>Out: it lights only when the points are right and the gate is open or has failed.</source>
+        <translation>बुझी: यह तभी जलती है जब कांटे सही हों और फाटक खुला या खराब हो।</translation>
+    </message>
+    <message>
+        <source>Out: the signal must not be passed at on as an automatic signal.</source>
+        <translation>बुझी: इस सिगनल को स्वचालित सिगनल मानकर &apos;ऑन&apos; में पार करना मना है।</translation>
     </message>
     <message>
         <source>Overlap</source>
@@ -1588,6 +3384,10 @@
         <translation>{station} का पैनल</translation>
     </message>
     <message>
+        <source>Paper line clear is only for a failure.</source>
+        <translation>पेपर लाइन क्लियर केवल विफलता के समय के लिए है।</translation>
+    </message>
+    <message>
         <source>party</source>
         <translation>टेलीफोन सम्पर्क</translation>
     </message>
@@ -1596,8 +3396,40 @@
         <translation>{signal} को &apos;ऑन&apos; में पार कर लें; कागज बाद में भेज दूंगा।</translation>
     </message>
     <message>
+        <source>Passed</source>
+        <translation>उत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>उत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>Passed in an exam, unaided</source>
+        <translation>परीक्षा में बिना मदद के उत्तीर्ण</translation>
+    </message>
+    <message>
         <source>passenger</source>
         <translation>पैसेंजर</translation>
+    </message>
+    <message>
+        <source>Passing a defective approach signal</source>
+        <translation>खराब आगमन सिगनल पार करना</translation>
+    </message>
+    <message>
+        <source>Passing a defective departure signal</source>
+        <translation>खराब प्रस्थान सिगनल पार करना</translation>
+    </message>
+    <message>
+        <source>Passing a gate signal at on</source>
+        <translation>फाटक सिगनल को &apos;ऑन&apos; में पार करना</translation>
+    </message>
+    <message>
+        <source>Passing an automatic signal at on: double line</source>
+        <translation>स्वचालित सिगनल को &apos;ऑन&apos; में पार करना: दोहरी लाइन</translation>
+    </message>
+    <message>
+        <source>Passing an automatic signal at on: single line</source>
+        <translation>स्वचालित सिगनल को &apos;ऑन&apos; में पार करना: इकहरी लाइन</translation>
     </message>
     <message>
         <source>Pause</source>
@@ -1620,12 +3452,20 @@
         <translation>PDF फाइलें (*.pdf)</translation>
     </message>
     <message>
+        <source>Permit it only with no train up to the next signal.</source>
+        <translation>इसकी अनुमति तभी दें जब अगले सिगनल तक कोई गाड़ी न हो।</translation>
+    </message>
+    <message>
         <source>Pilot of {train}</source>
         <translation>{train} का लोको पायलट</translation>
     </message>
     <message>
         <source>PLATFORM</source>
         <translation>प्लेटफार्म</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>कांटा</translation>
     </message>
     <message>
         <source>point</source>
@@ -1638,6 +3478,10 @@
     <message>
         <source>Point group button. With a point&apos;s button, it throws that point.</source>
         <translation>कांटों का ग्रुप बटन। किसी कांटे के बटन के साथ दबाने पर वह कांटा चलता है।</translation>
+    </message>
+    <message>
+        <source>Point {gear} fails</source>
+        <translation>कांटा {gear} खराब होता है</translation>
     </message>
     <message>
         <source>Point {name}</source>
@@ -1666,6 +3510,10 @@
     <message>
         <source>Point {point} has no crank handle.</source>
         <translation>कांटा {point} का कोई क्रैंक हैंडल नहीं है।</translation>
+    </message>
+    <message>
+        <source>Point {point} has no crank handle. Wait for the maintainer.</source>
+        <translation>कांटा {point} का कोई क्रैंक हैंडल नहीं है। अनुरक्षक का इंतजार करें।</translation>
     </message>
     <message>
         <source>Point {point} is clamped. The clamp must come off first.</source>
@@ -1708,6 +3556,10 @@
         <translation>कांटा {point} {position} है, क्लैम्प और पैडलॉक लगा है।</translation>
     </message>
     <message>
+        <source>point {point} must be normal first</source>
+        <translation>पहले कांटा {point} नॉर्मल होना चाहिए</translation>
+    </message>
+    <message>
         <source>Point {point} stands open. It cannot be clamped until it is set.</source>
         <translation>कांटा {point} में गैप है। सेट हुए बिना यह क्लैम्प नहीं हो सकता।</translation>
     </message>
@@ -1716,16 +3568,44 @@
         <translation>कांटा {point} में गैप है: यह किसी ओर सेट नहीं है।</translation>
     </message>
     <message>
+        <source>Point {point} was left reversed.</source>
+        <translation>कांटा {point} रिवर्स ही छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>Point {point} was not clamped and padlocked.</source>
+        <translation>कांटा {point} क्लैम्प और पैडलॉक नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>Point {point} was unclamped before {train} had passed.</source>
+        <translation>{train} के निकलने से पहले ही कांटा {point} का क्लैम्प खोल दिया गया।</translation>
+    </message>
+    <message>
         <source>Point {point} will not go over. Something is in its way.</source>
         <translation>कांटा {point} पूरा नहीं चल रहा। इसमें कुछ फंसा है।</translation>
+    </message>
+    <message>
+        <source>Point {point} will not go over. Wait for the maintainer.</source>
+        <translation>कांटा {point} पलट नहीं रहा है। अनुरक्षक का इंतजार करें।</translation>
     </message>
     <message>
         <source>Points</source>
         <translation>कांटे</translation>
     </message>
     <message>
+        <source>Points and signals are worked from the panel, whose lamps show each signal, point and track. Emergency operations step a counter, and the counter register must be kept up to date with it.</source>
+        <translation>कांटे और सिगनल पैनल से चलाए जाते हैं, जिसकी बत्तियां हर सिगनल, कांटे और ट्रैक की स्थिति दिखाती हैं। आपात कार्रवाई से काउंटर आगे बढ़ता है, और काउंटर पंजिका को उसके अनुसार अद्यतन रखना अनिवार्य है।</translation>
+    </message>
+    <message>
         <source>Points did not move</source>
         <translation>कांटा नहीं चला</translation>
+    </message>
+    <message>
+        <source>Points for a train</source>
+        <translation>गाड़ी के लिए कांटे</translation>
+    </message>
+    <message>
+        <source>Points set by hand</source>
+        <translation>हाथ से सेट किए कांटे</translation>
     </message>
     <message>
         <source>Points show no detection</source>
@@ -1738,6 +3618,22 @@
     <message>
         <source>Position strip of point {name}</source>
         <translation>कांटा {name} की स्थिति पट्टी</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>बिजली</translation>
+    </message>
+    <message>
+        <source>Power failure alarm</source>
+        <translation>बिजली विफलता का अलार्म</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>स्वाभ्यास</translation>
+    </message>
+    <message>
+        <source>Press CO-OP, so that I can take the direction of traffic.</source>
+        <translation>CO-OP दबाएं, ताकि मैं यातायात की दिशा ले सकूं।</translation>
     </message>
     <message>
         <source>Press it and then BELL to cancel line clear that you gave. The other end must co-operate.</source>
@@ -1764,6 +3660,14 @@
         <translation>कांटा चलाने के लिए यह बटन WWN के साथ दबाएं।</translation>
     </message>
     <message>
+        <source>Pressed {what}</source>
+        <translation>दबाया: {what}</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>पिछला कदम</translation>
+    </message>
+    <message>
         <source>Print</source>
         <translation>प्रिंट करें</translation>
     </message>
@@ -1776,8 +3680,44 @@
         <translation>आखिरी पन्ने से पहले प्रिंट रुक गया।</translation>
     </message>
     <message>
+        <source>Private number</source>
+        <translation>प्राइवेट नम्बर</translation>
+    </message>
+    <message>
+        <source>Private number sheet</source>
+        <translation>प्राइवेट नम्बर शीट</translation>
+    </message>
+    <message>
         <source>Private number: {number}</source>
         <translation>प्राइवेट नम्बर: {number}</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>प्रगति</translation>
+    </message>
+    <message>
+        <source>Protecting a stopped train</source>
+        <translation>रुकी हुई गाड़ी का बचाव</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>प्रयोजन</translation>
+    </message>
+    <message>
+        <source>Push back to me. Private number {number}.</source>
+        <translation>गाड़ी पीछे धकेलकर मेरे स्टेशन पर लाएं। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Pushing a train back</source>
+        <translation>गाड़ी को पीछे धकेलना</translation>
+    </message>
+    <message>
+        <source>Put a collar on {button}.</source>
+        <translation>{button} पर कॉलर लगाएं।</translation>
+    </message>
+    <message>
+        <source>Put king knob {knob} to normal, to work by hand.</source>
+        <translation>हाथ से संचालन के लिए किंग नॉब {knob} को नॉर्मल करें।</translation>
     </message>
     <message>
         <source>Put point {point} back to normal.</source>
@@ -1792,6 +3732,10 @@
         <translation>{station} के ब्लॉक यंत्र में चाबी लगाएं।</translation>
     </message>
     <message>
+        <source>Put the points back to normal after a train.</source>
+        <translation>गाड़ी के निकलने के बाद कांटे वापस नॉर्मल करें।</translation>
+    </message>
+    <message>
         <source>Put the shunt key back in the {station} instrument.</source>
         <translation>{station} के ब्लॉक यंत्र में शंट चाबी वापस लगाएं।</translation>
     </message>
@@ -1804,6 +3748,14 @@
         <translation>पहले {signal} को &apos;ऑन&apos; करें: उसके रूट में {handle} के कांटे लॉक हैं</translation>
     </message>
     <message>
+        <source>Putting a signal back</source>
+        <translation>सिगनल वापस &apos;ऑन&apos; करना</translation>
+    </message>
+    <message>
+        <source>pyramidal</source>
+        <translation>पिरामिडाकार</translation>
+    </message>
+    <message>
         <source>Quit</source>
         <translation>बाहर निकलें</translation>
     </message>
@@ -1812,8 +3764,44 @@
         <translation>रेल बॉन्ड टूटा था</translation>
     </message>
     <message>
+        <source>Railway or BSNL telephone</source>
+        <translation>रेलवे या BSNL टेलीफोन</translation>
+    </message>
+    <message>
+        <source>Rang {what}</source>
+        <translation>घंटी दी: {what}</translation>
+    </message>
+    <message>
+        <source>Read this rule</source>
+        <translation>यह नियम पढ़ें</translation>
+    </message>
+    <message>
+        <source>Read this rule in the rule book</source>
+        <translation>यह नियम, नियम पुस्तक में पढ़ें</translation>
+    </message>
+    <message>
         <source>Reads occupied</source>
         <translation>घिरा दिखता है</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>कारण</translation>
+    </message>
+    <message>
+        <source>Received: {words}</source>
+        <translation>प्राप्त: {words}</translation>
+    </message>
+    <message>
+        <source>Receiving a train</source>
+        <translation>गाड़ी लेना</translation>
+    </message>
+    <message>
+        <source>Receiving on an obstructed line</source>
+        <translation>अवरुद्ध लाइन पर गाड़ी लेना</translation>
+    </message>
+    <message>
+        <source>rectangular</source>
+        <translation>आयताकार</translation>
     </message>
     <message>
         <source>red</source>
@@ -1822,6 +3810,10 @@
     <message>
         <source>Red lamp dead</source>
         <translation>लाल बत्ती खराब</translation>
+    </message>
+    <message>
+        <source>Red: a track section between the two stations is occupied, or has failed.</source>
+        <translation>लाल: दोनों स्टेशनों के बीच कोई ट्रैक सेक्शन घिरा है, या खराब है।</translation>
     </message>
     <message>
         <source>Red: a train has entered the block section.</source>
@@ -1852,6 +3844,14 @@
         <translation>{train} का लाइन क्लियर मना करें: पहले दूसरी गाड़ी जानी है।</translation>
     </message>
     <message>
+        <source>Refuse line clear for {train}: the line inside the home signal is not clear.</source>
+        <translation>{train} को लाइन क्लियर देने से मना करें: होम सिगनल के भीतर लाइन साफ नहीं है।</translation>
+    </message>
+    <message>
+        <source>Refused, {command}: {reason}</source>
+        <translation>मना किया गया, {command}: {reason}</translation>
+    </message>
+    <message>
         <source>Refused: {reason}</source>
         <translation>अस्वीकार: {reason}</translation>
     </message>
@@ -1860,8 +3860,36 @@
         <translation>पंजिका</translation>
     </message>
     <message>
+        <source>Relay replaced and instrument tested</source>
+        <translation>रिले बदलकर यंत्र की जांच की</translation>
+    </message>
+    <message>
         <source>Relay replaced and signal tested</source>
         <translation>रिले बदलकर सिगनल की जांच की</translation>
+    </message>
+    <message>
+        <source>Relay room key register</source>
+        <translation>रिले रूम चाबी पंजिका</translation>
+    </message>
+    <message>
+        <source>Release crank handle {handle}.</source>
+        <translation>क्रैंक हैंडल {handle} रिलीज करें।</translation>
+    </message>
+    <message>
+        <source>Release it by the book.</source>
+        <translation>उसे नियमानुसार रिलीज करें।</translation>
+    </message>
+    <message>
+        <source>Relief engine {engine} is leaving for {train}.</source>
+        <translation>सहायता इंजन {engine}, {train} के लिए रवाना हो रहा है।</translation>
+    </message>
+    <message>
+        <source>relief engine {engine} is on its way to {train}</source>
+        <translation>सहायता इंजन {engine} {train} की ओर जा रहा है</translation>
+    </message>
+    <message>
+        <source>Relief into an obstructed section</source>
+        <translation>अवरुद्ध खंड में सहायता भेजना</translation>
     </message>
     <message>
         <source>Remarks</source>
@@ -1872,32 +3900,124 @@
         <translation>गाड़ी हटाएं</translation>
     </message>
     <message>
+        <source>Remove it, under private numbers with Control.</source>
+        <translation>कंट्रोल के साथ प्राइवेट नम्बरों का आदान-प्रदान करके उसे हटाएं।</translation>
+    </message>
+    <message>
+        <source>Remove the block on line {line} with Control, under a private number.</source>
+        <translation>कंट्रोल को प्राइवेट नम्बर देकर लाइन {line} का ब्लॉक हटाएं।</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>नाम बदलें</translation>
+    </message>
+    <message>
         <source>Repair done</source>
         <translation>की गई मरम्मत</translation>
+    </message>
+    <message>
+        <source>Repeat each code: this was {code}.</source>
+        <translation>हर कोड दोहराएं: यह {code} था।</translation>
+    </message>
+    <message>
+        <source>Repeat it, so that a mishearing is found.</source>
+        <translation>उसे दोहराएं, ताकि सुनने की गलती पकड़ में आ जाए।</translation>
     </message>
     <message>
         <source>Repeat the private number that {station} gave.</source>
         <translation>{station} का दिया प्राइवेट नम्बर दोहराएं।</translation>
     </message>
     <message>
+        <source>Report every failure in writing, at once.</source>
+        <translation>हर विफलता की तुरंत लिखित सूचना दें।</translation>
+    </message>
+    <message>
+        <source>Report failed gear to the signal maintainer, tell Control, and enter it in the Signal Failure Register. Go back to normal working only on the maintainer&apos;s written memo.</source>
+        <translation>खराब उपकरण की सूचना सिगनल अनुरक्षक को दें, कंट्रोल को बताएं, और उसे सिगनल विफलता पंजिका में दर्ज करें। अनुरक्षक का लिखित मेमो मिलने पर ही सामान्य संचालन पर लौटें।</translation>
+    </message>
+    <message>
         <source>Report it to the maintainer in writing</source>
         <translation>अनुरक्षक को लिखित सूचना दें</translation>
+    </message>
+    <message>
+        <source>Report the failure; Control says whether it is prolonged.</source>
+        <translation>विफलता की सूचना दें; वह लंबी विफलता है या नहीं, यह कंट्रोल बताता है।</translation>
+    </message>
+    <message>
+        <source>Reporting a signal passed at on</source>
+        <translation>&apos;ऑन&apos; में पार किए गए सिगनल की सूचना देना</translation>
     </message>
     <message>
         <source>Reset co-operation lamp</source>
         <translation>रीसेट में सहयोग की बत्ती</translation>
     </message>
     <message>
+        <source>Reset the axle counter of the {station} section.</source>
+        <translation>{station} खंड का एक्सल काउंटर रीसेट करें।</translation>
+    </message>
+    <message>
         <source>Rest the mouse on any button or lamp to read what it is. Right-click gear or a train for more.</source>
         <translation>किसी बटन या बत्ती के बारे में पढ़ने के लिए उस पर माउस रोकें। और विकल्पों के लिए उपकरण या गाड़ी पर राइट-क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Restore automatic working with {station}, under private numbers.</source>
+        <translation>{station} के साथ प्राइवेट नम्बरों का आदान-प्रदान करके स्वचालित संचालन बहाल करें।</translation>
+    </message>
+    <message>
+        <source>Restore automatic working. Private number {number}.</source>
+        <translation>स्वचालित संचालन बहाल करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Restore it once the failure is put right.</source>
+        <translation>खराबी ठीक हो जाने पर उसे बहाल करें।</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>परिणाम</translation>
+    </message>
+    <message>
+        <source>Resume block instrument working. Private number {number}.</source>
+        <translation>ब्लॉक यंत्र से संचालन फिर शुरू करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Resume instrument working with {station}, under private numbers.</source>
+        <translation>{station} के साथ प्राइवेट नम्बरों का आदान-प्रदान करके यंत्र से संचालन फिर शुरू करें।</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>रिवर्स</translation>
     </message>
     <message>
         <source>reverse</source>
         <translation>रिवर्स</translation>
     </message>
     <message>
+        <source>Reverse king knob {knob}, so that the main line works itself.</source>
+        <translation>किंग नॉब {knob} को रिवर्स करें, ताकि मेन लाइन का संचालन अपने आप हो।</translation>
+    </message>
+    <message>
+        <source>Reversed, it makes signals {signals} automatic, and locks their points.</source>
+        <translation>रिवर्स करने पर यह सिगनल {signals} को स्वचालित बनाता है और उनके कांटे लॉक करता है।</translation>
+    </message>
+    <message>
+        <source>Reversed, it puts out the A marker of signal {name}, for working in fog.</source>
+        <translation>रिवर्स करने पर यह कोहरे में संचालन के लिए सिगनल {name} का &apos;A&apos; मार्कर बुझा देता है।</translation>
+    </message>
+    <message>
+        <source>rhombic</source>
+        <translation>समचतुर्भुजाकार</translation>
+    </message>
+    <message>
         <source>Right-click the train in the list, or use Forms.</source>
         <translation>सूची में गाड़ी पर राइट-क्लिक करें, या &apos;फार्म&apos; खोलें।</translation>
+    </message>
+    <message>
+        <source>Right-click the train in the list.</source>
+        <translation>सूची में गाड़ी पर राइट-क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Right-click {gear} on the panel.</source>
+        <translation>पैनल में {gear} पर राइट-क्लिक करें।</translation>
     </message>
     <message>
         <source>Ring “is line clear” to {station}, holding PB2.</source>
@@ -1932,6 +4052,10 @@
         <translation>रूट रद्द करने का बटन। पहले सिगनल &apos;ऑन&apos; करें, फिर इसे सिगनल के बटन के साथ दबाएं।</translation>
     </message>
     <message>
+        <source>Route cancelled</source>
+        <translation>रूट रद्द किया</translation>
+    </message>
+    <message>
         <source>Route did not release</source>
         <translation>रूट रिलीज नहीं हुआ</translation>
     </message>
@@ -1948,12 +4072,32 @@
         <translation>मिटाएं</translation>
     </message>
     <message>
+        <source>Rule</source>
+        <translation>नियम</translation>
+    </message>
+    <message>
+        <source>Rule book</source>
+        <translation>नियम पुस्तक</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>नियम</translation>
+    </message>
+    <message>
+        <source>rules must be one of {names}, or a .toml file beside the layout</source>
+        <translation>rules या तो {names} में से एक हो, या लेआउट के साथ रखी .toml फाइल</translation>
+    </message>
+    <message>
         <source>Run the timetable</source>
         <translation>समय-सारणी से गाड़ियां चलाएं</translation>
     </message>
     <message>
         <source>Run {train} through, on the main line if you can.</source>
         <translation>{train} को थ्रू निकालें, हो सके तो मेन लाइन से।</translation>
+    </message>
+    <message>
+        <source>Running lines</source>
+        <translation>रनिंग लाइनें</translation>
     </message>
     <message>
         <source>S1 must stay reversed until the time release shows free</source>
@@ -1964,12 +4108,32 @@
         <translation>S2 उस गाड़ी के लिए है जो हमने भेजी है और पुश बैक हो रही है</translation>
     </message>
     <message>
+        <source>Said: “{words}”</source>
+        <translation>कहा: “{words}”</translation>
+    </message>
+    <message>
         <source>sand hump</source>
         <translation>सैंड हम्प</translation>
     </message>
     <message>
+        <source>Save as a drill</source>
+        <translation>अभ्यास के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>Save as a drill…</source>
+        <translation>अभ्यास के रूप में सेव करें…</translation>
+    </message>
+    <message>
         <source>Save as PDF</source>
         <translation>PDF सेव करें</translation>
+    </message>
+    <message>
+        <source>Save the class summary</source>
+        <translation>कक्षा का सारांश सेव करें</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>रिपोर्ट सेव करें</translation>
     </message>
     <message>
         <source>Saved as {file}</source>
@@ -1980,6 +4144,18 @@
         <translation>{file} में सेव किया।</translation>
     </message>
     <message>
+        <source>Save…</source>
+        <translation>सेव करें…</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>अंक</translation>
+    </message>
+    <message>
+        <source>Search by number or word</source>
+        <translation>नम्बर या शब्द से खोजें</translation>
+    </message>
+    <message>
         <source>Search every column</source>
         <translation>सभी कॉलमों में खोजें</translation>
     </message>
@@ -1988,20 +4164,64 @@
         <translation>दूसरी पीली बत्ती खराब</translation>
     </message>
     <message>
+        <source>Section clear</source>
+        <translation>खंड साफ</translation>
+    </message>
+    <message>
+        <source>See that the route shows no red, put in the panel key, and press the signal and route buttons together. See the signal go back to on behind the train, and then set the points against the occupied line.</source>
+        <translation>देखें कि रूट में कहीं लाल नहीं है, पैनल की चाबी लगाएं, और सिगनल व रूट बटन एक साथ दबाएं। गाड़ी के पीछे सिगनल को वापस &apos;ऑन&apos; होते देखें, और फिर कांटे घिरी लाइन के विरुद्ध सेट करें।</translation>
+    </message>
+    <message>
+        <source>See the whole train in first.</source>
+        <translation>पहले देख लें कि पूरी गाड़ी आ गई है।</translation>
+    </message>
+    <message>
+        <source>Seeing the line clear; private numbers</source>
+        <translation>लाइन साफ देखना; प्राइवेट नम्बर</translation>
+    </message>
+    <message>
         <source>Send an extra train</source>
         <translation>अतिरिक्त गाड़ी भेजें</translation>
+    </message>
+    <message>
+        <source>Send me a light engine.</source>
+        <translation>मुझे एक लाइट इंजन भेजें।</translation>
+    </message>
+    <message>
+        <source>Send relief to {train}. Private number {number}.</source>
+        <translation>{train} के लिए सहायता भेजें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Send the fog signalmen out, with detonators.</source>
+        <translation>फॉग सिगनलमैनों को पटाखों के साथ भेजें।</translation>
+    </message>
+    <message>
+        <source>Send the fog signalmen out.</source>
+        <translation>फॉग सिगनलमैनों को भेजें।</translation>
     </message>
     <message>
         <source>Send the pointsman to show a proceed hand signal at the signal</source>
         <translation>सिगनल पर &apos;आगे बढ़ो&apos; हैंड सिगनल दिखाने के लिए कांटावाले को भेजें</translation>
     </message>
     <message>
+        <source>Send to the guard of</source>
+        <translation>इस गाड़ी के गार्ड को भेजें</translation>
+    </message>
+    <message>
         <source>Sent to the printer.</source>
         <translation>प्रिंटर को भेज दिया।</translation>
     </message>
     <message>
+        <source>Sent: {words}</source>
+        <translation>भेजा: {words}</translation>
+    </message>
+    <message>
         <source>Serial</source>
         <translation>क्रम सं.</translation>
+    </message>
+    <message>
+        <source>Serious</source>
+        <translation>गंभीर</translation>
     </message>
     <message>
         <source>Set a fault</source>
@@ -2010,6 +4230,30 @@
     <message>
         <source>Set point {point} against the occupied line.</source>
         <translation>कांटा {point} को घिरी लाइन के विरुद्ध सेट करें।</translation>
+    </message>
+    <message>
+        <source>Set point {point} for the train.</source>
+        <translation>गाड़ी के लिए कांटा {point} सेट करें।</translation>
+    </message>
+    <message>
+        <source>Set the direction of traffic toward {station}.</source>
+        <translation>यातायात की दिशा {station} की ओर सेट करें।</translation>
+    </message>
+    <message>
+        <source>Set the road before you give the authority.</source>
+        <translation>प्राधिकार देने से पहले रास्ता सेट करें।</translation>
+    </message>
+    <message>
+        <source>Set the route, and see that the signal has really failed.</source>
+        <translation>रूट सेट करें, और देखें कि सिगनल सचमुच खराब है।</translation>
+    </message>
+    <message>
+        <source>Set them against an occupied line at once.</source>
+        <translation>उन्हें तुरंत घिरी लाइन के विरुद्ध सेट करें।</translation>
+    </message>
+    <message>
+        <source>Set them for a clear line.</source>
+        <translation>उन्हें किसी साफ लाइन के लिए सेट करें।</translation>
     </message>
     <message>
         <source>Shift</source>
@@ -2022,6 +4266,10 @@
     <message>
         <source>Show a proceed hand signal at the foot of {signal}.</source>
         <translation>{signal} के नीचे खड़े होकर &apos;आगे बढ़ो&apos; हैंड सिगनल दिखाएं।</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>करके दिखाएं</translation>
     </message>
     <message>
         <source>Show the next duty, and how to do it</source>
@@ -2040,12 +4288,32 @@
         <translation>शंट चाबी</translation>
     </message>
     <message>
+        <source>Shunt only with no train approaching, and outside the home only under a block back.</source>
+        <translation>शंटिंग तभी करें जब कोई गाड़ी न आ रही हो, और होम सिगनल के बाहर केवल ब्लॉक बैक लेकर।</translation>
+    </message>
+    <message>
         <source>shunt signal</source>
         <translation>शंट सिगनल</translation>
     </message>
     <message>
         <source>Shunt signal {name}</source>
         <translation>शंट सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Shunting is over; remove the block. Private number {number}.</source>
+        <translation>शंटिंग पूरी हो गई; ब्लॉक हटाएं। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Shunting on an automatic single line</source>
+        <translation>स्वचालित इकहरी लाइन पर शंटिंग</translation>
+    </message>
+    <message>
+        <source>Shunting; stopped short of {signal}</source>
+        <translation>शंटिंग में; {signal} से पहले रुकी</translation>
+    </message>
+    <message>
+        <source>siding</source>
+        <translation>साइडिंग</translation>
     </message>
     <message>
         <source>Sign</source>
@@ -2058,6 +4326,10 @@
     <message>
         <source>Signal did not clear</source>
         <translation>सिगनल &apos;ऑफ&apos; नहीं हुआ</translation>
+    </message>
+    <message>
+        <source>Signal failure</source>
+        <translation>सिगनल विफलता</translation>
     </message>
     <message>
         <source>Signal failure alarm</source>
@@ -2076,12 +4348,32 @@
         <translation>सिगनल बुझा हुआ है</translation>
     </message>
     <message>
+        <source>Signal telephone dead</source>
+        <translation>सिगनल का टेलीफोन खराब</translation>
+    </message>
+    <message>
         <source>Signal went back to on by itself</source>
         <translation>सिगनल अपने आप &apos;ऑन&apos; हो गया</translation>
     </message>
     <message>
+        <source>Signal {gear} fails</source>
+        <translation>सिगनल {gear} खराब होता है</translation>
+    </message>
+    <message>
         <source>signal {signal}</source>
         <translation>सिगनल {signal}</translation>
+    </message>
+    <message>
+        <source>Signal {signal} is off</source>
+        <translation>सिगनल {signal} &apos;ऑफ&apos; है</translation>
+    </message>
+    <message>
+        <source>Signalling supply</source>
+        <translation>सिगनलिंग सप्लाई</translation>
+    </message>
+    <message>
+        <source>Signalling supply lost in the section</source>
+        <translation>खंड में सिगनलिंग सप्लाई बंद</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -2090,6 +4382,18 @@
     <message>
         <source>Signals and routes</source>
         <translation>सिगनल और रूट</translation>
+    </message>
+    <message>
+        <source>Signals off</source>
+        <translation>&apos;ऑफ&apos; सिगनल</translation>
+    </message>
+    <message>
+        <source>Silence an alarm and find its cause. Use no emergency button without need.</source>
+        <translation>अलार्म बंद करें और उसका कारण पता करें। बिना जरूरत कोई आपात बटन प्रयोग न करें।</translation>
+    </message>
+    <message>
+        <source>Silence it, and find its cause.</source>
+        <translation>उसे बंद करें, और उसका कारण पता करें।</translation>
     </message>
     <message>
         <source>Silence the alarm, and find the lamp that is flashing.</source>
@@ -2102,6 +4406,10 @@
     <message>
         <source>Silences the signal failure alarm.</source>
         <translation>सिगनल विफलता का अलार्म बंद करता है।</translation>
+    </message>
+    <message>
+        <source>single line</source>
+        <translation>इकहरी लाइन</translation>
     </message>
     <message>
         <source>Slanting slit: the signal is off. A shunt move may proceed with caution.</source>
@@ -2128,16 +4436,76 @@
         <translation>SNR: इस छोर के सिगनल</translation>
     </message>
     <message>
+        <source>Something is about to fail. Keep the trains moving by the book, and see the failure through.</source>
+        <translation>कुछ खराब होने वाला है। गाड़ियां नियमानुसार चलाते रहें, और विफलता की कार्रवाई अंत तक पूरी करें।</translation>
+    </message>
+    <message>
         <source>Sound</source>
         <translation>आवाज</translation>
+    </message>
+    <message>
+        <source>South Central Railway: on a double line, keep the points normal and the king knobs reversed. Lock the panel, and keep its key with you.</source>
+        <translation>दक्षिण मध्य रेलवे: दोहरी लाइन पर कांटे नॉर्मल और किंग नॉब रिवर्स रखें। पैनल लॉक करें, और उसकी चाबी अपने पास रखें।</translation>
+    </message>
+    <message>
+        <source>South Central Railway: once all earlier trains have arrived, both stations suspend automatic working under private numbers, and the stretch becomes one block section. Each train needs line clear and T/D 912, and its arrival is reported back.</source>
+        <translation>दक्षिण मध्य रेलवे: पहले की सभी गाड़ियों के पहुंच जाने पर दोनों स्टेशन प्राइवेट नम्बरों का आदान-प्रदान करके स्वचालित संचालन निलंबित करते हैं, और बीच का पूरा हिस्सा एक ब्लॉक खंड बन जाता है। हर गाड़ी के लिए लाइन क्लियर और T/D 912 जरूरी है, और उसके आगमन की सूचना पिछले स्टेशन को दी जाती है।</translation>
+    </message>
+    <message>
+        <source>South Central Railway: the loco pilot waits for it to clear, or for T/369(3b) and a proceed hand signal. If an AG marker is lit, he treats it as a gate signal instead.</source>
+        <translation>दक्षिण मध्य रेलवे: लोको पायलट उसके &apos;ऑफ&apos; होने का, या T/369(3b) और &apos;आगे बढ़ो&apos; हैंड सिगनल दोनों मिलने का इंतजार करता है। &apos;AG&apos; मार्कर जल रहा हो तो वह इसके बजाय उसे फाटक सिगनल मानता है।</translation>
+    </message>
+    <message>
+        <source>South Central Railway: unlock the panel, put that direction&apos;s king knob to normal, and work the signals by hand.</source>
+        <translation>दक्षिण मध्य रेलवे: पैनल अनलॉक करें, उस दिशा का किंग नॉब नॉर्मल करें, और सिगनल हाथ से चलाएं।</translation>
+    </message>
+    <message>
+        <source>South Central Railway: until the failure counts as prolonged, trains go on passing the signals at on under GR 9.02.</source>
+        <translation>दक्षिण मध्य रेलवे: जब तक विफलता लंबी नहीं मानी जाती, गाड़ियां GR 9.02 के अनुसार सिगनलों को &apos;ऑन&apos; में पार करती रहती हैं।</translation>
+    </message>
+    <message>
+        <source>South Central Railway: when a train cannot go on, its guard guides the crew of the relief engine up to it. The trainer cites this as the nearest known rule for T/C 912.</source>
+        <translation>दक्षिण मध्य रेलवे: जब गाड़ी आगे न बढ़ सके, तो उसका गार्ड सहायता इंजन के चालक दल को रास्ता दिखाकर गाड़ी तक लाता है। यह ट्रेनर T/C 912 के लिए सबसे निकट के ज्ञात नियम के रूप में इसका हवाला देता है।</translation>
+    </message>
+    <message>
+        <source>South Central Railway: with the knob reversed, the semi-automatic signals work by themselves and their A markers are lit. With it normal, they are manual signals.</source>
+        <translation>दक्षिण मध्य रेलवे: नॉब रिवर्स हो तो अर्ध-स्वचालित सिगनल अपने आप काम करते हैं और उनके &apos;A&apos; मार्कर जलते हैं। नॉब नॉर्मल हो तो वे हस्तचालित सिगनल होते हैं।</translation>
     </message>
     <message>
         <source>Spare line for a train which overruns the starter.</source>
         <translation>प्रस्थान सिगनल से आगे निकल गई गाड़ी के लिए अतिरिक्त लाइन।</translation>
     </message>
     <message>
+        <source>Speed after passing a signal at on</source>
+        <translation>सिगनल को &apos;ऑन&apos; में पार करने के बाद गति</translation>
+    </message>
+    <message>
+        <source>Speed restriction toward {station}</source>
+        <translation>{station} की ओर गति प्रतिबंध</translation>
+    </message>
+    <message>
+        <source>SR: Subsidiary Rules. Each zone makes its own, so yours may differ in number and in detail.</source>
+        <translation>SR: सहायक नियम। हर क्षेत्रीय रेलवे अपने नियम बनाती है, इसलिए आपके नियमों की क्रम संख्या और ब्योरा अलग हो सकते हैं।</translation>
+    </message>
+    <message>
         <source>Stand a vehicle on</source>
         <translation>वाहन खड़ा करें</translation>
+    </message>
+    <message>
+        <source>Standing on the line</source>
+        <translation>लाइन पर खड़ा</translation>
+    </message>
+    <message>
+        <source>Standing open</source>
+        <translation>बीच में खुला</translation>
+    </message>
+    <message>
+        <source>Start screen</source>
+        <translation>आरंभ स्क्रीन</translation>
+    </message>
+    <message>
+        <source>Start the generator.</source>
+        <translation>जनरेटर चालू करें।</translation>
     </message>
     <message>
         <source>starter</source>
@@ -2148,8 +4516,16 @@
         <translation>प्रस्थान सिगनल {name}</translation>
     </message>
     <message>
+        <source>State of working</source>
+        <translation>संचालन की स्थिति</translation>
+    </message>
+    <message>
         <source>Station</source>
         <translation>स्टेशन</translation>
+    </message>
+    <message>
+        <source>Station diary</source>
+        <translation>स्टेशन डायरी</translation>
     </message>
     <message>
         <source>Station Master</source>
@@ -2172,8 +4548,16 @@
         <translation>स्टेशन मास्टर: {station}</translation>
     </message>
     <message>
+        <source>Station-to-station telephone</source>
+        <translation>स्टेशन-से-स्टेशन टेलीफोन</translation>
+    </message>
+    <message>
         <source>Stays at on</source>
         <translation>&apos;ऑन&apos; ही रहता है</translation>
+    </message>
+    <message>
+        <source>Steady red: the gate is not closed to road traffic, so its gate signals stay on.</source>
+        <translation>स्थिर लाल: फाटक सड़क यातायात के लिए बंद नहीं है, इसलिए उसके फाटक सिगनल &apos;ऑन&apos; रहते हैं।</translation>
     </message>
     <message>
         <source>Steady red: the gate is open to road traffic.</source>
@@ -2192,6 +4576,10 @@
         <translation>स्थिर पीली: फाटक बंद और लॉक है, और उसकी चाबी पैनल के नियंत्रण में है।</translation>
     </message>
     <message>
+        <source>Steady yellow: the gate is closed and locked.</source>
+        <translation>स्थिर पीली: फाटक बंद और लॉक है।</translation>
+    </message>
+    <message>
         <source>Steady yellow: the handle is in and locked.</source>
         <translation>स्थिर पीली: हैंडल अंदर है और लॉक है।</translation>
     </message>
@@ -2200,12 +4588,40 @@
         <translation>स्थिर: बजर बंद कर दिया गया है, पर विफलता बनी हुई है।</translation>
     </message>
     <message>
+        <source>Steady: the signals are on the generator.</source>
+        <translation>स्थिर: सिगनल जनरेटर पर चल रहे हैं।</translation>
+    </message>
+    <message>
+        <source>steps shown</source>
+        <translation>दिखाए गए कदम</translation>
+    </message>
+    <message>
         <source>Stop and examine train</source>
         <translation>गाड़ी रोकें और जांचें</translation>
     </message>
     <message>
+        <source>Stop each train, and give it its authority.</source>
+        <translation>हर गाड़ी को रोकें, और उसे उसका प्राधिकार दें।</translation>
+    </message>
+    <message>
         <source>Stop the buzzer of the {station} instrument.</source>
         <translation>{station} के ब्लॉक यंत्र का बजर बंद करें।</translation>
+    </message>
+    <message>
+        <source>Stop the generator.</source>
+        <translation>जनरेटर बंद करें।</translation>
+    </message>
+    <message>
+        <source>Stop the train, and make sure of everything that is needed to take the signal off. Only then give the loco pilot a written authority to pass it.</source>
+        <translation>गाड़ी रोकें, और सिगनल &apos;ऑफ&apos; करने के लिए जरूरी हर बात सुनिश्चित करें। उसके बाद ही लोको पायलट को सिगनल पार करने का लिखित प्राधिकार दें।</translation>
+    </message>
+    <message>
+        <source>Stopped at km {km}, as ordered</source>
+        <translation>आदेश के अनुसार कि.मी. {km} पर रुकी</translation>
+    </message>
+    <message>
+        <source>Stopped beyond {signal}</source>
+        <translation>{signal} के आगे रुकी</translation>
     </message>
     <message>
         <source>Stopped beyond {signal}; needs T/369(3b)</source>
@@ -2216,6 +4632,42 @@
         <translation>अवरोध से पहले रुकी है</translation>
     </message>
     <message>
+        <source>Subject</source>
+        <translation>विषय</translation>
+    </message>
+    <message>
+        <source>Supply fuse blown</source>
+        <translation>सप्लाई का फ्यूज उड़ा था</translation>
+    </message>
+    <message>
+        <source>Supply restored and signals tested</source>
+        <translation>सप्लाई बहाल कर सिगनलों की जांच की</translation>
+    </message>
+    <message>
+        <source>Surprise shift {seed}</source>
+        <translation>आकस्मिक पाली {seed}</translation>
+    </message>
+    <message>
+        <source>Suspend automatic working with {station}, under private numbers.</source>
+        <translation>{station} के साथ प्राइवेट नम्बरों का आदान-प्रदान करके स्वचालित संचालन निलंबित करें।</translation>
+    </message>
+    <message>
+        <source>Suspend automatic working. Private number {number}.</source>
+        <translation>स्वचालित संचालन निलंबित करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Suspend block instrument working. Private number {number}.</source>
+        <translation>ब्लॉक यंत्र से संचालन निलंबित करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Suspend instrument working with {station}, under private numbers.</source>
+        <translation>{station} के साथ प्राइवेट नम्बरों का आदान-प्रदान करके यंत्र से संचालन निलंबित करें।</translation>
+    </message>
+    <message>
+        <source>Suspend it under private numbers, and work by telephone and ticket.</source>
+        <translation>प्राइवेट नम्बरों का आदान-प्रदान करके उसे निलंबित करें, और टेलीफोन व टिकट से संचालन करें।</translation>
+    </message>
+    <message>
         <source>Switch S1, for cancelling line clear</source>
         <translation>स्विच S1, लाइन क्लियर रद्द करने के लिए</translation>
     </message>
@@ -2224,12 +4676,28 @@
         <translation>स्विच S2, पुश बैक होने वाली गाड़ी के लिए</translation>
     </message>
     <message>
+        <source>SWR: Station Working Rules. Every real station has its own. The trainer uses one real station&apos;s paragraph numbers, as a pattern, at all its stations.</source>
+        <translation>SWR: स्टेशन संचालन नियम। हर असली स्टेशन के अपने नियम होते हैं। यह ट्रेनर अपने सभी स्टेशनों पर नमूने के तौर पर एक असली स्टेशन के पैरा नम्बर प्रयोग करता है।</translation>
+    </message>
+    <message>
         <source>T/369(3b) is no authority to enter the block section. I will wait for {signal}.</source>
         <translation>T/369(3b) ब्लॉक खंड में प्रवेश का प्राधिकार नहीं है। मैं {signal} का इंतजार करूंगा।</translation>
     </message>
     <message>
+        <source>Take a passenger train to a platform that is free.</source>
+        <translation>सवारी गाड़ी को खाली प्लेटफार्म पर लें।</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>वापस लें</translation>
+    </message>
+    <message>
         <source>Take line clear on the {station} panel.</source>
         <translation>{station} के ब्लॉक पैनल पर लाइन क्लियर लें।</translation>
+    </message>
+    <message>
+        <source>Take off the home signal when it can be taken off.</source>
+        <translation>जब होम सिगनल &apos;ऑफ&apos; किया जा सकता हो, तो उसे &apos;ऑफ&apos; करें।</translation>
     </message>
     <message>
         <source>Take off {signal} for {train}, into line {line}.</source>
@@ -2240,8 +4708,32 @@
         <translation>{train} के लिए {signal} &apos;ऑफ&apos; करें।</translation>
     </message>
     <message>
+        <source>Take over</source>
+        <translation>आप संभालें</translation>
+    </message>
+    <message>
         <source>Take the clamp off point {point}.</source>
         <translation>कांटा {point} से क्लैम्प हटा दें।</translation>
+    </message>
+    <message>
+        <source>Take the collar off {button}.</source>
+        <translation>{button} से कॉलर हटाएं।</translation>
+    </message>
+    <message>
+        <source>Take the collars off once the block is removed.</source>
+        <translation>ब्लॉक हट जाने पर कॉलर हटाएं।</translation>
+    </message>
+    <message>
+        <source>Take the key of the relay room.</source>
+        <translation>रिले रूम की चाबी लीजिए।</translation>
+    </message>
+    <message>
+        <source>Take the key out, and keep it with you.</source>
+        <translation>चाबी निकालें, और अपने पास रखें।</translation>
+    </message>
+    <message>
+        <source>Take the {token} shunting token.</source>
+        <translation>यह शंटिंग टोकन लीजिए: {token}</translation>
     </message>
     <message>
         <source>Take {train} on line {line}. It is booked away at {time}.</source>
@@ -2252,12 +4744,44 @@
         <translation>नियंत्रण वापस लेने का बटन: इसे क्रैंक हैंडल या फाटक के बटन के साथ दबाएं।</translation>
     </message>
     <message>
+        <source>Takes up the shift just before this moment. This result is kept.</source>
+        <translation>पाली को इस क्षण से ठीक पहले से फिर शुरू करता है। यह परिणाम बना रहता है।</translation>
+    </message>
+    <message>
+        <source>Taking a train off the main line</source>
+        <translation>गाड़ी को मेन लाइन से हटाना</translation>
+    </message>
+    <message>
+        <source>Taking off reception signals</source>
+        <translation>आगमन सिगनल &apos;ऑफ&apos; करना</translation>
+    </message>
+    <message>
         <source>Telephone</source>
         <translation>टेलीफोन</translation>
     </message>
     <message>
+        <source>Telephone cable cut</source>
+        <translation>टेलीफोन केबल कटा</translation>
+    </message>
+    <message>
+        <source>Telephone each departure.</source>
+        <translation>हर प्रस्थान की सूचना टेलीफोन पर दें।</translation>
+    </message>
+    <message>
         <source>Telephone {party}: the amber button, first line.</source>
         <translation>{party} को टेलीफोन करें: पीला बटन, पहली पंक्ति।</translation>
+    </message>
+    <message>
+        <source>Tell Control at once, and arrange relief.</source>
+        <translation>कंट्रोल को तुरंत बताएं, और सहायता की व्यवस्था करें।</translation>
+    </message>
+    <message>
+        <source>Tell Control of a train that is disabled in the section.</source>
+        <translation>खंड में असमर्थ हुई गाड़ी की सूचना कंट्रोल को दें।</translation>
+    </message>
+    <message>
+        <source>Tell Control of every failure.</source>
+        <translation>हर विफलता की सूचना कंट्रोल को दें।</translation>
     </message>
     <message>
         <source>Tell Control that it has failed</source>
@@ -2266,6 +4790,18 @@
     <message>
         <source>Tell Control that {gear} has failed.</source>
         <translation>कंट्रोल को बताएं कि {gear} खराब है।</translation>
+    </message>
+    <message>
+        <source>Tell Control that {train} is disabled.</source>
+        <translation>कंट्रोल को बताएं कि {train} असमर्थ हो गई है।</translation>
+    </message>
+    <message>
+        <source>Tell him first that it has arrived complete.</source>
+        <translation>पहले उन्हें बताएं कि गाड़ी पूरी आ गई है।</translation>
+    </message>
+    <message>
+        <source>Tell the loco pilot first, and get his answer.</source>
+        <translation>पहले लोको पायलट को बताएं, और उसका जवाब लें।</translation>
     </message>
     <message>
         <source>Tell {station} that {train} has arrived complete.</source>
@@ -2284,8 +4820,56 @@
         <translation>परीक्षण</translation>
     </message>
     <message>
+        <source>That comes before the authority.</source>
+        <translation>यह काम प्राधिकार देने से पहले होता है।</translation>
+    </message>
+    <message>
+        <source>That is how we are working already.</source>
+        <translation>हम पहले से इसी तरह संचालन कर रहे हैं।</translation>
+    </message>
+    <message>
+        <source>That is no part of the working between our stations.</source>
+        <translation>यह हमारे स्टेशनों के बीच की संचालन पद्धति में नहीं आता।</translation>
+    </message>
+    <message>
+        <source>that is so already</source>
+        <translation>ऐसा पहले से है</translation>
+    </message>
+    <message>
+        <source>that is the instructor&apos;s command</source>
+        <translation>यह प्रशिक्षक की कमांड है</translation>
+    </message>
+    <message>
         <source>That is the private number that you gave me last. Give me the next.</source>
         <translation>यह प्राइवेट नम्बर आप पिछली बार दे चुके हैं। अगला दें।</translation>
+    </message>
+    <message>
+        <source>That shift cannot be taken up</source>
+        <translation>वह पाली फिर शुरू नहीं की जा सकती</translation>
+    </message>
+    <message>
+        <source>That takes a second loco pilot&apos;s report, with no train in the section.</source>
+        <translation>इसके लिए दूसरे लोको पायलट की भी सूचना चाहिए, और खंड में कोई गाड़ी नहीं होनी चाहिए।</translation>
+    </message>
+    <message>
+        <source>The A marker of {signal} did not suit the weather.</source>
+        <translation>{signal} का &apos;A&apos; मार्कर मौसम के अनुरूप नहीं था।</translation>
+    </message>
+    <message>
+        <source>The arrival of {train} was not reported.</source>
+        <translation>{train} के आगमन की सूचना नहीं दी गई।</translation>
+    </message>
+    <message>
+        <source>the automatic block clause</source>
+        <translation>स्वचालित ब्लॉक वाला उपबंध</translation>
+    </message>
+    <message>
+        <source>The automatic signals between us have all failed. I am holding my trains.</source>
+        <translation>हमारे बीच के सभी स्वचालित सिगनल खराब हो गए हैं। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
+    </message>
+    <message>
+        <source>the block instrument is dead</source>
+        <translation>ब्लॉक यंत्र बंद पड़ा है</translation>
     </message>
     <message>
         <source>the block instrument shows no line clear to {station}</source>
@@ -2294,6 +4878,18 @@
     <message>
         <source>the block instrument&apos;s key is out</source>
         <translation>ब्लॉक यंत्र की चाबी निकली हुई है</translation>
+    </message>
+    <message>
+        <source>The block is removed.</source>
+        <translation>ब्लॉक हटा दिया गया है।</translation>
+    </message>
+    <message>
+        <source>The block on line {line} is removed. Private number {number}.</source>
+        <translation>लाइन {line} का ब्लॉक हटा दिया गया है। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>The block on line {line} was not removed.</source>
+        <translation>लाइन {line} का ब्लॉक नहीं हटाया गया।</translation>
     </message>
     <message>
         <source>the block panel does not show line closed</source>
@@ -2312,12 +4908,24 @@
         <translation>बजर बज रहा है: गाड़ी खंड में गई है या पहुंच गई है।</translation>
     </message>
     <message>
+        <source>The buzzer of the {station} instrument was left sounding.</source>
+        <translation>{station} के यंत्र का बजर बजता छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>The calling-on signal</source>
+        <translation>कॉलिंग-ऑन सिगनल</translation>
+    </message>
+    <message>
         <source>The cancellation of {route} has stopped: the route reads occupied.</source>
         <translation>{route} का रद्द होना रुक गया: रूट घिरा दिख रहा है।</translation>
     </message>
     <message>
         <source>The clamp is off point {point}.</source>
         <translation>कांटा {point} से क्लैम्प हटा दिया है।</translation>
+    </message>
+    <message>
+        <source>The clamp was left on point {point}.</source>
+        <translation>कांटा {point} पर क्लैम्प लगा छोड़ दिया गया।</translation>
     </message>
     <message>
         <source>the column {name} is missing</source>
@@ -2332,6 +4940,26 @@
         <translation>कॉलम “{column}” में अधिकतम {limit} अक्षर आ सकते हैं।</translation>
     </message>
     <message>
+        <source>The count of detonators used is wrong.</source>
+        <translation>प्रयोग हुए पटाखों की गिनती गलत है।</translation>
+    </message>
+    <message>
+        <source>The counter read {reading}.</source>
+        <translation>काउंटर की रीडिंग {reading} थी।</translation>
+    </message>
+    <message>
+        <source>The counter {counter} has stepped. Enter its reading.</source>
+        <translation>काउंटर {counter} आगे बढ़ा है। उसकी रीडिंग दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>The counter {counter} stepped, and was not entered.</source>
+        <translation>काउंटर {counter} आगे बढ़ा, पर दर्ज नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>The course, in teaching order</source>
+        <translation>पाठ्यक्रम, पढ़ाने के क्रम में</translation>
+    </message>
+    <message>
         <source>The crank handle is back. Lock it in: its button with GBRN.</source>
         <translation>क्रैंक हैंडल वापस रख दिया है। उसे लॉक करें: GBRN के साथ उसका बटन।</translation>
     </message>
@@ -2344,12 +4972,96 @@
         <translation>डेटा फोल्डर {folder} नहीं बन सकता: {cause}।</translation>
     </message>
     <message>
+        <source>The direction of traffic has failed. I am holding my trains.</source>
+        <translation>यातायात की दिशा की व्यवस्था खराब हो गई है। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
+    </message>
+    <message>
+        <source>the direction of traffic is not set toward {station}</source>
+        <translation>यातायात की दिशा {station} की ओर सेट नहीं है</translation>
+    </message>
+    <message>
+        <source>The direction of traffic to {station} cannot be set. Tell Control.</source>
+        <translation>{station} की ओर यातायात की दिशा सेट नहीं हो पा रही है। कंट्रोल को बताएं।</translation>
+    </message>
+    <message>
+        <source>the direction of traffic will not set</source>
+        <translation>यातायात की दिशा सेट नहीं हो रही</translation>
+    </message>
+    <message>
         <source>The disk is full, so nothing more can be saved in {file}. Earlier records are safe.</source>
         <translation>डिस्क भर गई है, इसलिए {file} में और कुछ सेव नहीं हो सकता। पहले के रिकार्ड सुरक्षित हैं।</translation>
     </message>
     <message>
+        <source>The drill cannot be opened</source>
+        <translation>अभ्यास खोला नहीं जा सकता</translation>
+    </message>
+    <message>
+        <source>The drill is not over. Whatever is still to be done will be marked as left undone.</source>
+        <translation>अभ्यास अभी पूरा नहीं हुआ है। जो काम बाकी है, उसे छूटा हुआ मानकर अंक दिए जाएंगे।</translation>
+    </message>
+    <message>
+        <source>the drill is over</source>
+        <translation>अभ्यास समाप्त हो गया है</translation>
+    </message>
+    <message>
+        <source>The drill was ended at {time}. The rest ran with nobody at the desk.</source>
+        <translation>अभ्यास {time} पर समाप्त किया गया। बाकी हिस्सा डेस्क पर किसी के बिना चला।</translation>
+    </message>
+    <message>
+        <source>The drill will hold the trains offered so far, and all that you have set, each at its time.</source>
+        <translation>अभ्यास में अब तक भेजी गई गाड़ियां और आपका सेट किया हुआ सब कुछ, अपने-अपने समय पर रहेगा।</translation>
+    </message>
+    <message>
+        <source>The engine of {train} failed.</source>
+        <translation>{train} का इंजन खराब हो गया।</translation>
+    </message>
+    <message>
+        <source>The engineers are going on to line {line}. Private number {number}.</source>
+        <translation>इंजीनियरिंग कर्मचारी लाइन {line} पर जा रहे हैं। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>The engineers have finished, and line {line} is fit.</source>
+        <translation>इंजीनियरिंग कर्मचारियों का काम पूरा हो गया है, और लाइन {line} फिट है।</translation>
+    </message>
+    <message>
+        <source>The engineers need line {line}</source>
+        <translation>इंजीनियरिंग कर्मचारियों को लाइन {line} चाहिए</translation>
+    </message>
+    <message>
+        <source>The engineers need line {line}. Block it as soon as it is clear.</source>
+        <translation>इंजीनियरिंग कर्मचारियों को लाइन {line} चाहिए। साफ होते ही उसे ब्लॉक करें।</translation>
+    </message>
+    <message>
+        <source>The entry comes first.</source>
+        <translation>प्रविष्टि पहले की जाती है।</translation>
+    </message>
+    <message>
+        <source>The entry for {gear} does not say what failed, or who was told.</source>
+        <translation>{gear} की प्रविष्टि में यह नहीं लिखा कि क्या खराब हुआ, या किसे सूचना दी गई।</translation>
+    </message>
+    <message>
+        <source>The entry for {gear} gives a wrong time.</source>
+        <translation>{gear} की प्रविष्टि में समय गलत है।</translation>
+    </message>
+    <message>
+        <source>The entry for {gear} was left open.</source>
+        <translation>{gear} की प्रविष्टि खुली छोड़ दी गई।</translation>
+    </message>
+    <message>
         <source>The entry stays open until it has: {columns}.</source>
         <translation>इनके भरने तक प्रविष्टि खुली रहेगी: {columns}।</translation>
+    </message>
+    <message>
+        <source>The examiner found nothing wrong.</source>
+        <translation>परीक्षक को कोई गलती नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The failed instrument to {station} was not suspended.</source>
+        <translation>{station} की ओर के खराब यंत्र को निलंबित नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>The failure of {gear} was not entered.</source>
+        <translation>{gear} की विफलता दर्ज नहीं की गई।</translation>
     </message>
     <message>
         <source>The file cannot be written: {cause}.</source>
@@ -2364,8 +5076,60 @@
         <translation>फाइल 5 MB की सीमा से बड़ी है</translation>
     </message>
     <message>
+        <source>The fog has lifted. Call the fog signalmen in.</source>
+        <translation>कोहरा छंट गया है। फॉग सिगनलमैनों को वापस बुलाएं।</translation>
+    </message>
+    <message>
+        <source>The fog has lifted. The A marker of {signal} is lit again.</source>
+        <translation>कोहरा छंट गया है। {signal} का &apos;A&apos; मार्कर फिर जल रहा है।</translation>
+    </message>
+    <message>
+        <source>The fog has lifted: light the A marker of {signal} again.</source>
+        <translation>कोहरा छंट गया है: {signal} का &apos;A&apos; मार्कर फिर जलाएं।</translation>
+    </message>
+    <message>
+        <source>The fog signalmen are at their posts, 270 m outside the home signals, with {count} detonators.</source>
+        <translation>फॉग सिगनलमैन {count} पटाखों के साथ होम सिगनलों से 270 मी. बाहर अपनी जगह पर हैं।</translation>
+    </message>
+    <message>
+        <source>The fog signalmen are in. Detonators used: {count}.</source>
+        <translation>फॉग सिगनलमैन लौट आए हैं। प्रयोग हुए पटाखे: {count}</translation>
+    </message>
+    <message>
+        <source>The fog signalmen were left out in clear weather.</source>
+        <translation>मौसम साफ होने पर भी फॉग सिगनलमैन वापस नहीं बुलाए गए।</translation>
+    </message>
+    <message>
+        <source>the forms of {case} must end with {form}</source>
+        <translation>{case} के फार्मों में अंतिम {form} होना चाहिए</translation>
+    </message>
+    <message>
+        <source>the gates</source>
+        <translation>फाटक</translation>
+    </message>
+    <message>
+        <source>The gates are normally open to road traffic. Each is worked by its gateman, who has a telephone to the Station Master.</source>
+        <translation>फाटक सामान्यतः सड़क यातायात के लिए खुले रहते हैं। हर फाटक को उसका फाटकवाला चलाता है, जिसके पास स्टेशन मास्टर से बात करने का टेलीफोन होता है।</translation>
+    </message>
+    <message>
+        <source>The generator is running.</source>
+        <translation>जनरेटर चल रहा है।</translation>
+    </message>
+    <message>
+        <source>The generator is stopped.</source>
+        <translation>जनरेटर बंद है।</translation>
+    </message>
+    <message>
+        <source>The generator was left running.</source>
+        <translation>जनरेटर चलता छोड़ दिया गया।</translation>
+    </message>
+    <message>
         <source>The graphics library Qt could not be loaded ({cause}). Delete the folder .venv beside run.py and start again, or install Station Master again.</source>
         <translation>ग्राफिक्स लाइब्रेरी Qt लोड नहीं हो सकी ({cause})। run.py के पास वाला फोल्डर .venv हटाकर फिर चलाएं, या Station Master दोबारा इंस्टॉल करें।</translation>
+    </message>
+    <message>
+        <source>The guard has protected the train: one detonator at 90 m, and two at 180 m.</source>
+        <translation>गार्ड ने गाड़ी का बचाव कर दिया है: एक पटाखा 90 मी. पर, और दो 180 मी. पर।</translation>
     </message>
     <message>
         <source>The guard says that the train has arrived complete, clear of the points.</source>
@@ -2376,12 +5140,24 @@
         <translation>गार्ड के अनुसार गाड़ी पूरी है, पर पिछला हिस्सा कांटों का फाउलिंग मार्क साफ नहीं कर रहा।</translation>
     </message>
     <message>
+        <source>The guard shows a stop hand signal to the rear. If the train cannot go on, one detonator is placed at 90 m and two more, 10 m apart, at 180 m or beyond.</source>
+        <translation>गार्ड पीछे की ओर &apos;रुको&apos; हैंड सिगनल दिखाता है। गाड़ी आगे न बढ़ सके तो एक पटाखा 90 मी. पर, और दो और पटाखे, आपस में 10 मी. के अंतर से, 180 मी. पर या उससे आगे लगाए जाते हैं।</translation>
+    </message>
+    <message>
         <source>the handle is locked until {station} frees it for that position</source>
         <translation>जब तक {station} उस स्थिति के लिए रिलीज न दे, हैंडल लॉक रहेगा</translation>
     </message>
     <message>
         <source>The handle turns only while the other end holds PB2 and the needle swings.</source>
         <translation>हैंडल तभी घूमता है जब दूसरे छोर ने PB2 दबा रखा हो और सुई झुकी हो।</translation>
+    </message>
+    <message>
+        <source>The home needs the line clear to 120 m beyond the starter, or to a sand hump. The last stop signal needs the direction of traffic, and the line clear to the next signal, with 180 m more if that one is manual.</source>
+        <translation>होम सिगनल के लिए लाइन प्रस्थान सिगनल से 120 मी. आगे तक, या सैंड हम्प तक साफ होनी चाहिए। अंतिम रोक सिगनल के लिए यातायात की दिशा सेट होनी चाहिए और लाइन अगले सिगनल तक साफ होनी चाहिए; वह सिगनल हस्तचालित हो तो उससे 180 मी. और आगे तक।</translation>
+    </message>
+    <message>
+        <source>The home signal will not clear</source>
+        <translation>होम सिगनल &apos;ऑफ&apos; नहीं हो रहा</translation>
     </message>
     <message>
         <source>The key is in. Click to take it out, for shunting beyond the advanced starter.</source>
@@ -2416,8 +5192,24 @@
         <translation>फाटक {gate} की चाबी पहले से फाटकवाले के पास है</translation>
     </message>
     <message>
+        <source>The king knob</source>
+        <translation>किंग नॉब</translation>
+    </message>
+    <message>
+        <source>the km of the obstruction</source>
+        <translation>अवरोध का कि.मी.</translation>
+    </message>
+    <message>
+        <source>the km of the restriction</source>
+        <translation>प्रतिबंध का कि.मी.</translation>
+    </message>
+    <message>
         <source>The last train arrived complete. I am co-operating; press RESET.</source>
         <translation>पिछली गाड़ी पूरी आ गई है। मैं सहयोग दे रहा हूं; RESET दबाएं।</translation>
+    </message>
+    <message>
+        <source>The last train must have arrived complete, and the signals must be back at on behind it. The line must be clear for the prescribed distance: on a single line, to the advanced starter at that end.</source>
+        <translation>पिछली गाड़ी का पूर्ण आगमन हो चुका होना चाहिए, और उसके पीछे सिगनल वापस &apos;ऑन&apos; होने चाहिए। लाइन निर्धारित दूरी तक साफ होनी चाहिए: इकहरी लाइन पर, उस सिरे के अग्रिम प्रस्थान सिगनल तक।</translation>
     </message>
     <message>
         <source>the layout has more than the limit of 2,000 routes</source>
@@ -2428,32 +5220,116 @@
         <translation>लेआउट में 20,000 की सीमा से अधिक टाइलें हैं</translation>
     </message>
     <message>
+        <source>the line</source>
+        <translation>लाइन</translation>
+    </message>
+    <message>
+        <source>The line behind it must be clear.</source>
+        <translation>उसके पीछे लाइन साफ होना अनिवार्य है।</translation>
+    </message>
+    <message>
+        <source>The line clear for {train} was not entered in {form}.</source>
+        <translation>{train} का लाइन क्लियर {form} में दर्ज नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>The line is blocked back. I will send nothing.</source>
+        <translation>लाइन ब्लॉक बैक है। मैं कुछ नहीं भेजूंगा।</translation>
+    </message>
+    <message>
         <source>the line is too long</source>
         <translation>पंक्ति बहुत लम्बी है</translation>
     </message>
     <message>
-        <source>the line to a neighbour is one run of tiles</source>
-        <translation>पड़ोसी स्टेशन की लाइन टाइलों की एक ही कतार होती है</translation>
+        <source>The line must be as clear as if the signal were off.</source>
+        <translation>लाइन उतनी ही साफ होनी चाहिए जितनी सिगनल &apos;ऑफ&apos; होने पर।</translation>
+    </message>
+    <message>
+        <source>The line must be clear up to the advanced starter.</source>
+        <translation>लाइन अग्रिम प्रस्थान सिगनल तक साफ होनी चाहिए।</translation>
+    </message>
+    <message>
+        <source>the line to a neighbour is one run of tiles, or two for automatic double line</source>
+        <translation>पड़ोसी स्टेशन की लाइन टाइलों की एक कतार होती है, या स्वचालित दोहरी लाइन में दो</translation>
     </message>
     <message>
         <source>the line to a neighbour must join the station at one end only</source>
         <translation>पड़ोसी स्टेशन की लाइन इस स्टेशन से एक ही सिरे पर जुड़नी चाहिए</translation>
     </message>
     <message>
-        <source>The log shows no failure of {gear}.</source>
-        <translation>लॉग में {gear} की कोई विफलता नहीं है।</translation>
+        <source>The loco pilot must hold the shunting token for that part of the station, or the Station Master&apos;s memo in its place. Shunting outside the home signal needs the line to be blocked back.</source>
+        <translation>लोको पायलट के पास स्टेशन के उस हिस्से का शंटिंग टोकन, या उसके बदले स्टेशन मास्टर का मेमो होना अनिवार्य है। होम सिगनल के बाहर शंटिंग के लिए लाइन को ब्लॉक बैक करना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot of {train} could not act on your {form}.</source>
+        <translation>{train} का लोको पायलट आपके {form} पर अमल नहीं कर सका।</translation>
+    </message>
+    <message>
+        <source>The loco pilot reports each automatic signal that he has passed at on. The Station Master promptly tells the signal and operating officials.</source>
+        <translation>लोको पायलट &apos;ऑन&apos; में पार किए हर स्वचालित सिगनल की सूचना देता है। स्टेशन मास्टर तुरंत सिगनल और परिचालन अधिकारियों को बताता है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot stops and calls the station ahead, which may authorise him to pass. If he cannot get through, he waits 5 minutes, goes on at no more than 10 km/h to the next signal, and reports it.</source>
+        <translation>लोको पायलट रुककर अगले स्टेशन को फोन करता है, जो उसे सिगनल पार करने के लिए प्राधिकृत कर सकता है। संपर्क न हो सके तो वह 5 मिनट इंतजार करता है, अधिकतम 10 कि.मी./घंटा की गति से अगले सिगनल तक जाता है, और इसकी सूचना देता है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot stops, and waits one minute by day or two by night. He then goes on with great caution as far as the next stop signal, whatever that shows.</source>
+        <translation>लोको पायलट रुकता है, और दिन में एक मिनट या रात में दो मिनट इंतजार करता है। फिर वह अगले रोक सिगनल तक अत्यंत सतर्कता से जाता है, चाहे वह सिगनल कुछ भी दिखा रहा हो।</translation>
+    </message>
+    <message>
+        <source>The log shows nothing to copy for {gear}.</source>
+        <translation>लॉग में {gear} के लिए भरने लायक कुछ नहीं है।</translation>
+    </message>
+    <message>
+        <source>The maintainer did not get the relay room&apos;s key.</source>
+        <translation>अनुरक्षक को रिले रूम की चाबी नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The maintainer got no written report of {gear}.</source>
+        <translation>अनुरक्षक को {gear} की लिखित सूचना नहीं मिली।</translation>
     </message>
     <message>
         <source>The maintainer has given his memo. Close the register&apos;s entry for {gear}.</source>
         <translation>अनुरक्षक ने मेमो दे दिया है। पंजिका में {gear} की प्रविष्टि बंद करें।</translation>
     </message>
     <message>
+        <source>The maintainer needs the relay room</source>
+        <translation>अनुरक्षक को रिले रूम में जाना है</translation>
+    </message>
+    <message>
         <source>The maintainer writes this</source>
         <translation>इसे अनुरक्षक लिखता है</translation>
     </message>
     <message>
+        <source>The model Station Master has filled this in.</source>
+        <translation>इसे आदर्श स्टेशन मास्टर ने भरा है।</translation>
+    </message>
+    <message>
+        <source>The model Station Master has the desk. Take it back whenever you like.</source>
+        <translation>डेस्क आदर्श स्टेशन मास्टर के पास है। जब चाहें वापस ले लें।</translation>
+    </message>
+    <message>
+        <source>The model Station Master takes the next step</source>
+        <translation>अगला कदम आदर्श स्टेशन मास्टर उठाता है</translation>
+    </message>
+    <message>
+        <source>The model Station Master works until you take the desk back</source>
+        <translation>आपके डेस्क वापस लेने तक आदर्श स्टेशन मास्टर काम करता है</translation>
+    </message>
+    <message>
+        <source>The modified semi-automatic signal</source>
+        <translation>संशोधित अर्ध-स्वचालित सिगनल</translation>
+    </message>
+    <message>
+        <source>The modified semi-automatic signal on a single line</source>
+        <translation>इकहरी लाइन पर संशोधित अर्ध-स्वचालित सिगनल</translation>
+    </message>
+    <message>
         <source>The mouse wheel zooms the panel, and dragging moves it.</source>
         <translation>माउस के पहिये से पैनल छोटा-बड़ा होता है, और खींचने से खिसकता है।</translation>
+    </message>
+    <message>
+        <source>the movement</source>
+        <translation>संचलन</translation>
     </message>
     <message>
         <source>the name {name} is already in use</source>
@@ -2472,6 +5348,38 @@
         <translation>पड़ोसी स्टेशन का km बनाए गए ट्रैक के भीतर ही पड़ता है</translation>
     </message>
     <message>
+        <source>The next on your sheet was {number}.</source>
+        <translation>आपकी शीट पर अगला नम्बर {number} था।</translation>
+    </message>
+    <message>
+        <source>The next train waits for that.</source>
+        <translation>अगली गाड़ी इसी का इंतजार करती है।</translation>
+    </message>
+    <message>
+        <source>the obstructed line</source>
+        <translation>अवरुद्ध लाइन</translation>
+    </message>
+    <message>
+        <source>The order of telephones</source>
+        <translation>टेलीफोनों का क्रम</translation>
+    </message>
+    <message>
+        <source>the overlap beyond {signal} is {length} m long; it must be at least {needed} m</source>
+        <translation>{signal} के आगे का ओवरलैप {length} मी. लंबा है; यह कम से कम {needed} मी. होना चाहिए</translation>
+    </message>
+    <message>
+        <source>The overlap of {route} has stayed locked. Free it.</source>
+        <translation>{route} का ओवरलैप लॉक रह गया है। उसे रिलीज करें।</translation>
+    </message>
+    <message>
+        <source>The panel and its counters</source>
+        <translation>पैनल और उसके काउंटर</translation>
+    </message>
+    <message>
+        <source>The panel was left unlocked in automatic working.</source>
+        <translation>स्वचालित संचालन में पैनल बिना लॉक किए छोड़ दिया गया।</translation>
+    </message>
+    <message>
         <source>The point is detected normal.</source>
         <translation>कांटे का डिटेक्शन नॉर्मल में है।</translation>
     </message>
@@ -2480,8 +5388,40 @@
         <translation>कांटे का डिटेक्शन रिवर्स में है।</translation>
     </message>
     <message>
+        <source>the points</source>
+        <translation>कांटे</translation>
+    </message>
+    <message>
+        <source>The points beyond {signal} were not set for any route.</source>
+        <translation>{signal} के आगे के कांटे किसी भी रूट के लिए सेट नहीं थे।</translation>
+    </message>
+    <message>
+        <source>The points from {signal} were left set for line {line}, where {train} stood.</source>
+        <translation>{signal} से आगे के कांटे लाइन {line} के लिए ही सेट छोड़ दिए गए, जिस पर {train} खड़ी थी।</translation>
+    </message>
+    <message>
+        <source>The points from {signal} were left set for the blocked line.</source>
+        <translation>{signal} से आगे के कांटे ब्लॉक की गई लाइन के लिए ही सेट छोड़ दिए गए।</translation>
+    </message>
+    <message>
         <source>The points lead {owner} to the end of the track.</source>
         <translation>कांटे {owner} का मार्ग ट्रैक के आखिरी सिरे की ओर ले जाते हैं।</translation>
+    </message>
+    <message>
+        <source>The power fails</source>
+        <translation>बिजली चली जाती है</translation>
+    </message>
+    <message>
+        <source>The power supply</source>
+        <translation>बिजली की सप्लाई</translation>
+    </message>
+    <message>
+        <source>the private number</source>
+        <translation>प्राइवेट नम्बर</translation>
+    </message>
+    <message>
+        <source>The procedure for a total interruption of communication applies. On a single line, an engine is sent on T/B 602 to open communication.</source>
+        <translation>संचार पूरी तरह भंग होने की कार्यविधि लागू होती है। इकहरी लाइन पर संचार खोलने के लिए T/B 602 देकर एक इंजन भेजा जाता है।</translation>
     </message>
     <message>
         <source>The records cannot be opened</source>
@@ -2490,6 +5430,10 @@
     <message>
         <source>The records cannot be written</source>
         <translation>रिकार्ड लिखे नहीं जा सकते</translation>
+    </message>
+    <message>
+        <source>The records hold no result number {number}.</source>
+        <translation>रिकॉर्ड में परिणाम संख्या {number} नहीं है।</translation>
     </message>
     <message>
         <source>The records in {file} are damaged, and have been left as they are. Put a good copy in their place, or move the file away to start afresh.</source>
@@ -2512,8 +5456,28 @@
         <translation>कॉलम “{column}” पंजिका में अपने आप भरता है।</translation>
     </message>
     <message>
+        <source>The relay room is locked again. Here is your key.</source>
+        <translation>रिले रूम फिर लॉक कर दिया है। यह रही आपकी चाबी।</translation>
+    </message>
+    <message>
+        <source>The relay room&apos;s key</source>
+        <translation>रिले रूम की चाबी</translation>
+    </message>
+    <message>
+        <source>The replay of this result is damaged.</source>
+        <translation>इस परिणाम का रीप्ले खराब हो गया है।</translation>
+    </message>
+    <message>
+        <source>The restriction toward {station} is lifted.</source>
+        <translation>{station} की ओर का प्रतिबंध हटा लिया गया है।</translation>
+    </message>
+    <message>
         <source>the reverse legs of its two ends do not lead to each other</source>
         <translation>इसके दोनों सिरों के रिवर्स मार्ग आपस में नहीं मिलते</translation>
+    </message>
+    <message>
+        <source>The room has two locks, the Station Master&apos;s and the signal staff&apos;s. The key is entered in its register before it is given out, and again, with both signatures, when it comes back.</source>
+        <translation>रूम में दो ताले होते हैं, एक स्टेशन मास्टर का और एक सिगनल कर्मचारियों का। चाबी देने से पहले उसकी पंजिका में प्रविष्टि की जाती है, और वापस आने पर दोनों के हस्ताक्षर के साथ फिर से।</translation>
     </message>
     <message>
         <source>the route from {signal} to {exit} has no button</source>
@@ -2532,6 +5496,10 @@
         <translation>रूट {route} सेट नहीं हुआ: कोई कांटा पूरा नहीं चला।</translation>
     </message>
     <message>
+        <source>The route {route} has stayed locked behind the train. Free its next section.</source>
+        <translation>गाड़ी के पीछे रूट {route} लॉक रह गया है। उसका अगला सेक्शन रिलीज करें।</translation>
+    </message>
+    <message>
         <source>the route {route} is already being cancelled</source>
         <translation>रूट {route} पहले से रद्द हो रहा है</translation>
     </message>
@@ -2548,12 +5516,52 @@
         <translation>पिछली गाड़ी के पीछे रूट {route} अभी रिलीज हो रहा है</translation>
     </message>
     <message>
+        <source>the route {route} is still locked; put {signal} back, and cancel it with EUUYN first</source>
+        <translation>रूट {route} अभी लॉक है; पहले {signal} को &apos;ऑन&apos; करें और EUUYN से रूट रद्द करें</translation>
+    </message>
+    <message>
         <source>the route {route} leaves line {line} the other way</source>
         <translation>लाइन {line} से दूसरी दिशा में रूट {route} सेट है</translation>
     </message>
     <message>
+        <source>The route {route} was left locked with no train for it.</source>
+        <translation>रूट {route} लॉक छोड़ दिया गया, जबकि उसके लिए कोई गाड़ी नहीं थी।</translation>
+    </message>
+    <message>
+        <source>The route {route} was set across the road that you gave.</source>
+        <translation>आपके दिए रास्ते को काटता हुआ रूट {route} सेट किया गया।</translation>
+    </message>
+    <message>
         <source>the row has more cells than there are headings</source>
         <translation>इस पंक्ति में शीर्षकों से अधिक खाने हैं</translation>
+    </message>
+    <message>
+        <source>The rule book calls for {forms} here.</source>
+        <translation>नियम पुस्तक के अनुसार यहां {forms} देना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>the run has stopped: two trains have met</source>
+        <translation>संचालन रुक गया है: दो गाड़ियां टकरा गई हैं</translation>
+    </message>
+    <message>
+        <source>The run has stopped: two trains have met. This is what led to it.</source>
+        <translation>संचालन रुक गया है: दो गाड़ियां टकरा गई हैं। ऐसा इन कारणों से हुआ।</translation>
+    </message>
+    <message>
+        <source>The section is clear. Block instrument working is resumed.</source>
+        <translation>खंड साफ है। ब्लॉक यंत्र से संचालन फिर शुरू किया जाता है।</translation>
+    </message>
+    <message>
+        <source>The section to {station} was left open after its train.</source>
+        <translation>गाड़ी के बाद {station} का खंड खुला छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>The shift that was interrupted</source>
+        <translation>बीच में रुकी पाली</translation>
+    </message>
+    <message>
+        <source>The shift will be marked as it stands, and cannot be taken up again.</source>
+        <translation>पाली जैसी अभी है, उसी पर अंक दिए जाएंगे, और उसे फिर जारी नहीं किया जा सकेगा।</translation>
     </message>
     <message>
         <source>the shunt key comes out only at line closed</source>
@@ -2564,12 +5572,100 @@
         <translation>शंट चाबी निकली हुई है</translation>
     </message>
     <message>
+        <source>the signals</source>
+        <translation>सिगनल</translation>
+    </message>
+    <message>
+        <source>The signals are on the battery. Have the generator started.</source>
+        <translation>सिगनल बैटरी पर हैं। जनरेटर चालू कराएं।</translation>
+    </message>
+    <message>
+        <source>the signals from {name} must run from one of the kind neighbour to our home</source>
+        <translation>{name} से आने वाले सिगनल neighbour प्रकार के सिगनल से शुरू होकर हमारे होम सिगनल तक होने चाहिए</translation>
+    </message>
+    <message>
+        <source>the signals to {name} must run from our advanced starter to one of the kind neighbour</source>
+        <translation>{name} की ओर के सिगनल हमारे अग्रिम प्रस्थान सिगनल से शुरू होकर neighbour प्रकार के सिगनल तक होने चाहिए</translation>
+    </message>
+    <message>
+        <source>The signals were left on the battery.</source>
+        <translation>सिगनल बैटरी पर ही छोड़ दिए गए।</translation>
+    </message>
+    <message>
+        <source>The signals work themselves. Lock the panel, and keep the key.</source>
+        <translation>सिगनल अपने आप काम करते हैं। पैनल लॉक करें और चाबी अपने पास रखें।</translation>
+    </message>
+    <message>
+        <source>the speed</source>
+        <translation>गति</translation>
+    </message>
+    <message>
+        <source>The speed is at most 10 km/h as far as the next stop signal, even with a clear view. The train keeps 150 m behind a train ahead; an EMU keeps 75 m.</source>
+        <translation>आगे साफ दिखने पर भी अगले रोक सिगनल तक गति अधिकतम 10 कि.मी./घंटा रहती है। गाड़ी आगे वाली गाड़ी से 150 मी. पीछे रहती है; EMU 75 मी. पीछे।</translation>
+    </message>
+    <message>
+        <source>The speed is at most 10 km/h. On South Central Railway only the station in rear may permit it, under a private number, with the gates closed and no train sent after this one.</source>
+        <translation>गति अधिकतम 10 कि.मी./घंटा रहती है। दक्षिण मध्य रेलवे पर केवल पिछला स्टेशन ही प्राइवेट नम्बर देकर इसकी अनुमति दे सकता है, और तभी जब फाटक बंद हों और इस गाड़ी के पीछे कोई गाड़ी न भेजी गई हो।</translation>
+    </message>
+    <message>
+        <source>The starter will not clear</source>
+        <translation>प्रस्थान सिगनल &apos;ऑफ&apos; नहीं होता</translation>
+    </message>
+    <message>
+        <source>the station ahead</source>
+        <translation>अगला स्टेशन</translation>
+    </message>
+    <message>
+        <source>The station ahead controls this mid-section signal. In fog its A marker may be put out, which also puts out those of the advanced starter in rear and the home ahead; in clear weather it works automatically.</source>
+        <translation>खंड के बीच के इस सिगनल का नियंत्रण अगले स्टेशन के पास है। कोहरे में इसका &apos;A&apos; मार्कर बुझाया जा सकता है, जिससे पीछे के अग्रिम प्रस्थान सिगनल और आगे के होम सिगनल के मार्कर भी बुझ जाते हैं; साफ मौसम में यह स्वचालित रूप से काम करता है।</translation>
+    </message>
+    <message>
+        <source>The station cannot be opened</source>
+        <translation>स्टेशन खोला नहीं जा सकता</translation>
+    </message>
+    <message>
+        <source>The Station Master answers for the line being clear: by the panel, or in person if a track circuit or its bulb has failed. The private number book stays with the person who is authorised to use it.</source>
+        <translation>लाइन साफ होने की जिम्मेदारी स्टेशन मास्टर की है: वह पैनल से देखता है, या ट्रैक सर्किट अथवा उसका बल्ब खराब हो तो स्वयं जाकर। प्राइवेट नम्बर पुस्तिका उसी व्यक्ति के पास रहती है जो उसके प्रयोग के लिए प्राधिकृत है।</translation>
+    </message>
+    <message>
+        <source>The Station Master personally makes sure that all points on the route are set, clamped and padlocked, and that the line is clear.</source>
+        <translation>स्टेशन मास्टर स्वयं सुनिश्चित करता है कि रूट के सभी कांटे सेट, क्लैम्प और पैडलॉक हैं, और लाइन साफ है।</translation>
+    </message>
+    <message>
         <source>the Station Master&apos;s key is out</source>
         <translation>स्टेशन मास्टर की चाबी निकली हुई है</translation>
     </message>
     <message>
+        <source>The station or the program has changed since it was worked. All records are kept.</source>
+        <translation>उस पाली के बाद स्टेशन या प्रोग्राम बदल गया है। सभी रिकॉर्ड सुरक्षित हैं।</translation>
+    </message>
+    <message>
         <source>The station or the program has changed, so a new shift begins. All records are kept.</source>
         <translation>स्टेशन या प्रोग्राम बदल गया है, इसलिए नई पाली शुरू हो रही है। सभी रिकार्ड सुरक्षित हैं।</translation>
+    </message>
+    <message>
+        <source>the station to clear to</source>
+        <translation>खंड साफ करके जाने का स्टेशन</translation>
+    </message>
+    <message>
+        <source>The station to clear to is at neither end of the section. I cannot move on it.</source>
+        <translation>खंड साफ करके जिस स्टेशन पर जाना है, वह खंड के किसी भी छोर पर नहीं है। मैं इस पर नहीं चल सकता।</translation>
+    </message>
+    <message>
+        <source>The station&apos;s timetable runs for as long as you like.</source>
+        <translation>स्टेशन की समय-सारणी तब तक चलती है जब तक आप चाहें।</translation>
+    </message>
+    <message>
+        <source>the stored rule book cannot be read</source>
+        <translation>सहेजी गई नियम पुस्तक पढ़ी नहीं जा सकती</translation>
+    </message>
+    <message>
+        <source>The strip of {track} does not light. Go and see whether it is clear.</source>
+        <translation>{track} की पट्टी नहीं जलती। जाकर देखें कि वह साफ है या नहीं।</translation>
+    </message>
+    <message>
+        <source>The supply is back. Have the generator stopped.</source>
+        <translation>बिजली आ गई है। जनरेटर बंद कराएं।</translation>
     </message>
     <message>
         <source>the text cannot be read; save the file as UTF-8</source>
@@ -2604,8 +5700,36 @@
         <translation>गाड़ी निकल गई है। कांटा {point} से क्लैम्प हटवाएं।</translation>
     </message>
     <message>
+        <source>The train must stop first, and only then is the signal taken off. The loco pilot draws ahead ready to stop short of any obstruction.</source>
+        <translation>पहले गाड़ी का रुकना जरूरी है, उसके बाद ही सिगनल &apos;ऑफ&apos; किया जाता है। लोको पायलट किसी भी अवरोध से पहले रुकने को तैयार रहकर आगे बढ़ता है।</translation>
+    </message>
+    <message>
+        <source>The train stops first; then it is called on.</source>
+        <translation>पहले गाड़ी रुकती है; फिर उसे कॉलिंग-ऑन दिया जाता है।</translation>
+    </message>
+    <message>
+        <source>The trainee&apos;s name</source>
+        <translation>प्रशिक्षु का नाम</translation>
+    </message>
+    <message>
+        <source>The trainer also asks this as good practice, though the rule does not say so:</source>
+        <translation>नियम में ऐसा नहीं लिखा है, पर अच्छी कार्यप्रणाली के तौर पर ट्रेनर यह भी अपेक्षा करता है:</translation>
+    </message>
+    <message>
+        <source>The trainer has no summary of this rule.</source>
+        <translation>ट्रेनर में इस नियम का सारांश नहीं है।</translation>
+    </message>
+    <message>
+        <source>the waiting train</source>
+        <translation>इंतजार कर रही गाड़ी</translation>
+    </message>
+    <message>
         <source>the waits add up to more than the limit of 31 days</source>
         <translation>सभी wait मिलाकर 31 दिन की सीमा से अधिक हैं</translation>
+    </message>
+    <message>
+        <source>The written authority comes first.</source>
+        <translation>लिखित प्राधिकार पहले दिया जाता है।</translation>
     </message>
     <message>
         <source>The {format} format needs a file to be written to: give --out.</source>
@@ -2620,12 +5744,20 @@
         <translation>{register} में “{entry}” की कोई प्रविष्टि नहीं है।</translation>
     </message>
     <message>
+        <source>The {station} section fails</source>
+        <translation>{station} खंड में विफलता</translation>
+    </message>
+    <message>
         <source>There are vehicles on point {point}. I will not move it.</source>
         <translation>कांटा {point} पर वाहन हैं। मैं इसे नहीं चलाऊंगा।</translation>
     </message>
     <message>
         <source>There are vehicles on {track}.</source>
         <translation>{track} पर वाहन हैं।</translation>
+    </message>
+    <message>
+        <source>There is a train ahead of {train}. Tell it to wait.</source>
+        <translation>{train} के आगे एक गाड़ी है। इसे इंतजार करने को कहें।</translation>
     </message>
     <message>
         <source>there is already a point at {place}</source>
@@ -2636,6 +5768,10 @@
         <translation>गाड़ी {train} यहां पहले से है</translation>
     </message>
     <message>
+        <source>There is already a trainee called “{name}”.</source>
+        <translation>“{name}” नाम का प्रशिक्षु पहले से है।</translation>
+    </message>
+    <message>
         <source>There is no answer: the train has gone.</source>
         <translation>कोई जवाब नहीं: गाड़ी जा चुकी है।</translation>
     </message>
@@ -2644,8 +5780,16 @@
         <translation>रीसेट करने के लिए कोई एक्सल काउंटर नहीं है।</translation>
     </message>
     <message>
+        <source>there is no block bell to {station}</source>
+        <translation>{station} के लिए कोई ब्लॉक घंटी नहीं है</translation>
+    </message>
+    <message>
         <source>There is no button {name}</source>
         <translation>{name} नाम का कोई बटन नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no command &apos;{word}&apos;; use one of: {names}</source>
+        <translation>&apos;{word}&apos; नाम की कोई कमांड नहीं है; इनमें से एक लिखें: {names}</translation>
     </message>
     <message>
         <source>There is no form &apos;{name}&apos;. The forms are: {forms}.</source>
@@ -2692,6 +5836,10 @@
         <translation>डेस्क खोलने के लिए कोई स्क्रीन नहीं है। Station Master को डेस्कटॉप से चलाएं। स्क्रीन न हो तो &apos;picture&apos; कमांड से डेस्क का चित्र सेव हो सकता है।</translation>
     </message>
     <message>
+        <source>there is no such drill; `drill list` shows them</source>
+        <translation>ऐसा कोई अभ्यास नहीं है; सूची `drill list` से देखें</translation>
+    </message>
+    <message>
         <source>there is no such file</source>
         <translation>ऐसी कोई फाइल नहीं है</translation>
     </message>
@@ -2732,6 +5880,18 @@
         <translation>चुनने के लिए अभी कुछ नहीं है</translation>
     </message>
     <message>
+        <source>there is nothing to save yet: no train has been offered, and nothing has been set</source>
+        <translation>अभी सहेजने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
+    </message>
+    <message>
+        <source>There was fog, and no detonators were placed.</source>
+        <translation>कोहरा था, और पटाखे नहीं लगाए गए।</translation>
+    </message>
+    <message>
+        <source>These are the trainer&apos;s own summaries. On duty, go by your railway&apos;s rule books.</source>
+        <translation>ये ट्रेनर के अपने सारांश हैं। ड्यूटी पर अपनी रेलवे की नियम पुस्तकों का पालन करें।</translation>
+    </message>
+    <message>
         <source>these buttons do nothing together</source>
         <translation>इन बटनों को साथ दबाने से कुछ नहीं होता</translation>
     </message>
@@ -2740,8 +5900,24 @@
         <translation>इन बटनों से कोई रूट नहीं बनता</translation>
     </message>
     <message>
+        <source>They must be {minutes} minutes apart.</source>
+        <translation>उनके बीच {minutes} मिनट का अंतर होना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>This does not count as the trainee&apos;s own work.</source>
+        <translation>यह प्रशिक्षु का अपना काम नहीं गिना जाता।</translation>
+    </message>
+    <message>
+        <source>this event comes after the end of the drill</source>
+        <translation>यह घटना अभ्यास समाप्त होने के बाद की है</translation>
+    </message>
+    <message>
         <source>This file holds the records themselves. Choose another name.</source>
         <translation>इसी फाइल में सारे रिकार्ड रखे हैं। कोई दूसरा नाम चुनें।</translation>
+    </message>
+    <message>
+        <source>This form does not give {what}. I cannot move on it.</source>
+        <translation>इस फार्म में यह नहीं लिखा है: {what}। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
         <source>This form does not name my signal, {signal}. I cannot move on it.</source>
@@ -2750,6 +5926,10 @@
     <message>
         <source>This form gives the wrong direction for my train. I cannot move on it.</source>
         <translation>इस फार्म में मेरी गाड़ी की दिशा गलत है। मैं इस पर नहीं चल सकता।</translation>
+    </message>
+    <message>
+        <source>This form is not for the station ahead of me. I cannot move on it.</source>
+        <translation>यह फार्म मेरे अगले स्टेशन के लिए नहीं है। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
         <source>This form is not made out to my train, {train}. I cannot move on it.</source>
@@ -2780,6 +5960,26 @@
         <translation>यह मान गलत प्रकार का है</translation>
     </message>
     <message>
+        <source>this knob needs a signal of the kind {kind}</source>
+        <translation>इस नॉब के लिए {kind} प्रकार का सिगनल चाहिए</translation>
+    </message>
+    <message>
+        <source>this layout has changed since the shift began</source>
+        <translation>पाली शुरू होने के बाद यह लेआउट बदल गया है</translation>
+    </message>
+    <message>
+        <source>This release cannot draw the station that the shift ran on.</source>
+        <translation>जिस स्टेशन पर यह पाली चली थी, उसे यह संस्करण नहीं दिखा सकता।</translation>
+    </message>
+    <message>
+        <source>This result was recorded by a newer Station Master. Install it to see the replay.</source>
+        <translation>यह परिणाम Station Master के नए संस्करण में दर्ज हुआ था। रीप्ले देखने के लिए उसे इंस्टॉल करें।</translation>
+    </message>
+    <message>
+        <source>This token is for the other end of the station. I cannot shunt on it.</source>
+        <translation>यह टोकन स्टेशन के दूसरे छोर का है। मैं इस पर शंटिंग नहीं कर सकता।</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>समय</translation>
     </message>
@@ -2794,6 +5994,18 @@
     <message>
         <source>Time restored</source>
         <translation>ठीक होने का समय</translation>
+    </message>
+    <message>
+        <source>Time returned</source>
+        <translation>वापसी का समय</translation>
+    </message>
+    <message>
+        <source>Title in English</source>
+        <translation>अंग्रेजी में शीर्षक</translation>
+    </message>
+    <message>
+        <source>Title in Hindi</source>
+        <translation>हिन्दी में शीर्षक</translation>
     </message>
     <message>
         <source>To set a route to here, press it with one of: {names}.</source>
@@ -2816,6 +6028,10 @@
         <translation>ट्रैक सर्किट घिरा दिख रहा है</translation>
     </message>
     <message>
+        <source>Track circuit {gear} fails</source>
+        <translation>ट्रैक सर्किट {gear} की विफलता</translation>
+    </message>
+    <message>
         <source>Track circuits</source>
         <translation>ट्रैक सर्किट</translation>
     </message>
@@ -2832,6 +6048,14 @@
         <translation>ट्रैक सेक्शन {name}, {length} मी.</translation>
     </message>
     <message>
+        <source>Track work</source>
+        <translation>रेलपथ का काम</translation>
+    </message>
+    <message>
+        <source>Track {track} shows red</source>
+        <translation>ट्रैक {track} लाल दिखता है</translation>
+    </message>
+    <message>
         <source>Tracks</source>
         <translation>ट्रैक</translation>
     </message>
@@ -2840,8 +6064,16 @@
         <translation>{place} पर ट्रैक मिलते हैं, पर वहां कांटा नहीं है</translation>
     </message>
     <message>
+        <source>Tracks red</source>
+        <translation>लाल ट्रैक</translation>
+    </message>
+    <message>
         <source>Train</source>
         <translation>गाड़ी</translation>
+    </message>
+    <message>
+        <source>Train called on</source>
+        <translation>गाड़ी को कॉलिंग-ऑन दिया</translation>
     </message>
     <message>
         <source>Train coming from</source>
@@ -2872,6 +6104,10 @@
         <translation>ट्रेन गोइंग टू: {name} जाने वाली गाड़ी</translation>
     </message>
     <message>
+        <source>Train graph and timeline</source>
+        <translation>गाड़ी ग्राफ और घटनाक्रम</translation>
+    </message>
+    <message>
         <source>Train on line</source>
         <translation>ट्रेन ऑन लाइन</translation>
     </message>
@@ -2882,6 +6118,10 @@
     <message>
         <source>Train passed without tail lamp</source>
         <translation>गाड़ी बिना टेल लैम्प के निकली</translation>
+    </message>
+    <message>
+        <source>Train Signal Register</source>
+        <translation>गाड़ी सिगनल पंजिका</translation>
     </message>
     <message>
         <source>train {train}</source>
@@ -2896,8 +6136,24 @@
         <translation>गाड़ी {train} समय-सारणी में दो बार है</translation>
     </message>
     <message>
+        <source>train {train} is not in this drill, whose trains are: {trains}</source>
+        <translation>गाड़ी {train} इस अभ्यास में नहीं है; इसकी गाड़ियां ये हैं: {trains}</translation>
+    </message>
+    <message>
+        <source>train {train} must be due from {least} to {most} minutes after the start</source>
+        <translation>गाड़ी {train} का समय शुरुआत के {least} से {most} मिनट बाद तक होना चाहिए</translation>
+    </message>
+    <message>
         <source>train {train} must come from one side and go to the other</source>
         <translation>गाड़ी {train} एक ओर से आकर दूसरी ओर जानी चाहिए</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>प्रशिक्षु</translation>
+    </message>
+    <message>
+        <source>Trainees</source>
+        <translation>प्रशिक्षु</translation>
     </message>
     <message>
         <source>Training copy. Not a railway record.</source>
@@ -2916,8 +6172,32 @@
         <translation>गाड़ियां और काम</translation>
     </message>
     <message>
+        <source>Trains are received and sent on as the General and Subsidiary Rules direct, and the Station Master works the points and signals for them from the panel.</source>
+        <translation>गाड़ियां साधारण एवं सहायक नियमों के अनुसार ली और आगे भेजी जाती हैं, और स्टेशन मास्टर उनके लिए कांटे और सिगनल पैनल से चलाता है।</translation>
+    </message>
+    <message>
+        <source>Trains are then worked under GR 14.13: line clear by telephone, and a paper line clear ticket for each.</source>
+        <translation>तब गाड़ियां GR 14.13 के अनुसार चलाई जाती हैं: टेलीफोन पर लाइन क्लियर, और हर गाड़ी के लिए पेपर लाइन क्लियर टिकट।</translation>
+    </message>
+    <message>
         <source>Trains detained</source>
         <translation>विलम्बित गाड़ियां</translation>
+    </message>
+    <message>
+        <source>Treat it as a prolonged failure, and suspend automatic working. Private number {number}.</source>
+        <translation>इसे लंबी अवधि की विफलता मानें और स्वचालित संचालन निलंबित करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>triangular</source>
+        <translation>त्रिभुजाकार</translation>
+    </message>
+    <message>
+        <source>tried again from the middle</source>
+        <translation>बीच से फिर कोशिश की</translation>
+    </message>
+    <message>
+        <source>Try again from here</source>
+        <translation>यहां से फिर कोशिश करें</translation>
     </message>
     <message>
         <source>Turn the {station} handle to line closed.</source>
@@ -2932,12 +6212,32 @@
         <translation>{station} का हैंडल &apos;ट्रेन गोइंग टू&apos; (TGT) पर करें।</translation>
     </message>
     <message>
+        <source>Turned the Station Master&apos;s key</source>
+        <translation>स्टेशन मास्टर की चाबी घुमाई</translation>
+    </message>
+    <message>
+        <source>Turned {what}</source>
+        <translation>घुमाया: {what}</translation>
+    </message>
+    <message>
         <source>Two buttons together: click one and then the other, or drag from one to the other. Esc lets go.</source>
         <translation>दो बटन एक साथ: पहले एक पर, फिर दूसरे पर क्लिक करें, या माउस दबाकर एक से दूसरे तक ले जाएं। Esc से बटन छूट जाता है।</translation>
     </message>
     <message>
         <source>two routes from {signal} end at the button {button}; each needs its own</source>
         <translation>{signal} के दो रूट बटन {button} पर खत्म होते हैं; हर रूट का अपना बटन चाहिए</translation>
+    </message>
+    <message>
+        <source>Two trains have met</source>
+        <translation>दो गाड़ियां टकरा गई हैं</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>प्रकार</translation>
+    </message>
+    <message>
+        <source>Type a name</source>
+        <translation>नाम लिखें</translation>
     </message>
     <message>
         <source>UFSBI block panel for the section to {name}</source>
@@ -2956,6 +6256,10 @@
         <translation>समझ गया। हैंड सिगनल मिलने पर {signal} को {speed} कि.मी./घंटा से पार करूंगा।</translation>
     </message>
     <message>
+        <source>Unsafe</source>
+        <translation>असुरक्षित</translation>
+    </message>
+    <message>
         <source>UP</source>
         <translation>अप</translation>
     </message>
@@ -2968,16 +6272,32 @@
         <translation>इसका प्रयोग तभी करें जब दोनों छोर पिछली गाड़ी का पूर्ण आगमन सुनिश्चित कर लें।</translation>
     </message>
     <message>
+        <source>Vehicle</source>
+        <translation>वाहन</translation>
+    </message>
+    <message>
         <source>Vehicles running away</source>
         <translation>वाहन लुढ़क भागे हैं</translation>
+    </message>
+    <message>
+        <source>VHF set</source>
+        <translation>VHF सेट</translation>
     </message>
     <message>
         <source>Wait</source>
         <translation>रुकें</translation>
     </message>
     <message>
+        <source>Wait at {signal}.</source>
+        <translation>{signal} पर इंतजार करें।</translation>
+    </message>
+    <message>
         <source>Wait for Control&apos;s orders.</source>
         <translation>कंट्रोल के आदेश का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait for crank handle {handle}.</source>
+        <translation>क्रैंक हैंडल {handle} का इंतजार करें।</translation>
     </message>
     <message>
         <source>Wait for gate {gate} to report that it is closed.</source>
@@ -2988,6 +6308,14 @@
         <translation>कांटे सेट होने का इंतजार करें।</translation>
     </message>
     <message>
+        <source>Wait for the pointsman.</source>
+        <translation>कांटावाले का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait for {signal} to clear.</source>
+        <translation>{signal} के &apos;ऑफ&apos; होने का इंतजार करें।</translation>
+    </message>
+    <message>
         <source>Wait for {station} to give line clear.</source>
         <translation>{station} से लाइन क्लियर मिलने का इंतजार करें।</translation>
     </message>
@@ -2996,8 +6324,20 @@
         <translation>{train} के {signal} पर रुकने का इंतजार करें।</translation>
     </message>
     <message>
+        <source>Wait until line {line} is clear, to block it.</source>
+        <translation>लाइन {line} को ब्लॉक करने के लिए उसके साफ होने तक इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait until the last train is out of the {station} section.</source>
+        <translation>पिछली गाड़ी के {station} खंड से बाहर होने तक इंतजार करें।</translation>
+    </message>
+    <message>
         <source>Wait until the points are clamped.</source>
         <translation>कांटे क्लैम्प होने तक इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait until the road is free for {train}.</source>
+        <translation>{train} के लिए रास्ता खाली होने तक इंतजार करें।</translation>
     </message>
     <message>
         <source>Wait: the time for a cancellation is running.</source>
@@ -3008,20 +6348,84 @@
         <translation>{signal} पर खड़ी है</translation>
     </message>
     <message>
+        <source>Warn both ends at once: part of it may be in the section.</source>
+        <translation>दोनों छोरों को तुरंत सचेत करें: गाड़ी का कोई हिस्सा खंड में हो सकता है।</translation>
+    </message>
+    <message>
+        <source>Warn {station} that {train} has no tail lamp.</source>
+        <translation>{station} को सचेत करें कि {train} पर टेल लैम्प नहीं है।</translation>
+    </message>
+    <message>
+        <source>Watch the amber pointer.</source>
+        <translation>पीले सूचक पर नजर रखें।</translation>
+    </message>
+    <message>
+        <source>Watch the running time of such a train, and report one that ran too fast.</source>
+        <translation>ऐसी गाड़ी के चालन समय पर नजर रखें, और जो ज्यादा तेज चली हो उसकी रिपोर्ट करें।</translation>
+    </message>
+    <message>
+        <source>Watch the running times, and tell Control.</source>
+        <translation>चालन समय पर नजर रखें और कंट्रोल को बताएं।</translation>
+    </message>
+    <message>
         <source>Watch {train} pass {signal}.</source>
         <translation>{train} को {signal} पार करते देखें।</translation>
+    </message>
+    <message>
+        <source>We are working by the automatic signals. You need no line clear.</source>
+        <translation>हम स्वचालित सिगनलों से संचालन कर रहे हैं। आपको लाइन क्लियर की जरूरत नहीं है।</translation>
     </message>
     <message>
         <source>We have not arrived yet.</source>
         <translation>हम अभी पहुंचे नहीं हैं।</translation>
     </message>
     <message>
+        <source>Weak rules</source>
+        <translation>नियम जिनमें कमजोरी है</translation>
+    </message>
+    <message>
         <source>Welcome. This guide will bring your first train in. {duty}</source>
         <translation>स्वागत है। यह गाइड पहली गाड़ी लेने में आपका साथ देगी। {duty}</translation>
     </message>
     <message>
+        <source>Went to look at {what}</source>
+        <translation>जाकर देखा: {what}</translation>
+    </message>
+    <message>
         <source>What are your orders for {train}?</source>
         <translation>{train} के लिए आपका क्या आदेश है?</translation>
+    </message>
+    <message>
+        <source>What should have been</source>
+        <translation>क्या होना चाहिए था</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>क्या किया गया</translation>
+    </message>
+    <message>
+        <source>When a second train reports it red with its section empty, declare it defective and have the station in rear give every train T/A 912. No train may then follow another in that block section.</source>
+        <translation>जब दूसरी गाड़ी भी बताए कि उसका सेक्शन खाली होते हुए भी सिगनल लाल है, तो उसे खराब घोषित करें और पिछले स्टेशन से हर गाड़ी को T/A 912 दिलवाएं। तब उस ब्लॉक खंड में एक गाड़ी के पीछे दूसरी गाड़ी नहीं जा सकती।</translation>
+    </message>
+    <message>
+        <source>When a signal fails</source>
+        <translation>जब सिगनल खराब हो</translation>
+    </message>
+    <message>
+        <source>When the block instrument fails</source>
+        <translation>जब ब्लॉक यंत्र खराब हो</translation>
+    </message>
+    <message>
+        <source>When the traction and local supplies both fail, a battery takes over by itself. Have the generator started at once, to keep it charged.</source>
+        <translation>कर्षण और स्थानीय, दोनों बिजली सप्लाई बंद होने पर बैटरी अपने आप सप्लाई संभाल लेती है। उसे चार्ज रखने के लिए तुरंत जनरेटर चालू कराएं।</translation>
+    </message>
+    <message>
+        <source>When the train has passed, go and see {track}.</source>
+        <translation>गाड़ी निकल जाने पर जाकर {track} देखें।</translation>
+    </message>
+    <message>
+        <source>When the visibility test object cannot be seen, a trained man goes to each end and places detonators 270 m outside the first stop signal. The detonator register accounts for each one.</source>
+        <translation>जब दृश्यता परीक्षण वस्तु दिखाई न दे, तो हर छोर पर एक प्रशिक्षित कर्मचारी जाकर प्रथम रोक सिगनल से 270 मी. बाहर पटाखे लगाता है। हर पटाखे का हिसाब पटाखा पंजिका में रहता है।</translation>
     </message>
     <message>
         <source>Where</source>
@@ -3032,12 +6436,24 @@
         <translation>आप कहां हैं, और किस बात का इंतजार है?</translation>
     </message>
     <message>
+        <source>Where the line is under repair, or needs care for another reason, the crew is given T/409. It states the km, the reason and the speed.</source>
+        <translation>जहां लाइन की मरम्मत चल रही हो, या किसी और कारण से सावधानी जरूरी हो, वहां गाड़ी के कर्मीदल को T/409 दिया जाता है। उसमें कि.मी., कारण और गति लिखे होते हैं।</translation>
+    </message>
+    <message>
+        <source>Where the trains really are</source>
+        <translation>गाड़ियां असल में कहां हैं</translation>
+    </message>
+    <message>
         <source>Which trains are coming?</source>
         <translation>कौन-कौन सी गाड़ियां आ रही हैं?</translation>
     </message>
     <message>
         <source>White: line clear has been obtained, and the block instrument has freed this signal.</source>
         <translation>सफेद: लाइन क्लियर मिल गया है, और ब्लॉक यंत्र ने यह सिगनल रिलीज कर दिया है।</translation>
+    </message>
+    <message>
+        <source>White: the direction of traffic is set for a train from this station.</source>
+        <translation>सफेद: यातायात की दिशा इस स्टेशन से जाने वाली गाड़ी के लिए सेट है।</translation>
     </message>
     <message>
         <source>White: the point is locked and cannot be thrown.</source>
@@ -3056,12 +6472,48 @@
         <translation>Windows ग्राफिक्स लाइब्रेरी Qt को लोड नहीं कर सका ({cause})। Station Master के लिए Windows 10 या उससे नया चाहिए। Microsoft Visual C++ Redistributable इंस्टॉल करके फिर चलाएं।</translation>
     </message>
     <message>
+        <source>With its A marker out, the loco pilot whistles, waits one minute by day or two by night, and draws up to the gate. He crosses on a hand signal; with the marker lit, it is passed like any automatic signal.</source>
+        <translation>इसका &apos;A&apos; मार्कर बुझा हो तो लोको पायलट सीटी देता है, दिन में एक या रात में दो मिनट इंतजार करता है, और फाटक तक बढ़ता है। वह हैंड सिगनल मिलने पर फाटक पार करता है; मार्कर जल रहा हो तो यह सिगनल किसी भी स्वचालित सिगनल की तरह पार किया जाता है।</translation>
+    </message>
+    <message>
+        <source>With line clear and the direction of traffic obtained, clamp and padlock the points and issue T/D 912, for at most 25 km/h to the next station. No train follows until this one has arrived there.</source>
+        <translation>लाइन क्लियर और यातायात की दिशा मिल जाने पर कांटों को क्लैम्प और पैडलॉक करें और अगले स्टेशन तक अधिकतम 25 कि.मी./घंटा के लिए T/D 912 जारी करें। इस गाड़ी के वहां पहुंचने तक पीछे कोई गाड़ी नहीं जाती।</translation>
+    </message>
+    <message>
+        <source>With no axle counter, only a person can say so.</source>
+        <translation>एक्सल काउंटर न हो तो यह कोई व्यक्ति ही बता सकता है।</translation>
+    </message>
+    <message>
         <source>With these written, the entry is closed.</source>
         <translation>इन्हें लिखते ही प्रविष्टि बंद हो जाएगी।</translation>
     </message>
     <message>
+        <source>With three aspects, the signals behind a train show red, yellow and green. With four, they show red, yellow, double yellow and green.</source>
+        <translation>तीन संकेती व्यवस्था में गाड़ी के पीछे के सिगनल लाल, पीला और हरा दिखाते हैं। चार संकेती में वे लाल, पीला, दो पीले और हरा दिखाते हैं।</translation>
+    </message>
+    <message>
         <source>Withdraw your hand signal at {signal}.</source>
         <translation>{signal} पर अपना हैंड सिगनल हटा लें।</translation>
+    </message>
+    <message>
+        <source>Work every train, and keep none standing without cause.</source>
+        <translation>हर गाड़ी का संचालन करें, और किसी को बिना कारण खड़ी न रखें।</translation>
+    </message>
+    <message>
+        <source>Work to be done</source>
+        <translation>किए जाने वाले काम</translation>
+    </message>
+    <message>
+        <source>worked by the model</source>
+        <translation>आदर्श स्टेशन मास्टर ने काम किया</translation>
+    </message>
+    <message>
+        <source>Working the block section</source>
+        <translation>ब्लॉक खंड का संचालन</translation>
+    </message>
+    <message>
+        <source>Working trains</source>
+        <translation>गाड़ियों का संचालन</translation>
     </message>
     <message>
         <source>write &quot;a name&quot;, or [&quot;English&quot;, &quot;Hindi&quot;]</source>
@@ -3080,12 +6532,28 @@
         <translation>पंजिका में लिखें</translation>
     </message>
     <message>
+        <source>Write it when it is back.</source>
+        <translation>वापस आ जाने पर ही इसे लिखें।</translation>
+    </message>
+    <message>
+        <source>write the name as [&quot;English&quot;, &quot;Hindi&quot;]</source>
+        <translation>नाम ऐसे लिखें: [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
+    </message>
+    <message>
         <source>write the size as 1366x768, each side from {least} to {most}</source>
         <translation>आकार 1366x768 की तरह लिखें; लम्बाई और चौड़ाई {least} से {most} तक हों</translation>
     </message>
     <message>
+        <source>Write the trains, the station, the time and the private number exactly.</source>
+        <translation>गाड़ियां, स्टेशन, समय और प्राइवेट नम्बर बिल्कुल सही लिखें।</translation>
+    </message>
+    <message>
         <source>write two or more places, such as &quot;8,5 11,5&quot;</source>
         <translation>दो या अधिक स्थान लिखें, जैसे &quot;8,5 11,5&quot;</translation>
+    </message>
+    <message>
+        <source>write when as: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, or SIGNAL clears</source>
+        <translation>when ऐसे लिखें: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, या SIGNAL clears</translation>
     </message>
     <message>
         <source>Write with the mouse</source>
@@ -3102,6 +6570,10 @@
     <message>
         <source>Wrong. My private number was {number}.</source>
         <translation>गलत। मेरा प्राइवेट नम्बर {number} था।</translation>
+    </message>
+    <message>
+        <source>Wrote in a register: {what}</source>
+        <translation>पंजिका में लिखा: {what}</translation>
     </message>
     <message>
         <source>yellow</source>
@@ -3132,6 +6604,10 @@
         <translation>पीली: दूसरा छोर रीसेट में सहयोग दे रहा है।</translation>
     </message>
     <message>
+        <source>Yellow: the other end is co-operating. Press SET.</source>
+        <translation>पीली: दूसरा छोर सहयोग दे रहा है। SET दबाएं।</translation>
+    </message>
+    <message>
         <source>Yellow: the signals and their controls are normal.</source>
         <translation>पीली: सिगनल और उनके कंट्रोल नॉर्मल हैं।</translation>
     </message>
@@ -3140,20 +6616,280 @@
         <translation>पीला: गाड़ी सावधानी से आगे बढ़ सकती है, और किसी भी अवरोध से पहले रुकने को तैयार रहे।</translation>
     </message>
     <message>
+        <source>Yellow: you are co-operating. The other end can set the direction.</source>
+        <translation>पीली: आप सहयोग दे रहे हैं। दूसरा छोर दिशा सेट कर सकता है।</translation>
+    </message>
+    <message>
+        <source>You advised that {signal} was right while it was still failed.</source>
+        <translation>आपने {signal} के ठीक होने की सूचना दी, जबकि वह तब भी खराब था।</translation>
+    </message>
+    <message>
+        <source>You are not needed. Go on as the signals allow.</source>
+        <translation>आपकी जरूरत नहीं है। सिगनलों के अनुसार आगे जाएं।</translation>
+    </message>
+    <message>
+        <source>You are on your way to {track}.</source>
+        <translation>आप {track} की ओर जा रहे हैं।</translation>
+    </message>
+    <message>
+        <source>You asked for a reset with no word that {train} was complete.</source>
+        <translation>{train} के पूर्ण आगमन की पुष्टि के बिना आपने रीसेट मांगा।</translation>
+    </message>
+    <message>
+        <source>You asked for {signal} before a train had stopped at it.</source>
+        <translation>आपने {signal} पर गाड़ी के रुकने से पहले ही उसे &apos;ऑफ&apos; करना चाहा।</translation>
+    </message>
+    <message>
+        <source>You asked {station} without calling attention.</source>
+        <translation>आपने “ध्यान दें” की घंटी दिए बिना {station} से पूछा।</translation>
+    </message>
+    <message>
+        <source>You blocked line {line} with a train on it, or signalled into it.</source>
+        <translation>आपने लाइन {line} को तब ब्लॉक किया जब उस पर गाड़ी थी, या उस पर आने के लिए गाड़ी को सिगनल दिया हुआ था।</translation>
+    </message>
+    <message>
+        <source>You cancelled the route from {signal} without telling {train}.</source>
+        <translation>आपने {train} को बताए बिना {signal} का रूट रद्द किया।</translation>
+    </message>
+    <message>
+        <source>You dealt with line clear for {train} without Control&apos;s orders.</source>
+        <translation>आपने कंट्रोल के आदेश के बिना {train} के लाइन क्लियर की कार्रवाई की।</translation>
+    </message>
+    <message>
+        <source>You declared {signal} defective too soon.</source>
+        <translation>आपने {signal} को समय से पहले खराब घोषित कर दिया।</translation>
+    </message>
+    <message>
+        <source>You declared {train} arrived while it was still in the section.</source>
+        <translation>आपने {train} का आगमन घोषित कर दिया, जबकि वह तब भी खंड में थी।</translation>
+    </message>
+    <message>
+        <source>You declared {train} complete without seeing its tail, or asking its guard.</source>
+        <translation>आपने न {train} का पिछला सिरा देखा, न उसके गार्ड से पूछा, और उसे पूर्ण घोषित कर दिया।</translation>
+    </message>
+    <message>
+        <source>You did not acknowledge the bell of {station}.</source>
+        <translation>आपने {station} की घंटी की पावती नहीं दी।</translation>
+    </message>
+    <message>
+        <source>You did not repeat the private number for {train}.</source>
+        <translation>आपने {train} का प्राइवेट नम्बर नहीं दोहराया।</translation>
+    </message>
+    <message>
+        <source>You did not report the arrival of {train}.</source>
+        <translation>आपने {train} के आगमन की सूचना नहीं दी।</translation>
+    </message>
+    <message>
+        <source>You did not ring the train into the {station} section.</source>
+        <translation>आपने {station} खंड में गाड़ी के प्रवेश की घंटी नहीं दी।</translation>
+    </message>
+    <message>
+        <source>You did not tell {station} that {train} had left.</source>
+        <translation>आपने {station} को नहीं बताया कि {train} रवाना हो गई है।</translation>
+    </message>
+    <message>
+        <source>You entered a failure of “{gear}”, which had not failed.</source>
+        <translation>आपने “{gear}” की विफलता दर्ज की, जबकि उसमें खराबी नहीं थी।</translation>
+    </message>
+    <message>
+        <source>You entered {gear} as restored before the maintainer&apos;s memo.</source>
+        <translation>आपने अनुरक्षक के मेमो से पहले ही {gear} का ठीक होना दर्ज कर दिया।</translation>
+    </message>
+    <message>
+        <source>You gave line clear for {train} while {other} had the section.</source>
+        <translation>आपने {train} के लिए लाइन क्लियर दिया, जबकि खंड {other} के पास था।</translation>
+    </message>
+    <message>
+        <source>You gave line clear for {train} with vehicles on {track}.</source>
+        <translation>आपने {train} के लिए लाइन क्लियर दिया, जबकि {track} पर वाहन थे।</translation>
+    </message>
+    <message>
+        <source>You gave out the relay room&apos;s key before entering it.</source>
+        <translation>आपने प्रविष्टि करने से पहले रिले रूम की चाबी दे दी।</translation>
+    </message>
+    <message>
+        <source>You gave the private number {number}.</source>
+        <translation>आपने प्राइवेट नम्बर {number} दिया।</translation>
+    </message>
+    <message>
+        <source>You gave the road {route} across the one that {train} held on paper.</source>
+        <translation>आपने रास्ता {route} दिया, जो लिखित प्राधिकार पर {train} को मिले रास्ते को काटता था।</translation>
+    </message>
+    <message>
+        <source>You gave {form} before the instrument showed the line set for the train.</source>
+        <translation>यंत्र पर गाड़ी के लिए लाइन सेट दिखने से पहले ही आपने {form} दे दिया।</translation>
+    </message>
+    <message>
+        <source>You gave {form} without trying to take {signal} off.</source>
+        <translation>आपने {signal} को &apos;ऑफ&apos; करने की कोशिश किए बिना {form} दिया।</translation>
+    </message>
+    <message>
+        <source>You gave {train} a shunting token.</source>
+        <translation>आपने {train} को शंटिंग टोकन दिया।</translation>
+    </message>
+    <message>
+        <source>You gave {train} {form} while {other} was in the section.</source>
+        <translation>आपने {train} को {form} दिया, जबकि {other} खंड में थी।</translation>
+    </message>
+    <message>
+        <source>You gave {train} {form} with no line clear for it.</source>
+        <translation>आपने {train} को {form} दिया, जबकि उसके लिए लाइन क्लियर नहीं था।</translation>
+    </message>
+    <message>
+        <source>You gave {train} {form}.</source>
+        <translation>आपने {train} को {form} दिया।</translation>
+    </message>
+    <message>
+        <source>You go out to watch {train} through.</source>
+        <translation>आप {train} को गुजरते देखने बाहर जाते हैं।</translation>
+    </message>
+    <message>
+        <source>You have seen it clear. Throw point {point} with the emergency button.</source>
+        <translation>आपने उसे साफ देख लिया है। आपात बटन से कांटा {point} चलाएं।</translation>
+    </message>
+    <message>
         <source>You have taken line clear without asking me. Ask for it, or cancel it.</source>
         <translation>आपने मुझसे पूछे बिना लाइन क्लियर ले लिया है। इसे मांगें, या रद्द करें।</translation>
+    </message>
+    <message>
+        <source>You left the clamping of point {point} to the pointsman.</source>
+        <translation>आपने कांटा {point} को क्लैम्प करने का काम कांटावाले के भरोसे छोड़ दिया।</translation>
+    </message>
+    <message>
+        <source>You let a train pass {signal} with {other} ahead of it.</source>
+        <translation>आपने एक गाड़ी को {signal} पार करने दिया, जबकि उसके आगे {other} थी।</translation>
+    </message>
+    <message>
+        <source>You let a train toward line {line}, which was blocked.</source>
+        <translation>आपने एक गाड़ी को लाइन {line} की ओर जाने दिया, जो ब्लॉक थी।</translation>
+    </message>
+    <message>
+        <source>You let {train} pass {signal}, on the telephone.</source>
+        <translation>आपने टेलीफोन पर {train} को {signal} पार करने की अनुमति दी।</translation>
+    </message>
+    <message>
+        <source>You let {train} push back with {other} behind it.</source>
+        <translation>आपने {train} को पुश बैक करने दिया, जबकि उसके पीछे {other} थी।</translation>
+    </message>
+    <message>
+        <source>You let {train} push back.</source>
+        <translation>आपने {train} को पुश बैक करने दिया।</translation>
+    </message>
+    <message>
+        <source>You let {train} shunt in the face of {other}.</source>
+        <translation>आपने सामने से आती {other} के रहते {train} को शंटिंग करने दी।</translation>
+    </message>
+    <message>
+        <source>You let {train} shunt outside the home signal with no block back.</source>
+        <translation>आपने ब्लॉक बैक किए बिना {train} को होम सिगनल के बाहर शंटिंग करने दी।</translation>
     </message>
     <message>
         <source>You may open the gate.</source>
         <translation>आप फाटक खोल सकते हैं।</translation>
     </message>
     <message>
+        <source>You may pass {signal}, with great caution. Private number {number}.</source>
+        <translation>आप अत्यंत सतर्कता से {signal} पार कर सकते हैं। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>You may restore it. Private number {number}.</source>
+        <translation>आप इसे बहाल कर सकते हैं। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>You must see it done yourself.</source>
+        <translation>यह काम होते हुए आपको स्वयं देखना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>You pressed {signal} with {button}, to which it does not lead.</source>
+        <translation>आपने {signal} को {button} के साथ दबाया, जहां के लिए उससे कोई रूट नहीं है।</translation>
+    </message>
+    <message>
+        <source>You rang {train} out of the section without telephoning its arrival.</source>
+        <translation>आपने टेलीफोन पर आगमन बताए बिना {train} के खंड से बाहर होने की घंटी दी।</translation>
+    </message>
+    <message>
+        <source>You removed the block while the shunt was still outside the home signal.</source>
+        <translation>आपने ब्लॉक हटा दिया, जबकि शंटिंग वाली गाड़ी तब भी होम सिगनल के बाहर थी।</translation>
+    </message>
+    <message>
+        <source>You repeated the private number as {number}.</source>
+        <translation>आपने दोहराते समय प्राइवेट नम्बर {number} बताया।</translation>
+    </message>
+    <message>
+        <source>You reported {gear} as failed, but it was working.</source>
+        <translation>आपने {gear} के खराब होने की सूचना दी, पर उसमें खराबी नहीं थी।</translation>
+    </message>
+    <message>
+        <source>You reported {train} for running too fast.</source>
+        <translation>आपने {train} के ज्यादा तेज चलने की रिपोर्ट की।</translation>
+    </message>
+    <message>
+        <source>You restored automatic working without Control&apos;s permission.</source>
+        <translation>आपने कंट्रोल की अनुमति के बिना स्वचालित संचालन बहाल किया।</translation>
+    </message>
+    <message>
+        <source>You said: “{words}”</source>
+        <translation>आपने कहा: “{words}”</translation>
+    </message>
+    <message>
+        <source>You sent {train} {minutes} minutes after the last train.</source>
+        <translation>आपने पिछली गाड़ी के {minutes} मिनट बाद {train} को भेजा।</translation>
+    </message>
+    <message>
+        <source>You set the route from {signal} with no line clear.</source>
+        <translation>आपने लाइन क्लियर के बिना {signal} से रूट सेट किया।</translation>
+    </message>
+    <message>
+        <source>You suspended a block instrument that was working.</source>
+        <translation>आपने ठीक काम कर रहे ब्लॉक यंत्र को निलंबित किया।</translation>
+    </message>
+    <message>
+        <source>You suspended automatic working without Control&apos;s order.</source>
+        <translation>आपने कंट्रोल के आदेश के बिना स्वचालित संचालन निलंबित किया।</translation>
+    </message>
+    <message>
         <source>You to {party}</source>
         <translation>आप → {party}</translation>
     </message>
     <message>
+        <source>You told a loco pilot to pass {signal} at on, with no paper.</source>
+        <translation>आपने लिखित प्राधिकार के बिना लोको पायलट से {signal} को &apos;ऑन&apos; में पार करने को कहा।</translation>
+    </message>
+    <message>
+        <source>You took line clear on the instrument without asking {station}.</source>
+        <translation>आपने {station} से पूछे बिना यंत्र पर लाइन क्लियर लिया।</translation>
+    </message>
+    <message>
+        <source>You used this telephone out of its turn: {means}.</source>
+        <translation>आपने तय क्रम तोड़कर इस टेलीफोन का प्रयोग किया: {means}।</translation>
+    </message>
+    <message>
+        <source>You used {button} when nothing had gone wrong.</source>
+        <translation>आपने {button} का प्रयोग किया, जबकि कोई गड़बड़ी नहीं थी।</translation>
+    </message>
+    <message>
+        <source>You used {button} with a train on the section, or running up to it.</source>
+        <translation>आपने {button} का प्रयोग तब किया जब गाड़ी सेक्शन पर थी, या उसकी ओर आ रही थी।</translation>
+    </message>
+    <message>
         <source>You walk out to see {gear}.</source>
         <translation>आप {gear} को देखने मौके पर जाते हैं।</translation>
+    </message>
+    <message>
+        <source>You went ahead with {what} without seeing {track} clear.</source>
+        <translation>आपने {track} को साफ देखे बिना {what} की कार्रवाई की।</translation>
+    </message>
+    <message>
+        <source>You work alone, and ask for a hint when you need one.</source>
+        <translation>आप स्वयं काम करते हैं, और जरूरत होने पर संकेत मांगते हैं।</translation>
+    </message>
+    <message>
+        <source>Your entry for the counter “{counter}” is wrong, or gives no reason.</source>
+        <translation>काउंटर “{counter}” की आपकी प्रविष्टि गलत है, या उसमें कारण नहीं लिखा है।</translation>
+    </message>
+    <message>
+        <source>Your entry in {form} does not agree with the line clear.</source>
+        <translation>{form} में आपकी प्रविष्टि लाइन क्लियर से मेल नहीं खाती।</translation>
     </message>
     <message>
         <source>Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.</source>
@@ -3162,6 +6898,10 @@
     <message>
         <source>Your private number sheet. Numbers are used in their printed order.</source>
         <translation>आपकी प्राइवेट नम्बर शीट। नम्बर छपे हुए क्रम में ही दिए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>Your road is set. Set back on to the line.</source>
+        <translation>आपका रास्ता सेट है। गाड़ी पीछे करके लाइन पर आ जाएं।</translation>
     </message>
     <message>
         <source>Zoom in</source>
@@ -3180,6 +6920,10 @@
         <translation>अकेले {button} से कुछ नहीं होता; इसे दूसरे बटन के साथ दबाएं</translation>
     </message>
     <message>
+        <source>{button} had no collar while line {line} was blocked.</source>
+        <translation>लाइन {line} के ब्लॉक रहते {button} पर कॉलर नहीं लगा था।</translation>
+    </message>
+    <message>
         <source>{button} has a collar on it</source>
         <translation>{button} पर कॉलर लगा है</translation>
     </message>
@@ -3194,6 +6938,14 @@
     <message>
         <source>{direction} {kind}, line {line}</source>
         <translation>{direction} {kind}, लाइन {line}</translation>
+    </message>
+    <message>
+        <source>{doing}. Its engine has failed.</source>
+        <translation>{doing}। इसका इंजन खराब हो गया है।</translation>
+    </message>
+    <message>
+        <source>{engine} is coupled on. We are clearing the section to {station}.</source>
+        <translation>{engine} जुड़ गया है। हम खंड साफ करके {station} जा रहे हैं।</translation>
     </message>
     <message>
         <source>{field} is given twice, as &apos;{first}&apos; and as &apos;{second}&apos;.</source>
@@ -3248,12 +7000,48 @@
         <translation>{first}; {second}</translation>
     </message>
     <message>
+        <source>{form} does not name the telephone on which line clear was taken.</source>
+        <translation>{form} में यह नहीं लिखा है कि लाइन क्लियर किस टेलीफोन पर लिया गया।</translation>
+    </message>
+    <message>
+        <source>{form} for {train} gives {what} as “{written}”.</source>
+        <translation>{train} के {form} में “{what}” की जगह पर “{written}” लिखा है।</translation>
+    </message>
+    <message>
         <source>{form} has no field &apos;{field}&apos;. Its fields are: {fields}.</source>
         <translation>{form} में &apos;{field}&apos; नाम का खाना नहीं है। इसके खाने ये हैं: {fields}।</translation>
     </message>
     <message>
+        <source>{form} is for a clear line: it does not warn of a train ahead.</source>
+        <translation>{form} साफ लाइन के लिए है: यह आगे गाड़ी होने की चेतावनी नहीं देता।</translation>
+    </message>
+    <message>
+        <source>{form} is not one of this station&apos;s forms</source>
+        <translation>{form} इस स्टेशन के फार्मों में नहीं है</translation>
+    </message>
+    <message>
+        <source>{form} is not under [forms]</source>
+        <translation>[forms] में {form} नहीं है</translation>
+    </message>
+    <message>
         <source>{form} No. {serial}, train {train}</source>
         <translation>{form} सं. {serial}, गाड़ी {train}</translation>
+    </message>
+    <message>
+        <source>{form} tells {train} to stop at km {km}.</source>
+        <translation>{form} में {train} को कि.मी. {km} पर रुकने को कहा गया है।</translation>
+    </message>
+    <message>
+        <source>{form} understood.</source>
+        <translation>{form} समझ लिया।</translation>
+    </message>
+    <message>
+        <source>{form} understood. I will start once I get the hand signal at {signal}.</source>
+        <translation>{form} समझ लिया। {signal} पर हैंड सिगनल मिलने पर चलूंगा।</translation>
+    </message>
+    <message>
+        <source>{gate} at km {km}</source>
+        <translation>कि.मी. {km} पर {gate}</translation>
     </message>
     <message>
         <source>{gear} has failed.</source>
@@ -3266,6 +7054,10 @@
     <message>
         <source>{gear} has no button on the panel</source>
         <translation>पैनल पर {gear} का कोई बटन नहीं है</translation>
+    </message>
+    <message>
+        <source>{gear} is defective</source>
+        <translation>{gear} खराब है</translation>
     </message>
     <message>
         <source>{hours} h {minutes} min</source>
@@ -3284,8 +7076,8 @@
         <translation>{key} नहीं दिया गया है</translation>
     </message>
     <message>
-        <source>{key} is not a key that a layout can have</source>
-        <translation>लेआउट में {key} नाम की कुंजी नहीं हो सकती</translation>
+        <source>{key} is not a key that this file can have</source>
+        <translation>इस फाइल में {key} नाम की कुंजी नहीं हो सकती</translation>
     </message>
     <message>
         <source>{km} km</source>
@@ -3296,8 +7088,28 @@
         <translation>{km} कि.मी. · फाटक {gates}</translation>
     </message>
     <message>
+        <source>{line} is not a command</source>
+        <translation>{line} कोई कमांड नहीं है</translation>
+    </message>
+    <message>
+        <source>{marker} marker of signal {name}</source>
+        <translation>सिगनल {name} का &apos;{marker}&apos; मार्कर</translation>
+    </message>
+    <message>
+        <source>{means}: can you hear me?</source>
+        <translation>{means}: क्या मेरी आवाज आ रही है?</translation>
+    </message>
+    <message>
+        <source>{means}: no answer.</source>
+        <translation>{means}: कोई जवाब नहीं।</translation>
+    </message>
+    <message>
         <source>{minutes} min</source>
         <translation>{minutes} मिनट</translation>
+    </message>
+    <message>
+        <source>{mode} at {station}, left at {time}.</source>
+        <translation>{station} पर {mode}, {time} पर छोड़ा था।</translation>
     </message>
     <message>
         <source>{name} has rung {code}.</source>
@@ -3316,6 +7128,10 @@
         <translation>वहां पहले से {other} है</translation>
     </message>
     <message>
+        <source>{other} was then still in the section.</source>
+        <translation>{other} उस समय भी खंड में थी।</translation>
+    </message>
+    <message>
         <source>{party} at {time}</source>
         <translation>{party} को {time} बजे</translation>
     </message>
@@ -3324,12 +7140,72 @@
         <translation>{place} सादे ट्रैक पर नहीं है</translation>
     </message>
     <message>
+        <source>{place} is not on the other line of the same section</source>
+        <translation>{place} उसी खंड की दूसरी लाइन पर नहीं है</translation>
+    </message>
+    <message>
+        <source>{place}, km {km}</source>
+        <translation>{place}, कि.मी. {km}</translation>
+    </message>
+    <message>
+        <source>{register}: an entry was left open.</source>
+        <translation>{register}: एक प्रविष्टि खुली छोड़ दी गई।</translation>
+    </message>
+    <message>
+        <source>{register}: enter the time returned, and sign.</source>
+        <translation>{register}: वापसी का समय लिखें और हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>{register}: what went out was not entered.</source>
+        <translation>{register}: जो बाहर दिया गया, उसकी प्रविष्टि नहीं की गई।</translation>
+    </message>
+    <message>
+        <source>{register}: you entered a time of return for what was still out.</source>
+        <translation>{register}: जो अभी वापस नहीं आया था, आपने उसकी वापसी का समय लिख दिया।</translation>
+    </message>
+    <message>
         <source>{route} needs point {point} the other way; a local condition can only add to a row</source>
         <translation>{route} के लिए कांटा {point} दूसरी स्थिति में चाहिए; स्थानीय शर्त पंक्ति में केवल कुछ जोड़ सकती है</translation>
     </message>
     <message>
+        <source>{score} out of 100: {verdict}</source>
+        <translation>100 में से {score}: {verdict}</translation>
+    </message>
+    <message>
+        <source>{score}, not passed</source>
+        <translation>{score}, अनुत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>{score}, passed</source>
+        <translation>{score}, उत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>{signal} already has the knob {knob}</source>
+        <translation>{signal} का नॉब {knob} पहले से है</translation>
+    </message>
+    <message>
+        <source>{signal} does not stand in an automatic section</source>
+        <translation>{signal} स्वचालित खंड में नहीं है</translation>
+    </message>
+    <message>
+        <source>{signal} has been put right. Normal working is resumed.</source>
+        <translation>{signal} ठीक कर दिया गया है। सामान्य संचालन फिर शुरू किया जाता है।</translation>
+    </message>
+    <message>
+        <source>{signal} has been put right. Private number {number}.</source>
+        <translation>{signal} ठीक कर दिया गया है। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
         <source>{signal} has no button; press {main}, COGGN and the route button</source>
         <translation>{signal} का अपना बटन नहीं है; {main}, COGGN और रूट बटन दबाएं</translation>
+    </message>
+    <message>
+        <source>{signal} is against the direction of traffic</source>
+        <translation>{signal} यातायात की दिशा के विरुद्ध है</translation>
+    </message>
+    <message>
+        <source>{signal} is controlled by the station ahead of it</source>
+        <translation>{signal} का नियंत्रण उससे आगे के स्टेशन के पास है</translation>
     </message>
     <message>
         <source>{signal} is off into an occupied block section.</source>
@@ -3344,8 +7220,16 @@
         <translation>{signal} ऐसे मार्ग के लिए &apos;ऑफ&apos; है जो {owner} के रूट में पड़ता है।</translation>
     </message>
     <message>
+        <source>{signal} is off on a single line against {owner}.</source>
+        <translation>इकहरी लाइन पर {signal} {owner} के विरुद्ध &apos;ऑफ&apos; है।</translation>
+    </message>
+    <message>
         <source>{signal} is off with its overlap occupied.</source>
         <translation>{signal} &apos;ऑफ&apos; है, जबकि उसका ओवरलैप घिरा है।</translation>
+    </message>
+    <message>
+        <source>{signal} is off with less line clear than fog working needs.</source>
+        <translation>{signal} &apos;ऑफ&apos; है, जबकि आगे उतनी लाइन साफ नहीं है जितनी कोहरे में संचालन के लिए जरूरी है।</translation>
     </message>
     <message>
         <source>{signal} is off; put it back first with EGGN</source>
@@ -3356,12 +7240,44 @@
         <translation>{signal} उस जोड़ पर होना चाहिए जहां ट्रैक सेक्शन शुरू होता है</translation>
     </message>
     <message>
+        <source>{signal} needs a fog knob</source>
+        <translation>{signal} के लिए फॉग नॉब चाहिए</translation>
+    </message>
+    <message>
         <source>{signal} shows: {aspect}.</source>
         <translation>{signal} का संकेत: {aspect}।</translation>
     </message>
     <message>
+        <source>{signal} stands between two stations, so it must be automatic or modified</source>
+        <translation>{signal} दो स्टेशनों के बीच है, इसलिए उसे स्वचालित (automatic) या संशोधित (modified) होना चाहिए</translation>
+    </message>
+    <message>
+        <source>{signal} was not declared defective.</source>
+        <translation>{signal} को खराब घोषित नहीं किया गया।</translation>
+    </message>
+    <message>
         <source>{signal}, the signal ahead, shows no light</source>
         <translation>अगला सिगनल {signal} बुझा हुआ है</translation>
+    </message>
+    <message>
+        <source>{station} does not answer. Try the next telephone in order.</source>
+        <translation>{station} से जवाब नहीं मिल रहा। क्रम में अगला टेलीफोन आजमाएं।</translation>
+    </message>
+    <message>
+        <source>{station} gave {train} {forms}.</source>
+        <translation>{station} ने {train} को {forms} दिया।</translation>
+    </message>
+    <message>
+        <source>{station} got no answer for {train}.</source>
+        <translation>{station} को {train} के लिए कोई जवाब नहीं मिला।</translation>
+    </message>
+    <message>
+        <source>{station} had not given line clear for {train}.</source>
+        <translation>{station} ने {train} के लिए लाइन क्लियर नहीं दिया था।</translation>
+    </message>
+    <message>
+        <source>{station} has not given line clear</source>
+        <translation>{station} ने लाइन क्लियर नहीं दिया है</translation>
     </message>
     <message>
         <source>{station} is not co-operating in a cancellation</source>
@@ -3370,6 +7286,18 @@
     <message>
         <source>{station} is not co-operating in a reset</source>
         <translation>{station} रीसेट में सहयोग नहीं दे रहा है</translation>
+    </message>
+    <message>
+        <source>{station} was not advised that {signal} had been put right.</source>
+        <translation>{station} को सूचना नहीं दी गई कि {signal} ठीक कर दिया गया है।</translation>
+    </message>
+    <message>
+        <source>{station} was not warned that {train} had no tail lamp.</source>
+        <translation>{station} को सचेत नहीं किया गया कि {train} पर टेल लैम्प नहीं था।</translation>
+    </message>
+    <message>
+        <source>{station}: surprises, and each failure</source>
+        <translation>{station}: आकस्मिक घटनाएं और हर विफलता</translation>
     </message>
     <message>
         <source>{text} is not a time; write it as 06:05</source>
@@ -3386,6 +7314,14 @@
     <message>
         <source>{text} Private number {number}.</source>
         <translation>{text} प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>{time}  {text}</source>
+        <translation>{time}  {text}</translation>
+    </message>
+    <message>
+        <source>{title}: {score} out of 100, {verdict}</source>
+        <translation>{title}: 100 में से {score}, {verdict}</translation>
     </message>
     <message>
         <source>{track} is already part of another line</source>
@@ -3412,6 +7348,22 @@
         <translation>{track} घिरा दिख रहा है</translation>
     </message>
     <message>
+        <source>{track} showed red with no train, and you did not go to see why.</source>
+        <translation>{track} बिना गाड़ी के लाल दिखा, और आप कारण देखने नहीं गए।</translation>
+    </message>
+    <message>
+        <source>{track} shows red. Go and see whether it is clear.</source>
+        <translation>{track} लाल दिख रहा है। जाकर देखें कि वह साफ है या नहीं।</translation>
+    </message>
+    <message>
+        <source>{track} was occupied when you gave {form}.</source>
+        <translation>जब आपने {form} दिया, तब {track} घिरा था।</translation>
+    </message>
+    <message>
+        <source>{track} · Line {line}</source>
+        <translation>{track} · लाइन {line}</translation>
+    </message>
+    <message>
         <source>{track} · Line {line} · {length} m</source>
         <translation>{track} · लाइन {line} · {length} मी.</translation>
     </message>
@@ -3420,12 +7372,40 @@
         <translation>{train} यहां {time} बजे पूरी आ गई।</translation>
     </message>
     <message>
+        <source>{train} can push back only from a stand, with an engine that works.</source>
+        <translation>{train} तभी पुश बैक कर सकती है जब वह खड़ी हो और उसका इंजन ठीक हो।</translation>
+    </message>
+    <message>
+        <source>{train} cannot be taken on this line. Cancel the route {route}.</source>
+        <translation>{train} को इस लाइन पर नहीं लिया जा सकता। रूट {route} रद्द करें।</translation>
+    </message>
+    <message>
+        <source>{train} cannot go on. May it push back to you?</source>
+        <translation>{train} आगे नहीं जा सकती। क्या वह आपकी ओर पुश बैक कर सकती है?</translation>
+    </message>
+    <message>
         <source>{train} could not stop, and has passed {signal} at on. It needs a T/369(3b) to go on.</source>
         <translation>{train} रुक नहीं सकी और {signal} को &apos;ऑन&apos; में पार कर गई। आगे चलने के लिए उसे T/369(3b) चाहिए।</translation>
     </message>
     <message>
+        <source>{train} entered the section with no line clear given for it.</source>
+        <translation>{train} खंड में गई, जबकि उसके लिए लाइन क्लियर नहीं दिया गया था।</translation>
+    </message>
+    <message>
+        <source>{train} entered the section with no right caution order.</source>
+        <translation>{train} सही सतर्कता आदेश के बिना खंड में गई।</translation>
+    </message>
+    <message>
+        <source>{train} entered the section without {forms}.</source>
+        <translation>{train} {forms} के बिना खंड में गई।</translation>
+    </message>
+    <message>
         <source>{train} for {minutes} min</source>
         <translation>{train} ({minutes} मिनट)</translation>
+    </message>
+    <message>
+        <source>{train} has already gone by</source>
+        <translation>{train} पहले ही निकल चुकी है</translation>
     </message>
     <message>
         <source>{train} has arrived here complete.</source>
@@ -3448,6 +7428,10 @@
         <translation>कांटा {point} सेट नहीं था, {train} उस पर पटरी से उतर गई।</translation>
     </message>
     <message>
+        <source>{train} has gone by with no tail lamp or board.</source>
+        <translation>{train} निकल गई है, और उस पर न टेल लैम्प था, न टेल बोर्ड।</translation>
+    </message>
+    <message>
         <source>{train} has left here.</source>
         <translation>{train} यहां से छूट गई है।</translation>
     </message>
@@ -3458,6 +7442,10 @@
     <message>
         <source>{train} has met {other}.</source>
         <translation>{train} की {other} से भिड़ंत हो गई।</translation>
+    </message>
+    <message>
+        <source>{train} has passed with no tail lamp.</source>
+        <translation>{train} बिना टेल लैम्प के निकली है।</translation>
     </message>
     <message>
         <source>{train} has run into a standing vehicle.</source>
@@ -3472,6 +7460,22 @@
         <translation>{train} ट्रैक के आखिरी सिरे तक चली गई: कांटे सैंड हम्प या डेड एंड के लिए सेट थे।</translation>
     </message>
     <message>
+        <source>{train} has run too fast past a signal at on.</source>
+        <translation>{train} &apos;ऑन&apos; सिगनल पार करके ज्यादा तेज चली है।</translation>
+    </message>
+    <message>
+        <source>{train} has run too fast past {signal}. Report it to Control.</source>
+        <translation>{train} {signal} पार करके ज्यादा तेज चली है। कंट्रोल को इसकी रिपोर्ट करें।</translation>
+    </message>
+    <message>
+        <source>{train} is disabled in the section.</source>
+        <translation>{train} खंड में असमर्थ हो गई है।</translation>
+    </message>
+    <message>
+        <source>{train} is no longer needed. Let it go on.</source>
+        <translation>{train} की अब जरूरत नहीं है। उसे आगे जाने दें।</translation>
+    </message>
+    <message>
         <source>{train} is not the last train that passed me complete.</source>
         <translation>मेरे यहां से पूरी निकली पिछली गाड़ी {train} नहीं है।</translation>
     </message>
@@ -3484,12 +7488,76 @@
         <translation>{train} यहां से {time} बजे छूटी।</translation>
     </message>
     <message>
+        <source>{train} left {station}.</source>
+        <translation>{train} {station} से रवाना हुई।</translation>
+    </message>
+    <message>
+        <source>{train} may push back to me.</source>
+        <translation>{train} मेरी ओर पुश बैक कर सकती है।</translation>
+    </message>
+    <message>
+        <source>{train} met {other} at km {km}.</source>
+        <translation>{train} कि.मी. {km} पर {other} से टकराई।</translation>
+    </message>
+    <message>
+        <source>{train} needs a platform. Put {signal} back.</source>
+        <translation>{train} को प्लेटफार्म चाहिए। {signal} को &apos;ऑन&apos; करें।</translation>
+    </message>
+    <message>
         <source>{train} passed complete, with its tail lamp. Private number {number}.</source>
         <translation>{train} टेल लैम्प सहित पूरी निकल गई। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>{train} passed {signal} at on, and found the line clear.</source>
+        <translation>{train} ने {signal} को &apos;ऑन&apos; में पार किया, और लाइन साफ पाई।</translation>
+    </message>
+    <message>
+        <source>{train} passed {signal} at on.</source>
+        <translation>{train} ने {signal} को &apos;ऑन&apos; में पार किया।</translation>
+    </message>
+    <message>
+        <source>{train} passed {signal} at on; a train or a gate was the cause.</source>
+        <translation>{train} ने {signal} को &apos;ऑन&apos; में पार किया; कारण कोई गाड़ी या फाटक था।</translation>
+    </message>
+    <message>
+        <source>{train} ran far too fast past a signal at on, and you did not report it.</source>
+        <translation>{train} &apos;ऑन&apos; सिगनल पार करके बहुत ज्यादा तेज चली, और आपने इसकी रिपोर्ट नहीं की।</translation>
+    </message>
+    <message>
+        <source>{train} ran through with nobody watching it.</source>
+        <translation>{train} बिना रुके निकली, और उसे किसी ने नहीं देखा।</translation>
+    </message>
+    <message>
+        <source>{train} rang from {signal}, and got no answer.</source>
+        <translation>{train} ने {signal} से टेलीफोन किया, पर जवाब नहीं मिला।</translation>
+    </message>
+    <message>
+        <source>{train} stopped on line {line}, which has no platform.</source>
+        <translation>{train} लाइन {line} पर रुकी, जिस पर प्लेटफार्म नहीं है।</translation>
+    </message>
+    <message>
         <source>{train} stops with you. Take it on any clear line.</source>
         <translation>{train} आपके यहां रुकेगी। उसे किसी भी साफ लाइन पर लें।</translation>
+    </message>
+    <message>
+        <source>{train} was kept standing at {signal}.</source>
+        <translation>{train} को {signal} पर खड़ा रखा गया।</translation>
+    </message>
+    <message>
+        <source>{train} was not the train in question.</source>
+        <translation>जिस गाड़ी की बात थी, वह {train} नहीं थी।</translation>
+    </message>
+    <message>
+        <source>{train} was not worked through.</source>
+        <translation>{train} का संचालन पूरा नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>{train} was running at {speed} km/h.</source>
+        <translation>{train} {speed} कि.मी./घंटा की गति से चल रही थी।</translation>
+    </message>
+    <message>
+        <source>{train} was standing.</source>
+        <translation>{train} खड़ी थी।</translation>
     </message>
     <message>
         <source>{train} {type} from {station} is due at {time}.</source>

@@ -8,6 +8,8 @@ from app.layout.ids import NeighbourId
 from app.rules.summaries import BLOCK_MANUAL
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
+DUE_SOON = 1_800_000  # milliseconds
+
 
 class PrivateNumbers(Monitor):
     def __init__(self, bench: Bench) -> None:
@@ -78,6 +80,8 @@ class TrainNumbers(Monitor):
             right = any(each and each.train == train for each in offered)
         elif master and working and event.topic in ("ask-line-clear", "departed", "arrived"):
             right = (working.origin == event.party) == (event.topic == "arrived")
+        elif working and event.topic == "close" and train not in bench.journeys:
+            right = train in bench.trains_offered() or (working.due or 0) - bench.shift.now <= DUE_SOON
         if not right:
             done = say("You said: “{words}”", words=event.text)
             self.find(

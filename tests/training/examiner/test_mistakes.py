@@ -35,6 +35,7 @@ MISTAKES = {
         (omit(FIRST, "call ayodhya repeat"), LAPSE, "did not repeat"),
     ],
     "TrainNumbers": [
+        (swap(INSTRUMENT, "22 close 14235", "22 close 14236"), SERIOUS, "Close the gate for 14236"),
         (swap(FIRST, "give-line-clear 14235", "give-line-clear 14236"), SERIOUS, "Line is clear for 14236"),
         (swap(FIRST, "ayodhya departed", "tikri departed"), SERIOUS, "14235 has left here"),
         (swap(FIRST, "22 close 14235", "22 close 14253"), SERIOUS, "Close the gate for 14253"),
