@@ -77,7 +77,7 @@ TRAINS = Register(
         _TIME,
         Column("section", say("Block section"), width=12),
         _TRAIN,
-        Column("entry", say("Entry"), width=40),
+        Column("entry", say("Particulars"), width=40),
         _NUMBER,
         Column("red_ink", say("In red ink, because of"), width=18),
         _FOOT[-1],
@@ -167,7 +167,7 @@ DETONATORS = Register(
 DIARY = Register(
     "diary",
     say("Station diary"),
-    (*_HEAD, _TIME, Column("entry", say("Entry"), width=70), _FOOT[0]),
+    (*_HEAD, _TIME, Column("entry", say("Particulars"), width=70), _FOOT[0]),
     begins="time",
     closed_by=(_SIGNED,),
 )

@@ -3388,6 +3388,10 @@
         <translation>पेपर लाइन क्लियर केवल विफलता के समय के लिए है।</translation>
     </message>
     <message>
+        <source>Particulars</source>
+        <translation>विवरण</translation>
+    </message>
+    <message>
         <source>party</source>
         <translation>टेलीफोन सम्पर्क</translation>
     </message>
