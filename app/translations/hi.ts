@@ -2144,6 +2144,10 @@
         <translation>काम कहां तक पहुंचा?</translation>
     </message>
     <message>
+        <source>how line clear was obtained</source>
+        <translation>लाइन क्लियर मिलने का तरीका</translation>
+    </message>
+    <message>
         <source>How the points really lie</source>
         <translation>कांटों की वास्तविक स्थिति</translation>
     </message>

@@ -52,6 +52,14 @@ class Particulars(PaperMonitor):
             self._compare(
                 paper, "first_train", say("first train"), "no" if later else "yes", unsafe=not later
             )
+        elif paper.form in TICKETS.values() and "obtained_by" in paper.values:
+            by_word = self.bench.is_automatic(name) or self.bench.is_suspended(name)
+            self._compare(
+                paper,
+                "obtained_by",
+                say("how line clear was obtained"),
+                "message" if by_word else "instrument",
+            )
         elif paper.form == "T/C 912":
             self._check_relief(paper, journey, name)
         elif paper.form == "T/B 602":

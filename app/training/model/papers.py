@@ -120,7 +120,7 @@ def _journey(sight: Sight, train: TrainView) -> dict[str, str]:
         "private_number": str(number) if holder == train.train else "",
         "first_train": "no" if sight.is_suspended(name) and name in notes.first_train_has_gone else "yes",
         "section_gates": section_gates(station, name),
-        "obtained_by": "message" if neighbour.is_automatic else "instrument",
+        "obtained_by": "message" if neighbour.is_automatic or sight.is_suspended(name) else "instrument",
         "means": str(MEANS[notes.means.get(name, FIRST_MEANS)]),
         "reason": tr("Block instrument failure") if sight.instrument_is_dead(name) else tr("Signal failure"),
     }

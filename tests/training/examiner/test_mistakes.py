@@ -224,6 +224,11 @@ MISTAKES = {
         ),
     ],
     "Particulars": [
+        (
+            swap(PHONES, "obtained_by=message", "obtained_by=instrument"),
+            SERIOUS,
+            "how line clear was obtained",
+        ),
         (swap(STARTER, "points=21", "points=23"), SERIOUS, "gives the points as"),
         (swap(POINT, "gates=22", "gates=20"), SERIOUS, "gives the gates as"),
         (swap(STARTER, "line=1", "line=3"), SERIOUS, "gives the line as"),
