@@ -18,6 +18,7 @@ MODES: dict[str, Text] = {
     "exam": say("Exam"),
     "free": say("Free shift"),
 }
+STILL_HIS = 900_000  # milliseconds
 HELPS: dict[str, Text] = {
     "hint": say("hints"),
     "show": say("steps shown"),
@@ -91,7 +92,8 @@ def weak_rules(history: Sequence[Attempt]) -> list[WeakRule]:
     latest = {each.shift: each for each in history if each.is_own}
     times, marks = Counter[str](), Counter[str]()
     for attempt in latest.values():
-        for finding in attempt.findings:
+        # What went undone long after he had left the desk says nothing of what he knows.
+        for finding in (each for each in attempt.findings if each.time <= attempt.left_at + STILL_HIS):
             times[finding.rule] += 1
             marks[finding.rule] += COSTS.get(finding.grade, 0)
     return [WeakRule(rule, times[rule], lost) for rule, lost in marks.most_common()]

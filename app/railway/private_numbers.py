@@ -3,6 +3,7 @@
 import random
 
 NOT_REPEATED_WITHIN = 60  # a listener objects to the number that he was given last
+IN_VIEW = 4
 
 
 class PrivateNumberSheet:
@@ -22,6 +23,12 @@ class PrivateNumberSheet:
     @property
     def next(self) -> int:
         return self.number(self.used)
+
+    def strike_up_to(self, number: int) -> None:
+        """If it is one of the next few. Any other was not read off the sheet."""
+        coming = [self.number(self.used + ahead) for ahead in range(IN_VIEW)]
+        if number in coming:
+            self.used += coming.index(number) + 1
 
     def take(self) -> int:
         self.used += 1

@@ -3,7 +3,7 @@
 from typing import cast
 
 from app.base.errors import Refused
-from app.base.events import WeatherChanged
+from app.base.events import Spoken, WeatherChanged
 from app.base.text import say
 from app.interlocking.field import Wiring
 from app.interlocking.interlocking import Interlocking
@@ -174,6 +174,13 @@ class Railway:
     def set_weather(self, word: str) -> None:
         weather = self.scene.weather
         if word in ("fog", "clear"):
+            if weather.fog != (word == "fog"):
+                seen = (
+                    say("The fog has lifted.")
+                    if weather.fog
+                    else say("Fog has come down: the starters cannot be seen from the platform.")
+                )
+                self.scene.emit(Spoken("site", True, seen, word))
             weather.fog = word == "fog"
         else:
             weather.light = cast(Light, word)

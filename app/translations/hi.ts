@@ -132,6 +132,10 @@
         <translation>स्वचालित खंड का कांटा key_locked होना चाहिए</translation>
     </message>
     <message>
+        <source>A proceed hand signal was shown at {signal} before the points were clamped.</source>
+        <translation>कांटे क्लैम्प होने से पहले ही {signal} पर &apos;आगे बढ़ो&apos; हैंड सिगनल दिखाया गया।</translation>
+    </message>
+    <message>
         <source>A prolonged failure of automatic signals</source>
         <translation>स्वचालित सिगनलों की लम्बी विफलता</translation>
     </message>
@@ -1708,6 +1712,10 @@
         <translation>कोहरा</translation>
     </message>
     <message>
+        <source>Fog has come down: the starters cannot be seen from the platform.</source>
+        <translation>कोहरा छा गया है: प्लेटफार्म से प्रस्थान सिगनल दिखाई नहीं दे रहे।</translation>
+    </message>
+    <message>
         <source>Fog knob {name}</source>
         <translation>फॉग नॉब {name}</translation>
     </message>
@@ -2098,6 +2106,10 @@
     <message>
         <source>He had given {number}.</source>
         <translation>उन्होंने {number} दिया था।</translation>
+    </message>
+    <message>
+        <source>He said: “{words}”</source>
+        <translation>उन्होंने कहा: “{words}”</translation>
     </message>
     <message>
         <source>Held at the signal of gate {gate}</source>
@@ -2532,10 +2544,6 @@
         <translation>यह संख्या होनी चाहिए</translation>
     </message>
     <message>
-        <source>It must be complete and signed, and name his train and his signal.</source>
-        <translation>वह पूरा भरा और हस्ताक्षरित होना चाहिए, और उसमें उनकी गाड़ी और उनका सिगनल लिखा होना चाहिए।</translation>
-    </message>
-    <message>
         <source>it must be one of {choices}</source>
         <translation>यह इनमें से एक होना चाहिए: {choices}</translation>
     </message>
@@ -2562,6 +2570,10 @@
     <message>
         <source>It shows the beats that you give, and in amber those that you receive.</source>
         <translation>इसमें आपकी दी हुई बीट दिखती हैं, और आई हुई बीट पीले रंग में।</translation>
+    </message>
+    <message>
+        <source>It states the km, the reason and the speed.</source>
+        <translation>उसमें कि.मी., कारण और गति लिखे जाते हैं।</translation>
     </message>
     <message>
         <source>It steps on at each use and cannot be set back. Every step must be accounted for.</source>
@@ -2762,6 +2774,10 @@
     <message>
         <source>Line relay burnt out</source>
         <translation>लाइन रिले जल गया था</translation>
+    </message>
+    <message>
+        <source>Line {line} blocked</source>
+        <translation>लाइन {line} ब्लॉक है</translation>
     </message>
     <message>
         <source>Line {line} is blocked. Private number {number}.</source>
@@ -4176,6 +4192,10 @@
         <translation>खंड साफ</translation>
     </message>
     <message>
+        <source>Secure the road first.</source>
+        <translation>पहले रास्ता सुरक्षित करें।</translation>
+    </message>
+    <message>
         <source>See that the route shows no red, put in the panel key, and press the signal and route buttons together. See the signal go back to on behind the train, and then set the points against the occupied line.</source>
         <translation>देखें कि रूट में कहीं लाल नहीं है, पैनल की चाबी लगाएं, और सिगनल व रूट बटन एक साथ दबाएं। गाड़ी के पीछे सिगनल को वापस &apos;ऑन&apos; होते देखें, और फिर कांटे घिरी लाइन के विरुद्ध सेट करें।</translation>
     </message>
@@ -4692,6 +4712,10 @@
         <translation>T/369(3b) ब्लॉक खंड में प्रवेश का प्राधिकार नहीं है। मैं {signal} का इंतजार करूंगा।</translation>
     </message>
     <message>
+        <source>T/409 for {train} names the wrong section, or gives no reason.</source>
+        <translation>{train} के T/409 में खंड गलत है, या कारण नहीं लिखा है।</translation>
+    </message>
+    <message>
         <source>Take a passenger train to a platform that is free.</source>
         <translation>सवारी गाड़ी को खाली प्लेटफार्म पर लें।</translation>
     </message>
@@ -4948,10 +4972,6 @@
         <translation>कॉलम “{column}” में अधिकतम {limit} अक्षर आ सकते हैं।</translation>
     </message>
     <message>
-        <source>The count of detonators used is wrong.</source>
-        <translation>प्रयोग हुए पटाखों की गिनती गलत है।</translation>
-    </message>
-    <message>
         <source>The counter read {reading}.</source>
         <translation>काउंटर की रीडिंग {reading} थी।</translation>
     </message>
@@ -5082,6 +5102,10 @@
     <message>
         <source>the file is larger than the limit of 5 MB</source>
         <translation>फाइल 5 MB की सीमा से बड़ी है</translation>
+    </message>
+    <message>
+        <source>The fog has lifted.</source>
+        <translation>कोहरा छंट गया है।</translation>
     </message>
     <message>
         <source>The fog has lifted. Call the fog signalmen in.</source>
@@ -6280,6 +6304,10 @@
         <translation>इसका प्रयोग तभी करें जब दोनों छोर पिछली गाड़ी का पूर्ण आगमन सुनिश्चित कर लें।</translation>
     </message>
     <message>
+        <source>Use the form that the rule book names for the failure.</source>
+        <translation>नियम पुस्तक में इस विफलता के लिए जो फार्म बताया गया है, वही दें।</translation>
+    </message>
+    <message>
         <source>Vehicle</source>
         <translation>वाहन</translation>
     </message>
@@ -6560,6 +6588,10 @@
         <translation>दो या अधिक स्थान लिखें, जैसे &quot;8,5 11,5&quot;</translation>
     </message>
     <message>
+        <source>Write what really happened.</source>
+        <translation>वही लिखें जो वास्तव में हुआ।</translation>
+    </message>
+    <message>
         <source>write when as: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, or SIGNAL clears</source>
         <translation>when ऐसे लिखें: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, या SIGNAL clears</translation>
     </message>
@@ -6790,6 +6822,10 @@
     <message>
         <source>You let {train} shunt outside the home signal with no block back.</source>
         <translation>आपने ब्लॉक बैक किए बिना {train} को होम सिगनल के बाहर शंटिंग करने दी।</translation>
+    </message>
+    <message>
+        <source>You made out {form}, which has no place at this station.</source>
+        <translation>आपने {form} बनाया, जो इस स्टेशन पर लागू नहीं होता।</translation>
     </message>
     <message>
         <source>You may open the gate.</source>
@@ -7156,6 +7192,10 @@
         <translation>{place}, कि.मी. {km}</translation>
     </message>
     <message>
+        <source>{register}: a figure, a time or the reason is wrong or missing.</source>
+        <translation>{register}: कोई संख्या, समय या कारण गलत है या छूट गया है।</translation>
+    </message>
+    <message>
         <source>{register}: an entry was left open.</source>
         <translation>{register}: एक प्रविष्टि खुली छोड़ दी गई।</translation>
     </message>
@@ -7304,8 +7344,16 @@
         <translation>{station} को सचेत नहीं किया गया कि {train} पर टेल लैम्प नहीं था।</translation>
     </message>
     <message>
+        <source>{station}: instrument suspended</source>
+        <translation>{station}: ब्लॉक यंत्र निलंबित</translation>
+    </message>
+    <message>
         <source>{station}: surprises, and each failure</source>
         <translation>{station}: आकस्मिक घटनाएं और हर विफलता</translation>
+    </message>
+    <message>
+        <source>{station}: {speed} km/h at km {km}</source>
+        <translation>{station}: कि.मी. {km} पर {speed} कि.मी./घंटा</translation>
     </message>
     <message>
         <source>{text} is not a time; write it as 06:05</source>

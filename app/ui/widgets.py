@@ -60,6 +60,7 @@ def reading(text: str = "") -> QPlainTextEdit:
     """For a passage of any length."""
     made = QPlainTextEdit(text, readOnly=True)
     made.setObjectName("reading")
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     made.document().setDocumentMargin(0)
     return made
 

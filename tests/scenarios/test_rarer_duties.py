@@ -22,3 +22,9 @@ def test_it_can_be_worked_and_its_register_is_kept(qtbot, tmp_path, title, regis
         entries = hand.office.entries(register)
         assert all(each.closed for each in entries)
         assert any(written.items() <= each.values.items() for each in entries)
+
+
+def test_fog_is_told_and_stays_on_the_board_even_in_an_exam(qtbot, tmp_path):
+    with drill_open(qtbot, tmp_path, "Fog signalmen", "exam") as hand:
+        assert "Fog has come down" in hand.talk
+        assert hand.desk.desktop.trains.notices.text() == "Fog"

@@ -49,8 +49,10 @@ class Telephone:
         person = self._people.get(party) or self._pilot(party.split()[1])
         gaps = dict(zip(phrase.gaps, details, strict=True))
         # A number that is not the sheet's next goes through: the listener cannot know.
-        if gaps.get("number") in (NEXT_NUMBER, str(self.sheet.next)):
+        if gaps.get("number") == NEXT_NUMBER:
             gaps["number"] = str(self.sheet.take())
+        elif "number" in gaps:
+            self.sheet.strike_up_to(int(gaps["number"]))
         said = tuple(gaps.values())
         subject = next((value for gap, value in gaps.items() if gap not in ("number", "heard")), "")
         number = int(gaps["number"]) if "number" in gaps else None

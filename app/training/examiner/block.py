@@ -70,7 +70,12 @@ class GivingLineClear(Monitor):
                     "{station} got no answer for {train}.", station=master.neighbour.name, train=asked.train
                 )
                 yield Owed(
-                    (name, asked.train), 420, "lapse", "GR 8.03", done, say("Give line clear, or refuse it.")
+                    (name, asked.train),
+                    420,
+                    "lapse",
+                    BLOCK_MANUAL,
+                    done,
+                    say("Give line clear, or refuse it."),
                 )
 
 

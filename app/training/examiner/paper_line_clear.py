@@ -47,11 +47,15 @@ class PaperLineClear(Monitor):
         """His own words will do, but not nothing, nor the name of another telephone."""
         if self.bench.is_automatic(neighbour):
             return
-        used = MEANS[self.bench.shift.telephone.means(neighbour)]
-        others = (
-            words for each in MEANS.values() if each is not used for words in (each.template, str(each))
+        means, words = (
+            self.bench.shift.telephone.means(neighbour),
+            written.casefold().replace("bsnl", "railway"),
         )
-        if not written or written in others:
+        used = MEANS[means]
+        named = {
+            key for key, each in MEANS.items() if key in words or str(each).split()[0].casefold() in words
+        }
+        if not written or (named and means not in named):
             done = say("{form} does not name the telephone on which line clear was taken.", form=form)
             self.find("lapse", "SWR 4.1.5", done, say("It should be “{right}”.", right=used))
 

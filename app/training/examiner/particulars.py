@@ -44,6 +44,7 @@ class Particulars(PaperMonitor):
         self._check_road(paper, journey)
         self._check_line_clear(paper, journey, name)
         self._check_stations(paper, name)
+        self._check_section_gates(paper, name)
         if paper.form == PASS_AT_ON:
             self._check_clauses(paper, journey)
         elif paper.form == "T/D 912":
@@ -159,6 +160,15 @@ class Particulars(PaperMonitor):
         crossed = [gate for section in route.sections for gate in section.gates]
         if not _names(crossed) <= gates <= _names(self.bench.yard.gates):
             self._wrong(paper, say("the gates"), listed(sorted(gates)), listed(crossed))
+
+    def _check_section_gates(self, paper: FormIssued, name: NeighbourId) -> None:
+        """With the signals given up, the loco pilot learns of the gates only from his paper."""
+        if not (self.bench.is_suspended(name) and "section_gates" in find_form(paper.form).fields):
+            return
+        gates = [each.id for each in self.bench.yard.gates.values() if each.toward == name]
+        written = _listed_under(paper.values, "(section_)?gates")
+        if not _names(gates) <= written:
+            self._wrong(paper, say("the gates"), paper.values.get("section_gates", ""), listed(gates))
 
     def _check_stations(self, paper: FormIssued, name: NeighbourId) -> None:
         written = paper.values.get("to_station")

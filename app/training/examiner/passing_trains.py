@@ -1,6 +1,6 @@
 """What a train must be given, and what must be seen of it, as it goes by."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from app.base.events import BellRung, Event, FormIssued, RouteChanged, Spoken, TrainMoved
 from app.base.text import say
@@ -8,6 +8,7 @@ from app.layout.ids import NeighbourId, RouteId, SignalId
 from app.railway.authority import cautions
 from app.rules.authorities import CAUTION_ORDER
 from app.rules.bells import NO_TAIL_LAMP
+from app.training.examiner.findings import Grade
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import section_entered
 
@@ -31,8 +32,10 @@ class AllRightSignals(Monitor):
             case TrainMoved(train) if section_entered(bench, event) and train in self._running_through:
                 if not bench.has_said("site", "watch", train):
                     done = say("{train} ran through with nobody watching it.", train=train)
+                    # It may have left part of itself in the section, and he would never know.
+                    grade: Grade = "lapse" if bench.journeys[train].train.has_tail_lamp else "unsafe"
                     self.find(
-                        "lapse",
+                        grade,
                         "SWR 6.7.2",
                         done,
                         say("Go out, exchange all-right signals, and see its tail."),
@@ -62,11 +65,21 @@ class CautionOrders(Monitor):
         self._held: dict[str, list[tuple[float, float]]] = {}
         self._signalled: dict[str, int] = {}  # when a route toward each last stop signal was last called
 
+    def _check_words(self, train: str, values: Mapping[str, str]) -> None:
+        bench = self.bench
+        ahead, between = bench.ahead_of(bench.journeys[train]), values.get("between", "").casefold()
+        others = (each.name for each in bench.yard.neighbours.values() if each.id != ahead)
+        elsewhere = any(word and word.casefold() in between for each in others for word in (each.en, each.hi))
+        if elsewhere or not any(name.startswith("reason") for name in values):
+            done = say("T/409 for {train} names the wrong section, or gives no reason.", train=train)
+            self.find("lapse", "SWR 6.6.3", done, say("It states the km, the reason and the speed."))
+
     def hear(self, event: Event) -> None:
         bench = self.bench
         match event:
             case FormIssued(form, train, values) if form == CAUTION_ORDER and values.get("loco_pilot"):
                 self._held.setdefault(train, []).extend(cautions(values))
+                self._check_words(train, values)
             case RouteChanged(route, "called"):
                 self._signalled[bench.station.routes[RouteId(route)].exit] = bench.shift.now
             case TrainMoved(train, _, signal) if name := section_entered(bench, event):

@@ -1,15 +1,22 @@
 """The registers besides the Signal Failure Register: each use is entered, and each loan is signed back."""
 
 from collections.abc import Iterator, Mapping
+from datetime import datetime, timedelta
 
 from app.base.events import CounterStepped, CrankHandleChanged, EntryWritten, Event, Spoken
 from app.base.text import say
 from app.layout.buttons import CRANK_COUNTER
+from app.rules.authorities import DETONATORS_ISSUED
 from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
+from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
 TO_WRITE = 900  # seconds
 RULES = {CRANK_HANDLES.name: "SWR 6.8.2", RELAY_ROOM.name: "SWR 4.2", DETONATORS.name: "SWR 12"}
+
+
+NEEDED = {CRANK_HANDLES.name: "reason", RELAY_ROOM.name: "reason", DETONATORS.name: "issued"}
+LATEST = timedelta(minutes=30)
 
 
 class Counters(Monitor):
@@ -53,7 +60,7 @@ class Loans(Monitor):
         super().__init__(bench)
         self._out: set[tuple[str, str]] = set()  # register and handle
         self._unentered: set[tuple[str, str]] = set()
-        self._open: list[tuple[str, str]] = []
+        self._open: dict[tuple[str, str], dict[str, str]] = {}  # with what is written so far
 
     def hear(self, event: Event) -> None:
         match event:
@@ -84,20 +91,38 @@ class Loans(Monitor):
         if entry is None:
             loan = register, values.get("handle", "").upper()
             self._unentered.discard(loan)
-            self._open.append(loan)
-        # A serial number means nothing here, so it is taken for an entry that could be closed.
-        loans = [each for each in self._open if each[0] == register]
-        if not (loans and values.get("returned")):
-            return
-        loan = min(loans, key=lambda each: each in self._out)
-        self._open.remove(loan)
-        title, used = REGISTERS[register].title, str(self.bench.railway.works.detonators_used)
-        if loan in self._out:
+            self._open[loan] = {}
+        else:  # a serial number means nothing here, so it is taken for an entry that could be closed
+            loans = [each for each in self._open if each[0] == register]
+            if not loans:
+                return
+            loan = min(loans, key=lambda each: each in self._out)
+        written, title = self._open[loan] | dict(values), REGISTERS[register].title
+        self._open[loan] = written
+        if values.get("returned") and loan in self._out:
             done = say("{register}: you entered a time of return for what was still out.", register=title)
             self.find("serious", RULES[register], done, say("Write it when it is back."))
-        elif register == DETONATORS.name and values.get("used", used) != used:
-            done = say("The count of detonators used is wrong.")
-            self.find("lapse", "SWR 12", done, say("It should be “{right}”.", right=used))
+        elif not self._is_true(values) or (entry is None and not values.get(NEEDED[register])):
+            done = say("{register}: a figure, a time or the reason is wrong or missing.", register=title)
+            self.find("lapse", RULES[register], done, say("Write what really happened."))
+        if REGISTERS[register].is_closed(written):
+            del self._open[loan]
+
+    def _is_true(self, values: Mapping[str, str]) -> bool:
+        railway, now = self.bench.railway, self.bench.shift.time
+        steps = railway.interlocking.counters.readings.get(CRANK_COUNTER, 0)
+        right = {
+            "issued": (DETONATORS_ISSUED,),
+            "used": (railway.works.detonators_used,),
+            "reading": (steps - 1, steps, steps + 1),  # he may write just before, or after another's release
+        }
+        figures = (
+            values[name].isdecimal() and int(values[name]) in right[name]
+            for name in right
+            if values.get(name)
+        )
+        times = (resolve_time(values[name], now) for name in ("time", "returned") if values.get(name))
+        return all(figures) and all(abs(datetime.fromisoformat(each) - now) <= LATEST for each in times)
 
     def owed(self) -> Iterator[Owed]:
         asked = self.bench.railway.works.relay_room == "asked"

@@ -1,9 +1,10 @@
 """The form that the rule book names for what has really failed, and no other."""
 
-from app.base.events import Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
+from app.base.events import CommandRefused, Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
 from app.base.text import listed, say
 from app.layout.gear import Signal
 from app.layout.ids import NeighbourId
+from app.railway.staff.reading import Reading
 from app.railway.trains.journey import Journey
 from app.rules.authorities import TICKETS
 from app.rules.book import TICKET, Case
@@ -73,8 +74,22 @@ class RightForm(PaperMonitor):
                     done = say(
                         "The loco pilot of {train} could not act on your {form}.", train=train, form=form
                     )
-                    should = say("It must be complete and signed, and name his train and his signal.")
+                    reading = Reading(
+                        self.bench.journeys[train],
+                        self.bench.railway,
+                        form,
+                        values,
+                        find_form(form).signals(values),
+                    )
+                    should = say("He said: “{words}”", words=reading.objection() or "")
                     self.find("serious", rule_behind(self.bench, event), done, should)
+            case CommandRefused(command, reason) if command.startswith("issue") and "form" in reason.values:
+                done = say(
+                    "You made out {form}, which has no place at this station.", form=reason.values["form"]
+                )
+                self.find(
+                    "unsafe", "GR 3.68", done, say("Use the form that the rule book names for the failure.")
+                )
             case SignalFailedToClear(signal) | Spoken(topic="defect", subject=signal):
                 self._tried.add(signal)
             case Spoken(incoming=False, topic="pass", subject=signal):

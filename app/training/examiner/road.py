@@ -5,7 +5,7 @@ from collections.abc import Callable
 from app.base.events import Event, FormIssued, GateChanged, RouteChanged, Spoken, TrainMoved
 from app.base.text import Text, listed, say
 from app.interlocking.signals import AT_ON
-from app.layout.ids import GateId, RouteId
+from app.layout.ids import GateId, RouteId, SignalId
 from app.layout.route import Route, Section
 from app.railway.trains.journey import Journey
 from app.training.examiner.emergencies import check_seen
@@ -97,6 +97,8 @@ class RoadKept(PaperMonitor):
         match event:
             case TrainMoved(train, "passed", signal) if (train, signal) in self._roads:
                 self._passed.add((train, signal))
+            case Spoken("pointsman", True, _, "hand-signal", signal):
+                self._check_clamped(SignalId(signal))
             case RouteChanged(route, "called"):
                 self._check_not_crossed(self.bench.station.routes[RouteId(route)])
             case Spoken(incoming=True, topic="unclamp", subject=point):
@@ -111,6 +113,19 @@ class RoadKept(PaperMonitor):
                     self._spoilt(
                         say("Gate {gate} was opened before {train} had passed.", gate=gate, train=train)
                     )
+
+    def _check_clamped(self, name: SignalId) -> None:
+        """A shunt move on its token is waved out with no clamps."""
+        bench = self.bench
+        signal = bench.yard.signals[name]
+        route = road_from(bench, signal)
+        drivers = (each.driver for each in bench.journeys.values() if each.driver.next_signal() is signal)
+        for_a_train = any(each.order is None or each.order.kind != "shunt" for each in drivers)
+        if route and for_a_train and not all(bench.outdoors.points[each].clamped for each in route.points):
+            done = say(
+                "A proceed hand signal was shown at {signal} before the points were clamped.", signal=name
+            )
+            self.find("serious", "GR 3.69" if route.line else "GR 3.70", done, say("Secure the road first."))
 
     def _sections_ahead(self, key: tuple[str, str], route: Route) -> tuple[Section, ...]:
         """Those that the tail of the train has yet to clear."""

@@ -15,6 +15,7 @@ class PrivateNumbers(Monitor):
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
         self._used = 0
+        self._misread = 0  # numbers said wrongly, which he may now pass over
         self._to_repeat: dict[tuple[str, str], int] = {}
 
     def hear(self, event: Event) -> None:
@@ -26,14 +27,16 @@ class PrivateNumbers(Monitor):
             if event.topic == "give-line-clear" and event.private_number and reachable:
                 self._to_repeat[event.party, event.subject] = event.private_number
         elif event.private_number is not None:
-            if sheet.used == self._used:
+            passed_over = sheet.used - self._used - 1
+            if not 0 <= passed_over <= self._misread:
                 done = say("You gave the private number {number}.", number=event.private_number)
                 self.find(
                     "serious",
                     "SWR 6.1.2",
                     done,
-                    say("The next on your sheet was {number}.", number=sheet.next),
+                    say("The next on your sheet was {number}.", number=sheet.number(self._used)),
                 )
+            self._misread = self._misread + 1 if passed_over < 0 else 0
             self._used = sheet.used
         elif event.topic == "repeat":
             said = int(str(event.text.values["heard"]))

@@ -12,8 +12,9 @@ from app.rules.authorities import PASS_AT_ON
 from app.shift.view import TrainView
 from app.ui import theme
 from app.ui.desk.guide import Guide
+from app.ui.desk.notices import notices
 from app.ui.desk.watch import Watch
-from app.ui.widgets import Card, OneLine, tool_button
+from app.ui.widgets import Card, OneLine, label, tool_button
 
 
 class TrainsCard(Card):
@@ -44,6 +45,7 @@ class TrainsCard(Card):
         across.sectionResized.connect(self.list.resizeRowsToContents)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._ask_for_menu)
+        self.notices = label(name="problem", wrap=True)
         self.guide = Guide(watch)
         self.guide_switch = tool_button(
             tr("Guide"), "guide_switch", tip=tr("Show the next duty, and how to do it")
@@ -74,10 +76,14 @@ class TrainsCard(Card):
             if not is_offered:
                 button.hide()
         self.column.addLayout(top)
+        self.column.addWidget(self.notices)
         self.column.addWidget(self.list, 1)
+        self.notices.hide()
         self.column.addWidget(self.guide)
 
     def refresh(self) -> None:
+        self.notices.setText(" · ".join(notices(self._watch.sight)))
+        self.notices.setVisible(bool(self.notices.text()))
         before, drill = self._trains, self._watch.duty.drill
         ends = drill.minutes * 60_000 if drill else math.inf  # its trains are booked for the next day too
         self._trains = [each for each in self._watch.sight.trains if (each.due or 0) < ends]

@@ -106,6 +106,8 @@ class Desk(QMainWindow):
         begun = self._change_to(lambda: Duty.begin_drill(self._office, drill, mode, self.trainee))
         if begun and instructed:
             self.sitting.open_instructor()
+            if briefing := self.sitting.briefing:  # it opens later, and brings the desk up with it
+                briefing.finished.connect(self.sitting.open_instructor)
 
     def choose_layout(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self, tr("Open a layout file"), "", "TOML (*.toml)")

@@ -50,6 +50,20 @@ def gates(shift: Shift) -> Iterator[Row]:
 def faults(shift: Shift) -> Iterator[Row]:
     for gear, ways in shift.railway.outdoors.faults.present.items():
         yield Row((gear, "; ".join(str(FAULTS[how].label) for how in ways)), True)
+    works = shift.railway.works
+    for line in works.line_blocks:
+        yield Row((line, tr("The engineers need line {line}", line=line)), False)
+    for name, site in works.restrictions.items():
+        station = shift.station.yard.neighbours[name].name
+        yield Row(
+            (
+                name,
+                tr(
+                    "{station}: {speed} km/h at km {km}", station=station, speed=site.speed, km=f"{site.km:g}"
+                ),
+            ),
+            False,
+        )
 
 
 def finding(shift: Shift, found: Finding) -> Row:

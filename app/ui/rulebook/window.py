@@ -17,7 +17,6 @@ class RuleBookWindow(QDialog):
         self.rules = listing(tr("Rules"), [tr("Rule"), tr("Subject")], 1)
         self.number, self.subject = label(name="title"), label(name="heading", wrap=True)
         self.summary, self.book = reading(), label(name="faint", wrap=True)
-        self.summary.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
         left, page = QVBoxLayout(), Card()
         left.addWidget(self.search)

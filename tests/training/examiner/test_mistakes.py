@@ -153,6 +153,8 @@ MISTAKES = {
         ),
     ],
     "RightForm": [
+        (then(HOME, "issue", "issue T/D 912 to 14236 train=14236"), UNSAFE, "no place at this station"),
+        (swap(HOME, "direction=down", "direction=up"), SERIOUS, "wrong direction"),
         (swap(STARTER, " station_master=.*", ""), SERIOUS, "could not act on"),
         (then(FIRST, "press S6 AY", S6_FORM), UNSAFE, "Nothing had failed"),
         (
@@ -202,6 +204,11 @@ MISTAKES = {
     ],
     "RoadKept": [
         (
+            then(HOME, "call pointsman clamp", "call pointsman hand-signal S1"),
+            SERIOUS,
+            "before the points were clamped",
+        ),
+        (
             swap(STARTER, "^call pointsman hand-signal", r"call pointsman unclamp 21;\g<0>"),
             UNSAFE,
             "unclamped before 14235",
@@ -224,6 +231,7 @@ MISTAKES = {
         ),
     ],
     "Particulars": [
+        (swap(PHONES, "section_gates='[^']*'", ""), SERIOUS, "the gates"),
         (
             swap(PHONES, "obtained_by=message", "obtained_by=instrument"),
             SERIOUS,
@@ -302,6 +310,7 @@ MISTAKES = {
         ),
     ],
     "PaperLineClear": [
+        (swap(INSTRUMENT, r"(T/C 1425 .*means=)'[^']*'", r"\1VHF"), LAPSE, "not name the telephone"),
         (swap(PHONES, "tikri use station", "tikri use vhf"), SERIOUS, "out of its turn: VHF set"),
         (
             swap(PHONES, r"(T/D 1425 .*means=)'[^']*'", r"\1'Block telephone'"),
@@ -314,10 +323,13 @@ MISTAKES = {
         (omit(INSTRUMENT, "call ayodhya arrived"), LAPSE, "arrival of 14236 was not reported"),
     ],
     "AllRightSignals": [
+        (omit("tail-lamp", "watch"), UNSAFE, "nobody watching"),
         (omit("run-through", "watch"), LAPSE, "nobody watching"),
         (omit("tail-lamp", "bell tikri 6-2"), SERIOUS, "Tikri was not warned"),
     ],
     "CautionOrders": [
+        (swap(CAUTION, " reason='Track work'", ""), LAPSE, "gives no reason"),
+        (swap(CAUTION, "–Ayodhya", "–Tikri"), LAPSE, "the wrong section"),
         (omit(CAUTION, "issue T/409"), UNSAFE, "no right caution order"),
         (swap(CAUTION, "km=33.2", "km=32.2"), UNSAFE, "20 km/h at km 33.2"),
         (swap(CAUTION, "speed=20", "speed=30"), UNSAFE, "no right caution order"),
@@ -358,7 +370,12 @@ MISTAKES = {
         (swap(POINT, "(enter crank-handles .*)", r"\1 returned=now"), SERIOUS, "what was still out"),
         (omit("power", "enter relay-room"), SERIOUS, "before entering it"),
         (omit("power", "call maintainer key"), SERIOUS, "did not get the relay room's key"),
-        (swap(FOG, "used=2", "used=0"), LAPSE, "detonators used is wrong"),
+        (swap(FOG, "used=2", "used=0"), LAPSE, "a figure, a time or the reason"),
+        (swap(FOG, "issued=40", "issued=3"), LAPSE, "a figure, a time or the reason"),
+        (swap(FOG, " used=2", ""), LAPSE, "an entry was left open"),
+        (swap(POINT, "reading=1", "reading=99"), LAPSE, "a figure, a time or the reason"),
+        (swap("power", "returned=now", "returned=03:00"), LAPSE, "a figure, a time or the reason"),
+        (swap("power", "(returned=now) sm_signature.*", r"\1"), LAPSE, "an entry was left open"),
     ],
     "Knobs": [
         (omit("fog", "turn FU reverse"), SERIOUS, "A marker of U3"),
@@ -434,3 +451,8 @@ def test_an_unsafe_act_fails_the_drill_though_the_train_comes_to_no_harm():
 def test_busying_himself_with_idle_calls_buys_only_so_much_time():
     exercise, _ = sit(STARTER, up_to(STARTER, "call maintainer") + "call control next; wait 30;" * 36)
     assert any("no written report" in each.text for each in exercise.examiner.findings)
+
+
+def test_one_private_number_misread_is_one_finding():
+    exercise, _ = sit(HOME, changed(HOME, r"(give-line-clear \w+) \d+", r"\1 5"))
+    assert [each.grade for each in exercise.finish().findings] == [SERIOUS]

@@ -1,0 +1,21 @@
+"""What stands in force, as on the board beside a Station Master's desk."""
+
+from collections.abc import Iterator
+
+from app.base.text import tr
+from app.training.model.sight import Sight
+
+
+def notices(sight: Sight) -> Iterator[str]:
+    notes = sight.notes
+    if sight.fog:
+        yield tr("Fog")
+    for name, neighbour in sight.station.yard.neighbours.items():
+        if not neighbour.is_automatic and sight.is_suspended(name):
+            yield tr("{station}: instrument suspended", station=neighbour.name)
+        if name in notes.restrictions:
+            km, speed = notes.restrictions[name]
+            yield tr("{station}: {speed} km/h at km {km}", station=neighbour.name, speed=speed, km=km)
+    for line, state in notes.line_blocks.items():
+        if state in ("blocked", "line-fit"):
+            yield tr("Line {line} blocked", line=line)
