@@ -7,6 +7,7 @@ from app.layout.gear import Signal
 from app.layout.station import Station
 from app.railway.authority import station_named
 from app.railway.scene import Scene
+from app.rules.authorities import CAUTION_ORDER
 from forms.catalogue import find_form
 
 SIGNAL_KINDS = {
@@ -37,8 +38,9 @@ def form_heading(scene: Scene) -> dict[str, str]:
 
 def stocked_forms(station: Station) -> list[str]:
     """Those of its rule book that its system of working can call for."""
-    automatic = any(each.is_automatic for each in station.yard.neighbours.values())
-    return [name for name in station.book.forms if automatic or ("912" not in name and name != "T/B 602")]
+    systems = {each.is_automatic for each in station.yard.neighbours.values()}
+    forms = [name for name in station.book.forms if False in systems or name != CAUTION_ORDER]
+    return [name for name in forms if True in systems or ("912" not in name and name != "T/B 602")]
 
 
 def printed_speeds(form: str, station: Station) -> dict[str, str]:

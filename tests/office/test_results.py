@@ -33,7 +33,8 @@ def test_a_drill_worked_by_the_book_passes_and_one_left_alone_does_not(office):
     assert office.best_scores(None) == {}
     assert not office.attempt(good).findings
     assert "unworked" in {each.grade for each in office.attempt(idle).findings}
-    assert weak_rules(office.history(trainee))[0].rule == "SWR 6"
+    weak = [each.rule for each in weak_rules(office.history(trainee))]
+    assert "GR 14.05" in weak and "SWR 6" not in weak  # the first bell, but no train that he never reached
 
 
 def test_what_the_model_worked_is_not_the_trainees_own_even_after_a_restart(office):

@@ -26,5 +26,5 @@ def test_it_can_be_worked_and_its_register_is_kept(qtbot, tmp_path, title, regis
 
 def test_fog_is_told_and_stays_on_the_board_even_in_an_exam(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, "Fog signalmen", "exam") as hand:
-        assert "Fog has come down" in hand.talk
+        hand.hear("Fog has come down")
         assert hand.desk.desktop.trains.notices.text() == "Fog"

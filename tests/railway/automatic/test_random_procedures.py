@@ -6,7 +6,9 @@ import pytest
 
 from app.railway.faults import failable_gear, ways_to_fail
 from app.railway.staff.phrases import PHRASES
+from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
+from app.shift.paperwork import stocked_forms
 from tests.railway.automatic.working import N_UP, NER, SCR, T_UP, Post, each_way
 
 MOST_STEPS_A_SECOND = 20  # of the clock's, on average: more means that something is spinning
@@ -54,6 +56,8 @@ class Meddler:
             "signal": [self.next_signal(train), self.pick([*yard.signals])],
             "track": [*yard.tracks],
             "token": [*TOKENS],
+            "line": [*yard.lines],
+            "means": [*MEANS],
         }
         return " ".join([phrase.topic, *(self.pick(gaps[gap]) for gap in phrase.gaps)])
 
@@ -67,7 +71,9 @@ class Meddler:
 
     def form(self):
         train, to = self.train(), self.neighbour()
-        form = self.pick([name for name in self.station.book.forms if name not in ("T/A 1425", "T/B 1425")])
+        form = self.pick(
+            [name for name in stocked_forms(self.station) if name not in ("T/A 1425", "T/B 1425")]
+        )
         signal = self.next_signal(train)
         named = self.pick([[signal], [signal, "S7", "S8"], [*self.station.yard.signals][:25]])
         more = {

@@ -139,7 +139,8 @@ WAYS = {
         "CautionOrders",
         "caution-order",
         "issue T/409",
-        f"issue T/409 to BOXN21 train=BOXN21 to_station=Ayodhya km2=33.2 speed2=15 reason2=x {SIGNED}",
+        f"issue T/409 to BOXN21 train=BOXN21 to_station=Ayodhya km=31 speed=50 "
+        f"km2=33.2 speed2=15 reason2=x {SIGNED}",
     ),
     "the block first, and the collar at once after it": (
         "LineBlocks",

@@ -445,7 +445,7 @@ def test_an_unsafe_act_fails_the_drill_though_the_train_comes_to_no_harm():
     exercise, _ = sit(STARTER, changed(STARTER, "^call pointsman clamp.*", ""))
     result = exercise.finish()
     assert exercise.trains_are_gone
-    assert [each.grade for each in result.findings] == [UNSAFE] and not result.passed
+    assert [each.grade for each in result.findings] == [UNSAFE, SERIOUS] and not result.passed
 
 
 def test_busying_himself_with_idle_calls_buys_only_so_much_time():

@@ -51,7 +51,7 @@ def test_history_progress_weak_rules_and_the_class_summary(qtbot, office, tmp_pa
     assert verdicts == ["Not counted", "Passed", "Not passed"]
     idle, good = window.progress.scores.getData()[1]
     assert idle < 70 < good
-    assert window.weak.topLevelItem(0).text(0) == "SWR 6"
+    assert window.weak.topLevelItem(0).text(0) == "GR 14.05"  # the bells that he ignored
     with qtbot.waitSignal(window.debrief_requested) as asked:
         click(qtbot, window, "open_debrief")
     assert asked.args == [latest]
