@@ -82,6 +82,7 @@ def _station(file: LayoutFile, text: str, path: Path) -> Station:
         aspects=table.aspects,
         centre_km=table.km,
         km_rises=side if first.km > table.km else side.opposite,
+        labels=tuple((each.at, each.text) for each in file.labels.values()),
     )
 
 

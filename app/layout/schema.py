@@ -59,7 +59,7 @@ Direction = Literal["up", "down"]
 SignalKind = Literal["distant", "home", "starter", "advanced", "shunt", "automatic", "modified", "neighbour"]
 EndKind = Literal["sand_hump", "dead_end", "overrun"]
 PointKind = Literal["motor", "key_locked", "derailing"]
-Instrument = Literal["ufsbi", "daido", "automatic"]
+Instrument = Literal["ufsbi", "daido", "lock_and_block", "automatic"]
 
 
 class StationTable(Table):
@@ -134,6 +134,11 @@ class HaltTable(Table):
     km: Km
 
 
+class LabelTable(Table):
+    text: Names
+    at: Place
+
+
 class ConditionTable(Table):
     route: str
     reason: str = Field(min_length=1)
@@ -157,4 +162,5 @@ class LayoutFile(Table):
     knobs: dict[Id, KnobTable] = {}
     gates: dict[Id, GateTable] = {}
     halts: dict[Id, HaltTable] = {}
+    labels: dict[Id, LabelTable] = {}
     conditions: list[ConditionTable] = []

@@ -47,6 +47,7 @@ class Station:
     aspects: int  # in automatic territory
     centre_km: float
     km_rises: Heading
+    labels: tuple[tuple[Node, Name], ...] = ()  # free lettering on the panel
 
     @cached_property
     def in_rear(self) -> InRear:

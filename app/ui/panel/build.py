@@ -8,6 +8,7 @@ from app.layout.station import Station
 from app.ui.panel import gates, lineside, tracks
 from app.ui.panel.control_row import add_control_row, least_width
 from app.ui.panel.grid import fit_grid
+from app.ui.panel.labels import add_labels
 from app.ui.panel.one_way import add_chevrons
 from app.ui.panel.points import add_points
 from app.ui.panel.section_signals import add_section_signals
@@ -41,6 +42,7 @@ def build_panel(station: Station, room: QSizeF) -> Sheet:
     for line in yard.lines.values():
         if line.platform:
             lineside.add_platform(sheet, line)
+    add_labels(sheet)
     tracks.name_sections(sheet)
     sheet.finish_lettering()
 
