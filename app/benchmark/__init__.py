@@ -1,0 +1,1 @@
+"""Measures the program against its targets. docs/speed.md gives the method."""
