@@ -11,6 +11,7 @@ from pydantic import BaseModel, ValidationError
 from app.base.errors import BadInput
 from app.base.key_faults import KeyFault, KeyPath, explain, line_of
 
+MOST_ERRORS = 20
 File = TypeVar("File", bound=BaseModel)
 Made = TypeVar("Made")
 
@@ -38,7 +39,9 @@ def read_document(
             )
         return build(validated(schema, document))
     except KeyFault as fault:
-        raise fault.at(path, line_of(text, fault.key)) from None
+        for each in (fault, *fault.others):
+            each.at(path, line_of(text, each.key))
+        raise fault from None
 
 
 def validated(schema: type[File], table: Mapping[str, object], within: KeyPath = ()) -> File:
@@ -46,5 +49,7 @@ def validated(schema: type[File], table: Mapping[str, object], within: KeyPath =
         return schema.model_validate(table)
     except ValidationError as error:
         # A misspelt key is both unknown and missing; the unknown one has the line.
-        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        raise explain(first | {"loc": (*within, *first["loc"])}) from None
+        errors = sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden")[:MOST_ERRORS]
+        first, *others = (explain(each | {"loc": (*within, *each["loc"])}) for each in errors)
+        first.others = others
+        raise first from None

@@ -1,8 +1,10 @@
-"""The one place where a user's text file is read."""
+"""The one place where a user's text file is read, or replaced."""
 
 import codecs
+import os
 import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from app.base.errors import BadInput
@@ -59,6 +61,23 @@ def _decode(data: bytes, path: Path) -> str:
             failure = error
     line = data.count(b"\n", 0, failure.start) + 1
     raise BadInput("the text cannot be read; save the file as UTF-8").at(path, line)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """The old file stays whole until the new one is on the disk."""
+    draft = path.parent / f".{os.getpid()}.draft"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        cause = error.strerror or str(error)
+        raise BadInput("The file cannot be written: {cause}.", cause=cause).at(path) from None
 
 
 def plain_digits(text: str) -> str:

@@ -17,6 +17,7 @@ class KeyFault(BadInput):
     def __init__(self, key: KeyPath, template: str, /, **values: Value) -> None:
         super().__init__(template, **values)
         self.key = key
+        self.others: list[KeyFault] = []  # found in the same reading
 
 
 _HEADER = re.compile(r"\s*+(\[\[?)([^\]=,]++)\]")

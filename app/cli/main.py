@@ -8,8 +8,9 @@ from collections.abc import Callable, Sequence
 import typer
 
 from app.base.errors import BadInput
+from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.cli import desk, drills, papers, stations
+from app.cli import checking, desk, drills, papers, stations
 
 program = typer.Typer(
     add_completion=False,
@@ -22,6 +23,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "picture": desk.picture,
     "run": stations.run,
     "table": stations.table,
+    "check": checking.check,
     "timetable": stations.timetable,
     "form": papers.form,
     "register": papers.register,
@@ -61,7 +63,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             with_command_first(sys.argv[1:] if arguments is None else arguments), prog_name="stationmaster"
         )
     except BadInput as error:
-        print(error, file=sys.stderr)
+        print(error, *(error.others if isinstance(error, KeyFault) else ()), sep="\n", file=sys.stderr)
         return 2
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

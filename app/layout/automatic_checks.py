@@ -1,106 +1,116 @@
 """Refuses automatic territory that could not work."""
 
+from collections.abc import Iterator
+
 from app.base.key_faults import KeyFault, KeyPath
 from app.layout.automatic import Chain, tracks_beyond
 from app.layout.gear import Knob, Neighbour, Signal, Yard
 from app.layout.ids import NeighbourId
 from app.layout.schema import LayoutFile
+from app.layout.signal_checks import too_short
 from app.layout.station import Station
 
 
-def check_automatic(file: LayoutFile, station: Station) -> None:
-    _check_points(station.yard)
+def automatic_faults(file: LayoutFile, station: Station) -> Iterator[KeyFault]:
+    yield from _check_points(station.yard)
+    sections: list[KeyFault] = []
     for name in file.neighbours:
         neighbour = station.yard.neighbours[NeighbourId(name.lower())]
         if neighbour.is_automatic:
-            _check_section(("neighbours", name), neighbour, station)
+            sections += _check_section(("neighbours", name), neighbour, station)
+    if sections:
+        yield from sections
+        return  # the rest would only follow from these
     for signal in station.yard.signals.values():
-        _check_signal(signal, station)
+        yield from _check_signal(signal, station)
     for knob in station.yard.knobs.values():
-        _check_knob(knob, station)
+        yield from _check_knob(knob, station)
     for chain in station.chains:
-        _check_modified(chain, station)
-        _check_overlaps(chain, station)
+        yield from _check_modified(chain, station)
+        yield from _check_overlaps(chain, station)
 
 
-def _check_section(key: KeyPath, neighbour: Neighbour, station: Station) -> None:
+def _check_section(key: KeyPath, neighbour: Neighbour, station: Station) -> Iterator[KeyFault]:
     inward, outward = (station.chain(neighbour.id, way) for way in (False, True))
     if inward is None or (inward.signals[0].kind, inward.signals[-1].kind) != ("neighbour", "home"):
-        raise KeyFault(
+        yield KeyFault(
             key,
             "the signals from {name} must run from one of the kind neighbour to our home",
             name=neighbour.name,
         )
     if outward is None or (outward.signals[0].kind, outward.signals[-1].kind) != ("advanced", "neighbour"):
-        raise KeyFault(
+        yield KeyFault(
             key,
             "the signals to {name} must run from our advanced starter to one of the kind neighbour",
             name=neighbour.name,
         )
+    if inward is None or outward is None:
+        return
     if inward.single_line != (len(neighbour.edges) == 1):
-        raise KeyFault(key, "on double line, each line must be signalled for one direction only")
+        yield KeyFault(key, "on double line, each line must be signalled for one direction only")
     for signal in inward.signals[1:-1] + outward.signals[1:-1]:
         if signal.kind not in ("automatic", "modified"):
-            raise KeyFault(
+            yield KeyFault(
                 ("signals", signal.id),
                 "{signal} stands between two stations, so it must be automatic or modified",
                 signal=signal.id,
             )
 
 
-def _check_signal(signal: Signal, station: Station) -> None:
+def _check_signal(signal: Signal, station: Station) -> Iterator[KeyFault]:
     key = ("signals", signal.id)
     if signal.is_automatic and signal.id not in station.chain_of:
-        raise KeyFault(key, "no train between the two stations would meet {signal}", signal=signal.id)
+        yield KeyFault(key, "no train between the two stations would meet {signal}", signal=signal.id)
     if signal.is_automatic and (signal.fixed or signal.approach):
-        raise KeyFault(key, "only a signal worked from the panel can be fixed or have approach tracks")
+        yield KeyFault(key, "only a signal worked from the panel can be fixed or have approach tracks")
 
 
-def _check_knob(knob: Knob, station: Station) -> None:
+def _check_knob(knob: Knob, station: Station) -> Iterator[KeyFault]:
     key, chain = ("knobs", knob.id), station.chain_of.get(knob.signal)
     if knob.kind == "fog":
         if chain and chain.outward:
-            raise KeyFault(key, "{signal} is controlled by the station ahead of it", signal=knob.signal)
+            yield KeyFault(key, "{signal} is controlled by the station ahead of it", signal=knob.signal)
         return
     routes = station.king_routes[knob.id]
     if not routes or routes[-1].neighbour is None:
-        raise KeyFault(
+        yield KeyFault(
             key,
             "a king knob needs routes from {signal} to the next section with every point normal",
             signal=knob.signal,
         )
+        return
     # Its A markers let a train pass at on, which would be to leave without line clear (SR 9.14.3).
     if any(each is None or each.single_line for each in (chain, station.chain_of.get(routes[-1].entry))):
-        raise KeyFault(key, "a king knob needs automatic double line on both sides of the station")
+        yield KeyFault(key, "a king knob needs automatic double line on both sides of the station")
     for route in routes:
         if station.king_of[route.entry] != knob.id:
             other = station.king_of[route.entry]
-            raise KeyFault(key, "{signal} already has the knob {knob}", signal=route.entry, knob=other)
+            yield KeyFault(key, "{signal} already has the knob {knob}", signal=route.entry, knob=other)
         if clashing := route.conflicts & {each.id for each in routes}:
-            raise KeyFault(
+            yield KeyFault(
                 key, "its routes {route} and {other} conflict", route=route.id, other=min(clashing)
             )
 
 
-def _check_modified(chain: Chain, station: Station) -> None:
+def _check_modified(chain: Chain, station: Station) -> Iterator[KeyFault]:
     with_knobs = {knob.signal for knob in station.yard.knobs.values()}
     for signal in (each for each in chain.signals if each.kind == "modified"):
         key = ("signals", signal.id)
         if signal is not chain.modified:
-            raise KeyFault(key, "only one signal each way in a section can be modified")
+            yield KeyFault(key, "only one signal each way in a section can be modified")
         if not chain.outward and signal.id not in with_knobs:
-            raise KeyFault(key, "{signal} needs a fog knob", signal=signal.id)
+            yield KeyFault(key, "{signal} needs a fog knob", signal=signal.id)
 
 
-def _check_points(yard: Yard) -> None:
+def _check_points(yard: Yard) -> Iterator[KeyFault]:
     """No route would lock them."""
     for end in yard.plan.point_ends.values():
         toward = yard.section_of.get(end.toe)
         if toward and yard.neighbours[toward].is_automatic and yard.points[end.point].kind != "key_locked":
-            raise KeyFault(("points", end.point), "a point in an automatic section must be key_locked")
+            yield KeyFault(("points", end.point), "a point in an automatic section must be key_locked")
 
 
-def _check_overlaps(chain: Chain, station: Station) -> None:
+def _check_overlaps(chain: Chain, station: Station) -> Iterator[KeyFault]:
     """GR 9.01(2), 9.03(2) and 9.06(3)."""
     yard, settings = station.yard, station.settings
     adequate = settings.single_line_overlap if chain.single_line else settings.automatic_overlap
@@ -111,11 +121,4 @@ def _check_overlaps(chain: Chain, station: Station) -> None:
             length = sum(tile.length for section in route.overlap_sections for tile in section.tiles)
             proved.append((route.ahead, length, settings.automatic_overlap))
     for signal, length, needed in proved:
-        if length < needed - 0.5:
-            raise KeyFault(
-                ("signals", signal.id),
-                "the overlap beyond {signal} is {length} m long; it must be at least {needed} m",
-                signal=signal.id,
-                length=round(length),
-                needed=round(needed),
-            )
+        yield from too_short(signal, length, needed)

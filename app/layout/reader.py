@@ -10,7 +10,7 @@ from app.base.errors import BadInput
 from app.base.files import read_text
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.layout.automatic_checks import check_automatic
+from app.layout.automatic_checks import automatic_faults
 from app.layout.control_table import build_table
 from app.layout.ids import NeighbourId
 from app.layout.schema import FORMAT, LayoutFile
@@ -55,14 +55,15 @@ def load_station(name: str) -> Station:
 def parse_station(text: str, path: Path) -> Station:
     def build(file: LayoutFile) -> Station:
         check_settings(file.settings)
-        station = _station(file, text, path)
-        check_automatic(file, station)
+        station = build_station(file, text, path)
+        for fault in automatic_faults(file, station):
+            raise fault
         return station
 
     return read_document(text, path, LayoutFile, FORMAT, build)
 
 
-def _station(file: LayoutFile, text: str, path: Path) -> Station:
+def build_station(file: LayoutFile, text: str, path: Path) -> Station:
     yard = build_yard(file)
     name = path.resolve().parent.name if path.name == LAYOUT_FILE else path.stem
     table = file.station

@@ -1,0 +1,87 @@
+"""The `check` command."""
+
+import signal
+import sys
+import threading
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.base.errors import BadInput
+from app.base.files import read_text, write_atomically
+from app.base.text import tr
+from app.cli.options import Data, Lang, Layout
+from app.layout.checks import check_layout
+from app.layout.reader import find_layout
+from app.layout.station import Station
+from app.layout.timetable import timetable_beside
+from app.training.check.report import Failure, Report
+from app.training.check.run import run_trials
+
+INTERRUPTED = 130
+
+
+def check(
+    layout: Layout,
+    scripts: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Save each failure's script in this folder.")
+    ] = None,
+    quick: Annotated[bool, typer.Option("--quick", help="Leave out the trials on the engine.")] = False,
+    data: Data = None,
+    lang: Lang = None,
+) -> None:
+    """Check a station's drawing and its locking. Exit 1 on a finding."""
+    path = find_layout(layout)
+    review = check_layout(read_text(path), path)
+    station, findings = review.station, [each.described(path) for each in review.findings]
+    covered = [
+        tr("Drawing: track ends and joints, names, each signal's routes, overlaps and minimum signals.")
+    ]
+    if station:
+        try:
+            timetable_beside(path, station)
+        except BadInput as error:
+            findings.append(str(error))
+    for each in findings:
+        print(each, flush=True)
+    report = _trials(station) if station and not quick else None
+    if report:
+        _show(report.failures, scripts)
+        covered += report.coverage()
+    elif station:
+        covered.append(tr("No route was tried on the engine."))
+    else:
+        covered.append(tr("The station cannot be built, so no route was tried. Mend these, and check again."))
+    count = len(findings) + (len(report.failures) if report else 0)
+    print(*[""] * bool(count), tr("What was covered:"), *(f"  {each}" for each in covered), sep="\n")
+    print(tr("Findings: {count}.", count=count) if count else tr("No findings."))
+    raise typer.Exit(1 if count else INTERRUPTED if report and not report.complete else 0)
+
+
+def _trials(station: Station) -> Report:
+    """Ctrl+C stops them, and keeps what has been found."""
+    from rich.console import Console  # slow to import
+    from rich.progress import Progress
+
+    stop = threading.Event()
+    usual = signal.signal(signal.SIGINT, lambda *_: stop.set())
+    try:
+        with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
+            task = bar.add_task(tr("Trying the routes"))
+            return run_trials(
+                station, lambda done, total: bar.update(task, completed=done, total=total), stop.is_set
+            )
+    finally:
+        signal.signal(signal.SIGINT, usual)
+
+
+def _show(failures: list[Failure], folder: Path | None) -> None:
+    for number, failure in enumerate(failures, 1):
+        print(f"{' + '.join(failure.routes)}: {failure.text}")
+        if folder is None:
+            print(*(f"    {line}" for line in failure.script.splitlines()[1:]), sep="\n")
+        else:
+            path = folder / f"failure-{number}.txt"
+            write_atomically(path, failure.script.encode())
+            print(f"    {path}")

@@ -1,0 +1,95 @@
+"""Signalling that can be worked, but is not enough."""
+
+from collections.abc import Iterator
+
+from app.base.key_faults import KeyFault
+from app.base.text import Text, say
+from app.layout.gear import Neighbour, Signal
+from app.layout.station import BlockSection, Station
+
+
+def signalling_faults(station: Station) -> Iterator[KeyFault]:
+    yield from _without_routes(station)
+    yield from _short_overlaps(station)
+    yield from _missing_starters(station)
+    for name, section in station.block_sections.items():
+        yield from _missing_signals(station, station.yard.neighbours[name], section)
+        yield from _short_block_overlap(station, section)
+
+
+def _key(signal: Signal) -> tuple[str, str]:
+    return "signals", signal.below or signal.id
+
+
+def _without_routes(station: Station) -> Iterator[KeyFault]:
+    for signal in station.yard.signals.values():
+        if signal.fixed or signal.is_automatic:
+            continue
+        if signal.kind == "distant":
+            if station.signal_ahead_of[signal.id] is None:
+                yield KeyFault(_key(signal), "{signal} has no stop signal to warn of", signal=signal.id)
+        elif not station.routes_from[signal.id]:
+            yield KeyFault(
+                _key(signal),
+                "no route begins at {signal}; put a signal ahead of it, or make it fixed",
+                signal=signal.id,
+            )
+
+
+def _short_overlaps(station: Station) -> Iterator[KeyFault]:
+    """A short overlap ends in a sand hump or the like, which stands in for the distance (GR 9.06(3))."""
+    for route in station.routes.values():
+        if route.ahead and route.overlap == "main":
+            length = sum(tile.length for section in route.overlap_sections for tile in section.tiles)
+            yield from too_short(route.ahead, length, station.settings.automatic_overlap)
+
+
+def _short_block_overlap(station: Station, section: BlockSection) -> Iterator[KeyFault]:
+    """On single line, from the home to the last stop signal that faces it."""
+    home, last_stop = section.home, section.last_stop
+    if home and last_stop and section.is_single_line and home.ahead in section.tiles:
+        length = sum(tile.length for tile in section.tiles[section.tiles.index(home.ahead) :])
+        yield from too_short(home, length, station.settings.single_line_overlap)
+
+
+def too_short(signal: Signal, length: float, needed: float) -> Iterator[KeyFault]:
+    if length < needed - 0.5:
+        yield KeyFault(
+            _key(signal),
+            "the overlap beyond {signal} is {length} m long; it must be at least {needed} m",
+            signal=signal.id,
+            length=round(length),
+            needed=round(needed),
+        )
+
+
+def _missing_starters(station: Station) -> Iterator[KeyFault]:
+    for route in station.routes.values():
+        if route.signal.kind == "home" and route.ahead and route.ahead.kind == "advanced":
+            yield KeyFault(
+                _key(route.ahead),
+                "there is no starter between {home} and {signal}{rule}",
+                home=route.entry,
+                signal=route.ahead.id,
+                rule=_rule(station, route.signal, route.ahead),
+            )
+
+
+def _rule(station: Station, *signals: Signal) -> Text | str:
+    chains = (station.chain_of.get(signal.id) for signal in signals)
+    return say(" (GR 9.04)") if any(chain and chain.single_line for chain in chains) else ""
+
+
+def _missing_signals(station: Station, neighbour: Neighbour, section: BlockSection) -> Iterator[KeyFault]:
+    key = ("neighbours", neighbour.id)
+    if section.home is None or section.home.kind != "home":
+        yield KeyFault(key, "there is no home signal for trains from {name}", name=neighbour.name)
+    if section.last_stop is None or section.last_stop.kind != "advanced":
+        yield KeyFault(key, "there is no advanced starter for trains to {name}", name=neighbour.name)
+    chain = station.chain(neighbour.id, outward=False)
+    if chain and chain.single_line and len(chain.signals) == 2 and chain.signals[-1].kind == "home":
+        yield KeyFault(
+            _key(chain.signals[-1]),
+            "there is no automatic signal in rear of {signal} (GR 9.04)",
+            signal=chain.signals[-1].id,
+        )

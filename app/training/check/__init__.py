@@ -1,0 +1,1 @@
+"""Works every route of a station on the real engine, under the safety monitor."""
