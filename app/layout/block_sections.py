@@ -85,8 +85,14 @@ class BlockSections:
                 if gate.at:
                     raise KeyFault(("gates", number), "a gate needs either at, or toward and km")
                 at = beyond_edge(("gates", number), gate.km, GATE_SIGNAL_DISTANCE * gate.interlocked)
+                first = self.gates.get(GateId(number))  # on the other line, if there are two
                 self.gates[GateId(number)] = Gate(
-                    GateId(number), node(at), gate.interlocked, toward=toward, drawn=False
+                    GateId(number),
+                    node(at),
+                    gate.interlocked,
+                    toward=toward,
+                    also=first.at if first else None,
+                    drawn=False,
                 )
                 if gate.interlocked:
                     self.gate_signals[node(at - GATE_SIGNAL_DISTANCE), side] = GateId(number)

@@ -59,6 +59,8 @@ def _routes_from(yard: Yard, signal: Signal) -> Iterator[Route]:
         exit_name = neighbour or (exit_signal.id if exit_signal else None)
         if exit_name is None or (kind != "shunt" and line and line.only not in (None, signal.faces)):
             continue
+        if signal.leads_to and exit_name not in signal.leads_to:
+            continue
         if exit_signal and exit_signal.is_automatic and not neighbour:
             continue  # only a last stop signal leads into an automatic section
         first, *rest = sections_of(yard, path, signal.faces)

@@ -53,6 +53,7 @@ class Signal:
     fixed: bool = False
     calling_on: SignalId | None = None  # the calling-on signal below this one
     below: SignalId | None = None  # for a calling-on signal, the main signal whose button it uses
+    leads_to: tuple[str, ...] = ()  # the only exits that it reads to; any, if none is given
 
     @property
     def is_stop_signal(self) -> bool:

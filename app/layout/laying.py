@@ -10,6 +10,7 @@ from app.layout.plan import PointEnd, Tile, TrackPlan
 from app.layout.schema import LayoutFile, PointTable
 
 MOST_TILES = 20_000
+LINES_WORKED = {"ufsbi": (1,), "daido": (1,), "lock_and_block": (2,), "automatic": (1, 2)}
 
 
 def place(node: Node) -> str:
@@ -30,9 +31,10 @@ class TrackLayer:
             )
         for name, neighbour in file.neighbours.items():
             toward, key = NeighbourId(name.lower()), ("neighbours", name)
-            if len(neighbour.tiles) > 1 + (neighbour.block == "automatic"):
+            if len(neighbour.tiles) not in LINES_WORKED[neighbour.block]:
                 raise KeyFault(
-                    key, "the line to a neighbour is one run of tiles, or two for automatic double line"
+                    key,
+                    "single line is one run of tiles; double line, under lock_and_block or automatic, is two",
                 )
             self.approaches[toward] = self._lay(key, neighbour.tiles, neighbour.length, None, toward)
 

@@ -108,6 +108,7 @@ class SignalTable(Table):
     calling_on: Id | None = None
     approach: list[Id] = []
     fixed: bool = False
+    to: list[Id] = []
 
 
 class ButtonTable(Table):

@@ -172,6 +172,12 @@ class Station:
     def chain_of(self) -> dict[SignalId, Chain]:
         return {signal.id: chain for chain in self.chains for signal in chain.signals}
 
+    def works_on_line_clear(self, neighbour: NeighbourId) -> bool:
+        """Every train needs it: all but automatic double line."""
+        return (
+            self.block_sections[neighbour].is_single_line or not self.yard.neighbours[neighbour].is_automatic
+        )
+
     def buttons_into(self, line: LineId) -> list[str]:
         """The route buttons of a line."""
         routes = (each for each in self.routes.values() if each.line and each.line.id == line)

@@ -132,13 +132,22 @@ def _signals(file: LayoutFile, plan: TrackPlan, name: SignalId, table: SignalTab
     key, faces = ("signals", name), heading_of(file, table.faces)
     at = _on_plain_track(key, plan, table.at)
     (rear,), (ahead,) = plan.leaving(at, faces.opposite), plan.leaving(at, faces)
-    if table.kind != "distant" and ahead.track in (None, rear.track):
+    if (
+        table.kind != "distant"
+        and not (table.fixed and table.kind == "shunt")
+        and ahead.track in (None, rear.track)
+    ):
         raise KeyFault(key, "{signal} must stand at the joint where a track section begins", signal=name)
     below = SignalId(table.calling_on) if table.calling_on else None
     if below and (table.kind not in ("home", "starter") or rear.track is None):
         raise KeyFault(key, "a calling-on signal needs a home or starter with a track section in rear")
     approach = known_tracks(file, key, table.approach)
-    yield Signal(name, table.kind, at, faces, rear, ahead, approach, table.fixed, calling_on=below)
+    for exit_name in table.to:
+        if exit_name not in file.signals:
+            raise KeyFault(key, "there is no signal {name}", name=exit_name)
+    yield Signal(
+        name, table.kind, at, faces, rear, ahead, approach, table.fixed, below, leads_to=tuple(table.to)
+    )
     if below:
         yield Signal(below, "calling_on", at, faces, rear, ahead, below=name)
 

@@ -5,6 +5,7 @@ from typing import Literal
 
 Arrow = Literal["dark", "green", "red", "flashing"]
 Handle = Literal["closed", "tgt", "tcf"]
+Dial = Literal["closed", "clear", "tol"]
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,18 @@ class DaidoView:
 
 
 @dataclass(frozen=True)
+class LockAndBlockView:
+    """Double line. Each dial follows the handle of the station that receives the train."""
+
+    coming_from: Dial  # our own handle
+    going_to: Dial
+    train_has_entered: bool  # the line clear given to us has been used
+    handle_locked: bool
+    snr: bool  # our home signal is normal
+    key_in: bool
+
+
+@dataclass(frozen=True)
 class SectionView:
     """An automatic section. On double line there is nothing to work, and no direction."""
 
@@ -54,4 +67,5 @@ class SectionView:
     suspended: bool  # the board that the Station Master hangs up
 
 
-BlockView = UfsbiView | DaidoView | SectionView
+InstrumentView = UfsbiView | DaidoView | LockAndBlockView
+BlockView = InstrumentView | SectionView

@@ -23,6 +23,7 @@ class LevelCrossing:
         self._work = idle_timer()
         self._once_closed: list[Callable[[], None]] = []
         self._warned = False
+        self.awaited: set[str] = set()  # on double line he stays shut until each of these has passed
         self._wants_to_open = self._has_seen_train = False
 
     @property
@@ -79,7 +80,8 @@ class LevelCrossing:
 
     def train_passed(self, train: str) -> None:
         self.last_train = train
-        if self.gate.toward:
+        self.awaited.discard(train)
+        if self.gate.toward and not self.awaited:
             self._has_seen_train = True
             self.open()
 

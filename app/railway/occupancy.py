@@ -1,7 +1,7 @@
 """What really stands on each tile."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -48,6 +48,9 @@ class Occupancy:
     def is_occupied(self, place: TrackId | NeighbourId) -> bool:
         """A track section, or the block section toward a neighbour."""
         return self._counts.get(place, 0) > 0
+
+    def any_on(self, tiles: Iterable[Tile]) -> bool:
+        return any(self._on_tile[tile] for tile in tiles)
 
     def enter(self, tile: Tile, occupant: Occupant) -> None:
         self._on_tile[tile].append(occupant)

@@ -15,8 +15,10 @@ from app.layout.timetable import Service
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.block.daido import Daido
 from app.railway.block.daido_far_end import DaidoFarEnd
-from app.railway.block.far_end import FarEnd
+from app.railway.block.double_line_neighbour import DoubleLineMaster
 from app.railway.block.instrument import Instrument
+from app.railway.block.lock_and_block import LockAndBlock
+from app.railway.block.lock_and_block_far_end import LockAndBlockFarEnd
 from app.railway.block.neighbour import NeighbourMaster
 from app.railway.block.section_panel import SectionPanel
 from app.railway.block.ufsbi import Ufsbi
@@ -34,6 +36,7 @@ from app.railway.works import Works
 INSTRUMENTS: dict[str, type[Instrument | SectionPanel]] = {
     "ufsbi": Ufsbi,
     "daido": Daido,
+    "lock_and_block": LockAndBlock,
     "automatic": SectionPanel,
 }
 
@@ -71,9 +74,7 @@ class Railway:
         )
         self.works = Works(scene, self.traffic.journeys)
         self.neighbours: dict[NeighbourId, NeighbourMaster | AutomaticMaster] = {
-            name: self._automatic(each)
-            if each.is_automatic
-            else NeighbourMaster(self._far_end(each), scene, self.traffic)
+            name: self._automatic(each) if each.is_automatic else self._absolute(each)
             for name, each in station.yard.neighbours.items()
         }
         outdoors.instruments.update({name: each.instrument for name, each in self.neighbours.items()})
@@ -91,12 +92,8 @@ class Railway:
         )
         return AutomaticMaster(panel, self.scene, self.traffic, outdoors.faults, self.lineside)
 
-    def _far_end(self, neighbour: Neighbour) -> FarEnd[Instrument]:
+    def _absolute(self, neighbour: Neighbour) -> NeighbourMaster:
         section = self.scene.station.block_sections[neighbour.id]
-        signals = [signal.id for signal in (section.home, section.last_stop) if signal]
-
-        def signals_normal() -> bool:
-            return not any(map(self.interlocking.is_called, signals))
 
         def last_stop_off() -> bool:
             return bool(section.last_stop and self.lineside.aspects[section.last_stop.id] not in AT_ON)
@@ -106,12 +103,16 @@ class Railway:
             self.scene,
             self.outdoors.occupancy,
             self.outdoors.faults,
-            signals_normal,
+            self.interlocking.is_called,
             last_stop_off,
         )
+        if neighbour.instrument == "lock_and_block":
+            return DoubleLineMaster(
+                LockAndBlockFarEnd(LockAndBlock(*parts), self.scene), self.scene, self.traffic
+            )
         if neighbour.instrument == "ufsbi":
-            return UfsbiFarEnd(Ufsbi(*parts), self.scene)
-        return DaidoFarEnd(Daido(*parts), self.scene)
+            return NeighbourMaster(UfsbiFarEnd(Ufsbi(*parts), self.scene), self.scene, self.traffic)
+        return NeighbourMaster(DaidoFarEnd(Daido(*parts), self.scene), self.scene, self.traffic)
 
     def settle(self) -> None:
         """After anything has happened, every part follows: gear first, then people."""

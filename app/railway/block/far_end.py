@@ -28,6 +28,8 @@ class Agreement:
 
 
 class FarEnd(ABC, Generic[Kind]):
+    ANSWERS_ARE_PLAIN = False  # an acknowledgement never works his instrument
+
     def __init__(self, instrument: Kind, scene: Scene) -> None:
         self.instrument, self.agreement = instrument, Agreement()
         self._scene = scene
@@ -54,6 +56,8 @@ class FarEnd(ABC, Generic[Kind]):
         elif code == OUT_OF_SECTION and self.agreement.obstructed:
             self.agreement.obstructed = False
             self.ring(code, answering=True)
+        elif is_answer and self.ANSWERS_ARE_PLAIN:
+            return
         elif not self._works_instrument(code, releasing) and not is_answer:
             self._acknowledge(code)
 

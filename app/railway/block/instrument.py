@@ -8,6 +8,7 @@ from app.base.clock import idle_timer
 from app.base.errors import Refused
 from app.base.events import BlockChanged, CounterStepped
 from app.layout.gear import Neighbour
+from app.layout.ids import SignalId
 from app.railway.block_view import BlockView
 from app.railway.faults import Faults
 from app.railway.occupancy import Occupancy
@@ -28,10 +29,11 @@ class Instrument(ABC):
         scene: Scene,
         occupancy: Occupancy,
         faults: Faults,
-        signals_normal: Callable[[], bool],
+        is_called: Callable[[SignalId], bool],
         last_stop_off: Callable[[], bool],
     ) -> None:
-        self.neighbour, self.signals_normal, self._last_stop_off = neighbour, signals_normal, last_stop_off
+        self.neighbour, self.section = neighbour, scene.station.block_sections[neighbour.id]
+        self._is_called, self._last_stop_off = is_called, last_stop_off
         self.direction: Direction | None = None  # set once both ends agree on line clear
         self.train_on_line = self.train_arrived = self.buzzer = False
         self.key_in = self.shunt_key_in = True
@@ -40,6 +42,11 @@ class Instrument(ABC):
         self._scene, self._occupancy, self._faults = scene, occupancy, faults
         self._time_release = idle_timer()
         self._reported = "closed"
+
+    def signals_normal(self) -> bool:
+        return not any(
+            self._is_called(each.id) for each in (self.section.home, self.section.last_stop) if each
+        )
 
     @property
     def section_occupied(self) -> bool:
@@ -81,8 +88,11 @@ class Instrument(ABC):
             return "suspended"
         if self.direction is None:
             return "closed"
-        stage = "arrived" if self.train_arrived else "on line" if self.train_on_line else "line clear"
-        return f"{self.direction}: {'cancelling' if self.is_cancelling else stage}"
+        return f"{self.direction}: {'cancelling' if self.is_cancelling else self._stage}"
+
+    @property
+    def _stage(self) -> str:
+        return "arrived" if self.train_arrived else "on line" if self.train_on_line else "line clear"
 
     def arrange(self, direction: Direction) -> None:
         """As if the last train had been dealt with, and line clear then obtained, by the book."""
@@ -129,8 +139,8 @@ class Instrument(ABC):
     @abstractmethod
     def view(self) -> BlockView: ...
 
-    @abstractmethod
-    def _arrival(self) -> None: ...
+    def _arrival(self) -> None:
+        self.buzzer = True
 
     def _check_in_use(self) -> None:
         if self.has_failed:

@@ -16,6 +16,7 @@ class NeighbourMaster(Master):
     def __init__(self, far_end: FarEnd[Instrument], scene: Scene, traffic: Traffic) -> None:
         super().__init__(far_end.instrument.neighbour, far_end.agreement, scene, traffic)
         self.far_end, self.instrument = far_end, far_end.instrument
+        self.blocked_back = False
         self._was_closed = True
         self._departure = idle_timer()
         self._has_told_of_failure = False
@@ -29,7 +30,7 @@ class NeighbourMaster(Master):
     def arrange_train(self, working: Working) -> None:
         self.instrument.arrange("coming")
         self.forget()
-        self._traffic.set_out(working)
+        self._set_out(working)
 
     def train_arrived(self, journey: Journey) -> None:
         if self.agreement.granted == journey.train.number:
@@ -56,20 +57,18 @@ class NeighbourMaster(Master):
 
     def update(self) -> None:
         instrument, agreed, clock = self.instrument, self.agreement, self._scene.clock
-        if instrument.train_on_line or (instrument.is_closed and not self._was_closed):
-            self.forget()
-        self._was_closed = instrument.is_closed
+        self._follow_instrument()
         self.far_end.update()
         if instrument.has_failed and not self._has_told_of_failure:
             self.speak(say("My block instrument is dead. Is yours?"), "section-failed", "instrument")
         self._has_told_of_failure = instrument.has_failed
-        if not self._is_free() or agreed.granted is not None:
+        if not self._may_offer():
             agreed.asked = None
         elif self.next_train() and not self._next_ask.running:
             self._next_ask = clock.after(2 * self._scene.settings.reply, self._ask)
         if (
-            not (agreed.accepted and (instrument.suspended or instrument.gives_line_clear("coming")))
-            or agreed.cancelling
+            self._is_held()
+            or not (agreed.accepted and (instrument.suspended or instrument.gives_line_clear("coming")))
             or agreed.obstructed
             or agreed.accepted.train in self._traffic.journeys  # the instructor has used its number
         ):
@@ -78,12 +77,28 @@ class NeighbourMaster(Master):
             wait = max(TO_START_A_TRAIN, (agreed.accepted.sets_out - clock.now) / 1000)
             self._departure = clock.after(wait, self._despatch)
 
-    def ask_line_clear(self, train: str) -> None:
+    def _follow_instrument(self) -> None:
+        instrument = self.instrument
+        if instrument.train_on_line or (instrument.is_closed and not self._was_closed):
+            self.forget()
+        self._was_closed = instrument.is_closed
+
+    def _is_held(self) -> bool:
+        return self.agreement.cancelling
+
+    def _may_offer(self) -> bool:
+        return self._is_free() and self.agreement.granted is None
+
+    def _may_accept(self) -> bool:
         agreed = self.agreement
         taken_early = self.instrument.gives_line_clear("going") and not (
             agreed.cancelling or agreed.accepted or agreed.obstructed
         )
-        if not (self._is_free() or taken_early):
+        return self._is_free() or taken_early
+
+    def ask_line_clear(self, train: str) -> None:
+        agreed = self.agreement
+        if not self._may_accept():
             self.speak(
                 say("No. I cannot give line clear until the section is clear and closed."),
                 "no-line-clear",
@@ -148,17 +163,20 @@ class NeighbourMaster(Master):
 
     def _ask(self) -> None:
         working = self.next_train()
-        if working is None or not self._is_free() or self.agreement.granted is not None:
+        if working is None or not self._may_offer():
             return
         if not self.instrument.suspended:
             self.far_end.ring(ATTENTION)
         self._ask_for(working)
 
+    def _set_out(self, working: Working) -> Journey:
+        return self._traffic.set_out(working)
+
     def _despatch(self) -> None:
         working = self.agreement.accepted
         assert working is not None
         self.waiting.remove(working)
-        self._traffic.set_out(working)
+        self._set_out(working)
         if self.instrument.suspended:
             self._unconfirmed, self.agreement.accepted = working.train, None
         elif not self.instrument.COUNTS_AXLES:

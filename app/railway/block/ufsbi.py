@@ -96,9 +96,6 @@ class Ufsbi(Instrument):
         self._faults.clear(self.neighbour.id, only="counter")
         self._step("RESET")
 
-    def _arrival(self) -> None:
-        self.buzzer = True
-
     def update(self) -> None:
         # Clearing our last stop signal lets go of CO-OP, or he could cancel in the face of the train.
         if self.train_on_line or (self.direction == "going" and not self.signals_normal()):

@@ -17,12 +17,15 @@ class Gateman(Person):
         crossing = self._crossing
         if topic == "close":
             crossing.close(then=lambda: self._confirm(details[0]))
+            if crossing.gate.also and not crossing.gate.drawn:
+                crossing.awaited.add(details[0])
         elif topic == "complete":
             self._say_whether_complete(details[0])
         elif crossing.key_at_panel:
             button = crossing.gate.button or ""
             self._say(say("The key is locked at your panel. Release it: {button} with GBN.", button=button))
         else:
+            crossing.awaited.clear()
             crossing.open()
             self._say(say("I will open as soon as it is safe."))
 

@@ -7,8 +7,10 @@ from app.base.text import say
 from app.layout.ids import NeighbourId, RouteId
 from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
+from app.railway.block.lock_and_block import LockAndBlock
 from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
+from app.shift.commands import Command, Turn
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import section_entered
 
@@ -83,6 +85,9 @@ class Despatching(Monitor):
     def hear(self, event: Event) -> None:
         bench = self.bench
         match event:
+            case BlockChanged(name, "coming: line clear") if self._is_unasked(NeighbourId(name)):
+                done = say("You turned the handle to line clear with no line clear given on the telephone.")
+                self.find("serious", BLOCK_MANUAL, done, say("The private number comes first."))
             case BlockChanged(name, "going: line clear"):
                 master = bench.railway.neighbours[NeighbourId(name)]
                 if master.agreement.granted is None:
@@ -98,13 +103,17 @@ class Despatching(Monitor):
             case TrainMoved(train) if ahead := section_entered(bench, event):
                 self._left(ahead, train)
 
+    def _is_unasked(self, name: NeighbourId) -> bool:
+        master = self.bench.railway.neighbours[name]
+        return isinstance(master.instrument, LockAndBlock) and master.agreement.accepted is None
+
     def _starter_called(self, name: RouteId) -> None:
         bench, route = self.bench, self.bench.station.routes[name]
         for neighbour, section in bench.station.block_sections.items():
             for_it = route.kind == "main" and section.last_stop and route.exit == section.last_stop.id
             granted = bench.railway.neighbours[neighbour].agreement.granted is not None
             relief = any(each.driver.order for each in bench.trains_to_deal_with())
-            if for_it and section.is_single_line and not granted and not relief:
+            if for_it and bench.station.works_on_line_clear(neighbour) and not granted and not relief:
                 done = say("You set the route from {signal} with no line clear.", signal=route.entry)
                 self.find("serious", "SWR 6.6", done, say("Obtain line clear before you take off a starter."))
 
@@ -113,7 +122,7 @@ class Despatching(Monitor):
         order = journey.driver.order
         if order and (order.kind != "proceed" or bench.faults.has(neighbour, "communication")):
             return
-        needed = bench.station.block_sections[neighbour].is_single_line or bench.is_suspended(neighbour)
+        needed = bench.station.works_on_line_clear(neighbour) or bench.is_suspended(neighbour)
         arranged = neighbour in bench.arranged
         if needed and not arranged and (neighbour, train) not in bench.line_clear:
             done = say("{train} entered the section with no line clear given for it.", train=train)
@@ -147,9 +156,9 @@ class Bells(Monitor):
                 if self._his.pop((neighbour, code), None) is None and code == ENTERING:
                     self._to_ring.discard(neighbour)
             case BlockChanged(neighbour, "going: on line"):
-                trains = self.bench.in_section(NeighbourId(neighbour))
+                trains = self.bench.in_section(NeighbourId(neighbour), outward_only=True)
                 self._to_tell |= {each.train.number: neighbour for each in trains}
-                if trains and isinstance(self.bench.outdoors.instruments[NeighbourId(neighbour)], Daido):
+                if trains and self.bench.is_rung_by_hand(neighbour):
                     self._to_ring.add(neighbour)
             case TrainMoved(train) if (ahead := section_entered(self.bench, event)) and (
                 self.bench.is_suspended(ahead) and not self.bench.is_automatic(ahead)
@@ -171,8 +180,7 @@ class Bells(Monitor):
 
     def _check_attention_called(self, name: NeighbourId) -> None:
         rang, instrument = self._ours.get((name, ATTENTION)), self.bench.outdoors.instruments[name]
-        has_a_bell = isinstance(instrument, Daido) and not instrument.is_out_of_use
-        if has_a_bell and (rang is None or self.bench.shift.now - rang > HE_STAYS_FOR):
+        if self.bench.is_rung_by_hand(name) and (rang is None or self.bench.shift.now - rang > HE_STAYS_FOR):
             done = say("You asked {station} without calling attention.", station=instrument.neighbour.name)
             self.find("lapse", "GR 14.05", done, say("Give one beat before you take up the telephone."))
 
@@ -210,6 +218,9 @@ class ClosingTheSection(Monitor):
         super().__init__(bench)
         self._last_in: dict[str, str] = {}
         self._told: set[str] = set()
+        self._rung_out: set[str] = set()
+        self._he_rang: set[str] = set()  # four beats that we have yet to repeat
+        self._we_rang: dict[str, int] = {}
 
     def hear(self, event: Event) -> None:
         bench = self.bench
@@ -217,26 +228,55 @@ class ClosingTheSection(Monitor):
             case TrainMoved(train, "entered", neighbour):
                 self._last_in[neighbour] = train
                 self._told.discard(neighbour)
+                self._rung_out.discard(neighbour)
             case Spoken(neighbour, False, _, "arrived", train):
                 self._told.add(neighbour)
                 self._check_complete(NeighbourId(neighbour), train)
-            case BellRung(neighbour, code, False) if code == OUT_OF_SECTION:
-                daido = bench.outdoors.instruments[NeighbourId(neighbour)]
+            case BellRung(neighbour, code, True) if code == OUT_OF_SECTION:
                 if (
-                    isinstance(daido, Daido)
-                    and daido.handle == "tcf"
-                    and daido.train_on_line
-                    and neighbour not in self._told
+                    bench.shift.now - self._we_rang.get(neighbour, -AN_ANSWER_COMES_WITHIN)
+                    >= AN_ANSWER_COMES_WITHIN
                 ):
-                    self._told.add(neighbour)
-                    done = say(
-                        "You rang {train} out of the section without telephoning its arrival.",
-                        train=self._last_in.get(neighbour, ""),
-                    )
-                    self.find(
-                        "lapse", BLOCK_MANUAL, done, say("Tell him first that it has arrived complete.")
-                    )
-                    self._check_complete(NeighbourId(neighbour), self._last_in.get(neighbour, ""))
+                    self._he_rang.add(neighbour)
+            case BellRung(neighbour, code, False) if code == OUT_OF_SECTION:
+                if self._closes_the_section(NeighbourId(neighbour)):
+                    self._rung_out.add(neighbour)
+                    if neighbour not in self._told:
+                        self._told.add(neighbour)
+                        self._find_untold(NeighbourId(neighbour))
+                self._he_rang.discard(neighbour)
+                self._we_rang[neighbour] = bench.shift.now
+
+    def see(self, command: Command) -> None:
+        """On lock and block the handle closes the section, with or without a bell."""
+        if isinstance(command, Turn) and command.position == "closed":
+            name = NeighbourId(command.knob.partition(".")[0])
+            train = self._last_in.get(name)
+            if train and isinstance(self.bench.outdoors.instruments.get(name), LockAndBlock):
+                if name not in self._told:
+                    self._told.add(name)
+                    self._find_untold(name)
+                if name not in self._rung_out:
+                    self._rung_out.add(name)
+                    done = say("You closed the section without ringing {train} out of it.", train=train)
+                    self.find("lapse", "GR 14.05", done, say("Give four beats first."))
+
+    def _find_untold(self, neighbour: NeighbourId) -> None:
+        train = self._last_in.get(neighbour, "")
+        done = say("You rang {train} out of the section without telephoning its arrival.", train=train)
+        self.find("lapse", BLOCK_MANUAL, done, say("Tell him first that it has arrived complete."))
+        self._check_complete(neighbour, train)
+
+    def _closes_the_section(self, neighbour: NeighbourId) -> bool:
+        """Our four beats are our own code, and not the answer to his."""
+        instrument = self.bench.outdoors.instruments[neighbour]
+        if isinstance(instrument, Daido):
+            return instrument.handle == "tcf" and instrument.train_on_line
+        return (
+            isinstance(instrument, LockAndBlock)
+            and instrument.train_on_line
+            and neighbour not in self._he_rang
+        )
 
     def _check_complete(self, neighbour: NeighbourId, train: str) -> None:
         bench, journey = self.bench, self.bench.journeys.get(train)
@@ -266,6 +306,16 @@ class ClosingTheSection(Monitor):
             if not isinstance(instrument, Instrument) or instrument.is_out_of_use:
                 continue
             station = instrument.neighbour.name
+            if (
+                isinstance(instrument, LockAndBlock)
+                and instrument.train_on_line
+                and instrument.handle == "clear"
+            ):
+                done = say(
+                    "The {station} handle was left at line clear, with the train in the section.",
+                    station=station,
+                )
+                yield Owed((name, "tol"), 120, "lapse", BLOCK_MANUAL, done, say("Turn it to train on line."))
             if instrument.buzzer:
                 done = say("The buzzer of the {station} instrument was left sounding.", station=station)
                 yield Owed(

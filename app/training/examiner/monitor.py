@@ -7,6 +7,7 @@ from app.base.events import Event, Spoken, TrainMoved
 from app.base.text import Text
 from app.layout.ids import NeighbourId, SignalId, TrackId
 from app.layout.route import Route
+from app.railway.block.instrument import Instrument
 from app.railway.trains.journey import Journey
 from app.shift.commands import Command
 from app.shift.shift import Shift
@@ -114,6 +115,13 @@ class Bench:
 
     def is_suspended(self, neighbour: NeighbourId) -> bool:
         return self.outdoors.instruments[neighbour].suspended
+
+    def is_rung_by_hand(self, neighbour: str) -> bool:
+        """The instrument is in use, and has no axle counter to ring trains in and out."""
+        instrument = self.outdoors.instruments[NeighbourId(neighbour)]
+        return isinstance(instrument, Instrument) and not (
+            instrument.COUNTS_AXLES or instrument.is_out_of_use
+        )
 
     def is_known_complete(self, train: str) -> bool:
         return self.has_heard(f"pilot {train}", "complete", train) or self.has_heard(

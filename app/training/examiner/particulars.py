@@ -104,7 +104,7 @@ class Particulars(PaperMonitor):
         bench = self.bench
         relief = any(each.train.disabled for each in bench.in_section(name))
         return (
-            bench.station.block_sections[name].is_single_line
+            bench.station.works_on_line_clear(name)
             and bench.railway.neighbours[name].agreement.granted is None
             and not relief
         )

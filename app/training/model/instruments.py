@@ -2,7 +2,7 @@
 
 from app.base.text import say
 from app.layout.gear import Neighbour
-from app.railway.block_view import DaidoView, UfsbiView
+from app.railway.block_view import DaidoView, InstrumentView, LockAndBlockView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
@@ -12,7 +12,7 @@ from app.training.model.automatic import enter_line_clear_given, wait_for_the_la
 from app.training.model.sight import Advice, Duties, Sight
 
 
-def instrument_duties(sight: Sight, neighbour: Neighbour, view: UfsbiView | DaidoView) -> Duties:
+def instrument_duties(sight: Sight, neighbour: Neighbour, view: InstrumentView) -> Duties:
     name = neighbour.id
     if sight.instrument_is_dead(name) or sight.is_suspended(name):
         yield from _paper_working(sight, neighbour)
@@ -21,6 +21,9 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: UfsbiView | Daid
         yield Advice(
             say("Put the key in the {station} instrument.", station=neighbour.name), Turn(f"{name}.KEY", "in")
         )
+        return
+    if isinstance(view, LockAndBlockView):
+        yield from _lock_and_block(sight, neighbour, view)
         return
     if not view.shunt_key_in:
         text = say("Put the shunt key back in the {station} instrument.", station=neighbour.name)
@@ -135,6 +138,50 @@ def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:
             )
     elif view.train_on_line and view.snr:
         yield from _clear_section(sight, neighbour)
+
+
+def _lock_and_block(sight: Sight, neighbour: Neighbour, view: LockAndBlockView) -> Duties:
+    name, station, notes = neighbour.id, neighbour.name, sight.notes
+    handle, rung_out = f"{name}.HANDLE", notes.rung_out.get(name, -1) > notes.last_in_at.get(name, 0)
+    ours = notes.awaiting_answer.get(name)
+    ringing = ours is not None and sight.is_recent(notes.rang(name, ours))
+    if code := notes.unanswered.get(name):
+        text = say("Acknowledge the bell from {station} by repeating it.", station=station)
+        yield Advice(text, Bell(name, code), "GR 14.05", at_once=True)
+        return
+    if view.coming_from == "closed":
+        if name in notes.given and notes.last_bell.get(name) == LINE_CLEAR and view.snr:
+            text = say("Turn the {station} handle to line clear.", station=station)
+            yield Advice(text, Turn(handle, "clear"), BLOCK_MANUAL)
+    elif name not in notes.on_line:
+        if name not in notes.given and not sight.has_a_train(name):
+            yield Advice(
+                say("Turn the {station} handle to line closed.", station=station), Turn(handle, "closed")
+            )
+    elif view.coming_from == "clear":
+        text = say("Turn the {station} handle to train on line.", station=station)
+        yield Advice(text, Turn(handle, "tol"), BLOCK_MANUAL)
+    elif not view.handle_locked:
+        if (steps := _report_arrival(sight, neighbour)) is not None:
+            yield from steps
+        elif rung_out:
+            yield Advice(
+                say("Turn the {station} handle to line closed.", station=station), Turn(handle, "closed")
+            )
+        elif not ringing:
+            text = say("Ring “train out of section” to {station}.", station=station)
+            yield Advice(text, Bell(name, OUT_OF_SECTION), "GR 14.05")
+    if view.train_has_entered:
+        yield from _tell_departure(sight, neighbour)
+    if ringing:
+        return
+    if view.going_to == "closed" and name in notes.obtained:
+        yield Advice(
+            say("Ring “is line clear” to {station}.", station=station), Bell(name, LINE_CLEAR), "GR 14.05"
+        )
+    elif view.going_to == "clear" and view.train_has_entered:
+        text = say("Ring “train entering section” to {station}.", station=station)
+        yield Advice(text, Bell(name, ENTERING), "GR 14.05")
 
 
 def _clear_section(sight: Sight, neighbour: Neighbour) -> Duties:

@@ -3,7 +3,7 @@
 from app.base.text import say
 from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
-from app.railway.block_view import DaidoView, SectionView, UfsbiView
+from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.bells import ATTENTION
 from app.rules.summaries import BLOCK_MANUAL
@@ -16,12 +16,7 @@ ASK_BEFORE_RUN_THROUGH = 420
 
 
 def needs_line_clear(sight: Sight, neighbour: NeighbourId) -> bool:
-    automatic = sight.station.yard.neighbours[neighbour].is_automatic
-    return (
-        not automatic
-        or sight.station.block_sections[neighbour].is_single_line
-        or sight.is_suspended(neighbour)
-    )
+    return sight.station.works_on_line_clear(neighbour) or sight.is_suspended(neighbour)
 
 
 def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:
@@ -40,6 +35,10 @@ def _is_free_for_a_ticket(sight: Sight, name: NeighbourId) -> bool:
 
 def _can_ask(sight: Sight, name: NeighbourId) -> bool:
     view, notes = sight.instruments[name], sight.notes
+    if isinstance(view, LockAndBlockView) and not (
+        sight.instrument_is_dead(name) or sight.is_suspended(name)
+    ):
+        return view.going_to == "closed"
     if name in notes.given or name in notes.cut_off or not needs_line_clear(sight, name):
         return False
     if sight.instrument_is_dead(name) or (sight.is_suspended(name) and not isinstance(view, SectionView)):
@@ -48,6 +47,7 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
         return view.line_closed and view.line_free
     if isinstance(view, DaidoView):
         return view.handle == "closed"
+    assert isinstance(view, SectionView)
     section, chain = sight.station.block_sections[name], sight.station.chain(name, outward=True)
     tracks = {tile.track for tile in section.outward}
     opposing = [
@@ -174,7 +174,7 @@ def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
     elif sight.is_recent(sight.notes.said(neighbour.id, "ask-line-clear", train.train)):
         yield Advice(say("Wait for {station} to give line clear.", station=neighbour.name))
     elif (
-        isinstance(sight.instruments[neighbour.id], DaidoView)
+        isinstance(sight.instruments[neighbour.id], DaidoView | LockAndBlockView)
         and not sight.is_suspended(neighbour.id)
         and not sight.is_recent(sight.notes.rang(neighbour.id, ATTENTION))
     ):

@@ -27,6 +27,7 @@ def tidying_duties(road: Road) -> Duties:
         for signal in (section.home, section.last_stop if not section.is_single_line else None):
             if signal:
                 yield from _set_points(sight, signal, in_use)
+    yield from _outgoing_points(sight, in_use)
     for name in sight.panel.gates:
         gate = sight.station.yard.gates[name]
         if not (gate.track and gate.button and name in sight.panel.gate_keys) or _gate_is_wanted(
@@ -161,6 +162,21 @@ def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
     wrong += [point for point in sorted(others) if lying[point] == "R"]
     if point := next((each for each in wrong if sight.can_throw(each) and each not in in_use), None):
         yield Advice(say("Put point {point} back to normal.", point=point), Press((point, "WWN")), "SWR 6.6")
+
+
+def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
+    """Those that no arriving train meets."""
+    if any(each.stage in ("approaching", "in_station", "shunting") for each in sight.trains):
+        return
+    for point, view in sight.panel.points.items():
+        if view.position != "R" or point in in_use or not sight.can_throw(point):
+            continue
+        if not any(
+            point in each.points for each in sight.station.routes.values() if each.signal.kind == "home"
+        ):
+            yield Advice(
+                say("Put point {point} back to normal.", point=point), Press((point, "WWN")), "SWR 6.6"
+            )
 
 
 def _ways_through(sight: Sight, signal: Signal) -> list[Route]:

@@ -4,11 +4,17 @@ from PySide6.QtWidgets import QWidget
 
 from app.layout.gear import Neighbour
 from app.ui.instruments.daido import Daido
+from app.ui.instruments.lock_and_block import LockAndBlock
 from app.ui.instruments.section import SectionBoard
 from app.ui.instruments.ufsbi import Ufsbi
 
-InstrumentWidget = Ufsbi | Daido | SectionBoard
-KINDS: dict[str, type[InstrumentWidget]] = {"ufsbi": Ufsbi, "daido": Daido, "automatic": SectionBoard}
+InstrumentWidget = Ufsbi | Daido | LockAndBlock | SectionBoard
+KINDS: dict[str, type[InstrumentWidget]] = {
+    "ufsbi": Ufsbi,
+    "daido": Daido,
+    "lock_and_block": LockAndBlock,
+    "automatic": SectionBoard,
+}
 
 
 def make_instrument(neighbour: Neighbour, parent: QWidget | None = None) -> InstrumentWidget:

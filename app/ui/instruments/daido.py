@@ -1,15 +1,16 @@
 """The Daido tokenless instrument, worked by a handle."""
 
-from PySide6.QtGui import QMouseEvent
+from typing import ClassVar
+
 from PySide6.QtWidgets import QWidget
 
 from app.layout.gear import Neighbour
 from app.railway.block_view import DaidoView
 from app.shift.commands import Bell, Press, Turn
-from app.ui.instruments.daido_front import HANDLE, daido_front
+from app.ui.instruments.daido_front import daido_front
 from app.ui.instruments.front import Front
-from app.ui.instruments.instrument import Instrument
-from app.ui.instruments.parts import HANDLE_ANGLES, Commutator
+from app.ui.instruments.handled import HANDLE, Handled
+from app.ui.instruments.parts import HANDLE_ANGLES
 
 AT_REST = DaidoView(
     handle="closed",
@@ -27,17 +28,19 @@ AT_REST = DaidoView(
 )
 
 
-class Daido(Instrument[DaidoView]):
+class Daido(Handled[DaidoView]):
+    ANGLES: ClassVar = HANDLE_ANGLES
+
     def __init__(self, neighbour: Neighbour, parent: QWidget | None = None) -> None:
-        self._turned_to: float | None = None  # the handle's angle while it is in the hand
+
         self._silencing = False
         super().__init__(neighbour, AT_REST, parent)
 
     def build_front(self) -> Front[DaidoView]:
-        return daido_front(self.neighbour, self._angle)
+        return daido_front(self.neighbour, self.angle)
 
-    def _angle(self, view: DaidoView) -> float:
-        return HANDLE_ANGLES[view.handle] if self._turned_to is None else self._turned_to
+    def handle_of(self, view: DaidoView) -> str:
+        return view.handle
 
     def work(self, control: str) -> None:
         if control == "PB1":
@@ -68,33 +71,3 @@ class Daido(Instrument[DaidoView]):
     def send_code(self, code: str) -> None:
         releasing, self.latched = self.latched is not None, None
         self.send(Bell(self.neighbour.id, code, releasing))
-
-    def reaches(self, name: str) -> bool:
-        return False
-
-    def let_go(self) -> None:
-        self._turned_to = None
-        super().let_go()
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        super().mousePressEvent(event)
-        self._follow(event)
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        super().mouseMoveEvent(event)
-        self._follow(event)
-
-    def _follow(self, event: QMouseEvent) -> None:
-        handle = self.face.controls[self.named(HANDLE)]
-        if handle.down and isinstance(handle, Commutator):
-            self._turned_to = handle.angle_toward(self.mapToScene(event.position().toPoint()))
-            self.refresh()
-
-    def lift(self, name: str, onto: str | None) -> None:
-        angle, self._turned_to = self._turned_to, None
-        if angle is not None:
-            # The handle springs back, unless the next view says that it was free to turn.
-            nearest = min(HANDLE_ANGLES, key=lambda each: abs(HANDLE_ANGLES[each] - angle))
-            if nearest != self.view.handle:
-                self.send(Turn(name, nearest))
-        super().lift(name, onto)

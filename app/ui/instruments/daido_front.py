@@ -10,9 +10,9 @@ from app.railway.block_view import DaidoView, Handle
 from app.ui.hardware.finish import WARNING, around
 from app.ui.hardware.lamps import DARK, Lamp, Light
 from app.ui.instruments.front import Front
+from app.ui.instruments.handled import HANDLE
 from app.ui.instruments.parts import Commutator, Flag, Galvanometer, Plate, Sign, Toggle
 
-HANDLE = "HANDLE"
 PAINT = "#a9bdb3"
 HUB = QPointF(140, 152)
 LEFT, RIGHT = 41, 239

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.base.text import Text, say, tr
 from app.layout.gear import Neighbour
-from app.railway.block_view import DaidoView, UfsbiView
+from app.railway.block_view import InstrumentView
 from app.rules.bells import BELL_CODES
 from app.shift.commands import Bell, Command, Turn
 from app.ui.hardware.board import Board
@@ -15,7 +15,7 @@ from app.ui.hardware.face import Face
 from app.ui.instruments.bell import BlockBell
 from app.ui.instruments.front import CODES, HEIGHT, WIDTH, Front
 
-Shown = TypeVar("Shown", bound=UfsbiView | DaidoView)
+Shown = TypeVar("Shown", bound=InstrumentView)
 
 
 class Instrument(Board[Shown]):
@@ -82,7 +82,7 @@ class Instrument(Board[Shown]):
         control = name.rpartition(".")[2]
         if control in ("KEY", "SHUNT"):
             self.finish_beats()
-            is_in = self.view.key_in if control == "KEY" else self.view.shunt_key_in
+            is_in = getattr(self.view, "key_in" if control == "KEY" else "shunt_key_in")
             self.send(Turn(name, "out" if is_in else "in"))
         elif control != CODES:
             self.work(control)

@@ -69,7 +69,7 @@ def test_a_wrong_private_number_can_be_given_and_goes_through(hand):
     hand.menu("private_numbers", str(out_of_turn))
     hand.menu("call_tikri", "Line is clear for ___", "14235")
     hand.hear(f"private number {out_of_turn}. Noted.")
-    assert sheet.used == 0
+    assert sheet.used == 2  # the number passed over is struck out with it
 
 
 def test_the_language_changes_without_losing_the_shift(hand):

@@ -1,6 +1,8 @@
 """Notes on the block sections: bells, line clear, and the system of working."""
 
 from app.base import events as e
+from app.layout.ids import NeighbourId
+from app.rules.bells import OUT_OF_SECTION
 from app.training.model.notebook.pages import Pages
 
 
@@ -18,8 +20,16 @@ def note_block(notes: Pages, time: int, event: e.Event) -> None:
             notes.bells[neighbour, code] = time
             if notes.unanswered.pop(neighbour, None) != code:
                 notes.awaiting_answer[neighbour] = code
+                if code == OUT_OF_SECTION:
+                    notes.rung_out[neighbour] = time
         case e.BlockChanged(neighbour, state):
             _note_instrument(notes, neighbour, state)
+
+
+def _is_one_line(notes: Pages, neighbour: str) -> bool:
+    """Trains each way do not have a line, and a dial, to themselves."""
+    instrument = notes.station.yard.neighbours[NeighbourId(neighbour)].instrument
+    return instrument != "lock_and_block" or neighbour in notes.suspended
 
 
 def _is_just_now(notes: Pages, time: int, moment: int | None) -> bool:
@@ -36,7 +46,8 @@ def _note_talk(notes: Pages, time: int, talk: e.Spoken) -> None:
             notes.asking[party] = train
             notes.given.pop(party, None)
         case True, "give-line-clear":
-            notes.asking.pop(party, None)
+            if _is_one_line(notes, party):
+                notes.asking.pop(party, None)
             notes.engine_away.discard(party)
             notes.obtained[party] = train, talk.private_number or 0
         case False, "give-line-clear":
@@ -62,13 +73,21 @@ def _note_talk(notes: Pages, time: int, talk: e.Spoken) -> None:
 
 
 def _note_instrument(notes: Pages, neighbour: str, state: str) -> None:
+    one_line = _is_one_line(notes, neighbour)
     if state.endswith("on line"):
-        notes.given.pop(neighbour, None)
-        notes.obtained.pop(neighbour, None)
-        notes.bells = {key: time for key, time in notes.bells.items() if key[0] != neighbour}
+        if one_line or state.startswith("coming"):
+            notes.given.pop(neighbour, None)
+        if one_line or state.startswith("going"):
+            notes.obtained.pop(neighbour, None)
+        if one_line:
+            notes.bells = {key: time for key, time in notes.bells.items() if key[0] != neighbour}
+    if state == "coming: on line":
+        notes.on_line.add(neighbour)
+    elif state in ("coming: closed", "coming: line clear", "suspended"):
+        notes.on_line.discard(neighbour)
     if state == "suspended":
         notes.suspended.add(neighbour)
     else:
         notes.suspended.discard(neighbour)
-    if ":" in state:
+    if ":" in state and one_line:
         notes.asking.pop(neighbour, None)

@@ -24,6 +24,9 @@ class Pages:
         self.given: dict[str, str] = {}  # the train for which we have given him line clear
         self.obtained: dict[str, tuple[str, int]] = {}  # train and private number
         self.last_in: dict[str, str] = {}
+        self.last_in_at: dict[str, int] = {}
+        self.on_line: set[str] = set()  # his train has entered, and we have yet to close the section
+        self.rung_out: dict[str, int] = {}  # when we last gave four beats of our own
         self.last_out: dict[str, str] = {}
         self.last_out_at: dict[str, int] = {}
         self.suspended: set[str] = set()

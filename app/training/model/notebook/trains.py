@@ -10,6 +10,7 @@ MESSAGE_BOOKS = ("T/A 1425", "T/B 1425")
 def note_trains(notes: Pages, time: int, event: e.Event) -> None:
     match event:
         case e.TrainMoved(train, "entered", neighbour):
+            notes.last_in_at[neighbour] = time
             _note_entering(notes, train, neighbour)
         case e.TrainMoved(train, "stopped", place):
             notes.stopped_at[train] = place
