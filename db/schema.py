@@ -10,11 +10,11 @@ CURRENT = "0001"
 MIGRATIONS = Path(__file__).parent / "migrations"
 
 
-def needs_upgrade(connection: Connection, path: Path) -> bool:
-    """Only reads, so that a file which is not ours to change is left as it was."""
+def revision_of(connection: Connection, path: Path) -> str | None:
+    """None for an empty file. Only reads, so that a file which is not ours to change is left as it was."""
     tables = inspect(connection).get_table_names()
     if not tables:
-        return True
+        return None
     revision = ""
     if "alembic_version" in tables:
         revision = str(connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar())
@@ -30,7 +30,7 @@ def needs_upgrade(connection: Connection, path: Path) -> bool:
             "Install the newer version to open them.",
             file=str(path),
         )
-    return revision < CURRENT
+    return revision
 
 
 def upgrade(connection: Connection) -> None:

@@ -2,6 +2,8 @@ import pytest
 
 from app.base.text import set_language
 from app.cli.system import require_qt
+from app.ui.hardware.shapes import show_shapes
+from app.ui.language import speak
 
 require_qt(screen=False)
 
@@ -10,4 +12,5 @@ require_qt(screen=False)
 def english():
     set_language("en")
     yield
-    set_language("en")
+    speak("en")
+    show_shapes(False)

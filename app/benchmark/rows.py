@@ -12,7 +12,11 @@ from app.benchmark.figures import Figure
 # Each is a function of that name, in this module.
 ROWS = {
     "headless": "app.benchmark.engine",
+    "drawing": "app.benchmark.desk",
+    "launch": "app.benchmark.launch",
+    "memory": "app.benchmark.desk",
     "size": "app.benchmark.engine",
+    "registers": "app.benchmark.registers",
 }
 ROOT = Path(__file__).parents[2]
 

@@ -1,5 +1,6 @@
 """Commands that show the desk. Qt is imported only once it is known that it can start."""
 
+import gc
 import re
 from pathlib import Path
 from typing import Annotated
@@ -40,6 +41,7 @@ def open_desk(
     preferences.language = (lang or preferences.language).lower()
     started = start_time(station, start) if start else None
     require_qt(screen=True)
+    gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
     from app.ui.launch import run_desk
 
     to_the_desk = layout or start or not preferences.has_run

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from typing import Any, Self
@@ -150,10 +151,13 @@ class Duty:
             return refusal.reason
         self.clerk.command(self.shift.now, line_of(command))
         reason = self.shift.give(command)
-        self._record()
+        # It is stored and done, so it must not seem refused. Its events wait in the log for the next try.
+        with suppress(BadInput):
+            self._record()
         return reason
 
     def run_until(self, moment: int, stop_at: Callable[[Event], bool] | None = None) -> None:
+        self._record()  # time does not go on while something cannot be stored
         self.shift.run_until(moment, stop_at)
         self._record()
 

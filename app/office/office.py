@@ -18,7 +18,7 @@ from app.office.records import EVERYTHING, Entry, Filter, Mode, ShiftRecord, Sto
 from app.office.results import Attempt, attempt_of, best_scores
 from app.rules.register_list import find_register
 from app.rules.registers import one_line
-from db import entries, issued, results, shifts
+from db import copies, entries, issued, restoring, results, shifts
 from db.models import ResultRow, ShiftRow, TraineeRow
 from db.store import Store
 from forms.catalogue import find_form
@@ -27,9 +27,9 @@ LONGEST_NAME = 60
 
 
 class Office:
-    def __init__(self, data: Path | None) -> None:
+    def __init__(self, data: Path | None, for_desk: bool = False) -> None:
         with as_bad_input():
-            self._store = Store(data_folder(data))
+            self._store = Store(data_folder(data), for_desk=for_desk)
         self.path = self._store.path
         self.shift_on_duty: int | None = None
 
@@ -41,6 +41,23 @@ class Office:
 
     def __exit__(self, *_error: object) -> None:
         self.close()
+
+    def back_up(self, out: Path) -> None:
+        self._refuse_own_file(out)
+        with as_bad_input():
+            copies.copy(self.path, out)
+
+    def restore(self, backup: Path) -> Path:
+        """No shift may be on duty. Gives the place where the records that were here are now kept."""
+        self._refuse_own_file(backup)
+        with as_bad_input():
+            kept = restoring.restore(self._store, backup)
+        self.shift_on_duty = None
+        return kept
+
+    def _refuse_own_file(self, path: Path) -> None:
+        if path.resolve() == self.path.resolve():
+            raise BadInput("This file holds the records themselves. Choose another name.").at(path)
 
     def begin(self, record: ShiftRecord) -> Clerk:
         with self._writing() as session:

@@ -17,9 +17,11 @@ class Preferences(BaseModel):
     guide: bool = True
     sound: bool = True
     slow_for_calls: bool = True
+    shapes: bool = False  # lamps are marked, for an eye that cannot tell red from green
     has_run: bool = False  # the first start goes straight to the desk
     trainee: int | None = None
     mode: DrillMode = "guided"
+    places: dict[str, str] = {}  # of each window and divider, as Qt gives it, in hexadecimal
 
     _path: Path | None = PrivateAttr(None)
 

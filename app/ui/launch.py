@@ -1,25 +1,34 @@
 """Opens the desk, on a screen or into a picture."""
 
+import gc
 from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from PySide6.QtCore import QBuffer, QSize, Qt, qInstallMessageHandler
-from PySide6.QtGui import QImageWriter
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtGui import QIcon, QImageWriter, QPixmap
+from PySide6.QtWidgets import QApplication
 
 from app.base.errors import BadInput
-from app.base.text import set_language, tr
+from app.base.text import tr
 from app.layout.station import Station
 from app.office.duty import Duty
+from app.office.folder import data_folder
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.shift.commands import Command
 from app.shift.parser import Wait
 from app.shift.script import Script
 from app.ui.desk.duties import take_up
+from app.ui.desk.safekeeping import open_records
 from app.ui.desk.window import Desk
+from app.ui.hardware.shapes import show_shapes
+from app.ui.icon import draw_icon
+from app.ui.language import speak
+from app.ui.mishaps import Mishaps
 from app.ui.theme import apply_theme
+from app.ui.widgets import message
+from app.version import __version__
 
 SMALLEST_DESK = QSize(1280, 680)
 
@@ -46,27 +55,45 @@ def open_desk(
     return desk
 
 
+def start_application(preferences: Preferences) -> QApplication:
+    """With the look, the language and the icon that every window has."""
+    application = _application()
+    application.setApplicationVersion(__version__)
+    application.setWindowIcon(QIcon(QPixmap.fromImage(draw_icon())))
+    speak("hi" if preferences.language == "hi" else "en")
+    show_shapes(preferences.shapes)
+    apply_theme(application, application.primaryScreen().availableSize().height())
+    return application
+
+
 def run_desk(
     layout: tuple[Station, str] | None, started: datetime | None, data: Path | None, preferences: Preferences
 ) -> None:
-    set_language("hi" if preferences.language == "hi" else "en")
-    application = _application()
-    room = application.primaryScreen().availableSize()
-    apply_theme(application, room.height())
-    try:
-        office = Office(data)
-    except BadInput as error:
-        # Opened from an icon, there is no terminal to read.
-        if application.platformName() != "offscreen":
-            box = QMessageBox(QMessageBox.Icon.Critical, tr("The records cannot be opened"), str(error))
-            box.setTextFormat(Qt.TextFormat.PlainText)
-            box.exec()
-        raise
-    with office:
-        desk = open_desk(office, layout, started, preferences)
-        desk.resize(room)
-        desk.showMaximized()
+    application, folder = start_application(preferences), data_folder(data)
+    # Opened from an icon, there is no terminal to read.
+    can_ask = application.platformName() != "offscreen"
+    office = open_records(folder) if can_ask else Office(folder, for_desk=True)
+    with office, Mishaps(folder) as mishaps:
+        try:
+            desk = open_desk(office, layout, started, preferences)
+        except Exception as error:
+            why = mishaps.describe(error)
+            if can_ask:
+                message(None, tr("The desk cannot be opened"), why).exec()
+            raise BadInput("{cause}", cause=why) from error
+        mishaps.happened.connect(desk.pause)
+        if not desk.places.put_back(desk):
+            desk.resize(application.primaryScreen().availableSize())
+            desk.setWindowState(Qt.WindowState.WindowMaximized)
+        desk.show()
+        settle()
         application.exec()
+
+
+def settle() -> None:
+    """What has been loaded stays for good. Looking through it for rubbish would stall the desk at times."""
+    gc.freeze()
+    gc.enable()
 
 
 def save_picture(

@@ -1,9 +1,10 @@
 """Small pieces that several parts of the desk use."""
 
 from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtGui import QAction, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QFrame,
     QHeaderView,
@@ -21,6 +22,30 @@ from PySide6.QtWidgets import (
 
 from app.base.text import language, tr
 
+Window = TypeVar("Window", bound=QWidget)
+LANGUAGE_KEYS = "Ctrl+L"
+ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
+class _ToolButton(QToolButton):
+    """Enter presses it, as it does a button on the panel. Qt's own answers only to the space bar."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in ENTER_KEYS:
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            (self.showMenu if self.menu() else self.click)()
+
+
+class _PushButton(QPushButton):
+    """Likewise."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in ENTER_KEYS:
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            self.click()
+
 
 def label(text: str = "", name: str = "", wrap: bool = False) -> QLabel:
     """Plain text, so that a name from a user's layout is never read as markup."""
@@ -34,7 +59,7 @@ def label(text: str = "", name: str = "", wrap: bool = False) -> QLabel:
 def tool_button(
     text: str, name: str, clicked: Callable[[], object] | None = None, tip: str = ""
 ) -> QToolButton:
-    button = QToolButton()
+    button = _ToolButton()
     button.setText(_literal(text))
     button.setObjectName(name)
     button.setToolTip(tip)
@@ -43,17 +68,18 @@ def tool_button(
     return button
 
 
-def push_button(text: str, name: str, clicked: Callable[[], object]) -> QPushButton:
-    button = QPushButton(_literal(text))
+def push_button(text: str, name: str, clicked: Callable[[], object] | None = None) -> QPushButton:
+    button = _PushButton(_literal(text))
     button.setObjectName(name)
     button.setAutoDefault(False)
-    button.clicked.connect(lambda: clicked())
+    if clicked:
+        button.clicked.connect(lambda: clicked())
     return button
 
 
 def language_button(clicked: Callable[[], object]) -> QToolButton:
     other = "हिन्दी" if language() == "en" else "English"
-    return tool_button(other, "language", clicked)
+    return tool_button(other, "language", clicked, LANGUAGE_KEYS)
 
 
 def reading(text: str = "") -> QPlainTextEdit:
@@ -79,7 +105,7 @@ def listing(name: str, headings: Sequence[str], widest: int) -> QTreeWidget:
     return made
 
 
-def message(parent: QWidget, title: str, text: str, close: str = "") -> QMessageBox:
+def message(parent: QWidget | None, title: str, text: str, close: str = "") -> QMessageBox:
     box = QMessageBox(QMessageBox.Icon.NoIcon, title, text, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     button = box.addButton(close or tr("Close"), QMessageBox.ButtonRole.RejectRole)
@@ -90,11 +116,22 @@ def message(parent: QWidget, title: str, text: str, close: str = "") -> QMessage
     return box
 
 
+def offer(box: QMessageBox, text: str, name: str) -> QPushButton:
+    """One more button, which Enter does not press unless it has been chosen."""
+    button = box.addButton(text, QMessageBox.ButtonRole.DestructiveRole)
+    button.setObjectName(name)
+    return button
+
+
 def bring_up(window: QWidget) -> None:
     window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
     window.show()
     window.raise_()
     window.activateWindow()
+
+
+def if_open(window: Window | None) -> Window | None:
+    return window if window and window.isVisible() else None
 
 
 def discard(window: QWidget | None) -> None:
@@ -145,6 +182,11 @@ def _live(menu: QMenu, fill: Callable[[QMenu], None]) -> QMenu:
 
 def _literal(text: str) -> str:
     return text.replace("&", "&&")
+
+
+def is_menu_key(event: QKeyEvent) -> bool:
+    """Shift+F10, which stands in for the menu key that many laptops lack."""
+    return event.key() == Qt.Key.Key_F10 and event.modifiers() == Qt.KeyboardModifier.ShiftModifier
 
 
 def set_flag(widget: QWidget, name: str, on: bool) -> None:

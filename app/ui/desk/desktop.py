@@ -15,6 +15,7 @@ from app.training.model.sight import Advice
 from app.ui.desk.gear_menu import GearMenu
 from app.ui.desk.guide import controls_for
 from app.ui.desk.instructor_menu import InstructorMenu
+from app.ui.desk.keys import add_keys, add_row_menu_keys
 from app.ui.desk.names_only import NamesOnly
 from app.ui.desk.pointer import Pointer
 from app.ui.desk.sitting import Sitting
@@ -47,7 +48,7 @@ class Desktop(QWidget):
         self._hint: Advice | None = None
         self._hinting = False
         station = watch.station
-        self.panel = PanelWidget(station)
+        self.panel = PanelWidget(station, when_shown=True)
         self.instruments = {name: make_instrument(each) for name, each in station.yard.neighbours.items()}
         self._boards = (self.panel, *self.instruments.values())
         self.telephone, self.trains = TelephoneCard(watch), TrainsCard(watch)
@@ -70,6 +71,17 @@ class Desktop(QWidget):
             menus.append(menu_button(tr("Instructor") + " ▾", "instructor", self._fill_instructor))
         self.top_bar = TopBar(watch, sitting.pace, self.panel, menus + window_menus)
         self._lay_out()
+        keys = self.telephone.findChildren(QToolButton)
+        add_keys(
+            self,
+            {
+                "F2": [self.panel],
+                "F3": list(self.instruments.values()),
+                "F4": [each for each in keys if each.objectName().startswith("call_")],
+                "Ctrl+T": [self.trains.list],
+            },
+        )
+        add_row_menu_keys(self.trains.list)
 
         for board in self._boards:
             board.commanded.connect(watch.give)

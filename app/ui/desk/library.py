@@ -1,13 +1,20 @@
 """Opens the windows that belong to no one shift: a debrief, the trainees, the rule book."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.office import Office
-from app.ui.rulebook.window import RuleBookWindow
-from app.ui.widgets import bring_up, discard, message
+from app.ui.widgets import bring_up, discard, if_open, message
+
+# Each is loaded when it is first opened, so that the desk does not wait for charts that it may never show.
+if TYPE_CHECKING:
+    from app.ui.debrief.window import DebriefWindow
+    from app.ui.rulebook.window import RuleBookWindow
+    from app.ui.trainees.window import TraineesWindow
 
 
 class Library(QObject):
@@ -17,12 +24,12 @@ class Library(QObject):
     def __init__(self, office: Office, window: QWidget) -> None:
         super().__init__(window)
         self._office, self._window = office, window
-        self.debrief: QWidget | None = None
-        self.trainees: QWidget | None = None
+        self.debrief: DebriefWindow | None = None
+        self.trainees: TraineesWindow | None = None
         self.rule_book: RuleBookWindow | None = None
 
     def open_debrief(self, result: int) -> None:
-        from app.ui.debrief.window import DebriefWindow  # its charts are slow to load
+        from app.ui.debrief.window import DebriefWindow
 
         try:
             debrief = DebriefWindow(self._office, result, self._window)
@@ -36,7 +43,7 @@ class Library(QObject):
         bring_up(debrief)
 
     def open_trainees(self) -> None:
-        from app.ui.trainees.window import TraineesWindow  # likewise
+        from app.ui.trainees.window import TraineesWindow
 
         discard(self.trainees)
         self.trainees = trainees = TraineesWindow(self._office, self._window)
@@ -46,10 +53,28 @@ class Library(QObject):
         bring_up(trainees)
 
     def open_rule_book(self, rule: str = "") -> None:
+        from app.ui.rulebook.window import RuleBookWindow
+
         self.rule_book = self.rule_book or RuleBookWindow(self._window)
         if rule:
             self.rule_book.show_rule(rule)
         bring_up(self.rule_book)
+
+    def retranslate(self) -> None:
+        """Each open window is made again, showing what it showed."""
+        debrief, trainees, rule_book = if_open(self.debrief), if_open(self.trainees), if_open(self.rule_book)
+        self.close()
+        if trainees:
+            self.open_trainees()
+            if self.trainees:
+                self.trainees.refresh(trainees.trainee)
+                self.trainees.name.setText(trainees.name.text())
+        if debrief:
+            self.open_debrief(debrief.debrief.attempt.id)
+            if self.debrief:
+                self.debrief.go_to(debrief.time)
+        if rule_book:
+            self.open_rule_book(rule_book.number.text())
 
     def close(self) -> None:
         for window in (self.debrief, self.trainees, self.rule_book):

@@ -4,12 +4,17 @@ from datetime import datetime
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QFileDialog, QMenu, QToolButton
 
+from app.base.errors import BadInput
 from app.base.text import say, tr
 from app.layout.reader import load_station, shipped_layouts
+from app.office.office import Office
+from app.ui.desk import safekeeping
 from app.ui.desk.duties import describe_station
+from app.ui.shortcut import make_shortcut
 from app.ui.widgets import entry, language_button, menu_button, message, submenu
+from app.version import __version__
 
 if TYPE_CHECKING:
     from app.ui.desk.window import Desk
@@ -19,16 +24,25 @@ HELP = (
     say("Two buttons together: click one and then the other, or drag from one to the other. Esc lets go."),
     say("Calling-on: the signal's button, then COGGN, then the route button."),
     say("Rest the mouse on any button or lamp to read what it is. Right-click gear or a train for more."),
-    say("Keyboard: Tab moves round the desk. On the panel, type a name or use the arrows, then Enter."),
-    say("F5 pauses; F6, F7 and F8 set the speed; F9 skips to the next event."),
+    say("With lamps marked, red has a level bar, yellow a slanting one and green an upright one."),
     say("The mouse wheel zooms the panel, and dragging moves it."),
     say("For training only. Nothing here is an authority for train working."),
+)
+KEYS = (
+    say("Keyboard: Tab moves round the desk. On the panel, type a name or use the arrows, then Enter."),
+    say("F2 goes to the panel, F3 to each instrument, F4 round the telephone, and Ctrl+T to the trains."),
+    say("Shift with an arrow reaches lamps and tracks too. F1 explains one; Shift+F10 opens its menu."),
+    say("F5 pauses; F6, F7 and F8 set the speed; F9 skips to the next event."),
+    say("Ctrl+R opens the register, Ctrl+F the forms, and F10 the Shift menu. Ctrl+L changes the language."),
 )
 
 
 class WindowMenus:
-    def __init__(self, desk: "Desk") -> None:
-        self._desk = desk
+    def __init__(self, desk: "Desk", office: Office) -> None:
+        self._desk, self._office = desk, office
+
+    def for_start_screen(self) -> list[QToolButton]:
+        return [menu_button(tr("Settings") + " ▾", "settings", self._settings)]
 
     def buttons(self) -> list[QToolButton]:
         desk = self._desk
@@ -43,7 +57,7 @@ class WindowMenus:
         ]
 
     def _shift(self, menu: QMenu) -> None:
-        desk, preferences = self._desk, self._desk.preferences
+        desk = self._desk
         entry(menu, tr("Start screen"), desk.show_start)
         if desk.watch.duty.drill:
             entry(menu, tr("Begin this drill again"), desk.start_again)
@@ -52,9 +66,20 @@ class WindowMenus:
             submenu(menu, tr("Begin a new shift at"), self._hours)
             entry(menu, tr("Finish, and see the debrief"), desk.ask_to_finish)
         menu.addSeparator()
+        self._settings(menu)
+
+    def _settings(self, menu: QMenu) -> None:
+        desk, preferences = self._desk, self._desk.preferences
         entry(menu, tr("Sound"), partial(desk.toggle, "sound"), preferences.sound)
         slow = tr("Drop to 1× when someone rings")
         entry(menu, slow, partial(desk.toggle, "slow_for_calls"), preferences.slow_for_calls)
+        shapes = tr("Mark the lamps, for colour blindness")
+        entry(menu, shapes, partial(desk.toggle, "shapes"), preferences.shapes)
+        menu.addSeparator()
+        entry(menu, tr("Back up the records…"), partial(safekeeping.back_up, self._office, desk))
+        restore = partial(safekeeping.ask_to_restore, self._office, desk, desk.restore)
+        entry(menu, tr("Restore a backup…"), restore)
+        entry(menu, tr("Put an icon on the desktop"), self._make_shortcut)
         menu.addSeparator()
         entry(menu, tr("Quit"), desk.close)
 
@@ -69,10 +94,27 @@ class WindowMenus:
             is_here = station.text == self._desk.watch.station.text
             entry(menu, describe_station(station), partial(self._desk.go_to, name), is_here)
         menu.addSeparator()
-        entry(menu, tr("Open a layout file…"), self._desk.choose_layout)
+        entry(menu, tr("Open a layout file…"), self._choose_layout)
+
+    def _choose_layout(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self._desk, tr("Open a layout file"), "", "TOML (*.toml)")
+        if path:
+            self._desk.go_to(path)
+
+    def _make_shortcut(self) -> None:
+        try:
+            made = make_shortcut(self._office.path.parent)
+            news = "\n".join(tr("Saved as {file}.", file=str(each)) for each in made)
+        except BadInput as error:
+            news = str(error)
+        message(self._desk, tr("Put an icon on the desktop"), news)
 
     def _help(self, menu: QMenu) -> None:
         title = tr("How to work the desk")
         entry(menu, title, partial(message, self._desk, title, "\n\n".join(map(str, HELP))))
+        title = tr("Keys")
+        entry(menu, title, partial(message, self._desk, title, "\n\n".join(map(str, KEYS))))
         if self._desk.watch.mode.helps:
             entry(menu, tr("Rule book"), self._desk.library.open_rule_book)
+        menu.addSeparator()
+        entry(menu, tr("Version {number}", number=__version__), None)

@@ -9,6 +9,7 @@ from app.ui.desk.watch import Watch, needs_attention
 SPEEDS = (0, 1, 5, 30)
 FRAME = 100  # milliseconds
 LOOK_EVERY = 1000  # for the trains' speeds, when nothing else has changed
+SAVE_EVERY = 5000  # the time reached, so that a crash in a quiet spell loses no more than this
 LONGEST_FRAME = 500  # a laptop that has slept must not wake to a wrecked timetable
 
 
@@ -22,7 +23,7 @@ class Pace(QObject):
         self.held = False  # while the model shows a step
         self.unattended = False  # the model answers the calls
         self._watch, self._preferences = watch, preferences
-        self._unseen = 0
+        self._unseen = self._unsaved = 0
         self._stopwatch = QElapsedTimer()
         self._timer = QTimer(self, interval=FRAME)
         self._timer.timeout.connect(self._tick)
@@ -52,6 +53,10 @@ class Pace(QObject):
         if self._unseen >= LOOK_EVERY:
             self._unseen = 0
             self._watch.look()
+        self._unsaved += real
+        if self._unsaved >= SAVE_EVERY:
+            self._unsaved = 0
+            self._watch.save()
         self.ticked.emit()
 
     def _slows_down(self, event: Event) -> bool:

@@ -3,6 +3,8 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from app.base.events import Logged, RunStopped
+from app.base.text import tr
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
@@ -10,9 +12,10 @@ from app.ui.desk.briefing import Briefing
 from app.ui.desk.model import Model
 from app.ui.desk.pace import Pace
 from app.ui.desk.papers import Papers
+from app.ui.desk.reopening import reopen_saving, what_is_open
 from app.ui.desk.watch import Watch
 from app.ui.instructor.window import InstructorWindow
-from app.ui.widgets import bring_up, discard
+from app.ui.widgets import bring_up, discard, if_open, message
 
 
 class Sitting(QObject):
@@ -32,6 +35,7 @@ class Sitting(QObject):
         self._ending = QTimer(self, singleShot=True, interval=0)
         self._ending.timeout.connect(self.over)
         self.watch.changed.connect(self._see_if_over)
+        self.watch.happened.connect(self._hear)
 
     def begin(self) -> None:
         if self.watch.duty.drill:
@@ -69,6 +73,20 @@ class Sitting(QObject):
             discard(window)
         self.papers.close()
 
+    def retranslate(self) -> None:
+        """Each open window is made again, with whatever is half written in it."""
+        instructor, briefed = if_open(self.instructor), self.briefing is not None
+        saving = if_open(instructor.saving) if instructor else None
+        reopen_papers = what_is_open(self.papers)
+        self.close_windows()
+        reopen_papers()
+        if instructor:
+            self.open_instructor()
+        if saving and self.instructor:
+            reopen_saving(saving, self.instructor)
+        if briefed:
+            self.brief(then=1)
+
     def rest(self) -> None:
         """The trainee leaves the desk."""
         self.model.take_over(False)
@@ -80,6 +98,14 @@ class Sitting(QObject):
         self.rest()
         self.papers.deleteLater()
         self.deleteLater()
+
+    def _hear(self, log: list[Logged]) -> None:
+        for logged in log:
+            if isinstance(logged.event, RunStopped):
+                lines = list(map(str, logged.event.account))
+                if self.watch.duty.drill is None:
+                    lines += ["", tr("Begin a new shift, or have the instructor remove both trains.")]
+                message(self._window, tr("Two trains have met"), "\n".join(lines)).setObjectName("account")
 
     def _see_if_over(self) -> None:
         if self.watch.is_over:

@@ -93,9 +93,18 @@ class Watch(QObject):
 
     def _give(self, command: Command) -> Text | None:
         try:
-            return self.duty.give(command)
+            reason = self.duty.give(command)
         except BadInput as error:
             return say("{cause}", cause=str(error))
+        if self.shift.log:  # the command was stored, but not what came of it
+            self.save()
+        return reason
+
+    def save(self) -> None:
+        try:
+            self.duty.save()
+        except BadInput as error:
+            self.store_failed.emit(str(error))
 
     def pass_time(self, milliseconds: int, stop_at: Callable[[e.Event], bool] | None = None) -> bool:
         """False if the records cannot be written: then time must not go on."""

@@ -3,31 +3,36 @@
 from collections.abc import Callable
 from datetime import datetime
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QKeyEvent
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QStackedWidget
+from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget
 
 from app.base.errors import BadInput
-from app.base.events import Logged, RunStopped
-from app.base.text import language, set_language, tr
+from app.base.text import language, tr
 from app.layout.opening import open_layout
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.office.records import Mode
 from app.training.drills.drill import Drill
+from app.ui.desk import safekeeping
 from app.ui.desk.desktop import Desktop
 from app.ui.desk.duties import new_duty, take_up
+from app.ui.desk.keys import on_key
 from app.ui.desk.library import Library
 from app.ui.desk.menus import WindowMenus
 from app.ui.desk.pace import Pace
 from app.ui.desk.papers import Papers
+from app.ui.desk.places import Places
 from app.ui.desk.sitting import Sitting
 from app.ui.desk.watch import Watch
+from app.ui.hardware.shapes import show_shapes
+from app.ui.language import speak
 from app.ui.sound import Sounds
 from app.ui.start.screen import StartScreen
-from app.ui.widgets import discard, message
+from app.ui.widgets import LANGUAGE_KEYS, discard, message, offer
 
 
 class Desk(QMainWindow):
@@ -39,11 +44,13 @@ class Desk(QMainWindow):
         self.start: StartScreen | None = None
         self._pages = QStackedWidget()
         self.setCentralWidget(self._pages)
+        self.places, self._menus = Places(preferences, self), WindowMenus(self, office)
+        on_key(self, LANGUAGE_KEYS, self.switch_language).setContext(Qt.ShortcutContext.ApplicationShortcut)
         self.library = Library(office, self)
         self.library.try_again.connect(self._try_again)
         self.library.trainees_changed.connect(self._show_trainees)
         self.sounds = Sounds(self)
-        self.sounds.muted = not preferences.sound
+        self._follow_settings()
         self.sounds.unavailable.connect(
             lambda: self.desktop.tell(
                 tr("No sound can be played here. Every bell and buzzer also shows on the desk.")
@@ -83,14 +90,13 @@ class Desk(QMainWindow):
         self._sitting = Sitting(self._office, duty, self.preferences, self)
         self.sitting.over.connect(self.finish)
         self.watch.store_failed.connect(self._cannot_store)
-        self.watch.happened.connect(self._hear)
         self._build()
         self._show_desk()
 
     def show_start(self) -> None:
         self._leave_desk()
         if self.start is None:
-            self.start = StartScreen(self._office, self.preferences)
+            self.start = StartScreen(self._office, self.preferences, self._menus.for_start_screen())
             self.start.drill_chosen.connect(self.begin_drill)
             self.start.station_chosen.connect(partial(self.go_to, fresh=True))
             self.start.going_on.connect(self._go_on)
@@ -108,11 +114,6 @@ class Desk(QMainWindow):
             self.sitting.open_instructor()
             if briefing := self.sitting.briefing:  # it opens later, and brings the desk up with it
                 briefing.finished.connect(self.sitting.open_instructor)
-
-    def choose_layout(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(self, tr("Open a layout file"), "", "TOML (*.toml)")
-        if path:
-            self.go_to(path)
 
     def go_to(self, layout: str, fresh: bool = False) -> None:
         try:
@@ -144,9 +145,7 @@ class Desk(QMainWindow):
         else:
             text = tr("The drill is not over. Whatever is still to be done will be marked as left undone.")
         box = message(self, tr("Finish now?"), text, close=tr("Go on"))
-        finish = box.addButton(tr("Finish"), QMessageBox.ButtonRole.DestructiveRole)
-        finish.setObjectName("finish_now")
-        finish.clicked.connect(self.finish)
+        offer(box, tr("Finish"), "finish_now").clicked.connect(self.finish)
 
     def finish(self) -> None:
         if self._sitting is None:  # it ended by itself while the question was open
@@ -165,35 +164,54 @@ class Desk(QMainWindow):
 
     def toggle(self, name: str) -> None:
         setattr(self.preferences, name, not getattr(self.preferences, name))
-        self.sounds.muted = not self.preferences.sound
         self.preferences.save()
+        self._follow_settings()
+
+    def _follow_settings(self) -> None:
+        self.sounds.muted = not self.preferences.sound
+        show_shapes(self.preferences.shapes)
+        if self._desktop:
+            self._desktop.refresh()
+        if debrief := self.library.debrief:
+            debrief.go_to(debrief.time)
 
     def switch_language(self) -> None:
         self.preferences.language = "hi" if language() == "en" else "en"
         self.preferences.save()
-        set_language(self.preferences.language)
+        speak(self.preferences.language)
         at_start = self._pages.currentWidget() is self.start
-        self.library.close()
         discard(self.start)
         self.start = None
         if self._sitting:
-            instructed = self.sitting.instructor is not None and self.sitting.instructor.isVisible()
             self.desktop.let_go()
-            self.sitting.close_windows()
             self._build()
-            if instructed:
-                self.sitting.open_instructor()
         if at_start:
             self.show_start()
         else:
             self._show_desk()
+        self.library.retranslate()
+        if self._sitting:
+            self.sitting.retranslate()
+
+    def restore(self, backup: Path) -> None:
+        self._leave_desk()
+        self._end_sitting()
+        self.library.close()
+        news = safekeeping.restore(self._office, backup)
+        self.show_start()
+        message(self, tr("Restore a backup"), news)
+
+    def pause(self) -> None:
+        if self._sitting:
+            self.pace.pause()
 
     def _build(self) -> None:
         self._drop_desktop()
-        menus = WindowMenus(self).buttons()
+        menus = self._menus.buttons()
         self._desktop = Desktop(self.sitting, self.sounds, self.preferences, menus, self.ask_to_finish)
         self.desktop.trains.guide.rule_requested.connect(self.library.open_rule_book)
         self._pages.addWidget(self.desktop)
+        self.places.keep_dividers(self.desktop)
 
     def _drop_desktop(self) -> None:
         if self._desktop:
@@ -262,16 +280,9 @@ class Desk(QMainWindow):
         self._drop_desktop()
         self.sounds.buzzer(False)
 
-    def _hear(self, log: list[Logged]) -> None:
-        for logged in log:
-            if isinstance(logged.event, RunStopped):
-                lines = list(map(str, logged.event.account))
-                if self.watch.duty.drill is None:
-                    lines += ["", tr("Begin a new shift, or have the instructor remove both trains.")]
-                message(self, tr("Two trains have met"), "\n".join(lines)).setObjectName("account")
-
     def _cannot_store(self, why: str) -> None:
-        message(self, tr("The records cannot be written"), why)
+        if not any(each.isVisible() for each in self.findChildren(QMessageBox, "cannot_store")):
+            message(self, tr("The records cannot be written"), why).setObjectName("cannot_store")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._desktop:

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRect, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QApplication, QWidget
 
 from app.base.text import tr
 from app.ui.hardware import marks
@@ -26,7 +26,7 @@ class Board(Display[View]):
 
     def __init__(self, view: View, parent: QWidget | None) -> None:
         super().__init__(view, parent)
-        self.selected: str | None = None  # the control that Enter presses
+        self.selected: str | None = None  # one of the face's spots; Enter presses it, if it is a control
         self.typed = ""
         self._by_keyboard = False
         self._pointed_out: frozenset[str] = frozenset()
@@ -60,12 +60,12 @@ class Board(Display[View]):
         return name in self.held()
 
     def note(self) -> str:
-        if self.typed and named(self._places(), self.typed) is None:
+        if self.typed and self._named(self.typed) is None:
             return tr("There is no button {name}", name=self.typed)
         return self.typed
 
     def place_of(self, name: str) -> QPoint:
-        return self.mapFromScene(self.face.controls[name].centre)
+        return self.mapFromScene(self.face.spots[name].part.centre)
 
     def point_out(self, names: Collection[str]) -> None:
         """Rings these controls in amber. Names that belong to another board are passed over."""
@@ -75,6 +75,9 @@ class Board(Display[View]):
 
     def refresh(self) -> None:
         super().refresh()
+        self.show_fingers()
+
+    def show_fingers(self) -> None:
         held = tuple(self.held())
         for name, control in self.face.controls.items():
             control.set_down(name in held or name == self._under_finger)
@@ -88,8 +91,8 @@ class Board(Display[View]):
             marks.draw_pointer(painter, controls[name].body, (each.rect for each in self.face.labels))
         for name in controls.keys() & self._held:
             marks.draw_finger(painter, controls[name].body)
-        if self._by_keyboard and self.selected:
-            marks.draw_focus(painter, controls[self.selected].body)
+        if self._by_keyboard and self.selected in self.face.spots:
+            marks.draw_focus(painter, self.face.spots[self.selected].part.body)
         if self._reach and self._under_finger and self.reaches(self._under_finger):
             marks.draw_reach(painter, self._reach)
         if note := self.note():
@@ -165,7 +168,13 @@ class Board(Display[View]):
         elif key in ARROWS:
             self._forget_typing()
             moving = self.selected if self._by_keyboard else None
-            self._select(next_toward(self._places(), moving, ARROWS[key]) if moving else self.selected)
+            places = self._places(every=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
+            self._select(next_toward(places, moving, ARROWS[key]) if moving else self.selected)
+        elif key == Qt.Key.Key_F1 and self.selected:
+            self._select(self.selected)
+            place = self.place_of(self.selected)
+            asking = QHelpEvent(QEvent.Type.ToolTip, place, self.viewport().mapToGlobal(place))
+            QApplication.sendEvent(self.viewport(), asking)
         elif key in PRESSING_KEYS:
             if not event.isAutoRepeat():
                 self._press_selected()
@@ -176,21 +185,30 @@ class Board(Display[View]):
         else:
             event.ignore()
 
-    def _places(self) -> dict[str, QPointF]:
-        return {name: control.centre for name, control in self.face.controls.items()}
+    def _places(self, every: bool) -> dict[str, QPointF]:
+        """Of the controls and what is selected; or of every lamp and track as well."""
+        return {
+            name: each.part.centre
+            for name, each in self.face.spots.items()
+            if every or name in self.face.controls or name == self.selected
+        }
+
+    def _named(self, typed: str) -> str | None:
+        whole = (name for name in self.face.spots if name.upper() == typed)
+        return next(whole, None) or named(self.face.controls, typed) or named(self.face.spots, typed)
 
     def _select(self, name: str | None) -> None:
         if not self.face.controls:
             return
         self.selected = name or next(iter(self.face.controls))
         self._by_keyboard = True
-        self.ensureVisible(self.face.controls[self.selected].body, 30, 30)
+        self.ensureVisible(self.face.spots[self.selected].part.body, 30, 30)
         self.viewport().update()
 
     def _type(self, typed: str) -> None:
         self.typed = typed
         self._typing.start()
-        if typed and (name := named(self._places(), typed)):
+        if typed and (name := self._named(typed)):
             self._select(name)
         elif typed:
             # Enter after a mistyped name must not press whatever its first letters chose.
@@ -205,7 +223,7 @@ class Board(Display[View]):
     def _press_selected(self) -> None:
         name, mistyped = self.selected, self.typed and not self.selected
         self._forget_typing()
-        if name and self._by_keyboard:
+        if name in self.face.controls and self._by_keyboard:
             self.push(name)
             self.lift(name, name)
             self.refresh()

@@ -1,7 +1,7 @@
 """Shows a face: its lamps, their flashing, and their tooltips."""
 
 from html import escape
-from typing import Generic
+from typing import Any, Generic
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt, QTimer
 from PySide6.QtGui import QHelpEvent, QPainter, QResizeEvent, QTransform
@@ -9,8 +9,15 @@ from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QToolTip, Q
 
 from app.base.text import language
 from app.ui.hardware.face import Face, Fitting, View
+from app.ui.hardware.part import Part
+from app.ui.hardware.shapes import shapes_shown
 
 HALF_FLASH_MS = 450
+
+
+def _look() -> tuple[str, bool]:
+    """The settings that a face is drawn to."""
+    return language(), shapes_shown()
 
 
 class Display(QGraphicsView, Generic[View]):
@@ -18,8 +25,9 @@ class Display(QGraphicsView, Generic[View]):
         super().__init__(parent)
         self.view = view
         self.face: Face[View] = Face(QRectF(0, 0, 1, 1))
-        self._language = language()
+        self._look = _look()
         self._may_flash = self._bright = True
+        self._flashing: set[Part[Any]] = set()
         self._flasher = QTimer(self, interval=HALF_FLASH_MS)
         self._flasher.timeout.connect(self._flash)
         self._scene = QGraphicsScene(self)
@@ -37,13 +45,13 @@ class Display(QGraphicsView, Generic[View]):
 
     def show_view(self, view: View) -> None:
         self.view = view
-        if language() != self._language:
+        if _look() != self._look:
             self.retranslate()
         self.refresh()
 
     def retranslate(self) -> None:
         """Letters the face afresh, in the language now chosen."""
-        self._language = language()
+        self._look = _look()
         for each in self.face.fittings:
             self._scene.removeItem(each.part)
         self.face = self.build_face()
@@ -68,14 +76,15 @@ class Display(QGraphicsView, Generic[View]):
         self._light_flashers()
 
     def _light_flashers(self) -> None:
-        parts = [each.part for each in self.face.fittings]
-        if not (self._may_flash and any(part.flashes for part in parts)):
+        flashing = {each.part for each in self.face.fittings if each.part.flashes}
+        if not (self._may_flash and flashing):
             self._flasher.stop()
             self._bright = True
         elif not self._flasher.isActive():
             self._flasher.start()
-        for part in parts:
-            part.set_bright(self._bright or not part.flashes)
+        for part in flashing | self._flashing:
+            part.set_bright(self._bright or part not in flashing)
+        self._flashing = flashing
 
     @property
     def fitted_scale(self) -> float:

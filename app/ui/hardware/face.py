@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
@@ -41,6 +42,20 @@ class Face(Generic[View]):
         self.fittings.append(Fitting(part, read, explain, subject))
         if isinstance(part, Control):
             self.controls[part.name] = part
+
+    @cached_property
+    def spots(self) -> dict[str, Fitting[View]]:
+        """All that the keyboard can choose, once the face is built. A control goes by its own name.
+
+        Gear with no control is named at its middle part. The other parts have numbers that cannot be typed.
+        """
+        gear: dict[str, list[Fitting[View]]] = {}
+        for each in self.fittings:
+            if each.subject and each.subject[1] not in self.controls:
+                gear.setdefault(each.subject[1], []).append(each)
+        names = {parts[len(parts) // 2].part: name for name, parts in gear.items()}
+        names |= {control: name for name, control in self.controls.items()}
+        return {names.get(each.part, f"#{n}"): each for n, each in enumerate(self.fittings)}
 
     def show(self, view: View) -> None:
         for each in self.fittings:

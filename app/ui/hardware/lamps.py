@@ -19,6 +19,7 @@ from app.ui.hardware.finish import (
     radial,
 )
 from app.ui.hardware.part import Part
+from app.ui.hardware.shapes import mark_lamp, mark_slit
 
 
 class Light(NamedTuple):
@@ -42,6 +43,7 @@ def draw_bulb(painter: QPainter, at: QPointF, radius: float, colour: str | None)
     halo = [(radius / reach, faded(light, 0.6)), (0.7, faded(light, 0.2)), (1, faded(light, 0))]
     disc(painter, at, reach, radial(at, reach, halo))
     disc(painter, at, radius, radial(at, radius, [(0, mixed(light, "white", 0.6)), (0.6, light), (1, light)]))
+    mark_lamp(painter, at, radius, colour)
 
 
 def draw_slit(painter: QPainter, slit: QLineF, width: float, colour: str | None) -> None:
@@ -52,6 +54,7 @@ def draw_slit(painter: QPainter, slit: QLineF, width: float, colour: str | None)
     for spread, opacity in ((2.7, 0.08), (2.0, 0.12), (1.45, 0.24), (1, 1)):
         line(painter, slit.p1(), slit.p2(), pen(faded(light, opacity), width * spread))
     line(painter, slit.p1(), slit.p2(), pen(mixed(light, "white", 0.3), width * 0.35))
+    mark_slit(painter, slit, width, colour)
 
 
 def distance_from(stretch: QLineF, place: QPointF) -> float:

@@ -1,6 +1,6 @@
 """Choosing a control from the keyboard: by the arrow keys, or by typing its name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from PySide6.QtCore import QPointF, Qt
 
@@ -24,7 +24,7 @@ def next_toward(places: Mapping[str, QPointF], start: str, direction: QPointF) -
     return min(costs, key=lambda name: costs[name], default=start)
 
 
-def named(places: Mapping[str, QPointF], typed: str) -> str | None:
-    """The control with the shortest name that begins so. An instrument's go by what follows the dot."""
-    matches = [name for name in places if name.rpartition(".")[2].upper().startswith(typed.upper())]
+def named(names: Iterable[str], typed: str) -> str | None:
+    """The shortest name that begins so. An instrument's go by what follows the dot."""
+    matches = [name for name in names if name.rpartition(".")[2].upper().startswith(typed.upper())]
     return min(matches, key=len, default=None)

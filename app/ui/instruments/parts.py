@@ -32,6 +32,7 @@ from app.ui.hardware.finish import (
 from app.ui.hardware.lamps import Lit
 from app.ui.hardware.lettering import Label
 from app.ui.hardware.part import Control, Part
+from app.ui.hardware.shapes import mark_lamp
 
 HANDLE_ANGLES: dict[Handle, float] = {"closed": 0, "tgt": -90, "tcf": 90}
 
@@ -45,6 +46,7 @@ class Window(Lit):
         if points:
             upper = [(-14, -3.6), (3, -3.6), (3, -8)]
             corners = [(x * points, y) for x, y in (*upper, (15, 0), *((x, -y) for x, y in upper[::-1]))]
+        self._widest = at + QPointF((points or 0) * 5, 0)
         self._outline = QPolygonF([at + QPointF(x, y) for x, y in corners])
 
     def draw(self, painter: QPainter) -> None:
@@ -57,6 +59,7 @@ class Window(Lit):
         )
         fill_with(painter, glass, pen(BLACK, 1.4))
         painter.drawPolygon(self._outline)
+        mark_lamp(painter, self._widest, 6, self.colour)
 
 
 class Plate(Control[bool]):

@@ -16,6 +16,7 @@ from app.ui.panel.build import build_panel
 from app.ui.panel.control_row import KEY
 from app.ui.panel.fingers import Fingers
 from app.ui.panel.indications import at_rest
+from app.ui.widgets import is_menu_key
 
 USUAL_SIZE = QSize(1350, 385)
 ZOOM_STEP = 1.25
@@ -26,15 +27,17 @@ WHEEL_NOTCH = 120
 class PanelWidget(Board[PanelView]):
     menu_requested = Signal(str, str, QPoint)  # kind of gear, its name, where on the screen
 
-    def __init__(self, station: Station, parent: QWidget | None = None) -> None:
+    def __init__(self, station: Station, parent: QWidget | None = None, when_shown: bool = False) -> None:
+        """`when_shown` leaves the face unbuilt until its size is known, and so saves building it twice."""
         super().__init__(at_rest(station), parent)
         self.station = station
         self.fitted = True
         self._fingers = Fingers(station.yard.signals)
-        self._room = USUAL_SIZE
+        self._room = QSize() if when_shown else USUAL_SIZE
         self._may_drag = False
         self._grip: QPoint | None = None  # where the hand last was, while it is on bare panel
         self._panning = False
+        self._showing: tuple[Face[PanelView], PanelView] | None = None
         self.setMinimumSize(480, 160)
         self.retranslate()
 
@@ -43,11 +46,15 @@ class PanelWidget(Board[PanelView]):
 
     def build_face(self) -> Face[PanelView]:
         self.setAccessibleName(tr("Panel of {station}", station=self.station.name))
-        return build_panel(self.station, QSizeF(self._room))
+        return build_panel(self.station, QSizeF(self._room)) if self._room.isValid() else self.face
 
     def refresh(self) -> None:
         self._fingers.slip_off(self.view.collars)
-        super().refresh()
+        if self._showing != (self.face, self.view):
+            self._showing = self.face, self.view
+            super().refresh()
+        else:  # its lamps follow from the view alone
+            self.show_fingers()
 
     def held(self) -> Collection[str]:
         return {*self._fingers.held, *self.view.held}
@@ -137,6 +144,8 @@ class PanelWidget(Board[PanelView]):
         action = next((each for key, each in zooming.items() if key == event.key()), None)
         if action:
             action()
+        elif is_menu_key(event):
+            self._menu_for_selected()
         else:
             super().keyPressEvent(event)
 
@@ -167,8 +176,12 @@ class PanelWidget(Board[PanelView]):
             super().mouseReleaseEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if event.reason() == QContextMenuEvent.Reason.Keyboard and self.selected:
-            self._ask_for_menu(self.place_of(self.selected))
+        if event.reason() == QContextMenuEvent.Reason.Keyboard:
+            self._menu_for_selected()
+
+    def _menu_for_selected(self) -> None:
+        if self.selected and (subject := self.face.spots[self.selected].subject):
+            self.menu_requested.emit(*subject, self.viewport().mapToGlobal(self.place_of(self.selected)))
 
     def _ask_for_menu(self, place: QPoint) -> None:
         fitting = self.fitting_at(place)

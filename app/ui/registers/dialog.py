@@ -9,7 +9,8 @@ from app.base.text import Text, listed, tr
 from app.office.records import SEPARATOR, Entry, with_items
 from app.rules.registers import Register, shown_time
 from app.ui import theme
-from app.ui.registers.fields import Desk, Field, button, plain_label
+from app.ui.registers.fields import Desk, Field, plain_label
+from app.ui.widgets import push_button
 
 Suggest = Callable[[str], Mapping[str, str]]
 Write = Callable[[Entry | None, Mapping[str, str]], Text | None]
@@ -35,7 +36,7 @@ class EntryDialog(QDialog):
         self._offered: dict[str, str] = {}  # put in by the dialog and not by hand, so it may be replaced
         self._needed = plain_label("needed", theme.FAINT)
         self._problem = plain_label("entry_problem", theme.AMBER)
-        self._save_button = button(tr("Write in the register"), "save")
+        self._save_button = push_button(tr("Write in the register"), "save")
         self._lay_out()
         if entry:
             self.set_closing(False)
@@ -60,6 +61,13 @@ class EntryDialog(QDialog):
         elif self.entry:
             self.setWindowTitle(tr("Amend entry No. {serial}", serial=self.entry.serial))
 
+    def copy(self, other: "EntryDialog") -> None:
+        """Takes over what is half written in another dialog for the same entry."""
+        self.set_closing(other._closing)
+        self._offered = dict(other._offered)
+        for name, field in self._fields.items():
+            field.put(other._fields[name].text)
+
     def follow(self, entry: Entry) -> None:
         """Shows what has been written in the register meanwhile, and keeps what has been typed here."""
         self.entry = entry
@@ -79,7 +87,7 @@ class EntryDialog(QDialog):
         for name, field in self._fields.items():
             form.addRow(str(self._register.column(name).heading), field)
             field.edit.textChanged.connect(self._say_what_is_needed)
-        fill, cancel = button(tr("Fill from the log"), "fill"), button(tr("Cancel"), "cancel")
+        fill, cancel = push_button(tr("Fill from the log"), "fill"), push_button(tr("Cancel"), "cancel")
         fill.setEnabled(self._suggest is not None)
         fill.setToolTip(tr("Copies what this shift's log shows for the gear. What you have typed is kept."))
         fill.clicked.connect(self._fill)

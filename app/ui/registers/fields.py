@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QPushBu
 
 from app.base.text import tr
 from app.rules.registers import LONGEST_VALUE, Column, shown_time, stamp
+from app.ui.widgets import push_button
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ class Field(QWidget):
         self.put(self._desk.signature)
 
     def _button(self, text: str, name: str) -> QPushButton:
-        made = button(text, name)
+        made = push_button(text, name)
         made.setMinimumWidth(70)
         self._row.addWidget(made)
         return made
@@ -89,13 +90,6 @@ def _choices(edit: QLineEdit, choices: Sequence[str]) -> QComboBox:
     if completer := box.completer():
         completer.setCompletionMode(completer.CompletionMode.PopupCompletion)
     return box
-
-
-def button(text: str, name: str) -> QPushButton:
-    made = QPushButton(text)
-    made.setObjectName(name)
-    made.setAutoDefault(False)
-    return made
 
 
 def plain_label(name: str, colour: str) -> QLabel:

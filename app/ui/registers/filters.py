@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QLabel, QLineEd
 
 from app.base.text import tr
 from app.office.records import Filter
-from app.ui.registers.fields import button
+from app.ui.widgets import push_button
 
 
 class FilterBar(QWidget):
@@ -24,7 +24,7 @@ class FilterBar(QWidget):
         self._state = self._choice("state_filter", [tr("Open and closed"), tr("Open"), tr("Closed")])
         self._gear = self._choice("gear_filter", [tr("All gear"), *gear])
 
-        self._dated = button(tr("Between dates"), "date_filter")
+        self._dated = push_button(tr("Between dates"), "date_filter")
         self._dated.setCheckable(True)
         self._dated.toggled.connect(self.changed)
         self._since, self._until = self._day("since", now()), self._day("until", now())
@@ -48,6 +48,14 @@ class FilterBar(QWidget):
             since=_date(self._since) if dated else None,
             until=_date(self._until) if dated else None,
         )
+
+    def copy(self, other: "FilterBar") -> None:
+        self._search.setText(other._search.text())
+        self._state.setCurrentIndex(other._state.currentIndex())
+        self._gear.setCurrentIndex(other._gear.currentIndex())
+        self._since.setDate(other._since.date())
+        self._until.setDate(other._until.date())
+        self._dated.setChecked(other._dated.isChecked())
 
     def clear(self) -> None:
         self._search.clear()

@@ -17,12 +17,12 @@ from app.rules.register_list import REGISTERS, find_register
 from app.shift.commands import Command, Enter
 from app.ui import theme
 from app.ui.registers.dialog import EntryDialog, Suggest
-from app.ui.registers.fields import Desk, button, plain_label
+from app.ui.registers.fields import Desk, plain_label
 from app.ui.registers.filters import FilterBar
 from app.ui.registers.model import RegisterModel
 from app.ui.registers.table import RegisterTable
 from app.ui.widgets import entry as menu_entry
-from app.ui.widgets import menu_button
+from app.ui.widgets import menu_button, push_button
 
 FORMATS = {"csv": say("CSV"), "xlsx": say("Excel"), "pdf": say("PDF")}
 
@@ -54,8 +54,8 @@ class RegisterWindow(QDialog):
         self._filters = FilterBar(gear, now, bool(self._register.closed_by))
         self._count = plain_label("count", theme.FAINT)
         self._message = plain_label("message", theme.AMBER)
-        self._amend = button(tr("Amend entry"), "amend_entry")
-        self._close = button(tr("Close entry"), "close_entry")
+        self._amend = push_button(tr("Amend entry"), "amend_entry")
+        self._close = push_button(tr("Close entry"), "close_entry")
         self._lay_out()
 
         self._model.unreadable.connect(self._message.setText)
@@ -95,10 +95,21 @@ class RegisterWindow(QDialog):
             dialog.offer_subject(gear)
         return dialog
 
+    def copy(self, other: "RegisterWindow") -> None:
+        """Takes over another window's search, its choice and whatever is half written in it."""
+        self._filters.copy(other._filters)
+        if chosen := other.table.chosen():
+            self.table.choose(chosen.serial)
+        for dialog in list(other._dialogs.values()):
+            entry = dialog.entry
+            can_suggest = entry is None or self._is_in_the_log(entry)
+            self._open(entry, self._suggest if can_suggest else None).copy(dialog)
+            dialog.hide()
+
     def _lay_out(self) -> None:
         title = QLabel(str(self._register.title))
         title.setStyleSheet("font-size: 16px; font-weight: 600")
-        new = button(tr("New entry"), "new_entry")
+        new = push_button(tr("New entry"), "new_entry")
         new.setStyleSheet(f"background: {theme.ACCENT}")
         new.clicked.connect(self._new_blank_entry)
         top = QHBoxLayout()
@@ -114,7 +125,7 @@ class RegisterWindow(QDialog):
         bottom.addWidget(self._message, 1)
         bottom.addWidget(QLabel(tr("Export these entries:")))
         for format, name in FORMATS.items():
-            export = button(str(name), f"export_{format}")
+            export = push_button(str(name), f"export_{format}")
             export.clicked.connect(partial(self._export, format))
             bottom.addWidget(export)
         column = QVBoxLayout(self)

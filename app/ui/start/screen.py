@@ -1,5 +1,6 @@
 """Who is at the desk, and what he will do there."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 from functools import partial
 from pathlib import Path
@@ -29,7 +30,7 @@ class StartScreen(QWidget):
     rules_wanted = Signal()
     language_switched = Signal()
 
-    def __init__(self, office: Office, preferences: Preferences) -> None:
+    def __init__(self, office: Office, preferences: Preferences, menus: Sequence[QWidget] = ()) -> None:
         super().__init__()
         self._office, self._preferences = office, preferences
         self.course, self.choice = CourseCard(), ChoiceCard(preferences)
@@ -38,7 +39,7 @@ class StartScreen(QWidget):
         self._trainee.setAccessibleName(tr("Trainee"))
         self._trainee.setFixedWidth(240)
         self._interrupted, self._left_off = Card(), label(wrap=True)
-        self._lay_out()
+        self._lay_out(menus)
         self._trainee.activated.connect(self._choose_trainee)
         self.course.chosen.connect(self._show_choice)
         self.course.unreadable.connect(self._cannot_read)
@@ -76,7 +77,7 @@ class StartScreen(QWidget):
         self._trainee.setCurrentIndex(max(0, self._trainee.findData(self._preferences.trainee)))
         self.course.show_scores(self._office.best_scores(self._trainee.currentData()))
 
-    def _lay_out(self) -> None:
+    def _lay_out(self, menus: Sequence[QWidget]) -> None:
         top = QHBoxLayout()
         top.addWidget(label(tr("Station Master"), "title"), 1)
         top.addWidget(label(tr("Trainee")))
@@ -85,6 +86,8 @@ class StartScreen(QWidget):
         top.addWidget(push_button(tr("Progress"), "progress", self.progress_wanted.emit))
         top.addSpacing(16)
         top.addWidget(push_button(tr("Rule book"), "rule_book", self.rules_wanted.emit))
+        for menu in menus:
+            top.addWidget(menu)
         top.addWidget(language_button(self.language_switched.emit))
 
         opening = QHBoxLayout()

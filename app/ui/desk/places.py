@@ -1,0 +1,53 @@
+"""Remembers where each window stood, and how its dividers were set."""
+
+from PySide6.QtCore import QByteArray, QChildEvent, QEvent, QObject, Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from app.office.preferences import Preferences
+
+
+class Places(QObject):
+    """Looks after the main window, and every window that opens from it."""
+
+    def __init__(self, preferences: Preferences, main: QWidget) -> None:
+        super().__init__(main)
+        self._preferences = preferences
+        main.installEventFilter(self)
+        main.setProperty("placed", True)  # by `put_back`, so that a picture or a test can choose its size
+
+    def put_back(self, window: QWidget) -> bool:
+        """False if it has no remembered place. Qt brings it back from a screen that has gone."""
+        return window.restoreGeometry(self._recall(type(window).__name__))
+
+    def keep_dividers(self, holder: QWidget) -> None:
+        for number, divider in enumerate(holder.findChildren(QSplitter)):
+            name = f"{type(holder).__name__}/{number}"
+            divider.restoreState(self._recall(name))
+            divider.setProperty("place", name)
+            divider.splitterMoved.connect(self._divider_moved)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(watched, QWidget):
+            return False
+        if isinstance(event, QChildEvent) and event.polished():
+            child = event.child()
+            if isinstance(child, QWidget) and child.windowType() == Qt.WindowType.Window:
+                child.installEventFilter(self)
+        elif event.type() == QEvent.Type.Show and not watched.property("placed"):
+            watched.setProperty("placed", True)
+            self.put_back(watched)
+            self.keep_dividers(watched)
+        elif event.type() in (QEvent.Type.Close, QEvent.Type.Hide) and watched.property("placed"):
+            self._note(type(watched).__name__, watched.saveGeometry())
+            self._preferences.save()
+        return False
+
+    def _divider_moved(self) -> None:
+        if isinstance(divider := self.sender(), QSplitter):
+            self._note(divider.property("place"), divider.saveState())
+
+    def _note(self, name: str, state: QByteArray) -> None:
+        self._preferences.places[name] = bytes(state.data()).hex()
+
+    def _recall(self, name: str) -> QByteArray:
+        return QByteArray.fromHex(self._preferences.places.get(name, "").encode())
