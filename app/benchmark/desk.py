@@ -88,7 +88,7 @@ def _presses(desk: Desk) -> Iterator[float]:
             for button in (*route.buttons, route.entry, "EGGN", route.entry, "EUUYN", route.buttons[-1]):
                 yield elapsed_ms(lambda: press(button))  # noqa: B023  (called at once)
             panel.let_go()
-            desk.watch.pass_time(2000 * station.settings.point_travel)
+            desk.watch.pass_time(round(2000 * station.settings.point_travel))
 
 
 def memory() -> list[Figure]:

@@ -4,13 +4,15 @@ import io
 import os
 import sys
 from collections.abc import Callable, Sequence
+from typing import Annotated
 
 import typer
 
 from app.base.errors import BadInput
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.cli import checking, desk, drills, papers, stations
+from app.cli import benchmark, checking, desk, drills, papers, stations
+from app.version import __version__
 
 program = typer.Typer(
     add_completion=False,
@@ -27,12 +29,29 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "timetable": stations.timetable,
     "form": papers.form,
     "register": papers.register,
+    "benchmark": benchmark.benchmark,
 }
 for _name, _command in COMMANDS.items():
     program.command(_name)(_command)
 
 program.add_typer(drills.program, name="drill")
 NAMES = (*COMMANDS, "drill")
+
+
+def _tell_version(asked: bool) -> None:
+    if asked:
+        print(f"stationmaster {__version__}")
+        raise typer.Exit
+
+
+@program.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_tell_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
 
 SHARED_OPTIONS = ("--data", "--lang")
 
@@ -44,7 +63,7 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
     while rest and rest[0].partition("=")[0] in SHARED_OPTIONS:
         taken = 1 if "=" in rest[0] else 2
         options, rest = options + rest[:taken], rest[taken:]
-    if rest[:1] == ["--help"]:
+    if rest[:1] in (["--help"], ["--version"]):
         return rest
     if len(rest) > 1 and rest[0].lower() not in NAMES and not any(each.startswith("-") for each in rest[:2]):
         raise BadInput(
