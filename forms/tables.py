@@ -12,7 +12,7 @@ from forms.paper import LANDSCAPE, painting, pdf_file
 
 AREA = QRectF(QPointF(), LANDSCAPE).marginsRemoved(QMarginsF(30, 30, 30, 44))
 SIZES = (12, 11, 10, 9)  # pixels: 9 point down to just under 7
-INK, STRUCK_INK, RULING, SHADE = "#111111", "#555555", "#777777", "#e8ecf2"
+INK, RED_INK, STRUCK_INK, RULING, SHADE = "#111111", "#c00000", "#555555", "#777777", "#e8ecf2"
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,10 @@ class Cell:
 
     text: str
     struck: tuple[str, ...] = ()
+    red: bool = False
 
 
-Line = tuple[str, bool]  # its text, and whether it is struck through
+Line = tuple[str, str]  # its text and its ink
 Row = list[list[Line]]
 
 
@@ -104,16 +105,14 @@ class _Sheet:
     def draw(self, painter: QPainter, rows: Sequence[Row], number: str) -> None:
         y = AREA.top()
         for face, text in self.caption:
-            _write(painter, face, AREA.left(), y, (text, False))
+            _write(painter, face, AREA.left(), y, (text, INK))
             y += face.line_height
         y = self.top
         painter.fillRect(QRectF(AREA.left(), y, AREA.width(), self._height(self.headings)), QColor(SHADE))
         y = self._draw_row(painter, self.headings, self.head, y)
         for row in rows:
             y = self._draw_row(painter, row, self.body, y)
-        _write(
-            painter, self.small, AREA.right() - self.small.width(number), AREA.bottom() + 4, (number, False)
-        )
+        _write(painter, self.small, AREA.right() - self.small.width(number), AREA.bottom() + 4, (number, INK))
 
     def _draw_row(self, painter: QPainter, row: Row, face: Type, y: float) -> float:
         x, height = AREA.left(), self._height(row)
@@ -128,8 +127,8 @@ class _Sheet:
     def _wrapped(self, cells: Sequence[Cell], face: Type) -> Row:
         row = []
         for cell, width in zip(cells, self.widths, strict=True):
-            texts = [*((old, True) for old in cell.struck), (cell.text, False)]
-            row.append([(line, old) for text, old in texts for line in face.wrap(text, width - 2 * PADDING)])
+            texts = [*((old, STRUCK_INK) for old in cell.struck), (cell.text, RED_INK if cell.red else INK)]
+            row.append([(line, ink) for text, ink in texts for line in face.wrap(text, width - 2 * PADDING)])
         return row
 
     def _height(self, row: Row) -> float:
@@ -137,10 +136,10 @@ class _Sheet:
 
 
 def _write(painter: QPainter, face: Type, x: float, top: float, line: Line) -> None:
-    text, struck = line
+    text, ink = line
     painter.setFont(face.font)
-    painter.setPen(QPen(QColor(STRUCK_INK if struck else INK), 0.8))
+    painter.setPen(QPen(QColor(ink), 0.8))
     painter.drawText(QPointF(x, top + 0.73 * face.line_height), text)
-    if struck:
+    if ink == STRUCK_INK:
         middle = top + 0.53 * face.line_height
         painter.drawLine(QLineF(x, middle, x + face.width(text), middle))

@@ -25,6 +25,10 @@ _NOT_WESTERN = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\
 
 def read_text(path: Path) -> str:
     """The file's text with plain line ends, however an editor saved it."""
+    return text_of(read_bytes(path), path)
+
+
+def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
@@ -34,6 +38,10 @@ def read_text(path: Path) -> str:
         raise BadInput("cannot be read: {why}", why=error.strerror or str(error)).at(path) from None
     if len(data) > MOST_BYTES:
         raise BadInput("the file is larger than the limit of 5 MB").at(path)
+    return data
+
+
+def text_of(data: bytes, path: Path) -> str:
     if data.startswith(OFFICE_FILES):
         raise BadInput("this is a workbook or a document; save it as CSV or plain text, in UTF-8").at(path)
     # Old editors leave an end-of-file character, and a word processor no-break spaces.
@@ -49,6 +57,8 @@ def _decode(data: bytes, path: Path) -> str:
     encoding = next((name for mark, name in MARKS if data.startswith(mark)), None)
     if encoding is None and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    elif encoding is None and 8 * data.count(0) > len(data):  # UTF-16 in Hindi has no zero at its start
+        encoding = _recognised(data, ["utf_16_le", "utf_16_be"])
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -61,6 +71,13 @@ def _decode(data: bytes, path: Path) -> str:
             failure = error
     line = data.count(b"\n", 0, failure.start) + 1
     raise BadInput("the text cannot be read; save the file as UTF-8").at(path, line)
+
+
+def _recognised(data: bytes, encodings: list[str]) -> str | None:
+    from charset_normalizer import from_bytes  # seldom needed
+
+    best = from_bytes(data, cp_isolation=encodings).best()
+    return best.encoding if best else None
 
 
 def write_atomically(path: Path, data: bytes) -> None:

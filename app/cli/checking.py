@@ -12,6 +12,8 @@ from app.base.errors import BadInput
 from app.base.files import read_text, write_atomically
 from app.base.text import tr
 from app.cli.options import Data, Lang, Layout
+from app.layout.chart import read_chart
+from app.layout.chart_comparison import compare
 from app.layout.checks import check_layout
 from app.layout.reader import find_layout
 from app.layout.station import Station
@@ -24,6 +26,9 @@ INTERRUPTED = 130
 
 def check(
     layout: Layout,
+    against: Annotated[
+        Path | None, typer.Option(metavar="TABLE", help="Compare with the station's own chart, CSV or xlsx.")
+    ] = None,
     scripts: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Save each failure's script in this folder.")
     ] = None,
@@ -34,6 +39,7 @@ def check(
     """Check a station's drawing and its locking. Exit 1 on a finding."""
     path = find_layout(layout)
     review = check_layout(read_text(path), path)
+    chart = read_chart(against) if against else None
     station, findings = review.station, [each.described(path) for each in review.findings]
     covered = [
         tr("Drawing: track ends and joints, names, each signal's routes, overlaps and minimum signals.")
@@ -43,6 +49,10 @@ def check(
             timetable_beside(path, station)
         except BadInput as error:
             findings.append(str(error))
+    if station and chart:
+        comparison = compare(station, chart)
+        findings += comparison.differences
+        covered += comparison.coverage
     for each in findings:
         print(each, flush=True)
     report = _trials(station) if station and not quick else None

@@ -8,7 +8,6 @@ from typing import Annotated
 import typer
 
 from app.base.events import Logged, RunStopped
-from app.base.files import read_text
 from app.base.text import tr
 from app.cli.options import Data, Lang, Layout, Out, Start, format_of, start_time, write_text
 from app.cli.system import require_qt
@@ -16,7 +15,7 @@ from app.layout.opening import open_layout
 from app.layout.reader import load_station
 from app.layout.table_sheet import COLUMNS as TABLE_COLUMNS
 from app.layout.table_sheet import table_json, table_rows, table_text
-from app.layout.timetable import COLUMNS, TIMETABLE_FILE, parse_timetable, timetable_rows
+from app.layout.timetable import COLUMNS, TIMETABLE_FILE, parse_timetable, read_timetable, timetable_rows
 from app.office.sheets import write_sheet
 from app.shift.play import play
 from app.shift.script import read_script
@@ -86,5 +85,5 @@ def timetable(
     lang: Lang = None,
 ) -> None:
     """Print a timetable as it was understood, as CSV."""
-    services = parse_timetable(read_text(file), file, load_station(layout))
+    services = read_timetable(file, load_station(layout))
     write_sheet("csv", None, "", COLUMNS, timetable_rows(services))

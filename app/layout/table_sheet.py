@@ -5,26 +5,30 @@ from collections.abc import Iterator
 from typing import Any
 
 from app.base.text import listed, say, tr
-from app.layout.route import Positions
+from app.layout.route import Positions, Route
 from app.layout.station import Station
 
-# Each heading, with its width in characters.
-COLUMNS = (
-    (say("Route"), 10),
-    (say("Kind"), 9),
-    (say("Entry"), 6),
-    (say("Exit"), 8),
-    (say("Buttons"), 9),
-    (say("Overlap"), 8),
-    (say("Points"), 9),
-    (say("Overlap points"), 9),
-    (say("Isolation"), 9),
-    (say("Tracks"), 16),
-    (say("Overlap tracks"), 12),
-    (say("Gates"), 6),
-    (say("Conflicts"), 62),
-    (say("Local conditions"), 11),
-)
+# What each column holds, its heading, and its width in characters.
+_COLUMNS = {
+    "route": (say("Route"), 10),
+    "kind": (say("Kind"), 9),
+    "entry": (say("Entry"), 6),
+    "exit": (say("Exit"), 8),
+    "buttons": (say("Buttons"), 9),
+    "overlap": (say("Overlap"), 8),
+    "points": (say("Points"), 9),
+    "overlap_points": (say("Overlap points"), 9),
+    "isolation": (say("Isolation"), 9),
+    "tracks": (say("Tracks"), 16),
+    "overlap_tracks": (say("Overlap tracks"), 12),
+    "approach": (say("Approach tracks"), 9),
+    "cranks": (say("Crank handles"), 9),
+    "gates": (say("Gates"), 6),
+    "conflicts": (say("Conflicts"), 62),
+    "reasons": (say("Local conditions"), 11),
+}
+COLUMNS = tuple(_COLUMNS.values())
+HEADINGS = {holds: heading for holds, (heading, _) in _COLUMNS.items()}
 KINDS = {"main": say("main"), "calling_on": say("calling-on"), "shunt": say("shunt"), "short": say("short")}
 
 
@@ -32,32 +36,47 @@ def table_json(station: Station) -> dict[str, Any]:
     return {"routes": [route.as_json(station.routes) for route in station.routes.values()]}
 
 
-def _points(points: Positions) -> str:
-    return listed(point + lie for point, lie in points.items())
+def _points(points: Positions) -> list[str]:
+    return [point + lie for point, lie in points.items()]
+
+
+def entries(station: Station, route: Route) -> dict[str, list[str]]:
+    """The names in each cell of a route's row."""
+    handles = (station.yard.points[point].crank for point in route.all_points)
+    return {
+        "route": [route.id],
+        "kind": [route.kind],
+        "entry": [route.entry],
+        "exit": [route.exit],
+        "buttons": [*route.buttons],
+        "overlap": [route.overlap] if route.overlap else [],
+        "points": _points(route.points),
+        "overlap_points": _points(route.overlap_points),
+        "isolation": _points(route.isolation),
+        "tracks": [*route.tracks],
+        "also_clear": [*route.also_clear],
+        "overlap_tracks": [*route.overlap_tracks],
+        "approach": [*route.signal.approach],
+        "cranks": sorted({str(handle) for handle in handles if handle}),
+        "gates": [*route.gates],
+        "conflicts": [each for each in station.routes if each in route.conflicts],
+    }
 
 
 def table_rows(station: Station) -> Iterator[list[str]]:
     for route in station.routes.values():
-        yield [
-            route.id,
-            str(KINDS[route.kind]),
-            route.entry,
-            route.exit,
-            " + ".join(route.buttons),
-            str(KINDS[route.overlap]) if route.overlap else "",
-            _points(route.points),
-            _points(route.overlap_points),
-            _points(route.isolation),
-            listed(route.tracks + route.also_clear),
-            listed(route.overlap_tracks),
-            listed(route.gates),
-            listed(each for each in station.routes if each in route.conflicts),
-            "; ".join(route.reasons),
-        ]
+        cells = {holds: listed(names) for holds, names in entries(station, route).items()} | {
+            "kind": str(KINDS[route.kind]),
+            "buttons": " + ".join(route.buttons),
+            "overlap": str(KINDS[route.overlap]) if route.overlap else "",
+            "tracks": listed(route.tracks + route.also_clear),
+            "reasons": "; ".join(route.reasons),
+        }
+        yield [cells[holds] for holds in _COLUMNS]
 
 
 def table_text(station: Station) -> str:
-    """A paragraph for each route: fourteen columns would not fit a terminal."""
+    """A paragraph for each route: so many columns would not fit a terminal."""
     lines = [tr("Control table of {station}", station=station.name)]
     for name, *cells in table_rows(station):
         lines += ["", name]

@@ -1,11 +1,12 @@
 """A register, or the part of it that a filter picks, as a file."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.office import Office
-from app.office.records import EVERYTHING, Filter
+from app.office.records import EVERYTHING, Cell, Entry, Filter
 from app.office.sheets import write_sheet
 from app.rules.register_list import find_register
 
@@ -28,7 +29,12 @@ def export_register(
         out,
         str(register.title),
         [str(column.heading) for column in register.columns],
-        (list(entry.cells.values()) for entry in office.each_entry(name, wanted)),
+        (_inked(entry, register.red_ink) for entry in office.each_entry(name, wanted)),
         [column.width for column in register.columns],
         note,
     )
+
+
+def _inked(entry: Entry, red_ink: str | None) -> list[Cell]:
+    red = bool(entry.values.get(red_ink or ""))
+    return [replace(cell, red=True) if red else cell for cell in entry.cells.values()]

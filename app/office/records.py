@@ -55,6 +55,7 @@ class Cell:
     text: str = ""
     struck: tuple[str, ...] = ()  # what stood here before, oldest first
     number: int | None = None  # what a workbook holds in place of the text, so that it sorts and adds up
+    red: bool = False
 
 
 @dataclass(frozen=True)

@@ -90,6 +90,6 @@ def _write_pdf(
     from forms import render, tables
 
     render.ensure_application()
-    cells = [[tables.Cell(cell.text, struck=cell.struck) for cell in row] for row in rows]
+    cells = [[tables.Cell(cell.text, cell.struck, cell.red) for cell in row] for row in rows]
     with as_bad_input():
         tables.table_pdf(path, title, headings, cells, note=note, widths=widths)

@@ -12,11 +12,13 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import PageSetupProperties
 
 from app.office.records import Cell
 
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _STRUCK = InlineFont(strike=True)
+_RED = Font(name="Calibri", size=11, color="FFC00000")
 _NARROWEST = 6
 
 
@@ -32,11 +34,15 @@ def write_workbook(
     sheet = workbook.create_sheet(re.sub(r"[\\/*?:\[\]'\x00-\x1f]", " ", title)[:31].strip() or None)
     sheet.freeze_panes = "A2"
     sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.fitToHeight = 0  # one page wide, and as many long as it takes
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     for number, width in enumerate(widths or [16] * len(headings), 1):
         sheet.column_dimensions[get_column_letter(number)].width = max(width, _NARROWEST) * 1.4
 
     def written(cell: Cell) -> SheetCell:
         made = WriteOnlyCell(sheet)
+        if cell.red:
+            made.font = _RED
         if cell.number is not None:
             made.value = cell.number
             return made
@@ -64,4 +70,8 @@ def _value(cell: Cell) -> str | CellRichText | None:
         return text or None
     # The line break goes inside the struck run, since Excel rejects a run of white space alone.
     old = TextBlock(_STRUCK, "\n".join(struck) + ("\n" if text else ""))
-    return CellRichText(old, text) if text else CellRichText(old)
+    return (
+        CellRichText(old, TextBlock(InlineFont(color=_RED.color), text) if cell.red else text)
+        if text
+        else CellRichText(old)
+    )

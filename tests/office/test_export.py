@@ -130,3 +130,14 @@ def test_a_failure_half_way_keeps_the_earlier_export(qapp, tmp_path, format):
     with pytest.raises(BadInput, match="Damaged"):
         write_sheet(format, out, "", ["Gear"], rows())
     assert out.read_bytes() == b"earlier"
+
+
+def test_a_red_ink_entry_is_red_in_a_workbook_and_a_pdf(office, duty, printed, tmp_path):
+    for values in ({"entry": "usual"}, {"entry": "unusual", "red_ink": "Line block"}):
+        duty.enter(register="trains", **values)
+    for format in ("xlsx", "pdf"):
+        export_register(office, "trains", format, tmp_path / f"trains.{format}")
+    sheet = load_workbook(tmp_path / "trains.xlsx").active
+    red = [{bool(c.font.color and c.font.color.rgb == "FFC00000") for c in row} for row in sheet.rows]
+    assert red == [{False}, {False}, {True}]
+    assert [{cell.red for cell in row} for row in printed[0][3]] == [{False}, {True}]

@@ -93,7 +93,11 @@ def line_clear(lineside: Lineside, signal: Signal, hold: Hold) -> Findings:
     # Past a neighbour's home, the line is his station's, which is not simulated.
     if signal.kind != "neighbour" and occupied(lineside, (tile for tile in tiles if not tile.track)):
         yield "block_section", say("{signal} is off into an occupied block section.", signal=signal.id)
-    if occupied(lineside, overlap.tiles + overlap.beside):
+    # An overlap is of whole sections, even where it runs over only a corner of one.
+    sections = (tile.track for tile in overlap.tiles if tile.track)
+    if occupied(lineside, overlap.tiles + overlap.beside) or any(
+        map(lineside.occupancy.is_occupied, sections)
+    ):
         yield "overlap", say("{signal} is off with its overlap occupied.", signal=signal.id)
 
 

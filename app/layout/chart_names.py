@@ -1,0 +1,75 @@
+"""Reads the names in a chart's cell: `31N. 33R.`, `S-1, S-2` or `L1T L2T`."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+
+from app.base.sheet_reader import squeezed
+from app.layout.station import Station
+
+LONGEST_NAME = 4  # words
+NOTHING = {squeezed(each) for each in ("", "nil", "none", "na", "and", "और", "नहीं", "कोई नहीं", "शून्य")}
+LIES = {"N": ("N", "normal", "नॉर्मल"), "R": ("R", "reverse", "रिवर्स")}
+SORTS = {
+    "main": "main,मेन,मुख्य,long,full",
+    "calling_on": "calling on,call on,co,कॉलिंग ऑन",
+    "shunt": "shunt,शंट",
+    "short": "short,छोटा,sand hump,dead end,overrun",
+}
+Vocabulary = Mapping[str, str]  # each spelling, squeezed, and the name that it stands for
+
+
+def vocabulary(spelt: Iterable[tuple[str, Iterable[str]]]) -> dict[str, str]:
+    """A name's own spelling comes before any other's shorthand."""
+    pairs = list(spelt)
+    known = {squeezed(each): name for name, others in pairs for each in others if each}
+    return known | {squeezed(name): name for name, _ in pairs}
+
+
+def names_in(cell: str, known: Vocabulary) -> list[str]:
+    """A word that is no name is kept as it was typed, so that it shows as an extra."""
+    pieces = re.split(r"[,;.\n+&|।]", cell)
+    return list(dict.fromkeys(name for piece in pieces for name in _names(piece.split(), known)))
+
+
+def _names(words: list[str], known: Vocabulary) -> Iterator[str]:
+    plain, at = [squeezed(word) for word in words], 0
+    if "".join(plain) in NOTHING:
+        return
+    while at < len(words):
+        lengths = (n for n in range(LONGEST_NAME, 0, -1) if "".join(plain[at : at + n]) in known)
+        if length := next(lengths, 0):
+            yield known["".join(plain[at : at + length])]
+        elif plain[at] not in NOTHING:
+            parts = [known.get(squeezed(part), "") for part in re.split(r"[-/–>(]", words[at])]
+            yield from parts if all(parts) else [words[at][:40]]
+        at += length or 1
+
+
+class ChartNames:
+    def __init__(self, station: Station) -> None:
+        yard = station.yard
+        self.signals = vocabulary((name, [re.sub(r"^S(?=\d)", "", name)]) for name in yard.signals)
+        self.buttons = vocabulary((name, []) for name in station.buttons)
+        self.exits = vocabulary((name, [n.name.en, n.name.hi]) for name, n in yard.neighbours.items())
+        self.exits |= self.signals
+        roads = ("L", "line", "line no", "road", "लाइन", "")
+        self.lines = {squeezed(word + line): line for line in yard.lines for word in roads}
+        self.tracks = vocabulary((name, []) for name in yard.tracks)
+        self.cranks = vocabulary((name, [name.removeprefix("CH")]) for name in yard.crank_handles)
+        gate_words = ("LX", "LC", "LC no", "gate", "फाटक")
+        self.gates = vocabulary((name, [word + name for word in gate_words]) for name in yard.gates)
+        self.sorts = vocabulary((name, words.split(",")) for name, words in SORTS.items())
+        self._points = {
+            name: [name, f"P{name}", *(end.name for end in point.ends), f"{name}AB"]
+            for name, point in yard.points.items()
+        }
+        written = vocabulary(
+            (name + lie, [each + word for each in spelt for word in words])
+            for name, spelt in self._points.items()
+            for lie, words in LIES.items()
+        )
+        # By the lie in a column's heading, under which a point's number is enough.
+        self.points = {"": written} | {
+            lie: written | vocabulary((name + lie, spelt) for name, spelt in self._points.items())
+            for lie in LIES
+        }

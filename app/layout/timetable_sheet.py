@@ -1,0 +1,105 @@
+"""The rows of a timetable file, cell by cell, under whatever headings the clerk gave them."""
+
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from app.base.errors import BadInput
+from app.base.sheet_reader import DELIMITERS, Sheet, read_sheet, sheet_in_text, squeezed
+from app.base.text import listed
+
+FORMAT = 1
+MOST_TRAINS = 10_000
+COLUMNS = ("train", "name", "type", "from", "to", "arrive", "depart", "line")
+# Not `arrive`: under a misspelt heading, every train would run through without a word said.
+MAY_BE_LEFT_OUT = ("name", "line")
+Cells = dict[str, str]
+
+
+def spellings(words: Mapping[str, str]) -> dict[str, str]:
+    return {squeezed(each): word for word, others in words.items() for each in (word, *others.split(","))}
+
+
+def _of_train(english: str, hindi: str) -> str:
+    """Each word alone, and after the word for a train."""
+    heads = (("", "train"), english), (("", "गाड़ी", "ट्रेन", "गाड़ी का", "ट्रेन का"), hindi)
+    return ",".join(head + word for starts, words in heads for head in starts for word in words.split(","))
+
+
+HEADINGS = spellings(
+    {
+        "train": "train no,train number,train num,tr no,गाड़ी,ट्रेन,"
+        + ",".join(f"{a} {b}" for a in ("गाड़ी", "ट्रेन") for b in ("संख्या", "सं", "नंबर", "नं", "क्रमांक")),
+        "name": _of_train("name", "नाम") + ",name of train",
+        "type": _of_train("type,kind,category", "प्रकार,श्रेणी,किस्म") + ",type of train",
+        "from": "from station,coming from,से,कहाँ से,स्टेशन से",
+        "to": "to station,going to,towards,को,तक,कहाँ को,कहाँ तक,की ओर,स्टेशन तक,गंतव्य",
+        "arrive": "arr,arrives,arrival,arrival time,arr time,sta,आगमन,आगमन समय,आगमन का समय",
+        "depart": "dep,departs,departure,departure time,dep time,std,प्रस्थान,प्रस्थान समय,प्रस्थान का समय",
+        "line": "line no,line number,road,लाइन,लाईन,लाइन संख्या,लाइन सं,लाइन नंबर,लाइन नं",
+    }
+)
+
+
+def known_as(text: str, known: Mapping[str, str]) -> str | None:
+    """Also when it is written in both languages, or with a note in brackets."""
+    if found := known.get(squeezed(text)):
+        return found
+    parts = {known.get(squeezed(part)) for part in re.split(r"[/()\n]", text)} - {None}
+    return parts.pop() if len(parts) == 1 else None
+
+
+def _score(cells: list[str]) -> int:
+    known = len({known_as(cell, HEADINGS) for cell in cells if cell} - {None})
+    return known if known >= 3 else 0
+
+
+def rows_of_file(path: Path) -> Iterator[tuple[int, Cells]]:
+    return _rows(read_sheet(path, _score), path)
+
+
+def rows_of_text(text: str, path: Path) -> Iterator[tuple[int, Cells]]:
+    return _rows(sheet_in_text(text, path, _score), path)
+
+
+def _rows(sheet: Sheet | None, path: Path) -> Iterator[tuple[int, Cells]]:
+    if sheet is None:
+        raise BadInput("no row has the headings {names}", names=listed(COLUMNS)).at(path, 1)
+    columns = [known_as(cell[:120], HEADINGS) for cell in sheet.headings]
+    _check_headings(columns, sheet, path)
+    count = 0
+    for line, cells in sheet.rows:
+        # A cell may hold a line break, but not the rows below it.
+        broken = (cell.partition("\n")[2] for cell in cells if "\n" in cell)
+        if any(rest.count(delimiter) >= 4 for rest in broken for delimiter in DELIMITERS):
+            raise BadInput("a quotation mark is not closed").at(path, line)
+        if _holds_no_train(cells) or cells == sheet.headings:
+            continue
+        if any(cells[len(columns) :]):
+            raise BadInput("the row has more cells than there are headings").at(path, line)
+        if (count := count + 1) > MOST_TRAINS:
+            raise BadInput("the timetable has more than the limit of 10,000 trains").at(path, line)
+        yield line, {name: " ".join(cell.split()) for name, cell in zip(columns, cells, strict=False) if name}
+
+
+def _holds_no_train(cells: list[str]) -> bool:
+    """A comment, a ruled line, or a caption such as UP TRAINS."""
+    first, *others = filter(None, cells)
+    if not others and " " in first and not re.search(r"\d", first):
+        return True
+    # Excel's #REF! and #N/A are no comments.
+    is_comment = cells[0].startswith("#") and not re.fullmatch(r"#+|#[A-Z/0]+[!?]|#N/A", cells[0])
+    return is_comment or not any(re.search(r"[^-=_+:#\s]", cell) for cell in cells)
+
+
+def _check_headings(columns: list[str | None], sheet: Sheet, path: Path) -> None:
+    version = re.search(r"\bformat (\d{1,9})", sheet.title.lower())
+    if version and int(version[1]) != FORMAT:
+        raise BadInput(
+            "the file is in format {found}; this release reads format {known}", found=version[1], known=FORMAT
+        ).at(path, 1)
+    for column in COLUMNS:
+        if column not in columns and column not in MAY_BE_LEFT_OUT:
+            raise BadInput("the column {name} is missing", name=column).at(path, sheet.line)
+        if columns.count(column) > 1:
+            raise BadInput("the column {name} is there twice", name=column).at(path, sheet.line)
