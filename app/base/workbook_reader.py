@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import Any
 
 from openpyxl import load_workbook
-from openpyxl.utils.datetime import to_excel
 
 from app.base.errors import BadInput
 
@@ -83,8 +82,15 @@ def _rows(sheet: Any, typed: Any, path: Path) -> Rows:
         yield from batch
 
 
+def _days(value: datetime | timedelta) -> float:
+    """The number that the workbook holds. Excel counts a 29 February 1900."""
+    if isinstance(value, datetime):
+        return (value - datetime(1899, 12, 31 if value < datetime(1900, 3, 1) else 30)) / timedelta(days=1)
+    return value / timedelta(days=1)
+
+
 def _text(value: object, shown_as: str | None) -> str:
-    if isinstance(value, datetime | timedelta) and 2 <= (days := to_excel(value)) <= 2400:
+    if isinstance(value, datetime | timedelta) and 2 <= (days := _days(value)) <= 2400:
         # 6.05 typed into a cell that is formatted as a time shows as 01:12. Neither can be trusted.
         return f"{days:g} = {_text(timedelta(days=days % 1), None)}"
     if isinstance(value, datetime) and (value.year <= 1904 or "h" in (shown_as or "").lower()):

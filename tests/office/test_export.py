@@ -5,10 +5,12 @@ import pytest
 from openpyxl import load_workbook
 
 from app.base.errors import BadInput
+from app.base.events import EntryWritten
 from app.office.export import export_register
 from app.office.records import Cell, Filter
 from app.office.sheets import FORMATS, write_sheet
 from forms import tables
+from tests.forms.reading import ink_of
 
 FORMULAS = ["=1+1", "+91", "-2", "@SUM(A1)"]
 
@@ -132,12 +134,13 @@ def test_a_failure_half_way_keeps_the_earlier_export(qapp, tmp_path, format):
     assert out.read_bytes() == b"earlier"
 
 
-def test_a_red_ink_entry_is_red_in_a_workbook_and_a_pdf(office, duty, printed, tmp_path):
+def test_a_red_ink_entry_is_red_in_a_workbook_and_a_pdf(office, duty, qapp, tmp_path):
     for values in ({"entry": "usual"}, {"entry": "unusual", "red_ink": "Line block"}):
-        duty.enter(register="trains", **values)
+        duty.happen(EntryWritten("trains", None, values))
     for format in ("xlsx", "pdf"):
         export_register(office, "trains", format, tmp_path / f"trains.{format}")
     sheet = load_workbook(tmp_path / "trains.xlsx").active
     red = [{bool(c.font.color and c.font.color.rgb == "FFC00000") for c in row} for row in sheet.rows]
     assert red == [{False}, {False}, {True}]
-    assert [{cell.red for cell in row} for row in printed[0][3]] == [{False}, {True}]
+    inks = [ink_of(tmp_path / "trains.pdf", word) for word in ("usual", "unusual")]
+    assert [ink.red() > ink.green() + 100 for ink in inks] == [False, True]
