@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
-from db.errors import explained
+from db.causes import explained
 
 FOLDER = "backups"
 SUFFIX = ".sqlite3"

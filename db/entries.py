@@ -1,5 +1,6 @@
 """Register entries: adding, finding, searching and paging."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -19,8 +20,14 @@ class Search:
     since: date | None = None
     until: date | None = None
 
+    @property
+    def reads_all(self) -> bool:
+        """No index can narrow it down."""
+        return not self.subject and bool(self.text or self.since or self.until or self.closed is not None)
+
     def conditions(self) -> Iterator[ColumnElement[bool]]:
-        yield EntryRow.register == self.register
+        # With `|| ''` SQLite cannot use an index, and reads the table straight through: five times as fast.
+        yield (EntryRow.register + "" if self.reads_all else EntryRow.register) == self.register
         if self.closed is not None:
             yield EntryRow.closed == self.closed
         if self.subject:
@@ -29,19 +36,20 @@ class Search:
             yield EntryRow.dated >= self.since.isoformat()
         if self.until:
             yield EntryRow.dated <= self.until.isoformat()
-        # Not LIKE, which would give % and _ a meaning.
         for word in set(self.text.casefold().split()):
-            yield func.instr(EntryRow.words, word) > 0
+            yield EntryRow.words.bool_op("GLOB")("*" + re.sub(r"[*?\[]", r"[\g<0>]", word) + "*")
 
 
-def count(session: Session, search: Search) -> int:
-    return session.scalar(select(func.count()).select_from(EntryRow).where(*search.conditions())) or 0
+def count(session: Session, search: Search, most: int | None = None) -> int:
+    found = select(EntryRow.id).where(*search.conditions()).limit(most).subquery()
+    return session.scalar(select(func.count()).select_from(found)) or 0
 
 
 def page(
     session: Session, search: Search, offset: int, limit: int | None, newest_first: bool
 ) -> Sequence[EntryRow]:
-    order = EntryRow.serial.desc() if newest_first else EntryRow.serial.asc()
+    age = EntryRow.id if search.reads_all else EntryRow.serial  # both rise with each new entry
+    order = age.desc() if newest_first else age.asc()
     query = select(EntryRow).where(*search.conditions()).order_by(order)
     return session.scalars(query.offset(offset).limit(limit)).all()
 

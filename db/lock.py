@@ -3,7 +3,8 @@
 import sqlite3
 from pathlib import Path
 
-from db.errors import StoreError, code_of, explained
+from db.causes import code_of, explained
+from db.errors import StoreError
 
 FILE_NAME = "desk.lock"
 

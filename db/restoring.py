@@ -7,7 +7,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from db import copies, lock
-from db.errors import StoreError, explained
+from db.causes import explained
+from db.errors import StoreError
 from db.store import FILE_NAME, Store
 
 SQLITE_MARK = b"SQLite format 3\0"

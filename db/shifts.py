@@ -3,10 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from sqlalchemy import func, insert, select, update
+from sqlalchemy import bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from db.models import CommandRow, EventRow, ShiftRow
+
+# Every press of a button waits for these, so they are built once and go past the ORM.
+_THE_SHIFT = update(ShiftRow).where(ShiftRow.id == bindparam("shift"))
+_FINISH = _THE_SHIFT.values(finished=bindparam("to"))
+_REACH = _THE_SHIFT.values(reached=func.max(ShiftRow.reached, bindparam("to")))
+_ADD_COMMAND, _ADD_EVENTS = insert(CommandRow), insert(EventRow)
 
 
 def last(session: Session, station: str) -> ShiftRow | None:
@@ -20,7 +26,7 @@ def last_unfinished(session: Session) -> ShiftRow | None:
 
 
 def set_finished(session: Session, shift: int, finished: bool) -> None:
-    session.execute(update(ShiftRow).where(ShiftRow.id == shift).values(finished=finished))
+    session.connection().execute(_FINISH, {"shift": shift, "to": finished})
 
 
 def set_helps(session: Session, shift: int, helps: dict[str, int]) -> None:
@@ -28,19 +34,17 @@ def set_helps(session: Session, shift: int, helps: dict[str, int]) -> None:
 
 
 def reach(session: Session, shift: int, time: int) -> None:
-    session.execute(
-        update(ShiftRow).where(ShiftRow.id == shift).values(reached=func.max(ShiftRow.reached, time))
-    )
+    session.connection().execute(_REACH, {"shift": shift, "to": time})
 
 
 def add_command(session: Session, shift: int, time: int, line: str) -> None:
-    session.add(CommandRow(shift_id=shift, time=time, line=line))
+    session.connection().execute(_ADD_COMMAND, {"shift_id": shift, "time": time, "line": line})
 
 
 def add_events(session: Session, shift: int, events: Sequence[tuple[int, dict[str, Any]]]) -> None:
     if events:
         rows = [{"shift_id": shift, "time": time, "event": event} for time, event in events]
-        session.execute(insert(EventRow), rows)
+        session.connection().execute(_ADD_EVENTS, rows)
 
 
 def commands(session: Session, shift: int) -> list[tuple[int, str]]:

@@ -9,7 +9,8 @@ from sqlalchemy import URL, Connection, create_engine, event
 from sqlalchemy.orm import Session
 
 from db import copies, lock, schema
-from db.errors import StoreError, damaged, explained
+from db.causes import damaged, explained
+from db.errors import StoreError
 
 FILE_NAME = "records.sqlite3"
 

@@ -21,7 +21,7 @@ WRITTEN = {
     "authorities": "T/369(3b) No. 1, train 14235",
     "sm_signature": "Station Master",
 }
-# In every entry; in a few; in one, the oldest; and in none.
+# In every entry; in one gear's; in the oldest alone; and in none.
 SEARCHES = ("pointsman", "control {gear}", "oldest", "nowhere")
 
 

@@ -163,9 +163,9 @@ class Office:
             for row in entries.each(session, _search(register, wanted)):
                 yield book.read(definition, row)
 
-    def count_entries(self, register: str, wanted: Filter = EVERYTHING) -> int:
+    def count_entries(self, register: str, wanted: Filter = EVERYTHING, most: int | None = None) -> int:
         with self._reading() as session:
-            return entries.count(session, _search(register, wanted))
+            return entries.count(session, _search(register, wanted), most)
 
     def entry(self, register: str, serial: int) -> Entry | None:
         definition = find_register(register)

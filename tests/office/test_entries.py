@@ -123,6 +123,7 @@ def test_points_are_told_from_a_serial_of_the_same_number(office, duty):
         (Filter(text="LAMP"), [1, 3]),
         (Filter(text="OUT lamp"), [1]),
         (Filter(text="%"), [2]),
+        *((Filter(text=wildcard), []) for wildcard in ("*", "?", "[0-9]", "[", "_")),
         (Filter(text="_"), []),
         (Filter(text="' OR 1=1 --"), []),
         (Filter(text="खराब"), [2]),

@@ -7,7 +7,8 @@ from app.office.office import Office
 from app.office.records import EVERYTHING, Cell, Entry, Filter
 from app.rules.registers import Register
 
-PAGE = 25
+PAGE = 15
+MOST_COUNTED = 1000  # of a search's matches: counting them all would hold up each letter typed
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 
@@ -20,6 +21,7 @@ class RegisterModel(QAbstractTableModel):
         self.register = register
         self.entries: list[Entry] = []
         self.matching = 0
+        self.has_more = False  # than were counted
         self._office = office
         self._wanted = EVERYTHING
 
@@ -30,11 +32,13 @@ class RegisterModel(QAbstractTableModel):
         try:
             entries = self._page(0, rows)
             more = len(entries) == rows
-            matching = self._office.count_entries(self.register.name, wanted) if more else len(entries)
+            most = None if wanted == EVERYTHING else MOST_COUNTED + 1
+            matching = self._office.count_entries(self.register.name, wanted, most) if more else len(entries)
         except BadInput as error:
             self.unreadable.emit(str(error))
             return
-        self.matching = matching
+        self.has_more = matching == most
+        self.matching = matching - self.has_more
         if entries != self.entries:
             self.beginResetModel()
             self.entries = entries
@@ -44,7 +48,7 @@ class RegisterModel(QAbstractTableModel):
         return self.entries[index.row()].cells[self.register.columns[index.column()].name]
 
     def canFetchMore(self, parent: Index) -> bool:
-        return not parent.isValid() and len(self.entries) < self.matching
+        return not parent.isValid() and (self.has_more or len(self.entries) < self.matching)
 
     def fetchMore(self, parent: Index) -> None:
         if not self.canFetchMore(parent):
@@ -56,7 +60,7 @@ class RegisterModel(QAbstractTableModel):
             more = []
             self.unreadable.emit(str(error))
         if not more:
-            self.matching = first
+            self.matching, self.has_more = first, False
             return
         self.beginInsertRows(_ROOT, first, first + len(more) - 1)
         self.entries += more

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import (
     QColor,
     QPainter,
+    QPaintEvent,
     QResizeEvent,
     QShowEvent,
     QTextCharFormat,
@@ -15,13 +16,14 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from app.base.text import tr
-from app.office.records import Entry
+from app.office.records import Cell, Entry
 from app.ui import theme
 from app.ui.registers.model import Index, RegisterModel
 
 CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
 MARGIN = 3
 HEADING_LINES = 3
+BLANK = Cell()
 
 
 class RegisterTable(QTableView):
@@ -29,6 +31,7 @@ class RegisterTable(QTableView):
         super().__init__()
         self.setObjectName("entries")
         self.page = model
+        self._unmeasured = False
         self.setModel(model)
         self.setItemDelegate(CellDelegate(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -50,7 +53,7 @@ class RegisterTable(QTableView):
         wrapped = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         header.setDefaultAlignment(Qt.AlignmentFlag(wrapped))
         header.setFixedHeight(HEADING_LINES * self.fontMetrics().height() + 2 * MARGIN)
-        model.modelReset.connect(self.resizeRowsToContents)
+        model.modelReset.connect(self._fit_all_rows)
         model.rowsInserted.connect(self._fit_rows)
 
     def chosen(self) -> Entry | None:
@@ -70,6 +73,11 @@ class RegisterTable(QTableView):
         super().showEvent(event)
         self._fit_columns()
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._unmeasured:
+            self._fit_all_rows()
+        super().paintEvent(event)
+
     def _fit_columns(self) -> None:
         shares = [column.width for column in self.page.register.columns]
         # Room is always left for the scroll bar: its coming and going would change the wrapping, without end.
@@ -78,6 +86,11 @@ class RegisterTable(QTableView):
         if widths != [self.columnWidth(column) for column in range(len(widths))]:
             for column, width in enumerate(widths):
                 self.setColumnWidth(column, width)
+            self._unmeasured = True  # until it is painted: the width may change again before then
+
+    def _fit_all_rows(self) -> None:
+        self._unmeasured = not self.isVisible()
+        if not self._unmeasured:
             self.resizeRowsToContents()
 
     def _fit_rows(self, _parent: Index, first: int, last: int) -> None:
@@ -87,7 +100,8 @@ class RegisterTable(QTableView):
     def sizeHintForRow(self, row: int) -> int:
         # Qt would measure only the columns in view.
         indexes = (self.page.index(row, column) for column in range(self.page.columnCount()))
-        return max(math.ceil(self.document(index).size().height()) for index in indexes)
+        written = (each for each in indexes if self.page.cell(each) != BLANK)
+        return max(math.ceil(self.document(index).size().height()) for index in written)
 
     def document(self, index: Index, selected: bool = False) -> QTextDocument:
         """Built from plain text and formats, never from markup, so that whatever was written stays text."""
@@ -99,7 +113,7 @@ class RegisterTable(QTableView):
             lines.append((cell.text, theme.ALERT if in_red else theme.INK, False))
         if register.columns[index.column()].kind == "serial" and not self.page.entries[index.row()].closed:
             lines.append((tr("Open"), theme.AMBER, False))
-        document = QTextDocument()
+        document = QTextDocument(undoRedoEnabled=False, layoutEnabled=False)  # or each step lays it out
         document.setDefaultFont(self.font())
         document.setDocumentMargin(MARGIN)
         document.setTextWidth(self.columnWidth(index.column()) - 1)
@@ -111,6 +125,7 @@ class RegisterTable(QTableView):
             if number:
                 cursor.insertBlock()
             cursor.insertText(text, ink)
+        document.setLayoutEnabled(True)
         return document
 
 
@@ -126,5 +141,6 @@ class CellDelegate(QStyledItemDelegate):
             painter.fillRect(option.rect, QColor(theme.ACCENT))
         painter.setClipRect(option.rect)
         painter.translate(option.rect.topLeft())
-        self._table.document(index, selected).drawContents(painter)
+        if self._table.page.cell(index) != BLANK:
+            self._table.document(index, selected).drawContents(painter)
         painter.restore()

@@ -78,7 +78,9 @@ class RegisterWindow(QDialog):
         if not self.table.chosen():
             self.table.selectRow(0)
         self._enable_buttons()
-        if self._model.matching:
+        if self._model.has_more:
+            self._count.setText(tr("Entries: more than {count}", count=self._model.matching))
+        elif self._model.matching:
             self._count.setText(tr("Entries: {count}", count=self._model.matching))
         else:
             self._count.setText(tr("No entries yet.") if wanted == EVERYTHING else tr("No entry matches."))
