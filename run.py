@@ -21,6 +21,8 @@ PYTHON = (
     os.path.join(VENV, "Scripts", "python.exe") if os.name == "nt" else os.path.join(VENV, "bin", "python")
 )
 DOWNLOADS = os.path.join(VENV, "downloads")
+# If a classroom has put this folder here, set-up takes everything from it and needs no internet.
+WHEELS = os.path.join(ROOT, "wheels")
 LOG = os.path.join(VENV, "setup.log")
 # Holds a copy of each pin file that has been installed.
 INSTALLED = os.path.join(VENV, "installed")
@@ -246,7 +248,9 @@ def install(pins, lock):
     # Everything is fetched first, so that a failed download leaves a working .venv as it was.
     tell(message("downloading"))
     shutil.rmtree(DOWNLOADS, ignore_errors=True)
-    run_step(pip + ["download", "--dest", DOWNLOADS] + packages, lock)
+    offline = os.path.isdir(WHEELS) and "requirements-dev.txt" not in pins
+    source = ["--no-index", "-f", WHEELS] if offline else []
+    run_step(pip + ["download", "--dest", DOWNLOADS] + source + packages, lock)
 
     tell("\n" + message("installing"))
     base = read(SEAL)
