@@ -269,3 +269,10 @@ def test_pins_cover_every_dependency_on_every_system(files, system):
             needs += package.requires or []
     for need in filter(applies, map(Requirement, needs)):
         assert pinned[canonicalize_name(need.name)].version in need.specifier, need
+
+
+def test_a_folder_of_wheels_is_all_that_set_up_needs(checkout, tmp_path):
+    shutil.copytree(checkout.wheels, checkout.root / "wheels")
+    checkout.write("requirements.txt", "lamp==2\n")
+    (nothing := tmp_path / "nothing").mkdir()
+    assert json.loads(checkout.run(PIP_FIND_LINKS=nothing.as_uri()).stdout)["lamp"] == 2
