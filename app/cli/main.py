@@ -11,7 +11,7 @@ import typer
 from app.base.errors import BadInput
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.cli import benchmark, checking, desk, drills, papers, stations
+from app.cli import benchmark, checking, desk, drills, editor, papers, stations
 from app.version import __version__
 
 program = typer.Typer(
@@ -26,6 +26,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "run": stations.run,
     "table": stations.table,
     "check": checking.check,
+    "edit": editor.edit,
     "timetable": stations.timetable,
     "form": papers.form,
     "register": papers.register,

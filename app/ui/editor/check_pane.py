@@ -1,0 +1,138 @@
+"""Runs the check beside the window, and shows what it covered and found."""
+
+from PySide6.QtCore import QThread, QTimer, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
+
+from app.base.text import tr
+from app.layout.station import Station
+from app.training.check.report import Failure, Report
+from app.training.check.run import run_trials
+from app.ui import theme
+from app.ui.editor.replay import Replay
+from app.ui.editor.workpiece import Workpiece
+from app.ui.widgets import push_button
+
+
+class _Trials(QThread):
+    def __init__(self, station: Station, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.station, self.progress = station, (0, 1)
+        self.report: Report | None = None
+
+    def run(self) -> None:
+        self.report = run_trials(self.station, self._note, self.isInterruptionRequested)
+
+    def _note(self, done: int, total: int) -> None:
+        self.progress = done, max(total, 1)
+
+
+class CheckPane(QWidget):
+    ended = Signal()
+
+    def __init__(self, piece: Workpiece) -> None:
+        super().__init__()
+        self._piece = piece
+        self._trials: _Trials | None = None
+        self._checked: Station | None = None
+        self.report: Report | None = None
+        self._failures: dict[int, Failure] = {}
+        self.bar, self.lines = QProgressBar(), QListWidget(wordWrap=True)
+        self.lines.setAccessibleName(tr("Check"))
+        self._start = push_button(tr("Check"), "start_check", self.start)
+        self._stop = push_button(tr("Cancel"), "cancel_check", self.stop)
+        self._replay = push_button(tr("Replay on the panel"), "replay", self.replay)
+        self._watch = QTimer(self, interval=100)
+        self._watch.timeout.connect(self._look)
+        top = QHBoxLayout()
+        for each in (self._start, self.bar, self._stop, self._replay):
+            top.addWidget(each)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(4, 4, 4, 4)
+        column.addLayout(top)
+        column.addWidget(self.lines)
+        self.lines.currentRowChanged.connect(self._enable)
+        self.lines.itemActivated.connect(self.replay)
+        piece.changed.connect(self._outdate)
+        self._begin_list(
+            tr("Check works every route on the real engine: with each other route, and with each fault.")
+        )
+
+    def _begin_list(self, text: str, colour: str = theme.FAINT) -> None:
+        self._failures = {}
+        self.lines.clear()
+        self._add(text, colour)
+        self._enable()
+
+    def _add(self, text: str, colour: str) -> None:
+        QListWidgetItem(text, self.lines).setForeground(QColor(colour))
+
+    def _enable(self) -> None:
+        self._start.setEnabled(self._trials is None)
+        self._stop.setEnabled(self._trials is not None)
+        self._replay.setEnabled(self.lines.currentRow() in self._failures)
+
+    def start(self) -> None:
+        if self._trials or (station := self._piece.station()) is None:
+            return
+        self._checked, self.report, self._trials = station, None, _Trials(station, self)
+        self._trials.start(QThread.Priority.LowPriority)
+        self._watch.start()
+        self._begin_list(tr("Trying the routes"))
+
+    def stop(self) -> None:
+        if self._trials:
+            self._trials.requestInterruption()
+            self._trials.wait()
+            self._look()
+
+    def _outdate(self) -> None:
+        """A verdict on an earlier drawing must not stand beside this one."""
+        if self._checked and self._checked.text != self._piece.text:
+            self.stop()
+            self._checked = self.report = None
+            self.bar.reset()
+            self._begin_list(tr("The station has changed since it was checked. Check it again."))
+
+    def _look(self) -> None:
+        trials = self._trials
+        if trials is None:
+            return
+        over = trials.isFinished()
+        self.bar.setMaximum(trials.progress[1])
+        self.bar.setValue(trials.progress[0])
+        if over:
+            self._watch.stop()
+            self._trials = None
+            trials.deleteLater()
+            self._show(trials.report)
+            self.ended.emit()
+
+    def _show(self, report: Report | None) -> None:
+        self.report, findings = report, self._piece.review.findings
+        count = len(findings) + (len(report.failures) if report else 0)
+        if count:
+            self._begin_list(tr("Findings: {count}.", count=count), theme.ALERT)
+        elif report and report.complete:
+            self._begin_list(tr("No findings."), theme.GOOD)
+        else:
+            self._begin_list(
+                tr("The check did not finish, so it proves nothing about the rest."), theme.AMBER
+            )
+        for finding in findings:
+            self._add(str(finding.text), theme.AMBER)
+        for failure in report.failures if report else ():
+            self._failures[self.lines.count()] = failure
+            self._add(f"{' + '.join(failure.routes)}: {failure.text}", theme.ALERT)
+        drawing = tr(
+            "Drawing: track ends and joints, names, each signal's routes, overlaps and minimum signals."
+        )
+        for each in (tr("What was covered:"), drawing, *(report.coverage() if report else ())):
+            self._add(each, theme.INK)
+        if self._failures:
+            self.lines.setCurrentRow(min(self._failures))
+
+    def replay(self) -> None:
+        failure = self._failures.get(self.lines.currentRow())
+        if failure and self._checked:
+            Replay(self._checked, failure, self).show()

@@ -1,0 +1,71 @@
+"""The panel diagram on paper: the same face that the desk shows."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+from PySide6.QtGui import QPageLayout, QPageSize, QPaintDevice
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QDialog, QWidget
+
+from app.base.errors import BadInput
+from app.base.text import tr
+from app.layout.station import Station
+from app.ui.forms.wording import explained
+from app.ui.hardware.lettering import Label
+from app.ui.panel.build import build_panel
+from app.ui.panel.indications import at_rest
+from app.ui.panel.lineside import both_languages
+from forms.errors import FormError
+from forms.paper import LANDSCAPE, painting, pdf_file
+
+PAGE = QSizeF(1485, 1050)  # A4, at five to the millimetre
+ROOM = QRectF(55, 190, 1375, 620)
+
+
+def draw_diagram(station: Station, device: QPaintDevice) -> None:
+    face = build_panel(station, ROOM.size())
+    face.show(at_rest(station))
+    del face.artwork[0]  # the casing and the grey tiles would only use up ink
+    with painting(device, PAGE) as painter:
+        middle = PAGE.width() / 2
+        Label(both_languages(station.name), 32, bold=True).within(ROOM.width()).at(QPointF(middle, 90)).draw(
+            painter
+        )
+        about = tr("Panel diagram · km {km} · not to scale", km=f"{station.centre_km:g}")
+        Label(f"{station.railway}   {about}".strip(), 18).at(QPointF(middle, 140)).draw(painter)
+        note = tr("Training copy. Not a railway record.")
+        Label(note, 16).at(QPointF(middle, PAGE.height() - 80)).draw(painter)
+        painter.translate(ROOM.topLeft())
+        scale = min(ROOM.width() / face.rect.width(), ROOM.height() / face.rect.height())
+        painter.scale(scale, scale)
+        face.draw(painter, face.rect)
+        for part in sorted((each.part for each in face.fittings), key=lambda each: each.zValue()):
+            painter.save()
+            part.draw(painter)
+            painter.restore()
+
+
+def save_diagram(station: Station, path: Path) -> None:
+    try:
+        with pdf_file(path, station.name.en, LANDSCAPE) as writer:
+            draw_diagram(station, writer)
+    except FormError as error:
+        raise BadInput("The diagram was not saved. {why}", why=explained(error)) from None
+
+
+def print_diagram(station: Station, parent: QWidget) -> str:
+    """What to tell the user."""
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    printer.setPageOrientation(QPageLayout.Orientation.Landscape)
+    printer.setDocName(station.name.en)
+    dialog = QPrintDialog(printer, parent)
+    accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    dialog.deleteLater()
+    if not accepted:
+        return ""
+    try:
+        draw_diagram(station, printer)
+    except FormError as error:
+        return explained(error)
+    return tr("Sent to the printer.")

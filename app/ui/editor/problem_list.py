@@ -1,0 +1,45 @@
+"""The problems of the drawing, as a list that leads to each."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from app.base.text import tr
+from app.layout.findings import Finding
+from app.ui import theme
+from app.ui.editor.workpiece import Workpiece
+
+
+class ProblemList(QListWidget):
+    pointed_at = Signal(object)  # a place on the grid
+
+    def __init__(self, piece: Workpiece) -> None:
+        super().__init__(wordWrap=True)
+        self._piece, self._findings = piece, tuple[Finding, ...]()
+        self.setAccessibleName(tr("Problems"))
+        self.currentRowChanged.connect(self._go_to)
+        piece.reviewed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        self._findings = ()
+        self.blockSignals(True)
+        self.clear()
+        self.blockSignals(False)
+        self._findings = self._piece.review.findings
+        for each in self._findings:
+            text = str(each.text)
+            QListWidgetItem(text[:1].upper() + text[1:], self).setForeground(QColor(theme.AMBER))
+        if not self._findings:
+            text = tr("The drawing has no problems. Choose Check to try its locking, or Rehearse to work it.")
+            QListWidgetItem(text, self).setForeground(QColor(theme.GOOD))
+
+    def _go_to(self, row: int) -> None:
+        if not 0 <= row < len(self._findings):
+            return
+        key, place = self._findings[row].key, self._findings[row].place
+        if key:
+            item = str(key[0]), "" if key[0] in ("station", "settings") else str(key[min(1, len(key) - 1)])
+            if self._piece.drawing.has(item):
+                self._piece.select(item)
+        if place:
+            self.pointed_at.emit(place)
