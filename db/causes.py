@@ -39,6 +39,14 @@ def damaged(path: Path) -> StoreError:
     return error
 
 
+def unwritable(path: Path) -> StoreError:
+    return StoreError(
+        "The records in {file} cannot be written to. "
+        "Make the file and its folder writable, or choose another data folder.",
+        file=str(path),
+    )
+
+
 def _explain(error: BaseException, path: Path) -> StoreError:
     file = str(path)
     match code_of(error):
@@ -57,11 +65,7 @@ def _explain(error: BaseException, path: Path) -> StoreError:
         case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
             return StoreError("Another program is writing to {file}. Close it and try again.", file=file)
         case sqlite3.SQLITE_READONLY | sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_PERM:
-            return StoreError(
-                "The records in {file} cannot be written to. "
-                "Make the file and its folder writable, or choose another data folder.",
-                file=file,
-            )
+            return unwritable(path)
     return _unusable(path, str(error))
 
 

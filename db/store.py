@@ -1,5 +1,6 @@
 """Opening the file, and transactions."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -9,7 +10,7 @@ from sqlalchemy import URL, Connection, create_engine, event
 from sqlalchemy.orm import Session
 
 from db import copies, lock, schema
-from db.causes import damaged, explained
+from db.causes import damaged, explained, unwritable
 from db.errors import StoreError
 
 FILE_NAME = "records.sqlite3"
@@ -27,6 +28,9 @@ class Store:
                 folder=str(folder),
                 cause=error.strerror or str(error),
             ) from error
+        # SQLite would open it, and leave a read-only log that stops it being written even once it is mended.
+        if os.access(self.path, os.F_OK) and not os.access(self.path, os.W_OK):
+            raise unwritable(self.path)
         self._lock = lock.reserve(self.path) if for_desk else None
         self._engine = create_engine(
             URL.create("sqlite", database=str(self.path.absolute())),

@@ -51,7 +51,7 @@ class Mishaps(QObject):
         self.happened.emit()
         if self.box is None:
             self.box = message(QApplication.activeWindow(), tr("Something has gone wrong"), text)
-            self.box.finished.connect(self._closed)
+            self.box.destroyed.connect(self._closed)  # when it is closed, or its window is
 
     def _closed(self) -> None:
         self.box = None

@@ -6,14 +6,14 @@ import subprocess
 import sys
 from pathlib import Path
 
-from platformdirs import user_data_path, user_desktop_path
+from platformdirs import user_data_path, user_desktop_path, user_documents_path
 from PySide6.QtGui import QImageWriter
 
 from app.base.errors import BadInput
 from app.ui.icon import draw_icon
 
 NAME = "Station Master"
-ROOT = Path(__file__).parents[2]  # where `python -m app` finds this copy, installed or not
+PROGRAM = Path(__file__).parents[1] / "__main__.py"
 # The paths come in through the environment, so that no name can be read as part of the script.
 WINDOWS_SCRIPT = (
     "$ErrorActionPreference = 'Stop'; "
@@ -26,7 +26,7 @@ WINDOWS_SCRIPT = (
 def make_shortcut(data: Path) -> list[Path]:
     """It opens the records in `data`, where its picture is kept too. Gives the files made."""
     data = data.absolute()
-    arguments = ["-m", "app", "--data", str(data)]
+    arguments = ["-P", str(PROGRAM), "--data", str(data)]
     make = {"win32": _windows, "darwin": _macos}.get(sys.platform, _freedesktop)
     try:
         return make(arguments, data)
@@ -41,7 +41,6 @@ def _freedesktop(arguments: list[str], data: Path) -> list[Path]:
         "Name": NAME,
         "Name[hi]": "स्टेशन मास्टर",
         "Exec": " ".join(map(_quoted, [sys.executable, *arguments])),
-        "Path": str(ROOT),
         "Icon": str(_save_icon(data / "icon.png")),
         "Terminal": "false",
         "Categories": "Education;",
@@ -59,7 +58,7 @@ def _quoted(argument: str) -> str:
 
 
 def _macos(arguments: list[str], _data: Path) -> list[Path]:
-    start = f"cd {shlex.quote(str(ROOT))} && exec {shlex.join([sys.executable, *arguments])}"
+    start = f"exec {shlex.join([sys.executable, *arguments])}"
     return [_script(user_desktop_path() / f"{NAME}.command", ["#!/bin/sh", start])]
 
 
@@ -69,7 +68,7 @@ def _windows(arguments: list[str], data: Path) -> list[Path]:
         "SM_LINK": str(link),
         "SM_TARGET": str(no_console) if no_console.exists() else sys.executable,
         "SM_ARGUMENTS": subprocess.list2cmdline(arguments),
-        "SM_FOLDER": str(ROOT),
+        "SM_FOLDER": str(user_documents_path()),
         "SM_ICON": str(_save_icon(data / "icon.ico")),
     }
     command = ["powershell", "-NoProfile", "-NonInteractive", "-Command", WINDOWS_SCRIPT]

@@ -1,3 +1,4 @@
+import os
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -58,6 +59,13 @@ def test_an_unusable_file_is_named_and_left_alone(path, spoil, cause):
 def test_a_folder_that_cannot_be_made(path):
     with pytest.raises(StoreError, match="cannot be made"):
         Store(path / "data")
+
+
+def test_a_read_only_file_is_refused_before_anything_is_made_beside_it(path, monkeypatch):
+    monkeypatch.setattr("os.access", lambda _, mode: mode != os.W_OK)  # permissions do not bind root
+    with pytest.raises(StoreError, match="cannot be written to"):
+        Store(path.parent, for_desk=True)
+    assert list(path.parent.iterdir()) == [path]
 
 
 def test_a_file_that_cannot_be_opened(tmp_path):

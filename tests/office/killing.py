@@ -169,7 +169,7 @@ def run(folder, kills, seed):
         random.Random(seed),
         defaultdict(Acknowledged),
     )
-    context.set_forkserver_preload(["tests.office.killing", "alembic.command"])
+    context.set_forkserver_preload([each.__module__ for each in (Duty, ModelMaster, find_drill)])
     scripts = {name: worked(name) for name in DRILLS}
     for _ in range(kills):
         kill_once(context, folder, scripts, chance, shifts)

@@ -4,14 +4,17 @@ A window that has been closed stays readable until control returns to Qt.
 """
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QToolButton
 
 from app.ui.desk.papers import Papers
-from app.ui.forms.dialog import FormDialog
 from app.ui.instructor.saving import SaveDialog
 from app.ui.instructor.window import InstructorWindow
 from app.ui.widgets import if_open
+
+if TYPE_CHECKING:
+    from app.ui.forms.dialog import FormDialog
 
 
 def what_is_open(papers: Papers) -> Callable[[], None]:
@@ -35,7 +38,7 @@ def what_is_open(papers: Papers) -> Callable[[], None]:
     return reopen
 
 
-def _copy_form(old: FormDialog, new: FormDialog) -> None:
+def _copy_form(old: "FormDialog", new: "FormDialog") -> None:
     if train := old.findChild(QComboBox, "hand_to"):
         new.choose_train(train.currentData() or "")
     new.write(old.values())

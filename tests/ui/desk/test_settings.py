@@ -1,8 +1,8 @@
 """Language, marked lamps and the places of windows."""
 
+import shlex
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPointF, QSize, QTranslator
@@ -112,8 +112,10 @@ def test_the_desktop_entry_starts_this_copy(qapp, tmp_path, monkeypatch, folder)
     keys = dict(line.split("=", 1) for line in in_menu.read_text(encoding="utf-8").splitlines()[1:])
     assert QImage(keys["Icon"]).size() == QSize(256, 256)
     quoted = "plain" if folder == "plain" else r'रिकॉर्ड 100%% \\$HOME \\"x\\"'
-    assert keys["Exec"] == f'"{sys.executable}" "-m" "app" "--data" "{tmp_path}/{quoted}"'
-    assert (Path(keys["Path"]) / "app/__main__.py").is_file()
+    assert keys["Exec"] == f'"{sys.executable}" "-P" "{shortcut.PROGRAM}" "--data" "{tmp_path}/{quoted}"'
+    if folder == "plain":
+        command = [*shlex.split(keys["Exec"]), "--version"]
+        assert subprocess.check_output(command, cwd=tmp_path, text=True).startswith("stationmaster ")
 
 
 def test_the_windows_shortcut_passes_its_paths_as_data(qapp, tmp_path, monkeypatch):
