@@ -1,6 +1,8 @@
 """Small pieces that several parts of the desk use."""
 
-from collections.abc import Callable, Sequence
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
@@ -187,6 +189,15 @@ def _literal(text: str) -> str:
 def is_menu_key(event: QKeyEvent) -> bool:
     """Shift+F10, which stands in for the menu key that many laptops lack."""
     return event.key() == Qt.Key.Key_F10 and event.modifiers() == Qt.KeyboardModifier.ShiftModifier
+
+
+@contextmanager
+def reporting_errors() -> Iterator[None]:
+    """For a method that Qt hands a painter. An error passed up through one crashes the process."""
+    try:
+        yield
+    except Exception:
+        sys.excepthook(*sys.exc_info())
 
 
 def set_flag(widget: QWidget, name: str, on: bool) -> None:

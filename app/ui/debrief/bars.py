@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QGraphicsItem, QStyleOptionGraphicsI
 
 from app.base.text import tr
 from app.office.debrief import Debrief, Span
+from app.ui.widgets import reporting_errors
 
 Lane = tuple[int, int]  # its top and bottom, in rows
 ASPECTS = {"green": "#7fdc9c", "yellow": "#ffd95e", "double_yellow": "#ffd95e"}
@@ -113,6 +114,7 @@ class Bars(QGraphicsItem):
         place = self.mapFromScene(scene_place)
         return [bar for bar, rect in self._placed() if rect.adjusted(-2, 0, 2, 0).contains(place)]
 
+    @reporting_errors()
     def paint(
         self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
     ) -> None:

@@ -13,6 +13,7 @@ from app.ui.hardware.face import View
 from app.ui.hardware.finish import FRAME, grown
 from app.ui.hardware.part import Control
 from app.ui.hardware.selector import ARROWS, named, next_toward
+from app.ui.widgets import reporting_errors
 
 SLIP = 20  # a hand that moves no farther than this has clicked, not dragged
 TYPING_PAUSE_MS = 2500
@@ -85,6 +86,7 @@ class Board(Display[View]):
             self._held = held
             self.viewport().update()
 
+    @reporting_errors()
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         controls = self.face.controls
         for name in self._pointed_out & controls.keys():

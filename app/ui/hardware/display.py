@@ -11,6 +11,7 @@ from app.base.text import language
 from app.ui.hardware.face import Face, Fitting, View
 from app.ui.hardware.part import Part
 from app.ui.hardware.shapes import shapes_shown
+from app.ui.widgets import reporting_errors
 
 HALF_FLASH_MS = 450
 
@@ -105,6 +106,7 @@ class Display(QGraphicsView, Generic[View]):
         super().resizeEvent(event)
         self.resized()
 
+    @reporting_errors()
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         painter.fillRect(QRectF(rect).adjusted(-2, -2, 2, 2), self.palette().window())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

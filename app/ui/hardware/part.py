@@ -7,6 +7,7 @@ from PySide6.QtGui import QPainter, QPen
 from PySide6.QtWidgets import QGraphicsRectItem, QStyleOptionGraphicsItem, QWidget
 
 from app.ui.hardware.finish import grown
+from app.ui.widgets import reporting_errors
 
 State = TypeVar("State")
 GLOW = 7.0
@@ -47,6 +48,7 @@ class Part(QGraphicsRectItem, Generic[State]):
     def draw(self, painter: QPainter) -> None:
         """A bare part draws nothing: it gives a tooltip to something printed on the face."""
 
+    @reporting_errors()
     def paint(self, painter: QPainter, _: QStyleOptionGraphicsItem, __: QWidget | None = None) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.draw(painter)

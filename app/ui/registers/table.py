@@ -19,6 +19,7 @@ from app.base.text import tr
 from app.office.records import Cell, Entry
 from app.ui import theme
 from app.ui.registers.model import Index, RegisterModel
+from app.ui.widgets import reporting_errors
 
 CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
 MARGIN = 3
@@ -134,6 +135,7 @@ class CellDelegate(QStyledItemDelegate):
         super().__init__(table)
         self._table = table
 
+    @reporting_errors()
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
         painter.save()

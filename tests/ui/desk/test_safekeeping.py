@@ -11,6 +11,7 @@ from app.office.error_log import FILE, log_error
 from app.office.office import Office
 from app.shift.commands import Enter, Key
 from app.ui.desk.safekeeping import open_records
+from app.ui.hardware.keys import Counter
 from app.ui.mishaps import Mishaps
 from tests.db.test_store import cut_short, make_newer
 from tests.ui.desk.opening import desk_open
@@ -127,3 +128,13 @@ def test_the_log_goes_elsewhere_when_the_data_folder_cannot_take_it(tmp_path, mo
     (tmp_path / "data").touch()
     assert log_error(tmp_path / "data", KeyError("S12")) == tmp_path / FILE
     assert "KeyError: 'S12'" in (tmp_path / FILE).read_text(encoding="utf-8")
+
+
+def test_an_error_in_drawing_a_part_is_reported_and_the_desk_lives(qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr(Counter, "draw", lambda *_: 1 / 0)
+    with Mishaps(tmp_path) as mishaps, desk_open(qtbot, tmp_path) as hand:
+        qtbot.waitUntil(lambda: mishaps.box is not None)
+        mishaps.box.close()
+        hand.press("key")
+        assert hand.panel.key_in
+    assert "ZeroDivisionError" in (tmp_path / FILE).read_text(encoding="utf-8")
