@@ -1,10 +1,12 @@
 """The register's page: wrapped cells, each with its corrections struck through above it."""
 
 import math
+from functools import lru_cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import (
     QColor,
+    QFont,
     QPainter,
     QPaintEvent,
     QResizeEvent,
@@ -25,6 +27,7 @@ CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
 MARGIN = 3
 HEADING_LINES = 3
 BLANK = Cell()
+CELLS_KEPT = 500  # laid out once to be measured, and then painted many times
 
 
 class RegisterTable(QTableView):
@@ -33,6 +36,7 @@ class RegisterTable(QTableView):
         self.setObjectName("entries")
         self.page = model
         self._unmeasured = False
+        self._laid_out = lru_cache(CELLS_KEPT)(self._lay_out)
         self.setModel(model)
         self.setItemDelegate(CellDelegate(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -105,7 +109,6 @@ class RegisterTable(QTableView):
         return max(math.ceil(self.document(index).size().height()) for index in written)
 
     def document(self, index: Index, selected: bool = False) -> QTextDocument:
-        """Built from plain text and formats, never from markup, so that whatever was written stays text."""
         cell = self.page.cell(index)
         lines = [(text, "#d5dedc" if selected else theme.FAINT, True) for text in cell.struck]
         register = self.page.register
@@ -114,10 +117,15 @@ class RegisterTable(QTableView):
             lines.append((cell.text, theme.ALERT if in_red else theme.INK, False))
         if register.columns[index.column()].kind == "serial" and not self.page.entries[index.row()].closed:
             lines.append((tr("Open"), theme.AMBER, False))
+        return self._laid_out(tuple(lines), self.columnWidth(index.column()), self.font())
+
+    @staticmethod
+    def _lay_out(lines: tuple[tuple[str, str, bool], ...], width: int, font: QFont) -> QTextDocument:
+        """Built from plain text and formats, never from markup, so that whatever was written stays text."""
         document = QTextDocument(undoRedoEnabled=False, layoutEnabled=False)  # or each step lays it out
-        document.setDefaultFont(self.font())
+        document.setDefaultFont(font)
         document.setDocumentMargin(MARGIN)
-        document.setTextWidth(self.columnWidth(index.column()) - 1)
+        document.setTextWidth(width - 1)
         cursor = QTextCursor(document)
         for number, (text, colour, struck) in enumerate(lines):
             ink = QTextCharFormat()
