@@ -74,8 +74,9 @@ def table(
     if chosen == "pdf":
         require_qt(screen=False)
     title = tr("Control table of {station}", station=station.name)
+    note = tr("Training copy. Not a railway record.")
     headings, widths = [str(each[0]) for each in TABLE_COLUMNS], [each[1] for each in TABLE_COLUMNS]
-    return write_sheet(chosen, out, title, headings, table_rows(station), widths)
+    return write_sheet(chosen, out, title, headings, table_rows(station), widths, note)
 
 
 def timetable(

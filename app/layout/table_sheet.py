@@ -22,7 +22,7 @@ _COLUMNS = {
     "tracks": (say("Tracks"), 16),
     "overlap_tracks": (say("Overlap tracks"), 12),
     "approach": (say("Approach tracks"), 9),
-    "cranks": (say("Crank handles"), 9),
+    "cranks": (say("Crank handles"), 18),
     "gates": (say("Gates"), 6),
     "conflicts": (say("Conflicts"), 62),
     "reasons": (say("Local conditions"), 11),

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal, get_args
 
 from app.base.errors import BadInput
-from app.base.files import plain_digits
+from app.base.files import plain_digits, read_text
 from app.base.sheet_reader import squeezed
 from app.base.text import listed
 from app.layout.ids import LineId, NeighbourId
@@ -62,7 +62,13 @@ def timetable_file(layout: Path) -> Path | None:
 def timetable_beside(layout: Path, station: Station) -> str:
     """The timetable in a layout's folder, checked, as text to be kept with a shift; empty if it has none."""
     path = timetable_file(layout)
-    return timetable_text(read_timetable(path, station)) if path else ""
+    if path is None:
+        return ""
+    if path.name != TIMETABLE_FILE:
+        return timetable_text(read_timetable(path, station))
+    text = read_text(path)
+    parse_timetable(text, path, station)
+    return text
 
 
 def read_timetable(path: Path, station: Station) -> tuple[Service, ...]:

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from app.base.errors import BadInput
+from app.layout.drafting.keeping import is_shipped
 from app.layout.reader import find_layout, load_station, shipped_layouts
 from app.railway.faults import failable_gear
 from app.training.drills.drill import Drill
@@ -28,6 +29,24 @@ def _named(layout: str) -> str:
 def written_drills(layout: str) -> list[Drill]:
     layout = _named(layout)
     return [read_drill(path, f"{layout}:{name}", layout) for name, path in _files(layout).items()]
+
+
+def own_folder(layout: str, data: Path) -> Path:
+    """Where a user's drills for a station are kept. A shipped station's folder is never written to."""
+    path = find_layout(layout)
+    return data / "drills" / path.parent.name if is_shipped(path) else path.parent / "drills"
+
+
+def drill_files(layout: str, data: Path) -> list[Path]:
+    """The user's own first."""
+    return list(dict.fromkeys([*sorted(own_folder(layout, data).glob("*.toml")), *_files(layout).values()]))
+
+
+def own_drills(layout: str, data: Path) -> list[Drill]:
+    """Those of a station that are not in the course."""
+    if not is_shipped(find_layout(layout)):
+        return written_drills(layout)
+    return [read_drill(path) for path in sorted(own_folder(layout, data).glob("*.toml"))]
 
 
 def course() -> list[Drill]:

@@ -83,12 +83,15 @@ def _found(layout: str) -> str:
     return layout
 
 
+def layout_of(file: DrillFile, path: Path) -> str:
+    if not file.station:
+        return str(path.resolve().parent.parent / LAYOUT_FILE)
+    beside = path.parent / file.station
+    return str(beside) if os.path.exists(beside) else file.station  # noqa: PTH110  (Path raises on a long name)
+
+
 def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None) -> Drill:
-    if layout is None and file.station:
-        beside = path.parent / file.station
-        is_beside = os.path.exists(beside)  # noqa: PTH110  (Path raises on a long name)
-        layout = str(beside) if is_beside else file.station
-    layout = layout or str(path.resolve().parent.parent / LAYOUT_FILE)
+    layout = layout or layout_of(file, path)
     with _at(("station",)):
         station = load_station(_found(layout))
     if file.settings:

@@ -8,8 +8,9 @@ from datetime import time
 from pathlib import Path
 
 from app.base.errors import BadInput
-from app.base.files import read_text
+from app.base.files import read_text, write_atomically
 from app.base.text import Name, Text
+from app.layout.drafting.keeping import is_shipped
 from app.layout.reader import find_layout, load_station, shipped_layouts
 from app.layout.settings import Settings
 from app.layout.timetable import COLUMNS, DAY, Service, clock_face, timetable_rows
@@ -72,11 +73,13 @@ def write_drill(drill: Drill, path: Path, layout: str) -> None:
         raise BadInput("a drill cannot be longer than a day")
     text = _text(drill, *_station(drill, path, layout))
     parse_drill(text, path, str(path))
-    try:
-        path.write_text(text, encoding="utf-8")
-    except OSError as error:
-        cause = error.strerror or str(error)
-        raise BadInput("The file cannot be written: {cause}.", cause=cause).at(path) from None
+    save_drill_text(text, path)
+
+
+def save_drill_text(text: str, path: Path) -> None:
+    if is_shipped(path):
+        raise BadInput("A shipped drill cannot be changed. Save your copy in another folder.").at(path)
+    write_atomically(path, text.encode())
 
 
 def _station(drill: Drill, path: Path, layout: str) -> tuple[str, Settings]:
@@ -107,9 +110,9 @@ def _text(drill: Drill, station: str, usual_settings: Settings) -> str:
         "minutes": drill.minutes,
         "seed": drill.seed,
     }
-    lines = [*_pairs(heading), *([f"settings = {_inline(settings)}"] if settings else [])]
+    lines = [*_pairs(heading), *([f"settings = {inline(settings)}"] if settings else [])]
     if rows := [dict(zip(COLUMNS, row, strict=True)) for row in timetable_rows(drill.services)]:
-        lines += ["", "trains = [", *(f"    {_inline(row)}," for row in rows), "]"]
+        lines += ["", "trains = [", *(f"    {inline(row)}," for row in rows), "]"]
     for trigger in drill.triggers:
         lines += ["", "[[events]]", *_pairs(_event(trigger, start))]
     return "\n".join(lines) + "\n"
@@ -137,5 +140,5 @@ def _pairs(values: Mapping[str, object]) -> Iterable[str]:
             yield f"{key} = " + json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
-def _inline(values: Mapping[str, object]) -> str:
+def inline(values: Mapping[str, object]) -> str:
     return "{ " + ", ".join(_pairs(values)) + " }"

@@ -1,0 +1,1 @@
+"""Editors for a timetable and for a drill."""
