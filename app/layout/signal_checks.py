@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from app.base.key_faults import KeyFault
-from app.base.text import Text, say
 from app.layout.gear import Neighbour, Signal
 from app.layout.station import BlockSection, Station
 
@@ -66,18 +65,12 @@ def too_short(signal: Signal, length: float, needed: float) -> Iterator[KeyFault
 def _missing_starters(station: Station) -> Iterator[KeyFault]:
     for route in station.routes.values():
         if route.signal.kind == "home" and route.ahead and route.ahead.kind == "advanced":
-            yield KeyFault(
-                _key(route.ahead),
-                "there is no starter between {home} and {signal}{rule}",
-                home=route.entry,
-                signal=route.ahead.id,
-                rule=_rule(station, route.signal, route.ahead),
-            )
-
-
-def _rule(station: Station, *signals: Signal) -> Text | str:
-    chains = (station.chain_of.get(signal.id) for signal in signals)
-    return say(" (GR 9.04)") if any(chain and chain.single_line for chain in chains) else ""
+            key, names = _key(route.ahead), {"home": route.entry, "signal": route.ahead.id}
+            chains = (station.chain_of.get(signal) for signal in names.values())
+            if any(chain and chain.single_line for chain in chains):
+                yield KeyFault(key, "there is no starter between {home} and {signal} (GR 9.04)", **names)
+            else:
+                yield KeyFault(key, "there is no starter between {home} and {signal}", **names)
 
 
 def _missing_signals(station: Station, neighbour: Neighbour, section: BlockSection) -> Iterator[KeyFault]:

@@ -13,6 +13,7 @@ MOST_TRAINS = 10_000
 COLUMNS = ("train", "name", "type", "from", "to", "arrive", "depart", "line")
 # Not `arrive`: under a misspelt heading, every train would run through without a word said.
 MAY_BE_LEFT_OUT = ("name", "line")
+TOTALS = {squeezed(each) for each in ("total", "total trains", "कुल", "योग", "कुल गाड़ियाँ")}
 Cells = dict[str, str]
 
 
@@ -45,7 +46,7 @@ def known_as(text: str, known: Mapping[str, str]) -> str | None:
     """Also when it is written in both languages, or with a note in brackets."""
     if found := known.get(squeezed(text)):
         return found
-    parts = {known.get(squeezed(part)) for part in re.split(r"[/()\n]", text)} - {None}
+    parts = {known.get(squeezed(part)) for part in re.split(r"[/()（）\n]", text)} - {None}
     return parts.pop() if len(parts) == 1 else None
 
 
@@ -83,9 +84,11 @@ def _rows(sheet: Sheet | None, path: Path) -> Iterator[tuple[int, Cells]]:
 
 
 def _holds_no_train(cells: list[str]) -> bool:
-    """A comment, a ruled line, or a caption such as UP TRAINS."""
+    """A comment, a ruled line, a total, or a caption such as UP TRAINS."""
     first, *others = filter(None, cells)
     if not others and " " in first and not re.search(r"\d", first):
+        return True
+    if squeezed(first) in TOTALS and not any(re.search(r"[^\d\s.,]", cell) for cell in others):
         return True
     # Excel's #REF! and #N/A are no comments.
     is_comment = cells[0].startswith("#") and not re.fullmatch(r"#+|#[A-Z/0]+[!?]|#N/A", cells[0])

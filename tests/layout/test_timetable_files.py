@@ -42,9 +42,9 @@ def test_hindi_headings_and_digits(tmp_path, encoding):
     assert read_timetable(tmp_path / "t.csv", katra()) == (MAIL,)
 
 
-def test_headings_may_be_repeated_and_text_may_be_guarded():
+def test_repeated_headings_guarded_text_and_a_total():
     head = "Train No.,Train Name,Type,From,To,Arr.,Dep.,Line No.\n"
-    assert read("sep=,\n" + head + head + ROW.replace("04217", '="04217"')) == (MAIL,)
+    assert read("sep=,\n" + head + head + ROW.replace("04217", '="04217"') + "Total,1") == (MAIL,)
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ class DrillDraft:
         return self.path is not None and not is_shipped(self.path)
 
     def save(self, changes: Mapping[str, Any], title: str, as_copy: bool = False) -> Path:
-        """A new drill, a shipped one or a copy goes where the course list finds it, under a name not in use."""
+        """A new drill, a shipped one or a copy goes where the course list finds it, under a new name."""
         path = self.path
         if path is None or as_copy or not self.is_own:
             folder, layout = own_folder(self._layout, self._data), find_layout(self._layout)

@@ -98,7 +98,7 @@ class SettingsPage(QScrollArea):
         deep = -(-len(self._usual) // ACROSS)
         for number, key in enumerate(self._usual):
             column, row = divmod(number, deep)
-            caption = str(KEYS_IN.get(("settings", key)) or KEYS.get(key, key))
+            caption = str(KEYS_IN.get(("settings", key)) or KEYS.get(key) or key)
             self.fields[key] = self._field(key)
             self.fields[key].setAccessibleName(caption)
             grid.addWidget(label(caption, wrap=True), row + 1, 2 * column)

@@ -75,7 +75,7 @@ GAPS = {
     "from": say("Comes from"),
     "to": say("Goes to"),
     "neighbour": say("Station"),
-    "running": say("Halt"),
+    "running": say("Stop or run through"),
     "type": say("Type"),
     "gate": say("Gate"),
     "line": say("Line"),

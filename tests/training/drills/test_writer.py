@@ -63,7 +63,7 @@ def test_a_drill_moves_with_its_users_own_station(tmp_path):
     [
         ([], "a.toml", "nothing to save"),
         ([(90_000_000, Fail("S6", "on"))], "a.toml", "longer than a day"),
-        ([(0, Fail("S6", "on"))], "missing/a.toml", "cannot be written"),
+        ([(0, Fail("S6", "on"))], "a" * 300, "cannot be written"),
     ],
 )
 def test_what_cannot_be_saved_says_why(tmp_path, given, name, cause):
