@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from pydantic_core import ErrorDetails
 
@@ -26,11 +27,20 @@ _KEY = re.compile(r"([^=#]++)=")
 
 def line_of(text: str, key: KeyPath) -> int:
     """The line that declares the most of this key. tomllib keeps no positions."""
-    wanted = [str(part) for part in key]
+    wanted, best, best_line = [str(part) for part in key], 0, 1
+    for number, here in _declared(text):
+        if len(here) > best and here == wanted[: len(here)]:
+            best, best_line = len(here), number
+    return best_line
+
+
+@lru_cache(maxsize=1)  # a check asks for many lines of one file
+def _declared(text: str) -> list[tuple[int, list[str]]]:
+    declared = []
     table: list[str] = []
     counts: dict[str, int] = {}
     array: list[str] = []  # the last key, in case inline tables follow it, one to a line
-    best, best_line, rows = 0, 1, 0
+    rows = 0
     for number, line in enumerate(text.split("\n"), 1):
         if header := _HEADER.match(line):
             table = here = _parts(header[2])
@@ -44,9 +54,8 @@ def line_of(text: str, key: KeyPath) -> int:
             rows = 0
         else:
             continue
-        if len(here) > best and here == wanted[: len(here)]:
-            best, best_line = len(here), number
-    return best_line
+        declared.append((number, here))
+    return declared
 
 
 def _parts(dotted: str) -> list[str]:

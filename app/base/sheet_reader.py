@@ -17,6 +17,7 @@ from app.base.text import listed
 DELIMITERS = ",;\t|"
 LONGEST_TITLE = 200  # rows
 LONGEST_HEADING = 120
+MOST_COLUMNS = 64  # more than any timetable or chart has
 Row = tuple[int, list[str]]  # its line in the file, or its row in the workbook
 Score = Callable[[list[str]], int]  # how many of these cells are headings; 0 if too few
 
@@ -53,7 +54,9 @@ def read_sheet(path: Path, score: Score) -> Sheet | None:
         return sheet_in_text(text_of(data, path), path, score)
     from app.base.workbook_reader import worksheets  # openpyxl is slow to import
 
-    found = {name: best[1] for name, rows in worksheets(data, path) if (best := _best(rows, score))}
+    found = {
+        name: best[1] for name, rows in worksheets(data, path, MOST_COLUMNS) if (best := _best(rows, score))
+    }
     if len(found) > 1:
         raise BadInput(
             "the table could be on any of the sheets {names}; keep it on one", names=listed(found)
@@ -79,7 +82,7 @@ def _best(rows: Iterable[Row], score: Score) -> tuple[int, Sheet] | None:
         top.extend(islice(filled, LONGEST_TITLE))
     except BadInput as error:
         fault = error
-    scores = [score([cell[:LONGEST_HEADING] for cell in cells[:200]]) for _, cells in top]
+    scores = [score([cell[:LONGEST_HEADING] for cell in cells]) for _, cells in top]
     if not any(scores):
         if fault:
             raise fault
@@ -109,7 +112,8 @@ def _csv_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
     line = 1
     try:
         for cells in reader:
-            yield line, cells
+            if cells:
+                yield line, cells[:MOST_COLUMNS]
             line = reader.line_num + 1
     except csv.Error as error:
         raise BadInput("this is not valid CSV: {why}", why=str(error)).at(path, line) from None

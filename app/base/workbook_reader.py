@@ -16,7 +16,7 @@ from openpyxl import load_workbook
 from app.base.errors import BadInput
 
 MOST_UNPACKED = 50 * 1024 * 1024
-MOST_ROWS, MOST_COLUMNS = 1_048_576, 64  # Excel's own limit; more than any timetable or chart has
+MOST_ROWS = 1_048_576  # Excel's own limit
 BATCH = 100
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
 Rows = Iterator[tuple[int, list[str]]]
@@ -36,7 +36,7 @@ def _reading(path: Path) -> Iterator[None]:
             ).at(path) from None
 
 
-def worksheets(data: bytes, path: Path) -> list[tuple[str, Rows]]:
+def worksheets(data: bytes, path: Path, columns: int) -> list[tuple[str, Rows]]:
     """Those that are not hidden."""
     with _reading(path), zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED:
@@ -45,21 +45,21 @@ def worksheets(data: bytes, path: Path) -> list[tuple[str, Rows]]:
         values = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
         typed = load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if has_formulas else None
         return [
-            (sheet.title, _rows(sheet, typed[sheet.title] if typed else None, path))
+            (sheet.title, _rows(sheet, typed[sheet.title] if typed else None, path, columns))
             for sheet in values.worksheets
             if sheet.sheet_state == "visible"
         ]
 
 
-def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
+def _cells(sheet: Any, columns: int) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # some programs write them wrong
-    yield from sheet.iter_rows(max_row=MOST_ROWS, max_col=MOST_COLUMNS)
+    yield from sheet.iter_rows(max_row=MOST_ROWS, max_col=columns)
 
 
-def _rows(sheet: Any, typed: Any, path: Path) -> Rows:
+def _rows(sheet: Any, typed: Any, path: Path, columns: int) -> Rows:
     def filled() -> Rows:
         before = None
-        both = zip(_cells(sheet), _cells(typed) if typed else repeat(()), strict=False)
+        both = zip(_cells(sheet, columns), _cells(typed, columns) if typed else repeat(()), strict=False)
         for number, (cells, formulas) in enumerate(both, 1):
             if cells is before:
                 continue  # openpyxl gives one tuple for all the rows that the file leaves out

@@ -43,12 +43,12 @@ def read_chart(path: Path) -> Chart:
     sheet = read_sheet(path, _score)
     if sheet is None:
         raise BadInput("no row has a chart's headings, such as Route, Points and Tracks").at(path, 1)
-    rows = list(islice(sheet.rows, 2 * MOST_ROUTES))
+    rows = list(islice((row for row in sheet.rows if not row[1][0].startswith("#")), 2 * MOST_ROUTES))
     headings, tiers = sheet.headings, [sheet.headings]
     while rows and len(tiers) < MOST_HEADING_ROWS and _is_subheading(rows[0][1]):
         tiers.append(rows.pop(0)[1])
         headings = _joined(headings, tiers[-1])
-    rows = [row for row in rows if row[1] not in tiers and not row[1][0].startswith("#")]
+    rows = [row for row in rows if row[1] not in tiers]
     if len(rows) > MOST_ROUTES:
         raise BadInput("the chart has more than the limit of 2,000 routes").at(path, rows[MOST_ROUTES][0])
     for line, cells in rows:

@@ -85,14 +85,15 @@ def _rows(sheet: Sheet | None, path: Path) -> Iterator[tuple[int, Cells]]:
 
 def _holds_no_train(cells: list[str]) -> bool:
     """A comment, a ruled line, a total, or a caption such as UP TRAINS."""
+    if cells[0].startswith("#"):
+        # Excel writes these in place of a train's number that is in error, or too wide for its column.
+        return not (any(cells[1:]) and re.fullmatch(r"###+|#[A-Z/0]+[!?]|#N/A", cells[0]))
     first, *others = filter(None, cells)
     if not others and " " in first and not re.search(r"\d", first):
         return True
-    if squeezed(first) in TOTALS and not any(re.search(r"[^\d\s.,]", cell) for cell in others):
+    if not any(re.search(r"[^\d\s.,]", cell) for cell in others) and squeezed(first) in TOTALS:
         return True
-    # Excel's #REF! and #N/A are no comments.
-    is_comment = cells[0].startswith("#") and not re.fullmatch(r"#+|#[A-Z/0]+[!?]|#N/A", cells[0])
-    return is_comment or not any(re.search(r"[^-=_+:#\s]", cell) for cell in cells)
+    return not any(re.search(r"[^-=_+:\s]", cell) for cell in cells)
 
 
 def _check_headings(columns: list[str | None], sheet: Sheet, path: Path) -> None:

@@ -102,10 +102,13 @@ def line_clear(lineside: Lineside, signal: Signal, hold: Hold) -> Findings:
 
 
 def no_conflict(lineside: Lineside, signal: Signal, hold: Hold, holds: Sequence[Hold]) -> Findings:
+    tiles = hold.tiles
     for other in holds:
+        if tiles.isdisjoint(other.path.tiles) and tiles.isdisjoint(other.overlap.tiles):
+            continue
         if other is hold or (other.is_off and other.signal and other.signal.id < signal.id):
             continue  # two signals that are off are one finding, not two
-        shared = hold.tiles & other.tiles
+        shared = tiles & other.tiles
         if other.signal is None and not signal.is_stop_signal:
             # A calling-on or shunt move may enter a line on which there is already a train.
             shared = {tile for tile in shared if tile.track not in lineside.yard.line_of}

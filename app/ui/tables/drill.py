@@ -61,6 +61,7 @@ class DrillDialog(EditingDialog):
         self._on_disk = self._values()
         shipped = tr("This is a shipped drill, so saving makes your own copy of it.")
         self._where.setText(str(draft.path) if draft.is_own else shipped if draft.path else tr("A new drill"))
+        self.about.titles[0].setFocus()
         self.check()
 
     def _page_turned(self) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QTime, Signal
+from PySide6.QtCore import Qt, QTime, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QDoubleSpinBox,
@@ -101,7 +101,9 @@ class SettingsPage(QScrollArea):
             caption = str(KEYS_IN.get(("settings", key)) or KEYS.get(key) or key)
             self.fields[key] = self._field(key)
             self.fields[key].setAccessibleName(caption)
-            grid.addWidget(label(caption, wrap=True), row + 1, 2 * column)
+            words = label(caption, wrap=True)
+            words.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            grid.addWidget(words, row + 1, 2 * column)
             grid.addWidget(self.fields[key], row + 1, 2 * column + 1)
             grid.setColumnStretch(2 * column, 1)
         grid.setRowStretch(deep + 1, 1)

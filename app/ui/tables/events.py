@@ -10,9 +10,9 @@ from app.base.text import tr
 from app.layout.station import Station
 from app.railway.faults import failable_gear
 from app.training.drills.draft import Rows
+from app.ui import theme
 from app.ui.tables.event_form import EventForm
 from app.ui.tables.happenings import action_of, in_words
-from app.ui.tables.train_model import WRONG
 from app.ui.widgets import listing, push_button
 
 
@@ -53,7 +53,7 @@ class EventsEditor(QWidget):
         for number in range(len(self.rows)):
             if item := self.list.topLevelItem(number):
                 for column in (0, 1):
-                    item.setBackground(column, QColor(WRONG) if number == wrong else QBrush())
+                    item.setForeground(column, QColor(theme.ALERT) if number == wrong else QBrush())
 
     def show_chosen(self) -> None:
         number = self.list.currentIndex().row()

@@ -25,7 +25,7 @@ from app.ui.tables.choices import choices, picker
 from app.ui.tables.train_model import HEADINGS, Index, TrainModel
 from app.ui.widgets import label, message, push_button
 
-WIDTHS = {"train": 7, "type": 9, "from": 9, "to": 9, "arrive": 6, "depart": 6, "line": 5}  # in type sizes
+WIDTHS = {"train": 7, "type": 8, "from": 9, "to": 9, "arrive": 6, "depart": 7, "line": 6}  # in type sizes
 
 
 class _Cells(QStyledItemDelegate):
@@ -61,6 +61,7 @@ class TrainsEditor(QWidget):
         super().__init__()
         self.model, self.view = TrainModel(station), QTableView()
         self.problem = label(name="problem", wrap=True)
+        self.problem.setMinimumHeight(self.fontMetrics().height() + 8)  # so that the rows do not jump
         self._next = push_button(tr("Go to the next mistake"), "next_mistake", self.go_to_mistake)
         self._remove = push_button(tr("Remove the train"), "remove_train", self._remove_chosen)
         self._set_up_view(station)
@@ -93,7 +94,7 @@ class TrainsEditor(QWidget):
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         for number, column in enumerate(COLUMNS):
             if column in WIDTHS:
-                self.view.setColumnWidth(number, round(WIDTHS[column] * self.fontInfo().pixelSize() * 1.2))
+                self.view.setColumnWidth(number, WIDTHS[column] * self.fontInfo().pixelSize())
             else:
                 self.view.horizontalHeader().setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
 
