@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from functools import cache
 from pathlib import Path
 
 import panel_layouts
@@ -49,7 +50,14 @@ def find_layout(name: str) -> Path:
 
 def load_station(name: str) -> Station:
     path = find_layout(name)
-    return parse_station(read_text(path), path)
+    return (
+        _kept(read_text(path), path) if path.is_relative_to(SHIPPED) else parse_station(read_text(path), path)
+    )
+
+
+@cache  # each of the course's drills asks for its station
+def _kept(text: str, path: Path) -> Station:
+    return parse_station(text, path)
 
 
 def parse_station(text: str, path: Path) -> Station:
