@@ -48,7 +48,7 @@ class RouteUnderFaults:
             self._with_signal_off(attempt)
             report.attempts += 1
             yield
-        moved = {*yard.points, *(track for point in yard.points.values() for track in point.tracks)}
+        moved = {gear for point in self._route.all_points for gear in (point, *yard.points[point].tracks)}
         for fault in faults:
             self._with_signal_off(partial(self._upset, fault))
             report.faulted += 1

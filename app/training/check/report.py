@@ -61,7 +61,7 @@ class Report:
                 faults=self.faults,
             ),
             say(
-                "Routes set with a fault of a point or its section already there: {done}.",
+                "Routes set with a fault of one of their points or its section already there: {done}.",
                 done=self.faulted_first,
             ),
             say("Attempts to move a point or open a gate with a signal off: {done}.", done=self.attempts),
