@@ -11,7 +11,11 @@ from app.layout.chart_columns import NAMING, Column, column_of, meanings
 from app.layout.derive import MOST_ROUTES
 
 MOST_HEADING_ROWS = 3
-_POINTS = re.compile(r"(\d[\w/]{0,9} ?[NR]\b[\s.,;]*)+", re.IGNORECASE)
+# How a cell of each begins.
+LOOKS = {
+    "points": re.compile(r"^\d[\w/]{0,9} ?[NR]\b", re.IGNORECASE),
+    "tracks": re.compile(r"^[\w/]{0,9}\d[A-C]?T\d?\b", re.IGNORECASE),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,10 +79,11 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
 
 
 def _by_content(column: Column, index: int, rows: list[Row]) -> Column:
-    """Under a bare "Overlap" or "In route" may stand its points."""
+    """Under a bare "Overlap" or "In route" may stand its points, or its tracks."""
     cells = [cell for _, row in rows for cell in row[index : index + 1] if re.search(r"\w", cell)]
-    if column.holds in ("overlap", "route") and cells and all(_POINTS.fullmatch(c[:200]) for c in cells):
-        return replace(column, holds="points" if column.holds == "route" else "overlap_points")
+    for holds, looks in LOOKS.items() if column.holds in ("overlap", "route") else ():
+        if 2 * sum(bool(looks.search(cell[:200])) for cell in cells) > len(cells):
+            return replace(column, holds=holds if column.holds == "route" else f"overlap_{holds}")
     return column
 
 

@@ -26,6 +26,7 @@ _WORDS = {
     "R": "reverse r rev रिवर्स",
 }
 MEANING = {word: meaning for meaning, words in _WORDS.items() for word in words_of(words)}
+INCLUDING = set(words_of("including incl सहित"))
 POINT_COLUMNS = ("points", "overlap_points", "isolation")
 NAMING = ("route", "entry", "exit", "buttons")
 
@@ -54,6 +55,9 @@ def column_of(heading: str) -> Column:
     found = meanings(heading)
     lies = found & {"N", "R"}
     holds = next((each for each in _WORDS if each in found - lies), "points" if lies else None)
+    everything = {"route", "overlap", "isolation"} <= found or INCLUDING.intersection(words_of(heading))
+    if everything and found & {"points", "tracks"}:
+        holds, found = "points" if "points" in found else "tracks", lies
     if holds == "overlap" and lies:
         holds = "points"
     if holds in ("points", "tracks") and "overlap" in found and "route" not in found:

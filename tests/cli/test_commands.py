@@ -146,9 +146,9 @@ def test_a_timetable_is_printed_as_it_was_understood(sm):
     )
 
 
-def test_a_workbook_timetable_gets_a_clear_message(sm, tmp_path):
+def test_an_empty_workbook_gets_a_clear_message(sm, tmp_path):
     Workbook().save(tmp_path / "trains.xlsx")
-    sm("timetable", "trains.xlsx", "--layout", "katra", error="trains.xlsx: this is a workbook")
+    sm("timetable", "trains.xlsx", "--layout", "katra", error="trains.xlsx, line 1: no row has the headings")
 
 
 @pytest.mark.parametrize("name", [["T/369(3b)"], ["t369(3B)"], ["T", "369", "(3b)"]])

@@ -103,6 +103,14 @@ def test_only_the_charts_own_columns_are_compared(differences):
     assert differences([["कांटे", "मार्ग"], *rows], katra()) == []
 
 
+def test_a_bare_overlap_column_is_known_by_what_it_holds(differences):
+    for cell in (lambda row: dotted(row["overlap_points"]), lambda row: " ".join(row["overlap_tracks"])):
+        rows = [[row["id"], cell(row)] for row in katra_rows()]
+        rows[1][1] = "-"
+        (found,) = differences([["Route", "Overlap"], *rows], katra())
+        assert re.fullmatch(r"line 3: S12-L1A, Overlap \w+: missing from the chart: 21(N|BT)", found)
+
+
 def test_one_column_may_hold_all_of_a_routes_points(differences):
     rows = [[r["id"], dotted(r["points"] | r["overlap_points"] | r["isolation"])] for r in katra_rows()]
     assert differences([["Route", "Points"], *rows], katra()) == []
@@ -145,6 +153,8 @@ def test_a_workbook_with_headings_in_two_tiers(tmp_path):
     [
         ("OVERLAP_POINTS", "overlap_points"),
         ("Points set & locked in isolation", "isolation"),
+        ("Points (route, overlap and isolation)", "points"),
+        ("Track circuits including overlap", "tracks"),
         ("Isolaton", "isolation"),
         ("Signals locked", "conflicts"),
         ("Approach locked by track circuits", "approach"),

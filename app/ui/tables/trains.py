@@ -148,7 +148,7 @@ class TrainsEditor(QWidget):
 
     def _choose_file(self) -> None:
         title = tr("Add from a CSV or Excel file…")
-        path, _ = QFileDialog.getOpenFileName(self, title, "", "CSV, Excel (*.csv *.xlsx *.txt *.tsv)")
+        path, _ = QFileDialog.getOpenFileName(self, title, "", "CSV, XLSX (*.csv *.xlsx *.txt *.tsv)")
         if path:
             self.add_file(Path(path))
 

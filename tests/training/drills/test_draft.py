@@ -1,3 +1,6 @@
+import random
+import tomllib
+
 import pytest
 
 from app.base.errors import BadInput
@@ -7,6 +10,7 @@ from app.training.drills.draft import DrillDraft
 from app.training.drills.reader import read_drill
 from app.training.drills.writer import save_drill_text
 from tests.layout.sketches import WAYSIDE
+from tests.shift.test_mangled import TRIES, mangle
 
 DRILL = """\
 # For the second week.
@@ -83,3 +87,40 @@ def test_a_new_drill_at_ones_own_station_lies_beside_it(tmp_path, name):
     path = DrillDraft(layout, tmp_path / "data").save({"title": "x", "events": [{"do": "fail HU"}]}, "x")
     assert path.parent == tmp_path / "drills"
     assert read_drill(path).triggers == own_drills(layout, tmp_path / "data")[0].triggers
+
+
+def test_a_mangled_drill_is_refused_or_can_be_edited(tmp_path):
+    path, seen = tmp_path / "drill.toml", set()
+    for seed in range(TRIES // 2):
+        path.write_text(mangle(DRILL, random.Random(seed)), encoding="utf-8")
+        try:
+            draft = DrillDraft("katra", tmp_path, path)
+        except BadInput as error:
+            assert error.file, seed
+            seen.add("refused")
+            continue
+        events = [*draft.rows("events")[1:], {"do": "weather fog"}]
+        saved = tomllib.loads(draft.text({"events": events, "minutes": 90}))
+        assert [each["do"] for each in saved["events"]] == [each["do"] for each in events], seed
+        assert saved["minutes"] == 90, seed
+        seen.add("edited")
+    assert seen == {"refused", "edited"}
+
+
+@pytest.mark.parametrize(
+    "settings", ["settings.walk = 9\nsettings.reply = 9", "[settings]\nwalk = 9\nreply = 9"]
+)
+def test_the_other_ways_to_write_a_drill_can_be_edited(tmp_path, settings):
+    head = DRILL.partition("trains =")[0] + 'events = [{ do = "fail S6" }]\n'
+    train = '\n[[trains]]\ntrain = 7\ntype = "emu"\nfrom = "tikri"\nto = "ayodhya"\ndepart = "10:30"'
+    (tmp_path / "drill.toml").write_text(head + settings + train, encoding="utf-8")
+    draft = DrillDraft("katra", tmp_path, tmp_path / "drill.toml")
+    changes = {
+        "settings": {"walk": 20},
+        "seed": 3,
+        "trains": [draft.rows("trains")[0] | {"train": "8"}],
+        "events": [*draft.rows("events"), {"do": "repair S6", "after": 60}],
+    }
+    drill = read_drill(draft.save(changes, ""))
+    assert (drill.station.settings.walk, drill.station.settings.reply, drill.seed) == (20, 4, 3)
+    assert ([each.train for each in drill.services], len(drill.triggers)) == (["8"], 2)
