@@ -64,6 +64,8 @@ QMenu {{ border: 1px solid {EDGE}; }}
 def apply_theme(application: QApplication, screen_height: int = 768) -> None:
     font = QFont(load_fonts())
     font.setPixelSize(13 if screen_height < 950 else 16)
+    if (application.font().pixelSize(), application.styleSheet()) == (font.pixelSize(), STYLE):
+        return  # every widget would be styled again
     application.setFont(font)
     application.setStyle("Fusion")
     role = QPalette.ColorRole

@@ -1,7 +1,5 @@
 """Lays out the desk for one shift in one language, and keeps it showing the shift."""
 
-from collections.abc import Callable
-
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
 
@@ -39,7 +37,6 @@ class Desktop(QWidget):
         sounds: Sounds,
         preferences: Preferences,
         window_menus: list[QToolButton],
-        finish: Callable[[], None],
     ) -> None:
         super().__init__()
         watch, papers, model = sitting.watch, sitting.papers, sitting.model
@@ -61,7 +58,7 @@ class Desktop(QWidget):
         if watch.duty.drill:
             menus += [
                 tool_button(tr("Briefing"), "briefing", sitting.brief),
-                tool_button(tr("Finish"), "finish", finish),
+                tool_button(tr("Finish"), "finish", sitting.ask_to_finish),
             ]
         menus += [
             tool_button(tr("Register"), "register", papers.open_register, tr("Signal Failure Register")),

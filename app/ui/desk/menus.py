@@ -13,6 +13,7 @@ from app.office.office import Office
 from app.ui.desk import safekeeping
 from app.ui.desk.duties import describe_station
 from app.ui.shortcut import make_shortcut
+from app.ui.start.own_stations import offer_own_stations
 from app.ui.widgets import entry, language_button, menu_button, message, submenu
 from app.version import __version__
 
@@ -42,7 +43,17 @@ class WindowMenus:
         self._desk, self._office = desk, office
 
     def for_start_screen(self) -> list[QToolButton]:
-        return [menu_button(tr("Settings") + " ▾", "settings", self._settings)]
+        return [
+            menu_button(tr("Editors") + " ▾", "editors", self._editors),
+            menu_button(tr("Settings") + " ▾", "settings", self._settings),
+        ]
+
+    def _editors(self, menu: QMenu) -> None:
+        """For the station of the drill that is chosen."""
+        desk = self._desk
+        drill = desk.start.course.drill if desk.start else None
+        layout, name = (drill.layout, str(drill.station.name)) if drill else ("", "")
+        desk.workshop.fill(menu, layout, name, lambda _: desk.show_start())
 
     def buttons(self) -> list[QToolButton]:
         desk = self._desk
@@ -64,7 +75,7 @@ class WindowMenus:
         else:
             entry(menu, tr("Begin a new shift"), desk.start_again)
             submenu(menu, tr("Begin a new shift at"), self._hours)
-            entry(menu, tr("Finish, and see the debrief"), desk.ask_to_finish)
+            entry(menu, tr("Finish, and see the debrief"), desk.sitting.ask_to_finish)
         menu.addSeparator()
         self._settings(menu)
 
@@ -89,12 +100,15 @@ class WindowMenus:
             entry(menu, f"{start:%H:%M}", partial(self._desk.start_again, start))
 
     def _stations(self, menu: QMenu) -> None:
+        desk = self._desk
         for name in shipped_layouts():
             station = load_station(name)
-            is_here = station.text == self._desk.watch.station.text
-            entry(menu, describe_station(station), partial(self._desk.go_to, name), is_here)
+            is_here = station.text == desk.watch.station.text
+            entry(menu, describe_station(station), partial(desk.go_to, name), is_here)
+        offer_own_stations(menu, self._office.path.parent, desk.go_to)
         menu.addSeparator()
         entry(menu, tr("Open a layout file…"), self._choose_layout)
+        desk.workshop.fill(menu, desk.sitting.layout, str(desk.watch.station.name), desk.go_to)
 
     def _choose_layout(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self._desk, tr("Open a layout file"), "", "TOML (*.toml)")

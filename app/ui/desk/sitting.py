@@ -1,10 +1,14 @@
 """One shift or drill at the desk, with all that lives only as long as it does."""
 
+from contextlib import suppress
+
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from app.base.errors import BadInput
 from app.base.events import Logged, RunStopped
 from app.base.text import tr
+from app.layout.reader import load_station
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
@@ -15,7 +19,7 @@ from app.ui.desk.papers import Papers
 from app.ui.desk.reopening import reopen_saving, what_is_open
 from app.ui.desk.watch import Watch
 from app.ui.instructor.window import InstructorWindow
-from app.ui.widgets import bring_up, discard, if_open, message
+from app.ui.widgets import bring_up, discard, if_open, message, offer
 
 
 class Sitting(QObject):
@@ -24,7 +28,7 @@ class Sitting(QObject):
     def __init__(self, office: Office, duty: Duty, preferences: Preferences, window: QWidget) -> None:
         super().__init__(window)
         self._office, self._window = office, window
-        self._layout = duty.drill.layout if duty.drill else preferences.layout
+        self._last_opened = preferences.layout
         self.watch = Watch(duty, self)
         self.pace = Pace(self.watch, preferences, self)
         self.papers = Papers(self.watch, office, window)
@@ -36,6 +40,16 @@ class Sitting(QObject):
         self._ending.timeout.connect(self.over)
         self.watch.changed.connect(self._see_if_over)
         self.watch.happened.connect(self._hear)
+
+    @property
+    def layout(self) -> str:
+        """Where its station is to be found. A shift that was taken up need not be at the one last opened."""
+        if drill := self.watch.duty.drill:
+            return drill.layout
+        with suppress(BadInput):
+            if self._last_opened and load_station(self._last_opened).id == self.watch.station.id:
+                return self._last_opened
+        return self.watch.station.id
 
     def begin(self) -> None:
         if self.watch.duty.drill:
@@ -59,9 +73,17 @@ class Sitting(QObject):
         self.briefing.finished.connect(go_on)
         self.briefing.open()
 
+    def ask_to_finish(self) -> None:
+        if self.watch.duty.drill is None:
+            text = tr("The shift will be marked as it stands, and cannot be taken up again.")
+        else:
+            text = tr("The drill is not over. Whatever is still to be done will be marked as left undone.")
+        box = message(self._window, tr("Finish now?"), text, close=tr("Go on"))
+        offer(box, tr("Finish"), "finish_now").clicked.connect(self.over)
+
     def open_instructor(self) -> None:
         self.instructor = self.instructor or InstructorWindow(
-            self.watch, self._office, self._layout, self._window
+            self.watch, self._office, self.layout, self._window
         )
         bring_up(self.instructor)
         if self.briefing:  # it must not be hidden: nothing else can be clicked while it is open

@@ -28,11 +28,12 @@ from app.ui.desk.papers import Papers
 from app.ui.desk.places import Places
 from app.ui.desk.sitting import Sitting
 from app.ui.desk.watch import Watch
+from app.ui.desk.workshop import Workshop
 from app.ui.hardware.shapes import show_shapes
 from app.ui.language import speak
 from app.ui.sound import Sounds
 from app.ui.start.screen import StartScreen
-from app.ui.widgets import LANGUAGE_KEYS, discard, message, offer
+from app.ui.widgets import LANGUAGE_KEYS, discard, message
 
 
 class Desk(QMainWindow):
@@ -46,6 +47,7 @@ class Desk(QMainWindow):
         self.setCentralWidget(self._pages)
         self.places, self._menus = Places(preferences, self), WindowMenus(self, office)
         on_key(self, LANGUAGE_KEYS, self.switch_language).setContext(Qt.ShortcutContext.ApplicationShortcut)
+        self.workshop = Workshop(self, office.path.parent)
         self.library = Library(office, self)
         self.library.try_again.connect(self._try_again)
         self.library.trainees_changed.connect(self._show_trainees)
@@ -139,14 +141,6 @@ class Desk(QMainWindow):
             station, timetable = self.watch.station, duty.timetable
             self._change_to(partial(new_duty, self._office, station, timetable, started, self.trainee))
 
-    def ask_to_finish(self) -> None:
-        if self.watch.duty.drill is None:
-            text = tr("The shift will be marked as it stands, and cannot be taken up again.")
-        else:
-            text = tr("The drill is not over. Whatever is still to be done will be marked as left undone.")
-        box = message(self, tr("Finish now?"), text, close=tr("Go on"))
-        offer(box, tr("Finish"), "finish_now").clicked.connect(self.finish)
-
     def finish(self) -> None:
         if self._sitting is None:  # it ended by itself while the question was open
             return
@@ -190,6 +184,7 @@ class Desk(QMainWindow):
         else:
             self._show_desk()
         self.library.retranslate()
+        self.workshop.retranslate()
         if self._sitting:
             self.sitting.retranslate()
 
@@ -208,7 +203,7 @@ class Desk(QMainWindow):
     def _build(self) -> None:
         self._drop_desktop()
         menus = self._menus.buttons()
-        self._desktop = Desktop(self.sitting, self.sounds, self.preferences, menus, self.ask_to_finish)
+        self._desktop = Desktop(self.sitting, self.sounds, self.preferences, menus)
         self.desktop.trains.guide.rule_requested.connect(self.library.open_rule_book)
         self._pages.addWidget(self.desktop)
         self.places.keep_dividers(self.desktop)
@@ -291,6 +286,9 @@ class Desk(QMainWindow):
             super().keyPressEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.workshop.close():
+            event.ignore()
+            return
         self._leave_desk()
         self.library.close()
         self.preferences.save()

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Mapping
-from contextlib import suppress
+from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QColor
@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QTreeWidgetItem
 
 from app.base.errors import BadInput
 from app.base.text import tr
-from app.layout.reader import load_station, shipped_layouts
-from app.training.drills.catalogue import course, written_drills
+from app.layout.reader import find_layout, load_station
+from app.training.drills.catalogue import course, own_drills
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills, surprise
 from app.ui import theme
@@ -26,11 +26,12 @@ class CourseCard(Card):
     activated = Signal()
     unreadable = Signal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, data: Path) -> None:
         super().__init__()
+        self._data = data
         self._drills: dict[QTreeWidgetItem, Drill] = {}
         self._surprises: dict[QTreeWidgetItem, Drill] = {}
-        self._layouts: set[str] = set()
+        self._stations: dict[Path, tuple[QTreeWidgetItem, list[str]]] = {}
         self._progress = label(name="heading")
         self.list = listing(tr("Drills"), [tr("Drill"), tr("Station"), tr("Best score")], widest=0)
         self.list.setRootIsDecorated(True)
@@ -43,34 +44,50 @@ class CourseCard(Card):
         group = self._group(tr("The course, in teaching order"))
         self._course = [self._add(group, drill, f"{n}. {drill.title}") for n, drill in enumerate(course(), 1)]
         group.setExpanded(True)
-        for layout in shipped_layouts():
-            self.add_station(layout)
 
     @property
     def drill(self) -> Drill | None:
         item = self.list.currentItem()
         return self._drills.get(item) if item else None
 
-    def add_station(self, layout: str) -> None:
-        if layout.lower() in self._layouts:
-            return
-        with suppress(BadInput):  # it has been moved or broken since it was last opened
+    def show_station(self, layout: str) -> None:
+        """Lists its drills, afresh if it or they have been edited since."""
+        try:
             station = load_station(layout)
-            self._layouts.add(layout.lower())
-            group = self._group(tr("{station}: surprises, and each failure", station=station.name))
-            drill = surprise(station, layout, 1)
-            self._surprises[self._add(group, drill, tr("A surprise shift, new each time"))] = drill
-            own = []
-            try:
-                own = [] if layout.lower() in shipped_layouts() else written_drills(layout)
-            except BadInput as error:
-                self.unreadable.emit(str(error))
-            for drill in (*own, *generated_drills(station, layout)[:-1]):
-                self._add(group, drill, str(drill.title))
+        except BadInput:  # it has been moved or broken, or is still being drawn
+            return
+        own, trouble = [], ""
+        try:
+            own = own_drills(layout, self._data)
+        except BadInput as error:
+            trouble = str(error)
+        key, texts = find_layout(layout).resolve(), [station.text, trouble, *(each.text for each in own)]
+        if key in self._stations:
+            if self._stations[key][1] == texts:
+                return
+            self._remove(self._stations[key][0])
+        group = self._group(tr("{station}: surprises, and each failure", station=station.name))
+        self._stations[key] = group, texts
+        drill = surprise(station, layout, 1)
+        self._surprises[self._add(group, drill, tr("A surprise shift, new each time"))] = drill
+        for drill in (*own, *generated_drills(station, layout)[:-1]):
+            self._add(group, drill, str(drill.title))
+        if trouble:
+            self.unreadable.emit(trouble)
 
     def add_file(self, drill: Drill) -> None:
-        group = self._group(drill.id)
-        self.list.setCurrentItem(self._add(group, drill, str(drill.title)))
+        listed = next((item for item, each in self._drills.items() if each.id == drill.id), None)
+        item = listed or self._add(self._group(drill.id), drill, "")
+        self._drills[item] = drill
+        item.setText(0, str(drill.title))
+        self.list.setCurrentItem(item)
+        self.chosen.emit()
+
+    def _remove(self, group: QTreeWidgetItem) -> None:
+        for item in group.takeChildren():
+            del self._drills[item]
+            self._surprises.pop(item, None)
+        self.list.takeTopLevelItem(self.list.indexOfTopLevelItem(group))
 
     def show_scores(self, scores: Scores) -> None:
         for item, drill in self._surprises.items():

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QInputDialog,
 
 from app.base.errors import BadInput
 from app.base.text import tr
-from app.layout.reader import load_station, shipped_layouts
+from app.layout.reader import first_layout, load_station, shipped_layouts
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
@@ -19,7 +19,8 @@ from app.ui.desk.duties import describe_station
 from app.ui.desk.modes import MODES
 from app.ui.start.choice import ChoiceCard
 from app.ui.start.course import CourseCard
-from app.ui.widgets import Card, label, language_button, message, push_button
+from app.ui.start.own_stations import offer_own_stations, saved_stations
+from app.ui.widgets import Card, label, language_button, menu_button, message, push_button
 
 
 class StartScreen(QWidget):
@@ -33,12 +34,15 @@ class StartScreen(QWidget):
     def __init__(self, office: Office, preferences: Preferences, menus: Sequence[QWidget] = ()) -> None:
         super().__init__()
         self._office, self._preferences = office, preferences
-        self.course, self.choice = CourseCard(), ChoiceCard(preferences)
+        self._data = office.path.parent
+        self.course, self.choice = CourseCard(self._data), ChoiceCard(preferences)
         self._trainee = QComboBox()
         self._trainee.setObjectName("trainee")
         self._trainee.setAccessibleName(tr("Trainee"))
         self._trainee.setFixedWidth(240)
         self._interrupted, self._left_off = Card(), label(wrap=True)
+        offer = partial(offer_own_stations, data=self._data, chosen=self.station_chosen.emit)
+        self._own = menu_button(tr("Your own stations") + " ▾", "own_stations", offer)
         self._lay_out(menus)
         self._trainee.activated.connect(self._choose_trainee)
         self.course.chosen.connect(self._show_choice)
@@ -47,8 +51,11 @@ class StartScreen(QWidget):
         self.choice.begun.connect(self._begin)
 
     def refresh(self, at_the_desk: Duty | None) -> None:
-        if self._preferences.layout:
-            self.course.add_station(self._preferences.layout)
+        own = [str(each) for each in saved_stations(self._data)]
+        for layout in dict.fromkeys([first_layout(), *shipped_layouts(), *own, self._preferences.layout]):
+            if layout:
+                self.course.show_station(layout)
+        self._own.setVisible(bool(own))
         self.show_trainees()
         if at_the_desk:
             left = at_the_desk.mode, at_the_desk.shift.station.name, at_the_desk.shift.time
@@ -107,7 +114,10 @@ class StartScreen(QWidget):
         for name in shipped_layouts():
             text = describe_station(load_station(name))
             free.column.addWidget(push_button(text, f"free_{name}", partial(self.station_chosen.emit, name)))
-        free.column.addWidget(push_button(tr("Open a layout file…"), "open_layout", self._open_layout))
+        others = QHBoxLayout()
+        others.addWidget(push_button(tr("Open a layout file…"), "open_layout", self._open_layout), 1)
+        others.addWidget(self._own)
+        free.column.addLayout(others)
 
         right = QVBoxLayout()
         for card, stretch in ((self._interrupted, 0), (self.choice, 1), (free, 0)):
@@ -158,10 +168,12 @@ class StartScreen(QWidget):
 
     def _open_drill(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self, tr("Open a drill file"), "", "TOML (*.toml)")
-        if not path:
-            return
+        if path:
+            self.show_drill(Path(path))
+
+    def show_drill(self, path: Path) -> None:
         try:
-            self.course.add_file(read_drill(Path(path)))
+            self.course.add_file(read_drill(path))
         except BadInput as error:
             self._cannot_read(str(error))
 
