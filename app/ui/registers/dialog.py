@@ -133,17 +133,16 @@ class EntryDialog(QDialog):
         self._fields[names[0]].setFocus()
 
     def _fill(self) -> None:
-        if self._suggest is None or self._register.subject is None or self._lacks_subject():
+        if self._suggest is None or self._lacks_subject():
             return
-        gear = self._fields[self._register.subject].text
+        gear = self._fields[self._register.subject].text if self._register.subject else ""
         try:
             suggestions = self._suggest(gear)
         except BadInput as error:
             self._problem.setText(str(error))
             return
-        self._problem.setText(
-            "" if suggestions else tr("The log shows nothing to copy for {gear}.", gear=gear)
-        )
+        nothing = tr("The log shows nothing to copy for {gear}.", gear=gear or self._register.title)
+        self._problem.setText("" if suggestions else nothing)
         for name, field in self._fields.items():
             column, text = self._register.column(name), suggestions.get(name, "")
             text = shown_time(text) if column.kind == "time" else text
