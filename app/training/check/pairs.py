@@ -1,11 +1,32 @@
 """One route is set, and then another is asked for."""
 
+from collections.abc import Iterable, Iterator
+
 from app.base.text import say
 from app.layout.route import Route
 from app.layout.station import Station
 from app.training.check.report import Report
 from app.training.check.trial import Trial
 from app.training.safety.together import forbidden_together
+
+
+def try_pairs(station: Station, first: Route, seconds: Iterable[Route], report: Report) -> Iterator[None]:
+    """Yields after each. Most are refused and change nothing, so those share one shift."""
+    shared = None
+    for second in seconds:
+        # Without its line clear or its waiting train, such a route would be refused for the wrong reason.
+        needs_a_scene = second.neighbour or second.kind == "calling_on"
+        if second.id in first.conflicts and not needs_a_scene:
+            if shared is None:
+                shared = Trial(station)
+                shared.set(first)
+            if shared.press(second) and not shared.breach and shared.is_off(first):
+                report.pairs += 1
+                yield
+                continue
+            shared = None
+        try_pair(station, first, second, report)
+        yield
 
 
 def try_pair(station: Station, first: Route, second: Route, report: Report) -> None:

@@ -6,7 +6,7 @@ from app.base.text import say
 from app.layout.route import Route
 from app.layout.station import Station
 from app.training.check.faults import RouteUnderFaults, single_faults
-from app.training.check.pairs import try_pair
+from app.training.check.pairs import try_pairs
 from app.training.check.report import Report
 from app.training.check.trial import Trial
 
@@ -37,10 +37,7 @@ def trials(station: Station, report: Report) -> Iterator[None]:
     faults = single_faults(station)
     for route in working:
         yield from RouteUnderFaults(station, route, report).trials(faults)
-        for second in working:
-            if second is not route:
-                try_pair(station, route, second, report)
-                yield
+        yield from try_pairs(station, route, (each for each in working if each is not route), report)
 
 
 def works_alone(station: Station, route: Route, report: Report) -> bool:
