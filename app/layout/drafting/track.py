@@ -25,7 +25,7 @@ def lay(drawing: Drawing, steps: Iterable[Step]) -> None:
 
 
 def _lay_run(drawing: Drawing, run: list[Step]) -> None:
-    """A tile at a fork or a crossing joins the section there; the rest prolongs a line, or is a new section."""
+    """A tile at a fork or a crossing joins the section there; the rest prolongs one, or is a new one."""
     owners: dict[Step, Item] = {}
     prolonged, touched = [], []
     for n, step in enumerate(run):
@@ -49,7 +49,7 @@ def _lay_run(drawing: Drawing, run: list[Step]) -> None:
 
 
 def settle(drawing: Drawing, nodes: Collection[Node]) -> None:
-    """The track at these places has changed: what no longer fits there goes, and each new fork gets a point."""
+    """The track at these places has changed: what no longer fits goes, and each new fork gets a point."""
     for item, node in list(drawing.gear()):
         if node not in nodes or not drawing.has(item) or item[0] == "labels":
             continue

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
-from PySide6.QtGui import QPageLayout, QPageSize, QPaintDevice
+from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPaintDevice, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QWidget
 
@@ -15,17 +15,18 @@ from app.ui.hardware.lettering import Label
 from app.ui.panel.build import build_panel
 from app.ui.panel.indications import at_rest
 from app.ui.panel.lineside import both_languages
+from app.ui.panel.sheet import Sheet
 from forms.errors import FormError
 from forms.paper import LANDSCAPE, painting, pdf_file
 
 PAGE = QSizeF(1485, 1050)  # A4, at five to the millimetre
 ROOM = QRectF(55, 190, 1375, 620)
+FINENESS = 2.5  # dots to a unit of the page: over 300 to the inch
 
 
 def draw_diagram(station: Station, device: QPaintDevice) -> None:
     face = build_panel(station, ROOM.size())
     face.show(at_rest(station))
-    del face.artwork[0]  # the casing and the grey tiles would only use up ink
     with painting(device, PAGE) as painter:
         middle = PAGE.width() / 2
         Label(both_languages(station.name), 32, bold=True).within(ROOM.width()).at(QPointF(middle, 90)).draw(
@@ -38,11 +39,25 @@ def draw_diagram(station: Station, device: QPaintDevice) -> None:
         painter.translate(ROOM.topLeft())
         scale = min(ROOM.width() / face.rect.width(), ROOM.height() / face.rect.height())
         painter.scale(scale, scale)
-        face.draw(painter, face.rect)
-        for part in sorted((each.part for each in face.fittings), key=lambda each: each.zValue()):
+        painter.drawImage(face.rect, _gear(face, scale * FINENESS))
+        for label in face.labels:
+            label.draw(painter)
+
+
+def _gear(face: Sheet, scale: float) -> QImage:
+    """As a picture, since a lamp's glow would print as a solid disc."""
+    image = QImage((face.rect.size() * scale).toSize(), QImage.Format.Format_RGB32)
+    image.fill("white")
+    parts = sorted((each.part for each in face.fittings), key=lambda each: each.zValue())
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.scale(scale, scale)
+        # Without the first, the casing and its grey tiles, which would only use up ink.
+        for draw in (*face.artwork[1:], *(each.draw for each in parts)):
             painter.save()
-            part.draw(painter)
+            draw(painter)
             painter.restore()
+    return image
 
 
 def save_diagram(station: Station, path: Path) -> None:

@@ -31,7 +31,7 @@ TOOLS = {
     ),
     "point": Tool("P", say("Point"), _TURNOUT),
     "crossover": Tool(
-        "X", say("Cross-over"), say("Drag from one line to the other. Keep the lines two rows apart.")
+        "X", say("Crossover"), say("Drag from one line to the other. Keep the lines two rows apart.")
     ),
     "diamond": Tool("M", say("Diamond crossing"), _TURNOUT),
     "key_locked": Tool(
