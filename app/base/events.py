@@ -42,6 +42,14 @@ class SignalFailedToClear(Event):
 
 
 @dataclass(frozen=True)
+class GearMisbehaved(Event):
+    """The panel plainly shows it: a signal that bobs or stays off, or a button or a sub-route that sticks."""
+
+    gear: str
+    how: Literal["bobbing", "off", "button", "sub_route"]
+
+
+@dataclass(frozen=True)
 class TrackChanged(Event):
     track: str
     reads_occupied: bool

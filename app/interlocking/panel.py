@@ -5,6 +5,7 @@ from functools import partial
 
 from app.base.clock import Timer
 from app.base.errors import Refused
+from app.base.events import GearMisbehaved
 from app.interlocking.alarms import Alarm
 from app.interlocking.field import Wiring
 from app.interlocking.interlocking import Interlocking
@@ -20,6 +21,7 @@ class Panel:
         self.key_in = False
         self.collars: set[str] = set()
         self.held: dict[str, Timer] = {}
+        self._stuck: set[str] = set()
         self.alarm = Alarm("button", wiring.emit)
         self._operations: dict[frozenset[str], Callable[[], None]] = {}
         self._wire()
@@ -57,6 +59,8 @@ class Panel:
         wire(interlocking.points.alarm.silence, "WXYN")
 
     def press(self, buttons: tuple[str, ...]) -> None:
+        if self._stuck and WORK_WITHOUT_KEY.isdisjoint(buttons):
+            raise Refused("the button {button} is stuck down; pull it up first", button=min(self._stuck))
         for button in buttons:
             self.let_go(button)
         for button in buttons:
@@ -66,6 +70,10 @@ class Panel:
         operation = self._operations.get(frozenset(buttons))
         if operation:
             operation()
+            for button in filter(self._wiring.field.button_sticks, buttons):
+                self._stuck.add(button)
+                self.hold(button)
+                self._wiring.emit(GearMisbehaved(button, "button"))
         elif len(set(buttons)) == 1:
             raise Refused("{button} does nothing alone; press it with another button", button=buttons[0])
         elif any(button in self._wiring.station.yard.buttons for button in buttons):
@@ -85,6 +93,7 @@ class Panel:
             self.held[button] = self._wiring.clock.after(wait, self._watch_held)
 
     def let_go(self, button: str) -> None:
+        self._stuck.discard(button)
         if button in self.held:
             self.held.pop(button).cancel()
             self._watch_held()

@@ -1,7 +1,7 @@
 """One route that is set, and its release behind a train."""
 
 from app.base.clock import Timer, idle_timer
-from app.base.events import RouteChanged
+from app.base.events import GearMisbehaved, RouteChanged
 from app.interlocking.field import Wiring
 from app.layout.conflicts import Claim
 from app.layout.ids import GateId, PointId, TrackId
@@ -30,6 +30,7 @@ class RouteLock:
         self._reached: set[TrackId] = set()  # in sequence or not
         self._passed: dict[TrackId, Timer] = {}
         self._overlap_release = idle_timer()
+        self._stuck: Section | None = None
 
     @property
     def held(self) -> tuple[Section, ...]:
@@ -143,6 +144,11 @@ class RouteLock:
             passed = first.track in self._passed and not self._passed[first.track].running
             berthed = first.track not in self.route.short_of_berth and self.train_is_in_berth
             if not (passed or berthed):
+                return
+            if self._field.stays_locked(first.track):
+                if first is not self._stuck:
+                    self._stuck = first
+                    self._wiring.emit(GearMisbehaved(first.track, "sub_route"))
                 return
             self.free(first)
 

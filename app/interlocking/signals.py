@@ -1,6 +1,7 @@
 """What each signal proves, and the aspect that it shows."""
 
-from app.base.events import SignalChanged, SignalFailedToClear
+from app.base.clock import Timer
+from app.base.events import GearMisbehaved, SignalChanged, SignalFailedToClear
 from app.base.text import Text, say
 from app.interlocking.alarms import Alarm
 from app.interlocking.automatic import AutomaticControl
@@ -15,6 +16,7 @@ AT_REST = {"distant": "yellow", "shunt": "on", "calling_on": "dark"}  # and red 
 AT_ON = ("red", "dark", "on")
 FALLS_TO = ("green", "double_yellow", "yellow", "red")
 INDICATOR = "indicator"
+BOB = 3  # seconds at each aspect
 
 
 class SignalControl:
@@ -26,6 +28,9 @@ class SignalControl:
         self.aspects = {name: AT_REST.get(signal.kind, "red") for name, signal in signals.items()}
         self.dead_lamps: set[tuple[SignalId, str]] = set()  # only those that have been asked to light
         self._will_not_clear: set[SignalId] = set()  # though a king knob keeps asking them to
+        self.stuck_off: set[SignalId] = set()
+        self._seen_to_bob: set[SignalId] = set()
+        self._bobs: dict[SignalId, tuple[Timer, bool]] = {}  # when it next changes, and whether it is off
         self.alarm = Alarm("signal", wiring.emit)
         # Furthest ahead first, as each aspect depends on the next.
         self._in_order = sorted(signals.values(), key=lambda signal: -signal.at[0] * signal.faces)
@@ -77,6 +82,7 @@ class SignalControl:
                 if aspect not in AT_ON:
                     lock.has_been_off = True
                     self._will_not_clear.discard(signal.id)
+                    aspect = self._bob(signal.id, aspect) if self._field.is_unsteady(signal.id) else aspect
                 elif not lock.automatic:
                     lock.put_back()
                     self._wiring.emit(SignalFailedToClear(signal.id))
@@ -89,6 +95,10 @@ class SignalControl:
                 aspect = self._shown(signal, self._warning(signal))
             else:
                 aspect = self._shown(signal, AT_REST.get(signal.kind, "red"))
+            if not (lock and lock.off):
+                self._bobs.pop(signal.id, None)
+                self._seen_to_bob.discard(signal.id)
+                aspect = self._unless_stuck(signal.id, aspect)
             if aspect != self.aspects[signal.id]:
                 self.aspects[signal.id] = aspect
                 self._wiring.emit(SignalChanged(signal.id, aspect))
@@ -96,7 +106,27 @@ class SignalControl:
             near = any(map(self._field.reads_occupied, lock.route.signal.approach))
             lock.approached |= lock.has_been_off and near
         self.dead_lamps = {each for each in self.dead_lamps if not self._field.lamp_lights(*each)}
-        self.alarm.watch(f"{signal} {lamp}" for signal, lamp in self.dead_lamps)
+        self.stuck_off = {each for each in self.stuck_off if self._field.has_a_false_feed(each)}
+        self.alarm.watch([*(f"{signal} {lamp}" for signal, lamp in self.dead_lamps), *self.stuck_off])
+
+    def _bob(self, signal: SignalId, aspect: str) -> str:
+        timer, is_off = self._bobs.get(signal, (None, False))
+        if timer is None or not timer.running:
+            if is_off and signal not in self._seen_to_bob:
+                self._seen_to_bob.add(signal)
+                self._wiring.emit(GearMisbehaved(signal, "bobbing"))
+            is_off = not is_off
+            self._bobs[signal] = self._wiring.clock.after(BOB, lambda: None), is_off
+        return aspect if is_off else "red"
+
+    def _unless_stuck(self, signal: SignalId, aspect: str) -> str:
+        shown = self.aspects[signal]
+        if shown in AT_ON or not self._field.has_a_false_feed(signal):
+            return aspect
+        if signal not in self.stuck_off:
+            self.stuck_off.add(signal)
+            self._wiring.emit(GearMisbehaved(signal, "off"))
+        return shown
 
     def _prove(self, lock: RouteLock) -> None:
         route, field = lock.route, self._field

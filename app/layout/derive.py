@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from typing import Literal
 
 from app.base.key_faults import KeyFault
 from app.layout.gear import Line, Signal, Yard
-from app.layout.ids import Node, RouteId
+from app.layout.ids import Heading, Node, RouteId
 from app.layout.paths import Path, paths_from, sections_of
 from app.layout.route import Positions, Route, RouteKind, Section
 
@@ -34,6 +35,38 @@ def derive_routes(yard: Yard) -> dict[RouteId, Route]:
         if len(routes) > MOST_ROUTES:
             raise KeyFault(key, "the layout has more than the limit of 2,000 routes")
     return routes
+
+
+def derive_unsignalled(yard: Yard) -> Iterator[Route]:
+    """They are in no control table: the Station Master sets them by hand (GR 5.10, 5.11)."""
+    for signal in yard.signals.values():
+        if signal.kind != "home" and not (signal.kind == "starter" and signal.fixed):
+            continue
+        from_line = yard.line_of.get(signal.rear.track) if signal.rear and signal.rear.track else None
+        for path in paths_from(yard, signal, partial(_has_a_stop_signal, yard, signal.faces)):
+            last = path[-1].tile
+            ahead, line = (
+                yard.stop_signal(last.end(signal.faces), signal.faces),
+                yard.line_of.get(last.track) if last.track else None,
+            )
+            against = line is not None and line.only not in (None, signal.faces)
+            if ahead and (against if signal.kind == "home" else ahead.kind == "advanced"):
+                name, sections = RouteId(f"{signal.id}-{ahead.id}"), sections_of(yard, path, signal.faces)
+                yield Route(
+                    name,
+                    "unsignalled",
+                    signal,
+                    ahead.id,
+                    (signal.id,),
+                    sections,
+                    line=line,
+                    from_line=from_line,
+                    ahead=ahead,
+                )
+
+
+def _has_a_stop_signal(yard: Yard, heading: Heading, node: Node) -> bool:
+    return yard.stop_signal(node, heading) is not None
 
 
 def _exit_signal(yard: Yard, signal: Signal, node: Node) -> Signal | None:

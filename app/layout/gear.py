@@ -28,6 +28,10 @@ class Line:
     only: Heading | None
     platform: Literal["above", "below"] | None
 
+    def holds(self, metres: float) -> bool:
+        """A train stops a little short of its starter."""
+        return metres + 20 <= self.length
+
 
 @dataclass(frozen=True)
 class Point:

@@ -9,7 +9,7 @@ from app.layout.gear import Line, Signal
 from app.layout.ids import GateId, NeighbourId, PointId, Position, RouteId, SignalId, TrackId
 from app.layout.plan import Tile
 
-RouteKind = Literal["main", "calling_on", "shunt"]
+RouteKind = Literal["main", "calling_on", "shunt", "unsignalled"]
 Positions = dict[PointId, Position]
 
 
@@ -95,8 +95,18 @@ class Route:
             "main": self.tracks + self.overlap_tracks,
             "shunt": self.short_of_berth,
             "calling_on": (),
+            "unsignalled": self.tracks,
         }
         return own[self.kind] + self.also_clear
+
+    def is_against(self, other: "Route") -> bool:
+        """By the control table, or by the track that they share where one is in no table."""
+        if "unsignalled" not in (self.kind, other.kind):
+            return other.id in self.conflicts
+        if other is self or self.exit == other.entry or other.exit == self.entry:
+            return False
+        shared = {*self.tracks, *self.overlap_tracks} & {*other.tracks, *other.overlap_tracks}
+        return bool(shared) or any(other.all_points.get(p, lie) != lie for p, lie in self.all_points.items())
 
     def as_json(self, order: Iterable[RouteId]) -> dict[str, Any]:
         row = {

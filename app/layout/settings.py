@@ -49,6 +49,8 @@ class Settings(Table):
     walk: Seconds = 90
     hand_over: Seconds = 30
     coupling: Seconds = 300
+    search: Seconds = 900
+    notice_station: bool = False
     battery: Seconds = 1800
     engineering_work: Seconds = 1800
     maintainer_travel: Seconds = 900

@@ -10,6 +10,7 @@ from app.layout.automatic import Chain, chain_from
 from app.layout.buttons import COUNTED, CRANK_COUNTER, GROUP_BUTTONS, reset_button
 from app.layout.chainage import chainage
 from app.layout.conflicts import InRear, tracks_in_rear
+from app.layout.derive import derive_unsignalled
 from app.layout.gear import Signal, Yard
 from app.layout.ids import Heading, LineId, NeighbourId, Node, RouteId, SignalId, TrackId
 from app.layout.plan import Tile
@@ -177,6 +178,39 @@ class Station:
         return (
             self.block_sections[neighbour].is_single_line or not self.yard.neighbours[neighbour].is_automatic
         )
+
+    def shunt_routes(self, heading: Heading) -> list[Route]:
+        """From the throat behind a shunt signal, into a line."""
+        routes = (
+            each for each in self.routes.values() if each.kind == "shunt" and each.signal.faces is heading
+        )
+        return [
+            each
+            for each in routes
+            if each.line and each.signal.rear and each.signal.rear.track in self.in_rear_of_a_last_stop
+        ]
+
+    @cached_property
+    def in_rear_of_a_last_stop(self) -> frozenset[TrackId]:
+        last_stops = (each.last_stop for each in self.block_sections.values())
+        return frozenset(track for each in last_stops if each for track in self.in_rear.get(each.id, ()))
+
+    @cached_property
+    def unsignalled(self) -> tuple[Route, ...]:
+        """Roads that no signal reads to: into a line against its direction, or out past a fixed signal."""
+        return tuple(derive_unsignalled(self.yard))
+
+    def roads_from(self, signal: SignalId) -> list[Route]:
+        """Its own routes, and then the unsignalled roads that begin at it."""
+        return [*self.routes_from[signal], *(each for each in self.unsignalled if each.entry == signal)]
+
+    def roads_from_home(self, neighbour: NeighbourId) -> list[Route]:
+        home = self.block_sections[neighbour].home
+        return self.roads_from(home.id) if home else []
+
+    @cached_property
+    def has_absolute_block(self) -> bool:
+        return any(not each.is_automatic for each in self.yard.neighbours.values())
 
     def buttons_into(self, line: LineId) -> list[str]:
         """The route buttons of a line."""

@@ -12,7 +12,20 @@ from app.layout.station import Station
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.orders import Order, Permit
-from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON, TICKETS
+from app.rules.authorities import (
+    BLOCK_RELIEF,
+    CAUTION_ORDER,
+    FOREWARNING,
+    FROM_UNSIGNALLED,
+    NIL_CAUTION,
+    NOTICES,
+    ON_TO_OBSTRUCTED,
+    ON_TO_UNSIGNALLED,
+    PASS_AT_ON,
+    SHUNTING_ORDER,
+    TICKETS,
+    WITHOUT_A_SIGNAL,
+)
 from app.rules.book import TICKET
 
 
@@ -25,10 +38,18 @@ class Effect:
 
 
 WALKING_PACE = 5.0
+AT_A_GATE = 0.1  # km
 TO_PROCEED = Effect("proceed", needs=("to_station", "private_number"))
 EFFECTS = {
     PASS_AT_ON: Effect(),
     CAUTION_ORDER: Effect(needs=("to_station", "km", "speed")),
+    NIL_CAUTION: Effect(needs=("to_station",)),
+    FOREWARNING: Effect(needs=("to_station", "signal", "private_number")),
+    ON_TO_OBSTRUCTED: Effect(needs=("line",)),
+    ON_TO_UNSIGNALLED: Effect(needs=("line",)),
+    FROM_UNSIGNALLED: Effect(needs=("line", "to_station")),
+    SHUNTING_ORDER: Effect(needs=("moves",)),
+    BLOCK_RELIEF: Effect("relief", on_sight=True, needs=("obstruction_km", "clear_to")),
     "T/A 912": Effect(needs=("to_station",)),
     "T/B 912": Effect("proceed", on_sight=True, passes_automatic_signals=False, needs=("to_station",)),
     "T/C 912": Effect(
@@ -65,6 +86,8 @@ def _permit(form: str, signal: Signal, journey: Journey, station: Station) -> Pe
             keep = journey.driver.great_caution().keep
             return Permit(speeds.past_last_stop_signal, keep=keep, needs_hand_signal=hand_signal)
         return Permit(speeds.speed, needs_hand_signal=hand_signal)
+    if form in WITHOUT_A_SIGNAL:
+        return Permit(speeds.points_speed, needs_hand_signal=form != FROM_UNSIGNALLED)
     hand_signal = any(route.points for route in station.routes_from[signal.id])
     # Only the points slow him. Within the station he can see his road; beyond it he trusts the paper.
     return Permit(
@@ -82,11 +105,26 @@ def take_authority(
     effect, speeds, driver = EFFECTS[form], station.book.forms[form], journey.driver
     written = {name.upper() for name in names}
     signals = [
-        each for each in station.yard.signals.values() if each.id.upper() in written and each.is_stop_signal
+        each
+        for each in station.yard.signals.values()
+        if each.id.upper() in written and (each.is_stop_signal or each.kind == "shunt")
     ]
+    if form in NOTICES:
+        signals = []
+    if form == FROM_UNSIGNALLED:  # it names the line, and so takes him past a fixed signal at its end
+        signals = [each for each in filter(None, [driver.next_signal()]) if each.fixed]
+    if form == SHUNTING_ORDER:
+        last_stops = frozenset(each.id for each in signals if each.kind == "advanced")
+        blocked_back = values.get("block") in ("back", "forward") and bool(values.get("private_number"))
+        driver.order = Order(
+            "shunting", speeds.speed, on_sight=True, passes=last_stops, blocked_back=blocked_back
+        )
+        driver.move, driver.stop_is_due = "stand", False
+        journey.train.is_shunting = True
+        return
     if not effect.passes_automatic_signals:
         signals = [each for each in signals if each.kind not in ("automatic", "modified")]
-    if form == PASS_AT_ON:
+    if form in (PASS_AT_ON, *WITHOUT_A_SIGNAL):
         # SWR 4.1.5: in absolute block, only a paper line clear ticket takes him past the last stop signal.
         signals = [
             s for s in signals if s.kind != "advanced" or s.id in station.chain_of or s is driver.overran
@@ -97,8 +135,14 @@ def take_authority(
             driver.slow_for(
                 (km - journey.standing.km) * journey.train.heading * station.km_rises * 1000, speed
             )
+            driver.wary_of_gates |= {
+                gate.id
+                for gate in station.yard.gates.values()
+                if abs(station.km.get(gate.at, 0) - km) <= AT_A_GATE
+            }
     if effect.order is None:
         return
+    journey.train.is_shunting = False
     later = effect is TO_PROCEED and values.get("first_train") == "no"
     driver.order = Order(
         effect.order,
@@ -110,6 +154,8 @@ def take_authority(
         station_named(values.get("clear_to", ""), station),
         waiting_train=values.get("waiting_train", "").upper(),
     )
+    if effect.on_sight:
+        driver.wary_of_gates |= set(station.yard.gates)
     driver.called_on = False
     driver.stop_is_due &= not journey.train.working.waits_for_orders
 

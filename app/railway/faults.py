@@ -15,6 +15,8 @@ class Fault:
     label: Text
     cause: Text  # as the maintainer finds it
     repair: Text
+    keeps_signals_on: bool = True
+    wrong_side: bool = False  # it shows a false proceed, so only the Station Master can make it safe
 
 
 def _lamp(label: Text) -> Fault:
@@ -32,6 +34,33 @@ FAULTS = {
     "indicator": _lamp(say("Route indicator dead")),
     "dark": Fault(
         say("All lamps dead"), say("Lamp supply fuse blown"), say("Fuse replaced and lamps tested")
+    ),
+    "bobbing": Fault(
+        say("Bobs between on and off"),
+        say("Loose cable termination"),
+        say("Termination remade and signal tested"),
+    ),
+    "off": Fault(
+        say("Sticks at off, once it has cleared"),
+        say("False feed from a damaged cable"),
+        say("Cable replaced and signal tested"),
+        wrong_side=True,
+    ),
+    "button": Fault(
+        say("Its panel button sticks down"),
+        say("Button spring broken"),
+        say("Button replaced"),
+        keeps_signals_on=False,
+    ),
+    "sub_route": Fault(
+        say("Stays locked behind a train"),
+        say("Route release relay stuck"),
+        say("Relay replaced and release tested"),
+        keeps_signals_on=False,
+    ),
+    "disconnected": Fault(say("Disconnected"), say("Disconnected for maintenance"), say("Reconnected")),
+    "key": Fault(
+        say("Gate key cannot be sent"), say("Key transmitter defective"), say("Transmitter replaced")
     ),
     "detection": Fault(
         say("Loses detection"),
@@ -53,7 +82,10 @@ FAULTS = {
         say("Axle counter miscounts"), say("Axle counter had miscounted"), say("Counter reset and tested")
     ),
     "telephone": Fault(
-        say("Signal telephone dead"), say("Telephone cable cut"), say("Cable jointed and telephone tested")
+        say("Telephone dead"),
+        say("Telephone cable cut"),
+        say("Cable jointed and telephone tested"),
+        keeps_signals_on=False,
     ),
     "barrier": Fault(
         say("Barrier will not lock"), say("Boom lock broken"), say("Lock renewed and gate tested")
@@ -93,19 +125,38 @@ def ways_to_fail(station: Station, gear: str) -> tuple[str, ...]:
         lamps = [each.replace("second_", "double_") for each in station.lamps(signal)]
         indicator = ["indicator"] if station.indicator_arms(signal) else []
         telephone = ["telephone"] if signal.kind in ("automatic", "modified") else []
-        return ("on", *lamps, *indicator, *(["dark"] if lamps else []), *telephone)
-    if any(gate.gear == gear and gate.drawn and gate.interlocked for gate in yard.gates.values()):
-        return ("barrier",)
-    if PointId(gear) in yard.points:
-        return ("detection", "obstructed")
+        by_hand = signal.is_stop_signal and signal.has_button and not signal.fixed
+        unsteady = (
+            ["bobbing", "off"]
+            if by_hand and not station.markers(signal) and gear not in station.chain_of
+            else []
+        )
+        button = ["button"] if signal.has_button else []
+        return ("on", *lamps, *indicator, *(["dark"] if lamps else []), *telephone, *unsteady, *button)
+    if gate := next((each for each in yard.gates.values() if each.gear == gear), None):
+        rung_up = gate.track or not gate.drawn  # in automatic territory the trains themselves warn him
+        return (
+            *(["barrier"] if gate.drawn and gate.interlocked else []),
+            *(["key"] if gate.button else []),
+            *(["telephone"] if rung_up and (gate.interlocked or not gate.drawn) else []),
+        )
+    if point := yard.points.get(PointId(gear)):
+        return ("detection", "obstructed", *(["button"] if point.kind != "key_locked" else []))
     if track := yard.tracks.get(TrackId(gear)):
-        return ("occupied", *(["counter"] if track.axle_counter else []), "bulb")
+        locks_points = any(track.id in each.tracks for each in yard.points.values() if each.kind == "motor")
+        return (
+            "occupied",
+            *(["counter"] if track.axle_counter else []),
+            "bulb",
+            *(["sub_route"] if locks_points else []),
+        )
     neighbour = yard.neighbours.get(NeighbourId(gear))
     if neighbour and neighbour.is_automatic:
         single_line = station.block_sections[neighbour.id].is_single_line
         return ("signals", *(["direction"] if single_line else []), "communication")
     if neighbour:
-        return (*(["counter"] if neighbour.instrument == "ufsbi" else []), "instrument", "cable")
+        total = ["communication"] if station.block_sections[neighbour.id].is_single_line else []
+        return (*(["counter"] if neighbour.instrument == "ufsbi" else []), "instrument", "cable", *total)
     return ("supply",) if gear == POWER else ()
 
 
@@ -129,6 +180,10 @@ class Faults:
 
     def has(self, gear: str, *ways: str) -> bool:
         return gear in self.present and any(how in ways for how in self.present[gear])
+
+    def keeps_signals_on(self, gear: str) -> bool:
+
+        return any(FAULTS[how].keeps_signals_on for how in self.present.get(gear, ()))
 
     def add(self, gear: str, how: str) -> None:
         if not self.has(gear, how):

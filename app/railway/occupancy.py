@@ -11,6 +11,9 @@ from app.layout.station import Station
 
 
 class Occupant(Protocol):
+    @property
+    def has_engine(self) -> bool: ...
+
     def span(self, tile: Tile) -> tuple[float, float]:
         """The part of the tile that it covers, in metres from the tile's west end."""
 
@@ -23,6 +26,7 @@ class Vehicle:
     """A wagon that the instructor has stood on the middle of a tile."""
 
     tile: Tile
+    has_engine = False
 
     def span(self, tile: Tile) -> tuple[float, float]:
         half = min(10, tile.length / 2)
@@ -49,8 +53,9 @@ class Occupancy:
         """A track section, or the block section toward a neighbour."""
         return self._counts.get(place, 0) > 0
 
-    def any_on(self, tiles: Iterable[Tile]) -> bool:
-        return any(self._on_tile[tile] for tile in tiles)
+    def has_a_train(self, tiles: Iterable[Tile]) -> bool:
+        """Or anything on a track circuit. Nothing tells of loose vehicles out in the section."""
+        return any(each.has_engine or tile.drawn for tile in tiles for each in self._on_tile[tile])
 
     def enter(self, tile: Tile, occupant: Occupant) -> None:
         self._on_tile[tile].append(occupant)

@@ -37,6 +37,7 @@ class Outdoors:
         self.gates = {name: LevelCrossing(gate, scene, self.occupancy) for name, gate in yard.gates.items()}
         self.instruments: dict[NeighbourId, Instrument | SectionPanel] = {}
         self.handles_drawn: set[HandleId] = set()
+        self.covered: set[SignalId] = set()  # their lights are put out, and a stop hand signal is shown
 
     def fail(self, gear: str, how: str) -> None:
         self.faults.add(gear, how)
@@ -44,6 +45,8 @@ class Outdoors:
 
     def repair(self, gear: str) -> None:
         self.faults.clear(gear)
+        self.covered.discard(SignalId(gear))
+
         self._read_track(TrackId(gear))
         if machine := self.points.get(PointId(gear)):
             machine.put_right()
@@ -65,7 +68,7 @@ class Outdoors:
 
     def gate_locked(self, gate: GateId) -> bool:
         crossing = self.gates[gate]
-        return crossing.closed_and_locked and not self.faults.has(crossing.gate.gear, "barrier")
+        return crossing.closed_and_locked and not self.faults.has(crossing.gate.gear, "barrier", "key")
 
     def line_clear(self, neighbour: NeighbourId) -> bool:
         return self.instruments[neighbour].gives_line_clear("going")
@@ -100,7 +103,21 @@ class Outdoors:
             return False
         return not self.faults.has(signal, "on")
 
+    def is_unsteady(self, signal: SignalId) -> bool:
+        return self.faults.has(signal, "bobbing")
+
+    def has_a_false_feed(self, signal: SignalId) -> bool:
+        return self.faults.has(signal, "off") and signal not in self.covered and not self.power.is_dead
+
+    def button_sticks(self, button: str) -> bool:
+        return self.faults.has(button, "button")
+
+    def stays_locked(self, track: TrackId) -> bool:
+        return self.faults.has(track, "sub_route")
+
     def lamp_lights(self, signal: SignalId, lamp: str) -> bool:
+        if signal in self.covered:
+            return False
         # A double yellow needs the first yellow too.
         return not (self.power.is_dead or self.faults.has(signal, "dark", lamp, lamp.removeprefix("double_")))
 

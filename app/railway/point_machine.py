@@ -21,7 +21,11 @@ class PointMachine:
 
     @property
     def detected(self) -> Position | None:
-        return None if self._unlocked or self._faults.has(self.point.id, "detection", "burst") else self.lie
+        return (
+            None
+            if self._unlocked or self._faults.has(self.point.id, "detection", "burst", "disconnected")
+            else self.lie
+        )
 
     def drive(self, position: Position) -> None:
         self._travel.cancel()

@@ -32,6 +32,7 @@ from app.railway.trains.train import Working
 from app.railway.trains.warning import is_warned
 from app.railway.weather import Light
 from app.railway.works import Works
+from app.rules.authorities import OVERDUE_AFTER
 
 INSTRUMENTS: dict[str, type[Instrument | SectionPanel]] = {
     "ufsbi": Ufsbi,
@@ -65,6 +66,7 @@ class Railway:
             automatic.markers,
             automatic.fog_tracks,
             outdoors.telephone_works,
+            outdoors.is_unsteady,
         )
         self.traffic: Traffic = Traffic(
             scene,
@@ -162,12 +164,22 @@ class Railway:
             for gate in route.gates:
                 self.outdoors.gates[gate].arrange(closed=True)
 
-    def disable(self, train: str, disabled: bool) -> None:
+    def disable(self, train: str, disabled: bool, unheard: bool = False) -> None:
         journey = self.traffic.find(train)
         body = journey.train
         # It would set off toward the engine, and the two would stand face to face.
         if body.disabled and not disabled and (engine := self.traffic.relief_for(journey)):
             raise Refused("relief engine {engine} is on its way to {train}", engine=engine, train=train)
+        if not body.has_engine:
+            raise Refused("{train} has no engine", train=train)
+        if unheard and (body.head_tile.drawn or body.disabled):
+            raise Refused("a train is out of hearing only when it is well out in an absolute block section")
+        journey.standing.unheard = unheard
+        if unheard:
+            allowed = OVERDUE_AFTER[body.working.carries_passengers]
+            self.scene.clock.after(
+                allowed - self.scene.clock.seconds_since(journey.expected_at or 0), lambda: None
+            )
         if disabled and not body.disabled:
             journey.note(say("The engine of {train} failed.", train=train))
         body.disabled, body.protected = disabled, disabled and body.protected

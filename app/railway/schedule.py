@@ -7,23 +7,13 @@ from app.base.clock import Timer
 from app.layout.station import Station
 from app.layout.timetable import DAY, Service
 from app.railway.scene import Scene
-from app.railway.trains.standing import SHORTEST_STOP
-from app.railway.trains.stock import KMH, STOCK
+from app.railway.trains.timing import section_time
 from app.railway.trains.train import Working
-
-FOR_THE_TURNOUT = 90  # seconds lost by a stopping train, taking the loop slowly
 
 
 def running_time(station: Station, service: Service) -> int:
-    """Seconds from the neighbour to us, with time for starting and for each halt."""
-    stock = STOCK[service.type]
-    speed = min(stock.top_speed, station.settings.line_speed) * KMH
-    starting, stopping = speed / (2 * stock.acceleration), speed / (2 * stock.braking)
-    tiles = station.block_sections[service.origin].tiles
-    halts = sum(tile.east in station.yard.halts for tile in tiles) if stock.calls_at_halts else 0
-    seconds = station.yard.neighbours[service.origin].distance / speed + starting
-    seconds += halts * (stopping + SHORTEST_STOP + starting)
-    return round(seconds + (0 if service.arrive is None else stopping + FOR_THE_TURNOUT))
+    """Seconds from the neighbour to us."""
+    return section_time(station, service.origin, service.type, service.arrive is not None)
 
 
 class Schedule:

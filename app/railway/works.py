@@ -7,9 +7,10 @@ from typing import Literal
 from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.text import say
-from app.layout.ids import LineId, NeighbourId
+from app.layout.ids import LineId, NeighbourId, PointId
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
+from app.railway.trains.train import REAR
 from app.rules.authorities import DETONATORS_A_TRAIN
 
 
@@ -20,11 +21,26 @@ class Restriction:
     since: int
 
 
+@dataclass(frozen=True)
+class Shunt:
+    line: LineId | None  # to which the train must go; None for running its engine round
+    arrived_from: NeighbourId
+
+
 class Works:
     def __init__(self, scene: Scene, journeys: Mapping[str, Journey]) -> None:
         self.line_blocks: dict[LineId, Literal["asked", "at_work", "finished"]] = {}
         self.restrictions: dict[NeighbourId, Restriction] = {}
         self.relay_room: Literal["locked", "asked", "open"] = "locked"
+        self.shunts: dict[str, Shunt] = {}  # by train
+        self.placings: dict[
+            str, LineId
+        ] = {}  # trains that Control wants on a line, signalled and clear or not
+        self.forewarnings: dict[
+            NeighbourId, tuple[str, int]
+        ] = {}  # his defective home, and his private number
+        self.disconnections: dict[PointId, Literal["asked", "at_work", "finished"]] = {}
+        self.reliever_waits = False
         self.fog_signalmen_out = False
         self.detonators_used = 0
         self._scene, self._journeys, self._yard = scene, journeys, scene.station.yard
@@ -33,7 +49,7 @@ class Works:
 
     @property
     def is_going_on(self) -> bool:
-        return bool(self.line_blocks) or self.relay_room == "open"
+        return bool(self.line_blocks or self.disconnections) or self.relay_room == "open"
 
     def is_blocked(self, line: str) -> bool:
         return self.line_blocks.get(LineId(line), "asked") != "asked"
@@ -48,6 +64,23 @@ class Works:
         self._scene.emit(Spoken("site", False, text, "watch", train.number))
         if journey not in self._watched:
             self._watched.append(journey)
+
+    def shunting_is_over(self, journey: Journey) -> None:
+        train, job = journey.train, self.shunts.get(journey.train.number)
+        if job is None or train.number + REAR in self._journeys:
+            return
+        has_turned = self._yard.neighbours[job.arrived_from].side is train.heading
+        if (job.line == journey.line and not has_turned) if job.line else has_turned:
+            del self.shunts[train.number]
+            text = say("Noted: the shunting of {train} is done.", train=train.number)
+            self._scene.emit(Spoken("control", True, text, "shunt-done", train.number))
+
+    def take_charge(self) -> None:
+        if self.reliever_waits:
+            self.reliever_waits = False
+            self._scene.emit(
+                Spoken("reliever", True, say("I have read the charge book, and take over."), "taken-over")
+            )
 
     def update(self) -> None:
         for journey in [each for each in self._watched if each.train.trail[0][0].track in self._yard.line_of]:

@@ -12,7 +12,17 @@ from app.base.documents import read_document
 from app.base.files import read_text
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.rules.authorities import AUTHORITIES, CAUTION_ORDER, MESSAGE_BOOKS, PASS_AT_ON, RELIEF, TICKETS
+from app.rules.authorities import (
+    ABSOLUTE_BLOCK_FORMS,
+    AUTHORITIES,
+    BLOCK_RELIEF,
+    MESSAGE_BOOKS,
+    OPENING,
+    PASS_AT_ON,
+    RELIEF,
+    SHUNTING_ORDER,
+    TICKETS,
+)
 
 FORMAT = 1
 BOOKS = Path(__file__).parent / "books"
@@ -65,6 +75,18 @@ class FormSpeeds(_Table):
     night_is_poor_view: bool = False
 
 
+_WITH_GREAT_CAUTION = FormSpeeds(speed=15, poor_view_speed=10, night_is_poor_view=True)
+# Every station in absolute block has these, at these speeds unless its book gives others.
+IN_ABSOLUTE_BLOCK = {
+    **{name: FormSpeeds() for name in ABSOLUTE_BLOCK_FORMS},
+    SHUNTING_ORDER: FormSpeeds(speed=15),
+    BLOCK_RELIEF: _WITH_GREAT_CAUTION,
+    OPENING: _WITH_GREAT_CAUTION,
+}
+BLOCK_OBSTRUCTED = Case(forms=(BLOCK_RELIEF,), rule="SWR 9.3")
+BLOCK_CUT_OFF = Case(forms=(OPENING,), rule="SWR 9.1.1", one_train=True)
+
+
 def _two_names(value: object) -> object:
     if not (isinstance(value, list | tuple) and len(value) == 2):
         raise PydanticCustomError("names", "")
@@ -113,11 +135,13 @@ def _in_our_spelling(book: RuleBook) -> RuleBook:
     """As everywhere, a form's case, spaces and slashes do not matter."""
     forms: dict[str, FormSpeeds] = {}
     for written, speeds in book.forms.items():
-        name = _known(written, (*AUTHORITIES, CAUTION_ORDER, *MESSAGE_BOOKS), ("forms", written))
+        name = _known(written, (*AUTHORITIES, *ABSOLUTE_BLOCK_FORMS, *MESSAGE_BOOKS), ("forms", written))
         if name in forms:
             raise KeyFault(("forms", written), "{name} is given twice", name=name)
         forms[name] = speeds
+    forms |= {name: speeds for name, speeds in IN_ABSOLUTE_BLOCK.items() if name not in forms}
     cases = {}
+
     for name, case in book.cases:
         names = tuple(_known(each, (*AUTHORITIES, TICKET), ("cases", name, "forms")) for each in case.forms)
         cases[name] = case.model_copy(update={"forms": names})

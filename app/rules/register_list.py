@@ -62,6 +62,7 @@ EMERGENCY, MISCOUNT, CRANKING = (
     say("Axle counter had miscounted"),
     say("Points set by hand"),
 )
+POINTS_TESTED = say("Points worked both ways after an unsignalled move; indications correct")
 FOG_SIGNALMEN, MAINTAINER = say("Fog signalmen"), say("Signal Maintainer")
 
 
@@ -167,7 +168,24 @@ DETONATORS = Register(
 DIARY = Register(
     "diary",
     say("Station diary"),
-    (*_HEAD, _TIME, Column("entry", say("Particulars"), width=70), _FOOT[0]),
+    (*_HEAD, _TIME, Column("entry", say("Particulars"), width=70, choices=(POINTS_TESTED,)), _FOOT[0]),
+    begins="time",
+    closed_by=(_SIGNED,),
+)
+
+CHARGE = Register(
+    "charge",
+    say("Charge book"),
+    (
+        *_HEAD,
+        _TIME,
+        Column("trains", say("Trains here, in the sections, or with line clear"), "list", 22),
+        Column("failures", say("Gear failed or disconnected"), "list", 16),
+        Column("blocks", say("Lines blocked"), "list", 10),
+        Column("cautions", say("Speed restrictions, by km"), "list", 14),
+        Column("counters", say("Counters that have stepped, with readings"), "list", 22),
+        *_FOOT,
+    ),
     begins="time",
     closed_by=(_SIGNED,),
 )
@@ -184,6 +202,7 @@ REGISTERS = {
         DETONATORS,
         PRIVATE_NUMBERS,
         DIARY,
+        CHARGE,
     )
 }
 

@@ -45,7 +45,11 @@ SUMMARIES = {
             "Points and signals are worked from the panel, whose lamps show each signal, point and track. "
             "Emergency operations step a counter, and the counter register must be kept up to date with it."
         ),
-        say("Silence an alarm and find its cause. Use no emergency button without need."),
+        say(
+            "Silence an alarm and find its cause, and use no emergency button without need. Test "
+            "motor points "
+            "both ways after an unsignalled move or a reconnection, and write the first in the diary."
+        ),
     ),
     "SWR 4.1.5": Summary(
         say("When a signal fails"),
@@ -76,6 +80,13 @@ SUMMARIES = {
             "Master works the points and signals for them from the panel."
         ),
         say("Work every train, and keep none standing without cause."),
+    ),
+    "SWR 6.1": Summary(
+        say("Duties of the staff"),
+        say("The Station Master, the pointsman and the gateman work in shifts, by a roster."),
+        say(
+            "Hand over in writing: every train, failure, block and restriction that stands, and the counters."
+        ),
     ),
     "SWR 6.1.2": Summary(
         say("Seeing the line clear; private numbers"),
@@ -161,12 +172,30 @@ SUMMARIES = {
             "for each."
         ),
     ),
+    "SWR 6.8.9": Summary(
+        say("A failed shunt signal"),
+        say(
+            "If its route has lit, the move may be made on a written authority and hand signals. "
+            "If not, its points must first be checked, clamped and padlocked."
+        ),
+    ),
     "SWR 7": Summary(
         say("Blocking a line"),
         say(
             "A running line is blocked only when it must be, under private numbers exchanged with Control. "
             "Collars go on its buttons, and the points are set against it."
         ),
+    ),
+    "SWR 8": Summary(
+        say("Shunting"),
+        say(
+            "A shunt may go up to the home signal on a written order only while the block section "
+            "is clear, and "
+            "outside it only after blocking back. Never shunt toward a line signalled for a "
+            "train, nor in fog "
+            "in the face of one."
+        ),
+        say("Every shunt needs T/806, and the order is taken back at the end."),
     ),
     "SWR 9": Summary(
         say("Abnormal working"),
@@ -180,6 +209,21 @@ SUMMARIES = {
         say(
             "After the block instrument come its own telephone, the station-to-station telephone, the "
             "railway or BSNL telephone, Control's, and last the VHF set. The order is never departed from."
+        ),
+    ),
+    "SWR 9.1.1": Summary(
+        say("No communication at all"),
+        say(
+            "On single line, a light engine goes ahead on T/B 602. It carries the enquiry for the "
+            "waiting train, "
+            "and the reply comes back with it."
+        ),
+    ),
+    "SWR 9.3": Summary(
+        say("Relief into an obstructed section"),
+        say(
+            "An engine enters without line clear on T/A 602, which is also its caution order and its "
+            "authority to pass the signal."
         ),
     ),
     "SWR 12": Summary(
@@ -228,6 +272,13 @@ SUMMARIES = {
             "give the loco pilot a written authority to pass it."
         ),
     ),
+    "GR 3.74": Summary(
+        say("A signal that is unclear"),
+        say(
+            "A signal that is dark, unclear or bobbing is taken at its most restrictive. One that will "
+            "not stay steady is defective."
+        ),
+    ),
     "GR 3.79": Summary(
         say("The calling-on signal"),
         say(
@@ -241,6 +292,20 @@ SUMMARIES = {
             "Keep the signals at on, set and lock the points, and stop the train. It is then called on, or "
             "piloted in on written authority, and stopped by hand signal at least 45 m short of the "
             "obstruction."
+        ),
+    ),
+    "GR 5.10": Summary(
+        say("Reception on a line with no signal"),
+        say(
+            "The train stops at the first stop signal. The line is seen clear, the points are set and "
+            "locked, and it is piloted in on T/510."
+        ),
+    ),
+    "GR 5.11": Summary(
+        say("Starting from a line with no signal"),
+        say(
+            "The points are set and locked first. The loco pilot then gets written permission to "
+            "start, T/511."
         ),
     ),
     "GR 6.04": Summary(

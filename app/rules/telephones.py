@@ -11,3 +11,4 @@ MEANS = {
 }
 FIRST_MEANS = next(iter(MEANS))
 IN_THE_BLOCK_CABLE = ("block", "station")  # assumed
+LAST_MEANS = next(reversed(MEANS))

@@ -12,7 +12,8 @@ from app.railway.staff.phrases import find_phrase, role_of
 from app.railway.staff.requests import make_request
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
-from app.rules.authorities import RELIEF
+from app.rules.authorities import DISCONNECTION, RELIEFS
+from app.rules.register_list import CHARGE
 from app.shift import commands as c
 from app.shift.paperwork import form_heading, gear_concerned, printed_speeds, stocked_forms
 from forms.catalogue import find_form
@@ -57,6 +58,8 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             _issue(command, railway, telephone)
         case c.Enter(register, entry, values):
             scene.emit(EntryWritten(register, entry, values))
+            if register == CHARGE.name and values.get("sm_signature"):
+                railway.works.take_charge()
         case c.Fail(gear, str(how)):
             outdoors.fail(gear, how)
         case c.Repair(gear):
@@ -69,8 +72,10 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             railway.arrange_gate(GateId(gate), closed)
         case c.ArrangeLineClear(neighbour):
             railway.arrange_line_clear(NeighbourId(neighbour))
-        case c.Disable(train, disabled):
-            railway.disable(train, disabled)
+        case c.Disable(train, disabled, unheard):
+            railway.disable(train, disabled, unheard)
+        case c.Part(train):
+            railway.traffic.part(train)
         case c.Reckless(train):
             railway.traffic.find(train).driver.reckless = True
         case c.SetWeather(weather):
@@ -89,11 +94,13 @@ def _issue(command: c.Issue, railway: Railway, telephone: Telephone) -> None:
         raise Refused("{form} is not one of this station's forms", form=form.name)
     written = {**form_heading(scene), **command.values, **printed_speeds(form.name, scene.station)}
     signals = form.signals(written)
-    if not form.kept_at_station:
+    if form.name == DISCONNECTION:
+        written |= telephone.maintainer.take_notice(written)
+    elif not form.kept_at_station:
         written |= telephone.hand_over(command.handed_to, form.name, written, signals)
     written = {name: value for name, value in written.items() if name in form.fields}
     concerns = gear_concerned(scene.station, written, signals)
-    if form.name == RELIEF:  # its failure is a train's
+    if form.name in RELIEFS:  # its failure is a train's
         concerns += tuple(name for name, each in railway.traffic.journeys.items() if each.train.disabled)
     scene.emit(FormIssued(form.name, command.handed_to, written, concerns))
 

@@ -139,6 +139,14 @@ class Disable(Command):
 
     train: str
     disabled: bool
+    unheard: bool = False  # its radio does not reach us, so that it can only become overdue
+
+
+@dataclass(frozen=True)
+class Part(Command):
+    """A train divides in the block section, and leaves its rear behind."""
+
+    train: str
 
 
 @dataclass(frozen=True)

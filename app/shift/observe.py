@@ -69,7 +69,7 @@ def panel_view(railway: Railway) -> PanelView:
 
 def _signal(signal: SignalId, locks: list[RouteLock], railway: Railway) -> SignalView:
     control = railway.interlocking.signals
-    failed = any(name == signal for name, _ in control.dead_lamps)
+    failed = signal in control.stuck_off or any(name == signal for name, _ in control.dead_lamps)
     lock = next((each for each in reversed(locks) if each.route.entry == signal and each.sections), None)
     if lock is None:
         return SignalView(control.aspects[signal], failed=failed)

@@ -26,7 +26,11 @@ from forms.errors import FormError
 FORMAT = 1
 WEATHERS = ("fog", "clear", "day", "night", "clock")
 LONGEST_LINE = 20_000
-FIGURES = {"km": r"\d{1,5}(\.\d{1,3})?", "speed": r"[5-9]|[1-9]\d|1\d\d"}
+FIGURES = {
+    "km": r"\d{1,5}(\.\d{1,3})?",
+    "speed": r"[5-9]|[1-9]\d|1\d\d",
+    "metres": r"[3-9]\d|[1-9]\d\d|1\d{3}",
+}
 
 
 @dataclass(frozen=True)
@@ -221,9 +225,14 @@ class _Line:
             word = "LX" + self._take()
         return self._names.gear(self._names.gate_gear.get(word.lower(), word))
 
-    def _fail(self) -> c.Fail | c.Disable | c.LoseTailLamp:
+    def _fail(self) -> c.Command:
         if train := self._disable(True):
-            return c.LoseTailLamp(train.train) if self._words and one_of(self._take(), "tail-lamp") else train
+            ways_of_a_train: dict[str, c.Command] = {
+                "tail-lamp": c.LoseTailLamp(train.train),
+                "parted": c.Part(train.train),
+                "unheard": c.Disable(train.train, True, unheard=True),
+            }
+            return ways_of_a_train[one_of(self._take(), *ways_of_a_train)] if self._words else train
         gear = self._gear()
         ways = ways_to_fail(self._station, gear)
         # "red lamp", "lamp red" and "red-lamp" are all the red lamp.

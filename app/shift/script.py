@@ -97,8 +97,10 @@ def _words(command: c.Command) -> list[str]:
                 "stop" if stops else "through",
                 kind * (kind != "express"),
             ]
-        case c.Disable(train, disabled):
-            return ["fail" if disabled else "repair", "train", _quoted(train)]
+        case c.Disable(train, disabled, unheard):
+            return ["fail" if disabled else "repair", "train", _quoted(train), "unheard" * unheard]
+        case c.Part(train):
+            return ["fail", "train", _quoted(train), "parted"]
         case c.Reckless(train):
             return ["reckless", _quoted(train)]
         case c.SetWeather(weather):

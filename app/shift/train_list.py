@@ -1,6 +1,7 @@
 """The list of trains at the desk: what Control, the telephone and the window would tell."""
 
 from dataclasses import replace
+from typing import Literal
 
 from app.base.text import say
 from app.railway.railway import Railway
@@ -8,6 +9,7 @@ from app.railway.trains.journey import Journey
 from app.railway.trains.stock import KMH
 from app.railway.trains.train import Working
 from app.railway.trains.whereabouts import whereabouts
+from app.rules.authorities import OVERDUE_AFTER
 from app.shift.view import TrainView
 
 TRAINS_AHEAD = 6
@@ -21,6 +23,8 @@ def train_views(railway: Railway) -> list[TrainView]:
     for working in railway.workings()[:count]:
         view = _booked(working, working in waiting, railway)
         journey = railway.traffic.journeys.get(working.train)
+        if journey and journey.is_unheard and not journey.train.has_engine:
+            continue  # nobody knows of it yet
         # Tomorrow's train has the same number.
         views.append(
             _running(view, journey, railway) if journey and journey.train.working is working else view
@@ -53,8 +57,8 @@ def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
         origin=origin.id,
         destination=working.destination or onward,
         stops=working.stops,
-        carries_passengers=working.type not in ("goods", "engine"),
-        length=working.stock.length,
+        carries_passengers=working.carries_passengers,
+        length=railway.traffic.lengths.get(working.train, working.stock.length),
         stage="offered" if waiting else "expected",
     )
 
@@ -76,12 +80,29 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
         stage="approaching" if approaching else "in_station" if ours else "departed",
         next_signal=ours.id if ours else None,
         tracks=frozenset(tile.track for tile, _ in train.trail if tile.track),
-        disabled_at=journey.standing.km if stop and stop.why == "disabled" else None,
+        disabled_at=journey.standing.km
+        if stop and stop.why == "disabled" and not journey.is_unheard
+        else None,
+        overdue=journey.is_unheard
+        and railway.scene.clock.seconds_since(journey.expected_at or 0)
+        >= OVERDUE_AFTER[view.carries_passengers],
+        heading=train.heading,
+        length=train.stock.length,
         waits_for_orders=train.working.waits_for_orders and journey.driver.stop_is_due,
         on_line=journey.line,
         standing=train.is_at_hand and signal is ours,
         held=stop is not None and stop.why in ("signal", "overrun") and signal is ours,
     )
+    if not (train.has_engine or train.disabled or train.wrecked):
+        return replace(view, stage="stabled", next_signal=None)
+    if train.is_shunting and not train.wrecked:
+        return replace(
+            view,
+            stage="shunting",
+            shunt=_shunt(journey),
+            next_signal=signal.id if signal else None,
+            standing=train.is_at_hand,
+        )
     if train.wrecked or (order and order.kind in ("shunt", "set_back")):
         return replace(view, stage="wrecked" if train.wrecked else "shunting")
     if approaching:
@@ -89,3 +110,10 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
         speed = min(train.stock.top_speed, station.settings.line_speed) * KMH
         return replace(view, seconds_away=max(0, metres / speed))
     return view
+
+
+def _shunt(journey: Journey) -> Literal["moving", "free", "at_vehicles", "at_signal"]:
+    stop = journey.standing_at
+    if stop is None or journey.driver.move == "attach":
+        return "moving"
+    return "at_vehicles" if stop.why == "obstruction" else "at_signal" if stop.why == "signal" else "free"

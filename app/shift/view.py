@@ -5,7 +5,17 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from app.base.text import Text
-from app.layout.ids import GateId, HandleId, LineId, NeighbourId, PointId, Position, SignalId, TrackId
+from app.layout.ids import (
+    GateId,
+    HandleId,
+    Heading,
+    LineId,
+    NeighbourId,
+    PointId,
+    Position,
+    SignalId,
+    TrackId,
+)
 from app.layout.plan import Tile
 
 Strip = Literal["dark", "white", "red"]
@@ -63,7 +73,9 @@ class TrainView:
     stops: bool
     carries_passengers: bool
     length: float  # metres
-    stage: Literal["expected", "offered", "approaching", "in_station", "departed", "shunting", "wrecked"]
+    stage: Literal[
+        "expected", "offered", "approaching", "in_station", "departed", "shunting", "stabled", "wrecked"
+    ]
     seconds_away: float = 0  # while approaching: roughly how soon it will be at the home signal
     next_signal: SignalId | None = None  # the next of our own
     tracks: frozenset[TrackId] = frozenset()  # the red strips that it accounts for
@@ -72,6 +84,10 @@ class TrainView:
     on_line: LineId | None = None
     standing: bool = False  # at the station, where a form can be handed to it
     held: bool = False  # ready to go, and kept at `next_signal`
+    overdue: bool = False  # by the allowance of GR 6.04, with no word from it
+    heading: Heading | None = None  # once it is here
+    # Under a shunting order, once it has stopped: free for the next order, or short of vehicles or a signal.
+    shunt: Literal["", "moving", "free", "at_vehicles", "at_signal"] = ""
 
     @property
     def here(self) -> bool:

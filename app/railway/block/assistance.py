@@ -3,35 +3,37 @@
 from dataclasses import replace
 
 from app.base.text import say
+from app.layout.ids import SignalId
 from app.railway.authority import give_papers
 from app.railway.block.master import Master
-from app.railway.block.section_state import SectionState
+from app.railway.block.section_trains import SectionTrains
 from app.railway.scene import Scene
 from app.railway.trains.traffic import Traffic
+from app.rules.book import Case
 
 
 class Assistance:
-    def __init__(self, master: Master, state: SectionState, scene: Scene, traffic: Traffic) -> None:
+    def __init__(self, master: Master, state: SectionTrains, scene: Scene, traffic: Traffic) -> None:
         self._master, self._state, self._scene, self._traffic = master, state, scene, traffic
 
-    def send_relief(self, train: str) -> None:
+    def send_relief(self, train: str, case: Case, signals: list[SignalId]) -> None:
         """His engine comes up behind a train that he sent, or to the front of one of ours."""
         master, state = self._master, self._state
         cripple = next((each for each in state.trains() if each.train.number == train), None)
-        if cripple is None or not cripple.train.disabled:
+        if cripple is None or not cripple.train.disabled or cripple.is_unheard:
             master.speak(
                 say("I know of no disabled train {train} between us.", train=train), "no-relief", train
             )
             return
         line = state.line_under(cripple)
-        if in_the_way := state.nearer_to_him(cripple) or self._traffic.on(line[:1]):
+        if in_the_way := state.nearer_to_him(cripple) or [
+            each for each in self._traffic.on(line[:1]) if each is not cripple
+        ]:
             text = say("I cannot reach it: {train} is in the way.", train=in_the_way[0].train.number)
             master.speak(text, "no-relief", train)
             return
         engine = self._traffic.set_out(master.light_engine(stops=False), line is not state.section.tiles)
-        give_papers(
-            engine, self._scene, state.cases.relief.forms, state.his_signals[:1], master.neighbour.name
-        )
+        give_papers(engine, self._scene, case.forms, signals, master.neighbour.name)
         assert engine.driver.order is not None
         clear_to = master.neighbour.id if state.is_outward(cripple) else None
         engine.driver.order = replace(engine.driver.order, clear_to=clear_to)

@@ -137,7 +137,9 @@ class AutomaticMaster(Master):
                 self._state.blocked_back = False
                 self.consent(say("The block is removed."), topic)
             case "relief":
-                self._assistance.send_relief(details[0])
+                self._assistance.send_relief(
+                    details[0], self._state.cases.relief, self._state.his_signals[:1]
+                )
             case "push-back":
                 self._assistance.let_push_back(details[0])
             case _:

@@ -1,17 +1,13 @@
 """How the neighbour starts his trains into an automatic section, each with the papers that it needs."""
 
-from dataclasses import replace
-
 from app.base.clock import idle_timer
 from app.railway.authority import give_papers
-from app.railway.block.master import TO_START_A_TRAIN, Master
+from app.railway.block.master import TO_START_A_TRAIN, TURN_ROUND, Master
 from app.railway.block.section_state import SectionState
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.traffic import Traffic
 from app.railway.trains.train import Working
-
-TURN_ROUND = 180.0
 
 
 class Despatcher:
@@ -63,17 +59,7 @@ class Despatcher:
 
     def send_back(self, messenger: Journey, waiting_train: str) -> None:
         """The engine that opened communication returns, ahead of a train of his if one is waiting."""
-        master, working = self._master, messenger.train.working
-        reply = (master.neighbour.id, waiting_train, master.next_number()) if waiting_train else None
-        if his := master.next_train():
-            master.waiting.remove(his)
-            back = replace(his, stops=True)
-        else:
-            engine = working if working.type == "engine" else master.light_engine(stops=True)
-            back = replace(engine, origin=master.neighbour.id, destination=None, stops=True, departs=None)
-        master.forget()
-        master.agreement.granted = waiting_train or None
-        self._going_back.append(replace(back, waits_for_orders=False, carries=reply))
+        self._going_back.append(self._master.reply_to(messenger, waiting_train))
         self._turning_round = self._scene.clock.after(TURN_ROUND, lambda: None)
 
     def _despatch(self, working: Working) -> None:

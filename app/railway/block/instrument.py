@@ -39,7 +39,7 @@ class Instrument(ABC):
         self.key_in = self.shunt_key_in = True
         self.suspended = False
         self.counters: dict[str, int] = {}
-        self._scene, self._occupancy, self._faults = scene, occupancy, faults
+        self._scene, self._occupancy, self.faults = scene, occupancy, faults
         self._time_release = idle_timer()
         self._reported = "closed"
 
@@ -54,11 +54,20 @@ class Instrument(ABC):
 
     @property
     def line_free(self) -> bool:
-        return not self.section_occupied and not self._faults.has(self.neighbour.id, "counter")
+        """With no axle counter, it knows nothing of vehicles that a train has left behind."""
+        if not self.section_occupied:
+            return not self.faults.has(self.neighbour.id, "counter")
+        return not (
+            self.COUNTS_AXLES or self._occupancy.has_a_train(self.section.tiles + self.section.outward)
+        )
 
     @property
     def has_failed(self) -> bool:
-        return self._faults.has(self.neighbour.id, "instrument", "cable")
+        return self.is_cut_off or self.faults.has(self.neighbour.id, "instrument", "cable")
+
+    @property
+    def is_cut_off(self) -> bool:
+        return self.faults.has(self.neighbour.id, "communication")
 
     @property
     def is_out_of_use(self) -> bool:
@@ -111,7 +120,7 @@ class Instrument(ABC):
         self._time_release.cancel()
 
     def update(self) -> None:
-        if self.direction and not self.train_on_line and self.section_occupied:
+        if self.direction and not self.train_on_line and self.section_occupied and not self.line_free:
             self._time_release.cancel()
             self.train_on_line = self.buzzer = True
         elif self.train_on_line and not self.train_arrived and self.line_free:

@@ -27,7 +27,7 @@ class LockAndBlock(Instrument):
         return not (self.section.last_stop and self._is_called(self.section.last_stop.id))
 
     def is_free(self, direction: Direction) -> bool:
-        return not self._occupancy.any_on(
+        return not self._occupancy.has_a_train(
             self.section.outward if direction == "going" else self.section.tiles
         )
 

@@ -1,6 +1,7 @@
 """What every neighbouring Station Master does on the telephone, whatever the system of working."""
 
 from abc import ABC, abstractmethod
+from dataclasses import replace
 
 from app.base.clock import idle_timer
 from app.base.events import Spoken
@@ -16,6 +17,7 @@ from app.railway.trains.train import Working
 ASKS_AGAIN_AFTER = 300.0
 TO_START_A_TRAIN = 20.0
 FIRST_ENGINE = 901
+TURN_ROUND = 180.0
 
 
 class Master(ABC):
@@ -52,7 +54,7 @@ class Master(ABC):
                 self.speak(
                     say("I will send you light engine {train}.", train=engine.train), "engine", engine.train
                 )
-            case "report" | "no-tail-lamp" | "departed" | "arrived":
+            case "report" | "no-tail-lamp" | "departed" | "arrived" | "overdue":
                 self.speak(say("Noted at {time}.", time=self._scene.time_now()))
             case _:
                 self.speak(say("That is no part of the working between our stations."))
@@ -137,6 +139,20 @@ class Master(ABC):
         first = FIRST_ENGINE + 50 * list(self._scene.station.yard.neighbours).index(self.neighbour.id)
         number = next(name for n in range(first, first + len(taken) + 1) if (name := f"LE{n}") not in taken)
         return Working(number, "engine", self.neighbour.id, stops, waits_for_orders=stops)
+
+    def reply_to(self, messenger: Journey, waiting_train: str) -> Working:
+        """What will carry his answer to a T/B 602: a train of his if one is waiting, else the engine."""
+        working = messenger.train.working
+        reply = (self.neighbour.id, waiting_train, self.next_number()) if waiting_train else None
+        if his := self.next_train():
+            self.waiting.remove(his)
+            back = replace(his, stops=True)
+        else:
+            engine = working if working.type == "engine" else self.light_engine(stops=True)
+            back = replace(engine, origin=self.neighbour.id, destination=None, stops=True, departs=None)
+        self.forget()
+        self.agreement.granted = waiting_train or None
+        return replace(back, waits_for_orders=False, carries=reply)
 
     def next_train(self) -> Working | None:
         return next((each for each in self.waiting if each.train not in self._traffic.journeys), None)

@@ -1,15 +1,19 @@
 """The next Station Master in absolute block: he offers his trains, accepts ours, and keeps the rules."""
 
 from app.base.clock import idle_timer
-from app.base.text import say
+from app.base.text import Text, say
+from app.layout.ids import GateId
+from app.railway.block.assistance import Assistance
 from app.railway.block.far_end import FarEnd
 from app.railway.block.instrument import Instrument
-from app.railway.block.master import TO_START_A_TRAIN, Master
+from app.railway.block.master import TO_START_A_TRAIN, TURN_ROUND, Master
+from app.railway.block.section_trains import SectionTrains
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.traffic import Traffic
-from app.railway.trains.train import Working
+from app.railway.trains.train import REAR, Working
 from app.rules.bells import ATTENTION, ENTERING
+from app.rules.book import BLOCK_OBSTRUCTED
 
 
 class NeighbourMaster(Master):
@@ -18,9 +22,15 @@ class NeighbourMaster(Master):
         self.far_end, self.instrument = far_end, far_end.instrument
         self.blocked_back = False
         self._was_closed = True
-        self._departure = idle_timer()
+        self._departure = self._returning = idle_timer()
         self._has_told_of_failure = False
+        self._assistance = Assistance(self, SectionTrains(self.neighbour, scene, traffic), scene, traffic)
+        self._doubtful_gates: set[GateId] = set()  # we have said that they cannot be told of a train
         self._unconfirmed: str | None = None  # sent on a ticket, and not yet reported in
+
+    def speak(self, text: Text, topic: str = "", subject: str = "", number: int | None = None) -> None:
+        if not self.instrument.is_cut_off:
+            super().speak(text, topic, subject, number)
 
     def arrange_line_clear(self) -> None:
         self.instrument.arrange("going")
@@ -35,7 +45,20 @@ class NeighbourMaster(Master):
     def train_arrived(self, journey: Journey) -> None:
         if self.agreement.granted == journey.train.number:
             self.agreement.granted = None  # it came on a ticket, and the instrument never knew of it
-        super().train_arrived(journey)
+        train, order = journey.train, journey.driver.order
+        if order and order.kind == "open_communication":
+            back = self.reply_to(journey, order.waiting_train)
+            self._returning = self._scene.clock.after(TURN_ROUND, lambda: self._send_back(back))
+        if train.has_parted:
+            self.speak(
+                say("{train} has come in without its rear.", train=train.number), "parted", train.number
+            )
+        else:
+            super().train_arrived(journey)
+
+    def _send_back(self, working: Working) -> None:
+        journey = self._set_out(working)
+        journey.driver.wary_of_gates |= set(self._scene.station.yard.gates)
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
         match topic:
@@ -45,11 +68,22 @@ class NeighbourMaster(Master):
                 self.hear_cancel()
             case "reset":
                 self.hear_reset()
+            case "relief":
+                self._assistance.send_relief(details[0], BLOCK_OBSTRUCTED, [])
+            case "block-back" | "remove-block":
+                self._block_back(topic == "block-back")
+            case "report":
+                gates = self._scene.station.yard.gates.values()
+                self._doubtful_gates |= {each.id for each in gates if each.gear == details[0]}
+                super().hear(topic, details)
             case "use":
                 self.speak(say("I hear you."), "use", details[0])
             case "suspend-instrument" | "resume-instrument":
                 self._change_working(suspend=topic == "suspend-instrument")
-            case "arrived" if details[0] == self._unconfirmed:
+            case "arrived" if self._unconfirmed and details[0] in (
+                self._unconfirmed,
+                self._unconfirmed + REAR,
+            ):
                 self._unconfirmed = None
                 super().hear(topic, details)
             case _:
@@ -60,7 +94,14 @@ class NeighbourMaster(Master):
         self._follow_instrument()
         self.far_end.update()
         if instrument.has_failed and not self._has_told_of_failure:
-            self.speak(say("My block instrument is dead. Is yours?"), "section-failed", "instrument")
+            text = say("My block instrument is dead. Is yours?")
+            if instrument.is_cut_off:
+                text = say("The block instrument has gone dead, and nobody rings.")
+            super().speak(text, "section-failed", "instrument")
+        if instrument.is_cut_off and not (instrument.suspended or instrument.section_occupied):
+            instrument.close()
+            instrument.suspended = self._was_closed = True  # each end knows it, though neither can say so
+            instrument.update()
         self._has_told_of_failure = instrument.has_failed
         if not self._may_offer():
             agreed.asked = None
@@ -84,7 +125,7 @@ class NeighbourMaster(Master):
         self._was_closed = instrument.is_closed
 
     def _is_held(self) -> bool:
-        return self.agreement.cancelling
+        return self.agreement.cancelling or self.blocked_back
 
     def _may_offer(self) -> bool:
         return self._is_free() and self.agreement.granted is None
@@ -154,8 +195,21 @@ class NeighbourMaster(Master):
             else:
                 self.consent(say("The section is clear. Block instrument working is resumed."), "restore")
 
+    def _block_back(self, wanted: bool) -> None:
+        agreed = self.agreement
+        if not wanted:
+            self.blocked_back = False
+            self.consent(say("The block is removed."), "remove-block")
+        elif self.instrument.section_occupied or agreed.accepted or agreed.granted is not None:
+            self.speak(say("No. A train is in the section, or has line clear to enter it."), "no-block-back")
+        else:
+            self.blocked_back = True
+            self.consent(say("The line is blocked back. I will send nothing."), "block-back")
+
     def _is_free(self) -> bool:
         instrument, agreed = self.instrument, self.agreement
+        if self.blocked_back or self._returning.running or instrument.is_cut_off:
+            return False
         if instrument.is_out_of_use:
             busy = instrument.section_occupied or self._unconfirmed or agreed.accepted
             return instrument.suspended and not busy
@@ -170,7 +224,13 @@ class NeighbourMaster(Master):
         self._ask_for(working)
 
     def _set_out(self, working: Working) -> Journey:
-        return self._traffic.set_out(working)
+        """He gives it a caution order for each gate that we cannot ring."""
+        journey, gates = self._traffic.set_out(working), self._scene.station.yard.gates
+        journey.driver.wary_of_gates |= self._doubtful_gates
+        self._doubtful_gates = {
+            each for each in self._doubtful_gates if self.instrument.faults.has(gates[each].gear, "telephone")
+        }
+        return journey
 
     def _despatch(self) -> None:
         working = self.agreement.accepted
@@ -178,7 +238,8 @@ class NeighbourMaster(Master):
         self.waiting.remove(working)
         self._set_out(working)
         if self.instrument.suspended:
-            self._unconfirmed, self.agreement.accepted = working.train, None
+            self._unconfirmed = None if self.instrument.is_cut_off else working.train
+            self.agreement.accepted = None
         elif not self.instrument.COUNTS_AXLES:
             self.far_end.ring(ENTERING)
         self.tell_departure(working.train)

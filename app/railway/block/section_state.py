@@ -1,24 +1,22 @@
 """What the Station Master at the far end knows of an automatic section."""
 
 from app.layout.ids import SignalId
-from app.layout.plan import Tile
 from app.railway.block.section_panel import SectionPanel
+from app.railway.block.section_trains import SectionTrains
 from app.railway.faults import Faults
 from app.railway.scene import Scene
-from app.railway.trains.journey import Journey
 from app.railway.trains.traffic import Traffic
 from app.rules.book import Case
 
 
-class SectionState:
-    """Outward is from us to him."""
-
+class SectionState(SectionTrains):
     def __init__(self, panel: SectionPanel, scene: Scene, traffic: Traffic, faults: Faults) -> None:
-        self.panel, self.section, self.cases = panel, panel.section, scene.station.book.cases
+        super().__init__(panel.neighbour, scene, traffic)
+        self.panel, self.cases = panel, scene.station.book.cases
         self.inward, self.outward = (scene.station.chain(panel.neighbour.id, way) for way in (False, True))
         self.defective: set[SignalId] = set()  # declared so, by whichever station is ahead of it
         self.blocked_back = False
-        self._traffic, self._faults = traffic, faults
+        self._faults = faults
 
     def has_failed(self, how: str) -> bool:
         return self._faults.has(self.panel.neighbour.id, how)
@@ -62,32 +60,6 @@ class SectionState:
             return declared and self.cases.automatic_signal.one_train
         case = self.his_case()
         return case is not None and case[0].one_train
-
-    def is_outward(self, journey: Journey) -> bool:
-        return journey.train.heading is self.panel.neighbour.side
-
-    def trains(self, outward: bool | None = None) -> list[Journey]:
-        """In the section: ours, his, or all."""
-        journeys = self._traffic.on(self.section.tiles + self.section.outward)
-        return [each for each in journeys if outward in (None, self.is_outward(each))]
-
-    def line_under(self, journey: Journey) -> tuple[Tile, ...]:
-        section = self.section
-        return section.tiles if journey in self._traffic.on(section.tiles) else section.outward
-
-    def nearer_to_him(self, journey: Journey) -> list[Journey]:
-        """The other trains between this one and his station."""
-        line, under = self.line_under(journey), {tile for tile, _ in journey.train.trail}
-        first = min(n for n, tile in enumerate(line) if tile in under)
-        side = self.panel.neighbour.side
-
-        def is_nearer(other: Journey) -> bool:
-            if all(tile is not line[first] for tile, _ in other.train.trail):
-                return True
-            return (other.train.span(line[first])[0] - journey.train.span(line[first])[0]) * side > 0
-
-        others = self._traffic.on(line[: first + 1])
-        return [each for each in others if each is not journey and is_nearer(each)]
 
     @property
     def can_start_a_train(self) -> bool:

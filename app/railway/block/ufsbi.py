@@ -93,7 +93,7 @@ class Ufsbi(Instrument):
         if not self.reset_co_operation:
             raise Refused("{station} is not co-operating in a reset", station=self.neighbour.name)
         self.reset_co_operation = False
-        self._faults.clear(self.neighbour.id, only="counter")
+        self.faults.clear(self.neighbour.id, only="counter")
         self._step("RESET")
 
     def update(self) -> None:

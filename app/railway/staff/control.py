@@ -39,7 +39,7 @@ class Control(Person):
             self._block(LineId(details[0]))
         elif topic == "unblock":
             self._unblock(LineId(details[0]))
-        elif topic in ("disabled", "too-fast"):
+        elif topic in ("disabled", "too-fast", "overdue", "disconnected"):
             self._say(say("Noted at {time}.", time=self._scene.time_now()))
         elif topic == "ask":
             working = next((each for each in self._railway.workings() if each.train == details[0]), None)
@@ -84,7 +84,8 @@ class Control(Person):
         self._say(text, "unblocked", line, number)
 
     def _orders(self, working: Working) -> Text:
-        train, line = working.train, working.line
+        train = working.train
+        line = self._railway.works.placings.get(train, working.line)
         if not working.stops:
             return say("Run {train} through, on the main line if you can.", train=train)
         if line is None or working.departs is None:

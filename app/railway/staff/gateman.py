@@ -31,11 +31,17 @@ class Gateman(Person):
 
     def _confirm(self, train: str) -> None:
         number = self._sheet.take()
+        faults, gear = self._railway.outdoors.faults, self._crossing.gate.gear
         text = say("Closed and locked for {train}. Private number {number}.", train=train, number=number)
+        if faults.has(gear, "barrier"):
+            text = say("{text} The barrier will not lock, so I have chained and padlocked it.", text=text)
+        elif faults.has(gear, "key"):
+            text = say("{text} But I cannot send you the key.", text=text)
         self._say(text, "closed", train, number)
 
     def _say_whether_complete(self, train: str) -> None:
-        if train != self._crossing.last_train:
+        journey = self._railway.traffic.journeys.get(train)
+        if train != self._crossing.last_train or (journey and not journey.train.has_tail_lamp):
             self._say(say("{train} is not the last train that passed me complete.", train=train))
             return
         number = self._sheet.take()

@@ -1,5 +1,8 @@
 """The signal maintainer. Only a written report sets him to work (GR 3.68)."""
 
+import re
+from collections.abc import Mapping
+
 from app.base.events import MaintainerArrived, MemoGiven
 from app.base.text import say
 from app.railway.faults import FAULTS
@@ -39,6 +42,40 @@ class Maintainer(Person):
         works.relay_room = "open"
         self._say(say("I have the key, and am opening the relay room."), "key")
         self._scene.clock.after(self._scene.settings.maintainer_repair, give_it_back)
+
+    def take_notice(self, values: Mapping[str, str]) -> dict[str, str]:
+        """The Station Master has signed a T/351. Gives the maintainer's own part of it."""
+        notices, outdoors = self._railway.works.disconnections, self._railway.outdoors
+        named = re.findall(r"\w+", values.get("gear", "").upper())
+        point = next((each for each in notices if each.upper() in named), None)
+        due = (
+            {"asked": "disconnected_at", "finished": "reconnected_at"}.get(notices[point]) if point else None
+        )
+        if point is None or due is None or not (values.get(due) and values.get("station_master")):
+            self._say(
+                say("That is not the notice that I am waiting for, or it has no time or signature."),
+                "objection",
+            )
+            return {}
+
+        def finish() -> None:
+            notices[point] = "finished"
+            outdoors.faults.clear(point, only="disconnected")
+            self._say(
+                say("Point {point} is reconnected. Test it, and sign the notice.", point=point),
+                "reconnect",
+                point,
+            )
+
+        if due == "reconnected_at":
+            del notices[point]
+            self._say(say("Point {point} is back in use.", point=point), "in-use", point)
+        else:
+            notices[point] = "at_work"
+            outdoors.fail(point, "disconnected")
+            self._say(say("I am disconnecting point {point}.", point=point), "disconnecting", point)
+            self._scene.clock.after(self._scene.settings.engineering_work, finish)
+        return {"maintainer": "ESM"}
 
     def _say_progress(self) -> None:
         if not self.jobs:

@@ -11,7 +11,18 @@ from app.rules.tokens import TOKENS
 Role = Literal["neighbour", "control", "gate", "pointsman", "maintainer", "pilot"]
 # `number` is one of our own private numbers, `heard` one of the other party's.
 Gap = Literal[
-    "train", "number", "heard", "gear", "point", "position", "signal", "track", "token", "line", "means"
+    "train",
+    "number",
+    "heard",
+    "gear",
+    "point",
+    "position",
+    "signal",
+    "track",
+    "token",
+    "line",
+    "means",
+    "gate",
 ]
 
 
@@ -22,6 +33,7 @@ class Phrase:
     words: Text
     only: Literal["absolute", "automatic"] | None = None  # the system of working that it belongs to
     seldom: bool = False  # kept out of the first menu
+    shunting: bool = False  # in a menu of its own
 
     def filled(self, details: tuple[str, ...]) -> Text:
         values: dict[str, str | Text] = dict(zip(self.gaps, details, strict=True))
@@ -72,7 +84,14 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
             "absolute",
             seldom=True,
         ),
-        Phrase("send-engine", (), say("Send me a light engine."), "automatic"),
+        Phrase(
+            "overdue",
+            ("train",),
+            say("{train} is overdue. Send a man to find out why."),
+            "absolute",
+            seldom=True,
+        ),
+        Phrase("send-engine", (), say("Send me a light engine."), seldom=True),
         Phrase(
             "suspend", ("number",), say("Suspend automatic working. Private number {number}."), "automatic"
         ),
@@ -95,20 +114,20 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
             "relief",
             ("train", "number"),
             say("Send relief to {train}. Private number {number}."),
-            "automatic",
+            seldom=True,
         ),
         Phrase("push-back", ("train",), say("{train} cannot go on. May it push back to you?"), "automatic"),
         Phrase(
             "block-back",
             ("number",),
             say("Block the line back for shunting. Private number {number}."),
-            "automatic",
+            seldom=True,
         ),
         Phrase(
             "remove-block",
             ("number",),
             say("Shunting is over; remove the block. Private number {number}."),
-            "automatic",
+            seldom=True,
         ),
         _REPORT,
     ),
@@ -121,7 +140,15 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
             ("line", "number"),
             say("The block on line {line} is removed. Private number {number}."),
         ),
-        Phrase("disabled", ("train",), say("{train} is disabled in the section."), "automatic"),
+        Phrase("disabled", ("train",), say("{train} is disabled in the section."), seldom=True),
+        Phrase("overdue", ("train",), say("{train} is overdue."), "absolute", seldom=True),
+        Phrase(
+            "disconnected",
+            ("point",),
+            say("Point {point} is to be disconnected, for maintenance."),
+            "absolute",
+            seldom=True,
+        ),
         Phrase("too-fast", ("train",), say("{train} has run too fast past a signal at on."), "automatic"),
         Phrase("restore", (), say("May automatic working be restored?"), "automatic"),
         _REPORT,
@@ -140,6 +167,19 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
         Phrase("crank", ("point", "position"), say("Crank point {point} to {position}.")),
         Phrase("return-handle", (), say("Put the crank handle back.")),
         Phrase("look", ("track",), say("Go and see for me whether {track} is clear.")),
+        Phrase(
+            "cover",
+            ("signal",),
+            say("Cover the light of {signal}, and show a stop hand signal."),
+            seldom=True,
+        ),
+        Phrase(
+            "advise-gate",
+            ("train", "gate", "number"),
+            say("Take my written advice to gate {gate}: close for {train}. Private number {number}."),
+            seldom=True,
+        ),
+        Phrase("search", ("train",), say("Go into the section, and find {train}."), "absolute", seldom=True),
         Phrase("start-generator", (), say("Start the generator."), seldom=True),
         Phrase("stop-generator", (), say("Stop the generator."), seldom=True),
         Phrase(
@@ -168,7 +208,18 @@ PHRASES: dict[Role, tuple[Phrase, ...]] = {
         Phrase("push-back", ("number",), say("Push back to me. Private number {number}."), "automatic"),
         Phrase("token", ("token",), say("Take the {token} shunting token."), "automatic"),
         Phrase("come-back", (), say("Your road is set. Set back on to the line."), "automatic"),
-        Phrase("proceed", (), say("You are not needed. Go on as the signals allow."), "automatic"),
+        Phrase("proceed", (), say("You are not needed. Go on as the signals allow."), seldom=True),
+        Phrase("detach", (), say("Detach the engine."), "absolute", shunting=True),
+        Phrase(
+            "draw-out", (), say("Draw out, until you are behind the shunt signal."), "absolute", shunting=True
+        ),
+        Phrase(
+            "set-back", (), say("Change ends, and come in on the shunt signal."), "absolute", shunting=True
+        ),
+        Phrase("attach", (), say("Close up, and attach."), "absolute", shunting=True),
+        Phrase(
+            "shunt-over", (), say("Shunting is over. Give me back your papers."), "absolute", shunting=True
+        ),
     ),
 }
 

@@ -5,8 +5,10 @@ from app.base.text import Text, say
 from app.layout.gear import Signal
 from app.layout.ids import SignalId
 from app.railway.railway import Railway
+from app.railway.staff.guard import doubt, vouch
 from app.railway.staff.person import Person
 from app.railway.staff.reading import Reading
+from app.railway.staff.shunter import Shunter
 from app.railway.trains.journey import Journey
 from app.railway.trains.orders import Order, Permit
 from app.railway.trains.whereabouts import whereabouts
@@ -19,6 +21,11 @@ class Pilot(Person):
         self._journey, self._station = journey, railway.scene.station
 
     def hear(self, topic: str, details: tuple[str, ...]) -> None:
+        journey = self._journey
+        if topic == "complete" and not self._has_gone and (refusal_to_vouch := doubt(journey)):
+            self._say(*refusal_to_vouch, journey.train.number)
+            self._railway.traffic.find_unheard(journey.train.number)
+            return
         try:
             self._say(self._answer(topic, details), topic, self._journey.train.number)
         except Refused as refusal:
@@ -39,12 +46,12 @@ class Pilot(Person):
     def _answer(self, topic: str, details: tuple[str, ...]) -> Text:
         journey = self._journey
         if self._has_gone:
-            return say("There is no answer: the train has gone.")
+            raise Refused("There is no answer: the train has gone.")
         match topic:
             case "where":
                 return whereabouts(journey, self._station)
             case "complete":
-                return self._guard_says()
+                return vouch(journey, self._station.yard)
             case "pass":
                 return say("I will not pass {signal} at on without a written authority.", signal=details[0])
             case "permit" | "wait":
@@ -55,20 +62,14 @@ class Pilot(Person):
                 return self._take_token(details[0])
             case "come-back":
                 return self._come_back()
+            case "detach" | "draw-out" | "set-back" | "attach" | "shunt-over":
+                return Shunter(journey, self._railway).move(topic)
             case "proceed":
                 journey.driver.stop_is_due &= not journey.train.working.waits_for_orders
                 return say("I will go on as the signals allow.")
         if journey.train.is_standing:
             return say("Understood. I am standing, and will wait for {signal}.", signal=details[0])
         return say("I am already moving, and may not be able to stop at {signal}.", signal=details[0])
-
-    def _guard_says(self) -> Text:
-        journey = self._journey
-        if not (journey.line and journey.train.is_standing):
-            return say("We have not arrived yet.")
-        if journey.train.trail[0][0].track not in self._station.yard.lines[journey.line].tracks:
-            return say("The guard says that the train is complete, but its rear stands foul of the points.")
-        return say("The guard says that the train has arrived complete, clear of the points.")
 
     def _at_signal_telephone(self, signal: SignalId, permitted: bool) -> Text:
         journey, red_signal = self._journey, self._journey.standing.red_signal

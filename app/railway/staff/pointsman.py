@@ -1,13 +1,14 @@
 """The pointsman, who does one job at a time, and does what he is told."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from app.base.clock import Timer
 from app.base.text import Text, say
-from app.layout.ids import POSITION_WORDS, PointId, Position, SignalId, TrackId
+from app.layout.ids import POSITION_WORDS, GateId, PointId, Position, SignalId, TrackId
 from app.railway.point_machine import PointMachine
 from app.railway.railway import Railway
+from app.railway.staff.gateman import Gateman
 from app.railway.staff.person import Person
 from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.site import WILL_NOT_GO, seen_at_site
@@ -15,8 +16,9 @@ from app.rules.authorities import DETONATORS_ISSUED
 
 
 class Pointsman(Person):
-    def __init__(self, railway: Railway) -> None:
+    def __init__(self, railway: Railway, gatemen: Mapping[GateId, Gateman]) -> None:
         super().__init__("pointsman", railway)
+        self._gatemen = gatemen
         self._free_at = 0
         self._going_to_signal: list[tuple[str, Timer]] = []
 
@@ -31,6 +33,9 @@ class Pointsman(Person):
             "crank": self._crank,
             "return-handle": self._return_handle,
             "look": self._look,
+            "cover": self._cover,
+            "search": self._search,
+            "advise-gate": self._advise_gate,
             "start-generator": partial(self._generator, True),
             "stop-generator": partial(self._generator, False),
             "fog-signalmen": self._post_fog_signalmen,
@@ -45,7 +50,7 @@ class Pointsman(Person):
         self._say(
             say("On my way.") if self._free_at <= clock.now else say("As soon as I have done this job.")
         )
-        takes = settings.hand_over if topic == "hand-signal" else settings.walk
+        takes = {"hand-signal": settings.hand_over, "search": settings.search}.get(topic, settings.walk)
         job = clock.after(max(0, self._free_at - clock.now) / 1000 + takes, do)
         self._free_at = job.due
         if topic == "hand-signal":
@@ -78,6 +83,25 @@ class Pointsman(Person):
         self._going_to_signal = [each for each in self._going_to_signal if each[1].running]
         self._railway.lineside.hand_signals.discard(SignalId(signal))
         return say("There is no hand signal at {signal} now.", signal=signal)
+
+    def _cover(self, signal: str) -> Text:
+        if not self._railway.outdoors.faults.has(signal, "off"):
+            return say("{signal} is not stuck at off. I have left it as it is.", signal=signal)
+        self._railway.outdoors.covered.add(SignalId(signal))
+        return say("The light of {signal} is covered, and a stop hand signal is at its foot.", signal=signal)
+
+    def _search(self, train: str) -> Text:
+        if found := self._railway.traffic.find_unheard(train):
+            return say(
+                "I have found {train}, standing at km {km}.", train=found.train.number, km=found.standing.km
+            )
+        return say("I have found nothing amiss with {train}.", train=train)
+
+    def _advise_gate(self, train: str, gate: str, number: str) -> Text:
+        if not self._railway.outdoors.gates[GateId(gate)].gate.track:
+            return say("Gate {gate} is too far out for me to reach in time.", gate=gate)
+        self._gatemen[GateId(gate)].hear("close", (train, number))
+        return say("The gateman of {gate} has your written advice.", gate=gate)
 
     def _crank(self, point: str, word: str) -> Text:
         machine, outdoors = self._machine(point), self._railway.outdoors

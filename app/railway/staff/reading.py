@@ -6,10 +6,21 @@ from app.base.text import Text, say
 from app.railway.authority import EFFECTS, station_named, take_authority
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
-from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON, TICKETS
+from app.rules.authorities import (
+    NOTICES,
+    ON_TO_OBSTRUCTED,
+    ON_TO_UNSIGNALLED,
+    PASS_AT_ON,
+    SHUNTING_ORDER,
+    TICKETS,
+    WITHOUT_A_SIGNAL,
+)
 
 FIELDS = {
     "km": say("the km of the restriction"),
+    "line": say("the line"),
+    "moves": say("the moves"),
+    "signal": say("a signal"),
     "speed": say("the speed"),
     "to_station": say("the station ahead"),
     "private_number": say("the private number"),
@@ -33,9 +44,12 @@ class Reading:
                 "This form is not made out to my train, {train}. I cannot move on it.", train=train.number
             )
         wrong_ticket = self._form in TICKETS.values() and self._form != TICKETS[direction]
-        if wrong_ticket or values.get("direction", "") not in ("", direction):
+        # A shunt move goes both ways, under its train's number.
+        if wrong_ticket or (values.get("direction", "") not in ("", direction) and not train.is_shunting):
             return say("This form gives the wrong direction for my train. I cannot move on it.")
-        if self._form == PASS_AT_ON and (objection := self._to_the_signal()):
+        if self._form in (PASS_AT_ON, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED) and (
+            objection := self._to_the_signal()
+        ):
             return objection
         for name in EFFECTS[self._form].needs:
             if not values.get(name):
@@ -47,6 +61,8 @@ class Reading:
             return say("This form is not for the station ahead of me. I cannot move on it.")
         if "clear_to" in EFFECTS[self._form].needs and not self._is_an_end(values["clear_to"]):
             return say("The station to clear to is at neither end of the section. I cannot move on it.")
+        if self._form == SHUNTING_ORDER and not self._journey.line:
+            return say("I can take a shunting order only standing on a line.")
         if not values.get("station_master"):
             return say("This form is not signed. I cannot move on it.")
         return None
@@ -72,7 +88,8 @@ class Reading:
             return say("This form does not name my signal, {signal}. I cannot move on it.", signal=signal.id)
         if signal.kind == "advanced" and not driver.overran and signal.id not in self._station.chain_of:
             return say(
-                "T/369(3b) is no authority to enter the block section. I will wait for {signal}.",
+                "{form} is no authority to enter the block section. I will wait for {signal}.",
+                form=self._form,
                 signal=signal.id,
             )
         return None
@@ -82,6 +99,8 @@ class Reading:
         signal = driver.next_signal()
         self._note_for_an_inquiry()
         take_authority(journey, self._station, self._form, self._values, self._signals)
+        if self._form in (*NOTICES, SHUNTING_ORDER):
+            return say("{form} understood.", form=self._form)
         if self._form != PASS_AT_ON or signal is None or signal.id.upper() not in self._signals:
             if signal and driver.lacks_hand_signal(signal):
                 return say(
@@ -118,7 +137,7 @@ class Reading:
             effect = EFFECTS[self._form]
             on_line_clear = effect.order == "proceed" or (section.is_single_line and not effect.on_sight)
             if (
-                self._form not in (PASS_AT_ON, CAUTION_ORDER)
+                self._form not in (PASS_AT_ON, SHUNTING_ORDER, *NOTICES, *WITHOUT_A_SIGNAL)
                 and on_line_clear
                 and master.agreement.granted not in (number, "")
             ):

@@ -3,18 +3,27 @@
 from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.text import Text, say
-from app.layout.ids import LineId, NeighbourId
+from app.layout.ids import LineId, NeighbourId, PointId, SignalId
 from app.layout.station import Station
 from app.railway.railway import Railway
-from app.railway.works import Restriction
-from app.rules.authorities import CAUTION_ORDER
+from app.railway.works import Restriction, Shunt
 
 REQUESTS = {
     "line-block": ("line",),
     "restriction": ("neighbour", "km", "speed"),
     "restriction-over": ("neighbour",),
     "relay-room": (),
+    "disconnection": ("point",),
+    "run-round": ("train",),
+    "transfer": ("train", "line"),
+    "place": ("train", "line"),
+    "long-train": ("train", "metres"),
+    "home-defective": ("neighbour",),
+    "home-righted": ("neighbour",),
+    "hand-over": (),
 }
+ASKED_BY = {"relay-room": "maintainer", "disconnection": "maintainer", "hand-over": "reliever"}
+HIS_HOME, HIS_LINE = "S1", "1"  # the neighbour's yard is not drawn
 
 
 def section_km(station: Station, neighbour: NeighbourId) -> tuple[float, float]:
@@ -27,8 +36,12 @@ def section_km(station: Station, neighbour: NeighbourId) -> tuple[float, float]:
 
 
 def make_request(railway: Railway, kind: str, details: tuple[str, ...]) -> None:
-    party = "maintainer" if kind == "relay-room" else "control"
-    railway.scene.emit(Spoken(party, True, _request(railway, kind, details), kind, "".join(details[:1])))
+    party = details[0] if kind.startswith("home-") else ASKED_BY.get(kind, "control")
+    text = _request(railway, kind, details)
+    number = text.values.get("number")
+    railway.scene.emit(
+        Spoken(party, True, text, kind, "".join(details[:1]), number if isinstance(number, int) else None)
+    )
 
 
 def _request(railway: Railway, kind: str, details: tuple[str, ...]) -> Text:
@@ -45,14 +58,80 @@ def _request(railway: Railway, kind: str, details: tuple[str, ...]) -> Text:
         case "relay-room", _ if works.relay_room == "locked":
             works.relay_room = "asked"
             return say("I need the key of the relay room, for maintenance.")
+        case "hand-over", _ if not works.reliever_waits:
+            works.reliever_waits = True
+            return say("I have come to relieve you. Write up the charge book, and sign it.")
+        case "disconnection", (point,) if PointId(point) not in works.disconnections:
+            _check_absolute(railway)
+            works.disconnections[PointId(point)] = "asked"
+            return say(
+                "Here is my notice, T/351. I must disconnect point {point} for maintenance.", point=point
+            )
+        case "home-defective", (name,) if NeighbourId(name) not in works.forewarnings:
+            _check_absolute(railway, name)
+            number = railway.neighbours[NeighbourId(name)].next_number()
+            works.forewarnings[NeighbourId(name)] = HIS_HOME, number
+            return say(
+                "My home signal {signal} is defective. Warn every train: it will be taken on line {line}. "
+                "Private number {number}.",
+                signal=HIS_HOME,
+                line=HIS_LINE,
+                number=number,
+            )
+        case "home-righted", (name,) if works.forewarnings.pop(NeighbourId(name), None):
+            return say("My home signal has been put right.")
+        case "run-round" | "transfer" | "place" | "long-train", (train, *rest):
+            return _order_for(railway, kind, train, "".join(rest))
     raise Refused("that is so already")
+
+
+def _check_absolute(railway: Railway, *names: str) -> None:
+    neighbours = railway.scene.station.yard.neighbours
+    if all(neighbours[NeighbourId(name)].is_automatic for name in names or neighbours):
+        raise Refused("that is worked only in absolute block")
+
+
+def _order_for(railway: Railway, kind: str, train: str, detail: str) -> Text:
+    station, works = railway.scene.station, railway.works
+    working = next((each for each in railway.workings() if each.train == train), None)
+    if working is None:
+        raise Refused("there is no train {train} here", train=train)
+    if kind == "long-train":
+        if train in railway.traffic.journeys:
+            raise Refused("{train} has already set out", train=train)
+        railway.traffic.lengths[train] = float(detail)
+        return say("{train} is {metres} m long today.", train=train, metres=detail)
+    _check_absolute(railway, working.origin)
+    if not working.stops:
+        raise Refused("{train} does not stop here", train=train)
+    heading, line = station.yard.neighbours[working.origin].side.opposite, LineId(detail)
+    if kind == "place":
+        roads = (
+            each for each in station.roads_from_home(working.origin) if each.line and each.line.id == line
+        )
+        if not any(
+            onward.kind != "shunt" for each in roads for onward in station.roads_from(SignalId(each.exit))
+        ):
+            raise Refused("{train} could not both enter and leave line {line}", train=train, line=line)
+        works.placings[train] = line
+        return say(
+            "Take {train} on line {line}, whatever it needs. No other will do.", train=train, line=line
+        )
+    back_in = station.shunt_routes(heading.opposite)
+    if kind == "transfer" and any(each.line and each.line.id == line for each in back_in):
+        works.shunts[train] = Shunt(line, working.origin)
+        return say("When {train} has arrived, shunt it to line {line}.", train=train, line=line)
+    if kind == "run-round" and working.type != "engine" and back_in and station.shunt_routes(heading):
+        works.shunts[train] = Shunt(None, working.origin)
+        return say("{train} ends its run with you. Run its engine round, and send it back.", train=train)
+    raise Refused("the shunt signals here do not allow that move")
 
 
 def _restrict(railway: Railway, neighbour: NeighbourId, km: str, speed: str) -> Text:
     station = railway.scene.station
     name, (least, most) = station.yard.neighbours[neighbour].name, section_km(station, neighbour)
-    if station.yard.neighbours[neighbour].is_automatic or CAUTION_ORDER not in station.book.forms:
-        raise Refused("caution orders are worked only in absolute block, with T/409 in the rule book")
+    if station.yard.neighbours[neighbour].is_automatic:
+        raise Refused("that is worked only in absolute block")
     if not least < float(km) < most:
         raise Refused("km {km} is not in the section to {station}", km=km, station=name)
     railway.works.restrictions[neighbour] = Restriction(float(km), int(speed), railway.scene.clock.now)

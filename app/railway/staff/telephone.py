@@ -4,13 +4,14 @@ from collections.abc import Mapping
 
 from app.base.errors import Refused
 from app.base.events import Spoken
-from app.base.text import say
+from app.base.text import Text, say
 from app.layout.ids import GateId, NeighbourId
 from app.railway.block.instrument import Instrument
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.staff.control import Control
 from app.railway.staff.gateman import Gateman
+from app.railway.staff.guard import certify
 from app.railway.staff.maintainer import Maintainer
 from app.railway.staff.next_station import NextStation
 from app.railway.staff.person import Person
@@ -19,7 +20,9 @@ from app.railway.staff.pilot import Pilot
 from app.railway.staff.pointsman import Pointsman
 from app.railway.staff.reading import Reading
 from app.railway.staff.site import seen_at_site
-from app.rules.telephones import FIRST_MEANS, IN_THE_BLOCK_CABLE, MEANS
+from app.railway.trains.journey import Journey
+from app.rules.authorities import INTACT
+from app.rules.telephones import FIRST_MEANS, IN_THE_BLOCK_CABLE, LAST_MEANS, MEANS
 
 NEXT_NUMBER = "next"
 WALKS_TO_MID_SECTION = 5
@@ -30,20 +33,23 @@ class Telephone:
         self._railway, self._scene = railway, railway.scene
         self.sheet = PrivateNumberSheet("", self._scene.seed)
         yard = self._scene.station.yard
+        self._guards_sheet = PrivateNumberSheet("guard", self._scene.seed)
         self.maintainer = Maintainer(railway)
         self._means: dict[str, str] = {}  # chosen for each neighbour, while the instrument is out of use
+        gatemen = {gate: Gateman(gate, railway) for gate in yard.gates}
         people = (
             *(NextStation(name, railway) for name in yard.neighbours),
             Control(railway),
-            *(Gateman(gate, railway) for gate in yard.gates),
-            Pointsman(railway),
+            *gatemen.values(),
+            Pointsman(railway, gatemen),
             self.maintainer,
         )
         self._people: dict[str, Person] = {person.party: person for person in people}
 
     @property
     def parties(self) -> list[str]:
-        return [*self._people, *(f"pilot {train}" for train in self._railway.traffic.journeys)]
+        crewed = (name for name, each in self._railway.traffic.journeys.items() if each.has_a_crew)
+        return [*self._people, *(f"pilot {train}" for train in crewed)]
 
     def call(self, party: str, phrase: Phrase, details: tuple[str, ...]) -> None:
         person = self._people.get(party) or self._pilot(party.split()[1])
@@ -60,13 +66,26 @@ class Telephone:
         if phrase.topic == "use":
             self._means[party] = subject
         if party in self._railway.neighbours and not self.works(party, means := self.means(party)):
-            silent = Spoken(party, True, say("{means}: no answer.", means=MEANS[means]), "dead-line", means)
-            self._scene.clock.after(self._scene.settings.reply, lambda: self._scene.emit(silent))
+            self._silence(party, say("{means}: no answer.", means=MEANS[means]), "dead-line", means)
+            if means == LAST_MEANS:
+                del self._means[party]  # the next attempt begins again from the first
+                self._silence(party, say("No answer: every means of communication is dead."), "no-answer")
         elif self._is_cut_off(party):
-            dead = Spoken(party, True, say("No answer: every means of communication is dead."), "no-answer")
-            self._scene.clock.after(self._scene.settings.reply, lambda: self._scene.emit(dead))
+            self._silence(party, say("No answer: every means of communication is dead."), "no-answer")
+        elif party.startswith("gate ") and self._railway.outdoors.faults.has(
+            gear := f"LX{party[5:]}", "telephone"
+        ):
+            self._silence(
+                party, say("No answer, after three tries: the gate's telephone is dead."), "defect", gear
+            )
+        elif party.startswith("pilot ") and self._railway.traffic.find(party[6:]).is_unheard:
+            self._silence(party, say("No answer on the radio."), "out-of-range")
         else:
             self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(phrase.topic, said))
+
+    def _silence(self, party: str, text: Text, topic: str, subject: str = "") -> None:
+        scene = self._scene
+        scene.clock.after(scene.settings.reply, lambda: scene.emit(Spoken(party, True, text, topic, subject)))
 
     def means(self, neighbour: str) -> str:
         """With the instrument in use, its own telephone."""
@@ -76,7 +95,13 @@ class Telephone:
         return self._means.get(neighbour, FIRST_MEANS)
 
     def works(self, neighbour: str, means: str) -> bool:
-        return not (means in IN_THE_BLOCK_CABLE and self._railway.outdoors.faults.has(neighbour, "cable"))
+        faults = self._railway.outdoors.faults
+        if self._scene.station.yard.neighbours[NeighbourId(neighbour)].is_automatic:
+            return True  # its one telephone is cut off with everything else
+        return not (
+            faults.has(neighbour, "communication")
+            or (means in IN_THE_BLOCK_CABLE and faults.has(neighbour, "cable"))
+        )
 
     def hand_over(
         self, train: str, form: str, values: Mapping[str, str], signals: list[str]
@@ -85,6 +110,8 @@ class Telephone:
         journey, scene = self._railway.traffic.find(train), self._scene
         if not journey.train.is_at_hand:
             raise Refused("a form can be handed to {train} only while it stands at the station", train=train)
+        if form == INTACT:
+            return self._send_to_the_guard(journey, values)
         pilot, reading = self._pilot(train), Reading(journey, self._railway, form, values, signals)
         signal = journey.driver.next_signal()
         far_out = signal is not None and signal.is_automatic
@@ -99,17 +126,34 @@ class Telephone:
             "received": f"{scene.time_at(arrives.due):%H:%M}",
         }
 
+    def _send_to_the_guard(self, journey: Journey, values: Mapping[str, str]) -> dict[str, str]:
+        scene, train, written = self._scene, journey.train.number, values.get("private_number", "")
+        number = int(written) if written.isdecimal() else None
+        if number is not None:
+            self.sheet.strike_up_to(number)
+        text = say("{form} is on its way to the guard.", form=INTACT)
+        scene.emit(Spoken(f"pilot {train}", False, text, "intact", train, number))
+        answer, signed = certify(journey, self._railway, values, self._guards_sheet)
+        scene.clock.after(scene.settings.walk, answer)
+        return signed
+
     def _is_cut_off(self, party: str) -> bool:
         """Control's line runs along the section too."""
         railway = self._railway
         dead = {name for name in railway.neighbours if railway.outdoors.faults.has(name, "communication")}
         role, _, which = party.partition(" ")
         if role == "pilot":
-            return (
-                self._scene.station.yard.section_of.get(railway.traffic.find(which).train.head_tile) in dead
+            tile = railway.traffic.find(which).train.head_tile
+            toward = self._scene.station.yard.section_of.get(tile)
+            within_hail = (
+                toward is not None
+                and tile.drawn
+                and not self._scene.station.yard.neighbours[toward].is_automatic
             )
+            return toward in dead and not within_hail
         if role == "gate":
-            return self._scene.station.yard.gates[GateId(which)].toward in dead
+            gate = self._scene.station.yard.gates[GateId(which)]
+            return gate.drawn and gate.toward in dead  # in absolute block each has its own line to us
         return party in dead or (party == "control" and bool(dead))
 
     def inspect(self, gear: str) -> None:

@@ -1,19 +1,19 @@
 """The loco pilot: what he holds, and so which signals he may pass and how fast he may go."""
 
-from app.interlocking.signals import AT_ON
 from app.layout.gear import Signal
-from app.layout.ids import Node, SignalId
+from app.layout.ids import GateId, Node, SignalId
 from app.layout.plan import Tile, Way
 from app.railway.scene import Scene
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.motion import Target
-from app.railway.trains.orders import Order, Permit
+from app.railway.trains.orders import Move, Order, Permit
 from app.railway.trains.stock import KMH
 from app.railway.trains.train import Train
 
 SIGNAL_IS_OFF = Permit(None, on_sight=False, from_a_stand=False)
 ENDS_AT_THE_HOME = ("proceed", "open_communication", "assisted")
 RECKLESS_SPEED = 70.0
+BEHIND_THE_SIGNAL = 25.0  # metres
 WORK_SITE = 200.0  # metres on each side of a caution order's km; assumed
 SEES_IN_TIME = 25.0  # km/h: no faster, and in clear weather he can stop for whatever he finds
 
@@ -29,6 +29,9 @@ class Driver:
         self.stop_is_due = train.working.stops
         self.stops_made: set[Node] = set()  # at halts and gates
         self.slow_stretches: list[tuple[float, float, float]] = []  # of his caution order: from, to and speed
+        self.wary_of_gates: set[GateId] = set()  # he stops at these, unless he finds them closed
+        self.move: Move = "stand"
+        self.draws_to: float | None = None  # where his tail will be behind the shunt signal
         self.reckless = False  # he breaks the rule of 10 km/h
         self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
@@ -60,6 +63,23 @@ class Driver:
         slow = speed is not None and speed <= SEES_IN_TIME and not self._scene.weather.fog
         return slow or bool(self.order and self.order.on_sight)
 
+    @property
+    def is_shunting(self) -> bool:
+        return self.train.is_shunting
+
+    def signal_at(self, node: Node) -> Signal | None:
+        """The one that he must obey here. A shunt signal is only for a shunt move."""
+        heading = self.train.heading
+        signal = self._yard.stop_signal(node, heading)
+        if not self.is_shunting:
+            return signal
+        shunt = next(
+            (each for each in self._yard.posts.get((node, heading), ()) if each.kind == "shunt"), None
+        )
+        return (
+            shunt if shunt and (signal is None or signal.fixed or self._lineside.is_off(shunt.id)) else signal
+        )
+
     def great_caution(self, stops_at_gate: bool = False) -> Permit:
         """GR 9.02 and SR 9.02."""
         rules = self._scene.station.book.at_a_red_signal
@@ -71,9 +91,11 @@ class Driver:
     def permit_for(self, signal: Signal) -> Permit | None:
         """On what terms he may pass a stop signal; None if he may not."""
         aspects = self._lineside.aspects
-        if aspects[signal.id] not in AT_ON:
+        if self._lineside.is_off(signal.id):
             return SIGNAL_IS_OFF
         if signal.is_automatic and self.order and self.order.kind in ("set_back", "shunt"):
+            return Permit(self.order.speed, from_a_stand=False)
+        if self.order and signal.id in self.order.passes:
             return Permit(self.order.speed, from_a_stand=False)
         # GR 3.79 and 3.69: he stops first, for a calling-on signal or a written authority alike.
         stood = self.stood_at == signal.id
@@ -100,7 +122,7 @@ class Driver:
         heading = self.train.heading
         way: Way | None = Way(self.train.head_tile)
         while way:
-            if signal := self._yard.stop_signal(way.tile.end(heading), heading):
+            if signal := self.signal_at(way.tile.end(heading)):
                 return signal
             way = self._lineside.way_on(way.tile, heading)
         return None
@@ -140,11 +162,18 @@ class Driver:
         if speeds := [speed for speed in (self.speed_over(way), over_points) if speed]:
             self._restrictions.append((at + way.tile.length + self.train.stock.length, min(speeds) * KMH))
 
+    def note_shunt_signal(self, node: Node, at: float) -> None:
+        """Drawing out, he passes the back of the signal that will bring him in again."""
+        post = self._yard.posts.get((node, self.train.heading.opposite), ())
+        if self.move == "draw_out" and self.draws_to is None and any(each.kind == "shunt" for each in post):
+            self.draws_to = at + self.train.stock.length + BEHIND_THE_SIGNAL
+
     def slow_for(self, metres_ahead: float, speed: float) -> None:
         at = self.train.place_and_speed[0] + metres_ahead
         self.slow_stretches.append((at - WORK_SITE, at + WORK_SITE + self.train.stock.length, speed * KMH))
 
     def change_ends(self) -> None:
+        self.draws_to = None
         self.slow_stretches = []
         self._restrictions, self.permits = [], {}
         self.caution = self.stood_at = self.overran = None

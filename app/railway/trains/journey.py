@@ -1,6 +1,7 @@
 """One train's run through our sections: from piece to piece, and what it meets on the way."""
 
 from collections.abc import Callable
+from datetime import datetime
 
 from app.base.clock import idle_timer
 from app.base.events import Incident, TrainMoved
@@ -18,6 +19,7 @@ from app.railway.trains.motion import Piece, next_piece, time_to_close
 from app.railway.trains.orders import Order
 from app.railway.trains.standing import Standing, place_name
 from app.railway.trains.stock import KMH
+from app.railway.trains.timing import section_time
 from app.railway.trains.train import Train
 
 
@@ -39,7 +41,9 @@ class Journey:
         self._outlook: Outlook | None = None
         self._piece_ends, self._contact = idle_timer(), idle_timer()
         self.met: Train | None = None
-        lineside.occupancy.enter(train.head_tile, train)
+        self.expected_at: int | None = None  # at the other end of the block section that it is in
+        for tile, _ in train.trail:
+            lineside.occupancy.enter(tile, train)
 
     @property
     def line(self) -> LineId | None:
@@ -48,6 +52,38 @@ class Journey:
     @property
     def standing_at(self) -> Stop | None:
         return self.standing.stop
+
+    @property
+    def is_unheard(self) -> bool:
+        """It stands in a section, and no word of that has reached us."""
+        return self.train.disabled and self.standing.unheard
+
+    @property
+    def expected_time(self) -> datetime:
+        return self._scene.time_at(self.expected_at or 0)
+
+    @property
+    def has_a_crew(self) -> bool:
+        return self.train.has_engine or (self.train.disabled and not self.is_unheard)
+
+    def divide(self, metres: float, new_journey: Callable[[Train], "Journey"]) -> "Journey":
+        before = [tile for tile, _ in self.train.trail]
+        rear = new_journey(self.train.divide(metres))  # first, or a section would read clear for a moment
+        for tile in before[: len(before) - len(self.train.trail)]:
+            self._lineside.occupancy.leave(tile, self.train)
+        self._outlook = None
+        return rear
+
+    def take_on(self, rear: Train) -> None:
+        """It stands just ahead of the engine, which will now draw it the other way."""
+        self.change_ends(self.driver.order)
+        if rear.heading is not self.train.heading:
+            rear.change_ends()
+        own = len(self.train.trail)
+        self.train.take_on(rear)
+        self.train.propelling = False
+        for tile, _ in list(self.train.trail)[:-own]:
+            self._lineside.occupancy.enter(tile, self.train)
 
     def note(self, text: Text) -> None:
         self.history.append((self._scene.clock.now, text))
@@ -74,7 +110,7 @@ class Journey:
         if stop and stop.why == "end":
             self._trap()
         elif stop and stop.why == "berth":
-            self._change_ends(None)
+            self.change_ends(None)
             self.drive()
 
     @property
@@ -83,12 +119,12 @@ class Journey:
 
     def set_back(self) -> None:
         """GR 9.13: slowly, the guard looking out, to the station in rear."""
-        self._change_ends(self._against_the_traffic())
+        self.change_ends(self._against_the_traffic())
 
     def _against_the_traffic(self) -> Order:
         return Order("set_back", self._scene.station.book.at_a_red_signal.pushing_back_speed, on_sight=True)
 
-    def _change_ends(self, order: Order | None) -> None:
+    def change_ends(self, order: Order | None) -> None:
         self.train.change_ends()
         self.driver.change_ends()
         self.driver.order, self.driver.stop_is_due, self._outlook = order, False, None
@@ -149,8 +185,9 @@ class Journey:
                 "{train} has derailed at point {point}, which was not set.", train=number, point=end.name
             )
             return self.wreck(Incident("derailment", number, text))
-        if signal := yard.stop_signal(node, train.heading):
+        if signal := self.driver.signal_at(node):
             self._pass(signal)
+        self.driver.note_shunt_signal(node, train.head_leaves_tile_at)
         if opposing := yard.stop_signal(node, train.heading.opposite):
             self._lineside.hand_signals.discard(opposing.id)  # it waved a train in from behind
             if self.driver.order and self.driver.comes_in_by_the_wrong_line(train.head_tile):
@@ -173,9 +210,16 @@ class Journey:
         self._take_points(way)
         return self._collide(foul[0]) if foul else None
 
+    def expect(self, over: Neighbour) -> None:
+        working = self.train.working
+        seconds = section_time(self._scene.station, over.id, working.type, working.stops)
+        self.expected_at = self._scene.clock.now + seconds * 1000
+
     def _pass(self, signal: Signal) -> None:
         train = self.train
         self._scene.emit(TrainMoved(train.number, "passed", signal.id, round(train.piece.end_speed / KMH, 1)))
+        if signal.kind == "advanced" and not self.driver.is_shunting:
+            self.expect(next(each for each in self._yard.neighbours.values() if each.side is train.heading))
         at_on = self._lineside.aspects[signal.id] in AT_ON
         if at_on:
             self.note(say("{train} passed {signal} at on.", train=train.number, signal=signal.id))

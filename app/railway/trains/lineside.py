@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
+from app.interlocking.signals import AT_ON
 from app.layout.gear import Signal, Yard
 from app.layout.ids import GateId, Heading, PointId, SignalId, TrackId
 from app.layout.plan import Tile, Way
@@ -21,7 +22,12 @@ class Lineside:
     markers: Callable[[Signal], tuple[str, ...]]
     fog_tracks: Callable[[SignalId], tuple[TrackId, ...]]
     telephone_works: Callable[[SignalId], bool]
+    is_unsteady: Callable[[SignalId], bool]
     hand_signals: set[SignalId] = field(default_factory=set)  # where a proceed hand signal is shown
+
+    def is_off(self, signal: SignalId) -> bool:
+        """GR 3.74: one that bobs is taken for on."""
+        return self.aspects[signal] not in AT_ON and not self.is_unsteady(signal)
 
     def way_on(self, tile: Tile, heading: Heading) -> Way | None:
         """By the points as they really lie. A train bursts its way through trailing points."""

@@ -23,7 +23,7 @@ SIGHT = 500.0  # beyond his braking distance
 
 Why = Literal[
     "signal", "overrun", "booked", "halt", "gate", "crossing", "obstruction", "end",
-    "disabled", "stop_km", "limit", "station_limit", "berth",
+    "disabled", "stop_km", "limit", "station_limit", "berth", "stabled", "shunted",
 ]  # fmt: skip
 
 
@@ -48,10 +48,7 @@ class Lookout:
         self._driver, self._train, self._lineside = driver, driver.train, lineside
         self._station, self._yard = scene.station, scene.station.yard
         self._gates = {
-            node: gate.id
-            for gate in self._yard.gates.values()
-            if gate.toward and gate.drawn
-            for node in gate.nodes
+            node: gate.id for gate in self._yard.gates.values() if gate.toward for node in gate.nodes
         }
 
     def look(self) -> Outlook:
@@ -59,6 +56,10 @@ class Lookout:
         targets: list[Target] = []
         if self._train.disabled:
             stop: Stop | None = Stop(0, "disabled")
+        elif not self._train.has_engine:
+            stop = Stop(0, "stabled")
+        elif driver.is_shunting and driver.move == "stand":
+            stop = Stop(0, "shunted")
         elif driver.overran:
             stop = Stop(0, "overrun", driver.overran.id)
         else:
@@ -91,7 +92,7 @@ class Lookout:
             if stop := min(filter(None, stops), key=lambda each: each.at, default=None):
                 beyond = self._just_beyond(way, end, head, permit) if on_sight else None
                 return beyond if beyond and beyond.at < stop.at else stop
-            if signal := self._yard.stop_signal(node, heading):
+            if signal := driver.signal_at(node):
                 passing = driver.permit_for(signal)
                 permit = None if passing is SIGNAL_IS_OFF else passing
                 if permit and permit.speed:
@@ -117,7 +118,9 @@ class Lookout:
 
     def _stop_at(self, tile: Tile, node: Node, at: float, permit: Permit | None) -> Stop | None:
         driver, yard, heading = self._driver, self._yard, self._train.heading
-        if signal := yard.stop_signal(node, heading):
+        if signal := driver.signal_at(node):
+            if driver.is_shunting and driver.move == "run_in" and tile.track in yard.line_of:
+                return Stop(at - SHORT_OF_SIGNAL, "shunted")
             if driver.stop_is_due and tile.track in yard.line_of:
                 return Stop(at - SHORT_OF_SIGNAL, "booked", signal.id)
             if driver.permit_for(signal) is None:
@@ -129,6 +132,8 @@ class Lookout:
             return Stop(at - SHORT_OF_MARK, "gate", gate)
         # With no gate signal off for him, he crosses only on the gateman's hand signal (GR 9.15).
         gate = self._gates.get(node)
+        if gate and not yard.gates[gate].drawn and gate not in driver.wary_of_gates:
+            return None
         must_stop = permit and permit.stops_at_gate and node not in driver.stops_made
         if gate and (must_stop or not self._lineside.gates[gate].closed):
             return Stop(at - SHORT_OF_SIGNAL, "crossing", gate, node)
@@ -149,6 +154,16 @@ class Lookout:
                 if at >= head - SHORT_OF_SIGNAL:
                     return Stop(at, "stop_km")
         opposing = self._yard.stop_signal(tile.end(heading), heading.opposite)
+        if order.kind == "shunting":
+            drawn_out = self._driver.draws_to
+            if (
+                opposing
+                and opposing.kind == "home"
+                and not order.blocked_back
+                and (drawn_out is None or drawn_out > end - SHORT_OF_SIGNAL)
+            ):
+                return Stop(end - SHORT_OF_SIGNAL, "limit", opposing.id)
+            return Stop(drawn_out, "shunted") if drawn_out is not None and drawn_out <= end else None
         if opposing and opposing.id == order.limit:
             return Stop(end - SHORT_OF_SIGNAL, "limit", opposing.id)
         # On double line no signal faces him, so he waits behind the last stop signal to be waved in.
@@ -170,6 +185,8 @@ class Lookout:
             keep = permit.keep if permit else STOP_SHORT
             if isinstance(other, Train) and other.protected:
                 keep = SHORT_OF_MARK if driver.called_on else LAST_DETONATOR
+            elif driver.is_shunting and driver.move == "attach":
+                keep = SHORT_OF_MARK
             at = start + near - keep
             # If it is coming toward him, only half the gap is his.
             away = other.motion()[0] * train.heading

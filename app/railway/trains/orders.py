@@ -24,7 +24,7 @@ class Permit:
 class Order:
     """Holds for a whole movement."""
 
-    kind: Literal["proceed", "relief", "open_communication", "shunt", "set_back", "assisted"]
+    kind: Literal["proceed", "relief", "open_communication", "shunt", "shunting", "set_back", "assisted"]
     speed: float | None = None
     poor_view_speed: float | None = None
     night_is_poor_view: bool = False
@@ -33,3 +33,8 @@ class Order:
     clear_to: NeighbourId | None = None  # where it is to take the train; None for our own station
     limit: SignalId | None = None  # a shunt move stops short of this signal, which faces the other way
     waiting_train: str = ""
+    passes: frozenset[SignalId] = frozenset()  # last stop signals that a shunting order names
+    blocked_back: bool = False  # so that a shunt may go outside the home signal
+
+
+Move = Literal["stand", "draw_out", "run_in", "attach"]  # what he was last told, under a shunting order

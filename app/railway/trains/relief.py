@@ -58,6 +58,7 @@ class Relief:
             return
         self._remove(engine.train.number)
         train.disabled = train.protected = False
+        train.has_engine = True
         section = yard.section_of.get(train.head_tile)
         outward = section is not None and yard.neighbours[section].side is train.heading
         away, driver = section is not None and order.clear_to == section, cripple.driver
@@ -66,6 +67,7 @@ class Relief:
         elif not (driver.order and driver.order.kind in ("set_back", "shunt")):
             driver.order = Order("assisted", ASSISTED_SPEED, on_sight=True)
             driver.stop_is_due |= section is not None and not away
+        driver.wary_of_gates |= set(yard.gates)
         name = yard.neighbours[section].name if section and away else self._scene.station.name
         text = say(
             "{engine} is coupled on. We are clearing the section to {station}.",

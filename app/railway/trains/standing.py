@@ -27,7 +27,8 @@ class Standing:
         self.red_signal = RedSignal(driver, scene, lineside)
         self._driver, self._train, self._scene, self._lineside = driver, driver.train, scene, lineside
         self._wait = idle_timer()
-        self._has_arrived = False
+        self._has_arrived = not self._train.has_engine and self.line is not None
+        self.unheard = False
 
     @property
     def line(self) -> LineId | None:
@@ -72,6 +73,8 @@ class Standing:
             self._has_arrived = True
         if self.line:
             self.red_signal.report(f"pilot {number}")
+        if stop.why == "shunted" and (signal := self._driver.next_signal()):
+            self._driver.stood_at = signal.id
         if stop.why in ("signal", "booked"):
             self._driver.stood_at = SignalId(str(stop.place))
         self._begin(stop)
@@ -105,21 +108,43 @@ class Standing:
             case "signal":
                 self._then(1, lambda: None)  # a calling-on signal may already be off
             case "disabled":
-                self.say(say("My engine has failed at km {km}. I cannot go on.", km=self.km), "disabled")
-                self._then(TO_PROTECT, self._protect)
+                self.report_disabled()
+            case "shunted":
+                if driver.move != "stand":
+                    self.say(say("I have stopped, and am waiting for your next order."), "shunted")
+                driver.move = "stand"
             case "stop_km":
                 self._then(FOR_THE_GUARD, lambda: setattr(driver, "called_on", True))
+            case "obstruction" if driver.is_shunting:
+                self.say(say("I have stopped short of the vehicles."), "shunted")
             case "obstruction":
                 if not stop.place and not self.line:
                     self.say(
                         say("I have stopped short of an obstruction, at km {km}.", km=self.km), "obstruction"
                     )
                 self._look_again()
+            case "limit" if driver.is_shunting:
+                self.say(
+                    say("I cannot go outside {signal}: my order shows no block back.", signal=stop.place),
+                    "limit",
+                )
             case "limit":
                 self.say(say("I am at the limit of my token, short of {signal}.", signal=stop.place), "limit")
             case "station_limit":
                 text = say("I am behind {signal}. Set my road, and have me waved in.", signal=stop.place)
                 self.say(text, "station-limit")
+
+    def report_disabled(self) -> None:
+        if self.unheard:
+            return
+        if self._train.has_engine:
+            self.say(say("My engine has failed at km {km}. I cannot go on.", km=self.km), "disabled")
+        else:
+            self.say(
+                say("This is the guard. The train has parted, and its rear is at km {km}.", km=self.km),
+                "disabled",
+            )
+        self._then(TO_PROTECT, self._protect)
 
     def _look_again(self) -> None:
         """A train ahead may creep on for minutes without anything else happening."""

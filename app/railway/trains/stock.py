@@ -29,3 +29,4 @@ STOCK: dict[TrainType, Stock] = {
     "emu": Stock(say("EMU"), 260, 100, 0.55, 0.7, calls_at_halts=True),
     "engine": Stock(say("light engine"), 21, 90, 0.6, 0.7),
 }
+ENGINE = STOCK["engine"].length

@@ -1,6 +1,7 @@
 """All the trains that are between our neighbours."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from app.base.errors import Refused
 from app.base.events import Incident, RunStopped, TrainMoved
@@ -12,7 +13,8 @@ from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.relief import Relief
-from app.railway.trains.train import Train, Working
+from app.railway.trains.stock import ENGINE
+from app.railway.trains.train import REAR, Train, Working
 
 
 class Traffic:
@@ -25,6 +27,7 @@ class Traffic:
     ) -> None:
         self.journeys: dict[str, Journey] = {}
         self._scene, self._lineside, self._faults, self._on_arrival = scene, lineside, faults, on_arrival
+        self.lengths: dict[str, float] = {}  # of trains that Control has advised to be unusually long
         self._relief = Relief(scene, self.journeys, self.remove)
 
     def find(self, number: str) -> Journey:
@@ -53,12 +56,43 @@ class Traffic:
         # In automatic territory it starts from his last stop signal, which is on our panel.
         start = max(0, first.length - 1) if neighbour.is_automatic else 0
         train = Train(working, neighbour.side.opposite, first, self._scene.clock, start)
-        journey = self.journeys[train.number] = Journey(
-            train, self._scene, self._lineside, self._faults, self._leave
-        )
+        if working.train in self.lengths:
+            train.stock = replace(train.stock, length=self.lengths.pop(working.train))
+        journey = self._add(train)
+        journey.expect(neighbour)
         journey.note(say("{train} left {station}.", train=train.number, station=neighbour.name))
         self._scene.emit(TrainMoved(train.number, "entered", working.origin))
         return journey
+
+    def _add(self, train: Train) -> Journey:
+        self.journeys[train.number] = Journey(train, self._scene, self._lineside, self._faults, self._leave)
+        return self.journeys[train.number]
+
+    def divide(self, journey: Journey, metres: float) -> Journey:
+        if journey.train.number + REAR in self.journeys or journey.train.stock.length < 2 * metres:
+            raise Refused("{train} has no vehicles that could be left behind", train=journey.train.number)
+        return journey.divide(metres, self._add)
+
+    def part(self, number: str) -> None:
+        journey = self.find(number)
+        train = journey.train
+        if any(tile.drawn for tile, _ in train.trail) or train.place_and_speed[0] < train.stock.length:
+            raise Refused("a train can part only when it is well out in an absolute block section")
+        rear = self.divide(journey, max(ENGINE, train.stock.length / 2))
+        rear.train.disabled = rear.standing.unheard = True
+        rear.expected_at = journey.expected_at
+        train.has_tail_lamp, train.has_parted = False, True
+        rear.note(say("{train} parted.", train=number))
+
+    def find_unheard(self, number: str) -> Journey | None:
+        """Someone has reached the train, or the rear that it left behind. Its crew can now be heard."""
+        for journey in map(self.journeys.get, (number, number + REAR)):
+            if journey and journey.is_unheard:
+                journey.standing.unheard = False
+                if journey.train.is_standing:
+                    journey.standing.report_disabled()
+                return journey
+        return None
 
     def remove(self, number: str) -> None:
         journey = self.find(number)
@@ -111,3 +145,4 @@ class Traffic:
         self.remove(journey.train.number)
         self._scene.emit(TrainMoved(journey.train.number, "left", neighbour.id))
         self._on_arrival(journey, neighbour)
+        self.find_unheard(journey.train.number)

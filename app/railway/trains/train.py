@@ -1,7 +1,7 @@
 """A train's body: where it is, and the tiles under it."""
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.base.clock import Clock
 from app.layout.ids import Heading, LineId, NeighbourId
@@ -11,6 +11,8 @@ from app.railway.trains.motion import Piece
 from app.railway.trains.stock import STOCK, Stock
 
 HAIR = 1e-3  # metres
+SLACK = 1.0  # left between two parts of a train when they are uncoupled
+REAR = "R"  # after a train's number: the part of it that has no engine
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,10 @@ class Working:
     carries: tuple[str, str, int] | None = None  # a line clear reply: its sender, train and private number
 
     @property
+    def carries_passengers(self) -> bool:
+        return self.type not in ("goods", "engine")
+
+    @property
     def stock(self) -> Stock:
         return STOCK[self.type]
 
@@ -45,7 +51,8 @@ class Train:
         self.number = working.train
         self.trail: deque[tuple[Tile, float]] = deque([(first, 0.0)])  # tail first: each tile and its start
         self.wrecked = False
-        self.has_tail_lamp = True
+        self.has_tail_lamp = self.has_engine = True
+        self.has_parted = self.propelling = self.is_shunting = False
         self.disabled = self.protected = False
         self.piece = Piece.standing(start)
         self._clock, self._since = clock, clock.now
@@ -58,8 +65,28 @@ class Train:
         head, end = self.place_and_speed[0], self.head_leaves_tile_at
         tail = max(head - self.stock.length, self.trail[0][1])
         self.trail = deque((tile, end - start - tile.length) for tile, start in reversed(self.trail))
-        self.heading = self.heading.opposite
+        self.heading, self.propelling = self.heading.opposite, not self.propelling
         self.follow(Piece.standing(min(end - tail, self.head_leaves_tile_at - HAIR)))
+
+    def divide(self, metres: float) -> "Train":
+        """Keeps so much of its front. The rest stands where it is, as a body of its own."""
+        cut = self.place_and_speed[0] - metres
+        working = replace(self.working, train=self.number + REAR, stops=True, departs=None)
+        rear = Train(working, self.heading, self.trail[0][0], self._clock, cut - SLACK)
+        rear.stock = replace(self.stock, length=self.stock.length - metres - SLACK)
+        rear.trail = deque(each for each in self.trail if each[1] < cut - SLACK)
+        rear.has_engine = False
+        self.stock = replace(self.stock, length=metres)
+        self.trail = deque(each for each in self.trail if each[1] + each[0].length > cut)
+        return rear
+
+    def take_on(self, rear: "Train") -> None:
+        """It stands just behind, facing the same way."""
+        tiles = [tile for tile, _ in rear.trail if all(tile is not each for each, _ in self.trail)]
+        for tile in reversed(tiles):
+            self.trail.appendleft((tile, self.trail[0][1] - tile.length))
+        tail = rear.place_and_speed[0] - rear.stock.length - rear.trail[0][1] + self.trail[0][1]
+        self.stock = replace(rear.stock, length=self.place_and_speed[0] - tail)
 
     @property
     def place_and_speed(self) -> tuple[float, float]:

@@ -11,6 +11,9 @@ def whereabouts(journey: Journey, station: Station) -> Text:
     train, stop = journey.train, journey.standing_at
     if train.wrecked:
         return say("Disabled after an accident")
+    if journey.is_unheard:
+        due = f"{journey.expected_time:%H:%M}"
+        return say("In the section; should be through it at {time}", time=due)
     if stop is None:
         speed = max(1, round(train.place_and_speed[1] / KMH))  # else it would be "moving at 0 km/h"
         toward = station.yard.section_of.get(train.head_tile)
@@ -27,6 +30,10 @@ def whereabouts(journey: Journey, station: Station) -> Text:
             return say("Disabled at km {km}", km=journey.standing.km)
         case "crossing":
             return say("At gate {gate}, waiting for the hand signal", gate=stop.place)
+        case "stabled":
+            return say("Vehicles on line {line}, with no engine", line=journey.line or "")
+        case "shunted":
+            return say("Shunting; waiting for orders")
         case "limit":
             return say("Shunting; stopped short of {signal}", signal=stop.place)
         case "station_limit":

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from app.base.events import CommandRefused, TrainMoved
+from app.base.events import CommandRefused, GearMisbehaved, Logged, Spoken, TrainMoved
 from app.layout.opening import open_layout
 from app.layout.timetable import DAY, parse_timetable
 from app.shift.commands import RunTimetable
@@ -21,12 +21,28 @@ NOBODY_AT_THE_DESK = 120  # seconds
 LAST_TRAINS = 2 * 3600  # seconds for a train that is offered as the day ends
 
 
+def _is_a_false_proceed(moment: int, log: list[Logged]) -> bool:
+    """A signal is stuck off and not yet covered. No interlocking can help that; the examiner times him."""
+    is_stuck = False
+    for each in log:
+        match each.event:
+            case GearMisbehaved(how="off") if each.time <= moment:
+                is_stuck = True
+            case Spoken(incoming=True, topic="cover") if each.time < moment:
+                is_stuck = False
+    return is_stuck
+
+
 def _complaints(findings: Collection[Finding], master: ModelMaster, safety: SafetyMonitor) -> list[str]:
     refusals = (each.event for each in master.log if isinstance(each.event, CommandRefused))
     return [
         *(f"{each.time // 60_000} min: {each.done}" for each in findings),
         *(f"{each.command}: {each.reason}" for each in refusals),
-        *(f"{each.time // 60_000} min: {each.text}" for each in safety.breaches),
+        *(
+            f"{each.time // 60_000} min: {each.text}"
+            for each in safety.breaches
+            if not _is_a_false_proceed(each.time, master.log)
+        ),
     ]
 
 

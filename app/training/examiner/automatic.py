@@ -239,8 +239,7 @@ class DisabledTrains(Monitor):
 
     def hear(self, event: Event) -> None:
         if isinstance(event, Spoken) and event.topic == "disabled":
-            automatic = any(map(self.bench.is_automatic, self.bench.yard.neighbours))
-            if event.party.startswith("pilot") and automatic and not self.bench.is_cut_off:
+            if event.party.startswith("pilot") and not self.bench.is_cut_off:
                 self._untold.add(event.subject)
             elif not event.incoming:
                 self._untold.discard(event.subject)
@@ -248,7 +247,8 @@ class DisabledTrains(Monitor):
     def owed(self) -> Iterator[Owed]:
         for train in sorted(self._untold):
             done = say("Control was not told that {train} was disabled.", train=train)
-            yield Owed(train, 600, "lapse", "GR 9.10", done, say("Tell Control at once, and arrange relief."))
+            rule = "SWR 9" if self.bench.station.has_absolute_block else "GR 9.10"
+            yield Owed(train, 600, "lapse", rule, done, say("Tell Control at once, and arrange relief."))
 
 
 class RunningTimes(Monitor):

@@ -8,6 +8,8 @@ from app.layout.ids import NeighbourId, RouteId
 from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
 from app.railway.block.lock_and_block import LockAndBlock
+from app.railway.trains.train import REAR
+from app.rules.authorities import OPENING, RELIEFS, SHUNTING_ORDER
 from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
 from app.shift.commands import Command, Turn
@@ -20,7 +22,25 @@ HE_STAYS_FOR = 600_000  # at the instrument, once his attention has been called
 
 def check_gates_advised(bench: Bench, neighbour: str, train: str, rule: str) -> None:
     for gate in bench.yard.gates.values():
+        journey = bench.journeys.get(train)
         if gate.toward == neighbour and not gate.drawn:
+            if bench.faults.has(gate.gear, "telephone") and not bench.outdoors.gates[gate.id].closed:
+                is_cautioned = (
+                    gate.id in journey.driver.wary_of_gates
+                    if journey
+                    else bench.has_said(neighbour, "report", gate.gear)
+                )
+                if not is_cautioned:
+                    done = say(
+                        "{train} had no caution order for gate {gate}, which could not be rung.",
+                        train=train,
+                        gate=gate.id,
+                    )
+                    should = say("Caution your own trains, and have the other end caution his.")
+                    bench.find("serious" if gate.interlocked else "unsafe", "SWR 6.6.3", done, should)
+                continue
+            if journey and gate.id in journey.driver.wary_of_gates:
+                continue
             party = f"gate {gate.id}"
             if not (bench.has_heard(party, "closed", train) and bench.outdoors.gates[gate.id].closed):
                 done = say(
@@ -39,7 +59,8 @@ class GivingLineClear(Monitor):
             or event.topic not in ("give-line-clear", "ask-line-clear")
         ):
             return
-        if not bench.is_automatic(event.party) and not bench.has_heard("control", "orders", event.subject):
+        consulted = bench.is_cut_off or bench.has_heard("control", "orders", event.subject)
+        if not bench.is_automatic(event.party) and not consulted:
             done = say("You dealt with line clear for {train} without Control's orders.", train=event.subject)
             rule = "SWR 6.2" if event.topic == "give-line-clear" else BLOCK_MANUAL
             self.find("lapse", rule, done, say("Consult Control first."))
@@ -112,7 +133,11 @@ class Despatching(Monitor):
         for neighbour, section in bench.station.block_sections.items():
             for_it = route.kind == "main" and section.last_stop and route.exit == section.last_stop.id
             granted = bench.railway.neighbours[neighbour].agreement.granted is not None
-            relief = any(each.driver.order for each in bench.trains_to_deal_with())
+            papers = {*RELIEFS, OPENING, SHUNTING_ORDER}
+            relief = any(
+                each.driver.order or papers & bench.holding.get(each.train.number, set())
+                for each in bench.trains_to_deal_with()
+            )
             if for_it and bench.station.works_on_line_clear(neighbour) and not granted and not relief:
                 done = say("You set the route from {signal} with no line clear.", signal=route.entry)
                 self.find("serious", "SWR 6.6", done, say("Obtain line clear before you take off a starter."))
@@ -161,7 +186,8 @@ class Bells(Monitor):
                 if trains and self.bench.is_rung_by_hand(neighbour):
                     self._to_ring.add(neighbour)
             case TrainMoved(train) if (ahead := section_entered(self.bench, event)) and (
-                self.bench.is_suspended(ahead) and not self.bench.is_automatic(ahead)
+                self.bench.is_suspended(ahead)
+                and not (self.bench.is_automatic(ahead) or self.bench.is_cut_off)
             ):
                 self._to_tell[train] = ahead
             case Spoken(neighbour, True, _, "section-failed", "instrument"):
@@ -229,6 +255,9 @@ class ClosingTheSection(Monitor):
                 self._last_in[neighbour] = train
                 self._told.discard(neighbour)
                 self._rung_out.discard(neighbour)
+            case Spoken(neighbour, True, _, "relief", train) if train in bench.journeys:
+                if bench.journeys[train].train.working.origin == neighbour:
+                    self._last_in[neighbour] = train  # his engine comes in as part of it
             case Spoken(neighbour, False, _, "arrived", train):
                 self._told.add(neighbour)
                 self._check_complete(NeighbourId(neighbour), train)
@@ -280,11 +309,19 @@ class ClosingTheSection(Monitor):
 
     def _check_complete(self, neighbour: NeighbourId, train: str) -> None:
         bench, journey = self.bench, self.bench.journeys.get(train)
+        rear = bench.journeys.get(train + REAR)
+        if rear and rear in bench.in_section(neighbour):
+            done = say("You declared {train} complete with its rear still in the section.", train=train)
+            self.find("unsafe", "SWR 6.5", done, say("See the whole train in first."))
+            return
         if journey is None or journey.train.working.origin != neighbour:
             return
         if journey in bench.in_section(neighbour):
             done = say("You declared {train} arrived while it was still in the section.", train=train)
             self.find("unsafe", "SWR 6.5", done, say("See the whole train in first."))
+        elif self._rests_on_his_word(neighbour) and bench.has_heard(f"pilot {train}", "complete", train):
+            done = say("You took the guard's bare word that {train} was complete.", train=train)
+            self.find("lapse", "SWR 6.5", done, say("Send him T/1410, and have it signed."))
         elif self._rests_on_his_word(neighbour):
             done = say(
                 "You declared {train} complete without seeing its tail, or asking its guard.", train=train
@@ -327,6 +364,7 @@ class ClosingTheSection(Monitor):
                     say("Acknowledge it, or the next will go unheard."),
                 )
             in_doubt = self.bench.has_heard("site", "no-tail-lamp", self._last_in.get(name, ""))
+            in_doubt |= any(each.train.working.origin == name for each in self.bench.in_section(name))
             if instrument.train_arrived and instrument.signals_normal() and not in_doubt:
                 done = say("The section to {station} was left open after its train.", station=station)
                 yield Owed(
@@ -354,12 +392,13 @@ class ResettingTheSection(Monitor):
                 home = bench.station.block_sections[working.origin].home
                 if (
                     working.stops
+                    and working.type != "engine"
                     and home
                     and home.id == signal
                     and bench.faults.has(working.origin, "counter")
                 ):
                     self._unproved[working.origin] = train
-            case Spoken(_, True, _, "complete", train):
+            case Spoken(_, True, _, "complete" | "tail-seen", train):
                 self._unproved = {name: each for name, each in self._unproved.items() if each != train}
             case Spoken(neighbour, False, _, "reset") if neighbour in self._unproved:
                 done = say(

@@ -5,7 +5,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from app.base.events import EntryWritten, Event, MemoGiven, RouteChanged, SignalFailedToClear, Spoken
+from app.base.events import (
+    EntryWritten,
+    Event,
+    GearMisbehaved,
+    MemoGiven,
+    RouteChanged,
+    SignalFailedToClear,
+    Spoken,
+)
 from app.base.text import listed, say
 from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.route import Route
@@ -34,7 +42,9 @@ class Watching(Monitor):
     def hear(self, event: Event) -> None:
         match event:
             case (
-                SignalFailedToClear(gear) | Spoken(incoming=True, topic="red-signal" | "defect", subject=gear)
+                SignalFailedToClear(gear)
+                | GearMisbehaved(gear)
+                | Spoken(incoming=True, topic="red-signal" | "defect", subject=gear)
             ):
                 chain = self.bench.station.chain_of.get(SignalId(gear))
                 self._shows(gear)
@@ -51,7 +61,9 @@ class Watching(Monitor):
 
     def _shows(self, gear: str) -> None:
         known = self.failures.get(gear)
-        if gear in self.bench.faults.present and (known is None or known.memo is not None):
+        if set(self.bench.faults.present.get(gear, ())) - {"disconnected"} and (
+            known is None or known.memo is not None
+        ):
             self.failures[gear] = Failure(self.bench.shift.now)
 
     def look(self) -> None:
@@ -71,7 +83,10 @@ class Watching(Monitor):
         return (
             gear in interlocking.points.alarm.causes
             or any(signal == gear for signal, _ in interlocking.signals.dead_lamps)
-            or any(each.closed and each.gate.gear == gear for each in bench.outdoors.gates.values())
+            or (
+                bench.faults.has(gear, "barrier", "key")
+                and any(each.closed and each.gate.gear == gear for each in bench.outdoors.gates.values())
+            )
         )
 
     def is_to_blame(self, gear: str) -> bool:
@@ -79,6 +94,7 @@ class Watching(Monitor):
         bench, chain = self.bench, self.bench.station.chain_of.get(SignalId(gear))
         return (
             gear in self.failures
+            or gear in bench.railway.works.disconnections
             or bench.outdoors.section_has_failed(gear)
             or bench.is_kept_at_on(SignalId(gear))
             or (chain is not None and chain.neighbour in bench.faults.present)

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from app.base.events import Event, Spoken, TrainMoved
+from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.text import Text
-from app.layout.ids import NeighbourId, SignalId, TrackId
+from app.layout.ids import GateId, NeighbourId, PointId, SignalId, TrackId
 from app.layout.route import Route
 from app.railway.block.instrument import Instrument
 from app.railway.trains.journey import Journey
+from app.rules.authorities import SHUNTING_ORDER
 from app.shift.commands import Command
 from app.shift.shift import Shift
 from app.training.examiner.findings import Finding, Grade
@@ -37,6 +38,8 @@ class Bench:
         self.seen_clear: set[str] = set()  # by the Station Master himself, since the last train
         self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
+        self.certified: set[str] = set()  # complete, by a guard's or a gateman's private number
+        self.holding: dict[str, set[str]] = {}  # the forms that each loco pilot has signed for
         self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[str, bool, str]]] = {}
 
@@ -54,6 +57,10 @@ class Bench:
             self._talk.pop(event.train, None)  # its number runs again tomorrow
             self.line_clear.pop((event.place, event.train), None)
             self.arranged.discard(event.place)
+            self.certified.discard(event.train)
+            self.holding.pop(event.train, None)
+        if isinstance(event, FormIssued) and event.values.get("loco_pilot"):
+            self.holding.setdefault(event.handed_to, set()).add(event.form)
         if not isinstance(event, Spoken):
             return
         self._talk.setdefault(event.subject, set()).add((event.party, event.incoming, event.topic))
@@ -61,6 +68,12 @@ class Bench:
             self.line_clear[event.party, event.subject] = event.private_number
         elif event.incoming and event.topic == "inspect" and event.party == "site":
             self.seen_clear.add(event.subject)
+        elif event.incoming and event.topic == "complete" and event.private_number:
+            gate = self.yard.gates.get(GateId(event.party.removeprefix("gate ")))
+            if gate is None or gate.track:
+                self.certified.add(event.subject)
+        elif event.incoming and event.topic == "shunt-over":
+            self.holding.get(event.subject, set()).discard(SHUNTING_ORDER)
         elif event.topic == "cancel-line-clear":
             self.line_clear = {
                 key: number for key, number in self.line_clear.items() if key[0] != event.party
@@ -102,13 +115,13 @@ class Bench:
         causes: set[str] = {signal}
         for each in [route] if route else self.station.routes_from.get(signal, []):
             causes |= {*each.proved_clear, *each.all_points, *(f"LX{gate}" for gate in each.gates)}
-            if each.ahead and self.faults.has(each.ahead.id, "red", "dark"):
+            if each.ahead and self.faults.has(each.ahead.id, "red", "dark", "off"):
                 return True
         chain = self.station.chain_of.get(signal)
         if chain and (stretch := chain.stretches.get(signal)):
             causes |= {*stretch.tracks, *stretch.overlap, *stretch.sidings, *stretch.in_fog}
             causes |= {f"LX{gate}" for gate in stretch.gates}
-        return not causes.isdisjoint(self.faults.present)
+        return any(map(self.faults.keeps_signals_on, causes))
 
     def is_automatic(self, neighbour: str | None) -> bool:
         return neighbour is not None and self.yard.neighbours[NeighbourId(neighbour)].is_automatic
@@ -124,8 +137,25 @@ class Bench:
         )
 
     def is_known_complete(self, train: str) -> bool:
-        return self.has_heard(f"pilot {train}", "complete", train) or self.has_heard(
-            "site", "tail-seen", train
+        """By the book. A light engine is seen whole."""
+        is_light = train in self.journeys and self.journeys[train].train.working.type == "engine"
+        return is_light or train in self.certified or self.has_heard("site", "tail-seen", train)
+
+    @property
+    def is_shunting(self) -> bool:
+        return any(SHUNTING_ORDER in forms for forms in self.holding.values())
+
+    def is_free(self, point: PointId) -> bool:
+        """The Station Master could throw it now."""
+        machine, interlocking = self.outdoors.points[point], self.railway.interlocking
+        return not (
+            interlocking.locking.holding_point(point)
+            or machine.clamped
+            or machine.detected is None
+            or point in self.faults.present
+            or (machine.point.crank and interlocking.handles.states[machine.point.crank] != "in")
+            or any(map(self.outdoors.reads_occupied, machine.point.tracks))
+            or any(point in route.all_points for route in interlocking.automatic.automatic_routes())
         )
 
     def ahead_of(self, journey: Journey) -> NeighbourId:

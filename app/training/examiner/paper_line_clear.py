@@ -6,6 +6,7 @@ from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.text import say
 from app.layout.ids import NeighbourId
 from app.railway.block.instrument import Instrument
+from app.railway.trains.train import REAR
 from app.rules.authorities import TICKETS
 from app.rules.telephones import MEANS
 from app.training.examiner.monitor import Bench, Monitor, Owed
@@ -24,10 +25,20 @@ class PaperLineClear(Monitor):
             case Spoken(party, False, _, "suspend-instrument") if not self._is_to_blame(party):
                 done = say("You suspended a block instrument that was working.")
                 self.find("serious", "SWR 6.8.4", done, say("Paper line clear is only for a failure."))
-            case Spoken(_, False, _, "arrived", train):
+            case Spoken(party, False, _, "arrived", train):
                 self._to_report.pop(train, None)
+                if train.endswith(REAR):
+                    self._to_report.pop(train.removesuffix(REAR), None)
+            case Spoken(party, True, _, "relief"):
+                self._to_report = {
+                    t: name
+                    for t, name in self._to_report.items()
+                    if not (t in bench.journeys and bench.journeys[t].driver.order)
+                }
             case TrainMoved(train, "entered", party):
-                if not bench.is_automatic(party) and bench.is_suspended(NeighbourId(party)):
+                if not (bench.is_automatic(party) or bench.is_cut_off) and bench.is_suspended(
+                    NeighbourId(party)
+                ):
                     self._to_report[train] = NeighbourId(party)
             case FormIssued(form, train, values) if form in TICKETS.values() and values.get("loco_pilot"):
                 self._check_means(form, bench.ahead_of(bench.journeys[train]), values.get("means", ""))
@@ -36,7 +47,8 @@ class PaperLineClear(Monitor):
         return neighbour in self.bench.faults.present or self.bench.lately_failed
 
     def _check_order(self, neighbour: str, means: str) -> None:
-        best = next(each for each in MEANS if self.bench.shift.telephone.works(neighbour, each))
+        working = (each for each in MEANS if self.bench.shift.telephone.works(neighbour, each))
+        best = next(working, means)
         if list(MEANS).index(means) > list(MEANS).index(best):
             done = say("You used this telephone out of its turn: {means}.", means=MEANS[means])
             self.find(
@@ -45,7 +57,7 @@ class PaperLineClear(Monitor):
 
     def _check_means(self, form: str, neighbour: NeighbourId, written: str) -> None:
         """His own words will do, but not nothing, nor the name of another telephone."""
-        if self.bench.is_automatic(neighbour):
+        if self.bench.is_automatic(neighbour) or self.bench.is_cut_off:
             return
         means, words = (
             self.bench.shift.telephone.means(neighbour),
@@ -63,7 +75,7 @@ class PaperLineClear(Monitor):
         bench = self.bench
         for train, name in self._to_report.items():
             in_doubt = bench.has_heard("site", "no-tail-lamp", train)
-            if not (bench.in_section(name) or in_doubt):
+            if not (bench.in_section(name) or in_doubt or bench.is_cut_off):
                 done = say("The arrival of {train} was not reported.", train=train)
                 yield Owed(
                     train,

@@ -2,29 +2,65 @@
 
 from app.base.events import Event, FormIssued, TrainMoved
 from app.layout.gear import Signal
-from app.layout.ids import NeighbourId
+from app.layout.ids import NeighbourId, PointId
 from app.layout.route import Route
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.trains.journey import Journey
-from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON
+from app.rules.authorities import (
+    BLOCK_RELIEF,
+    CAUTION_ORDER,
+    FOREWARNING,
+    FROM_UNSIGNALLED,
+    NIL_CAUTION,
+    NOTICES,
+    ON_TO_OBSTRUCTED,
+    ON_TO_UNSIGNALLED,
+    OPENING,
+    PASS_AT_ON,
+    SHUNTING_ORDER,
+)
+from app.rules.book import BLOCK_CUT_OFF, BLOCK_OBSTRUCTED
 from app.training.examiner.monitor import Bench, Monitor
 from forms.catalogue import find_form
 
+RULE_OF = {
+    CAUTION_ORDER: "SWR 6.6.3",
+    NIL_CAUTION: "SWR 6.6.3",
+    FOREWARNING: "GR 3.69",
+    ON_TO_OBSTRUCTED: "GR 5.09",
+    ON_TO_UNSIGNALLED: "GR 5.10",
+    FROM_UNSIGNALLED: "GR 5.11",
+    SHUNTING_ORDER: "SWR 8",
+    BLOCK_RELIEF: BLOCK_OBSTRUCTED.rule,
+}
+
 
 def named_signals(bench: Bench, paper: FormIssued) -> list[Signal]:
+    if paper.form == FROM_UNSIGNALLED:  # it names only the line
+        first = bench.journeys[paper.handed_to].driver.next_signal()
+        return [first] if first else []
     written = find_form(paper.form).signals(paper.values)
     return [each for each in bench.yard.signals.values() if each.id.upper() in written]
 
 
 def road_from(bench: Bench, signal: Signal) -> Route | None:
     """The route for which the blades really lie."""
-    routes = (each for each in bench.station.routes_from[signal.id] if each.kind == "main")
+    routes = bench.station.roads_from(signal.id)
     lying = [r for r in routes if all(bench.outdoors.points[p].lie == lie for p, lie in r.points.items())]
     return max(
         lying,
         key=lambda r: all(bench.outdoors.points[p].lie == lie for p, lie in r.all_points.items()),
         default=None,
     )
+
+
+def to_be_clamped(bench: Bench, route: Route) -> list[PointId]:
+    """SWR 6.8.9: a shunt route that has lit holds its own points."""
+    lock = bench.railway.interlocking.locking.of(route) if route.kind == "shunt" else None
+    is_lit = (
+        lock and lock.locked and all(bench.outdoors.detected(p) == lie for p, lie in route.points.items())
+    )
+    return [] if is_lit else list(route.points)
 
 
 def is_arriving(journey: Journey, bench: Bench) -> bool:
@@ -37,8 +73,10 @@ def is_arriving(journey: Journey, bench: Bench) -> bool:
 def rule_behind(bench: Bench, paper: FormIssued) -> str:
     """The rule that calls for this form."""
     journey = bench.journeys.get(paper.handed_to)
-    if paper.form == CAUTION_ORDER:
-        return "SWR 6.6.3"
+    if paper.form in RULE_OF:
+        return RULE_OF[paper.form]
+    if paper.form == OPENING and journey and not bench.is_automatic(bench.ahead_of(journey)):
+        return BLOCK_CUT_OFF.rule
     if paper.form == PASS_AT_ON:
         return "GR 3.69" if journey and is_arriving(journey, bench) else "GR 3.70"
     return next((case.rule for _, case in bench.station.book.cases if paper.form in case.forms), "GR 14.13")
@@ -56,6 +94,8 @@ def section_entered(bench: Bench, event: Event) -> NeighbourId | None:
     """A train has passed the last stop signal toward this neighbour."""
     if not (isinstance(event, TrainMoved) and event.step == "passed"):
         return None
+    if event.train in bench.journeys and bench.journeys[event.train].train.is_shunting:
+        return None
     sections = bench.station.block_sections.items()
     return next(
         (name for name, each in sections if each.last_stop and each.last_stop.id == event.place), None
@@ -64,7 +104,11 @@ def section_entered(bench: Bench, event: Event) -> NeighbourId | None:
 
 class PaperMonitor(Monitor):
     def hear(self, event: Event) -> None:
-        if isinstance(event, FormIssued) and event.values.get("loco_pilot") and event.form != CAUTION_ORDER:
+        if (
+            isinstance(event, FormIssued)
+            and event.values.get("loco_pilot")
+            and event.form not in (*NOTICES, SHUNTING_ORDER)
+        ):
             self.read(event, self.bench.journeys[event.handed_to])
 
     def read(self, paper: FormIssued, journey: Journey) -> None:

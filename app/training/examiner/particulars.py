@@ -8,7 +8,7 @@ from app.base.text import Text, listed, say
 from app.layout.ids import NeighbourId
 from app.railway.authority import station_named
 from app.railway.trains.journey import Journey
-from app.rules.authorities import PASS_AT_ON, TICKETS
+from app.rules.authorities import FROM_UNSIGNALLED, OPENING, PASS_AT_ON, RELIEFS, TICKETS
 from app.shift.paperwork import describe_signal
 from app.training.examiner.monitor import Bench
 from app.training.examiner.papers import (
@@ -19,6 +19,7 @@ from app.training.examiner.papers import (
     road_from,
     rule_behind,
     section_entered,
+    to_be_clamped,
 )
 from forms.catalogue import find_form
 
@@ -61,9 +62,9 @@ class Particulars(PaperMonitor):
                 say("how line clear was obtained"),
                 "message" if by_word else "instrument",
             )
-        elif paper.form == "T/C 912":
+        elif paper.form in RELIEFS:
             self._check_relief(paper, journey, name)
-        elif paper.form == "T/B 602":
+        elif paper.form == OPENING:
             self._check_waiting_train(paper, journey, name)
 
     def _compare(self, paper: FormIssued, blank: str, what: Text, right: str, unsafe: bool = False) -> None:
@@ -97,12 +98,19 @@ class Particulars(PaperMonitor):
             self._compare(paper, "private_number", say("the private number"), str(number))
         elif quotes_it and name not in bench.arranged:
             self.find("unsafe", "GR 14.13", done, should)
-        elif paper.form == PASS_AT_ON and journey.line and self._lacks_line_clear(name):
+        elif (
+            paper.form in (PASS_AT_ON, FROM_UNSIGNALLED)
+            and journey.line
+            and not journey.train.is_shunting
+            and self._lacks_line_clear(name)
+        ):
             self.find("unsafe", "GR 3.70", done, should)
 
     def _lacks_line_clear(self, name: NeighbourId) -> bool:
         bench = self.bench
-        relief = any(each.train.disabled for each in bench.in_section(name))
+        relief = any(each.train.disabled for each in bench.in_section(name)) or bench.faults.has(
+            name, "communication"
+        )
         return (
             bench.station.works_on_line_clear(name)
             and bench.railway.neighbours[name].agreement.granted is None
@@ -155,7 +163,7 @@ class Particulars(PaperMonitor):
         if not passes_it:
             return
         points, gates = _listed_under(paper.values, "points"), _listed_under(paper.values, "gates")
-        if not _names(route.points) <= points <= _names(route.all_points):
+        if not _names(to_be_clamped(self.bench, route)) <= points <= _names(route.all_points):
             self._wrong(paper, say("the points"), listed(sorted(points)), listed(route.points))
         crossed = [gate for section in route.sections for gate in section.gates]
         if not _names(crossed) <= gates <= _names(self.bench.yard.gates):
@@ -177,7 +185,7 @@ class Particulars(PaperMonitor):
 
     def _check_clauses(self, paper: FormIssued, journey: Journey) -> None:
         bench = self.bench
-        if "movement" in paper.values and not journey.driver.overran:
+        if "movement" in paper.values and not (journey.driver.overran or journey.train.is_shunting):
             movement = "reception" if is_arriving(journey, bench) else "despatch"
             self._compare(paper, "movement", say("the movement"), movement)
         signals = named_signals(bench, paper)
@@ -213,7 +221,7 @@ class Particulars(PaperMonitor):
             )
             self.find(
                 "unsafe",
-                bench.station.book.cases.relief.rule,
+                rule_behind(bench, paper),
                 done,
                 say("It must stop short of the obstruction."),
             )

@@ -1,14 +1,16 @@
 """The registers besides the Signal Failure Register: each use is entered, and each loan is signed back."""
 
+import re
 from collections.abc import Iterator, Mapping
 from datetime import datetime, timedelta
 
 from app.base.events import CounterStepped, CrankHandleChanged, EntryWritten, Event, Spoken
-from app.base.text import say
+from app.base.text import listed, say
 from app.layout.buttons import CRANK_COUNTER
 from app.rules.authorities import DETONATORS_ISSUED
-from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
+from app.rules.register_list import CHARGE, COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
 from app.rules.registers import resolve_time
+from app.training.examiner.failures import Watching
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
 TO_WRITE = 900  # seconds
@@ -143,3 +145,58 @@ class Loans(Monitor):
                     done,
                     say("Enter the time returned, and sign."),
                 )
+
+
+class HandingOver(Watching):
+    """The reliever knows only what is written for him."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._written: dict[str, str] = {}
+
+    def hear(self, event: Event) -> None:
+        super().hear(event)
+        if not (isinstance(event, EntryWritten) and event.register == CHARGE.name):
+            return
+        self._written = (self._written if event.entry else {}) | dict(event.values)
+        if not event.values.get("sm_signature"):
+            return
+        for column, items in self._standing().items():
+            text = re.sub(r"(\.\d*?)0+\b", r"\1", self._written.get(column, "").upper())  # km 24.50 is 24.5
+            words = " ".join(["", *re.findall(r"[\w/]+(?:\.\d+)?", text), ""])
+            if missing := [each for each in items if f" {each.upper()} " not in words]:
+                done = say("You handed over without a word of: {items}.", items=listed(missing))
+                should = say(
+                    "{column}: the reliever must be told of every one.", column=CHARGE.column(column).heading
+                )
+                self.find("lapse" if column == "counters" else "serious", "SWR 6.1", done, should)
+
+    def _standing(self) -> dict[str, list[str]]:
+        bench, works = self.bench, self.bench.railway.works
+        trains = [
+            name for name, each in bench.journeys.items() if each.train.has_engine or not each.is_unheard
+        ]
+        for master in bench.railway.neighbours.values():
+            agreed = master.agreement
+            trains += filter(None, (agreed.granted, agreed.accepted.train if agreed.accepted else None))
+        failures = [
+            gear for gear, each in self.failures.items() if each.told and gear in bench.faults.present
+        ]
+        counters = bench.railway.interlocking.counters.readings
+        return {
+            "trains": list(dict.fromkeys(trains)),
+            "failures": [
+                *failures,
+                *(point for point, state in works.disconnections.items() if state != "asked"),
+            ],
+            "blocks": [line for line in works.line_blocks if works.is_blocked(line)],
+            "cautions": [f"{each.km:g}" for each in works.restrictions.values()],
+            "counters": [f"{name} {reading}" for name, reading in counters.items() if reading],
+        }
+
+    def owed(self) -> Iterator[Owed]:
+        if self.bench.railway.works.reliever_waits:
+            done = say("Your reliever was left waiting.")
+            yield Owed(
+                "relief", TO_WRITE, "serious", "SWR 6.1", done, say("Write up the charge book, and sign it.")
+            )

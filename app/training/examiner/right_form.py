@@ -6,10 +6,12 @@ from app.layout.gear import Signal
 from app.layout.ids import NeighbourId
 from app.railway.staff.reading import Reading
 from app.railway.trains.journey import Journey
-from app.rules.authorities import TICKETS
-from app.rules.book import TICKET, Case
+from app.rules.authorities import FROM_UNSIGNALLED, INTACT, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED, TICKETS
+from app.rules.book import BLOCK_CUT_OFF, BLOCK_OBSTRUCTED, TICKET, Case
+from app.rules.telephones import MEANS
 from app.training.examiner.monitor import Bench
 from app.training.examiner.papers import (
+    RULE_OF,
     PaperMonitor,
     declared,
     is_arriving,
@@ -28,8 +30,25 @@ def cases_that_hold(bench: Bench, journey: Journey, signals: list[Signal]) -> li
     stuck = [each for each in signals if each is overran or _will_not_clear(bench, each)]
     past_the_signal = [cases.manual_signal] if stuck else []
     out_in_the_section = bool(stuck) and stuck[0].is_automatic and not journey.line
-    if is_arriving(journey, bench) or overran or out_in_the_section:
+    road = (
+        road_from(bench, signals[0]) if signals and bench.station.has_absolute_block and not overran else None
+    )
+    if road and road.kind == "unsignalled":
+        return [_case(ON_TO_UNSIGNALLED if road.line else FROM_UNSIGNALLED)]
+    if (
+        road
+        and road.line
+        and is_arriving(journey, bench)
+        and any(map(bench.outdoors.occupancy.is_occupied, road.line.tracks))
+    ):
+        return [_case(ON_TO_OBSTRUCTED)]
+    if is_arriving(journey, bench) or overran or out_in_the_section or journey.train.is_shunting:
         return past_the_signal
+    if not bench.is_automatic(name) and any(each.train.disabled for each in bench.in_section(name)):
+        return [BLOCK_OBSTRUCTED, *past_the_signal]
+    if not bench.is_automatic(name) and bench.faults.has(name, "communication"):
+        has_line_clear = (name, journey.train.number) in bench.line_clear
+        return [LINE_CLEAR_TICKET if has_line_clear else BLOCK_CUT_OFF, *past_the_signal]
     if not bench.is_automatic(name) and bench.is_suspended(name):
         return [LINE_CLEAR_TICKET, *past_the_signal]
     if not bench.is_automatic(name):
@@ -51,6 +70,10 @@ def cases_that_hold(bench: Bench, journey: Journey, signals: list[Signal]) -> li
     return holding
 
 
+def _case(form: str) -> Case:
+    return Case(forms=(form,), rule=RULE_OF[form])
+
+
 def _will_not_clear(bench: Bench, signal: Signal) -> bool:
     route = road_from(bench, signal)
     # Once he has begun by hand, he may go on so though the memo has come.
@@ -65,12 +88,13 @@ class RightForm(PaperMonitor):
         self._held: dict[str, set[str]] = {}
         self._tried: set[str] = set()
         self._last_left: dict[str, int] = {}
+        self._sent_to_guard = ""
 
     def hear(self, event: Event) -> None:
         super().hear(event)
         match event:
             case FormIssued(form, train, values):
-                if not (values.get("loco_pilot") or find_form(form).kept_at_station):
+                if not (values.get("loco_pilot") or find_form(form).kept_at_station or form == INTACT):
                     done = say(
                         "The loco pilot of {train} could not act on your {form}.", train=train, form=form
                     )
@@ -90,6 +114,17 @@ class RightForm(PaperMonitor):
                 self.find(
                     "unsafe", "GR 3.68", done, say("Use the form that the rule book names for the failure.")
                 )
+            case Spoken(party, True, words, "objection") if (
+                party == "maintainer" or self._sent_to_guard == party
+            ):
+                self.find(
+                    "lapse",
+                    "SWR 4.1" if party == "maintainer" else "SWR 6.5",
+                    say("A form came back unsigned."),
+                    say("He said: “{words}”", words=words),
+                )
+            case Spoken(party, False, _, "intact" | "paper"):
+                self._sent_to_guard = party if event.topic == "intact" else ""
             case SignalFailedToClear(signal) | Spoken(topic="defect", subject=signal):
                 self._tried.add(signal)
             case Spoken(incoming=False, topic="pass", subject=signal):
@@ -147,6 +182,9 @@ class RightForm(PaperMonitor):
     def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
         """A form stands in for one signal, not for all that should have been done before it."""
         bench, cases = self.bench, self.bench.station.book.cases
+        if case is BLOCK_CUT_OFF and not all(bench.has_heard(name, "dead-line", means) for means in MEANS):
+            done = say("You gave {form} before you had tried every telephone.", form=paper.form)
+            self.find("serious", "SWR 9.1", done, say("It is only for when nothing else can reach him."))
         leaving = case is cases.departure_signal or case is LINE_CLEAR_TICKET
         if not (leaving or case is cases.manual_signal):
             return

@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from app.base.events import Event, FormIssued, GateChanged, RouteChanged, Spoken, TrainMoved
 from app.base.text import Text, listed, say
-from app.interlocking.signals import AT_ON
 from app.layout.ids import GateId, RouteId, SignalId
 from app.layout.route import Route, Section
 from app.railway.trains.journey import Journey
+from app.rules.authorities import ON_TO_OBSTRUCTED
 from app.training.examiner.emergencies import check_seen
 from app.training.examiner.monitor import Bench
-from app.training.examiner.papers import PaperMonitor, named_signals, road_from
+from app.training.examiner.papers import RULE_OF, PaperMonitor, named_signals, road_from, to_be_clamped
 
 
 class RoadSecured(PaperMonitor):
@@ -32,9 +32,12 @@ class RoadSecured(PaperMonitor):
         bench = self.bench
         for signal in named_signals(bench, paper):
             is_his = not signal.is_automatic and signal.faces is journey.train.heading
-            if not is_his or bench.railway.lineside.aspects[signal.id] not in AT_ON:
+            if not is_his or bench.railway.lineside.is_off(signal.id):
                 continue
-            rule, route = "GR 3.69" if signal.kind == "home" else "GR 3.70", road_from(bench, signal)
+            rule = (
+                "SWR 6.8.9" if signal.kind == "shunt" else "GR 3.69" if signal.kind == "home" else "GR 3.70"
+            )
+            rule, route = RULE_OF.get(paper.form, rule), road_from(bench, signal)
             if route is None and paper.values.get("relief_line") != "wrong":
                 done = say("The points beyond {signal} were not set for any route.", signal=signal.id)
                 self.find("unsafe", rule, done, say("Set the road before you give the authority."))
@@ -43,7 +46,7 @@ class RoadSecured(PaperMonitor):
 
     def _check(self, route: Route, journey: Journey, rule: str, paper: FormIssued) -> None:
         bench, outdoors, first = self.bench, self.bench.outdoors, say("That comes before the authority.")
-        if loose := [point for point in route.points if not outdoors.points[point].clamped]:
+        if loose := [point for point in to_be_clamped(bench, route) if not outdoors.points[point].clamped]:
             self.find(
                 "unsafe",
                 rule,
@@ -58,18 +61,22 @@ class RoadSecured(PaperMonitor):
         for gate in route.gates:
             if bench.yard.gates[gate].track and not outdoors.gates[gate].closed:
                 self.find("unsafe", rule, say("Gate {gate} was not closed.", gate=gate), first)
-        check_seen(bench, route.tracks + route.overlap_tracks, paper.form)
+        runs_up_to_vehicles = (
+            paper.form == ON_TO_OBSTRUCTED or route.kind == "shunt" or paper.values.get("obstructed") == "yes"
+        )
+        needed = route.short_of_berth if runs_up_to_vehicles else route.tracks + route.overlap_tracks
+        check_seen(bench, needed, paper.form)
         own = {tile.track for tile, _ in journey.train.trail}
         near = (
             track
-            for track in route.tracks + route.overlap_tracks
+            for track in needed
             if track not in own and not (route.neighbour and bench.is_automatic(route.neighbour))
         )
         if taken := [track for track in near if outdoors.occupancy.is_occupied(track)]:
             done = say("{track} was occupied when you gave {form}.", track=listed(taken), form=paper.form)
             self.find("unsafe", rule, done, say("The line must be as clear as if the signal were off."))
         for lock in bench.railway.interlocking.locking:
-            if lock.called and lock.route.id in route.conflicts and lock.route.buttons[0] != route.entry:
+            if lock.called and route.is_against(lock.route) and lock.route.buttons[0] != route.entry:
                 done = say("The route {route} was set across the road that you gave.", route=lock.route.id)
                 self.find("unsafe", rule, done, say("Keep every conflicting signal at on."))
 
@@ -121,7 +128,11 @@ class RoadKept(PaperMonitor):
         route = road_from(bench, signal)
         drivers = (each.driver for each in bench.journeys.values() if each.driver.next_signal() is signal)
         for_a_train = any(each.order is None or each.order.kind != "shunt" for each in drivers)
-        if route and for_a_train and not all(bench.outdoors.points[each].clamped for each in route.points):
+        if (
+            route
+            and for_a_train
+            and not all(bench.outdoors.points[each].clamped for each in to_be_clamped(bench, route))
+        ):
             done = say(
                 "A proceed hand signal was shown at {signal} before the points were clamped.", signal=name
             )
@@ -150,7 +161,7 @@ class RoadKept(PaperMonitor):
     def _check_not_crossed(self, other: Route, its_train: str = "") -> None:
         for key, route in self._roads.items():
             train, signal = key
-            if train == its_train or other.buttons[0] == signal or other.id not in route.conflicts:
+            if train == its_train or other.buttons[0] == signal or not route.is_against(other):
                 continue
             if any(
                 each.track in other.tracks + other.overlap_tracks for each in self._sections_ahead(key, route)

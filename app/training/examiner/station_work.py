@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from app.base.events import CommandRefused, Event, Incident, PointChanged, Spoken, TrainMoved
 from app.base.text import say
-from app.layout.gear import Signal
-from app.layout.ids import LineId, PointId
+from app.layout.gear import Line, Signal
+from app.layout.ids import LineId
 from app.railway.trains.journey import Journey
+from app.railway.trains.train import Working
 from app.shift.commands import Command, Press
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -14,35 +15,49 @@ ABOUT_TO_LEAVE = 240_000
 TO_STOP = 120_000  # milliseconds
 
 
-class Platforms(Monitor):
+class ChoiceOfLine(Monitor):
     def hear(self, event: Event) -> None:
         bench = self.bench
         if not (isinstance(event, TrainMoved) and event.step == "arrived"):
             return
-        journey, lines = bench.journeys[event.train], bench.yard.lines
-        working = journey.train.working
-        if not working.stops or working.type in ("goods", "engine") or lines[LineId(event.place)].platform:
+        train, line = bench.journeys[event.train].train, bench.yard.lines[LineId(event.place)]
+        ordered, usable = bench.railway.works.placings.get(train.number), list(self._usable(train.working))
+        if ordered and ordered != line.id and not bench.railway.works.is_blocked(ordered):
+            done = say("You took {train} on line {line}.", train=train.number, line=line.id)
+            self.find("serious", "SWR 6.2", done, say("Control had ordered line {line}.", line=ordered))
+        if ordered or not train.working.stops:
             return
-        section = bench.station.block_sections[working.origin]
-        routes = bench.station.routes_from[section.home.id] if section.home else []
-        usable = (
-            route
-            for route in routes
-            if route.kind == "main"
-            and route.line
-            and route.line.platform
-            and route.line.id not in bench.railway.works.line_blocks
-            and bench.faults.present.keys().isdisjoint((route.exit, *route.proved_clear, *route.all_points))
-        )
-        if any(
-            not any(map(bench.outdoors.occupancy.is_occupied, each.line.tracks))
-            for each in usable
-            if each.line
+        if not line.holds(train.stock.length) and any(each.holds(train.stock.length) for each in usable):
+            done = say(
+                "{train} was too long for line {line}, and stood foul of the points.",
+                train=train.number,
+                line=line.id,
+            )
+            self.find("serious", "SWR 2.5.1", done, say("Take it on a line with standing room for it."))
+        elif (
+            train.working.carries_passengers
+            and not line.platform
+            and train.number not in bench.railway.works.shunts
+            and any(each.platform and each.holds(train.stock.length) for each in usable)
         ):
             done = say(
-                "{train} stopped on line {line}, which has no platform.", train=event.train, line=event.place
+                "{train} stopped on line {line}, which has no platform.", train=train.number, line=line.id
             )
             self.find("lapse", "SWR 2.5.1", done, say("Take a passenger train to a platform that is free."))
+
+    def _usable(self, working: Working) -> Iterator[Line]:
+        bench = self.bench
+        for route in bench.station.roads_from_home(working.origin):
+            if (
+                route.kind == "main"
+                and route.line
+                and route.line.id not in bench.railway.works.line_blocks
+                and bench.faults.present.keys().isdisjoint(
+                    (route.exit, *route.proved_clear, *route.all_points)
+                )
+                and not any(map(bench.outdoors.occupancy.is_occupied, route.line.tracks))
+            ):
+                yield route.line
 
 
 class PointsAfterATrain(Monitor):
@@ -59,7 +74,7 @@ class PointsAfterATrain(Monitor):
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
         # In a failure the points may be lying ready for a train that will come by hand signal.
-        if not bench.all_is_well and len(bench.trains_to_deal_with()) > 1:
+        if bench.is_shunting or (not bench.all_is_well and len(bench.trains_to_deal_with()) > 1):
             return
         for section in bench.station.block_sections.values():
             if section.home:
@@ -71,7 +86,8 @@ class PointsAfterATrain(Monitor):
         ):
             for point, machine in bench.outdoors.points.items():
                 ready_for_the_next = point in self._thrown and bench.trains_offered()
-                if machine.lie == "R" and self._is_free(point) and not ready_for_the_next:
+                under_test = point in bench.railway.works.disconnections
+                if machine.lie == "R" and bench.is_free(point) and not under_test and not ready_for_the_next:
                     done = say("Point {point} was left reversed.", point=point)
                     yield Owed(
                         point,
@@ -81,19 +97,6 @@ class PointsAfterATrain(Monitor):
                         done,
                         say("Put the points back to normal after a train."),
                     )
-
-    def _is_free(self, point: PointId) -> bool:
-        bench = self.bench
-        machine, interlocking = bench.outdoors.points[point], bench.railway.interlocking
-        return not (
-            interlocking.locking.holding_point(point)
-            or machine.clamped
-            or machine.detected is None
-            or point in bench.faults.present
-            or (machine.point.crank and interlocking.handles.states[machine.point.crank] != "in")
-            or any(map(bench.outdoors.reads_occupied, machine.point.tracks))
-            or any(point in route.all_points for route in interlocking.automatic.automatic_routes())
-        )
 
     def _against_the_occupied_line(self, home: Signal) -> Iterator[Owed]:
         bench = self.bench
@@ -105,12 +108,15 @@ class PointsAfterATrain(Monitor):
         )
         if line is None or train is None or train.driver.permits or train.driver.order:
             return
+        coming = (each.train.number for each in bench.trains_to_deal_with() if not each.line)
+        if any(bench.railway.works.placings.get(each) == line.id for each in coming):
+            return  # they lie ready for a train that is ordered on to it
         working = train.train.working
         due_out = not working.stops or (working.departs or 0) - bench.shift.now <= ABOUT_TO_LEAVE
         if due_out and home.faces is not train.train.heading:
             return  # they are its own road out
         clear = any(r.line and not any(map(bench.outdoors.reads_occupied, r.line.tracks)) for r in routes)
-        if clear and all(self._is_free(point) for route in routes for point in route.points):
+        if clear and all(bench.is_free(point) for route in routes for point in route.points):
             done = say(
                 "The points from {signal} were left set for line {line}, where {train} stood.",
                 signal=home.id,
@@ -133,7 +139,7 @@ class Tidiness(Monitor):
         self._closed_for: dict[str, str] = {}
 
     def hear(self, event: Event) -> None:
-        if isinstance(event, Spoken) and not event.incoming and event.topic == "close":
+        if isinstance(event, Spoken) and event.topic in ("close", "closed"):
             self._closed_for[event.party.removeprefix("gate ")] = event.subject
 
     def owed(self) -> Iterator[Owed]:
@@ -157,7 +163,7 @@ class Tidiness(Monitor):
             train = self._closed_for.get(gate, "")
             served = train == crossing.last_train or (quiet and train not in bench.trains_offered())
             held = any(lock.holds_gate(gate) for lock in bench.railway.interlocking.locking)
-            if crossing.key_at_panel and served and not held:
+            if crossing.key_at_panel and served and not held and not bench.is_shunting:
                 done = say("Gate {gate} was kept shut with no train to pass.", gate=gate)
                 should = say("Give its key back, so that the road can open.")
                 yield Owed(gate, 120, "lapse", "SWR 2.6", done, should)

@@ -119,7 +119,7 @@ class Power(Monitor):
 class FogSignalmen(Monitor):
     def owed(self) -> Iterator[Owed]:
         bench = self.bench
-        wanted = bench.shift.scene.weather.fog and not all(map(bench.is_automatic, bench.yard.neighbours))
+        wanted = bench.shift.scene.weather.fog and bench.station.has_absolute_block
         if wanted and not bench.railway.works.fog_signalmen_out:
             done = say("There was fog, and no detonators were placed.")
             yield Owed("out", 600, "serious", "SWR 12", done, say("Send the fog signalmen out."))

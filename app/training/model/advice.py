@@ -9,8 +9,11 @@ from app.training.model.instruments import instrument_duties
 from app.training.model.knobs import knob_duties
 from app.training.model.line_clear import line_clear_duties
 from app.training.model.movements import movement_duties, unsignalled_routes
+from app.training.model.points import point_duties
 from app.training.model.registers import register_duties
+from app.training.model.relief import relief_duties
 from app.training.model.road import Road
+from app.training.model.shunting import shunting_duties
 from app.training.model.sight import Advice, Sight
 from app.training.model.tidying import tidying_duties
 from app.training.model.works import works_duties
@@ -24,11 +27,17 @@ def advise(sight: Sight) -> list[Advice]:
         if isinstance(view, SectionView):
             duties += section_duties(sight, neighbour, view)
         else:
-            duties += instrument_duties(sight, neighbour, view)
+            duties += [*instrument_duties(sight, neighbour, view), *relief_duties(sight, neighbour)]
         duties += line_clear_duties(sight, neighbour)
     road = Road(sight, unsignalled_routes(sight))
     duties += [*failure_duties(sight), *knob_duties(sight), *movement_duties(sight, road)]
-    duties += [*works_duties(road), *tidying_duties(road), *register_duties(sight)]
+    duties += [
+        *shunting_duties(road),
+        *point_duties(road),
+        *works_duties(road),
+        *tidying_duties(road),
+        *register_duties(sight),
+    ]
     return _with_the_key(
         sight, sorted(duties, key=lambda advice: (advice.command is None, not advice.at_once))
     )

@@ -2,10 +2,19 @@
 
 from app.base.text import say
 from app.layout.gear import Signal
-from app.layout.ids import SignalId
+from app.layout.ids import NeighbourId, SignalId
 from app.layout.route import Route
-from app.rules.authorities import CAUTION_ORDER, PASS_AT_ON, TICKETS
-from app.rules.book import TICKET, Case
+from app.rules.authorities import (
+    CAUTION_ORDER,
+    FOREWARNING,
+    FROM_UNSIGNALLED,
+    NIL_CAUTION,
+    OPENING,
+    PASS_AT_ON,
+    RELIEFS,
+    TICKETS,
+)
+from app.rules.book import BLOCK_CUT_OFF, BLOCK_OBSTRUCTED, TICKET, Case
 from app.shift.view import TrainView
 from app.training.model.line_clear import gates_toward, needs_line_clear
 from app.training.model.papers import direction_of, signals_ahead, usual_signals
@@ -20,7 +29,7 @@ INSTRUMENT_SUSPENDED = Case(forms=(TICKET,), rule="SWR 6.8.4")
 def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     sight, name = road.sight, train.destination
     last_stop = sight.station.block_sections[name].last_stop
-    if last_stop is None or not _is_ready(sight, train):
+    if last_stop is None or train.train in sight.notes.shunts or not _is_ready(sight, train):
         return
     routes = [_onward(sight, entry, last_stop) for entry in dict.fromkeys((signal, last_stop.id))]
     if None in routes:
@@ -32,7 +41,7 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         return
     if (
         steps := sight.close_gates(gates_toward(sight, name), train.train, "SWR 6.6")
-        or _caution_order(road, train, first)
+        or _notices(road, train, first)
         or _papers(road, train, first, last, case)
     ):
         yield from steps
@@ -46,6 +55,9 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
             continue
         if not (sight.route_from(route.entry) or road.is_available(train, route)):
             return
+        if route.kind == "unsignalled":
+            yield from road.by_hand(train, route, FROM_UNSIGNALLED, "GR 5.11")
+            return
         text = say("Take off {signal} for {train}.", signal=route.entry, train=train.train)
         if steps := road.take_off(train, route, text, "SWR 6.6"):
             yield from steps
@@ -53,9 +65,13 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
 
 
 def _onward(sight: Sight, entry: SignalId, last_stop: Signal) -> Route | None:
-    routes = sight.station.routes_from[entry]
+    routes = sight.station.roads_from(entry)
     return next(
-        (each for each in routes if each.kind == "main" and (each.exit == last_stop.id or each.neighbour)),
+        (
+            each
+            for each in routes
+            if each.kind in ("main", "unsignalled") and (each.exit == last_stop.id or each.neighbour)
+        ),
         None,
     )
 
@@ -72,10 +88,24 @@ def cripple_toward(sight: Sight, neighbour: str) -> TrainView | None:
     return next((each for each in ours if each.disabled_at is not None), None)
 
 
+def relief_case(sight: Sight, neighbour: str) -> Case:
+    automatic = sight.station.yard.neighbours[NeighbourId(neighbour)].is_automatic
+    return sight.station.book.cases.relief if automatic else BLOCK_OBSTRUCTED
+
+
+def cut_off_case(sight: Sight, neighbour: str) -> Case:
+    automatic = sight.station.yard.neighbours[NeighbourId(neighbour)].is_automatic
+    return sight.station.book.cases.no_communication if automatic else BLOCK_CUT_OFF
+
+
 def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> Case | None:
     """The row of the rule book that this train leaves under, if not by the signals alone."""
     name, cases, notes = train.destination, sight.station.book.cases, sight.notes
+    if cripple_toward(sight, name):
+        return relief_case(sight, name)
     if not sight.station.yard.neighbours[name].is_automatic:
+        if name in notes.cut_off and notes.obtained.get(name, ("", 0))[0] != train.train:
+            return BLOCK_CUT_OFF
         if sight.is_suspended(name):
             return INSTRUMENT_SUSPENDED
         return (
@@ -83,8 +113,7 @@ def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> C
             if last.entry in notes.will_not_clear or troubles(sight, last) - {last.entry}
             else None
         )
-    if cripple_toward(sight, name):
-        return cases.relief
+
     if name in notes.cut_off:
         if notes.obtained.get(name, ("", 0))[0] == train.train:
             return cases.prolonged
@@ -109,9 +138,9 @@ def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None
     in_section = [each for each in sight.trains if each.stage == "departed" and each.destination == name]
     if _holds_authority_to_enter(sight, train, case):
         return True
-    if case is cases.relief:
+    if case is relief_case(sight, name):
         return train.waits_for_orders and len(in_section) == 1
-    if case is cases.no_communication:
+    if case is cut_off_case(sight, name):
         if case.interval:
             return (
                 name not in notes.last_out_at or sight.now - notes.last_out_at[name] >= case.interval * 1000
@@ -127,7 +156,7 @@ def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None
 
 
 def _holds_authority_to_enter(sight: Sight, train: TrainView, case: Case | None) -> bool:
-    authorities = {"T/C 912", "T/B 602", *(case.forms if case else ())} - {PASS_AT_ON}
+    authorities = {*RELIEFS, OPENING, *(case.forms if case else ())} - {PASS_AT_ON}
     return not authorities.isdisjoint(sight.notes.papers.get(train.train, {}))
 
 
@@ -141,13 +170,26 @@ def _has_line_clear(sight: Sight, train: TrainView) -> bool:
     return not (sight.station.yard.neighbours[name].is_automatic or sight.is_suspended(name))
 
 
-def _caution_order(road: Road, train: TrainView, first: Route) -> list[Advice]:
+def notices_for(sight: Sight, train: TrainView) -> list[tuple[str, str]]:
+    """The forms that it must stop for, though they let it pass nothing. Each with its rule."""
+    name, notices = train.destination, []
+    if name in sight.notes.restrictions or sight.dead_gates(name):
+        notices.append((CAUTION_ORDER, "SWR 6.6.3"))
+    elif sight.station.settings.notice_station and not sight.station.yard.neighbours[name].is_automatic:
+        notices.append((NIL_CAUTION, "SWR 6.6.3"))
+    return [*notices, *([(FOREWARNING, "GR 3.69")] if name in sight.notes.forewarnings else [])]
+
+
+def _notices(road: Road, train: TrainView, first: Route) -> list[Advice]:
     sight = road.sight
-    if train.destination not in sight.notes.restrictions or road.is_off(first) or first.neighbour:
-        return []
-    if not train.standing and CAUTION_ORDER not in sight.notes.papers.get(train.train, {}):
-        return [Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))]
-    return hand_over(sight, train, CAUTION_ORDER, [], first, "SWR 6.6.3")
+    for form, rule in () if road.is_off(first) or first.neighbour else notices_for(sight, train):
+        if not train.standing and form not in sight.notes.papers.get(train.train, {}):
+            return [
+                Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))
+            ]
+        if steps := hand_over(sight, train, form, [], first, rule):
+            return steps
+    return []
 
 
 def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case | None) -> list[Advice]:

@@ -28,6 +28,7 @@ def diagnose(
 ) -> frozenset[str]:
     failed = set(notes.failed) | (notes.cut_off & set(instruments))
     failed.update(signal for signal, view in panel.signals.items() if view.failed)
+    failed.update(point for point, word in notes.disconnections.items() if word != "disconnection")
     if "point" in panel.alarms:
         failed.update(
             point

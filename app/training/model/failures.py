@@ -1,12 +1,15 @@
 """Any failure: finding out, reporting it, entering it, and closing the entry."""
 
+from dataclasses import replace
+
 from app.base.text import say, tr
-from app.layout.ids import NeighbourId
+from app.interlocking.signals import AT_ON
+from app.layout.ids import NeighbourId, SignalId, TrackId
 from app.railway.block_view import UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.register_list import FAILURES
 from app.rules.registers import NOW
-from app.shift.commands import Call, Enter, Inspect, Press
+from app.shift.commands import Call, Enter, Hold, Inspect, Press
 from app.shift.paperwork import signature
 from app.training.model.diagnosis import is_within_a_walk
 from app.training.model.sight import Advice, Duties, Sight
@@ -21,13 +24,41 @@ def failure_duties(sight: Sight) -> Duties:
         unexplained = strip == "red" and track not in sight.under_trains and track not in sight.failed
         if unexplained and track not in notes.seen_clear and is_within_a_walk(sight.station, track):
             yield from see_for_yourself(sight, track)
-    for gear in sorted(sight.failed):
+    yield from _misbehaving_gear(sight)
+    for gear in sorted({*sight.failed, *notes.minor} - notes.disconnections.keys()):
         yield from _report(sight, gear)
     for gear in sorted(notes.repaired):
         if gear.upper() in notes.entered:
             text = say("The maintainer has given his memo. Close the register's entry for {gear}.", gear=gear)
             values = {"restored": NOW, "sm_signature": signature(sight.station)}
             yield Advice(text, Enter(FAILURES.name, gear, values), "SWR 9")
+
+
+def _misbehaving_gear(sight: Sight) -> Duties:
+    notes, panel = sight.notes, sight.panel
+    for button in sorted(panel.held & notes.minor.keys()):
+        text = say("The button {button} has stuck down. Pull it up.", button=button)
+        yield Advice(text, Hold(button, False), "SWR 4.1", at_once=True)
+    for name, how in notes.misbehaving.items():
+        signal = sight.station.yard.signals[SignalId(name)]
+        if how == "bobbing" and panel.signals[signal.id].aspect not in AT_ON:
+            text = say("{signal} is bobbing. Put it back, and treat it as failed.", signal=name)
+            yield Advice(text, Press((name, "EGGN")), "GR 3.74", at_once=True)
+        elif how == "off":
+            text = say(
+                "{signal} is stuck at off. Have its light covered, and a stop hand signal shown.", signal=name
+            )
+            steps = sight.once(text, Call("pointsman", "cover", (name,)), "GR 3.68")
+            yield from (replace(each, at_once=True) for each in steps)
+    for name, section in sight.station.block_sections.items():
+        if section.home and section.home.id in notes.stuck_off:
+            station = sight.station.yard.neighbours[name].name
+            text = say(
+                "Tell {station} that {signal} has failed, so that he warns his trains.",
+                station=station,
+                signal=section.home.id,
+            )
+            yield from sight.once(text, Call(name, "report", (section.home.id,)), "GR 3.69")
 
 
 def see_for_yourself(sight: Sight, track: str) -> Duties:
@@ -37,6 +68,8 @@ def see_for_yourself(sight: Sight, track: str) -> Duties:
     elif sight.all_is_still:
         if track in sight.panel.fused:
             text = say("The strip of {track} does not light. Go and see whether it is clear.", track=track)
+        elif sight.panel.tracks[TrackId(track)] == "white":
+            text = say("{track} has stayed locked. Go and see whether it is clear.", track=track)
         else:
             text = say("{track} shows red. Go and see whether it is clear.", track=track)
         yield Advice(text, Inspect(track), "SWR 6.8.1")
@@ -51,7 +84,7 @@ def _report(sight: Sight, gear: str) -> Duties:
     if not notes.cut_off:
         text = say("Tell Control that {gear} has failed.", gear=gear)
         yield from sight.once(text, Call("control", "report", (gear,)), "SWR 9")
-    elif gear in sight.instruments and gear not in notes.cut_off:
+    elif gear in sight.instruments and gear not in notes.cut_off and gear not in notes.dead_lines:
         text = say(
             "Control does not answer. Try {station}.",
             station=sight.station.yard.neighbours[NeighbourId(gear)].name,
@@ -69,15 +102,7 @@ def _report(sight: Sight, gear: str) -> Duties:
 
 def _reset_section(sight: Sight, name: NeighbourId, view: UfsbiView) -> Duties:
     notes, station = sight.notes, sight.station.yard.neighbours[name].name
-    train = sight.train(notes.last_in.get(name))
-    still_here = train is not None and train.stops and train.stage in ("approaching", "in_station")
-    if train and still_here and notes.heard(f"pilot {train.train}", "complete", train.train) is None:
-        if train.train in notes.arrived and not sight.is_recent(
-            notes.said(f"pilot {train.train}", "complete")
-        ):
-            text = say("Have the guard of {train} confirm that it has arrived complete.", train=train.train)
-            yield Advice(text, Call(f"pilot {train.train}", "complete"), "SWR 6.5")
-    elif view.reset_co_operation:
+    if view.reset_co_operation:
         text = say("Reset the axle counter of the {station} section.", station=station)
         yield Advice(text, Press((f"{name}.RESET",)))
     elif not sight.is_recent(notes.said(name, "reset")):

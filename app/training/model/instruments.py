@@ -4,11 +4,16 @@ from app.base.text import say
 from app.layout.gear import Neighbour
 from app.railway.block_view import DaidoView, InstrumentView, LockAndBlockView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.railway.trains.train import REAR
+from app.rules.authorities import INTACT
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
 from app.rules.telephones import FIRST_MEANS, MEANS
-from app.shift.commands import Bell, Call, Press, Turn
+from app.shift.commands import Bell, Call, Issue, Press, Turn
+from app.shift.paperwork import signature
+from app.shift.view import TrainView
 from app.training.model.automatic import enter_line_clear_given, wait_for_the_last_train
+from app.training.model.papers import fill
 from app.training.model.sight import Advice, Duties, Sight
 
 
@@ -39,10 +44,14 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: InstrumentView) 
 
 def _paper_working(sight: Sight, neighbour: Neighbour) -> Duties:
     name, notes = neighbour.id, sight.notes
+    if name in notes.cut_off:
+        return
     if name in notes.dead_lines:
         means = list(MEANS)[min(len(MEANS) - 1, list(MEANS).index(notes.means.get(name, FIRST_MEANS)) + 1)]
         text = say("{station} does not answer. Try the next telephone in order.", station=neighbour.name)
         yield Advice(text, Call(name, "use", (means,)), "SWR 9.1", at_once=True)
+        return
+    if notes.cut_off:  # Control does not answer, so he may not either
         return
     yield from _tell_departure(sight, neighbour)
     if sight.is_suspended(name):
@@ -85,6 +94,9 @@ def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
     if view.line_closed and view.line_free and view.snk and name in sight.notes.obtained:
         text = say("Take line clear on the {station} panel.", station=station)
         yield Advice(text, Press((f"{name}.BELL", f"{name}.TGT")))
+    last = sight.train(sight.notes.last_in.get(name))
+    if last and not view.line_free and sight.is_in_doubt(last) and not sight.has_a_train(name):
+        yield from send_for_certificate(sight, last)
     if view.going_to == "red":
         yield from _tell_departure(sight, neighbour)
     if view.co_operation and view.coming_from == "green":
@@ -198,13 +210,22 @@ def _report_arrival(sight: Sight, neighbour: Neighbour) -> list[Advice] | None:
     number = notes.last_in.get(name, "")
     if not number or notes.said(name, "arrived", number) is not None:
         return None
-    train, guard = sight.train(number), f"pilot {number}"
-    vouched = number in notes.arrived and notes.heard(guard, "complete", number) is not None
-    # Failing both, he waits until the station ahead has it complete.
-    if train and train.here and not vouched and notes.heard("site", "tail-seen", number) is None:
-        if not (number in notes.arrived and train.standing) or sight.is_recent(notes.said(guard, "complete")):
-            return []
-        text = say("Have the guard of {train} confirm that it has arrived complete.", train=number)
-        return [Advice(text, Call(guard, "complete"), "SWR 6.5")]
+    if any(each.origin == name and each.stage == "approaching" for each in sight.trains):
+        return []  # it may be the rest of this one
+    # With no word from its guard, he waits until the station ahead has it complete.
+    if (train := sight.train(number)) and sight.is_in_doubt(train):
+        return send_for_certificate(sight, train)
     text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
     return [Advice(text, Call(name, "arrived", (number,)), BLOCK_MANUAL)]
+
+
+def send_for_certificate(sight: Sight, train: TrainView) -> list[Advice]:
+    notes, number = sight.notes, train.train
+    sent = sight.is_recent(notes.said(f"pilot {number}", "intact", number))
+    if sent or not (number in notes.arrived and train.standing) or sight.train(number + REAR):
+        return []
+    values = fill(sight, INTACT, train) | {"station_master": signature(sight.station)}
+    text = say(
+        "Send {form} to the guard of {train}, to certify that it is complete.", form=INTACT, train=number
+    )
+    return [Advice(text, Issue(INTACT, number, values), "SWR 6.5")]

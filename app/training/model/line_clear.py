@@ -5,6 +5,7 @@ from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
 from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.authorities import OPENING, RELIEFS
 from app.rules.bells import ATTENTION
 from app.rules.summaries import BLOCK_MANUAL
 from app.shift.commands import Bell, Call
@@ -35,6 +36,8 @@ def _is_free_for_a_ticket(sight: Sight, name: NeighbourId) -> bool:
 
 def _can_ask(sight: Sight, name: NeighbourId) -> bool:
     view, notes = sight.instruments[name], sight.notes
+    if name in notes.blocked_back:
+        return False
     if isinstance(view, LockAndBlockView) and not (
         sight.instrument_is_dead(name) or sight.is_suspended(name)
     ):
@@ -46,7 +49,7 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
     if isinstance(view, UfsbiView):
         return view.line_closed and view.line_free
     if isinstance(view, DaidoView):
-        return view.handle == "closed"
+        return view.handle == "closed" and not sight.has_a_train(name)
     assert isinstance(view, SectionView)
     section, chain = sight.station.block_sections[name], sight.station.chain(name, outward=True)
     tracks = {tile.track for tile in section.outward}
@@ -90,15 +93,21 @@ def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
             for each in _bound_for(sight, name)
             if _is_nearly_ready(sight, each) and not each.waits_for_orders
         ]
-        if ours and not notes.papers.get(ours[0].train, {}).keys() & {"T/C 912", "T/B 602"}:
+        if ours and not notes.papers.get(ours[0].train, {}).keys() & {*RELIEFS, OPENING}:
             yield from _ask(sight, neighbour, ours[0])
 
 
 def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
     """In the order in which they should leave."""
     trains = [
-        t for t in sight.trains if t.destination == neighbour and t.stage in ("approaching", "in_station")
+        t
+        for t in sight.trains
+        if t.destination == neighbour
+        and t.stage in ("approaching", "in_station")
+        and t.train not in sight.notes.shunts
     ]
+    held_up = {t.origin for t in trains if t.disabled_at is not None and sight.station.has_absolute_block}
+    trains = [t for t in trains if not (t.stage == "approaching" and t.origin in held_up)]
     return sorted(trains, key=lambda each: max(each.departs or 0, sight.now + each.seconds_away * 1000))
 
 
@@ -112,8 +121,11 @@ def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
 
 
 def _consult_control(sight: Sight, train: str, rule: str) -> list[Advice]:
-    automatic = all(each.is_automatic for each in sight.station.yard.neighbours.values())
-    if automatic or sight.notes.heard("control", "orders", train) is not None:
+    if (
+        not sight.station.has_absolute_block
+        or sight.notes.cut_off
+        or sight.notes.heard("control", "orders", train) is not None
+    ):
         return []
     if sight.is_recent(sight.notes.said("control", "ask", train)):
         return [Advice(say("Wait for Control's orders."))]
@@ -147,6 +159,9 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
             "Refuse line clear for {train}: the line inside the home signal is not clear.", train=number
         )
         yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 6.2")
+    elif sight.notes.blocked_back or any(job in sight.notes.arrived for job in sight.notes.shunts):
+        text = say("Refuse line clear for {train}: there is shunting to be done first.", train=number)
+        yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 8")
     elif single_line and (no_room or ours_first):
         text = say("Refuse line clear for {train}: another train must go first.", train=number)
         yield Advice(text, Call(neighbour.id, "refuse-line-clear", (number,)), "SWR 6.2")

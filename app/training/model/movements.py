@@ -1,6 +1,7 @@
 """Which train is dealt with next, and the routes that are spoken for."""
 
 from app.layout.route import Route
+from app.rules.authorities import FROM_UNSIGNALLED, NOTICES, SHUNTING_ORDER
 from app.shift.view import TrainView
 from app.training.model.despatch import despatch
 from app.training.model.reception import receive
@@ -14,17 +15,17 @@ def unsignalled_routes(sight: Sight) -> dict[str, Route]:
     """The roads of trains that hold, or are running on, a written authority. No lock protects them."""
     routes = {}
     for train in sight.trains:
-        for values in sight.notes.papers.get(train.train, {}).values():
+        for form, values in sight.notes.papers.get(train.train, {}).items():
+            if form in (*NOTICES, SHUNTING_ORDER):
+                continue
             named = {value.upper() for name, value in values.items() if name.startswith("signal")}
-            for route in sight.station.routes.values():
+            for route in (*sight.station.routes.values(), *sight.station.unsignalled):
                 line = route.line or route.from_line
-                if (
-                    route.kind == "main"
-                    and route.entry.upper() in named
-                    and line
-                    and line.id == values.get("line")
-                ):
+                starts_it = form == FROM_UNSIGNALLED and route.signal.fixed
+                is_named = route.kind != "calling_on" and route.entry.upper() in named
+                if (is_named or starts_it) and line and line.id == values.get("line"):
                     ahead = (train.train, route.entry.upper()) in sight.notes.authorities
+                    ahead |= starts_it and train.next_signal == route.entry
                     if ahead or train.tracks & set(route.short_of_berth):
                         routes[train.train] = route
     return routes
@@ -33,7 +34,10 @@ def unsignalled_routes(sight: Sight) -> dict[str, Route]:
 def movement_duties(sight: Sight, road: Road) -> Duties:
     homes_taken: set[str] = set()
     for train in sorted(sight.trains, key=_precedence):
-        if train.next_signal is None or train.disabled_at is not None:
+        if train.next_signal is None:
+            continue
+        if train.disabled_at is not None:
+            homes_taken.add(train.next_signal)  # nothing can come past it
             continue
         if train.stage == "approaching":
             if train.next_signal not in homes_taken and train.seconds_away <= SET_HOME_WITHIN:

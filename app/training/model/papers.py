@@ -1,13 +1,28 @@
 """Fills a form in from what the desk shows, for the model Station Master and for "Fill from the panel"."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from app.base.text import listed, tr
 from app.layout.gear import Signal
 from app.layout.ids import NeighbourId, SignalId
 from app.layout.route import Route
 from app.layout.station import Station
-from app.rules.authorities import CAUTION_ORDER, LAST_DETONATOR, PASS_AT_ON, TICKETS
+from app.rules.authorities import (
+    BLOCK_RELIEF,
+    CAUTION_ORDER,
+    FOREWARNING,
+    FROM_UNSIGNALLED,
+    INTACT,
+    LAST_DETONATOR,
+    NOTICES,
+    ON_TO_OBSTRUCTED,
+    OPENING,
+    PASS_AT_ON,
+    RELIEF,
+    SHUNTING_ORDER,
+    TICKETS,
+    WITHOUT_A_SIGNAL,
+)
 from app.rules.telephones import FIRST_MEANS, MEANS
 from app.shift.paperwork import describe_signal
 from app.shift.view import TrainView
@@ -21,7 +36,7 @@ def direction_of(sight: Sight, train: TrainView) -> str:
 
 
 def route_as_it_lies(sight: Sight, signal: SignalId) -> Route | None:
-    routes = [each for each in sight.station.routes_from[signal] if each.kind == "main"]
+    routes = sight.station.roads_from(signal)
     lying = [r for r in routes if all(sight.panel.points[p].position == lie for p, lie in r.points.items())]
     return sight.route_from(signal) or (lying[0] if lying else routes[0] if len(routes) == 1 else None)
 
@@ -50,9 +65,14 @@ def usual_signals(sight: Sight, form: str, train: TrainView) -> list[Signal]:
             if declared and not sight.is_suspended(train.destination)
             else [each for each in ahead if each.is_automatic]
         )
-    if form == "T/C 912":
+    if form in (RELIEF, FROM_UNSIGNALLED, SHUNTING_ORDER, INTACT, *NOTICES):
         return []
-    if form in TICKETS.values() and not sight.station.yard.neighbours[train.destination].is_automatic:
+    if form in WITHOUT_A_SIGNAL:
+        return ahead[:1]
+    if (
+        form in (*TICKETS.values(), BLOCK_RELIEF, OPENING)
+        and not sight.station.yard.neighbours[train.destination].is_automatic
+    ):
         return ahead[-1:]
     return ahead if form in ("T/D 912", "T/B 602") else [each for each in ahead if not each.is_automatic]
 
@@ -74,13 +94,55 @@ def fill(
         values |= _signal_table(sight, signals, route, blank) | _journey(sight, train)
         line = route and (route.line or route.from_line)
         values["line"] = line.id if line else ""
-        values["movement"] = "reception" if train.stage == "approaching" else "despatch"
+        values["movement"] = (
+            "reception" if train.stage == "approaching" or (route and route.line) else "despatch"
+        )
         last_stop = any(each.kind == "advanced" and each.id in station.chain_of for each in signals)
         values["automatic"] = "yes" if last_stop else "no"
-    if form == CAUTION_ORDER and (site := sight.notes.restrictions.get(train.destination)):
-        between = f"{station.name}–{station.yard.neighbours[train.destination].name}"
-        values |= {"between": between, "km": site[0], "speed": site[1], "reason": tr("Track work")}
+    values |= _particulars(sight, form, train, route)
     return {name: value for name, value in values.items() if value and name in blank.fields}
+
+
+def _particulars(sight: Sight, form: str, train: TrainView, route: Route | None) -> Mapping[str, str]:
+    """The blanks that mean something else on this form than on the rest."""
+    station, name = sight.station, train.destination
+    if form == CAUTION_ORDER:
+        between = f"{station.name}–{station.yard.neighbours[name].name}"
+        return {
+            f"{blank}{number if number > 1 else ''}": value
+            for number, row in enumerate(_cautions(sight, name), 1)
+            for blank, value in zip(("between", "km", "speed", "reason"), (between, *row), strict=True)
+        }
+    if form == FOREWARNING:
+        return sight.notes.forewarnings.get(name, {"line": "", "private_number": ""})
+    if form == INTACT:
+        return {"line": train.on_line or "", "private_number": str(sight.next_number)}
+    if form == SHUNTING_ORDER:
+        return {"line": train.on_line or "", "private_number": ""}
+    if form == ON_TO_OBSTRUCTED:
+        return {"reason": tr("Vehicles standing on it")}
+    if form in WITHOUT_A_SIGNAL and route:
+        points, gates = _secured(sight, route)
+        return {"points": points, "gates": gates, "start_from": route.entry}
+    return {}
+
+
+def _cautions(sight: Sight, neighbour: NeighbourId) -> list[tuple[str, str, str]]:
+    """Each one's km, speed and reason, in the order that a train meets them."""
+    station = sight.station
+    rows = [
+        (f"{station.km[gate.at]:.2f}", tr("Stop dead"), tr("Gate {gate} not advised", gate=gate.id))
+        for gate in sight.dead_gates(neighbour)
+    ]
+    if site := sight.notes.restrictions.get(neighbour):
+        rows.append((*site, tr("Track work")))
+    return sorted(rows, key=lambda row: abs(float(row[0]) - station.centre_km))
+
+
+def _secured(sight: Sight, route: Route) -> tuple[str, str]:
+    """Its points and gates. A form certifies the points as clamped, so only those that are."""
+    points = (each for each in route.points if each in sight.notes.clamped)
+    return listed(points), listed(gate for section in route.sections for gate in section.gates)
 
 
 def _signal_table(
@@ -95,9 +157,7 @@ def _signal_table(
         if number == rows < len(signals):
             values[f"signal{row}"] = listed(each.id for each in signals[rows - 1 :])
         elif route and route.buttons[0] == signal.id:
-            # The column certifies them as clamped.
-            values[f"points{row}"] = listed(each for each in route.points if each in sight.notes.clamped)
-            values[f"gates{row}"] = listed(gate for section in route.sections for gate in section.gates)
+            values[f"points{row}"], values[f"gates{row}"] = _secured(sight, route)
         elif chain and signal.id in chain.stretches:
             values[f"gates{row}"] = listed(chain.stretches[signal.id].gates)
     return values
@@ -121,7 +181,9 @@ def _journey(sight: Sight, train: TrainView) -> dict[str, str]:
         "first_train": "no" if sight.is_suspended(name) and name in notes.first_train_has_gone else "yes",
         "section_gates": section_gates(station, name),
         "obtained_by": "message" if neighbour.is_automatic or sight.is_suspended(name) else "instrument",
-        "means": str(MEANS[notes.means.get(name, FIRST_MEANS)]),
+        "means": tr("By hand of the engine's crew")
+        if name in notes.cut_off
+        else str(MEANS[notes.means.get(name, FIRST_MEANS)]),
         "reason": tr("Block instrument failure") if sight.instrument_is_dead(name) else tr("Signal failure"),
     }
     waiting = [
@@ -183,9 +245,13 @@ def choices(sight: Sight) -> dict[str, list[str]]:
         "gates": [str(gate.id) for gate in yard.gates.values() if gate.drawn],
         "gate": list(map(str, yard.gates)),
         "line": list(map(str, yard.lines)),
-        "km": [km for km, _ in sight.notes.restrictions.values()],
+        "km": [row[0] for name in yard.neighbours for row in _cautions(sight, name)],
+        "gear": list(map(str, yard.points)),
         "section_gates": [text for name in yard.neighbours if (text := section_gates(station, name))],
-        "private_number": [str(number) for _, number in sight.notes.obtained.values()],
+        "private_number": [
+            *(str(number) for _, number in sight.notes.obtained.values()),
+            *map(str, sight.notes.blocked_back.values()),
+        ],
         "last_train": [*sight.notes.last_in.values(), *sight.notes.last_out.values()],
         "waiting_train": [each.train for each in sight.trains if each.here],
     }

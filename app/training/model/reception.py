@@ -1,8 +1,10 @@
 """Choosing a line for a train, and receiving it."""
 
 from app.base.text import say
-from app.layout.ids import SignalId
+from app.layout.gear import Line
+from app.layout.ids import Heading, SignalId
 from app.layout.route import Route
+from app.rules.authorities import ON_TO_UNSIGNALLED
 from app.shift.commands import Press
 from app.shift.view import TrainView
 from app.training.model.despatch import despatch
@@ -16,6 +18,11 @@ BRIEF_STOP = 240  # seconds; the onward route will be wanted before a short over
 
 def receive(road: Road, train: TrainView, home: SignalId) -> Duties:
     sight = road.sight
+    if (line := sight.notes.placings.get(train.train)) and (
+        steps := _as_ordered(road, train, home, line)
+    ) is not None:
+        yield from steps
+        return
     route = sight.route_from(home)
     if route and route.kind == "main" and (steps := _give_up(road, train, route)):
         yield from steps
@@ -32,6 +39,30 @@ def receive(road: Road, train: TrainView, home: SignalId) -> Duties:
     yield from steps
     if not steps and not train.stops and route.kind == "main":
         yield from despatch(road, train, SignalId(route.exit))
+
+
+def _as_ordered(road: Road, train: TrainView, home: SignalId, line: str) -> list[Advice] | None:
+    """None where the home signal will do."""
+    sight = road.sight
+    roads = [r for r in sight.station.roads_from(home) if r.line and r.line.id == line]
+    route = min(roads, key=lambda each: each.overlap != "short")
+    assert route.line is not None
+    if sight.is_blocked(route.line):
+        return None
+    if route.kind == "unsignalled":
+        if road.spoken_for.get(train.train) is route or (
+            sight.is_clear(route.line) and road.is_available(train, route)
+        ):
+            return road.by_hand(train, route, ON_TO_UNSIGNALLED, "GR 5.10")
+        return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
+    begun = sight.route_from(home)
+    if (begun and begun.kind == "main") or (
+        sight.is_clear(route.line) and not begun and train.train not in road.spoken_for
+    ):
+        return None
+    if not sight.all_is_still:
+        return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
+    return road.on_to_obstructed(train, route)
 
 
 def _give_up(road: Road, train: TrainView, route: Route) -> list[Advice]:
@@ -88,9 +119,11 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
         assert line is not None
         no_platform = train.stops and train.carries_passengers and not line.platform
         failed = bool(troubles(sight, route))
+        unfit = _is_unfit(sight, train, line)
         if not train.stops:
-            return no_platform, failed, not line.main, bool(line.platform), line.id != train.line
+            return unfit, no_platform, failed, not line.main, bool(line.platform), line.id != train.line
         return (
+            unfit,
             no_platform,
             failed,
             bool(line.platform) != train.carries_passengers,
@@ -102,3 +135,12 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
     # A moving train waits for its proper line; once it stands, any will do.
     fitting = [route for route in routes if train.held or unsuitability(route) == best]
     return sorted(fitting, key=lambda route: (unsuitability(route), route.overlap != wants))
+
+
+def _is_unfit(sight: Sight, train: TrainView, line: Line) -> bool:
+    """Too short to stand on, not the one ordered, or no good for the shunting that is to follow."""
+    notes, ends = sight.notes, (sight.station.shunt_routes(heading) for heading in Heading)
+    job = notes.shunts.get(train.train)
+    no_way_round = job == "" and not all(any(each.line is line for each in routes) for routes in ends)
+    too_short = train.stops and not line.holds(train.length)
+    return too_short or no_way_round or job == line.id or notes.placings.get(train.train, line.id) != line.id

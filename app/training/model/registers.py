@@ -1,6 +1,6 @@
 """The registers besides the Signal Failure Register."""
 
-from app.base.text import say, tr
+from app.base.text import listed, say, tr
 from app.layout.buttons import CRANK_COUNTER
 from app.rules import register_list as books
 from app.rules.authorities import DETONATORS_ISSUED
@@ -15,6 +15,7 @@ def register_duties(sight: Sight) -> Duties:
     yield from _crank_handles(sight)
     yield from _relay_room(sight)
     yield from _detonators(sight)
+    yield from _charge_book(sight)
 
 
 def _counters(sight: Sight) -> Duties:
@@ -73,3 +74,22 @@ def _detonators(sight: Sight) -> Duties:
         )
     elif entered and not notes.fog_signalmen_out and notes.said("pointsman", "fog-signalmen") is None:
         yield _sign_back(sight, register, entered[-1], "SWR 12", used=notes.detonators_used)
+
+
+def _charge_book(sight: Sight) -> Duties:
+    notes = sight.notes
+    if not notes.reliever_waits:
+        return
+    trains = [each.train for each in sight.trains if each.here]
+    trains += [*notes.given.values(), *(train for train, _ in notes.obtained.values())]
+    columns = {
+        "trains": dict.fromkeys(trains),
+        "failures": sorted({*sight.failed, *notes.minor}),
+        "blocks": [line for line, state in notes.line_blocks.items() if state in ("blocked", "line-fit")],
+        "cautions": [km for km, _ in notes.restrictions.values()],
+        "counters": [f"{name} {reading}" for name, reading in sight.panel.counters.items() if reading],
+    }
+    values = {name: listed(items) or tr("Nil") for name, items in columns.items()}
+    values["sm_signature"] = signature(sight.station)
+    text = say("Your reliever has come. Write all that stands in the charge book, and sign.")
+    yield Advice(text, Enter(books.CHARGE.name, None, values), "SWR 6.1")

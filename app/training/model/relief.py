@@ -5,27 +5,46 @@ from app.layout.gear import Neighbour
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.shift.commands import Call
 from app.shift.view import TrainView
-from app.training.model.despatch import cripple_toward
+from app.training.model.despatch import cripple_toward, cut_off_case, relief_case
 from app.training.model.sight import Advice, Duties, Sight
 
 
 def relief_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     name = neighbour.id
+    yield from _overdue(sight, neighbour)
     ours, his = cripple_toward(sight, name), _cripple_from(sight, name)
     for train in filter(None, (his, ours)) if not sight.notes.cut_off else ():
         text = say("Tell Control that {train} is disabled.", train=train.train)
-        yield from sight.once(text, Call("control", "disabled", (train.train,)), "GR 9.10")
+        yield from sight.once(
+            text,
+            Call("control", "disabled", (train.train,)),
+            "GR 9.10" if neighbour.is_automatic else "SWR 9",
+        )
     if out_of_reach := his or (ours if ours and _is_followed(sight, ours) else None):
-        number, rule = out_of_reach.train, sight.station.book.cases.relief.rule
+        number, rule = out_of_reach.train, relief_case(sight, name).rule
         text = say("Ask {station} to send relief to {train}.", station=neighbour.name, train=number)
         yield from sight.once(text, Call(name, "relief", (number, NEXT_NUMBER)), rule)
     elif engines := [each for each in sight.trains if each.train in sight.notes.engines]:
         if not (ours or name in sight.notes.cut_off):
             yield from _let_go(sight, [each for each in engines if each.destination == name])
     elif ours and not _is_relieved(sight, ours):
-        yield from _send_for_an_engine(sight, neighbour, sight.station.book.cases.relief.rule)
+        yield from _send_for_an_engine(sight, neighbour, relief_case(sight, name).rule)
     elif _must_open_communication(sight, name):
-        yield from _send_for_an_engine(sight, neighbour, sight.station.book.cases.no_communication.rule)
+        yield from _send_for_an_engine(sight, neighbour, cut_off_case(sight, name).rule)
+
+
+def _overdue(sight: Sight, neighbour: Neighbour) -> Duties:
+    for train in sight.trains:
+        if train.overdue and neighbour.id == (
+            train.origin if train.stage == "approaching" else train.destination
+        ):
+            number = train.train
+            text = say("{train} is overdue. Send the pointsman to find it.", train=number)
+            yield from sight.once(text, Call("pointsman", "search", (number,)), "GR 6.04")
+            text = say("Tell {station} that {train} is overdue.", station=neighbour.name, train=number)
+            yield from sight.once(text, Call(neighbour.id, "overdue", (number,)), "GR 6.04")
+            text = say("Tell Control that {train} is overdue.", train=number)
+            yield from sight.once(text, Call("control", "overdue", (number,)), "GR 6.04")
 
 
 def _cripple_from(sight: Sight, neighbour: str) -> TrainView | None:
@@ -48,7 +67,7 @@ def _is_relieved(sight: Sight, cripple: TrainView) -> bool:
 def _must_open_communication(sight: Sight, neighbour: str) -> bool:
     """Where the rule book gives an interval, trains go at that interval and no engine is needed."""
     notes = sight.notes
-    if neighbour not in notes.cut_off or sight.station.book.cases.no_communication.interval:
+    if neighbour not in notes.cut_off or cut_off_case(sight, neighbour).interval:
         return False
     ours = (each for each in sight.trains if each.destination == neighbour and each.stage == "in_station")
     a_train_waits = any(each.standing and not each.waits_for_orders for each in ours)

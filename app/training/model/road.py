@@ -4,6 +4,7 @@ from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
 from app.layout.route import Route
+from app.rules.authorities import FROM_UNSIGNALLED, ON_TO_OBSTRUCTED
 from app.shift.commands import Press
 from app.shift.view import TrainView
 from app.training.model.securing import (
@@ -27,7 +28,7 @@ class Road:
     def is_available(self, train: TrainView, route: Route) -> bool:
         sight = self.sight
         others = (each for number, each in self.spoken_for.items() if number != train.train)
-        if any(each is route or each.id in route.conflicts for each in others):
+        if any(each is route or route.is_against(each) for each in others):
             return False
         kings = (
             each for knob in sight.panel.knobs_reversed for each in sight.station.king_routes.get(knob, ())
@@ -42,6 +43,8 @@ class Road:
 
     def is_off(self, route: Route) -> bool:
         signals, below = self.sight.panel.signals, route.signal.calling_on
+        if route.entry in self.sight.notes.misbehaving:
+            return False
         return signals[route.entry].aspect not in AT_ON or bool(below and signals[below].aspect == "yellow")
 
     def take_off(self, train: TrainView, route: Route, text: Text, rule: str) -> list[Advice]:
@@ -49,6 +52,8 @@ class Road:
         sight = self.sight
         if self.is_off(route):
             return []
+        if sight.notes.misbehaving.get(route.entry) == "off":
+            return [Advice(say("Wait for the pointsman."))]
         state, failed = sight.notes.routes.get(route.id), troubles(sight, route)
         holds_paper = (train.train, route.buttons[0].upper()) in sight.notes.authorities
         if holds_paper or (failed and (state or failed != {route.entry})):
@@ -70,8 +75,14 @@ class Road:
         self.spoken_for[train.train] = route
         if not committed and (calling_on := self._calling_on(route)):
             return self._call_on(train, calling_on)
+        # SWR 6.8.9: a shunt route that has lit holds its own points.
+        is_lit = (
+            route.kind == "shunt"
+            and sight.notes.routes.get(route.id) == "locked"
+            and troubles(sight, route) == {route.entry}
+        )
         return (
-            secure(sight, train, route)
+            ([] if is_lit else secure(sight, train, route))
             or self._wait_for(train, route)
             or hand_over(
                 sight,
@@ -83,6 +94,33 @@ class Road:
             )
             or wave_on(sight, train, route)
         )
+
+    def by_hand(self, train: TrainView, route: Route, form: str, rule: str) -> list[Advice]:
+        """A road for which no signal can be had, though none has failed."""
+        sight = self.sight
+        self.spoken_for[train.train] = route
+        signals = [] if form == FROM_UNSIGNALLED else [sight.station.yard.signals[SignalId(route.buttons[0])]]
+        watching = Advice(say("Watch {train} pass {signal}.", train=train.train, signal=route.entry))
+        return (
+            secure(sight, train, route)
+            or self._wait_for(train, route)
+            or hand_over(sight, train, form, signals, route, rule)
+            or (wave_on(sight, train, route) if signals else [watching])
+        )
+
+    def on_to_obstructed(self, train: TrainView, route: Route) -> list[Advice]:
+        """GR 5.09: by the calling-on signal if it works, and else on paper."""
+        if self.is_off(route):
+            return []
+        if calling_on := self._calling_on(route):
+            return self._call_on(train, calling_on)
+        below = self.sight.station.routes_from[route.signal.calling_on] if route.signal.calling_on else []
+        with_no_overlap = next((each for each in below if each.line is route.line), route)
+        if not (
+            self.sight.route_from(route.entry) or train.train in self.spoken_for
+        ) and self.sight.is_barred(with_no_overlap):
+            return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
+        return self.by_hand(train, with_no_overlap, ON_TO_OBSTRUCTED, "GR 5.09")
 
     def _wait_for(self, train: TrainView, route: Route) -> list[Advice]:
         if train.next_signal == route.buttons[0]:

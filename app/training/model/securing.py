@@ -7,6 +7,7 @@ from app.layout.gear import Signal
 from app.layout.ids import POSITION_WORDS, PointId, Position
 from app.layout.route import Route
 from app.railway.authority import needs_hand_signal
+from app.rules.authorities import MESSAGE_BOOKS
 from app.shift.commands import Call, Issue, Press
 from app.shift.paperwork import signature
 from app.shift.view import TrainView
@@ -33,7 +34,7 @@ def troubles(sight: Sight, route: Route) -> set[str]:
 
 
 def passing_rule(route: Route) -> str:
-    return "GR 3.69" if route.line else "GR 3.70"
+    return "SWR 6.8.9" if route.kind == "shunt" else "GR 3.69" if route.line else "GR 3.70"
 
 
 def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
@@ -152,7 +153,7 @@ def hand_over(
     if form in notes.papers.get(train.train, {}) and named:
         return []
     values = fill(sight, form, train, signals, route) | {"station_master": signature(sight.station)}
-    if form.endswith(("A 1425", "B 1425")):
+    if form in MESSAGE_BOOKS:
         text = say(
             "Enter the line clear for {train} in the message book, {form}.", train=train.train, form=form
         )

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from app.base.text import Text, say
-from app.layout.gear import Line
+from app.layout.gear import Gate, Line
 from app.layout.ids import GateId, NeighbourId, PointId, RouteId, TrackId
 from app.layout.route import Route
 from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.railway.trains.stock import ENGINE
 from app.shift.commands import Call, Command
 from app.shift.shift import Shift
 from app.shift.view import PanelView, TrainView
@@ -41,6 +42,7 @@ class Sight:
     instruments: Mapping[NeighbourId, BlockView]
     trains: list[TrainView]
     notes: Notebook
+    next_number: int  # on his private number sheet
 
     @staticmethod
     def of(shift: Shift, notes: Notebook) -> "Sight":
@@ -55,12 +57,14 @@ class Sight:
             instruments,
             shift.trains(),
             notes,
+            shift.telephone.sheet.next,
         )
 
     @cached_property
     def failed(self) -> frozenset[str]:
         in_use: set[str] = {each.origin for each in self.trains if each.stage == "approaching"}
         in_use |= {each.destination for each in self.trains if each.stage == "departed"}
+        in_use |= {each.origin for each in self.trains if self.is_in_doubt(each)}
         return diagnose(
             self.station, self.now, self.panel, self.instruments, self.under_trains, in_use, self.notes
         )
@@ -76,6 +80,30 @@ class Sight:
     @property
     def all_is_still(self) -> bool:
         return all(train.standing for train in self.trains if train.stage in ("in_station", "shunting"))
+
+    def is_in_doubt(self, train: TrainView) -> bool:
+        """It has come in, and nobody has yet seen or said that the whole of it has."""
+        number, notes = train.train, self.notes
+        if (
+            train.stage not in ("in_station", "departed", "shunting")
+            or notes.last_in.get(train.origin) != number
+        ):
+            return False
+        words = (notes.heard(f"pilot {number}", "complete", number), notes.heard("site", "tail-seen", number))
+        return train.length > ENGINE and words == (None, None)
+
+    @property
+    def is_quiet(self) -> bool:
+        return not any(each.stage in ("approaching", "in_station", "shunting") for each in self.trains)
+
+    def dead_gates(self, neighbour: str) -> list[Gate]:
+        """Those in his section that cannot be rung."""
+        gates = self.station.yard.gates.values()
+        return [
+            each
+            for each in gates
+            if each.toward == neighbour and self.notes.minor.get(each.gear) == "telephone"
+        ]
 
     def train(self, number: str | None) -> TrainView | None:
         return next((each for each in self.trains if each.train == number), None)
@@ -138,7 +166,7 @@ class Sight:
         for other in self.routes_set:
             holds = self.notes.routes[other.id] == "called" or self.panel.signals[other.entry].lock != "free"
             continues = other.exit == route.entry or route.exit == other.entry
-            if other is route or (holds and other.id in route.conflicts):
+            if other is route or (holds and route.is_against(other)):
                 return True
             if not continues and not set(other.overlap_tracks).isdisjoint(
                 route.tracks + route.overlap_tracks
@@ -216,7 +244,10 @@ class Sight:
             locked = self.panel.gates.get(gate, "locked") == "locked" or f"LX{gate}" in self.failed
             if confirmed is not None and self.notes.gates.get(gate) == "closed" and locked:
                 continue
-            if self.is_recent(asked) and (
+            crossing = self.station.yard.gates[gate]
+            if self.notes.minor.get(crossing.gear) == "telephone":
+                advice += self._without_its_telephone(crossing, train, rule)
+            elif self.is_recent(asked) and (
                 (confirmed or 0) <= (asked or 0) or self.notes.gates.get(gate) == "closed"
             ):
                 advice.append(Advice(say("Wait for gate {gate} to report that it is closed.", gate=gate)))
@@ -226,3 +257,21 @@ class Sight:
                 )
                 advice.append(Advice(text, Call(party, "close", (train, NEXT_NUMBER)), rule))
         return advice
+
+    def _without_its_telephone(self, gate: Gate, train: str, rule: str) -> list[Advice]:
+        if gate.toward:
+            name = self.station.yard.neighbours[gate.toward].name
+            text = say(
+                "Gate {gate} cannot be rung. Tell {station}, so that he cautions his trains.",
+                gate=gate.id,
+                station=name,
+            )
+            return (
+                []
+                if gate.toward in self.notes.cut_off
+                else self.once(text, Call(gate.toward, "report", (gate.gear,)), rule)
+            )
+        text = say("Gate {gate} cannot be rung. Send the pointsman to it with written advice.", gate=gate.id)
+        return self.once(text, Call("pointsman", "advise-gate", (train, gate.id, NEXT_NUMBER)), rule) or [
+            Advice(say("Wait for gate {gate} to report that it is closed.", gate=gate.id))
+        ]

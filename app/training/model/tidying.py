@@ -5,6 +5,7 @@ from app.layout.gear import Line, Signal
 from app.layout.ids import PointId
 from app.layout.route import Route
 from app.shift.commands import Call, Press
+from app.training.model.failures import see_for_yourself
 from app.training.model.road import Road
 from app.training.model.securing import see_line_clear
 from app.training.model.sight import Advice, Duties, Sight
@@ -23,6 +24,8 @@ def tidying_duties(road: Road) -> Duties:
         text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
         yield from sight.once(text, Call("pointsman", "unclamp", (point,)))
     yield from _crank_handles(sight, wanted)
+    if any(each.stage == "shunting" for each in sight.trains):
+        return  # the points and the gate are wanted again at once
     for section in sight.station.block_sections.values():
         for signal in (section.home, section.last_stop if not section.is_single_line else None):
             if signal:
@@ -86,7 +89,9 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
         )
         if not reached and sight.now - last_change < sight.station.settings.cancellation * 1000:
             return
-        if not (steps := see_line_clear(sight, route)):
+        stuck = (t for t in route.tracks if notes.minor.get(t) == "sub_route" and not notes.seen_clear.get(t))
+        steps = [step for track in stuck for step in see_for_yourself(sight, track)]
+        if not (steps := steps or see_line_clear(sight, route)):
             text = say(
                 "The route {route} has stayed locked behind the train. Free its next section.", route=route.id
             )
@@ -166,7 +171,7 @@ def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
 
 def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
     """Those that no arriving train meets."""
-    if any(each.stage in ("approaching", "in_station", "shunting") for each in sight.trains):
+    if not sight.is_quiet:
         return
     for point, view in sight.panel.points.items():
         if view.position != "R" or point in in_use or not sight.can_throw(point):

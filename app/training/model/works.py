@@ -7,6 +7,7 @@ from app.layout.ids import LineId
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.bells import NO_TAIL_LAMP
 from app.shift.commands import Bell, Call, Collar, WatchTrain
+from app.training.model.despatch import notices_for
 from app.training.model.road import Road
 from app.training.model.sight import Advice, Duties, Sight
 
@@ -30,7 +31,7 @@ def _watch_trains(sight: Sight) -> Duties:
         runs_through = not (
             train.stops or train.standing or number in notes.arrived or neighbours[train.origin].is_automatic
         )
-        needs_papers = train.destination in notes.restrictions or sight.is_suspended(train.destination)
+        needs_papers = bool(notices_for(sight, train)) or sight.is_suspended(train.destination)
         must_stop = needs_papers and not any(route.from_line for route in sight.routes_set)
         if near and runs_through and not must_stop and notes.said("site", "watch", number) is None:
             text = say("Go out to exchange all-right signals with {train}, and see its tail.", train=number)
@@ -80,8 +81,8 @@ def _generator(sight: Sight) -> Duties:
 
 
 def _fog_signalmen(sight: Sight) -> Duties:
-    absolute = any(not each.is_automatic for each in sight.station.yard.neighbours.values())
-    if sight.fog and absolute and not sight.notes.fog_signalmen_out:
+
+    if sight.fog and sight.station.has_absolute_block and not sight.notes.fog_signalmen_out:
         text = say("Fog: send the fog signalmen out to place detonators.")
         yield from sight.once(text, Call("pointsman", "fog-signalmen"), "SWR 12")
     elif sight.notes.fog_signalmen_out and not sight.fog:

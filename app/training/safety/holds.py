@@ -66,7 +66,7 @@ class Holds:
         self._of_signals = {name: hold for name, hold in holds if hold}
 
     def _ahead_of(self, train: Train, ground: Ground) -> Hold:
-        path, overlap = ground.stretch(train.head_tile, train.heading), Stretch()
+        path, overlap = ground.stretch(train.head_tile, train.heading, train.is_shunting), Stretch()
         on_sight = True
         just_passed = [
             hold

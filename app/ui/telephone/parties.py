@@ -15,6 +15,7 @@ STAFF = {
     "pointsman": say("Pointsman"),
     "maintainer": say("Maintainer"),
     "site": say("At site"),
+    "reliever": say("Reliever"),
 }
 
 

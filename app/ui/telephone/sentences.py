@@ -36,13 +36,16 @@ class Sentences:
         systems = {None, *("automatic" if each.is_automatic else "absolute" for each in speaking_of)}
         phrases = [each for each in PHRASES[role_of(party, self._station)] if each.only in systems]
         seldom = [each for each in phrases if each.seldom]
-        phrases = [each for each in phrases if not each.seldom]
+        shunting = [each for each in phrases if each.shunting]
+        phrases = [each for each in phrases if not (each.seldom or each.shunting)]
         special = [each for each in phrases if each.only == "automatic"]
         if len(special) > MOST_IN_LINE:
             self._offer_phrases(party, [each for each in phrases if each not in special], menu)
             submenu(menu, tr("In automatic territory"), partial(self._offer_phrases, party, special))
         else:
             self._offer_phrases(party, phrases, menu)
+        if shunting:
+            submenu(menu, tr("Shunting"), partial(self._offer_phrases, party, shunting))
         if seldom:
             submenu(menu, tr("Out of the ordinary"), partial(self._offer_phrases, party, seldom))
 
@@ -106,6 +109,7 @@ class Sentences:
             "signal": signals,
             "track": yard.tracks,
             "line": yard.lines,
+            "gate": yard.gates,
         }
         return {name: name for name in names[gap]}
 

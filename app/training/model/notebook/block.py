@@ -2,6 +2,7 @@
 
 from app.base import events as e
 from app.layout.ids import NeighbourId
+from app.railway.trains.train import REAR
 from app.rules.bells import OUT_OF_SECTION
 from app.training.model.notebook.pages import Pages
 
@@ -68,6 +69,13 @@ def _note_talk(notes: Pages, time: int, talk: e.Spoken) -> None:
             notes.forget_heard("control", "restore")
         case True, "section-failed" if train == "instrument":
             notes.asking.pop(party, None)
+        case True, "block-back":
+            notes.blocked_back[party] = talk.private_number or 0
+        case True, "remove-block":
+            notes.blocked_back.pop(party, None)
+        case True, "relief" if not notes.station.yard.neighbours[NeighbourId(party)].is_automatic:
+            if train not in (notes.last_out.get(party), f"{notes.last_out.get(party)}{REAR}"):
+                notes.last_in[party] = train  # his engine comes in as part of it
         case True, "no-answer":
             notes.cut_off.add(party)
 

@@ -12,6 +12,21 @@ def note_failures(notes: Pages, time: int, event: e.Event) -> None:
         case e.SignalFailedToClear(signal):
             notes.failed.setdefault(signal, time)
             notes.will_not_clear.add(signal)
+        case e.GearMisbehaved(gear, "button" | "sub_route" as how):
+            notes.minor[gear] = how
+        case e.GearMisbehaved(signal, how):
+            notes.failed.setdefault(signal, time)
+            notes.will_not_clear.add(signal)
+            notes.misbehaving[signal] = how
+            if how == "off":
+                notes.stuck_off.add(signal)
+        case e.Spoken("pointsman", True, _, "cover", signal):
+            notes.misbehaving.pop(signal, None)
+            notes.forget(signal, "cover")
+        case e.Spoken(party, True, _, "defect", gear) if party.startswith("gate"):
+            notes.minor[gear] = "telephone"
+        case e.Spoken("maintainer", False, _, "report", gear) if gear in notes.minor:
+            pass
         case e.Spoken(_, True, _, "defect", gear) | e.Spoken("maintainer", False, _, "report", gear):
             notes.failed.setdefault(gear, time)
         case e.Spoken(_, True, _, "red-signal", signal):
@@ -40,9 +55,15 @@ def _note_memo(notes: Pages, time: int, gear: str) -> None:
         notes.will_not_clear.discard(each)
         notes.memo_at[each] = time
         del notes.red_reports[each]
+    if gear in notes.cut_off:
+        notes.last_out.pop(gear, None)  # too stale to tell him of
+    for page in (notes.minor, notes.misbehaving, notes.to_test):
+        page.pop(gear, None)
+    notes.dead_lines.discard(gear)
     notes.cut_off.discard(gear)
     if not notes.cut_off - {"control"}:
         notes.cut_off.clear()
+    notes.stuck_off.discard(gear)
     notes.cranked.pop(gear, None)
     notes.will_not_move.pop(gear, None)
     notes.repaired_ever.add(gear)

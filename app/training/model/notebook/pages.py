@@ -69,7 +69,19 @@ class Pages:
         self.unentered_steps: dict[str, int] = {}  # counter and reading
         self.open_loans: dict[str, list[str]] = {}  # by register: the subjects of its open entries
 
+        self.shunts: dict[str, str] = {}  # by train: the line to which it must go, or none for running round
+        self.placings: dict[str, str] = {}  # by train: the line that Control has ordered
+        self.blocked_back: dict[str, int] = {}  # by neighbour: his private number
+        self.spoken_to: set[str] = set()  # parties whose answer has yet to come
+        self.forewarnings: dict[str, Mapping[str, str]] = {}  # by neighbour: what his T/369(1) must say
+        self.disconnections: dict[str, str] = {}  # by point: the maintainer's last word
+        self.to_test: dict[str, set[str]] = {}  # points, and the positions in which each has since been seen
+        self.diary_is_due = self.reliever_waits = False
         # Failures
+        self.minor: dict[str, str] = {}  # gear whose failure keeps no signal at on, and how it has failed
+        self.stuck_off: set[str] = set()  # until the maintainer's memo
+        self.misbehaving: dict[str, str] = {}  # signals that bob or are stuck off, until dealt with
+
         self.failed: dict[str, int] = {}  # seen or reported; until the maintainer's memo
         self.will_not_clear: set[str] = set()
         self.red_reports: Counter[str] = Counter()

@@ -1,10 +1,10 @@
 """Notes on the trains: where each has been, and what papers it holds."""
 
 from app.base import events as e
+from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
+from app.rules.authorities import MESSAGE_BOOKS, NOTICES, OPENING, PASS_AT_ON, SHUNTING_ORDER
 from app.training.model.notebook.pages import Pages
-
-MESSAGE_BOOKS = ("T/A 1425", "T/B 1425")
 
 
 def note_trains(notes: Pages, time: int, event: e.Event) -> None:
@@ -25,8 +25,14 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
             notes.sent_for_at = time
         case e.Spoken(incoming=True, topic="ask-arrived", subject=train):
             notes.on_their_own.add(train)
+        case e.Spoken(incoming=True, topic="shunt-over", subject=train):
+            for form in (SHUNTING_ORDER, PASS_AT_ON):
+                notes.papers.get(train, {}).pop(form, None)
+            notes.authorities = {each for each in notes.authorities if each[0] != train}
         case e.FormIssued(form, train, values) if values.get("loco_pilot") or form in MESSAGE_BOOKS:
             notes.papers.setdefault(train, {})[form] = values
+            if form in (*NOTICES, SHUNTING_ORDER):
+                return
             cells = (value for name, value in values.items() if name.startswith("signal"))
             notes.authorities |= {(train, each.strip().upper()) for cell in cells for each in cell.split(",")}
 
@@ -45,9 +51,9 @@ def _note_entering(notes: Pages, train: str, neighbour: str) -> None:
 
 def _note_leaving(notes: Pages, train: str, neighbour: str) -> None:
     notes.arrived.discard(train)
-    if "T/B 602" in notes.papers.get(train, {}):
+    if OPENING in notes.papers.get(train, {}):
         notes.engine_away.add(neighbour)
-    for page in (notes.passed, notes.papers, notes.passed_at_on):
+    for page in (notes.passed, notes.papers, notes.passed_at_on, notes.shunts, notes.placings):
         page.pop(train, None)
     notes.forget(train, keeping=("arrived", "departed"))
 
@@ -58,12 +64,20 @@ def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None
     if stood and notes.aspects.get(signal) == "red" and (train, signal.upper()) not in notes.authorities:
         notes.passed_at_on.setdefault(train, set()).add(signal)
     notes.authorities.discard((train, signal.upper()))
+    if notes.aspects.get(signal, "red") in AT_ON and notes.station.has_absolute_block:
+        passed_over = {point for route in notes.station.roads_from(signal) for point in route.points}
+        motors = (
+            p for p in passed_over if p in notes.clamped and notes.station.yard.points[p].kind != "key_locked"
+        )
+        notes.to_test |= {point: set() for point in sorted(motors)}
     notes.forget(signal, "hand-signal")
     notes.forget(signal, "ask-permit")
     for track in {track for route in notes.station.routes_from[signal] for track in route.proved_clear}:
         if notes.seen_clear.get(track):
             del notes.seen_clear[track]
             notes.forget(track, "inspect")
+    if SHUNTING_ORDER in notes.papers.get(train, {}):
+        return
     for neighbour, section in notes.station.block_sections.items():
         if section.last_stop and section.last_stop.id == signal:
             notes.last_out[neighbour], notes.last_out_at[neighbour] = train, time

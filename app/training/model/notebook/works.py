@@ -5,15 +5,20 @@ from collections.abc import Mapping
 from app.base import events as e
 from app.layout.buttons import CRANK_COUNTER
 from app.rules.bells import NO_TAIL_LAMP
-from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
+from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, DIARY, REGISTERS, RELAY_ROOM, RESETS
 from app.rules.telephones import FIRST_MEANS
 from app.training.model.notebook.pages import Pages
 
 
 def note_works(notes: Pages, time: int, event: e.Event) -> None:
     match event:
-        case e.Spoken(incoming=True):
+        case e.Spoken(party, incoming=True):
+            notes.spoken_to.discard(party)
             _note_heard(notes, event)
+        case e.Spoken(party, False) if party.startswith("pilot"):
+            notes.spoken_to.add(party)
+        case e.EntryWritten(DIARY.name):
+            notes.diary_is_due = False
         case e.Spoken(party, False, _, "use", means):
             notes.means[party] = means
             notes.dead_lines.discard(party)
@@ -51,6 +56,34 @@ def _note_heard(notes: Pages, talk: e.Spoken) -> None:
             notes.forget("", talk.topic)
         case "dead-line" if talk.subject == notes.means.get(talk.party, FIRST_MEANS):
             notes.dead_lines.add(talk.party)
+        case "run-round" | "transfer":
+            notes.shunts[talk.subject] = str(talk.text.values.get("line", ""))
+        case "shunt-done":
+            notes.shunts.pop(talk.subject, None)
+        case "place":
+            notes.placings[talk.subject] = str(talk.text.values["line"])
+        case "home-defective":
+            said = {name: str(value) for name, value in talk.text.values.items()}
+            notes.forewarnings[talk.party] = {
+                "signal": said["signal"],
+                "line": said["line"],
+                "private_number": said["number"],
+            }
+        case "home-righted":
+            notes.forewarnings.pop(talk.party, None)
+        case "hand-over" | "taken-over":
+            notes.reliever_waits = talk.topic == "hand-over"
+        case "disconnection" | "disconnecting":
+            notes.disconnections[talk.subject] = talk.topic
+        case "reconnect":
+            notes.disconnections[talk.subject], notes.to_test[talk.subject] = talk.topic, set()
+            notes.cranked.pop(talk.subject, None)
+        case "in-use":
+            notes.disconnections.pop(talk.subject, None)
+            notes.forget(talk.subject, "disconnected")
+        case "no-answer":
+            notes.means.pop(talk.party, None)
+            notes.dead_lines.discard(talk.party)
         case "use":
             notes.forget("", "suspend-instrument")  # it was said to nobody
         case "restore":

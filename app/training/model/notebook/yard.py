@@ -1,6 +1,7 @@
 """Notes on the yard: what the panel has shown, and what has been done at the site."""
 
 from app.base import events as e
+from app.layout.ids import POSITION_WORDS
 from app.railway.staff.site import IS_CLEAR, WILL_NOT_GO
 from app.training.model.notebook.pages import Pages
 
@@ -8,7 +9,7 @@ from app.training.model.notebook.pages import Pages
 def note_yard(notes: Pages, time: int, event: e.Event) -> None:
     match event:
         case e.Spoken():
-            _note_site(notes, event)
+            _note_site(notes, time, event)
         case e.SignalChanged(signal, aspect):
             notes.aspects[signal] = aspect
         case e.TrackChanged(track):
@@ -19,17 +20,28 @@ def note_yard(notes: Pages, time: int, event: e.Event) -> None:
             notes.routes.pop(route, None)
         case e.RouteChanged(route, state):
             notes.routes[route], notes.route_changed_at[route] = state, time
-        case e.PointChanged(point):
+        case e.PointChanged(point, detected):
             notes.point_changed_at[point] = time
+            if detected and point in notes.to_test:
+                notes.to_test[point].add(detected)
+                if len(notes.to_test[point]) == len(POSITION_WORDS):
+                    del notes.to_test[point]
+                    notes.diary_is_due |= point not in notes.disconnections
         case e.GateChanged(gate, state):
             notes.gates[gate] = state
 
 
-def _note_site(notes: Pages, talk: e.Spoken) -> None:
+def _note_site(notes: Pages, time: int, talk: e.Spoken) -> None:
     gear = talk.subject
     match talk.incoming, talk.topic:
         case True, "inspect":
             notes.seen_clear[gear] = talk.text.template == IS_CLEAR.template
+        case False, "advise-gate":
+            notes.remember(
+                time, e.Spoken(f"gate {talk.text.values['gate']}", False, talk.text, "close", gear)
+            )
+        case True, "closed":
+            notes.forget(gear, "advise-gate")
         case False, "crank":
             notes.cranked[gear] = str(getattr(talk.text.values["position"], "template", ""))
             notes.forget("", "return-handle")

@@ -1,0 +1,48 @@
+"""The guard, who alone can say that a train standing in the station is complete (SWR 6.5)."""
+
+from collections.abc import Callable, Mapping
+
+from app.base.events import Spoken
+from app.base.text import Text, say
+from app.layout.gear import Yard
+from app.railway.private_numbers import PrivateNumberSheet
+from app.railway.railway import Railway
+from app.railway.trains.journey import Journey
+
+
+def doubt(journey: Journey) -> tuple[Text, str] | None:
+    """Why he cannot vouch for it, with the topic of his answer."""
+    if not (journey.line and journey.train.is_standing):
+        return say("We have not arrived yet."), "cannot"
+    if journey.train.has_parted:
+        return say("There is no guard's van: the train has parted, and its rear is missing."), "parted"
+    return None
+
+
+def vouch(journey: Journey, yard: Yard) -> Text:
+    if journey.train.trail[0][0].track not in yard.line_of:
+        return say("The guard says that the train is complete, but its rear stands foul of the points.")
+    return say("The guard says that the train has arrived complete, clear of the points.")
+
+
+def certify(
+    journey: Journey, railway: Railway, values: Mapping[str, str], sheet: PrivateNumberSheet
+) -> tuple[Callable[[], None], dict[str, str]]:
+    """What happens when the T/1410 comes back, and what he has written on it."""
+    scene, train = railway.scene, journey.train.number
+    refusal = doubt(journey)
+    if values.get("train", "").upper() != train or not values.get("station_master"):
+        refusal = say("The guard will not sign: it is not made out to his train, or not signed."), "objection"
+    number = None if refusal else sheet.take()
+    words = say(
+        "{text} Private number {number}.", text=vouch(journey, scene.station.yard), number=number or 0
+    )
+    text, topic = refusal or (words, "complete")
+
+    def come_back() -> None:
+        scene.emit(Spoken(f"pilot {train}", True, text, topic, train, number))
+        if topic == "parted":
+            railway.traffic.find_unheard(train)
+
+    signed = {"guard": f"TM, {train}", "guard_number": str(number), "arrived_at": scene.time_now()}
+    return come_back, {} if refusal else signed
