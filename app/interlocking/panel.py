@@ -59,7 +59,7 @@ class Panel:
         wire(interlocking.points.alarm.silence, "WXYN")
 
     def press(self, buttons: tuple[str, ...]) -> None:
-        if self._stuck and WORK_WITHOUT_KEY.isdisjoint(buttons):
+        if self._stuck and "EGGN" not in buttons:
             raise Refused("the button {button} is stuck down; pull it up first", button=min(self._stuck))
         for button in buttons:
             self.let_go(button)

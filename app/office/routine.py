@@ -18,6 +18,10 @@ IN_RED = {
     "restore": _CHANGE,
     "no-tail-lamp": BELL_CODES[NO_TAIL_LAMP],
     "reset": say("Axle counter reset"),
+    "relief": say("Relief"),
+    "overdue": say("Train overdue"),
+    "parted": BELL_CODES["6-3"],
+    "section-failed": say("Block failure"),
     "block-back": say("Line blocked"),
     "remove-block": say("Line blocked"),
 }
@@ -32,7 +36,7 @@ def routine_entries(event: Event, neighbours: Mapping[str, Name]) -> Iterator[En
                 )
             if party in neighbours and (topic in ORDINARY or topic in IN_RED):
                 values = {
-                    "train": subject,
+                    "train": "" if topic == "section-failed" else subject,
                     "private_number": str(number or ""),
                     "red_ink": str(IN_RED.get(topic, "")),
                 }

@@ -10,8 +10,7 @@ from app.base.text import say
 from app.layout.ids import LineId, NeighbourId, PointId
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
-from app.railway.trains.train import REAR
-from app.rules.authorities import DETONATORS_A_TRAIN
+from app.rules.authorities import DETONATORS_A_TRAIN, REAR
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,11 @@ BROKEN = [
     (edited(NILGAON, aspects=("4", "2")), "aspects", "one of 3, 4"),
     (edited(NILGAON, rules=("scr", "wr")), "rules", "one of ner, scr"),
     (edited(NILGAON, rules=("scr", "missing.toml")), "rules", "beside the layout"),
-    (edited(NILGAON, kesarwadi=("automatic", "daido")), "kesarwadi", "two for automatic double line"),
+    (
+        edited(NILGAON, kesarwadi=("automatic", "daido")),
+        "kesarwadi",
+        "under lock_and_block or automatic, is two",
+    ),
     (edited(TARAKUND, belsara=("automatic", "daido")), "BS7", "does not stand in an automatic section"),
     (edited(NILGAON, S3=kind("automatic")), "S3", "does not stand in an automatic section"),
     (edited(KATRA, tikri=(r'block = "\w+"', 'block = "automatic"')), "17", "drawn whole"),

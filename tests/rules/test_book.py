@@ -7,7 +7,7 @@ from app.base.errors import BadInput
 from app.base.events import FormIssued
 from app.layout.reader import load_station
 from app.railway.authority import EFFECTS
-from app.rules.authorities import AUTHORITIES, CAUTION_ORDER, MESSAGE_BOOKS
+from app.rules.authorities import ABSOLUTE_BLOCK_FORMS, AUTHORITIES, MESSAGE_BOOKS
 from app.rules.book import BOOKS, read_book, shipped_book
 from forms.catalogue import find_form
 from tests.railway.automatic.working import N_UP, Post, station_of
@@ -88,7 +88,7 @@ def test_a_file_that_is_no_book(tmp_path, text, cause):
 
 
 def test_a_book_can_call_for_just_the_forms_that_are_printed_and_acted_on():
-    assert {*AUTHORITIES, CAUTION_ORDER} == set(EFFECTS)
+    assert {*AUTHORITIES, *ABSOLUTE_BLOCK_FORMS} - {"T/1410", "T/351"} == set(EFFECTS)
     assert all(
         find_form(name).kept_at_station == (name in MESSAGE_BOOKS) for name in AUTHORITIES + MESSAGE_BOOKS
     )

@@ -11,6 +11,11 @@ from tests.ui.desk.trainee import work_to_the_end
     [
         ("The power fails", "relay-room", {"given_to": "Signal Maintainer"}),
         ("Fog signalmen", "detonators", {"issued": "40", "used": "2"}),
+        ("A shunt signal fails", "failures", {"gear": "SH17"}),
+        ("The maintainer wants a point", "private-numbers", {}),
+        ("Handing over", "charge", {"trains": "14235", "blocks": "4"}),
+        ("A button sticks", "failures", {"gear": "S12"}),
+        ("Double line: lock and block", "trains", {"section": "MVF"}),
         ("Blocking a line", "private-numbers", {}),
         ("A caution order", "trains", {"section": "Tikri", "train": "BOXN21"}),
         ("The order of telephones", "trains", {"red_ink": "Change of block working"}),

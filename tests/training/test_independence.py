@@ -15,7 +15,15 @@ from tests.training.trainee import COURSE
 ROOT = Path(app.training.__file__).parent
 # Of the railway's modules, those that hold only views, wordings, or what follows from the layout.
 MODEL_MAY_IMPORT = {
-    "app.railway.block_view": {"BlockView", "DaidoView", "SectionView", "UfsbiView"},
+    "app.railway.block_view": {
+        "BlockView",
+        "DaidoView",
+        "InstrumentView",
+        "LockAndBlockView",
+        "SectionView",
+        "UfsbiView",
+    },
+    "app.railway.trains.stock": {"ENGINE"},
     "app.railway.staff.telephone": {"NEXT_NUMBER"},
     "app.railway.staff.site": {"IS_CLEAR", "WILL_NOT_GO"},
     "app.railway.authority": {"needs_hand_signal"},

@@ -11,7 +11,8 @@ from app.railway.block.section_trains import SectionTrains
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.traffic import Traffic
-from app.railway.trains.train import REAR, Working
+from app.railway.trains.train import Working
+from app.rules.authorities import REAR
 from app.rules.bells import ATTENTION, ENTERING
 from app.rules.book import BLOCK_OBSTRUCTED
 

@@ -63,6 +63,8 @@ def _request(railway: Railway, kind: str, details: tuple[str, ...]) -> Text:
             return say("I have come to relieve you. Write up the charge book, and sign it.")
         case "disconnection", (point,) if PointId(point) not in works.disconnections:
             _check_absolute(railway)
+            if railway.scene.station.yard.points[PointId(point)].kind == "key_locked":
+                raise Refused("point {point} has no motor to disconnect", point=point)
             works.disconnections[PointId(point)] = "asked"
             return say(
                 "Here is my notice, T/351. I must disconnect point {point} for maintenance.", point=point

@@ -14,7 +14,8 @@ from app.railway.trains.journey import Journey
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.relief import Relief
 from app.railway.trains.stock import ENGINE
-from app.railway.trains.train import REAR, Train, Working
+from app.railway.trains.train import Train, Working
+from app.rules.authorities import REAR
 
 
 class Traffic:

@@ -9,10 +9,10 @@ from app.layout.plan import Tile
 from app.layout.timetable import TrainType
 from app.railway.trains.motion import Piece
 from app.railway.trains.stock import STOCK, Stock
+from app.rules.authorities import REAR
 
 HAIR = 1e-3  # metres
 SLACK = 1.0  # left between two parts of a train when they are uncoupled
-REAR = "R"  # after a train's number: the part of it that has no engine
 
 
 @dataclass(frozen=True)

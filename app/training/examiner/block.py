@@ -8,8 +8,7 @@ from app.layout.ids import NeighbourId, RouteId
 from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
 from app.railway.block.lock_and_block import LockAndBlock
-from app.railway.trains.train import REAR
-from app.rules.authorities import OPENING, RELIEFS, SHUNTING_ORDER
+from app.rules.authorities import OPENING, REAR, RELIEFS, SHUNTING_ORDER
 from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
 from app.shift.commands import Command, Turn

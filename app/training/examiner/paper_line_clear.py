@@ -6,8 +6,7 @@ from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.text import say
 from app.layout.ids import NeighbourId
 from app.railway.block.instrument import Instrument
-from app.railway.trains.train import REAR
-from app.rules.authorities import TICKETS
+from app.rules.authorities import REAR, TICKETS
 from app.rules.telephones import MEANS
 from app.training.examiner.monitor import Bench, Monitor, Owed
 

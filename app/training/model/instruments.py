@@ -4,8 +4,7 @@ from app.base.text import say
 from app.layout.gear import Neighbour
 from app.railway.block_view import DaidoView, InstrumentView, LockAndBlockView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
-from app.railway.trains.train import REAR
-from app.rules.authorities import INTACT
+from app.rules.authorities import INTACT, REAR
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
 from app.rules.summaries import BLOCK_MANUAL
 from app.rules.telephones import FIRST_MEANS, MEANS

@@ -7,8 +7,7 @@ from app.layout.station import Station
 from app.railway.block_view import UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import ENGINE
-from app.railway.trains.train import REAR
-from app.rules.authorities import SHUNTING_ORDER
+from app.rules.authorities import REAR, SHUNTING_ORDER
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import signature
 from app.shift.view import TrainView

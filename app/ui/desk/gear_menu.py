@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu
 from app.base.text import tr
 from app.layout.ids import GateId, SignalId
 from app.railway.faults import ways_to_fail
-from app.shift.commands import Call, Collar, Inspect, LoseTailLamp, WatchTrain
+from app.shift.commands import Call, Collar, Hold, Inspect, WatchTrain
 from app.ui.desk.instructor_menu import InstructorMenu
 from app.ui.desk.papers import Papers
 from app.ui.desk.watch import Watch
@@ -22,16 +22,16 @@ class GearMenu:
         self._watch, self._sentences, self._papers, self._instructor = watch, sentences, papers, instructor
 
     def fill(self, kind: str, name: str, menu: QMenu) -> None:
-        if kind == "train":
+        if kind == "train" and f"pilot {name}" not in self._watch.shift.telephone.parties:
+            entry(menu, tr("Nobody is with these vehicles"), None)
+        elif kind == "train":
             submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
             entry(menu, tr("Go out and watch it through"), partial(self._watch.give, WatchTrain(name)))
             menu.addSeparator()
             self._sentences.fill(f"pilot {name}", menu)
             if self._instructor:
                 menu.addSeparator()
-                self._instructor.engine_of(name, tr("Instructor: its engine has failed"), menu)
-                lose = partial(self._instructor.give, LoseTailLamp(name))
-                entry(menu, tr("Instructor: it has lost its tail lamp"), lose)
+                submenu(menu, tr("Instructor"), partial(self._instructor.for_train, name))
         elif kind == "gate":
             self._sentences.fill(f"gate {name}", menu)
             gear = self._watch.station.yard.gates[GateId(name)].gear
@@ -49,8 +49,10 @@ class GearMenu:
         if kind == "point":
             say(menu, Call("pointsman", "clamp", (name,)), tr("Clamp and padlock it, with the pointsman"))
             say(menu, Call("pointsman", "unclamp", (name,)), tr("Have the clamp taken off"))
-        if signal and signal.is_stop_signal:
+        if signal and (signal.is_stop_signal or signal.kind == "shunt"):
             say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
+        if signal and "off" in ways_to_fail(self._watch.station, name):
+            say(menu, Call("pointsman", "cover", (name,)), tr("It is stuck off: have its light covered"))
         self._collar(name, menu)
         self._failure(name, menu)
         if kind == "track" and self._instructor:
@@ -67,6 +69,8 @@ class GearMenu:
             submenu(menu, tr("Instructor: set a fault"), partial(self._instructor.faults_of, name))
 
     def _collar(self, button: str, menu: QMenu) -> None:
+        if button in self._watch.sight.panel.held:
+            entry(menu, tr("Pull the button up"), partial(self._watch.give, Hold(button, False)))
         if button in self._watch.station.buttons:
             on = button in self._watch.sight.panel.collars
             text = tr("Collar on {button}", button=button)

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
 from app.base.text import Text, tr
 from app.layout.station import Station
+from app.rules.authorities import DISCONNECTION
 from app.rules.register_list import FAILURES, REGISTERS
 from app.shift import commands as c
 from app.training.model.sight import Advice
@@ -45,7 +46,7 @@ def places_for(command: c.Command | None, station: Station) -> tuple[str, ...]:
             return ("forms",)
         case c.Enter():
             return ("register",)
-        case c.Inspect(gear) | c.Collar(gear):
+        case c.Inspect(gear) | c.Collar(gear) | c.Hold(gear):
             return (gear,)
         case c.WatchTrain():
             return ("trains",)
@@ -78,11 +79,13 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Beat {code} on {button}.", code=code, button=button)
         case c.Call(party):
             return tr("Telephone {party}: the amber button, first line.", party=party_name(party, station))
+        case c.Issue(form) if form == DISCONNECTION:
+            return tr("Open Forms, then Out of the ordinary.")
         case c.Issue():
             return tr("Right-click the train in the list, or use Forms.")
         case c.Inspect(gear):
             return tr("Right-click {gear} on the panel.", gear=gear)
-        case c.Collar(button):
+        case c.Collar(button) | c.Hold(button):
             return tr("Right-click {gear} on the panel.", gear=button)
         case c.WatchTrain():
             return tr("Right-click the train in the list.")

@@ -18,6 +18,7 @@ from app.ui.widgets import entry, submenu
 
 FIRST_SPECIAL = 901
 RESTRICTED_TO = 20  # km/h
+LONG_TRAIN = 720  # metres
 
 
 class InstructorMenu:
@@ -34,7 +35,7 @@ class InstructorMenu:
         submenu(menu, tr("Stand a vehicle on"), self.vehicles)
         submenu(menu, tr("Send an extra train"), self.extra_trains)
         submenu(menu, tr("Remove a train"), self.removals).setEnabled(bool(self._railway.traffic.journeys))
-        submenu(menu, tr("Disable a train"), self.engines).setEnabled(bool(self._railway.traffic.journeys))
+        submenu(menu, tr("A train"), self.engines).setEnabled(bool(self._railway.traffic.journeys))
         menu.addSeparator()
         weather = self._railway.scene.weather
         self._command(menu, tr("Fog"), c.SetWeather("clear" if weather.fog else "fog"), weather.fog)
@@ -64,9 +65,26 @@ class InstructorMenu:
         disabled = self._railway.traffic.journeys[train].train.disabled
         self._command(menu, text, c.Disable(train, not disabled), disabled)
 
+    def for_train(self, train: str, menu: QMenu) -> None:
+        def each_line(kind: str, menu: QMenu) -> None:
+            for line in self._station.yard.lines:
+                self._command(menu, line, c.Request(kind, (train, line)))
+
+        self.engine_of(train, tr("Its engine has failed"), menu)
+        self._command(menu, tr("It has lost its tail lamp"), c.LoseTailLamp(train))
+        if self._station.has_absolute_block:
+            self._command(
+                menu, tr("It stops in the section, and cannot be heard"), c.Disable(train, True, unheard=True)
+            )
+            self._command(menu, tr("It parts in the section"), c.Part(train))
+            menu.addSeparator()
+            submenu(menu, tr("Control orders it on to line"), partial(each_line, "place"))
+            submenu(menu, tr("Control wants it shunted to line"), partial(each_line, "transfer"))
+            self._command(menu, tr("Control wants its engine run round"), c.Request("run-round", (train,)))
+
     def engines(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:
-            self.engine_of(train, train, menu)
+            submenu(menu, train, partial(self.for_train, train))
 
     def _command(self, menu: QMenu, text: str, command: c.Command, checked: bool | None = None) -> None:
         entry(menu, text, partial(self.give, command), checked)
@@ -105,10 +123,11 @@ class InstructorMenu:
             submenu(menu, through, partial(kinds, name, False))
 
     def requests(self, menu: QMenu) -> None:
-        for line in self._station.yard.lines:
-            self._command(
-                menu, tr("The engineers need line {line}", line=line), c.Request("line-block", (line,))
-            )
+        def line_blocks(menu: QMenu) -> None:
+            for line in self._station.yard.lines:
+                self._command(menu, line, c.Request("line-block", (line,)))
+
+        submenu(menu, tr("The engineers need line"), line_blocks)
         for name, neighbour in self._station.yard.neighbours.items():
             if not neighbour.is_automatic:
                 stands = name in self._railway.works.restrictions
@@ -117,7 +136,31 @@ class InstructorMenu:
                 self._command(
                     menu, tr("Speed restriction toward {station}", station=neighbour.name), request, stands
                 )
+                failed = name in self._railway.works.forewarnings
+                request = c.Request("home-righted" if failed else "home-defective", (name,))
+                self._command(
+                    menu,
+                    tr("The home signal of {station} is defective", station=neighbour.name),
+                    request,
+                    failed,
+                )
         self._command(menu, tr("The maintainer needs the relay room"), c.Request("relay-room"))
+        if self._station.has_absolute_block:
+            submenu(menu, tr("The maintainer must disconnect point"), self._disconnections)
+        submenu(menu, tr("A train is {metres} m long", metres=LONG_TRAIN), self._long_trains)
+        self._command(menu, tr("The reliever comes"), c.Request("hand-over"))
+
+    def _disconnections(self, menu: QMenu) -> None:
+        for point in self._station.yard.points.values():
+            if point.kind != "key_locked":
+                self._command(menu, point.id, c.Request("disconnection", (point.id,)))
+
+    def _long_trains(self, menu: QMenu) -> None:
+        coming = [each.train for each in self._watch.sight.trains if not each.here]
+        for train in coming:
+            self._command(menu, train, c.Request("long-train", (train, str(LONG_TRAIN))))
+        if not coming:
+            entry(menu, tr("There is nothing to choose yet"), None)
 
     def removals(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:

@@ -8,6 +8,8 @@ from app.training.model.sight import Sight
 
 def notices(sight: Sight) -> Iterator[str]:
     notes = sight.notes
+    if sight.station.settings.notice_station:
+        yield tr("Notice station")
     if sight.fog:
         yield tr("Fog")
     for name, neighbour in sight.station.yard.neighbours.items():
@@ -16,6 +18,13 @@ def notices(sight: Sight) -> Iterator[str]:
         if name in notes.restrictions:
             km, speed = notes.restrictions[name]
             yield tr("{station}: {speed} km/h at km {km}", station=neighbour.name, speed=speed, km=km)
+        if name in notes.blocked_back:
+            yield tr("{station}: blocked back", station=neighbour.name)
+        if name in notes.forewarnings:
+            yield tr("{station}: home signal defective", station=neighbour.name)
+    for point, word in notes.disconnections.items():
+        if word != "disconnection":
+            yield tr("Point {point} disconnected", point=point)
     for line, state in notes.line_blocks.items():
         if state in ("blocked", "line-fit"):
             yield tr("Line {line} blocked", line=line)

@@ -1,6 +1,7 @@
 """Opens the register and the forms from the desk, and keeps them up to date."""
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMenu, QWidget
@@ -9,21 +10,36 @@ from app.base import events as e
 from app.base.text import tr
 from app.office.office import Office
 from app.railway.authority import needs_hand_signal
+from app.rules.authorities import (
+    BLOCK_RELIEF,
+    DISCONNECTION,
+    FOREWARNING,
+    INTACT,
+    NIL_CAUTION,
+    OPENING,
+    TO_THE_MAINTAINER,
+    WITHOUT_A_SIGNAL,
+)
 from app.rules.register_list import FAILURES
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import form_heading, printed_speeds, signature, stocked_forms
 from app.training.model.papers import choices, fill
-from app.ui.desk.register import DeskRegister
 from app.ui.desk.watch import Watch
-from app.ui.forms.book import FormBook
-from app.ui.forms.dialog import FormDialog
 from app.ui.forms.wording import worded
-from app.ui.registers.window import RegisterWindow
-from app.ui.widgets import bring_up, discard, entry
+from app.ui.widgets import bring_up, discard, entry, submenu
 from forms.catalogue import find_form
 from forms.form import Form
 
+# These are slow to import, and the panel is drawn first.
+if TYPE_CHECKING:
+    from app.ui.forms.book import FormBook
+    from app.ui.forms.dialog import FormDialog
+    from app.ui.registers.window import RegisterWindow
+
 PAPERWORK = (e.EntryWritten, e.FormIssued, e.MaintainerArrived, e.MemoGiven)
+
+
+SELDOM = (*WITHOUT_A_SIGNAL, NIL_CAUTION, FOREWARNING, BLOCK_RELIEF, OPENING, DISCONNECTION)
 
 
 class Papers(QObject):
@@ -39,15 +55,22 @@ class Papers(QObject):
         watch.changed.connect(self._refresh_dialog)
 
     def offer_forms(self, train: str | None, menu: QMenu) -> None:
-        for form in map(find_form, stocked_forms(self._watch.station)):
-            entry(menu, f"{form.name}: {worded(form.title)}…", partial(self.write_form, form.name, train))
+        def offer(names: list[str], menu: QMenu) -> None:
+            for form in map(find_form, names):
+                entry(menu, f"{form.name}: {worded(form.title)}…", partial(self.write_form, form.name, train))
+
+        names = [name for name in stocked_forms(self._watch.station) if not (train and name == DISCONNECTION)]
+        seldom = [name for name in names if name in SELDOM and self._watch.station.has_absolute_block]
+        offer([name for name in names if name not in seldom], menu)
+        if seldom:
+            submenu(menu, tr("Out of the ordinary"), partial(offer, seldom))
 
     def fill_menu(self, menu: QMenu) -> None:
         self.offer_forms(None, menu)
         menu.addSeparator()
         entry(menu, tr("Forms issued…"), self.open_book)
 
-    def open_register(self) -> RegisterWindow:
+    def open_register(self) -> "RegisterWindow":
         self.register = self.register or self._register(FAILURES.name)
         bring_up(self.register)
         return self.register
@@ -61,7 +84,9 @@ class Papers(QObject):
         self.other_registers[name].refresh()
         bring_up(self.other_registers[name])
 
-    def _register(self, name: str) -> RegisterWindow:
+    def _register(self, name: str) -> "RegisterWindow":
+        from app.ui.desk.register import DeskRegister
+
         window = DeskRegister(self._watch, self._office, name, self._window)
         window.other_wanted.connect(self.open_other_register)
         return window
@@ -70,6 +95,8 @@ class Papers(QObject):
         self.open_register().new_entry(gear)
 
     def open_book(self) -> None:
+        from app.ui.forms.book import FormBook
+
         self.book = self.book or FormBook(self._office.issued_forms, self._window)
         bring_up(self.book)
 
@@ -79,7 +106,9 @@ class Papers(QObject):
             self.dialog = self._blank(name)
             self.dialog.handed_over.connect(self._hand_over)
             train = train or next(iter(self._advised(name)), None)
-        if train:
+        if train == TO_THE_MAINTAINER:
+            self.dialog.write(self._advised(name)[train])
+        elif train:
             self.dialog.choose_train(train)
         bring_up(self.dialog)
 
@@ -108,13 +137,17 @@ class Papers(QObject):
         self.register = self.book = self.dialog = None
         self.other_registers = {}
 
-    def _blank(self, name: str) -> FormDialog:
+    def _blank(self, name: str) -> "FormDialog":
+        from app.ui.forms.dialog import FormDialog
+
         watch, station, mode = self._watch, self._watch.station, self._watch.mode
         form, serial = find_form(name), str(self._office.next_serial(name))
         base = form_heading(watch.shift.scene) | printed_speeds(name, station) | {"serial": serial}
         offered = choices(watch.sight)
         if not mode.helps:
             del offered["private_number"]  # it holds only the right one
+        elif name == INTACT:
+            offered["private_number"] = [str(watch.sight.next_number)]
         return FormDialog(
             form,
             self._suggestions(form),
@@ -144,14 +177,18 @@ class Papers(QObject):
         if form.kept_at_station:
             trains = [each for each in sight.trains if each.stage != "expected"]
         else:
-            trains = [each for each in sight.trains if each.here and journeys[each.train].train.is_at_hand]
+            trains = [
+                each
+                for each in sight.trains
+                if each.here and each.stage != "stabled" and journeys[each.train].train.is_at_hand
+            ]
         advised = self._advised(form.name)
         return {each.train: advised.get(each.train) or fill(sight, form.name, each) for each in trains}
 
     def _hand_over(self, train: str, values: dict[str, str], hand_signal: bool) -> None:
         dialog, yard = self.dialog, self._watch.station.yard
         assert dialog is not None
-        if reason := self._watch.give(Issue(dialog.form.name, train, values)):
+        if reason := self._watch.give(Issue(dialog.form.name, train or TO_THE_MAINTAINER, values)):
             dialog.show_problem(str(reason))
             return
         # The pointsman goes where the form says, as the loco pilot does.

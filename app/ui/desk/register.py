@@ -34,7 +34,12 @@ class DeskRegister(RegisterWindow):
     def new_entry(self, gear: str | None = None) -> EntryDialog:
         if not self._watch.mode.fills:
             return super().new_entry(gear)
-        unentered = (each.values[self._register.subject or ""] for each in self._due() if each.entry is None)
+        if self._register.subject is None:
+            dialog = super().new_entry()
+            if self._due():
+                _fill_button(dialog).click()
+            return dialog
+        unentered = (each.values[self._register.subject] for each in self._due() if each.entry is None)
         gear = gear or next(unentered, None)
         dialog = super().new_entry(gear)
         if gear:
@@ -48,7 +53,9 @@ class DeskRegister(RegisterWindow):
     def _from_the_log(self, subject: str) -> dict[str, str]:
         clerk, register = self._watch.duty.clerk, self._register
         due = (
-            each for each in self._due() if subject in (each.entry, each.values.get(register.subject or ""))
+            each
+            for each in self._due()
+            if subject in (each.entry, each.values.get(register.subject or "", ""))
         )
         advised = {
             name: stamp(self._watch.shift.time) if text == NOW else text
@@ -60,7 +67,7 @@ class DeskRegister(RegisterWindow):
 
     def _open(self, entry: Entry | None, suggest: Suggest | None) -> EntryDialog:
         mode = self._watch.mode
-        helps = mode.helps and self._register.subject is not None
+        helps = mode.helps and (self._register.subject is not None or bool(self._due()))
         dialog = super()._open(entry, suggest if helps else None)
         _fill_button(dialog).setVisible(helps)
         if entry and mode.fills:

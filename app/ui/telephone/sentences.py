@@ -103,7 +103,11 @@ class Sentences:
             return {name: str(token.label) for name, token in TOKENS.items()}
         if gap == "position":
             return {word: str(text) for word, text in POSITIONS.items()}
-        signals = [each.id for each in yard.signals.values() if each.is_stop_signal]
+        signals = [
+            each.id
+            for each in yard.signals.values()
+            if each.is_stop_signal or (each.kind == "shunt" and party == "pointsman")
+        ]
         names: dict[str, Iterable[str]] = {
             "point": yard.points,
             "signal": signals,

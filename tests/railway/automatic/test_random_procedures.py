@@ -44,7 +44,8 @@ class Meddler:
         return signal.id if signal else self.pick([*self.station.yard.signals])
 
     def words(self, role, train):
-        phrase, yard, master = self.pick(PHRASES[role]), self.station.yard, self.post.shift.railway.neighbours
+        phrases = [each for each in PHRASES[role] if self.station.yard.gates or "gate" not in each.gaps]
+        phrase, yard, master = self.pick(phrases), self.station.yard, self.post.shift.railway.neighbours
         asked = [each.agreement.asked.train for each in master.values() if each.agreement.asked]
         gaps = {
             "train": asked if asked and phrase.topic == "give-line-clear" else [train],
@@ -58,6 +59,7 @@ class Meddler:
             "token": [*TOKENS],
             "line": [*yard.lines],
             "means": [*MEANS],
+            "gate": [*yard.gates],
         }
         return " ".join([phrase.topic, *(self.pick(gaps[gap]) for gap in phrase.gaps)])
 

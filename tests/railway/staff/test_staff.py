@@ -7,6 +7,7 @@ from app.railway.staff.phrases import PHRASES
 from tests.desk_script import Desk
 from tests.railway.talk import answer, heard, last_heard, offered_by, standing_at_starter
 
+SHUNT_MOVES = ("detach", "draw-out", "set-back", "attach", "shunt-over")
 WALK = 94  # the reply, then the walk
 # Each phrase, the seconds until its last reply, and that reply. Train 202 is on its way from Tikri.
 REPLIES = [
@@ -25,6 +26,13 @@ REPLIES = [
     ("ayodhya resume-instrument next", 4, "That is how we are working already."),
     ("control block 2 next", 4, "I am not asking for a block on line 2."),
     ("control unblock 2 next", 4, "No. I have no word that line 2 is fit."),
+    ("ayodhya overdue 202", 4, "Noted at 10:00."),
+    ("control overdue 202", 4, "Noted at 10:00."),
+    ("control disconnected 24", 4, "Noted at 10:00."),
+    ("pointsman cover S6", WALK, "S6 is not stuck at off."),
+    ("pointsman search 202", 904, "I have found nothing amiss with 202."),
+    ("pointsman advise-gate 202 20 next", WALK, "Gate 20 is too far out"),
+    *((f"pilot 202 {move}", 4, "I will not shunt without a written order.") for move in SHUNT_MOVES),
     ("maintainer key", 4, "I am not asking for the key."),
     ("pointsman start-generator", WALK, "The generator is running."),
     ("pointsman stop-generator", WALK, "The generator is stopped."),

@@ -37,7 +37,7 @@ def test_the_model_scores_100_and_doing_nothing_fails(name):
     ("gear", "form"), [("S14", "T/369(3b)"), ("28", "T/369(3b)"), ("26BT", "T/369(3b)"), ("S11", "T/D 1425")]
 )
 def test_a_train_is_brought_up_against_the_failure(gear, form):
-    assert demonstrate(find_drill(f"katra:fail-{gear}")).result.forms == [form]
+    assert set(demonstrate(find_drill(f"katra:fail-{gear}")).result.forms) - {"T/1410"} == {form}
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,37 @@ GATES = "".join(f"call gate {gate} close 14235 next; wait 20;" for gate in (20, 
 
 # Each: the monitors that it tempts, the drill, where he leaves the model's script, and what he does.
 WAYS = {
+    "reports the stuck button before pulling it up": (
+        "MisbehavingGear",
+        "stuck-button",
+        "release S12",
+        "call maintainer report S12; wait 20; release S12",
+    ),
+    "asks after the train before it is overdue": (
+        "OverdueTrains",
+        "overdue",
+        "bell ayodhya 3",
+        "bell ayodhya 3; wait 700; call pointsman search 14236",
+    ),
+    "blocks back for an engine, though it need not leave the station": (
+        "ShuntMoves",
+        "run-round",
+        "issue T/806",
+        "call ayodhya block-back next; wait 10",
+    ),
+    "tests the point four times over": (
+        "PointTests",
+        "disconnection",
+        "press 25 WWN",
+        "press 25 WWN; wait 8;" * 4,
+    ),
+    "hands over in his own words": (
+        "HandingOver",
+        "hand-over",
+        "enter charge",
+        "enter charge trains='Up 14235, in the section' blocks='line no. 4' cautions='km 32.50, 20 "
+        "km/h' sm_signature=AK",
+    ),
     "gates before Control, and an idle call or two": (
         "GivingLineClear TrainNumbers PrivateNumbers",
         "first-reception",
@@ -41,8 +72,13 @@ WAYS = {
         "press S12",
         "fail tikri; press S12 L1A; wait 470; call gate 22 complete 14235; wait 20; call tikri reset next",
     ),
-    "the long overlap": ("Incidents Platforms WrongSignal", "first-reception", "press S12", "press S12 L1"),
-    "another loop for a goods train": ("Platforms", "precedence", "press S1 L3", "press S1 L4A"),
+    "the long overlap": (
+        "Incidents ChoiceOfLine WrongSignal",
+        "first-reception",
+        "press S12",
+        "press S12 L1",
+    ),
+    "another loop for a goods train": ("ChoiceOfLine", "precedence", "press S1 L3", "press S1 L4A"),
     "points set against the train by another line": (
         "PointsAfterATrain",
         "precedence",

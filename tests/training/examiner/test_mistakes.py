@@ -3,23 +3,9 @@
 import pytest
 
 from app.training.examiner import examiner
+from tests.training.examiner.rarer_mistakes import RARER_MISTAKES
+from tests.training.examiner.ways import DELAY, LAPSE, SERIOUS, UNSAFE, omit, swap, then
 from tests.training.trainee import changed, sit, up_to
-
-UNSAFE, SERIOUS, LAPSE, DELAY = "unsafe", "serious", "lapse", "delay"
-
-
-def swap(drill, *changes):
-    return drill, lambda: changed(drill, *changes)
-
-
-def omit(drill, line):
-    return swap(drill, f"^{line}.*", "")
-
-
-def then(drill, line, own):
-    """He works as the model does up to that line, and then in his own way."""
-    return drill, lambda: (up_to(drill, line) if line else "") + own
-
 
 FIRST, DOWN, STARTER, HOME = "first-reception", "despatch", "failed-starter", "failed-home"
 TRACK, POINT, TICKET, RELIEF = "track-circuit", "point-detection", "advanced-starter", "relief-engine"
@@ -72,7 +58,7 @@ MISTAKES = {
         ),
         (omit(DOWN, "call ayodhya arrived"), LAPSE, "without telephoning its arrival"),
         (then(DOWN, "press S1", "call ayodhya arrived 14236"), UNSAFE, "still in the section"),
-        (omit(DOWN, "call pilot 14236 complete"), SERIOUS, "or asking its guard"),
+        (omit(DOWN, "issue T/1410"), SERIOUS, "or asking its guard"),
         (omit(FIRST, "press tikri.ACKN"), LAPSE, "buzzer of the Tikri"),
         (omit(FIRST, "turn ayodhya.HANDLE closed"), LAPSE, "left open after its train"),
     ],
@@ -84,7 +70,11 @@ MISTAKES = {
         ),
     ],
     "WrongSignal": [(swap(FIRST, "S12 L1A", "S11 L1A"), LAPSE, "S11 with L1A")],
-    "Platforms": [(swap(FIRST, "S12 L1A", "S12 L3A"), LAPSE, "has no platform")],
+    "ChoiceOfLine": [
+        (swap(FIRST, "S12 L1A", "S12 L3A"), LAPSE, "has no platform"),
+        (swap("long-train", "S12 L4A?", "S12 L3A"), SERIOUS, "too long for line 3"),
+        (then("calling-on", "press S12 COGGN", "press S12 L3A"), SERIOUS, "Control had ordered line 1"),
+    ],
     "PointsAfterATrain": [
         (omit(FIRST, "press 24 WWN"), LAPSE, "left set for line 1"),
         (omit(FIRST, "press 21 WWN"), LAPSE, "Point 21 was left reversed"),
@@ -418,6 +408,8 @@ MISTAKES = {
         (swap("too-fast", "too-fast 67203", "too-fast 57205"), LAPSE, "You reported 57205"),
     ],
 }
+for name, rows in RARER_MISTAKES.items():
+    MISTAKES.setdefault(name, []).extend(rows)
 MONITORS = {each.__name__: each for each in examiner.MONITORS}
 CASES = [
     pytest.param(name, *working, grade, words, id=f"{name}: {words}")

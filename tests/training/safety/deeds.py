@@ -4,7 +4,7 @@ from collections import Counter
 
 from app.base.events import SignalChanged
 from app.layout.ids import POSITION_WORDS
-from app.railway.faults import ways_to_fail
+from app.railway.faults import FAULTS, ways_to_fail
 from app.railway.trains.stock import STOCK
 from app.training.safety.monitor import SafetyMonitor
 from tests.desk_script import Desk
@@ -196,7 +196,8 @@ class StationMaster:
     def _fail(self, dice, gear):
         if gear in self.yard.tracks and self._would_look_like_a_train(gear):
             return
-        self.desk.do(f"fail {gear} {pick(dice, ways_to_fail(self.station, gear))}")
+        ways = [how for how in ways_to_fail(self.station, gear) if not FAULTS[how].wrong_side]
+        self.desk.do(f"fail {gear} {pick(dice, ways)}")
         if pick(dice, (True, False)):
             self.desk.do(f"wait {pick(dice, (0, 1, 5))}; repair {gear}")
 

@@ -5,8 +5,9 @@ from PySide6.QtWidgets import QApplication
 
 from app.railway.staff.phrases import find_phrase, role_of
 from app.rules.register_list import FAILURES, REGISTERS
-from app.shift.commands import Bell, Call, Collar, Enter, Issue, WatchTrain
+from app.shift.commands import Bell, Call, Collar, Enter, Hold, Inspect, Issue, WatchTrain
 from app.ui.desk.guide import controls_for, places_for
+from app.ui.desk.papers import SELDOM
 from app.ui.telephone.parties import party_name
 
 
@@ -24,7 +25,12 @@ def do_as_the_guide_says(hand):
         assert hand.find(f"call_{role}").property("wanted")
         hand.menu(f"call_{role}", ": ")
     elif isinstance(command, Issue):
-        hand.menu("forms", command.form)
+        hand.menu(
+            "forms",
+            *["Out of the ordinary"]
+            * (command.form in SELDOM and hand.desk.watch.station.has_absolute_block),
+            command.form,
+        )
         for button in ("sign", "hand_over"):
             hand.click(button, hand.desk.papers.dialog)
     elif isinstance(command, Enter):
@@ -62,6 +68,10 @@ def _work(hand, command):
         hand.click("next_event")
     elif isinstance(command, Collar):
         hand.right_click(command.button, "Collar")
+    elif isinstance(command, Hold):
+        hand.right_click(command.button, "Pull")
+    elif isinstance(command, Inspect):
+        hand.right_click(command.gear, "Go and see")
     elif isinstance(command, WatchTrain):
         trains = hand.desk.desktop.trains.list
         row = trains.findItems(command.train, Qt.MatchFlag.MatchStartsWith)[0]

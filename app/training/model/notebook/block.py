@@ -2,7 +2,7 @@
 
 from app.base import events as e
 from app.layout.ids import NeighbourId
-from app.railway.trains.train import REAR
+from app.rules.authorities import REAR
 from app.rules.bells import OUT_OF_SECTION
 from app.training.model.notebook.pages import Pages
 
