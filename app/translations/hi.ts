@@ -68,6 +68,10 @@
         <translation>डिरेलिंग स्विच का एक ही सिरा होता है, A</translation>
     </message>
     <message>
+        <source>A drill at {station}</source>
+        <translation>{station} का अभ्यास</translation>
+    </message>
+    <message>
         <source>a drill can hold only the instructor&apos;s commands</source>
         <translation>अभ्यास में केवल प्रशिक्षक की कमांड हो सकती हैं</translation>
     </message>
@@ -80,8 +84,16 @@
         <translation>खराब ब्लॉक यंत्र</translation>
     </message>
     <message>
+        <source>A failed shunt signal</source>
+        <translation>खराब शंट सिगनल</translation>
+    </message>
+    <message>
         <source>A failed track circuit</source>
         <translation>खराब ट्रैक सर्किट</translation>
+    </message>
+    <message>
+        <source>A form came back unsigned.</source>
+        <translation>एक फार्म बिना हस्ताक्षर के लौट आया।</translation>
     </message>
     <message>
         <source>a form can be handed to {train} only while it stands at the station</source>
@@ -92,12 +104,40 @@
         <translation>स्टेशन की समय-सारणी के साथ मुक्त पाली</translation>
     </message>
     <message>
+        <source>A gate in a block section</source>
+        <translation>ब्लॉक खंड में फाटक</translation>
+    </message>
+    <message>
+        <source>A gate is closed</source>
+        <translation>फाटक बंद किया जाता है</translation>
+    </message>
+    <message>
+        <source>A gate is opened</source>
+        <translation>फाटक खोला जाता है</translation>
+    </message>
+    <message>
         <source>a gate needs either at, or toward and km</source>
         <translation>फाटक के लिए या तो at लिखें, या toward और km</translation>
     </message>
     <message>
         <source>a gate on the panel must lie inside one track section</source>
         <translation>पैनल का फाटक एक ही ट्रैक सेक्शन के भीतर होना चाहिए</translation>
+    </message>
+    <message>
+        <source>A halt in a block section</source>
+        <translation>ब्लॉक खंड में हाल्ट</translation>
+    </message>
+    <message>
+        <source>A job in the yard, s</source>
+        <translation>यार्ड का एक काम, से.</translation>
+    </message>
+    <message>
+        <source>A joint needs plain track on both sides.</source>
+        <translation>जोड़ के दोनों ओर सादा ट्रैक चाहिए।</translation>
+    </message>
+    <message>
+        <source>A key-locked point. Click on a point, or on plain track. R turns it.</source>
+        <translation>चाबी से लॉक होने वाला कांटा। किसी कांटे या सादे ट्रैक पर क्लिक करें। R से यह घूमता है।</translation>
     </message>
     <message>
         <source>a king knob needs automatic double line on both sides of the station</source>
@@ -108,12 +148,24 @@
         <translation>किंग नॉब के लिए {signal} से अगले खंड तक ऐसे रूट चाहिए जिनमें हर कांटा नॉर्मल हो</translation>
     </message>
     <message>
+        <source>A knob, for the selected signal</source>
+        <translation>चुने हुए सिगनल के लिए नॉब</translation>
+    </message>
+    <message>
         <source>A line for wagons, off the running line, behind a key-locked point.</source>
         <translation>वैगनों के लिए रनिंग लाइन से अलग लाइन, जो चाबी से लॉक होने वाले कांटे के पीछे है।</translation>
     </message>
     <message>
         <source>a local condition forbids it while {route} is set</source>
         <translation>{route} सेट रहते स्थानीय शर्त के अनुसार यह मना है</translation>
+    </message>
+    <message>
+        <source>A local condition, on the chosen route</source>
+        <translation>चुने हुए रूट पर स्थानीय शर्त</translation>
+    </message>
+    <message>
+        <source>A loco pilot runs too fast</source>
+        <translation>लोको पायलट ज्यादा तेज चलाता है</translation>
     </message>
     <message>
         <source>A modified signal at on, on a single line</source>
@@ -128,8 +180,28 @@
         <translation>नाम में अधिकतम 20 अक्षर, अंक, / या _ हो सकते हैं</translation>
     </message>
     <message>
+        <source>A neighbour&apos;s home signal is defective</source>
+        <translation>पड़ोसी स्टेशन का होम सिगनल खराब है</translation>
+    </message>
+    <message>
+        <source>A neighbour&apos;s home signal is put right</source>
+        <translation>पड़ोसी स्टेशन का होम सिगनल ठीक हो जाता है</translation>
+    </message>
+    <message>
+        <source>A new drill</source>
+        <translation>नया अभ्यास</translation>
+    </message>
+    <message>
+        <source>A platform goes beside a line. Click on the track, a little above or below it.</source>
+        <translation>प्लेटफार्म लाइन के बगल में बनता है। ट्रैक पर, उससे थोड़ा ऊपर या नीचे क्लिक करें।</translation>
+    </message>
+    <message>
         <source>a point in an automatic section must be key_locked</source>
         <translation>स्वचालित खंड का कांटा key_locked होना चाहिए</translation>
+    </message>
+    <message>
+        <source>A point runs, s</source>
+        <translation>कांटा चलने का समय, से.</translation>
     </message>
     <message>
         <source>A proceed hand signal was shown at {signal} before the points were clamped.</source>
@@ -164,12 +236,24 @@
         <translation>रनिंग लाइन तभी ब्लॉक की जाती है जब ऐसा करना अनिवार्य हो, और कंट्रोल से प्राइवेट नम्बरों का आदान-प्रदान करके। उसके बटनों पर कॉलर लगाए जाते हैं और कांटे उसके विरुद्ध सेट किए जाते हैं।</translation>
     </message>
     <message>
+        <source>A running line, of the selected section</source>
+        <translation>चुने हुए सेक्शन की रनिंग लाइन</translation>
+    </message>
+    <message>
         <source>A second train has reported {signal}. Declare it defective to {station}.</source>
         <translation>दूसरी गाड़ी ने भी {signal} की रिपोर्ट की है। उसे खराब घोषित करके {station} को बताएं।</translation>
     </message>
     <message>
         <source>A semi-automatic signal at on, with its A marker out</source>
         <translation>अर्ध-स्वचालित सिगनल &apos;ऑन&apos;, उसका &apos;A&apos; मार्कर बुझा हुआ</translation>
+    </message>
+    <message>
+        <source>A shipped drill cannot be changed. Save your copy in another folder.</source>
+        <translation>साथ दिया गया अभ्यास बदला नहीं जा सकता। अपनी प्रति दूसरे फोल्डर में सेव करें।</translation>
+    </message>
+    <message>
+        <source>A shipped station cannot be changed. Save your copy in another folder.</source>
+        <translation>साथ दिया गया स्टेशन बदला नहीं जा सकता। अपनी प्रति दूसरे फोल्डर में सेव करें।</translation>
     </message>
     <message>
         <source>A short failure of automatic signals</source>
@@ -180,12 +264,36 @@
         <translation>दूसरी लाइनों से अलग, बफर स्टॉप वाली छोटी लाइन।</translation>
     </message>
     <message>
+        <source>A shunt may go up to the home signal on a written order only while the block section is clear, and outside it only after blocking back. Never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
+        <translation>लिखित आदेश पर होम सिगनल तक शंटिंग केवल तभी हो सकती है जब ब्लॉक खंड साफ हो, और उसके बाहर केवल ब्लॉक बैक करने के बाद। जिस लाइन के लिए किसी गाड़ी को सिगनल दिया गया हो, उसकी ओर कभी शंटिंग न करें, और कोहरे में सामने से आती गाड़ी के रहते भी कभी न करें।</translation>
+    </message>
+    <message>
         <source>a signal</source>
         <translation>सिगनल</translation>
     </message>
     <message>
+        <source>A signal clears</source>
+        <translation>सिगनल &apos;ऑफ&apos; होता है</translation>
+    </message>
+    <message>
         <source>A signal clears only when the line is clear to the next stop signal and at least 120 m beyond. It goes to on by itself as the train passes.</source>
         <translation>सिगनल तभी &apos;ऑफ&apos; होता है जब लाइन अगले रोक सिगनल तक और उससे कम से कम 120 मीटर आगे तक साफ हो। गाड़ी के गुजरते ही वह अपने आप &apos;ऑन&apos; हो जाता है।</translation>
+    </message>
+    <message>
+        <source>A signal that is dark, unclear or bobbing is taken at its most restrictive. One that will not stay steady is defective.</source>
+        <translation>जो सिगनल बुझा हो, अस्पष्ट हो या बॉबिंग कर रहा हो, उसका सबसे प्रतिबंधित संकेत माना जाता है। जो स्थिर न रहे, वह खराब है।</translation>
+    </message>
+    <message>
+        <source>A signal that is unclear</source>
+        <translation>अस्पष्ट सिगनल</translation>
+    </message>
+    <message>
+        <source>A speed restriction is imposed</source>
+        <translation>गति प्रतिबंध लगता है</translation>
+    </message>
+    <message>
+        <source>A speed restriction is lifted</source>
+        <translation>गति प्रतिबंध हटता है</translation>
     </message>
     <message>
         <source>A strip that does not light proves nothing.</source>
@@ -196,16 +304,80 @@
         <translation>अनजानी पाली, हर बार नई</translation>
     </message>
     <message>
+        <source>A train</source>
+        <translation>किसी गाड़ी के साथ</translation>
+    </message>
+    <message>
+        <source>A train arrives</source>
+        <translation>गाड़ी आती है</translation>
+    </message>
+    <message>
+        <source>a train can part only when it is well out in an absolute block section</source>
+        <translation>गाड़ी तभी विभाजित हो सकती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
+    </message>
+    <message>
+        <source>A train enters the block section</source>
+        <translation>गाड़ी ब्लॉक खंड में प्रवेश करती है</translation>
+    </message>
+    <message>
         <source>a train has entered the route {route}, and {track} reads occupied; if the section is really clear, free it with EUYN</source>
         <translation>गाड़ी रूट {route} में आ चुकी है और {track} घिरा दिख रहा है; सेक्शन सचमुच साफ हो तो उसे EUYN से रिलीज करें</translation>
+    </message>
+    <message>
+        <source>a train is out of hearing only when it is well out in an absolute block section</source>
+        <translation>गाड़ी सम्पर्क से बाहर तभी होती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
+    </message>
+    <message>
+        <source>A train is taken away</source>
+        <translation>गाड़ी हटा दी जाती है</translation>
+    </message>
+    <message>
+        <source>A train is too long for the line</source>
+        <translation>गाड़ी लाइन से लम्बी है</translation>
     </message>
     <message>
         <source>a train is too near gate {gate}</source>
         <translation>गाड़ी फाटक {gate} के बहुत पास है</translation>
     </message>
     <message>
+        <source>A train is {metres} m long</source>
+        <translation>एक गाड़ी {metres} मी. लम्बी है</translation>
+    </message>
+    <message>
+        <source>A train leaves</source>
+        <translation>गाड़ी रवाना होती है</translation>
+    </message>
+    <message>
+        <source>A train loses its tail lamp</source>
+        <translation>गाड़ी का टेल लैम्प गायब हो जाता है</translation>
+    </message>
+    <message>
+        <source>A train must be moved to another line</source>
+        <translation>गाड़ी को दूसरी लाइन पर ले जाना है</translation>
+    </message>
+    <message>
+        <source>A train parts</source>
+        <translation>गाड़ी विभाजित हो जाती है</translation>
+    </message>
+    <message>
+        <source>A train passes a signal</source>
+        <translation>गाड़ी सिगनल पार करती है</translation>
+    </message>
+    <message>
         <source>A train that runs through is watched from both sides. The Station Master stands in front of the station, and exchanges a green flag or lamp with its crew and guard.</source>
         <translation>बिना रुके जाने वाली गाड़ी को दोनों ओर से देखा जाता है। स्टेशन मास्टर स्टेशन के सामने खड़े होकर उसके चालक दल और गार्ड से हरी झंडी या बत्ती का आदान-प्रदान करता है।</translation>
+    </message>
+    <message>
+        <source>A train&apos;s engine fails</source>
+        <translation>गाड़ी का इंजन खराब होता है</translation>
+    </message>
+    <message>
+        <source>A train&apos;s engine fails, and nobody hears of it</source>
+        <translation>गाड़ी का इंजन खराब होता है, और किसी को खबर नहीं मिलती</translation>
+    </message>
+    <message>
+        <source>A train&apos;s engine is put right</source>
+        <translation>गाड़ी का इंजन ठीक हो जाता है</translation>
     </message>
     <message>
         <source>A trainee&apos;s name must have from 1 to {most} characters.</source>
@@ -216,12 +388,24 @@
         <translation>किसी मान में कोष्ठकों के बहुत अधिक स्तर हैं, या वह बहुत लम्बा है</translation>
     </message>
     <message>
+        <source>A vehicle is lifted off a section</source>
+        <translation>सेक्शन से वाहन हटाया जाता है</translation>
+    </message>
+    <message>
+        <source>A vehicle is stood on a section</source>
+        <translation>सेक्शन पर वाहन खड़ा किया जाता है</translation>
+    </message>
+    <message>
         <source>a word is missing; write: {usage}</source>
         <translation>एक शब्द छूट गया है; ऐसे लिखें: {usage}</translation>
     </message>
     <message>
         <source>Abnormal working</source>
         <translation>असामान्य संचालन</translation>
+    </message>
+    <message>
+        <source>Above the line</source>
+        <translation>लाइन के ऊपर</translation>
     </message>
     <message>
         <source>Above, the trains, with a dashed line at each finding. Below, the panel and the actions.</source>
@@ -264,6 +448,30 @@
         <translation>जोड़ें</translation>
     </message>
     <message>
+        <source>Add a train</source>
+        <translation>गाड़ी जोड़ें</translation>
+    </message>
+    <message>
+        <source>Add an event</source>
+        <translation>घटना जोड़ें</translation>
+    </message>
+    <message>
+        <source>Add from a CSV or Excel file…</source>
+        <translation>CSV या Excel फाइल से जोड़ें…</translation>
+    </message>
+    <message>
+        <source>Adds the next stations, distants, lines, route buttons, names and lengths.</source>
+        <translation>अगले स्टेशन, डिस्टेंट सिगनल, लाइनें, रूट बटन, नाम और लम्बाइयां जोड़ता है।</translation>
+    </message>
+    <message>
+        <source>Adequate distance, m</source>
+        <translation>पर्याप्त दूरी, मी.</translation>
+    </message>
+    <message>
+        <source>Advanced starter</source>
+        <translation>अग्रिम प्रस्थान सिगनल</translation>
+    </message>
+    <message>
         <source>advanced starter</source>
         <translation>अग्रिम प्रस्थान सिगनल</translation>
     </message>
@@ -282,6 +490,10 @@
     <message>
         <source>Advise {station} that {signal} has been put right.</source>
         <translation>{station} को बताएं कि {signal} ठीक हो गया है।</translation>
+    </message>
+    <message>
+        <source>After 10 minutes, or 20 for a goods train, both ends must find out why.</source>
+        <translation>10 मिनट की देर होने पर, या मालगाड़ी में 20 मिनट की, दोनों छोरों के लिए कारण पता करना अनिवार्य है।</translation>
     </message>
     <message>
         <source>After a second report, advise the station in rear.</source>
@@ -320,6 +532,10 @@
         <translation>सभी बत्तियां खराब</translation>
     </message>
     <message>
+        <source>All trainees, results, registers and forms will be replaced by those in {file}. The present records are backed up first.</source>
+        <translation>सभी प्रशिक्षु, परिणाम, पंजिकाएं और फार्म हट जाएंगे, और उनकी जगह {file} वाले आ जाएंगे। इससे पहले मौजूदा रिकार्ड का बैकअप लिया जाएगा।</translation>
+    </message>
+    <message>
         <source>All-right signals</source>
         <translation>ऑल-राइट सिगनल</translation>
     </message>
@@ -348,8 +564,20 @@
         <translation>स्वचालित सिगनल जो लाल ही रहता है</translation>
     </message>
     <message>
+        <source>An engine enters without line clear on T/A 602, which is also its caution order and its authority to pass the signal.</source>
+        <translation>इंजन बिना लाइन क्लियर के T/A 602 पर प्रवेश करता है, जो उसका सतर्कता आदेश भी है और सिगनल पार करने का प्राधिकार भी।</translation>
+    </message>
+    <message>
+        <source>An engine must run round its train</source>
+        <translation>इंजन को गाड़ी के दूसरे सिरे पर लगाना है</translation>
+    </message>
+    <message>
         <source>an event has either at or when, not both</source>
         <translation>घटना में at या when में से एक होता है, दोनों नहीं</translation>
+    </message>
+    <message>
+        <source>An extra train sets out</source>
+        <translation>अतिरिक्त गाड़ी रवाना होती है</translation>
     </message>
     <message>
         <source>an instructor changed the scene</source>
@@ -368,6 +596,14 @@
         <translation>एक भी असुरक्षित कार्य से आप अभ्यास में अनुत्तीर्ण हो जाते हैं।</translation>
     </message>
     <message>
+        <source>And then wait, seconds</source>
+        <translation>उसके बाद इंतजार, सेकंड</translation>
+    </message>
+    <message>
+        <source>Another line of the script language</source>
+        <translation>स्क्रिप्ट की कोई और पंक्ति</translation>
+    </message>
+    <message>
         <source>Another program is writing to {file}. Close it and try again.</source>
         <translation>कोई दूसरा प्रोग्राम {file} में लिख रहा है। उसे बंद करके फिर कोशिश करें।</translation>
     </message>
@@ -382,6 +618,22 @@
     <message>
         <source>Answer the bell from {station}, holding PB2 to free his handle.</source>
         <translation>PB2 दबाए रखकर {station} की घंटी का जवाब दें, ताकि उनका हैंडल रिलीज हो।</translation>
+    </message>
+    <message>
+        <source>Any line</source>
+        <translation>कोई भी लाइन</translation>
+    </message>
+    <message>
+        <source>Approach sections</source>
+        <translation>एप्रोच सेक्शन</translation>
+    </message>
+    <message>
+        <source>Approach tracks</source>
+        <translation>एप्रोच ट्रैक</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>आगमन</translation>
     </message>
     <message>
         <source>As soon as I have done this job.</source>
@@ -432,6 +684,10 @@
         <translation>गाड़ी के पीछे सिगनलों के संकेत</translation>
     </message>
     <message>
+        <source>At a time of day</source>
+        <translation>तय समय पर</translation>
+    </message>
+    <message>
         <source>At gate {gate}, waiting for the hand signal</source>
         <translation>फाटक {gate} पर, हैंड सिगनल का इंतजार</translation>
     </message>
@@ -442,6 +698,10 @@
     <message>
         <source>At site</source>
         <translation>मौके पर</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>शुरू में</translation>
     </message>
     <message>
         <source>At {signal}, waiting for the hand signal</source>
@@ -464,8 +724,16 @@
         <translation>{station} पर; लाइन क्लियर चाहिए</translation>
     </message>
     <message>
+        <source>Attach the engine</source>
+        <translation>इंजन जोड़ें</translation>
+    </message>
+    <message>
         <source>Attempts</source>
         <translation>प्रयास</translation>
+    </message>
+    <message>
+        <source>Attempts to move a point or open a gate with a signal off: {done}.</source>
+        <translation>सिगनल &apos;ऑफ&apos; रहते कांटा चलाने या फाटक खोलने के प्रयास: {done}</translation>
     </message>
     <message>
         <source>Authorities issued</source>
@@ -474,6 +742,10 @@
     <message>
         <source>Authority to pass the home signal</source>
         <translation>होम सिगनल पार करने का प्राधिकार</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>स्वचालित</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -498,6 +770,14 @@
     <message>
         <source>Automatic section to {name}</source>
         <translation>{name} की ओर का स्वचालित खंड</translation>
+    </message>
+    <message>
+        <source>Automatic signal</source>
+        <translation>स्वचालित सिगनल</translation>
+    </message>
+    <message>
+        <source>Automatic signal aspects</source>
+        <translation>स्वचालित सिगनल के संकेत</translation>
     </message>
     <message>
         <source>Automatic signal {name}</source>
@@ -540,6 +820,10 @@
         <translation>सर्वोत्तम अंकों का औसत</translation>
     </message>
     <message>
+        <source>Axle counter</source>
+        <translation>एक्सल काउंटर</translation>
+    </message>
+    <message>
         <source>Axle counter had miscounted</source>
         <translation>एक्सल काउंटर ने गलत गिना था</translation>
     </message>
@@ -568,6 +852,14 @@
         <translation>एक्सल काउंटर</translation>
     </message>
     <message>
+        <source>Back up the records</source>
+        <translation>रिकार्ड का बैकअप लें</translation>
+    </message>
+    <message>
+        <source>Back up the records…</source>
+        <translation>रिकार्ड का बैकअप लें…</translation>
+    </message>
+    <message>
         <source>Ballast between tongue rail and stock rail</source>
         <translation>टंग रेल और स्टॉक रेल के बीच गिट्टी थी</translation>
     </message>
@@ -580,8 +872,16 @@
         <translation>{button} से {code} बीट दें।</translation>
     </message>
     <message>
+        <source>Before a reminder, s</source>
+        <translation>याद दिलाने से पहले, से.</translation>
+    </message>
+    <message>
         <source>Before a signal is taken off, the facing points must be set and locked, the trailing points set, and the line clear. Once a train has arrived, set the points against the line that it stands on.</source>
         <translation>सिगनल &apos;ऑफ&apos; करने से पहले सम्मुख कांटे सेट और लॉक, ट्रेलिंग कांटे सेट, और लाइन साफ होना अनिवार्य है। गाड़ी के आ जाने पर कांटे उस लाइन के विरुद्ध सेट करें जिस पर वह खड़ी है।</translation>
+    </message>
+    <message>
+        <source>Before an answer, s</source>
+        <translation>जवाब से पहले, से.</translation>
     </message>
     <message>
         <source>Begin</source>
@@ -608,6 +908,14 @@
         <translation>यह अभ्यास फिर शुरू करें</translation>
     </message>
     <message>
+        <source>Begin with an empty grid</source>
+        <translation>खाली ग्रिड से शुरू करें</translation>
+    </message>
+    <message>
+        <source>Begin with this station</source>
+        <translation>इस स्टेशन से शुरू करें</translation>
+    </message>
+    <message>
         <source>Behind {signal}, waiting for the hand signal</source>
         <translation>{signal} के पीछे, हैंड सिगनल का इंतजार</translation>
     </message>
@@ -624,6 +932,10 @@
         <translation>घंटी {code}: {meaning}</translation>
     </message>
     <message>
+        <source>Below the line</source>
+        <translation>लाइन के नीचे</translation>
+    </message>
+    <message>
         <source>Best score</source>
         <translation>सर्वोत्तम अंक</translation>
     </message>
@@ -634,6 +946,10 @@
     <message>
         <source>Between diversions, keep the main line automatic.</source>
         <translation>जब गाड़ी को दूसरी लाइन पर न लेना हो, मेन लाइन को स्वचालित रखें।</translation>
+    </message>
+    <message>
+        <source>Beyond a single line home, m</source>
+        <translation>इकहरी लाइन के होम से आगे, मी.</translation>
     </message>
     <message>
         <source>Blank: no train has entered the block section.</source>
@@ -658,6 +974,10 @@
     <message>
         <source>Block cable cut: instrument and two telephones dead</source>
         <translation>ब्लॉक केबल कटी: यंत्र और दो टेलीफोन ठप</translation>
+    </message>
+    <message>
+        <source>Block failure</source>
+        <translation>ब्लॉक विफलता</translation>
     </message>
     <message>
         <source>Block handle, now at: {position}</source>
@@ -692,6 +1012,10 @@
         <translation>कंट्रोल को प्राइवेट नम्बर देकर लाइन {line} ब्लॉक करें।</translation>
     </message>
     <message>
+        <source>Block panel (UFSBI)</source>
+        <translation>ब्लॉक पैनल (UFSBI)</translation>
+    </message>
+    <message>
         <source>Block section</source>
         <translation>ब्लॉक खंड</translation>
     </message>
@@ -708,8 +1032,20 @@
         <translation>शंटिंग के लिए लाइन ब्लॉक बैक करें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>Block the line back, and write his private number.</source>
+        <translation>लाइन ब्लॉक बैक करें, और उनका प्राइवेट नम्बर लिखें।</translation>
+    </message>
+    <message>
+        <source>Block time release, s</source>
+        <translation>ब्लॉक टाइम रिलीज, से.</translation>
+    </message>
+    <message>
         <source>Blocking a line</source>
         <translation>लाइन ब्लॉक करना</translation>
+    </message>
+    <message>
+        <source>Bobs between on and off</source>
+        <translation>&apos;ऑन&apos; और &apos;ऑफ&apos; के बीच बॉबिंग करता है</translation>
     </message>
     <message>
         <source>Bond renewed and section tested</source>
@@ -744,6 +1080,10 @@
         <translation>हिन्दी में निर्देश</translation>
     </message>
     <message>
+        <source>Bring it back</source>
+        <translation>वापस लाएं</translation>
+    </message>
+    <message>
         <source>Bring the instrument back to line closed.</source>
         <translation>यंत्र को वापस &apos;लाइन क्लोज्ड&apos; पर लाएं।</translation>
     </message>
@@ -768,6 +1108,14 @@
         <translation>बटन दबा रहने का अलार्म</translation>
     </message>
     <message>
+        <source>Button replaced</source>
+        <translation>बटन बदला</translation>
+    </message>
+    <message>
+        <source>Button spring broken</source>
+        <translation>बटन की स्प्रिंग टूटी थी</translation>
+    </message>
+    <message>
         <source>Button {name}</source>
         <translation>बटन {name}</translation>
     </message>
@@ -784,6 +1132,10 @@
         <translation>BWM: ब्लॉक संचालन नियमावली। हर जोन अपनी अलग छापता है, इसलिए पैरा नहीं दिया गया है।</translation>
     </message>
     <message>
+        <source>By hand of the engine&apos;s crew</source>
+        <translation>इंजन के चालक दल के हाथ</translation>
+    </message>
+    <message>
         <source>By hand of {engine}: line is clear for {train}. Private number {number}.</source>
         <translation>{engine} के हाथ भेजा संदेश: {train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}</translation>
     </message>
@@ -794,6 +1146,10 @@
     <message>
         <source>Cable jointed and telephone tested</source>
         <translation>केबल जोड़कर टेलीफोन की जांच की</translation>
+    </message>
+    <message>
+        <source>Cable replaced and signal tested</source>
+        <translation>केबल बदलकर सिगनल की जांच की</translation>
     </message>
     <message>
         <source>Call attention</source>
@@ -832,8 +1188,20 @@
         <translation>कॉलिंग-ऑन बटन। पहले सिगनल का बटन, फिर यह, फिर रूट बटन दबाएं।</translation>
     </message>
     <message>
+        <source>Calling-on delay, s</source>
+        <translation>कॉलिंग-ऑन का विलम्ब, से.</translation>
+    </message>
+    <message>
+        <source>Calling-on sets its points</source>
+        <translation>कॉलिंग-ऑन अपने कांटे सेट करे</translation>
+    </message>
+    <message>
         <source>Calling-on signal {name}</source>
         <translation>कॉलिंग-ऑन सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Calling-on signal&apos;s name</source>
+        <translation>कॉलिंग-ऑन सिगनल का नाम</translation>
     </message>
     <message>
         <source>Calling-on: the signal&apos;s button, then COGGN, then the route button.</source>
@@ -892,16 +1260,36 @@
         <translation>सतर्कता आदेश</translation>
     </message>
     <message>
-        <source>caution orders are worked only in absolute block, with T/409 in the rule book</source>
-        <translation>सतर्कता आदेश केवल पूर्ण ब्लॉक में चलते हैं, और तभी जब नियम पुस्तक में T/409 हो</translation>
-    </message>
-    <message>
         <source>Caution orders for all trains to {station}: {speed} km/h at km {km}, for track work.</source>
         <translation>{station} जाने वाली सभी गाड़ियों के लिए सतर्कता आदेश: ट्रैक के काम के कारण कि.मी. {km} पर {speed} कि.मी./घंटा।</translation>
     </message>
     <message>
+        <source>Caution your own trains, and have the other end caution his.</source>
+        <translation>अपनी गाड़ियों को सतर्कता आदेश दें, और दूसरे छोर से उसकी गाड़ियों को दिलवाएं।</translation>
+    </message>
+    <message>
+        <source>Change ends, and come in on the shunt signal.</source>
+        <translation>कैब बदलें, और शंट सिगनल मिलने पर अंदर आएं।</translation>
+    </message>
+    <message>
         <source>Change of block working</source>
         <translation>ब्लॉक संचालन में बदलाव</translation>
+    </message>
+    <message>
+        <source>Charge book</source>
+        <translation>चार्ज बुक</translation>
+    </message>
+    <message>
+        <source>Chart: {found} of {all} routes, in the columns {names}.</source>
+        <translation>चार्ट: {all} में से {found} रूट, इन कॉलमों में: {names}।</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>जांच</translation>
+    </message>
+    <message>
+        <source>Check works every route on the real engine: with each other route, and with each fault.</source>
+        <translation>&apos;जांच&apos; हर रूट को असली इंटरलॉकिंग पर परखती है: हर दूसरे रूट के साथ, और हर खराबी के साथ।</translation>
     </message>
     <message>
         <source>choice</source>
@@ -914,6 +1302,10 @@
     <message>
         <source>Choose a drill from the list.</source>
         <translation>सूची से कोई अभ्यास चुनें।</translation>
+    </message>
+    <message>
+        <source>Choose a line to see the panel just after it.</source>
+        <translation>कोई पंक्ति चुनकर देखें कि उसके ठीक बाद पैनल कैसा था।</translation>
     </message>
     <message>
         <source>Choose a train</source>
@@ -960,8 +1352,36 @@
         <translation>क्लिक करने पर यह दबा रहता है: तब आपके अगले घंटी कोड से दूसरे छोर का हैंडल रिलीज होता है।</translation>
     </message>
     <message>
+        <source>Click just above or just below a running line.</source>
+        <translation>रनिंग लाइन के ठीक ऊपर या ठीक नीचे क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Click just above the track for trains going right, just below it for trains going left. R turns it.</source>
+        <translation>दाएं जाने वाली गाड़ियों के लिए ट्रैक के ठीक ऊपर, बाएं जाने वाली के लिए ठीक नीचे क्लिक करें। R से यह घूमता है।</translation>
+    </message>
+    <message>
         <source>Click Next event, or a faster speed.</source>
         <translation>&apos;अगली घटना&apos; पर क्लिक करें, या गति बढ़ाएं।</translation>
+    </message>
+    <message>
+        <source>Click on a thing or a tile, or drag round several.</source>
+        <translation>किसी चीज या टाइल पर क्लिक करें, या माउस खींचकर कई चीजें घेरें।</translation>
+    </message>
+    <message>
+        <source>Click on a thing to see its properties, or drag round several. Drag to move.</source>
+        <translation>किसी चीज का विवरण देखने के लिए उस पर क्लिक करें, या माउस खींचकर कई चीजें घेरें। खिसकाने के लिए खींचें।</translation>
+    </message>
+    <message>
+        <source>Click on plain track, inside a section.</source>
+        <translation>किसी सेक्शन के भीतर, सादे ट्रैक पर क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Click on the track, a little toward where it is to lead. R turns it.</source>
+        <translation>ट्रैक पर, थोड़ा उस ओर क्लिक करें जिधर इसे जाना है। R से यह घूमता है।</translation>
+    </message>
+    <message>
+        <source>Click on the track. A line&apos;s second button is for its short overlap.</source>
+        <translation>ट्रैक पर क्लिक करें। लाइन का दूसरा बटन उसके छोटे ओवरलैप के लिए होता है।</translation>
     </message>
     <message>
         <source>Click PB2, then beat {code} on {button}.</source>
@@ -974,6 +1394,22 @@
     <message>
         <source>Click the place ringed in amber.</source>
         <translation>पीले घेरे वाली जगह पर क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Click to part a section in two, or on a joint to take it out.</source>
+        <translation>सेक्शन को दो में बांटने के लिए उस पर क्लिक करें, या जोड़ हटाने के लिए जोड़ पर।</translation>
+    </message>
+    <message>
+        <source>Click where it is to stand, then type its text under Properties.</source>
+        <translation>जहां इसे लगाना है वहां क्लिक करें, फिर &apos;विवरण&apos; में इसका पाठ लिखें।</translation>
+    </message>
+    <message>
+        <source>Click where the line leaves the panel. Click on both lines for double line.</source>
+        <translation>जहां लाइन पैनल से बाहर जाती है वहां क्लिक करें। दोहरी लाइन में दोनों लाइनों पर क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Click where the track ends.</source>
+        <translation>जहां ट्रैक खत्म होता है वहां क्लिक करें।</translation>
     </message>
     <message>
         <source>Click {button}.</source>
@@ -996,6 +1432,10 @@
         <translation>{train} के लिए फाटक बंद करें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>Close up, and attach.</source>
+        <translation>पास आकर इंजन जोड़ें।</translation>
+    </message>
+    <message>
         <source>Closed</source>
         <translation>बंद</translation>
     </message>
@@ -1006,6 +1446,10 @@
     <message>
         <source>Closing</source>
         <translation>बंद हो रहा</translation>
+    </message>
+    <message>
+        <source>Closing a gate, s</source>
+        <translation>फाटक बंद करना, से.</translation>
     </message>
     <message>
         <source>Co-operate to reset the axle counter. Private number {number}.</source>
@@ -1032,12 +1476,28 @@
         <translation>{button} पर कॉलर</translation>
     </message>
     <message>
+        <source>Column, row</source>
+        <translation>कॉलम, पंक्ति</translation>
+    </message>
+    <message>
+        <source>Columns of the chart that were not compared: {names}.</source>
+        <translation>चार्ट के इन कॉलमों का मिलान नहीं किया गया: {names}।</translation>
+    </message>
+    <message>
         <source>Come with me: we will clamp and padlock point {point}.</source>
         <translation>मेरे साथ चलें: कांटा {point} क्लैम्प और पैडलॉक करना है।</translation>
     </message>
     <message>
+        <source>Comes from</source>
+        <translation>कहां से</translation>
+    </message>
+    <message>
         <source>Coming from {station} at {speed} km/h</source>
         <translation>{station} से आ रही, {speed} कि.मी./घंटा</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>कमांड</translation>
     </message>
     <message>
         <source>command</source>
@@ -1046,6 +1506,10 @@
     <message>
         <source>Communication cable cut</source>
         <translation>संचार केबल कटी</translation>
+    </message>
+    <message>
+        <source>Compare with a chart…</source>
+        <translation>चार्ट से मिलान करें…</translation>
     </message>
     <message>
         <source>Complete arrival</source>
@@ -1076,8 +1540,20 @@
         <translation>कंट्रोल जवाब नहीं दे रहा। {station} से सम्पर्क करके देखें।</translation>
     </message>
     <message>
+        <source>Control had ordered line {line}.</source>
+        <translation>कंट्रोल का आदेश लाइन {line} के लिए था।</translation>
+    </message>
+    <message>
+        <source>Control orders it on to line</source>
+        <translation>कंट्रोल इसे इस लाइन पर लेने को कहता है</translation>
+    </message>
+    <message>
         <source>Control relay contact open</source>
         <translation>कंट्रोल रिले का कॉन्टैक्ट खुला था</translation>
+    </message>
+    <message>
+        <source>Control table</source>
+        <translation>कंट्रोल टेबल</translation>
     </message>
     <message>
         <source>Control table of {station}</source>
@@ -1088,16 +1564,40 @@
         <translation>कंट्रोल टेलीफोन</translation>
     </message>
     <message>
+        <source>Control wants it shunted to line</source>
+        <translation>कंट्रोल इसे इस लाइन पर शंट कराना चाहता है</translation>
+    </message>
+    <message>
+        <source>Control wants its engine run round</source>
+        <translation>कंट्रोल इसका इंजन दूसरे सिरे पर लगवाना चाहता है</translation>
+    </message>
+    <message>
         <source>Control was not told of {gear}.</source>
         <translation>कंट्रोल को {gear} की सूचना नहीं दी गई।</translation>
+    </message>
+    <message>
+        <source>Control was not told that point {point} would be disconnected.</source>
+        <translation>कंट्रोल को नहीं बताया गया कि कांटा {point} का वियोजन होगा।</translation>
     </message>
     <message>
         <source>Control was not told that {train} was disabled.</source>
         <translation>कंट्रोल को नहीं बताया गया कि {train} असमर्थ हो गई थी।</translation>
     </message>
     <message>
+        <source>Control was not told that {train} was overdue.</source>
+        <translation>कंट्रोल को नहीं बताया गया कि {train} समय बीतने पर भी नहीं पहुंची थी।</translation>
+    </message>
+    <message>
+        <source>Copied. Point at where its top left corner is to go, and press Ctrl+V.</source>
+        <translation>कॉपी हो गया। जहां इसका ऊपरी बायां कोना रखना है वहां माउस ले जाकर Ctrl+V दबाएं।</translation>
+    </message>
+    <message>
         <source>Copies what this shift&apos;s log shows for the gear. What you have typed is kept.</source>
         <translation>इस पाली के लॉग में उपकरण के बारे में जो दर्ज है, वह भर जाता है। आपका लिखा बना रहता है।</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>कॉपी करें</translation>
     </message>
     <message>
         <source>Correct.</source>
@@ -1140,12 +1640,32 @@
         <translation>काउंटर रीसेट कर जांच की</translation>
     </message>
     <message>
+        <source>Counters that have stepped, with readings</source>
+        <translation>आगे बढ़े काउंटर, रीडिंग सहित</translation>
+    </message>
+    <message>
+        <source>Coupling an engine, s</source>
+        <translation>इंजन जोड़ना, से.</translation>
+    </message>
+    <message>
+        <source>Cover a signal that is stuck off, and show stop at its foot.</source>
+        <translation>&apos;ऑफ&apos; में अटके सिगनल को ढकें, और उसके नीचे &apos;रुको&apos; हैंड सिगनल दिखाएं।</translation>
+    </message>
+    <message>
+        <source>Cover the light of {signal}, and show a stop hand signal.</source>
+        <translation>{signal} की बत्ती ढक दें, और &apos;रुको&apos; हैंड सिगनल दिखाएं।</translation>
+    </message>
+    <message>
         <source>Crank handle</source>
         <translation>क्रैंक हैंडल</translation>
     </message>
     <message>
         <source>Crank handle register</source>
         <translation>क्रैंक हैंडल पंजिका</translation>
+    </message>
+    <message>
+        <source>Crank handle release, s</source>
+        <translation>क्रैंक हैंडल रिलीज, से.</translation>
     </message>
     <message>
         <source>crank handle {handle} has already been asked for</source>
@@ -1184,8 +1704,24 @@
         <translation>कांटा {point} को क्रैंक हैंडल से {position} करें।</translation>
     </message>
     <message>
+        <source>Crossover</source>
+        <translation>क्रॉसओवर</translation>
+    </message>
+    <message>
         <source>CSV</source>
         <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Ctrl+R opens the register, Ctrl+F the forms, and F10 the Shift menu. Ctrl+L changes the language.</source>
+        <translation>Ctrl+R से पंजिका, Ctrl+F से फार्म, और F10 से &apos;पाली&apos; मेन्यू खुलता है। Ctrl+L से भाषा बदलती है।</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>काटें</translation>
+    </message>
+    <message>
+        <source>Daido tokenless</source>
+        <translation>डायडो टोकनलेस</translation>
     </message>
     <message>
         <source>Daido tokenless block instrument for the section to {name}</source>
@@ -1236,6 +1772,10 @@
         <translation>बुझी: यातायात की दिशा इस ओर सेट नहीं है, इसलिए यह सिगनल &apos;ऑन&apos; ही रहता है।</translation>
     </message>
     <message>
+        <source>Dark: the handle is free.</source>
+        <translation>बुझी: हैंडल फ्री है।</translation>
+    </message>
+    <message>
         <source>Dark: the section is in use.</source>
         <translation>बुझी: खंड प्रयोग में है।</translation>
     </message>
@@ -1256,6 +1796,14 @@
         <translation>दिनांक</translation>
     </message>
     <message>
+        <source>Day breaks</source>
+        <translation>दिन निकलता है</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <translation>डेड एंड</translation>
+    </message>
+    <message>
         <source>dead end</source>
         <translation>डेड एंड</translation>
     </message>
@@ -1264,12 +1812,36 @@
         <translation>समीक्षा: {title}</translation>
     </message>
     <message>
+        <source>Decide later</source>
+        <translation>बाद में तय करें</translation>
+    </message>
+    <message>
         <source>Delay</source>
         <translation>विलम्ब</translation>
     </message>
     <message>
+        <source>Delete</source>
+        <translation>हटाएं</translation>
+    </message>
+    <message>
+        <source>Departure</source>
+        <translation>प्रस्थान</translation>
+    </message>
+    <message>
+        <source>Derailing switch</source>
+        <translation>डिरेलिंग स्विच</translation>
+    </message>
+    <message>
         <source>Despatching a train</source>
         <translation>गाड़ी रवाना करना</translation>
+    </message>
+    <message>
+        <source>Detach the engine</source>
+        <translation>इंजन काटें</translation>
+    </message>
+    <message>
+        <source>Detach the engine.</source>
+        <translation>इंजन काटें।</translation>
     </message>
     <message>
         <source>Detection contacts out of adjustment</source>
@@ -1286,6 +1858,10 @@
     <message>
         <source>Detonators used</source>
         <translation>प्रयुक्त पटाखे</translation>
+    </message>
+    <message>
+        <source>Diamond crossing</source>
+        <translation>डायमंड क्रॉसिंग</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -1328,12 +1904,32 @@
         <translation>कि.मी. {km} पर असमर्थ</translation>
     </message>
     <message>
+        <source>Disconnected</source>
+        <translation>वियोजित (डिस्कनेक्ट)</translation>
+    </message>
+    <message>
+        <source>Disconnected for maintenance</source>
+        <translation>अनुरक्षण के लिए वियोजित</translation>
+    </message>
+    <message>
+        <source>Distant</source>
+        <translation>डिस्टेंट</translation>
+    </message>
+    <message>
         <source>distant</source>
         <translation>डिस्टेंट</translation>
     </message>
     <message>
         <source>Distant signal {name}</source>
         <translation>डिस्टेंट सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Do it as soon as the station is free.</source>
+        <translation>स्टेशन खाली होते ही इसे करें।</translation>
+    </message>
+    <message>
+        <source>Do not save</source>
+        <translation>सेव न करें</translation>
     </message>
     <message>
         <source>Done</source>
@@ -1352,6 +1948,10 @@
         <translation>दो पीले: आगे बढ़ें, और अगला सिगनल प्रतिबंधित गति से पार करने को तैयार रहें।</translation>
     </message>
     <message>
+        <source>Double-click a cell to change it. A train with no arrival runs through at its departure time.</source>
+        <translation>किसी खाने को बदलने के लिए उस पर डबल-क्लिक करें। जिस गाड़ी का आगमन नहीं लिखा है, वह अपने प्रस्थान के समय पर बिना रुके निकलती है।</translation>
+    </message>
+    <message>
         <source>DOWN</source>
         <translation>डाउन</translation>
     </message>
@@ -1360,8 +1960,32 @@
         <translation>डाउन</translation>
     </message>
     <message>
+        <source>Drag from one line to the other. Keep the lines two rows apart.</source>
+        <translation>एक लाइन से दूसरी तक माउस खींचें। लाइनों को दो पंक्तियों की दूरी पर रखें।</translation>
+    </message>
+    <message>
+        <source>Drag from where the track begins to where it ends. A fork gets its point by itself.</source>
+        <translation>ट्रैक के शुरू से अंत तक माउस खींचें। जहां ट्रैक बंटता है वहां कांटा अपने आप लग जाता है।</translation>
+    </message>
+    <message>
         <source>Drag the yellow line, or click a finding. The mouse wheel zooms.</source>
         <translation>पीली रेखा खींचें, या किसी टिप्पणी पर क्लिक करें। माउस व्हील से जूम होता है।</translation>
+    </message>
+    <message>
+        <source>Draw a new station…</source>
+        <translation>नया स्टेशन बनाएं…</translation>
+    </message>
+    <message>
+        <source>Draw ahead clear of the points</source>
+        <translation>कांटे पार होने तक आगे बढ़ें</translation>
+    </message>
+    <message>
+        <source>Draw out, until you are behind the shunt signal.</source>
+        <translation>तब तक आगे बढ़ें जब तक आप शंट सिगनल के पीछे न पहुंच जाएं।</translation>
+    </message>
+    <message>
+        <source>Drawing: track ends and joints, names, each signal&apos;s routes, overlaps and minimum signals.</source>
+        <translation>आरेख: ट्रैक के सिरे और जोड़, नाम, हर सिगनल के रूट, ओवरलैप और न्यूनतम जरूरी सिगनल।</translation>
     </message>
     <message>
         <source>Drill</source>
@@ -1396,8 +2020,16 @@
         <translation>अवधि</translation>
     </message>
     <message>
+        <source>Duties of the staff</source>
+        <translation>कर्मचारियों के कर्तव्य</translation>
+    </message>
+    <message>
         <source>Each attempt at a drill. The dashed line is the pass mark; a hollow dot had help.</source>
         <translation>अभ्यास का हर प्रयास। टूटी रेखा उत्तीर्ण अंक दिखाती है; खोखले बिंदु वाले प्रयास में मदद ली गई थी।</translation>
+    </message>
+    <message>
+        <source>Each click is one beat, and the code goes when you pause.</source>
+        <translation>हर क्लिक एक बीट है, और आपके रुकने पर कोड चला जाता है।</translation>
     </message>
     <message>
         <source>Each click is one beat, and the code goes when you pause. One click answers the buzzer.</source>
@@ -1418,6 +2050,26 @@
     <message>
         <source>Each station&apos;s own drills are at the end of the list.</source>
         <translation>हर स्टेशन के अपने अभ्यास सूची के अंत में हैं।</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>बदलें</translation>
+    </message>
+    <message>
+        <source>Edit the panel of {station}…</source>
+        <translation>{station} का पैनल बदलें…</translation>
+    </message>
+    <message>
+        <source>Edit the timetable of {station}…</source>
+        <translation>{station} की समय-सारणी बदलें…</translation>
+    </message>
+    <message>
+        <source>Editors</source>
+        <translation>एडिटर</translation>
+    </message>
+    <message>
+        <source>Either way, the damaged file is kept in {folder}.</source>
+        <translation>आप जो भी चुनें, खराब फाइल {folder} में रखी रहेगी।</translation>
     </message>
     <message>
         <source>Emergency operation</source>
@@ -1446,6 +2098,14 @@
     <message>
         <source>EMU</source>
         <translation>ई.एम.यू.</translation>
+    </message>
+    <message>
+        <source>End of track</source>
+        <translation>ट्रैक का सिरा</translation>
+    </message>
+    <message>
+        <source>Engineering work, s</source>
+        <translation>इंजीनियरिंग कार्य, से.</translation>
     </message>
     <message>
         <source>Enter crank handle {handle} in its register.</source>
@@ -1492,8 +2152,16 @@
         <translation>रिले रूम की चाबी देने से पहले उसे उसकी पंजिका में दर्ज करें।</translation>
     </message>
     <message>
+        <source>Enter the test of the points in the diary.</source>
+        <translation>कांटों की जांच डायरी में दर्ज करें।</translation>
+    </message>
+    <message>
         <source>Enter the time returned, and sign.</source>
         <translation>वापसी का समय लिखें और हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Entries: more than {count}</source>
+        <translation>प्रविष्टियां: {count} से अधिक</translation>
     </message>
     <message>
         <source>Entries: {count}</source>
@@ -1504,12 +2172,28 @@
         <translation>प्रवेश</translation>
     </message>
     <message>
+        <source>Erase</source>
+        <translation>मिटाएं</translation>
+    </message>
+    <message>
+        <source>Event {number}: {cause}</source>
+        <translation>घटना {number}: {cause}</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>घटनाएं</translation>
+    </message>
+    <message>
         <source>Every failure goes in the Signal Failure Register.</source>
         <translation>हर विफलता सिगनल विफलता पंजिका में दर्ज की जाती है।</translation>
     </message>
     <message>
         <source>Every line clear on paper goes in its message book.</source>
         <translation>हर पेपर लाइन क्लियर उसकी संदेश पुस्तक में दर्ज किया जाता है।</translation>
+    </message>
+    <message>
+        <source>Every shunt needs T/806, and the order is taken back at the end.</source>
+        <translation>हर शंटिंग के लिए T/806 जरूरी है, और अंत में यह आदेश वापस ले लिया जाता है।</translation>
     </message>
     <message>
         <source>Every train in the drill must be received and sent on.</source>
@@ -1532,6 +2216,10 @@
         <translation>Excel</translation>
     </message>
     <message>
+        <source>Excel…</source>
+        <translation>Excel…</translation>
+    </message>
+    <message>
         <source>Exit</source>
         <translation>निकास</translation>
     </message>
@@ -1550,6 +2238,10 @@
     <message>
         <source>express</source>
         <translation>एक्सप्रेस</translation>
+    </message>
+    <message>
+        <source>F2 goes to the panel, F3 to each instrument, F4 round the telephone, and Ctrl+T to the trains.</source>
+        <translation>F2 से पैनल पर, F3 से बारी-बारी हर ब्लॉक यंत्र पर, F4 से टेलीफोन के हिस्सों पर, और Ctrl+T से गाड़ियों पर जाएं।</translation>
     </message>
     <message>
         <source>F5 pauses; F6, F7 and F8 set the speed; F9 skips to the next event.</source>
@@ -1576,6 +2268,10 @@
         <translation>{gear} की विफलता {time} बजे नोट की।</translation>
     </message>
     <message>
+        <source>False feed from a damaged cable</source>
+        <translation>क्षतिग्रस्त केबल से गलत करंट आ रहा था</translation>
+    </message>
+    <message>
         <source>Fault</source>
         <translation>खराबी</translation>
     </message>
@@ -1600,12 +2296,20 @@
         <translation>दोनों कॉलम भरें।</translation>
     </message>
     <message>
+        <source>Fill in the rest</source>
+        <translation>बाकी भरें</translation>
+    </message>
+    <message>
         <source>Fill in these first: {columns}.</source>
         <translation>पहले ये भरें: {columns}।</translation>
     </message>
     <message>
         <source>Fill in {form} for {train}, and hand it over.</source>
         <translation>{train} के लिए {form} भरें और सौंपें।</translation>
+    </message>
+    <message>
+        <source>Filled in with usual names and lengths. Change them to your station&apos;s under Properties.</source>
+        <translation>प्रचलित नाम और लम्बाइयां भर दी गई हैं। &apos;विवरण&apos; में इन्हें अपने स्टेशन के अनुसार बदलें।</translation>
     </message>
     <message>
         <source>Finding</source>
@@ -1624,6 +2328,10 @@
         <translation>टिप्पणियां: {count}</translation>
     </message>
     <message>
+        <source>Findings: {count}.</source>
+        <translation>कमियां: {count}</translation>
+    </message>
+    <message>
         <source>Finish</source>
         <translation>समाप्त करें</translation>
     </message>
@@ -1636,8 +2344,20 @@
         <translation>समाप्त करें और समीक्षा देखें</translation>
     </message>
     <message>
+        <source>First choose its row in the control table.</source>
+        <translation>पहले कंट्रोल टेबल में उसकी पंक्ति चुनें।</translation>
+    </message>
+    <message>
+        <source>First lay the track, then click on it where the turnout is to begin.</source>
+        <translation>पहले ट्रैक बिछाएं, फिर उस पर वहां क्लिक करें जहां से टर्नआउट शुरू होना है।</translation>
+    </message>
+    <message>
         <source>First line clear, then the direction of traffic, and only then the train. Every stop signal against that direction stays at on.</source>
         <translation>पहले लाइन क्लियर, फिर यातायात की दिशा, और उसके बाद ही गाड़ी। उस दिशा के विपरीत हर रोक सिगनल &apos;ऑन&apos; रहता है।</translation>
+    </message>
+    <message>
+        <source>First mend the problems.</source>
+        <translation>पहले समस्याएं ठीक करें।</translation>
     </message>
     <message>
         <source>first put back the signals at the {station} end</source>
@@ -1646,6 +2366,18 @@
     <message>
         <source>first put the switches S1 and S2 to normal</source>
         <translation>पहले स्विच S1 और S2 नॉर्मल करें</translation>
+    </message>
+    <message>
+        <source>First select a home signal for a king knob, or a modified signal for a fog knob.</source>
+        <translation>पहले किंग नॉब के लिए होम सिगनल, या फॉग नॉब के लिए संशोधित सिगनल चुनें।</translation>
+    </message>
+    <message>
+        <source>First select a track section that is not yet part of a line.</source>
+        <translation>पहले ऐसा ट्रैक सेक्शन चुनें जो अभी किसी लाइन का हिस्सा नहीं है।</translation>
+    </message>
+    <message>
+        <source>First select something on the grid.</source>
+        <translation>पहले ग्रिड पर कुछ चुनें।</translation>
     </message>
     <message>
         <source>First the points must be set and locked, the line and its overlap clear, and the gates on the way closed and locked.</source>
@@ -1712,8 +2444,16 @@
         <translation>कोहरा</translation>
     </message>
     <message>
+        <source>Fog comes down</source>
+        <translation>कोहरा छा जाता है</translation>
+    </message>
+    <message>
         <source>Fog has come down: the starters cannot be seen from the platform.</source>
         <translation>कोहरा छा गया है: प्लेटफार्म से प्रस्थान सिगनल दिखाई नहीं दे रहे।</translation>
+    </message>
+    <message>
+        <source>Fog knob</source>
+        <translation>फॉग नॉब</translation>
     </message>
     <message>
         <source>Fog knob {name}</source>
@@ -1754,6 +2494,10 @@
     <message>
         <source>For training only. Nothing here is an authority for train working.</source>
         <translation>केवल प्रशिक्षण के लिए। यहां की कोई भी चीज गाड़ी संचालन का प्राधिकार नहीं है।</translation>
+    </message>
+    <message>
+        <source>For trains going</source>
+        <translation>गाड़ियों की दिशा</translation>
     </message>
     <message>
         <source>Form</source>
@@ -1820,8 +2564,24 @@
         <translation>फाटक</translation>
     </message>
     <message>
+        <source>Gate key cannot be sent</source>
+        <translation>फाटक की चाबी भेजी नहीं जा सकती</translation>
+    </message>
+    <message>
+        <source>Gate warning, m</source>
+        <translation>फाटक की चेतावनी, मी.</translation>
+    </message>
+    <message>
         <source>Gate {gate}</source>
         <translation>फाटक {gate}</translation>
+    </message>
+    <message>
+        <source>Gate {gate} cannot be rung. Send the pointsman to it with written advice.</source>
+        <translation>फाटक {gate} से टेलीफोन पर सम्पर्क नहीं हो रहा। कांटावाले को लिखित सूचना देकर वहां भेजें।</translation>
+    </message>
+    <message>
+        <source>Gate {gate} cannot be rung. Tell {station}, so that he cautions his trains.</source>
+        <translation>फाटक {gate} से टेलीफोन पर सम्पर्क नहीं हो रहा। {station} को बताएं, ताकि वे अपनी गाड़ियों को सतर्कता आदेश दें।</translation>
     </message>
     <message>
         <source>Gate {gate} had not confirmed that it was closed for {train}.</source>
@@ -1842,6 +2602,14 @@
     <message>
         <source>gate {gate} is open; ask the gateman to close it</source>
         <translation>फाटक {gate} खुला है; फाटकवाले से बंद कराएं</translation>
+    </message>
+    <message>
+        <source>Gate {gate} is too far out for me to reach in time.</source>
+        <translation>फाटक {gate} इतना दूर है कि मैं समय पर नहीं पहुंच सकता।</translation>
+    </message>
+    <message>
+        <source>Gate {gate} not advised</source>
+        <translation>फाटक {gate} को सूचना नहीं है</translation>
     </message>
     <message>
         <source>Gate {gate} was kept shut with no train to pass.</source>
@@ -1880,6 +2648,18 @@
         <translation>उपकरण</translation>
     </message>
     <message>
+        <source>Gear failed or disconnected</source>
+        <translation>खराब या वियोजित उपकरण</translation>
+    </message>
+    <message>
+        <source>Gear fails</source>
+        <translation>उपकरण खराब होता है</translation>
+    </message>
+    <message>
+        <source>Gear is put right</source>
+        <translation>उपकरण ठीक हो जाता है</translation>
+    </message>
+    <message>
         <source>Get Control&apos;s permission, call attention, ask for line clear by the train&apos;s number, and repeat the private number. Telephone each departure and arrival, and bring the instrument back to line closed.</source>
         <translation>कंट्रोल की अनुमति लें, ध्यान आकर्षित करें, गाड़ी का नम्बर बताकर लाइन क्लियर मांगें और प्राइवेट नम्बर दोहराएं। हर प्रस्थान और आगमन टेलीफोन पर बताएं, और यंत्र को वापस &apos;लाइन क्लोज्ड&apos; पर लाएं।</translation>
     </message>
@@ -1896,8 +2676,16 @@
         <translation>PB2 दबाए रखकर पांच बीट दें, ताकि मैं हैंडल वापस घुमा सकूं।</translation>
     </message>
     <message>
+        <source>Give four beats first.</source>
+        <translation>पहले चार बीट दें।</translation>
+    </message>
+    <message>
         <source>Give gate {gate} its key back, so that the road can open.</source>
         <translation>फाटक {gate} की चाबी लौटाएं, ताकि सड़क खुल सके।</translation>
+    </message>
+    <message>
+        <source>Give it a shunting order first.</source>
+        <translation>पहले उसे शंटिंग आदेश दें।</translation>
     </message>
     <message>
         <source>Give it T/409: {speed} km/h at km {km}.</source>
@@ -1918,6 +2706,10 @@
     <message>
         <source>Give the drill a title, in either language.</source>
         <translation>किसी भी एक भाषा में अभ्यास का शीर्षक लिखें।</translation>
+    </message>
+    <message>
+        <source>Give the drill a train or an event.</source>
+        <translation>अभ्यास में कोई गाड़ी या घटना जोड़ें।</translation>
     </message>
     <message>
         <source>Give the maintainer the key.</source>
@@ -1960,6 +2752,10 @@
         <translation>मौके पर जाकर {gear} देखें</translation>
     </message>
     <message>
+        <source>Go into the section, and find {train}.</source>
+        <translation>खंड में जाकर {train} का पता लगाएं।</translation>
+    </message>
+    <message>
         <source>Go on</source>
         <translation>जारी रखें</translation>
     </message>
@@ -1980,8 +2776,16 @@
         <translation>बाहर जाएं, ऑल-राइट सिगनल मिलाएं और उसका पिछला सिरा देखें।</translation>
     </message>
     <message>
+        <source>Go to the next mistake</source>
+        <translation>अगली गलती पर जाएं</translation>
+    </message>
+    <message>
         <source>Go with the pointsman, and see point {point} clamped and padlocked.</source>
         <translation>कांटावाले के साथ जाकर कांटा {point} अपने सामने क्लैम्प और पैडलॉक कराएं।</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>कहां को</translation>
     </message>
     <message>
         <source>goods</source>
@@ -2032,12 +2836,28 @@
         <translation>निर्देशित</translation>
     </message>
     <message>
+        <source>Halt</source>
+        <translation>हाल्ट</translation>
+    </message>
+    <message>
         <source>Hand over</source>
         <translation>सौंपें</translation>
     </message>
     <message>
+        <source>Hand over in writing: every train, failure, block and restriction that stands, and the counters.</source>
+        <translation>चार्ज लिखकर सौंपें: उस समय की हर गाड़ी, विफलता, ब्लॉक और प्रतिबंध, और काउंटर।</translation>
+    </message>
+    <message>
         <source>Hand to the loco pilot of</source>
         <translation>इस गाड़ी के लोको पायलट को</translation>
+    </message>
+    <message>
+        <source>Handing over a form, s</source>
+        <translation>फार्म सौंपना, से.</translation>
+    </message>
+    <message>
+        <source>Handle lock</source>
+        <translation>हैंडल लॉक</translation>
     </message>
     <message>
         <source>Has {train} arrived complete?</source>
@@ -2092,6 +2912,10 @@
         <translation>गाड़ी गुजर जाने पर क्लैम्प हटवाएं और हैंडल अंदर लॉक करवाएं।</translation>
     </message>
     <message>
+        <source>Have the engine of {train} detached.</source>
+        <translation>{train} का इंजन कटवाएं।</translation>
+    </message>
+    <message>
         <source>Have the generator started at once.</source>
         <translation>जनरेटर तुरंत चालू करवाएं।</translation>
     </message>
@@ -2100,8 +2924,12 @@
         <translation>सप्लाई लौटने पर जनरेटर बंद करवाएं।</translation>
     </message>
     <message>
-        <source>Have the guard of {train} confirm that it has arrived complete.</source>
-        <translation>{train} के गार्ड से पूर्ण आगमन की पुष्टि लें।</translation>
+        <source>Have {train} close up and attach.</source>
+        <translation>{train} से पास आकर इंजन जोड़ने को कहें।</translation>
+    </message>
+    <message>
+        <source>Have {train} draw out.</source>
+        <translation>{train} से आगे निकलने को कहें।</translation>
     </message>
     <message>
         <source>He had given {number}.</source>
@@ -2116,12 +2944,24 @@
         <translation>फाटक {gate} के सिगनल पर रुकी है</translation>
     </message>
     <message>
+        <source>Held button alarm, s</source>
+        <translation>दबे बटन का अलार्म, से.</translation>
+    </message>
+    <message>
         <source>Help</source>
         <translation>सहायता</translation>
     </message>
     <message>
         <source>Help: {help}.</source>
         <translation>मदद: {help}।</translation>
+    </message>
+    <message>
+        <source>Here are my papers. I am ready to go on.</source>
+        <translation>ये रहे मेरे कागज। मैं आगे जाने को तैयार हूं।</translation>
+    </message>
+    <message>
+        <source>Here is my notice, T/351. I must disconnect point {point} for maintenance.</source>
+        <translation>यह मेरी सूचना T/351 है। मुझे अनुरक्षण के लिए कांटा {point} का वियोजन करना है।</translation>
     </message>
     <message>
         <source>Here is your {form}.</source>
@@ -2148,8 +2988,20 @@
         <translation>होम</translation>
     </message>
     <message>
+        <source>Home signal</source>
+        <translation>होम सिगनल</translation>
+    </message>
+    <message>
         <source>Home signal {name}</source>
         <translation>होम सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Hour of dawn</source>
+        <translation>सुबह होने का घंटा</translation>
+    </message>
+    <message>
+        <source>Hour of dusk</source>
+        <translation>शाम होने का घंटा</translation>
     </message>
     <message>
         <source>How is the work going?</source>
@@ -2196,8 +3048,20 @@
         <translation>मैं {signal} के पीछे हूं। मेरा रूट सेट करें और हैंड सिगनल दिलवाकर मुझे अंदर लें।</translation>
     </message>
     <message>
+        <source>I am closing up, and will couple and test the brakes.</source>
+        <translation>मैं पास आ रहा हूं; कपलिंग जोड़कर ब्रेक की जांच करूंगा।</translation>
+    </message>
+    <message>
+        <source>I am disconnecting point {point}.</source>
+        <translation>मैं कांटा {point} का वियोजन कर रहा हूं।</translation>
+    </message>
+    <message>
         <source>I am holding CO-OP. Press BELL with CANCEL.</source>
         <translation>मैंने CO-OP दबा रखा है। CANCEL के साथ BELL दबाएं।</translation>
+    </message>
+    <message>
+        <source>I am not a light engine standing short of vehicles.</source>
+        <translation>मैं वाहनों से पहले रुके किसी लाइट इंजन पर नहीं हूं।</translation>
     </message>
     <message>
         <source>I am not asking for a block on line {line}.</source>
@@ -2218,6 +3082,10 @@
     <message>
         <source>I am not in a section that you sent me into.</source>
         <translation>मैं आपके भेजे हुए किसी खंड में नहीं हूं।</translation>
+    </message>
+    <message>
+        <source>I am not on a line yet.</source>
+        <translation>मैं अभी किसी लाइन पर नहीं पहुंचा हूं।</translation>
     </message>
     <message>
         <source>I am not standing on a shunt move.</source>
@@ -2260,8 +3128,20 @@
         <translation>मैंने {asked} के लिए मांगा था, {train} के लिए नहीं।</translation>
     </message>
     <message>
+        <source>I can draw out only from a line.</source>
+        <translation>मैं केवल किसी लाइन से ही आगे निकल सकता हूं।</translation>
+    </message>
+    <message>
+        <source>I can leave vehicles only on a line, clear of the points.</source>
+        <translation>मैं वाहन केवल किसी लाइन पर, कांटों का फाउलिंग मार्क साफ रखकर छोड़ सकता हूं।</translation>
+    </message>
+    <message>
         <source>I can push back only from a stand, with an engine that works.</source>
         <translation>मैं पुश बैक तभी कर सकता हूं जब गाड़ी खड़ी हो और इंजन ठीक हो।</translation>
+    </message>
+    <message>
+        <source>I can take a shunting order only standing on a line.</source>
+        <translation>मैं शंटिंग आदेश केवल किसी लाइन पर खड़े रहकर ले सकता हूं।</translation>
     </message>
     <message>
         <source>I can take a token only standing on a line, to shunt toward a single line.</source>
@@ -2270,6 +3150,10 @@
     <message>
         <source>I cannot give line clear for {train} now.</source>
         <translation>मैं अभी {train} के लिए लाइन क्लियर नहीं दे सकता।</translation>
+    </message>
+    <message>
+        <source>I cannot go outside {signal}: my order shows no block back.</source>
+        <translation>मैं {signal} के बाहर नहीं जा सकता: मेरे आदेश में ब्लॉक बैक नहीं लिखा है।</translation>
     </message>
     <message>
         <source>I cannot reach it: {train} is in the way.</source>
@@ -2294,6 +3178,22 @@
     <message>
         <source>I do not know the bell code {code}. Ring again.</source>
         <translation>घंटी कोड {code} समझ में नहीं आया। फिर घंटी दें।</translation>
+    </message>
+    <message>
+        <source>I have changed ends.</source>
+        <translation>मैंने कैब बदल ली है।</translation>
+    </message>
+    <message>
+        <source>I have come to relieve you. Write up the charge book, and sign it.</source>
+        <translation>मैं आपसे चार्ज लेने आया हूं। चार्ज बुक भरकर हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>I have found nothing amiss with {train}.</source>
+        <translation>मुझे {train} में कोई गड़बड़ नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>I have found {train}, standing at km {km}.</source>
+        <translation>मुझे {train} मिल गई है, वह कि.मी. {km} पर खड़ी है।</translation>
     </message>
     <message>
         <source>I have given line clear for {train}. Cancel that first.</source>
@@ -2324,12 +3224,24 @@
         <translation>मैंने देखा है कि {gear} खराब है।</translation>
     </message>
     <message>
+        <source>I have read the charge book, and take over.</source>
+        <translation>मैंने चार्ज बुक पढ़ ली है, और चार्ज लेता हूं।</translation>
+    </message>
+    <message>
         <source>I have sent no train {train} that is still in the section.</source>
         <translation>मेरी भेजी हुई कोई गाड़ी {train} अभी खंड में नहीं है।</translation>
     </message>
     <message>
         <source>I have stopped short of an obstruction, at km {km}.</source>
         <translation>मैं कि.मी. {km} पर, अवरोध से पहले रुक गया हूं।</translation>
+    </message>
+    <message>
+        <source>I have stopped short of the vehicles.</source>
+        <translation>मैं वाहनों से पहले रुक गया हूं।</translation>
+    </message>
+    <message>
+        <source>I have stopped, and am waiting for your next order.</source>
+        <translation>मैं रुक गया हूं, और आपके अगले आदेश का इंतजार कर रहा हूं।</translation>
     </message>
     <message>
         <source>I have the key, and am opening the relay room.</source>
@@ -2364,6 +3276,14 @@
         <translation>आपका प्राइवेट नम्बर दोहराता हूं: {heard}</translation>
     </message>
     <message>
+        <source>I will come in when the shunt signal is off.</source>
+        <translation>शंट सिगनल &apos;ऑफ&apos; होने पर मैं अंदर आऊंगा।</translation>
+    </message>
+    <message>
+        <source>I will draw out when the signal is off.</source>
+        <translation>सिगनल &apos;ऑफ&apos; होने पर मैं आगे निकलूंगा।</translation>
+    </message>
+    <message>
         <source>I will go on as the signals allow.</source>
         <translation>मैं सिगनलों के अनुसार आगे बढ़ूंगा।</translation>
     </message>
@@ -2376,6 +3296,10 @@
         <translation>लिखित प्राधिकार के बिना मैं {signal} को &apos;ऑन&apos; में पार नहीं करूंगा।</translation>
     </message>
     <message>
+        <source>I will not shunt without a written order.</source>
+        <translation>मैं लिखित आदेश के बिना शंटिंग नहीं करूंगा।</translation>
+    </message>
+    <message>
         <source>I will open as soon as it is safe.</source>
         <translation>सुरक्षित होते ही खोल दूंगा।</translation>
     </message>
@@ -2384,12 +3308,20 @@
         <translation>मैं आपके पास लाइट इंजन {train} भेजूंगा।</translation>
     </message>
     <message>
+        <source>I will take your next order when I have stopped.</source>
+        <translation>आपका अगला आदेश मैं रुकने के बाद लूंगा।</translation>
+    </message>
+    <message>
         <source>If a passenger train is 10 minutes overdue, or a goods train 20, tell the station in rear and Control, and find out what has happened to it.</source>
         <translation>सवारी गाड़ी अपेक्षित समय के 10 मिनट बाद तक, या मालगाड़ी 20 मिनट बाद तक न पहुंचे, तो पिछले स्टेशन और कंट्रोल को बताएं, और पता करें कि उसे क्या हुआ है।</translation>
     </message>
     <message>
         <source>If a track circuit fails or its bulb fuses, treat the signal that it controls as failed. Go and see for yourself that the line is clear before a train uses it.</source>
         <translation>ट्रैक सर्किट खराब हो या उसका बल्ब फ्यूज हो जाए, तो उससे नियंत्रित सिगनल को खराब मानें। उस लाइन पर गाड़ी चलाने से पहले स्वयं जाकर देखें कि लाइन साफ है।</translation>
+    </message>
+    <message>
+        <source>If its route has lit, the move may be made on a written authority and hand signals. If not, its points must first be checked, clamped and padlocked.</source>
+        <translation>उसके रूट की बत्तियां जल गई हों, तो संचलन लिखित प्राधिकार और हैंड सिगनलों पर किया जा सकता है। न जली हों, तो पहले उसके कांटों को जांचना, क्लैम्प करना और पैडलॉक करना अनिवार्य है।</translation>
     </message>
     <message>
         <source>If the failure is likely to last, or to cause serious delay, trains are worked from station to station under special instructions.</source>
@@ -2408,12 +3340,36 @@
         <translation>स्वचालित ब्लॉक क्षेत्र में</translation>
     </message>
     <message>
+        <source>In English</source>
+        <translation>अंग्रेजी में</translation>
+    </message>
+    <message>
+        <source>In fog, do not shunt in the face of a train.</source>
+        <translation>कोहरे में सामने से आती गाड़ी के रहते शंटिंग न करें।</translation>
+    </message>
+    <message>
+        <source>In fog, km/h</source>
+        <translation>कोहरे में, कि.मी./घंटा</translation>
+    </message>
+    <message>
         <source>In fog, {name} puts out its A marker.</source>
         <translation>कोहरे में इसका &apos;A&apos; मार्कर {name} से बुझाया जाता है।</translation>
     </message>
     <message>
+        <source>In Hindi</source>
+        <translation>हिन्दी में</translation>
+    </message>
+    <message>
         <source>In red ink, because of</source>
         <translation>लाल स्याही का कारण</translation>
+    </message>
+    <message>
+        <source>In the section toward</source>
+        <translation>किस ओर के खंड में</translation>
+    </message>
+    <message>
+        <source>In the section; should be through it at {time}</source>
+        <translation>खंड में; {time} बजे तक पार कर लेना चाहिए</translation>
     </message>
     <message>
         <source>Incident</source>
@@ -2432,14 +3388,6 @@
         <translation>प्रशिक्षक की डेस्क…</translation>
     </message>
     <message>
-        <source>Instructor: it has lost its tail lamp</source>
-        <translation>प्रशिक्षक: इसका टेल लैम्प गायब है</translation>
-    </message>
-    <message>
-        <source>Instructor: its engine has failed</source>
-        <translation>प्रशिक्षक: इसका इंजन खराब है</translation>
-    </message>
-    <message>
         <source>Instructor: set a fault</source>
         <translation>प्रशिक्षक: खराबी डालें</translation>
     </message>
@@ -2450,6 +3398,10 @@
     <message>
         <source>Instrument working with {station} was not resumed.</source>
         <translation>{station} के साथ ब्लॉक यंत्र से संचालन फिर शुरू नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>Interlocked</source>
+        <translation>अन्तर्पाशित</translation>
     </message>
     <message>
         <source>Is line clear</source>
@@ -2476,12 +3428,36 @@
         <translation>फार्म जारी किया: {what}</translation>
     </message>
     <message>
+        <source>It begins at</source>
+        <translation>शुरू होने का समय</translation>
+    </message>
+    <message>
+        <source>It begins in fog</source>
+        <translation>कोहरे में शुरू होता है</translation>
+    </message>
+    <message>
         <source>It belongs to {name}, and is only repeated here.</source>
         <translation>यह {name} का है, यहां केवल इसका संकेत दोहराया जाता है।</translation>
     </message>
     <message>
+        <source>It follows the handle at the other end.</source>
+        <translation>यह दूसरे छोर के हैंडल के अनुसार बदलता है।</translation>
+    </message>
+    <message>
+        <source>It follows your own handle.</source>
+        <translation>यह आपके अपने हैंडल के अनुसार बदलता है।</translation>
+    </message>
+    <message>
+        <source>It gives the line, and any advanced starter to be passed.</source>
+        <translation>उसमें लाइन लिखी जाती है, और कोई अग्रिम प्रस्थान सिगनल पार करना हो तो वह भी।</translation>
+    </message>
+    <message>
         <source>It has a collar on, as a reminder that it must not be pressed.</source>
         <translation>इस पर कॉलर लगा है, ताकि याद रहे कि इसे नहीं दबाना है।</translation>
+    </message>
+    <message>
+        <source>It has lost its tail lamp</source>
+        <translation>इसका टेल लैम्प गायब है</translation>
     </message>
     <message>
         <source>it is above the limit of {limit}</source>
@@ -2504,8 +3480,16 @@
         <translation>यह डाउन गाड़ियों के लिए है।</translation>
     </message>
     <message>
+        <source>It is for the trains that come to you. At line clear it frees the last stop signal at the other end.</source>
+        <translation>यह आपकी ओर आने वाली गाड़ियों के लिए है। &apos;लाइन क्लियर&apos; पर यह दूसरे छोर का अंतिम रोक सिगनल रिलीज करता है।</translation>
+    </message>
+    <message>
         <source>It is for Up trains.</source>
         <translation>यह अप गाड़ियों के लिए है।</translation>
+    </message>
+    <message>
+        <source>It is given only on word from the station ahead.</source>
+        <translation>यह केवल अगले स्टेशन से सूचना मिलने पर दिया जाता है।</translation>
     </message>
     <message>
         <source>It is held down. Press the second button, or Esc to let go.</source>
@@ -2520,6 +3504,10 @@
         <translation>यह नॉर्मल है। रिवर्स करने के लिए क्लिक करें।</translation>
     </message>
     <message>
+        <source>It is only for when nothing else can reach him.</source>
+        <translation>यह केवल तब के लिए है जब किसी और साधन से उनसे सम्पर्क न हो सके।</translation>
+    </message>
+    <message>
         <source>It is put out in fog, and lit again after.</source>
         <translation>इसे कोहरे में बुझाया जाता है और कोहरा छंटने पर फिर जलाया जाता है।</translation>
     </message>
@@ -2530,6 +3518,10 @@
     <message>
         <source>It is semi-automatic: it works by itself while knob {knob} is reversed.</source>
         <translation>यह अर्ध-स्वचालित है: नॉब {knob} रिवर्स रहने तक यह अपने आप काम करता है।</translation>
+    </message>
+    <message>
+        <source>It is stuck off: have its light covered</source>
+        <translation>यह &apos;ऑफ&apos; में अटका है: इसकी बत्ती ढकवाएं</translation>
     </message>
     <message>
         <source>It is worked on the ground, and cannot be thrown from the panel.</source>
@@ -2560,8 +3552,16 @@
         <translation>उसे अवरोध से पहले रुकना अनिवार्य है।</translation>
     </message>
     <message>
+        <source>It parts in the section</source>
+        <translation>यह खंड में विभाजित हो जाती है</translation>
+    </message>
+    <message>
         <source>It protects gate {name}.</source>
         <translation>यह फाटक {name} की रक्षा करता है।</translation>
+    </message>
+    <message>
+        <source>It runs through</source>
+        <translation>बिना रुके निकलती है</translation>
     </message>
     <message>
         <source>It should be “{right}”.</source>
@@ -2578,6 +3578,14 @@
     <message>
         <source>It steps on at each use and cannot be set back. Every step must be accounted for.</source>
         <translation>हर प्रयोग पर यह एक अंक बढ़ता है और पीछे नहीं हो सकता। हर अंक का हिसाब रखना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>It stops here</source>
+        <translation>यहां रुकती है</translation>
+    </message>
+    <message>
+        <source>It stops in the section, and cannot be heard</source>
+        <translation>यह खंड में रुक जाती है, और सम्पर्क नहीं होता</translation>
     </message>
     <message>
         <source>It stops the buzzer when a train enters or leaves the section.</source>
@@ -2598,6 +3606,22 @@
     <message>
         <source>It was {time}.</source>
         <translation>सही समय {time} था।</translation>
+    </message>
+    <message>
+        <source>Its engine has failed</source>
+        <translation>इसका इंजन खराब है</translation>
+    </message>
+    <message>
+        <source>Its motor gives up, s</source>
+        <translation>मोटर कटने का समय, से.</translation>
+    </message>
+    <message>
+        <source>Its own timetable does not fit, so a generated one runs. {why}</source>
+        <translation>इसकी अपनी समय-सारणी मेल नहीं खाती, इसलिए अपने आप बनी समय-सारणी चल रही है। {why}</translation>
+    </message>
+    <message>
+        <source>Its panel button sticks down</source>
+        <translation>पैनल पर इसका बटन दबा रह जाता है</translation>
     </message>
     <message>
         <source>its routes {route} and {other} conflict</source>
@@ -2632,6 +3656,14 @@
         <translation>मेन लाइन को स्वचालित रखना</translation>
     </message>
     <message>
+        <source>Key transmitter defective</source>
+        <translation>चाबी का ट्रांसमीटर खराब था</translation>
+    </message>
+    <message>
+        <source>Key-locked</source>
+        <translation>चाबी से लॉक होने वाला</translation>
+    </message>
+    <message>
         <source>Key-locked point {name}</source>
         <translation>चाबी से लॉक होने वाला कांटा {name}</translation>
     </message>
@@ -2640,8 +3672,24 @@
         <translation>कीबोर्ड: Tab से डेस्क के अगले हिस्से पर जाएं। पैनल पर नाम टाइप करें या तीर के बटनों से चुनें, फिर Enter दबाएं।</translation>
     </message>
     <message>
+        <source>Keys</source>
+        <translation>कीबोर्ड शॉर्टकट</translation>
+    </message>
+    <message>
+        <source>Kilometre</source>
+        <translation>किलोमीटर</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>प्रकार</translation>
+    </message>
+    <message>
+        <source>Kind of block</source>
+        <translation>ब्लॉक का प्रकार</translation>
+    </message>
+    <message>
+        <source>King knob</source>
+        <translation>किंग नॉब</translation>
     </message>
     <message>
         <source>king knob {knob} is reversed; put it to normal first</source>
@@ -2672,8 +3720,16 @@
         <translation>कि.मी. {km} {station} के खंड में नहीं है</translation>
     </message>
     <message>
+        <source>Knob</source>
+        <translation>नॉब</translation>
+    </message>
+    <message>
         <source>knob</source>
         <translation>नॉब</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>लेबल</translation>
     </message>
     <message>
         <source>Lamp supply fuse blown</source>
@@ -2694,6 +3750,14 @@
     <message>
         <source>Last attempt</source>
         <translation>पिछला प्रयास</translation>
+    </message>
+    <message>
+        <source>Length drawn, m</source>
+        <translation>आरेख में लम्बाई, मी.</translation>
+    </message>
+    <message>
+        <source>Length, m</source>
+        <translation>लम्बाई, मी.</translation>
     </message>
     <message>
         <source>Let him pass, or tell him to wait.</source>
@@ -2732,6 +3796,14 @@
         <translation>लाइन ब्लॉक</translation>
     </message>
     <message>
+        <source>Line clear</source>
+        <translation>लाइन क्लियर</translation>
+    </message>
+    <message>
+        <source>Line clear asked ahead, s</source>
+        <translation>लाइन क्लियर कितना पहले मांगें, से.</translation>
+    </message>
+    <message>
         <source>Line clear at a class B station</source>
         <translation>&apos;B&apos; श्रेणी के स्टेशन पर लाइन क्लियर</translation>
     </message>
@@ -2742,6 +3814,10 @@
     <message>
         <source>Line clear for {train}, private number {number}. Noted.</source>
         <translation>नोट कर लिया: {train} का लाइन क्लियर, प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Line clear has been obtained</source>
+        <translation>लाइन क्लियर लिया जा चुका है</translation>
     </message>
     <message>
         <source>Line clear is cancelled, and no train will go on it.</source>
@@ -2796,6 +3872,14 @@
         <translation>लाइन {line} साफ थी, फिर भी इंजीनियरिंग कर्मचारियों को नहीं दी गई।</translation>
     </message>
     <message>
+        <source>Line {line} · {length} m</source>
+        <translation>लाइन {line} · {length} मी.</translation>
+    </message>
+    <message>
+        <source>Lines blocked</source>
+        <translation>ब्लॉक की गई लाइनें</translation>
+    </message>
+    <message>
         <source>Lit: the points are right, but the gate is open or has failed. It is a gate signal.</source>
         <translation>जला: कांटे सही हैं, पर फाटक खुला या खराब है। यह फाटक सिगनल है।</translation>
     </message>
@@ -2804,8 +3888,16 @@
         <translation>जली: सिगनल स्वचालित सिगनल के रूप में काम कर रहा है।</translation>
     </message>
     <message>
+        <source>Local condition</source>
+        <translation>स्थानीय शर्त</translation>
+    </message>
+    <message>
         <source>Local conditions</source>
         <translation>स्थानीय शर्तें</translation>
+    </message>
+    <message>
+        <source>Lock and block</source>
+        <translation>लॉक एंड ब्लॉक</translation>
     </message>
     <message>
         <source>Lock crank handle {handle} in.</source>
@@ -2820,6 +3912,10 @@
         <translation>लॉक बदलकर फाटक की जांच की</translation>
     </message>
     <message>
+        <source>Lock-and-block instrument for the double line to {name}</source>
+        <translation>{name} की दोहरी लाइन का लॉक एंड ब्लॉक यंत्र</translation>
+    </message>
+    <message>
         <source>Locked</source>
         <translation>लॉक</translation>
     </message>
@@ -2832,6 +3928,10 @@
         <translation>लोको पायलट</translation>
     </message>
     <message>
+        <source>Loose cable termination</source>
+        <translation>केबल का टर्मिनेशन ढीला था</translation>
+    </message>
+    <message>
         <source>Loses detection</source>
         <translation>डिटेक्शन नहीं मिलता</translation>
     </message>
@@ -2842,6 +3942,10 @@
     <message>
         <source>main</source>
         <translation>मेन</translation>
+    </message>
+    <message>
+        <source>Main line</source>
+        <translation>मेन लाइन</translation>
     </message>
     <message>
         <source>Maintainer</source>
@@ -2880,6 +3984,10 @@
         <translation>स्वचालित इकहरी लाइन पर हस्तचालित सिगनल</translation>
     </message>
     <message>
+        <source>Mark the lamps, for colour blindness</source>
+        <translation>वर्णांधता के लिए बत्तियों पर निशान लगाएं</translation>
+    </message>
+    <message>
         <source>Marks lost</source>
         <translation>कटे अंक</translation>
     </message>
@@ -2892,12 +4000,40 @@
         <translation>कर्मचारी आपके कहने पर काम पर उतरते हैं। पहले देख लें कि लाइन साफ है।</translation>
     </message>
     <message>
+        <source>met</source>
+        <translation>लक्ष्य पूरा</translation>
+    </message>
+    <message>
+        <source>Minutes allowed</source>
+        <translation>समय सीमा, मिनट</translation>
+    </message>
+    <message>
+        <source>Mirror left to right</source>
+        <translation>बाएं-दाएं पलटें</translation>
+    </message>
+    <message>
+        <source>Mirror top to bottom</source>
+        <translation>ऊपर-नीचे पलटें</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>लक्ष्य पूरा नहीं</translation>
+    </message>
+    <message>
+        <source>Mistakes: {count}. Row {row}, {column}: {cause}</source>
+        <translation>गलतियां: {count}; पंक्ति {row}, {column}: {cause}</translation>
+    </message>
+    <message>
         <source>Mode</source>
         <translation>मोड</translation>
     </message>
     <message>
         <source>modified</source>
         <translation>संशोधित</translation>
+    </message>
+    <message>
+        <source>Modified semi-automatic</source>
+        <translation>संशोधित अर्ध-स्वचालित</translation>
     </message>
     <message>
         <source>modified semi-automatic</source>
@@ -2910,6 +4046,10 @@
     <message>
         <source>Motor points that cannot be worked from the panel are set with the crank handle. Each time that it is taken out is entered in its register.</source>
         <translation>जो मोटर कांटे पैनल से न चल सकें, वे क्रैंक हैंडल से सेट किए जाते हैं। हैंडल जब भी निकाला जाए, उसकी पंजिका में दर्ज किया जाता है।</translation>
+    </message>
+    <message>
+        <source>Motor-worked</source>
+        <translation>मोटर वाला</translation>
     </message>
     <message>
         <source>motor_cutout must be longer than point_travel, or no point could go over</source>
@@ -2940,12 +4080,28 @@
         <translation>मेरा हैंडल नहीं घूम रहा: यंत्र में गाड़ी का आगमन दर्ज नहीं हुआ है।</translation>
     </message>
     <message>
+        <source>My home signal has been put right.</source>
+        <translation>मेरा होम सिगनल ठीक हो गया है।</translation>
+    </message>
+    <message>
+        <source>My home signal {signal} is defective. Warn every train: it will be taken on line {line}. Private number {number}.</source>
+        <translation>मेरा होम सिगनल {signal} खराब है। हर गाड़ी को चेतावनी दें: उसे लाइन {line} पर लिया जाएगा। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
         <source>My panel will not take line clear. Are your signals normal, and your shunt key in?</source>
         <translation>मेरे पैनल पर लाइन क्लियर नहीं आ रहा। क्या आपके सिगनल नॉर्मल हैं और शंट चाबी लगी है?</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>नाम</translation>
+    </message>
+    <message>
+        <source>Name in timetables</source>
+        <translation>समय-सारणी में नाम</translation>
+    </message>
+    <message>
+        <source>Name on the panel</source>
+        <translation>पैनल पर नाम</translation>
     </message>
     <message>
         <source>Nature of failure</source>
@@ -2964,8 +4120,20 @@
         <translation>पड़ोसी स्टेशन का सिगनल {name}</translation>
     </message>
     <message>
+        <source>Never clears</source>
+        <translation>कभी &apos;ऑफ&apos; नहीं होता</translation>
+    </message>
+    <message>
         <source>New entry</source>
         <translation>नई प्रविष्टि</translation>
+    </message>
+    <message>
+        <source>New station</source>
+        <translation>नया स्टेशन</translation>
+    </message>
+    <message>
+        <source>New station…</source>
+        <translation>नया स्टेशन…</translation>
     </message>
     <message>
         <source>New trainee</source>
@@ -2980,12 +4148,32 @@
         <translation>अगली घटना</translation>
     </message>
     <message>
+        <source>Next station</source>
+        <translation>अगला स्टेशन</translation>
+    </message>
+    <message>
         <source>Next step</source>
         <translation>अगला कदम</translation>
     </message>
     <message>
         <source>Night</source>
         <translation>रात</translation>
+    </message>
+    <message>
+        <source>Night falls</source>
+        <translation>रात होती है</translation>
+    </message>
+    <message>
+        <source>Nil</source>
+        <translation>कुछ नहीं</translation>
+    </message>
+    <message>
+        <source>No answer on the radio.</source>
+        <translation>रेडियो पर कोई जवाब नहीं।</translation>
+    </message>
+    <message>
+        <source>No answer, after three tries: the gate&apos;s telephone is dead.</source>
+        <translation>तीन बार कोशिश करने पर भी जवाब नहीं: फाटक का टेलीफोन खराब है।</translation>
     </message>
     <message>
         <source>No answer: every means of communication is dead.</source>
@@ -3016,6 +4204,10 @@
         <translation>कोई खराबी नहीं मिली</translation>
     </message>
     <message>
+        <source>No findings.</source>
+        <translation>कोई कमी नहीं मिली।</translation>
+    </message>
+    <message>
         <source>No form has been issued yet.</source>
         <translation>अभी तक कोई फार्म जारी नहीं हुआ है।</translation>
     </message>
@@ -3026,6 +4218,10 @@
     <message>
         <source>no light</source>
         <translation>कोई बत्ती नहीं</translation>
+    </message>
+    <message>
+        <source>No log could be written.</source>
+        <translation>लॉग नहीं लिखा जा सका।</translation>
     </message>
     <message>
         <source>No more trains are booked.</source>
@@ -3048,8 +4244,20 @@
         <translation>परीक्षा में कारण नहीं बताया जाता</translation>
     </message>
     <message>
+        <source>no route begins at {signal}; put a signal ahead of it, or make it fixed</source>
+        <translation>{signal} से कोई रूट शुरू नहीं होता; उसके आगे सिगनल लगाएं, या उसे स्थिर (fixed) करें</translation>
+    </message>
+    <message>
         <source>no route is set from {signal}</source>
         <translation>{signal} से कोई रूट सेट नहीं है</translation>
+    </message>
+    <message>
+        <source>No route was tried on the engine.</source>
+        <translation>इंटरलॉकिंग पर कोई रूट नहीं परखा गया।</translation>
+    </message>
+    <message>
+        <source>no row has a chart&apos;s headings, such as Route, Points and Tracks</source>
+        <translation>किसी पंक्ति में चार्ट के शीर्षक नहीं हैं, जैसे रूट, कांटे और ट्रैक</translation>
     </message>
     <message>
         <source>no row has the headings {names}</source>
@@ -3104,6 +4312,10 @@
         <translation>किसी गाड़ी को {signal} की जरूरत नहीं है। उसे &apos;ऑन&apos; करें।</translation>
     </message>
     <message>
+        <source>No train of mine holds line clear. Turn your handle to line closed.</source>
+        <translation>मेरी किसी गाड़ी के पास लाइन क्लियर नहीं है। अपना हैंडल &apos;लाइन क्लोज्ड&apos; पर करें।</translation>
+    </message>
+    <message>
         <source>No train of mine passes {signal} on its way to you.</source>
         <translation>आपकी ओर आते हुए मेरी कोई गाड़ी {signal} से नहीं गुजरती।</translation>
     </message>
@@ -3148,6 +4360,10 @@
         <translation>अभी किसी का फोन नहीं आया है।</translation>
     </message>
     <message>
+        <source>Nobody is with these vehicles</source>
+        <translation>इन वाहनों के साथ कोई नहीं है</translation>
+    </message>
+    <message>
         <source>Normal</source>
         <translation>नॉर्मल</translation>
     </message>
@@ -3156,12 +4372,20 @@
         <translation>नॉर्मल</translation>
     </message>
     <message>
+        <source>Normal leg</source>
+        <translation>नॉर्मल मार्ग</translation>
+    </message>
+    <message>
         <source>Not before the maintainer&apos;s written memo.</source>
         <translation>अनुरक्षक के लिखित मेमो से पहले नहीं।</translation>
     </message>
     <message>
         <source>Not counted</source>
         <translation>गिना नहीं गया</translation>
+    </message>
+    <message>
+        <source>Not covered: moving trains, cancelling and release, three routes or two faults at once, wrong-side failures, knobs, crank handles and block working.</source>
+        <translation>ये नहीं जांचे गए: चलती गाड़ियां, रद्द करना और रिलीज, एक साथ तीन रूट या दो खराबियां, असुरक्षित (रॉन्ग-साइड) विफलताएं, नॉब, क्रैंक हैंडल और ब्लॉक संचालन।</translation>
     </message>
     <message>
         <source>Not detected</source>
@@ -3178,6 +4402,10 @@
     <message>
         <source>not passed</source>
         <translation>अनुत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>Not saved. First mend what is marked in red.</source>
+        <translation>सेव नहीं हुआ। पहले लाल निशान वाली गलतियां ठीक करें।</translation>
     </message>
     <message>
         <source>Not worked</source>
@@ -3200,8 +4428,16 @@
         <translation>नोट किया। हमारे नियमों में गाड़ियां GR 9.02 या 9.07 के अनुसार {signal} पार करती रहती हैं।</translation>
     </message>
     <message>
+        <source>Noted: the shunting of {train} is done.</source>
+        <translation>नोट किया: {train} की शंटिंग पूरी हो गई।</translation>
+    </message>
+    <message>
         <source>Nothing had failed that calls for it. A red signal may be right.</source>
         <translation>ऐसी कोई विफलता नहीं थी जिसमें इसकी जरूरत हो। सिगनल का लाल होना सही भी हो सकता है।</translation>
+    </message>
+    <message>
+        <source>Nothing has been copied from a station.</source>
+        <translation>किसी स्टेशन से कुछ कॉपी नहीं किया गया है।</translation>
     </message>
     <message>
         <source>Nothing is due just now.</source>
@@ -3212,8 +4448,16 @@
         <translation>उसे आगे भेजने में कोई रुकावट नहीं थी।</translation>
     </message>
     <message>
+        <source>Notice station</source>
+        <translation>नोटिस स्टेशन</translation>
+    </message>
+    <message>
         <source>Now</source>
         <translation>अभी</translation>
+    </message>
+    <message>
+        <source>Number of loops</source>
+        <translation>लूप लाइनों की संख्या</translation>
     </message>
     <message>
         <source>Obstructed: will not go over</source>
@@ -3248,6 +4492,10 @@
         <translation>&apos;ऑन&apos;</translation>
     </message>
     <message>
+        <source>On calling-on, km/h</source>
+        <translation>कॉलिंग-ऑन पर, कि.मी./घंटा</translation>
+    </message>
+    <message>
         <source>on double line there is no direction of traffic to set</source>
         <translation>दोहरी लाइन पर यातायात की दिशा सेट नहीं करनी होती</translation>
     </message>
@@ -3266,6 +4514,10 @@
     <message>
         <source>On my way.</source>
         <translation>जा रहा हूं।</translation>
+    </message>
+    <message>
+        <source>On single line, a light engine goes ahead on T/B 602. It carries the enquiry for the waiting train, and the reply comes back with it.</source>
+        <translation>इकहरी लाइन पर पहले एक लाइट इंजन T/B 602 पर जाता है। वह इंतजार कर रही गाड़ी के लिए लाइन क्लियर की पूछताछ ले जाता है, और जवाब उसी के साथ लौटता है।</translation>
     </message>
     <message>
         <source>On the way to {station} at {speed} km/h</source>
@@ -3324,6 +4576,10 @@
         <translation>खुली</translation>
     </message>
     <message>
+        <source>Open a drill</source>
+        <translation>अभ्यास खोलें</translation>
+    </message>
+    <message>
         <source>Open a drill file</source>
         <translation>अभ्यास फाइल खोलें</translation>
     </message>
@@ -3340,8 +4596,16 @@
         <translation>लेआउट फाइल खोलें…</translation>
     </message>
     <message>
+        <source>Open a station</source>
+        <translation>स्टेशन खोलें</translation>
+    </message>
+    <message>
         <source>Open and closed</source>
         <translation>खुली और बंद</translation>
+    </message>
+    <message>
+        <source>Open Forms, then Out of the ordinary.</source>
+        <translation>&apos;फार्म&apos; खोलें, फिर &apos;असामान्य स्थितियां&apos;।</translation>
     </message>
     <message>
         <source>Open Register, at the top.</source>
@@ -3364,6 +4628,14 @@
         <translation>सड़क के लिए खुला</translation>
     </message>
     <message>
+        <source>Opening a gate, s</source>
+        <translation>फाटक खोलना, से.</translation>
+    </message>
+    <message>
+        <source>Ordered pairs of routes: {done} of {all}; in {together} both signals were off together.</source>
+        <translation>रूटों के जोड़े, दोनों क्रमों में: {all} में से {done}; इनमें से {together} में दोनों सिगनल एक साथ &apos;ऑफ&apos; थे।</translation>
+    </message>
+    <message>
         <source>Other registers</source>
         <translation>अन्य पंजिकाएं</translation>
     </message>
@@ -3380,6 +4652,10 @@
         <translation>बुझी: इस सिगनल को स्वचालित सिगनल मानकर &apos;ऑन&apos; में पार करना मना है।</translation>
     </message>
     <message>
+        <source>Over turnouts, km/h</source>
+        <translation>टर्नआउट पर, कि.मी./घंटा</translation>
+    </message>
+    <message>
         <source>Overlap</source>
         <translation>ओवरलैप</translation>
     </message>
@@ -3388,8 +4664,16 @@
         <translation>ओवरलैप के कांटे</translation>
     </message>
     <message>
+        <source>Overlap release, s</source>
+        <translation>ओवरलैप रिलीज, से.</translation>
+    </message>
+    <message>
         <source>Overlap tracks</source>
         <translation>ओवरलैप के ट्रैक</translation>
+    </message>
+    <message>
+        <source>Overrun line</source>
+        <translation>ओवररन लाइन</translation>
     </message>
     <message>
         <source>overrun line</source>
@@ -3398,6 +4682,14 @@
     <message>
         <source>Panel bulb fused</source>
         <translation>पैनल का बल्ब फ्यूज</translation>
+    </message>
+    <message>
+        <source>Panel diagram · km {km} · not to scale</source>
+        <translation>पैनल आरेख · कि.मी. {km} · पैमाने के अनुसार नहीं</translation>
+    </message>
+    <message>
+        <source>Panel editor: {station}</source>
+        <translation>पैनल एडिटर: {station}</translation>
     </message>
     <message>
         <source>Panel of {station}</source>
@@ -3456,6 +4748,10 @@
         <translation>स्वचालित सिगनल को &apos;ऑन&apos; में पार करना: इकहरी लाइन</translation>
     </message>
     <message>
+        <source>Paste</source>
+        <translation>पेस्ट करें</translation>
+    </message>
+    <message>
         <source>Pause</source>
         <translation>रोकें</translation>
     </message>
@@ -3484,8 +4780,28 @@
         <translation>{train} का लोको पायलट</translation>
     </message>
     <message>
+        <source>Place of end A</source>
+        <translation>सिरे A का स्थान</translation>
+    </message>
+    <message>
+        <source>Place of end B</source>
+        <translation>सिरे B का स्थान</translation>
+    </message>
+    <message>
+        <source>Place on the second line</source>
+        <translation>दूसरी लाइन पर स्थान</translation>
+    </message>
+    <message>
         <source>PLATFORM</source>
         <translation>प्लेटफार्म</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>प्लेटफार्म</translation>
+    </message>
+    <message>
+        <source>Play again</source>
+        <translation>फिर चलाएं</translation>
     </message>
     <message>
         <source>Point</source>
@@ -3516,6 +4832,10 @@
         <translation>जब तक {track} घिरा दिख रहा है, कांटा {point} नहीं चल सकता</translation>
     </message>
     <message>
+        <source>Point {point} disconnected</source>
+        <translation>कांटा {point} वियोजित</translation>
+    </message>
+    <message>
         <source>Point {point} does not isolate the route of {owner}.</source>
         <translation>कांटा {point} {owner} के रूट को आइसोलेट नहीं करता।</translation>
     </message>
@@ -3538,6 +4858,14 @@
     <message>
         <source>Point {point} has no crank handle. Wait for the maintainer.</source>
         <translation>कांटा {point} का कोई क्रैंक हैंडल नहीं है। अनुरक्षक का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>point {point} has no motor to disconnect</source>
+        <translation>कांटा {point} में मोटर नहीं है जिसका वियोजन हो</translation>
+    </message>
+    <message>
+        <source>Point {point} is back in use.</source>
+        <translation>कांटा {point} फिर से प्रयोग में है।</translation>
     </message>
     <message>
         <source>Point {point} is clamped. The clamp must come off first.</source>
@@ -3566,6 +4894,14 @@
     <message>
         <source>Point {point} is not set for {owner}.</source>
         <translation>कांटा {point} {owner} के लिए सेट नहीं है।</translation>
+    </message>
+    <message>
+        <source>Point {point} is reconnected. Test it, and sign the notice.</source>
+        <translation>कांटा {point} का पुनर्संयोजन हो गया है। उसकी जांच करें और सूचना पर हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Point {point} is to be disconnected, for maintenance.</source>
+        <translation>अनुरक्षण के लिए कांटा {point} का वियोजन होना है।</translation>
     </message>
     <message>
         <source>point {point} is worked on the ground, and is not normal</source>
@@ -3600,6 +4936,10 @@
         <translation>कांटा {point} क्लैम्प और पैडलॉक नहीं किया गया।</translation>
     </message>
     <message>
+        <source>Point {point} was not tested after an unsignalled move.</source>
+        <translation>बिना सिगनल के संचलन के बाद कांटा {point} की जांच नहीं की गई।</translation>
+    </message>
+    <message>
         <source>Point {point} was unclamped before {train} had passed.</source>
         <translation>{train} के निकलने से पहले ही कांटा {point} का क्लैम्प खोल दिया गया।</translation>
     </message>
@@ -3610,6 +4950,10 @@
     <message>
         <source>Point {point} will not go over. Wait for the maintainer.</source>
         <translation>कांटा {point} पलट नहीं रहा है। अनुरक्षक का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Point {point} works both ways. Sign its reconnection.</source>
+        <translation>कांटा {point} दोनों ओर चलता है। उसके पुनर्संयोजन पर हस्ताक्षर करें।</translation>
     </message>
     <message>
         <source>Points</source>
@@ -3634,6 +4978,10 @@
     <message>
         <source>Points show no detection</source>
         <translation>कांटे का डिटेक्शन नहीं मिल रहा</translation>
+    </message>
+    <message>
+        <source>Points worked both ways after an unsignalled move; indications correct</source>
+        <translation>बिना सिगनल के संचलन के बाद कांटे दोनों ओर चलाए; संकेत सही मिले</translation>
     </message>
     <message>
         <source>Pointsman</source>
@@ -3696,6 +5044,10 @@
         <translation>प्रिंट करें</translation>
     </message>
     <message>
+        <source>Print the panel diagram…</source>
+        <translation>पैनल आरेख प्रिंट करें…</translation>
+    </message>
+    <message>
         <source>Printing could not start. Check the printer, or the file that it prints to.</source>
         <translation>प्रिंट शुरू नहीं हो सका। प्रिंटर, या जिस फाइल में प्रिंट होना है उसे जांचें।</translation>
     </message>
@@ -3716,12 +5068,28 @@
         <translation>प्राइवेट नम्बर: {number}</translation>
     </message>
     <message>
+        <source>Problems</source>
+        <translation>समस्याएं</translation>
+    </message>
+    <message>
         <source>Progress</source>
         <translation>प्रगति</translation>
     </message>
     <message>
+        <source>Properties</source>
+        <translation>विवरण</translation>
+    </message>
+    <message>
         <source>Protecting a stopped train</source>
         <translation>रुकी हुई गाड़ी का बचाव</translation>
+    </message>
+    <message>
+        <source>Pull it up, and report it.</source>
+        <translation>उसे ऊपर खींचें, और इसकी सूचना दें।</translation>
+    </message>
+    <message>
+        <source>Pull the button up</source>
+        <translation>बटन ऊपर खींचें</translation>
     </message>
     <message>
         <source>Purpose</source>
@@ -3738,6 +5106,14 @@
     <message>
         <source>Put a collar on {button}.</source>
         <translation>{button} पर कॉलर लगाएं।</translation>
+    </message>
+    <message>
+        <source>Put an icon on the desktop</source>
+        <translation>डेस्कटॉप पर आइकन बनाएं</translation>
+    </message>
+    <message>
+        <source>Put it back, and treat it as failed.</source>
+        <translation>उसे &apos;ऑन&apos; करें, और खराब मानें।</translation>
     </message>
     <message>
         <source>Put king knob {knob} to normal, to work by hand.</source>
@@ -3768,6 +5144,10 @@
         <translation>पैनल में स्टेशन मास्टर की चाबी लगाएं।</translation>
     </message>
     <message>
+        <source>Put your last stop signal back first.</source>
+        <translation>पहले अपना अंतिम रोक सिगनल &apos;ऑन&apos; करें।</translation>
+    </message>
+    <message>
         <source>put {signal} back first: its route holds the points of {handle}</source>
         <translation>पहले {signal} को &apos;ऑन&apos; करें: उसके रूट में {handle} के कांटे लॉक हैं</translation>
     </message>
@@ -3786,6 +5166,10 @@
     <message>
         <source>Rail bond broken</source>
         <translation>रेल बॉन्ड टूटा था</translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation>रेलवे</translation>
     </message>
     <message>
         <source>Railway or BSNL telephone</source>
@@ -3808,6 +5192,10 @@
         <translation>घिरा दिखता है</translation>
     </message>
     <message>
+        <source>Reads only to</source>
+        <translation>रूट केवल यहां तक</translation>
+    </message>
+    <message>
         <source>Reason</source>
         <translation>कारण</translation>
     </message>
@@ -3816,12 +5204,24 @@
         <translation>प्राप्त: {words}</translation>
     </message>
     <message>
+        <source>Receives only</source>
+        <translation>केवल ये गाड़ियां लेती है</translation>
+    </message>
+    <message>
         <source>Receiving a train</source>
         <translation>गाड़ी लेना</translation>
     </message>
     <message>
         <source>Receiving on an obstructed line</source>
         <translation>अवरुद्ध लाइन पर गाड़ी लेना</translation>
+    </message>
+    <message>
+        <source>Reception on a line with no signal</source>
+        <translation>बिना सिगनल वाली लाइन पर गाड़ी लेना</translation>
+    </message>
+    <message>
+        <source>Reconnected</source>
+        <translation>पुनर्संयोजन किया</translation>
     </message>
     <message>
         <source>rectangular</source>
@@ -3848,6 +5248,10 @@
         <translation>लाल: ब्लॉक खंड घिरा है, या उसका एक्सल काउंटर खराब है।</translation>
     </message>
     <message>
+        <source>Red: the handle is locked until the train is in, and the home signal is normal.</source>
+        <translation>लाल: जब तक गाड़ी अंदर न आ जाए और होम सिगनल नॉर्मल न हो जाए, हैंडल लॉक रहता है।</translation>
+    </message>
+    <message>
         <source>Red: the section is occupied, or its detection has failed.</source>
         <translation>लाल: सेक्शन घिरा है, या उसका डिटेक्शन खराब है।</translation>
     </message>
@@ -3864,12 +5268,20 @@
         <translation>लाल: ट्रेन ऑन लाइन, गाड़ी ब्लॉक खंड में है।</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>फिर से करें</translation>
+    </message>
+    <message>
         <source>Refuse line clear for {train}: another train must go first.</source>
         <translation>{train} का लाइन क्लियर मना करें: पहले दूसरी गाड़ी जानी है।</translation>
     </message>
     <message>
         <source>Refuse line clear for {train}: the line inside the home signal is not clear.</source>
         <translation>{train} को लाइन क्लियर देने से मना करें: होम सिगनल के भीतर लाइन साफ नहीं है।</translation>
+    </message>
+    <message>
+        <source>Refuse line clear for {train}: there is shunting to be done first.</source>
+        <translation>{train} के लिए लाइन क्लियर देने से मना करें: पहले शंटिंग होनी है।</translation>
     </message>
     <message>
         <source>Refused, {command}: {reason}</source>
@@ -3884,8 +5296,20 @@
         <translation>पंजिका</translation>
     </message>
     <message>
+        <source>Rehearse</source>
+        <translation>चलाकर देखें</translation>
+    </message>
+    <message>
+        <source>Rehearse a drill</source>
+        <translation>अभ्यास चलाकर देखें</translation>
+    </message>
+    <message>
         <source>Relay replaced and instrument tested</source>
         <translation>रिले बदलकर यंत्र की जांच की</translation>
+    </message>
+    <message>
+        <source>Relay replaced and release tested</source>
+        <translation>रिले बदलकर रिलीज की जांच की</translation>
     </message>
     <message>
         <source>Relay replaced and signal tested</source>
@@ -3904,6 +5328,10 @@
         <translation>उसे नियमानुसार रिलीज करें।</translation>
     </message>
     <message>
+        <source>Relief</source>
+        <translation>सहायता भेजना</translation>
+    </message>
+    <message>
         <source>Relief engine {engine} is leaving for {train}.</source>
         <translation>सहायता इंजन {engine}, {train} के लिए रवाना हो रहा है।</translation>
     </message>
@@ -3914,6 +5342,10 @@
     <message>
         <source>Relief into an obstructed section</source>
         <translation>अवरुद्ध खंड में सहायता भेजना</translation>
+    </message>
+    <message>
+        <source>Reliever</source>
+        <translation>रिलीवर</translation>
     </message>
     <message>
         <source>Remarks</source>
@@ -3930,6 +5362,18 @@
     <message>
         <source>Remove the block on line {line} with Control, under a private number.</source>
         <translation>कंट्रोल को प्राइवेट नम्बर देकर लाइन {line} का ब्लॉक हटाएं।</translation>
+    </message>
+    <message>
+        <source>Remove the block once shunting is over.</source>
+        <translation>शंटिंग पूरी होने पर ब्लॉक हटाएं।</translation>
+    </message>
+    <message>
+        <source>Remove the event</source>
+        <translation>घटना हटाएं</translation>
+    </message>
+    <message>
+        <source>Remove the train</source>
+        <translation>गाड़ी हटाएं</translation>
     </message>
     <message>
         <source>Rename</source>
@@ -3950,6 +5394,10 @@
     <message>
         <source>Repeat the private number that {station} gave.</source>
         <translation>{station} का दिया प्राइवेट नम्बर दोहराएं।</translation>
+    </message>
+    <message>
+        <source>Replay on the panel</source>
+        <translation>पैनल पर दोहराएं</translation>
     </message>
     <message>
         <source>Report every failure in writing, at once.</source>
@@ -3982,6 +5430,18 @@
     <message>
         <source>Rest the mouse on any button or lamp to read what it is. Right-click gear or a train for more.</source>
         <translation>किसी बटन या बत्ती के बारे में पढ़ने के लिए उस पर माउस रोकें। और विकल्पों के लिए उपकरण या गाड़ी पर राइट-क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>बहाल करें</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>बैकअप बहाल करें</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>बैकअप बहाल करें…</translation>
     </message>
     <message>
         <source>Restore automatic working with {station}, under private numbers.</source>
@@ -4048,12 +5508,20 @@
         <translation>PB2 दबाए रखकर {station} को “क्या लाइन क्लियर है” की घंटी दें।</translation>
     </message>
     <message>
+        <source>Ring “is line clear” to {station}.</source>
+        <translation>{station} को “क्या लाइन क्लियर है” की घंटी दें।</translation>
+    </message>
+    <message>
         <source>Ring “train entering section” to {station}.</source>
         <translation>{station} को “गाड़ी खंड में प्रवेश कर रही है” की घंटी दें।</translation>
     </message>
     <message>
         <source>Ring “train out of section” to {station}, holding PB2.</source>
         <translation>PB2 दबाए रखकर {station} को “गाड़ी खंड से बाहर” की घंटी दें।</translation>
+    </message>
+    <message>
+        <source>Ring “train out of section” to {station}.</source>
+        <translation>{station} को “गाड़ी खंड से बाहर” की घंटी दें।</translation>
     </message>
     <message>
         <source>Rodding bent by a trailing movement</source>
@@ -4068,8 +5536,16 @@
         <translation>रूट</translation>
     </message>
     <message>
+        <source>Route button</source>
+        <translation>रूट बटन</translation>
+    </message>
+    <message>
         <source>Route button {name}</source>
         <translation>रूट बटन {name}</translation>
+    </message>
+    <message>
+        <source>Route cancellation, s</source>
+        <translation>रूट रद्द होना, से.</translation>
     </message>
     <message>
         <source>Route cancellation. Put the signal back first, then press this with the signal&apos;s button.</source>
@@ -4084,12 +5560,36 @@
         <translation>रूट रिलीज नहीं हुआ</translation>
     </message>
     <message>
+        <source>Route green, overlap brown, isolation ringed.</source>
+        <translation>रूट हरा, ओवरलैप भूरा, आइसोलेशन घेरे में।</translation>
+    </message>
+    <message>
         <source>Route indicator dead</source>
         <translation>रूट इंडिकेटर खराब</translation>
     </message>
     <message>
         <source>Route lock lamp of signal {name}</source>
         <translation>सिगनल {name} की रूट लॉक बत्ती</translation>
+    </message>
+    <message>
+        <source>Route release relay stuck</source>
+        <translation>रूट रिलीज रिले अटका था</translation>
+    </message>
+    <message>
+        <source>Routes set alone, with the signal off: {done} of {all}.</source>
+        <translation>अकेले सेट किए गए रूट, जिनका सिगनल &apos;ऑफ&apos; हुआ: {all} में से {done}</translation>
+    </message>
+    <message>
+        <source>Routes set with a fault of one of their points or its section already there: {done}.</source>
+        <translation>अपने किसी कांटे या सेक्शन में पहले से खराबी रहते सेट किए गए रूट: {done}</translation>
+    </message>
+    <message>
+        <source>Routes with one fault: {done} of {all} ({routes} routes, {faults} faults, with a vehicle on each section). Each arose with the signal off; if it went back, it was pressed again.</source>
+        <translation>एक खराबी के साथ रूट: {all} में से {done} ({routes} रूट, {faults} खराबियां, हर सेक्शन पर वाहन सहित)। हर खराबी सिगनल &apos;ऑफ&apos; रहते डाली गई; सिगनल &apos;ऑन&apos; हो गया तो उसका बटन फिर दबाया गया।</translation>
+    </message>
+    <message>
+        <source>Routine maintenance</source>
+        <translation>नियमित अनुरक्षण</translation>
     </message>
     <message>
         <source>Rub out</source>
@@ -4112,12 +5612,20 @@
         <translation>rules या तो {names} में से एक हो, या लेआउट के साथ रखी .toml फाइल</translation>
     </message>
     <message>
+        <source>Run round the train</source>
+        <translation>इंजन को गाड़ी के दूसरे सिरे पर ले जाएं</translation>
+    </message>
+    <message>
         <source>Run the timetable</source>
         <translation>समय-सारणी से गाड़ियां चलाएं</translation>
     </message>
     <message>
         <source>Run {train} through, on the main line if you can.</source>
         <translation>{train} को थ्रू निकालें, हो सके तो मेन लाइन से।</translation>
+    </message>
+    <message>
+        <source>Running line</source>
+        <translation>रनिंग लाइन</translation>
     </message>
     <message>
         <source>Running lines</source>
@@ -4136,8 +5644,16 @@
         <translation>कहा: “{words}”</translation>
     </message>
     <message>
+        <source>Sand hump</source>
+        <translation>सैंड हम्प</translation>
+    </message>
+    <message>
         <source>sand hump</source>
         <translation>सैंड हम्प</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>सेव करें</translation>
     </message>
     <message>
         <source>Save as a drill</source>
@@ -4148,16 +5664,32 @@
         <translation>अभ्यास के रूप में सेव करें…</translation>
     </message>
     <message>
+        <source>Save as a new drill</source>
+        <translation>नए अभ्यास के रूप में सेव करें</translation>
+    </message>
+    <message>
         <source>Save as PDF</source>
         <translation>PDF सेव करें</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>नए नाम से सेव करें…</translation>
     </message>
     <message>
         <source>Save the class summary</source>
         <translation>कक्षा का सारांश सेव करें</translation>
     </message>
     <message>
+        <source>Save the panel diagram as PDF…</source>
+        <translation>पैनल आरेख की PDF सेव करें…</translation>
+    </message>
+    <message>
         <source>Save the report</source>
         <translation>रिपोर्ट सेव करें</translation>
+    </message>
+    <message>
+        <source>Save the station?</source>
+        <translation>स्टेशन सेव करें?</translation>
     </message>
     <message>
         <source>Saved as {file}</source>
@@ -4192,6 +5724,14 @@
         <translation>खंड साफ</translation>
     </message>
     <message>
+        <source>Section joint</source>
+        <translation>सेक्शन का जोड़</translation>
+    </message>
+    <message>
+        <source>Section release, s</source>
+        <translation>सेक्शन रिलीज, से.</translation>
+    </message>
+    <message>
         <source>Secure the road first.</source>
         <translation>पहले रास्ता सुरक्षित करें।</translation>
     </message>
@@ -4208,8 +5748,20 @@
         <translation>लाइन साफ देखना; प्राइवेट नम्बर</translation>
     </message>
     <message>
+        <source>Select</source>
+        <translation>चुनें</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>सब चुनें</translation>
+    </message>
+    <message>
         <source>Send an extra train</source>
         <translation>अतिरिक्त गाड़ी भेजें</translation>
+    </message>
+    <message>
+        <source>Send him T/1410, and have it signed.</source>
+        <translation>उसे T/1410 भेजें, और उस पर हस्ताक्षर कराएं।</translation>
     </message>
     <message>
         <source>Send me a light engine.</source>
@@ -4236,6 +5788,10 @@
         <translation>इस गाड़ी के गार्ड को भेजें</translation>
     </message>
     <message>
+        <source>Send {form} to the guard of {train}, to certify that it is complete.</source>
+        <translation>{train} के गार्ड को {form} भेजें, ताकि वह गाड़ी का पूर्ण आगमन प्रमाणित करे।</translation>
+    </message>
+    <message>
         <source>Sent to the printer.</source>
         <translation>प्रिंटर को भेज दिया।</translation>
     </message>
@@ -4254,6 +5810,10 @@
     <message>
         <source>Set a fault</source>
         <translation>खराबी डालें</translation>
+    </message>
+    <message>
+        <source>Set back on to line {line}</source>
+        <translation>गाड़ी पीछे करके लाइन {line} पर आएं</translation>
     </message>
     <message>
         <source>Set point {point} against the occupied line.</source>
@@ -4284,12 +5844,32 @@
         <translation>उन्हें किसी साफ लाइन के लिए सेट करें।</translation>
     </message>
     <message>
+        <source>Settings</source>
+        <translation>सेटिंग</translation>
+    </message>
+    <message>
+        <source>Sheet of private numbers</source>
+        <translation>प्राइवेट नम्बर शीट</translation>
+    </message>
+    <message>
         <source>Shift</source>
         <translation>पाली</translation>
     </message>
     <message>
+        <source>Shift begins</source>
+        <translation>पाली का आरंभ</translation>
+    </message>
+    <message>
+        <source>Shift with an arrow reaches lamps and tracks too. F1 explains one; Shift+F10 opens its menu.</source>
+        <translation>Shift के साथ तीर दबाकर बत्तियों और ट्रैक तक भी पहुंच सकते हैं। F1 उसके बारे में बताता है; Shift+F10 उसका मेन्यू खोलता है।</translation>
+    </message>
+    <message>
         <source>short</source>
         <translation>छोटा</translation>
+    </message>
+    <message>
+        <source>Short name</source>
+        <translation>छोटा नाम</translation>
     </message>
     <message>
         <source>Show a proceed hand signal at the foot of {signal}.</source>
@@ -4308,6 +5888,10 @@
         <translation>पूरा पैनल दिखाएं</translation>
     </message>
     <message>
+        <source>Show the whole station</source>
+        <translation>पूरा स्टेशन दिखाएं</translation>
+    </message>
+    <message>
         <source>shunt</source>
         <translation>शंट</translation>
     </message>
@@ -4320,12 +5904,28 @@
         <translation>शंटिंग तभी करें जब कोई गाड़ी न आ रही हो, और होम सिगनल के बाहर केवल ब्लॉक बैक लेकर।</translation>
     </message>
     <message>
+        <source>Shunt signal</source>
+        <translation>शंट सिगनल</translation>
+    </message>
+    <message>
         <source>shunt signal</source>
         <translation>शंट सिगनल</translation>
     </message>
     <message>
         <source>Shunt signal {name}</source>
         <translation>शंट सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>शंटिंग</translation>
+    </message>
+    <message>
+        <source>Shunting is over. Give me back your papers.</source>
+        <translation>शंटिंग पूरी हो गई। अपने कागज मुझे लौटा दें।</translation>
+    </message>
+    <message>
+        <source>Shunting is over. Remove the block with {station}.</source>
+        <translation>शंटिंग पूरी हो गई। {station} के साथ ब्लॉक हटाएं।</translation>
     </message>
     <message>
         <source>Shunting is over; remove the block. Private number {number}.</source>
@@ -4340,12 +5940,36 @@
         <translation>शंटिंग में; {signal} से पहले रुकी</translation>
     </message>
     <message>
+        <source>Shunting; waiting for orders</source>
+        <translation>शंटिंग में; आदेश का इंतजार</translation>
+    </message>
+    <message>
         <source>siding</source>
         <translation>साइडिंग</translation>
     </message>
     <message>
+        <source>Siding point</source>
+        <translation>साइडिंग का कांटा</translation>
+    </message>
+    <message>
         <source>Sign</source>
         <translation>हस्ताक्षर करें</translation>
+    </message>
+    <message>
+        <source>Sign it when no train needs the point.</source>
+        <translation>जब किसी गाड़ी को कांटे की जरूरत न हो, तब उस पर हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Sign only when no route holds it, and no train is on it.</source>
+        <translation>हस्ताक्षर केवल तभी करें जब वह किसी रूट में लॉक न हो, और उस पर कोई गाड़ी न हो।</translation>
+    </message>
+    <message>
+        <source>Sign the disconnection notice for point {point}.</source>
+        <translation>कांटा {point} की वियोजन सूचना पर हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>सिगनल</translation>
     </message>
     <message>
         <source>signal</source>
@@ -4374,10 +5998,6 @@
     <message>
         <source>Signal shows no light</source>
         <translation>सिगनल बुझा हुआ है</translation>
-    </message>
-    <message>
-        <source>Signal telephone dead</source>
-        <translation>सिगनल का टेलीफोन खराब</translation>
     </message>
     <message>
         <source>Signal went back to on by itself</source>
@@ -4416,8 +6036,8 @@
         <translation>&apos;ऑफ&apos; सिगनल</translation>
     </message>
     <message>
-        <source>Silence an alarm and find its cause. Use no emergency button without need.</source>
-        <translation>अलार्म बंद करें और उसका कारण पता करें। बिना जरूरत कोई आपात बटन प्रयोग न करें।</translation>
+        <source>Silence an alarm and find its cause, and use no emergency button without need. Test motor points both ways after an unsignalled move or a reconnection, and write the first in the diary.</source>
+        <translation>अलार्म बंद करें और उसका कारण पता करें, और बिना जरूरत कोई आपात बटन प्रयोग न करें। बिना सिगनल के संचलन या पुनर्संयोजन के बाद मोटर वाले कांटों को दोनों ओर चलाकर जांचें, और बिना सिगनल के संचलन के बाद की जांच डायरी में लिखें।</translation>
     </message>
     <message>
         <source>Silence it, and find its cause.</source>
@@ -4438,6 +6058,14 @@
     <message>
         <source>single line</source>
         <translation>इकहरी लाइन</translation>
+    </message>
+    <message>
+        <source>single line is one run of tiles; double line, under lock_and_block or automatic, is two</source>
+        <translation>इकहरी लाइन टाइलों की एक कतार होती है; दोहरी लाइन, lock_and_block या automatic में, दो कतारें</translation>
+    </message>
+    <message>
+        <source>Single or double line</source>
+        <translation>इकहरी या दोहरी लाइन</translation>
     </message>
     <message>
         <source>Slanting slit: the signal is off. A shunt move may proceed with caution.</source>
@@ -4462,6 +6090,10 @@
     <message>
         <source>SNR: signals at this end</source>
         <translation>SNR: इस छोर के सिगनल</translation>
+    </message>
+    <message>
+        <source>Something has gone wrong</source>
+        <translation>कुछ गड़बड़ हो गई है</translation>
     </message>
     <message>
         <source>Something is about to fail. Keep the trains moving by the book, and see the failure through.</source>
@@ -4512,6 +6144,14 @@
         <translation>{station} की ओर गति प्रतिबंध</translation>
     </message>
     <message>
+        <source>Speed restrictions, by km</source>
+        <translation>गति प्रतिबंध, कि.मी. सहित</translation>
+    </message>
+    <message>
+        <source>Speed, km/h</source>
+        <translation>गति, कि.मी./घंटा</translation>
+    </message>
+    <message>
         <source>SR: Subsidiary Rules. Each zone makes its own, so yours may differ in number and in detail.</source>
         <translation>SR: सहायक नियम। हर क्षेत्रीय रेलवे अपने नियम बनाती है, इसलिए आपके नियमों की क्रम संख्या और ब्योरा अलग हो सकते हैं।</translation>
     </message>
@@ -4528,6 +6168,10 @@
         <translation>बीच में खुला</translation>
     </message>
     <message>
+        <source>Start afresh</source>
+        <translation>नए सिरे से शुरू करें</translation>
+    </message>
+    <message>
         <source>Start screen</source>
         <translation>आरंभ स्क्रीन</translation>
     </message>
@@ -4536,12 +6180,20 @@
         <translation>जनरेटर चालू करें।</translation>
     </message>
     <message>
+        <source>Starter</source>
+        <translation>प्रस्थान सिगनल</translation>
+    </message>
+    <message>
         <source>starter</source>
         <translation>प्रस्थान सिगनल</translation>
     </message>
     <message>
         <source>Starter signal {name}</source>
         <translation>प्रस्थान सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Starting from a line with no signal</source>
+        <translation>बिना सिगनल वाली लाइन से प्रस्थान</translation>
     </message>
     <message>
         <source>State of working</source>
@@ -4558,6 +6210,14 @@
     <message>
         <source>Station Master</source>
         <translation>स्टेशन मास्टर</translation>
+    </message>
+    <message>
+        <source>Station Master has met an error of its own. All that was done before it is saved. If the desk now behaves oddly, close it and open it again.</source>
+        <translation>Station Master प्रोग्राम में ही कोई गड़बड़ हुई है। इससे पहले का सारा काम सेव है। अब डेस्क ठीक से न चले, तो उसे बंद करके फिर खोलें।</translation>
+    </message>
+    <message>
+        <source>Station Master is already open with the records in {folder}. Go on in that window, or close it and start again.</source>
+        <translation>{folder} के रिकार्ड के साथ Station Master पहले से खुला है। उसी विंडो में काम जारी रखें, या उसे बंद करके फिर शुरू करें।</translation>
     </message>
     <message>
         <source>Station Master needs system libraries that are missing or damaged: {libraries}. On Debian or Ubuntu, install them with: {command}</source>
@@ -4582,6 +6242,10 @@
     <message>
         <source>Stays at on</source>
         <translation>&apos;ऑन&apos; ही रहता है</translation>
+    </message>
+    <message>
+        <source>Stays locked behind a train</source>
+        <translation>गाड़ी के पीछे लॉक रह जाता है</translation>
     </message>
     <message>
         <source>Steady red: the gate is not closed to road traffic, so its gate signals stay on.</source>
@@ -4620,16 +6284,32 @@
         <translation>स्थिर: सिगनल जनरेटर पर चल रहे हैं।</translation>
     </message>
     <message>
+        <source>Steps</source>
+        <translation>कदम</translation>
+    </message>
+    <message>
         <source>steps shown</source>
         <translation>दिखाए गए कदम</translation>
+    </message>
+    <message>
+        <source>Sticks at off, once it has cleared</source>
+        <translation>एक बार &apos;ऑफ&apos; होने पर &apos;ऑफ&apos; ही अटक जाता है</translation>
     </message>
     <message>
         <source>Stop and examine train</source>
         <translation>गाड़ी रोकें और जांचें</translation>
     </message>
     <message>
+        <source>Stop dead</source>
+        <translation>पूरी तरह रुकें</translation>
+    </message>
+    <message>
         <source>Stop each train, and give it its authority.</source>
         <translation>हर गाड़ी को रोकें, और उसे उसका प्राधिकार दें।</translation>
+    </message>
+    <message>
+        <source>Stop or run through</source>
+        <translation>रुकेगी या बिना रुके जाएगी</translation>
     </message>
     <message>
         <source>Stop the buzzer of the {station} instrument.</source>
@@ -4708,12 +6388,16 @@
         <translation>SWR: स्टेशन संचालन नियम। हर असली स्टेशन के अपने नियम होते हैं। यह ट्रेनर अपने सभी स्टेशनों पर नमूने के तौर पर एक असली स्टेशन के पैरा नम्बर प्रयोग करता है।</translation>
     </message>
     <message>
-        <source>T/369(3b) is no authority to enter the block section. I will wait for {signal}.</source>
-        <translation>T/369(3b) ब्लॉक खंड में प्रवेश का प्राधिकार नहीं है। मैं {signal} का इंतजार करूंगा।</translation>
-    </message>
-    <message>
         <source>T/409 for {train} names the wrong section, or gives no reason.</source>
         <translation>{train} के T/409 में खंड गलत है, या कारण नहीं लिखा है।</translation>
+    </message>
+    <message>
+        <source>T/806 for {train} names a wrong line or signal.</source>
+        <translation>{train} के T/806 में गलत लाइन या सिगनल लिखा है।</translation>
+    </message>
+    <message>
+        <source>T/806 for {train} shows a block back that you did not hold.</source>
+        <translation>{train} के T/806 में ब्लॉक बैक लिखा है, जो आपके पास नहीं था।</translation>
     </message>
     <message>
         <source>Take a passenger train to a platform that is free.</source>
@@ -4724,8 +6408,16 @@
         <translation>वापस लें</translation>
     </message>
     <message>
+        <source>Take it on a line with standing room for it.</source>
+        <translation>उसे ऐसी लाइन पर लें जिस पर वह पूरी खड़ी हो सके।</translation>
+    </message>
+    <message>
         <source>Take line clear on the {station} panel.</source>
         <translation>{station} के ब्लॉक पैनल पर लाइन क्लियर लें।</translation>
+    </message>
+    <message>
+        <source>Take my written advice to gate {gate}: close for {train}. Private number {number}.</source>
+        <translation>मेरी लिखित सूचना फाटक {gate} पर ले जाएं: {train} के लिए फाटक बंद करें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>Take off the home signal when it can be taken off.</source>
@@ -4764,8 +6456,16 @@
         <translation>चाबी निकालें, और अपने पास रखें।</translation>
     </message>
     <message>
+        <source>Take the shunting order back first.</source>
+        <translation>पहले शंटिंग आदेश वापस लें।</translation>
+    </message>
+    <message>
         <source>Take the {token} shunting token.</source>
         <translation>यह शंटिंग टोकन लीजिए: {token}</translation>
+    </message>
+    <message>
+        <source>Take {train} on line {line}, whatever it needs. No other will do.</source>
+        <translation>{train} को लाइन {line} पर ही लें, इसके लिए जो भी करना पड़े। दूसरी लाइन नहीं चलेगी।</translation>
     </message>
     <message>
         <source>Take {train} on line {line}. It is booked away at {time}.</source>
@@ -4796,6 +6496,10 @@
         <translation>टेलीफोन केबल कटा</translation>
     </message>
     <message>
+        <source>Telephone dead</source>
+        <translation>टेलीफोन खराब</translation>
+    </message>
+    <message>
         <source>Telephone each departure.</source>
         <translation>हर प्रस्थान की सूचना टेलीफोन पर दें।</translation>
     </message>
@@ -4820,12 +6524,20 @@
         <translation>कंट्रोल को बताएं कि यह खराब है</translation>
     </message>
     <message>
+        <source>Tell Control that point {point} is to be disconnected.</source>
+        <translation>कंट्रोल को बताएं कि कांटा {point} का वियोजन होना है।</translation>
+    </message>
+    <message>
         <source>Tell Control that {gear} has failed.</source>
         <translation>कंट्रोल को बताएं कि {gear} खराब है।</translation>
     </message>
     <message>
         <source>Tell Control that {train} is disabled.</source>
         <translation>कंट्रोल को बताएं कि {train} असमर्थ हो गई है।</translation>
+    </message>
+    <message>
+        <source>Tell Control that {train} is overdue.</source>
+        <translation>कंट्रोल को बताएं कि {train} समय बीतने पर भी नहीं पहुंची है।</translation>
     </message>
     <message>
         <source>Tell him first that it has arrived complete.</source>
@@ -4836,6 +6548,10 @@
         <translation>पहले लोको पायलट को बताएं, और उसका जवाब लें।</translation>
     </message>
     <message>
+        <source>Tell {station} that {signal} has failed, so that he warns his trains.</source>
+        <translation>{station} को बताएं कि {signal} खराब है, ताकि वे अपनी गाड़ियों को चेतावनी दें।</translation>
+    </message>
+    <message>
         <source>Tell {station} that {train} has arrived complete.</source>
         <translation>{station} को बताएं कि {train} पूरी आ गई है।</translation>
     </message>
@@ -4844,12 +6560,28 @@
         <translation>{station} को बताएं कि {train} छूट गई है।</translation>
     </message>
     <message>
+        <source>Tell {station} that {train} is overdue.</source>
+        <translation>{station} को बताएं कि {train} समय बीतने पर भी नहीं पहुंची है।</translation>
+    </message>
+    <message>
+        <source>Termination remade and signal tested</source>
+        <translation>टर्मिनेशन दोबारा बनाकर सिगनल की जांच की</translation>
+    </message>
+    <message>
+        <source>Test point {point}: work it both ways, and watch its indication.</source>
+        <translation>कांटा {point} की जांच करें: उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
+    </message>
+    <message>
         <source>Tested and found working</source>
         <translation>जांच में ठीक पाया</translation>
     </message>
     <message>
         <source>Testing</source>
         <translation>परीक्षण</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>पाठ</translation>
     </message>
     <message>
         <source>That comes before the authority.</source>
@@ -4864,6 +6596,10 @@
         <translation>यह हमारे स्टेशनों के बीच की संचालन पद्धति में नहीं आता।</translation>
     </message>
     <message>
+        <source>That is not the notice that I am waiting for, or it has no time or signature.</source>
+        <translation>यह वह सूचना नहीं है जिसका मुझे इंतजार है, या इसमें समय या हस्ताक्षर नहीं हैं।</translation>
+    </message>
+    <message>
         <source>that is so already</source>
         <translation>ऐसा पहले से है</translation>
     </message>
@@ -4876,12 +6612,20 @@
         <translation>यह प्राइवेट नम्बर आप पिछली बार दे चुके हैं। अगला दें।</translation>
     </message>
     <message>
+        <source>that is worked only in absolute block</source>
+        <translation>यह केवल पूर्ण ब्लॉक में होता है</translation>
+    </message>
+    <message>
         <source>That shift cannot be taken up</source>
         <translation>वह पाली फिर शुरू नहीं की जा सकती</translation>
     </message>
     <message>
         <source>That takes a second loco pilot&apos;s report, with no train in the section.</source>
         <translation>इसके लिए दूसरे लोको पायलट की भी सूचना चाहिए, और खंड में कोई गाड़ी नहीं होनी चाहिए।</translation>
+    </message>
+    <message>
+        <source>That would be off the grid. Select everything, and move it right or down first.</source>
+        <translation>यह ग्रिड से बाहर चला जाएगा। पहले सब कुछ चुनकर दाएं या नीचे खिसकाएं।</translation>
     </message>
     <message>
         <source>The A marker of {signal} did not suit the weather.</source>
@@ -4898,6 +6642,22 @@
     <message>
         <source>The automatic signals between us have all failed. I am holding my trains.</source>
         <translation>हमारे बीच के सभी स्वचालित सिगनल खराब हो गए हैं। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
+    </message>
+    <message>
+        <source>The backup is restored. The earlier records are kept in {file}.</source>
+        <translation>बैकअप बहाल हो गया है। पहले के रिकार्ड {file} में रखे हैं।</translation>
+    </message>
+    <message>
+        <source>The battery lasts, s</source>
+        <translation>बैटरी की अवधि, से.</translation>
+    </message>
+    <message>
+        <source>The bell plunger</source>
+        <translation>घंटी का प्लंजर</translation>
+    </message>
+    <message>
+        <source>The block instrument has gone dead, and nobody rings.</source>
+        <translation>ब्लॉक यंत्र ठप हो गया है, और किसी की घंटी नहीं आ रही।</translation>
     </message>
     <message>
         <source>the block instrument is dead</source>
@@ -4928,8 +6688,24 @@
         <translation>ब्लॉक पैनल पर &apos;लाइन क्लोज्ड&apos; नहीं है</translation>
     </message>
     <message>
+        <source>The block section must be clear, and no line clear given.</source>
+        <translation>यह अनिवार्य है कि ब्लॉक खंड साफ हो, और कोई लाइन क्लियर न दिया गया हो।</translation>
+    </message>
+    <message>
         <source>the block section to {station} is not clear</source>
         <translation>{station} की ओर का ब्लॉक खंड साफ नहीं है</translation>
+    </message>
+    <message>
+        <source>The button {button} has stuck down. Pull it up.</source>
+        <translation>बटन {button} दबा हुआ अटक गया है। उसे ऊपर खींचें।</translation>
+    </message>
+    <message>
+        <source>the button {button} is stuck down; pull it up first</source>
+        <translation>बटन {button} दबा हुआ अटक गया है; पहले उसे ऊपर खींचें</translation>
+    </message>
+    <message>
+        <source>The button {button} was left stuck down.</source>
+        <translation>बटन {button} दबा हुआ अटका छोड़ दिया गया।</translation>
     </message>
     <message>
         <source>The buzzer is silent.</source>
@@ -4950,6 +6726,22 @@
     <message>
         <source>The cancellation of {route} has stopped: the route reads occupied.</source>
         <translation>{route} का रद्द होना रुक गया: रूट घिरा दिख रहा है।</translation>
+    </message>
+    <message>
+        <source>The chart cannot be read</source>
+        <translation>चार्ट पढ़ा नहीं जा सकता</translation>
+    </message>
+    <message>
+        <source>the chart has more than the limit of 2,000 routes</source>
+        <translation>चार्ट में 2,000 की सीमा से अधिक रूट हैं</translation>
+    </message>
+    <message>
+        <source>The check did not finish, so it proves nothing about the rest.</source>
+        <translation>जांच पूरी नहीं हुई, इसलिए बाकी हिस्से के बारे में इससे कुछ सिद्ध नहीं होता।</translation>
+    </message>
+    <message>
+        <source>The check was stopped before its end.</source>
+        <translation>जांच पूरी होने से पहले रोक दी गई।</translation>
     </message>
     <message>
         <source>The clamp is off point {point}.</source>
@@ -5000,6 +6792,18 @@
         <translation>डेटा फोल्डर {folder} नहीं बन सकता: {cause}।</translation>
     </message>
     <message>
+        <source>The desk cannot be opened</source>
+        <translation>डेस्क खुल नहीं सकती</translation>
+    </message>
+    <message>
+        <source>The details are in {file}.</source>
+        <translation>ब्योरा {file} में है।</translation>
+    </message>
+    <message>
+        <source>The diagram was not saved. {why}</source>
+        <translation>आरेख सेव नहीं हुआ। {why}</translation>
+    </message>
+    <message>
         <source>The direction of traffic has failed. I am holding my trains.</source>
         <translation>यातायात की दिशा की व्यवस्था खराब हो गई है। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
     </message>
@@ -5018,6 +6822,14 @@
     <message>
         <source>The disk is full, so nothing more can be saved in {file}. Earlier records are safe.</source>
         <translation>डिस्क भर गई है, इसलिए {file} में और कुछ सेव नहीं हो सकता। पहले के रिकार्ड सुरक्षित हैं।</translation>
+    </message>
+    <message>
+        <source>The disk that holds {file} is full, faulty or no longer there. Earlier records are safe.</source>
+        <translation>जिस डिस्क पर {file} है, वह भर गई है, खराब है या अब लगी नहीं है। पहले के रिकार्ड सुरक्षित हैं।</translation>
+    </message>
+    <message>
+        <source>The drawing has no problems. Choose Check to try its locking, or Rehearse to work it.</source>
+        <translation>आरेख में कोई समस्या नहीं है। लॉकिंग परखने के लिए &apos;जांच&apos; चुनें, या काम करके देखने के लिए &apos;चलाकर देखें&apos;।</translation>
     </message>
     <message>
         <source>The drill cannot be opened</source>
@@ -5040,6 +6852,18 @@
         <translation>अभ्यास में अब तक भेजी गई गाड़ियां और आपका सेट किया हुआ सब कुछ, अपने-अपने समय पर रहेगा।</translation>
     </message>
     <message>
+        <source>The editor stopped while {station} had changes that were not saved.</source>
+        <translation>एडिटर बंद हो गया था, और {station} के कुछ बदलाव सेव नहीं हुए थे।</translation>
+    </message>
+    <message>
+        <source>The engine is attached, and the brakes are tested.</source>
+        <translation>इंजन जुड़ गया है, और ब्रेक की जांच हो गई है।</translation>
+    </message>
+    <message>
+        <source>The engine is off, and the guard has secured the vehicles.</source>
+        <translation>इंजन कट गया है, और गार्ड ने वाहनों को सुरक्षित कर दिया है।</translation>
+    </message>
+    <message>
         <source>The engine of {train} failed.</source>
         <translation>{train} का इंजन खराब हो गया।</translation>
     </message>
@@ -5050,6 +6874,14 @@
     <message>
         <source>The engineers have finished, and line {line} is fit.</source>
         <translation>इंजीनियरिंग कर्मचारियों का काम पूरा हो गया है, और लाइन {line} फिट है।</translation>
+    </message>
+    <message>
+        <source>The engineers need a line</source>
+        <translation>इंजीनियरिंग कर्मचारियों को लाइन चाहिए</translation>
+    </message>
+    <message>
+        <source>The engineers need line</source>
+        <translation>इंजीनियरिंग कर्मचारियों को यह लाइन चाहिए</translation>
     </message>
     <message>
         <source>The engineers need line {line}</source>
@@ -5120,6 +6952,10 @@
         <translation>कोहरा छंट गया है: {signal} का &apos;A&apos; मार्कर फिर जलाएं।</translation>
     </message>
     <message>
+        <source>The fog lifts</source>
+        <translation>कोहरा छंट जाता है</translation>
+    </message>
+    <message>
         <source>The fog signalmen are at their posts, 270 m outside the home signals, with {count} detonators.</source>
         <translation>फॉग सिगनलमैन {count} पटाखों के साथ होम सिगनलों से 270 मी. बाहर अपनी जगह पर हैं।</translation>
     </message>
@@ -5132,8 +6968,20 @@
         <translation>मौसम साफ होने पर भी फॉग सिगनलमैन वापस नहीं बुलाए गए।</translation>
     </message>
     <message>
+        <source>the folder holds two timetables, {names}; keep one</source>
+        <translation>फोल्डर में दो समय-सारणियां हैं, {names}; एक ही रखें</translation>
+    </message>
+    <message>
         <source>the forms of {case} must end with {form}</source>
         <translation>{case} के फार्मों में अंतिम {form} होना चाहिए</translation>
+    </message>
+    <message>
+        <source>the formula in {cell} has no result; open the workbook and save it again</source>
+        <translation>{cell} के फार्मूले का कोई परिणाम नहीं है; वर्कबुक खोलकर फिर सेव करें</translation>
+    </message>
+    <message>
+        <source>The gateman of {gate} has your written advice.</source>
+        <translation>फाटक {gate} के फाटकवाले को आपकी लिखित सूचना मिल गई है।</translation>
     </message>
     <message>
         <source>the gates</source>
@@ -5160,6 +7008,10 @@
         <translation>ग्राफिक्स लाइब्रेरी Qt लोड नहीं हो सकी ({cause})। run.py के पास वाला फोल्डर .venv हटाकर फिर चलाएं, या Station Master दोबारा इंस्टॉल करें।</translation>
     </message>
     <message>
+        <source>The grid</source>
+        <translation>ग्रिड</translation>
+    </message>
+    <message>
         <source>The guard has protected the train: one detonator at 90 m, and two at 180 m.</source>
         <translation>गार्ड ने गाड़ी का बचाव कर दिया है: एक पटाखा 90 मी. पर, और दो 180 मी. पर।</translation>
     </message>
@@ -5176,8 +7028,20 @@
         <translation>गार्ड पीछे की ओर &apos;रुको&apos; हैंड सिगनल दिखाता है। गाड़ी आगे न बढ़ सके तो एक पटाखा 90 मी. पर, और दो और पटाखे, आपस में 10 मी. के अंतर से, 180 मी. पर या उससे आगे लगाए जाते हैं।</translation>
     </message>
     <message>
+        <source>The guard will not sign: it is not made out to his train, or not signed.</source>
+        <translation>गार्ड हस्ताक्षर नहीं करेगा: यह उसकी गाड़ी के लिए नहीं बना है, या इस पर हस्ताक्षर नहीं हैं।</translation>
+    </message>
+    <message>
+        <source>the handle is locked until the train is in, and the home signal is normal</source>
+        <translation>जब तक गाड़ी अंदर न आ जाए और होम सिगनल नॉर्मल न हो जाए, हैंडल लॉक रहता है</translation>
+    </message>
+    <message>
         <source>the handle is locked until {station} frees it for that position</source>
         <translation>जब तक {station} उस स्थिति के लिए रिलीज न दे, हैंडल लॉक रहेगा</translation>
+    </message>
+    <message>
+        <source>the handle must go back to line closed first</source>
+        <translation>पहले हैंडल को वापस &apos;लाइन क्लोज्ड&apos; पर लाना होगा</translation>
     </message>
     <message>
         <source>The handle turns only while the other end holds PB2 and the needle swings.</source>
@@ -5188,8 +7052,16 @@
         <translation>होम सिगनल के लिए लाइन प्रस्थान सिगनल से 120 मी. आगे तक, या सैंड हम्प तक साफ होनी चाहिए। अंतिम रोक सिगनल के लिए यातायात की दिशा सेट होनी चाहिए और लाइन अगले सिगनल तक साफ होनी चाहिए; वह सिगनल हस्तचालित हो तो उससे 180 मी. और आगे तक।</translation>
     </message>
     <message>
+        <source>The home signal of {station} is defective</source>
+        <translation>{station} का होम सिगनल खराब है</translation>
+    </message>
+    <message>
         <source>The home signal will not clear</source>
         <translation>होम सिगनल &apos;ऑफ&apos; नहीं हो रहा</translation>
+    </message>
+    <message>
+        <source>The icon could not be made: {cause}.</source>
+        <translation>आइकन नहीं बन सका: {cause}।</translation>
     </message>
     <message>
         <source>The key is in. Click to take it out, for shunting beyond the advanced starter.</source>
@@ -5252,6 +7124,10 @@
         <translation>लेआउट में 20,000 की सीमा से अधिक टाइलें हैं</translation>
     </message>
     <message>
+        <source>The light of {signal} is covered, and a stop hand signal is at its foot.</source>
+        <translation>{signal} की बत्ती ढक दी है, और उसके नीचे &apos;रुको&apos; हैंड सिगनल लगा है।</translation>
+    </message>
+    <message>
         <source>the line</source>
         <translation>लाइन</translation>
     </message>
@@ -5280,12 +7156,16 @@
         <translation>लाइन अग्रिम प्रस्थान सिगनल तक साफ होनी चाहिए।</translation>
     </message>
     <message>
-        <source>the line to a neighbour is one run of tiles, or two for automatic double line</source>
-        <translation>पड़ोसी स्टेशन की लाइन टाइलों की एक कतार होती है, या स्वचालित दोहरी लाइन में दो</translation>
+        <source>The line to a neighbour has no track sections.</source>
+        <translation>पड़ोसी स्टेशन की लाइन में ट्रैक सेक्शन नहीं होते।</translation>
     </message>
     <message>
         <source>the line to a neighbour must join the station at one end only</source>
         <translation>पड़ोसी स्टेशन की लाइन इस स्टेशन से एक ही सिरे पर जुड़नी चाहिए</translation>
+    </message>
+    <message>
+        <source>The line to a neighbour needs two tiles of plain track.</source>
+        <translation>पड़ोसी स्टेशन की लाइन के लिए सादे ट्रैक की दो टाइलें चाहिए।</translation>
     </message>
     <message>
         <source>The loco pilot must hold the shunting token for that part of the station, or the Station Master&apos;s memo in its place. Shunting outside the home signal needs the line to be blocked back.</source>
@@ -5312,6 +7192,10 @@
         <translation>लॉग में {gear} के लिए भरने लायक कुछ नहीं है।</translation>
     </message>
     <message>
+        <source>The maintainer comes, s</source>
+        <translation>अनुरक्षक का आना, से.</translation>
+    </message>
+    <message>
         <source>The maintainer did not get the relay room&apos;s key.</source>
         <translation>अनुरक्षक को रिले रूम की चाबी नहीं मिली।</translation>
     </message>
@@ -5324,12 +7208,28 @@
         <translation>अनुरक्षक ने मेमो दे दिया है। पंजिका में {gear} की प्रविष्टि बंद करें।</translation>
     </message>
     <message>
+        <source>The maintainer mends, s</source>
+        <translation>मरम्मत का समय, से.</translation>
+    </message>
+    <message>
+        <source>The maintainer must disconnect a point</source>
+        <translation>अनुरक्षक को कांटे का वियोजन करना है</translation>
+    </message>
+    <message>
+        <source>The maintainer must disconnect point</source>
+        <translation>अनुरक्षक को इस कांटे का वियोजन करना है</translation>
+    </message>
+    <message>
         <source>The maintainer needs the relay room</source>
         <translation>अनुरक्षक को रिले रूम में जाना है</translation>
     </message>
     <message>
         <source>The maintainer writes this</source>
         <translation>इसे अनुरक्षक लिखता है</translation>
+    </message>
+    <message>
+        <source>The maintainer&apos;s notice for point {point} was not signed.</source>
+        <translation>कांटा {point} के लिए अनुरक्षक की सूचना पर हस्ताक्षर नहीं किए गए।</translation>
     </message>
     <message>
         <source>The model Station Master has filled this in.</source>
@@ -5364,6 +7264,10 @@
         <translation>संचलन</translation>
     </message>
     <message>
+        <source>the moves</source>
+        <translation>शंटिंग के काम</translation>
+    </message>
+    <message>
         <source>the name {name} is already in use</source>
         <translation>नाम {name} पहले से प्रयोग में है</translation>
     </message>
@@ -5382,6 +7286,10 @@
     <message>
         <source>The next on your sheet was {number}.</source>
         <translation>आपकी शीट पर अगला नम्बर {number} था।</translation>
+    </message>
+    <message>
+        <source>The next station&apos;s</source>
+        <translation>अगले स्टेशन का</translation>
     </message>
     <message>
         <source>The next train waits for that.</source>
@@ -5424,6 +7332,10 @@
         <translation>कांटे</translation>
     </message>
     <message>
+        <source>The points are set and locked first. The loco pilot then gets written permission to start, T/511.</source>
+        <translation>पहले कांटे सेट और लॉक किए जाते हैं। उसके बाद लोको पायलट को प्रस्थान की लिखित अनुमति T/511 दी जाती है।</translation>
+    </message>
+    <message>
         <source>The points beyond {signal} were not set for any route.</source>
         <translation>{signal} के आगे के कांटे किसी भी रूट के लिए सेट नहीं थे।</translation>
     </message>
@@ -5440,6 +7352,10 @@
         <translation>कांटे {owner} का मार्ग ट्रैक के आखिरी सिरे की ओर ले जाते हैं।</translation>
     </message>
     <message>
+        <source>The pointsman reports gear</source>
+        <translation>कांटावाला उपकरण की खराबी बताता है</translation>
+    </message>
+    <message>
         <source>The power fails</source>
         <translation>बिजली चली जाती है</translation>
     </message>
@@ -5450,6 +7366,10 @@
     <message>
         <source>the private number</source>
         <translation>प्राइवेट नम्बर</translation>
+    </message>
+    <message>
+        <source>The private number comes first.</source>
+        <translation>पहले प्राइवेट नम्बर दिया जाता है।</translation>
     </message>
     <message>
         <source>The procedure for a total interruption of communication applies. On a single line, an engine is sent on T/B 602 to open communication.</source>
@@ -5494,6 +7414,14 @@
     <message>
         <source>The relay room&apos;s key</source>
         <translation>रिले रूम की चाबी</translation>
+    </message>
+    <message>
+        <source>The reliever comes</source>
+        <translation>रिलीवर आता है</translation>
+    </message>
+    <message>
+        <source>The reliever comes to take charge</source>
+        <translation>रिलीवर चार्ज लेने आता है</translation>
     </message>
     <message>
         <source>The replay of this result is damaged.</source>
@@ -5604,6 +7532,18 @@
         <translation>शंट चाबी निकली हुई है</translation>
     </message>
     <message>
+        <source>the shunt signals here do not allow that move</source>
+        <translation>यहां के शंट सिगनलों से यह संचलन नहीं हो सकता</translation>
+    </message>
+    <message>
+        <source>The shunting is done. Take the papers back from {train}.</source>
+        <translation>शंटिंग पूरी हो गई। {train} से कागज वापस लें।</translation>
+    </message>
+    <message>
+        <source>The shunting of {train} was not done.</source>
+        <translation>{train} की शंटिंग नहीं की गई।</translation>
+    </message>
+    <message>
         <source>the signals</source>
         <translation>सिगनल</translation>
     </message>
@@ -5652,8 +7592,24 @@
         <translation>खंड के बीच के इस सिगनल का नियंत्रण अगले स्टेशन के पास है। कोहरे में इसका &apos;A&apos; मार्कर बुझाया जा सकता है, जिससे पीछे के अग्रिम प्रस्थान सिगनल और आगे के होम सिगनल के मार्कर भी बुझ जाते हैं; साफ मौसम में यह स्वचालित रूप से काम करता है।</translation>
     </message>
     <message>
+        <source>The station cannot be built, so no route was tried. Mend these, and check again.</source>
+        <translation>स्टेशन बन नहीं सकता, इसलिए कोई रूट नहीं परखा गया। इन्हें ठीक करके फिर जांच करें।</translation>
+    </message>
+    <message>
         <source>The station cannot be opened</source>
         <translation>स्टेशन खोला नहीं जा सकता</translation>
+    </message>
+    <message>
+        <source>The station does not work yet. First mend what is listed under Problems.</source>
+        <translation>स्टेशन अभी काम नहीं करता। पहले &apos;समस्याएं&apos; में लिखी बातें ठीक करें।</translation>
+    </message>
+    <message>
+        <source>The station has changed since it was checked. Check it again.</source>
+        <translation>जांच के बाद स्टेशन बदल गया है। फिर जांच करें।</translation>
+    </message>
+    <message>
+        <source>The station in rear must warn its trains.</source>
+        <translation>पिछले स्टेशन के लिए अपनी गाड़ियों को चेतावनी देना अनिवार्य है।</translation>
     </message>
     <message>
         <source>The Station Master answers for the line being clear: by the panel, or in person if a track circuit or its bulb has failed. The private number book stays with the person who is authorised to use it.</source>
@@ -5666,6 +7622,10 @@
     <message>
         <source>the Station Master&apos;s key is out</source>
         <translation>स्टेशन मास्टर की चाबी निकली हुई है</translation>
+    </message>
+    <message>
+        <source>The Station Master, the pointsman and the gateman work in shifts, by a roster.</source>
+        <translation>स्टेशन मास्टर, कांटावाला और फाटकवाला रोस्टर के अनुसार पालियों में काम करते हैं।</translation>
     </message>
     <message>
         <source>The station or the program has changed since it was worked. All records are kept.</source>
@@ -5684,6 +7644,10 @@
         <translation>खंड साफ करके जिस स्टेशन पर जाना है, वह खंड के किसी भी छोर पर नहीं है। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
+        <source>The station was not saved</source>
+        <translation>स्टेशन सेव नहीं हुआ</translation>
+    </message>
+    <message>
         <source>The station&apos;s timetable runs for as long as you like.</source>
         <translation>स्टेशन की समय-सारणी तब तक चलती है जब तक आप चाहें।</translation>
     </message>
@@ -5692,12 +7656,24 @@
         <translation>सहेजी गई नियम पुस्तक पढ़ी नहीं जा सकती</translation>
     </message>
     <message>
+        <source>The straight</source>
+        <translation>सीधा मार्ग</translation>
+    </message>
+    <message>
         <source>The strip of {track} does not light. Go and see whether it is clear.</source>
         <translation>{track} की पट्टी नहीं जलती। जाकर देखें कि वह साफ है या नहीं।</translation>
     </message>
     <message>
         <source>The supply is back. Have the generator stopped.</source>
         <translation>बिजली आ गई है। जनरेटर बंद कराएं।</translation>
+    </message>
+    <message>
+        <source>the table could be on any of the sheets {names}; keep it on one</source>
+        <translation>तालिका इनमें से किसी भी शीट पर हो सकती है: {names}; उसे एक ही शीट पर रखें</translation>
+    </message>
+    <message>
+        <source>The test of the points was not entered in the diary.</source>
+        <translation>कांटों की जांच डायरी में दर्ज नहीं की गई।</translation>
     </message>
     <message>
         <source>the text cannot be read; save the file as UTF-8</source>
@@ -5710,6 +7686,10 @@
     <message>
         <source>the tiles of the point at {place} must lie in one section</source>
         <translation>{place} के कांटे की टाइलें एक ही सेक्शन में होनी चाहिए</translation>
+    </message>
+    <message>
+        <source>The timetable cannot be read</source>
+        <translation>समय-सारणी पढ़ी नहीं जा सकती</translation>
     </message>
     <message>
         <source>the timetable has more than the limit of 10,000 trains</source>
@@ -5736,6 +7716,10 @@
         <translation>पहले गाड़ी का रुकना जरूरी है, उसके बाद ही सिगनल &apos;ऑफ&apos; किया जाता है। लोको पायलट किसी भी अवरोध से पहले रुकने को तैयार रहकर आगे बढ़ता है।</translation>
     </message>
     <message>
+        <source>The train stops at the first stop signal. The line is seen clear, the points are set and locked, and it is piloted in on T/510.</source>
+        <translation>गाड़ी प्रथम रोक सिगनल पर रुकती है। लाइन को साफ देख लिया जाता है, कांटे सेट और लॉक किए जाते हैं, और गाड़ी को T/510 पर पायलट करके अंदर लाया जाता है।</translation>
+    </message>
+    <message>
         <source>The train stops first; then it is called on.</source>
         <translation>पहले गाड़ी रुकती है; फिर उसे कॉलिंग-ऑन दिया जाता है।</translation>
     </message>
@@ -5752,12 +7736,20 @@
         <translation>ट्रेनर में इस नियम का सारांश नहीं है।</translation>
     </message>
     <message>
+        <source>The turnout</source>
+        <translation>टर्नआउट</translation>
+    </message>
+    <message>
         <source>the waiting train</source>
         <translation>इंतजार कर रही गाड़ी</translation>
     </message>
     <message>
         <source>the waits add up to more than the limit of 31 days</source>
         <translation>सभी wait मिलाकर 31 दिन की सीमा से अधिक हैं</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than the limit of 50 MB</source>
+        <translation>खुलने पर वर्कबुक 50 MB की सीमा से बड़ी हो जाती है</translation>
     </message>
     <message>
         <source>The written authority comes first.</source>
@@ -5776,8 +7768,20 @@
         <translation>{register} में “{entry}” की कोई प्रविष्टि नहीं है।</translation>
     </message>
     <message>
+        <source>The {station} handle was left at line clear, with the train in the section.</source>
+        <translation>गाड़ी खंड में थी, और {station} का हैंडल &apos;लाइन क्लियर&apos; पर ही छोड़ दिया गया।</translation>
+    </message>
+    <message>
         <source>The {station} section fails</source>
         <translation>{station} खंड में विफलता</translation>
+    </message>
+    <message>
+        <source>The {station} section was left blocked back.</source>
+        <translation>{station} खंड ब्लॉक बैक ही छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>There are changes that have not been saved.</source>
+        <translation>कुछ बदलाव सेव नहीं हुए हैं।</translation>
     </message>
     <message>
         <source>There are vehicles on point {point}. I will not move it.</source>
@@ -5786,6 +7790,10 @@
     <message>
         <source>There are vehicles on {track}.</source>
         <translation>{track} पर वाहन हैं।</translation>
+    </message>
+    <message>
+        <source>There is a mistake among the trains.</source>
+        <translation>गाड़ियों की सूची में कोई गलती है।</translation>
     </message>
     <message>
         <source>There is a train ahead of {train}. Tell it to wait.</source>
@@ -5804,8 +7812,20 @@
         <translation>“{name}” नाम का प्रशिक्षु पहले से है।</translation>
     </message>
     <message>
+        <source>There is already track there.</source>
+        <translation>वहां पहले से ट्रैक है।</translation>
+    </message>
+    <message>
+        <source>there is no advanced starter for trains to {name}</source>
+        <translation>{name} जाने वाली गाड़ियों के लिए अग्रिम प्रस्थान सिगनल नहीं है</translation>
+    </message>
+    <message>
         <source>There is no answer: the train has gone.</source>
         <translation>कोई जवाब नहीं: गाड़ी जा चुकी है।</translation>
+    </message>
+    <message>
+        <source>there is no automatic signal in rear of {signal} (GR 9.04)</source>
+        <translation>{signal} के पीछे कोई स्वचालित सिगनल नहीं है (GR 9.04)</translation>
     </message>
     <message>
         <source>There is no axle counter to reset.</source>
@@ -5832,8 +7852,16 @@
         <translation>“{format}” नाम का कोई फॉर्मेट नहीं है। फॉर्मेट ये हैं: {formats}।</translation>
     </message>
     <message>
+        <source>There is no guard&apos;s van: the train has parted, and its rear is missing.</source>
+        <translation>गार्ड का डिब्बा नहीं है: गाड़ी विभाजित हो गई है, और उसका पिछला हिस्सा गायब है।</translation>
+    </message>
+    <message>
         <source>There is no hand signal at {signal} now.</source>
         <translation>अब {signal} पर कोई हैंड सिगनल नहीं है।</translation>
+    </message>
+    <message>
+        <source>there is no home signal for trains from {name}</source>
+        <translation>{name} से आने वाली गाड़ियों के लिए होम सिगनल नहीं है</translation>
     </message>
     <message>
         <source>there is no interlocked gate {name} on the panel</source>
@@ -5842,6 +7870,10 @@
     <message>
         <source>There is no line clear to cancel.</source>
         <translation>रद्द करने के लिए कोई लाइन क्लियर नहीं है।</translation>
+    </message>
+    <message>
+        <source>There is no neighbour yet. Place the signals, then choose Fill in the rest.</source>
+        <translation>अभी कोई पड़ोसी स्टेशन नहीं है। सिगनल लगाएं, फिर &apos;बाकी भरें&apos; चुनें।</translation>
     </message>
     <message>
         <source>there is no neighbour {name}</source>
@@ -5868,6 +7900,18 @@
         <translation>डेस्क खोलने के लिए कोई स्क्रीन नहीं है। Station Master को डेस्कटॉप से चलाएं। स्क्रीन न हो तो &apos;picture&apos; कमांड से डेस्क का चित्र सेव हो सकता है।</translation>
     </message>
     <message>
+        <source>there is no signal {name}</source>
+        <translation>{name} नाम का कोई सिगनल नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no starter between {home} and {signal}</source>
+        <translation>{home} और {signal} के बीच कोई प्रस्थान सिगनल नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no starter between {home} and {signal} (GR 9.04)</source>
+        <translation>{home} और {signal} के बीच कोई प्रस्थान सिगनल नहीं है (GR 9.04)</translation>
+    </message>
+    <message>
         <source>there is no such drill; `drill list` shows them</source>
         <translation>ऐसा कोई अभ्यास नहीं है; सूची `drill list` से देखें</translation>
     </message>
@@ -5882,6 +7926,10 @@
     <message>
         <source>there is no track section {name}</source>
         <translation>{name} नाम का कोई ट्रैक सेक्शन नहीं है</translation>
+    </message>
+    <message>
+        <source>There is no track yet. Choose Track, and drag across the grid.</source>
+        <translation>अभी कोई ट्रैक नहीं है। &apos;ट्रैक&apos; चुनें और ग्रिड पर माउस खींचें।</translation>
     </message>
     <message>
         <source>there is no train {train} here</source>
@@ -5918,6 +7966,14 @@
     <message>
         <source>There was fog, and no detonators were placed.</source>
         <translation>कोहरा था, और पटाखे नहीं लगाए गए।</translation>
+    </message>
+    <message>
+        <source>There was nothing to fill in.</source>
+        <translation>भरने को कुछ बाकी नहीं था।</translation>
+    </message>
+    <message>
+        <source>These are the station&apos;s own values. What you change here holds in this drill only.</source>
+        <translation>ये स्टेशन के अपने मान हैं। यहां किया गया बदलाव केवल इसी अभ्यास में लागू होगा।</translation>
     </message>
     <message>
         <source>These are the trainer&apos;s own summaries. On duty, go by your railway&apos;s rule books.</source>
@@ -5972,8 +8028,28 @@
         <translation>इस फार्म पर हस्ताक्षर नहीं हैं। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
+        <source>This goes on plain track, clear of points and of the ends of the line.</source>
+        <translation>यह सादे ट्रैक पर लगता है, कांटों और लाइन के सिरों से हटकर।</translation>
+    </message>
+    <message>
+        <source>This goes where a track ends.</source>
+        <translation>यह वहां लगता है जहां ट्रैक खत्म होता है।</translation>
+    </message>
+    <message>
+        <source>This is a shipped drill, so saving makes your own copy of it.</source>
+        <translation>यह साथ दिया गया अभ्यास है, इसलिए सेव करने पर इसकी आपकी अपनी प्रति बनेगी।</translation>
+    </message>
+    <message>
+        <source>This is a shipped station, so saving makes your own copy of it.</source>
+        <translation>यह साथ दिया गया स्टेशन है, इसलिए सेव करने पर इसकी आपकी अपनी प्रति बनेगी।</translation>
+    </message>
+    <message>
         <source>this is a workbook or a document; save it as CSV or plain text, in UTF-8</source>
         <translation>यह वर्कबुक या दस्तावेज है; इसे UTF-8 में CSV या सादे पाठ के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>this is not a workbook that can be read; save it as .xlsx with no password, or as CSV</source>
+        <translation>यह वर्कबुक पढ़ी नहीं जा सकती; इसे बिना पासवर्ड की .xlsx या CSV के रूप में सेव करें</translation>
     </message>
     <message>
         <source>this is not plain text: it holds the control character {code}</source>
@@ -5988,6 +8064,10 @@
         <translation>यह सही TOML नहीं है: {why}</translation>
     </message>
     <message>
+        <source>This is the guard. The train has parted, and its rear is at km {km}.</source>
+        <translation>मैं गार्ड बोल रहा हूं। गाड़ी विभाजित हो गई है, और उसका पिछला हिस्सा कि.मी. {km} पर है।</translation>
+    </message>
+    <message>
         <source>this is the wrong kind of value</source>
         <translation>यह मान गलत प्रकार का है</translation>
     </message>
@@ -6000,6 +8080,14 @@
         <translation>पाली शुरू होने के बाद यह लेआउट बदल गया है</translation>
     </message>
     <message>
+        <source>This must be filled in.</source>
+        <translation>इसे भरना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>This needs a neighbour that is worked by a block instrument.</source>
+        <translation>इसके लिए ऐसा पड़ोसी स्टेशन चाहिए जिसके साथ ब्लॉक यंत्र से संचालन होता हो।</translation>
+    </message>
+    <message>
         <source>This release cannot draw the station that the shift ran on.</source>
         <translation>जिस स्टेशन पर यह पाली चली थी, उसे यह संस्करण नहीं दिखा सकता।</translation>
     </message>
@@ -6010,6 +8098,10 @@
     <message>
         <source>This token is for the other end of the station. I cannot shunt on it.</source>
         <translation>यह टोकन स्टेशन के दूसरे छोर का है। मैं इस पर शंटिंग नहीं कर सकता।</translation>
+    </message>
+    <message>
+        <source>Throw it away</source>
+        <translation>मिटा दें</translation>
     </message>
     <message>
         <source>Time</source>
@@ -6032,6 +8124,14 @@
         <translation>वापसी का समय</translation>
     </message>
     <message>
+        <source>Timetable of {station}</source>
+        <translation>{station} की समय-सारणी</translation>
+    </message>
+    <message>
+        <source>Title and time</source>
+        <translation>शीर्षक और समय</translation>
+    </message>
+    <message>
         <source>Title in English</source>
         <translation>अंग्रेजी में शीर्षक</translation>
     </message>
@@ -6048,12 +8148,28 @@
         <translation>रूट सेट करने के लिए यह बटन दबाएं, फिर इनमें से एक: {names}</translation>
     </message>
     <message>
+        <source>To the left</source>
+        <translation>बाईं ओर</translation>
+    </message>
+    <message>
+        <source>To the right</source>
+        <translation>दाईं ओर</translation>
+    </message>
+    <message>
         <source>Too late: the train has entered the section.</source>
         <translation>देर हो गई: गाड़ी खंड में प्रवेश कर चुकी है।</translation>
     </message>
     <message>
+        <source>Top speed, km/h</source>
+        <translation>अधिकतम गति, कि.मी./घंटा</translation>
+    </message>
+    <message>
         <source>topic</source>
         <translation>विषय</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>ट्रैक</translation>
     </message>
     <message>
         <source>Track circuit shows occupied</source>
@@ -6072,12 +8188,20 @@
         <translation>{start} से {end} तक ट्रैक एक ही पंक्ति में हो, या हर कॉलम पर एक पंक्ति तिरछा हो</translation>
     </message>
     <message>
+        <source>Track section</source>
+        <translation>ट्रैक सेक्शन</translation>
+    </message>
+    <message>
         <source>track section</source>
         <translation>ट्रैक सेक्शन</translation>
     </message>
     <message>
         <source>Track section {name}, {length} m</source>
         <translation>ट्रैक सेक्शन {name}, {length} मी.</translation>
+    </message>
+    <message>
+        <source>Track sections</source>
+        <translation>ट्रैक सेक्शन</translation>
     </message>
     <message>
         <source>Track work</source>
@@ -6148,6 +8272,10 @@
         <translation>गाड़ी खंड से बाहर, या अवरोध हटा</translation>
     </message>
     <message>
+        <source>Train overdue</source>
+        <translation>गाड़ी समय बीतने पर भी नहीं पहुंची</translation>
+    </message>
+    <message>
         <source>Train passed without tail lamp</source>
         <translation>गाड़ी बिना टेल लैम्प के निकली</translation>
     </message>
@@ -6216,6 +8344,14 @@
         <translation>विलम्बित गाड़ियां</translation>
     </message>
     <message>
+        <source>Trains here, in the sections, or with line clear</source>
+        <translation>गाड़ियां जो यहां हैं, खंडों में हैं, या जिनका लाइन क्लियर है</translation>
+    </message>
+    <message>
+        <source>Transmitter replaced</source>
+        <translation>ट्रांसमीटर बदला</translation>
+    </message>
+    <message>
         <source>Treat it as a prolonged failure, and suspend automatic working. Private number {number}.</source>
         <translation>इसे लंबी अवधि की विफलता मानें और स्वचालित संचालन निलंबित करें। प्राइवेट नम्बर {number}</translation>
     </message>
@@ -6232,6 +8368,18 @@
         <translation>यहां से फिर कोशिश करें</translation>
     </message>
     <message>
+        <source>Trying the routes</source>
+        <translation>रूट परखे जा रहे हैं</translation>
+    </message>
+    <message>
+        <source>Turn it to train on line.</source>
+        <translation>उसे &apos;ट्रेन ऑन लाइन&apos; पर करें।</translation>
+    </message>
+    <message>
+        <source>Turn the {station} handle to line clear.</source>
+        <translation>{station} का हैंडल &apos;लाइन क्लियर&apos; पर करें।</translation>
+    </message>
+    <message>
         <source>Turn the {station} handle to line closed.</source>
         <translation>{station} का हैंडल &apos;लाइन क्लोज्ड&apos; पर करें।</translation>
     </message>
@@ -6242,6 +8390,10 @@
     <message>
         <source>Turn the {station} handle to train going to.</source>
         <translation>{station} का हैंडल &apos;ट्रेन गोइंग टू&apos; (TGT) पर करें।</translation>
+    </message>
+    <message>
+        <source>Turn the {station} handle to train on line.</source>
+        <translation>{station} का हैंडल &apos;ट्रेन ऑन लाइन&apos; पर करें।</translation>
     </message>
     <message>
         <source>Turned the Station Master&apos;s key</source>
@@ -6288,8 +8440,24 @@
         <translation>समझ गया। हैंड सिगनल मिलने पर {signal} को {speed} कि.मी./घंटा से पार करूंगा।</translation>
     </message>
     <message>
+        <source>Undo</source>
+        <translation>पूर्ववत करें</translation>
+    </message>
+    <message>
         <source>Unsafe</source>
         <translation>असुरक्षित</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>बिना सेव किया काम</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept safe, so save often. {why}</source>
+        <translation>बिना सेव किया काम सुरक्षित नहीं रखा जा सकता, इसलिए बार-बार सेव करते रहें। {why}</translation>
+    </message>
+    <message>
+        <source>Until then it is out of use.</source>
+        <translation>तब तक उसका प्रयोग बंद रहता है।</translation>
     </message>
     <message>
         <source>UP</source>
@@ -6298,6 +8466,10 @@
     <message>
         <source>Up</source>
         <translation>अप</translation>
+    </message>
+    <message>
+        <source>Up trains run</source>
+        <translation>अप गाड़ियों की दिशा</translation>
     </message>
     <message>
         <source>Use it only when both ends have made sure that the last train arrived complete.</source>
@@ -6312,12 +8484,32 @@
         <translation>वाहन</translation>
     </message>
     <message>
+        <source>Vehicles on line {line}, with no engine</source>
+        <translation>लाइन {line} पर वाहन, बिना इंजन के</translation>
+    </message>
+    <message>
         <source>Vehicles running away</source>
         <translation>वाहन लुढ़क भागे हैं</translation>
     </message>
     <message>
+        <source>Vehicles standing on it</source>
+        <translation>उस पर वाहन खड़े हैं</translation>
+    </message>
+    <message>
+        <source>Version {number}</source>
+        <translation>संस्करण {number}</translation>
+    </message>
+    <message>
         <source>VHF set</source>
         <translation>VHF सेट</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>देखें</translation>
+    </message>
+    <message>
+        <source>Wagons must be placed</source>
+        <translation>वैगन लगाने हैं</translation>
     </message>
     <message>
         <source>Wait</source>
@@ -6338,6 +8530,10 @@
     <message>
         <source>Wait for gate {gate} to report that it is closed.</source>
         <translation>फाटक {gate} से बंद होने की सूचना का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait for the loco pilot of {train} to answer.</source>
+        <translation>{train} के लोको पायलट के जवाब का इंतजार करें।</translation>
     </message>
     <message>
         <source>Wait for the points to go over.</source>
@@ -6362,6 +8558,10 @@
     <message>
         <source>Wait until line {line} is clear, to block it.</source>
         <translation>लाइन {line} को ब्लॉक करने के लिए उसके साफ होने तक इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait until no train needs point {point}.</source>
+        <translation>तब तक रुकें जब तक किसी भी गाड़ी को कांटा {point} की जरूरत बाकी है।</translation>
     </message>
     <message>
         <source>Wait until the last train is out of the {station} section.</source>
@@ -6404,6 +8604,10 @@
         <translation>चालन समय पर नजर रखें और कंट्रोल को बताएं।</translation>
     </message>
     <message>
+        <source>Watch {train} make its move.</source>
+        <translation>{train} के संचलन पर नजर रखें।</translation>
+    </message>
+    <message>
         <source>Watch {train} pass {signal}.</source>
         <translation>{train} को {signal} पार करते देखें।</translation>
     </message>
@@ -6432,12 +8636,24 @@
         <translation>{train} के लिए आपका क्या आदेश है?</translation>
     </message>
     <message>
+        <source>What happens</source>
+        <translation>क्या होता है</translation>
+    </message>
+    <message>
         <source>What should have been</source>
         <translation>क्या होना चाहिए था</translation>
     </message>
     <message>
+        <source>What was covered:</source>
+        <translation>क्या-क्या जांचा गया:</translation>
+    </message>
+    <message>
         <source>What was done</source>
         <translation>क्या किया गया</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>कब</translation>
     </message>
     <message>
         <source>When a second train reports it red with its section empty, declare it defective and have the station in rear give every train T/A 912. No train may then follow another in that block section.</source>
@@ -6462,6 +8678,10 @@
     <message>
         <source>When the visibility test object cannot be seen, a trained man goes to each end and places detonators 270 m outside the first stop signal. The detonator register accounts for each one.</source>
         <translation>जब दृश्यता परीक्षण वस्तु दिखाई न दे, तो हर छोर पर एक प्रशिक्षित कर्मचारी जाकर प्रथम रोक सिगनल से 270 मी. बाहर पटाखे लगाता है। हर पटाखे का हिसाब पटाखा पंजिका में रहता है।</translation>
+    </message>
+    <message>
+        <source>When {train} has arrived, shunt it to line {line}.</source>
+        <translation>{train} के आ जाने पर उसे शंट करके लाइन {line} पर ले जाएं।</translation>
     </message>
     <message>
         <source>Where</source>
@@ -6512,12 +8732,20 @@
         <translation>इसका &apos;A&apos; मार्कर बुझा हो तो लोको पायलट सीटी देता है, दिन में एक या रात में दो मिनट इंतजार करता है, और फाटक तक बढ़ता है। वह हैंड सिगनल मिलने पर फाटक पार करता है; मार्कर जल रहा हो तो यह सिगनल किसी भी स्वचालित सिगनल की तरह पार किया जाता है।</translation>
     </message>
     <message>
+        <source>With lamps marked, red has a level bar, yellow a slanting one and green an upright one.</source>
+        <translation>बत्तियों पर निशान चालू हों, तो लाल पर आड़ी, पीली पर तिरछी और हरी पर खड़ी पट्टी दिखती है।</translation>
+    </message>
+    <message>
         <source>With line clear and the direction of traffic obtained, clamp and padlock the points and issue T/D 912, for at most 25 km/h to the next station. No train follows until this one has arrived there.</source>
         <translation>लाइन क्लियर और यातायात की दिशा मिल जाने पर कांटों को क्लैम्प और पैडलॉक करें और अगले स्टेशन तक अधिकतम 25 कि.मी./घंटा के लिए T/D 912 जारी करें। इस गाड़ी के वहां पहुंचने तक पीछे कोई गाड़ी नहीं जाती।</translation>
     </message>
     <message>
         <source>With no axle counter, only a person can say so.</source>
         <translation>एक्सल काउंटर न हो तो यह कोई व्यक्ति ही बता सकता है।</translation>
+    </message>
+    <message>
+        <source>With no restriction, it needs T/A 409 to say so.</source>
+        <translation>कोई प्रतिबंध न हो, तो यही बताने के लिए उसे T/A 409 देना जरूरी है।</translation>
     </message>
     <message>
         <source>With these written, the entry is closed.</source>
@@ -6534,6 +8762,10 @@
     <message>
         <source>Work every train, and keep none standing without cause.</source>
         <translation>हर गाड़ी का संचालन करें, और किसी को बिना कारण खड़ी न रखें।</translation>
+    </message>
+    <message>
+        <source>Work it both ways, and watch its indication.</source>
+        <translation>उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
     </message>
     <message>
         <source>Work to be done</source>
@@ -6564,12 +8796,20 @@
         <translation>समय लिखें, जैसे &quot;10:00&quot;</translation>
     </message>
     <message>
+        <source>Write each point with the way that it must lie, such as 21N, 22R.</source>
+        <translation>हर कांटे के साथ लिखें कि वह किस स्थिति में होना चाहिए, जैसे 21N, 22R</translation>
+    </message>
+    <message>
         <source>Write in the register</source>
         <translation>पंजिका में लिखें</translation>
     </message>
     <message>
         <source>Write it when it is back.</source>
         <translation>वापस आ जाने पर ही इसे लिखें।</translation>
+    </message>
+    <message>
+        <source>Write or edit a drill at {station}…</source>
+        <translation>{station} का अभ्यास लिखें या बदलें…</translation>
     </message>
     <message>
         <source>write the name as [&quot;English&quot;, &quot;Hindi&quot;]</source>
@@ -6586,6 +8826,10 @@
     <message>
         <source>write two or more places, such as &quot;8,5 11,5&quot;</source>
         <translation>दो या अधिक स्थान लिखें, जैसे &quot;8,5 11,5&quot;</translation>
+    </message>
+    <message>
+        <source>Write up the charge book, and sign it.</source>
+        <translation>चार्ज बुक भरकर हस्ताक्षर करें।</translation>
     </message>
     <message>
         <source>Write what really happened.</source>
@@ -6664,6 +8908,10 @@
         <translation>आपने {signal} के ठीक होने की सूचना दी, जबकि वह तब भी खराब था।</translation>
     </message>
     <message>
+        <source>You allowed point {point} to be disconnected while a train needed it.</source>
+        <translation>आपने कांटा {point} के वियोजन की अनुमति दी, जबकि एक गाड़ी को उसकी जरूरत थी।</translation>
+    </message>
+    <message>
         <source>You are not needed. Go on as the signals allow.</source>
         <translation>आपकी जरूरत नहीं है। सिगनलों के अनुसार आगे जाएं।</translation>
     </message>
@@ -6692,6 +8940,10 @@
         <translation>आपने {train} को बताए बिना {signal} का रूट रद्द किया।</translation>
     </message>
     <message>
+        <source>You closed the section without ringing {train} out of it.</source>
+        <translation>आपने {train} के खंड से बाहर होने की घंटी दिए बिना खंड बंद कर दिया।</translation>
+    </message>
+    <message>
         <source>You dealt with line clear for {train} without Control&apos;s orders.</source>
         <translation>आपने कंट्रोल के आदेश के बिना {train} के लाइन क्लियर की कार्रवाई की।</translation>
     </message>
@@ -6702,6 +8954,10 @@
     <message>
         <source>You declared {train} arrived while it was still in the section.</source>
         <translation>आपने {train} का आगमन घोषित कर दिया, जबकि वह तब भी खंड में थी।</translation>
+    </message>
+    <message>
+        <source>You declared {train} complete with its rear still in the section.</source>
+        <translation>आपने {train} को पूर्ण घोषित कर दिया, जबकि उसका पिछला हिस्सा अभी खंड में था।</translation>
     </message>
     <message>
         <source>You declared {train} complete without seeing its tail, or asking its guard.</source>
@@ -6744,6 +9000,10 @@
         <translation>आपने {train} के लिए लाइन क्लियर दिया, जबकि {track} पर वाहन थे।</translation>
     </message>
     <message>
+        <source>You gave line clear while a shunt could enter the section.</source>
+        <translation>आपने लाइन क्लियर दिया, जबकि शंटिंग खंड में जा सकती थी।</translation>
+    </message>
+    <message>
         <source>You gave out the relay room&apos;s key before entering it.</source>
         <translation>आपने प्रविष्टि करने से पहले रिले रूम की चाबी दे दी।</translation>
     </message>
@@ -6758,6 +9018,10 @@
     <message>
         <source>You gave {form} before the instrument showed the line set for the train.</source>
         <translation>यंत्र पर गाड़ी के लिए लाइन सेट दिखने से पहले ही आपने {form} दे दिया।</translation>
+    </message>
+    <message>
+        <source>You gave {form} before you had tried every telephone.</source>
+        <translation>आपने सभी टेलीफोन आजमाने से पहले {form} दे दिया।</translation>
     </message>
     <message>
         <source>You gave {form} without trying to take {signal} off.</source>
@@ -6782,6 +9046,10 @@
     <message>
         <source>You go out to watch {train} through.</source>
         <translation>आप {train} को गुजरते देखने बाहर जाते हैं।</translation>
+    </message>
+    <message>
+        <source>You handed over without a word of: {items}.</source>
+        <translation>आपने इनका उल्लेख किए बिना चार्ज सौंप दिया: {items}</translation>
     </message>
     <message>
         <source>You have seen it clear. Throw point {point} with the emergency button.</source>
@@ -6824,6 +9092,10 @@
         <translation>आपने ब्लॉक बैक किए बिना {train} को होम सिगनल के बाहर शंटिंग करने दी।</translation>
     </message>
     <message>
+        <source>You let {train} shunt past the advanced starter, toward a train with line clear.</source>
+        <translation>आपने {train} को अग्रिम प्रस्थान सिगनल के आगे, लाइन क्लियर पा चुकी गाड़ी की ओर शंटिंग करने दी।</translation>
+    </message>
+    <message>
         <source>You made out {form}, which has no place at this station.</source>
         <translation>आपने {form} बनाया, जो इस स्टेशन पर लागू नहीं होता।</translation>
     </message>
@@ -6856,6 +9128,10 @@
         <translation>आपने ब्लॉक हटा दिया, जबकि शंटिंग वाली गाड़ी तब भी होम सिगनल के बाहर थी।</translation>
     </message>
     <message>
+        <source>You removed the block while the shunting order still stood.</source>
+        <translation>आपने ब्लॉक हटा दिया, जबकि शंटिंग आदेश अभी लागू था।</translation>
+    </message>
+    <message>
         <source>You repeated the private number as {number}.</source>
         <translation>आपने दोहराते समय प्राइवेट नम्बर {number} बताया।</translation>
     </message>
@@ -6880,8 +9156,20 @@
         <translation>आपने पिछली गाड़ी के {minutes} मिनट बाद {train} को भेजा।</translation>
     </message>
     <message>
+        <source>You set a route over point {point} before signing its reconnection.</source>
+        <translation>आपने कांटा {point} के पुनर्संयोजन पर हस्ताक्षर करने से पहले उस पर से रूट सेट किया।</translation>
+    </message>
+    <message>
         <source>You set the route from {signal} with no line clear.</source>
         <translation>आपने लाइन क्लियर के बिना {signal} से रूट सेट किया।</translation>
+    </message>
+    <message>
+        <source>You shunted in fog, with line clear given for a train.</source>
+        <translation>आपने कोहरे में शंटिंग की, जबकि एक गाड़ी के लिए लाइन क्लियर दिया हुआ था।</translation>
+    </message>
+    <message>
+        <source>You signed for point {point} without testing it.</source>
+        <translation>आपने कांटा {point} की जांच किए बिना उसके लिए हस्ताक्षर कर दिए।</translation>
     </message>
     <message>
         <source>You suspended a block instrument that was working.</source>
@@ -6902,6 +9190,18 @@
     <message>
         <source>You took line clear on the instrument without asking {station}.</source>
         <translation>आपने {station} से पूछे बिना यंत्र पर लाइन क्लियर लिया।</translation>
+    </message>
+    <message>
+        <source>You took the guard&apos;s bare word that {train} was complete.</source>
+        <translation>आपने गार्ड के केवल कह देने पर मान लिया कि {train} पूरी आ गई है।</translation>
+    </message>
+    <message>
+        <source>You took {train} on line {line}.</source>
+        <translation>आपने {train} को लाइन {line} पर लिया।</translation>
+    </message>
+    <message>
+        <source>You turned the handle to line clear with no line clear given on the telephone.</source>
+        <translation>आपने टेलीफोन पर लाइन क्लियर दिए बिना हैंडल &apos;लाइन क्लियर&apos; पर कर दिया।</translation>
     </message>
     <message>
         <source>You used this telephone out of its turn: {means}.</source>
@@ -6940,8 +9240,20 @@
         <translation>आपकी पिछली पाली जारी है। नई के लिए &apos;पाली&apos; में &apos;नई पाली शुरू करें&apos; चुनें।</translation>
     </message>
     <message>
+        <source>Your own stations</source>
+        <translation>आपके अपने स्टेशन</translation>
+    </message>
+    <message>
         <source>Your private number sheet. Numbers are used in their printed order.</source>
         <translation>आपकी प्राइवेट नम्बर शीट। नम्बर छपे हुए क्रम में ही दिए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>Your reliever has come. Write all that stands in the charge book, and sign.</source>
+        <translation>आपका रिलीवर आ गया है। इस समय की पूरी स्थिति चार्ज बुक में लिखें, और हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Your reliever was left waiting.</source>
+        <translation>आपका रिलीवर इंतजार करता रह गया।</translation>
     </message>
     <message>
         <source>Your road is set. Set back on to the line.</source>
@@ -6974,6 +9286,10 @@
     <message>
         <source>{cause}</source>
         <translation>{cause}</translation>
+    </message>
+    <message>
+        <source>{column}: the reliever must be told of every one.</source>
+        <translation>{column}: रिलीवर को हर एक के बारे में बताना अनिवार्य है।</translation>
     </message>
     <message>
         <source>{direction} {kind}</source>
@@ -7014,6 +9330,10 @@
     <message>
         <source>{file} does not hold Station Master&apos;s records, and has been left as it is. Move it away, or choose another data folder.</source>
         <translation>{file} में Station Master के रिकार्ड नहीं हैं; उसे छेड़ा नहीं गया है। उसे वहां से हटाएं, या दूसरा डेटा फोल्डर चुनें।</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is not a backup of the records. Nothing has been changed.</source>
+        <translation>{file} खराब है, या रिकार्ड का बैकअप नहीं है। कुछ भी बदला नहीं गया है।</translation>
     </message>
     <message>
         <source>{file} is not a usable form definition: {cause}</source>
@@ -7060,12 +9380,20 @@
         <translation>{form} साफ लाइन के लिए है: यह आगे गाड़ी होने की चेतावनी नहीं देता।</translation>
     </message>
     <message>
+        <source>{form} is no authority to enter the block section. I will wait for {signal}.</source>
+        <translation>{form} ब्लॉक खंड में प्रवेश का प्राधिकार नहीं है। मैं {signal} का इंतजार करूंगा।</translation>
+    </message>
+    <message>
         <source>{form} is not one of this station&apos;s forms</source>
         <translation>{form} इस स्टेशन के फार्मों में नहीं है</translation>
     </message>
     <message>
         <source>{form} is not under [forms]</source>
         <translation>[forms] में {form} नहीं है</translation>
+    </message>
+    <message>
+        <source>{form} is on its way to the guard.</source>
+        <translation>{form} गार्ड के पास भेजा जा रहा है।</translation>
     </message>
     <message>
         <source>{form} No. {serial}, train {train}</source>
@@ -7156,6 +9484,10 @@
         <translation>{station} पर {mode}, {time} पर छोड़ा था।</translation>
     </message>
     <message>
+        <source>{moment}, and then {seconds} s</source>
+        <translation>{moment}, उसके {seconds} सेकंड बाद</translation>
+    </message>
+    <message>
         <source>{name} has rung {code}.</source>
         <translation>{name} ने घंटी {code} दी है।</translation>
     </message>
@@ -7170,6 +9502,10 @@
     <message>
         <source>{other} already stands there</source>
         <translation>वहां पहले से {other} है</translation>
+    </message>
+    <message>
+        <source>{other} is off against trains leaving by {signal}.</source>
+        <translation>{signal} से जाने वाली गाड़ियों की विपरीत दिशा में {other} &apos;ऑफ&apos; है।</translation>
     </message>
     <message>
         <source>{other} was then still in the section.</source>
@@ -7212,8 +9548,40 @@
         <translation>{register}: जो अभी वापस नहीं आया था, आपने उसकी वापसी का समय लिख दिया।</translation>
     </message>
     <message>
+        <source>{route} and {other} cannot be set together, but the table does not say so.</source>
+        <translation>{route} और {other} एक साथ सेट नहीं हो सकते, पर टेबल में ऐसा नहीं लिखा है।</translation>
+    </message>
+    <message>
+        <source>{route} cannot be set: {why}.</source>
+        <translation>{route} सेट नहीं हो सकता: {why}</translation>
+    </message>
+    <message>
+        <source>{route} is set, but its signal does not clear.</source>
+        <translation>{route} सेट है, पर उसका सिगनल &apos;ऑफ&apos; नहीं होता।</translation>
+    </message>
+    <message>
         <source>{route} needs point {point} the other way; a local condition can only add to a row</source>
         <translation>{route} के लिए कांटा {point} दूसरी स्थिति में चाहिए; स्थानीय शर्त पंक्ति में केवल कुछ जोड़ सकती है</translation>
+    </message>
+    <message>
+        <source>{route}, {column}: extra in the chart: {names}</source>
+        <translation>{route}, {column}: चार्ट में अतिरिक्त: {names}</translation>
+    </message>
+    <message>
+        <source>{route}, {column}: missing from the chart: {names}</source>
+        <translation>{route}, {column}: चार्ट में नहीं है: {names}</translation>
+    </message>
+    <message>
+        <source>{route}: extra in the chart: the whole route</source>
+        <translation>{route}: चार्ट में अतिरिक्त: पूरा रूट</translation>
+    </message>
+    <message>
+        <source>{route}: missing from the chart: the whole route</source>
+        <translation>{route}: चार्ट में नहीं है: पूरा रूट</translation>
+    </message>
+    <message>
+        <source>{row} could not be measured: {cause}</source>
+        <translation>{row} को मापा नहीं जा सका: {cause}</translation>
     </message>
     <message>
         <source>{score} out of 100: {verdict}</source>
@@ -7232,6 +9600,10 @@
         <translation>{signal} का नॉब {knob} पहले से है</translation>
     </message>
     <message>
+        <source>{signal} and {other} are off at opposite ends of line {line}.</source>
+        <translation>लाइन {line} के विपरीत सिरों पर {signal} और {other} दोनों &apos;ऑफ&apos; हैं।</translation>
+    </message>
+    <message>
         <source>{signal} does not stand in an automatic section</source>
         <translation>{signal} स्वचालित खंड में नहीं है</translation>
     </message>
@@ -7248,12 +9620,28 @@
         <translation>{signal} का अपना बटन नहीं है; {main}, COGGN और रूट बटन दबाएं</translation>
     </message>
     <message>
+        <source>{signal} has no overlap, and {other} is off over the section just past its route.</source>
+        <translation>{signal} का कोई ओवरलैप नहीं है, और उसके रूट के ठीक आगे वाले सेक्शन पर से {other} &apos;ऑफ&apos; है।</translation>
+    </message>
+    <message>
+        <source>{signal} has no stop signal to warn of</source>
+        <translation>{signal} के आगे कोई रोक सिगनल नहीं है जिसकी वह चेतावनी दे</translation>
+    </message>
+    <message>
         <source>{signal} is against the direction of traffic</source>
         <translation>{signal} यातायात की दिशा के विरुद्ध है</translation>
     </message>
     <message>
+        <source>{signal} is bobbing. Put it back, and treat it as failed.</source>
+        <translation>{signal} बॉबिंग कर रहा है। उसे &apos;ऑन&apos; करें, और खराब मानें।</translation>
+    </message>
+    <message>
         <source>{signal} is controlled by the station ahead of it</source>
         <translation>{signal} का नियंत्रण उससे आगे के स्टेशन के पास है</translation>
+    </message>
+    <message>
+        <source>{signal} is not stuck at off. I have left it as it is.</source>
+        <translation>{signal} &apos;ऑफ&apos; में नहीं अटका है। मैंने उसे वैसा ही छोड़ दिया है।</translation>
     </message>
     <message>
         <source>{signal} is off into an occupied block section.</source>
@@ -7284,6 +9672,10 @@
         <translation>{signal} &apos;ऑफ&apos; है; पहले उसे EGGN से &apos;ऑन&apos; करें</translation>
     </message>
     <message>
+        <source>{signal} is stuck at off. Have its light covered, and a stop hand signal shown.</source>
+        <translation>{signal} &apos;ऑफ&apos; में अटका है। उसकी बत्ती ढकवाएं, और &apos;रुको&apos; हैंड सिगनल दिखवाएं।</translation>
+    </message>
+    <message>
         <source>{signal} must stand at the joint where a track section begins</source>
         <translation>{signal} उस जोड़ पर होना चाहिए जहां ट्रैक सेक्शन शुरू होता है</translation>
     </message>
@@ -7298,6 +9690,14 @@
     <message>
         <source>{signal} stands between two stations, so it must be automatic or modified</source>
         <translation>{signal} दो स्टेशनों के बीच है, इसलिए उसे स्वचालित (automatic) या संशोधित (modified) होना चाहिए</translation>
+    </message>
+    <message>
+        <source>{signal} was left bobbing.</source>
+        <translation>{signal} को बॉबिंग करता छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>{signal} was left showing a false proceed.</source>
+        <translation>{signal} को गलत &apos;आगे बढ़ो&apos; संकेत दिखाता छोड़ दिया गया।</translation>
     </message>
     <message>
         <source>{signal} was not declared defective.</source>
@@ -7324,6 +9724,10 @@
         <translation>{station} ने {train} के लिए लाइन क्लियर नहीं दिया था।</translation>
     </message>
     <message>
+        <source>{station} has changes that are not saved.</source>
+        <translation>{station} के कुछ बदलाव सेव नहीं हुए हैं।</translation>
+    </message>
+    <message>
         <source>{station} has not given line clear</source>
         <translation>{station} ने लाइन क्लियर नहीं दिया है</translation>
     </message>
@@ -7340,8 +9744,24 @@
         <translation>{station} को सूचना नहीं दी गई कि {signal} ठीक कर दिया गया है।</translation>
     </message>
     <message>
+        <source>{station} was not told that {signal} was stuck off.</source>
+        <translation>{station} को नहीं बताया गया कि {signal} &apos;ऑफ&apos; में अटका था।</translation>
+    </message>
+    <message>
+        <source>{station} was not told that {train} was overdue.</source>
+        <translation>{station} को नहीं बताया गया कि {train} समय बीतने पर भी नहीं पहुंची थी।</translation>
+    </message>
+    <message>
         <source>{station} was not warned that {train} had no tail lamp.</source>
         <translation>{station} को सचेत नहीं किया गया कि {train} पर टेल लैम्प नहीं था।</translation>
+    </message>
+    <message>
+        <source>{station}: blocked back</source>
+        <translation>{station}: ब्लॉक बैक</translation>
+    </message>
+    <message>
+        <source>{station}: home signal defective</source>
+        <translation>{station}: होम सिगनल खराब</translation>
     </message>
     <message>
         <source>{station}: instrument suspended</source>
@@ -7354,6 +9774,18 @@
     <message>
         <source>{station}: {speed} km/h at km {km}</source>
         <translation>{station}: कि.मी. {km} पर {speed} कि.मी./घंटा</translation>
+    </message>
+    <message>
+        <source>{text} But I cannot send you the key.</source>
+        <translation>{text} पर मैं आपको चाबी नहीं भेज पा रहा।</translation>
+    </message>
+    <message>
+        <source>{text} has lost its letters; save the file as CSV UTF-8</source>
+        <translation>{text} के अक्षर बिगड़ गए हैं; फाइल को CSV UTF-8 के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>{text} is not a time for certain: it may be {one} or {other}; write it with a colon</source>
+        <translation>{text} से समय पक्का पता नहीं चलता: यह {one} भी हो सकता है और {other} भी; इसे कोलन (:) के साथ लिखें</translation>
     </message>
     <message>
         <source>{text} is not a time; write it as 06:05</source>
@@ -7372,12 +9804,20 @@
         <translation>{text} प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>{text} The barrier will not lock, so I have chained and padlocked it.</source>
+        <translation>{text} बैरियर लॉक नहीं हो रहा, इसलिए मैंने जंजीर बांधकर पैडलॉक लगा दिया है।</translation>
+    </message>
+    <message>
         <source>{time}  {text}</source>
         <translation>{time}  {text}</translation>
     </message>
     <message>
         <source>{title}: {score} out of 100, {verdict}</source>
         <translation>{title}: 100 में से {score}, {verdict}</translation>
+    </message>
+    <message>
+        <source>{track} has stayed locked. Go and see whether it is clear.</source>
+        <translation>{track} लॉक रह गया है। जाकर देखें कि वह साफ है या नहीं।</translation>
     </message>
     <message>
         <source>{track} is already part of another line</source>
@@ -7440,8 +9880,20 @@
         <translation>{train} आगे नहीं जा सकती। क्या वह आपकी ओर पुश बैक कर सकती है?</translation>
     </message>
     <message>
+        <source>{train} could not both enter and leave line {line}</source>
+        <translation>{train} के लिए लाइन {line} पर आना और उससे जाना, दोनों संभव नहीं हैं</translation>
+    </message>
+    <message>
         <source>{train} could not stop, and has passed {signal} at on. It needs a T/369(3b) to go on.</source>
         <translation>{train} रुक नहीं सकी और {signal} को &apos;ऑन&apos; में पार कर गई। आगे चलने के लिए उसे T/369(3b) चाहिए।</translation>
+    </message>
+    <message>
+        <source>{train} does not stop here</source>
+        <translation>{train} यहां नहीं रुकती</translation>
+    </message>
+    <message>
+        <source>{train} ends its run with you. Run its engine round, and send it back.</source>
+        <translation>{train} आपके यहां समाप्त होगी। उसका इंजन दूसरे सिरे पर लगवाकर उसे वापस भेजें।</translation>
     </message>
     <message>
         <source>{train} entered the section with no line clear given for it.</source>
@@ -7460,8 +9912,16 @@
         <translation>{train} ({minutes} मिनट)</translation>
     </message>
     <message>
+        <source>{train} had no caution order for gate {gate}, which could not be rung.</source>
+        <translation>फाटक {gate} से टेलीफोन पर सम्पर्क नहीं हो सका था, फिर भी {train} के पास उसके लिए सतर्कता आदेश नहीं था।</translation>
+    </message>
+    <message>
         <source>{train} has already gone by</source>
         <translation>{train} पहले ही निकल चुकी है</translation>
+    </message>
+    <message>
+        <source>{train} has already set out</source>
+        <translation>{train} पहले ही चल चुकी है</translation>
     </message>
     <message>
         <source>{train} has arrived here complete.</source>
@@ -7478,6 +9938,10 @@
     <message>
         <source>{train} has collided with {other}.</source>
         <translation>{train} की {other} से टक्कर हो गई।</translation>
+    </message>
+    <message>
+        <source>{train} has come in without its rear.</source>
+        <translation>{train} अपने पिछले हिस्से के बिना आई है।</translation>
     </message>
     <message>
         <source>{train} has derailed at point {point}, which was not set.</source>
@@ -7498,6 +9962,14 @@
     <message>
         <source>{train} has met {other}.</source>
         <translation>{train} की {other} से भिड़ंत हो गई।</translation>
+    </message>
+    <message>
+        <source>{train} has no engine</source>
+        <translation>{train} में इंजन नहीं है</translation>
+    </message>
+    <message>
+        <source>{train} has no vehicles that could be left behind</source>
+        <translation>{train} में ऐसे वाहन नहीं हैं जो पीछे छूट सकें</translation>
     </message>
     <message>
         <source>{train} has passed with no tail lamp.</source>
@@ -7524,6 +9996,10 @@
         <translation>{train} {signal} पार करके ज्यादा तेज चली है। कंट्रोल को इसकी रिपोर्ट करें।</translation>
     </message>
     <message>
+        <source>{train} is behind the shunt signal. Have it change ends.</source>
+        <translation>{train} शंट सिगनल के पीछे है। लोको पायलट से कैब बदलने को कहें।</translation>
+    </message>
+    <message>
         <source>{train} is disabled in the section.</source>
         <translation>{train} खंड में असमर्थ हो गई है।</translation>
     </message>
@@ -7536,12 +10012,40 @@
         <translation>मेरे यहां से पूरी निकली पिछली गाड़ी {train} नहीं है।</translation>
     </message>
     <message>
+        <source>{train} is overdue.</source>
+        <translation>{train} समय बीतने पर भी नहीं पहुंची है।</translation>
+    </message>
+    <message>
+        <source>{train} is overdue. Send a man to find out why.</source>
+        <translation>{train} समय बीतने पर भी नहीं पहुंची है। कारण पता करने के लिए आदमी भेजें।</translation>
+    </message>
+    <message>
+        <source>{train} is overdue. Send the pointsman to find it.</source>
+        <translation>{train} समय बीतने पर भी नहीं पहुंची है। उसका पता लगाने कांटावाले को भेजें।</translation>
+    </message>
+    <message>
         <source>{train} is standing at my gate signal. I was not advised of it. Closing now.</source>
         <translation>{train} मेरे फाटक सिगनल पर खड़ी है। मुझे इसकी सूचना नहीं मिली थी। अब बंद कर रहा हूं।</translation>
     </message>
     <message>
+        <source>{train} is {metres} m long today.</source>
+        <translation>आज {train} की लम्बाई {metres} मी. है।</translation>
+    </message>
+    <message>
+        <source>{train} left a notice station with no caution order.</source>
+        <translation>{train} नोटिस स्टेशन से बिना सतर्कता आदेश के रवाना हुई।</translation>
+    </message>
+    <message>
         <source>{train} left here at {time}.</source>
         <translation>{train} यहां से {time} बजे छूटी।</translation>
+    </message>
+    <message>
+        <source>{train} left with no right T/369(1).</source>
+        <translation>{train} सही T/369(1) के बिना रवाना हुई।</translation>
+    </message>
+    <message>
+        <source>{train} left without the shunting that Control had ordered.</source>
+        <translation>कंट्रोल ने जिस शंटिंग का आदेश दिया था, {train} उसके बिना रवाना हो गई।</translation>
     </message>
     <message>
         <source>{train} left {station}.</source>
@@ -7560,6 +10064,10 @@
         <translation>{train} को प्लेटफार्म चाहिए। {signal} को &apos;ऑन&apos; करें।</translation>
     </message>
     <message>
+        <source>{train} parted.</source>
+        <translation>{train} विभाजित हो गई।</translation>
+    </message>
+    <message>
         <source>{train} passed complete, with its tail lamp. Private number {number}.</source>
         <translation>{train} टेल लैम्प सहित पूरी निकल गई। प्राइवेट नम्बर {number}</translation>
     </message>
@@ -7574,6 +10082,10 @@
     <message>
         <source>{train} passed {signal} at on; a train or a gate was the cause.</source>
         <translation>{train} ने {signal} को &apos;ऑन&apos; में पार किया; कारण कोई गाड़ी या फाटक था।</translation>
+    </message>
+    <message>
+        <source>{train} passed {signal} on a false proceed.</source>
+        <translation>{train} ने गलत &apos;आगे बढ़ो&apos; संकेत पर {signal} पार किया।</translation>
     </message>
     <message>
         <source>{train} ran far too fast past a signal at on, and you did not report it.</source>
@@ -7608,12 +10120,24 @@
         <translation>{train} का संचालन पूरा नहीं किया गया।</translation>
     </message>
     <message>
+        <source>{train} was overdue, and nobody was sent to find it.</source>
+        <translation>{train} समय बीतने पर भी नहीं पहुंची थी, और उसका पता लगाने किसी को नहीं भेजा गया।</translation>
+    </message>
+    <message>
         <source>{train} was running at {speed} km/h.</source>
         <translation>{train} {speed} कि.मी./घंटा की गति से चल रही थी।</translation>
     </message>
     <message>
         <source>{train} was standing.</source>
         <translation>{train} खड़ी थी।</translation>
+    </message>
+    <message>
+        <source>{train} was too long for line {line}, and stood foul of the points.</source>
+        <translation>{train} लाइन {line} से लम्बी थी, और कांटों का फाउलिंग मार्क साफ किए बिना खड़ी रही।</translation>
+    </message>
+    <message>
+        <source>{train} will reach into the {station} section. Block it back first.</source>
+        <translation>{train} {station} खंड के अंदर तक जाएगी। पहले खंड को ब्लॉक बैक करें।</translation>
     </message>
     <message>
         <source>{train} {type} from {station} is due at {time}.</source>
