@@ -4749,7 +4749,7 @@
     </message>
     <message>
         <source>Paste</source>
-        <translation>पेस्ट करें</translation>
+        <translation>चिपकाएं</translation>
     </message>
     <message>
         <source>Pause</source>
@@ -7653,7 +7653,7 @@
     </message>
     <message>
         <source>the stored rule book cannot be read</source>
-        <translation>सहेजी गई नियम पुस्तक पढ़ी नहीं जा सकती</translation>
+        <translation>सेव की गई नियम पुस्तक पढ़ी नहीं जा सकती</translation>
     </message>
     <message>
         <source>The straight</source>
@@ -7961,7 +7961,7 @@
     </message>
     <message>
         <source>there is nothing to save yet: no train has been offered, and nothing has been set</source>
-        <translation>अभी सहेजने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
+        <translation>अभी सेव करने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
     </message>
     <message>
         <source>There was fog, and no detonators were placed.</source>
@@ -8441,7 +8441,7 @@
     </message>
     <message>
         <source>Undo</source>
-        <translation>पूर्ववत करें</translation>
+        <translation>पहले जैसा करें</translation>
     </message>
     <message>
         <source>Unsafe</source>
@@ -8561,7 +8561,7 @@
     </message>
     <message>
         <source>Wait until no train needs point {point}.</source>
-        <translation>तब तक रुकें जब तक किसी भी गाड़ी को कांटा {point} की जरूरत बाकी है।</translation>
+        <translation>जब तक किसी गाड़ी को कांटा {point} की जरूरत है, तब तक रुकें।</translation>
     </message>
     <message>
         <source>Wait until the last train is out of the {station} section.</source>
