@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>Advanced starter</source>
-        <translation>अग्रिम प्रस्थान सिगनल</translation>
+        <translation>अग्रिम प्रस्थान</translation>
     </message>
     <message>
         <source>advanced starter</source>
