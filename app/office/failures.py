@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from app.base.events import (
     EntryWritten,
     Event,
+    GearMisbehaved,
     MaintainerArrived,
     MemoGiven,
     PointChanged,
@@ -18,6 +19,7 @@ from app.base.events import (
     TrainDetained,
 )
 from app.base.text import Text
+from app.railway.faults import FAULTS
 from app.rules import register_list
 
 # Assumed: paperwork this soon after a repair is late paperwork, not the start of another failure.
@@ -31,6 +33,7 @@ class Failure:
 
     seen: int | None = None
     nature: Text | None = None
+    misbehaves: bool = False  # so a signal that shows off is no sign that it is well again
     told: tuple[tuple[str, int], ...] = ()
     arrived: int | None = None
     memo: MemoGiven | None = None
@@ -68,6 +71,8 @@ class FailureLog:
                 self.symptoms[event.track.casefold()] = symptom
             case SignalFailedToClear():
                 self._failed_to_clear(event.signal.casefold(), time)
+            case GearMisbehaved():
+                self._misbehaved(event, time)
             case Spoken(incoming=False, topic="report") if event.subject and _is_on_record(event.party):
                 self._reported(event.subject.casefold(), event.party, time)
             case MaintainerArrived():
@@ -105,7 +110,7 @@ class FailureLog:
         # A calling-on signal goes dark from yellow in the ordinary way, but never shows red.
         self.symptoms[signal] = register_list.SIGNAL_DARK if (before, aspect) == ("red", "dark") else None
         failure = self.failures.get(signal)
-        if aspect not in _ON and failure and failure.ended is None:
+        if aspect not in _ON and failure and failure.ended is None and not failure.misbehaves:
             attended = failure.told or failure.arrived is not None
             self.failures[signal] = failure if attended else replace(failure, ended=time)
 
@@ -116,6 +121,12 @@ class FailureLog:
             was_off = aspect not in _ON or (since == time and before not in _ON)
             nature = register_list.SIGNAL_WENT_BACK if was_off else register_list.SIGNAL_DID_NOT_CLEAR
             self.failures[signal] = replace(failure, seen=time, nature=self.symptoms.get(signal) or nature)
+
+    def _misbehaved(self, event: GearMisbehaved, time: int) -> None:
+        failure = self._going_on(event.gear)
+        if failure.seen is None:
+            failure = replace(failure, seen=time, nature=FAULTS[event.how].label)
+        self.failures[event.gear.casefold()] = replace(failure, misbehaves=True)
 
     def _reported(self, gear: str, party: str, time: int) -> None:
         failure = self._lately(gear, time)

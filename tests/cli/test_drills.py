@@ -27,11 +27,11 @@ def test_a_demonstration_saves_a_script_that_scores_100_and_its_forms(sm):
         "score": 100,
         "passed": True,
         "findings": [],
-        "forms": ["T/369(3b)"],
+        "forms": ["T/369(3b)", "T/1410"],
     }
     assert json.loads(out) == expected
     assert json.loads(sm("drill", "grade", "katra:failed-home", "s.txt", "--json", "--data", "d")) == expected
-    assert [is_pdf(each) for each in Path("a/b").iterdir()] == [True]
+    assert [is_pdf(each) for each in Path("a/b").iterdir()] == [True, True]
 
 
 def test_a_failed_attempt_is_a_result_and_no_error(sm):

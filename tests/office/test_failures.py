@@ -2,6 +2,7 @@ import pytest
 
 from app.base.events import (
     FaultChanged,
+    GearMisbehaved,
     MaintainerArrived,
     PointChanged,
     SignalChanged,
@@ -12,6 +13,7 @@ from app.base.events import (
 )
 from app.base.text import Name, say
 from app.office.records import Cell
+from app.railway.faults import FAULTS
 from tests.office.duty import Duty, authority, memo, report
 
 MAINTAINERS = {
@@ -176,3 +178,12 @@ def test_each_authority_is_added_to_the_gear_that_it_names(duty):
     duty.at(5, authority("s6"), authority("S12"), authority("S6", "04217"))
     both = "T/369(3b) No. 1, train 14235; T/369(3b) No. 3, train 04217"
     assert [duty.entry(serial).cells["authorities"] for serial in (1, 2)] == [Cell(both), Cell()]
+
+
+@pytest.mark.parametrize("how", ["bobbing", "off", "button"])
+def test_a_misbehaving_signal_is_timed_from_when_it_showed_though_it_goes_off_again(duty, how):
+    duty.at(5, GearMisbehaved("S6", how), SignalChanged("S6", "red"))
+    duty.at(6, SignalChanged("S6", "yellow"))
+    duty.at(45, report("S6"))
+    offered = duty.clerk.suggestions("S6")
+    assert (offered["failed"], offered["nature"]) == ("2026-03-31 23:35", str(FAULTS[how].label))

@@ -66,7 +66,7 @@ class Desktop(QWidget):
         ]
         if instructor:
             menus.append(menu_button(tr("Instructor") + " ▾", "instructor", self._fill_instructor))
-        self.top_bar = TopBar(watch, sitting.pace, self.panel, menus + window_menus)
+        self.top_bar = TopBar(sitting, self.panel, menus + window_menus)
         self._lay_out()
         keys = self.telephone.findChildren(QToolButton)
         add_keys(

@@ -35,7 +35,9 @@ class InstructorMenu:
         submenu(menu, tr("Stand a vehicle on"), self.vehicles)
         submenu(menu, tr("Send an extra train"), self.extra_trains)
         submenu(menu, tr("Remove a train"), self.removals).setEnabled(bool(self._railway.traffic.journeys))
-        submenu(menu, tr("A train"), self.engines).setEnabled(bool(self._railway.traffic.journeys))
+        submenu(menu, tr("Trouble for a train"), self.troubles).setEnabled(
+            bool(self._railway.traffic.journeys)
+        )
         menu.addSeparator()
         weather = self._railway.scene.weather
         self._command(menu, tr("Fog"), c.SetWeather("clear" if weather.fog else "fog"), weather.fog)
@@ -82,7 +84,7 @@ class InstructorMenu:
             submenu(menu, tr("Control wants it shunted to line"), partial(each_line, "transfer"))
             self._command(menu, tr("Control wants its engine run round"), c.Request("run-round", (train,)))
 
-    def engines(self, menu: QMenu) -> None:
+    def troubles(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:
             submenu(menu, train, partial(self.for_train, train))
 

@@ -54,6 +54,11 @@ class Model(QObject):
         if not self._begin():
             self._watch.skip()  # his next step is to wait
 
+    def skip(self) -> None:
+        """To the next event; but while he has the desk, never past a step of his."""
+        if not (self.has_the_desk and (self.showing or any(map(self._is_worth_trying, self._watch.advice)))):
+            self._watch.skip()
+
     def take_over(self, on: bool) -> None:
         self.has_the_desk = self._pace.unattended = on
         if on:

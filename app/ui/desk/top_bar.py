@@ -7,8 +7,8 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from app.base.text import tr
-from app.ui.desk.pace import SPEEDS, Pace
-from app.ui.desk.watch import Watch
+from app.ui.desk.pace import SPEEDS
+from app.ui.desk.sitting import Sitting
 from app.ui.panel.view import PanelWidget
 from app.ui.widgets import OneLine, label, tool_button
 
@@ -16,8 +16,9 @@ SPEED_KEYS = ("F5", "F6", "F7", "F8")
 
 
 class TopBar(QWidget):
-    def __init__(self, watch: Watch, pace: Pace, panel: PanelWidget, menus: list[QToolButton]) -> None:
+    def __init__(self, sitting: Sitting, panel: PanelWidget, menus: list[QToolButton]) -> None:
         super().__init__()
+        watch, pace = sitting.watch, sitting.pace
         self._watch, self._pace = watch, pace
         self._clock = label(name="clock")
         self._speeds = {}
@@ -34,7 +35,7 @@ class TopBar(QWidget):
             button.setCheckable(True)
             button.setShortcut(QKeySequence(key))
             row.addWidget(button)
-        skip = tool_button(tr("Next event"), "next_event", watch.skip, "F9")
+        skip = tool_button(tr("Next event"), "next_event", sitting.model.skip, "F9")
         skip.setShortcut(QKeySequence("F9"))
         row.addWidget(skip)
         row.addSpacing(14)

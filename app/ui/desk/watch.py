@@ -20,7 +20,7 @@ from app.ui.desk.modes import MODES
 TALK_KEPT = 300
 LONGEST_SKIP = 6 * 3600 * 1000
 SKIP_STEP = 10_000
-UNAIDED_SKIP = 30_000
+SHORT_SKIP = 30_000
 
 
 def needs_attention(event: e.Event) -> bool:
@@ -29,7 +29,7 @@ def needs_attention(event: e.Event) -> bool:
             return True
         case e.BlockChanged(state=state):
             return state.endswith(("on line", "arrived"))
-    return isinstance(event, e.Incident | e.SignalFailedToClear)
+    return isinstance(event, e.Incident | e.SignalFailedToClear | e.GearMisbehaved)
 
 
 def is_noticeable(event: e.Event) -> bool:
@@ -129,11 +129,11 @@ class Watch(QObject):
                 break
             self._look()
             if self.mode.helps:
-                has_fallen_due = self._next_command() not in (None, before)
+                # With a duty left undone nothing more may ever happen, and one click would end the drill.
+                is_busy, has_fallen_due = before is not None, self._next_command() not in (None, before)
             else:  # to stop just when a duty falls due would be a hint
-                is_busy = any(each.stage != "expected" for each in self.sight.trains)
-                has_fallen_due = is_busy and self.shift.now - began >= UNAIDED_SKIP
-            if has_fallen_due or self.is_over:
+                is_busy, has_fallen_due = any(each.stage != "expected" for each in self.sight.trains), False
+            if has_fallen_due or (is_busy and self.shift.now - began >= SHORT_SKIP) or self.is_over:
                 break
         self.look()
 

@@ -38,7 +38,7 @@ class InstructorWindow(QDialog):
         self._fog = tool_button(tr("Fog"), "fog", partial(self._switch, "fog", "clear"))
         self._night = tool_button(tr("Night"), "night", partial(self._switch, "night", "day"))
         self._clear = menu_button(tr("Clear a fault") + " ▾", "clear_fault", self._menu.repairs)
-        self._disable = menu_button(tr("Disable a train") + " ▾", "disable", self._menu.engines)
+        self._trouble = menu_button(tr("Trouble for a train") + " ▾", "trouble", self._menu.troubles)
         self._remove = menu_button(tr("Remove a train") + " ▾", "remove", self._menu.removals)
         self._lay_out()
         self.resize(1180, 620)
@@ -54,7 +54,7 @@ class InstructorWindow(QDialog):
             menu_button(tr("Set a fault") + " ▾", "set_fault", self._menu.faults),
             self._clear,
             menu_button(tr("Send an extra train") + " ▾", "extra_train", self._menu.extra_trains),
-            self._disable,
+            self._trouble,
             self._remove,
             menu_button(tr("Stand a vehicle on") + " ▾", "vehicle", self._menu.vehicles),
             menu_button(tr("Work to be done") + " ▾", "requests", self._menu.requests),
@@ -102,7 +102,7 @@ class InstructorWindow(QDialog):
         self._fog.setChecked(shift.scene.weather.fog)
         self._night.setChecked(shift.scene.is_night)
         self._clear.setEnabled(bool(self.faults.rows))
-        for button in (self._disable, self._remove):
+        for button in (self._trouble, self._remove):
             button.setEnabled(bool(shift.railway.traffic.journeys))
 
     def _switch(self, on: str, off: str) -> None:

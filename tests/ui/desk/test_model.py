@@ -87,3 +87,17 @@ def test_the_model_can_finish_what_the_trainee_began(hand, qtbot, monkeypatch):
     qtbot.waitUntil(lambda: hand.desk.library.debrief is not None, timeout=120_000)
     result = hand.result()
     assert (result.score, list(result.helps)) == (100, ["model"]) and hand.events(CommandRefused) == []
+
+
+def test_next_event_does_not_run_the_drill_out_while_a_duty_waits(hand):
+    work_until(hand, lambda: isinstance(next_duty(hand), Enter))
+    began = hand.desk.watch.shift.now
+    for _ in range(4):
+        hand.click("next_event")
+    assert 0 < hand.desk.watch.shift.now - began <= 4 * 30_000
+
+
+def test_next_event_does_not_take_the_model_past_his_step(hand):
+    hand.click("take_over")
+    hand.click("next_event")
+    assert hand.desk.watch.shift.now < 1000

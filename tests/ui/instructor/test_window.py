@@ -36,7 +36,7 @@ def test_in_an_exam_the_trainee_hears_nothing_of_it(qtbot, tmp_path):
         for _ in range(2):
             hand.menu("extra_train", "From Ayodhya, stopping", "goods", within=window)
         assert window.status.text().startswith("Refused: ") and hand.status == ""
-        hand.menu("disable", "SPL901", within=window)
+        hand.menu("trouble", "SPL901", "Its engine has failed", within=window)
         assert [(row.cells[:2], row.amiss) for row in window.trains.rows] == [
             (("SPL901", "Down goods"), True)
         ]
