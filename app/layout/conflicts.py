@@ -45,11 +45,12 @@ def tracks_in_rear(routes: Iterable[Route]) -> InRear:
 def clash(held: Claim, asked: Claim, in_rear: InRear) -> Text | None:
     """What `held` has that is in the way of `asked`. Whether there is a clash is the same both ways."""
     one, other = held.route, asked.route
-    shared = [track for track in other.tracks + other.overlap_tracks if track in held.uses & asked.uses]
-    if shared and not _continues(one, other) and not _continues(other, one):
-        if other.line and (berth := set(shared) & set(other.line.tracks)) and berth <= held.runs_over:
+    if _share_track(held, asked):
+        shared = held.uses & asked.uses
+        if other.line and (berth := shared.intersection(other.line.tracks)) and berth <= held.runs_over:
             return say("line {line} is locked for the route {route}", line=other.line.id, route=one.id)
-        return say("{track} is locked for the route {route}", track=shared[0], route=one.id)
+        track = next(each for each in other.tracks + other.overlap_tracks if each in shared)
+        return say("{track} is locked for the route {route}", track=track, route=one.id)
     for point, lie in asked.points.items():
         if held.points.get(point, lie) != lie:
             return say(
@@ -72,6 +73,14 @@ def clash(held: Claim, asked: Claim, in_rear: InRear) -> Text | None:
         if _runs_against(first.route, second, in_rear):
             return say("the route {route} is set in the opposite direction", route=one.id)
     return None
+
+
+def _share_track(one: Claim, other: Claim) -> bool:
+    return not (
+        one.uses.isdisjoint(other.uses)
+        or _continues(one.route, other.route)
+        or _continues(other.route, one.route)
+    )
 
 
 def _continues(first: Route, onward: Route) -> bool:
@@ -103,7 +112,8 @@ def derive_conflicts(routes: Mapping[RouteId, Route]) -> dict[RouteId, set[Route
         things = {*claim.uses, *claim.points, route.beyond, route.from_line} - {None}
         things.update(in_rear.get(route.entry, ()) if route.neighbour else ())
         for other in set().union(*(touching[thing] for thing in things)):
-            if clash(claims[other], claim, in_rear):
+            # Most pairs end at the first test, which spares putting the reason into words.
+            if _share_track(claims[other], claim) or clash(claims[other], claim, in_rear):
                 conflicts[name].add(other)
                 conflicts[other].add(name)
         for thing in things:

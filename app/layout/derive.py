@@ -1,14 +1,14 @@
 """Derives every route from the track plan."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from typing import Literal
 
 from app.base.key_faults import KeyFault
 from app.layout.gear import Line, Signal, Yard
-from app.layout.ids import Heading, Node, RouteId
+from app.layout.ids import Heading, Node, RouteId, SignalId
 from app.layout.paths import Path, paths_from, sections_of
 from app.layout.route import Positions, Route, RouteKind, Section
 
@@ -18,11 +18,12 @@ Overlap = tuple[Literal["main", "short"] | None, tuple[Section, ...]]
 
 def derive_routes(yard: Yard) -> dict[RouteId, Route]:
     routes: dict[RouteId, Route] = {}
+    overlaps_beyond = cache(lambda starter: list(_overlaps(yard, yard.signals[starter])))
     for signal in yard.signals.values():
         if signal.kind == "distant" or signal.fixed or signal.is_automatic:
             continue
         key = ("signals", signal.below or signal.id)
-        found = islice(_routes_from(yard, signal), MOST_ROUTES + 1 - len(routes))
+        found = islice(_routes_from(yard, signal, overlaps_beyond), MOST_ROUTES + 1 - len(routes))
         for route in sorted(found, key=lambda each: each.id):
             if route.id in routes:
                 raise KeyFault(
@@ -77,7 +78,7 @@ def _exit_signal(yard: Yard, signal: Signal, node: Node) -> Signal | None:
     return yard.stop_signal(node, signal.faces) or next(shunts, None)
 
 
-def _routes_from(yard: Yard, signal: Signal) -> Iterator[Route]:
+def _routes_from(yard: Yard, signal: Signal, overlaps_beyond: Callable[[SignalId], list[Overlap]]) -> Iterator[Route]:
     kind: RouteKind = signal.kind if signal.kind in ("calling_on", "shunt") else "main"
     from_line = yard.line_of.get(signal.rear.track) if signal.rear and signal.rear.track else None
     for path in paths_from(yard, signal, lambda node: _exit_signal(yard, signal, node) is not None):
@@ -100,7 +101,7 @@ def _routes_from(yard: Yard, signal: Signal) -> Iterator[Route]:
         first = replace(first, isolation={**first.isolation, **_siding_points(yard, from_line)})
         overlaps: list[Overlap] = [(None, ())]
         if kind == "main" and exit_signal and (line or signal.kind == "home"):
-            overlaps = list(_overlaps(yard, exit_signal))
+            overlaps = overlaps_beyond(exit_signal.id)
         for overlap, overlap_sections in overlaps:
             button = _button(yard, signal, path, exit_name, overlap == "short", len(overlaps) == 1)
             yield Route(
