@@ -18,6 +18,7 @@ DELIMITERS = ",;\t|"
 LONGEST_TITLE = 200  # rows
 LONGEST_HEADING = 120
 MOST_COLUMNS = 64  # more than any timetable or chart has
+FOOTINGS = ("total", "total trains", "total routes", "page", "page of", "कुल", "योग", "कुल गाड़ियाँ", "पृष्ठ")
 Row = tuple[int, list[str]]  # its line in the file, or its row in the workbook
 Score = Callable[[list[str]], int]  # how many of these cells are headings; 0 if too few
 
@@ -45,6 +46,12 @@ def words_of(text: str) -> list[str]:
 
 def squeezed(text: str) -> str:
     return "".join(words_of(text))
+
+
+def is_footing(cells: list[str]) -> bool:
+    """A total, or a page's number."""
+    lettered = [cell for cell in cells if re.search(r"[^\d\s.,]", cell)]
+    return len(lettered) == 1 and squeezed(re.sub(r"\d", "", lettered[0])) in map(squeezed, FOOTINGS)
 
 
 def read_sheet(path: Path, score: Score) -> Sheet | None:

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from app.base.events import Logged, RunStopped
-from app.base.text import tr
+from app.base.text import listed, tr
 from app.cli.options import Data, Lang, Layout, Out, Start, format_of, start_time, write_text
 from app.cli.system import require_qt
 from app.layout.opening import open_layout
@@ -16,6 +16,7 @@ from app.layout.reader import load_station
 from app.layout.table_sheet import COLUMNS as TABLE_COLUMNS
 from app.layout.table_sheet import table_json, table_rows, table_text
 from app.layout.timetable import COLUMNS, TIMETABLE_FILE, parse_timetable, read_timetable, timetable_rows
+from app.layout.timetable_sheet import unread_headings
 from app.office.sheets import write_sheet
 from app.shift.play import play
 from app.shift.script import read_script
@@ -88,3 +89,5 @@ def timetable(
     """Print a timetable as it was understood, as CSV."""
     services = read_timetable(file, load_station(layout))
     write_sheet("csv", None, "", COLUMNS, timetable_rows(services))
+    if unread := unread_headings(file):
+        print(tr("Columns that were not read: {names}.", names=listed(unread)), file=sys.stderr)

@@ -2,11 +2,12 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice, zip_longest
 from pathlib import Path
 
 from app.base.errors import BadInput
-from app.base.sheet_reader import Row, read_sheet
+from app.base.sheet_reader import Row, is_footing, read_sheet
 from app.layout.chart_columns import NAMING, Column, column_of, meanings
 from app.layout.derive import MOST_ROUTES
 
@@ -36,6 +37,13 @@ class Chart:
     def has(self, holds: str) -> bool:
         return any(column.holds == holds for column in self.columns)
 
+    @cached_property
+    def numbers_its_routes(self) -> bool:
+        """Each row has a number of its own under "Route", so a 1 there is no line."""
+        numbers = {row.text("route") for row in self.rows}
+        named_otherwise = self.has("exit") or self.has("buttons")
+        return named_otherwise and len(numbers) == len(self.rows) and all(map(str.isdecimal, numbers))
+
 
 def _score(cells: list[str]) -> int:
     """Headings hold no gear's name, so they hold no digit."""
@@ -52,7 +60,7 @@ def read_chart(path: Path) -> Chart:
     while rows and len(tiers) < MOST_HEADING_ROWS and _is_subheading(rows[0][1]):
         tiers.append(rows.pop(0)[1])
         headings = _joined(headings, tiers[-1])
-    rows = [row for row in rows if row[1] not in tiers]
+    rows = [row for row in rows if row[1] not in tiers and not is_footing(row[1])]
     if len(rows) > MOST_ROUTES:
         raise BadInput("the chart has more than the limit of 2,000 routes").at(path, rows[MOST_ROUTES][0])
     for line, cells in rows:

@@ -8,8 +8,9 @@ from app.base.sheet_reader import words_of
 
 _WORDS = {
     "approach": "approach एप्रोच अप्रोच",
-    "other": "remark remarks condition conditions aspect aspects back release released sl sr serial "
-    "indicator टिप्पणी अभ्युक्ति शर्तें शर्त संकेत क्रम क्र",
+    "other": "remark remarks condition conditions aspect aspects back release released "
+    "indicator टिप्पणी अभ्युक्ति शर्तें शर्त संकेत",
+    "serial": "sl sr serial sno क्रम क्र",
     "cranks": "crank cranks ch क्रैंक",
     "gates": "gate gates lc lx crossing crossings xing फाटक समपार गेट",
     "isolation": "isolation isolating flank आइसोलेशन पृथक्करण",
@@ -36,6 +37,7 @@ class Column:
     heading: str
     holds: str | None  # None if it is not compared
     lie: str = ""  # for a column of points that are all normal, or all reverse
+    is_serial: bool = False
 
 
 @lru_cache(maxsize=4096)
@@ -52,7 +54,7 @@ def meanings(heading: str) -> set[str]:
 
 def column_of(heading: str) -> Column:
     """The first meaning in `_WORDS` decides: "points locked" are points; "signals locked", conflicts."""
-    found = meanings(heading)
+    found = {"serial"} if words_of(heading) in (["s", "no"], ["no"]) else meanings(heading)
     lies = found & {"N", "R"}
     holds = next((each for each in _WORDS if each in found - lies), "points" if lies else None)
     everything = {"route", "overlap", "isolation"} <= found or INCLUDING.intersection(words_of(heading))
@@ -65,4 +67,5 @@ def column_of(heading: str) -> Column:
     if holds == "entry" and "route" in found:
         holds = "route"
     lie = lies.pop() if len(lies) == 1 and holds in POINT_COLUMNS else ""
-    return Column(" ".join(heading.split()), None if holds == "other" else holds, lie)
+    compared = None if holds in ("other", "serial") else holds
+    return Column(" ".join(heading.split()), compared, lie, holds == "serial")

@@ -89,6 +89,11 @@ class _RowReader:
             ):
                 if name and squeezed(name) not in self._names.lines:
                     self._routes.setdefault(squeezed(name), route.id)
+        for row, route in matched.items():
+            serials = (cell for column, cell in row.cells if column.is_serial)
+            for number in (*([row.text("route")] if self._chart.numbers_its_routes else ()), *serials):
+                if number:
+                    self._routes.setdefault(squeezed(number), route.id)
 
     def read(self, row: ChartRow) -> Entries:
         names = self._names

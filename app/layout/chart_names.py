@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
 
 from app.base.sheet_reader import squeezed
 from app.layout.station import Station
@@ -31,12 +32,17 @@ def names_in(cell: str, known: Vocabulary) -> list[str]:
     return list(dict.fromkeys(name for piece in pieces for name in _names(piece.split(), known)))
 
 
+def _is_one_name(words: list[str], known: Vocabulary) -> bool:
+    """`31 N` is one name, but `2 3` is never 23."""
+    return "".join(words) in known and not any(a.isdecimal() and b.isdecimal() for a, b in pairwise(words))
+
+
 def _names(words: list[str], known: Vocabulary) -> Iterator[str]:
     plain, at = [squeezed(word) for word in words], 0
     if "".join(plain) in NOTHING:
         return
     while at < len(words):
-        lengths = (n for n in range(LONGEST_NAME, 0, -1) if "".join(plain[at : at + n]) in known)
+        lengths = (n for n in range(LONGEST_NAME, 0, -1) if _is_one_name(plain[at : at + n], known))
         if length := next(lengths, 0):
             yield known["".join(plain[at : at + length])]
         elif plain[at] not in NOTHING:

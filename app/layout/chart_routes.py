@@ -18,14 +18,18 @@ def routes_meant(station: Station, chart: Chart, names: ChartNames) -> Iterator[
     for row in chart.rows:
         named = by_name.get(squeezed(row.text("route")))
         named = named or by_name.get(squeezed(row.text("entry") + row.text("route")))
-        named = named or by_buttons.get(frozenset(names_in(row.text("buttons"), names.buttons)))
-        yield row, [named] if named else _described(station, row, names)
+        naming = ("exit", "buttons") if chart.numbers_its_routes else ("route", "exit", "buttons")
+        entry = _entry(station, row, names, naming)
+        pressed = set(names_in(row.text("buttons"), names.buttons))
+        if entry and station.yard.signals[entry].below:
+            pressed.add("COGGN")  # a chart may give only the signal's button and the route's
+        named = named or by_buttons.get(frozenset(pressed))
+        where = ", ".join(map(row.text, naming))
+        yield row, [named] if named else _described(station, entry, where, names)
 
 
-def _described(station: Station, row: ChartRow, names: ChartNames) -> list[Route]:
-    entry = _entry(station, row, names)
+def _described(station: Station, entry: SignalId | None, where: str, names: ChartNames) -> list[Route]:
     routes = station.routes_from[entry] if entry else []
-    where = ", ".join(row.text(each) for each in ("route", "exit", "buttons"))
     runs = {squeezed(each) for each in _runs_of_words(where)}
     if not runs - {squeezed(entry or "")}:
         return routes
@@ -39,7 +43,7 @@ def _described(station: Station, row: ChartRow, names: ChartNames) -> list[Route
 
 
 def _runs_of_words(text: str) -> Iterator[str]:
-    words = re.findall(r"[^-–>()\s,;+]+", text[:300])
+    words = re.findall(r"[^-–>→_()\s,;+]+", text[:300])
     for at, word in enumerate(words):
         # The 1 of "S 1" is no line.
         if not (word.isdecimal() and at and words[at - 1].upper() in ("S", "SH", "C")):
@@ -47,8 +51,8 @@ def _runs_of_words(text: str) -> Iterator[str]:
         yield from (" ".join(words[at : at + length]) for length in (2, 3))
 
 
-def _entry(station: Station, row: ChartRow, names: ChartNames) -> SignalId | None:
-    for holds in ("entry", "route", "buttons"):
+def _entry(station: Station, row: ChartRow, names: ChartNames, naming: tuple[str, ...]) -> SignalId | None:
+    for holds in ("entry", *(each for each in naming if each != "exit")):
         for words in _runs_of_words(row.text(holds)):
             if name := names.signals.get(squeezed(words)):
                 signal = station.yard.signals[SignalId(name)]

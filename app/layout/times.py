@@ -8,16 +8,22 @@ from app.base.files import plain_digits
 
 DAY = 86_400
 _TIME = re.compile(r"(\d{1,2})(?: ?[:.,] ?(\d\d)(?:[:.](\d\d))?|(\d\d)|(?= ?[ap])) ?(?:([ap])\.? ?m\.?)?")
-_WORDS = {"पूर्वाह्न": "am", "अपराह्न": "pm", "ः": ":", "बजे": "", "hours": "", "hrs.": "", "hrs": ""}
-_EXCEL_DATE = re.compile(r"^(1899-12-3[01]|1900-01-0[01]) ")
+_WORDS = {"ः": ":", "बजे": "", "hours": "", "hrs.": "", "hrs": ""}
+# Not "night", which lies on both sides of midnight.
+_PARTS_OF_DAY = {"सुबह": "am", "प्रातः": "am", "पूर्वाह्न": "am", "शाम": "pm", "सायं": "pm", "अपराह्न": "pm"}
+# A timetable repeats every day, so a date before a time, or "+1" after it, says nothing more.
+_DAY = re.compile(r"^\d{1,4}([-/])\d{1,2}\1\d{1,4}[ t](?=\d{1,2}:)|(?<=[:.]\d\d) ?(\+1|\(\+1\))$")
 _NUMBER = re.compile(r"(\d{1,2})(?:[.,](\d{1,20}))?")
 
 
 def seconds_of_day(text: str) -> int:
     plain = " ".join(unicodedata.normalize("NFKC", plain_digits(text[:60])).lower().split())
+    for word, half in _PARTS_OF_DAY.items():
+        if word in plain:
+            plain = f"{plain.replace(word, '')} {half}"
     for word, meaning in _WORDS.items():
         plain = plain.replace(word, meaning)
-    plain = _EXCEL_DATE.sub("", plain).strip()
+    plain = _DAY.sub("", " ".join(plain.split()))
     if (number := _NUMBER.fullmatch(plain)) and (
         seconds := _of_number(plain, *number.groups(""))
     ) is not None:
@@ -26,8 +32,8 @@ def seconds_of_day(text: str) -> int:
         hour, minute, second = int(found[1]), int(found[2] or found[4] or 0), int(found[3] or 0)
         if found[5] and 1 <= hour <= 12:
             hour = hour % 12 + 12 * (found[5] == "p")
-        elif found[5]:
-            hour = 99
+        elif found[5] and found[5] != ("p" if 12 < hour < 24 else "a" if hour == 0 else ""):
+            hour = 99  # 18:05 PM says the same twice; 18:05 AM contradicts itself
         if minute < 60 and second < 60 and (hour < 24 or (hour, minute, second) == (24, 0, 0)):
             return (hour * 3600 + minute * 60 + second) % DAY
     if both := re.fullmatch(r"([\d.]+) = ([\d:]+)", plain):  # from a workbook: as typed, and as shown

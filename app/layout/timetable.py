@@ -10,7 +10,7 @@ from typing import Any, Literal, get_args
 
 from app.base.errors import BadInput
 from app.base.files import plain_digits, read_text
-from app.base.sheet_reader import squeezed
+from app.base.sheet_reader import squeezed, words_of
 from app.base.text import listed
 from app.layout.ids import LineId, NeighbourId
 from app.layout.station import Station
@@ -34,6 +34,11 @@ TYPES = spellings(
     }
 )
 _NOTHING = "-‐‑‒–—−.… "
+JUNCTION = words_of("jn junction जं जंक्शन")
+NO_STOP = {
+    squeezed(each)
+    for each in ("through", "thru", "run through", "pass", "no stop", "nil", "na", "थ्रू", "रन थ्रू", "नहीं")
+}
 _WHOLE = re.compile(r"^(\d+)[.,]0+$")  # a spreadsheet may write 2 as 2.0
 
 
@@ -81,7 +86,7 @@ def parse_timetable(text: str, path: Path, station: Station) -> tuple[Service, .
 
 def _services(rows: Iterable[tuple[int, Cells]], path: Path, station: Station) -> tuple[Service, ...]:
     services: dict[str, Service] = {}
-    for line, row in list(rows):  # all first, so that too many are refused before any is worked on
+    for line, row in rows:
         try:
             service = service_from(row, station)
             if service.train in services:
@@ -122,7 +127,7 @@ def read_cells(row: Mapping[str, str], station: Station) -> tuple[dict[str, Any]
         "type": _type,
         "from": lambda text: _neighbour(text, station),
         "to": lambda text: _neighbour(text, station),
-        "arrive": seconds_of_day,
+        "arrive": lambda text: None if squeezed(text) in NO_STOP else seconds_of_day(text),
         "depart": seconds_of_day,
         "line": lambda text: _line(text, station),
     }
@@ -168,21 +173,25 @@ def _type(text: str) -> str:
 
 def _line(text: str, station: Station) -> LineId:
     name = _WHOLE.sub(r"\1", plain_digits(text).lower())
-    for wanted in (name, re.sub(r"^(line|लाइन)?[ -]*0*", "", name) if name[0] != "-" else name):
+    for wanted in (name, re.sub(r"^(line|लाइन|l)?[ -]*0*", "", name) if name[0] != "-" else name):
         for line in station.yard.lines:
             if line.lower() == wanted:
                 return line
     raise _not_one_of(text, station.yard.lines)
 
 
+def _bare_name(name: str) -> str:
+    return "".join(word for word in words_of(name) if word not in JUNCTION)
+
+
 def _neighbour(text: str, station: Station) -> NeighbourId:
-    neighbours, wanted = station.yard.neighbours, squeezed(text)
+    neighbours, wanted = station.yard.neighbours, _bare_name(text)
     if text.lower() in neighbours:
         return NeighbourId(text.lower())
     named = [
         each.id
         for each in neighbours.values()
-        if wanted and wanted in map(squeezed, (each.id, each.name.en, each.name.hi))
+        if wanted and wanted in map(_bare_name, (each.id, each.name.en, each.name.hi))
     ]
     if len(named) != 1:
         raise _not_one_of(text, neighbours)

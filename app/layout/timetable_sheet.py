@@ -5,15 +5,17 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from app.base.errors import BadInput
-from app.base.sheet_reader import DELIMITERS, Sheet, read_sheet, sheet_in_text, squeezed
+from app.base.sheet_reader import DELIMITERS, Sheet, is_footing, read_sheet, sheet_in_text, squeezed
 from app.base.text import listed
+from app.layout.times import DAY, clock_face
 
 FORMAT = 1
 MOST_TRAINS = 10_000
 COLUMNS = ("train", "name", "type", "from", "to", "arrive", "depart", "line")
 # Not `arrive`: under a misspelt heading, every train would run through without a word said.
 MAY_BE_LEFT_OUT = ("name", "line")
-TOTALS = {squeezed(each) for each in ("total", "total trains", "कुल", "योग", "कुल गाड़ियाँ")}
+TIMES = ("arrive", "depart")
+DIRECTIONS = {squeezed(each) for each in ("up", "down", "dn", "अप", "डाउन")}
 Cells = dict[str, str]
 
 
@@ -29,15 +31,16 @@ def _of_train(english: str, hindi: str) -> str:
 
 HEADINGS = spellings(
     {
-        "train": "train no,train number,train num,tr no,गाड़ी,ट्रेन,"
+        "train": "train no,train number,train num,tr no,number,गाड़ी,ट्रेन,"
         + ",".join(f"{a} {b}" for a in ("गाड़ी", "ट्रेन") for b in ("संख्या", "सं", "नंबर", "नं", "क्रमांक")),
         "name": _of_train("name", "नाम") + ",name of train",
         "type": _of_train("type,kind,category", "प्रकार,श्रेणी,किस्म") + ",type of train",
-        "from": "from station,coming from,से,कहाँ से,स्टेशन से",
-        "to": "to station,going to,towards,को,तक,कहाँ को,कहाँ तक,की ओर,स्टेशन तक,गंतव्य",
+        "from": "from station,coming from,origin,से,कहाँ से,स्टेशन से",
+        "to": "to station,going to,towards,destination,के लिए,को,तक,कहाँ को,कहाँ तक,की ओर,स्टेशन तक,गंतव्य",
         "arrive": "arr,arrives,arrival,arrival time,arr time,sta,आगमन,आगमन समय,आगमन का समय",
         "depart": "dep,departs,departure,departure time,dep time,std,प्रस्थान,प्रस्थान समय,प्रस्थान का समय",
-        "line": "line no,line number,road,लाइन,लाईन,लाइन संख्या,लाइन सं,लाइन नंबर,लाइन नं",
+        "line": "line no,line number,running line,road,road no,"
+        "लाइन,लाईन,लाइन संख्या,लाइन सं,लाइन नंबर,लाइन नं,लाइन क्रमांक",
     }
 )
 
@@ -55,12 +58,32 @@ def _score(cells: list[str]) -> int:
     return known if known >= 3 else 0
 
 
-def rows_of_file(path: Path) -> Iterator[tuple[int, Cells]]:
-    return _rows(read_sheet(path, _score), path)
+def rows_of_file(path: Path) -> list[tuple[int, Cells]]:
+    return _with_parts_of_a_day(list(_rows(read_sheet(path, _score), path)))
 
 
-def rows_of_text(text: str, path: Path) -> Iterator[tuple[int, Cells]]:
-    return _rows(sheet_in_text(text, path, _score), path)
+def rows_of_text(text: str, path: Path) -> list[tuple[int, Cells]]:
+    return _with_parts_of_a_day(list(_rows(sheet_in_text(text, path, _score), path)))
+
+
+def unread_headings(path: Path) -> list[str]:
+    """If a column was left out: it may be one of these, under a heading that is not known."""
+    sheet = read_sheet(path, _score)
+    columns = {cell: known_as(cell[:120], HEADINGS) for cell in sheet.headings if cell} if sheet else {}
+    whole = set(COLUMNS) <= set(columns.values())
+    return [] if whole else [cell[:40] for cell, column in columns.items() if column is None]
+
+
+def _with_parts_of_a_day(rows: list[tuple[int, Cells]]) -> list[tuple[int, Cells]]:
+    """0.25 alone may be 00:25. Where every time is a part of a day, and one plainly so, it is 06:00."""
+    times = [(row, key) for _, row in rows for key in TIMES if re.search(r"\d", row.get(key, ""))]
+    if all(re.fullmatch(r"0([.,]\d+)?", row[key]) for row, key in times) and any(
+        len(row[key]) > len("0.000") for row, key in times
+    ):
+        for row, key in times:
+            if len(row[key]) <= len("0.00"):
+                row[key] = clock_face(round(float(row[key].replace(",", ".")) * DAY))
+    return rows
 
 
 def _rows(sheet: Sheet | None, path: Path) -> Iterator[tuple[int, Cells]]:
@@ -89,9 +112,9 @@ def _holds_no_train(cells: list[str]) -> bool:
         # Excel writes these in place of a train's number that is in error, or too wide for its column.
         return not (any(cells[1:]) and re.fullmatch(r"###+|#[A-Z/0]+[!?]|#N/A", cells[0]))
     first, *others = filter(None, cells)
-    if not others and " " in first and not re.search(r"\d", first):
+    if is_footing(cells) or (not others and " " in first and not re.search(r"\d", first)):
         return True
-    if not any(re.search(r"[^\d\s.,]", cell) for cell in others) and squeezed(first) in TOTALS:
+    if not others and squeezed(first) in DIRECTIONS:
         return True
     return not any(re.search(r"[^-=_+:\s]", cell) for cell in cells)
 

@@ -132,6 +132,25 @@ def test_a_conflict_taken_out_is_found_among_the_charts_own_names(differences):
     ]
 
 
+@pytest.mark.parametrize("heading", ["Route", "S. No."])
+def test_routes_may_be_known_by_their_numbers_and_calling_on_by_two_buttons(differences, heading):
+    number = {row["id"]: str(n) for n, row in enumerate(katra_rows(), 1)}
+    rows = [
+        [
+            number[r["id"]],
+            r["entry"],
+            r["buttons"][0],
+            r["buttons"][-1],
+            " ".join(map(number.get, r["conflicts"])),
+        ]
+        for r in katra_rows()
+    ]
+    rows[1][4] = rows[1][4].removeprefix("1 ")
+    assert differences([[heading, "Signal", "GN", "UN", "Locks"], *rows, ["Total", 40]], katra()) == [
+        "line 3: S12-L1A, Conflicts: missing from the chart: S12-L1"
+    ]
+
+
 def test_a_workbook_with_headings_in_two_tiers(tmp_path):
     book = Workbook()
     book.active.append(["Selection table"])

@@ -1,12 +1,14 @@
 """Timetables as clerks save them."""
 
 import zipfile
+from dataclasses import replace
 from datetime import datetime, time, timedelta
 
 import pytest
 from openpyxl import Workbook
 
 from app.base.errors import BadInput
+from app.cli.main import main
 from app.layout.opening import open_layout
 from app.layout.timetable import COLUMNS, Service, read_timetable, seconds_of_day, timetable_text
 from tests.desk_script import katra
@@ -60,10 +62,37 @@ def test_repeated_headings_guarded_text_and_a_total():
         "0605 hrs",
         "0.253472222",
         "0.2535",
+        "सुबह ६:०५ बजे",
+        "30/12/1899 06:05:00",
+        "2026-01-05T06:05",
+        "06:05 (+1)",
     ],
 )
 def test_five_past_six(text):
     assert seconds_of_day(text) == 6 * 3600 + 300
+
+
+@pytest.mark.parametrize(("text", "hour"), [("18:05 PM", 18), ("शाम 6:05", 18), ("00:05 AM", 0)])
+def test_a_half_of_the_day_that_agrees_with_the_hour(text, hour):
+    assert seconds_of_day(text) == hour * 3600 + 300
+
+
+def test_a_short_part_of_a_day_is_certain_only_among_its_own_kind():
+    (train,) = read(HEAD + ROW.replace("23:57,00:02", "0.25,0.251389"))
+    assert (train.arrive, train.depart) == (6 * 3600, 6 * 3600 + 120)
+    with pytest.raises(BadInput, match="00:25 or 06:00"):
+        read(HEAD + ROW + "7,,goods,tikri,ayodhya,0.25,0.251389,1")
+
+
+def test_a_clerks_captions_footings_and_short_forms():
+    row = "04217,Night Mail,express,Tikri,Ayodhya Jn.,through,00:02,L1\n"
+    assert read(HEAD + "UP\n" + row + "Total trains: 1\nPage 1 of 1") == (replace(MAIL, arrive=None),)
+
+
+def test_a_column_that_may_be_the_line_is_not_passed_over_in_silence(tmp_path, capsys):
+    (tmp_path / "t.csv").write_text(HEAD.replace("line", "PF") + ROW, encoding="utf-8")
+    assert main(["timetable", str(tmp_path / "t.csv"), "--layout", "katra"]) == 0
+    assert capsys.readouterr().err == "Columns that were not read: PF.\n"
 
 
 @pytest.mark.parametrize(
