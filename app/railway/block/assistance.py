@@ -3,12 +3,15 @@
 from dataclasses import replace
 
 from app.base.text import say
-from app.layout.ids import SignalId
+from app.layout.ids import Heading, SignalId
+from app.layout.plan import Tile
 from app.railway.authority import give_papers
 from app.railway.block.master import Master
 from app.railway.block.section_trains import SectionTrains
 from app.railway.scene import Scene
+from app.railway.trains.journey import Journey
 from app.railway.trains.traffic import Traffic
+from app.rules.authorities import LAST_DETONATOR
 from app.rules.book import Case
 
 
@@ -32,6 +35,11 @@ class Assistance:
             text = say("I cannot reach it: {train} is in the way.", train=in_the_way[0].train.number)
             master.speak(text, "no-relief", train)
             return
+        if self._is_at_his_door(cripple, line[0]):
+            self._scene.clock.after(self._scene.settings.coupling, lambda: self._change_engine(cripple))
+            text = say("{train} is within my own signals. I am giving it another engine.", train=train)
+            master.consent(text, "relief", train)
+            return
         engine = self._traffic.set_out(master.light_engine(stops=False), line is not state.section.tiles)
         give_papers(engine, self._scene, case.forms, signals, master.neighbour.name)
         assert engine.driver.order is not None
@@ -39,6 +47,19 @@ class Assistance:
         engine.driver.order = replace(engine.driver.order, clear_to=clear_to)
         text = say("Relief engine {engine} is leaving for {train}.", engine=engine.train.number, train=train)
         master.consent(text, "relief", train)
+
+    def _is_at_his_door(self, cripple: Journey, first: Tile) -> bool:
+        """There is no room between it and his station for an engine to set out."""
+        if cripple not in self._traffic.on([first]):
+            return False
+        neighbour, (west, east) = self._master.neighbour, cripple.train.span(first)
+        gap = west if neighbour.side is Heading.WEST else first.length - east
+        return neighbour.is_automatic or gap < LAST_DETONATOR
+
+    def _change_engine(self, cripple: Journey) -> None:
+        train = cripple.train
+        train.disabled, train.protected, train.has_engine = False, False, True
+        cripple.driver.wary_of_gates |= set(self._scene.station.yard.gates)
 
     def let_push_back(self, train: str) -> None:
         """SR 9.13: only the station in rear can allow it, and only with no train sent after this one."""

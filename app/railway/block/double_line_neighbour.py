@@ -57,7 +57,7 @@ class DoubleLineMaster(NeighbourMaster):
         if instrument.is_out_of_use:
             return self._is_free()
         return instrument.is_free("going") and not (
-            agreed.cancelling or agreed.obstructed or self.blocked_back
+            agreed.cancelling or agreed.obstructed or agreed.left_behind or self.blocked_back
         )
 
     def _grant(self, train: str) -> None:

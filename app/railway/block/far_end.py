@@ -25,6 +25,7 @@ class Agreement:
     granted: str | None = None  # he has given it, for this train
     cancelling: bool = False
     obstructed: bool = False  # we have rung obstruction danger
+    left_behind: str | None = None  # the rear of a train that reached him parted, while it is in the section
 
 
 class FarEnd(ABC, Generic[Kind]):
@@ -72,12 +73,16 @@ class FarEnd(ABC, Generic[Kind]):
 
     def update(self) -> None:
         """He takes his next step after a moment, and repeats it until it has had its effect."""
-        step = None if self.instrument.is_out_of_use else self._next_step()
+        waits = self.instrument.is_out_of_use or self._waits_for_a_rear()
+        step = None if waits else self._next_step()
         if step != self._trying:
             self._trying = step
             self._next_try.cancel()
             if step:
                 self._try_after(2 * self._scene.settings.reply, step)
+
+    def _waits_for_a_rear(self) -> bool:
+        return self.agreement.left_behind is not None
 
     def _try_after(self, seconds: float, step: Callable[[], None]) -> None:
         def attempt() -> None:

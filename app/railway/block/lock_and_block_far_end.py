@@ -32,7 +32,7 @@ class LockAndBlockFarEnd(FarEnd[LockAndBlock]):
         instrument = self.instrument
         if instrument.is_out_of_use:
             self._to_ring.clear()
-        elif instrument.ours_has_entered and instrument.is_free("going"):
+        elif instrument.ours_has_entered and instrument.is_free("going") and not self.agreement.left_behind:
             instrument.close_far_handle()
             instrument.update()
             self.ring(OUT_OF_SECTION)
@@ -40,6 +40,9 @@ class LockAndBlockFarEnd(FarEnd[LockAndBlock]):
             self._to_ring.remove(ATTENTION)
         super().update()
         self._ring_in_turn()
+
+    def _waits_for_a_rear(self) -> bool:
+        return False  # his own trains have the other line
 
     def _ring_in_turn(self) -> None:
         clock, ours = self._scene.clock, self.instrument.rung_at

@@ -25,6 +25,7 @@ class Master(ABC):
         self.neighbour, self.agreement = neighbour, agreement
         self.waiting: list[Working] = []  # at his station, ready to be offered
         self.last_given: int | None = None
+        self._with_line_clear: int | None = None
         self._scene, self._traffic = scene, traffic
         self._sheet = PrivateNumberSheet(neighbour.id, scene.seed)
         self._last_heard: int | None = None
@@ -99,10 +100,14 @@ class Master(ABC):
     def hear_repeat(self, number: int) -> None:
         if self.last_given is None:
             self.speak(say("I have given you no private number."))
-        elif number == self.last_given:
+        elif self.has_given(number):
             self.speak(say("Correct."))
         else:
             self.speak(say("Wrong. My private number was {number}.", number=self.last_given), "wrong-number")
+
+    def has_given(self, number: int) -> bool:
+        """His last, or that of his last line clear: another message may have come between."""
+        return number in (self.last_given, self._with_line_clear)
 
     def next_number(self) -> int:
         self.last_given = self._sheet.take()
@@ -110,7 +115,7 @@ class Master(ABC):
 
     def _grant(self, train: str) -> None:
         self.agreement.asked, self.agreement.granted = None, train
-        number = self.next_number()
+        number = self._with_line_clear = self.next_number()
         text = say("Line is clear for {train}. Private number {number}.", train=train, number=number)
         self.speak(text, "give-line-clear", train, number)
 
@@ -144,6 +149,7 @@ class Master(ABC):
         """What will carry his answer to a T/B 602: a train of his if one is waiting, else the engine."""
         working = messenger.train.working
         reply = (self.neighbour.id, waiting_train, self.next_number()) if waiting_train else None
+        self._with_line_clear = reply[2] if reply else None
         if his := self.next_train():
             self.waiting.remove(his)
             back = replace(his, stops=True)

@@ -25,7 +25,8 @@ class NeighbourMaster(Master):
         self._was_closed = True
         self._departure = self._returning = idle_timer()
         self._has_told_of_failure = False
-        self._assistance = Assistance(self, SectionTrains(self.neighbour, scene, traffic), scene, traffic)
+        self._section = SectionTrains(self.neighbour, scene, traffic)
+        self._assistance = Assistance(self, self._section, scene, traffic)
         self._doubtful_gates: set[GateId] = set()  # we have said that they cannot be told of a train
         self._unconfirmed: str | None = None  # sent on a ticket, and not yet reported in
 
@@ -51,6 +52,7 @@ class NeighbourMaster(Master):
             back = self.reply_to(journey, order.waiting_train)
             self._returning = self._scene.clock.after(TURN_ROUND, lambda: self._send_back(back))
         if train.has_parted:
+            self.agreement.left_behind = train.number + REAR
             self.speak(
                 say("{train} has come in without its rear.", train=train.number), "parted", train.number
             )
@@ -92,6 +94,10 @@ class NeighbourMaster(Master):
 
     def update(self) -> None:
         instrument, agreed, clock = self.instrument, self.agreement, self._scene.clock
+        if agreed.left_behind and all(
+            each.train.number != agreed.left_behind for each in self._section.trains()
+        ):
+            agreed.left_behind = None
         self._follow_instrument()
         self.far_end.update()
         if instrument.has_failed and not self._has_told_of_failure:
@@ -209,7 +215,7 @@ class NeighbourMaster(Master):
 
     def _is_free(self) -> bool:
         instrument, agreed = self.instrument, self.agreement
-        if self.blocked_back or self._returning.running or instrument.is_cut_off:
+        if self.blocked_back or agreed.left_behind or self._returning.running or instrument.is_cut_off:
             return False
         if instrument.is_out_of_use:
             busy = instrument.section_occupied or self._unconfirmed or agreed.accepted

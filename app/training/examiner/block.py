@@ -362,9 +362,7 @@ class ClosingTheSection(Monitor):
                     done,
                     say("Acknowledge it, or the next will go unheard."),
                 )
-            in_doubt = self.bench.has_heard("site", "no-tail-lamp", self._last_in.get(name, ""))
-            in_doubt |= any(each.train.working.origin == name for each in self.bench.in_section(name))
-            if instrument.train_arrived and instrument.signals_normal() and not in_doubt:
+            if instrument.train_arrived and instrument.signals_normal() and not self._is_in_doubt(name):
                 done = say("The section to {station} was left open after its train.", station=station)
                 yield Owed(
                     (name, "open"),
@@ -374,6 +372,12 @@ class ClosingTheSection(Monitor):
                     done,
                     say("Bring the instrument back to line closed."),
                 )
+
+    def _is_in_doubt(self, name: NeighbourId) -> bool:
+        bench = self.bench
+        return bench.has_heard("site", "no-tail-lamp", self._last_in.get(name, "")) or bool(
+            bench.railway.traffic.on(bench.station.block_sections[name].tiles)
+        )
 
 
 class ResettingTheSection(Monitor):

@@ -40,10 +40,10 @@ class PrivateNumbers(Monitor):
             self._used = sheet.used
         elif event.topic == "repeat":
             said = int(str(event.text.values["heard"]))
-            right = self.bench.railway.neighbours[NeighbourId(event.party)].last_given
-            if said == right:
+            master = self.bench.railway.neighbours[NeighbourId(event.party)]
+            if master.has_given(said):
                 self._to_repeat = {key: number for key, number in self._to_repeat.items() if number != said}
-            elif right is not None:
+            elif (right := master.last_given) is not None:
                 done = say("You repeated the private number as {number}.", number=said)
                 self.find("serious", BLOCK_MANUAL, done, say("He had given {number}.", number=right))
 

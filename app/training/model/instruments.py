@@ -211,8 +211,11 @@ def _report_arrival(sight: Sight, neighbour: Neighbour) -> list[Advice] | None:
         return None
     if any(each.origin == name and each.stage == "approaching" for each in sight.trains):
         return []  # it may be the rest of this one
+    train = sight.train(number)
+    if train and train.origin == name and train.tracks & sight.section_tracks(name):
+        return []
     # With no word from its guard, he waits until the station ahead has it complete.
-    if (train := sight.train(number)) and sight.is_in_doubt(train):
+    if train and sight.is_in_doubt(train):
         return send_for_certificate(sight, train)
     text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
     return [Advice(text, Call(name, "arrived", (number,)), BLOCK_MANUAL)]
