@@ -1,5 +1,6 @@
 """All that the interlocking knows of the world outside, and all that it can do to it."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -18,6 +19,9 @@ class Field(Protocol):
     def marker_put_out(self, neighbour: NeighbourId) -> bool: ...
     def handle_drawn(self, handle: HandleId) -> bool: ...
     def responds(self, signal: SignalId) -> bool: ...
+    def signals_in_doubt(self) -> Container[str]:
+        """Any other is sure to show what it is asked to."""
+
     def is_unsteady(self, signal: SignalId) -> bool: ...
 
     def has_a_false_feed(self, signal: SignalId) -> bool: ...

@@ -98,6 +98,12 @@ class Panel:
             self.held.pop(button).cancel()
             self._watch_held()
 
+    def update(self) -> None:
+        """A button that has been replaced is no longer stuck."""
+        for button in sorted(self._stuck):
+            if not self._wiring.field.button_sticks(button):
+                self.let_go(button)
+
     def collar(self, button: str, on: bool) -> None:
         if on:
             self.let_go(button)

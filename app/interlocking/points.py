@@ -13,7 +13,7 @@ class PointControl:
         self._wiring, self._field = wiring, wiring.field
         self._points = wiring.station.yard.points
         self.sent: dict[PointId, Position] = dict.fromkeys(self._points, "N")
-        self._last_seen: dict[PointId, Position | None] = dict(self.sent)
+        self.detected: dict[PointId, Position | None] = dict(self.sent)
         self._cutouts: dict[PointId, Timer] = {}
         self.alarm = Alarm("point", wiring.emit)
 
@@ -41,9 +41,9 @@ class PointControl:
 
     def update(self) -> None:
         lost = []
-        for point, before in self._last_seen.items():
+        for point, before in self.detected.items():
             detected = self._field.detected(point)
-            if self.is_running(point):
+            if point in self._cutouts:
                 if detected == self.sent[point]:
                     self._cutouts.pop(point).cancel()
             elif detected is None:
@@ -51,6 +51,6 @@ class PointControl:
             else:
                 self.sent[point] = detected  # it may have been cranked
             if detected != before:
-                self._last_seen[point] = detected
+                self.detected[point] = detected
                 self._wiring.emit(PointChanged(point, detected))
         self.alarm.watch(lost)

@@ -33,7 +33,11 @@ class SignalControl:
         self._bobs: dict[SignalId, tuple[Timer, bool]] = {}  # when it next changes, and whether it is off
         self.alarm = Alarm("signal", wiring.emit)
         # Furthest ahead first, as each aspect depends on the next.
-        self._in_order = sorted(signals.values(), key=lambda signal: -signal.at[0] * signal.faces)
+        # With each goes the aspect that it keeps while no route is set, unless it works by itself.
+        self._in_order = [
+            (each, None if each.is_automatic or each.kind == "distant" else self.aspects[each.id])
+            for each in sorted(signals.values(), key=lambda signal: -signal.at[0] * signal.faces)
+        ]
         self._aspects_of = {
             name: [each for each in FALLS_TO if _lamp(each) in self._station.lamps(signal)]
             for name, signal in signals.items()
@@ -73,8 +77,11 @@ class SignalControl:
 
     def update(self) -> None:
         called = {lock.route.entry: lock for lock in self._locking if lock.called}
-        for signal in self._in_order:
+        in_doubt = self._field.signals_in_doubt()
+        for signal, at_rest in self._in_order:
             lock = called.get(signal.id)
+            if lock is None and self.aspects[signal.id] == at_rest and signal.id not in in_doubt:
+                continue
             if lock:
                 self._prove(lock)
             if lock and lock.off:

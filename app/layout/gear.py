@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from app.base.text import Name
@@ -150,9 +151,15 @@ class Yard:
     section_of: Mapping[Tile, NeighbourId]  # the tiles outside our own outermost signals
 
     def stop_signal(self, node: Node, heading: Heading) -> Signal | None:
-        return next((each for each in self.posts.get((node, heading), ()) if each.is_stop_signal), None)
+        return self._stop_signals.get((node, heading))
 
-    @property
+    @cached_property
+    def _stop_signals(self) -> dict[tuple[Node, Heading], Signal]:
+        return {
+            place: each for place, post in self.posts.items() for each in post[::-1] if each.is_stop_signal
+        }
+
+    @cached_property
     def crank_handles(self) -> dict[HandleId, tuple[PointId, ...]]:
         handles = sorted({point.crank for point in self.points.values() if point.crank})
         return {each: tuple(p.id for p in self.points.values() if p.crank == each) for each in handles}

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from app.layout.ids import Heading, NeighbourId, Node, PointId, Position, TrackId
 
@@ -23,10 +24,10 @@ class Tile:
         return self.east[1] - self.west[1]
 
     def end(self, heading: Heading) -> Node:
-        return self.east if heading is Heading.EAST else self.west
+        return self.east if heading > 0 else self.west
 
     def start(self, heading: Heading) -> Node:
-        return self.west if heading is Heading.EAST else self.east
+        return self.west if heading > 0 else self.east
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,13 +44,17 @@ class PointEnd:
         return self.legs[position].slope != self.toe.slope
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Way:
     """On to `tile`, provided that the point at the node between lies in `position`."""
 
     tile: Tile
     end: PointEnd | None = None
     position: Position = "N"
+
+    @cached_property
+    def turns_out(self) -> bool:
+        return self.end is not None and self.end.turns_out(self.position)
 
 
 class TrackPlan:
@@ -61,6 +66,7 @@ class TrackPlan:
             leaving[tile.west, Heading.EAST].append(tile)
             leaving[tile.east, Heading.WEST].append(tile)
         self._leaving = dict(leaving)
+        self._ways: dict[tuple[Tile, Heading], list[Way]] = {}
         self.nodes = tuple(dict.fromkeys(node for node, _ in leaving))
 
     def leaving(self, node: Node, heading: Heading) -> list[Tile]:
@@ -71,6 +77,12 @@ class TrackPlan:
 
     def ways(self, tile: Tile, heading: Heading) -> list[Way]:
         """Where a train can go from the far end of this tile, the normal way first."""
+        ways = self._ways.get((tile, heading))
+        if ways is None:
+            ways = self._ways[tile, heading] = self._find_ways(tile, heading)
+        return ways
+
+    def _find_ways(self, tile: Tile, heading: Heading) -> list[Way]:
         node = tile.end(heading)
         end = self.point_ends.get(node)
         if end is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import time
 from functools import cached_property
 
-from app.base.text import Name
+from app.base.text import Name, Text, say
 from app.layout.automatic import Chain, chain_from
 from app.layout.buttons import COUNTED, CRANK_COUNTER, GROUP_BUTTONS, reset_button
 from app.layout.chainage import chainage
@@ -28,9 +28,13 @@ class BlockSection:
     last_stop: Signal | None
     outward: tuple[Tile, ...]  # the line that our trains take: on single line, the same tiles
 
-    @property
+    @cached_property
     def is_single_line(self) -> bool:
         return self.tiles[:1] == self.outward[:1]
+
+    @cached_property
+    def tracks(self) -> frozenset[TrackId]:
+        return frozenset(tile.track for tile in self.tiles + self.outward if tile.track)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +64,17 @@ class Station:
         for route in self.routes.values():
             routes[route.entry].append(route)
         return routes
+
+    @cached_property
+    def routes_to(self) -> dict[str, list[Route]]:
+        routes: dict[str, list[Route]] = {name: [] for name in (*self.yard.signals, *self.yard.neighbours)}
+        for route in self.routes.values():
+            routes.setdefault(route.exit, []).append(route)
+        return routes
+
+    @cached_property
+    def marked_signals(self) -> tuple[Signal, ...]:
+        return tuple(filter(self.markers, self.yard.signals.values()))
 
     @cached_property
     def reset_buttons(self) -> dict[str, TrackId]:
@@ -251,6 +266,9 @@ class Station:
         if signal.is_automatic and chain and not (signal.kind == "neighbour" and chain.single_line):
             return ("A", "AG") if chain.stretches[signal.id].has_ag_marker else ("A",)
         return ("A",) if signal.id in self.king_of else ()
+
+    def direction(self, heading: Heading) -> Text:
+        return say("Up") if heading is self.up else say("Down")
 
     def km_at(self, tile: Tile, from_west: float = 0) -> float:
         west, east = (self.km.get(node, self.centre_km) for node in (tile.west, tile.east))

@@ -1,6 +1,6 @@
 """The gear as it really is, and the little of it that the interlocking can detect."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 
 from app.base.errors import Refused
 from app.base.events import TrackChanged
@@ -27,7 +27,7 @@ class Outdoors:
     ) -> None:
         yard = scene.station.yard
         self._scene, self._on_track_change = scene, on_track_change
-        self._reading_occupied: set[TrackId] = set()
+        self.reading_occupied: set[TrackId] = set()
         self.faults = Faults(scene)
         self.power = PowerSupply(scene, self.faults)
         self.occupancy = Occupancy(scene.station, self._read_track)
@@ -55,13 +55,13 @@ class Outdoors:
         if track not in self._scene.station.yard.tracks:
             return
         occupied = self.occupancy.is_occupied(track) or self.faults.has(track, "occupied", "counter")
-        if occupied != (track in self._reading_occupied):
-            self._reading_occupied ^= {track}
+        if occupied != (track in self.reading_occupied):
+            self.reading_occupied ^= {track}
             self._scene.emit(TrackChanged(track, occupied))
             self._on_track_change(track, occupied)
 
     def reads_occupied(self, track: TrackId) -> bool:
-        return track in self._reading_occupied
+        return track in self.reading_occupied
 
     def detected(self, point: PointId) -> Position | None:
         return self.points[point].detected
@@ -102,6 +102,11 @@ class Outdoors:
         if chain and signal != chain.signals[-1].id and self.faults.has(chain.neighbour, "signals"):
             return False
         return not self.faults.has(signal, "on")
+
+    def signals_in_doubt(self) -> Container[str]:
+        if self.power.is_dead:
+            return self._scene.station.yard.signals
+        return self.faults.present.keys() | self.covered
 
     def is_unsteady(self, signal: SignalId) -> bool:
         return self.faults.has(signal, "bobbing")

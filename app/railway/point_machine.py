@@ -21,11 +21,12 @@ class PointMachine:
 
     @property
     def detected(self) -> Position | None:
-        return (
-            None
-            if self._unlocked or self._faults.has(self.point.id, "detection", "burst", "disconnected")
-            else self.lie
-        )
+        point, faults = self.point.id, self._faults
+        if self._unlocked or (
+            point in faults.present and faults.has(point, "detection", "burst", "disconnected")
+        ):
+            return None
+        return self.lie
 
     def drive(self, position: Position) -> None:
         self._travel.cancel()

@@ -116,21 +116,29 @@ class Railway:
             return NeighbourMaster(UfsbiFarEnd(Ufsbi(*parts), self.scene), self.scene, self.traffic)
         return NeighbourMaster(DaidoFarEnd(Daido(*parts), self.scene), self.scene, self.traffic)
 
-    def settle(self) -> None:
-        """After anything has happened, every part follows: gear first, then people."""
-        self.outdoors.power.update()
-        self.interlocking.update()
-        for neighbour in self.neighbours.values():
-            neighbour.instrument.update()
-            neighbour.update()
+    def settle(self, is_calm: bool = False) -> None:
+        """After anything has happened, every part follows: gear first, then people.
+
+        It is calm when a train has only rolled on, and no track circuit has noticed.
+        """
+        if not is_calm:
+            self._settle_gear()
         for crossing in self.outdoors.gates.values():
             if crossing.gate.toward and crossing.gate.drawn:
                 crossing.hear_warning(
                     is_warned(crossing.gate, self.traffic.journeys.values(), self.scene.station)
                 )
             crossing.update()
-        self.traffic.update()
+        self.traffic.update(is_calm)
         self.works.update()
+
+    def _settle_gear(self) -> None:
+        self.outdoors.power.update()
+        self.panel.update()
+        self.interlocking.update()
+        for neighbour in self.neighbours.values():
+            neighbour.instrument.update()
+            neighbour.update()
 
     def workings(self) -> list[Working]:
         """The trains that are here, then those waiting at the neighbours, then those to come."""

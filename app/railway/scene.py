@@ -5,8 +5,6 @@ from datetime import datetime, timedelta
 
 from app.base.clock import Clock
 from app.base.events import Emit
-from app.base.text import Text, say
-from app.layout.ids import Heading
 from app.layout.settings import Settings
 from app.layout.station import Station
 from app.railway.weather import Weather
@@ -36,7 +34,5 @@ class Scene:
         return self.started + timedelta(milliseconds=moment)
 
     def time_now(self) -> str:
-        return f"{self.time_at(self.clock.now):%H:%M}"
-
-    def direction(self, heading: Heading) -> Text:
-        return say("Up") if heading is self.station.up else say("Down")
+        now = self.time_at(self.clock.now)
+        return f"{now.hour:02}:{now.minute:02}"

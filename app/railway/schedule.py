@@ -21,6 +21,7 @@ class Schedule:
         self.services = services
         self._scene, self._offer = scene, offer
         self._coming: dict[str, tuple[Working, Timer]] = {}
+        self._in_order: list[Working] | None = None
 
     @property
     def running(self) -> bool:
@@ -29,7 +30,11 @@ class Schedule:
     @property
     def to_come(self) -> list[Working]:
         """Each train's next working that has not yet been offered, soonest first."""
-        return sorted((working for working, _ in self._coming.values()), key=lambda each: each.due or 0)
+        if self._in_order is None:
+            self._in_order = sorted(
+                (each for each, _ in self._coming.values()), key=lambda each: each.due or 0
+            )
+        return self._in_order
 
     def start(self) -> None:
         if self.running:
@@ -47,6 +52,7 @@ class Schedule:
         for _, timer in self._coming.values():
             timer.cancel()
         self._coming.clear()
+        self._in_order = None
 
     def _plan(self, service: Service, due: int) -> None:
         scene = self._scene
@@ -66,6 +72,7 @@ class Schedule:
         )
         wait = sets_out - scene.settings.ask_ahead - scene.clock.now / 1000
         self._coming[service.train] = working, scene.clock.after(wait, partial(self._ready, service, due))
+        self._in_order = None
 
     def _ready(self, service: Service, due: int) -> None:
         self._offer(self._coming[service.train][0])

@@ -1,12 +1,17 @@
 """Reads the panel's lamps off the interlocking."""
 
+from functools import cache
 from typing import Any, Literal
 
 from app.interlocking.route_lock import RouteLock
+from app.interlocking.signals import SignalControl
 from app.layout.ids import POSITION_WORDS, SignalId, TrackId
 from app.railway.gates import LevelCrossing
 from app.railway.railway import Railway
 from app.shift.view import PanelView, PointView, SignalView, Strip
+
+# There are few of these, and a large panel would make hundreds at each look.
+_at_rest, _point = cache(SignalView), cache(PointView)
 
 
 def panel_view(railway: Railway) -> PanelView:
@@ -14,12 +19,12 @@ def panel_view(railway: Railway) -> PanelView:
     locks = [lock for lock in interlocking.locking if lock.locked]
     lit = [section for lock in locks for section in lock.held]
     white = {section.track for section in lit}
-    fused = frozenset(track for track in yard.tracks if outdoors.faults.has(track, "bulb"))
-
-    def strip(track: TrackId) -> Strip:
-        if track in fused:
-            return "dark"
-        return "red" if outdoors.reads_occupied(track) else "white" if track in white else "dark"
+    fused = frozenset(TrackId(gear) for gear in outdoors.faults.present if outdoors.faults.has(gear, "bulb"))
+    strips: dict[TrackId, Strip] = dict.fromkeys(yard.tracks, "dark")
+    strips.update(dict.fromkeys(white, "white"))
+    strips.update(dict.fromkeys(outdoors.reading_occupied, "red"))
+    strips.update(dict.fromkeys(fused, "dark"))
+    locked = {point for section in lit for point in (*section.points, *section.isolation)}
 
     alarms = (
         interlocking.signals.alarm,
@@ -29,13 +34,11 @@ def panel_view(railway: Railway) -> PanelView:
     )
     return PanelView(
         key_in=railway.panel.key_in,
-        signals={signal: _signal(signal, locks, railway) for signal in yard.signals},
-        tracks={track: strip(track) for track in yard.tracks},
+        signals=_signals(interlocking.signals, locks),
+        tracks=strips,
         route_tiles=frozenset(tile for section in lit for tile in section.tiles),
         points={
-            point: PointView(
-                sent, outdoors.detected(point) == sent, any(lock.holds_point(point) for lock in locks)
-            )
+            point: _point(sent, interlocking.points.detected[point] == sent, point in locked)
             for point, sent in interlocking.points.sent.items()
         },
         gates={
@@ -58,25 +61,27 @@ def panel_view(railway: Railway) -> PanelView:
         ),
         fused=fused,
         markers={
-            name: interlocking.automatic.markers(each)
-            for name, each in yard.signals.items()
-            if railway.scene.station.markers(each)
+            each.id: interlocking.automatic.markers(each) for each in railway.scene.station.marked_signals
         },
         gate_keys=frozenset(name for name, each in outdoors.gates.items() if each.key_at_panel),
         knobs_reversed=frozenset(interlocking.automatic.reversed),
     )
 
 
-def _signal(signal: SignalId, locks: list[RouteLock], railway: Railway) -> SignalView:
-    control = railway.interlocking.signals
-    failed = signal in control.stuck_off or any(name == signal for name, _ in control.dead_lamps)
-    lock = next((each for each in reversed(locks) if each.route.entry == signal and each.sections), None)
-    if lock is None:
-        return SignalView(control.aspects[signal], failed=failed)
-    line = lock.route.line
-    indicator = line.id if lock.off and lock.route.kind == "main" and line and not line.main else None
-    timing = lock.cancellation.running or lock.calling_on_wait.running
-    return SignalView(control.aspects[signal], indicator, "timing" if timing else "locked", failed)
+def _signals(control: SignalControl, locks: list[RouteLock]) -> dict[SignalId, SignalView]:
+    views = {signal: _at_rest(aspect) for signal, aspect in control.aspects.items()}
+    failed = control.stuck_off | {signal for signal, _ in control.dead_lamps}
+    for signal in failed:
+        views[signal] = SignalView(control.aspects[signal], failed=True)
+    for lock in locks:
+        if lock.sections:
+            signal, line = lock.route.entry, lock.route.line
+            indicator = line.id if lock.off and lock.route.kind == "main" and line and not line.main else None
+            timing = lock.cancellation.running or lock.calling_on_wait.running
+            views[signal] = SignalView(
+                control.aspects[signal], indicator, "timing" if timing else "locked", signal in failed
+            )
+    return views
 
 
 def _gate(crossing: LevelCrossing, locked: bool) -> Literal["open", "locked", "released"]:

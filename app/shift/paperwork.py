@@ -84,7 +84,7 @@ def gear_concerned(station: Station, values: Mapping[str, str], signals: list[st
 
 
 def describe_signal(signal: Signal, station: Station) -> Text:
-    direction, kind = say("Up") if signal.faces is station.up else say("Down"), SIGNAL_KINDS[signal.kind]
+    direction, kind = station.direction(signal.faces), SIGNAL_KINDS[signal.kind]
     line = station.yard.line_of.get(signal.rear.track) if signal.rear and signal.rear.track else None
     if line:
         return say("{direction} {kind}, line {line}", direction=direction, kind=kind, line=line.id)

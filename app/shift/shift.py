@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date, datetime
+from functools import lru_cache
 
 from app.base.clock import Clock, milliseconds
 from app.base.errors import Refused
@@ -25,6 +26,13 @@ from app.shift.view import PanelView, TrainView
 END_OF_SHIFT = LONGEST_SHIFT * 1000
 
 
+@lru_cache(maxsize=256)
+def _read_back(line: str, station: Station) -> Command:
+    step = parse_line(line, station)
+    assert isinstance(step, Command)
+    return step
+
+
 class Shift:
     def __init__(
         self,
@@ -36,6 +44,10 @@ class Shift:
         self.station = station
         self.log: list[Logged] = []
         self.watchers: list[Callable[[], None]] = []  # called whenever the railway has settled
+        self.is_calm = False  # since the gear last followed, trains have rolled on and nothing more
+        self._has_news = True
+        self._panel: PanelView | None = None
+        self._instruments: dict[str, BlockView] = {}
         self._clock = Clock()
         started = started or datetime.combine(date.today(), station.start)
         self.scene = Scene(station, self._clock, self._emit, started, seed)
@@ -53,9 +65,7 @@ class Shift:
 
     def understand(self, command: Command) -> Command:
         """The command as its script line reads, so that what is stored replays exactly. Raises BadInput."""
-        step = parse_line(line_of(command), self.station)
-        assert isinstance(step, Command)
-        return step
+        return _read_back(line_of(command), self.station)
 
     def give(self, command: Command) -> Text | None:
         """The reason, if it is refused."""
@@ -97,18 +107,26 @@ class Shift:
         return log
 
     def panel(self) -> PanelView:
-        return panel_view(self.railway)
+        self._panel = self._panel or panel_view(self.railway)
+        return self._panel
 
     def instrument(self, neighbour: str) -> BlockView:
-        return self.railway.neighbours[NeighbourId(neighbour)].instrument.view()
+        if neighbour not in self._instruments:
+            self._instruments[neighbour] = self.railway.neighbours[NeighbourId(neighbour)].instrument.view()
+        return self._instruments[neighbour]
 
     def trains(self) -> list[TrainView]:
         return train_views(self.railway)
 
     def _emit(self, event: Event) -> None:
         self.log.append(Logged(self._clock.now, event))
+        self._has_news, self._panel = True, None
 
     def _settle(self) -> None:
-        self.railway.settle()
+        self.is_calm = not self._has_news and self.railway.traffic.has_only_rolled
+        self._has_news = False
+        self.railway.settle(self.is_calm)
+        if not self.is_calm:
+            self._panel, self._instruments = None, {}
         for watcher in self.watchers:
             watcher()

@@ -1,9 +1,11 @@
 """The list of trains at the desk: what Control, the telephone and the window would tell."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal
 
 from app.base.text import say
+from app.layout.station import Station
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
 from app.railway.trains.stock import KMH
@@ -17,11 +19,11 @@ TRAINS_AHEAD = 6
 
 def train_views(railway: Railway) -> list[TrainView]:
     """The trains that are here or waiting, and the next few."""
-    waiting = {working for each in railway.neighbours.values() for working in each.waiting}
+    waiting = {id(working) for each in railway.neighbours.values() for working in each.waiting}
     count = len(railway.traffic.journeys) + len(waiting) + TRAINS_AHEAD
     views = []
     for working in railway.workings()[:count]:
-        view = _booked(working, working in waiting, railway)
+        view = _booked(working, id(working) in waiting, railway)
         journey = railway.traffic.journeys.get(working.train)
         if journey and journey.is_unheard and not journey.train.has_engine:
             continue  # nobody knows of it yet
@@ -33,14 +35,22 @@ def train_views(railway: Railway) -> list[TrainView]:
 
 
 def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
-    scene = railway.scene
-    neighbours = scene.station.yard.neighbours
+    has_line_clear = railway.neighbours[working.origin].agreement.accepted is working
+    length = railway.traffic.lengths.get(working.train, working.stock.length)
+    return _as_booked(railway.scene.station, working, waiting, has_line_clear, length)
+
+
+@lru_cache(maxsize=256)
+def _as_booked(
+    station: Station, working: Working, waiting: bool, has_line_clear: bool, length: float
+) -> TrainView:
+    neighbours = station.yard.neighbours
     origin = neighbours[working.origin]
     if not waiting:
         state = say("Expected from {station}", station=origin.name)
     elif origin.is_automatic:
         state = say("At {station}", station=origin.name)
-    elif railway.neighbours[origin.id].agreement.accepted is working:
+    elif has_line_clear:
         state = say("At {station}; line clear given", station=origin.name)
     else:
         state = say("At {station}; needs line clear", station=origin.name)
@@ -49,7 +59,7 @@ def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
         train=working.train,
         name=working.name,
         kind=working.stock.label,
-        direction=scene.direction(origin.side.opposite),
+        direction=station.direction(origin.side.opposite),
         line=working.line,
         due=working.due,
         departs=working.departs,
@@ -58,7 +68,7 @@ def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
         destination=working.destination or onward,
         stops=working.stops,
         carries_passengers=working.carries_passengers,
-        length=railway.traffic.lengths.get(working.train, working.stock.length),
+        length=length,
         stage="offered" if waiting else "expected",
     )
 

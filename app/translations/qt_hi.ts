@@ -25,10 +25,10 @@
     <message><source>Directory:</source><translation>फोल्डर:</translation></message>
     <message><source>Directories</source><translation>फोल्डर</translation></message>
     <message><source>&amp;Open</source><translation>खोलें</translation></message>
-    <message><source>&amp;Save</source><translation>सहेजें</translation></message>
+    <message><source>&amp;Save</source><translation>सेव करें</translation></message>
     <message><source>&amp;Choose</source><translation>चुनें</translation></message>
     <message><source>Open</source><translation>खोलें</translation></message>
-    <message><source>Save As</source><translation>इस नाम से सहेजें</translation></message>
+    <message><source>Save As</source><translation>इस नाम से सेव करें</translation></message>
     <message><source>Find Directory</source><translation>फोल्डर चुनें</translation></message>
     <message><source>Back</source><translation>पीछे</translation></message>
     <message><source>Forward</source><translation>आगे</translation></message>
@@ -73,9 +73,9 @@ Please verify the correct directory name was given.</source><translation>%1
 <context>
     <name>QGnomeTheme</name>
     <message><source>&amp;OK</source><translation>ठीक है</translation></message>
-    <message><source>&amp;Cancel</source><translation>रद्द करें</translation></message>
+    <message><source>&amp;Cancel</source><translation>रहने दें</translation></message>
     <message><source>&amp;Close</source><translation>बंद करें</translation></message>
-    <message><source>&amp;Save</source><translation>सहेजें</translation></message>
+    <message><source>&amp;Save</source><translation>सेव करें</translation></message>
     <message><source>Close without Saving</source><translation>बिना सहेजे बंद करें</translation></message>
 </context>
 <context>
@@ -96,11 +96,11 @@ Please verify the correct directory name was given.</source><translation>%1
 <context>
     <name>QPlatformTheme</name>
     <message><source>OK</source><translation>ठीक है</translation></message>
-    <message><source>Cancel</source><translation>रद्द करें</translation></message>
+    <message><source>Cancel</source><translation>रहने दें</translation></message>
     <message><source>Close</source><translation>बंद करें</translation></message>
     <message><source>Open</source><translation>खोलें</translation></message>
-    <message><source>Save</source><translation>सहेजें</translation></message>
-    <message><source>Save All</source><translation>सब सहेजें</translation></message>
+    <message><source>Save</source><translation>सेव करें</translation></message>
+    <message><source>Save All</source><translation>सब सेव करें</translation></message>
     <message><source>&amp;Yes</source><translation>हां</translation></message>
     <message><source>&amp;No</source><translation>नहीं</translation></message>
     <message><source>Discard</source><translation>छोड़ दें</translation></message>
@@ -111,14 +111,14 @@ Please verify the correct directory name was given.</source><translation>%1
 </context>
 <context>
     <name>QPrintDialog</name>
-    <message><source>Print</source><translation>छापें</translation></message>
-    <message><source>&amp;Print</source><translation>छापें</translation></message>
+    <message><source>Print</source><translation>प्रिंट करें</translation></message>
+    <message><source>&amp;Print</source><translation>प्रिंट करें</translation></message>
     <message><source>&amp;Options &gt;&gt;</source><translation>विकल्प &gt;&gt;</translation></message>
     <message><source>&amp;Options &lt;&lt;</source><translation>विकल्प &lt;&lt;</translation></message>
-    <message><source>Print to File (PDF)</source><translation>फाइल में छापें (PDF)</translation></message>
+    <message><source>Print to File (PDF)</source><translation>फाइल में प्रिंट करें (PDF)</translation></message>
     <message><source>Local file</source><translation>इस कंप्यूटर की फाइल</translation></message>
     <message><source>Write PDF file</source><translation>PDF फाइल लिखें</translation></message>
-    <message><source>Print To File ...</source><translation>फाइल में छापें…</translation></message>
+    <message><source>Print To File ...</source><translation>फाइल में प्रिंट करें…</translation></message>
     <message><source>%1 already exists.
 Do you want to overwrite it?</source><translation>%1 पहले से है।
 क्या उसे बदलना है?</translation></message>
@@ -128,7 +128,7 @@ Do you want to overwrite it?</source><translation>%1 पहले से है�
     <message><source>Copies</source><translation>प्रतियां</translation></message>
     <message><source>Copies:</source><translation>प्रतियां:</translation></message>
     <message><source>Print range</source><translation>क्या छापना है</translation></message>
-    <message><source>Print all</source><translation>सब छापें</translation></message>
+    <message><source>Print all</source><translation>सब प्रिंट करें</translation></message>
     <message><source>Pages</source><translation>पृष्ठ</translation></message>
     <message><source>Output Settings</source><translation>छपाई की सेटिंग</translation></message>
     <message><source>Collate</source><translation>क्रम से</translation></message>

@@ -21,6 +21,8 @@ def functions():
     found = {}
     for package in PACKAGES:
         for info in pkgutil.walk_packages(importlib.import_module(package).__path__, f"{package}."):
+            if info.name.startswith("app.layout.drafting"):  # the editor's tools lock nothing
+                continue
             module = importlib.import_module(info.name)
             members = list(vars(module).values())
             members += [each for owner in members if inspect.isclass(owner) for each in vars(owner).values()]

@@ -99,7 +99,7 @@ def test_when_two_trains_meet_the_desk_tells_how_it_came_about(qtbot, tmp_path):
         hand.press("key", "KU")
         hand.menu("instructor", "Send an extra train", "From Kesarwadi, running through", "EMU")
         hand.until(lambda: "U11" in moves(hand, "SPL901", "passed"))
-        hand.menu("instructor", "Disable a train", "SPL901")
+        hand.menu("instructor", "Trouble for a train", "SPL901", "Its engine has failed")
         hand.press("KU")
         hand.menu("instructor", "Send an extra train", "From Kesarwadi, stopping", "express")
         hand.press("S1", "L2")

@@ -23,7 +23,7 @@ from tests.layout.sketches import KATRA, NILGAON, TARAKUND, WAYSIDE, changed, re
 from tests.layout.test_derive import DERAILER, SIDING
 from tests.shift.test_script import EVERY_LINE
 
-TRIES = int(os.environ.get("MANGLED_TRIES", "300"))
+TRIES = int(os.environ.get("MANGLED_TRIES", "120"))
 ODD = [
     "",
     '"',

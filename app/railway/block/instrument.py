@@ -34,6 +34,7 @@ class Instrument(ABC):
     ) -> None:
         self.neighbour, self.section = neighbour, scene.station.block_sections[neighbour.id]
         self._is_called, self._last_stop_off = is_called, last_stop_off
+        self._signals = [each.id for each in (self.section.home, self.section.last_stop) if each]
         self.direction: Direction | None = None  # set once both ends agree on line clear
         self.train_on_line = self.train_arrived = self.buzzer = False
         self.key_in = self.shunt_key_in = True
@@ -44,9 +45,7 @@ class Instrument(ABC):
         self._reported = "closed"
 
     def signals_normal(self) -> bool:
-        return not any(
-            self._is_called(each.id) for each in (self.section.home, self.section.last_stop) if each
-        )
+        return not any(map(self._is_called, self._signals))
 
     @property
     def section_occupied(self) -> bool:
@@ -63,7 +62,7 @@ class Instrument(ABC):
 
     @property
     def has_failed(self) -> bool:
-        return self.is_cut_off or self.faults.has(self.neighbour.id, "instrument", "cable")
+        return self.faults.has(self.neighbour.id, "instrument", "cable", "communication")
 
     @property
     def is_cut_off(self) -> bool:

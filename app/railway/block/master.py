@@ -129,7 +129,7 @@ class Master(ABC):
         text = say(
             "Is line clear for {train} {direction} {type}?",
             train=working.train,
-            direction=self._scene.direction(self.neighbour.side.opposite),
+            direction=self._scene.station.direction(self.neighbour.side.opposite),
             type=working.stock.label,
         )
         self.speak(text, "ask-line-clear", working.train)

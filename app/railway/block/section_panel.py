@@ -30,7 +30,7 @@ class SectionPanel:
         self.far_co_operation = self.our_co_operation = self.far_marker_out = self.suspended = False
         self._scene, self._faults = scene, faults
         self._reads_occupied, self._last_stop_called = reads_occupied, last_stop_called
-        self._tracks = {tile.track for tile in self.section.tiles + self.section.outward if tile.track}
+        self._tracks = self.section.tracks
         self._reported = self.state
 
     @property

@@ -181,10 +181,12 @@ class Driver:
 
     def speed_over(self, way: Way) -> float | None:
         line = self._yard.line_of.get(way.tile.track) if way.tile.track else None
-        slow = (way.end and way.end.turns_out(way.position)) or (line and not line.main)
+        slow = way.turns_out or (line and not line.main)
         return self._scene.settings.turnout_speed if slow else None
 
     def limit(self, head: float) -> float:
+        if not (self._restrictions or self.stood_at or self.order or self.caution):
+            return self.top_speed
         self._restrictions = [each for each in self._restrictions if each[0] > head]
         drawing_up = self.permit_for(self._yard.signals[self.stood_at]) if self.stood_at else None
         orders = (self.order_speed, *(each.speed for each in (self.caution, drawing_up) if each))

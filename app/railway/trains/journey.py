@@ -9,7 +9,7 @@ from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Neighbour, Signal
 from app.layout.ids import LineId, Node
-from app.layout.plan import Way
+from app.layout.plan import Tile, Way
 from app.railway.faults import Faults
 from app.railway.scene import Scene
 from app.railway.trains.driver import Driver
@@ -21,6 +21,10 @@ from app.railway.trains.standing import Standing, place_name
 from app.railway.trains.stock import KMH
 from app.railway.trains.timing import section_time
 from app.railway.trains.train import Train
+
+
+def _are_one_to_the_gear(before: Tile, now: Tile) -> bool:
+    return (before.track, before.toward, before.drawn) == (now.track, now.toward, now.drawn)
 
 
 class Journey:
@@ -41,6 +45,7 @@ class Journey:
         self._outlook: Outlook | None = None
         self._piece_ends, self._contact = idle_timer(), idle_timer()
         self.met: Train | None = None
+        self.has_only_rolled = False  # at the end of its last piece, no section was entered or left
         self.expected_at: int | None = None  # at the other end of the block section that it is in
         for tile, _ in train.trail:
             lineside.occupancy.enter(tile, train)
@@ -114,6 +119,15 @@ class Journey:
             self.drive()
 
     @property
+    def drives_on_sight(self) -> bool:
+        """Or may be about to. Where the other trains are then matters to him."""
+        driver = self.driver
+        drawing_up = driver.stood_at and not (
+            self.standing_at and self.standing_at.why in ("signal", "booked")
+        )
+        return bool(driver.order or driver.caution or driver.permits or drawing_up)
+
+    @property
     def can_set_back(self) -> bool:
         return self.train.is_standing and not (self.train.disabled or self.train.wrecked)
 
@@ -135,6 +149,8 @@ class Journey:
         if train.is_standing:
             return
         tile, start = train.trail[-1]
+        if len(self._lineside.occupancy.on(tile)) == 1:
+            return
         soonest = None
         for other, near, far in self._lineside.ahead_on(tile, train.heading, train):
             head = train.place_and_speed[0] - start
@@ -162,6 +178,7 @@ class Journey:
         train, self._outlook = self.train, None
         if train.wrecked:
             return
+        ends = train.head_tile, train.trail[0][0]
         if train.piece.end >= train.head_leaves_tile_at:
             self._cross(train.head_tile.end(train.heading))
         while not train.wrecked and train.piece.end >= train.tail_leaves_tile_at:
@@ -170,6 +187,7 @@ class Journey:
             for crossing in self._lineside.gates.values():
                 if tile.end(train.heading) in crossing.gate.nodes:
                     crossing.train_passed(train.number)
+        self.has_only_rolled = all(map(_are_one_to_the_gear, ends, (train.head_tile, train.trail[0][0])))
 
     def _cross(self, node: Node) -> None:
         train, yard, number = self.train, self._yard, self.train.number

@@ -1,8 +1,7 @@
 """What the loco pilot sees ahead: where he must slow, and where he must stop."""
 
 import math
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from app.base.text import Name
 from app.layout.ids import Node
@@ -27,16 +26,14 @@ Why = Literal[
 ]  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Stop:
+class Stop(NamedTuple):
     at: float
     why: Why
     place: str | Name = ""
     node: Node | None = None
 
 
-@dataclass(frozen=True)
-class Outlook:
+class Outlook(NamedTuple):
     limit: float
     targets: tuple[Target, ...]
     stop: Stop | None
@@ -50,6 +47,8 @@ class Lookout:
         self._gates = {
             node: gate.id for gate in self._yard.gates.values() if gate.toward for node in gate.nodes
         }
+        posts = (node for node, _ in (*self._yard.posts, *self._yard.gate_signals))
+        self._marks = {*posts, *self._yard.halts, *self._gates}  # the only places that can stop him
 
     def look(self) -> Outlook:
         driver, head = self._driver, self._train.place_and_speed[0]
@@ -84,15 +83,18 @@ class Lookout:
             node, end = tile.end(heading), start + tile.length
             on_sight = throughout or bool(permit and permit.on_sight)
             way = self._lineside.way_on(tile, heading)
-            stops = (
-                self._obstruction(tile, start, head, permit) if on_sight else None,
-                self._ordered_stop(tile, way, start, head) if driver.order else None,
-                self._stop_at(tile, node, end, permit),
-            )
-            if stop := min(filter(None, stops), key=lambda each: each.at, default=None):
+            stop = self._stop_at(tile, node, end, permit) if node in self._marks else None
+            if on_sight or driver.order:
+                stops = (
+                    self._obstruction(tile, start, head, permit) if on_sight else None,
+                    self._ordered_stop(tile, way, start, head) if driver.order else None,
+                    stop,
+                )
+                stop = min(filter(None, stops), key=lambda each: each.at, default=None)
+            if stop:
                 beyond = self._just_beyond(way, end, head, permit) if on_sight else None
                 return beyond if beyond and beyond.at < stop.at else stop
-            if signal := driver.signal_at(node):
+            if node in self._marks and (signal := driver.signal_at(node)):
                 passing = driver.permit_for(signal)
                 permit = None if passing is SIGNAL_IS_OFF else passing
                 if permit and permit.speed:
@@ -101,8 +103,10 @@ class Lookout:
                 return Stop(end - SHORT_OF_MARK, "end", node=node) if node in self._yard.ends else None
             if on_sight and self._lineside.foul_of(tile, way, heading, train):
                 return Stop(end - STOP_SHORT, "obstruction")
-            over_points = permit.points_speed if way.end and permit else None
-            targets += [(end, speed * KMH) for speed in (driver.speed_over(way), over_points) if speed]
+            if speed := driver.speed_over(way):
+                targets.append((end, speed * KMH))
+            if way.end and permit and permit.points_speed:
+                targets.append((end, permit.points_speed * KMH))
             tile, start = way.tile, end
         return None
 

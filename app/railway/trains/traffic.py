@@ -115,9 +115,17 @@ class Traffic:
                     )
                     journey.wreck(Incident("derailment", number, text))
 
-    def update(self) -> None:
+    @property
+    def has_only_rolled(self) -> bool:
+        """The last thing to happen was a train running on within its sections."""
+        return any(each.has_only_rolled for each in self.journeys.values())
+
+    def update(self, is_calm: bool) -> None:
+        """While it is calm no signal or point has changed, so the others have nothing new to see."""
         for journey in self.journeys.values():
-            journey.drive()
+            if journey.has_only_rolled or not is_calm or journey.drives_on_sight:
+                journey.has_only_rolled = False
+                journey.drive()
         for journey in self.journeys.values():
             journey.watch_for_contact()
             if journey.met:

@@ -21,14 +21,15 @@ NOBODY_AT_THE_DESK = 120  # seconds
 LAST_TRAINS = 2 * 3600  # seconds for a train that is offered as the day ends
 
 
-def _is_a_false_proceed(moment: int, log: list[Logged]) -> bool:
+def _is_a_false_proceed(moment: int, log: list[Logged], held_for: float) -> bool:
     """A signal is stuck off and not yet covered. No interlocking can help that; the examiner times him."""
+    # The monitor holds a signal's road for a while after it has gone back.
     is_stuck = False
     for each in log:
         match each.event:
             case GearMisbehaved(how="off") if each.time <= moment:
                 is_stuck = True
-            case Spoken(incoming=True, topic="cover") if each.time < moment:
+            case Spoken(incoming=True, topic="cover") if each.time + 1000 * held_for < moment:
                 is_stuck = False
     return is_stuck
 
@@ -41,7 +42,7 @@ def _complaints(findings: Collection[Finding], master: ModelMaster, safety: Safe
         *(
             f"{each.time // 60_000} min: {each.text}"
             for each in safety.breaches
-            if not _is_a_false_proceed(each.time, master.log)
+            if not _is_a_false_proceed(each.time, master.log, safety.settings.cancellation)
         ),
     ]
 

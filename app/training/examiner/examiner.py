@@ -97,6 +97,11 @@ class Examiner:
         self.forms: list[str] = []
         self._shift = shift
         self._monitors = [kind(self.bench) for kind in MONITORS]
+        # Most monitors have only one or two of the three to do.
+        self._hearing, self._seeing, self._owing = (
+            [each for each in self._monitors if getattr(type(each), job) is not getattr(Monitor, job)]
+            for job in ("hear", "see", "owed")
+        )
         self._unheard: list[Event] = []
         self._due: dict[object, Deadline] = {}
         self._last_step = 0
@@ -123,21 +128,23 @@ class Examiner:
             step = min(A_STEP_AT_MOST, now - max(self._last_step, deadline.since))
             deadline.allowed = min(ALLOWED_AT_MOST, deadline.allowed + step)
         self._last_step = now
-        for monitor in self._monitors:
+        for monitor in self._seeing:
             monitor.see(command)
 
     def look(self) -> None:
+        if self._shift.is_calm and not self._unheard:
+            return
         self._call_time()
         events, self._unheard = self._unheard, []
         for event in events:
-            for monitor in self._monitors:
+            for monitor in self._hearing:
                 monitor.hear(event)
             self.bench.note(event)
             if isinstance(event, FormIssued) and event.form not in self.forms:
                 self.forms.append(event.form)
         self.bench.look()
         now, before, self._due = self._shift.now, self._due, {}
-        for monitor in self._monitors:
+        for monitor in self._owing:
             for owed in monitor.owed():
                 key = type(monitor), owed.key
                 self._due[key] = before.get(key) or Deadline(owed, now)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.base.events import Event, FaultChanged, GearMisbehaved, TrainMoved
+from app.base.events import Event, FaultChanged, FormIssued, GearMisbehaved, TrainMoved
 from app.base.text import say
 from app.layout.ids import SignalId
 from app.shift.commands import Command, Press
@@ -21,6 +21,11 @@ class MisbehavingGear(Monitor):
                 self._seen[gear] = how
             case FaultChanged(gear, None):
                 self._seen.pop(gear, None)
+            case FormIssued(_, _, values) if self._is_left_bobbing(
+                signal := values.get("signal", "").upper()
+            ):
+                done = say("{signal} was left bobbing.", signal=signal)
+                self.find("serious", "GR 3.74", done, say("Put it back, and treat it as failed."))
             case TrainMoved(train, "passed", signal) if self._seen.get(signal) == "off":
                 if signal not in bench.outdoors.covered and not self._had_its_route(signal):
                     done = say("{train} passed {signal} on a false proceed.", train=train, signal=signal)
@@ -30,6 +35,11 @@ class MisbehavingGear(Monitor):
                         done,
                         say("Cover a signal that is stuck off, and show stop at its foot."),
                     )
+
+    def _is_left_bobbing(self, signal: str) -> bool:
+        return self._seen.get(signal) == "bobbing" and self.bench.railway.interlocking.is_called(
+            SignalId(signal)
+        )
 
     def _had_its_route(self, signal: str) -> bool:
         return any(
@@ -51,9 +61,9 @@ class MisbehavingGear(Monitor):
             del self._seen[track]
 
     def owed(self) -> Iterator[Owed]:
-        bench, interlocking = self.bench, self.bench.railway.interlocking
+        bench = self.bench
         for gear, how in self._seen.items():
-            if how == "bobbing" and interlocking.is_called(SignalId(gear)):
+            if self._is_left_bobbing(gear):
                 done = say("{signal} was left bobbing.", signal=gear)
                 yield Owed(
                     (gear, how), 120, "serious", "GR 3.74", done, say("Put it back, and treat it as failed.")

@@ -85,9 +85,11 @@ class PointsAfterATrain(Monitor):
             or bench.railway.works.line_blocks
         ):
             for point, machine in bench.outdoors.points.items():
+                if machine.lie != "R":
+                    continue
                 ready_for_the_next = point in self._thrown and bench.trains_offered()
                 under_test = point in bench.railway.works.disconnections
-                if machine.lie == "R" and bench.is_free(point) and not under_test and not ready_for_the_next:
+                if bench.is_free(point) and not under_test and not ready_for_the_next:
                     done = say("Point {point} was left reversed.", point=point)
                     yield Owed(
                         point,
@@ -100,12 +102,14 @@ class PointsAfterATrain(Monitor):
 
     def _against_the_occupied_line(self, home: Signal) -> Iterator[Owed]:
         bench = self.bench
+        standing = [each for each in bench.journeys.values() if each.train.is_standing and each.line]
+        if not standing:
+            return
         routes = [each for each in bench.station.routes_from[home.id] if each.kind == "main" and each.line]
-        lies = bench.outdoors.points
-        line = next((r.line for r in routes if all(lies[p].lie == lie for p, lie in r.points.items())), None)
-        train = next(
-            (j for j in bench.journeys.values() if line and j.line == line.id and j.train.is_standing), None
-        )
+        taken, lies = {each.line: each for each in reversed(standing)}, bench.outdoors.points
+        into = (each for each in routes if each.line and each.line.id in taken)
+        line = next((r.line for r in into if all(lies[p].lie == lie for p, lie in r.points.items())), None)
+        train = taken[line.id] if line else None
         if line is None or train is None or train.driver.permits or train.driver.order:
             return
         coming = (each.train.number for each in bench.trains_to_deal_with() if not each.line)
@@ -160,10 +164,12 @@ class Tidiness(Monitor):
     def _gates(self, quiet: bool) -> Iterator[Owed]:
         bench = self.bench
         for gate, crossing in bench.outdoors.gates.items():
+            if not crossing.key_at_panel:
+                continue
             train = self._closed_for.get(gate, "")
             served = train == crossing.last_train or (quiet and train not in bench.trains_offered())
             held = any(lock.holds_gate(gate) for lock in bench.railway.interlocking.locking)
-            if crossing.key_at_panel and served and not held and not bench.is_shunting:
+            if served and not held and not bench.is_shunting:
                 done = say("Gate {gate} was kept shut with no train to pass.", gate=gate)
                 should = say("Give its key back, so that the road can open.")
                 yield Owed(gate, 120, "lapse", "SWR 2.6", done, should)

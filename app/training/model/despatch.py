@@ -84,7 +84,7 @@ def _is_ready(sight: Sight, train: TrainView) -> bool:
 
 def cripple_toward(sight: Sight, neighbour: str) -> TrainView | None:
     """One of ours, disabled on the way there."""
-    ours = (each for each in sight.trains if each.stage == "departed" and each.destination == neighbour)
+    ours = (each for each in sight.here if each.stage == "departed" and each.destination == neighbour)
     return next((each for each in ours if each.disabled_at is not None), None)
 
 
@@ -135,7 +135,7 @@ def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> C
 
 def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None) -> bool:
     name, cases, notes = train.destination, sight.station.book.cases, sight.notes
-    in_section = [each for each in sight.trains if each.stage == "departed" and each.destination == name]
+    in_section = [each for each in sight.here if each.stage == "departed" and each.destination == name]
     if _holds_authority_to_enter(sight, train, case):
         return True
     if case is relief_case(sight, name):

@@ -14,6 +14,7 @@ from app.training.model.sight import Sight
 TO_ACT = 3_000  # milliseconds that each action takes him
 TRIES_AGAIN_AFTER = 30_000
 LOOKS_EVERY = 15_000
+UNLESS_SOMETHING_HAPPENS = 45_000
 WHEN_NOTHING_IS_NEAR = 120_000
 
 
@@ -58,13 +59,22 @@ class ModelMaster:
                     self._tried[line_of(command)] = shift.now
                 shift.run_until(min(moment, shift.now + self._pace))
             elif advice or sight.failed or any(each.here for each in sight.trains):
-                shift.run_until(min(moment, shift.now + LOOKS_EVERY))
+                self._bide(moment, LOOKS_EVERY if advice else UNLESS_SOMETHING_HAPPENS)
             else:
                 shift.run_until(min(moment, shift.now + WHEN_NOTHING_IS_NEAR), lambda _: True)
                 shift.run_until(min(moment, -(-shift.now // 1000) * 1000 + 1000))
             if shift.now == began:
                 break
         self._read_log()
+
+    def _bide(self, moment: int, at_most: int) -> None:
+        shift = self._shift
+        moment = min(moment, shift.now + at_most)
+        while shift.now < moment and not (shift.log or shift.scene.clock.stopped):
+            began = shift.now
+            shift.run_until(min(moment, began + LOOKS_EVERY))
+            if shift.now == began:
+                return
 
     def _read_log(self) -> None:
         log = self._shift.take_log()

@@ -14,7 +14,7 @@ SET_HOME_WITHIN = 300  # seconds; any sooner keeps the road gate shut for nothin
 def unsignalled_routes(sight: Sight) -> dict[str, Route]:
     """The roads of trains that hold, or are running on, a written authority. No lock protects them."""
     routes = {}
-    for train in sight.trains:
+    for train in sight.here:
         for form, values in sight.notes.papers.get(train.train, {}).items():
             if form in (*NOTICES, SHUNTING_ORDER):
                 continue
@@ -33,7 +33,7 @@ def unsignalled_routes(sight: Sight) -> dict[str, Route]:
 
 def movement_duties(sight: Sight, road: Road) -> Duties:
     homes_taken: set[str] = set()
-    for train in sorted(sight.trains, key=_precedence):
+    for train in sorted(sight.here, key=_precedence):
         if train.next_signal is None:
             continue
         if train.disabled_at is not None:

@@ -74,14 +74,13 @@ def _give_up(road: Road, train: TrainView, route: Route) -> list[Advice]:
         sight.notes.seen_clear.get(track) is False and track not in sight.under_trains
         for track in route.proved_clear
     )
-    better = next(iter(receptions(sight, train, signal)), route)
     wrong = (
         train.stops
         and train.carries_passengers
         and route.line
-        and better.line
-        and better.line.platform
         and not route.line.platform
+        and (better := next(iter(receptions(sight, train, signal)), route).line)
+        and better.platform
     )
     if road.is_off(route):
         in_good_time = wrong and train.seconds_away > CAN_STILL_STOP
@@ -108,11 +107,7 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
     routes = [
         r for r in sight.station.routes_from[home] if r.kind == "main" and r.line and sight.is_clear(r.line)
     ]
-    routes = [
-        r
-        for r in routes
-        if not any(sight.notes.will_not_move.get(p) == lie for p, lie in r.all_points.items())
-    ]
+    routes = [r for r in routes if sight.notes.will_not_move.items().isdisjoint(r.all_points.items())]
 
     def unsuitability(route: Route) -> tuple[bool, ...]:
         line = route.line
@@ -131,15 +126,16 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
             line.main,
         )
 
-    best = min(map(unsuitability, routes), default=None)
+    marks = {route.id: unsuitability(route) for route in routes}
+    best = min(marks.values(), default=None)
     # A moving train waits for its proper line; once it stands, any will do.
-    fitting = [route for route in routes if train.held or unsuitability(route) == best]
-    return sorted(fitting, key=lambda route: (unsuitability(route), route.overlap != wants))
+    fitting = [route for route in routes if train.held or marks[route.id] == best]
+    return sorted(fitting, key=lambda route: (marks[route.id], route.overlap != wants))
 
 
 def _is_unfit(sight: Sight, train: TrainView, line: Line) -> bool:
     """Too short to stand on, not the one ordered, or no good for the shunting that is to follow."""
-    notes, ends = sight.notes, (sight.station.shunt_routes(heading) for heading in Heading)
+    notes, ends = sight.notes, map(sight.station.shunt_routes, Heading)
     job = notes.shunts.get(train.train)
     no_way_round = job == "" and not all(any(each.line is line for each in routes) for routes in ends)
     too_short = train.stops and not line.holds(train.length)

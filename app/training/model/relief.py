@@ -34,7 +34,7 @@ def relief_duties(sight: Sight, neighbour: Neighbour) -> Duties:
 
 
 def _overdue(sight: Sight, neighbour: Neighbour) -> Duties:
-    for train in sight.trains:
+    for train in sight.here:
         if train.overdue and neighbour.id == (
             train.origin if train.stage == "approaching" else train.destination
         ):
@@ -48,13 +48,13 @@ def _overdue(sight: Sight, neighbour: Neighbour) -> Duties:
 
 
 def _cripple_from(sight: Sight, neighbour: str) -> TrainView | None:
-    coming = (each for each in sight.trains if each.origin == neighbour and each.stage == "approaching")
+    coming = (each for each in sight.here if each.origin == neighbour and each.stage == "approaching")
     return next((each for each in coming if each.disabled_at is not None), None)
 
 
 def _is_followed(sight: Sight, cripple: TrainView) -> bool:
     """By a train that would keep our engine from reaching it."""
-    gone = (t for t in sight.trains if t.stage == "departed" and t.destination == cripple.destination)
+    gone = (t for t in sight.here if t.stage == "departed" and t.destination == cripple.destination)
     return any(each is not cripple and each.train not in sight.notes.engines for each in gone)
 
 
@@ -69,7 +69,7 @@ def _must_open_communication(sight: Sight, neighbour: str) -> bool:
     notes = sight.notes
     if neighbour not in notes.cut_off or cut_off_case(sight, neighbour).interval:
         return False
-    ours = (each for each in sight.trains if each.destination == neighbour and each.stage == "in_station")
+    ours = (each for each in sight.here if each.destination == neighbour and each.stage == "in_station")
     a_train_waits = any(each.standing and not each.waits_for_orders for each in ours)
     return a_train_waits and neighbour not in notes.obtained and neighbour not in notes.engine_away
 

@@ -21,14 +21,16 @@ TO_SPARE = 45  # metres that a shunt needs behind a shunt signal, beyond its own
 
 def shunting_duties(road: Road) -> Duties:
     sight, notes = road.sight, road.sight.notes
-    for train in sight.trains:
+    for train in sight.here:
         if f"pilot {train.train}" in notes.spoken_to and train.train in notes.shunts:
             yield Advice(say("Wait for the loco pilot of {train} to answer.", train=train.train))
         elif train.stage == "shunting" and train.shunt:
             yield from _next_move(road, train)
         elif train.train in notes.shunts and _can_begin(sight, train):
             yield from _begin(sight, train)
-    if not any(each.stage == "shunting" or each.train in notes.shunts for each in sight.trains):
+    if notes.blocked_back and not any(
+        each.stage == "shunting" or each.train in notes.shunts for each in sight.trains
+    ):
         for name in notes.blocked_back:
             if not sight.is_recent(notes.said(name, "remove-block")):
                 station = sight.station.yard.neighbours[NeighbourId(name)].name

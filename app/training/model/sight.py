@@ -6,7 +6,7 @@ from functools import cached_property
 
 from app.base.text import Text, say
 from app.layout.gear import Gate, Line
-from app.layout.ids import GateId, NeighbourId, PointId, RouteId, TrackId
+from app.layout.ids import GateId, NeighbourId, PointId, Position, RouteId, TrackId
 from app.layout.route import Route
 from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView
@@ -62,16 +62,26 @@ class Sight:
 
     @cached_property
     def failed(self) -> frozenset[str]:
-        in_use: set[str] = {each.origin for each in self.trains if each.stage == "approaching"}
-        in_use |= {each.destination for each in self.trains if each.stage == "departed"}
-        in_use |= {each.origin for each in self.trains if self.is_in_doubt(each)}
+        in_use: set[str] = {
+            each.origin for each in self.here if each.stage == "approaching" or self.is_in_doubt(each)
+        }
+        in_use |= {each.destination for each in self.here if each.stage == "departed"}
         return diagnose(
             self.station, self.now, self.panel, self.instruments, self.under_trains, in_use, self.notes
         )
 
     @cached_property
     def under_trains(self) -> frozenset[TrackId]:
-        return frozenset(track for train in self.trains for track in train.tracks)
+        return frozenset(track for train in self.here for track in train.tracks)
+
+    @cached_property
+    def here(self) -> list[TrainView]:
+        """The trains that are between the neighbours."""
+        return [each for each in self.trains if each.here]
+
+    @cached_property
+    def lying(self) -> dict[PointId, Position]:
+        return {point: view.position for point, view in self.panel.points.items()}
 
     @cached_property
     def routes_set(self) -> list[Route]:
@@ -94,7 +104,7 @@ class Sight:
 
     @property
     def is_quiet(self) -> bool:
-        return not any(each.stage in ("approaching", "in_station", "shunting") for each in self.trains)
+        return not any(each.stage in ("approaching", "in_station", "shunting") for each in self.here)
 
     def dead_gates(self, neighbour: str) -> list[Gate]:
         """Those in his section that cannot be rung."""
@@ -122,9 +132,8 @@ class Sight:
         view = self.instruments[NeighbourId(neighbour)]
         return view.suspended if isinstance(view, SectionView) else neighbour in self.notes.suspended
 
-    def section_tracks(self, neighbour: NeighbourId) -> set[TrackId]:
-        section = self.station.block_sections[neighbour]
-        return {tile.track for tile in section.tiles + section.outward if tile.track}
+    def section_tracks(self, neighbour: NeighbourId) -> frozenset[TrackId]:
+        return self.station.block_sections[neighbour].tracks
 
     def has_a_train(self, neighbour: NeighbourId) -> bool:
         tracks = self.section_tracks(neighbour)
@@ -132,7 +141,7 @@ class Sight:
             each.tracks & tracks
             or (each.stage == "approaching" and each.origin == neighbour)
             or (each.stage == "departed" and each.destination == neighbour)
-            for each in self.trains
+            for each in self.here
         )
 
     def instrument_is_dead(self, neighbour: str) -> bool:
@@ -156,7 +165,13 @@ class Sight:
         for route in self.routes_set:
             state, changed = self.notes.routes[route.id], self.notes.route_changed_at[route.id]
             used = any(passed.get(signal, -1) >= changed for passed in self.notes.passed.values())
-            whole = state == "called" or self.panel.tracks[route.tracks[0]] != "dark"
+            first = route.tracks[0]
+            is_lit = (
+                self.panel.signals[route.entry].lock != "free"
+                if first in self.panel.fused
+                else self.panel.tracks[first] != "dark"
+            )
+            whole = state == "called" or is_lit
             if route.buttons[0] == signal and whole and not used and not state.startswith("cancel"):
                 return route
         return None

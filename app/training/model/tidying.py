@@ -24,7 +24,7 @@ def tidying_duties(road: Road) -> Duties:
         text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
         yield from sight.once(text, Call("pointsman", "unclamp", (point,)))
     yield from _crank_handles(sight, wanted)
-    if any(each.stage == "shunting" for each in sight.trains):
+    if any(each.stage == "shunting" for each in sight.here):
         return  # the points and the gate are wanted again at once
     for section in sight.station.block_sections.values():
         for signal in (section.home, section.last_stop if not section.is_single_line else None):
@@ -50,7 +50,7 @@ def _gate_is_wanted(sight: Sight, gate: str, wanted: list[Route]) -> bool:
     if any(gate in route.gates for route in wanted + called):
         return True
     # It was closed for a train that has yet to be signalled over it.
-    for train in sight.trains:
+    for train in sight.here:
         asked, signal = sight.notes.said(f"gate {gate}", "close", train.train), train.next_signal
         waiting = signal and sight.route_from(signal) is None and train.stage in ("approaching", "in_station")
         if (
@@ -71,7 +71,7 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
     ):
         return
     last_change = max(notes.track_changed_at.get(track, 0) for track in route.tracks)
-    busy = any(train.tracks & set(route.short_of_berth) for train in sight.trains)
+    busy = any(train.tracks & set(route.short_of_berth) for train in sight.here)
     if busy or sight.now - max(last_change, notes.route_changed_at[route.id]) < SHOULD_HAVE_FREED:
         return
     signal, used = route.buttons[0], route is not sight.route_from(route.buttons[0])
@@ -110,7 +110,7 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
 
 
 def _is_awaited(sight: Sight, route: Route) -> bool:
-    for train in sight.trains:
+    for train in sight.here:
         signal = sight.station.yard.signals[train.next_signal] if train.next_signal else None
         if signal is None or signal.faces is not route.signal.faces:
             continue
@@ -128,11 +128,13 @@ def _is_awaited(sight: Sight, route: Route) -> bool:
 def _crank_handles(sight: Sight, wanted: list[Route]) -> Duties:
     notes, lies = sight.notes, {point: lie for route in wanted for point, lie in route.all_points.items()}
     for handle, state in sight.panel.crank_handles.items():
+        if state == "in":
+            continue
         points = sight.station.yard.crank_handles[handle]
         needed = [point for point in points if point in lies]
         to_crank = any(p in sight.failed and p not in notes.clamped for p in needed)
         to_throw = any(p not in sight.failed and sight.panel.points[p].position != lies[p] for p in needed)
-        if state == "in" or (to_crank and not to_throw) or any(map(sight.is_being_cranked, points)):
+        if (to_crank and not to_throw) or any(map(sight.is_being_cranked, points)):
             continue
         if state == "out":
             text = say("Have crank handle {handle} put back.", handle=handle)
@@ -145,23 +147,27 @@ def _crank_handles(sight: Sight, wanted: list[Route]) -> Duties:
 
 def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
     """Normal when the main line is clear; else for a line that is."""
-    routes = _ways_through(sight, signal)
-    lying = {point: view.position for point, view in sight.panel.points.items()}
-    line = next((r.line for r in routes if all(lying[p] == lie for p, lie in r.points.items())), None)
+    routes, lying = _ways_through(sight, signal), sight.lying
+    line = next((r.line for r in routes if r.points.items() <= lying.items()), None)
+    is_taken = line is not None and not sight.is_clear(line)
+    # Points that the next movement would only throw again are left for it.
+    is_wanted = signal.id not in sight.station.king_of and any(
+        each.stage in ("approaching", "in_station") for each in sight.here
+    )
+    if not is_taken and (is_wanted or "R" not in lying.values()):
+        return
     clear = [route for route in routes if route.line is None or sight.is_clear(route.line)]
     best = min(clear, key=lambda route: list(route.points.values()).count("R"), default=None)
     if best is None:
         return
     wrong = [point for point, lie in best.points.items() if lying[point] != lie]
-    if line and not sight.is_clear(line):
+    if line and is_taken:
         can_all_go = all(map(sight.can_throw, wrong)) and in_use.isdisjoint(wrong)
         if wrong and can_all_go and _needs_protecting(sight, line, signal):
             text = say("Set point {point} against the occupied line.", point=wrong[0])
             yield Advice(text, Press((wrong[0], "WWN")), "GR 3.38", at_once=True)
         return
-    # Points that the next movement would only throw again are left for it.
-    a_train_is_near = any(each.stage in ("approaching", "in_station") for each in sight.trains)
-    if "R" in best.points.values() or (a_train_is_near and signal.id not in sight.station.king_of):
+    if "R" in best.points.values():
         return
     others = {point for route in routes for point in route.points} - set(best.points)
     wrong += [point for point in sorted(others) if lying[point] == "R"]
@@ -186,15 +192,16 @@ def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
 
 def _ways_through(sight: Sight, signal: Signal) -> list[Route]:
     """In from a home signal, or out to a last stop signal."""
-    main = [route for route in sight.station.routes.values() if route.kind == "main"]
     if signal.kind == "home":
-        return [route for route in main if route.entry == signal.id and route.line]
-    return [route for route in main if route.exit == signal.id]
+        return [
+            route for route in sight.station.routes_from[signal.id] if route.kind == "main" and route.line
+        ]
+    return [route for route in sight.station.routes_to[signal.id] if route.kind == "main"]
 
 
 def _needs_protecting(sight: Sight, line: Line, home: Signal) -> bool:
     """Something stands on it, and these points are not its own road out."""
-    trains = [each for each in sight.trains if each.on_line == line.id]
+    trains = [each for each in sight.here if each.on_line == line.id]
     for train in trains:
         due_out = not train.stops or (train.departs or 0) - sight.now <= ABOUT_TO_LEAVE
         if due_out and sight.station.yard.neighbours[train.destination].side is not home.faces:

@@ -7,6 +7,7 @@ from app.layout.ids import LineId
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.bells import NO_TAIL_LAMP
 from app.shift.commands import Bell, Call, Collar, WatchTrain
+from app.shift.view import TrainView
 from app.training.model.despatch import notices_for
 from app.training.model.road import Road
 from app.training.model.sight import Advice, Duties, Sight
@@ -25,15 +26,18 @@ def works_duties(road: Road) -> Duties:
 
 def _watch_trains(sight: Sight) -> Duties:
     notes, neighbours = sight.notes, sight.station.yard.neighbours
-    for train in sight.trains:
+    for train in sight.here:
         number = train.train
         near = train.stage in ("approaching", "in_station") and train.seconds_away <= GO_OUT_WITHIN
         runs_through = not (
             train.stops or train.standing or number in notes.arrived or neighbours[train.origin].is_automatic
         )
-        needs_papers = bool(notices_for(sight, train)) or sight.is_suspended(train.destination)
-        must_stop = needs_papers and not any(route.from_line for route in sight.routes_set)
-        if near and runs_through and not must_stop and notes.said("site", "watch", number) is None:
+        if (
+            near
+            and runs_through
+            and notes.said("site", "watch", number) is None
+            and not _must_stop(sight, train)
+        ):
             text = say("Go out to exchange all-right signals with {train}, and see its tail.", train=number)
             yield Advice(text, WatchTrain(number), "SWR 6.7.2", at_once=True)
         if (seen := notes.heard("site", "no-tail-lamp", number)) is None:
@@ -47,6 +51,11 @@ def _watch_trains(sight: Sight) -> Duties:
             if not neighbour.is_automatic and all(each is None or each < seen for each in warnings):
                 warning = Bell(name, NO_TAIL_LAMP) if has_a_bell else Call(name, "no-tail-lamp", (number,))
                 yield Advice(text, warning, "SWR 6.5", at_once=True)
+
+
+def _must_stop(sight: Sight, train: TrainView) -> bool:
+    needs_papers = bool(notices_for(sight, train)) or sight.is_suspended(train.destination)
+    return needs_papers and not any(route.from_line for route in sight.routes_set)
 
 
 def _line_block(road: Road, line: Line, state: str) -> Duties:

@@ -24,8 +24,8 @@ class SafetyMonitor:
         self._shift, self._lineside = shift, shift.railway.lineside
         self._journeys = shift.railway.traffic.journeys
         self._ground = Ground(self._lineside.yard, self._blades())
-        self._settings = shift.station.settings
-        self._holds = Holds(self._lineside, self._settings)
+        self.settings = shift.station.settings
+        self._holds = Holds(self._lineside, self.settings)
         self._present: list[tuple[checks.Kind, Text]] = []
         shift.watchers.append(self._look)
         self._look()
@@ -63,5 +63,5 @@ class SafetyMonitor:
             if hold.signal and hold.is_off:
                 yield from checks.line_clear(lineside, hold.signal, hold)
                 yield from checks.no_conflict(lineside, hold.signal, hold, holds)
-                yield from automatic.overlap_clear(lineside, self._ground, self._settings, hold.signal)
+                yield from automatic.overlap_clear(lineside, self._ground, self.settings, hold.signal)
                 yield from automatic.nothing_opposes(lineside.yard, hold.signal, holds)

@@ -29,7 +29,7 @@ def trains(shift: Shift) -> Iterator[Row]:
         doing = str(whereabouts(journey, station))
         if train.disabled and not train.is_standing:
             doing = tr("{doing}. Its engine has failed.", doing=doing)
-        kind = f"{shift.scene.direction(train.heading)} {train.working.stock.label}"
+        kind = f"{shift.station.direction(train.heading)} {train.working.stock.label}"
         yield Row((name, kind, doing, place, tracks), train.disabled or train.wrecked)
     for track in sorted(shift.railway.outdoors.occupancy.vehicles):
         yield Row(("", tr("Vehicle"), tr("Standing on the line"), "", track), True)

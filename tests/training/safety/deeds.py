@@ -8,7 +8,7 @@ from app.railway.faults import FAULTS, ways_to_fail
 from app.railway.trains.stock import STOCK
 from app.training.safety.monitor import SafetyMonitor
 from tests.desk_script import Desk
-from tests.training.safety.recovery import is_in_a_route, prepare, trains
+from tests.training.safety.recovery import is_in_a_route, prepare, pull_up_buttons, trains
 
 ON_A_PERSONS_WORD = ("EWN", "EUYN", "OYN", "EUUYN")
 
@@ -65,6 +65,7 @@ class StationMaster:
 
     def press(self, *buttons):
         self.desk.attempt(" ".join(("press", *buttons)))
+        pull_up_buttons(self.desk)
 
     def live_route(self, dice):
         return pick(dice, (lock.route for lock in self.railway.interlocking.locking)) or pick(

@@ -18,6 +18,11 @@ def is_in_a_route(desk, train):
     return any(tile.track in inside for tile, _ in train.trail)
 
 
+def pull_up_buttons(desk):
+    for button in list(desk.shift.railway.panel.held):
+        desk.do(f"release {button}")
+
+
 def signal_buttons(station):
     return [signal.id for signal in station.yard.signals.values() if signal.has_button]
 
@@ -28,9 +33,11 @@ def release_every_route(desk):
     signals = signal_buttons(station)
 
     def press_all(buttons, group):
-        return len(buttons) - len(desk.attempt(";".join(f"press {each} {group}" for each in buttons)))
+        lines = (f"press {each} {group}; release {each}" for each in buttons)
+        return len(buttons) - len(desk.attempt(";".join(lines)))
 
     desk.do("key in")
+    pull_up_buttons(desk)
     for knob in station.yard.knobs:
         desk.do(f"turn {knob} normal")
     press_all(signals, "EGGN")

@@ -51,7 +51,7 @@ def test_every_open_window_changes_language_and_keeps_what_is_half_written(qtbot
         assert after["EntryDialog"].findChild(QComboBox, "gear").currentText() == "S6"
         assert after["SaveDialog"].titles[0].text() == "Monday"
         cancel = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        assert cancel.buttons()[0].text() == "रद्द करें"
+        assert cancel.buttons()[0].text() == "रहने दें"
 
 
 def test_qts_own_hindi_has_been_compiled_from_its_source(qapp):

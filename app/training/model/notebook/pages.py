@@ -7,13 +7,15 @@ from app.base.events import Spoken
 from app.layout.ids import Position
 from app.layout.station import Station
 
-Remark = tuple[str, bool, str, str]  # party, incoming, topic, subject
+Remark = tuple[str, bool, str]  # party, incoming, topic
+NEVER = None, None
 
 
 class Pages:
     def __init__(self, station: Station) -> None:
         self.station = station
-        self._remarks: dict[Remark, tuple[int, int | None]] = {}  # when, and with what private number
+        # By subject: when each was made, and with what private number
+        self._remarks: dict[str, dict[Remark, tuple[int, int | None]]] = {}
 
         # The block sections, by neighbour
         self.bells: dict[tuple[str, str], int] = {}  # when we rang each code, for this train
@@ -92,26 +94,29 @@ class Pages:
         self.memo_at: dict[str, int] = {}
 
     def said(self, party: str, topic: str, subject: str = "") -> int | None:
-        return self._remarks.get((party, False, topic, subject), (None, None))[0]
+        return self._remarks.get(subject, {}).get((party, False, topic), NEVER)[0]
 
     def heard(self, party: str, topic: str, subject: str = "") -> int | None:
-        return self._remarks.get((party, True, topic, subject), (None, None))[0]
+        return self._remarks.get(subject, {}).get((party, True, topic), NEVER)[0]
 
     def number(self, party: str, incoming: bool, topic: str, subject: str) -> int | None:
-        return self._remarks.get((party, incoming, topic, subject), (None, None))[1]
+        return self._remarks.get(subject, {}).get((party, incoming, topic), NEVER)[1]
 
     def rang(self, neighbour: str, code: str) -> int | None:
         return self.bells.get((neighbour, code))
 
     def remember(self, time: int, talk: Spoken) -> None:
-        self._remarks[talk.party, talk.incoming, talk.topic, talk.subject] = time, talk.private_number
+        self._remarks.setdefault(talk.subject, {})[talk.party, talk.incoming, talk.topic] = (
+            time,
+            talk.private_number,
+        )
 
     def forget_heard(self, party: str, topic: str, subject: str = "") -> None:
-        self._remarks.pop((party, True, topic, subject), None)
+        self._remarks.get(subject, {}).pop((party, True, topic), None)
 
     def forget(self, subject: str, topic: str | None = None, keeping: tuple[str, ...] = ()) -> None:
-        self._remarks = {
+        self._remarks[subject] = {
             remark: value
-            for remark, value in self._remarks.items()
-            if remark[3] != subject or topic not in (None, remark[2]) or remark[2] in keeping
+            for remark, value in self._remarks.get(subject, {}).items()
+            if topic not in (None, remark[2]) or remark[2] in keeping
         }
