@@ -5,12 +5,14 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from PySide6.QtCore import QEventLoop, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
+import app.ui  # noqa: F401  (straight after Qt, as at a real start)
 from app.benchmark.engine import STARTED
 from app.benchmark.figures import Figure, elapsed_ms, median_ms
 from app.benchmark.resident import megabytes
@@ -68,11 +70,24 @@ def drawing() -> list[Figure]:
         desk.watch.give(Key(True))
         presses = sorted(_presses(desk))
         return [
-            Figure("full_repaint", median_ms(desk.repaint, 100), "ms", at_most=5),
+            Figure(
+                "full_repaint",
+                median_ms(partial(repaint, desk, desk.findChildren(QWidget)), 100),
+                "ms",
+                at_most=5,
+            ),
             Figure("press_shows", statistics.median(presses), "ms", at_most=16),
             Figure("press_shows_9_in_10", presses[len(presses) * 9 // 10], "ms"),
             Figure("idle", idle, "%", at_most=2),
         ]
+
+
+def repaint(window: QWidget, parts: list[QWidget]) -> None:
+    """Left to itself, Qt would pass over the parts that are opaque, and the panel is one."""
+    for part in parts:
+        if part.autoFillBackground():
+            part.update()
+    window.repaint()
 
 
 def _presses(desk: Desk) -> Iterator[float]:

@@ -1,6 +1,5 @@
 """Commands that show the desk. Qt is imported only once it is known that it can start."""
 
-import gc
 import re
 from pathlib import Path
 from typing import Annotated
@@ -14,7 +13,6 @@ from app.layout.opening import open_layout
 from app.layout.reader import first_layout
 from app.office.folder import data_folder
 from app.office.preferences import Preferences
-from app.shift.script import read_script
 
 SMALLEST, LARGEST = 100, 8000
 
@@ -41,11 +39,10 @@ def open_desk(
     preferences.language = (lang or preferences.language).lower()
     started = start_time(station, start) if start else None
     require_qt(screen=True)
-    gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
     from app.ui.launch import run_desk
 
     to_the_desk = layout or start or not preferences.has_run
-    run_desk((station, timetable) if to_the_desk else None, started, data, preferences)
+    run_desk((station, timetable) if to_the_desk else None, started, data_folder(data), preferences)
 
 
 def picture(
@@ -58,6 +55,8 @@ def picture(
     lang: Lang = None,
 ) -> None:
     """Save a picture of the whole desk. Needs no screen, and stores nothing."""
+    from app.shift.script import read_script  # the desk is drawn before the railway is loaded
+
     found = re.fullmatch(r"(\d{1,5}) ?[x×] ?(\d{1,5})", size.strip().lower())
     if not found or not all(SMALLEST <= int(each) <= LARGEST for each in found.groups()):
         raise BadInput(
@@ -66,6 +65,6 @@ def picture(
     station, timetable = open_layout(layout)
     steps, started = read_script(script, station) if script else [], start_time(station, start)
     require_qt(screen=False)
-    from app.ui.launch import save_picture
+    from app.ui.picture import save_picture
 
     save_picture(station, timetable, started, steps, (int(found[1]), int(found[2])), out)

@@ -1,9 +1,11 @@
 """The `stationmaster` command."""
 
+import gc
 import io
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
@@ -11,32 +13,23 @@ import typer
 from app.base.errors import BadInput
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.cli import benchmark, checking, desk, drills, editor, papers, stations
 from app.version import __version__
 
-program = typer.Typer(
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    help="A trainer for Indian Railways Station Masters. With no command it opens the desk.",
-)
-COMMANDS: dict[str, Callable[..., None]] = {
-    "desk": desk.open_desk,
-    "picture": desk.picture,
-    "run": stations.run,
-    "table": stations.table,
-    "check": checking.check,
-    "edit": editor.edit,
-    "timetable": stations.timetable,
-    "form": papers.form,
-    "register": papers.register,
-    "benchmark": benchmark.benchmark,
+# Each command's module and function. Only that of the command given is loaded.
+COMMANDS = {
+    "desk": ("desk", "open_desk"),
+    "picture": ("desk", "picture"),
+    "run": ("stations", "run"),
+    "table": ("stations", "table"),
+    "check": ("checking", "check"),
+    "edit": ("editor", "edit"),
+    "timetable": ("stations", "timetable"),
+    "form": ("papers", "form"),
+    "register": ("papers", "register"),
+    "benchmark": ("benchmark", "benchmark"),
+    "drill": ("drills", "program"),
 }
-for _name, _command in COMMANDS.items():
-    program.command(_name)(_command)
-
-program.add_typer(drills.program, name="drill")
-NAMES = (*COMMANDS, "drill")
+NAMES = tuple(COMMANDS)
 
 
 def _tell_version(asked: bool) -> None:
@@ -45,13 +38,30 @@ def _tell_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@program.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_tell_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
     pass
+
+
+def _program(first: str) -> typer.Typer:
+    program = typer.Typer(
+        callback=_options,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        help="A trainer for Indian Railways Station Masters. With no command it opens the desk.",
+    )
+    for name, (module, function) in COMMANDS.items():
+        if first in (name, "--help"):
+            command = getattr(import_module(f"app.cli.{module}"), function)
+            if isinstance(command, typer.Typer):
+                program.add_typer(command, name=name)
+            else:
+                program.command(name)(command)
+    return program
 
 
 SHARED_OPTIONS = ("--data", "--lang")
@@ -79,9 +89,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows code page has no Hindi
     try:
-        program(
-            with_command_first(sys.argv[1:] if arguments is None else arguments), prog_name="stationmaster"
-        )
+        words = with_command_first(sys.argv[1:] if arguments is None else arguments)
+        if words[0] == "desk":
+            gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
+        _program(words[0])(words, prog_name="stationmaster")
     except BadInput as error:
         print(error, *(error.others if isinstance(error, KeyFault) else ()), sep="\n", file=sys.stderr)
         return 2
@@ -89,4 +100,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except SystemExit as done:
         return int(done.code or 0)
+    finally:
+        gc.enable()
     return 0

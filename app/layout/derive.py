@@ -78,7 +78,9 @@ def _exit_signal(yard: Yard, signal: Signal, node: Node) -> Signal | None:
     return yard.stop_signal(node, signal.faces) or next(shunts, None)
 
 
-def _routes_from(yard: Yard, signal: Signal, overlaps_beyond: Callable[[SignalId], list[Overlap]]) -> Iterator[Route]:
+def _routes_from(
+    yard: Yard, signal: Signal, overlaps_beyond: Callable[[SignalId], list[Overlap]]
+) -> Iterator[Route]:
     kind: RouteKind = signal.kind if signal.kind in ("calling_on", "shunt") else "main"
     from_line = yard.line_of.get(signal.rear.track) if signal.rear and signal.rear.track else None
     for path in paths_from(yard, signal, lambda node: _exit_signal(yard, signal, node) is not None):

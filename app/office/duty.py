@@ -113,15 +113,15 @@ class Duty:
         return duty
 
     @classmethod
-    def resume(cls, office: Office, stored: StoredShift) -> Self | None:
+    def resume(cls, office: Office, stored: StoredShift, station: Station | None = None) -> Self | None:
         """Runs the stored commands again. None if they no longer give the stored events.
 
-        The station is read afresh from the record, so draw the panel from `duty.shift.station`.
+        The station may be read afresh from the record, so draw the panel from `duty.shift.station`.
         """
         if stored.reached >= END_OF_SHIFT or (stored.finished and stored.record.drill):
             return None
         try:
-            shift = shift_from(stored.record)
+            shift = shift_from(stored.record, station)
             recorder = Recorder(shift)
             _run(shift, stored.commands)
         except BadInput:

@@ -39,14 +39,19 @@ def free_shift(record: ShiftRecord, station: Station) -> ExaminedShift:
     return ExaminedShift(station, services, record.started, record.seed)
 
 
-def shift_from(record: ShiftRecord) -> ExaminedShift:
-    """As it stood before the first command. Raises BadInput."""
+def _station(record: ShiftRecord, known: Station | None) -> Station:
+    if known and (known.id, known.text, own_book(known)) == (record.station, record.layout, record.book):
+        return known
     station = drawn_station(record)
-    if record.book:
-        try:
-            station = replace(station, book=RuleBook.model_validate_json(record.book))
-        except ValidationError:
-            raise BadInput("the stored rule book cannot be read") from None
+    try:
+        return replace(station, book=RuleBook.model_validate_json(record.book)) if record.book else station
+    except ValidationError:
+        raise BadInput("the stored rule book cannot be read") from None
+
+
+def shift_from(record: ShiftRecord, known: Station | None = None) -> ExaminedShift:
+    """As it stood before the first command, at the `known` station if that is the same. Raises BadInput."""
+    station = _station(record, known)
     if not record.drill:
         return free_shift(record, station)
     drill = _written(record, station) if record.drill_text else _generated(record, station)

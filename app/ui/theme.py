@@ -53,11 +53,14 @@ QLabel#status[alarming="true"] {{ color: {ALERT}; font-weight: 600; }}
 QFrame#guide {{ background: #3c3a2b; border: 1px solid #8a7630; border-radius: 5px; }}
 QLabel#duty {{ color: #ffe9a8; }}
 QTextBrowser#talk, QTableWidget#trains {{ background: {WELL}; border: none; border-radius: 5px; }}
-QTableWidget#trains::item {{ padding: 0 4px; }}
 QTableWidget#trains QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
     border-bottom: 1px solid {EDGE}; padding: 0 3px; }}
-QDialog#saving QLineEdit, QDialog#saving QPlainTextEdit {{ border: 1px solid {EDGE}; padding: 2px; }}
+QDialog#saving QLineEdit, QDialog#saving QPlainTextEdit, QDialog#entry_dialog QLineEdit {{
+    border: 1px solid {EDGE}; padding: 2px; }}
+QDialog#saving QLineEdit:focus, QDialog#entry_dialog QLineEdit:focus {{ border-color: {AMBER}; }}
 QMenu {{ border: 1px solid {EDGE}; }}
+QMenu::indicator {{ width: 11px; height: 11px; margin-left: 4px; }}
+QMenu::indicator:unchecked {{ border: 1px solid {FAINT}; }}
 """
 
 

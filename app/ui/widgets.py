@@ -125,7 +125,8 @@ def offer(box: QMessageBox, text: str, name: str) -> QPushButton:
     return button
 
 
-def bring_up(window: QWidget) -> None:
+def bring_up(widget: QWidget) -> None:
+    window = widget.window()
     window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
     window.show()
     window.raise_()

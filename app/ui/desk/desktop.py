@@ -1,7 +1,7 @@
 """Lays out the desk for one shift in one language, and keeps it showing the shift."""
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from app.base import events as e
 from app.base.text import Text, tr
@@ -10,6 +10,7 @@ from app.office.preferences import Preferences
 from app.railway.block_view import BlockView, DaidoView, UfsbiView
 from app.shift.commands import Bell, Call, Command
 from app.training.model.sight import Advice
+from app.ui.desk.arrangement import arrange
 from app.ui.desk.gear_menu import GearMenu
 from app.ui.desk.guide import controls_for
 from app.ui.desk.instructor_menu import InstructorMenu
@@ -37,6 +38,7 @@ class Desktop(QWidget):
         sounds: Sounds,
         preferences: Preferences,
         window_menus: list[QToolButton],
+        panel: PanelWidget | None = None,
     ) -> None:
         super().__init__()
         watch, papers, model = sitting.watch, sitting.papers, sitting.model
@@ -45,7 +47,7 @@ class Desktop(QWidget):
         self._hint: Advice | None = None
         self._hinting = False
         station = watch.station
-        self.panel = PanelWidget(station, when_shown=True)
+        self.panel = panel if panel and panel.station is station else PanelWidget(station, when_shown=True)
         self.instruments = {name: make_instrument(each) for name, each in station.yard.neighbours.items()}
         self._boards = (self.panel, *self.instruments.values())
         self.telephone, self.trains = TelephoneCard(watch), TrainsCard(watch)
@@ -111,22 +113,12 @@ class Desktop(QWidget):
         for name, neighbour in self._watch.station.yard.neighbours.items():
             if neighbour.side is Heading.WEST:
                 row.addWidget(self.instruments[name], self.instruments[name].SHARE)
-        row.addWidget(self.telephone, 38)
-        row.addWidget(self.trains, 41)
+        row.addWidget(self.telephone, 35)
+        row.addWidget(self.trains, 44)
         for name, neighbour in self._watch.station.yard.neighbours.items():
             if neighbour.side is Heading.EAST:
                 row.addWidget(self.instruments[name], self.instruments[name].SHARE)
-        self._split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
-        self._split.addWidget(self.panel)
-        self._split.addWidget(below)
-        self._split.setSizes([5900, 4100])
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 4, 6, 2)
-        column.setSpacing(3)
-        column.addWidget(self.top_bar)
-        column.addWidget(self._split, 1)
-        column.addWidget(self.status)
-        self.status.setMinimumWidth(1)  # a long refusal must not widen the window
+        arrange(self, self.top_bar, self.panel, below, self.status)
 
     def refresh(self) -> None:
         sight, model = self._watch.sight, self._model

@@ -27,7 +27,7 @@ def take_up(
     if stored is None or stored.finished or stored.record.trainee != trainee:
         return new_duty(office, station, timetable, started, trainee), ""
     unchanged = (stored.record.layout, stored.record.timetable) == (station.text, timetable)
-    if unchanged and (resumed := Duty.resume(office, stored)):
+    if unchanged and (resumed := Duty.resume(office, stored, station)):
         return resumed, tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
     news = tr("The station or the program has changed, so a new shift begins. All records are kept.")
     return new_duty(office, station, timetable, started, trainee), news

@@ -92,7 +92,7 @@ class WindowMenus:
         entry(menu, tr("Restore a backup…"), restore)
         entry(menu, tr("Put an icon on the desktop"), self._make_shortcut)
         menu.addSeparator()
-        entry(menu, tr("Quit"), desk.close)
+        entry(menu, tr("Quit"), desk.window().close)
 
     def _hours(self, menu: QMenu) -> None:
         for hour in HOURS_OFFERED:

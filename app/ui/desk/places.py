@@ -5,25 +5,27 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from app.office.preferences import Preferences
 
+DESK, DESKTOP = "Desk", "Desktop"  # each window and divider is remembered under the name of its class
+
 
 class Places(QObject):
-    """Looks after the main window, and every window that opens from it."""
-
-    def __init__(self, preferences: Preferences, main: QWidget) -> None:
-        super().__init__(main)
+    def __init__(self, preferences: Preferences, parent: QObject | None = None) -> None:
+        super().__init__(parent)
         self._preferences = preferences
+
+    def look_after(self, main: QWidget) -> None:
+        """And after every window that opens from it."""
         main.installEventFilter(self)
         main.setProperty("placed", True)  # by `put_back`, so that a picture or a test can choose its size
 
-    def put_back(self, window: QWidget) -> bool:
+    def put_back(self, window: QWidget, name: str) -> bool:
         """False if it has no remembered place. Qt brings it back from a screen that has gone."""
-        return window.restoreGeometry(self._recall(type(window).__name__))
+        return window.restoreGeometry(self._recall(name))
 
-    def keep_dividers(self, holder: QWidget) -> None:
+    def keep_dividers(self, holder: QWidget, name: str) -> None:
         for number, divider in enumerate(holder.findChildren(QSplitter)):
-            name = f"{type(holder).__name__}/{number}"
-            divider.restoreState(self._recall(name))
-            divider.setProperty("place", name)
+            divider.restoreState(self._recall(f"{name}/{number}"))
+            divider.setProperty("place", f"{name}/{number}")
             divider.splitterMoved.connect(self._divider_moved)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -35,10 +37,10 @@ class Places(QObject):
                 child.installEventFilter(self)
         elif event.type() == QEvent.Type.Show and not watched.property("placed"):
             watched.setProperty("placed", True)
-            self.put_back(watched)
-            self.keep_dividers(watched)
+            self.put_back(watched, type(watched).__name__)
+            self.keep_dividers(watched, type(watched).__name__)
         elif event.type() in (QEvent.Type.Close, QEvent.Type.Hide) and watched.property("placed"):
-            self._note(type(watched).__name__, watched.saveGeometry())
+            self._note(type(watched).__name__, watched.window().saveGeometry())
             self._preferences.save()
         return False
 

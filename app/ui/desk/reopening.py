@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QCheckBox, QComboBox, QToolButton
 
 from app.ui.desk.papers import Papers
-from app.ui.instructor.saving import SaveDialog
-from app.ui.instructor.window import InstructorWindow
 from app.ui.widgets import if_open
 
 if TYPE_CHECKING:
     from app.ui.forms.dialog import FormDialog
+    from app.ui.instructor.saving import SaveDialog
+    from app.ui.instructor.window import InstructorWindow
 
 
 def what_is_open(papers: Papers) -> Callable[[], None]:
@@ -46,7 +46,7 @@ def _copy_form(old: "FormDialog", new: "FormDialog") -> None:
         box.setChecked(was.isChecked())
 
 
-def reopen_saving(old: SaveDialog, instructor: InstructorWindow) -> None:
+def reopen_saving(old: "SaveDialog", instructor: "InstructorWindow") -> None:
     old.hide()
     if button := instructor.findChild(QToolButton, "save_drill"):
         button.click()

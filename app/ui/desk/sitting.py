@@ -1,6 +1,7 @@
 """One shift or drill at the desk, with all that lives only as long as it does."""
 
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
@@ -18,8 +19,10 @@ from app.ui.desk.pace import Pace
 from app.ui.desk.papers import Papers
 from app.ui.desk.reopening import reopen_saving, what_is_open
 from app.ui.desk.watch import Watch
-from app.ui.instructor.window import InstructorWindow
 from app.ui.widgets import bring_up, discard, if_open, message, offer
+
+if TYPE_CHECKING:
+    from app.ui.instructor.window import InstructorWindow
 
 
 class Sitting(QObject):
@@ -82,6 +85,8 @@ class Sitting(QObject):
         offer(box, tr("Finish"), "finish_now").clicked.connect(self.over)
 
     def open_instructor(self) -> None:
+        from app.ui.instructor.window import InstructorWindow  # most shifts never need it, or tomlkit
+
         self.instructor = self.instructor or InstructorWindow(
             self.watch, self._office, self.layout, self._window
         )

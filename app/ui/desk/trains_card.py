@@ -37,9 +37,10 @@ class TrainsCard(Card):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         across, down = self.list.horizontalHeader(), self.list.verticalHeader()
         down.hide()
+        across.setMinimumSectionSize(16)
         for header in (across, down):
-            header.setMinimumSectionSize(16)
             header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        down.setMinimumSectionSize(self.fontMetrics().height() + 4)
         across.setSectionResizeMode(3, QHeaderView.ResizeMode.Stretch)
         across.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         across.sectionResized.connect(self.list.resizeRowsToContents)

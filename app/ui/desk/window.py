@@ -1,4 +1,4 @@
-"""The main window: the start screen or the desk. It outlives shifts and changes of language."""
+"""What the main window holds: the start screen or the desk. It outlives shifts and changes of language."""
 
 from collections.abc import Callable
 from datetime import datetime
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QKeyEvent
-from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget
+from PySide6.QtWidgets import QMessageBox, QStackedWidget
 
 from app.base.errors import BadInput
 from app.base.text import language, tr
@@ -25,27 +25,27 @@ from app.ui.desk.library import Library
 from app.ui.desk.menus import WindowMenus
 from app.ui.desk.pace import Pace
 from app.ui.desk.papers import Papers
-from app.ui.desk.places import Places
+from app.ui.desk.places import DESKTOP, Places
 from app.ui.desk.sitting import Sitting
 from app.ui.desk.watch import Watch
 from app.ui.desk.workshop import Workshop
 from app.ui.hardware.shapes import show_shapes
 from app.ui.language import speak
+from app.ui.panel.view import PanelWidget
 from app.ui.sound import Sounds
 from app.ui.start.screen import StartScreen
 from app.ui.widgets import LANGUAGE_KEYS, discard, message
 
 
-class Desk(QMainWindow):
+class Desk(QStackedWidget):
     def __init__(self, office: Office, preferences: Preferences) -> None:
         super().__init__()
         self._office, self.preferences = office, preferences
         self._sitting: Sitting | None = None
         self._desktop: Desktop | None = None
         self.start: StartScreen | None = None
-        self._pages = QStackedWidget()
-        self.setCentralWidget(self._pages)
         self.places, self._menus = Places(preferences, self), WindowMenus(self, office)
+        self.places.look_after(self)
         on_key(self, LANGUAGE_KEYS, self.switch_language).setContext(Qt.ShortcutContext.ApplicationShortcut)
         self.workshop = Workshop(self, office.path.parent)
         self.library = Library(office, self)
@@ -86,16 +86,16 @@ class Desk(QMainWindow):
         """The profile last chosen, if these records have it."""
         return next((t.id for t in self._office.trainees() if t.id == self.preferences.trainee), None)
 
-    def sit_down(self, duty: Duty) -> None:
-        """With the clock paused."""
+    def sit_down(self, duty: Duty, panel: PanelWidget | None = None) -> None:
+        """With the clock paused; and at this panel, if it has been drawn already."""
         self._end_sitting()
         self._sitting = Sitting(self._office, duty, self.preferences, self)
         self.sitting.over.connect(self.finish)
         self.watch.store_failed.connect(self._cannot_store)
-        self._build()
+        self._build(panel)
         self._show_desk()
 
-    def show_start(self) -> None:
+    def show_start(self) -> StartScreen:
         self._leave_desk()
         if self.start is None:
             self.start = StartScreen(self._office, self.preferences, self._menus.for_start_screen())
@@ -105,10 +105,11 @@ class Desk(QMainWindow):
             self.start.progress_wanted.connect(self.library.open_trainees)
             self.start.rules_wanted.connect(self.library.open_rule_book)
             self.start.language_switched.connect(self.switch_language)
-            self._pages.addWidget(self.start)
+            self.addWidget(self.start)
         self.start.refresh(self.watch.duty if self._sitting else None)
-        self._pages.setCurrentWidget(self.start)
+        self.setCurrentWidget(self.start)
         self.setWindowTitle(tr("Station Master"))
+        return self.start
 
     def begin_drill(self, drill: Drill, mode: Mode, instructed: bool = False) -> None:
         begun = self._change_to(lambda: Duty.begin_drill(self._office, drill, mode, self.trainee))
@@ -173,14 +174,15 @@ class Desk(QMainWindow):
         self.preferences.language = "hi" if language() == "en" else "en"
         self.preferences.save()
         speak(self.preferences.language)
-        at_start = self._pages.currentWidget() is self.start
+        at_start = self.currentWidget() is self.start
+        chosen = self.start.course.drill if self.start else None
         discard(self.start)
         self.start = None
         if self._sitting:
             self.desktop.let_go()
             self._build()
         if at_start:
-            self.show_start()
+            self.show_start().course.choose(chosen)
         else:
             self._show_desk()
         self.library.retranslate()
@@ -200,24 +202,24 @@ class Desk(QMainWindow):
         if self._sitting:
             self.pace.pause()
 
-    def _build(self) -> None:
+    def _build(self, panel: PanelWidget | None = None) -> None:
         self._drop_desktop()
         menus = self._menus.buttons()
-        self._desktop = Desktop(self.sitting, self.sounds, self.preferences, menus)
+        self._desktop = Desktop(self.sitting, self.sounds, self.preferences, menus, panel)
         self.desktop.trains.guide.rule_requested.connect(self.library.open_rule_book)
-        self._pages.addWidget(self.desktop)
-        self.places.keep_dividers(self.desktop)
+        self.addWidget(self.desktop)
+        self.places.keep_dividers(self.desktop, DESKTOP)
 
     def _drop_desktop(self) -> None:
         if self._desktop:
-            self._pages.removeWidget(self._desktop)
+            self.removeWidget(self._desktop)
         discard(self._desktop)
         self._desktop = None
 
     def _show_desk(self) -> None:
         if not self.watch.mode.helps:
             self.library.close()
-        self._pages.setCurrentWidget(self.desktop)
+        self.setCurrentWidget(self.desktop)
         self.setWindowTitle(tr("Station Master: {station}", station=self.watch.station.name))
         self.desktop.refresh()
         self.desktop.panel.setFocus()

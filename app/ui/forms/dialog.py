@@ -21,7 +21,7 @@ from app.ui.forms.blanks import Blanks
 from app.ui.forms.editors import Picker
 from app.ui.forms.preview import FormPreview
 from app.ui.forms.wording import plain_label, worded
-from app.ui.theme import ACCENT, FAINT
+from app.ui.theme import ACCENT
 from forms.form import Form
 
 Suggestions = Mapping[str, Mapping[str, str]]
@@ -69,7 +69,6 @@ class FormDialog(QDialog):
         self._hand_signal.setObjectName("hand_signal")
         self._hand_signal.setChecked(self._has_hand_signal and filling != "never")
         # Unticked, the usual box cannot be seen on the dark desk.
-        self._hand_signal.setStyleSheet(f"::indicator:unchecked {{ border: 1px solid {FAINT}; }}")
         self._problem = plain_label(name="problem")
         done = tr("Enter in the book") if form.kept_at_station else tr("Hand over")
         self._hand_over = _button(done, "hand_over", self._emit)

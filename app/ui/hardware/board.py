@@ -90,7 +90,7 @@ class Board(Display[View]):
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         controls = self.face.controls
         for name in self._pointed_out & controls.keys():
-            marks.draw_pointer(painter, controls[name].body, (each.rect for each in self.face.labels))
+            marks.draw_pointer(painter, controls[name].body, self.face.room_to_glow(name))
         for name in controls.keys() & self._held:
             marks.draw_finger(painter, controls[name].body)
         if self._by_keyboard and self.selected in self.face.spots:

@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPainterPath
 
 from app.base.text import Text
 from app.ui.hardware.lettering import Label
+from app.ui.hardware.marks import room_to_glow
 from app.ui.hardware.part import Control, Part, State
 
 View = TypeVar("View")
@@ -31,6 +32,7 @@ class Face(Generic[View]):
         self.labels: list[Label] = []
         self.fittings: list[Fitting[View]] = []
         self.controls: dict[str, Control[Any]] = {}
+        self._glows: dict[str, QPainterPath] = {}
 
     def fit(
         self,
@@ -56,6 +58,11 @@ class Face(Generic[View]):
         names = {parts[len(parts) // 2].part: name for name, parts in gear.items()}
         names |= {control: name for name, control in self.controls.items()}
         return {names.get(each.part, f"#{n}"): each for n, each in enumerate(self.fittings)}
+
+    def room_to_glow(self, name: str) -> QPainterPath:
+        if name not in self._glows:
+            self._glows[name] = room_to_glow(self.controls[name].body, (each.rect for each in self.labels))
+        return self._glows[name]
 
     def show(self, view: View) -> None:
         for each in self.fittings:

@@ -22,8 +22,8 @@ def _ring(painter: QPainter, body: QRectF, gap: float, strokes: list[tuple[str, 
         box(painter, grown(ring, out), corner + out, None, stroke)
 
 
-def draw_pointer(painter: QPainter, body: QRectF, legends: Iterable[QRectF]) -> None:
-    """The ring hugs the control, and its glow leaves the lettering round it clear."""
+def room_to_glow(body: QRectF, legends: Iterable[QRectF]) -> QPainterPath:
+    """Round a control, leaving its lettering clear."""
     reach = grown(body, 12)
     free = QPainterPath()
     free.addRect(reach)
@@ -31,6 +31,10 @@ def draw_pointer(painter: QPainter, body: QRectF, legends: Iterable[QRectF]) -> 
         plate = QPainterPath()
         plate.addRoundedRect(legend.adjusted(-6, -2, 6, 2), 4, 4)
         free = free.subtracted(plate)
+    return free
+
+
+def draw_pointer(painter: QPainter, body: QRectF, free: QPainterPath) -> None:
     painter.save()
     painter.setClipPath(free, Qt.ClipOperation.IntersectClip)
     _ring(painter, body, 1, [(AMBER, 0.3, 17), (AMBER, 0.55, 11)])

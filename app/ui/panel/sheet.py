@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from math import ceil
+from math import ceil, inf
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
@@ -63,8 +63,8 @@ class Sheet(Face[PanelView]):
         steps = ceil(stretch.length() / 4)
         self.take(*(around(stretch.pointAt(n / steps), width * 0.75) for n in range(steps + 1)))
 
-    def crowding(self, rects: Iterable[QRectF]) -> float:
-        """How much of them would lie over something else, or off the tiles."""
+    def crowding(self, rects: Iterable[QRectF], most: float = inf) -> float:
+        """How much of them would lie over something else, or off the tiles. It stops counting at `most`."""
         area, mosaic = 0.0, self.grid.mosaic
         for rect in rects:
             if not mosaic.contains(rect):
@@ -74,13 +74,15 @@ class Sheet(Face[PanelView]):
                     if rect.intersects(other):
                         shared = rect.intersected(other)
                         area += shared.width() * shared.height()
+                        if area >= most:
+                            return area
         return area
 
     def room_for(self, shape: Sequence[QRectF], places: Iterable[QPointF]) -> QPointF:
         """Takes the first of these places at which the shape is clear; failing that, the least crowded."""
-        best, least = QPointF(), float("inf")
+        best, least = QPointF(), inf
         for place in places:
-            crowding = self.crowding(rect.translated(place) for rect in shape)
+            crowding = self.crowding((rect.translated(place) for rect in shape), least)
             if crowding < least:
                 best, least = place, crowding
             if not crowding:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from PySide6.QtCore import QPoint, QSize, QSizeF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.base.text import tr
@@ -28,10 +28,11 @@ class PanelWidget(Board[PanelView]):
     menu_requested = Signal(str, str, QPoint)  # kind of gear, its name, where on the screen
 
     def __init__(self, station: Station, parent: QWidget | None = None, when_shown: bool = False) -> None:
-        """`when_shown` leaves the face unbuilt until its size is known, and so saves building it twice."""
+        """With `when_shown`, it is built once its size is known, and lit once it is given a view."""
         super().__init__(at_rest(station), parent)
         self.station = station
         self.fitted = True
+        self._unlit = self.view if when_shown else None
         self._fingers = Fingers(station.yard.signals)
         self._room = QSize() if when_shown else USUAL_SIZE
         self._may_drag = False
@@ -40,6 +41,10 @@ class PanelWidget(Board[PanelView]):
         self._showing: tuple[Face[PanelView], PanelView] | None = None
         self.setMinimumSize(480, 160)
         self.retranslate()
+
+    @property
+    def is_lit(self) -> bool:
+        return self.view is not self._unlit
 
     def sizeHint(self) -> QSize:
         return USUAL_SIZE
@@ -50,7 +55,7 @@ class PanelWidget(Board[PanelView]):
 
     def refresh(self) -> None:
         self._fingers.slip_off(self.view.collars)
-        if self._showing != (self.face, self.view):
+        if self.is_lit and self._showing != (self.face, self.view):
             self._showing = self.face, self.view
             super().refresh()
         else:  # its lamps follow from the view alone
@@ -108,8 +113,14 @@ class PanelWidget(Board[PanelView]):
         super().fit()
 
     def resized(self) -> None:
-        if self.fitted or self.transform().m11() <= self.fitted_scale:
+        if self.is_lit and (self.fitted or self.transform().m11() <= self.fitted_scale):
             self.fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # A window is given two or three sizes as it opens, and only the last is worth a face.
+        if self.fitted and self.viewport().size() != self._room:
+            self.fit()
+        super().paintEvent(event)
 
     def zoom_in(self) -> None:
         self._zoom(ZOOM_STEP, self.viewport().rect().center())

@@ -75,6 +75,11 @@ class CourseCard(Card):
         if trouble:
             self.unreadable.emit(trouble)
 
+    def choose(self, drill: Drill | None) -> None:
+        for item, each in self._drills.items():
+            if drill and each.id == drill.id:
+                self.list.setCurrentItem(item)
+
     def add_file(self, drill: Drill) -> None:
         listed = next((item for item, each in self._drills.items() if each.id == drill.id), None)
         item = listed or self._add(self._group(drill.id), drill, "")

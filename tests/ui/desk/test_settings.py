@@ -95,7 +95,7 @@ def test_the_settings_and_the_layout_are_remembered(qtbot, tmp_path):
         assert hand.desk.desktop.instruments["tikri"]._look == ("en", True)
         assert hand.desk.papers.open_register().size().height() == 500
         hand.desk.resize(QSize(1366, 600))
-        assert hand.desk.places.put_back(hand.desk) and hand.desk.height() > 700
+        assert hand.desk.places.put_back(hand.desk, "Desk") and hand.desk.height() > 700
 
 
 @pytest.mark.parametrize("folder", ["plain", 'रिकॉर्ड 100% $HOME "x"'])

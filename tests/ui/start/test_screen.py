@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog, QLineEdit, QMessageBox
 from app.cli.main import main
 from app.office.office import Office
 from app.ui import launch
+from app.ui.desk.opening import open_desk
 from tests.ui.desk.opening import desk_open, drill_open
 
 
@@ -18,7 +19,7 @@ def test_only_the_first_bare_start_goes_straight_to_the_desk(qtbot, tmp_path, mo
 
     def run_desk(layout, started, data, preferences):
         with Office(data) as office:
-            desk = launch.open_desk(office, layout, started, preferences)
+            desk = open_desk(office, layout, started, preferences)
             running = desk.start is None and desk.watch.shift.railway.schedule.running and preferences.guide
             opened.append(desk.watch.station.id if running else "start screen")
             desk.close()
@@ -82,3 +83,10 @@ def test_a_broken_drill_file_is_named_with_its_line(hand, tmp_path, monkeypatch)
     hand.click("open_drill")
     said = hand.desk.findChild(QMessageBox).text()
     assert "broken.toml" in said and "2" in said.partition("broken.toml")[2]
+
+
+def test_the_chosen_drill_is_kept_over_a_change_of_language(hand):
+    hand.choose_drill("A failed home")
+    for _ in range(2):
+        hand.click("language", hand.desk.start)
+        assert hand.desk.start.course.drill.id == "katra:failed-home"
