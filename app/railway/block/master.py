@@ -167,6 +167,9 @@ class Master(ABC):
         agreed = self.agreement
         agreed.asked = agreed.accepted = agreed.granted = None
         agreed.cancelling = False
+        for train in (each.train for each in self._traffic.journeys.values()):
+            if train.working.carries and train.working.origin == self.neighbour.id:
+                train.working = replace(train.working, carries=None)  # his written reply no longer holds
 
     def _hold_off(self) -> None:
         self._next_ask.cancel()

@@ -189,7 +189,7 @@ class NeighbourMaster(Master):
             self.speak(say("That is how we are working already."))
         elif not suspend and instrument.has_failed:
             self.speak(say("No. I have no memo that the failure has been put right."))
-        elif instrument.section_occupied or self._unconfirmed:
+        elif instrument.section_occupied or self._unconfirmed or self._returning.running:
             self.speak(say("Not yet: the last train is not out of the section."))
         else:
             instrument.close()

@@ -119,6 +119,9 @@ def _order_for(railway: Railway, kind: str, train: str, detail: str) -> Text:
         return say(
             "Take {train} on line {line}, whatever it needs. No other will do.", train=train, line=line
         )
+    gone = train in railway.traffic.journeys and not railway.traffic.journeys[train].driver.next_signal()
+    if gone or any(each.agreement.granted == train for each in railway.neighbours.values()):
+        raise Refused("it is too late: {train} has line clear to go on", train=train)
     back_in = station.shunt_routes(heading.opposite)
     if kind == "transfer" and any(each.line and each.line.id == line for each in back_in):
         works.shunts[train] = Shunt(line, working.origin)

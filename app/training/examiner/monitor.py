@@ -40,6 +40,7 @@ class Bench:
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
         self.certified: set[str] = set()  # complete, by a guard's or a gateman's private number
         self.holding: dict[str, set[str]] = {}  # the forms that each loco pilot has signed for
+        self._should_have_lit: set[str] = set()
         self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[str, bool, str]]] = {}
 
@@ -82,6 +83,8 @@ class Bench:
     def look(self) -> None:
         if not self.all_is_well:
             self._last_failed = self.shift.now
+            lit = {each.track for lock in self.railway.interlocking.locking for each in lock.held}
+            self._should_have_lit = self.faults.present.keys() & (self._should_have_lit | lit)
         self.arranged |= {
             name for name, each in self.railway.neighbours.items() if each.agreement.granted == ""
         }
@@ -97,8 +100,13 @@ class Bench:
         return [
             each
             for each in near
-            if self.faults.has(each, "occupied", "counter", "bulb") and each not in self.seen_clear
+            if (self.faults.has(each, "occupied", "counter") or self._is_known_fused(each))
+            and each not in self.seen_clear
         ]
+
+    def _is_known_fused(self, track: TrackId) -> bool:
+        """A fused bulb looks like any other dark strip, until a route should have lit it."""
+        return self.faults.has(track, "bulb") and (track in self._should_have_lit or track in self._talk)
 
     @property
     def lately_failed(self) -> bool:

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from app.base.events import CommandRefused, Event, Incident, PointChanged, Spoken, TrainMoved
+from app.base.events import CommandRefused, Event, Incident, PointChanged, RouteChanged, Spoken, TrainMoved
 from app.base.text import say
 from app.layout.gear import Line, Signal
-from app.layout.ids import LineId
+from app.layout.ids import LineId, NeighbourId, RouteId
 from app.railway.trains.journey import Journey
-from app.railway.trains.train import Working
 from app.shift.commands import Command, Press
 from app.training.examiner.monitor import Bench, Monitor, Owed
 
@@ -16,12 +15,24 @@ TO_STOP = 120_000  # milliseconds
 
 
 class ChoiceOfLine(Monitor):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._when_signalled: dict[NeighbourId, list[Line]] = {}  # one that came free later is no reproach
+
     def hear(self, event: Event) -> None:
         bench = self.bench
+        if isinstance(event, RouteChanged) and event.state == "called":
+            for name, section in bench.station.block_sections.items():
+                if section.home and section.home.id == bench.station.routes[RouteId(event.route)].buttons[0]:
+                    self._when_signalled[name] = list(self._usable(name))
         if not (isinstance(event, TrainMoved) and event.step == "arrived"):
             return
         train, line = bench.journeys[event.train].train, bench.yard.lines[LineId(event.place)]
-        ordered, usable = bench.railway.works.placings.get(train.number), list(self._usable(train.working))
+        ordered, usable = (
+            bench.railway.works.placings.get(train.number),
+            list(self._usable(train.working.origin)),
+        )
+        usable = [each for each in self._when_signalled.pop(train.working.origin, usable) if each in usable]
         if ordered and ordered != line.id and not bench.railway.works.is_blocked(ordered):
             done = say("You took {train} on line {line}.", train=train.number, line=line.id)
             self.find("serious", "SWR 6.2", done, say("Control had ordered line {line}.", line=ordered))
@@ -45,9 +56,9 @@ class ChoiceOfLine(Monitor):
             )
             self.find("lapse", "SWR 2.5.1", done, say("Take a passenger train to a platform that is free."))
 
-    def _usable(self, working: Working) -> Iterator[Line]:
+    def _usable(self, origin: NeighbourId) -> Iterator[Line]:
         bench = self.bench
-        for route in bench.station.roads_from_home(working.origin):
+        for route in bench.station.roads_from_home(origin):
             if (
                 route.kind == "main"
                 and route.line
@@ -119,7 +130,8 @@ class PointsAfterATrain(Monitor):
         due_out = not working.stops or (working.departs or 0) - bench.shift.now <= ABOUT_TO_LEAVE
         if due_out and home.faces is not train.train.heading:
             return  # they are its own road out
-        clear = any(r.line and not any(map(bench.outdoors.reads_occupied, r.line.tracks)) for r in routes)
+        open_lines = (r.line for r in routes if r.line and r.line.id not in bench.railway.works.line_blocks)
+        clear = any(not any(map(bench.outdoors.reads_occupied, each.tracks)) for each in open_lines)
         if clear and all(bench.is_free(point) for route in routes for point in route.points):
             done = say(
                 "The points from {signal} were left set for line {line}, where {train} stood.",

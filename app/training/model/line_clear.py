@@ -106,7 +106,8 @@ def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
         and t.stage in ("approaching", "in_station")
         and t.train not in sight.notes.shunts
     ]
-    held_up = {t.origin for t in trains if t.disabled_at is not None and sight.station.has_absolute_block}
+    disabled = (t for t in sight.here if t.stage == "approaching" and t.disabled_at is not None)
+    held_up = {t.origin for t in disabled if sight.station.has_absolute_block}
     trains = [t for t in trains if not (t.stage == "approaching" and t.origin in held_up)]
     return sorted(trains, key=lambda each: max(each.departs or 0, sight.now + each.seconds_away * 1000))
 

@@ -12,7 +12,7 @@ from app.training.model.sight import Advice, Duties, Sight
 
 def point_duties(road: Road) -> Duties:
     sight, notes = road.sight, road.sight.notes
-    in_use = {point for route in road.spoken_for.values() for point in route.all_points}
+    in_use = {point for route in road.wanted for point in route.all_points}
     for name, word in notes.disconnections.items():
         if word == "disconnection":
             yield from _allow_disconnection(sight, PointId(name))

@@ -24,6 +24,12 @@ class Road:
 
     def __init__(self, sight: Sight, spoken_for: dict[str, Route]) -> None:
         self.sight, self.spoken_for = sight, spoken_for
+        self._on_paper = list(spoken_for.values())
+
+    @property
+    def wanted(self) -> list[Route]:
+        """A train may still be running in on one road while the next is got ready for it."""
+        return [*self._on_paper, *self.spoken_for.values()]
 
     def is_available(self, train: TrainView, route: Route) -> bool:
         sight = self.sight

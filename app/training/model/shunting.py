@@ -29,7 +29,7 @@ def shunting_duties(road: Road) -> Duties:
         elif train.train in notes.shunts and _can_begin(sight, train):
             yield from _begin(sight, train)
     if notes.blocked_back and not any(
-        each.stage == "shunting" or each.train in notes.shunts for each in sight.trains
+        each.stage == "shunting" or each.train in notes.shunts for each in sight.here
     ):
         for name in notes.blocked_back:
             if not sight.is_recent(notes.said(name, "remove-block")):

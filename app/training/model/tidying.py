@@ -16,7 +16,7 @@ SHOULD_HAVE_FREED = 15_000  # milliseconds after the last change of a track circ
 
 def tidying_duties(road: Road) -> Duties:
     sight = road.sight
-    wanted = list(road.spoken_for.values())
+    wanted = road.wanted
     in_use = {point for route in wanted for point in route.all_points}
     for route in sight.routes_set:
         yield from _free_stuck_route(sight, route)
@@ -38,9 +38,10 @@ def tidying_duties(road: Road) -> Duties:
         ):
             continue
         failed = gate.track in sight.failed and gate.track not in sight.under_trains
-        if sight.panel.tracks[gate.track] == "dark" or (
-            failed and not any(name in r.gates for r in sight.routes_set)
-        ):
+        if gate.track in sight.panel.fused:
+            failed = gate.track not in sight.under_trains
+        is_dark = sight.panel.tracks[gate.track] == "dark" and gate.track not in sight.panel.fused
+        if is_dark or (failed and not any(name in r.gates for r in sight.routes_set)):
             text = say("Give gate {gate} its key back, so that the road can open.", gate=name)
             yield Advice(text, Press((gate.button, "GBN")), at_once=True)
 
