@@ -4,12 +4,13 @@ from datetime import datetime
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QFileDialog, QMenu, QToolButton
+from PySide6.QtWidgets import QMenu, QToolButton
 
 from app.base.errors import BadInput
 from app.base.text import say, tr
 from app.layout.reader import load_station, shipped_layouts
 from app.office.office import Office
+from app.ui.debrief.saving import ask_for_toml
 from app.ui.desk import safekeeping
 from app.ui.desk.duties import describe_station
 from app.ui.shortcut import make_shortcut
@@ -111,8 +112,7 @@ class WindowMenus:
         desk.workshop.fill(menu, desk.sitting.layout, str(desk.watch.station.name), desk.go_to)
 
     def _choose_layout(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(self._desk, tr("Open a layout file"), "", "TOML (*.toml)")
-        if path:
+        if path := ask_for_toml(self._desk, tr("Open a layout file")):
             self._desk.go_to(path)
 
     def _make_shortcut(self) -> None:

@@ -52,14 +52,14 @@ def moved_in(
 ) -> Iterator[Desk]:
     # Opened from an icon, there is no terminal to read.
     can_ask = QApplication.platformName() != "offscreen"
-    office = open_records(folder) if can_ask else Office(folder, for_desk=True)
+    office = open_records(folder, frame) if can_ask else Office(folder, for_desk=True)
     with office, Mishaps(folder) as mishaps:
         try:
             desk = open_desk(office, layout, started, preferences, frame.panel)
         except Exception as error:
             why = mishaps.describe(error)
             if can_ask:
-                message(None, tr("The desk cannot be opened"), why).exec()
+                message(frame, tr("The desk cannot be opened"), why).exec()
             raise BadInput("{cause}", cause=why) from error
         mishaps.happened.connect(desk.pause)
         frame.house(desk)

@@ -10,7 +10,7 @@ from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.errors import as_bad_input
 from app.office.office import Office
-from app.ui.debrief.saving import save_as
+from app.ui.debrief.saving import save_as, usual_folder
 from app.ui.widgets import message, offer
 from db.copies import FOLDER, SUFFIX
 from db.errors import StoreError
@@ -43,38 +43,38 @@ def restore(office: Office, backup: Path) -> str:
     return tr("The backup is restored. The earlier records are kept in {file}.", file=str(kept))
 
 
-def open_records(folder: Path) -> Office:
+def open_records(folder: Path, window: QWidget | None = None) -> Office:
     """Offers a way out if they are damaged. Raises BadInput, once the user has read it."""
     while True:
         try:
             return Office(folder, for_desk=True)
         except BadInput as error:
             if not (isinstance(error.__cause__, StoreError) and error.__cause__.is_damage):
-                message(None, tr("The records cannot be opened"), str(error)).exec()
+                message(window, tr("The records cannot be opened"), str(error)).exec()
                 raise
-            if not _offer_to_mend(folder, error):
+            if not _offer_to_mend(folder, error, window):
                 raise
 
 
-def _offer_to_mend(folder: Path, damage: BadInput) -> bool:
+def _offer_to_mend(folder: Path, damage: BadInput, window: QWidget | None) -> bool:
     """False if the offer is declined."""
     either_way = tr("Either way, the damaged file is kept in {folder}.", folder=str(folder / FOLDER))
-    box = message(None, tr("The records cannot be opened"), f"{damage}\n\n{either_way}")
+    box = message(window, tr("The records cannot be opened"), f"{damage}\n\n{either_way}")
     chosen: list[str] = []
     offer(box, tr("Restore a backup…"), "restore").clicked.connect(lambda: chosen.append("restore"))
     offer(box, tr("Start afresh"), "afresh").clicked.connect(lambda: chosen.append("afresh"))
     box.exec()
-    backup = _choose_backup(folder, None) if "restore" in chosen else None
+    backup = _choose_backup(folder, window) if "restore" in chosen else None
     if backup or "afresh" in chosen:
         try:
             with as_bad_input():
                 replace_damaged(folder, backup)
         except BadInput as error:
-            message(None, tr("Restore a backup"), str(error)).exec()
+            message(window, tr("Restore a backup"), str(error)).exec()
     return bool(chosen)
 
 
 def _choose_backup(folder: Path, window: QWidget | None) -> Path | None:
-    start = folder / FOLDER if (folder / FOLDER).is_dir() else ""
+    start = folder / FOLDER if (folder / FOLDER).is_dir() else usual_folder()
     path, _ = QFileDialog.getOpenFileName(window, tr("Restore a backup"), str(start), f"*{SUFFIX}")
     return Path(path) if path else None

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QVBoxLayout, QWi
 
 from app.base.text import tr
 from app.ui.forms.editors import Editor, Suggester, make_editor
-from app.ui.forms.wording import plain_label, worded
+from app.ui.forms.wording import worded
+from app.ui.widgets import label
 from forms.fields import Field, Section
 from forms.form import Form
 
@@ -65,7 +66,7 @@ class Blanks(QWidget):
         column.setContentsMargins(8, 3, 8, 5)
         column.setSpacing(2)
         if section.title:
-            column.addWidget(plain_label(worded(section.title), "heading"))
+            column.addWidget(label(worded(section.title), "heading", wrap=True))
         if section.rows > 1:
             column.addLayout(self._grid(section.grid, section.abreast))
         else:
@@ -99,11 +100,11 @@ class Blanks(QWidget):
         return grid
 
     def _label(self, field: Field) -> QWidget:
-        label = plain_label(worded(field.label), "faint")
-        label.setAlignment(Qt.AlignmentFlag.AlignBottom)
+        caption = label(worded(field.label), "faint", wrap=True)
+        caption.setAlignment(Qt.AlignmentFlag.AlignBottom)
         if field.filled_by == "book":
-            self._book_labels[field.name] = label
-        return label
+            self._book_labels[field.name] = caption
+        return caption
 
     def _offered(self, *fields: Field) -> Sequence[str] | None:
         names = (name for field in fields for name in (field.name, *field.aliases))
@@ -111,8 +112,8 @@ class Blanks(QWidget):
 
     def _hide_unused(self) -> None:
         """A blank that the book has left empty, and nobody can write in, would only puzzle."""
-        for name, label in self._book_labels.items():
-            for widget in (label, self._editors[name].widget):
+        for name, caption in self._book_labels.items():
+            for widget in (caption, self._editors[name].widget):
                 widget.setHidden(not self._editors[name].read())
 
     def _changed(self, name: str, *_now: object) -> None:

@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPageSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QFileDialog,
     QHBoxLayout,
     QHeaderView,
     QPushButton,
@@ -20,10 +18,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.base.errors import BadInput
 from app.base.text import listed, tr
+from app.office.errors import as_bad_input
+from app.ui.debrief.saving import ask_where
 from app.ui.forms.preview import FormPreview
-from app.ui.forms.wording import explained, plain_label, worded
+from app.ui.forms.wording import explained, worded
 from app.ui.theme import AMBER, FAINT
+from app.ui.widgets import label
 from forms.catalogue import find_form
 from forms.errors import FormError
 from forms.form import Form
@@ -41,9 +43,6 @@ class FormBook(QWidget):
         self._issued = issued
         self._entries: list[Issued] = []
         self._open: tuple[Form, dict[str, str]] | None = None
-        self._folder = Path(
-            QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-        )
         self.setObjectName("form_book")
         self.setWindowTitle(tr("Forms issued"))
 
@@ -63,7 +62,7 @@ class FormBook(QWidget):
         self._save.setObjectName("save_pdf")
         self._print = QPushButton(tr("Print"))
         self._print.setObjectName("print")
-        self._status = plain_label(name="status")
+        self._status = label(name="status", wrap=True)
         self._preview = FormPreview()
         self._arrange()
 
@@ -126,22 +125,13 @@ class FormBook(QWidget):
         assert self._open is not None
         form, values = self._open
         name = re.sub(r"\W+", "-", f"{form.name.replace('/', '')} {values.get('serial', '')}").strip("-")
-        chosen, _ = QFileDialog.getSaveFileName(
-            self, tr("Save as PDF"), str(self._folder / f"{name}.pdf"), tr("PDF files (*.pdf)")
-        )
-        if not chosen:
-            return
-        path = Path(chosen)
-        # The dialog asked before replacing the name as typed, so another file must not be replaced unasked.
-        if path.suffix.lower() != ".pdf" and not (fuller := Path(f"{chosen}.pdf")).exists():
-            path = fuller
         try:
-            form_pdf(form, values, path)
-        except FormError as error:
-            self._tell(explained(error), AMBER)
-        else:
-            self._folder = path.parent
-            self._tell(tr("Saved as {file}", file=str(path)))
+            if path := ask_where(self, tr("Save as PDF"), f"{name}.pdf"):
+                with as_bad_input():
+                    form_pdf(form, values, path)
+                self._tell(tr("Saved as {file}.", file=str(path)))
+        except BadInput as error:
+            self._tell(str(error), AMBER)
 
     def _print_out(self) -> None:
         assert self._open is not None

@@ -20,8 +20,9 @@ from app.base.text import tr
 from app.ui.forms.blanks import Blanks
 from app.ui.forms.editors import Picker
 from app.ui.forms.preview import FormPreview
-from app.ui.forms.wording import plain_label, worded
+from app.ui.forms.wording import worded
 from app.ui.theme import ACCENT
+from app.ui.widgets import label
 from forms.form import Form
 
 Suggestions = Mapping[str, Mapping[str, str]]
@@ -69,7 +70,7 @@ class FormDialog(QDialog):
         self._hand_signal.setObjectName("hand_signal")
         self._hand_signal.setChecked(self._has_hand_signal and filling != "never")
         # Unticked, the usual box cannot be seen on the dark desk.
-        self._problem = plain_label(name="problem")
+        self._problem = label(name="problem", wrap=True)
         done = tr("Enter in the book") if form.kept_at_station else tr("Hand over")
         self._hand_over = _button(done, "hand_over", self._emit)
         self._hand_over.setStyleSheet(f"QPushButton:enabled {{ background: {ACCENT}; }}")

@@ -1,11 +1,8 @@
 """Saving what the instructor has set up as a drill."""
 
-from pathlib import Path
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QDialog,
-    QFileDialog,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -20,6 +17,7 @@ from app.office.office import Office
 from app.shift.commands import Command
 from app.shift.parser import parse_line
 from app.training.drills.writer import Given, scene_of, write_drill
+from app.ui.debrief.saving import ask_where
 from app.ui.widgets import label, push_button
 
 
@@ -72,16 +70,11 @@ class SaveDialog(QDialog):
         if not title.en:
             self.problem.setText(tr("Give the drill a title, in either language."))
             return
-        chosen, _ = QFileDialog.getSaveFileName(self, tr("Save as a drill"), "", "TOML (*.toml)")
-        if not chosen:
-            return
-        path = Path(chosen if chosen.lower().endswith(".toml") else f"{chosen}.toml")
-        # The file dialog asked about replacing the name as it was typed, not this one.
-        if path != Path(chosen) and path.exists():
-            self.problem.setText(tr("{file} already exists. Choose another name.", file=str(path)))
-            return
         duty = self._duty
         try:
+            path = ask_where(self, tr("Save as a drill"), "drill.toml")
+            if path is None:
+                return
             scene = scene_of(duty.shift, commands_taken(duty, self._office), duty.drill, title, briefing)
             write_drill(scene, path, self._layout)
         except BadInput as error:

@@ -9,7 +9,7 @@ from app.base.text import Text, listed, tr
 from app.office.records import SEPARATOR, Entry, with_items
 from app.rules.registers import Register, shown_time
 from app.ui import theme
-from app.ui.registers.fields import Desk, Field, plain_label
+from app.ui.registers.fields import Desk, Field, coloured_label
 from app.ui.widgets import push_button
 
 Suggest = Callable[[str], Mapping[str, str]]
@@ -34,8 +34,8 @@ class EntryDialog(QDialog):
         self._fields = {each.name: Field(each, desk) for each in register.columns if not each.derived}
         self._stored = dict.fromkeys(self._fields, "")
         self._offered: dict[str, str] = {}  # put in by the dialog and not by hand, so it may be replaced
-        self._needed = plain_label("needed", theme.FAINT)
-        self._problem = plain_label("entry_problem", theme.AMBER)
+        self._needed = coloured_label("needed", theme.FAINT)
+        self._problem = coloured_label("entry_problem", theme.AMBER)
         self._save_button = push_button(tr("Write in the register"), "save")
         self._lay_out()
         if entry:

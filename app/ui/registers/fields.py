@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QPushBu
 
 from app.base.text import tr
 from app.rules.registers import LONGEST_VALUE, Column, shown_time, stamp
-from app.ui.widgets import push_button
+from app.ui.widgets import label, push_button
 
 
 @dataclass(frozen=True)
@@ -92,11 +92,7 @@ def _choices(edit: QLineEdit, choices: Sequence[str]) -> QComboBox:
     return box
 
 
-def plain_label(name: str, colour: str) -> QLabel:
-    """For a message that may quote what the user wrote."""
-    label = QLabel()
-    label.setObjectName(name)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setStyleSheet(f"color: {colour}")
-    return label
+def coloured_label(name: str, colour: str) -> QLabel:
+    made = label(name=name, wrap=True)
+    made.setStyleSheet(f"color: {colour}")
+    return made

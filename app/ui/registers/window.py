@@ -3,10 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QLabel, QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QMenu, QVBoxLayout, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import Text, say, tr
@@ -16,8 +15,9 @@ from app.office.records import EVERYTHING, Entry, Filter
 from app.rules.register_list import REGISTERS, find_register
 from app.shift.commands import Command, Enter
 from app.ui import theme
+from app.ui.debrief.saving import save_as
 from app.ui.registers.dialog import EntryDialog, Suggest
-from app.ui.registers.fields import Desk, plain_label
+from app.ui.registers.fields import Desk, coloured_label
 from app.ui.registers.filters import FilterBar
 from app.ui.registers.model import RegisterModel
 from app.ui.registers.table import RegisterTable
@@ -52,8 +52,8 @@ class RegisterWindow(QDialog):
         self._model = RegisterModel(office, self._register, self)
         self.table = RegisterTable(self._model)
         self._filters = FilterBar(gear, now, bool(self._register.closed_by))
-        self._count = plain_label("count", theme.FAINT)
-        self._message = plain_label("message", theme.AMBER)
+        self._count = coloured_label("count", theme.FAINT)
+        self._message = coloured_label("message", theme.AMBER)
         self._amend = push_button(tr("Amend entry"), "amend_entry")
         self._close = push_button(tr("Close entry"), "close_entry")
         self._lay_out()
@@ -202,21 +202,5 @@ class RegisterWindow(QDialog):
 
     def _export(self, format: str) -> None:
         name = self._register.name
-        chosen, _ = QFileDialog.getSaveFileName(
-            self, tr("Export the register"), f"{name}.{format}", f"{FORMATS[format]} (*.{format})"
-        )
-        if not chosen:
-            return
-        out = Path(chosen)
-        if out.suffix.lower() != f".{format}":
-            out = Path(f"{chosen}.{format}")
-            # The file dialog asked about replacing the name as it was typed, not this one.
-            if out.exists():
-                self._message.setText(tr("{file} already exists. Choose another name.", file=str(out)))
-                return
-        try:
-            export_register(self._office, name, format, out, self._filters.wanted())
-        except BadInput as error:
-            self._message.setText(str(error))
-        else:
-            self._message.setText(tr("Saved as {file}.", file=str(out)))
+        write = partial(export_register, self._office, name, format, wanted=self._filters.wanted())
+        self._message.setText(save_as(self, tr("Export the register"), f"{name}.{format}", write))

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QInputDialog, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QInputDialog, QVBoxLayout, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import tr
@@ -15,6 +15,7 @@ from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.training.drills.reader import read_drill
+from app.ui.debrief.saving import ask_for_toml
 from app.ui.desk.duties import describe_station
 from app.ui.desk.modes import MODES
 from app.ui.start.choice import ChoiceCard
@@ -167,8 +168,7 @@ class StartScreen(QWidget):
             message(self, tr("New trainee"), str(error))
 
     def _open_drill(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(self, tr("Open a drill file"), "", "TOML (*.toml)")
-        if path:
+        if path := ask_for_toml(self, tr("Open a drill file")):
             self.show_drill(Path(path))
 
     def show_drill(self, path: Path) -> None:
@@ -181,6 +181,5 @@ class StartScreen(QWidget):
         message(self, tr("The drill cannot be opened"), why)
 
     def _open_layout(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(self, tr("Open a layout file"), "", "TOML (*.toml)")
-        if path:
+        if path := ask_for_toml(self, tr("Open a layout file")):
             self.station_chosen.emit(path)

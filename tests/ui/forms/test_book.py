@@ -74,7 +74,7 @@ def test_adding_the_suffix_replaces_no_file_unasked(qtbot, monkeypatch, book, tm
     (tmp_path / "mine.pdf").write_bytes(b"older")
     save_as(qtbot, monkeypatch, book, tmp_path / "mine")
     assert (tmp_path / "mine.pdf").read_bytes() == b"older"
-    assert len(pages(tmp_path / "mine")) == 2
+    assert "mine.pdf already exists" in part(book, "status").text()
 
 
 def test_a_cancelled_save_is_quiet_and_a_failed_one_says_why(qtbot, monkeypatch, book, tmp_path):
