@@ -1,7 +1,7 @@
 """Which routes cannot be set together."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from app.base.text import Text, say
@@ -33,13 +33,22 @@ class Claim:
         return Claim.of(route, route.sections, route.overlap_sections)
 
 
-def tracks_in_rear(routes: Iterable[Route]) -> InRear:
-    """For each last stop signal, the line between it and the starters."""
+def tracks_in_rear(routes: Collection[Route]) -> InRear:
+    """For each last stop signal, the line between it and the starters; on double line, only its own."""
+    run_over = {(track, route.signal.faces) for route in routes for track in route.tracks}
     in_rear: dict[str, frozenset[TrackId]] = defaultdict(frozenset)
     for route in routes:
         if route.kind == "main":
-            in_rear[route.exit] |= frozenset(route.tracks)
+            is_single_line = (route.beyond, route.signal.faces.opposite) in run_over
+            in_rear[route.exit] |= frozenset(route.tracks if is_single_line else _after_turning_in(route))
     return dict(in_rear)
+
+
+def _after_turning_in(route: Route) -> Iterator[TrackId]:
+    for section in reversed(route.sections):
+        yield section.track
+        if "R" in section.points.values():
+            return
 
 
 def clash(held: Claim, asked: Claim, in_rear: InRear) -> Text | None:

@@ -93,7 +93,7 @@ def _routes_from(
         )
         line = yard.line_of.get(last.track) if last.track else None
         exit_name = neighbour or (exit_signal.id if exit_signal else None)
-        if exit_name is None or (kind != "shunt" and line and line.only not in (None, signal.faces)):
+        if exit_name is None or (kind != "shunt" and _is_against_a_line(yard, path, signal.faces)):
             continue
         if signal.leads_to and exit_name not in signal.leads_to:
             continue
@@ -120,6 +120,12 @@ def _routes_from(
                 neighbour=neighbour,
                 ahead=exit_signal,
             )
+
+
+def _is_against_a_line(yard: Yard, path: Path, heading: Heading) -> bool:
+    """Into a one-way line, or right through one that has no signal facing this way."""
+    lines = (yard.line_of.get(way.tile.track) for way in path if way.tile.track)
+    return any(line and line.only not in (None, heading) for line in lines)
 
 
 def _siding_points(yard: Yard, line: Line | None) -> Positions:

@@ -1,8 +1,14 @@
 """Jarati's table, against what its track plan and the general rules call for."""
 
+import random
 from collections import Counter
 
-from app.layout.reader import load_station
+from app.layout.checks import check_layout
+from app.layout.reader import find_layout, load_station
+from app.training.audit.trials import work_drill
+from app.training.check.run import run_trials
+from app.training.drills.generated import generated_drills
+from tests.training.check.planting import only
 
 JARATI = load_station("jarati")
 ROUTES = JARATI.routes
@@ -11,6 +17,14 @@ ROUTES = JARATI.routes
 def test_it_has_thirty_routes_and_no_local_condition():
     assert Counter(each.kind for each in ROUTES.values()) == {"main": 16, "calling_on": 5, "shunt": 9}
     assert not any(each.reasons for each in ROUTES.values())
+
+
+def test_a_sample_of_its_check_and_of_its_generated_drills():
+    """`python -m tests.training.check.in_full` leaves nothing out."""
+    dice = random.Random(1)
+    assert check_layout(JARATI.text, find_layout("jarati")).findings == ()
+    assert run_trials(only(JARATI, *dice.sample(sorted(ROUTES), 4))).failures == []
+    assert [work_drill(each) for each in dice.sample(generated_drills(JARATI, "jarati"), 4)] == [[]] * 4
 
 
 def test_one_way_lines_take_only_their_own_trains_but_any_shunt():

@@ -6,7 +6,7 @@ from app.base.errors import Refused
 from app.layout.drafting.drawing import Drawing, Item
 from app.layout.drafting.fitting import STOP_SIGNALS, add_button
 from app.layout.drafting.naming import numbered
-from app.layout.drafting.steps import Step, end_of, node_of
+from app.layout.drafting.steps import Step, end_of, node_of, slope
 from app.layout.drafting.track import cut
 from app.layout.ids import Heading, Node
 
@@ -34,6 +34,22 @@ def add_line(drawing: Drawing, steps: list[Step], only: Heading | None = None) -
     return drawing.add("lines", numbered(drawing, "lines"), entry)
 
 
+def _as_far_as_a_starter(drawing: Drawing, node: Node, heading: Heading, stretch: list[Step]) -> list[Step]:
+    """Past a point only if the line runs level through it, as where a siding takes off from a loop."""
+    starters, stops = drawing.posts("starter"), {at for at, _ in drawing.posts(*STOP_SIGNALS)}
+    steps: list[Step] = []
+    for step in drawing.straight_on(node, heading):
+        is_level = not slope(step) and step[0][1] == node[1]
+        if step not in stretch and (not is_level or end_of(step, heading.opposite) in stops):
+            break
+        if drawing.tiles[step][0] != "tracks":
+            break
+        steps.append(step)
+        if (end_of(step, heading), heading) in starters:
+            return steps
+    return []
+
+
 def find_lines(drawing: Drawing) -> None:
     """A berth lies between two starters. With only one, it is the section in rear, and is one-way."""
     starters = drawing.posts("starter")
@@ -43,9 +59,8 @@ def find_lines(drawing: Drawing) -> None:
         steps = [step for step in steps if drawing.tiles[step][0] == "tracks"]
         if not steps or drawing.line_of(drawing.tiles[steps[0]]):
             continue
-        other = next((n for n, step in enumerate(steps) if (end_of(step, back), back) in starters), None)
-        if other is not None:
-            add_line(drawing, steps[: other + 1])
+        if berth := _as_far_as_a_starter(drawing, node, back, steps):
+            add_line(drawing, berth)
             continue
         last = steps[-1]
         whole = drawing.tiles[last] == drawing.tiles[steps[0]] and drawing.is_fork(end_of(last, back))

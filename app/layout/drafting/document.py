@@ -21,6 +21,7 @@ EMPTY = f"""format = {FORMAT}
 [station]
 name = ["New station", "नया स्टेशन"]
 km = 100
+start = "10:00"
 """
 
 

@@ -8,8 +8,10 @@ from app.base.documents import validated
 from app.base.errors import Refused
 from app.layout import schema
 from app.layout.drafting.berths import add_line
+from app.layout.drafting.document import EMPTY
 from app.layout.drafting.drawing import Drawing, Item
-from app.layout.drafting.fitting import close_end
+from app.layout.drafting.fitting import HALT, LABEL, NEIGHBOURS, close_end
+from app.layout.drafting.moving import OTHER
 from app.layout.drafting.naming import like, numbered, rename, rename_in_routes
 from app.layout.drafting.steps import node_of
 from app.layout.settings import Settings, Table
@@ -29,6 +31,8 @@ TABLES: dict[str, type[BaseModel]] = {
     "labels": schema.LabelTable,
     "conditions": schema.ConditionTable,
 }
+# The names that things have until the user gives his own.
+STAND_INS = [Drawing(EMPTY).table("station")["name"], LABEL, HALT, *(name for _, name in NEIGHBOURS.values())]
 
 
 class _Named(Table):
@@ -45,13 +49,37 @@ def change(drawing: Drawing, item: Item, key: str, value: object) -> Item:
     entry = drawing.data.setdefault(group, {}) if group == "settings" else drawing.entry(item)
     if key == "km" and group == "station" and isinstance(value, int | float):
         _carry_kilometres(drawing, value - entry[key])
+    if key == "up" and value != entry.get(key, "east"):
+        _swap_up_and_down(drawing)
     if key == "calling_on" and key in entry and value:
         rename_in_routes(drawing, str(entry[key]), str(value))
+    if key in ("name", "text") and isinstance(value, list) and _is_stand_in(entry[key]):
+        value = _without_stand_in(entry[key], value)
     if value is None or value == TABLES[group].model_fields[key].default:
         entry.pop(key, None)
     else:
         entry[key] = value
     return item
+
+
+def _is_stand_in(name: str | list[str]) -> bool:
+    return isinstance(name, list) and [each.rstrip(" 0123456789") for each in name] in STAND_INS
+
+
+def _without_stand_in(old: list[str], new: list[str]) -> str | list[str]:
+    """Named in one language, it must not stay "New station" in the other."""
+    (old_english, old_hindi), (english, hindi) = old, new
+    if hindi == old_hindi:
+        return new if english == old_english else english
+    return [hindi if english == old_english else english, hindi]
+
+
+def _swap_up_and_down(drawing: Drawing) -> None:
+    """The signals stand as they are drawn; only what their trains are called changes."""
+    for group, key in (("signals", "faces"), ("lines", "only")):
+        for entry in drawing.table(group).values():
+            if key in entry:
+                entry[key] = OTHER[entry[key]]
 
 
 def _carry_kilometres(drawing: Drawing, by: float) -> None:
@@ -92,5 +120,5 @@ def add_entry(drawing: Drawing, group: str, chosen: Item, route: str = "") -> It
         return drawing.items(group)[-1]
     entry = dict(_out_in_a_section(drawing, group))
     if group == "halts":
-        return drawing.add(group, numbered(drawing, group, "halt"), {"name": ["Halt", "हॉल्ट"], **entry})
+        return drawing.add(group, numbered(drawing, group, "halt"), {"name": list(HALT), **entry})
     return drawing.add(group, numbered(drawing, group), entry)

@@ -17,6 +17,7 @@ NEIGHBOURS = {
     Heading.WEST: ("west", ["West station", "पश्चिमी स्टेशन"]),
     Heading.EAST: ("east", ["East station", "पूर्वी स्टेशन"]),
 }
+LABEL, HALT = ["Label", "लेबल"], ["Halt", "हॉल्ट"]
 
 
 def _need_plain(drawing: Drawing, node: Node) -> None:
@@ -82,7 +83,7 @@ def add_derailer(drawing: Drawing, node: Node) -> Item:
 
 
 def add_label(drawing: Drawing, node: Node) -> Item:
-    return drawing.add("labels", numbered(drawing, "labels"), {"text": ["Label", "लेबल"], "at": place(node)})
+    return drawing.add("labels", numbered(drawing, "labels"), {"text": list(LABEL), "at": place(node)})
 
 
 def close_end(drawing: Drawing, node: Node, kind: str) -> Item:
@@ -136,8 +137,10 @@ def add_neighbour(drawing: Drawing, node: Node) -> Item:
         name, names = NEIGHBOURS[side]
         here = drawing.table("station")["km"]
         km = round(max(0, here + side * NEIGHBOUR_KM), 3)
-        entry = {"name": list(names), "km": km, "block": "ufsbi", "tiles": "", "length": APPROACH_METRES}
-        item = drawing.add("neighbours", like(drawing, "neighbours", name), entry)
+        free = like(drawing, "neighbours", name)
+        names = [f"{each} {free.removeprefix(name)}".strip() for each in names]  # a junction has two
+        entry = {"name": names, "km": km, "block": "ufsbi", "tiles": "", "length": APPROACH_METRES}
+        item = drawing.add("neighbours", free, entry)
     drawing.tiles.update(dict.fromkeys(steps, item))
     settle(drawing, ())
     return item

@@ -40,6 +40,18 @@ def own_stations(data: Path) -> list[Path]:
     return sorted((data / STATIONS).glob(f"*/{LAYOUT_FILE}"))
 
 
+def is_rehearsal(path: Path, data: Path) -> bool:
+    """Such a copy is written afresh by each rehearsal, so nothing may be saved into it."""
+    return path.resolve().is_relative_to((data / REHEARSALS).resolve())
+
+
+def saved_original(rehearsed: Path, data: Path) -> Path | None:
+    """The user's own station of which this is a copy, if it was saved just so and only once."""
+    text = _read_or_empty(rehearsed)
+    found = [each for each in own_stations(data) if _read_or_empty(each) == text]
+    return found[0] if len(found) == 1 else None
+
+
 def _slug(name: str) -> str:
     # The ending keeps it apart from a shipped station's name, and from the names that Windows reserves.
     return "-".join([*re.findall("[a-z0-9]+", name.lower()[:40]), "panel"])

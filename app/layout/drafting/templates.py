@@ -16,6 +16,7 @@ from app.layout.ids import Heading, Node
 BLOCKS = {False: ("ufsbi", "daido", "automatic"), True: ("lock_and_block", "automatic")}
 MOST_LOOPS = 4
 BERTH = 8  # tiles
+DOUBLE_AUTOMATIC_RULES = "scr"  # the book whose subsidiary rules for double line we have
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,8 @@ class _Draughtsman:
                 cut(drawing, self.at(way.opposite, self.home + (1 if self.automatic else 2), row))
         if self.automatic:
             self._automatic_sections()
+        if self.automatic and double:
+            drawing.table("station")["rules"] = DOUBLE_AUTOMATIC_RULES
         fill_in(drawing)
         for entry in drawing.table("neighbours").values():
             entry["block"] = self.template.block

@@ -26,13 +26,27 @@ class Workshop(QObject):
     def fill(self, menu: QMenu, layout: str, name: str, timetable_saved: Callable[[str], object]) -> None:
         """`name` is that of the station at `layout`."""
         entry(menu, tr("Draw a new station…"), partial(self._edit_station, None))
-        if layout:
-            menu.addSeparator()
-            entry(menu, tr("Edit the panel of {station}…", station=name), partial(self._edit_station, layout))
-            timetable = partial(self._edit_timetable, layout, timetable_saved)
-            entry(menu, tr("Edit the timetable of {station}…", station=name), timetable)
-            drill = partial(self._edit_drill, layout)
-            entry(menu, tr("Write or edit a drill at {station}…", station=name), drill)
+        if not layout:
+            return
+        kept = self._kept_as(layout)
+        menu.addSeparator()
+        panel = partial(self._edit_station, kept or layout)
+        entry(menu, tr("Edit the panel of {station}…", station=name), panel)
+        if kept is None:
+            entry(menu, tr("Its timetable and drills are edited from the panel editor"), None)
+            return
+        timetable = partial(self._edit_timetable, kept, timetable_saved)
+        entry(menu, tr("Edit the timetable of {station}…", station=name), timetable)
+        entry(menu, tr("Write or edit a drill at {station}…", station=name), partial(self._edit_drill, kept))
+
+    def _kept_as(self, layout: str) -> str | None:
+        """Changes go to the station itself, never to the copy that is being rehearsed."""
+        from app.layout.drafting.keeping import is_rehearsal, saved_original
+
+        if not is_rehearsal(Path(layout), self._data):
+            return layout
+        original = saved_original(Path(layout), self._data)
+        return str(original) if original else None
 
     def retranslate(self) -> None:
         if editor := self._editor():

@@ -40,7 +40,7 @@ class Board(Canvas):
         super().__init__(piece)
         self.tool, self.aim = "select", Aim((2, 4))
         self._anchor: Node | None = None  # where a drag, or a track laid click by click, began
-        self._carrying = False
+        self._carrying = self._by_keys = False
         self._ghost: Sketch | None = None
         self.viewport().setMouseTracking(True)
         piece.changed.connect(self._drop_ghost)
@@ -51,6 +51,7 @@ class Board(Canvas):
         self.tool_changed.emit(tool)
 
     def go_to(self, node: Node) -> None:
+        self._by_keys = True
         self._aim_at(replace(self.aim, node=node))
         self.bring_into_view(node)
 
@@ -91,7 +92,7 @@ class Board(Canvas):
     # The mouse.
 
     def _follow(self, event: QMouseEvent) -> QPointF:
-        place = self.on_grid(event.position())
+        place, self._by_keys = self.on_grid(event.position()), False
         node = max(0, round(place.x() / PITCH)), max(0, round(place.y() / PITCH))
         self._aim_at(Aim(node, place.x() >= at(node).x(), place.y() <= at(node).y()))
         return place
@@ -217,6 +218,7 @@ class Board(Canvas):
             )
         elif self._anchor and not self._carrying:
             disc(painter, at(self._anchor), 5, HAND, pen(FOCUS))
-        if self.hasFocus() or self.underMouse():
+        # Selecting with the mouse needs no cursor, and one would hide the name that is being clicked.
+        if (self.hasFocus() or self.underMouse()) and (self._by_keys or self.tool != "select"):
             for colour, width in (("white", 3.5), (FOCUS, 1.8)):
                 box(painter, around(here, 20), 4, None, pen(colour, width))

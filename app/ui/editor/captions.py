@@ -82,6 +82,8 @@ KEYS = {
     "walk": say("A job in the yard, s"),
     "hand_over": say("Handing over a form, s"),
     "coupling": say("Coupling an engine, s"),
+    "search": say("Searching a section, s"),
+    "notice_station": say("Notice station"),
     "battery": say("The battery lasts, s"),
     "engineering_work": say("Engineering work, s"),
     "maintainer_travel": say("The maintainer comes, s"),

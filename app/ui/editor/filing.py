@@ -10,7 +10,15 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
 from app.base.errors import BadInput
 from app.base.text import say, tr
 from app.layout.drafting.document import EMPTY, read_draft
-from app.layout.drafting.keeping import LayoutOnDisk, Unsaved, is_shipped, new_home, own_stations, save
+from app.layout.drafting.keeping import (
+    LayoutOnDisk,
+    Unsaved,
+    is_rehearsal,
+    is_shipped,
+    new_home,
+    own_stations,
+    save,
+)
 from app.layout.reader import find_layout, shipped_layouts
 from app.ui.editor.new_station import NewStation
 from app.ui.editor.recovery import Recovery
@@ -73,9 +81,18 @@ class Filing:
 
     def save(self) -> bool:
         """A new or a shipped station goes into a folder of its own among the user's stations."""
-        origin = self._piece.origin
-        own = origin is not None and not is_shipped(origin.path)
-        return self.save_to(self._piece.path if own else new_home(self._data, self._piece.name.en))
+        return self.save_to(self._piece.path if self._is_own else new_home(self._data, self._piece.name.en))
+
+    @property
+    def _is_own(self) -> bool:
+        path = self._piece.path
+        return self._piece.origin is not None and not (is_shipped(path) or is_rehearsal(path, self._data))
+
+    def saved_layout(self) -> str | None:
+        """A timetable or a drill is kept beside a station's file, so the drawing is saved first."""
+        piece = self._piece
+        is_kept = not piece.is_modified and (self._is_own or is_shipped(piece.path))
+        return str(piece.path) if piece.station() and (is_kept or self.save()) else None
 
     def save_as(self) -> None:
         chosen, _ = QFileDialog.getSaveFileName(

@@ -5,8 +5,10 @@ from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
 
 from app.base.text import language
+from app.layout.drafting.keeping import is_rehearsal
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.ui.desk.window import Desk
@@ -28,13 +30,16 @@ def _begin(editor: EditorWindow, layout: Path | None) -> None:
 
 def open_editor(desk: Desk, data: Path, layout: Path | None = None) -> EditorWindow:
     """On this layout file, or else on the choice of a new station. It rehearses at this desk."""
-    editor = next((each for each in desk.findChildren(EditorWindow) if each.isVisible()), None)
+    windows = QApplication.topLevelWidgets()  # the editor may have opened this desk, and not the desk it
+    editor = next((each for each in windows if isinstance(each, EditorWindow) and each.isVisible()), None)
     if editor is None:
         editor = EditorWindow(data, lambda: desk, desk)
         editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         editor.language_wanted.connect(desk.switch_language)
         _begin(editor, layout)
-    elif layout:
+    elif layout is None:
+        editor.filing.new()
+    elif layout != editor.piece.path and not is_rehearsal(layout, data):
         editor.filing.open(layout)
     bring_up(editor)
     return editor

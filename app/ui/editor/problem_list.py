@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from app.base.text import tr
+from app.layout.drafting.problems import remedy_for
 from app.layout.findings import Finding
 from app.ui import theme
 from app.ui.editor.workpiece import Workpiece
@@ -27,7 +28,8 @@ class ProblemList(QListWidget):
         self.blockSignals(False)
         self._findings = self._piece.review.findings
         for each in self._findings:
-            text = str(each.text)
+            remedy = remedy_for(each)
+            text = f"{each.text} — {remedy}" if remedy else str(each.text)
             QListWidgetItem(text[:1].upper() + text[1:], self).setForeground(QColor(theme.AMBER))
         if not self._findings:
             text = tr("The drawing has no problems. Choose Check to try its locking, or Rehearse to work it.")

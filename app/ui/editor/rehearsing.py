@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import say, tr
-from app.layout.drafting.keeping import rehearsal
-from app.training.drills.catalogue import drills_of
+from app.layout.drafting.keeping import is_shipped, rehearsal
+from app.training.drills.catalogue import drills_of, own_drills
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills
 from app.ui.desk.window import Desk
@@ -52,13 +52,19 @@ class Rehearsing:
     def drill(self, drill: Drill) -> None:
         self._at_the_desk(lambda desk: desk.begin_drill(drill, desk.preferences.mode))
 
+    def _own_drills(self) -> list[Drill]:
+        """Those written for a shipped station are kept apart from it, so the copy does not have them."""
+        piece = self._piece
+        untouched = is_shipped(piece.path) and not piece.is_modified
+        return own_drills(str(piece.path), self._data) if untouched else []
+
     def fill_drills(self, menu: QMenu) -> None:
         layout, station = self._copy(), self._piece.review.station
         if layout is None or station is None:
             entry(menu, tr("The station does not work yet. First mend what is listed under Problems."), None)
             return
         try:
-            drills = drills_of(layout)
+            drills = [*self._own_drills(), *drills_of(layout)]
         except BadInput as error:  # a written drill names gear that has gone
             self._piece.tell(str(error), True)
             drills = generated_drills(station, layout)

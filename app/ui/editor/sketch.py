@@ -62,13 +62,19 @@ class Sketch:
 
             def crowding(each: Label, near: list[QRectF] = near) -> int:
                 rect = grown(each.rect, 1.5)
-                node = round(rect.center().x() / PITCH), round(rect.center().y() / PITCH)
-                tiles = (along(step) for step in self.drawing.meeting(node))
-                on_track = any(distance_from(tile, rect.center()) < BAND for tile in tiles)
-                return on_track + sum(map(rect.intersects, near))
+                return 2 * self._is_on_track(each.rect) + sum(map(rect.intersects, near))
 
             self.labels.append(min((label.at(each) for each in places), key=crowding))
             self.bodies.append((item, grown(self.labels[-1].rect, 1.5)))
+
+    def _is_on_track(self, rect: QRectF) -> bool:
+        """Tried along its middle, as a slanting tile may cross only one end of a name."""
+        for x in (rect.left() + 2, rect.center().x(), rect.right() - 2):
+            place = QPointF(x, rect.center().y())
+            near = self.drawing.meeting((round(x / PITCH), round(place.y() / PITCH)))
+            if any(distance_from(along(step), place) < BAND / 2 + 4 for step in near):
+                return True
+        return False
 
     def _add_gear(self, item: Item, node: Node) -> None:
         (group, name), middle, drawing = item, at(node), self.drawing
@@ -88,7 +94,8 @@ class Sketch:
             self._gear.append(partial(glyphs.draw_point, middle, entry.get("kind", "motor")))
             end = "AB"[drawing.places(item).index(node)] if "B" in entry else ""
             side = -1 if any(n[1] > node[1] for step in drawing.meeting(node) for n in step) else 1
-            self._letter(item, Label(name + end, 11), middle, (0, side * 16), (0, -side * 16), (0, side * 32))
+            places = [(x, way * 16) for way in (side, -side) for x in (0, -10, 10)]
+            self._letter(item, Label(name + end, 11), middle, *places, (0, side * 32), (0, -side * 32))
         elif group == "gates":
             body = around(middle, 14, 44)
             self._beneath.append(partial(glyphs.draw_road, body))

@@ -86,6 +86,8 @@ class TopBar:
         window = self._window
         return [
             self._action(tr("Save as…"), "save_as", "Ctrl+Shift+S", window.filing.save_as),
+            self._action(tr("Edit the timetable…"), "timetable", "", window.edit_timetable),
+            self._action(tr("Write or edit a drill…"), "drill", "", window.edit_drill),
             self._action(tr("Print the panel diagram…"), "print", "Ctrl+P", window.print_diagram),
             self._action(tr("Save the panel diagram as PDF…"), "pdf", "", window.save_diagram),
             self._action(tr("Close"), "close", "Ctrl+W", window.close),

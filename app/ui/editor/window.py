@@ -17,6 +17,7 @@ from app.ui.editor.page import Page
 from app.ui.editor.rehearsing import Rehearsing
 from app.ui.editor.top_bar import TopBar
 from app.ui.editor.workpiece import Workpiece
+from app.ui.tables.opening import edit_drill, edit_timetable
 
 
 class EditorWindow(QMainWindow):
@@ -53,6 +54,18 @@ class EditorWindow(QMainWindow):
     def _show_title(self) -> None:
         self.setWindowTitle(tr("Panel editor: {station}", station=self.piece.name) + "[*]")
         self.setWindowModified(self.piece.is_modified)
+
+    def edit_timetable(self) -> None:
+        if layout := self.filing.saved_layout():
+            edit_timetable(self, layout, self._data, self._follow_timetable)
+
+    def _follow_timetable(self, layout: str) -> None:
+        if Path(layout) != self.piece.path:  # a shipped station has been copied to take it
+            self.filing.open(Path(layout))
+
+    def edit_drill(self) -> None:
+        if layout := self.filing.saved_layout():
+            edit_drill(self, layout, self._data)
 
     def print_diagram(self) -> None:
         if station := self.piece.station():

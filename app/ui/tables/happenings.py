@@ -83,6 +83,7 @@ GAPS = {
     "signal": say("Signal"),
     "km": say("km"),
     "speed": say("Speed, km/h"),
+    "metres": say("Length, m"),
     "time": say("Time"),
     "words": say("Command"),
 }

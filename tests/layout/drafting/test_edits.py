@@ -10,7 +10,7 @@ from app.layout.drafting.document import EMPTY, read_draft, written
 from app.layout.drafting.drawing import Drawing
 from app.layout.drafting.entries import add_entry, change
 from app.layout.drafting.filling import fill_in
-from app.layout.drafting.problems import review_draft
+from app.layout.drafting.problems import remedy_for, review_draft
 from app.layout.drafting.steps import way_between
 from app.layout.drafting.templates import Template
 from app.layout.drafting.tools import ENDS, SIGNALS, TURNOUTS, Aim, lay_on_grid, put_down
@@ -52,6 +52,72 @@ def test_a_crossover_is_one_point_with_a_joint_in_its_middle():
     data = tomllib.loads(edited(TWO_LINES, tool("crossover", (4, 4))))
     assert data["points"] == {"21": {"A": "4,4", "B": "6,2", "crank": "CH1"}}
     assert [each["tiles"] for each in data["tracks"].values()] == ["0,2 12,2; 5,3 6,2", "0,4 12,4; 4,4 5,3"]
+
+
+def signalled(*signals):
+    return [tool(kind, (x, y), above=way == ">") for kind, x, y, way in signals]
+
+
+SINGLE_LINE = edited(
+    EMPTY,
+    track((0, 4), (34, 4)),
+    *signalled(("home", 4, 4, ">"), ("starter", 22, 4, ">"), ("advanced", 28, 4, ">")),
+    *signalled(("home", 30, 4, "<"), ("starter", 12, 4, "<"), ("advanced", 6, 4, "<")),
+)
+
+
+def test_a_loop_with_a_siding_in_its_middle_is_one_line():
+    loop = track((8, 4), (24, 2)), track((24, 2), (26, 4)), track((17, 2), (21, 0))
+    text = edited(SINGLE_LINE, *loop, *signalled(("starter", 22, 2, ">"), ("starter", 12, 2, "<")), fill_in)
+    review = review_draft(text, PATH)
+    assert review.findings == () and [each.only for each in review.station.yard.lines.values()] == [None] * 2
+
+
+def common_loop():
+    """Double line, with a crossover at each end and a loop for both ways beside the Up main."""
+    lines = track((0, 4), (36, 4)), track((0, 6), (36, 6)), track((6, 6), (8, 4)), track((28, 4), (30, 6))
+    up = signalled(("home", 4, 4, ">"), ("starter", 24, 4, ">"), ("advanced", 31, 4, ">"))
+    down = signalled(("home", 32, 6, "<"), ("starter", 12, 6, "<"), ("advanced", 5, 6, "<"))
+    loop = track((9, 4), (25, 2)), track((25, 2), (27, 4))
+    starters = signalled(("starter", 24, 2, ">"), ("starter", 13, 2, "<"))
+    return parse_station(edited(EMPTY, *lines, *up, *down, *loop, *starters, fill_in), PATH)
+
+
+def test_no_route_runs_through_a_main_line_against_its_trains():
+    assert {each.exit for each in common_loop().routes_from["S2"]} == {"S4", "S8"}
+
+
+def test_on_double_line_a_last_stop_signal_locks_only_what_runs_against_it_on_its_own_line():
+    routes = common_loop().routes
+    assert "S1-L2" not in routes["S6-WB"].conflicts  # an Up train comes in as a Down train leaves
+    assert "S2-L1" in routes["S5-EB"].conflicts  # a Down train crosses the Up line to the loop
+
+
+def test_two_neighbours_on_one_side_have_two_names():
+    branch = track((27, 4), (36, 8)), *signalled(("advanced", 32, 8, ">"), ("home", 33, 8, "<"))
+    neighbours = review_draft(edited(SINGLE_LINE, *branch, fill_in), PATH).station.yard.neighbours
+    assert len({each.name.en for each in neighbours.values()}) == 3
+
+
+def test_turning_up_and_down_about_moves_no_signal():
+    before = Template(True, 2, "lock_and_block").text()
+    after = edited(before, lambda drawing: change(drawing, ("station", ""), "up", "west"))
+    one, other = (parse_station(each, PATH) for each in (before, after))
+    assert other.up is one.up.opposite and table_json(other) == table_json(one)
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"), [(["Rampur", "नया स्टेशन"], "Rampur"), (["New station", "रामपुर"], ["रामपुर"] * 2)]
+)
+def test_a_name_in_one_language_replaces_the_stand_in_of_both(typed, name):
+    text = edited(EMPTY, lambda drawing: change(drawing, ("station", ""), "name", typed))
+    assert tomllib.loads(text)["station"]["name"] == name
+
+
+def test_a_problem_comes_with_its_remedy():
+    text = edited(SINGLE_LINE, track((8, 3), (26, 3)), track((9, 4), (10, 3)), fill_in)
+    (finding,) = review_draft(text, PATH).findings
+    assert "further apart" in str(remedy_for(finding))
 
 
 def test_the_two_ends_of_a_loop_are_two_points():

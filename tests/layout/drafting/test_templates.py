@@ -9,8 +9,9 @@ from app.layout.drafting.traffic import generated_timetable
 from app.layout.timetable import parse_timetable
 from app.training.audit.trials import work_drill
 from app.training.check.report import Report
-from app.training.check.run import works_alone
+from app.training.check.run import run_trials, works_alone
 from app.training.drills.generated import generated_drills
+from tests.training.check.planting import only
 
 
 @pytest.mark.parametrize("template", all_templates(), ids=str)
@@ -25,6 +26,8 @@ def test_a_template_is_what_was_asked_for_and_works(template):
 
     report = Report(len(station.routes), 0)
     assert [name for name, route in station.routes.items() if not works_alone(station, route, report)] == []
+    sample = random.Random(str(template)).sample(sorted(station.routes), 2)
+    assert run_trials(only(station, *sample)).failures == []
     trains = parse_timetable(generated_timetable(station), Path("timetable.csv"), station)
     assert len(trains) == 48 and {each.origin for each in trains} == {"west", "east"}
     assert all(station.yard.lines[each.line].platform for each in trains if each.arrive is not None)

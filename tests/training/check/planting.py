@@ -45,5 +45,7 @@ def without_conflict(station, one, other):
 
 
 def only(station, *names):
-    """A table of these rows alone, which is quick to check."""
-    return replace(station, routes={name: station.routes[name] for name in names})
+    """A table of these rows alone, which is quick to check. A king knob would need its own rows."""
+    knobs = {name: knob for name, knob in station.yard.knobs.items() if knob.kind != "king"}
+    yard = replace(station.yard, knobs=knobs)
+    return replace(station, yard=yard, routes={name: station.routes[name] for name in names})

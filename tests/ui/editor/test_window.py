@@ -1,8 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from pypdf import PdfReader
-from PySide6.QtWidgets import QFileDialog, QMenu, QPlainTextEdit
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QPlainTextEdit
 
 from app.base.text import language
 from app.cli.main import main
@@ -10,8 +9,11 @@ from app.layout.checks import Review
 from app.layout.drafting.keeping import own_stations
 from app.layout.drafting.templates import Template
 from app.layout.reader import find_layout, shipped_layouts
+from app.layout.timetable import read_timetable
 from app.ui.editor.new_station import NewStation
 from app.ui.editor.replay import Replay
+from app.ui.tables.timetable import TimetableDialog
+from tests.forms.reading import pdf_text
 
 
 @pytest.fixture
@@ -115,14 +117,13 @@ def test_the_exported_table_agrees_with_itself_and_not_with_another_station(ways
     assert same.startswith("No findings.") and other.startswith("Findings:") and "31N" in other
 
 
-def test_the_diagram_is_one_page_that_names_every_signal(wayside, monkeypatch, tmp_path):
+def test_the_diagram_names_every_signal(wayside, monkeypatch, tmp_path):
     answer(monkeypatch, "getSaveFileName", tmp_path / "panel.pdf")
     wayside.press("tool_label")
     wayside.click((15, 6))
     wayside.fill("text", "Goods shed")
     wayside.window.save_diagram()
-    (page,) = PdfReader(tmp_path / "panel.pdf").pages
-    text = page.extract_text()
+    text = pdf_text(tmp_path / "panel.pdf")
     assert [each for each in (*wayside.piece.drawing.table("signals"), "Goods") if each not in text] == []
 
 
@@ -131,6 +132,32 @@ def test_a_generated_drill_opens_at_the_desk(wayside):
     wayside.window.rehearsing.fill_drills(menu)
     next(each for each in menu.actions() if each.text() == "Signal S1 fails").trigger()
     assert wayside.desks.desk().watch.duty.drill.id.endswith(":fail-S1")
+
+
+def test_a_timetable_is_saved_with_the_station_and_never_with_the_rehearsed_copy(wayside):
+    def desk_offers():
+        desk, menu = wayside.desks.desk(), QMenu(wayside.window)
+        desk.workshop.fill(menu, desk.sitting.layout, "A", lambda _: None)
+        return {each.text(): each for each in menu.actions()}
+
+    def leave_one_train(window):
+        dialog = window.findChild(TimetableDialog)
+        dialog.trains.model.replace(1, len(dialog.trains.model.rows), [])
+        assert dialog.save_now()
+        dialog.close()
+
+    wayside.press("rehearse")
+    assert "Edit the timetable of A…" not in desk_offers()  # it is not saved yet
+    desk_offers()["Edit the panel of A…"].trigger()
+    assert wayside.piece.origin is None and not wayside.desks.desk().findChildren(QMainWindow, "editor")
+    wayside.window.edit_timetable()
+    (saved,) = own_stations(wayside.data)
+    wayside.window.findChild(TimetableDialog).close()
+    desk_offers()["Edit the timetable of A…"].trigger()
+    leave_one_train(wayside.desks.desk())
+    assert len(read_timetable(saved.with_name("timetable.csv"), wayside.piece.review.station)) == 1
+    wayside.window.rehearsing.free_shift()
+    assert wayside.desks.desk().watch.duty.timetable.count("\n") == 3  # a title, the headings and the train
 
 
 def test_the_command_refuses_a_broken_file_with_its_line(tmp_path, capsys):

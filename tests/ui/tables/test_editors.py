@@ -160,11 +160,19 @@ def test_the_pickers_can_say_every_event_of_the_course(qtbot):
 def test_every_action_that_is_offered_is_a_line_of_the_script_language(qtbot):
     form = EventForm(katra(), list)
     qtbot.addWidget(form)
-    typed = {"train": "LE1", "number": "7", "km": "20", "speed": "20", "words": "weather clock"}
+    typed = {
+        "train": "LE1",
+        "number": "7",
+        "km": "20",
+        "speed": "20",
+        "metres": "800",
+        "words": "weather clock",
+    }
     for pattern, words in happenings.ACTIONS.items():
         form.action.show_pattern(pattern, typed)
         text = (
             f'format = 1\ntitle = ""\nbriefing = ""\nstart = "10:00"\n[[events]]\ndo = "{form.action.line}"'
         )
         assert len(parse_drill(text, Path(), "", "katra").triggers) == 1
+        assert set(happenings.gaps_of(pattern)) <= happenings.GAPS.keys()
         assert not isinstance(words, str), f"{pattern} has no words of its own"
