@@ -90,6 +90,8 @@ def close_end(drawing: Drawing, node: Node, kind: str) -> Item:
     if len(drawing.meeting(node)) != 1:
         raise Refused("This goes where a track ends.")
     item = "ends", place(node)
+    if drawing.ends.get(node) == kind:
+        return item
     drop(drawing, item)
     drawing.data.setdefault("ends", {}).setdefault(kind, []).append(place(node))
     return item
