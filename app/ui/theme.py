@@ -55,12 +55,8 @@ QLabel#duty {{ color: #ffe9a8; }}
 QTextBrowser#talk, QTableWidget#trains {{ background: {WELL}; border: none; border-radius: 5px; }}
 QTableWidget#trains QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
     border-bottom: 1px solid {EDGE}; padding: 0 3px; }}
-QDialog#saving QLineEdit, QDialog#saving QPlainTextEdit, QDialog#entry_dialog QLineEdit {{
-    border: 1px solid {EDGE}; padding: 2px; }}
-QDialog#saving QLineEdit:focus, QDialog#entry_dialog QLineEdit:focus {{ border-color: {AMBER}; }}
+QDialog#saving, QDialog#entry_dialog {{ background: {CARD}; }}
 QMenu {{ border: 1px solid {EDGE}; }}
-QMenu::indicator {{ width: 11px; height: 11px; margin-left: 4px; }}
-QMenu::indicator:unchecked {{ border: 1px solid {FAINT}; }}
 """
 
 

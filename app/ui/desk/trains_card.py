@@ -16,6 +16,8 @@ from app.ui.desk.notices import notices
 from app.ui.desk.watch import Watch
 from app.ui.widgets import Card, OneLine, label, tool_button
 
+LINE_COLUMN = 2
+
 
 class TrainsCard(Card):
     menu_requested = Signal(str, str, QPoint)
@@ -104,6 +106,8 @@ class TrainsCard(Card):
             item = QTableWidgetItem(str(text or ""))
             item.setToolTip(f"<p>{tip}</p>")
             item.setForeground(QColor(theme.ALERT if train.stage == "wrecked" else colour))
+            if column == LINE_COLUMN:
+                item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
             self.list.setItem(row, column, item)
 
     def _state(self, train: TrainView) -> Text:

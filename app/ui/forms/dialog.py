@@ -69,7 +69,6 @@ class FormDialog(QDialog):
         self._hand_signal = QCheckBox(tr("Send the pointsman to show a proceed hand signal at the signal"))
         self._hand_signal.setObjectName("hand_signal")
         self._hand_signal.setChecked(self._has_hand_signal and filling != "never")
-        # Unticked, the usual box cannot be seen on the dark desk.
         self._problem = label(name="problem", wrap=True)
         done = tr("Enter in the book") if form.kept_at_station else tr("Hand over")
         self._hand_over = _button(done, "hand_over", self._emit)

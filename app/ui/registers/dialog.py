@@ -105,6 +105,7 @@ class EntryDialog(QDialog):
         self._problem.setMinimumHeight(2 * self.fontMetrics().height())
         column.addWidget(self._problem)
         column.addLayout(buttons)
+        self.setTabOrder(self._save_button, cancel)  # or the Enter after signing would throw the entry away
         self.setMinimumWidth(700)
 
     def _missing(self) -> list[str]:

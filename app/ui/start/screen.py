@@ -59,22 +59,28 @@ class StartScreen(QWidget):
         self._own.setVisible(bool(own))
         self.show_trainees()
         if at_the_desk:
-            left = at_the_desk.mode, at_the_desk.shift.station.name, at_the_desk.shift.time
+            left = (
+                at_the_desk.mode,
+                at_the_desk.shift.station.name,
+                at_the_desk.shift.time,
+                at_the_desk.trainee,
+            )
         elif stored := self._office.interrupted():
-            record = stored.record
-            left = record.mode, record.name, record.started + timedelta(milliseconds=stored.reached)
+            record, reached = stored.record, timedelta(milliseconds=stored.reached)
+            left = record.mode, record.name, record.started + reached, record.trainee
         else:
             self._interrupted.hide()
             return
-        mode, station, time = left
-        self._left_off.setText(
-            tr(
-                "{mode} at {station}, left at {time}.",
-                mode=MODES[mode].name,
-                station=station,
-                time=f"{time:%H:%M}",
-            )
+        mode, station, time, trainee = left
+        what = tr(
+            "{mode} at {station}, left at {time}.",
+            mode=MODES[mode].name,
+            station=station,
+            time=f"{time:%H:%M}",
         )
+        # A classroom shares its computers, and the result will go to whoever began.
+        whose = [each.name for each in self._office.trainees() if each.id == trainee]
+        self._left_off.setText(": ".join([*whose, what]))
         self._interrupted.show()
 
     def show_trainees(self) -> None:
