@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
+from app.base.text import say
 from app.layout.route import Route
 from app.layout.station import Station
 from app.railway.faults import FAULTS, failable_gear, ways_to_fail
@@ -48,6 +49,7 @@ class RouteUnderFaults:
             self._with_signal_off(attempt)
             report.attempts += 1
             yield
+        yield from self._siding_keys()
         moved = {gear for point in self._route.all_points for gear in (point, *yard.points[point].tracks)}
         for fault in faults:
             self._with_signal_off(partial(self._upset, fault))
@@ -66,6 +68,23 @@ class RouteUnderFaults:
         for gate in yard.gates.values():
             if gate.drawn and gate.interlocked:
                 yield partial(_open_gate, gate.id)
+
+    def _siding_keys(self) -> Iterator[None]:
+        """The monitor looks ahead of a signal, but these points lie under the train that it starts."""
+        yard, signal = self._station.yard, self._route.signal
+        line = yard.line_of.get(signal.rear.track) if signal.rear and signal.rear.track else None
+        for point in yard.points.values():
+            if line and point.kind == "key_locked" and point.crank and set(point.tracks) & set(line.tracks):
+                trial = self._begin()
+                if trial.give(c.Press((point.crank, "GBN"))) is None:
+                    text = say(
+                        "The key of point {point} can be had with {signal} off.",
+                        point=point.id,
+                        signal=signal.id,
+                    )
+                    self._report.fail(text, trial, self._route)
+                self._report.attempts += 1
+                yield
 
     def _with_signal_off(self, deed: Callable[[Trial], None]) -> None:
         if self._trial.breach or not self._trial.is_off(self._route):

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from app.layout.reader import load_station
 from app.railway.faults import FAULTS, failable_gear, ways_to_fail
 from app.shift.play import play
 from app.shift.script import parse_script
@@ -32,6 +33,12 @@ def test_a_sound_station_is_covered_in_full():
     assert report.together == sum(routes - 1 - len(each.conflicts) for each in station.routes.values())
     assert seen == sorted(seen)
     assert seen[-1] == (report.pairs + report.faulted,) * 2
+
+
+def test_a_siding_point_left_free_under_a_starting_train_is_found():
+    station = only(planting.without_flank(load_station("jarati"), "S10-W", "37"), "S10-W")
+    (failure,) = run_trials(station).failures
+    assert str(failure.text) == "The key of point 37 can be had with S10 off."
 
 
 def test_a_cancelled_check_says_so():
