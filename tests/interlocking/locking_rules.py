@@ -111,8 +111,8 @@ RULES = [
     ("Interlocking.free_overlap", "locks[0].train_is_in_berth", "True", "oyn_is_refused"),
     ("train_is_in_berth", "self.train_has_entered", "True", "oyn_is_refused"),
     # Conflicts
-    ("clash", "if shared and", "if False and", "that_share_a_section"),
-    ("clash", "other.tracks + other.overlap_tracks", "other.tracks", "anothers_overlap"),
+    ("_share_track", "one.uses.isdisjoint(other.uses)", "True", "that_share_a_section"),
+    ("_share_track", "one.uses.isdisjoint(other.uses)", "one.runs_over.isdisjoint(other.runs_over)", "anothers_overlap"),
     ("Claim.of", "{each.track for each in overlap}", "set()", "anothers_overlap"),
     ("clash", "held.points.get(point, lie) != lie", "False", "point_both_ways"),
     ("clash", "(one.signal.at, one.signal.faces) == (other.signal.at, other.signal.faces)", "False", "one_post"),

@@ -152,12 +152,18 @@ class AutomaticMaster(Master):
 
     def _hear_asking(self, train: str) -> None:
         agreed, state, single = self.agreement, self._state, self._single_line
-        if not (single or self.instrument.suspended):
+        by_signals = not (single or self.instrument.suspended)
+        # Some books send a train past a failed departure signal only on line clear.
+        if by_signals and not state.cases.departure_signal.one_train:
             text = say("We are working by the automatic signals. You need no line clear.")
             self.speak(text, "not-needed", train)
             return
         ours = state.trains(outward=True)
-        one_train = state.one_train(outward=True) or any(e.driver.order or e.train.disabled for e in ours)
+        one_train = (
+            by_signals
+            or state.one_train(outward=True)
+            or any(e.driver.order or e.train.disabled for e in ours)
+        )
         if in_the_way := (state.trains(outward=False) if single else []) + (ours if one_train else []):
             text = say("No. {train} is still in the section.", train=in_the_way[0].train.number)
             self.speak(text, "no-line-clear", train)

@@ -66,6 +66,8 @@ class Notices:
         for signal in journey.standing.red_signal.report(self._master.neighbour.id):
             if explained or state.outward is None or signal not in state.outward.stretches:
                 continue
+            if signal == state.outward.signals[-1].id:
+                continue  # his own home, for which he gives the authority himself
             self._reports[signal] += 1
             if needed and self._reports[signal] >= needed and signal not in state.defective:
                 state.defective.add(signal)

@@ -22,6 +22,7 @@ from app.training.examiner.papers import (
 )
 from forms.catalogue import find_form
 
+TO_STOP_A_TRAIN = 180_000  # milliseconds; one that is on its way out when word comes cannot be given a form
 LINE_CLEAR_TICKET = Case(forms=(TICKET,), rule="SWR 4.1.5")
 
 
@@ -89,6 +90,7 @@ class RightForm(PaperMonitor):
         self._tried: set[str] = set()
         self._last_left: dict[str, int] = {}
         self._sent_to_guard = ""
+        self._declared_at: dict[str, int] = {}
 
     def hear(self, event: Event) -> None:
         super().hear(event)
@@ -127,6 +129,8 @@ class RightForm(PaperMonitor):
                 self._sent_to_guard = party if event.topic == "intact" else ""
             case SignalFailedToClear(signal) | Spoken(topic="defect", subject=signal):
                 self._tried.add(signal)
+            case Spoken(party, True, _, "defective"):
+                self._declared_at[party] = self.bench.shift.now
             case Spoken(incoming=False, topic="pass", subject=signal):
                 done = say("You told a loco pilot to pass {signal} at on, with no paper.", signal=signal)
                 self.find("unsafe", "GR 3.70", done, say("The written authority comes first."))
@@ -210,7 +214,8 @@ class RightForm(PaperMonitor):
         if (order and order.kind != "proceed") or (cut_off and (name, train) not in bench.line_clear):
             return
         given_up = bench.is_suspended(name) or (cut_off and order is not None)
-        if not (given_up or declared(bench, name)):
+        had_time = bench.shift.now - self._declared_at.get(name, -TO_STOP_A_TRAIN) >= TO_STOP_A_TRAIN
+        if not (given_up or (declared(bench, name) and had_time)):
             return
         case = cases.prolonged if given_up else cases.automatic_signal
         case = case if bench.is_automatic(name) else LINE_CLEAR_TICKET

@@ -222,9 +222,7 @@ def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case 
         if form == "T/C 912" and by_hand:
             signals = list(dict.fromkeys((first.signal, last.signal)))
         steps = steps or hand_over(sight, train, form, signals, first, case.rule)
-    return steps or (
-        wave_on(sight, train, first) if by_hand and first.points and train.next_signal == first.entry else []
-    )
+    return steps or (wave_on(sight, train, first) if by_hand and train.next_signal == first.entry else [])
 
 
 def _can_be_had(road: Road, train: TrainView, route: Route) -> bool:

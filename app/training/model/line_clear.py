@@ -10,6 +10,7 @@ from app.rules.bells import ATTENTION
 from app.rules.summaries import BLOCK_MANUAL
 from app.shift.commands import Bell, Call
 from app.shift.view import TrainView
+from app.training.model.securing import troubles
 from app.training.model.sight import Advice, Duties, Sight
 
 ASK_BEFORE_START = 300  # seconds
@@ -17,7 +18,13 @@ ASK_BEFORE_RUN_THROUGH = 420
 
 
 def needs_line_clear(sight: Sight, neighbour: NeighbourId) -> bool:
-    return sight.station.works_on_line_clear(neighbour) or sight.is_suspended(neighbour)
+    station, last_stop = sight.station, sight.station.block_sections[neighbour].last_stop
+    if station.works_on_line_clear(neighbour) or sight.is_suspended(neighbour):
+        return True
+    if not (last_stop and sight.failed and station.book.cases.departure_signal.one_train):
+        return False
+    ways_out = (*station.routes_to[last_stop.id], *station.routes_from[last_stop.id])
+    return any(troubles(sight, each) for each in ways_out if each.kind == "main")
 
 
 def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:

@@ -75,6 +75,7 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
     busy = any(train.tracks & set(route.short_of_berth) for train in sight.here)
     if busy or sight.now - max(last_change, notes.route_changed_at[route.id]) < SHOULD_HAVE_FREED:
         return
+    # If no track circuit has seen the train, the panel takes the route for unused: it must be cancelled.
     signal, used = route.buttons[0], route is not sight.route_from(route.buttons[0])
     if panel.signals[route.entry].lock == "free":
         if sight.now - last_change > sight.station.settings.overlap_release * 1000 + SHOULD_HAVE_FREED:
@@ -82,7 +83,7 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
                 say("The overlap of {route} has stayed locked. Free it.", route=route.id),
                 Press((route.buttons[-1], "OYN")),
             )
-    elif used or route.tracks[0] in sight.failed:
+    elif (used or route.tracks[0] in sight.failed) and last_change >= notes.route_changed_at[route.id]:
         # With a section that no train has reached, the panel waits as it would for a cancellation.
         reached = all(
             notes.track_changed_at.get(t, -1) >= notes.route_changed_at[route.id] or t in sight.failed

@@ -47,14 +47,19 @@ def _could_overrun(yard: Yard, ground: Ground, signal: Signal, other: Signal) ->
 
 
 def _runs_against(yard: Yard, ground: Ground, last_stop: Signal, other: Signal) -> bool:
-    """Anywhere between the last stop signal and the starters, however the points may lie."""
+    """Anywhere between the last stop signal and the starters, however the points may lie.
+
+    On double line, only its own line counts: the other has its own trains.
+    """
     if last_stop.kind != "advanced" or other.faces is last_stop.faces or last_stop.rear is None:
         return False
     back, tiles, seen = last_stop.faces.opposite, [last_stop.rear], set()
+    toward = yard.section_of.get(last_stop.ahead)
+    legs = 1 if toward and len(yard.neighbours[toward].edges) > 1 else None  # the normal way comes first
     while tiles:
         tile = tiles.pop()
         if tile not in seen:
             seen.add(tile)
             if not yard.stop_signal(tile.end(back), last_stop.faces):
-                tiles += (way.tile for way in yard.plan.ways(tile, back))
+                tiles += (way.tile for way in yard.plan.ways(tile, back)[:legs])
     return not seen.isdisjoint(ground.beyond(other).tiles)

@@ -10,6 +10,7 @@ from app.shift.shift import Shift
 from app.training.check.run import run_trials
 from app.training.safety.monitor import SafetyMonitor
 from tests.desk_script import katra
+from tests.layout.drafting.test_edits import common_loop
 from tests.layout.sketches import wayside
 from tests.training.check import planting
 from tests.training.check.planting import only
@@ -79,6 +80,11 @@ def test_a_conflict_taken_out_is_found_though_the_routes_would_not_meet(one, oth
     station = planting.without_conflict(katra(), one, other)
     report = run_trials(only(station, one, other, "S4-AY"))
     assert any(cause in str(each.text) and set(each.routes) == {one, other} for each in report.failures)
+
+
+def test_the_two_lines_of_a_double_line_do_not_run_against_each_other():
+    report = run_trials(only(common_loop(), "S1-L2", "S3-E", "S6-WB"))
+    assert (report.failures, report.together) == ([], 6)
 
 
 def test_a_route_that_can_never_be_set_is_no_pass():

@@ -88,8 +88,8 @@ MISTAKES = {
         (then(FIRST, None, "key in; press S1 L1A"), LAPSE, "left locked with no train"),
     ],
     "Incidents": [
-        (swap("run-through", r"(press S4 AY)\n.*", r"\1; wait 228; press S12 EGGN"), UNSAFE, "S12"),
-        (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 228; press S12 EGGN"), UNSAFE, "S12"),
+        (swap("run-through", r"(press S4 AY)\n.*", r"\1; wait 205; press S12 EGGN"), UNSAFE, "S12"),
+        (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 205; press S12 EGGN"), UNSAFE, "S12"),
     ],
     "Delay": [
         (then(FIRST, "press S12", ""), DELAY, "kept standing at S12"),
@@ -132,7 +132,7 @@ MISTAKES = {
     "CallingOn": [
         (swap(TRACK, "inspect 11AT", "call pointsman look 11AT"), UNSAFE, "C10 without seeing 11AT"),
         (
-            then(TRACK, "call gate 22", "arrange gate 22 closed; wait 398; press S12 COGGN L1"),
+            then(TRACK, "call gate 22", "arrange gate 22 closed; wait 383; press S12 COGGN L1"),
             SERIOUS,
             "before a train had stopped",
         ),
