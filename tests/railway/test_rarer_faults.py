@@ -4,7 +4,7 @@ import pytest
 
 from app.base.events import GearMisbehaved, Incident, SignalChanged
 from tests.desk_script import Desk
-from tests.railway.talk import answer, standing_at_starter
+from tests.railway.talk import answer, bells, standing_at_starter
 
 RECEIVE = "key in; arrange train 202 from tikri stop; press S12 L2"
 
@@ -60,3 +60,21 @@ def test_only_an_axle_counter_knows_that_a_train_has_left_its_rear_behind(origin
     desk.until_train("202", "arrived")
     assert desk.shift.railway.outdoors.instruments[origin].train_arrived != knows
     assert "has parted" in answer(desk, "issue T/1410 to 202 train=202 station_master=SM", 90)
+
+
+def test_a_button_that_is_replaced_is_no_longer_stuck():
+    desk = Desk(f"fail S12 button; {RECEIVE}; wait 20; repair S12; press 25 WWN; wait 6")
+    assert desk.points["25"] == "reverse" and "button" not in desk.panel.alarms
+
+
+def test_the_neighbour_keeps_the_section_closed_behind_a_train_that_reaches_him_parted():
+    desk = standing_at_starter("tikri").do("arrange line-clear ayodhya; press S2 AYB; press S4 AY")
+    desk.do("wait 270; fail train 202 parted").until_train("202", "left").do("wait 300")
+    assert "4" not in bells(desk, "ayodhya")
+    assert answer(desk, "call ayodhya ask-line-clear 7").startswith("No.")
+
+
+def test_no_relief_engine_is_sent_into_a_train_that_has_not_left_the_neighbours_signals():
+    desk = Desk(f"{RECEIVE}; wait 10; fail train 202; wait 60")
+    assert "another engine" in answer(desk, "call tikri relief 202 next")
+    assert desk.until_train("202", "arrived").events(Incident) == []

@@ -52,3 +52,8 @@ def test_the_neighbour_sends_nothing_while_the_line_is_blocked_back():
     desk = with_an_order()
     assert "blocked back" in answer(desk, "call ayodhya block-back next")
     assert answer(desk, "call ayodhya ask-line-clear 202").startswith("No.")
+
+
+def test_control_orders_no_shunt_for_a_train_that_has_line_clear_to_go_on():
+    desk = standing_at_starter("tikri", "L3A").do("call ayodhya ask-line-clear 202; wait 5")
+    assert "too late" in desk.refused("request run-round 202")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from app.layout.drafting.templates import Template
 from app.training.audit.trials import take_over, work_day, work_drill
 from app.training.drills.catalogue import find_drill
 from app.training.grading import grade
@@ -18,7 +19,7 @@ def test_a_surprise_shift(name):
     assert work_drill(find_drill(name)) == []
 
 
-@pytest.mark.parametrize("layout", ["katra", "nilgaon", "tarakund"])
+@pytest.mark.parametrize("layout", ["katra", "jarati", "nilgaon", "tarakund"])
 def test_a_spell_of_the_timetable(layout):
     assert work_day(layout, seed=1, hours=1) == []
 
@@ -50,7 +51,7 @@ def test_he_refuses_line_clear_while_a_vehicle_stands_inside_the_home_signal():
     assert [each.grade for each in result.findings] == ["unworked"]
 
 
-@pytest.mark.parametrize("track", ["11AT", "L1T", "2AT"])
+@pytest.mark.parametrize("track", ["12T", "11AT", "24AT", "L1T", "2AT"])
 def test_he_reports_a_fused_bulb(track):
     exercise, _ = sit("first-reception", f"fail {track} bulb")
     findings = hand_to_the_model(exercise).findings
@@ -61,3 +62,15 @@ def test_he_reports_a_fused_bulb(track):
 def test_the_block_axle_counter_fails_under_a_train():
     exercise, _ = sit("first-reception", up_to("first-reception", "call gate 22") + "fail tikri")
     assert [each.text for each in hand_to_the_model(exercise).findings] == []
+
+
+def test_he_reports_a_light_engine_only_once_it_is_out_of_the_section():
+    exercise, _ = sit("first-reception", "key in; arrange train 7 from ayodhya through engine")
+    assert [each.text for each in hand_to_the_model(exercise).findings] == []
+
+
+@pytest.mark.parametrize(("rules", "gear"), [("scr", "west"), ("ner", "S3"), ("ner", "N3")])
+def test_he_works_automatic_double_line_with_no_points_on_the_main_under_either_book(tmp_path, rules, gear):
+    text = Template(double=True, block="automatic").text().replace('"scr"', f'"{rules}"')
+    (tmp_path / "layout.toml").write_text(text, encoding="utf-8")
+    assert work_drill(find_drill(f"{tmp_path}:fail-{gear}")) == []
