@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
 from app.base.text import Text, tr
 from app.layout.station import Station
-from app.rules.authorities import DISCONNECTION
 from app.rules.register_list import FAILURES, REGISTERS
 from app.shift import commands as c
 from app.training.model.sight import Advice
+from app.ui.desk.papers import SELDOM
 from app.ui.desk.watch import Watch
 from app.ui.panel.control_row import KEY
 from app.ui.telephone.parties import party_name
@@ -79,7 +79,7 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Beat {code} on {button}.", code=code, button=button)
         case c.Call(party):
             return tr("Telephone {party}: the amber button, first line.", party=party_name(party, station))
-        case c.Issue(form) if form == DISCONNECTION:
+        case c.Issue(form) if form in SELDOM and station.has_absolute_block:
             return tr("Open Forms, then Out of the ordinary.")
         case c.Issue():
             return tr("Right-click the train in the list, or use Forms.")
