@@ -1,6 +1,7 @@
 """Commands that show the desk. Qt is imported only once it is known that it can start."""
 
 import re
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -8,11 +9,9 @@ import typer
 
 from app.base.errors import BadInput
 from app.cli.options import Data, Lang, Layout, Start, start_time
+from app.cli.starting import start_desk
 from app.cli.system import require_qt
 from app.layout.opening import open_layout
-from app.layout.reader import first_layout
-from app.office.folder import data_folder
-from app.office.preferences import Preferences
 
 SMALLEST, LARGEST = 100, 8000
 
@@ -26,23 +25,7 @@ def open_desk(
     lang: Lang = None,
 ) -> None:
     """Open the desk."""
-    preferences = Preferences.load(data_folder(data))
-    try:
-        station, timetable = open_layout(layout or preferences.layout or first_layout())
-    except BadInput:
-        if layout or not preferences.layout:
-            raise
-        preferences.layout = ""  # it has been moved or broken since
-        station, timetable = open_layout(first_layout())
-    if layout:
-        preferences.layout = str(Path(layout).resolve()) if Path(layout).exists() else layout
-    preferences.language = (lang or preferences.language).lower()
-    started = start_time(station, start) if start else None
-    require_qt(screen=True)
-    from app.ui.launch import run_desk
-
-    to_the_desk = layout or start or not preferences.has_run
-    run_desk((station, timetable) if to_the_desk else None, started, data_folder(data), preferences)
+    start_desk(layout, data, lang, partial(start_time, start=start) if start else None)
 
 
 def picture(

@@ -5,15 +5,11 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from typing import Annotated
-
-import typer
+from pathlib import Path
 
 from app.base.errors import BadInput
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.version import __version__
 
 # Each command's module and function. Only that of the command given is loaded.
 COMMANDS = {
@@ -30,40 +26,6 @@ COMMANDS = {
     "drill": ("drills", "program"),
 }
 NAMES = tuple(COMMANDS)
-
-
-def _tell_version(asked: bool) -> None:
-    if asked:
-        print(f"stationmaster {__version__}")
-        raise typer.Exit
-
-
-def _options(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_tell_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    pass
-
-
-def _program(first: str) -> typer.Typer:
-    program = typer.Typer(
-        callback=_options,
-        add_completion=False,
-        pretty_exceptions_enable=False,
-        rich_markup_mode=None,
-        help="A trainer for Indian Railways Station Masters. With no command it opens the desk.",
-    )
-    for name, (module, function) in COMMANDS.items():
-        if first in (name, "--help"):
-            command = getattr(import_module(f"app.cli.{module}"), function)
-            if isinstance(command, typer.Typer):
-                program.add_typer(command, name=name)
-            else:
-                program.command(name)(command)
-    return program
-
-
 SHARED_OPTIONS = ("--data", "--lang")
 
 
@@ -84,15 +46,28 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
     return command + rest + options
 
 
+def _run(words: list[str]) -> None:
+    if words[0] == "desk":
+        gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
+        # The everyday start, from run.py or an icon, need not wait for Typer.
+        *layout, data = [*words[1:-2], words[-1]] if words[-2:-1] == ["--data"] else [*words[1:], ""]
+        if len(layout) <= 1 and not any(each.startswith("-") for each in layout):
+            from app.cli.starting import start_desk
+
+            start_desk(next(iter(layout), None), Path(data) if data else None)
+            return
+    from app.cli.program import program_of
+
+    wanted = {name: place for name, place in COMMANDS.items() if words[0] in (name, "--help")}
+    program_of(wanted)(words, prog_name="stationmaster")
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows code page has no Hindi
     try:
-        words = with_command_first(sys.argv[1:] if arguments is None else arguments)
-        if words[0] == "desk":
-            gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
-        _program(words[0])(words, prog_name="stationmaster")
+        _run(with_command_first(sys.argv[1:] if arguments is None else arguments))
     except BadInput as error:
         print(error, *(error.others if isinstance(error, KeyFault) else ()), sep="\n", file=sys.stderr)
         return 2

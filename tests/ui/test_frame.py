@@ -28,7 +28,16 @@ def test_the_panel_is_painted_before_the_railway_and_the_records_are_loaded(tmp_
     command = [sys.executable, "-c", LOADED, str(tmp_path)]
     loaded = set(subprocess.check_output(command, cwd=Path(__file__).parents[2], text=True).split())
     assert "app.ui.panel.build" in loaded
-    assert not loaded & {"sqlalchemy", "alembic", "pyqtgraph", "numpy", "rich", "app.railway", "app.training"}
+    assert not loaded & {
+        "sqlalchemy",
+        "alembic",
+        "pyqtgraph",
+        "numpy",
+        "typer",
+        "rich",
+        "app.railway",
+        "app.training",
+    }
 
 
 def test_the_same_panel_lights_where_it_stood_and_shows_the_shift_taken_up(qapp, qtbot, tmp_path):

@@ -26,10 +26,10 @@ def test_only_the_first_bare_start_goes_straight_to_the_desk(qtbot, tmp_path, mo
             desk.deleteLater()
 
     monkeypatch.setattr(launch, "run_desk", run_desk)
-    monkeypatch.setattr("app.cli.desk.require_qt", lambda screen: None)
-    for arguments in ([], [], ["nilgaon"], []):
+    monkeypatch.setattr("app.cli.starting.require_qt", lambda screen: None)
+    for arguments in ([], [], ["nilgaon"], [], ["tarakund", "--start", "06:00"]):
         assert main([*arguments, "--data", str(tmp_path)]) == 0
-    assert opened == ["katra", "start screen", "nilgaon", "start screen"]
+    assert opened == ["katra", "start screen", "nilgaon", "start screen", "tarakund"]
 
 
 def test_a_score_belongs_to_the_trainee_who_made_it(hand, qtbot):
