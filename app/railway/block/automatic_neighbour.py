@@ -112,7 +112,7 @@ class AutomaticMaster(Master):
 
     def train_arrived(self, journey: Journey) -> None:
         order = journey.driver.order
-        if order and order.kind == "open_communication":
+        if order and order.kind == "open_communication" and self._state.cut_off:
             self._despatcher.send_back(journey, order.waiting_train)
         if journey.train.number == self._despatcher.unconfirmed:
             self._despatcher.unconfirmed = None  # it has been pushed back to him

@@ -115,6 +115,7 @@ class Master(ABC):
 
     def _grant(self, train: str) -> None:
         self.agreement.asked, self.agreement.granted = None, train
+        self._void_written_reply()
         number = self._with_line_clear = self.next_number()
         text = say("Line is clear for {train}. Private number {number}.", train=train, number=number)
         self.speak(text, "give-line-clear", train, number)
@@ -167,9 +168,13 @@ class Master(ABC):
         agreed = self.agreement
         agreed.asked = agreed.accepted = agreed.granted = None
         agreed.cancelling = False
+        self._void_written_reply()
+
+    def _void_written_reply(self) -> None:
+        """What is agreed later overrides a reply that is still on its way by hand."""
         for train in (each.train for each in self._traffic.journeys.values()):
             if train.working.carries and train.working.origin == self.neighbour.id:
-                train.working = replace(train.working, carries=None)  # his written reply no longer holds
+                train.working = replace(train.working, carries=None)
 
     def _hold_off(self) -> None:
         self._next_ask.cancel()

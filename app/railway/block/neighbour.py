@@ -48,7 +48,7 @@ class NeighbourMaster(Master):
         if self.agreement.granted == journey.train.number:
             self.agreement.granted = None  # it came on a ticket, and the instrument never knew of it
         train, order = journey.train, journey.driver.order
-        if order and order.kind == "open_communication":
+        if order and order.kind == "open_communication" and self.instrument.is_cut_off:
             back = self.reply_to(journey, order.waiting_train)
             self._returning = self._scene.clock.after(TURN_ROUND, lambda: self._send_back(back))
         if train.has_parted:

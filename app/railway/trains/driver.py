@@ -35,6 +35,7 @@ class Driver:
         self.reckless = False  # he breaks the rule of 10 km/h
         self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
+        self._loop_tracks = {track for track, line in self._yard.line_of.items() if not line.main}
         self._restrictions: list[Target] = []  # each speed holds until the head reaches its place
 
     @property
@@ -180,8 +181,7 @@ class Driver:
         self.stops_made.clear()
 
     def speed_over(self, way: Way) -> float | None:
-        line = self._yard.line_of.get(way.tile.track) if way.tile.track else None
-        slow = way.turns_out or (line and not line.main)
+        slow = way.turns_out or way.tile.track in self._loop_tracks
         return self._scene.settings.turnout_speed if slow else None
 
     def limit(self, head: float) -> float:

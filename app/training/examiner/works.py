@@ -47,7 +47,7 @@ class LineBlocks(Monitor):
         bench, collars = self.bench, self.bench.railway.panel.collars
         for line, state in bench.railway.works.line_blocks.items():
             if state == "asked":
-                if not self._is_in_use(line):
+                if not (self._is_in_use(line) or bench.is_cut_off):
                     done = say("Line {line} was clear, and the engineers did not get it.", line=line)
                     yield Owed(
                         (line, state),
@@ -58,7 +58,7 @@ class LineBlocks(Monitor):
                         say("Block it, under private numbers with Control."),
                     )
                 continue
-            if state == "finished":
+            if state == "finished" and not bench.is_cut_off:
                 done = say("The block on line {line} was not removed.", line=line)
                 yield Owed(
                     (line, state),

@@ -19,6 +19,8 @@ from app.training.model.sight import Advice, Duties, Sight
 
 def troubles(sight: Sight, route: Route) -> set[str]:
     """The failed gear that keeps this route's signal at on."""
+    if not sight.failed:
+        return set()
     dark = {route.ahead.id} if route.ahead and sight.panel.signals[route.ahead.id].aspect == "dark" else set()
     gates = (f"LX{gate}" for gate in route.gates)
     needed = {
