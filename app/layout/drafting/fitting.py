@@ -17,6 +17,7 @@ NEIGHBOURS = {
     Heading.WEST: ("west", ["West station", "पश्चिमी स्टेशन"]),
     Heading.EAST: ("east", ["East station", "पूर्वी स्टेशन"]),
 }
+ROWS_APART = (-4, -3, -2, 2, 3, 4)  # the two lines of a double line
 LABEL, HALT = ["Label", "लेबल"], ["Halt", "हॉल्ट"]
 
 
@@ -120,8 +121,16 @@ def _approach(drawing: Drawing, node: Node, inward: Heading) -> list[Step]:
     return steps[:2] if joint is None else steps[: max(joint, 1)]
 
 
+def _is_signalled_both_ways(drawing: Drawing, edge: Node, side: Heading) -> bool:
+    """Then it is a single line of its own, as at a junction."""
+    nodes = (end_of(step, side.opposite) for step in drawing.straight_on(edge, side.opposite))
+    homes, last_stops = drawing.posts("home"), drawing.posts("advanced")
+    outside = list(takewhile(drawing.is_plain, nodes))
+    return any((n, side.opposite) in homes for n in outside) and any((n, side) in last_stops for n in outside)
+
+
 def add_neighbour(drawing: Drawing, node: Node) -> Item:
-    """A second line on the same side, two rows from the first, makes the section double line."""
+    """A second line on the same side, close to the first, makes the section double line."""
     if len(drawing.meeting(node)) != 1:
         raise Refused("This goes where a track ends.")
     if (item := drawing.tiles[drawing.meeting(node)[0]])[0] == "neighbours":
@@ -130,8 +139,8 @@ def add_neighbour(drawing: Drawing, node: Node) -> Item:
     if not (steps := _approach(drawing, node, side.opposite)):
         raise Refused("The line to a neighbour needs two tiles of plain track.")
     drop(drawing, ("ends", place(node)))
-    for item in drawing.items("neighbours"):
-        if list(edges(drawing, item).items()) in ([((node[0], node[1] + n), side)] for n in (-3, -2, 2, 3)):
+    for item in () if _is_signalled_both_ways(drawing, node, side) else drawing.items("neighbours"):
+        if list(edges(drawing, item).items()) in ([((node[0], node[1] + n), side)] for n in ROWS_APART):
             if drawing.entry(item)["block"] != "automatic":
                 drawing.entry(item)["block"] = "lock_and_block"
             break

@@ -91,6 +91,8 @@ def layout_of(file: DrillFile, path: Path) -> str:
 
 
 def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None) -> Drill:
+    if not (layout or file.station or os.path.exists(layout_of(file, path))):  # noqa: PTH110  (never raises)
+        raise KeyFault(("station",), "{key} is missing", key="station")
     layout = layout or layout_of(file, path)
     with _at(("station",)):
         station = load_station(_found(layout))

@@ -94,7 +94,7 @@ def test_on_double_line_a_last_stop_signal_locks_only_what_runs_against_it_on_it
 
 
 def test_two_neighbours_on_one_side_have_two_names():
-    branch = track((27, 4), (36, 8)), *signalled(("advanced", 32, 8, ">"), ("home", 33, 8, "<"))
+    branch = track((26, 4), (34, 6)), *signalled(("advanced", 29, 6, ">"), ("home", 31, 6, "<"))
     neighbours = review_draft(edited(SINGLE_LINE, *branch, fill_in), PATH).station.yard.neighbours
     assert len({each.name.en for each in neighbours.values()}) == 3
 
