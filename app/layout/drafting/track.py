@@ -137,7 +137,8 @@ def cut(drawing: Drawing, node: Node) -> None:
     if west in part:  # a ring, which one joint alone would not part
         part = {step for step in whole if step[0][0] >= node[0]}
     a_tile, new = _metres_a_tile(drawing, owner), new_section(drawing)
-    drawing.tiles.update(dict.fromkeys(min(part, whole - part, key=len), new))
+    lesser = min(part, whole - part, key=len)
+    drawing.tiles.update(dict.fromkeys(lesser, new))
     for _, entry, key in referring(drawing, owner):
         entry[key].append(new[1])
     drawing.write_tiles()

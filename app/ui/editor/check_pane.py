@@ -37,7 +37,8 @@ class CheckPane(QWidget):
         self._checked: Station | None = None
         self.report: Report | None = None
         self._failures: dict[int, Failure] = {}
-        self.bar, self.lines = QProgressBar(), QListWidget(wordWrap=True)
+        self.bar, self.lines = QProgressBar(), QListWidget()
+        self.lines.setWordWrap(True)
         self.lines.setAccessibleName(tr("Check"))
         self._start = push_button(tr("Check"), "start_check", self.start)
         self._stop = push_button(tr("Cancel"), "cancel_check", self.stop)

@@ -33,7 +33,8 @@ class Field(QWidget):
             self.setFocusProxy(widget)
 
     def typing_box(self, hint: str = "") -> QLineEdit:
-        box = QLineEdit(maxLength=2000, placeholderText=hint, minimumWidth=60)
+        box = QLineEdit(maxLength=2000, placeholderText=hint)
+        box.setMinimumWidth(60)
         box.editingFinished.connect(self.finish_typing)
         self.hold(box)
         return box

@@ -15,7 +15,8 @@ class ProblemList(QListWidget):
     pointed_at = Signal(object)  # a place on the grid
 
     def __init__(self, piece: Workpiece) -> None:
-        super().__init__(wordWrap=True)
+        super().__init__()
+        self.setWordWrap(True)
         self._piece, self._findings = piece, tuple[Finding, ...]()
         self.setAccessibleName(tr("Problems"))
         self.currentRowChanged.connect(self._go_to)

@@ -47,7 +47,8 @@ class Properties(Card):
         top.addWidget(self.chooser, 1)
         top.addWidget(menu_button(tr("Add") + " ▾", "add", self._fill_add))
         top.addWidget(self.remove)
-        self._scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self.column.addLayout(top)
         self.column.addWidget(self._scroll, 1)
         piece.changed.connect(self.refresh)
@@ -133,7 +134,7 @@ class Properties(Card):
         grid.setContentsMargins(4, 4, 4, 4)
         grid.setVerticalSpacing(3)
         for key, field in self.fields.items():
-            caption = str(KEYS_IN.get((group, key)) or KEYS.get(key, key))
+            caption = str(KEYS_IN.get((group, key)) or KEYS.get(key) or key)
             wide = isinstance(field, fields.TwoLanguages | fields.Several) or key == "reason"
             cell += cell % 2 * wide
             row, column = cell // 2, cell % 2 * 2
