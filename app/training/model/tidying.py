@@ -77,7 +77,9 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
         return
     # If no track circuit has seen the train, the panel takes the route for unused: it must be cancelled.
     signal, used = route.buttons[0], route is not sight.route_from(route.buttons[0])
-    if panel.signals[route.entry].lock == "free":
+    newer = sight.route_from(signal) if used else None  # the signal's lamp is then lit for that one
+    only_the_overlap = newer and all(panel.tracks[t] != "white" or t in newer.tracks for t in route.tracks)
+    if only_the_overlap or panel.signals[route.entry].lock == "free":
         if sight.now - last_change > sight.station.settings.overlap_release * 1000 + SHOULD_HAVE_FREED:
             yield Advice(
                 say("The overlap of {route} has stayed locked. Free it.", route=route.id),
