@@ -27,6 +27,7 @@ from app.rules.authorities import (
     WITHOUT_A_SIGNAL,
 )
 from app.rules.book import TICKET
+from app.rules.kilometres import km_spans
 
 
 @dataclass(frozen=True)
@@ -131,14 +132,14 @@ def take_authority(
         ]
     driver.accept({each.id: _permit(form, each, journey, station) for each in signals})
     if form == CAUTION_ORDER:
-        for km, speed in cautions(values):
-            driver.slow_for(
-                (km - journey.standing.km) * journey.train.heading * station.km_rises * 1000, speed
-            )
+        metres_a_km = journey.train.heading * station.km_rises * 1000
+        for first, last, speed in cautions(values):
+            ends = sorted((km - journey.standing.km) * metres_a_km for km in (first, last))
+            driver.slow_for(ends[0], ends[1], speed)
             driver.wary_of_gates |= {
                 gate.id
                 for gate in station.yard.gates.values()
-                if abs(station.km.get(gate.at, 0) - km) <= AT_A_GATE
+                if first - AT_A_GATE <= station.km.get(gate.at, 0) <= last + AT_A_GATE
             }
     if effect.order is None:
         return
@@ -160,12 +161,12 @@ def take_authority(
     driver.stop_is_due &= not journey.train.working.waits_for_orders
 
 
-def cautions(values: Mapping[str, str]) -> Iterator[tuple[float, float]]:
-    """Each row's km and speed. A speed in words is a walking pace."""
+def cautions(values: Mapping[str, str]) -> Iterator[tuple[float, float, float]]:
+    """Each row's lower km, higher km and speed. A speed in words is a walking pace."""
     for name, text in values.items():
-        if (row := re.fullmatch(r"km(\d*)", name)) and (km := re.match(r"\d{1,5}(\.\d+)?", text)):
+        if (row := re.fullmatch(r"km(\d*)", name)) and (spans := km_spans(text)):
             speed = _number(values.get(f"speed{row[1]}", ""))
-            yield float(km[0]), speed if speed and speed >= WALKING_PACE else WALKING_PACE
+            yield *spans[0], speed if speed and speed >= WALKING_PACE else WALKING_PACE
 
 
 def _number(text: str) -> float | None:

@@ -62,6 +62,7 @@ EMERGENCY, MISCOUNT, CRANKING = (
     say("Axle counter had miscounted"),
     say("Points set by hand"),
 )
+CALLED_ON = say("Train called on")
 POINTS_TESTED = say("Points worked both ways after an unsignalled move; indications correct")
 FOG_SIGNALMEN, MAINTAINER = say("Fog signalmen"), say("Signal Maintainer")
 
@@ -100,7 +101,7 @@ COUNTERS = Register(
         _TIME,
         Column("counter", say("Counter"), "gear", 12),
         _READING,
-        _reason(EMERGENCY, say("Route cancelled"), say("Route did not release"), say("Train called on")),
+        _reason(EMERGENCY, say("Route cancelled"), say("Route did not release"), CALLED_ON),
         *_FOOT,
     ),
     begins="time",
@@ -155,8 +156,10 @@ DETONATORS = Register(
         *_HEAD,
         _TIME,
         Column("given_to", say("Given to"), choices=(FOG_SIGNALMEN,)),
+        Column("stock", say("Detonators in stock"), width=10),
         Column("issued", say("Detonators issued"), width=10),
         Column("used", say("Detonators used"), width=10),
+        Column("trains", say("Trains that passed over them"), "list", 18),
         _RETURNED,
         *_FOOT,
     ),

@@ -80,6 +80,10 @@
         <translation>अभ्यास एक दिन से लंबा नहीं हो सकता</translation>
     </message>
     <message>
+        <source>A failed axle counter</source>
+        <translation>खराब एक्सल काउंटर</translation>
+    </message>
+    <message>
         <source>A failed block instrument</source>
         <translation>खराब ब्लॉक यंत्र</translation>
     </message>
@@ -168,6 +172,10 @@
         <translation>लोको पायलट ज्यादा तेज चलाता है</translation>
     </message>
     <message>
+        <source>A long train needs the line blocked back, and the advanced starter on its order.</source>
+        <translation>लम्बी गाड़ी के लिए लाइन ब्लॉक बैक करें, और आदेश में अग्रिम प्रस्थान सिगनल लिखें।</translation>
+    </message>
+    <message>
         <source>A modified signal at on, on a single line</source>
         <translation>इकहरी लाइन पर संशोधित सिगनल &apos;ऑन&apos;</translation>
     </message>
@@ -244,6 +252,10 @@
         <translation>दूसरी गाड़ी ने भी {signal} की रिपोर्ट की है। उसे खराब घोषित करके {station} को बताएं।</translation>
     </message>
     <message>
+        <source>A section that shows occupied with no train in it is reset by the procedure in the rules&apos; appendix.</source>
+        <translation>जो सेक्शन बिना गाड़ी के घिरा दिखे, उसे नियमों के परिशिष्ट में दी गई विधि से रीसेट किया जाता है।</translation>
+    </message>
+    <message>
         <source>A semi-automatic signal at on, with its A marker out</source>
         <translation>अर्ध-स्वचालित सिगनल &apos;ऑन&apos;, उसका &apos;A&apos; मार्कर बुझा हुआ</translation>
     </message>
@@ -262,10 +274,6 @@
     <message>
         <source>A short line with a buffer stop, away from the other lines.</source>
         <translation>दूसरी लाइनों से अलग, बफर स्टॉप वाली छोटी लाइन।</translation>
-    </message>
-    <message>
-        <source>A shunt may go up to the home signal on a written order only while the block section is clear, and outside it only after blocking back. Never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
-        <translation>लिखित आदेश पर होम सिगनल तक शंटिंग केवल तभी हो सकती है जब ब्लॉक खंड साफ हो, और उसके बाहर केवल ब्लॉक बैक करने के बाद। जिस लाइन के लिए किसी गाड़ी को सिगनल दिया गया हो, उसकी ओर कभी शंटिंग न करें, और कोहरे में सामने से आती गाड़ी के रहते भी कभी न करें।</translation>
     </message>
     <message>
         <source>a signal</source>
@@ -296,16 +304,16 @@
         <translation>गति प्रतिबंध हटता है</translation>
     </message>
     <message>
+        <source>A standing train</source>
+        <translation>खड़ी गाड़ी</translation>
+    </message>
+    <message>
         <source>A strip that does not light proves nothing.</source>
         <translation>जो पट्टी जलती ही नहीं, उससे कुछ साबित नहीं होता।</translation>
     </message>
     <message>
         <source>A surprise shift, new each time</source>
         <translation>अनजानी पाली, हर बार नई</translation>
-    </message>
-    <message>
-        <source>A train</source>
-        <translation>किसी गाड़ी के साथ</translation>
     </message>
     <message>
         <source>A train arrives</source>
@@ -1312,6 +1320,10 @@
         <translation>गाड़ी चुनें</translation>
     </message>
     <message>
+        <source>Choose Fill in the rest, or place a Route button.</source>
+        <translation>“बाकी भरें” चुनें, या रूट बटन लगाएं।</translation>
+    </message>
+    <message>
         <source>Choose {code} under Bell codes, on the instrument.</source>
         <translation>यंत्र पर घंटी कोड की सूची से {code} चुनें।</translation>
     </message>
@@ -1482,6 +1494,10 @@
     <message>
         <source>Columns of the chart that were not compared: {names}.</source>
         <translation>चार्ट के इन कॉलमों का मिलान नहीं किया गया: {names}।</translation>
+    </message>
+    <message>
+        <source>Columns that were not read: {names}.</source>
+        <translation>ये कॉलम नहीं पढ़े गए: {names}</translation>
     </message>
     <message>
         <source>Come with me: we will clamp and padlock point {point}.</source>
@@ -1700,6 +1716,10 @@
         <translation>क्रैंक हैंडल</translation>
     </message>
     <message>
+        <source>Crank it, or hand it to the maintainer</source>
+        <translation>क्रैंक करवाएं, या अनुरक्षक को सौंपें</translation>
+    </message>
+    <message>
         <source>Crank point {point} to {position}.</source>
         <translation>कांटा {point} को क्रैंक हैंडल से {position} करें।</translation>
     </message>
@@ -1852,6 +1872,10 @@
         <translation>पटाखा पंजिका</translation>
     </message>
     <message>
+        <source>Detonators in stock</source>
+        <translation>स्टॉक में पटाखे</translation>
+    </message>
+    <message>
         <source>Detonators issued</source>
         <translation>जारी पटाखे</translation>
     </message>
@@ -1890,10 +1914,6 @@
     <message>
         <source>Direction setting button</source>
         <translation>दिशा सेट करने का बटन</translation>
-    </message>
-    <message>
-        <source>Disable a train</source>
-        <translation>गाड़ी असमर्थ करें</translation>
     </message>
     <message>
         <source>Disabled after an accident</source>
@@ -2062,6 +2082,10 @@
     <message>
         <source>Edit the timetable of {station}…</source>
         <translation>{station} की समय-सारणी बदलें…</translation>
+    </message>
+    <message>
+        <source>Edit the timetable…</source>
+        <translation>समय-सारणी बदलें…</translation>
     </message>
     <message>
         <source>Editors</source>
@@ -3040,6 +3064,10 @@
         <translation>मैं {gear} पर पहुंच गया हूं और काम शुरू कर रहा हूं।</translation>
     </message>
     <message>
+        <source>I am at {signal}, and not yet behind the shunt signal. My order takes me no farther.</source>
+        <translation>मैं {signal} पर हूं, और अभी शंट सिगनल के पीछे नहीं पहुंचा। मेरा आदेश इससे आगे जाने का नहीं है।</translation>
+    </message>
+    <message>
         <source>I am at {signal}, with no marker lit. I need a written authority.</source>
         <translation>मैं {signal} पर हूं, कोई मार्कर नहीं जल रहा। मुझे लिखित प्राधिकार चाहिए।</translation>
     </message>
@@ -3078,6 +3106,10 @@
     <message>
         <source>I am not asking line clear for {train}.</source>
         <translation>मैं {train} के लिए लाइन क्लियर नहीं मांग रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I am not behind a shunt signal. I will go back the way I came.</source>
+        <translation>मैं किसी शंट सिगनल के पीछे नहीं हूं। जिस रास्ते से आया था, उसी से वापस जाऊंगा।</translation>
     </message>
     <message>
         <source>I am not in a section that you sent me into.</source>
@@ -3376,6 +3408,10 @@
         <translation>हादसा</translation>
     </message>
     <message>
+        <source>Inside the advanced starter, shunting may go on after line clear is given, with the signals at on. Up to the home it needs a written order and a clear section, or one whose departing train has passed the home; outside the home, a block back. Close the gates on the way. Never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
+        <translation>लाइन क्लियर देने के बाद भी, सिगनल &apos;ऑन&apos; रखकर, अग्रिम प्रस्थान सिगनल के भीतर शंटिंग की जा सकती है। होम तक जाने के लिए लिखित आदेश चाहिए, और खंड साफ हो या जाती हुई गाड़ी होम पार कर चुकी हो; होम के बाहर जाने के लिए ब्लॉक बैक चाहिए। रास्ते के फाटक बंद कराएं। जिस लाइन के लिए सिगनल &apos;ऑफ&apos; हैं उसकी ओर, या कोहरे में आती गाड़ी के सामने, कभी शंटिंग न करें।</translation>
+    </message>
+    <message>
         <source>Instructor</source>
         <translation>प्रशिक्षक</translation>
     </message>
@@ -3460,6 +3496,10 @@
         <translation>इसका टेल लैम्प गायब है</translation>
     </message>
     <message>
+        <source>It has not come, or cannot go on</source>
+        <translation>यह नहीं पहुंची, या आगे नहीं चल सकती</translation>
+    </message>
+    <message>
         <source>it is above the limit of {limit}</source>
         <translation>यह {limit} की सीमा से अधिक है</translation>
     </message>
@@ -3522,6 +3562,10 @@
     <message>
         <source>It is stuck off: have its light covered</source>
         <translation>यह &apos;ऑफ&apos; में अटका है: इसकी बत्ती ढकवाएं</translation>
+    </message>
+    <message>
+        <source>it is too late: {train} has line clear to go on</source>
+        <translation>अब देर हो चुकी है: {train} को आगे जाने का लाइन क्लियर मिल चुका है</translation>
     </message>
     <message>
         <source>It is worked on the ground, and cannot be thrown from the panel.</source>
@@ -3630,6 +3674,10 @@
     <message>
         <source>Its running time was in order.</source>
         <translation>उसके चलने में लगा समय ठीक था।</translation>
+    </message>
+    <message>
+        <source>Its timetable and drills are edited from the panel editor</source>
+        <translation>इसकी समय-सारणी और अभ्यास पैनल एडिटर से बदले जाते हैं</translation>
     </message>
     <message>
         <source>Keep collars on its buttons until the block is removed.</source>
@@ -3750,6 +3798,10 @@
     <message>
         <source>Last attempt</source>
         <translation>पिछला प्रयास</translation>
+    </message>
+    <message>
+        <source>Lay more track, close the end, or choose Fill in the rest.</source>
+        <translation>और ट्रैक बिछाएं, सिरा बंद करें, या “बाकी भरें” चुनें।</translation>
     </message>
     <message>
         <source>Length drawn, m</source>
@@ -4632,6 +4684,10 @@
         <translation>फाटक खोलना, से.</translation>
     </message>
     <message>
+        <source>Opening the records…</source>
+        <translation>रिकार्ड खोले जा रहे हैं…</translation>
+    </message>
+    <message>
         <source>Ordered pairs of routes: {done} of {all}; in {together} both signals were off together.</source>
         <translation>रूटों के जोड़े, दोनों क्रमों में: {all} में से {done}; इनमें से {together} में दोनों सिगनल एक साथ &apos;ऑफ&apos; थे।</translation>
     </message>
@@ -4768,16 +4824,16 @@
         <translation>PDF</translation>
     </message>
     <message>
-        <source>PDF files (*.pdf)</source>
-        <translation>PDF फाइलें (*.pdf)</translation>
-    </message>
-    <message>
         <source>Permit it only with no train up to the next signal.</source>
         <translation>इसकी अनुमति तभी दें जब अगले सिगनल तक कोई गाड़ी न हो।</translation>
     </message>
     <message>
         <source>Pilot of {train}</source>
         <translation>{train} का लोको पायलट</translation>
+    </message>
+    <message>
+        <source>Place an advanced starter further on, facing the same way.</source>
+        <translation>आगे उसी दिशा का अग्रिम प्रस्थान सिगनल लगाएं।</translation>
     </message>
     <message>
         <source>Place of end A</source>
@@ -5420,8 +5476,16 @@
         <translation>&apos;ऑन&apos; में पार किए गए सिगनल की सूचना देना</translation>
     </message>
     <message>
+        <source>Reset a line only when you have seen it clear, and a block section only when its last train is in complete. Enter each reset in its register.</source>
+        <translation>लाइन तभी रीसेट करें जब आप उसे साफ देख चुके हों, और ब्लॉक खंड तभी जब उसकी पिछली गाड़ी पूरी आ चुकी हो। हर रीसेट उसकी पंजिका में दर्ज करें।</translation>
+    </message>
+    <message>
         <source>Reset co-operation lamp</source>
         <translation>रीसेट में सहयोग की बत्ती</translation>
+    </message>
+    <message>
+        <source>Reset it once you have seen it clear.</source>
+        <translation>उसे साफ देख लेने के बाद रीसेट करें।</translation>
     </message>
     <message>
         <source>Reset the axle counter of the {station} section.</source>
@@ -5692,10 +5756,6 @@
         <translation>स्टेशन सेव करें?</translation>
     </message>
     <message>
-        <source>Saved as {file}</source>
-        <translation>{file} में सेव किया</translation>
-    </message>
-    <message>
         <source>Saved as {file}.</source>
         <translation>{file} में सेव किया।</translation>
     </message>
@@ -5714,6 +5774,10 @@
     <message>
         <source>Search every column</source>
         <translation>सभी कॉलमों में खोजें</translation>
+    </message>
+    <message>
+        <source>Searching a section, s</source>
+        <translation>खंड में खोज, सेकंड</translation>
     </message>
     <message>
         <source>Second yellow lamp dead</source>
@@ -5754,6 +5818,10 @@
     <message>
         <source>Select all</source>
         <translation>सब चुनें</translation>
+    </message>
+    <message>
+        <source>Select the section beyond it, and give its length under Properties.</source>
+        <translation>उसके आगे का सेक्शन चुनें, और “विवरण” में उसकी लम्बाई दें।</translation>
     </message>
     <message>
         <source>Send an extra train</source>
@@ -6156,6 +6224,10 @@
         <translation>SR: सहायक नियम। हर क्षेत्रीय रेलवे अपने नियम बनाती है, इसलिए आपके नियमों की क्रम संख्या और ब्योरा अलग हो सकते हैं।</translation>
     </message>
     <message>
+        <source>Stabled vehicles</source>
+        <translation>स्टेबल किए गए वाहन</translation>
+    </message>
+    <message>
         <source>Stand a vehicle on</source>
         <translation>वाहन खड़ा करें</translation>
     </message>
@@ -6396,6 +6468,14 @@
         <translation>{train} के T/806 में गलत लाइन या सिगनल लिखा है।</translation>
     </message>
     <message>
+        <source>T/806 for {train} names the wrong station.</source>
+        <translation>{train} के T/806 पर गलत स्टेशन लिखा है।</translation>
+    </message>
+    <message>
+        <source>T/806 for {train} sends it behind a train, and there is none.</source>
+        <translation>{train} का T/806 उसे किसी गाड़ी के पीछे भेजता है, जबकि आगे कोई गाड़ी नहीं है।</translation>
+    </message>
+    <message>
         <source>T/806 for {train} shows a block back that you did not hold.</source>
         <translation>{train} के T/806 में ब्लॉक बैक लिखा है, जो आपके पास नहीं था।</translation>
     </message>
@@ -6446,6 +6526,10 @@
     <message>
         <source>Take the collars off once the block is removed.</source>
         <translation>ब्लॉक हट जाने पर कॉलर हटाएं।</translation>
+    </message>
+    <message>
+        <source>Take the joint out with Section joint, or keep the lines further apart.</source>
+        <translation>“सेक्शन का जोड़” से जोड़ हटाएं, या लाइनों को और दूर रखें।</translation>
     </message>
     <message>
         <source>Take the key of the relay room.</source>
@@ -6524,6 +6608,10 @@
         <translation>कंट्रोल को बताएं कि यह खराब है</translation>
     </message>
     <message>
+        <source>Tell Control that it is to be disconnected</source>
+        <translation>कंट्रोल को बताएं कि इसे डिस्कनेक्ट किया जाना है</translation>
+    </message>
+    <message>
         <source>Tell Control that point {point} is to be disconnected.</source>
         <translation>कंट्रोल को बताएं कि कांटा {point} का वियोजन होना है।</translation>
     </message>
@@ -6570,6 +6658,10 @@
     <message>
         <source>Test point {point}: work it both ways, and watch its indication.</source>
         <translation>कांटा {point} की जांच करें: उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
+    </message>
+    <message>
+        <source>Test the points before you set a route over them.</source>
+        <translation>कांटों पर रूट सेट करने से पहले उनकी जांच करें।</translation>
     </message>
     <message>
         <source>Tested and found working</source>
@@ -6642,6 +6734,10 @@
     <message>
         <source>The automatic signals between us have all failed. I am holding my trains.</source>
         <translation>हमारे बीच के सभी स्वचालित सिगनल खराब हो गए हैं। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
+    </message>
+    <message>
+        <source>The axle counter of {track} was not reset.</source>
+        <translation>{track} का एक्सल काउंटर रीसेट नहीं किया गया।</translation>
     </message>
     <message>
         <source>The backup is restored. The earlier records are kept in {file}.</source>
@@ -7032,6 +7128,10 @@
         <translation>गार्ड हस्ताक्षर नहीं करेगा: यह उसकी गाड़ी के लिए नहीं बना है, या इस पर हस्ताक्षर नहीं हैं।</translation>
     </message>
     <message>
+        <source>The guard will not sign: it names another line.</source>
+        <translation>गार्ड हस्ताक्षर नहीं करेगा: इस पर दूसरी लाइन लिखी है।</translation>
+    </message>
+    <message>
         <source>the handle is locked until the train is in, and the home signal is normal</source>
         <translation>जब तक गाड़ी अंदर न आ जाए और होम सिगनल नॉर्मल न हो जाए, हैंडल लॉक रहता है</translation>
     </message>
@@ -7094,6 +7194,10 @@
     <message>
         <source>the key of gate {gate} is already with the gateman</source>
         <translation>फाटक {gate} की चाबी पहले से फाटकवाले के पास है</translation>
+    </message>
+    <message>
+        <source>The key of point {point} can be had with {signal} off.</source>
+        <translation>{signal} के &apos;ऑफ&apos; रहते कांटा {point} की चाबी मिल सकती है।</translation>
     </message>
     <message>
         <source>The king knob</source>
@@ -7302,6 +7406,10 @@
     <message>
         <source>The order of telephones</source>
         <translation>टेलीफोनों का क्रम</translation>
+    </message>
+    <message>
+        <source>The order of {train} does not go far enough. Bring it back, and begin again.</source>
+        <translation>{train} का आदेश पर्याप्त दूर तक का नहीं है। उसे वापस लाएं, और फिर से शुरू करें।</translation>
     </message>
     <message>
         <source>the overlap beyond {signal} is {length} m long; it must be at least {needed} m</source>
@@ -7542,6 +7650,10 @@
     <message>
         <source>The shunting of {train} was not done.</source>
         <translation>{train} की शंटिंग नहीं की गई।</translation>
+    </message>
+    <message>
+        <source>The shunting order of {train} did not take it behind the shunt signal.</source>
+        <translation>{train} का शंटिंग आदेश उसे शंट सिगनल के पीछे तक ले जाने के लिए काफी नहीं था।</translation>
     </message>
     <message>
         <source>the signals</source>
@@ -8348,6 +8460,10 @@
         <translation>गाड़ियां जो यहां हैं, खंडों में हैं, या जिनका लाइन क्लियर है</translation>
     </message>
     <message>
+        <source>Trains that passed over them</source>
+        <translation>उन पर से गुजरी गाड़ियां</translation>
+    </message>
+    <message>
         <source>Transmitter replaced</source>
         <translation>ट्रांसमीटर बदला</translation>
     </message>
@@ -8362,6 +8478,10 @@
     <message>
         <source>tried again from the middle</source>
         <translation>बीच से फिर कोशिश की</translation>
+    </message>
+    <message>
+        <source>Trouble for a train</source>
+        <translation>किसी गाड़ी में गड़बड़ी</translation>
     </message>
     <message>
         <source>Try again from here</source>
@@ -8490,10 +8610,6 @@
     <message>
         <source>Vehicles running away</source>
         <translation>वाहन लुढ़क भागे हैं</translation>
-    </message>
-    <message>
-        <source>Vehicles standing on it</source>
-        <translation>उस पर वाहन खड़े हैं</translation>
     </message>
     <message>
         <source>Version {number}</source>
@@ -8812,12 +8928,20 @@
         <translation>{station} का अभ्यास लिखें या बदलें…</translation>
     </message>
     <message>
+        <source>Write or edit a drill…</source>
+        <translation>अभ्यास लिखें या बदलें…</translation>
+    </message>
+    <message>
         <source>write the name as [&quot;English&quot;, &quot;Hindi&quot;]</source>
         <translation>नाम ऐसे लिखें: [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
     </message>
     <message>
         <source>write the size as 1366x768, each side from {least} to {most}</source>
         <translation>आकार 1366x768 की तरह लिखें; लम्बाई और चौड़ाई {least} से {most} तक हों</translation>
+    </message>
+    <message>
+        <source>Write the station beyond the advanced starter.</source>
+        <translation>अग्रिम प्रस्थान सिगनल के आगे वाला स्टेशन लिखें।</translation>
     </message>
     <message>
         <source>Write the trains, the station, the time and the private number exactly.</source>
@@ -8922,6 +9046,10 @@
     <message>
         <source>You asked for a reset with no word that {train} was complete.</source>
         <translation>{train} के पूर्ण आगमन की पुष्टि के बिना आपने रीसेट मांगा।</translation>
+    </message>
+    <message>
+        <source>You asked for a reset with {train} in the section.</source>
+        <translation>{train} के खंड में रहते आपने रीसेट मांगा।</translation>
     </message>
     <message>
         <source>You asked for {signal} before a train had stopped at it.</source>
@@ -9056,6 +9184,10 @@
         <translation>आपने उसे साफ देख लिया है। आपात बटन से कांटा {point} चलाएं।</translation>
     </message>
     <message>
+        <source>You have seen {track} clear. Reset its axle counter.</source>
+        <translation>आप {track} को साफ देख चुके हैं। उसका एक्सल काउंटर रीसेट करें।</translation>
+    </message>
+    <message>
         <source>You have taken line clear without asking me. Ask for it, or cancel it.</source>
         <translation>आपने मुझसे पूछे बिना लाइन क्लियर ले लिया है। इसे मांगें, या रद्द करें।</translation>
     </message>
@@ -9160,6 +9292,10 @@
         <translation>आपने कांटा {point} के पुनर्संयोजन पर हस्ताक्षर करने से पहले उस पर से रूट सेट किया।</translation>
     </message>
     <message>
+        <source>You set a route over point {point} before testing it.</source>
+        <translation>आपने कांटा {point} की जांच किए बिना उस पर रूट सेट किया।</translation>
+    </message>
+    <message>
         <source>You set the route from {signal} with no line clear.</source>
         <translation>आपने लाइन क्लियर के बिना {signal} से रूट सेट किया।</translation>
     </message>
@@ -9258,6 +9394,10 @@
     <message>
         <source>Your road is set. Set back on to the line.</source>
         <translation>आपका रास्ता सेट है। गाड़ी पीछे करके लाइन पर आ जाएं।</translation>
+    </message>
+    <message>
+        <source>Your T/351 gives a wrong time.</source>
+        <translation>आपके T/351 पर समय गलत है।</translation>
     </message>
     <message>
         <source>Zoom in</source>
@@ -9696,6 +9836,10 @@
         <translation>{signal} को बॉबिंग करता छोड़ दिया गया।</translation>
     </message>
     <message>
+        <source>{signal} was left off, and you did not go to see {track}.</source>
+        <translation>{signal} &apos;ऑफ&apos; रहा, और आप {track} को देखने नहीं गए।</translation>
+    </message>
+    <message>
         <source>{signal} was left showing a false proceed.</source>
         <translation>{signal} को गलत &apos;आगे बढ़ो&apos; संकेत दिखाता छोड़ दिया गया।</translation>
     </message>
@@ -10028,6 +10172,10 @@
         <translation>{train} मेरे फाटक सिगनल पर खड़ी है। मुझे इसकी सूचना नहीं मिली थी। अब बंद कर रहा हूं।</translation>
     </message>
     <message>
+        <source>{train} is within my own signals. I am giving it another engine.</source>
+        <translation>{train} मेरे अपने सिगनलों के भीतर है। मैं उसे दूसरा इंजन दे रहा हूं।</translation>
+    </message>
+    <message>
         <source>{train} is {metres} m long today.</source>
         <translation>आज {train} की लम्बाई {metres} मी. है।</translation>
     </message>
@@ -10138,6 +10286,10 @@
     <message>
         <source>{train} will reach into the {station} section. Block it back first.</source>
         <translation>{train} {station} खंड के अंदर तक जाएगी। पहले खंड को ब्लॉक बैक करें।</translation>
+    </message>
+    <message>
+        <source>{train} without line clear, on {form}</source>
+        <translation>{train} बिना लाइन क्लियर, {form} पर</translation>
     </message>
     <message>
         <source>{train} {type} from {station} is due at {time}.</source>

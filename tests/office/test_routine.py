@@ -1,4 +1,4 @@
-from app.base.events import BellRung, Spoken
+from app.base.events import BellRung, FormIssued, Spoken
 from app.base.text import Name, say
 from app.office.routine import routine_entries
 
@@ -28,3 +28,9 @@ def test_red_ink_is_for_what_is_out_of_the_ordinary():
     assert entries(Spoken("west", True, say("Correct."), "suspend", "", 5))["trains"]["red_ink"]
     assert entries(BellRung("west", "6", True))["trains"]["red_ink"] == "Obstruction danger"
     assert not entries(BellRung("west", "3", True))["trains"]["red_ink"]
+
+
+def test_a_line_block_and_our_own_relief_are_in_red():
+    assert entries(Spoken("control", True, say("Correct."), "blocked", "4", 5))["trains"]["red_ink"]
+    relief = FormIssued("T/A 602", "LE901", {"to_station": "West", "loco_pilot": "LP"})
+    assert entries(relief)["trains"]["red_ink"] == "Relief"

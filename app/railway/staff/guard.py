@@ -33,6 +33,8 @@ def certify(
     refusal = doubt(journey)
     if values.get("train", "").upper() != train or not values.get("station_master"):
         refusal = say("The guard will not sign: it is not made out to his train, or not signed."), "objection"
+    elif not refusal and values.get("line") not in (None, journey.line):
+        refusal = say("The guard will not sign: it names another line."), "objection"
     number = None if refusal else sheet.take()
     words = say(
         "{text} Private number {number}.", text=vouch(journey, scene.station.yard), number=number or 0

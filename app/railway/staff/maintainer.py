@@ -78,7 +78,10 @@ class Maintainer(Person):
         return {"maintainer": "ESM"}
 
     def _say_progress(self) -> None:
-        if not self.jobs:
+        notices = self._railway.works.disconnections
+        if point := next((each for each in notices if notices[each] == "at_work"), None):
+            self._say(say("I am working on {gear}.", gear=point))
+        elif not self.jobs:
             self._say(say("I have no report from you."))
         elif self._at_station:
             self._say(say("I am working on {gear}.", gear=self.jobs[0]))

@@ -52,9 +52,12 @@ class Shunter:
         )
         self._turn()
         self._driver.move = "stand" if on_a_line else "run_in"
-        return (
-            say("I have changed ends.") if on_a_line else say("I will come in when the shunt signal is off.")
-        )
+        signal = self._driver.next_signal()
+        if on_a_line:
+            return say("I have changed ends.")
+        if signal and signal.kind == "shunt":
+            return say("I will come in when the shunt signal is off.")
+        return say("I am not behind a shunt signal. I will go back the way I came.")
 
     def _turn(self) -> None:
         self._journey.change_ends(self._driver.order)

@@ -21,7 +21,7 @@ from app.railway.staff.pointsman import Pointsman
 from app.railway.staff.reading import Reading
 from app.railway.staff.site import seen_at_site
 from app.railway.trains.journey import Journey
-from app.rules.authorities import INTACT
+from app.rules.authorities import INTACT, OPENING
 from app.rules.telephones import FIRST_MEANS, IN_THE_BLOCK_CABLE, LAST_MEANS, MEANS
 
 NEXT_NUMBER = "next"
@@ -116,7 +116,8 @@ class Telephone:
         signal = journey.driver.next_signal()
         far_out = signal is not None and signal.is_automatic
         takes = scene.settings.hand_over + (WALKS_TO_MID_SECTION * scene.settings.walk if far_out else 0)
-        scene.emit(Spoken(pilot.party, False, say("Here is your {form}.", form=form), "paper", train))
+        number = self._own_number(values) if form == OPENING else None
+        scene.emit(Spoken(pilot.party, False, say("Here is your {form}.", form=form), "paper", train, number))
         arrives = scene.clock.after(takes, lambda: pilot.read(reading))
         if reading.objection():
             return {}
@@ -126,11 +127,15 @@ class Telephone:
             "received": f"{scene.time_at(arrives.due):%H:%M}",
         }
 
+    def _own_number(self, values: Mapping[str, str]) -> int | None:
+        """One of ours that is written on a form is used up, like one that is spoken."""
+        if not (written := values.get("private_number", "")).isdecimal():
+            return None
+        self.sheet.strike_up_to(int(written))
+        return int(written)
+
     def _send_to_the_guard(self, journey: Journey, values: Mapping[str, str]) -> dict[str, str]:
-        scene, train, written = self._scene, journey.train.number, values.get("private_number", "")
-        number = int(written) if written.isdecimal() else None
-        if number is not None:
-            self.sheet.strike_up_to(number)
+        scene, train, number = self._scene, journey.train.number, self._own_number(values)
         text = say("{form} is on its way to the guard.", form=INTACT)
         scene.emit(Spoken(f"pilot {train}", False, text, "intact", train, number))
         answer, signed = certify(journey, self._railway, values, self._guards_sheet)

@@ -169,9 +169,10 @@ class Driver:
         if self.move == "draw_out" and self.draws_to is None and any(each.kind == "shunt" for each in post):
             self.draws_to = at + self.train.stock.length + BEHIND_THE_SIGNAL
 
-    def slow_for(self, metres_ahead: float, speed: float) -> None:
-        at = self.train.place_and_speed[0] + metres_ahead
-        self.slow_stretches.append((at - WORK_SITE, at + WORK_SITE + self.train.stock.length, speed * KMH))
+    def slow_for(self, begins: float, ends: float, speed: float) -> None:
+        """So many metres ahead."""
+        head, length = self.train.place_and_speed[0], self.train.stock.length
+        self.slow_stretches.append((head + begins - WORK_SITE, head + ends + WORK_SITE + length, speed * KMH))
 
     def change_ends(self) -> None:
         self.draws_to = None

@@ -105,6 +105,12 @@ class Standing:
                 self._then(WAIT_AT_GATE_SIGNAL, lambda: self._whistle_for(GateId(str(stop.place))))
             case "crossing":
                 self._then(FOR_A_HAND_SIGNAL, lambda: self._ask_to_cross(stop))
+            case "signal" if driver.is_shunting and driver.move == "draw_out" and not self.line:
+                text = say(
+                    "I am at {signal}, and not yet behind the shunt signal. My order takes me no farther.",
+                    signal=stop.place,
+                )
+                self.say(text, "limit")
             case "signal":
                 self._then(1, lambda: None)  # a calling-on signal may already be off
             case "disabled":

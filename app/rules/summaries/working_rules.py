@@ -152,6 +152,17 @@ WORKING_RULES = {
             "for each."
         ),
     ),
+    "SWR 6.8.5": Summary(
+        say("A failed axle counter"),
+        say(
+            "A section that shows occupied with no train in it is reset by the procedure in the rules' "
+            "appendix."
+        ),
+        say(
+            "Reset a line only when you have seen it clear, and a block section only when its last train is "
+            "in complete. Enter each reset in its register."
+        ),
+    ),
     "SWR 6.8.9": Summary(
         say("A failed shunt signal"),
         say(
@@ -169,11 +180,10 @@ WORKING_RULES = {
     "SWR 8": Summary(
         say("Shunting"),
         say(
-            "A shunt may go up to the home signal on a written order only while the block section "
-            "is clear, and "
-            "outside it only after blocking back. Never shunt toward a line signalled for a "
-            "train, nor in fog "
-            "in the face of one."
+            "Inside the advanced starter, shunting may go on after line clear is given, with the signals at "
+            "on. Up to the home it needs a written order and a clear section, or one whose departing train "
+            "has passed the home; outside the home, a block back. Close the gates on the way. Never shunt "
+            "toward a line signalled for a train, nor in fog in the face of one."
         ),
         say("Every shunt needs T/806, and the order is taken back at the end."),
     ),

@@ -181,6 +181,9 @@ class ResettingTheSection(Monitor):
                     self._unproved[working.origin] = train
             case Spoken(_, True, _, "complete" | "tail-seen", train):
                 self._unproved = {name: each for name, each in self._unproved.items() if each != train}
+            case Spoken(neighbour, False, _, "reset") if trains := bench.in_section(NeighbourId(neighbour)):
+                done = say("You asked for a reset with {train} in the section.", train=trains[0].train.number)
+                self.find("unsafe", "SWR 6.8.5", done, say("See the whole train in first."))
             case Spoken(neighbour, False, _, "reset") if neighbour in self._unproved:
                 done = say(
                     "You asked for a reset with no word that {train} was complete.",

@@ -117,6 +117,33 @@ class Reporting(Watching):
                 "serious", "GR 3.68", done, say("A red signal may be right. Find out why it is red first.")
             )
 
+    def _owed_on_the_ground(self, track: TrackId) -> Iterator[Owed]:
+        bench = self.bench
+        if bench.faults.has(track, "counter") and track in bench.seen_clear:
+            done = say("The axle counter of {track} was not reset.", track=track)
+            yield Owed(
+                (track, "reset"),
+                600,
+                "lapse",
+                "SWR 6.8.5",
+                done,
+                say("Reset it once you have seen it clear."),
+            )
+        if not (bench.faults.has(track, "bulb") and bench.unseen([track])):
+            return
+        is_still = all(
+            each.train.is_standing or not each.train.head_tile.track for each in bench.journeys.values()
+        )
+        for lock in bench.railway.interlocking.locking:
+            if lock.called and track in lock.route.proved_clear and is_still:
+                done = say(
+                    "{signal} was left off, and you did not go to see {track}.",
+                    signal=lock.route.entry,
+                    track=track,
+                )
+                should = say("A strip that does not light proves nothing.")
+                yield Owed((track, "bulb"), 180, "serious", "SWR 6.8.1", done, should)
+
     def _check_fused_bulbs(self, route: Route) -> None:
         """Once he knows of one, the panel cannot tell him that its section is clear."""
         bench = self.bench
@@ -132,6 +159,7 @@ class Reporting(Watching):
     def owed(self) -> Iterator[Owed]:
         self.look()
         for gear, failure in self.failures.items():
+            yield from self._owed_on_the_ground(TrackId(gear))
             if "maintainer" not in failure.told:
                 done = say("The maintainer got no written report of {gear}.", gear=gear)
                 yield Owed(

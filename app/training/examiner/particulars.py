@@ -66,6 +66,8 @@ class Particulars(PaperMonitor):
             self._check_relief(paper, journey, name)
         elif paper.form == OPENING:
             self._check_waiting_train(paper, journey, name)
+            if not paper.values.get("private_number"):
+                self._wrong(paper, say("the private number"), "", str(self.bench.shift.telephone.sheet.next))
 
     def _compare(self, paper: FormIssued, blank: str, what: Text, right: str, unsafe: bool = False) -> None:
         if (written := paper.values.get(blank, "")).upper() != right.upper():

@@ -62,7 +62,7 @@ class AllRightSignals(Monitor):
 class CautionOrders(Monitor):
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
-        self._held: dict[str, list[tuple[float, float]]] = {}
+        self._held: dict[str, list[tuple[float, float, float]]] = {}
         self._forewarned: dict[str, Mapping[str, str]] = {}  # each train's T/369(1)
         self._messages: dict[
             str, tuple[int, Spoken]
@@ -103,7 +103,10 @@ class CautionOrders(Monitor):
                 self._check_nil_order(name, train)
                 if site is None or site.since > signalled:
                     return
-                if not any(abs(km - site.km) <= KM_OUT and speed <= site.speed for km, speed in held):
+                covering = (
+                    speed for first, last, speed in held if first - KM_OUT <= site.km <= last + KM_OUT
+                )
+                if not any(speed <= site.speed for speed in covering):
                     done = say("{train} entered the section with no right caution order.", train=train)
                     should = say(
                         "Give it T/409: {speed} km/h at km {km}.", speed=site.speed, km=f"{site.km:g}"

@@ -1,21 +1,35 @@
 """Points that the maintainer disconnects, or that a train has passed over with no signal."""
 
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 
-from app.base.events import EntryWritten, Event, MemoGiven, PointChanged, RouteChanged, Spoken, TrainMoved
+from app.base.events import (
+    EntryWritten,
+    Event,
+    FormIssued,
+    MemoGiven,
+    PointChanged,
+    RouteChanged,
+    Spoken,
+    TrainMoved,
+)
 from app.base.text import say
 from app.layout.ids import POSITION_WORDS, PointId, RouteId, SignalId
+from app.layout.route import Route
+from app.rules.authorities import DISCONNECTION
 from app.rules.register_list import DIARY
+from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import road_from
 
 RULE = "SWR 4.1"
+A_MINUTE = timedelta(minutes=1)
 
 
 class PointTests(Monitor):
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
-        self._untested: dict[PointId, set[str]] = {}  # with the positions since detected
+        self._untested: dict[PointId, set[str | None]] = {}  # with the positions since detected
         self._diary_is_due = False
 
     def hear(self, event: Event) -> None:
@@ -27,10 +41,11 @@ class PointTests(Monitor):
                 for point in route.points if route else ():
                     if bench.outdoors.points[point].clamped and bench.yard.points[point].kind != "key_locked":
                         self._untested[point] = set()
-            case PointChanged(name, str(detected)) if name in self._untested:
-                point = PointId(name)
-                self._untested[point].add(detected)
-                if len(self._untested[point]) == len(POSITION_WORDS):
+            case PointChanged(name, detected) if (point := PointId(name)) in self._untested:
+                seen = self._untested[point]
+                if seen or detected is None:  # it counts only once the point has been set moving
+                    seen.add(detected)
+                if seen.issuperset(POSITION_WORDS):
                     del self._untested[point]
                     self._diary_is_due |= point not in notices
             case MemoGiven(gear):
@@ -45,13 +60,38 @@ class PointTests(Monitor):
                 del self._untested[PointId(name)]
                 done = say("You signed for point {point} without testing it.", point=name)
                 self.find("serious", RULE, done, say("Work it both ways, and watch its indication."))
+            case FormIssued(form, _, values) if form == DISCONNECTION and values.get("maintainer"):
+                self._check_time(values.get("reconnected_at") or values["disconnected_at"])
             case RouteChanged(route, "called"):
+                self._check_tested(bench.station.routes[RouteId(route)])
                 for point in bench.station.routes[RouteId(route)].all_points:
                     if notices.get(point) == "finished":
                         done = say(
                             "You set a route over point {point} before signing its reconnection.", point=point
                         )
                         self.find("serious", RULE, done, say("Until then it is out of use."))
+
+    def _check_tested(self, route: Route) -> None:
+        bench, locking = self.bench, self.bench.railway.interlocking.locking
+        for point in route.points if route.kind != "calling_on" else ():
+            machine = bench.outdoors.points[point]
+            if point not in self._untested or point in bench.railway.works.disconnections or machine.clamped:
+                continue
+            is_held = any(each.route is not route for each in locking.holding_point(point))
+            if not (
+                is_held
+                or point in bench.faults.present
+                or any(map(bench.outdoors.reads_occupied, machine.point.tracks))
+            ):
+                del self._untested[point]
+                done = say("You set a route over point {point} before testing it.", point=point)
+                self.find("lapse", "SWR 9", done, say("Work it both ways, and watch its indication."))
+
+    def _check_time(self, written: str) -> None:
+        now = self.bench.shift.time
+        if abs(datetime.fromisoformat(resolve_time(written, now + A_MINUTE)) - now) > 15 * A_MINUTE:
+            done = say("Your T/351 gives a wrong time.")
+            self.find("lapse", RULE, done, say("It was {time}.", time=f"{now:%H:%M}"))
 
     def _check_disconnection(self, point: PointId) -> None:
         bench = self.bench

@@ -8,6 +8,7 @@ from app.base.events import CounterStepped, CrankHandleChanged, EntryWritten, Ev
 from app.base.text import listed, say
 from app.layout.buttons import CRANK_COUNTER
 from app.rules.authorities import DETONATORS_ISSUED
+from app.rules.kilometres import km_spans
 from app.rules.register_list import CHARGE, COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
 from app.rules.registers import resolve_time
 from app.training.examiner.failures import Watching
@@ -147,6 +148,11 @@ class Loans(Monitor):
                 )
 
 
+def _words(text: str) -> str:
+    """Letters apart from figures, so that L4 names line 4, and S-12 the signal S12."""
+    return " ".join(["", *re.findall(r"\d+|[^\W\d]+", text.upper()), ""])
+
+
 class HandingOver(Watching):
     """The reliever knows only what is written for him."""
 
@@ -162,9 +168,13 @@ class HandingOver(Watching):
         if not event.values.get("sm_signature"):
             return
         for column, items in self._standing().items():
-            text = re.sub(r"(\.\d*?)0+\b", r"\1", self._written.get(column, "").upper())  # km 24.50 is 24.5
-            words = " ".join(["", *re.findall(r"[\w/]+(?:\.\d+)?", text), ""])
-            if missing := [each for each in items if f" {each.upper()} " not in words]:
+            text = self._written.get(column, "")
+            if column == "cautions":
+                spans = km_spans(text)
+                missing = [km for km in items if not any(first <= float(km) <= last for first, last in spans)]
+            else:
+                missing = [each for each in items if _words(each) not in _words(text)]
+            if missing:
                 done = say("You handed over without a word of: {items}.", items=listed(missing))
                 should = say(
                     "{column}: the reliever must be told of every one.", column=CHARGE.column(column).heading

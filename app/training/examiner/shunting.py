@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.text import Text, say
 from app.layout.ids import NeighbourId
+from app.railway.authority import station_named
 from app.rules.authorities import SHUNTING_ORDER
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import named_signals, section_entered
@@ -37,6 +38,14 @@ class ShuntMoves(Monitor):
                 if any(map(self._is_expecting, bench.yard.neighbours)):
                     done = say("You shunted in fog, with line clear given for a train.")
                     self.find("unsafe", RULE, done, say("In fog, do not shunt in the face of a train."))
+            case Spoken(_, True, _, "limit", train) if SHUNTING_ORDER in bench.holding.get(train, ()):
+                done = say(
+                    "The shunting order of {train} did not take it behind the shunt signal.", train=train
+                )
+                should = say(
+                    "A long train needs the line blocked back, and the advanced starter on its order."
+                )
+                self.find("serious", RULE, done, should)
             case Spoken(_, True, _, "shunt-over", train):
                 self._may_enter.pop(train, None)
             case FormIssued(form, _, values) if form == SHUNTING_ORDER and values.get("loco_pilot"):
@@ -72,6 +81,13 @@ class ShuntMoves(Monitor):
         if values.get("block") in ("back", "forward") and values.get("private_number") not in numbers:
             done = say("T/806 for {train} shows a block back that you did not hold.", train=train)
             self.find("unsafe", RULE, done, say("Block the line back, and write his private number."))
+        if values.get("block") == "following" and not any(map(bench.in_section, sections)):
+            done = say("T/806 for {train} sends it behind a train, and there is none.", train=train)
+            self.find("serious", RULE, done, say("Write what really happened."))
+        toward = station_named(values.get("to_station", ""), bench.station)
+        if sections and toward not in (None, *sections):
+            done = say("T/806 for {train} names the wrong station.", train=train)
+            self.find("serious", RULE, done, say("Write the station beyond the advanced starter."))
         stray = len(find_form(paper.form).signals(values)) > len(sections)
         if stray or values.get("line") not in (None, bench.journeys[train].line):
             done = say("T/806 for {train} names a wrong line or signal.", train=train)

@@ -24,6 +24,8 @@ def failure_duties(sight: Sight) -> Duties:
         unexplained = strip == "red" and track not in sight.under_trains and track not in sight.failed
         if unexplained and track not in notes.seen_clear and is_within_a_walk(sight.station, track):
             yield from see_for_yourself(sight, track)
+    yield from _fused_bulbs(sight)
+    yield from _reset_lines(sight)
     yield from _misbehaving_gear(sight)
     for gear in sorted({*sight.failed, *notes.minor} - notes.disconnections.keys()):
         yield from _report(sight, gear)
@@ -32,6 +34,22 @@ def failure_duties(sight: Sight) -> Duties:
             text = say("The maintainer has given his memo. Close the register's entry for {gear}.", gear=gear)
             values = {"restored": NOW, "sm_signature": signature(sight.station)}
             yield Advice(text, Enter(FAILURES.name, gear, values), "SWR 9")
+
+
+def _fused_bulbs(sight: Sight) -> Duties:
+    for route in sight.routes_set if sight.panel.fused else ():
+        for track in sorted(sight.panel.fused.intersection(route.proved_clear, sight.failed)):
+            is_unseen = track not in sight.notes.seen_clear and is_within_a_walk(sight.station, track)
+            if is_unseen and route is sight.route_from(route.buttons[0]):
+                yield from (replace(each, at_once=True) for each in see_for_yourself(sight, track))
+
+
+def _reset_lines(sight: Sight) -> Duties:
+    for button, track in sight.station.reset_buttons.items():
+        is_clear = sight.notes.seen_clear.get(track) and sight.panel.tracks[track] == "red"
+        if is_clear and track not in sight.notes.reset_tried:
+            text = say("You have seen {track} clear. Reset its axle counter.", track=track)
+            yield Advice(text, Press((button, "RESET")), "SWR 6.8.5")
 
 
 def _misbehaving_gear(sight: Sight) -> Duties:
@@ -102,6 +120,8 @@ def _report(sight: Sight, gear: str) -> Duties:
 
 def _reset_section(sight: Sight, name: NeighbourId, view: UfsbiView) -> Duties:
     notes, station = sight.notes, sight.station.yard.neighbours[name].name
+    if sight.has_a_train(name) or any(each.origin == name and sight.is_in_doubt(each) for each in sight.here):
+        return
     if view.reset_co_operation:
         text = say("Reset the axle counter of the {station} section.", station=station)
         yield Advice(text, Press((f"{name}.RESET",)))

@@ -117,10 +117,13 @@ def _particulars(sight: Sight, form: str, train: TrainView, route: Route | None)
         return sight.notes.forewarnings.get(name, {"line": "", "private_number": ""})
     if form == INTACT:
         return {"line": train.on_line or "", "private_number": str(sight.next_number)}
+    if form == OPENING:  # it carries our conditional line clear for the engine's return
+        return {"private_number": str(sight.next_number), "message_number": "1"}
     if form == SHUNTING_ORDER:
         return {"line": train.on_line or "", "private_number": ""}
     if form == ON_TO_OBSTRUCTED:
-        return {"reason": tr("Vehicles standing on it")}
+        by_a_train = route and route.line and not sight.under_trains.isdisjoint(route.line.tracks)
+        return {"reason": tr("A standing train") if by_a_train else tr("Stabled vehicles")}
     if form in WITHOUT_A_SIGNAL and route:
         points, gates = _secured(sight, route)
         return {"points": points, "gates": gates, "start_from": route.entry}

@@ -34,7 +34,7 @@ def point_duties(road: Road) -> Duties:
 
 def _can_be_tested(sight: Sight, point: PointId) -> bool:
     if point not in sight.notes.disconnections:
-        return sight.is_quiet and sight.can_throw(point)
+        return sight.can_throw(point)
     handle = sight.station.yard.points[point].crank
     is_in = handle is None or sight.panel.crank_handles[handle] == "in"
     return is_in and sight.is_free(point) and sight.panel.points[point].detected

@@ -25,7 +25,7 @@ def _counters(sight: Sight) -> Duties:
         values = {
             "counter": counter,
             "reading": str(reading),
-            "reason": str(reason),
+            "reason": str(books.CALLED_ON if counter == "COGGN" else reason),
             "sm_signature": signature(sight.station),
         }
         text = say("The counter {counter} has stepped. Enter its reading.", counter=counter)

@@ -2,7 +2,7 @@
 
 from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
-from app.layout.ids import SignalId
+from app.layout.ids import PointId, SignalId
 from app.layout.route import Route
 from app.rules.authorities import FROM_UNSIGNALLED, ON_TO_OBSTRUCTED
 from app.shift.commands import Press
@@ -74,7 +74,18 @@ class Road:
             sight.panel.tracks[track] == "red" for track in route.proved_clear
         ) or "A" in sight.panel.markers.get(route.entry, ()):
             return [Advice(say("Wait for {signal} to clear.", signal=route.entry))]
+        if any(map(self._must_be_tested, route.points)):
+            return [Advice(say("Test the points before you set a route over them."), rule="SWR 9")]
         return [Advice(text, Press(route.buttons), rule)]
+
+    def _must_be_tested(self, point: PointId) -> bool:
+        sight = self.sight
+        if point not in sight.notes.to_test or point in sight.failed or sight.panel.points[point].locked:
+            return False
+        is_wanted = any(point in each.all_points for each in self.wanted)
+        return not (
+            is_wanted or any(sight.panel.tracks[t] == "red" for t in sight.station.yard.points[point].tracks)
+        )
 
     def _at_on(self, train: TrainView, route: Route, committed: bool) -> list[Advice]:
         sight, case = self.sight, self.sight.station.book.cases.manual_signal

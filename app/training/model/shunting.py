@@ -96,6 +96,12 @@ def _next_move(road: Road, train: TrainView) -> Duties:
     if train.shunt == "moving":
         yield Advice(say("Watch {train} make its move.", train=number))
         return
+    if number in sight.notes.order_too_short and not rake and (forward or train.on_line):
+        text = say(
+            "The order of {train} does not go far enough. Bring it back, and begin again.", train=number
+        )
+        yield Advice(text, Call(f"pilot {number}", "shunt-over" if train.on_line else "set-back"), "SWR 8")
+        return
     if train.shunt == "at_signal":
         yield from _signal_the_move(road, train, job or (rake.on_line if rake and forward else None))
         return

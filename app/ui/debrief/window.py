@@ -13,7 +13,7 @@ from app.ui.debrief.charts import Charts
 from app.ui.debrief.findings import Findings
 from app.ui.debrief.replay import ReplayPanel
 from app.ui.debrief.report import outcome, particulars, remarks, save_report
-from app.ui.debrief.saving import save_as
+from app.ui.saving import save_as
 from app.ui.widgets import OneLine, label, push_button
 
 

@@ -7,6 +7,9 @@ from PySide6.QtWidgets import QMenu
 from app.base.text import tr
 from app.layout.ids import GateId, SignalId
 from app.railway.faults import ways_to_fail
+from app.railway.staff.phrases import POSITIONS
+from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.authorities import DISCONNECTION
 from app.shift.commands import Call, Collar, Hold, Inspect, WatchTrain
 from app.ui.desk.instructor_menu import InstructorMenu
 from app.ui.desk.papers import Papers
@@ -29,6 +32,7 @@ class GearMenu:
             entry(menu, tr("Go out and watch it through"), partial(self._watch.give, WatchTrain(name)))
             menu.addSeparator()
             self._sentences.fill(f"pilot {name}", menu)
+            submenu(menu, tr("It has not come, or cannot go on"), partial(self._in_trouble, name))
             if self._instructor:
                 menu.addSeparator()
                 submenu(menu, tr("Instructor"), partial(self._instructor.for_train, name))
@@ -49,6 +53,7 @@ class GearMenu:
         if kind == "point":
             say(menu, Call("pointsman", "clamp", (name,)), tr("Clamp and padlock it, with the pointsman"))
             say(menu, Call("pointsman", "unclamp", (name,)), tr("Have the clamp taken off"))
+            submenu(menu, tr("Crank it, or hand it to the maintainer"), partial(self._point, name))
         if signal and (signal.is_stop_signal or signal.kind == "shunt"):
             say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
         if signal and "off" in ways_to_fail(self._watch.station, name):
@@ -57,6 +62,32 @@ class GearMenu:
         self._failure(name, menu)
         if kind == "track" and self._instructor:
             self._instructor.vehicle_on(name, tr("Instructor: stand a vehicle here"), menu)
+
+    def _point(self, name: str, menu: QMenu) -> None:
+        say = self._sentences.offer_whole
+        for position in POSITIONS:
+            say(menu, Call("pointsman", "crank", (name, position)))
+        say(menu, Call("pointsman", "return-handle"))
+        if self._watch.station.has_absolute_block:
+            menu.addSeparator()
+            say(
+                menu,
+                Call("control", "disconnected", (name,)),
+                tr("Tell Control that it is to be disconnected"),
+            )
+            entry(menu, f"{DISCONNECTION}…", partial(self._papers.write_notice, name))
+
+    def _in_trouble(self, name: str, menu: QMenu) -> None:
+        train, station = self._watch.sight.train(name), self._watch.station
+        if train is None:
+            return
+        neighbour = train.origin if train.stage == "approaching" else train.destination
+        calls = [Call("control", "disabled", (name,)), Call(neighbour, "relief", (name, NEXT_NUMBER))]
+        if not station.yard.neighbours[neighbour].is_automatic:
+            calls[:0] = (Call(party, "overdue", (name,)) for party in (neighbour, "control"))
+            calls.insert(2, Call("pointsman", "search", (name,)))
+        for call in calls:
+            self._sentences.offer_whole(menu, call, to_whom=True)
 
     def _failure(self, name: str, menu: QMenu) -> None:
         say = self._sentences.offer_whole

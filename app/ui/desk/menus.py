@@ -10,9 +10,9 @@ from app.base.errors import BadInput
 from app.base.text import say, tr
 from app.layout.reader import load_station, shipped_layouts
 from app.office.office import Office
-from app.ui.debrief.saving import ask_for_toml
 from app.ui.desk import safekeeping
 from app.ui.desk.duties import describe_station
+from app.ui.saving import ask_for_toml
 from app.ui.shortcut import make_shortcut
 from app.ui.start.own_stations import offer_own_stations
 from app.ui.widgets import entry, language_button, menu_button, message, submenu

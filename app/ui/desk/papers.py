@@ -91,6 +91,11 @@ class Papers(QObject):
         window.other_wanted.connect(self.open_other_register)
         return window
 
+    def write_notice(self, point: str) -> None:
+        self.write_form(DISCONNECTION)
+        if self.dialog:
+            self.dialog.write({"gear": point})
+
     def new_failure(self, gear: str) -> None:
         self.open_register().new_entry(gear)
 
@@ -146,7 +151,7 @@ class Papers(QObject):
         offered = choices(watch.sight)
         if not mode.helps:
             del offered["private_number"]  # it holds only the right one
-        elif name == INTACT:
+        elif name in (INTACT, OPENING):
             offered["private_number"] = [str(watch.sight.next_number)]
         return FormDialog(
             form,

@@ -1,7 +1,11 @@
 """A register, giving as much help as the mode allows."""
 
+from collections.abc import Iterable
+from functools import partial
+
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from app.base.text import tr
 from app.layout.buttons import CRANK_COUNTER
 from app.office.office import Office
 from app.office.records import Entry
@@ -29,6 +33,7 @@ class DeskRegister(RegisterWindow):
             lambda: watch.shift.time,
             signature(watch.station),
             parent,
+            partial(_items, watch),
         )
 
     def new_entry(self, gear: str | None = None) -> EntryDialog:
@@ -91,6 +96,19 @@ def _subjects(watch: Watch, register: str) -> list[str]:
         CRANK_HANDLES.name: list(map(str, station.yard.crank_handles)),
     }
     return lists.get(register, [])
+
+
+def _items(watch: Watch, column: str) -> list[str]:
+    """All that could be written there, and not only what should be."""
+    sight = watch.sight
+    lists: dict[str, Iterable[str]] = {
+        "trains": (each.train for each in sight.trains),
+        "failures": failable_gear(watch.station),
+        "blocks": watch.station.yard.lines,
+        "cautions": (km for km, _ in sight.notes.restrictions.values()),
+        "counters": (f"{name} {reading}" for name, reading in sight.panel.counters.items()),
+    }
+    return [tr("Nil"), *lists[column]] if column in lists else []
 
 
 def _fill_button(dialog: EntryDialog) -> QPushButton:

@@ -10,7 +10,7 @@ from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.errors import as_bad_input
 from app.office.office import Office
-from app.ui.debrief.saving import save_as, usual_folder
+from app.ui.saving import save_as, usual_folder
 from app.ui.widgets import message, offer
 from db.copies import FOLDER, SUFFIX
 from db.errors import StoreError

@@ -10,7 +10,7 @@ from app.base.errors import BadInput
 from app.base.text import Text, say
 from app.office.duty import Duty
 from app.office.records import Help
-from app.shift.commands import Command, Enter, Press
+from app.shift.commands import Command, Enter, Issue, Press
 from app.training.exercise import Exercise
 from app.training.model.advice import advise
 from app.training.model.notebook import Notebook
@@ -63,8 +63,8 @@ class Watch(QObject):
     def give(self, command: Command) -> Text | None:
         self.commanded.emit()
         reason = self._give(command)
-        # The register's own refusals are about what is written, and teach nothing of the railway.
-        if reason and not self.mode.helps and not isinstance(command, Enter):
+        # The refusals of a register or a form are about what is written, and teach nothing of the railway.
+        if reason and not self.mode.helps and not isinstance(command, Enter | Issue):
             reason = say("no reason is given in an exam")
         if reason and isinstance(command, Press):
             buttons = " + ".join(button.rpartition(".")[2] for button in command.buttons)

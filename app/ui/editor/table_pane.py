@@ -12,8 +12,8 @@ from app.layout.chart import read_chart
 from app.layout.chart_comparison import compare
 from app.layout.table_sheet import COLUMNS, table_rows
 from app.office.sheets import write_sheet
-from app.ui.debrief.saving import save_as
 from app.ui.editor.workpiece import Workpiece
+from app.ui.saving import save_as
 from app.ui.widgets import OneLine, listing, message, push_button, reading
 
 

@@ -9,7 +9,6 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from app.base.text import language, tr
-from app.ui.debrief.saving import save_as
 from app.ui.desk.window import Desk
 from app.ui.editor import printing
 from app.ui.editor.filing import Filing
@@ -17,6 +16,7 @@ from app.ui.editor.page import Page
 from app.ui.editor.rehearsing import Rehearsing
 from app.ui.editor.top_bar import TopBar
 from app.ui.editor.workpiece import Workpiece
+from app.ui.saving import save_as
 from app.ui.tables.opening import edit_drill, edit_timetable
 
 

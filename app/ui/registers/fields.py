@@ -3,13 +3,18 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QMenu, QPushButton, QWidget
 
 from app.base.text import tr
+from app.office.records import with_items
 from app.rules.registers import LONGEST_VALUE, Column, shown_time, stamp
-from app.ui.widgets import label, push_button
+from app.ui.forms.keypad import add_keypad
+from app.ui.widgets import entry, label, menu_button, push_button
+
+FIGURES = ("reading", "issued", "used", "stock", "private_number")
 
 
 @dataclass(frozen=True)
@@ -19,6 +24,7 @@ class Desk:
     gear: Sequence[str]
     now: Callable[[], datetime]
     signature: str
+    items: Callable[[str], Sequence[str]] = lambda _: ()  # what could go in a list column, by its name
 
 
 class Field(QWidget):
@@ -53,6 +59,12 @@ class Field(QWidget):
             self.edit.setReadOnly(True)
             self._sign = self._button(tr("Sign"), f"{column.name}_sign")
             self._sign.clicked.connect(self._write_signature)
+        elif column.kind == "list" and desk.items(column.name):
+            self._row.addWidget(
+                menu_button(tr("Add"), f"{column.name}_add", partial(self._offer, column.name))
+            )
+        elif column.name in FIGURES:
+            add_keypad(self.edit)
 
     @property
     def text(self) -> str:
@@ -68,6 +80,14 @@ class Field(QWidget):
 
     def write_now(self) -> None:
         self.put(shown_time(stamp(self._desk.now())))
+
+    def _offer(self, column: str, menu: QMenu) -> None:
+        menu.setStyleSheet("QMenu { menu-scrollable: 1; }")
+        for item in self._desk.items(column):
+            entry(menu, item, partial(self._add, item))
+
+    def _add(self, item: str) -> None:
+        self.put(with_items(self.text, item))
 
     def _write_signature(self) -> None:
         self.put(self._desk.signature)

@@ -15,12 +15,12 @@ from app.office.records import EVERYTHING, Entry, Filter
 from app.rules.register_list import REGISTERS, find_register
 from app.shift.commands import Command, Enter
 from app.ui import theme
-from app.ui.debrief.saving import save_as
 from app.ui.registers.dialog import EntryDialog, Suggest
 from app.ui.registers.fields import Desk, coloured_label
 from app.ui.registers.filters import FilterBar
 from app.ui.registers.model import RegisterModel
 from app.ui.registers.table import RegisterTable
+from app.ui.saving import save_as
 from app.ui.widgets import entry as menu_entry
 from app.ui.widgets import menu_button, push_button
 
@@ -40,11 +40,12 @@ class RegisterWindow(QDialog):
         now: Callable[[], datetime],
         signature: str,
         parent: QWidget | None = None,
+        items: Callable[[str], Sequence[str]] = lambda _: (),
     ) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self._office, self._give, self._suggest = office, give, suggest
         self._register = find_register(register_name)
-        self._desk = Desk(gear, now, signature)
+        self._desk = Desk(gear, now, signature, items)
         self._dialogs: dict[int | None, EntryDialog] = {}  # by serial number; None is the new entry
         self.setObjectName("register_window")
         self.setWindowTitle(str(self._register.title))

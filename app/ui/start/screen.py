@@ -15,9 +15,9 @@ from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.training.drills.reader import read_drill
-from app.ui.debrief.saving import ask_for_toml
 from app.ui.desk.duties import describe_station
 from app.ui.desk.modes import MODES
+from app.ui.saving import ask_for_toml
 from app.ui.start.choice import ChoiceCard
 from app.ui.start.course import CourseCard
 from app.ui.start.own_stations import offer_own_stations, saved_stations

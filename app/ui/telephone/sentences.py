@@ -14,6 +14,7 @@ from app.rules.tokens import TOKENS
 from app.shift.commands import Call
 from app.ui.desk.gear_lists import gear_groups
 from app.ui.desk.watch import Watch
+from app.ui.telephone.parties import party_name
 from app.ui.widgets import entry, submenu
 
 BLANK = "___"
@@ -55,14 +56,15 @@ class Sentences:
             words = str(phrase.filled(self._padded(phrase, details)))
             self._offer(menu, words, party, phrase, details)
 
-    def offer_whole(self, menu: QMenu, call: Call, words: str | None = None) -> None:
+    def offer_whole(self, menu: QMenu, call: Call, words: str | None = None, to_whom: bool = False) -> None:
         """One finished sentence, as the guide or a right click offers it."""
         phrase = find_phrase(role_of(call.party, self._station), call.topic)
         assert phrase is not None
         details = tuple(self.number if each == NEXT_NUMBER else each for each in call.details)
+        words = words or str(phrase.filled(details))
         entry(
             menu,
-            words or str(phrase.filled(details)),
+            f"{party_name(call.party, self._station)}: {words}" if to_whom else words,
             partial(self._say, Call(call.party, call.topic, details)),
         )
 

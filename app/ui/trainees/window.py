@@ -21,7 +21,7 @@ from app.office.office import LONGEST_NAME, Office
 from app.office.results import MODES, Attempt, weak_rules
 from app.rules.summaries import title_of
 from app.ui import theme
-from app.ui.debrief.saving import save_as
+from app.ui.saving import save_as
 from app.ui.trainees.progress import Progress
 from app.ui.widgets import Card, label, listing, push_button
 

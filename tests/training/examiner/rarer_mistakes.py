@@ -29,6 +29,14 @@ RARER_MISTAKES = {
         (omit(DIALS, "bell mvf 4"), LAPSE, "without ringing 58511 out"),
         (omit(DIALS, "call mvf arrived"), LAPSE, "without telephoning its arrival"),
     ],
+    "ResettingTheSection": [
+        (then("axle-counter", "press S12", "call tikri reset next"), UNSAFE, "with 14235 in the section")
+    ],
+    "Reporting": [
+        (omit("fused-bulb", "inspect L1T"), SERIOUS, "did not go to see L1T"),
+        (then("line-axle-counter", "press AXL1T", ""), LAPSE, "of L1T was not reset"),
+    ],
+    "Particulars": [(swap("cut-off", r"(T/B 602.*) private_number=\d+", r"\1"), SERIOUS, "private number")],
     "MisbehavingGear": [
         (omit("bobbing", "press S6 EGGN"), SERIOUS, "left bobbing"),
         (omit("stuck-off", "call pointsman cover"), UNSAFE, "left showing a false proceed"),
@@ -70,6 +78,9 @@ RARER_MISTAKES = {
             UNSAFE,
             "could enter",
         ),
+        (swap(BACK, r" block=back private_number=\d+", ""), SERIOUS, "behind the shunt signal"),
+        (swap(BACK, "block=back", "block=following"), SERIOUS, "there is none"),
+        (swap(BACK, "to_station=Ayodhya", "to_station=Tikri"), SERIOUS, "wrong station"),
         (omit(BACK, "call ayodhya remove-block"), LAPSE, "left blocked back"),
         (swap(ROUND, r"(T/806.*) line=3", r"\1 line=4"), SERIOUS, "wrong line or signal"),
         (then(ROUND, "issue T/806", ""), SERIOUS, "was not done"),
@@ -102,6 +113,8 @@ RARER_MISTAKES = {
             UNSAFE,
             "while a train needed it",
         ),
+        (then("failed-starter", "press 21 WWN", "wait 60; press S1 L2"), LAPSE, "before testing it"),
+        (swap(NOTICE, r"disconnected_at=\S+", "disconnected_at=03:00"), LAPSE, "wrong time"),
         (omit(NOTICE, "press 25 WWN"), SERIOUS, "without testing it"),
         (then(NOTICE, "press 25 WWN", "press S12 L3A"), SERIOUS, "before signing its reconnection"),
         (then(NOTICE, "call control disconnected", ""), SERIOUS, "was not signed"),

@@ -74,3 +74,12 @@ def test_he_works_automatic_double_line_with_no_points_on_the_main_under_either_
     text = Template(double=True, block="automatic").text().replace('"scr"', f'"{rules}"')
     (tmp_path / "layout.toml").write_text(text, encoding="utf-8")
     assert work_drill(find_drill(f"{tmp_path}:fail-{gear}")) == []
+
+
+@pytest.mark.parametrize("written", ["", "signal=S2"])
+def test_he_begins_again_a_shunt_whose_order_was_too_short(written):
+    order = f"issue T/806 to BCN41 train=BCN41 moves=Shunt station_master=SM {written}"
+    muddle = f"{order}; wait 40; call pilot BCN41 draw-out; wait 10; press S8 AY; wait 400"
+    exercise, _ = sit("block-back", up_to("block-back", "call ayodhya block-back") + muddle)
+    findings = hand_to_the_model(exercise).findings
+    assert ["behind the shunt signal" in each.text for each in findings if each.grade != "delay"] == [True]

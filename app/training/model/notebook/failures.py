@@ -37,6 +37,13 @@ def note_failures(notes: Pages, time: int, event: e.Event) -> None:
         case e.Spoken(_, True, _, "righted", signal):
             notes.defective.discard(signal)
             notes.forget(signal, "defective")
+        case e.CounterStepped(counter) if track := notes.station.reset_buttons.get(counter):
+            notes.reset_tried.add(track)
+            if (
+                notes.track_changed_at.get(track) == time
+            ):  # it has worked, and the line can be signalled again
+                notes.failed.pop(track, None)
+                notes.minor[track] = "counter"
         case e.MemoGiven(gear):
             _note_memo(notes, time, gear)
         case e.EntryWritten(FAILURES.name, None, values):
@@ -64,6 +71,7 @@ def _note_memo(notes: Pages, time: int, gear: str) -> None:
     if not notes.cut_off - {"control"}:
         notes.cut_off.clear()
     notes.stuck_off.discard(gear)
+    notes.reset_tried.discard(gear)
     notes.cranked.pop(gear, None)
     notes.will_not_move.pop(gear, None)
     notes.repaired_ever.add(gear)

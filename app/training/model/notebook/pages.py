@@ -74,13 +74,15 @@ class Pages:
         self.shunts: dict[str, str] = {}  # by train: the line to which it must go, or none for running round
         self.placings: dict[str, str] = {}  # by train: the line that Control has ordered
         self.blocked_back: dict[str, int] = {}  # by neighbour: his private number
+        self.order_too_short: set[str] = set()  # trains whose shunting order does not take them far enough
         self.spoken_to: set[str] = set()  # parties whose answer has yet to come
         self.forewarnings: dict[str, Mapping[str, str]] = {}  # by neighbour: what his T/369(1) must say
         self.disconnections: dict[str, str] = {}  # by point: the maintainer's last word
-        self.to_test: dict[str, set[str]] = {}  # points, and the positions in which each has since been seen
+        self.to_test: dict[str, set[str | None]] = {}  # points, and how each has since been detected
         self.diary_is_due = self.reliever_waits = False
         # Failures
         self.minor: dict[str, str] = {}  # gear whose failure keeps no signal at on, and how it has failed
+        self.reset_tried: set[str] = set()  # lines whose axle counter has been reset in this failure
         self.stuck_off: set[str] = set()  # until the maintainer's memo
         self.misbehaving: dict[str, str] = {}  # signals that bob or are stuck off, until dealt with
 

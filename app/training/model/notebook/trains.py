@@ -25,7 +25,10 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
             notes.sent_for_at = time
         case e.Spoken(incoming=True, topic="ask-arrived", subject=train):
             notes.on_their_own.add(train)
+        case e.Spoken(incoming=True, topic="limit", subject=train):
+            notes.order_too_short.add(train)
         case e.Spoken(incoming=True, topic="shunt-over", subject=train):
+            notes.order_too_short.discard(train)
             for form in (SHUNTING_ORDER, PASS_AT_ON):
                 notes.papers.get(train, {}).pop(form, None)
             notes.authorities = {each for each in notes.authorities if each[0] != train}

@@ -22,9 +22,10 @@ def note_yard(notes: Pages, time: int, event: e.Event) -> None:
             notes.routes[route], notes.route_changed_at[route] = state, time
         case e.PointChanged(point, detected):
             notes.point_changed_at[point] = time
-            if detected and point in notes.to_test:
+            # A detection that merely comes back, with no throw before it, proves nothing.
+            if point in notes.to_test and (detected is None or None in notes.to_test[point]):
                 notes.to_test[point].add(detected)
-                if len(notes.to_test[point]) == len(POSITION_WORDS):
+                if notes.to_test[point] >= set(POSITION_WORDS):
                     del notes.to_test[point]
                     notes.diary_is_due |= point not in notes.disconnections
         case e.GateChanged(gate, state):
