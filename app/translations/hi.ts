@@ -276,6 +276,10 @@
         <translation>दूसरी लाइनों से अलग, बफर स्टॉप वाली छोटी लाइन।</translation>
     </message>
     <message>
+        <source>A shunt may work inside the advanced starter even after line clear is given; up to the home, on a written order, if the section is clear or its departing train has passed the home; and outside it only under a block back. Close the gates on the way, and never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
+        <translation>अग्रिम प्रस्थान सिगनल के भीतर शंटिंग लाइन क्लियर देने के बाद भी हो सकती है; होम तक लिखित आदेश पर तभी, जब खंड साफ हो या जाती हुई गाड़ी होम पार कर चुकी हो; और होम के बाहर केवल ब्लॉक बैक करके। रास्ते के फाटक बंद कराएं, और जिस लाइन के लिए सिगनल &apos;ऑफ&apos; हैं उसकी ओर, या कोहरे में आती गाड़ी के सामने, कभी शंटिंग न करें।</translation>
+    </message>
+    <message>
         <source>a signal</source>
         <translation>सिगनल</translation>
     </message>
@@ -3406,10 +3410,6 @@
     <message>
         <source>Incident</source>
         <translation>हादसा</translation>
-    </message>
-    <message>
-        <source>Inside the advanced starter, shunting may go on after line clear is given, with the signals at on. Up to the home it needs a written order and a clear section, or one whose departing train has passed the home; outside the home, a block back. Close the gates on the way. Never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
-        <translation>लाइन क्लियर देने के बाद भी, सिगनल &apos;ऑन&apos; रखकर, अग्रिम प्रस्थान सिगनल के भीतर शंटिंग की जा सकती है। होम तक जाने के लिए लिखित आदेश चाहिए, और खंड साफ हो या जाती हुई गाड़ी होम पार कर चुकी हो; होम के बाहर जाने के लिए ब्लॉक बैक चाहिए। रास्ते के फाटक बंद कराएं। जिस लाइन के लिए सिगनल &apos;ऑफ&apos; हैं उसकी ओर, या कोहरे में आती गाड़ी के सामने, कभी शंटिंग न करें।</translation>
     </message>
     <message>
         <source>Instructor</source>
@@ -6609,7 +6609,7 @@
     </message>
     <message>
         <source>Tell Control that it is to be disconnected</source>
-        <translation>कंट्रोल को बताएं कि इसे डिस्कनेक्ट किया जाना है</translation>
+        <translation>कंट्रोल को बताएं कि इसका वियोजन होना है</translation>
     </message>
     <message>
         <source>Tell Control that point {point} is to be disconnected.</source>

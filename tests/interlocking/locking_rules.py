@@ -133,7 +133,7 @@ RULES = [
     ("_isolation", "if point.kind == 'key_locked' else", "if False else", "key_locked_point_beside"),
     ("_isolation", "or point.kind == 'key_locked'", "", "key_locked_point_beside"),
     ("derive._routes_from", "_siding_points(yard, from_line)", "{}", "that_a_train_leaves"),
-    ("derive._routes_from", "line.only not in (None, signal.faces)", "False", "one_way_line"),
+    ("_is_against_a_line", "line.only not in (None, heading)", "False", "one_way_line"),
     ("derive._routes_from", "overlap_sections=overlap_sections", "overlap_sections=()", "locks_its_overlap"),
     ("_overlaps", "derailer(short[1])", "{}", "at_which_it_ends"),
     ("derive_routes", "signal.fixed", "False", "fixed_signal"),

@@ -59,7 +59,7 @@ def test_mangled_workbooks(tmp_path):
 @pytest.mark.parametrize("name", LAYOUTS)
 def test_check_never_passes_a_layout_that_the_desk_refuses(name):
     seen = set()
-    for seed in range(TRIES // 8):
+    for seed in range(TRIES // 3):
         text = mangle(LAYOUTS[name], random.Random(seed))
         try:
             review = check_layout(text, Path("yard.toml"))

@@ -14,7 +14,9 @@ from tests.layout.sketches import read
 from tests.shift.test_script import LINES
 
 DOCS = Path(__file__).parents[2] / "docs"
-LAYOUTS, SCRIPTS = ((DOCS / name).read_text(encoding="utf-8") for name in ("layouts.md", "scripts.md"))
+LAYOUTS, SCRIPTS, TIMETABLES = (
+    (DOCS / f"{name}.md").read_text(encoding="utf-8") for name in ("layouts", "scripts", "timetables")
+)
 
 
 def example(page, holding):
@@ -23,7 +25,7 @@ def example(page, holding):
 
 def test_the_examples():
     assert Desk("key in; press HU LA; wait 6", read(example(LAYOUTS, "[station]"))).signals["HU"] == "yellow"
-    assert len(parse_timetable(example(LAYOUTS, "train,name"), Path("example.csv"), katra())) == 2
+    assert len(parse_timetable(example(TIMETABLES, "train,name"), Path("example.csv"), katra())) == 2
     assert Desk(example(SCRIPTS, "key in")).strips("red") == {"L1T"}
 
 

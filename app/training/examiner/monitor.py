@@ -75,6 +75,8 @@ class Bench:
                 self.certified.add(event.subject)
         elif event.incoming and event.topic == "shunt-over":
             self.holding.get(event.subject, set()).discard(SHUNTING_ORDER)
+        elif event.incoming and event.topic == "limit":
+            self._last_failed = self.shift.now  # it must come back, and will leave its route locked
         elif event.topic == "cancel-line-clear":
             self.line_clear = {
                 key: number for key, number in self.line_clear.items() if key[0] != event.party

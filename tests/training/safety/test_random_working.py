@@ -27,7 +27,7 @@ from tests.training.safety.automatic_deeds import AutomaticStationMaster
 from tests.training.safety.deeds import StationMaster
 
 SEED = int(os.environ.get("SAFETY_SEED", 1))
-RUNS = {"katra": 50, "nilgaon": 12, "tarakund": 12}
+RUNS = {"katra": 50, "nilgaon": 12, "tarakund": 20}
 EMERGENCIES = (
     "cancelled",
     "cancel_stopped",
