@@ -136,9 +136,15 @@ class Railway:
         self.outdoors.power.update()
         self.panel.update()
         self.interlocking.update()
+        marked = self._far_markers_out()
         for neighbour in self.neighbours.values():
             neighbour.instrument.update()
             neighbour.update()
+        if self._far_markers_out() != marked:
+            self.interlocking.update()  # or a signal stays off for an instant with too little line clear
+
+    def _far_markers_out(self) -> list[NeighbourId]:
+        return list(filter(self.outdoors.marker_put_out, self.neighbours))
 
     def workings(self) -> list[Working]:
         """The trains that are here, then those waiting at the neighbours, then those to come."""

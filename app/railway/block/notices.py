@@ -47,7 +47,6 @@ class Notices:
         if fog == panel.far_marker_out or chain is None or chain.modified is None:
             return
         panel.far_marker_out, signal = fog, chain.modified.id
-        self._scene.clock.after(0, lambda: None)  # so that the signals follow at once
         if fog:
             text = say("Fog. I have put out the A marker of {signal}.", signal=signal)
         else:

@@ -180,10 +180,10 @@ WORKING_RULES = {
     "SWR 8": Summary(
         say("Shunting"),
         say(
-            "A shunt may work inside the advanced starter even after line clear is given; up to the home, on a "
-            "written order, if the section is clear or its departing train has passed the home; and outside "
-            "it only under a block back. Close the gates on the way, and never shunt toward a line signalled "
-            "for a train, nor in fog in the face of one."
+            "A shunt may work inside the advanced starter even after line clear is given; up to the home, on "
+            "a written order, if the section is clear or its departing train has passed the home; and "
+            "outside it only under a block back. Close the gates on the way, and never shunt toward a line "
+            "signalled for a train, nor in fog in the face of one."
         ),
         say("Every shunt needs T/806, and the order is taken back at the end."),
     ),

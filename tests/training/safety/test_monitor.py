@@ -179,6 +179,9 @@ SAFE = {
     "no overlap between automatic signals on single line": lambda: single(
         "arrange line-clear devgarhi; occupy D2T"
     ),
+    "the neighbour puts out his marker with the line occupied": lambda: single(
+        "arrange line-clear devgarhi; occupy D1T; weather fog"
+    ),
     "point once the king knob is normal": lambda: double("turn KU reverse; turn KU normal; press 11 WWN"),
     "section gate with no train near": lambda: double("arrange gate 41 closed; arrange gate 41 open"),
 }
