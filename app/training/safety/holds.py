@@ -102,9 +102,12 @@ class Holds:
         return replace(hold, until=until, approached=approached)
 
     def _is_running_toward(self, signal: Signal, ground: Ground) -> bool:
-        """Some train has it for its next signal, or the one after."""
+        """Some train has it for its next signal, or for the one after a signal that has been off."""
         moving = (hold.path.exit for train, hold in self._of_trains.items() if not train.is_standing)
-        return any(each and signal in (each, ground.beyond(each).exit) for each in moving)
+        return any(
+            each is signal or (each and each.id in self._of_signals and ground.beyond(each).exit is signal)
+            for each in moving
+        )
 
     def _overlap(self, signal: Signal, path: Stretch, ground: Ground) -> Stretch:
         receives = signal.kind == "home" or path.tiles[-1].track in self._yard.line_of

@@ -93,6 +93,15 @@ def sent_to_devgarhi():
     return watched.do("fail devgarhi signals")
 
 
+def running_up_to_the_advanced_starter():
+    """It is at on, so the pilot has been told nothing of the automatic signals beyond."""
+    watched = single("arrange line-clear devgarhi; arrange train 1 from belsara through; press S1 L2")
+    watched.do("press S3 DG").desk.until_train("1", "passed", "S3")
+    watched.do("arrange train 2 from devgarhi stop; wait 60")
+    assert (watched.desk.signals["U11"], watched.desk.signals["D3"]) == ("red", "yellow")
+    return watched
+
+
 UNSAFE = {
     "two trains": ("meeting", collision),
     "train and vehicle": ("meeting", lambda: past_the_home().do("occupy L2T; wait 300")),
@@ -182,6 +191,7 @@ SAFE = {
     "the neighbour puts out his marker with the line occupied": lambda: single(
         "arrange line-clear devgarhi; occupy D1T; weather fog"
     ),
+    "the direction turned beyond a signal at on": running_up_to_the_advanced_starter,
     "point once the king knob is normal": lambda: double("turn KU reverse; turn KU normal; press 11 WWN"),
     "section gate with no train near": lambda: double("arrange gate 41 closed; arrange gate 41 open"),
 }
