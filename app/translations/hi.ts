@@ -8100,6 +8100,10 @@
         <translation>इन बटनों से कोई रूट नहीं बनता</translation>
     </message>
     <message>
+        <source>These do: {signals}.</source>
+        <translation>उस पर निर्भर सिगनल ये हैं: {signals}।</translation>
+    </message>
+    <message>
         <source>They must be {minutes} minutes apart.</source>
         <translation>उनके बीच {minutes} मिनट का अंतर होना जरूरी है।</translation>
     </message>
@@ -9398,6 +9402,10 @@
     <message>
         <source>Your T/351 gives a wrong time.</source>
         <translation>आपके T/351 पर समय गलत है।</translation>
+    </message>
+    <message>
+        <source>Your T/351 names a signal that does not depend on the point.</source>
+        <translation>आपके T/351 में ऐसा सिगनल लिखा है जो उस कांटे पर निर्भर नहीं है।</translation>
     </message>
     <message>
         <source>Zoom in</source>

@@ -46,7 +46,8 @@ def slips(script: Script, station: Station) -> Iterator[Slip]:
             before, after = script[:index], script[index + 1 :]
             yield Slip("omission", f"line {line}: {line_of(step)}", before + after)
             for kind, wrong in _wrong_words(step, station):
-                yield Slip(kind, f"line {line}: {line_of(wrong)}", [*before, (line, wrong), *after])
+                if wrong != step:  # a paper for the maintainer has no number to get wrong
+                    yield Slip(kind, f"line {line}: {line_of(wrong)}", [*before, (line, wrong), *after])
 
 
 def _wrong_words(command: Command, station: Station) -> Iterator[tuple[str, Command]]:

@@ -39,7 +39,8 @@ class Bells(Monitor):
                 if trains and self.bench.is_rung_by_hand(neighbour):
                     self._to_ring.add(neighbour)
             case TrainMoved(train) if (ahead := section_entered(self.bench, event)) and (
-                self.bench.is_suspended(ahead)
+                # A relief engine changes nothing on the instrument, which already shows a train.
+                (self.bench.is_suspended(ahead) or self._is_relief(train))
                 and not (self.bench.is_automatic(ahead) or self.bench.is_cut_off)
             ):
                 self._to_tell[train] = ahead
@@ -56,6 +57,10 @@ class Bells(Monitor):
                 self._check_attention_called(NeighbourId(neighbour))
             case Spoken(incoming=False, topic="departed"):
                 self._to_tell.pop(event.subject, None)
+
+    def _is_relief(self, train: str) -> bool:
+        order = self.bench.journeys[train].driver.order if train in self.bench.journeys else None
+        return order is not None and order.kind == "relief"
 
     def _check_attention_called(self, name: NeighbourId) -> None:
         rang, instrument = self._ours.get((name, ATTENTION)), self.bench.outdoors.instruments[name]

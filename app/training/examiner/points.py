@@ -1,5 +1,6 @@
 """Points that the maintainer disconnects, or that a train has passed over with no signal."""
 
+import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
@@ -13,7 +14,7 @@ from app.base.events import (
     Spoken,
     TrainMoved,
 )
-from app.base.text import say
+from app.base.text import listed, say
 from app.layout.ids import POSITION_WORDS, PointId, RouteId, SignalId
 from app.layout.route import Route
 from app.rules.authorities import DISCONNECTION
@@ -21,6 +22,7 @@ from app.rules.register_list import DIARY
 from app.rules.registers import resolve_time
 from app.training.examiner.monitor import Bench, Monitor, Owed
 from app.training.examiner.papers import road_from
+from forms.spelling import signal_names
 
 RULE = "SWR 4.1"
 A_MINUTE = timedelta(minutes=1)
@@ -62,6 +64,7 @@ class PointTests(Monitor):
                 self.find("serious", RULE, done, say("Work it both ways, and watch its indication."))
             case FormIssued(form, _, values) if form == DISCONNECTION and values.get("maintainer"):
                 self._check_time(values.get("reconnected_at") or values["disconnected_at"])
+                self._check_signals(values["gear"], values.get("signal", ""))
             case RouteChanged(route, "called"):
                 self._check_tested(bench.station.routes[RouteId(route)])
                 for point in bench.station.routes[RouteId(route)].all_points:
@@ -92,6 +95,17 @@ class PointTests(Monitor):
         if abs(datetime.fromisoformat(resolve_time(written, now + A_MINUTE)) - now) > 15 * A_MINUTE:
             done = say("Your T/351 gives a wrong time.")
             self.find("lapse", RULE, done, say("It was {time}.", time=f"{now:%H:%M}"))
+
+    def _check_signals(self, gear: str, written: str) -> None:
+        """The maintainer may leave the list blank, but a wrong one misleads the next man on duty."""
+        points = set(re.findall(r"\w+", gear.upper()))
+        routes = self.bench.station.routes.values()
+        affected = dict.fromkeys(
+            each.entry for each in routes if points & set(map(str.upper, each.all_points))
+        )
+        if set(signal_names(written)) - {*map(str.upper, affected), "NIL", "NONE"}:
+            done = say("Your T/351 names a signal that does not depend on the point.")
+            self.find("lapse", RULE, done, say("These do: {signals}.", signals=listed(affected)))
 
     def _check_disconnection(self, point: PointId) -> None:
         bench = self.bench

@@ -114,17 +114,14 @@ def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:
         )
     elif view.current and view.handle != "closed" and notes.last_bell.get(name) in (OUT_OF_SECTION, CANCEL):
         if view.snr:
-            yield Advice(
-                say("Turn the {station} handle to line closed.", station=station), Turn(handle, "closed")
-            )
+            text = say("Turn the {station} handle to line closed.", station=station)
+            yield Advice(text, Turn(handle, "closed"), at_once=True)  # he is kept holding PB2 meanwhile
     elif view.current and view.handle == "closed" and name in notes.obtained:
-        yield Advice(
-            say("Turn the {station} handle to train going to.", station=station), Turn(handle, "tgt")
-        )
+        text = say("Turn the {station} handle to train going to.", station=station)
+        yield Advice(text, Turn(handle, "tgt"), at_once=True)
     elif view.current and view.handle == "closed" and name in notes.given:
-        yield Advice(
-            say("Turn the {station} handle to train coming from.", station=station), Turn(handle, "tcf")
-        )
+        text = say("Turn the {station} handle to train coming from.", station=station)
+        yield Advice(text, Turn(handle, "tcf"), at_once=True)
     elif unanswered and (unanswered, view.handle) in (
         (LINE_CLEAR, "tcf"),
         (OUT_OF_SECTION, "closed"),

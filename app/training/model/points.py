@@ -23,13 +23,16 @@ def point_duties(road: Road) -> Duties:
         if point not in in_use and _can_be_tested(sight, point):
             text = say("Test point {point}: work it both ways, and watch its indication.", point=point)
             yield Advice(text, Press((point, "WWN")), "SWR 4.1")
-    if notes.diary_is_due and not any(
-        _can_be_tested(sight, PointId(each)) or each in notes.clamped for each in notes.to_test
-    ):
+    if notes.diary_is_due and not any(_is_soon_tested(sight, PointId(each)) for each in notes.to_test):
         values = {"entry": str(POINTS_TESTED), "sm_signature": signature(sight.station)}
         yield Advice(
             say("Enter the test of the points in the diary."), Enter(DIARY.name, None, values), "SWR 4.1"
         )
+
+
+def _is_soon_tested(sight: Sight, point: PointId) -> bool:
+    is_running = not sight.panel.points[point].detected and point not in sight.failed
+    return is_running or _can_be_tested(sight, point) or point in sight.notes.clamped
 
 
 def _can_be_tested(sight: Sight, point: PointId) -> bool:

@@ -18,6 +18,7 @@ RARER_MISTAKES = {
             "no line clear given on the telephone",
         ),
     ],
+    "Bells": [(omit("obstructed-section", "call ayodhya departed LE"), LAPSE, "that LE901 had left")],
     "ClosingTheSection": [
         (swap("despatch", "^issue T/1410.*", "call pilot 14236 complete"), LAPSE, "bare word"),
         (
@@ -115,6 +116,7 @@ RARER_MISTAKES = {
         ),
         (then("failed-starter", "press 21 WWN", "wait 60; press S1 L2"), LAPSE, "before testing it"),
         (swap(NOTICE, r"disconnected_at=\S+", "disconnected_at=03:00"), LAPSE, "wrong time"),
+        (swap(NOTICE, "signal='S12", "signal='S9"), LAPSE, "does not depend on the point"),
         (omit(NOTICE, "press 25 WWN"), SERIOUS, "without testing it"),
         (then(NOTICE, "press 25 WWN", "press S12 L3A"), SERIOUS, "before signing its reconnection"),
         (then(NOTICE, "call control disconnected", ""), SERIOUS, "was not signed"),

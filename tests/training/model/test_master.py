@@ -3,6 +3,8 @@
 import pytest
 
 from app.layout.drafting.templates import Template
+from app.shift.commands import Command
+from app.shift.script import line_of
 from app.training.audit.trials import take_over, work_day, work_drill
 from app.training.drills.catalogue import find_drill
 from app.training.grading import grade
@@ -17,6 +19,16 @@ def test_his_saved_script_scores_100(name):
 @pytest.mark.parametrize("name", ["katra:surprise-3", "tarakund:surprise-2"])
 def test_a_surprise_shift(name):
     assert work_drill(find_drill(name)) == []
+
+
+def test_however_slow_he_is_he_does_not_keep_the_neighbour_holding_pb2():
+    assert work_drill(COURSE["lock-and-block"], pace=30_000) == []
+
+
+def test_he_enters_the_test_of_the_points_once_and_only_when_it_is_over():
+    lines = [line_of(step) for _, step in steps("stuck-off") if isinstance(step, Command)]
+    (entry,) = (n for n, line in enumerate(lines) if line.startswith("enter diary"))
+    assert "press 28 WWN" in lines[:entry] and "press 28 WWN" not in lines[entry:]
 
 
 @pytest.mark.parametrize("layout", ["katra", "jarati", "nilgaon", "tarakund"])
