@@ -28,6 +28,8 @@ from tests.training.safety.deeds import StationMaster
 
 SEED = int(os.environ.get("SAFETY_SEED", 1))
 RUNS = {"katra": 50, "nilgaon": 12, "tarakund": 20}
+# Not integers: Hypothesis mixes in constants from whichever modules are loaded, so a seed would not repeat.
+THROWS = st.tuples(*[st.booleans()] * 12)
 EMERGENCIES = (
     "cancelled",
     "cancel_stopped",
@@ -55,14 +57,14 @@ class RandomWorking(RuleBasedStateMachine):
         self.desk = self.master.desk
         self.last_route, self.dice = None, Random()
 
-    @initialize(throw=st.integers(0, 2**32))
+    @initialize(throw=THROWS)
     def choose_the_last_route(self, throw):
-        self.dice.seed(throw)
+        self.dice.seed(str(throw))
         self.last_route = self.dice.choice(self.master.routes)
 
-    @rule(throw=st.integers(0, 2**32))
+    @rule(throw=THROWS)
     def work(self, throw):
-        # Hypothesis likes to repeat a number, so each throw is mixed with all before it.
+        # Hypothesis likes to repeat itself, so each throw is mixed with all before it.
         dice = self.dice
         dice.seed(f"{dice.random()} {throw}")
         (deed,) = dice.choices(list(self.master.weights), list(self.master.weights.values()))
