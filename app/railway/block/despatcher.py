@@ -20,6 +20,7 @@ class Despatcher:
         self._going_back: list[Working] = []  # with his reply to a T/B 602
         self._turning_round = idle_timer()
         self._sent_blind_at: int | None = None
+        self._sent_alone: str | None = None  # his last train, if it went under the rule of one train
         self._departure = idle_timer()
         self._departing: Working | None = None
 
@@ -36,15 +37,22 @@ class Despatcher:
             interval, last = state.cases.no_communication.interval, self._sent_blind_at
             has_passed = last is None or self._scene.clock.seconds_since(last) >= interval
             return interval > 0 and has_passed and not state.section.is_single_line
-        if state.one_train(outward=False) and (self.unconfirmed or state.trains(outward=False)):
+        if self._waits_for_the_section or (self.unconfirmed and state.one_train(outward=False)):
             return False
         return state.panel.suspended or not (state.has_failed("signals") or state.panel.has_failed)
+
+    @property
+    def _waits_for_the_section(self) -> bool:
+        """The next train must have it to itself, or one that is in it must."""
+        ahead = [each.train.number for each in self._state.trains(outward=False)]
+        return bool(ahead) and (self._sent_alone in ahead or self._state.one_train(outward=False))
 
     def update(self) -> None:
         queue = self._going_back or self.arranged
         if not queue or self._turning_round.running or queue[0].train in self._traffic.journeys:
             return
-        if self._state.can_start_a_train:
+        goes_on_sight = queue is self._going_back or self._state.is_blind
+        if self._state.can_start_a_train and (goes_on_sight or not self._waits_for_the_section):
             self._start(queue.pop(0), going_back=queue is self._going_back)
 
     def prepare(self, working: Working | None) -> None:
@@ -80,6 +88,7 @@ class Despatcher:
             self._sent_blind_at = clock.now
             clock.after(state.cases.no_communication.interval, lambda: None)
         self.first_train = False
-        self.unconfirmed = working.train if state.one_train(outward=False) and not state.cut_off else None
+        self._sent_alone = working.train if state.one_train(outward=False) else None
+        self.unconfirmed = None if state.cut_off else self._sent_alone
         if not state.cut_off:
             self._master.tell_departure(working.train)
