@@ -41,7 +41,8 @@ def release_every_route(desk):
     for knob in station.yard.knobs:
         desk.do(f"turn {knob} normal")
     press_all(signals, "EGGN")
-    desk.do("wait 120").until(lambda: all(train.is_standing for train in trains(desk)))
+    # A queue of trains past failed signals takes hours to close up at 10 km/h.
+    desk.do("wait 120").until(lambda: all(train.is_standing for train in trains(desk)), within=4 * 3600)
     for train in trains(desk):
         if is_in_a_route(desk, train):
             desk.do(f"remove {train.number}")  # in life it would be drawn back
