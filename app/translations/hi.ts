@@ -9208,6 +9208,10 @@
         <translation>आपने एक गाड़ी को लाइन {line} की ओर जाने दिया, जो ब्लॉक थी।</translation>
     </message>
     <message>
+        <source>You let {train} follow {other} before that had arrived.</source>
+        <translation>आपने {other} के पहुँचने से पहले ही {train} को उसके पीछे जाने दिया।</translation>
+    </message>
+    <message>
         <source>You let {train} pass {signal}, on the telephone.</source>
         <translation>आपने टेलीफोन पर {train} को {signal} पार करने की अनुमति दी।</translation>
     </message>

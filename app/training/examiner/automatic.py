@@ -8,6 +8,7 @@ from app.base.text import say
 from app.layout.ids import Heading, NeighbourId, SignalId
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.training.examiner.monitor import Bench, Monitor, Owed
+from app.training.examiner.papers import running_alone
 
 HALF_AN_HOUR = 1_800_000
 WELL_OVER = 2.5  # times the speed allowed: enough to show in the running time
@@ -35,7 +36,7 @@ class Knobs(Monitor):
         ordinary = (
             bench.all_is_well
             and not bench.shift.telephone.maintainer.jobs
-            and not any(map(bench.is_suspended, bench.yard.neighbours))
+            and not any(bench.is_suspended(n) or running_alone(bench, n) for n in bench.yard.neighbours)
         )
         for knob in bench.yard.knobs.values():
             if knob.kind == "fog" and fog != (knob.id in knobs):

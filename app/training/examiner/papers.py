@@ -90,6 +90,15 @@ def declared(bench: Bench, neighbour: NeighbourId) -> list[str]:
     return [each.id for each in chain.signals if each.id in master.defective]
 
 
+def running_alone(bench: Bench, neighbour: NeighbourId) -> list[str]:
+    """Our trains in that section which went past a failed departure signal, where none may follow such."""
+    case = bench.station.book.cases.departure_signal
+    if not (case.one_train and bench.is_automatic(neighbour)):
+        return []
+    ours = (each.train.number for each in bench.in_section(neighbour) if bench.ahead_of(each) == neighbour)
+    return [train for train in ours if bench.holding.get(train, set()) >= set(case.forms)]
+
+
 def section_entered(bench: Bench, event: Event) -> NeighbourId | None:
     """A train has passed the last stop signal toward this neighbour."""
     if not (isinstance(event, TrainMoved) and event.step == "passed"):

@@ -18,6 +18,7 @@ from app.training.examiner.papers import (
     named_signals,
     road_from,
     rule_behind,
+    running_alone,
     section_entered,
 )
 from forms.catalogue import find_form
@@ -135,6 +136,7 @@ class RightForm(PaperMonitor):
                 done = say("You told a loco pilot to pass {signal} at on, with no paper.", signal=signal)
                 self.find("unsafe", "GR 3.70", done, say("The written authority comes first."))
             case TrainMoved(train) if name := section_entered(self.bench, event):
+                self._check_following(name, train)
                 self._check_papers_held(name, train)
                 self._last_left[name] = self.bench.shift.now
 
@@ -182,6 +184,14 @@ class RightForm(PaperMonitor):
             )
             should = say("They must be {minutes} minutes apart.", minutes=round(case.interval / 60))
             self.find("unsafe", case.rule, done, should)
+
+    def _check_following(self, name: NeighbourId, train: str) -> None:
+        """By the signals, once they are repaired. A paper was judged when it was given."""
+        ahead = [each for each in running_alone(self.bench, name) if each != train]
+        if ahead and train not in self._held:
+            done = say("You let {train} follow {other} before that had arrived.", train=train, other=ahead[0])
+            rule = self.bench.station.book.cases.departure_signal.rule
+            self.find("unsafe", rule, done, say("One train at a time."))
 
     def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
         """A form stands in for one signal, not for all that should have been done before it."""

@@ -88,6 +88,15 @@ def cripple_toward(sight: Sight, neighbour: str) -> TrainView | None:
     return next((each for each in ours if each.disabled_at is not None), None)
 
 
+def is_kept_for_one_train(sight: Sight, neighbour: str) -> bool:
+    """One of ours is on its way there past a failed departure signal. A repair does not free the section."""
+    case = sight.station.book.cases.departure_signal
+    ours = (each for each in sight.here if each.stage == "departed" and each.destination == neighbour)
+    return case.one_train and any(
+        sight.notes.papers.get(each.train, {}).keys() >= set(case.forms) for each in ours
+    )
+
+
 def relief_case(sight: Sight, neighbour: str) -> Case:
     automatic = sight.station.yard.neighbours[NeighbourId(neighbour)].is_automatic
     return sight.station.book.cases.relief if automatic else BLOCK_OBSTRUCTED
@@ -148,6 +157,8 @@ def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None
         opposing = any(each.origin == name and each.stage == "approaching" for each in sight.trains)
         return train.waits_for_orders and not in_section and not opposing
     if train.waits_for_orders or (case and case.one_train and in_section):
+        return False
+    if sight.station.yard.neighbours[name].is_automatic and is_kept_for_one_train(sight, name):
         return False
     freed = last_stop.id in sight.panel.line_clear
     if name in sight.failed and name not in notes.cut_off and not sight.is_suspended(name):

@@ -5,7 +5,7 @@ from app.layout.gear import Knob
 from app.layout.route import Route
 from app.shift.commands import Turn
 from app.shift.view import TrainView
-from app.training.model.despatch import cripple_toward
+from app.training.model.despatch import cripple_toward, is_kept_for_one_train
 from app.training.model.reception import receptions
 from app.training.model.securing import troubles
 from app.training.model.sight import Advice, Duties, Sight
@@ -50,6 +50,7 @@ def _something_has_failed(sight: Sight, routes: tuple[Route, ...]) -> bool:
     return (
         any(name in sight.failed or sight.is_suspended(name) for name in ends)
         or cripple_toward(sight, ahead) is not None
+        or is_kept_for_one_train(sight, ahead)
         or any(troubles(sight, route) for route in routes)
         or (onward is not None and any(each.id in sight.notes.defective for each in onward.signals))
     )
