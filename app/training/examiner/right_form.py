@@ -136,8 +136,10 @@ class RightForm(PaperMonitor):
                 done = say("You told a loco pilot to pass {signal} at on, with no paper.", signal=signal)
                 self.find("unsafe", "GR 3.70", done, say("The written authority comes first."))
             case TrainMoved(train) if name := section_entered(self.bench, event):
-                self._check_following(name, train)
-                self._check_papers_held(name, train)
+                held = self._held.pop(train, set())
+                if not held:  # a paper was judged when it was given
+                    self._check_following(name, train)
+                self._check_papers_held(name, train, held)
                 self._last_left[name] = self.bench.shift.now
 
     def read(self, paper: FormIssued, journey: Journey) -> None:
@@ -186,9 +188,8 @@ class RightForm(PaperMonitor):
             self.find("unsafe", case.rule, done, should)
 
     def _check_following(self, name: NeighbourId, train: str) -> None:
-        """By the signals, once they are repaired. A paper was judged when it was given."""
-        ahead = [each for each in running_alone(self.bench, name) if each != train]
-        if ahead and train not in self._held:
+        """By the signals, once they are repaired."""
+        if ahead := [each for each in running_alone(self.bench, name) if each != train]:
             done = say("You let {train} follow {other} before that had arrived.", train=train, other=ahead[0])
             rule = self.bench.station.book.cases.departure_signal.rule
             self.find("unsafe", rule, done, say("One train at a time."))
@@ -217,8 +218,8 @@ class RightForm(PaperMonitor):
             )
             self.find("serious", case.rule, done, say("That comes before the authority."))
 
-    def _check_papers_held(self, name: NeighbourId, train: str) -> None:
-        bench, cases, held = self.bench, self.bench.station.book.cases, self._held.pop(train, set())
+    def _check_papers_held(self, name: NeighbourId, train: str, held: set[str]) -> None:
+        bench, cases = self.bench, self.bench.station.book.cases
         order = bench.journeys[train].driver.order
         cut_off = bench.faults.has(name, "communication")
         if (order and order.kind != "proceed") or (cut_off and (name, train) not in bench.line_clear):

@@ -84,16 +84,15 @@ def _is_ready(sight: Sight, train: TrainView) -> bool:
 
 def cripple_toward(sight: Sight, neighbour: str) -> TrainView | None:
     """One of ours, disabled on the way there."""
-    ours = (each for each in sight.here if each.stage == "departed" and each.destination == neighbour)
-    return next((each for each in ours if each.disabled_at is not None), None)
+    return next((each for each in sight.gone_toward(neighbour) if each.disabled_at is not None), None)
 
 
 def is_kept_for_one_train(sight: Sight, neighbour: str) -> bool:
     """One of ours is on its way there past a failed departure signal. A repair does not free the section."""
     case = sight.station.book.cases.departure_signal
-    ours = (each for each in sight.here if each.stage == "departed" and each.destination == neighbour)
     return case.one_train and any(
-        sight.notes.papers.get(each.train, {}).keys() >= set(case.forms) for each in ours
+        sight.notes.papers.get(each.train, {}).keys() >= set(case.forms)
+        for each in sight.gone_toward(neighbour)
     )
 
 
@@ -144,7 +143,7 @@ def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> C
 
 def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None) -> bool:
     name, cases, notes = train.destination, sight.station.book.cases, sight.notes
-    in_section = [each for each in sight.here if each.stage == "departed" and each.destination == name]
+    in_section = sight.gone_toward(name)
     if _holds_authority_to_enter(sight, train, case):
         return True
     if case is relief_case(sight, name):

@@ -63,7 +63,7 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
     opposing = [
         t for t in sight.trains if t.origin == name and (t.stage == "approaching" or t.tracks & tracks)
     ]
-    ours = [t for t in sight.trains if t.destination == name and t.stage == "departed"]
+    ours = sight.gone_toward(name)
     defective = chain is not None and any(
         each.id in notes.defective or each.id in sight.failed for each in chain.signals
     )

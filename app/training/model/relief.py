@@ -54,7 +54,7 @@ def _cripple_from(sight: Sight, neighbour: str) -> TrainView | None:
 
 def _is_followed(sight: Sight, cripple: TrainView) -> bool:
     """By a train that would keep our engine from reaching it."""
-    gone = (t for t in sight.here if t.stage == "departed" and t.destination == cripple.destination)
+    gone = sight.gone_toward(cripple.destination)
     return any(each is not cripple and each.train not in sight.notes.engines for each in gone)
 
 

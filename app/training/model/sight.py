@@ -91,6 +91,10 @@ class Sight:
     def all_is_still(self) -> bool:
         return all(train.standing for train in self.trains if train.stage in ("in_station", "shunting"))
 
+    def gone_toward(self, neighbour: str) -> list[TrainView]:
+        """Ours that are in his section."""
+        return [each for each in self.here if each.stage == "departed" and each.destination == neighbour]
+
     def is_in_doubt(self, train: TrainView) -> bool:
         """It has come in, and nobody has yet seen or said that the whole of it has."""
         number, notes = train.train, self.notes
