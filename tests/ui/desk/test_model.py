@@ -67,7 +67,8 @@ def test_a_step_is_dropped_if_the_trainee_acts_first(hand, qtbot):
 def test_the_model_works_until_the_desk_is_taken_back(hand, qtbot):
     hand.click("take_over")
     hand.click("speed_30")
-    qtbot.waitUntil(lambda: hand.panel.key_in)
+    # Next event does nothing until his hand is off the key.
+    qtbot.waitUntil(lambda: hand.panel.key_in and hand.desk.sitting.model.showing is None)
     hand.hear("Is line clear")
     qtbot.waitUntil(lambda: "Close the gate" in hand.talk, timeout=20_000)
     assert hand.desk.pace.speed == 30 and hand.find("take_over").text() == "Take back"
