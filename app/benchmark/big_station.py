@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from app.layout.timetable import DAY, clock_face
+from app.layout.timetables.timetable import DAY, clock_face
 
 FIRST_POINT = 10  # the column of the first crossover
 STEP = 3  # columns from one crossover to the next

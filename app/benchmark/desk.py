@@ -19,7 +19,7 @@ from app.benchmark.resident import megabytes
 from app.benchmark.rows import python
 from app.layout.opening import open_layout
 from app.layout.reader import first_layout
-from app.layout.timetable import DAY
+from app.layout.timetables.timetable import DAY
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences

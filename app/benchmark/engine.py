@@ -11,7 +11,7 @@ from app.benchmark.figures import Figure, processor_seconds
 from app.layout.opening import open_layout
 from app.layout.reader import LAYOUT_FILE, first_layout, parse_station
 from app.layout.station import Station
-from app.layout.timetable import DAY, TIMETABLE_FILE, parse_timetable
+from app.layout.timetables.timetable import DAY, TIMETABLE_FILE, parse_timetable
 from app.shift.commands import RunTimetable
 from app.training.exercise import ExaminedShift
 from app.training.model.master import ModelMaster

@@ -6,7 +6,7 @@ from pathlib import Path
 from app.benchmark.engine import STARTED
 from app.layout.opening import open_layout
 from app.layout.reader import first_layout
-from app.layout.timetable import TIMETABLE_FILE, parse_timetable
+from app.layout.timetables.timetable import TIMETABLE_FILE, parse_timetable
 from app.shift.commands import RunTimetable
 from app.shift.script import line_of
 from app.shift.shift import Shift

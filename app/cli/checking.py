@@ -12,12 +12,12 @@ from app.base.errors import BadInput
 from app.base.files import read_text, write_atomically
 from app.base.text import tr
 from app.cli.options import Data, Lang, Layout
-from app.layout.chart import read_chart
-from app.layout.chart_comparison import compare
-from app.layout.checks import check_layout
+from app.layout.charts.chart import read_chart
+from app.layout.charts.comparison import compare
+from app.layout.checks.drawing import check_layout
 from app.layout.reader import find_layout
 from app.layout.station import Station
-from app.layout.timetable import timetable_beside
+from app.layout.timetables.timetable import timetable_beside
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
 

@@ -13,7 +13,7 @@ from app.base.files import read_text
 from app.base.text import listed, tr
 from app.cli.options import Data, Lang, write_text
 from app.cli.system import require_qt
-from app.layout.timetable import clock_face
+from app.layout.timetables.timetable import clock_face
 from app.shift.parser import form_errors
 from app.training import grading
 from app.training.drills.catalogue import course, drills_of, find_drill

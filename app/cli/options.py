@@ -9,7 +9,7 @@ import typer
 from app.base.errors import BadInput
 from app.base.text import LANGUAGES, listed, set_language
 from app.layout.station import Station
-from app.layout.timetable import seconds_of_day
+from app.layout.timetables.timetable import seconds_of_day
 
 
 def _choose_language(code: str | None) -> str | None:

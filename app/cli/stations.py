@@ -11,12 +11,18 @@ from app.base.events import Logged, RunStopped
 from app.base.text import listed, tr
 from app.cli.options import Data, Lang, Layout, Out, Start, format_of, start_time, write_text
 from app.cli.system import require_qt
+from app.layout.charts.table_sheet import COLUMNS as TABLE_COLUMNS
+from app.layout.charts.table_sheet import table_json, table_rows, table_text
 from app.layout.opening import open_layout
 from app.layout.reader import load_station
-from app.layout.table_sheet import COLUMNS as TABLE_COLUMNS
-from app.layout.table_sheet import table_json, table_rows, table_text
-from app.layout.timetable import COLUMNS, TIMETABLE_FILE, parse_timetable, read_timetable, timetable_rows
-from app.layout.timetable_sheet import unread_headings
+from app.layout.timetables.sheet import unread_headings
+from app.layout.timetables.timetable import (
+    COLUMNS,
+    TIMETABLE_FILE,
+    parse_timetable,
+    read_timetable,
+    timetable_rows,
+)
 from app.office.sheets import write_sheet
 from app.shift.play import play
 from app.shift.script import read_script

@@ -3,7 +3,7 @@
 from app.base.files import read_text
 from app.layout.reader import find_layout, parse_station
 from app.layout.station import Station
-from app.layout.timetable import timetable_beside
+from app.layout.timetables.timetable import timetable_beside
 
 
 def open_layout(name: str) -> tuple[Station, str]:

@@ -11,7 +11,7 @@ from app.base.errors import BadInput
 from app.base.files import read_text
 from app.base.key_faults import KeyFault
 from app.base.text import listed
-from app.layout.automatic_checks import automatic_faults
+from app.layout.checks.automatic import automatic_faults
 from app.layout.control_table import build_table
 from app.layout.ids import NeighbourId
 from app.layout.schema import FORMAT, LayoutFile

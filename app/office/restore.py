@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from app.base.errors import BadInput
 from app.layout.reader import LAYOUT_FILE, parse_station
 from app.layout.station import Station
-from app.layout.timetable import TIMETABLE_FILE, parse_timetable
+from app.layout.timetables.timetable import TIMETABLE_FILE, parse_timetable
 from app.office.records import ShiftRecord
 from app.railway.faults import failable_gear
 from app.rules.book import RuleBook, shipped_books

@@ -11,7 +11,7 @@ from app.interlocking.panel import Panel
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
-from app.layout.timetable import Service
+from app.layout.timetables.timetable import Service
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.block.daido import Daido
 from app.railway.block.daido_far_end import DaidoFarEnd

@@ -5,7 +5,7 @@ from functools import partial
 
 from app.base.clock import Timer
 from app.layout.station import Station
-from app.layout.timetable import DAY, Service
+from app.layout.timetables.timetable import DAY, Service
 from app.railway.scene import Scene
 from app.railway.trains.timing import section_time
 from app.railway.trains.train import Working

@@ -5,7 +5,7 @@ from typing import cast
 from app.base.errors import Refused
 from app.base.events import BellRung, EntryWritten, FormIssued
 from app.layout.ids import GateId, NeighbourId, TrackId
-from app.layout.timetable import TrainType
+from app.layout.timetables.timetable import TrainType
 from app.railway.block.neighbour import NeighbourMaster
 from app.railway.railway import Railway
 from app.railway.staff.phrases import find_phrase, role_of

@@ -9,7 +9,7 @@ from app.base.files import plain_digits
 from app.base.text import Text, listed, say
 from app.layout.ids import PointId
 from app.layout.station import Station
-from app.layout.timetable import TRAIN_NUMBER
+from app.layout.timetables.timetable import TRAIN_NUMBER
 from app.railway.faults import failable_gear
 from app.railway.railway import INSTRUMENTS
 

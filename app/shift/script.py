@@ -7,7 +7,7 @@ from pathlib import Path
 from app.base.errors import BadInput
 from app.base.files import read_text
 from app.layout.station import Station
-from app.layout.timetable import DAY
+from app.layout.timetables.timetable import DAY
 from app.shift import commands as c
 from app.shift.parser import Step, Wait, parse_line
 

@@ -10,7 +10,7 @@ from app.base.events import CommandRefused, Event, Logged
 from app.base.text import Text
 from app.layout.ids import NeighbourId
 from app.layout.station import Station
-from app.layout.timetable import Service
+from app.layout.timetables.timetable import Service
 from app.railway.block_view import BlockView
 from app.railway.railway import Railway
 from app.railway.scene import Scene

@@ -9,7 +9,7 @@ from app.base.events import CommandRefused, Event, SignalChanged, Spoken, TrainM
 from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.station import Station
-from app.layout.timetable import Service
+from app.layout.timetables.timetable import Service
 from app.shift.actions import carry_out
 from app.shift.commands import ArrangeTrain, Command, RemoveTrain
 from app.shift.script import line_of

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from app.cli.main import main
+from tests.layout.charts.test_chart import CHART
 from tests.layout.sketches import WAYSIDE, changed
-from tests.layout.test_chart import CHART
 from tests.training.check import planting
 
 

@@ -3,7 +3,7 @@
 import random
 from collections import Counter
 
-from app.layout.checks import check_layout
+from app.layout.checks.drawing import check_layout
 from app.layout.reader import find_layout, load_station
 from app.training.audit.trials import work_drill
 from app.training.check.run import run_trials

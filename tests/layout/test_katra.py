@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pytest
 
-from app.layout.table_sheet import table_json
+from app.layout.charts.table_sheet import table_json
 from tests.layout.sketches import KATRA, read
 
 STATION = read(KATRA)

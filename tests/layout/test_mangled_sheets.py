@@ -8,14 +8,14 @@ from pathlib import Path
 import pytest
 
 from app.base.errors import BadInput
-from app.layout.chart import read_chart
-from app.layout.chart_comparison import compare
-from app.layout.checks import check_layout
-from app.layout.timetable import read_timetable
+from app.layout.charts.chart import read_chart
+from app.layout.charts.comparison import compare
+from app.layout.checks.drawing import check_layout
+from app.layout.timetables.timetable import read_timetable
 from tests.desk_script import katra
+from tests.layout.charts.test_chart import CHART
 from tests.layout.sketches import read, wayside
-from tests.layout.test_chart import CHART
-from tests.layout.test_timetable_files import workbook
+from tests.layout.timetables.test_files import workbook
 from tests.shift.test_mangled import LAYOUTS, TRIES, mangle
 
 

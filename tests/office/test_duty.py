@@ -4,7 +4,7 @@ import pytest
 
 from app.base.errors import BadInput
 from app.layout.reader import find_layout
-from app.layout.timetable import timetable_beside
+from app.layout.timetables.timetable import timetable_beside
 from app.office.duty import Duty
 from app.office.office import Office
 from app.shift import commands as c

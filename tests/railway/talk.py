@@ -1,7 +1,7 @@
 """What is heard at the desk."""
 
 from app.base.events import BellRung, Spoken
-from app.layout.timetable import Service
+from app.layout.timetables.timetable import Service
 from tests.desk_script import Desk
 
 REPLY = 4  # seconds

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from app.layout import schema
 from app.layout.settings import Settings
-from app.layout.timetable import parse_timetable
+from app.layout.timetables.timetable import parse_timetable
 from app.railway.staff.phrases import PHRASES
 from tests.desk_script import Desk, katra
 from tests.layout.sketches import read

@@ -9,10 +9,10 @@ from typing import get_args
 import pytest
 
 from app.base.errors import BadInput
+from app.layout.charts.table_sheet import table_text
 from app.layout.reader import find_layout
 from app.layout.schema import SignalKind
-from app.layout.table_sheet import table_text
-from app.layout.timetable import COLUMNS, parse_timetable, timetable_beside, timetable_rows
+from app.layout.timetables.timetable import COLUMNS, parse_timetable, timetable_beside, timetable_rows
 from app.railway.faults import failable_gear, ways_to_fail
 from app.shift import commands as c
 from app.shift.play import play

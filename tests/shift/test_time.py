@@ -9,7 +9,7 @@ import pytest
 
 from app.base.events import CommandRefused, Incident, MemoGiven, Spoken, TrainMoved
 from app.layout.reader import find_layout
-from app.layout.timetable import DAY, Service, parse_timetable, timetable_beside
+from app.layout.timetables.timetable import DAY, Service, parse_timetable, timetable_beside
 from app.shift.commands import Command, RunTimetable
 from app.shift.script import parse_script
 from app.shift.shift import Shift

@@ -17,7 +17,7 @@ from app.base.files import read_text, write_atomically
 from app.layout.drafting.document import read_draft
 from app.layout.drafting.traffic import generated_timetable, is_generated
 from app.layout.reader import LAYOUT_FILE, SHIPPED, parse_station
-from app.layout.timetable import TIMETABLE_FILE, TIMETABLE_FILES, timetable_beside, timetable_file
+from app.layout.timetables.timetable import TIMETABLE_FILE, TIMETABLE_FILES, timetable_beside, timetable_file
 
 STATIONS, UNSAVED, REHEARSALS = "stations", "unsaved", "rehearsals"
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 from app.base.errors import BadInput
 from app.base.text import Text, say
-from app.layout.checks import Review, check_layout
+from app.layout.checks.drawing import Review, check_layout
+from app.layout.checks.findings import Finding
 from app.layout.drafting.drawing import Drawing
 from app.layout.drafting.fitting import open_ends
-from app.layout.findings import Finding
 from app.layout.laying import place
 
 _TOO_CLOSE = say("Take the joint out with Section joint, or keep the lines further apart.")

@@ -8,8 +8,8 @@ from itertools import product
 from app.layout.gear import Line
 from app.layout.ids import Heading
 from app.layout.station import Station
-from app.layout.timetable import COLUMNS, DAY, Service, TrainType, timetable_rows
-from app.layout.timetable_sheet import FORMAT
+from app.layout.timetables.sheet import FORMAT
+from app.layout.timetables.timetable import COLUMNS, DAY, Service, TrainType, timetable_rows
 
 FIRST_TRAIN, HEADWAY = 1200, 1800  # seconds
 # Each kind, its name, its series of numbers, and the seconds for which it stops.

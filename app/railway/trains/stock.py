@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.base.text import Text, say
-from app.layout.timetable import TrainType
+from app.layout.timetables.timetable import TrainType
 
 KMH = 1 / 3.6  # in metres a second
 

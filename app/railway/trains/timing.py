@@ -2,7 +2,7 @@
 
 from app.layout.ids import NeighbourId
 from app.layout.station import Station
-from app.layout.timetable import TrainType
+from app.layout.timetables.timetable import TrainType
 from app.railway.trains.standing import SHORTEST_STOP
 from app.railway.trains.stock import KMH, STOCK
 

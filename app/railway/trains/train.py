@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from app.base.clock import Clock
 from app.layout.ids import Heading, LineId, NeighbourId
 from app.layout.plan import Tile
-from app.layout.timetable import TrainType
+from app.layout.timetables.timetable import TrainType
 from app.railway.trains.motion import Piece
 from app.railway.trains.stock import STOCK, Stock
 from app.rules.authorities import REAR

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from app.base.events import CommandRefused, GearMisbehaved, Logged, Spoken, TrainMoved
 from app.layout.opening import open_layout
-from app.layout.timetable import DAY, parse_timetable
+from app.layout.timetables.timetable import DAY, parse_timetable
 from app.shift.commands import RunTimetable
 from app.shift.play import play
 from app.shift.script import Script, parse_script

@@ -5,7 +5,7 @@ from datetime import time
 
 from app.base.text import Name, Text
 from app.layout.station import Station
-from app.layout.timetable import Service
+from app.layout.timetables.timetable import Service
 from app.shift.commands import Command
 
 

@@ -10,7 +10,7 @@ from app.layout.gear import Line
 from app.layout.ids import Heading, NeighbourId, SignalId
 from app.layout.route import Route
 from app.layout.station import Station
-from app.layout.timetable import DAY, Service, TrainType
+from app.layout.timetables.timetable import DAY, Service, TrainType
 from app.railway.faults import failable_gear, ways_to_fail
 from app.railway.schedule import running_time
 from app.shift.commands import Fail

@@ -20,7 +20,7 @@ from app.layout.reader import LAYOUT_FILE, find_layout, load_station
 from app.layout.schema import Names, TimeOfDay
 from app.layout.settings import Settings, Table, check_settings
 from app.layout.station import Station
-from app.layout.timetable import COLUMNS, DAY, Service, seconds_of_day, service_from
+from app.layout.timetables.timetable import COLUMNS, DAY, Service, seconds_of_day, service_from
 from app.railway.schedule import running_time
 from app.shift import commands as c
 from app.shift.names import names_of, one_of, train_number

@@ -2,7 +2,7 @@
 
 from datetime import time
 
-from app.layout.timetable import DAY, Service
+from app.layout.timetables.timetable import DAY, Service
 
 
 def seconds_of(moment: time) -> int:

@@ -13,7 +13,7 @@ from app.base.text import Name, Text
 from app.layout.drafting.keeping import is_shipped
 from app.layout.reader import find_layout, load_station, shipped_layouts
 from app.layout.settings import Settings
-from app.layout.timetable import COLUMNS, DAY, Service, clock_face, timetable_rows
+from app.layout.timetables.timetable import COLUMNS, DAY, Service, clock_face, timetable_rows
 from app.railway.schedule import running_time
 from app.shift.commands import Command, RunTimetable
 from app.shift.script import line_of

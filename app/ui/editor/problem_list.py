@@ -5,8 +5,8 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from app.base.text import tr
+from app.layout.checks.findings import Finding
 from app.layout.drafting.problems import remedy_for
-from app.layout.findings import Finding
 from app.ui import theme
 from app.ui.editor.workpiece import Workpiece
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QTreeWidgetItem
 
 from app.base.errors import BadInput
 from app.base.text import tr
-from app.layout.chart import read_chart
-from app.layout.chart_comparison import compare
-from app.layout.table_sheet import COLUMNS, table_rows
+from app.layout.charts.chart import read_chart
+from app.layout.charts.comparison import compare
+from app.layout.charts.table_sheet import COLUMNS, table_rows
 from app.office.sheets import write_sheet
 from app.ui.editor.workpiece import Workpiece
 from app.ui.saving import save_as

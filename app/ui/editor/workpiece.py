@@ -8,7 +8,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from app.base.errors import BadInput, Refused
 from app.base.text import Name, Text, say
-from app.layout.checks import Review
+from app.layout.checks.drawing import Review
 from app.layout.drafting.document import EMPTY, written
 from app.layout.drafting.drawing import Drawing, Item
 from app.layout.drafting.keeping import LayoutOnDisk

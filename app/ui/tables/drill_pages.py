@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 from app.base.text import tr
 from app.layout.settings import Settings
-from app.layout.timetable import DAY
+from app.layout.timetables.timetable import DAY
 from app.training.drills.reader import DrillFile
 from app.ui.editor.captions import KEYS, KEYS_IN
 from app.ui.widgets import label

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor
 
 from app.base.text import say, tr
 from app.layout.station import Station
-from app.layout.timetable import COLUMNS, clock_face, read_cells
+from app.layout.timetables.timetable import COLUMNS, clock_face, read_cells
 from app.ui.tables.choices import choices
 
 HEADINGS = {

@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
 from app.base.errors import BadInput
 from app.base.text import tr
 from app.layout.station import Station
-from app.layout.timetable import COLUMNS
-from app.layout.timetable_sheet import rows_of_file
+from app.layout.timetables.sheet import rows_of_file
+from app.layout.timetables.timetable import COLUMNS
 from app.ui.tables.choices import choices, picker
 from app.ui.tables.train_model import HEADINGS, Index, TrainModel
 from app.ui.widgets import label, message, push_button

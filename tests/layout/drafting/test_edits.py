@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from app.base.errors import BadInput, Refused
+from app.layout.charts.table_sheet import table_json
 from app.layout.drafting import moving
 from app.layout.drafting.document import EMPTY, read_draft, written
 from app.layout.drafting.drawing import Drawing
@@ -15,7 +16,6 @@ from app.layout.drafting.steps import way_between
 from app.layout.drafting.templates import Template
 from app.layout.drafting.tools import ENDS, SIGNALS, TURNOUTS, Aim, lay_on_grid, put_down
 from app.layout.reader import find_layout, parse_station, shipped_layouts
-from app.layout.table_sheet import table_json
 
 PATH = Path("layout.toml")
 KATRA = find_layout("katra").read_text(encoding="utf-8")

@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from app.layout.checks import check_layout
+from app.layout.checks.drawing import check_layout
 from app.layout.drafting.templates import Template, all_templates
 from app.layout.drafting.traffic import generated_timetable
-from app.layout.timetable import parse_timetable
+from app.layout.timetables.timetable import parse_timetable
 from app.training.audit.trials import work_drill
 from app.training.check.report import Report
 from app.training.check.run import run_trials, works_alone

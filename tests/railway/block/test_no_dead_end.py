@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from app.layout.timetable import Service
+from app.layout.timetables.timetable import Service
 from tests.desk_script import Desk
 from tests.railway.talk import heard
 

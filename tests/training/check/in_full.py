@@ -7,7 +7,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from app.layout.checks import check_layout
+from app.layout.checks.drawing import check_layout
 from app.layout.drafting.templates import all_templates
 from app.layout.reader import find_layout, load_station, shipped_layouts
 from app.training.audit.trials import work_drill

@@ -4,7 +4,7 @@ from datetime import datetime
 from pathlib import Path
 
 from app.layout.opening import open_layout
-from app.layout.timetable import parse_timetable
+from app.layout.timetables.timetable import parse_timetable
 from app.shift.commands import RunTimetable
 from app.shift.shift import Shift
 from app.training.model.advice import advise

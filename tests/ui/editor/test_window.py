@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QPlainTextEdit
 
 from app.base.text import language
 from app.cli.main import main
-from app.layout.checks import Review
+from app.layout.checks.drawing import Review
 from app.layout.drafting.keeping import own_stations
 from app.layout.drafting.templates import Template
 from app.layout.reader import find_layout, shipped_layouts
-from app.layout.timetable import read_timetable
+from app.layout.timetables.timetable import read_timetable
 from app.ui.editor.new_station import NewStation
 from app.ui.editor.replay import Replay
 from app.ui.tables.timetable import TimetableDialog

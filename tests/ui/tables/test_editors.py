@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButto
 
 from app.layout.opening import open_layout
 from app.layout.reader import find_layout
-from app.layout.timetable import COLUMNS, parse_timetable
+from app.layout.timetables.timetable import COLUMNS, parse_timetable
 from app.shift.commands import Fail
 from app.training.drills.catalogue import course, own_drills
 from app.training.drills.drill import Trigger
@@ -18,8 +18,8 @@ from app.ui.tables.event_form import EventForm
 from app.ui.tables.opening import edit_drill, edit_timetable
 from tests.desk_script import katra
 from tests.layout.sketches import KATRA
-from tests.layout.test_timetable import HEAD, MAIL, ROW
-from tests.layout.test_timetable_files import workbook
+from tests.layout.timetables.test_files import workbook
+from tests.layout.timetables.test_timetable import HEAD, MAIL, ROW
 
 LEFT = Qt.MouseButton.LeftButton
 

@@ -14,8 +14,16 @@ from app.base.sheet_reader import squeezed, words_of
 from app.base.text import listed
 from app.layout.ids import LineId, NeighbourId
 from app.layout.station import Station
-from app.layout.times import DAY, clock_face, seconds_of_day
-from app.layout.timetable_sheet import COLUMNS, FORMAT, Cells, known_as, rows_of_file, rows_of_text, spellings
+from app.layout.timetables.sheet import (
+    COLUMNS,
+    FORMAT,
+    Cells,
+    known_as,
+    rows_of_file,
+    rows_of_text,
+    spellings,
+)
+from app.layout.timetables.times import DAY, clock_face, seconds_of_day
 
 __all__ = ["COLUMNS", "DAY", "clock_face", "seconds_of_day"]
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from app.base.errors import BadInput
 from app.base.sheet_reader import squeezed
 from app.base.text import Text, listed, say, tr
-from app.layout.chart import Chart, ChartRow
-from app.layout.chart_columns import NAMING, POINT_COLUMNS
-from app.layout.chart_names import ChartNames, names_in, vocabulary
-from app.layout.chart_routes import routes_meant
+from app.layout.charts.chart import Chart, ChartRow
+from app.layout.charts.columns import NAMING, POINT_COLUMNS
+from app.layout.charts.names import ChartNames, names_in, vocabulary
+from app.layout.charts.routes import routes_meant
+from app.layout.charts.table_sheet import HEADINGS, entries
 from app.layout.ids import SignalId
 from app.layout.route import Route
 from app.layout.station import Station
-from app.layout.table_sheet import HEADINGS, entries
 
 # With no column of its own, each of these may be written in one of those, or left out altogether.
 MAY_STAND_IN = {

@@ -10,10 +10,10 @@ from openpyxl import Workbook
 from app.base.errors import BadInput
 from app.cli.main import main
 from app.layout.opening import open_layout
-from app.layout.timetable import COLUMNS, Service, read_timetable, seconds_of_day, timetable_text
+from app.layout.timetables.timetable import COLUMNS, Service, read_timetable, seconds_of_day, timetable_text
 from tests.desk_script import katra
 from tests.layout.sketches import KATRA
-from tests.layout.test_timetable import HEAD, MAIL, ROW, read
+from tests.layout.timetables.test_timetable import HEAD, MAIL, ROW, read
 
 HINDI = (
     "कटरा की समय-सारणी\n\n"

@@ -7,7 +7,7 @@ from pathlib import Path
 from app.base.errors import BadInput
 from app.base.sheet_reader import DELIMITERS, Sheet, is_footing, read_sheet, sheet_in_text, squeezed
 from app.base.text import listed
-from app.layout.times import DAY, clock_face
+from app.layout.timetables.times import DAY, clock_face
 
 FORMAT = 1
 MOST_TRAINS = 10_000

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from app.base.errors import BadInput
 from app.base.sheet_reader import Row, is_footing, read_sheet
-from app.layout.chart_columns import NAMING, Column, column_of, meanings
+from app.layout.charts.columns import NAMING, Column, column_of, meanings
 from app.layout.derive import MOST_ROUTES
 
 MOST_HEADING_ROWS = 3

@@ -8,11 +8,11 @@ from app.base.documents import read_document
 from app.base.errors import BadInput
 from app.base.key_faults import line_of
 from app.base.text import say
-from app.layout.findings import Finding, finding_of
+from app.layout.checks.findings import Finding, finding_of
+from app.layout.checks.signals import signalling_faults
+from app.layout.checks.survey import MOST_FAULTS, Survey
 from app.layout.schema import FORMAT, LayoutFile
-from app.layout.signal_checks import signalling_faults
 from app.layout.station import Station
-from app.layout.survey import MOST_FAULTS, Survey
 
 MOST_FINDINGS = 200
 _GEAR = re.compile(r"""\s*["']?([\w/]+)["']?\s*=\s*\{""")

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from app.base.key_faults import KeyFault, KeyPath
 from app.layout.automatic import Chain, tracks_beyond
+from app.layout.checks.signals import too_short
 from app.layout.gear import Knob, Neighbour, Signal, Yard
 from app.layout.ids import NeighbourId
 from app.layout.schema import LayoutFile
-from app.layout.signal_checks import too_short
 from app.layout.station import Station
 
 

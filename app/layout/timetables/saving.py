@@ -9,7 +9,13 @@ from app.base.errors import BadInput
 from app.base.files import read_bytes, write_atomically
 from app.layout.drafting.keeping import LayoutOnDisk, is_shipped, new_home, save
 from app.layout.station import Station
-from app.layout.timetable import TIMETABLE_FILE, Service, read_timetable, timetable_file, timetable_text
+from app.layout.timetables.timetable import (
+    TIMETABLE_FILE,
+    Service,
+    read_timetable,
+    timetable_file,
+    timetable_text,
+)
 
 
 def save_timetable(services: Sequence[Service], layout: Path, station: Station, data: Path) -> Path:

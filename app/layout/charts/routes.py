@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from app.base.sheet_reader import squeezed
-from app.layout.chart import Chart, ChartRow
-from app.layout.chart_names import ChartNames, names_in
+from app.layout.charts.chart import Chart, ChartRow
+from app.layout.charts.names import ChartNames, names_in
 from app.layout.ids import SignalId
 from app.layout.route import Route
 from app.layout.station import Station

@@ -4,7 +4,7 @@ import pytest
 
 from app.base.errors import BadInput
 from app.layout.reader import find_layout
-from app.layout.timetable import Service, parse_timetable, seconds_of_day, timetable_beside
+from app.layout.timetables.timetable import Service, parse_timetable, seconds_of_day, timetable_beside
 from tests.desk_script import katra
 
 HEAD = "train,name,type,from,to,arrive,depart,line\n"

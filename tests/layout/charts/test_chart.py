@@ -6,11 +6,11 @@ from openpyxl import Workbook
 
 from app.base.errors import BadInput
 from app.base.text import set_language
-from app.layout.chart import read_chart
-from app.layout.chart_columns import column_of
-from app.layout.chart_comparison import compare
+from app.layout.charts.chart import read_chart
+from app.layout.charts.columns import column_of
+from app.layout.charts.comparison import compare
+from app.layout.charts.table_sheet import COLUMNS, table_json, table_rows
 from app.layout.reader import load_station, shipped_layouts
-from app.layout.table_sheet import COLUMNS, table_json, table_rows
 from app.office.sheets import write_sheet
 from tests.desk_script import katra
 from tests.layout.sketches import wayside

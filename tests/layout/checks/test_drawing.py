@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from app.base.errors import BadInput
-from app.layout.checks import check_layout
+from app.layout.checks.drawing import check_layout
 from app.layout.reader import find_layout, shipped_layouts
 from tests.layout import test_automatic, test_reader
 from tests.layout.sketches import KATRA, NILGAON, TARAKUND, WAYSIDE, changed, read

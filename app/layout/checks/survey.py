@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from app.base.key_faults import KeyFault, KeyPath
-from app.layout.automatic_checks import automatic_faults
+from app.layout.checks.automatic import automatic_faults
 from app.layout.ids import Node
 from app.layout.laying import TrackLayer
 from app.layout.plan import TrackPlan

@@ -1,0 +1,1 @@
+"""Timetables: reading them as clerks keep them, and saving them."""
