@@ -1,0 +1,51 @@
+"""`python -m app.manual` rewrites the parts of the manual that follow from declarations in the code.
+
+Such a part stands between the lines `<!-- generated: NAME -->` and `<!-- end -->` of a page in docs.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+
+DOCS = Path(__file__).parent.parent / "docs"
+PART = re.compile(r"^<!-- generated: (?P<name>\S+) -->\n(?:(?!<!-- generated:).*\n)*?<!-- end -->$", re.M)
+OPENING = "<!-- generated:"
+
+
+def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A Markdown table."""
+    lines = [" | ".join(cell.replace("|", r"\|") for cell in row) for row in (heads, *rows)]
+    lines.insert(1, " | ".join("---" for _ in heads))
+    return "\n".join(f"| {line} |" for line in lines)
+
+
+# The name in a marker, and what writes the Markdown that follows it.
+WRITERS: dict[str, Callable[[], str]] = {}
+
+
+def stale_pages(docs: Path = DOCS, writers: Mapping[str, Callable[[], str]] = WRITERS) -> dict[Path, str]:
+    """The pages that are out of date, each with the text that it should have."""
+    stale = {}
+    for page in sorted(docs.rglob("*.md")):
+        text = page.read_text(encoding="utf-8")
+        names = [part["name"] for part in PART.finditer(text)]
+        if len(names) != sum(line.startswith(OPENING) for line in text.splitlines()):
+            raise ValueError(f"{page}: a generated part has no <!-- end --> line")
+        if unknown := set(names) - set(writers):
+            raise ValueError(f"{page}: nothing in app/manual.py writes {', '.join(sorted(unknown))}")
+        fresh = PART.sub(
+            lambda part: f"{OPENING} {part['name']} -->\n{writers[part['name']]()}\n<!-- end -->", text
+        )
+        if fresh != text:
+            stale[page] = fresh
+    return stale
+
+
+def main() -> None:
+    for page, text in stale_pages().items():
+        page.write_text(text, encoding="utf-8", newline="\n")
+        print(page)
+
+
+if __name__ == "__main__":
+    main()
