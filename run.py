@@ -62,9 +62,9 @@ MESSAGES = {
     ),
     "unavailable": (
         "A part that Station Master needs was not found for this computer.\n"
-        "It needs a 64-bit Python and a recent Windows, macOS or Linux: see docs/install.md.",
+        "It needs a 64-bit Python and a recent Windows, macOS or Linux: see docs/instructor/install.md.",
         "स्टेशन मास्टर का एक ज़रूरी भाग इस कंप्यूटर के लिए नहीं मिला।\n"
-        "64-बिट Python और नया Windows, macOS या Linux चाहिए: docs/install.md देखें।",
+        "64-बिट Python और नया Windows, macOS या Linux चाहिए: docs/instructor/install.md देखें।",
     ),
     "read-only": (
         "Cannot write in {root}. If Station Master is open, close it.\n"

@@ -1,1 +1,1 @@
-"""Measures the program against its targets. docs/speed.md gives the method."""
+"""Measures the program against its targets. docs/developer/speed.md gives the method."""

@@ -1,4 +1,4 @@
-"""The layout file, key by key. docs/layouts.md describes it for users."""
+"""The layout file, key by key. docs/instructor/layouts.md describes it for users."""
 # ruff: noqa: RUF012  (pydantic copies each default)
 
 import re

@@ -95,6 +95,6 @@ def test_a_book_can_call_for_just_the_forms_that_are_printed_and_acted_on():
 
 
 def test_the_manual_s_example_is_a_book(tmp_path):
-    page = (Path(__file__).parents[2] / "docs" / "rule-books.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/instructor/rule-books.md").read_text(encoding="utf-8")
     book = read_book(written(tmp_path, text=re.search(r"```toml\n(format.*?)```", page, re.DOTALL)[1]))
     assert book.at_a_red_signal == shipped_book("scr").at_a_red_signal

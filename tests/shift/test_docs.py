@@ -15,7 +15,8 @@ from tests.shift.test_script import LINES
 
 DOCS = Path(__file__).parents[2] / "docs"
 LAYOUTS, SCRIPTS, TIMETABLES = (
-    (DOCS / f"{name}.md").read_text(encoding="utf-8") for name in ("layouts", "scripts", "timetables")
+    (DOCS / f"{name}.md").read_text(encoding="utf-8")
+    for name in ("instructor/layouts", "scripts", "instructor/timetables")
 )
 
 

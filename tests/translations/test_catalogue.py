@@ -1,4 +1,4 @@
-"""The shipped Hindi against the source. docs/hindi.md says how to mend a failure here."""
+"""The shipped Hindi against the source. docs/developer/hindi.md says how to mend a failure here."""
 
 import ast
 import re

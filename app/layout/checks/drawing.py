@@ -1,4 +1,4 @@
-"""Checks a layout as it is drawn, with no train run. docs/checking.md lists what is looked for."""
+"""Checks a layout as it is drawn, with no train run. docs/instructor/checking.md lists what is looked for."""
 
 import re
 from dataclasses import dataclass, replace

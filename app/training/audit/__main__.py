@@ -1,4 +1,4 @@
-"""Runs every trial, or the parts named, and prints the figures of docs/drills.md."""
+"""Runs every trial, or the parts named, and prints the figures of docs/developer/examiner.md."""
 
 import sys
 from collections import Counter

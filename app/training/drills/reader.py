@@ -1,4 +1,4 @@
-"""Reads a drill file. docs/drills.md describes it for instructors."""
+"""Reads a drill file. docs/instructor/drills.md describes it for instructors."""
 # ruff: noqa: RUF012  (pydantic copies each default)
 
 import os

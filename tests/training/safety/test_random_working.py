@@ -1,6 +1,6 @@
 """Random working never trips the safety monitor, and the book can always undo it.
 
-docs/safety.md says what is left out. SAFETY_RUNS and SAFETY_SEED give a longer or a different run.
+docs/developer/safety.md says what is left out. SAFETY_RUNS and SAFETY_SEED give a longer or a different run.
 """
 
 import os
