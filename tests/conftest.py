@@ -2,8 +2,8 @@ import pytest
 
 from app.base.text import set_language
 from app.cli.system import require_qt
+from app.ui.common.language import speak
 from app.ui.hardware.shapes import show_shapes
-from app.ui.language import speak
 
 require_qt(screen=False)
 

@@ -25,9 +25,9 @@ from app.office.office import Office
 from app.office.preferences import Preferences
 from app.shift.commands import Command, Key, RunTimetable
 from app.shift.parser import parse_line
-from app.ui.desk.window import Desk
-from app.ui.launch import settle, start_application
-from app.ui.theme import apply_theme
+from app.ui.common.theme import apply_theme
+from app.ui.shell.launch import settle, start_application
+from app.ui.shell.window import MainWindow
 
 IDLE_SECONDS = 10
 DAYS = 7
@@ -35,7 +35,7 @@ LOOKS_EVERY = 20  # commands; in between, the week goes by as it would at speed
 
 
 @contextmanager
-def open_desk() -> Iterator[tuple[Desk, Office]]:
+def open_desk() -> Iterator[tuple[MainWindow, Office]]:
     """On records that exist already, as at every start but the first."""
     preferences = Preferences(sound=False)
     apply_theme(start_application(preferences), 1080)
@@ -43,9 +43,9 @@ def open_desk() -> Iterator[tuple[Desk, Office]]:
         making = "import sys, pathlib, db.store; db.store.Store(pathlib.Path(sys.argv[1])).close()"
         python("-c", making, folder).communicate()
         with Office(Path(folder)) as office:
-            desk = Desk(office, preferences)
-            desk.sit_down(Duty.begin(office, *open_layout(first_layout()), STARTED))
-            desk.watch.give(RunTimetable(True))
+            desk = MainWindow(office, preferences)
+            desk.open_shift(Duty.begin(office, *open_layout(first_layout()), STARTED))
+            desk.controller.give(RunTimetable(True))
             desk.resize(1920, 1080)
             desk.show()
             settle()
@@ -67,7 +67,7 @@ def drawing() -> list[Figure]:
         idled = elapsed_ms(lambda: wait(IDLE_SECONDS * 1000)) / 1000
         idle = 100 * (time.process_time() - began) / idled
         desk.pace.pause()
-        desk.watch.give(Key(True))
+        desk.controller.give(Key(True))
         presses = sorted(_presses(desk))
         return [
             Figure(
@@ -90,9 +90,9 @@ def repaint(window: QWidget, parts: list[QWidget]) -> None:
     window.repaint()
 
 
-def _presses(desk: Desk) -> Iterator[float]:
+def _presses(desk: MainWindow) -> Iterator[float]:
     """Each shunt route is set and then cancelled, a button at a time: stored, carried out and drawn."""
-    panel, station = desk.desktop.panel, desk.watch.station
+    panel, station = desk.desk_screen.panel, desk.controller.station
 
     def press(button: str) -> None:
         panel.push(button)
@@ -103,27 +103,27 @@ def _presses(desk: Desk) -> Iterator[float]:
             for button in (*route.buttons, route.entry, "EGGN", route.entry, "EUUYN", route.buttons[-1]):
                 yield elapsed_ms(lambda: press(button))  # noqa: B023  (called at once)
             panel.let_go()
-            desk.watch.pass_time(round(2000 * station.settings.point_travel))
+            desk.controller.pass_time(round(2000 * station.settings.point_travel))
 
 
 def memory() -> list[Figure]:
     # The model works in a process of its own, so that his notes are not counted as the desk's.
     with open_desk() as (desk, _), python("-m", "app.benchmark.week", str(DAYS)) as model:
         assert model.stdout is not None
-        watch, opened, daily = desk.watch, megabytes()[1], list[float]()
+        controller, opened, daily = desk.controller, megabytes()[1], list[float]()
         for number, line in enumerate(model.stdout):
             moment, _space, words = line.strip().partition(" ")
-            watch.pass_time(int(moment) - watch.shift.now)
-            command = parse_line(words, watch.station) if words else None
+            controller.pass_time(int(moment) - controller.shift.now)
+            command = parse_line(words, controller.station) if words else None
             if isinstance(command, Command):
-                watch.duty.give(command)
+                controller.duty.give(command)
             if number % LOOKS_EVERY == 0:
-                watch.look()
+                controller.look()
                 QApplication.processEvents()
-            if watch.shift.now >= (len(daily) + 1) * DAY * 1000:
+            if controller.shift.now >= (len(daily) + 1) * DAY * 1000:
                 daily.append(megabytes()[0])
         if len(daily) < DAYS:
-            sys.exit(f"The week stopped after {watch.shift.now // 1000} s.")
+            sys.exit(f"The week stopped after {controller.shift.now // 1000} s.")
         return [
             Figure("peak_at_opening", opened, "MB", at_most=150),
             Figure("peak_over_a_week", megabytes()[1], "MB", at_most=150),

@@ -48,10 +48,10 @@ def multiply(office: Office, entries: int) -> None:
 
 def registers() -> list[Figure]:
     with open_desk() as (desk, office):
-        gear = failable_gear(desk.watch.station)
+        gear = failable_gear(desk.controller.station)
         for number, name in enumerate(gear):
             values = WRITTEN | {"gear": name, "remarks": "" if number else "oldest"}
-            desk.watch.duty.give(Enter(FAILURES.name, None, values))
+            desk.controller.duty.give(Enter(FAILURES.name, None, values))
         multiply(office, ENTRIES)
 
         def open_window() -> None:

@@ -48,6 +48,6 @@ def picture(
     station, timetable = open_layout(layout)
     steps, started = read_script(script, station) if script else [], start_time(station, start)
     require_qt(screen=False)
-    from app.ui.picture import save_picture
+    from app.ui.shell.picture import save_picture
 
     save_picture(station, timetable, started, steps, (int(found[1]), int(found[2])), out)

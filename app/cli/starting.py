@@ -32,7 +32,7 @@ def start_desk(
     preferences.language = (lang or preferences.language).lower()
     started = start(station) if start else None
     require_qt(screen=True)
-    from app.ui.launch import run_desk
+    from app.ui.shell.launch import run_desk
 
     to_the_desk = layout or start or not preferences.has_run
     run_desk((station, timetable) if to_the_desk else None, started, data_folder(data), preferences)

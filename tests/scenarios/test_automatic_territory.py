@@ -88,7 +88,7 @@ def test_the_station_picker_keeps_each_stations_shift(qtbot, tmp_path):
             "Tarakund: single line, automatic block": {"belsara", "devgarhi"},
         }.items():
             hand.menu("station", words)
-            assert hand.desk.desktop.instruments.keys() == neighbours and not hand.panel.key_in
+            assert hand.desk.desk_screen.instruments.keys() == neighbours and not hand.panel.key_in
         hand.menu("station", "Katra: single line, absolute block")
         assert "Katra" in hand.desk.windowTitle() and hand.panel.key_in
 

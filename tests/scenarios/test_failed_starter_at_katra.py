@@ -17,10 +17,10 @@ def give_line_clear_for_the_up_passenger(hand):
     for gate in ("17", "18", "20"):
         hand.menu("call_gate", f"Gate {gate}", "Close the gate for ___", UP)
     hand.hear(f"Closed and locked for {UP}", times=3)
-    number = hand.desk.watch.shift.telephone.sheet.next
+    number = hand.desk.controller.shift.telephone.sheet.next
     hand.menu("call_tikri", "Line is clear for ___", UP)
     hand.hear(f"Line clear for {UP}, private number {number}. Noted.")
-    hand.until(lambda: hand.desk.desktop.instruments["tikri"].view.coming_from == "red")
+    hand.until(lambda: hand.desk.desk_screen.instruments["tikri"].view.coming_from == "red")
     hand.press("tikri.ACKN")
 
 
@@ -38,7 +38,7 @@ def receive_it_on_line_1(hand):
 def accept_the_down_goods(hand):
     hand.hear(f"Ayodhya: Is line clear for {GOODS} Down goods?")
     hand.menu("call_ayodhya", "Line is clear for ___", GOODS)
-    hand.until(lambda: hand.desk.desktop.instruments["ayodhya"].view.current)
+    hand.until(lambda: hand.desk.desk_screen.instruments["ayodhya"].view.current)
     hand.press("ayodhya.tcf")
     hand.ring("ayodhya.PB1", 2, holding="ayodhya.PB2")
     hand.until(lambda: hand.panel.tracks["12T"] == "red")
@@ -63,7 +63,7 @@ def run_the_goods_through(hand):
     hand.press("ayodhya.PB1")
     hand.board("ayodhya.PB1").finish_beats()
     hand.ring("ayodhya.PB1", 4, holding="ayodhya.PB2")
-    hand.until(lambda: hand.desk.desktop.instruments["ayodhya"].view.current)
+    hand.until(lambda: hand.desk.desk_screen.instruments["ayodhya"].view.current)
     hand.press("ayodhya.closed")
 
 
@@ -72,7 +72,7 @@ def find_that_s6_has_failed(hand):
     hand.menu("call_ayodhya", "Is line clear for ___", UP)
     hand.hear(f"Ayodhya: Line is clear for {UP}")
     hand.ring("ayodhya.PB1", 2, holding="ayodhya.PB2")
-    hand.until(lambda: hand.desk.desktop.instruments["ayodhya"].view.current)
+    hand.until(lambda: hand.desk.desk_screen.instruments["ayodhya"].view.current)
     hand.press("ayodhya.tgt", "S2", "AYB", "S6", "AY")
     hand.until(lambda: hand.panel.tracks["21AT"] == "white")
     assert (hand.panel.signals["S2"].aspect, hand.panel.signals["S6"].aspect) == ("green", "red")
@@ -121,10 +121,10 @@ def test_the_story(qtbot, tmp_path, monkeypatch):
         close_the_entry(hand)
         assert hand.events(CommandRefused) == hand.events(Incident) == []
         assert PointChanged("24", None) in hand.events(PointChanged)
-        left_at = hand.desk.watch.shift.time
+        left_at = hand.desk.controller.shift.time
 
     with desk_open(qtbot, tmp_path) as hand:
-        assert hand.desk.watch.shift.time == left_at
+        assert hand.desk.controller.shift.time == left_at
         saved = iter([tmp_path / "register.pdf", tmp_path / "form.pdf"])
         monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_, **__: (str(next(saved)), ""))
         hand.click("register")

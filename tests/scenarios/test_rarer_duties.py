@@ -32,4 +32,4 @@ def test_it_can_be_worked_and_its_register_is_kept(qtbot, tmp_path, title, regis
 def test_fog_is_told_and_stays_on_the_board_even_in_an_exam(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, "Fog signalmen", "exam") as hand:
         hand.hear("Fog has come down")
-        assert hand.desk.desktop.trains.notices.text() == "Fog"
+        assert hand.desk.desk_screen.trains.notices.text() == "Fog"

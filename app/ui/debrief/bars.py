@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QGraphicsItem, QStyleOptionGraphicsI
 
 from app.base.text import tr
 from app.office.debrief import Debrief, Span
-from app.ui.widgets import reporting_errors
+from app.ui.common.widgets import reporting_errors
 
 Lane = tuple[int, int]  # its top and bottom, in rows
 ASPECTS = {"green": "#7fdc9c", "yellow": "#ffd95e", "double_yellow": "#ffd95e"}

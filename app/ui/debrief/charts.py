@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from app.base.text import Name, tr
 from app.office.debrief import SHORTEST, Debrief
-from app.ui import theme
+from app.ui.common import theme
 from app.ui.debrief.bars import Bars, bars_of, lanes_of
-from app.ui.debrief.plots import SCREEN, Inks, plain_plot
+from app.ui.debrief.plots import SCREEN, Colours, plain_plot
 
 STEPS = (10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200, 86_400, 604_800)  # seconds
 MOST_TICKS = 11
@@ -27,7 +27,7 @@ WIDEST_NAME = 150
 class Charts(QWidget):
     moved = Signal(int)  # the user has put the cursor at these milliseconds
 
-    def __init__(self, debrief: Debrief, inks: Inks = SCREEN, cursor: bool = True) -> None:
+    def __init__(self, debrief: Debrief, inks: Colours = SCREEN, cursor: bool = True) -> None:
         super().__init__()
         self._debrief, self._inks = debrief, inks
         self._lanes = lanes_of(debrief)

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWi
 from app.base.text import tr
 from app.office.results import GRADES, Attempt
 from app.training.examiner.findings import Finding
-from app.ui import theme
-from app.ui.widgets import Card, label, set_flag, tool_button
+from app.ui.common import theme
+from app.ui.common.widgets import Card, label, set_flag, tool_button
 
 GRAVE = ("unsafe", "unworked")
 STYLE = f"""

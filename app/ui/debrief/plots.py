@@ -6,11 +6,11 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtWidgets import QApplication
 
-from app.ui import theme
+from app.ui.common import theme
 
 
 @dataclass(frozen=True)
-class Inks:
+class Colours:
     ground: str
     text: str
     ruling: str
@@ -24,15 +24,15 @@ class Inks:
         return pg.mkPen(self.ruling, width=self.weight)
 
 
-SCREEN = Inks(
+SCREEN = Colours(
     theme.WELL, theme.INK, theme.EDGE, theme.ALERT, theme.GOOD, ("#8fcdff", "#7fdc9c", "#d9b3ff", "#ffd9a0")
 )
-PAPER = Inks(
+PAPER = Colours(
     "#ffffff", "#111111", "#bbbbbb", "#c62828", "#2e7d32", ("#1565c0", "#2e7d32", "#6a1b9a", "#8d5a00"), 3
 )
 
 
-def plain_plot(inks: Inks) -> Any:
+def plain_plot(inks: Colours) -> Any:
     plot = pg.PlotItem(enableMenu=False)
     plot.hideButtons()
     plot.setMouseEnabled(x=False, y=False)

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QVBoxLayout, QWid
 from app.base.text import tr
 from app.office.debrief import Debrief
 from app.office.office import Office
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.saving import save_as
+from app.ui.common.widgets import OneLine, label, push_button
 from app.ui.debrief.charts import Charts
 from app.ui.debrief.findings import Findings
 from app.ui.debrief.replay import ReplayPanel
 from app.ui.debrief.report import outcome, particulars, remarks, save_report
-from app.ui.saving import save_as
-from app.ui.widgets import OneLine, label, push_button
 
 
 class DebriefWindow(QDialog):

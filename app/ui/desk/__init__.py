@@ -1,1 +1,1 @@
-"""The window: the panel, the instruments and everything round them."""
+"""The desk: the panel, the instruments and everything round them, for one shift."""

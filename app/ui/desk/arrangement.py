@@ -4,12 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSplitter, QVBoxLayout, QWidget
 
 
-def arrange(desktop: QWidget, top_bar: QWidget, panel: QWidget, below: QWidget, status: QLabel) -> None:
+def arrange(desk_screen: QWidget, top_bar: QWidget, panel: QWidget, below: QWidget, status: QLabel) -> None:
     split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
     split.addWidget(panel)
     split.addWidget(below)
     split.setSizes([5900, 4100])
-    column = QVBoxLayout(desktop)
+    column = QVBoxLayout(desk_screen)
     column.setContentsMargins(6, 4, 6, 2)
     column.setSpacing(3)
     column.addWidget(top_bar)

@@ -11,25 +11,34 @@ from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.authorities import DISCONNECTION
 from app.shift.commands import Call, Collar, Hold, Inspect, WatchTrain
-from app.ui.desk.instructor_menu import InstructorMenu
+from app.ui.common.controller import ShiftController
+from app.ui.common.widgets import entry, submenu
 from app.ui.desk.papers import Papers
-from app.ui.desk.watch import Watch
+from app.ui.instructor.menu import InstructorMenu
 from app.ui.telephone.sentences import Sentences
-from app.ui.widgets import entry, submenu
 
 
 class GearMenu:
     def __init__(
-        self, watch: Watch, sentences: Sentences, papers: Papers, instructor: InstructorMenu | None
+        self,
+        controller: ShiftController,
+        sentences: Sentences,
+        papers: Papers,
+        instructor: InstructorMenu | None,
     ) -> None:
-        self._watch, self._sentences, self._papers, self._instructor = watch, sentences, papers, instructor
+        self._controller, self._sentences, self._papers, self._instructor = (
+            controller,
+            sentences,
+            papers,
+            instructor,
+        )
 
     def fill(self, kind: str, name: str, menu: QMenu) -> None:
-        if kind == "train" and f"pilot {name}" not in self._watch.shift.telephone.parties:
+        if kind == "train" and f"pilot {name}" not in self._controller.shift.telephone.parties:
             entry(menu, tr("Nobody is with these vehicles"), None)
         elif kind == "train":
             submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
-            entry(menu, tr("Go out and watch it through"), partial(self._watch.give, WatchTrain(name)))
+            entry(menu, tr("Go out and watch it through"), partial(self._controller.give, WatchTrain(name)))
             menu.addSeparator()
             self._sentences.fill(f"pilot {name}", menu)
             submenu(menu, tr("It has not come, or cannot go on"), partial(self._in_trouble, name))
@@ -38,9 +47,9 @@ class GearMenu:
                 submenu(menu, tr("Instructor"), partial(self._instructor.for_train, name))
         elif kind == "gate":
             self._sentences.fill(f"gate {name}", menu)
-            gear = self._watch.station.yard.gates[GateId(name)].gear
+            gear = self._controller.station.yard.gates[GateId(name)].gear
             self._collar(gear, menu)
-            if ways_to_fail(self._watch.station, gear):
+            if ways_to_fail(self._controller.station, gear):
                 self._failure(gear, menu)
         elif kind == "button":
             self._collar(name, menu)
@@ -48,15 +57,15 @@ class GearMenu:
             self._gear(kind, name, menu)
 
     def _gear(self, kind: str, name: str, menu: QMenu) -> None:
-        say, signal = self._sentences.offer_whole, self._watch.station.yard.signals.get(SignalId(name))
-        entry(menu, tr("Go and see {gear}", gear=name), partial(self._watch.give, Inspect(name)))
+        say, signal = self._sentences.offer_whole, self._controller.station.yard.signals.get(SignalId(name))
+        entry(menu, tr("Go and see {gear}", gear=name), partial(self._controller.give, Inspect(name)))
         if kind == "point":
             say(menu, Call("pointsman", "clamp", (name,)), tr("Clamp and padlock it, with the pointsman"))
             say(menu, Call("pointsman", "unclamp", (name,)), tr("Have the clamp taken off"))
             submenu(menu, tr("Crank it, or hand it to the maintainer"), partial(self._point, name))
         if signal and (signal.is_stop_signal or signal.kind == "shunt"):
             say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
-        if signal and "off" in ways_to_fail(self._watch.station, name):
+        if signal and "off" in ways_to_fail(self._controller.station, name):
             say(menu, Call("pointsman", "cover", (name,)), tr("It is stuck off: have its light covered"))
         self._collar(name, menu)
         self._failure(name, menu)
@@ -68,7 +77,7 @@ class GearMenu:
         for position in POSITIONS:
             say(menu, Call("pointsman", "crank", (name, position)))
         say(menu, Call("pointsman", "return-handle"))
-        if self._watch.station.has_absolute_block:
+        if self._controller.station.has_absolute_block:
             menu.addSeparator()
             say(
                 menu,
@@ -78,7 +87,7 @@ class GearMenu:
             entry(menu, f"{DISCONNECTION}…", partial(self._papers.write_notice, name))
 
     def _in_trouble(self, name: str, menu: QMenu) -> None:
-        train, station = self._watch.sight.train(name), self._watch.station
+        train, station = self._controller.sight.train(name), self._controller.station
         if train is None:
             return
         neighbour = train.origin if train.stage == "approaching" else train.destination
@@ -100,9 +109,9 @@ class GearMenu:
             submenu(menu, tr("Instructor: set a fault"), partial(self._instructor.faults_of, name))
 
     def _collar(self, button: str, menu: QMenu) -> None:
-        if button in self._watch.sight.panel.held:
-            entry(menu, tr("Pull the button up"), partial(self._watch.give, Hold(button, False)))
-        if button in self._watch.station.buttons:
-            on = button in self._watch.sight.panel.collars
+        if button in self._controller.sight.panel.held:
+            entry(menu, tr("Pull the button up"), partial(self._controller.give, Hold(button, False)))
+        if button in self._controller.station.buttons:
+            on = button in self._controller.sight.panel.collars
             text = tr("Collar on {button}", button=button)
-            entry(menu, text, partial(self._watch.give, Collar(button, not on)), on)
+            entry(menu, text, partial(self._controller.give, Collar(button, not on)), on)

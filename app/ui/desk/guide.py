@@ -8,11 +8,11 @@ from app.layout.station import Station
 from app.rules.register_list import FAILURES, REGISTERS
 from app.shift import commands as c
 from app.training.model.sight import Advice
+from app.ui.common.controller import ShiftController
+from app.ui.common.widgets import label, tool_button
 from app.ui.desk.papers import SELDOM
-from app.ui.desk.watch import Watch
 from app.ui.panel.control_row import KEY
 from app.ui.telephone.parties import party_name
-from app.ui.widgets import label, tool_button
 
 
 def bell_button(neighbour: str, station: Station) -> str:
@@ -99,10 +99,10 @@ def how_to(command: c.Command | None, station: Station) -> str:
 class Guide(QFrame):
     rule_requested = Signal(str)
 
-    def __init__(self, watch: Watch) -> None:
+    def __init__(self, controller: ShiftController) -> None:
         super().__init__()
         self.setObjectName("guide")
-        self._watch = watch
+        self._controller = controller
         self.duty, self.how = label(name="duty", wrap=True), label(name="faint", wrap=True)
         self.rule = tool_button("", "rule", self._ask_for_rule, tr("Read this rule in the rule book"))
         self.rule.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -117,12 +117,12 @@ class Guide(QFrame):
         column.addLayout(below)
 
     def show_advice(self, advice: Advice | None, how: Text | None = None) -> None:
-        watch, command = self._watch, advice.command if advice else None
+        controller, command = self._controller, advice.command if advice else None
         text = str(advice.text) if advice else tr("Nothing is due just now.")
-        if isinstance(command, c.Key) and not (watch.notes.last_in or watch.duty.drill or how):
+        if isinstance(command, c.Key) and not (controller.notes.last_in or controller.duty.drill or how):
             text = tr("Welcome. This guide will bring your first train in. {duty}", duty=text)
         self.duty.setText(text)
-        self.how.setText(str(how or how_to(command, watch.station)))
+        self.how.setText(str(how or how_to(command, controller.station)))
         self.rule.setText(advice.rule if advice else "")
         self.rule.setVisible(bool(self.rule.text()))
 

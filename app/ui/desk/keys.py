@@ -16,13 +16,13 @@ def on_key(within: QWidget, keys: str, act: Callable[[], object]) -> QShortcut:
     return shortcut
 
 
-def add_keys(desktop: QWidget, parts: dict[str, Sequence[QWidget]]) -> None:
+def add_keys(desk_screen: QWidget, parts: dict[str, Sequence[QWidget]]) -> None:
     """A key with several parts goes to each in turn."""
     for keys, widgets in parts.items():
-        on_key(desktop, keys, partial(_focus_next, widgets))
+        on_key(desk_screen, keys, partial(_focus_next, widgets))
     for name, keys in BUTTONS.items():
-        if button := desktop.findChild(QToolButton, name):
-            on_key(desktop, keys, button.showMenu if button.menu() else button.click)
+        if button := desk_screen.findChild(QToolButton, name):
+            on_key(desk_screen, keys, button.showMenu if button.menu() else button.click)
             button.setToolTip(f"{button.toolTip()} ({keys})" if button.toolTip() else keys)
 
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
 from app.base.events import Event, Incident, Logged
 from app.office.preferences import Preferences
-from app.ui.desk.watch import Watch, needs_attention
+from app.ui.common.controller import ShiftController, needs_attention
 
 SPEEDS = (0, 1, 5, 30)
 FRAME = 100  # milliseconds
@@ -17,18 +17,20 @@ class Pace(QObject):
     ticked = Signal()
     speed_changed = Signal()
 
-    def __init__(self, watch: Watch, preferences: Preferences, parent: QObject | None = None) -> None:
+    def __init__(
+        self, controller: ShiftController, preferences: Preferences, parent: QObject | None = None
+    ) -> None:
         super().__init__(parent)
         self.speed = 0
         self.held = False  # while the model shows a step
         self.unattended = False  # the model answers the calls
-        self._watch, self._preferences = watch, preferences
+        self._controller, self._preferences = controller, preferences
         self._unseen = self._unsaved = 0
         self._stopwatch = QElapsedTimer()
         self._timer = QTimer(self, interval=FRAME)
         self._timer.timeout.connect(self._tick)
-        watch.happened.connect(self._hear)
-        watch.store_failed.connect(self.pause)
+        controller.happened.connect(self._hear)
+        controller.store_failed.connect(self.pause)
 
     def set_speed(self, speed: int) -> None:
         self.speed = speed
@@ -47,16 +49,16 @@ class Pace(QObject):
         if self.held:
             return
         # A finger on a button is real time: at 30x its alarm would sound before the second click.
-        speed = 1 if self._watch.sight.panel.held else self.speed
-        self._watch.pass_time(real * speed, self._slows_down if speed > 1 else None)
+        speed = 1 if self._controller.sight.panel.held else self.speed
+        self._controller.pass_time(real * speed, self._slows_down if speed > 1 else None)
         self._unseen += real
         if self._unseen >= LOOK_EVERY:
             self._unseen = 0
-            self._watch.look()
+            self._controller.look()
         self._unsaved += real
         if self._unsaved >= SAVE_EVERY:
             self._unsaved = 0
-            self._watch.save()
+            self._controller.save()
         self.ticked.emit()
 
     def _slows_down(self, event: Event) -> bool:

@@ -24,9 +24,9 @@ from app.rules.register_list import FAILURES
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import form_heading, printed_speeds, signature, stocked_forms
 from app.training.model.papers import choices, fill
-from app.ui.desk.watch import Watch
+from app.ui.common.controller import ShiftController
+from app.ui.common.widgets import bring_up, discard, entry, submenu
 from app.ui.forms.wording import worded
-from app.ui.widgets import bring_up, discard, entry, submenu
 from forms.catalogue import find_form
 from forms.form import Form
 
@@ -43,24 +43,26 @@ SELDOM = (*WITHOUT_A_SIGNAL, NIL_CAUTION, FOREWARNING, BLOCK_RELIEF, OPENING, DI
 
 
 class Papers(QObject):
-    def __init__(self, watch: Watch, office: Office, window: QWidget) -> None:
+    def __init__(self, controller: ShiftController, office: Office, window: QWidget) -> None:
         super().__init__(window)
-        self._watch, self._office, self._window = watch, office, window
+        self._controller, self._office, self._window = controller, office, window
         self.register: RegisterWindow | None = None
         self.other_registers: dict[str, RegisterWindow] = {}
         self.book: FormBook | None = None
         self.dialog: FormDialog | None = None
         self.displayed: QWidget | None = None
-        watch.happened.connect(self._hear)
-        watch.changed.connect(self._refresh_dialog)
+        controller.happened.connect(self._hear)
+        controller.changed.connect(self._refresh_dialog)
 
     def offer_forms(self, train: str | None, menu: QMenu) -> None:
         def offer(names: list[str], menu: QMenu) -> None:
             for form in map(find_form, names):
                 entry(menu, f"{form.name}: {worded(form.title)}…", partial(self.write_form, form.name, train))
 
-        names = [name for name in stocked_forms(self._watch.station) if not (train and name == DISCONNECTION)]
-        seldom = [name for name in names if name in SELDOM and self._watch.station.has_absolute_block]
+        names = [
+            name for name in stocked_forms(self._controller.station) if not (train and name == DISCONNECTION)
+        ]
+        seldom = [name for name in names if name in SELDOM and self._controller.station.has_absolute_block]
         offer([name for name in names if name not in seldom], menu)
         if seldom:
             submenu(menu, tr("Out of the ordinary"), partial(offer, seldom))
@@ -87,7 +89,7 @@ class Papers(QObject):
     def _register(self, name: str) -> "RegisterWindow":
         from app.ui.desk.register import DeskRegister
 
-        window = DeskRegister(self._watch, self._office, name, self._window)
+        window = DeskRegister(self._controller, self._office, name, self._window)
         window.other_wanted.connect(self.open_other_register)
         return window
 
@@ -145,14 +147,14 @@ class Papers(QObject):
     def _blank(self, name: str) -> "FormDialog":
         from app.ui.forms.dialog import FormDialog
 
-        watch, station, mode = self._watch, self._watch.station, self._watch.mode
+        controller, station, mode = self._controller, self._controller.station, self._controller.mode
         form, serial = find_form(name), str(self._office.next_serial(name))
-        base = form_heading(watch.shift.scene) | printed_speeds(name, station) | {"serial": serial}
-        offered = choices(watch.sight)
+        base = form_heading(controller.shift.scene) | printed_speeds(name, station) | {"serial": serial}
+        offered = choices(controller.sight)
         if not mode.helps:
             del offered["private_number"]  # it holds only the right one
         elif name in (INTACT, OPENING):
-            offered["private_number"] = [str(watch.sight.next_number)]
+            offered["private_number"] = [str(controller.sight.next_number)]
         return FormDialog(
             form,
             self._suggestions(form),
@@ -166,7 +168,7 @@ class Papers(QObject):
     def _advised(self, name: str) -> dict[str, dict[str, str]]:
         """In a guided drill: the form as the guide means it, for each train, but unsigned."""
         fields = find_form(name).fields
-        due = (each.command for each in self._watch.advice if self._watch.mode.fills)
+        due = (each.command for each in self._controller.advice if self._controller.mode.fills)
         return {
             each.handed_to: {
                 key: value
@@ -178,7 +180,7 @@ class Papers(QObject):
         }
 
     def _suggestions(self, form: Form) -> dict[str, dict[str, str]]:
-        sight, journeys = self._watch.sight, self._watch.shift.railway.traffic.journeys
+        sight, journeys = self._controller.sight, self._controller.shift.railway.traffic.journeys
         if form.kept_at_station:
             trains = [each for each in sight.trains if each.stage != "expected"]
         else:
@@ -191,19 +193,20 @@ class Papers(QObject):
         return {each.train: advised.get(each.train) or fill(sight, form.name, each) for each in trains}
 
     def _hand_over(self, train: str, values: dict[str, str], hand_signal: bool) -> None:
-        dialog, yard = self.dialog, self._watch.station.yard
+        dialog, yard = self.dialog, self._controller.station.yard
         assert dialog is not None
-        if reason := self._watch.give(Issue(dialog.form.name, train or TO_THE_MAINTAINER, values)):
+        if reason := self._controller.give(Issue(dialog.form.name, train or TO_THE_MAINTAINER, values)):
             dialog.show_problem(str(reason))
             return
         # The pointsman goes where the form says, as the loco pilot does.
         named = [
             name
             for name, signal in yard.signals.items()
-            if name.upper() in dialog.form.signals(values) and needs_hand_signal(signal, self._watch.station)
+            if name.upper() in dialog.form.signals(values)
+            and needs_hand_signal(signal, self._controller.station)
         ]
         for signal in named if hand_signal else ():
-            self._watch.give(Call("pointsman", "hand-signal", (signal,)))
+            self._controller.give(Call("pointsman", "hand-signal", (signal,)))
         dialog.accept()
 
     def _refresh_dialog(self) -> None:

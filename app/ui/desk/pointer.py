@@ -4,7 +4,7 @@ from PySide6.QtCore import QEasingCurve, QPoint, QPropertyAnimation, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from app.ui import theme
+from app.ui.common import theme
 
 OUTLINE = ((2, 2), (2, 34), (10, 27), (16, 40), (22, 37), (16, 25), (27, 25))
 

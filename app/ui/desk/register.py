@@ -14,7 +14,7 @@ from app.rules.register_list import COUNTERS, CRANK_HANDLES, FAILURES, RESETS
 from app.rules.registers import NOW, stamp
 from app.shift.commands import Enter
 from app.shift.paperwork import signature
-from app.ui.desk.watch import Watch
+from app.ui.common.controller import ShiftController
 from app.ui.registers.dialog import EntryDialog, Suggest
 from app.ui.registers.window import RegisterWindow
 
@@ -22,22 +22,22 @@ INSTRUMENT_COUNTERS = {"ufsbi": ("CANCEL", "RESET"), "daido": ("S1", "S2")}
 
 
 class DeskRegister(RegisterWindow):
-    def __init__(self, watch: Watch, office: Office, name: str, parent: QWidget) -> None:
-        self._watch = watch
+    def __init__(self, controller: ShiftController, office: Office, name: str, parent: QWidget) -> None:
+        self._controller = controller
         super().__init__(
             office,
             name,
-            watch.give,
+            controller.give,
             self._from_the_log,
-            _subjects(watch, name),
-            lambda: watch.shift.time,
-            signature(watch.station),
+            _subjects(controller, name),
+            lambda: controller.shift.time,
+            signature(controller.station),
             parent,
-            partial(_items, watch),
+            partial(_items, controller),
         )
 
     def new_entry(self, gear: str | None = None) -> EntryDialog:
-        if not self._watch.mode.fills:
+        if not self._controller.mode.fills:
             return super().new_entry(gear)
         if self._register.subject is None:
             dialog = super().new_entry()
@@ -52,18 +52,18 @@ class DeskRegister(RegisterWindow):
         return dialog
 
     def _due(self) -> list[Enter]:
-        commands = (each.command for each in self._watch.advice)
+        commands = (each.command for each in self._controller.advice)
         return [each for each in commands if isinstance(each, Enter) and each.register == self._register.name]
 
     def _from_the_log(self, subject: str) -> dict[str, str]:
-        clerk, register = self._watch.duty.clerk, self._register
+        clerk, register = self._controller.duty.clerk, self._register
         due = (
             each
             for each in self._due()
             if subject in (each.entry, each.values.get(register.subject or "", ""))
         )
         advised = {
-            name: stamp(self._watch.shift.time) if text == NOW else text
+            name: stamp(self._controller.shift.time) if text == NOW else text
             for each in due
             for name, text in each.values.items()
             if register.column(name).kind != "signature"
@@ -71,7 +71,7 @@ class DeskRegister(RegisterWindow):
         return advised | (clerk.suggestions(subject, clerk.neighbours) if register is FAILURES else {})
 
     def _open(self, entry: Entry | None, suggest: Suggest | None) -> EntryDialog:
-        mode = self._watch.mode
+        mode = self._controller.mode
         helps = mode.helps and (self._register.subject is not None or bool(self._due()))
         dialog = super()._open(entry, suggest if helps else None)
         _fill_button(dialog).setVisible(helps)
@@ -80,8 +80,8 @@ class DeskRegister(RegisterWindow):
         return dialog
 
 
-def _subjects(watch: Watch, register: str) -> list[str]:
-    station = watch.station
+def _subjects(controller: ShiftController, register: str) -> list[str]:
+    station = controller.station
     counters = [name for name in station.counters if name != CRANK_COUNTER]
     counters += [
         f"{name}.{counter}"
@@ -98,13 +98,13 @@ def _subjects(watch: Watch, register: str) -> list[str]:
     return lists.get(register, [])
 
 
-def _items(watch: Watch, column: str) -> list[str]:
+def _items(controller: ShiftController, column: str) -> list[str]:
     """All that could be written there, and not only what should be."""
-    sight = watch.sight
+    sight = controller.sight
     lists: dict[str, Iterable[str]] = {
         "trains": (each.train for each in sight.trains),
-        "failures": failable_gear(watch.station),
-        "blocks": watch.station.yard.lines,
+        "failures": failable_gear(controller.station),
+        "blocks": controller.station.yard.lines,
         "cautions": (km for km, _ in sight.notes.restrictions.values()),
         "counters": (f"{name} {reading}" for name, reading in sight.panel.counters.items()),
     }

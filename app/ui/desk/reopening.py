@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QToolButton
 
+from app.ui.common.widgets import if_open
 from app.ui.desk.papers import Papers
-from app.ui.widgets import if_open
 
 if TYPE_CHECKING:
     from app.ui.forms.dialog import FormDialog

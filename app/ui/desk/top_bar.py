@@ -7,19 +7,19 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from app.base.text import tr
+from app.ui.common.widgets import OneLine, label, tool_button
 from app.ui.desk.pace import SPEEDS
-from app.ui.desk.sitting import Sitting
+from app.ui.desk.session import ShiftSession
 from app.ui.panel.view import PanelWidget
-from app.ui.widgets import OneLine, label, tool_button
 
 SPEED_KEYS = ("F5", "F6", "F7", "F8")
 
 
 class TopBar(QWidget):
-    def __init__(self, sitting: Sitting, panel: PanelWidget, menus: list[QToolButton]) -> None:
+    def __init__(self, session: ShiftSession, panel: PanelWidget, menus: list[QToolButton]) -> None:
         super().__init__()
-        watch, pace = sitting.watch, sitting.pace
-        self._watch, self._pace = watch, pace
+        controller, pace = session.controller, session.pace
+        self._controller, self._pace = controller, pace
         self._clock = label(name="clock")
         self._speeds = {}
         row = QHBoxLayout(self)
@@ -35,16 +35,16 @@ class TopBar(QWidget):
             button.setCheckable(True)
             button.setShortcut(QKeySequence(key))
             row.addWidget(button)
-        skip = tool_button(tr("Next event"), "next_event", sitting.model.skip, "F9")
+        skip = tool_button(tr("Next event"), "next_event", session.model.skip, "F9")
         skip.setShortcut(QKeySequence("F9"))
         row.addWidget(skip)
         row.addSpacing(14)
         row.addWidget(tool_button("−", "zoom_out", panel.zoom_out, tr("Zoom out")))
         row.addWidget(tool_button(tr("Fit"), "fit", panel.fit, tr("Show the whole panel")))
         row.addWidget(tool_button("+", "zoom_in", panel.zoom_in, tr("Zoom in")))
-        if drill := watch.duty.drill:
+        if drill := controller.duty.drill:
             row.addSpacing(10)
-            row.addWidget(label(str(watch.mode.name), "mode"), alignment=Qt.AlignmentFlag.AlignVCenter)
+            row.addWidget(label(str(controller.mode.name), "mode"), alignment=Qt.AlignmentFlag.AlignVCenter)
             row.addWidget(OneLine(str(drill.title), "heading"), 1)
         else:
             row.addStretch()
@@ -54,6 +54,6 @@ class TopBar(QWidget):
         pace.speed_changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        self._clock.setText(f"{self._watch.shift.time:%H:%M:%S}")
+        self._clock.setText(f"{self._controller.shift.time:%H:%M:%S}")
         for speed, button in self._speeds.items():
             button.setChecked(speed == self._pace.speed)

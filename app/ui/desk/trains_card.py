@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidg
 from app.base.text import Text, say, tr
 from app.rules.authorities import PASS_AT_ON
 from app.shift.view import TrainView
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.controller import ShiftController
+from app.ui.common.widgets import Card, OneLine, label, tool_button
 from app.ui.desk.guide import Guide
 from app.ui.desk.notices import notices
-from app.ui.desk.watch import Watch
-from app.ui.widgets import Card, OneLine, label, tool_button
 
 LINE_COLUMN = 2
 
@@ -22,9 +22,9 @@ LINE_COLUMN = 2
 class TrainsCard(Card):
     menu_requested = Signal(str, str, QPoint)
 
-    def __init__(self, watch: Watch) -> None:
+    def __init__(self, controller: ShiftController) -> None:
         super().__init__()
-        self._watch = watch
+        self._controller = controller
         self._trains: list[TrainView] = []
         self.list = QTableWidget(0, 4)
         self.list.setObjectName("trains")
@@ -49,7 +49,7 @@ class TrainsCard(Card):
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._ask_for_menu)
         self.notices = label(name="problem", wrap=True)
-        self.guide = Guide(watch)
+        self.guide = Guide(controller)
         self.guide_switch = tool_button(
             tr("Guide"), "guide_switch", tip=tr("Show the next duty, and how to do it")
         )
@@ -65,11 +65,11 @@ class TrainsCard(Card):
         for button in (self.guide_switch, self.take_over):
             button.setCheckable(True)
 
-        top, mode = QHBoxLayout(), watch.mode
+        top, mode = QHBoxLayout(), controller.mode
         top.setSpacing(3)
         top.addWidget(OneLine(tr("Trains and duties"), "heading"), 1)
         offered = {
-            self.guide_switch: watch.duty.drill is None,
+            self.guide_switch: controller.duty.drill is None,
             self.hint: mode.hints,
             self.show_me: mode.helps,
             self.take_over: mode.helps,
@@ -85,11 +85,11 @@ class TrainsCard(Card):
         self.column.addWidget(self.guide)
 
     def refresh(self) -> None:
-        self.notices.setText(" · ".join(notices(self._watch.sight)))
+        self.notices.setText(" · ".join(notices(self._controller.sight)))
         self.notices.setVisible(bool(self.notices.text()))
-        before, drill = self._trains, self._watch.duty.drill
+        before, drill = self._trains, self._controller.duty.drill
         ends = drill.minutes * 60_000 if drill else math.inf  # its trains are booked for the next day too
-        self._trains = [each for each in self._watch.sight.trains if (each.due or 0) < ends]
+        self._trains = [each for each in self._controller.sight.trains if (each.due or 0) < ends]
         self.list.setRowCount(len(self._trains))
         for row, train in enumerate(self._trains):
             if before[row : row + 1] != [train]:
@@ -111,12 +111,14 @@ class TrainsCard(Card):
             self.list.setItem(row, column, item)
 
     def _state(self, train: TrainView) -> Text:
-        if not self._watch.mode.helps and PASS_AT_ON in train.state.template:  # it names the form to give
+        if (
+            not self._controller.mode.helps and PASS_AT_ON in train.state.template
+        ):  # it names the form to give
             return say("Stopped beyond {signal}", signal=train.state.values.get("signal", ""))
         return train.state
 
     def _clock_face(self, moment: int | None) -> str:
-        return "" if moment is None else f"{self._watch.shift.scene.time_at(moment):%H:%M}"
+        return "" if moment is None else f"{self._controller.shift.scene.time_at(moment):%H:%M}"
 
     def _ask_for_menu(self, place: QPoint) -> None:
         row = self.list.indexAt(place).row()

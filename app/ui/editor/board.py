@@ -13,10 +13,10 @@ from app.layout.drafting.steps import way_between
 from app.layout.drafting.tools import TURNOUTS, Aim, lay_on_grid, put_down
 from app.layout.ids import Node
 from app.ui.editor.canvas import Canvas
+from app.ui.editor.document import Document, Edit
 from app.ui.editor.glyphs import PITCH
 from app.ui.editor.sketch import Sketch, at
 from app.ui.editor.tool_list import TOOLS
-from app.ui.editor.workpiece import Edit, Workpiece
 from app.ui.hardware.finish import around, box, disc, faded, grown, pen
 from app.ui.hardware.marks import HAND
 
@@ -36,14 +36,14 @@ class Board(Canvas):
     aimed = Signal()
     properties_wanted = Signal()
 
-    def __init__(self, piece: Workpiece) -> None:
-        super().__init__(piece)
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
         self.tool, self.aim = "select", Aim((2, 4))
         self._anchor: Node | None = None  # where a drag, or a track laid click by click, began
         self._carrying = self._by_keys = False
         self._ghost: Sketch | None = None
         self.viewport().setMouseTracking(True)
-        piece.changed.connect(self._drop_ghost)
+        document.changed.connect(self._drop_ghost)
 
     def choose(self, tool: str) -> None:
         self.tool, self._anchor, self._carrying = tool, None, False
@@ -64,14 +64,14 @@ class Board(Canvas):
             return
         self.aim = aim
         change = None if self.tool == "erase" else self._change()
-        drawing = self.piece.preview(change) if change else None
+        drawing = self.document.preview(change) if change else None
         self._ghost = Sketch(drawing, lettered=False) if drawing else None
         self.aimed.emit()
         self.refresh()
 
     def _change(self) -> Edit | None:
         """What letting go would do now."""
-        tool, aim, start, chosen = self.tool, self.aim, self._anchor, self.piece.selection
+        tool, aim, start, chosen = self.tool, self.aim, self._anchor, self.document.selection
         if start is None or start == aim.node:
             return (
                 None if tool in ("select", "track", "erase") else lambda drawing: put_down(tool, drawing, aim)
@@ -87,7 +87,7 @@ class Board(Canvas):
         return None
 
     def _erase(self, chosen: Selection) -> None:
-        self.piece.edit(lambda drawing: moving.delete(drawing, chosen))
+        self.document.edit(lambda drawing: moving.delete(drawing, chosen))
 
     # The mouse.
 
@@ -114,12 +114,12 @@ class Board(Canvas):
             self._anchor = self.aim.node
 
     def _pick(self, place: QPointF, adding: bool) -> None:
-        piece, gear, step = self.piece, self.sketch.gear_at(place), self.sketch.step_at(place)
-        item = gear or (piece.drawing.tiles[step] if step else None)
-        held = gear in piece.selection.items if gear else step in piece.selection.steps
-        found = moving.only(piece.drawing, item) if item else Selection()
+        document, gear, step = self.document, self.sketch.gear_at(place), self.sketch.step_at(place)
+        item = gear or (document.drawing.tiles[step] if step else None)
+        held = gear in document.selection.items if gear else step in document.selection.steps
+        found = moving.only(document.drawing, item) if item else Selection()
         if adding or not held:
-            piece.select(piece.selection | found if adding else found)
+            document.select(document.selection | found if adding else found)
         self._carrying = item is not None
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -133,7 +133,7 @@ class Board(Canvas):
             return
         place, start = self._follow(event), self._anchor
         if change := self._change():
-            self.piece.edit(change)
+            self.document.edit(change)
         elif self.tool == "track":
             return  # a click: the next one says where the track goes
         elif self.tool == "erase":
@@ -142,7 +142,9 @@ class Board(Canvas):
                 Selection(frozenset([step] if step and not gear else []), frozenset([gear] if gear else []))
             )
         elif start and not self._carrying and start != self.aim.node:
-            self.piece.select(self.piece.selection | moving.within(self.piece.drawing, start, self.aim.node))
+            self.document.select(
+                self.document.selection | moving.within(self.document.drawing, start, self.aim.node)
+            )
         self._anchor, self._carrying = None, False
         self._drop_ghost()
 
@@ -163,7 +165,7 @@ class Board(Canvas):
             event.ignore()
         elif key == Qt.Key.Key_Escape:
             if self._anchor is None and self.tool == "select":
-                self.piece.select(Selection())
+                self.document.select(Selection())
             self.choose(self.tool if self._anchor else "select")
         elif key == Qt.Key.Key_R:
             self._aim_at(self.aim.turned())
@@ -173,31 +175,35 @@ class Board(Canvas):
             super().keyPressEvent(event)
 
     def _step(self, by: Node, modifiers: Qt.KeyboardModifier) -> None:
-        chosen, was = self.piece.selection, self.aim.node
-        if modifiers & CONTROL and not self.piece.edit(lambda drawing: moving.move(drawing, chosen, by)):
+        chosen, was = self.document.selection, self.aim.node
+        if modifiers & CONTROL and not self.document.edit(lambda drawing: moving.move(drawing, chosen, by)):
             return
         banding = self.tool == "select" and modifiers & SHIFT
         if self.tool == "select":
             self._anchor = (self._anchor or was) if banding else None
         self.go_to((max(0, was[0] + by[0]), max(0, was[1] + by[1])))
         if banding and self._anchor:
-            self.piece.select(moving.within(self.piece.drawing, self._anchor, self.aim.node))
+            self.document.select(moving.within(self.document.drawing, self._anchor, self.aim.node))
 
     def _here(self) -> list[Item]:
-        drawing, node = self.piece.drawing, self.aim.node
+        drawing, node = self.document.drawing, self.aim.node
         owners = [drawing.tiles[step] for step in drawing.meeting(node)]
         lines = [("lines", line) for owner in owners if (line := drawing.line_of(owner))]
         return list(dict.fromkeys([*(item for item, at in drawing.gear() if at == node), *owners, *lines]))
 
     def _press(self) -> None:
-        here, piece = self._here(), self.piece
+        here, document = self._here(), self.document
         if change := self._change():
-            piece.edit(change)
+            document.edit(change)
         elif self.tool == "select" and here:  # each press takes the next of the things that are here
-            piece.select(here[(here.index(piece.current) + 1) % len(here) if piece.current in here else 0])
+            document.select(
+                here[(here.index(document.current) + 1) % len(here) if document.current in here else 0]
+            )
         elif self.tool == "erase" and here:
-            gear = frozenset(item for item, at in piece.drawing.gear() if at == self.aim.node)
-            self._erase(Selection(frozenset(() if gear else piece.drawing.meeting(self.aim.node)[-1:]), gear))
+            gear = frozenset(item for item, at in document.drawing.gear() if at == self.aim.node)
+            self._erase(
+                Selection(frozenset(() if gear else document.drawing.meeting(self.aim.node)[-1:]), gear)
+            )
         self._anchor = self.aim.node if self.tool == "track" else None
         self._drop_ghost()
 

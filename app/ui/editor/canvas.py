@@ -9,9 +9,9 @@ from app.layout.drafting.steps import Step
 from app.layout.ids import Node
 from app.layout.route import Route
 from app.ui.editor import glyphs
+from app.ui.editor.document import Document
 from app.ui.editor.glyphs import BAND, PITCH
 from app.ui.editor.sketch import Sketch, at
-from app.ui.editor.workpiece import Workpiece
 from app.ui.hardware.finish import FACE, SEAM, box, disc, faded, grown, line, pen
 from app.ui.hardware.marks import HAND
 
@@ -23,20 +23,20 @@ ROUTE, OVERLAP = "#0c8a43", "#b06a00"
 
 
 class Canvas(QAbstractScrollArea):
-    def __init__(self, piece: Workpiece, least_fitted: float = LEAST_FITTED) -> None:
+    def __init__(self, document: Document, least_fitted: float = LEAST_FITTED) -> None:
         super().__init__()
-        self.piece, self.zoom, self._least_fitted = piece, 1.0, least_fitted
-        self.sketch = Sketch(piece.drawing)
+        self.document, self.zoom, self._least_fitted = document, 1.0, least_fitted
+        self.sketch = Sketch(document.drawing)
         self.route: Route | None = None
         self.problems: dict[Node, str] = {}
         self._fitted = True
         self.setAccessibleName(tr("The grid"))
         for bar in (self.horizontalScrollBar(), self.verticalScrollBar()):
             bar.setSingleStep(PITCH)
-        piece.changed.connect(self._redraw)
-        piece.opened.connect(self.fit)
-        piece.selected.connect(self.refresh)
-        piece.reviewed.connect(self._mark_problems)
+        document.changed.connect(self._redraw)
+        document.opened.connect(self.fit)
+        document.selected.connect(self.refresh)
+        document.reviewed.connect(self._mark_problems)
 
     def refresh(self) -> None:
         self.viewport().update()
@@ -51,22 +51,22 @@ class Canvas(QAbstractScrollArea):
             return []
         parts = ((self.route.sections, ROUTE), (self.route.overlap_sections, OVERLAP))
         tiles = (((t.west, t.east), colour) for sections, colour in parts for s in sections for t in s.tiles)
-        return [each for each in tiles if each[0] in self.piece.drawing.tiles]
+        return [each for each in tiles if each[0] in self.document.drawing.tiles]
 
     def _redraw(self) -> None:
-        self.sketch = Sketch(self.piece.drawing)
+        self.sketch = Sketch(self.document.drawing)
         self._set_ranges()
         self.refresh()
 
     def _mark_problems(self) -> None:
         self.problems = {}
-        for each in self.piece.review.findings:
+        for each in self.document.review.findings:
             if each.place:
                 self.problems[each.place] = f"{self.problems.get(each.place, '')} {each.text}".strip()
         self.refresh()
 
     def _extent(self) -> QRectF:
-        nodes = [*self.piece.drawing.nodes, *(node for _, node in self.piece.drawing.gear())]
+        nodes = [*self.document.drawing.nodes, *(node for _, node in self.document.drawing.gear())]
         xs, ys = zip(*(nodes or [(0, 0), USUAL_GRID]), strict=True)
         return QRectF(at((min(xs), min(ys))), at((max(xs), max(ys))))
 
@@ -125,7 +125,7 @@ class Canvas(QAbstractScrollArea):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._set_ranges()
-        if self._fitted and not self.piece.history.count():  # the grid must not jump under a hand at work
+        if self._fitted and not self.document.history.count():  # the grid must not jump under a hand at work
             self.fit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -161,7 +161,7 @@ class Canvas(QAbstractScrollArea):
             line(painter, QPointF(0, (row - 0.5) * PITCH), QPointF(end.x(), (row - 0.5) * PITCH), seam)
 
     def _draw_selection(self, painter: QPainter) -> None:
-        chosen, drawing = self.piece.selection, self.piece.drawing
+        chosen, drawing = self.document.selection, self.document.drawing
         berths = (step for item in chosen.items if item[0] == "lines" for step in drawing.steps_of(item))
         for step in (*chosen.steps, *berths):
             line(painter, at(step[0]), at(step[1]), pen(HAND, BAND + 7))
@@ -172,6 +172,6 @@ class Canvas(QAbstractScrollArea):
     def _draw_locked_points(self, painter: QPainter) -> None:
         """The points that the lit route locks to protect its flank."""
         for point in self.route.isolation if self.route else ():
-            if self.piece.drawing.has(("points", point)):
-                for node in self.piece.drawing.places(("points", point)):
+            if self.document.drawing.has(("points", point)):
+                for node in self.document.drawing.places(("points", point)):
                     disc(painter, at(node), 10, None, pen("#7b2fbe", 3))

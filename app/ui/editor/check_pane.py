@@ -8,10 +8,10 @@ from app.base.text import tr
 from app.layout.station import Station
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.widgets import push_button
+from app.ui.editor.document import Document
 from app.ui.editor.replay import Replay
-from app.ui.editor.workpiece import Workpiece
-from app.ui.widgets import push_button
 
 
 class _Trials(QThread):
@@ -30,9 +30,9 @@ class _Trials(QThread):
 class CheckPane(QWidget):
     ended = Signal()
 
-    def __init__(self, piece: Workpiece) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self._piece = piece
+        self._document = document
         self._trials: _Trials | None = None
         self._checked: Station | None = None
         self.report: Report | None = None
@@ -43,8 +43,8 @@ class CheckPane(QWidget):
         self._start = push_button(tr("Check"), "start_check", self.start)
         self._stop = push_button(tr("Cancel"), "cancel_check", self.stop)
         self._replay = push_button(tr("Replay on the panel"), "replay", self.replay)
-        self._watch = QTimer(self, interval=100)
-        self._watch.timeout.connect(self._look)
+        self._controller = QTimer(self, interval=100)
+        self._controller.timeout.connect(self._look)
         top = QHBoxLayout()
         for each in (self._start, self.bar, self._stop, self._replay):
             top.addWidget(each)
@@ -54,7 +54,7 @@ class CheckPane(QWidget):
         column.addWidget(self.lines)
         self.lines.currentRowChanged.connect(self._enable)
         self.lines.itemActivated.connect(self.replay)
-        piece.changed.connect(self._outdate)
+        document.changed.connect(self._outdate)
         self._begin_list(
             tr("Check works every route on the real engine: with each other route, and with each fault.")
         )
@@ -74,11 +74,11 @@ class CheckPane(QWidget):
         self._replay.setEnabled(self.lines.currentRow() in self._failures)
 
     def start(self) -> None:
-        if self._trials or (station := self._piece.station()) is None:
+        if self._trials or (station := self._document.station()) is None:
             return
         self._checked, self.report, self._trials = station, None, _Trials(station, self)
         self._trials.start(QThread.Priority.LowPriority)
-        self._watch.start()
+        self._controller.start()
         self._begin_list(tr("Trying the routes"))
 
     def stop(self) -> None:
@@ -89,7 +89,7 @@ class CheckPane(QWidget):
 
     def _outdate(self) -> None:
         """A verdict on an earlier drawing must not stand beside this one."""
-        if self._checked and self._checked.text != self._piece.text:
+        if self._checked and self._checked.text != self._document.text:
             self.stop()
             self._checked = self.report = None
             self.bar.reset()
@@ -103,14 +103,14 @@ class CheckPane(QWidget):
         self.bar.setMaximum(trials.progress[1])
         self.bar.setValue(trials.progress[0])
         if over:
-            self._watch.stop()
+            self._controller.stop()
             self._trials = None
             trials.deleteLater()
             self._show(trials.report)
             self.ended.emit()
 
     def _show(self, report: Report | None) -> None:
-        self.report, findings = report, self._piece.review.findings
+        self.report, findings = report, self._document.review.findings
         count = len(findings) + (len(report.failures) if report else 0)
         if count:
             self._begin_list(tr("Findings: {count}.", count=count), theme.ALERT)

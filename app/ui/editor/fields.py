@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QMen
 from app.base.errors import Refused
 from app.base.files import plain_digits
 from app.base.text import Name, listed, tr
-from app.ui.editor.captions import VALUES
-from app.ui.widgets import entry, menu_button
+from app.ui.common.captions import VALUES
+from app.ui.common.widgets import entry, menu_button
 
 Choices = Callable[[], Sequence[Any]]
 
@@ -64,7 +64,7 @@ def _typed(box: QLineEdit) -> str:
     return " ".join(box.text().split())
 
 
-class Words(Field):
+class TextField(Field):
     """With `choices`, a menu beside it offers some."""
 
     def __init__(self, choices: Choices | None = None) -> None:
@@ -89,14 +89,14 @@ class Words(Field):
         return _typed(self.box) or None
 
 
-class Code(Words):
+class Code(TextField):
     """An id, a place or a time."""
 
     def value(self) -> Any:
         return plain_digits(_typed(self.box)) or None
 
 
-class Number(Words):
+class Number(TextField):
     def value(self) -> Any:
         text = plain_digits(_typed(self.box))
         if not re.fullmatch(r"-?(\d{1,9}\.?\d*|\.\d+)", text):
@@ -104,7 +104,7 @@ class Number(Words):
         return int(float(text)) if float(text).is_integer() else float(text)
 
 
-class Several(Words):
+class ListField(TextField):
     def _take(self, choice: str) -> None:
         names = self._names()
         super()._take(
@@ -124,7 +124,7 @@ class Several(Words):
         return list(dict.fromkeys(self._names()))
 
 
-class Lies(Several):
+class Lies(ListField):
     def put(self, value: Any) -> None:
         super().put([point + lie for point, lie in value.items()])
 

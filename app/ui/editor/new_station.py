@@ -8,11 +8,11 @@ from app.layout.drafting.document import EMPTY, written
 from app.layout.drafting.drawing import Drawing
 from app.layout.drafting.entries import change
 from app.layout.drafting.templates import BLOCKS, MOST_LOOPS, Template
+from app.ui.common.captions import VALUES
+from app.ui.common.widgets import push_button
 from app.ui.editor.canvas import Canvas
-from app.ui.editor.captions import VALUES
+from app.ui.editor.document import STATION, Document
 from app.ui.editor.fields import TwoLanguages
-from app.ui.editor.workpiece import STATION, Workpiece
-from app.ui.widgets import push_button
 
 
 class NewStation(QDialog):
@@ -26,7 +26,7 @@ class NewStation(QDialog):
         self.name.put(Name(""))
         self.line.addItems([tr("single line"), tr("double line")])
         self.loops = QSpinBox(minimum=1, maximum=MOST_LOOPS)
-        self._sample = Workpiece(self)
+        self._sample = Document(self)
         picture = Canvas(self._sample, least_fitted=0.3)
         picture.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         picture.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

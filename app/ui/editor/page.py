@@ -6,24 +6,28 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, Q
 from app.base.text import Text, tr
 from app.layout.laying import place
 from app.layout.route import Route
+from app.ui.common.widgets import OneLine, label, set_flag
 from app.ui.editor.board import Board
 from app.ui.editor.check_pane import CheckPane
-from app.ui.editor.editing import Editing
+from app.ui.editor.document import Document
+from app.ui.editor.edit_actions import EditActions
 from app.ui.editor.palette import Palette
 from app.ui.editor.problem_list import ProblemList
 from app.ui.editor.properties import Properties
 from app.ui.editor.table_pane import TablePane
 from app.ui.editor.tool_list import TOOLS
-from app.ui.editor.workpiece import Workpiece
-from app.ui.widgets import OneLine, label, set_flag
 
 
 class Page(QWidget):
-    def __init__(self, piece: Workpiece) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self.piece, self.board, self.tools = piece, Board(piece), Palette()
-        self.editing, self.properties = Editing(self.board), Properties(piece)
-        self.problems, self.table, self.check = ProblemList(piece), TablePane(piece), CheckPane(piece)
+        self.document, self.board, self.tools = document, Board(document), Palette()
+        self.editing, self.properties = EditActions(self.board), Properties(document)
+        self.problems, self.table, self.check = (
+            ProblemList(document),
+            TablePane(document),
+            CheckPane(document),
+        )
         self.top, self.tabs = QHBoxLayout(), QTabWidget()
         self.status, self._hint, self._place = (
             label(name="status", wrap=True),
@@ -41,9 +45,9 @@ class Page(QWidget):
         self.problems.pointed_at.connect(self.board.go_to)
         self.table.route_chosen.connect(self._light)
         self.properties.remove.clicked.connect(self.editing.delete)
-        piece.told.connect(self._tell)
-        piece.reviewed.connect(self._count_problems)
-        piece.opened.connect(self._begin)
+        document.told.connect(self._tell)
+        document.reviewed.connect(self._count_problems)
+        document.opened.connect(self._begin)
         self._begin()
 
     def _lay_out(self) -> None:
@@ -70,7 +74,7 @@ class Page(QWidget):
 
     def _begin(self) -> None:
         self._tell("", False)
-        self._take_tool("select" if self.piece.drawing.tiles else "track")
+        self._take_tool("select" if self.document.drawing.tiles else "track")
 
     def _take_tool(self, tool: str) -> None:
         self.board.choose(tool)
@@ -92,7 +96,7 @@ class Page(QWidget):
         set_flag(self.status, "alarming", refusal)
 
     def _count_problems(self) -> None:
-        count = len(self.piece.review.findings)
+        count = len(self.document.review.findings)
         self.tabs.setTabText(0, tr("Problems") + (f" ({count})" if count else ""))
 
     def show_pane(self, index: int) -> None:
@@ -100,5 +104,5 @@ class Page(QWidget):
         (self.problems, self.table.rows, self.check.lines)[index].setFocus()
 
     def start_check(self) -> None:
-        self.show_pane(2 if self.piece.review.station else 0)
+        self.show_pane(2 if self.document.review.station else 0)
         self.check.start()

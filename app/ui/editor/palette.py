@@ -9,7 +9,7 @@ from app.layout.drafting.drawing import Drawing
 from app.layout.drafting.steps import way_between
 from app.layout.drafting.tools import ENDS, SIGNALS, Aim, put_down
 from app.layout.drafting.track import lay
-from app.ui import theme
+from app.ui.common import theme
 from app.ui.editor.sketch import Sketch, at
 from app.ui.editor.tool_list import TOOLS
 from app.ui.hardware.finish import BLACK, FACE, WARNING, box, fill_with, grown, line, pen

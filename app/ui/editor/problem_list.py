@@ -7,27 +7,27 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 from app.base.text import tr
 from app.layout.checks.findings import Finding
 from app.layout.drafting.problems import remedy_for
-from app.ui import theme
-from app.ui.editor.workpiece import Workpiece
+from app.ui.common import theme
+from app.ui.editor.document import Document
 
 
 class ProblemList(QListWidget):
     pointed_at = Signal(object)  # a place on the grid
 
-    def __init__(self, piece: Workpiece) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
         self.setWordWrap(True)
-        self._piece, self._findings = piece, tuple[Finding, ...]()
+        self._document, self._findings = document, tuple[Finding, ...]()
         self.setAccessibleName(tr("Problems"))
         self.currentRowChanged.connect(self._go_to)
-        piece.reviewed.connect(self._refresh)
+        document.reviewed.connect(self._refresh)
 
     def _refresh(self) -> None:
         self._findings = ()
         self.blockSignals(True)
         self.clear()
         self.blockSignals(False)
-        self._findings = self._piece.review.findings
+        self._findings = self._document.review.findings
         for each in self._findings:
             remedy = remedy_for(each)
             text = f"{each.text} — {remedy}" if remedy else str(each.text)
@@ -42,7 +42,7 @@ class ProblemList(QListWidget):
         key, place = self._findings[row].key, self._findings[row].place
         if key:
             item = str(key[0]), "" if key[0] in ("station", "settings") else str(key[min(1, len(key) - 1)])
-            if self._piece.drawing.has(item):
-                self._piece.select(item)
+            if self._document.drawing.has(item):
+                self._document.select(item)
         if place:
             self.pointed_at.emit(place)

@@ -11,11 +11,11 @@ from app.layout.drafting.entries import TABLES, add_entry, change
 from app.layout.drafting.steps import node_of
 from app.layout.schema import EndKind
 from app.rules.book import shipped_books
+from app.ui.common.captions import GROUPS, KEYS, KEYS_IN
+from app.ui.common.widgets import Card, entry, label, menu_button, tool_button
 from app.ui.editor import fields
-from app.ui.editor.captions import GROUPS, KEYS, KEYS_IN
+from app.ui.editor.document import Document
 from app.ui.editor.sketch import name_of
-from app.ui.editor.workpiece import Workpiece
-from app.ui.widgets import Card, entry, label, menu_button, tool_button
 
 SINGLE = ("station", "settings")
 DRAWN = ("tiles",)
@@ -32,10 +32,10 @@ def _choices(annotation: Any) -> list[Any]:
 
 
 class Properties(Card):
-    def __init__(self, piece: Workpiece) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self._piece, self._group, self._items = piece, "", list[Item]()
-        self._shown = piece.current
+        self._document, self._group, self._items = document, "", list[Item]()
+        self._shown = document.current
         self.route = ""  # the row chosen in the control table
         self.fields: dict[str, fields.Field] = {}
         self.chooser = fields.SteadyList()
@@ -51,8 +51,8 @@ class Properties(Card):
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self.column.addLayout(top)
         self.column.addWidget(self._scroll, 1)
-        piece.changed.connect(self.refresh)
-        piece.selected.connect(self.refresh)
+        document.changed.connect(self.refresh)
+        document.selected.connect(self.refresh)
         self.refresh()
 
     def finish_typing(self) -> None:
@@ -63,7 +63,7 @@ class Properties(Card):
         self.fields.get("text", next(iter(self.fields.values()))).setFocus()
 
     def refresh(self) -> None:
-        drawing, item = self._piece.drawing, self._piece.current
+        drawing, item = self._document.drawing, self._document.current
         self._shown = item
         self._items = [
             each for group in GROUPS for each in ([(group, "")] if group in SINGLE else drawing.items(group))
@@ -71,7 +71,7 @@ class Properties(Card):
         self.chooser.clear()
         self.chooser.addItems([self._title(each) for each in self._items])
         self.chooser.setCurrentIndex(self._items.index(item))
-        self.remove.setEnabled(bool(self._piece.selection) and item[0] != "settings")
+        self.remove.setEnabled(bool(self._document.selection) and item[0] != "settings")
         if item[0] != self._group:
             self._build(item[0])
         for key, field in self.fields.items():
@@ -85,18 +85,18 @@ class Properties(Card):
 
     def _title(self, item: Item) -> str:
         group, name = item
-        values = {} if group == "ends" else self._piece.drawing.entry(item)
+        values = {} if group == "ends" else self._document.drawing.entry(item)
         known_as = values.get("name") or values.get("text") or values.get("route")
         return f"{GROUPS[group]}  {name_of(known_as) if isinstance(known_as, str | list) else name}".strip()
 
     def _choose(self, index: int) -> None:
-        self._piece.select(self._items[index])
+        self._document.select(self._items[index])
 
     def _names(self, group: str) -> list[str]:
         if group in ("route", "conflicts"):
-            station = self._piece.review.station
+            station = self._document.review.station
             return list(station.routes) if station else []
-        return sorted(self._piece.drawing.table(group))
+        return sorted(self._document.drawing.table(group))
 
     def _field(self, key: str, annotation: Any) -> fields.Field:
         if annotation is Name:
@@ -108,7 +108,9 @@ class Properties(Card):
         if annotation is float or key == "km":
             return fields.Number()
         if get_origin(annotation) is list:
-            return fields.Several(partial(self._names, {"approach": "tracks", "to": "signals"}.get(key, key)))
+            return fields.ListField(
+                partial(self._names, {"approach": "tracks", "to": "signals"}.get(key, key))
+            )
         if get_origin(annotation) is dict:
             return fields.Lies(lambda: [point + lie for point in self._names("points") for lie in "NR"])
         if key == "toward":
@@ -116,8 +118,8 @@ class Properties(Card):
         if key == "signal":
             return fields.OneOf(partial(self._names, "signals"), worded=False)
         if key in ("rules", "route"):
-            return fields.Words(shipped_books if key == "rules" else partial(self._names, key))
-        return fields.Words() if annotation is str else fields.Code()
+            return fields.TextField(shipped_books if key == "rules" else partial(self._names, key))
+        return fields.TextField() if annotation is str else fields.Code()
 
     def _build(self, group: str) -> None:
         keys: dict[str, Any] = {"kind": EndKind}
@@ -135,7 +137,7 @@ class Properties(Card):
         grid.setVerticalSpacing(3)
         for key, field in self.fields.items():
             caption = str(KEYS_IN.get((group, key)) or KEYS.get(key) or key)
-            wide = isinstance(field, fields.TwoLanguages | fields.Several) or key == "reason"
+            wide = isinstance(field, fields.TwoLanguages | fields.ListField) or key == "reason"
             cell += cell % 2 * wide
             row, column = cell // 2, cell % 2 * 2
             grid.addWidget(label(caption), row, column)
@@ -153,7 +155,7 @@ class Properties(Card):
 
     def _set(self, key: str, field: fields.Field) -> None:
         item = self._shown
-        if not self._piece.edit(lambda drawing: change(drawing, item, key, field.value())):
+        if not self._document.edit(lambda drawing: change(drawing, item, key, field.value())):
             self.refresh()
 
     def _fill_add(self, menu: QMenu) -> None:
@@ -167,5 +169,5 @@ class Properties(Card):
             entry(menu, text, partial(self.add, group))
 
     def add(self, group: str) -> None:
-        if self._piece.edit(lambda drawing: add_entry(drawing, group, self._shown, self.route)):
+        if self._document.edit(lambda drawing: add_entry(drawing, group, self._shown, self.route)):
             self.take_focus()

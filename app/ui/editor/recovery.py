@@ -9,7 +9,7 @@ from PySide6.QtCore import QLockFile, QObject
 from app.base.errors import BadInput
 from app.base.text import say
 from app.layout.drafting.keeping import UNSAVED, Unsaved
-from app.ui.editor.workpiece import Workpiece
+from app.ui.editor.document import Document
 
 
 def _lock(path: Path) -> QLockFile:
@@ -19,24 +19,24 @@ def _lock(path: Path) -> QLockFile:
 
 
 class Recovery(QObject):
-    def __init__(self, piece: Workpiece, data: Path) -> None:
-        super().__init__(piece)
-        self._piece, self._folder = piece, data / UNSAVED
+    def __init__(self, document: Document, data: Path) -> None:
+        super().__init__(document)
+        self._document, self._folder = document, data / UNSAVED
         self._path = self._folder / f"{uuid.uuid4().hex}.json"
         self._lock = _lock(self._path)
-        piece.changed.connect(self._keep)
+        document.changed.connect(self._keep)
 
     def _keep(self) -> None:
-        piece = self._piece
-        if not piece.is_modified:
+        document = self._document
+        if not document.is_modified:
             self.forget()
             return
         try:
-            Unsaved(text=piece.text, origin=piece.origin.path.resolve() if piece.origin else None).write(
-                self._path
-            )
+            Unsaved(
+                text=document.text, origin=document.origin.path.resolve() if document.origin else None
+            ).write(self._path)
         except BadInput as error:
-            piece.tell(say("Unsaved work cannot be kept safe, so save often. {why}", why=str(error)), True)
+            document.tell(say("Unsaved work cannot be kept safe, so save often. {why}", why=str(error)), True)
         else:
             if not self._lock.isLocked():
                 self._lock.tryLock(0)

@@ -9,8 +9,8 @@ from app.shift.play import play
 from app.shift.script import parse_script
 from app.shift.shift import Shift
 from app.training.check.report import Failure
+from app.ui.common.widgets import label, push_button
 from app.ui.panel.view import PanelWidget
-from app.ui.widgets import label, push_button
 
 STEP_MS = 900
 

@@ -12,17 +12,17 @@ from app.layout.charts.chart import read_chart
 from app.layout.charts.comparison import compare
 from app.layout.charts.table_sheet import COLUMNS, table_rows
 from app.office.sheets import write_sheet
-from app.ui.editor.workpiece import Workpiece
-from app.ui.saving import save_as
-from app.ui.widgets import OneLine, listing, message, push_button, reading
+from app.ui.common.saving import save_as
+from app.ui.common.widgets import OneLine, listing, message, push_button, reading
+from app.ui.editor.document import Document
 
 
 class TablePane(QWidget):
     route_chosen = Signal(object)  # or None
 
-    def __init__(self, piece: Workpiece) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self._piece, self._chosen = piece, ""
+        self._document, self._chosen = document, ""
         self.rows = listing(tr("Control table"), [str(heading) for heading, _ in COLUMNS], len(COLUMNS) - 1)
         self.rows.header().setSectionResizeMode(self.rows.header().ResizeMode.ResizeToContents)
         self.rows.setWordWrap(False)
@@ -39,10 +39,10 @@ class TablePane(QWidget):
         column.setSpacing(3)
         column.addLayout(top)
         column.addWidget(self.rows)
-        piece.reviewed.connect(self._refresh)
+        document.reviewed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        station, chosen = self._piece.review.station, self._chosen
+        station, chosen = self._document.review.station, self._chosen
         self.rows.clear()
         for cells in table_rows(station) if station else ():
             row = QTreeWidgetItem(self.rows, cells)
@@ -54,13 +54,13 @@ class TablePane(QWidget):
         self._choose()
 
     def _choose(self) -> None:
-        row, station = self.rows.currentItem(), self._piece.review.station
+        row, station = self.rows.currentItem(), self._document.review.station
         self._chosen = row.text(0) if row else ""
         routes = station.routes.values() if station else ()
         self.route_chosen.emit(next((each for each in routes if each.id == self._chosen), None))
 
     def export(self, format: str) -> None:
-        if station := self._piece.station():
+        if station := self._document.station():
             title = tr("Control table of {station}", station=station.name)
             headings, widths = [str(each[0]) for each in COLUMNS], [each[1] for each in COLUMNS]
             note = tr("Training copy. Not a railway record.")
@@ -68,10 +68,10 @@ class TablePane(QWidget):
             def write(out: Path) -> None:
                 write_sheet(format, out, title, headings, table_rows(station), widths, note)
 
-            self._piece.tell(save_as(self, title, f"control-table.{format}", write))
+            self._document.tell(save_as(self, title, f"control-table.{format}", write))
 
     def _choose_chart(self) -> None:
-        if (station := self._piece.station()) is None:
+        if (station := self._document.station()) is None:
             return
         title = tr("Compare with a chart…")
         path, _ = QFileDialog.getOpenFileName(self, title, "", "*.csv *.xlsx *.txt")

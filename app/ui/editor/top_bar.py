@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolButton
 
 from app.base.text import tr
+from app.ui.common.widgets import language_button, menu_button, submenu, tool_button
 from app.ui.editor.page import Page
-from app.ui.widgets import language_button, menu_button, submenu, tool_button
 
 if TYPE_CHECKING:
     from app.ui.editor.window import EditorWindow
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 class TopBar:
     def __init__(self, window: "EditorWindow", page: Page) -> None:
         self._window, self._page = window, page
-        editing, history, row = page.editing, page.piece.history, page.top
+        editing, history, row = page.editing, page.document.history, page.top
         undo = self._action(tr("Undo"), "undo", "Ctrl+Z", history.undo)
         redo = self._action(tr("Redo"), "redo", "Ctrl+Y; Ctrl+Shift+Z", history.redo)
         for action, changed, now in (
@@ -27,13 +27,13 @@ class TopBar:
         ):
             action.setEnabled(now)
             changed.connect(action.setEnabled)
-        new = self._action(tr("New station…"), "new", "Ctrl+N", window.filing.new)
-        save = self._action(tr("Save"), "save", "Ctrl+S", window.filing.save)
+        new = self._action(tr("New station…"), "new", "Ctrl+N", window.file_actions.new)
+        save = self._action(tr("Save"), "save", "Ctrl+S", window.file_actions.save)
         fill = self._action(tr("Fill in the rest"), "fill", "F4", editing.fill_in)
         fill.setToolTip(tr("Adds the next stations, distants, lines, route buttons, names and lengths."))
         check = self._action(tr("Check"), "check", "F7", page.start_check)
-        rehearse = self._action(tr("Rehearse"), "rehearse", "F5", window.rehearsing.free_shift)
-        self._action("", "open", "Ctrl+O", window.filing.choose_file)
+        rehearse = self._action(tr("Rehearse"), "rehearse", "F5", window.rehearsal.free_shift)
+        self._action("", "open", "Ctrl+O", window.file_actions.choose_file)
         self._file = [new, save, *self._file_actions()]
 
         row.addWidget(menu_button(tr("Station") + " ▾", "file", self._fill_file))
@@ -75,17 +75,17 @@ class TopBar:
 
     def _fill_file(self, menu: QMenu) -> None:
         menu.addAction(self._file[0])
-        submenu(menu, tr("Open a station"), self._window.filing.fill_open_menu)
+        submenu(menu, tr("Open a station"), self._window.file_actions.fill_open_menu)
         menu.addActions(self._file[1:])
 
     def _fill_drills(self, menu: QMenu) -> None:
         self._page.properties.finish_typing()
-        self._window.rehearsing.fill_drills(menu)
+        self._window.rehearsal.fill_drills(menu)
 
     def _file_actions(self) -> list[QAction]:
         window = self._window
         return [
-            self._action(tr("Save as…"), "save_as", "Ctrl+Shift+S", window.filing.save_as),
+            self._action(tr("Save as…"), "save_as", "Ctrl+Shift+S", window.file_actions.save_as),
             self._action(tr("Edit the timetable…"), "timetable", "", window.edit_timetable),
             self._action(tr("Write or edit a drill…"), "drill", "", window.edit_drill),
             self._action(tr("Print the panel diagram…"), "print", "Ctrl+P", window.print_diagram),

@@ -8,9 +8,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QVBoxLayout, QWidget
 
 from app.base.text import tr
+from app.ui.common.widgets import label
 from app.ui.forms.editors import Editor, Suggester, make_editor
 from app.ui.forms.wording import worded
-from app.ui.widgets import label
 from forms.fields import Field, Section
 from forms.form import Form
 

@@ -21,11 +21,11 @@ from PySide6.QtWidgets import (
 from app.base.errors import BadInput
 from app.base.text import listed, tr
 from app.office.errors import as_bad_input
+from app.ui.common.saving import ask_where
+from app.ui.common.theme import AMBER, FAINT
+from app.ui.common.widgets import label
 from app.ui.forms.preview import FormPreview
 from app.ui.forms.wording import explained, worded
-from app.ui.saving import ask_where
-from app.ui.theme import AMBER, FAINT
-from app.ui.widgets import label
 from forms.catalogue import find_form
 from forms.errors import FormError
 from forms.form import Form

@@ -17,12 +17,12 @@ from PySide6.QtWidgets import (
 )
 
 from app.base.text import tr
+from app.ui.common.theme import ACCENT
+from app.ui.common.widgets import label
 from app.ui.forms.blanks import Blanks
 from app.ui.forms.editors import Picker
 from app.ui.forms.preview import FormPreview
 from app.ui.forms.wording import worded
-from app.ui.theme import ACCENT
-from app.ui.widgets import label
 from forms.form import Form
 
 Suggestions = Mapping[str, Mapping[str, str]]

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget, QWidgetAction
 
 from app.base.text import tr
-from app.ui.theme import FAINT
+from app.ui.common.theme import FAINT
 
 KEYS = ("123:", "456-", "789/", "0.")
 

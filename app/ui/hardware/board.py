@@ -7,13 +7,13 @@ from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPain
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.base.text import tr
+from app.ui.common.widgets import reporting_errors
 from app.ui.hardware import marks
 from app.ui.hardware.display import Display
 from app.ui.hardware.face import View
 from app.ui.hardware.finish import FRAME, grown
 from app.ui.hardware.part import Control
 from app.ui.hardware.selector import ARROWS, named, next_toward
-from app.ui.widgets import reporting_errors
 
 SLIP = 20  # a hand that moves no farther than this has clicked, not dragged
 TYPING_PAUSE_MS = 2500

@@ -8,10 +8,10 @@ from PySide6.QtGui import QHelpEvent, QPainter, QResizeEvent, QTransform
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QToolTip, QWidget
 
 from app.base.text import language
+from app.ui.common.widgets import reporting_errors
 from app.ui.hardware.face import Face, Fitting, View
 from app.ui.hardware.part import Part
 from app.ui.hardware.shapes import shapes_shown
-from app.ui.widgets import reporting_errors
 
 HALF_FLASH_MS = 450
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 
+from app.ui.common.theme import AMBER, INK
 from app.ui.hardware.finish import BLACK, box, disc, faded, grown, line, pen
 from app.ui.hardware.lettering import Label
-from app.ui.theme import AMBER, INK
 
 HAND = "#35c2ff"
 

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 from PySide6.QtWidgets import QGraphicsRectItem, QStyleOptionGraphicsItem, QWidget
 
+from app.ui.common.widgets import reporting_errors
 from app.ui.hardware.finish import grown
-from app.ui.widgets import reporting_errors
 
 State = TypeVar("State")
 GLOW = 7.0

@@ -17,8 +17,8 @@ from app.office.office import Office
 from app.shift.commands import Command
 from app.shift.parser import parse_line
 from app.training.drills.writer import Given, scene_of, write_drill
-from app.ui.saving import ask_where
-from app.ui.widgets import label, push_button
+from app.ui.common.saving import ask_where
+from app.ui.common.widgets import label, push_button
 
 
 def commands_taken(duty: Duty, office: Office) -> Given:

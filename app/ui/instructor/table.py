@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.widgets import Card, label
 from app.ui.instructor.truth import Row
-from app.ui.widgets import Card, label
 
 
 class Table(Card):

@@ -10,22 +10,22 @@ from app.base.text import Text, tr
 from app.office.office import Office
 from app.shift.commands import SetWeather
 from app.training.examiner.findings import Result
-from app.ui.desk.instructor_menu import InstructorMenu
-from app.ui.desk.watch import Watch
+from app.ui.common.controller import ShiftController
+from app.ui.common.widgets import discard, label, menu_button, tool_button
 from app.ui.instructor import truth
+from app.ui.instructor.menu import InstructorMenu
 from app.ui.instructor.saving import SaveDialog
 from app.ui.instructor.table import Table
-from app.ui.widgets import discard, label, menu_button, tool_button
 
 
 class InstructorWindow(QDialog):
-    def __init__(self, watch: Watch, office: Office, layout: str, parent: QWidget) -> None:
+    def __init__(self, controller: ShiftController, office: Office, layout: str, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
-        self._watch, self._office, self._layout = watch, office, layout
+        self._controller, self._office, self._layout = controller, office, layout
         self.saving: SaveDialog | None = None
-        self.setWindowTitle(tr("Instructor's desk: {station}", station=watch.station.name))
+        self.setWindowTitle(tr("Instructor's desk: {station}", station=controller.station.name))
         self.status, self._clock = label(name="status", wrap=True), label(name="clock")
-        self._menu = InstructorMenu(watch, self._tell)
+        self._menu = InstructorMenu(controller, self._tell)
         self.trains = Table(
             tr("Where the trains really are"),
             [tr("Train"), tr("Type"), tr("Where"), tr("km"), tr("Tracks")],
@@ -42,7 +42,7 @@ class InstructorWindow(QDialog):
         self._remove = menu_button(tr("Remove a train") + " ▾", "remove", self._menu.removals)
         self._lay_out()
         self.resize(1180, 620)
-        watch.changed.connect(self.refresh)
+        controller.changed.connect(self.refresh)
 
     def _lay_out(self) -> None:
         top = QHBoxLayout()
@@ -89,7 +89,7 @@ class InstructorWindow(QDialog):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        shift = self._watch.shift
+        shift = self._controller.shift
         self._clock.setText(f"{shift.time:%H:%M:%S}")
         self.trains.show_rows(truth.trains(shift))
         self.points.show_rows(truth.points(shift))
@@ -115,6 +115,6 @@ class InstructorWindow(QDialog):
     def _save(self) -> None:
         if self.saving is None or not self.saving.isVisible():
             discard(self.saving)
-            self.saving = SaveDialog(self._watch.duty, self._office, self._layout, self)
+            self.saving = SaveDialog(self._controller.duty, self._office, self._layout, self)
             self.saving.saved.connect(self._tell)
         self.saving.show()

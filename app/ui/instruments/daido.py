@@ -9,7 +9,7 @@ from app.railway.block_view import DaidoView
 from app.shift.commands import Bell, Press, Turn
 from app.ui.instruments.daido_front import daido_front
 from app.ui.instruments.front import Front
-from app.ui.instruments.handled import HANDLE, Handled
+from app.ui.instruments.handled import HANDLE, HandleInstrument
 from app.ui.instruments.parts import HANDLE_ANGLES
 
 AT_REST = DaidoView(
@@ -28,7 +28,7 @@ AT_REST = DaidoView(
 )
 
 
-class Daido(Handled[DaidoView]):
+class Daido(HandleInstrument[DaidoView]):
     ANGLES: ClassVar = HANDLE_ANGLES
 
     def __init__(self, neighbour: Neighbour, parent: QWidget | None = None) -> None:

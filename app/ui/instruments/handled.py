@@ -12,7 +12,7 @@ from app.ui.instruments.parts import Commutator
 HANDLE = "HANDLE"
 
 
-class Handled(Instrument[Shown]):
+class HandleInstrument(Instrument[Shown]):
     ANGLES: ClassVar[Mapping[Any, float]]
     _turned_to: float | None = None  # the handle's angle while it is in the hand
 

@@ -13,7 +13,7 @@ from app.shift.commands import Turn
 from app.ui.hardware.finish import WARNING, around
 from app.ui.hardware.lamps import DARK, Lamp, Light
 from app.ui.instruments.front import Front
-from app.ui.instruments.handled import HANDLE, Handled
+from app.ui.instruments.handled import HANDLE, HandleInstrument
 from app.ui.instruments.parts import Commutator, Flag, Plate, Sign
 
 AT_REST = LockAndBlockView(
@@ -29,7 +29,7 @@ HUB = QPointF(140, 158)
 PAINT = "#b9b09a"
 
 
-class LockAndBlock(Handled[LockAndBlockView]):
+class LockAndBlock(HandleInstrument[LockAndBlockView]):
     ANGLES: ClassVar = ANGLES
 
     def __init__(self, neighbour: Neighbour, parent: QWidget | None = None) -> None:

@@ -8,7 +8,7 @@ CALLING_ON = "COGGN"
 ACT_ALONE = ("GXYN", "WXYN")
 
 
-class Fingers:
+class ButtonCombiner:
     def __init__(self, signals: Collection[str]) -> None:
         self._signals = signals
         self.held: tuple[str, ...] = ()

@@ -10,13 +10,13 @@ from app.base.text import tr
 from app.layout.station import Station
 from app.shift.commands import Command, Hold, Key, Turn
 from app.shift.view import PanelView
+from app.ui.common.widgets import is_menu_key
 from app.ui.hardware.board import Board
 from app.ui.hardware.face import Face
 from app.ui.panel.build import build_panel
 from app.ui.panel.control_row import KEY
-from app.ui.panel.fingers import Fingers
+from app.ui.panel.fingers import ButtonCombiner
 from app.ui.panel.indications import at_rest
-from app.ui.widgets import is_menu_key
 
 USUAL_SIZE = QSize(1350, 385)
 ZOOM_STEP = 1.25
@@ -33,7 +33,7 @@ class PanelWidget(Board[PanelView]):
         self.station = station
         self.fitted = True
         self._unlit = self.view if when_shown else None
-        self._fingers = Fingers(station.yard.signals)
+        self._fingers = ButtonCombiner(station.yard.signals)
         self._room = QSize() if when_shown else USUAL_SIZE
         self._may_drag = False
         self._grip: QPoint | None = None  # where the hand last was, while it is on bare panel

@@ -8,9 +8,9 @@ from app.base.errors import BadInput
 from app.base.text import Text, listed, tr
 from app.office.records import SEPARATOR, Entry, with_items
 from app.rules.registers import Register, shown_time
-from app.ui import theme
-from app.ui.registers.fields import Desk, Field, coloured_label
-from app.ui.widgets import push_button
+from app.ui.common import theme
+from app.ui.common.widgets import push_button
+from app.ui.registers.fields import EntryContext, Field, coloured_label
 
 Suggest = Callable[[str], Mapping[str, str]]
 Write = Callable[[Entry | None, Mapping[str, str]], Text | None]
@@ -21,7 +21,7 @@ class EntryDialog(QDialog):
         self,
         register: Register,
         entry: Entry | None,
-        desk: Desk,
+        context: EntryContext,
         write: Write,
         suggest: Suggest | None,
         parent: QWidget,
@@ -31,7 +31,7 @@ class EntryDialog(QDialog):
         self.entry = entry
         self._register, self._write, self._suggest = register, write, suggest
         self._closing = False
-        self._fields = {each.name: Field(each, desk) for each in register.columns if not each.derived}
+        self._fields = {each.name: Field(each, context) for each in register.columns if not each.derived}
         self._stored = dict.fromkeys(self._fields, "")
         self._offered: dict[str, str] = {}  # put in by the dialog and not by hand, so it may be replaced
         self._needed = coloured_label("needed", theme.FAINT)

@@ -11,14 +11,14 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QMenu, 
 from app.base.text import tr
 from app.office.records import with_items
 from app.rules.registers import LONGEST_VALUE, Column, shown_time, stamp
+from app.ui.common.widgets import entry, label, menu_button, push_button
 from app.ui.forms.keypad import add_keypad
-from app.ui.widgets import entry, label, menu_button, push_button
 
 FIGURES = ("reading", "issued", "used", "stock", "private_number")
 
 
 @dataclass(frozen=True)
-class Desk:
+class EntryContext:
     """What the Station Master has to hand."""
 
     gear: Sequence[str]
@@ -30,15 +30,15 @@ class Desk:
 class Field(QWidget):
     """The editor is named after its column, and its button `<column>_now` or `<column>_sign`."""
 
-    def __init__(self, column: Column, desk: Desk) -> None:
+    def __init__(self, column: Column, context: EntryContext) -> None:
         super().__init__()
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(0, 0, 0, 0)
-        self._desk = desk
+        self._context = context
         self._box: QComboBox | None = None
         self._sign: QPushButton | None = None
         self.edit = QLineEdit(maxLength=LONGEST_VALUE)
-        choices = desk.gear if column.kind == "gear" else [str(choice) for choice in column.choices]
+        choices = context.gear if column.kind == "gear" else [str(choice) for choice in column.choices]
         if choices and not column.by_maintainer:
             self._box = _choices(self.edit, choices)
         editor = self._box or self.edit
@@ -59,7 +59,7 @@ class Field(QWidget):
             self.edit.setReadOnly(True)
             self._sign = self._button(tr("Sign"), f"{column.name}_sign")
             self._sign.clicked.connect(self._write_signature)
-        elif column.kind == "list" and desk.items(column.name):
+        elif column.kind == "list" and context.items(column.name):
             self._row.addWidget(
                 menu_button(tr("Add"), f"{column.name}_add", partial(self._offer, column.name))
             )
@@ -76,21 +76,21 @@ class Field(QWidget):
         self.edit.setText(text)
         self.edit.setCursorPosition(0)
         if self._sign:
-            self._sign.setEnabled(text != self._desk.signature)
+            self._sign.setEnabled(text != self._context.signature)
 
     def write_now(self) -> None:
-        self.put(shown_time(stamp(self._desk.now())))
+        self.put(shown_time(stamp(self._context.now())))
 
     def _offer(self, column: str, menu: QMenu) -> None:
         menu.setStyleSheet("QMenu { menu-scrollable: 1; }")
-        for item in self._desk.items(column):
+        for item in self._context.items(column):
             entry(menu, item, partial(self._add, item))
 
     def _add(self, item: str) -> None:
         self.put(with_items(self.text, item))
 
     def _write_signature(self) -> None:
-        self.put(self._desk.signature)
+        self.put(self._context.signature)
 
     def _button(self, text: str, name: str) -> QPushButton:
         made = push_button(text, name)

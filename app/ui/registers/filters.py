@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QLabel, QLineEd
 
 from app.base.text import tr
 from app.office.records import Filter
-from app.ui.widgets import push_button
+from app.ui.common.widgets import push_button
 
 
 class FilterBar(QWidget):

@@ -19,9 +19,9 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 
 from app.base.text import tr
 from app.office.records import Cell, Entry
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.widgets import reporting_errors
 from app.ui.registers.model import Index, RegisterModel
-from app.ui.widgets import reporting_errors
 
 CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
 MARGIN = 3

@@ -14,15 +14,15 @@ from app.office.office import Office
 from app.office.records import EVERYTHING, Entry, Filter
 from app.rules.register_list import REGISTERS, find_register
 from app.shift.commands import Command, Enter
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.saving import save_as
+from app.ui.common.widgets import entry as menu_entry
+from app.ui.common.widgets import menu_button, push_button
 from app.ui.registers.dialog import EntryDialog, Suggest
-from app.ui.registers.fields import Desk, coloured_label
+from app.ui.registers.fields import EntryContext, coloured_label
 from app.ui.registers.filters import FilterBar
 from app.ui.registers.model import RegisterModel
 from app.ui.registers.table import RegisterTable
-from app.ui.saving import save_as
-from app.ui.widgets import entry as menu_entry
-from app.ui.widgets import menu_button, push_button
 
 FORMATS = {"csv": say("CSV"), "xlsx": say("Excel"), "pdf": say("PDF")}
 
@@ -45,7 +45,7 @@ class RegisterWindow(QDialog):
         super().__init__(parent, Qt.WindowType.Window)
         self._office, self._give, self._suggest = office, give, suggest
         self._register = find_register(register_name)
-        self._desk = Desk(gear, now, signature, items)
+        self._context = EntryContext(gear, now, signature, items)
         self._dialogs: dict[int | None, EntryDialog] = {}  # by serial number; None is the new entry
         self.setObjectName("register_window")
         self.setWindowTitle(str(self._register.title))
@@ -177,7 +177,9 @@ class RegisterWindow(QDialog):
     def _open(self, entry: Entry | None, suggest: Suggest | None) -> EntryDialog:
         serial = entry.serial if entry else None
         if serial not in self._dialogs:
-            self._dialogs[serial] = EntryDialog(self._register, entry, self._desk, self._write, suggest, self)
+            self._dialogs[serial] = EntryDialog(
+                self._register, entry, self._context, self._write, suggest, self
+            )
             self._dialogs[serial].finished.connect(partial(self._finished, serial))
         dialog = self._dialogs[serial]
         dialog.show()

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QTreeWidgetItem, 
 
 from app.base.text import tr
 from app.rules.summaries import BOOKS, SUMMARIES, search, summarised_as
-from app.ui.widgets import Card, label, listing, reading
+from app.ui.common.widgets import Card, label, listing, reading
 
 
 class RuleBookWindow(QDialog):

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QRadioButton
 from app.base.text import tr
 from app.office.preferences import DrillMode, Preferences
 from app.training.drills.drill import Drill
-from app.ui.desk.briefing import particulars
-from app.ui.desk.modes import DRILL_MODES, MODES
-from app.ui.widgets import Card, label, push_button, reading
+from app.ui.common.briefing import particulars
+from app.ui.common.modes import DRILL_MODES, MODES
+from app.ui.common.widgets import Card, label, push_button, reading
 
 
 class ChoiceCard(Card):

@@ -14,8 +14,8 @@ from app.layout.reader import find_layout, load_station
 from app.training.drills.catalogue import course, own_drills
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills, surprise
-from app.ui import theme
-from app.ui.widgets import Card, label, listing
+from app.ui.common import theme
+from app.ui.common.widgets import Card, label, listing
 
 SURPRISES = 10_000
 Scores = Mapping[str, tuple[int, bool]]

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 
 from app.base.errors import BadInput
 from app.layout.reader import load_station
-from app.ui.widgets import entry
+from app.ui.common.widgets import entry
 
 
 def saved_stations(data: Path) -> list[Path]:

@@ -15,13 +15,13 @@ from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.training.drills.reader import read_drill
-from app.ui.desk.duties import describe_station
-from app.ui.desk.modes import MODES
-from app.ui.saving import ask_for_toml
+from app.ui.common.duties import describe_station
+from app.ui.common.modes import MODES
+from app.ui.common.saving import ask_for_toml
+from app.ui.common.widgets import Card, label, language_button, menu_button, message, push_button
 from app.ui.start.choice import ChoiceCard
 from app.ui.start.course import CourseCard
 from app.ui.start.own_stations import offer_own_stations, saved_stations
-from app.ui.widgets import Card, label, language_button, menu_button, message, push_button
 
 
 class StartScreen(QWidget):

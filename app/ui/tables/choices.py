@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox
 from app.base.text import tr
 from app.layout.station import Station
 from app.railway.trains.stock import STOCK
-from app.ui.desk.gear_lists import gear_groups
+from app.ui.common.gear_lists import gear_groups
 
 Choices = Mapping[str, str]
 

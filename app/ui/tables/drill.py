@@ -13,11 +13,11 @@ from app.base.text import tr
 from app.training.drills.catalogue import drill_files
 from app.training.drills.draft import ORIGIN, DrillDraft
 from app.training.drills.reader import read_drill
+from app.ui.common.widgets import OneLine, entry, menu_button, message, push_button
 from app.ui.tables.drill_pages import AboutPage, SettingsPage
 from app.ui.tables.editing import EditingDialog
 from app.ui.tables.events import EventsEditor
 from app.ui.tables.trains import TrainsEditor
-from app.ui.widgets import OneLine, entry, menu_button, message, push_button
 
 PAUSE = 300  # milliseconds after the last key, before the whole drill is checked
 

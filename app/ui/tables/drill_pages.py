@@ -21,8 +21,8 @@ from app.base.text import tr
 from app.layout.settings import Settings
 from app.layout.timetables.timetable import DAY
 from app.training.drills.reader import DrillFile
-from app.ui.editor.captions import KEYS, KEYS_IN
-from app.ui.widgets import label
+from app.ui.common.captions import KEYS, KEYS_IN
+from app.ui.common.widgets import label
 
 ACROSS = 3
 MOST_SEED = 2**31 - 1

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QMessageBox, QVBoxLayout, QWidget
 
 from app.base.text import tr
-from app.ui import theme
-from app.ui.widgets import label, push_button
+from app.ui.common import theme
+from app.ui.common.widgets import label, push_button
 
 FIELDS = (
     "QDialog#editing QLineEdit, QDialog#editing QPlainTextEdit "

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QLineEdit,
 from app.base.text import tr
 from app.layout.station import Station
 from app.layout.timetables.timetable import DAY
+from app.ui.common.widgets import label
 from app.ui.tables import happenings as h
 from app.ui.tables.choices import picker
-from app.ui.widgets import label
 
 
 class PatternForm(QWidget):

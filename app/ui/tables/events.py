@@ -10,10 +10,10 @@ from app.base.text import tr
 from app.layout.station import Station
 from app.railway.faults import failable_gear
 from app.training.drills.draft import Rows
-from app.ui import theme
+from app.ui.common import theme
+from app.ui.common.widgets import listing, push_button
 from app.ui.tables.event_form import EventForm
 from app.ui.tables.happenings import action_of, in_words
-from app.ui.widgets import listing, push_button
 
 
 class EventsEditor(QWidget):

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import tr
+from app.ui.common.widgets import message
 from app.ui.tables.drill import DrillDialog
 from app.ui.tables.timetable import TimetableDialog
-from app.ui.widgets import message
 
 
 def edit_timetable(

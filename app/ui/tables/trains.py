@@ -21,9 +21,9 @@ from app.base.text import tr
 from app.layout.station import Station
 from app.layout.timetables.sheet import rows_of_file
 from app.layout.timetables.timetable import COLUMNS
+from app.ui.common.widgets import label, message, push_button
 from app.ui.tables.choices import choices, picker
 from app.ui.tables.train_model import HEADINGS, Index, TrainModel
-from app.ui.widgets import label, message, push_button
 
 WIDTHS = {"train": 7, "type": 8, "from": 9, "to": 9, "arrive": 6, "depart": 7, "line": 6}  # in type sizes
 

@@ -7,20 +7,20 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QTex
 from app.base.events import BellRung, Incident, Logged, Spoken
 from app.base.text import tr
 from app.shift.commands import Call
-from app.ui.desk.watch import TALK_KEPT, Watch
+from app.ui.common.controller import TALK_KEPT, ShiftController
+from app.ui.common.widgets import Card, entry, label, menu_button, set_flag, submenu
 from app.ui.telephone.parties import log_line, party_name
 from app.ui.telephone.sentences import Sentences
-from app.ui.widgets import Card, entry, label, menu_button, set_flag, submenu
 
 COLUMNS = 4
 NUMBERS_SHOWN = 4  # on each side of the next
 
 
 class TelephoneCard(Card):
-    def __init__(self, watch: Watch) -> None:
+    def __init__(self, controller: ShiftController) -> None:
         super().__init__()
-        self._watch = watch
-        self.sentences = Sentences(watch)
+        self._controller = controller
+        self.sentences = Sentences(controller)
         self._advised: Call | None = None
         self.log = QTextBrowser()
         self.log.setObjectName("talk")
@@ -42,19 +42,19 @@ class TelephoneCard(Card):
         self.column.addLayout(top)
         self.column.addWidget(self.log, 1)
         self.column.addLayout(self._keys())
-        self.note(list(watch.talk))
+        self.note(list(controller.talk))
 
     def note(self, log: list[Logged]) -> None:
         for each in log:
             if isinstance(each.event, Spoken | BellRung | Incident):
-                self.log.append(log_line(each, self._watch.shift.scene))
+                self.log.append(log_line(each, self._controller.shift.scene))
 
     def refresh(self, advised: Call | None) -> None:
         self._advised = advised
         self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
         for role, button in self._buttons.items():
             # The guide speaks of "the amber button", so while it points at one there is no other.
-            wanted = advised.party.split()[0] == role if advised else role in self._watch.notes.asking
+            wanted = advised.party.split()[0] == role if advised else role in self._controller.notes.asking
             set_flag(button, "wanted", wanted)
 
     def _follow(self, _least: int, most: int) -> None:
@@ -62,7 +62,7 @@ class TelephoneCard(Card):
             self.log.verticalScrollBar().setValue(most)
 
     def _keys(self) -> QGridLayout:
-        station, grid = self._watch.station, QGridLayout()
+        station, grid = self._controller.station, QGridLayout()
         grid.setSpacing(4)
         names = {party: party_name(party, station) for party in (*station.yard.neighbours, "control")}
         names |= {"gate": tr("Gates")} if station.yard.gates else {}
@@ -75,7 +75,7 @@ class TelephoneCard(Card):
         return grid
 
     def _fill_party(self, role: str, menu: QMenu) -> None:
-        station = self._watch.station
+        station = self._controller.station
         if self._advised and self._advised.party.split()[0] == role:
             self.sentences.offer_whole(menu, self._advised)
             first = menu.actions()[0]
@@ -85,14 +85,14 @@ class TelephoneCard(Card):
         if role not in ("gate", "pilot"):
             self.sentences.fill(role, menu)
             return
-        parties = [party for party in self._watch.shift.telephone.parties if party.split()[0] == role]
+        parties = [party for party in self._controller.shift.telephone.parties if party.split()[0] == role]
         for party in parties:
             submenu(menu, party_name(party, station), partial(self.sentences.fill, party))
         if not parties:
             entry(menu, tr("No train is within call"), None)
 
     def _fill_sheet(self, menu: QMenu) -> None:
-        sheet = self._watch.shift.telephone.sheet
+        sheet = self._controller.shift.telephone.sheet
         for index in range(max(0, sheet.used - NUMBERS_SHOWN), sheet.used + NUMBERS_SHOWN):
             number = sheet.number(index)
             chosen = (

@@ -8,7 +8,7 @@ from app.layout.ids import NeighbourId
 from app.layout.station import Station
 from app.railway.scene import Scene
 from app.rules.bells import BELL_CODES
-from app.ui import theme
+from app.ui.common import theme
 
 STAFF = {
     "control": say("Control"),

@@ -12,10 +12,10 @@ from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
 from app.shift.commands import Call
-from app.ui.desk.gear_lists import gear_groups
-from app.ui.desk.watch import Watch
+from app.ui.common.controller import ShiftController
+from app.ui.common.gear_lists import gear_groups
+from app.ui.common.widgets import entry, submenu
 from app.ui.telephone.parties import party_name
-from app.ui.widgets import entry, submenu
 
 BLANK = "___"
 TRAINS_OFFERED = 7
@@ -23,13 +23,13 @@ MOST_IN_LINE = 3
 
 
 class Sentences:
-    def __init__(self, watch: Watch) -> None:
-        self._watch, self._station = watch, watch.station
+    def __init__(self, controller: ShiftController) -> None:
+        self._controller, self._station = controller, controller.station
         self.chosen_number: int | None = None  # picked off the sheet, in place of its next
 
     @property
     def number(self) -> str:
-        return str(self.chosen_number or self._watch.shift.telephone.sheet.next)
+        return str(self.chosen_number or self._controller.shift.telephone.sheet.next)
 
     def fill(self, party: str, menu: QMenu) -> None:
         neighbours = self._station.yard.neighbours.values()
@@ -92,9 +92,9 @@ class Sentences:
         yard = self._station.yard
         if gap == "train":
             # A train that has just gone may still have to be spoken of.
-            notes = self._watch.notes
+            notes = self._controller.notes
             gone = {train: train for train in (*notes.last_in.values(), *notes.last_out.values()) if train}
-            trains = self._watch.sight.trains[:TRAINS_OFFERED]
+            trains = self._controller.sight.trains[:TRAINS_OFFERED]
             listed = {t.train: f"{t.train}  {t.direction} {t.kind}" for t in trains}
             return listed | {train: text for train, text in gone.items() if train not in listed}
         if gap == "heard":
@@ -121,7 +121,7 @@ class Sentences:
 
     def _numbers_like_the_last(self, party: str) -> list[int]:
         """The number that he gave, among two that it could be misheard as."""
-        for logged in reversed(self._watch.talk):
+        for logged in reversed(self._controller.talk):
             talk = logged.event
             if isinstance(talk, Spoken) and talk.incoming and talk.party == party and talk.private_number:
                 number = talk.private_number
@@ -141,4 +141,4 @@ class Sentences:
     def _say(self, call: Call) -> None:
         if self.number in call.details:
             self.chosen_number = None
-        self._watch.give(call)
+        self._controller.give(call)

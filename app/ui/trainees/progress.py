@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 from app.base.text import tr
 from app.office.results import Attempt
 from app.training.examiner.findings import PASS_MARK
-from app.ui import theme
+from app.ui.common import theme
 from app.ui.debrief.plots import SCREEN, plain_plot
 
 MOST_TICKS = 15

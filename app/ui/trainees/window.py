@@ -20,10 +20,10 @@ from app.office.class_summary import export_class_summary
 from app.office.office import LONGEST_NAME, Office
 from app.office.results import MODES, Attempt, weak_rules
 from app.rules.summaries import title_of
-from app.ui import theme
-from app.ui.saving import save_as
+from app.ui.common import theme
+from app.ui.common.saving import save_as
+from app.ui.common.widgets import Card, label, listing, push_button
 from app.ui.trainees.progress import Progress
-from app.ui.widgets import Card, label, listing, push_button
 
 ID = Qt.ItemDataRole.UserRole
 

@@ -13,9 +13,9 @@ from app.shift import commands as c
 from app.shift.script import line_of
 from app.shift.shift import Shift
 from app.training.drills.catalogue import find_drill
+from app.ui.common.theme import apply_theme
 from app.ui.debrief.report import save_report
 from app.ui.debrief.window import DebriefWindow
-from app.ui.theme import apply_theme
 from tests.desk_script import STARTED, katra
 from tests.forms import reading
 from tests.office.attempts import models_commands, work

@@ -19,7 +19,7 @@ class Hand:
     def sit(self):
         """Once a new shift is on the desk."""
         self.log.clear()
-        self.desk.watch.happened.connect(self.log.extend)
+        self.desk.controller.happened.connect(self.log.extend)
         self.click("speed_0")
 
     def begin(self, title, mode):
@@ -27,7 +27,7 @@ class Hand:
         self.choose_drill(title)
         self.tick(f"mode_{mode}")
         self.click("primary")
-        self.click("primary", self.desk.sitting.briefing)
+        self.click("primary", self.desk.session.briefing)
         self.sit()
 
     def choose_drill(self, title):
@@ -38,8 +38,8 @@ class Hand:
 
     def result(self):
         """Of the attempt whose debrief has opened."""
-        self.qtbot.waitUntil(lambda: self.desk.library.debrief is not None)
-        assert self.desk.library.debrief.isVisible() and self.desk.start.isVisible()
+        self.qtbot.waitUntil(lambda: self.desk.side_windows.debrief is not None)
+        assert self.desk.side_windows.debrief.isVisible() and self.desk.start.isVisible()
         return self.office.history(self.desk.trainee)[-1]
 
     def finish(self):
@@ -56,15 +56,15 @@ class Hand:
 
     @property
     def panel(self):
-        return self.desk.desktop.panel.view
+        return self.desk.desk_screen.panel.view
 
     @property
     def talk(self):
-        return self.desk.desktop.telephone.log.toPlainText()
+        return self.desk.desk_screen.telephone.log.toPlainText()
 
     @property
     def status(self):
-        return self.desk.desktop.status.text()
+        return self.desk.desk_screen.status.text()
 
     def events(self, kind):
         return [each.event for each in self.log if isinstance(each.event, kind)]
@@ -78,8 +78,8 @@ class Hand:
         self.qtbot.mouseClick(self.find(name, within), LEFT)
 
     def board(self, control):
-        desktop = self.desk.desktop
-        return desktop.instruments.get(control.partition(".")[0], desktop.panel)
+        desk_screen = self.desk.desk_screen
+        return desk_screen.instruments.get(control.partition(".")[0], desk_screen.panel)
 
     def press(self, *controls):
         for control in controls:

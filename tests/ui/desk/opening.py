@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QApplication
 from app.layout.opening import open_layout
 from app.office.office import Office
 from app.office.preferences import Preferences
-from app.ui.desk.opening import open_desk
-from app.ui.theme import apply_theme
+from app.ui.common.theme import apply_theme
+from app.ui.shell.opening import open_desk
 from tests.ui.desk.hand import Hand
 
 

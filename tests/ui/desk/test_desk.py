@@ -14,7 +14,7 @@ def hand(qtbot, tmp_path):
 
 
 def test_the_guide_gets_a_newcomers_first_train_in(hand):
-    assert hand.desk.desktop.trains.guide.duty.text().startswith("Welcome.")
+    assert hand.desk.desk_screen.trains.guide.duty.text().startswith("Welcome.")
     for _ in range(120):
         do_as_the_guide_says(hand)
         if TrainMoved("14235", "arrived", "1") in hand.events(TrainMoved):
@@ -30,7 +30,7 @@ def test_a_refusal_says_why(hand):
 def test_escape_lets_go_wherever_the_focus_is(hand, qtbot):
     hand.press("S12")
     assert hand.panel.held == {"S12"}
-    qtbot.keyClick(hand.desk.desktop.trains.list, Qt.Key.Key_Escape)
+    qtbot.keyClick(hand.desk.desk_screen.trains.list, Qt.Key.Key_Escape)
     assert hand.panel.held == set()
 
 
@@ -46,25 +46,25 @@ def test_time_runs_at_a_speed_and_drops_to_real_time_for_a_call(hand, qtbot):
     qtbot.waitUntil(lambda: "Is line clear" in hand.talk, timeout=20_000)
     assert hand.desk.pace.speed == 1 and hand.find("speed_1").isChecked()
     hand.click("speed_0")
-    paused_at = hand.desk.watch.shift.now
+    paused_at = hand.desk.controller.shift.now
     qtbot.wait(250)
-    assert hand.desk.watch.shift.now == paused_at
+    assert hand.desk.controller.shift.now == paused_at
 
 
 def test_an_accident_pauses_the_shift_and_the_wreck_can_be_removed(hand):
-    watch = hand.desk.watch
-    watch.give(ArrangeTrain("9", "tikri", stops=False))
-    watch.give(Occupy("C10T", True))
+    controller = hand.desk.controller
+    controller.give(ArrangeTrain("9", "tikri", stops=False))
+    controller.give(Occupy("C10T", True))
     hand.click("speed_1")
     hand.until(lambda: "run into a standing vehicle" in hand.status)
     assert hand.desk.pace.speed == 0
     hand.menu("instructor", "Remove a train", "9")
-    assert not any(train.here for train in watch.sight.trains)
+    assert not any(train.here for train in controller.sight.trains)
 
 
 def test_a_wrong_private_number_can_be_given_and_goes_through(hand):
     hand.hear("Is line clear")
-    sheet = hand.desk.watch.shift.telephone.sheet
+    sheet = hand.desk.controller.shift.telephone.sheet
     out_of_turn = next(n for n in map(sheet.number, (1, 2, 3)) if n != sheet.next)
     hand.menu("private_numbers", str(out_of_turn))
     hand.menu("call_tikri", "Line is clear for ___", "14235")
@@ -81,6 +81,6 @@ def test_the_language_changes_without_losing_the_shift(hand):
 
 def test_a_new_shift_starts_clean(hand):
     for command in (Fail("L2T"), ArrangeGate("22", True), Press(("GXYN",))):
-        hand.desk.watch.give(command)
+        hand.desk.controller.give(command)
     hand.menu("shift", "Begin a new shift at", "22:00")
-    assert hand.panel.tracks["L2T"] == "dark" and hand.desk.watch.shift.time.hour == 22
+    assert hand.panel.tracks["L2T"] == "dark" and hand.desk.controller.shift.time.hour == 22

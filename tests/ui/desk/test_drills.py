@@ -14,16 +14,18 @@ FIRST, FAILED_STARTER = "Your first train", "A failed starter"
 def test_the_briefing_comes_first_and_stops_the_clock_each_time(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
         hand.click("primary")
-        briefing = hand.desk.sitting.briefing
+        briefing = hand.desk.session.briefing
         assert "Tikri is about to offer" in briefing.findChild(QPlainTextEdit).toPlainText()
-        assert (hand.desk.pace.speed, hand.desk.watch.shift.now) == (0, 0)
+        assert (hand.desk.pace.speed, hand.desk.controller.shift.now) == (0, 0)
         hand.click("primary", briefing)
         assert hand.desk.pace.speed == 1
-        assert {FIRST, "Guided"} <= {each.text() for each in hand.desk.desktop.top_bar.findChildren(QLabel)}
+        assert {FIRST, "Guided"} <= {
+            each.text() for each in hand.desk.desk_screen.top_bar.findChildren(QLabel)
+        }
         hand.click("speed_5")
         hand.click("briefing")
         assert hand.desk.pace.speed == 0
-        hand.click("primary", hand.desk.sitting.briefing)
+        hand.click("primary", hand.desk.session.briefing)
         assert hand.desk.pace.speed == 5
 
 
@@ -43,12 +45,12 @@ def test_the_guides_rule_opens_the_rule_book(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, FIRST, "guided") as hand:
         assert hand.find("rule").text() == "SWR 6.3.1"
         hand.click("rule")
-        assert hand.desk.library.rule_book.isVisible()
+        assert hand.desk.side_windows.rule_book.isVisible()
 
 
 def test_practice_gives_one_hint_at_a_time_and_the_result_says_so(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, FIRST, "practice") as hand:
-        guide = hand.desk.desktop.trains.guide
+        guide = hand.desk.desk_screen.trains.guide
         assert not guide.isVisible()
         hand.click("hint")
         assert guide.duty.text() == "Put the Station Master's key in the panel."
@@ -71,7 +73,7 @@ def test_an_exam_gives_nothing_away(qtbot, tmp_path):
         hand.press("S12", "L1")
         assert "refused" in hand.status and "key" not in hand.status
 
-        panel = hand.desk.desktop.panel
+        panel = hand.desk.desk_screen.panel
         place = panel.place_of("S12")
         QApplication.sendEvent(panel.viewport(), QHelpEvent(QEvent.Type.ToolTip, place, place))
         assert "Home signal S12" in QToolTip.text() and "L1" not in QToolTip.text()
@@ -100,15 +102,21 @@ def test_trying_again_from_the_debrief_puts_the_drill_back_on_the_desk(qtbot, tm
     with drill_open(qtbot, tmp_path, FIRST, "practice") as hand:
         hand.press("key")
         hand.hear("Is line clear")
-        moment = hand.desk.watch.shift.now
+        moment = hand.desk.controller.shift.now
         result = hand.finish()
-        hand.desk.library.debrief.try_again.emit(result.id, moment)
-        assert hand.desk.desktop.isVisible() and hand.panel.key_in and hand.desk.watch.shift.now == moment
+        hand.desk.side_windows.debrief.try_again.emit(result.id, moment)
+        assert (
+            hand.desk.desk_screen.isVisible()
+            and hand.panel.key_in
+            and hand.desk.controller.shift.now == moment
+        )
 
 
 @pytest.mark.parametrize("title", [FAILED_STARTER, "A prolonged failure"])
 def test_the_desk_fits_a_small_screen_in_hindi(qtbot, tmp_path, title):
     with drill_open(qtbot, tmp_path, title, "practice") as hand:
         hand.click("language")
-        assert hand.desk.desktop.top_bar.minimumSizeHint().width() <= 1366 - 200  # the rest is the title's
+        assert (
+            hand.desk.desk_screen.top_bar.minimumSizeHint().width() <= 1366 - 200
+        )  # the rest is the title's
         assert hand.desk.minimumSizeHint().width() <= 1366 and hand.desk.minimumSizeHint().height() <= 700

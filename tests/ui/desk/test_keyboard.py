@@ -106,12 +106,12 @@ def test_the_panel_its_menus_and_its_explanations(hand):
 @pytest.mark.parametrize("layout", ["katra", "nilgaon", "tarakund"])
 def test_whatever_has_a_menu_can_be_chosen_by_name(qtbot, tmp_path, layout):
     with desk_open(qtbot, tmp_path, layout) as hand:
-        face = hand.desk.desktop.panel.face
+        face = hand.desk.desk_screen.panel.face
         named = {each.subject for name, each in face.spots.items() if not name.startswith("#")}
         assert {each.subject for each in face.fittings if each.subject} <= named
         if layout == "nilgaon":
             hand.desk.activateWindow()
-            knob = next(iter(hand.desk.watch.station.king_routes))
+            knob = next(iter(hand.desk.controller.station.king_routes))
             keys("F2")
             enter("key", knob)
             assert knob in hand.panel.knobs_reversed
@@ -124,10 +124,10 @@ def test_the_instruments_and_the_telephone(hand):
     keys("F3")
     enter("shunt")
     assert [each.neighbour for each in hand.events(BellRung)] == ["tikri"]
-    assert not hand.desk.watch.sight.instruments["ayodhya"].shunt_key_in
+    assert not hand.desk.controller.sight.instruments["ayodhya"].shunt_key_in
     keys("F4", "F4", "F4")
     assert target().objectName() == "call_control"
-    hand.desk.watch.give(ArrangeTrain("9", "tikri", stops=True))
+    hand.desk.controller.give(ArrangeTrain("9", "tikri", stops=True))
     menu("Return", "orders", "9")
     assert hand.events(Spoken)[-1].party == "control"
     keys("Ctrl+T", "Return")
@@ -136,8 +136,8 @@ def test_the_instruments_and_the_telephone(hand):
 
 
 def test_a_form_and_a_register_entry(hand):
-    hand.desk.watch.give(ArrangeTrain("9", "tikri", stops=True))
-    hand.until(lambda: "at S12" in str(hand.desk.watch.sight.trains[0].state))
+    hand.desk.controller.give(ArrangeTrain("9", "tikri", stops=True))
+    hand.until(lambda: "at S12" in str(hand.desk.controller.sight.trains[0].state))
     keys("Ctrl+R")
     tab_to("new_entry")
     keys("Return")
@@ -162,13 +162,13 @@ def test_tab_reaches_every_button_and_blank_of_every_window(hand):
     assert not_reached_by_tab(desk) == []
     papers.write_form("T/369(3b)")
     papers.open_book()
-    desk.sitting.open_instructor()
+    desk.session.open_instructor()
     register = papers.open_register()
-    for window in (papers.dialog, papers.book, desk.sitting.instructor, register, register.new_entry()):
+    for window in (papers.dialog, papers.book, desk.session.instructor, register, register.new_entry()):
         assert not_reached_by_tab(window) == []
     desk.finish()
-    desk.library.open_trainees()
-    for window in (desk, desk.library.debrief, desk.library.trainees):
+    desk.side_windows.open_trainees()
+    for window in (desk, desk.side_windows.debrief, desk.side_windows.trainees):
         assert not_reached_by_tab(window) == []
 
 

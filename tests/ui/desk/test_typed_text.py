@@ -56,9 +56,9 @@ def test_names_and_entries_stay_text(qtbot, tmp_path):
         desk.go_to(str(tmp_path))
         hand.sit()
         hand.hear("Is line clear")
-        assert desk.watch.give(Enter("failures", None, {"gear": "S6", "remarks": TYPED})) is None
-        desk.watch.give(Enter("failures", TYPED, {"remarks": "refused, and quoted in the reason"}))
-        desk.sitting.open_instructor()
+        assert desk.controller.give(Enter("failures", None, {"gear": "S6", "remarks": TYPED})) is None
+        desk.controller.give(Enter("failures", TYPED, {"remarks": "refused, and quoted in the reason"}))
+        desk.session.open_instructor()
         desk.papers.open_register()
         desk.papers.write_form("T/369(3b)")
         desk.papers.dialog.write({"signal": TYPED})
@@ -67,6 +67,6 @@ def test_names_and_entries_stay_text(qtbot, tmp_path):
         desk.show_start()
         assert_it_stays_text(least=1)
         desk.finish()
-        desk.library.open_trainees()
+        desk.side_windows.open_trainees()
         assert_it_stays_text(least=1)
     assert Preferences.load(tmp_path).layout == str(tmp_path)

@@ -12,14 +12,14 @@ from app.ui.telephone.parties import party_name
 
 
 def next_duty(hand):
-    advice = hand.desk.watch.advice
+    advice = hand.desk.controller.advice
     return advice[0].command if advice else None
 
 
 def do_as_the_guide_says(hand):
     """Only what the desk points at: the amber rings, the amber button's first line, and filled papers."""
     command = next_duty(hand)
-    assert hand.desk.desktop.trains.guide.isVisible()
+    assert hand.desk.desk_screen.trains.guide.isVisible()
     if isinstance(command, Call):
         role = command.party.split()[0]
         assert hand.find(f"call_{role}").property("wanted")
@@ -28,7 +28,7 @@ def do_as_the_guide_says(hand):
         hand.menu(
             "forms",
             *["Out of the ordinary"]
-            * (command.form in SELDOM and hand.desk.watch.station.has_absolute_block),
+            * (command.form in SELDOM and hand.desk.controller.station.has_absolute_block),
             command.form,
         )
         for button in ("sign", "hand_over"):
@@ -50,12 +50,12 @@ def do_as_the_guide_says(hand):
 
 def do_unaided(hand):
     """Normal working, with each sentence found among all the others."""
-    command, station = next_duty(hand), hand.desk.watch.station
+    command, station = next_duty(hand), hand.desk.controller.station
     if not isinstance(command, Call):
         _work(hand, command)
         return
     role, phrase = command.party.split()[0], find_phrase(role_of(command.party, station), command.topic)
-    number = hand.desk.desktop.telephone.sentences.number
+    number = hand.desk.desk_screen.telephone.sentences.number
     sentence = str(phrase.filled(tuple(number if gap == "number" else "___" for gap in phrase.gaps)))
     whom = [party_name(command.party, station)] if role in ("gate", "pilot") else []
     words = [word for gap, word in zip(phrase.gaps, command.details, strict=True) if gap != "number"]
@@ -63,7 +63,7 @@ def do_unaided(hand):
 
 
 def _work(hand, command):
-    station = hand.desk.watch.station
+    station = hand.desk.controller.station
     if command is None:
         hand.click("next_event")
     elif isinstance(command, Collar):
@@ -73,7 +73,7 @@ def _work(hand, command):
     elif isinstance(command, Inspect):
         hand.right_click(command.gear, "Go and see")
     elif isinstance(command, WatchTrain):
-        trains = hand.desk.desktop.trains.list
+        trains = hand.desk.desk_screen.trains.list
         row = trains.findItems(command.train, Qt.MatchFlag.MatchStartsWith)[0]
         trains.customContextMenuRequested.emit(trains.visualItemRect(row).center())
         hand.choose(QApplication.activePopupWidget(), "watch it through")
@@ -96,6 +96,6 @@ def work_until(hand, done, step=do_as_the_guide_says):
 
 
 def work_to_the_end(hand, step=do_as_the_guide_says):
-    watch = hand.desk.watch
-    work_until(hand, lambda: watch.is_over, step)
+    controller = hand.desk.controller
+    work_until(hand, lambda: controller.is_over, step)
     return hand.result()

@@ -3,8 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QAbstractButton
 
 from app.office.preferences import Preferences
-from app.ui.editor.opening import OwnDesk
-from app.ui.editor.window import EditorWindow
+from app.ui.shell.editor_opening import LazyMainWindow, new_editor
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -14,8 +13,8 @@ class Draughtsman:
 
     def __init__(self, qtbot, data, desks):
         self.qtbot, self.data, self.desks = qtbot, data, desks
-        self.window = EditorWindow(data, desks.desk)
-        self.piece = self.window.piece
+        self.window = new_editor(data, desks.desk)
+        self.document = self.window.document
         self.window.language_wanted.connect(desks.switch_language)
         self.window.resize(1366, 700)
         self.window.show()
@@ -54,7 +53,7 @@ class Draughtsman:
 @pytest.fixture
 def another(qtbot, tmp_path):
     made = []
-    with OwnDesk(tmp_path, Preferences(sound=False)) as desks:
+    with LazyMainWindow(tmp_path, Preferences(sound=False)) as desks:
         yield lambda: made.append(Draughtsman(qtbot, tmp_path, desks)) or made[-1]
         for each in made:
             each.page.check.stop()

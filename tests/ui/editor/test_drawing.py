@@ -9,7 +9,7 @@ from app.layout.reader import find_layout
 from app.layout.schema import LayoutFile
 from app.training.audit.trials import work_drill
 from app.training.drills.catalogue import drills_of
-from app.ui.editor.captions import GROUPS, KEYS
+from app.ui.common.captions import GROUPS, KEYS
 
 ABOVE, BELOW = -8, 8
 
@@ -42,9 +42,9 @@ def test_a_station_drawn_on_an_empty_grid_passes_check_and_is_worked_without_fau
     qtbot.waitUntil(lambda: set(user.page.board.problems) == {(0, 4), (30, 4), (8, 2), (22, 2)})
     signal_two_lines(user)
     user.press("fill")
-    assert user.piece.review.findings == ()
+    assert user.document.review.findings == ()
     # Each way: 3 receptions, 2 calling-on routes, 2 starters and an advanced starter.
-    assert len(user.piece.review.station.routes) == 16
+    assert len(user.document.review.station.routes) == 16
 
     with qtbot.waitSignal(user.page.check.ended, timeout=60_000):
         user.press("check")
@@ -58,27 +58,27 @@ def test_a_station_drawn_on_an_empty_grid_passes_check_and_is_worked_without_fau
         assert work_drill(drill) == []
 
     user.press("rehearse")
-    duty = user.desks.desk().watch.duty
-    assert duty.shift.station.text == user.piece.text and duty.shift.railway.schedule.running
+    duty = user.desks.desk().controller.duty
+    assert duty.shift.station.text == user.document.text and duty.shift.railway.schedule.running
 
 
 def test_the_keyboard_alone_lays_track_and_places_a_signal(user):
     user.keys("T", "Return", *["Right"] * 6, "Return", "Esc", "Left", "Left", "H", "R", "Return")
-    assert user.piece.drawing.table("signals") == {"S2": {"kind": "home", "at": "6,4", "faces": "down"}}
+    assert user.document.drawing.table("signals") == {"S2": {"kind": "home", "at": "6,4", "faces": "down"}}
     user.keys("Ctrl+Left")
-    assert user.piece.drawing.table("signals")["S2"]["at"] == "5,4"
+    assert user.document.drawing.table("signals")["S2"]["at"] == "5,4"
     user.keys("Del")
-    assert user.piece.drawing.table("signals") == {}
+    assert user.document.drawing.table("signals") == {}
 
 
 def test_undo_goes_back_through_every_step_and_redo_forward(user):
-    empty = user.piece.text
+    empty = user.document.text
     lay_two_lines(user)
-    drawn = user.piece.text
+    drawn = user.document.text
     user.keys(*["Ctrl+Z"] * 4)
-    assert user.piece.text == empty and not user.window.isWindowModified()
+    assert user.document.text == empty and not user.window.isWindowModified()
     user.keys(*["Ctrl+Y"] * 4)
-    assert user.piece.text == drawn and user.window.isWindowModified()
+    assert user.document.text == drawn and user.window.isWindowModified()
 
 
 def test_select_copy_paste_mirror_and_move(user):
@@ -91,55 +91,55 @@ def test_select_copy_paste_mirror_and_move(user):
     user.click((10, 5))
     user.keys("Ctrl+V", "Ctrl+M")
     user.drag((13, 5), (14, 6))
-    assert user.piece.drawing.table("signals") == {
+    assert user.document.drawing.table("signals") == {
         "S1": {"kind": "starter", "at": "5,2", "faces": "up"},
         "S2": {"kind": "starter", "at": "12,6", "faces": "down"},
     }
 
 
 def test_the_properties_change_the_station_and_refuse_what_is_wrong(user):
-    user.piece.open(Template().text(), None)
+    user.document.open(Template().text(), None)
     user.click((12, 4))
     user.fill("length", "686.5")
     user.fill("id", "MT")
-    assert user.piece.review.station.yard.lines["2"].length == 686.5
-    text = user.piece.text
+    assert user.document.review.station.yard.lines["2"].length == 686.5
+    text = user.document.text
     user.fill("length", "long")
-    assert user.piece.text == text and "must be a number" in user.page.status.text()
+    assert user.document.text == text and "must be a number" in user.page.status.text()
     assert user.page.properties.fields["length"].box.text() == "686.5"
     user.keys("Esc")
     user.fill("km", "28.65")
-    assert [each.distance for each in user.piece.review.station.yard.neighbours.values()] == [10_000] * 2
+    assert [each.distance for each in user.document.review.station.yard.neighbours.values()] == [10_000] * 2
 
 
 def test_every_key_of_the_file_has_a_field_that_gives_back_what_it_shows(user):
     assert set(LayoutFile.model_fields) == {"format", *GROUPS} == {"format", "ends", *TABLES}
     assert {key for table in TABLES.values() for key in table.model_fields} - set(KEYS) == {"tiles"}
-    user.piece.open(Template().text(), None)
+    user.document.open(Template().text(), None)
     pane = user.page.properties
     pane.route = "S1-L1"
     for group in ("gates", "halts", "conditions"):
         pane.add(group)
     user.fill("points", "22r")
-    text = user.piece.text
-    assert user.piece.review.station.routes["S1-L1"].reasons and '22 = "R"' in text
+    text = user.document.text
+    assert user.document.review.station.routes["S1-L1"].reasons and '22 = "R"' in text
     for group in GROUPS:
         for item in (
-            user.piece.drawing.items(group)[:1] if group not in ("station", "settings") else [(group, "")]
+            user.document.drawing.items(group)[:1] if group not in ("station", "settings") else [(group, "")]
         ):
-            user.piece.select(item)
+            user.document.select(item)
             for field in list(pane.fields.values()):
                 field.edited.emit()
                 assert user.page.status.text() == ""
-    assert user.piece.text.replace("[settings]", "").strip() == text.strip()
+    assert user.document.text.replace("[settings]", "").strip() == text.strip()
 
 
 def test_a_chosen_row_lights_its_route_and_follows_the_drawing(user, qtbot):
-    user.window.filing.open(find_layout("katra"))
+    user.window.file_actions.open(find_layout("katra"))
     rows = user.page.table.rows
     rows.setCurrentItem(rows.findItems("S12-L2", Qt.MatchFlag.MatchExactly)[0])
     assert sorted(step for step, _ in user.page.board.lit) == [((x, 5), (x + 1, 5)) for x in range(4, 36)]
-    user.piece.select(("buttons", "L2"))
+    user.document.select(("buttons", "L2"))
     user.fill("id", "M")
     qtbot.waitUntil(lambda: bool(rows.findItems("S12-M", Qt.MatchFlag.MatchExactly)))
     assert user.page.board.lit == []

@@ -10,7 +10,7 @@ def cells(table):
 
 def instructors_desk(hand):
     hand.menu("instructor", "Instructor's desk")
-    return hand.desk.sitting.instructor
+    return hand.desk.session.instructor
 
 
 def test_it_shows_what_the_panel_cannot(qtbot, tmp_path):
@@ -23,7 +23,7 @@ def test_it_shows_what_the_panel_cannot(qtbot, tmp_path):
         assert {("24", "Normal", "Not detected"), ("21", "Normal", "Clamped")} <= set(cells(window.points))
         assert ("22", "Open to the road") in cells(window.gates)
         hand.until(lambda: window.findings.rows)
-        assert cells(window.findings)[-1][3] == hand.desk.watch.shift.examiner.findings[0].text
+        assert cells(window.findings)[-1][3] == hand.desk.controller.shift.examiner.findings[0].text
         hand.menu("clear_fault", "24", within=window)
         assert hand.panel.points["24"].detected and cells(window.faults) == []
 
@@ -32,7 +32,7 @@ def test_in_an_exam_the_trainee_hears_nothing_of_it(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
         hand.tick("instructed")
         hand.begin("Your first train", "exam")
-        window = hand.desk.sitting.instructor
+        window = hand.desk.session.instructor
         for _ in range(2):
             hand.menu("extra_train", "From Ayodhya, stopping", "goods", within=window)
         assert window.status.text().startswith("Refused: ") and hand.status == ""
@@ -48,7 +48,7 @@ def test_a_saved_drill_plays_the_same_scene(qtbot, tmp_path, monkeypatch):
         return [(each.time, each.event) for each in hand.log if isinstance(each.event, kinds)]
 
     def let_time_pass_to(hand, seconds):
-        hand.desk.watch.pass_time(seconds * 1000 - hand.desk.watch.shift.now)
+        hand.desk.controller.pass_time(seconds * 1000 - hand.desk.controller.shift.now)
 
     path = tmp_path / "mine.toml"
     for name in ("getSaveFileName", "getOpenFileName"):

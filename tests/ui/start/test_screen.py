@@ -3,8 +3,8 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog, QLineEdit, QMessageBox
 
 from app.cli.main import main
 from app.office.office import Office
-from app.ui import launch
-from app.ui.desk.opening import open_desk
+from app.ui.shell import launch
+from app.ui.shell.opening import open_desk
 from tests.ui.desk.opening import desk_open, drill_open
 
 
@@ -20,8 +20,10 @@ def test_only_the_first_bare_start_goes_straight_to_the_desk(qtbot, tmp_path, mo
     def run_desk(layout, started, data, preferences):
         with Office(data) as office:
             desk = open_desk(office, layout, started, preferences)
-            running = desk.start is None and desk.watch.shift.railway.schedule.running and preferences.guide
-            opened.append(desk.watch.station.id if running else "start screen")
+            running = (
+                desk.start is None and desk.controller.shift.railway.schedule.running and preferences.guide
+            )
+            opened.append(desk.controller.station.id if running else "start screen")
             desk.close()
             desk.deleteLater()
 
@@ -38,7 +40,7 @@ def test_a_score_belongs_to_the_trainee_who_made_it(hand, qtbot):
     qtbot.keyClicks(dialog.findChild(QLineEdit), "<b>A</b> & B\r")
     hand.begin("Your first train", "practice")
     score = hand.finish().score
-    hand.desk.library.close()
+    hand.desk.side_windows.close()
     first = hand.desk.start.course.list.topLevelItem(0).child(0)
     assert [each.name for each in hand.office.trainees()] == ["<b>A</b> & B"]
     assert first.text(2) == f"{score}, not passed"
@@ -53,9 +55,9 @@ def test_a_free_shift_waits_behind_the_start_screen(hand):
     hand.press("key")
     hand.click("speed_30")
     hand.menu("shift", "Start screen")
-    assert hand.desk.pace.speed == 0 and not hand.desk.desktop.isVisible()
+    assert hand.desk.pace.speed == 0 and not hand.desk.desk_screen.isVisible()
     hand.click("go_on")
-    assert hand.desk.watch.station.id == "tarakund" and hand.panel.key_in and hand.desk.pace.speed == 1
+    assert hand.desk.controller.station.id == "tarakund" and hand.panel.key_in and hand.desk.pace.speed == 1
     hand.menu("shift", "Finish")
     hand.click("finish_now")
     assert hand.result().mode == "free" and not hand.sees("go_on")
@@ -64,16 +66,19 @@ def test_a_free_shift_waits_behind_the_start_screen(hand):
 def test_an_interrupted_exam_goes_on_as_an_exam(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, "Signal S6 fails", "exam") as hand:
         hand.hear("Is line clear")
-        left_at = hand.desk.watch.shift.now
+        left_at = hand.desk.controller.shift.now
     with desk_open(qtbot, tmp_path, layout=None) as hand:
         hand.click("go_on")
-        assert (hand.desk.watch.duty.drill.id, hand.desk.watch.shift.now) == ("katra:fail-S6", left_at)
+        assert (hand.desk.controller.duty.drill.id, hand.desk.controller.shift.now) == (
+            "katra:fail-S6",
+            left_at,
+        )
         assert "Is line clear" in hand.talk and not hand.sees("show_me")
 
 
 def test_a_surprise_shift_can_be_begun(hand):
     hand.begin("A surprise shift", "practice")
-    assert hand.desk.watch.duty.drill.id.startswith("katra:surprise-")
+    assert hand.desk.controller.duty.drill.id.startswith("katra:surprise-")
 
 
 def test_a_broken_drill_file_is_named_with_its_line(hand, tmp_path, monkeypatch):

@@ -1,0 +1,1 @@
+"""What several windows share. It imports nothing from the rest of app.ui."""

@@ -1,0 +1,157 @@
+"""The shift as the window sees it: commands go in here, and news comes out."""
+
+from collections import deque
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Signal
+
+from app.base import events as e
+from app.base.errors import BadInput
+from app.base.text import Text, say
+from app.office.duty import Duty
+from app.office.records import Help
+from app.shift.commands import Command, Enter, Issue, Press
+from app.training.exercise import Exercise
+from app.training.model.advice import advise
+from app.training.model.notebook import Notebook
+from app.training.model.sight import Advice, Sight
+from app.ui.common.modes import MODES
+
+TALK_KEPT = 300
+LONGEST_SKIP = 6 * 3600 * 1000
+SKIP_STEP = 10_000
+SHORT_SKIP = 30_000
+
+
+def needs_attention(event: e.Event) -> bool:
+    match event:
+        case e.Spoken(incoming=True) | e.BellRung(incoming=True) | e.AlarmChanged(sounding=True):
+            return True
+        case e.BlockChanged(state=state):
+            return state.endswith(("on line", "arrived"))
+    return isinstance(event, e.Incident | e.SignalFailedToClear | e.GearMisbehaved)
+
+
+def is_noticeable(event: e.Event) -> bool:
+    return needs_attention(event) or isinstance(event, e.SignalChanged | e.RouteChanged | e.TrainMoved)
+
+
+class ShiftController(QObject):
+    happened = Signal(list)  # of Logged
+    changed = Signal()
+    commanded = Signal()  # at the desk, by the trainee or the model
+    answered = Signal(object)  # why the last command was refused, or None
+    store_failed = Signal(str)
+
+    def __init__(self, duty: Duty, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.duty, self.shift, self.station = duty, duty.shift, duty.shift.station
+        self.mode = MODES[duty.mode]
+        self._helped: set[str] = set()
+        self.notes = Notebook(self.station)
+        self.talk: deque[e.Logged] = deque(maxlen=TALK_KEPT)
+        self._remember(duty.history)
+        duty.history = []
+        duty.listeners.append(self._hear)
+        self.sight = Sight.of(self.shift, self.notes)
+        self.advice: list[Advice] = advise(self.sight)
+
+    @property
+    def is_over(self) -> bool:
+        return isinstance(self.shift, Exercise) and self.shift.is_over
+
+    def give(self, command: Command) -> Text | None:
+        self.commanded.emit()
+        reason = self._give(command)
+        # The refusals of a register or a form are about what is written, and teach nothing of the railway.
+        if reason and not self.mode.helps and not isinstance(command, Enter | Issue):
+            reason = say("no reason is given in an exam")
+        if reason and isinstance(command, Press):
+            buttons = " + ".join(button.rpartition(".")[2] for button in command.buttons)
+            self.answered.emit(say("{buttons} refused: {reason}", buttons=buttons, reason=reason))
+        else:
+            self.answered.emit(reason and say("Refused: {reason}", reason=reason))
+        self.look()
+        return reason
+
+    def instruct(self, command: Command) -> Text | None:
+        """The instructor's command, of which the desk says nothing."""
+        reason = self._give(command)
+        if reason is None and self.duty.drill:
+            self.note_help("instructor")  # or a trainee could clear the drill's fault for a clean score
+        self.look()
+        return reason
+
+    def note_help(self, kind: Help) -> None:
+        if kind in self._helped:
+            return
+        try:
+            self.duty.note_help(kind)
+        except BadInput as error:
+            self.store_failed.emit(str(error))
+        self._helped.add(kind)
+
+    def _give(self, command: Command) -> Text | None:
+        try:
+            reason = self.duty.give(command)
+        except BadInput as error:
+            return say("{cause}", cause=str(error))
+        if self.shift.log:  # the command was stored, but not what came of it
+            self.save()
+        return reason
+
+    def save(self) -> None:
+        try:
+            self.duty.save()
+        except BadInput as error:
+            self.store_failed.emit(str(error))
+
+    def pass_time(self, milliseconds: int, stop_at: Callable[[e.Event], bool] | None = None) -> bool:
+        """False if the records cannot be written: then time must not go on."""
+        try:
+            self.duty.run_until(self.shift.now + milliseconds, stop_at)
+        except BadInput as error:
+            self.store_failed.emit(str(error))
+            return False
+        return True
+
+    def skip(self) -> None:
+        """To the next thing that a Station Master would notice, or that falls due."""
+        began, before = self.shift.now, self._next_command()
+        while (start := self.shift.now) < began + LONGEST_SKIP:
+            noticed: list[e.Event] = []
+
+            def notice(event: e.Event, noticed: list[e.Event] = noticed) -> bool:
+                noticed += [event] if is_noticeable(event) else []
+                return bool(noticed)
+
+            if not self.pass_time(SKIP_STEP, notice) or noticed or self.shift.now == start:
+                break
+            self._look()
+            if self.mode.helps:
+                # With a duty left undone nothing more may ever happen, and one click would end the drill.
+                is_busy, has_fallen_due = before is not None, self._next_command() not in (None, before)
+            else:  # to stop just when a duty falls due would be a hint
+                is_busy, has_fallen_due = any(each.stage != "expected" for each in self.sight.trains), False
+            if has_fallen_due or (is_busy and self.shift.now - began >= SHORT_SKIP) or self.is_over:
+                break
+        self.look()
+
+    def look(self) -> None:
+        self._look()
+        self.changed.emit()
+
+    def _look(self) -> None:
+        self.sight = Sight.of(self.shift, self.notes)
+        self.advice = advise(self.sight)
+
+    def _next_command(self) -> Command | None:
+        return self.advice[0].command if self.advice else None
+
+    def _hear(self, log: list[e.Logged]) -> None:
+        self._remember(log)
+        self.happened.emit(log)
+
+    def _remember(self, log: list[e.Logged]) -> None:
+        self.notes.read(log)
+        self.talk += [each for each in log if isinstance(each.event, e.Spoken | e.BellRung | e.Incident)]

@@ -1,0 +1,1 @@
+"""The main window, and all that outlives a shift. Nothing else in app.ui imports from here."""

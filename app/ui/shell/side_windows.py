@@ -1,0 +1,82 @@
+"""Opens the windows that belong to no one shift: a debrief, the trainees, the rule book."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from app.base.errors import BadInput
+from app.base.text import tr
+from app.office.office import Office
+from app.ui.common.widgets import bring_up, discard, if_open, message
+
+# Each is loaded when it is first opened, so that the desk does not wait for charts that it may never show.
+if TYPE_CHECKING:
+    from app.ui.debrief.window import DebriefWindow
+    from app.ui.rulebook.window import RuleBookWindow
+    from app.ui.trainees.window import TraineesWindow
+
+
+class SideWindows(QObject):
+    try_again = Signal(int, int)  # a result, and milliseconds into its shift
+    trainees_changed = Signal()
+
+    def __init__(self, office: Office, window: QWidget) -> None:
+        super().__init__(window)
+        self._office, self._window = office, window
+        self.debrief: DebriefWindow | None = None
+        self.trainees: TraineesWindow | None = None
+        self.rule_book: RuleBookWindow | None = None
+
+    def open_debrief(self, result: int) -> None:
+        from app.ui.debrief.window import DebriefWindow
+
+        try:
+            debrief = DebriefWindow(self._office, result, self._window)
+        except BadInput as error:
+            message(self._window, tr("The records cannot be opened"), str(error))
+            return
+        debrief.try_again.connect(self.try_again)
+        debrief.rule_requested.connect(self.open_rule_book)
+        discard(self.debrief)
+        self.debrief = debrief
+        bring_up(debrief)
+
+    def open_trainees(self) -> None:
+        from app.ui.trainees.window import TraineesWindow
+
+        discard(self.trainees)
+        self.trainees = trainees = TraineesWindow(self._office, self._window)
+        trainees.debrief_requested.connect(self.open_debrief)
+        trainees.changed.connect(self.trainees_changed)
+        trainees.rule_requested.connect(self.open_rule_book)
+        bring_up(trainees)
+
+    def open_rule_book(self, rule: str = "") -> None:
+        from app.ui.rulebook.window import RuleBookWindow
+
+        self.rule_book = self.rule_book or RuleBookWindow(self._window)
+        if rule:
+            self.rule_book.show_rule(rule)
+        bring_up(self.rule_book)
+
+    def retranslate(self) -> None:
+        """Each open window is made again, showing what it showed."""
+        debrief, trainees, rule_book = if_open(self.debrief), if_open(self.trainees), if_open(self.rule_book)
+        self.close()
+        if trainees:
+            self.open_trainees()
+            if self.trainees:
+                self.trainees.refresh(trainees.trainee)
+                self.trainees.name.setText(trainees.name.text())
+        if debrief:
+            self.open_debrief(debrief.debrief.attempt.id)
+            if self.debrief:
+                self.debrief.go_to(debrief.time)
+        if rule_book:
+            self.open_rule_book(rule_book.number.text())
+
+    def close(self) -> None:
+        for window in (self.debrief, self.trainees, self.rule_book):
+            discard(window)
+        self.debrief = self.trainees = self.rule_book = None

@@ -1,0 +1,298 @@
+"""What the main window holds: the start screen or the desk. It outlives shifts and changes of language."""
+
+from collections.abc import Callable
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QKeyEvent
+from PySide6.QtWidgets import QMessageBox, QStackedWidget
+
+from app.base.errors import BadInput
+from app.base.text import language, tr
+from app.layout.opening import open_layout
+from app.office.duty import Duty
+from app.office.office import Office
+from app.office.preferences import Preferences
+from app.office.records import Mode
+from app.training.drills.drill import Drill
+from app.ui.common.controller import ShiftController
+from app.ui.common.duties import new_duty, take_up
+from app.ui.common.language import speak
+from app.ui.common.widgets import LANGUAGE_KEYS, discard, message
+from app.ui.common.window_geometry import DESK_SCREEN, WindowGeometry
+from app.ui.desk.keys import on_key
+from app.ui.desk.pace import Pace
+from app.ui.desk.papers import Papers
+from app.ui.desk.screen import DeskScreen
+from app.ui.desk.session import ShiftSession
+from app.ui.hardware.shapes import show_shapes
+from app.ui.hardware.sound import Sounds
+from app.ui.panel.view import PanelWidget
+from app.ui.shell import backup
+from app.ui.shell.editor_launcher import EditorLauncher
+from app.ui.shell.menus import WindowMenus
+from app.ui.shell.side_windows import SideWindows
+from app.ui.start.screen import StartScreen
+
+
+class MainWindow(QStackedWidget):
+    def __init__(self, office: Office, preferences: Preferences) -> None:
+        super().__init__()
+        self._office, self.preferences = office, preferences
+        self._session: ShiftSession | None = None
+        self._desk_screen: DeskScreen | None = None
+        self.start: StartScreen | None = None
+        self.places, self._menus = WindowGeometry(preferences, self), WindowMenus(self, office)
+        self.places.look_after(self)
+        on_key(self, LANGUAGE_KEYS, self.switch_language).setContext(Qt.ShortcutContext.ApplicationShortcut)
+        self.editors = EditorLauncher(self, office.path.parent)
+        self.side_windows = SideWindows(office, self)
+        self.side_windows.try_again.connect(self._try_again)
+        self.side_windows.trainees_changed.connect(self._show_trainees)
+        self.sounds = Sounds(self)
+        self._follow_settings()
+        self.sounds.unavailable.connect(
+            lambda: self.desk_screen.tell(
+                tr("No sound can be played here. Every bell and buzzer also shows on the desk.")
+            )
+        )
+
+    @property
+    def session(self) -> ShiftSession:
+        assert self._session is not None
+        return self._session
+
+    @property
+    def desk_screen(self) -> DeskScreen:
+        assert self._desk_screen is not None
+        return self._desk_screen
+
+    @property
+    def controller(self) -> ShiftController:
+        return self.session.controller
+
+    @property
+    def pace(self) -> Pace:
+        return self.session.pace
+
+    @property
+    def papers(self) -> Papers:
+        return self.session.papers
+
+    @property
+    def trainee(self) -> int | None:
+        """The profile last chosen, if these records have it."""
+        return next((t.id for t in self._office.trainees() if t.id == self.preferences.trainee), None)
+
+    def open_shift(self, duty: Duty, panel: PanelWidget | None = None) -> None:
+        """With the clock paused; and at this panel, if it has been drawn already."""
+        self._end_session()
+        self._session = ShiftSession(self._office, duty, self.preferences, self)
+        self.session.over.connect(self.finish)
+        self.controller.store_failed.connect(self._cannot_store)
+        self._build(panel)
+        self._show_desk()
+
+    def show_start(self) -> StartScreen:
+        self._leave_desk()
+        if self.start is None:
+            self.start = StartScreen(self._office, self.preferences, self._menus.for_start_screen())
+            self.start.drill_chosen.connect(self.begin_drill)
+            self.start.station_chosen.connect(partial(self.go_to, fresh=True))
+            self.start.going_on.connect(self._go_on)
+            self.start.progress_wanted.connect(self.side_windows.open_trainees)
+            self.start.rules_wanted.connect(self.side_windows.open_rule_book)
+            self.start.language_switched.connect(self.switch_language)
+            self.addWidget(self.start)
+        self.start.refresh(self.controller.duty if self._session else None)
+        self.setCurrentWidget(self.start)
+        self.setWindowTitle(tr("Station Master"))
+        return self.start
+
+    def begin_drill(self, drill: Drill, mode: Mode, instructed: bool = False) -> None:
+        begun = self._change_to(lambda: Duty.begin_drill(self._office, drill, mode, self.trainee))
+        if begun and instructed:
+            self.session.open_instructor()
+            if briefing := self.session.briefing:  # it opens later, and brings the desk up with it
+                briefing.finished.connect(self.session.open_instructor)
+
+    def go_to(self, layout: str, fresh: bool = False) -> None:
+        try:
+            station, timetable = open_layout(layout)
+            self._leave_desk(pause=False)
+            if fresh:
+                duty, news = new_duty(self._office, station, timetable, None, self.trainee), ""
+            else:
+                duty, news = take_up(self._office, station, timetable, None, self.trainee)
+        except BadInput as error:
+            message(self, tr("The station cannot be opened"), str(error))
+            return
+        self.preferences.layout = layout
+        self.preferences.save()
+        self._change_to(lambda: duty)
+        self.desk_screen.tell(news)
+
+    def start_again(self, started: datetime | None = None) -> None:
+        duty = self.controller.duty
+        if duty.drill:
+            self._change_to(partial(Duty.begin_drill, self._office, duty.drill, duty.mode, duty.trainee))
+        else:
+            station, timetable = self.controller.station, duty.timetable
+            self._change_to(partial(new_duty, self._office, station, timetable, started, self.trainee))
+
+    def finish(self) -> None:
+        if self._session is None:  # it ended by itself while the question was open
+            return
+        self._leave_desk()
+        try:
+            result = self.controller.duty.finish()
+        except BadInput as error:
+            self._cannot_store(str(error))
+            return
+        self._end_session()
+        self.show_start()
+        self.side_windows.open_debrief(result)
+        for box in self.findChildren(QMessageBox, "account"):
+            box.raise_()
+
+    def toggle(self, name: str) -> None:
+        setattr(self.preferences, name, not getattr(self.preferences, name))
+        self.preferences.save()
+        self._follow_settings()
+
+    def _follow_settings(self) -> None:
+        self.sounds.muted = not self.preferences.sound
+        show_shapes(self.preferences.shapes)
+        if self._desk_screen:
+            self._desk_screen.refresh()
+        if debrief := self.side_windows.debrief:
+            debrief.go_to(debrief.time)
+
+    def switch_language(self) -> None:
+        self.preferences.language = "hi" if language() == "en" else "en"
+        self.preferences.save()
+        speak(self.preferences.language)
+        at_start = self.currentWidget() is self.start
+        chosen = self.start.course.drill if self.start else None
+        discard(self.start)
+        self.start = None
+        if self._session:
+            self.desk_screen.let_go()
+            self._build()
+        if at_start:
+            self.show_start().course.choose(chosen)
+        else:
+            self._show_desk()
+        self.side_windows.retranslate()
+        self.editors.retranslate()
+        if self._session:
+            self.session.retranslate()
+
+    def restore(self, file: Path) -> None:
+        self._leave_desk()
+        self._end_session()
+        self.side_windows.close()
+        news = backup.restore(self._office, file)
+        self.show_start()
+        message(self, tr("Restore a backup"), news)
+
+    def pause(self) -> None:
+        if self._session:
+            self.pace.pause()
+
+    def _build(self, panel: PanelWidget | None = None) -> None:
+        self._drop_desk_screen()
+        menus = self._menus.buttons()
+        self._desk_screen = DeskScreen(self.session, self.sounds, self.preferences, menus, panel)
+        self.desk_screen.trains.guide.rule_requested.connect(self.side_windows.open_rule_book)
+        self.addWidget(self.desk_screen)
+        self.places.keep_dividers(self.desk_screen, DESK_SCREEN)
+
+    def _drop_desk_screen(self) -> None:
+        if self._desk_screen:
+            self.removeWidget(self._desk_screen)
+        discard(self._desk_screen)
+        self._desk_screen = None
+
+    def _show_desk(self) -> None:
+        if not self.controller.mode.helps:
+            self.side_windows.close()
+        self.setCurrentWidget(self.desk_screen)
+        self.setWindowTitle(tr("Station Master: {station}", station=self.controller.station.name))
+        self.desk_screen.refresh()
+        self.desk_screen.panel.setFocus()
+
+    def _show_trainees(self) -> None:
+        if self.start:
+            self.start.show_trainees()
+
+    def _go_on(self) -> None:
+        def resume() -> Duty | None:
+            stored = self._office.interrupted()
+            return Duty.resume(self._office, stored) if stored else None
+
+        if self._session:
+            self._show_desk()
+            self.session.begin()
+        else:
+            self._change_to(resume)
+
+    def _try_again(self, result: int, moment: int) -> None:
+        if self._change_to(partial(Duty.again_from, self._office, result, moment)):
+            self.side_windows.close()
+
+    def _change_to(self, make: Callable[[], Duty | None]) -> bool:
+        self._leave_desk()
+        try:
+            duty = make()
+        except BadInput as error:
+            self._cannot_store(str(error))
+            return False
+        if duty is None:
+            why = tr("The station or the program has changed since it was worked. All records are kept.")
+            message(self, tr("That shift cannot be taken up"), why)
+            return False
+        self.open_shift(duty)
+        self.session.begin()
+        return True
+
+    def _leave_desk(self, pause: bool = True) -> None:
+        if self._session is None:
+            return
+        if pause:
+            self.desk_screen.let_go()
+            self.session.rest()
+            self.sounds.buzzer(False)
+        try:
+            self.controller.duty.save()
+        except BadInput as error:
+            self._cannot_store(str(error))
+
+    def _end_session(self) -> None:
+        if self._session:
+            self._session.end()
+        self._session = None
+        self._drop_desk_screen()
+        self.sounds.buzzer(False)
+
+    def _cannot_store(self, why: str) -> None:
+        if not any(each.isVisible() for each in self.findChildren(QMessageBox, "cannot_store")):
+            message(self, tr("The records cannot be written"), why).setObjectName("cannot_store")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._desk_screen:
+            self.desk_screen.let_go()
+        else:
+            super().keyPressEvent(event)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.editors.close():
+            event.ignore()
+            return
+        self._leave_desk()
+        self.side_windows.close()
+        self.preferences.save()
+        self.sounds.muted = True
+        super().closeEvent(event)
