@@ -25,6 +25,6 @@ def edit(
     preferences = Preferences.load(data_folder(data))
     preferences.language = (lang or preferences.language).lower()
     require_qt(screen=True)
-    from app.ui.shell.editor_opening import run_editor
+    from app.ui.shell.editor_program import run_editor
 
     run_editor(path, data_folder(data), preferences)

@@ -2,22 +2,29 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolButton
 
 from app.base.text import tr
 from app.ui.common.widgets import language_button, menu_button, submenu, tool_button
+from app.ui.editor.file_actions import FileActions
 from app.ui.editor.page import Page
-
-if TYPE_CHECKING:
-    from app.ui.editor.window import EditorWindow
+from app.ui.editor.rehearsal import Rehearsal
 
 
-class TopBar:
-    def __init__(self, window: "EditorWindow", page: Page) -> None:
-        self._window, self._page = window, page
+class TopBar(QObject):
+    timetable_wanted = Signal()
+    drill_editor_wanted = Signal()
+    print_wanted = Signal()
+    pdf_wanted = Signal()
+    close_wanted = Signal()
+    language_wanted = Signal()
+
+    def __init__(self, page: Page, files: FileActions, rehearsal: Rehearsal) -> None:
+        super().__init__(page)
+        self._page, self._files, self._rehearsal = page, files, rehearsal
         editing, history, row = page.editing, page.document.history, page.top
         undo = self._action(tr("Undo"), "undo", "Ctrl+Z", history.undo)
         redo = self._action(tr("Redo"), "redo", "Ctrl+Y; Ctrl+Shift+Z", history.redo)
@@ -27,13 +34,13 @@ class TopBar:
         ):
             action.setEnabled(now)
             changed.connect(action.setEnabled)
-        new = self._action(tr("New station…"), "new", "Ctrl+N", window.file_actions.new)
-        save = self._action(tr("Save"), "save", "Ctrl+S", window.file_actions.save)
+        new = self._action(tr("New station…"), "new", "Ctrl+N", self._files.new)
+        save = self._action(tr("Save"), "save", "Ctrl+S", self._files.save)
         fill = self._action(tr("Fill in the rest"), "fill", "F4", editing.fill_in)
         fill.setToolTip(tr("Adds the next stations, distants, lines, route buttons, names and lengths."))
         check = self._action(tr("Check"), "check", "F7", page.start_check)
-        rehearse = self._action(tr("Rehearse"), "rehearse", "F5", window.rehearsal.free_shift)
-        self._action("", "open", "Ctrl+O", window.file_actions.choose_file)
+        rehearse = self._action(tr("Rehearse"), "rehearse", "F5", rehearsal.free_shift)
+        self._action("", "open", "Ctrl+O", self._files.choose_file)
         self._file = [new, save, *self._file_actions()]
 
         row.addWidget(menu_button(tr("Station") + " ▾", "file", self._fill_file))
@@ -48,7 +55,7 @@ class TopBar:
                 row.addWidget(self._button(action))
         row.addWidget(menu_button(tr("Rehearse a drill") + " ▾", "drills", self._fill_drills))
         row.addStretch()
-        row.addWidget(language_button(window.switch_language))
+        row.addWidget(language_button(self.language_wanted.emit))
 
     def _action(self, text: str, name: str, keys: str, deed: Callable[[], object]) -> QAction:
         def do() -> None:
@@ -75,22 +82,21 @@ class TopBar:
 
     def _fill_file(self, menu: QMenu) -> None:
         menu.addAction(self._file[0])
-        submenu(menu, tr("Open a station"), self._window.file_actions.fill_open_menu)
+        submenu(menu, tr("Open a station"), self._files.fill_open_menu)
         menu.addActions(self._file[1:])
 
     def _fill_drills(self, menu: QMenu) -> None:
         self._page.properties.finish_typing()
-        self._window.rehearsal.fill_drills(menu)
+        self._rehearsal.fill_drills(menu)
 
     def _file_actions(self) -> list[QAction]:
-        window = self._window
         return [
-            self._action(tr("Save as…"), "save_as", "Ctrl+Shift+S", window.file_actions.save_as),
-            self._action(tr("Edit the timetable…"), "timetable", "", window.edit_timetable),
-            self._action(tr("Write or edit a drill…"), "drill", "", window.edit_drill),
-            self._action(tr("Print the panel diagram…"), "print", "Ctrl+P", window.print_diagram),
-            self._action(tr("Save the panel diagram as PDF…"), "pdf", "", window.save_diagram),
-            self._action(tr("Close"), "close", "Ctrl+W", window.close),
+            self._action(tr("Save as…"), "save_as", "Ctrl+Shift+S", self._files.save_as),
+            self._action(tr("Edit the timetable…"), "timetable", "", self.timetable_wanted.emit),
+            self._action(tr("Write or edit a drill…"), "drill", "", self.drill_editor_wanted.emit),
+            self._action(tr("Print the panel diagram…"), "print", "Ctrl+P", self.print_wanted.emit),
+            self._action(tr("Save the panel diagram as PDF…"), "pdf", "", self.pdf_wanted.emit),
+            self._action(tr("Close"), "close", "Ctrl+W", self.close_wanted.emit),
         ]
 
     def _edit_actions(self) -> list[QAction]:

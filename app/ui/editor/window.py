@@ -33,7 +33,13 @@ class EditorWindow(QMainWindow):
 
     def _build(self) -> None:
         self._language, self.page = language(), Page(self.document)
-        self._top_bar = TopBar(self, self.page)
+        bar = TopBar(self.page, self.file_actions, self.rehearsal)
+        bar.timetable_wanted.connect(self.edit_timetable)
+        bar.drill_editor_wanted.connect(self.edit_drill)
+        bar.print_wanted.connect(self.print_diagram)
+        bar.pdf_wanted.connect(self.save_diagram)
+        bar.close_wanted.connect(self.close)
+        bar.language_wanted.connect(self.switch_language)
         self.setCentralWidget(self.page)
         self.page.board.setFocus()
         self._show_title()

@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import tr
@@ -15,13 +15,19 @@ from app.ui.common.widgets import entry, message
 
 if TYPE_CHECKING:
     from app.ui.editor.window import EditorWindow
-    from app.ui.shell.window import MainWindow
 
 
 class EditorLauncher(QObject):
-    def __init__(self, desk: "MainWindow", data: Path) -> None:
-        super().__init__(desk)
-        self._desk, self._data = desk, data
+    opening = Signal()
+    panel_editor_closed = Signal()
+    drill_saved = Signal(object)  # its path
+    shift_wanted = Signal(str)  # to rehearse at this layout
+    drill_wanted = Signal(object)
+    language_wanted = Signal()
+
+    def __init__(self, window: QWidget, data: Path) -> None:
+        super().__init__(window)
+        self._window, self._data = window, data
 
     def fill(self, menu: QMenu, layout: str, name: str, timetable_saved: Callable[[str], object]) -> None:
         """`name` is that of the station at `layout`."""
@@ -58,7 +64,7 @@ class EditorLauncher(QObject):
         return editor is None or editor.close()
 
     def _editor(self) -> "EditorWindow | None":
-        shown = (each for each in self._desk.findChildren(QMainWindow, "editor") if each.isVisible())
+        shown = (each for each in self._window.findChildren(QMainWindow, "editor") if each.isVisible())
         return cast("EditorWindow | None", next(shown, None))
 
     def _edit_station(self, layout: str | None) -> None:
@@ -67,28 +73,28 @@ class EditorLauncher(QObject):
         try:
             path = find_layout(layout) if layout else None
         except BadInput as error:
-            message(self._desk, tr("The station cannot be opened"), str(error))
+            message(self._window, tr("The station cannot be opened"), str(error))
             return
-        self._desk.pause()
-        open_editor(self._desk, self._data, path).destroyed.connect(self._show_stations)
+        self.opening.emit()
+        open_editor(self._new_editor, self._data, path).destroyed.connect(self.panel_editor_closed)
+
+    def _new_editor(self) -> "EditorWindow":
+        from app.ui.editor.window import EditorWindow
+
+        editor = EditorWindow(self._data, self._window)
+        editor.rehearsal.shift_wanted.connect(self.shift_wanted)
+        editor.rehearsal.drill_wanted.connect(self.drill_wanted)
+        editor.language_wanted.connect(self.language_wanted)
+        return editor
 
     def _edit_timetable(self, layout: str, saved: Callable[[str], object]) -> None:
         from app.ui.tables.opening import edit_timetable
 
-        self._desk.pause()
-        edit_timetable(self._desk, layout, self._data, saved)
+        self.opening.emit()
+        edit_timetable(self._window, layout, self._data, saved)
 
     def _edit_drill(self, layout: str) -> None:
         from app.ui.tables.opening import edit_drill
 
-        self._desk.pause()
-        edit_drill(self._desk, layout, self._data, self._show_drill)
-
-    def _show_drill(self, path: Path) -> None:
-        self._desk.show_start()
-        if self._desk.start:
-            self._desk.start.show_drill(path)
-
-    def _show_stations(self) -> None:
-        if self._desk.start and self._desk.start.isVisible():
-            self._desk.show_start()
+        self.opening.emit()
+        edit_drill(self._window, layout, self._data, self.drill_saved.emit)

@@ -1,25 +1,27 @@
 """The top bar's buttons that belong to the window, not to the railway."""
 
+from collections.abc import Callable
 from datetime import datetime
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from app.base.errors import BadInput
 from app.base.text import say, tr
 from app.layout.reader import load_station, shipped_layouts
 from app.office.office import Office
+from app.office.preferences import Preferences
+from app.training.drills.drill import Drill
 from app.ui.common.duties import describe_station
 from app.ui.common.saving import ask_for_toml
 from app.ui.common.widgets import entry, language_button, menu_button, message, submenu
+from app.ui.desk.session import ShiftSession
 from app.ui.shell import backup
+from app.ui.shell.editor_launcher import EditorLauncher
 from app.ui.shell.shortcut import make_shortcut
 from app.ui.start.own_stations import offer_own_stations
 from app.version import __version__
-
-if TYPE_CHECKING:
-    from app.ui.shell.window import MainWindow
 
 HOURS_OFFERED = range(0, 24, 2)
 HELP = (
@@ -39,83 +41,88 @@ KEYS = (
 )
 
 
-class WindowMenus:
-    def __init__(self, desk: "MainWindow", office: Office) -> None:
-        self._desk, self._office = desk, office
+class WindowMenus(QObject):
+    start_wanted = Signal()
+    again_wanted = Signal(object)  # the time at which a new free shift begins, or None
+    station_chosen = Signal(str)
+    setting_toggled = Signal(str)
+    restore_wanted = Signal(object)  # the backup's path
+    rules_wanted = Signal()
+    language_wanted = Signal()
 
-    def for_start_screen(self) -> list[QToolButton]:
+    def __init__(
+        self, office: Office, preferences: Preferences, editors: EditorLauncher, window: QWidget
+    ) -> None:
+        super().__init__(window)
+        self._office, self._preferences, self._editors, self._window = office, preferences, editors, window
+
+    def for_start_screen(self, chosen: Callable[[], Drill | None]) -> list[QToolButton]:
+        def editors(menu: QMenu) -> None:
+            drill = chosen()
+            layout, name = (drill.layout, str(drill.station.name)) if drill else ("", "")
+            self._editors.fill(menu, layout, name, lambda _: self.start_wanted.emit())
+
         return [
-            menu_button(tr("Editors") + " ▾", "editors", self._editors),
+            menu_button(tr("Editors") + " ▾", "editors", editors),
             menu_button(tr("Settings") + " ▾", "settings", self._settings),
         ]
 
-    def _editors(self, menu: QMenu) -> None:
-        """For the station of the drill that is chosen."""
-        desk = self._desk
-        drill = desk.start.course.drill if desk.start else None
-        layout, name = (drill.layout, str(drill.station.name)) if drill else ("", "")
-        desk.editors.fill(menu, layout, name, lambda _: desk.show_start())
-
-    def buttons(self) -> list[QToolButton]:
-        desk = self._desk
-        stations = (
-            []
-            if desk.controller.duty.drill
-            else [menu_button(tr("Station") + " ▾", "station", self._stations)]
-        )
-        return [
-            *stations,
-            menu_button(tr("Shift") + " ▾", "shift", self._shift),
-            menu_button(tr("Help") + " ▾", "help", self._help),
-            language_button(desk.switch_language),
+    def for_desk(self, session: ShiftSession) -> list[QToolButton]:
+        buttons = [
+            menu_button(tr("Shift") + " ▾", "shift", partial(self._shift, session)),
+            menu_button(tr("Help") + " ▾", "help", partial(self._help, session)),
+            language_button(self.language_wanted.emit),
         ]
+        if session.controller.duty.drill:
+            return buttons
+        return [menu_button(tr("Station") + " ▾", "station", partial(self._stations, session)), *buttons]
 
-    def _shift(self, menu: QMenu) -> None:
-        desk = self._desk
-        entry(menu, tr("Start screen"), desk.show_start)
-        if desk.controller.duty.drill:
-            entry(menu, tr("Begin this drill again"), desk.start_again)
+    def _shift(self, session: ShiftSession, menu: QMenu) -> None:
+        again = partial(self.again_wanted.emit, None)
+        entry(menu, tr("Start screen"), self.start_wanted.emit)
+        if session.controller.duty.drill:
+            entry(menu, tr("Begin this drill again"), again)
         else:
-            entry(menu, tr("Begin a new shift"), desk.start_again)
+            entry(menu, tr("Begin a new shift"), again)
             submenu(menu, tr("Begin a new shift at"), self._hours)
-            entry(menu, tr("Finish, and see the debrief"), desk.session.ask_to_finish)
+            entry(menu, tr("Finish, and see the debrief"), session.ask_to_finish)
         menu.addSeparator()
         self._settings(menu)
 
     def _settings(self, menu: QMenu) -> None:
-        desk, preferences = self._desk, self._desk.preferences
-        entry(menu, tr("Sound"), partial(desk.toggle, "sound"), preferences.sound)
+        window, preferences, toggle = self._window, self._preferences, self.setting_toggled.emit
+        entry(menu, tr("Sound"), partial(toggle, "sound"), preferences.sound)
         slow = tr("Drop to 1× when someone rings")
-        entry(menu, slow, partial(desk.toggle, "slow_for_calls"), preferences.slow_for_calls)
+        entry(menu, slow, partial(toggle, "slow_for_calls"), preferences.slow_for_calls)
         shapes = tr("Mark the lamps, for colour blindness")
-        entry(menu, shapes, partial(desk.toggle, "shapes"), preferences.shapes)
+        entry(menu, shapes, partial(toggle, "shapes"), preferences.shapes)
         menu.addSeparator()
-        entry(menu, tr("Back up the records…"), partial(backup.back_up, self._office, desk))
-        restore = partial(backup.ask_to_restore, self._office, desk, desk.restore)
+        entry(menu, tr("Back up the records…"), partial(backup.back_up, self._office, window))
+        restore = partial(backup.ask_to_restore, self._office, window, self.restore_wanted.emit)
         entry(menu, tr("Restore a backup…"), restore)
         entry(menu, tr("Put an icon on the desktop"), self._make_shortcut)
         menu.addSeparator()
-        entry(menu, tr("Quit"), desk.window().close)
+        entry(menu, tr("Quit"), window.window().close)
 
     def _hours(self, menu: QMenu) -> None:
         for hour in HOURS_OFFERED:
             start = datetime.now().replace(hour=hour, minute=0, second=0, microsecond=0)
-            entry(menu, f"{start:%H:%M}", partial(self._desk.start_again, start))
+            entry(menu, f"{start:%H:%M}", partial(self.again_wanted.emit, start))
 
-    def _stations(self, menu: QMenu) -> None:
-        desk = self._desk
+    def _stations(self, session: ShiftSession, menu: QMenu) -> None:
+        here, go_to = session.controller.station, self.station_chosen.emit
         for name in shipped_layouts():
             station = load_station(name)
-            is_here = station.text == desk.controller.station.text
-            entry(menu, describe_station(station), partial(desk.go_to, name), is_here)
-        offer_own_stations(menu, self._office.path.parent, desk.go_to)
+            is_here = station.text == here.text
+            entry(menu, describe_station(station), partial(go_to, name), is_here)
+        offer_own_stations(menu, self._office.path.parent, go_to)
         menu.addSeparator()
         entry(menu, tr("Open a layout file…"), self._choose_layout)
-        desk.editors.fill(menu, desk.session.layout, str(desk.controller.station.name), desk.go_to)
+        self._editors.fill(menu, session.layout, str(here.name), go_to)
 
     def _choose_layout(self) -> None:
-        if path := ask_for_toml(self._desk, tr("Open a layout file")):
-            self._desk.go_to(path)
+        if path := ask_for_toml(self._window, tr("Open a layout file")):
+            self.station_chosen.emit(path)
 
     def _make_shortcut(self) -> None:
         try:
@@ -123,14 +130,14 @@ class WindowMenus:
             news = "\n".join(tr("Saved as {file}.", file=str(each)) for each in made)
         except BadInput as error:
             news = str(error)
-        message(self._desk, tr("Put an icon on the desktop"), news)
+        message(self._window, tr("Put an icon on the desktop"), news)
 
-    def _help(self, menu: QMenu) -> None:
+    def _help(self, session: ShiftSession, menu: QMenu) -> None:
         title = tr("How to work the desk")
-        entry(menu, title, partial(message, self._desk, title, "\n\n".join(map(str, HELP))))
+        entry(menu, title, partial(message, self._window, title, "\n\n".join(map(str, HELP))))
         title = tr("Keys")
-        entry(menu, title, partial(message, self._desk, title, "\n\n".join(map(str, KEYS))))
-        if self._desk.controller.mode.helps:
-            entry(menu, tr("Rule book"), self._desk.side_windows.open_rule_book)
+        entry(menu, title, partial(message, self._window, title, "\n\n".join(map(str, KEYS))))
+        if session.controller.mode.helps:
+            entry(menu, tr("Rule book"), self.rules_wanted.emit)
         menu.addSeparator()
         entry(menu, tr("Version {number}", number=__version__), None)

@@ -20,7 +20,7 @@ from app.training.drills.drill import Drill
 from app.ui.common.controller import ShiftController
 from app.ui.common.duties import new_duty, take_up
 from app.ui.common.language import speak
-from app.ui.common.widgets import LANGUAGE_KEYS, discard, message
+from app.ui.common.widgets import LANGUAGE_KEYS, bring_up, discard, message
 from app.ui.common.window_geometry import DESK_SCREEN, WindowGeometry
 from app.ui.desk.keys import on_key
 from app.ui.desk.pace import Pace
@@ -44,13 +44,13 @@ class MainWindow(QStackedWidget):
         self._session: ShiftSession | None = None
         self._desk_screen: DeskScreen | None = None
         self.start: StartScreen | None = None
-        self.places, self._menus = WindowGeometry(preferences, self), WindowMenus(self, office)
+        self.places = WindowGeometry(preferences, self)
         self.places.look_after(self)
         on_key(self, LANGUAGE_KEYS, self.switch_language).setContext(Qt.ShortcutContext.ApplicationShortcut)
         self.editors = EditorLauncher(self, office.path.parent)
         self.side_windows = SideWindows(office, self)
-        self.side_windows.try_again.connect(self._try_again)
-        self.side_windows.trainees_changed.connect(self._show_trainees)
+        self._menus = WindowMenus(office, preferences, self.editors, self)
+        self._listen()
         self.sounds = Sounds(self)
         self._follow_settings()
         self.sounds.unavailable.connect(
@@ -58,6 +58,24 @@ class MainWindow(QStackedWidget):
                 tr("No sound can be played here. Every bell and buzzer also shows on the desk.")
             )
         )
+
+    def _listen(self) -> None:
+        menus, editors, side_windows = self._menus, self.editors, self.side_windows
+        menus.start_wanted.connect(self.show_start)
+        menus.again_wanted.connect(self.start_again)
+        menus.station_chosen.connect(self.go_to)
+        menus.setting_toggled.connect(self.toggle)
+        menus.restore_wanted.connect(self.restore)
+        menus.rules_wanted.connect(side_windows.open_rule_book)
+        menus.language_wanted.connect(self.switch_language)
+        editors.opening.connect(self.pause)
+        editors.panel_editor_closed.connect(self._show_stations)
+        editors.drill_saved.connect(lambda path: self.show_start().show_drill(path))
+        editors.shift_wanted.connect(self.rehearse_shift)
+        editors.drill_wanted.connect(self.rehearse_drill)
+        editors.language_wanted.connect(self.switch_language)
+        side_windows.try_again.connect(self._try_again)
+        side_windows.trainees_changed.connect(self._show_trainees)
 
     @property
     def session(self) -> ShiftSession:
@@ -98,7 +116,8 @@ class MainWindow(QStackedWidget):
     def show_start(self) -> StartScreen:
         self._leave_desk()
         if self.start is None:
-            self.start = StartScreen(self._office, self.preferences, self._menus.for_start_screen())
+            menus = self._menus.for_start_screen(lambda: self.start.course.drill if self.start else None)
+            self.start = StartScreen(self._office, self.preferences, menus)
             self.start.drill_chosen.connect(self.begin_drill)
             self.start.station_chosen.connect(partial(self.go_to, fresh=True))
             self.start.going_on.connect(self._go_on)
@@ -133,6 +152,14 @@ class MainWindow(QStackedWidget):
         self.preferences.save()
         self._change_to(lambda: duty)
         self.desk_screen.tell(news)
+
+    def rehearse_shift(self, layout: str) -> None:
+        bring_up(self)
+        self.go_to(layout, fresh=True)
+
+    def rehearse_drill(self, drill: Drill) -> None:
+        bring_up(self)
+        self.begin_drill(drill, self.preferences.mode)
 
     def start_again(self, started: datetime | None = None) -> None:
         duty = self.controller.duty
@@ -204,7 +231,7 @@ class MainWindow(QStackedWidget):
 
     def _build(self, panel: PanelWidget | None = None) -> None:
         self._drop_desk_screen()
-        menus = self._menus.buttons()
+        menus = self._menus.for_desk(self.session)
         self._desk_screen = DeskScreen(self.session, self.sounds, self.preferences, menus, panel)
         self.desk_screen.trains.guide.rule_requested.connect(self.side_windows.open_rule_book)
         self.addWidget(self.desk_screen)
@@ -223,6 +250,10 @@ class MainWindow(QStackedWidget):
         self.setWindowTitle(tr("Station Master: {station}", station=self.controller.station.name))
         self.desk_screen.refresh()
         self.desk_screen.panel.setFocus()
+
+    def _show_stations(self) -> None:
+        if self.start and self.start.isVisible():
+            self.show_start()
 
     def _show_trainees(self) -> None:
         if self.start:

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QAbstractButton
 
 from app.office.preferences import Preferences
-from app.ui.shell.editor_opening import LazyMainWindow, new_editor
+from app.ui.shell.editor_program import LazyMainWindow
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -13,9 +13,8 @@ class Draughtsman:
 
     def __init__(self, qtbot, data, desks):
         self.qtbot, self.data, self.desks = qtbot, data, desks
-        self.window = new_editor(data, desks.desk)
+        self.window = desks.new_editor()
         self.document = self.window.document
-        self.window.language_wanted.connect(desks.switch_language)
         self.window.resize(1366, 700)
         self.window.show()
         self.window.activateWindow()
