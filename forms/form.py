@@ -33,6 +33,7 @@ class Form(Strict):
     kept_at_station: bool = False  # a page of a book, which is handed to no train
     concerns: Literal["loco_pilot", "guard", "no_train"] = "loco_pilot"
     hand_signal: bool = True  # whether a pointsman of this station may be sent to the signals that it names
+    note: Wording | None = None  # goes wherever the title does, such as that the form is out of date
 
     def __post_init__(self) -> None:
         if not self.foils:

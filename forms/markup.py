@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
 from forms.catalogue import COMMON
 from forms.errors import FormError
 from forms.form import Form
-from forms.rows import captioned, written_rows
+from forms.rows import captioned, is_struck, written_rows
 from forms.words import digit_by_digit, in_words
 
 
@@ -39,5 +39,5 @@ def _environment(folder: Path) -> Environment:
         undefined=StrictUndefined,
     )
     environment.filters.update(day_first=day_first, digit_by_digit=digit_by_digit, in_words=in_words)
-    environment.globals.update(captioned=captioned, written_rows=written_rows)
+    environment.globals.update(captioned=captioned, is_struck=is_struck, written_rows=written_rows)
     return environment

@@ -21,6 +21,12 @@ def written_rows(section: Section, values: Mapping[str, str], least: int | None 
     return rows
 
 
+def is_struck(row: Row, section: Section, values: Mapping[str, str]) -> bool:
+    """An empty row is struck out once the table has an entry or the form is signed, so none can be added."""
+    begun = values.get("station_master") or any(values[cell.name] for cells in section.grid for cell in cells)
+    return bool(begun) and not any(row.values())
+
+
 def captioned(rows: Sequence[Row], captions: Sequence[Wording]) -> list[tuple[Wording | None, Row]]:
     """Each signal on the printed row that its description names: an advanced starter is not a starter.
 

@@ -102,7 +102,7 @@ def test_a_new_form_needs_no_code(qapp, tmp_path):
         ('kind = "number"', 'kind = "choice"', "options"),
         ('name = "private_number"', 'name = "train_no"', "more than one field answers to trainno"),
         ('use = "heading"', 'use = "head"', "no common section 'head'"),
-        ('use = "signatures"', 'fields = ["stamp"]', "no common field 'stamp'"),
+        ('use = "signatures"', 'fields = ["seal"]', "no common field 'seal'"),
         ('use = "signatures"', 'fields = [{ use = "guard", widht = 2 }]', "sections.4.fields.1.widht"),
         ("rows = 9", "rows = 9\nabreast = 10", "abreast"),
     ],

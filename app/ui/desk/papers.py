@@ -26,7 +26,7 @@ from app.shift.paperwork import form_heading, printed_speeds, signature, stocked
 from app.training.model.papers import choices, fill
 from app.ui.common.controller import ShiftController
 from app.ui.common.widgets import bring_up, discard, entry, submenu
-from app.ui.forms.wording import worded
+from app.ui.forms.wording import titled
 from forms.catalogue import find_form
 from forms.form import Form
 
@@ -57,7 +57,7 @@ class Papers(QObject):
     def offer_forms(self, train: str | None, menu: QMenu) -> None:
         def offer(names: list[str], menu: QMenu) -> None:
             for form in map(find_form, names):
-                entry(menu, f"{form.name}: {worded(form.title)}…", partial(self.write_form, form.name, train))
+                entry(menu, f"{titled(form)}…", partial(self.write_form, form.name, train))
 
         names = [
             name for name in stocked_forms(self._controller.station) if not (train and name == DISCONNECTION)

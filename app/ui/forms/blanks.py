@@ -96,7 +96,7 @@ class Blanks(QWidget):
                 self._editors[field.name] = editor
                 grid.addWidget(editor.widget, down + 1, across)
                 if field.kind == "signature":
-                    grid.addWidget(self._sign_button(editor), down + 1, across + 1)
+                    grid.addWidget(self._sign_button(field), down + 1, across + 1)
         return grid
 
     def _label(self, field: Field) -> QWidget:
@@ -124,17 +124,20 @@ class Blanks(QWidget):
                 hindi.write(self._in_hindi.get(english, ""))
         self.changed.emit()
 
-    def _sign_button(self, editor: Editor) -> QPushButton:
+    def _sign_button(self, field: Field) -> QPushButton:
         button = QPushButton(tr("Sign"))
         button.setObjectName("sign")
         button.setAutoDefault(False)
         button.setMinimumWidth(84)
-        button.clicked.connect(partial(_sign, editor, self._signature or tr("Station Master")))
+        button.clicked.connect(partial(self._sign, field.name))
         return button
 
-
-def _sign(editor: Editor, signature: str, _checked: bool = False) -> None:
-    editor.write(signature)
+    def _sign(self, name: str, _checked: bool = False) -> None:
+        """The stamp, the date and the time go on with the signature, unless they are already written."""
+        written = self.values()
+        beside = {"stamp": "yes", "signed_date": written.get("date", ""), "signed_time": written.get("time", "")}
+        unwritten = {each: value for each, value in beside.items() if not written.get(each)}
+        self.write(unwritten | {name: self._signature or tr("Station Master")})
 
 
 def _rows(fields: Sequence[Field]) -> Iterator[list[Field]]:

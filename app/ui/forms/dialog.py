@@ -22,7 +22,7 @@ from app.ui.common.widgets import label
 from app.ui.forms.blanks import Blanks
 from app.ui.forms.editors import Picker
 from app.ui.forms.preview import FormPreview
-from app.ui.forms.wording import worded
+from app.ui.forms.wording import titled
 from forms.form import Form
 
 Suggestions = Mapping[str, Mapping[str, str]]
@@ -59,7 +59,7 @@ class FormDialog(QDialog):
         self._chosen_once = False
         self._has_hand_signal = form.hand_signal and not form.kept_at_station
         self.setObjectName("form_dialog")
-        self.setWindowTitle(f"{form.name}: {worded(form.title)}")
+        self.setWindowTitle(titled(form))
 
         self._hand_to = Picker()
         self._hand_to.setObjectName("hand_to")
