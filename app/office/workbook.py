@@ -32,6 +32,7 @@ def write_workbook(
     workbook = Workbook(write_only=True)
     # Excel allows a sheet's name 31 characters, and none of these.
     sheet = workbook.create_sheet(re.sub(r"[\\/*?:\[\]'\x00-\x1f]", " ", title)[:31].strip() or None)
+    sheet.oddHeader.center.text = ILLEGAL_CHARACTERS_RE.sub(" ", title)[:100].replace("&", "&&")  # printed
     sheet.freeze_panes = "A2"
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToHeight = 0  # one page wide, and as many long as it takes

@@ -96,6 +96,8 @@ def _two_names(value: object) -> object:
 class RuleBook(_Table):
     format: int = Field(strict=True)
     name: Annotated[tuple[str, str], BeforeValidator(_two_names)]
+    # Shown wherever the book is chosen, and at its stations in automatic block, which its cases are about.
+    note: Annotated[tuple[str, str], BeforeValidator(_two_names)] | None = None
     at_a_red_signal: AtARedSignal
     cases: Cases
     forms: dict[str, FormSpeeds]

@@ -12,7 +12,7 @@ TRACK_OCCUPIED = say("Track circuit shows occupied")
 
 FAILURES = Register(
     name="failures",
-    title=say("Signal Failure Register"),
+    title=say("Signal Failure Register (SE-32)"),
     columns=(
         Column("serial", say("No."), "serial", 7),
         Column("station", say("Station"), "station", 9),

@@ -6060,6 +6060,10 @@
         <translation>सिगनल विफलता पंजिका</translation>
     </message>
     <message>
+        <source>Signal Failure Register (SE-32)</source>
+        <translation>सिगनल विफलता पंजिका (एस ई-32)</translation>
+    </message>
+    <message>
         <source>Signal Maintainer</source>
         <translation>सिगनल अनुरक्षक</translation>
     </message>
@@ -8162,6 +8166,10 @@
     <message>
         <source>this is a workbook or a document; save it as CSV or plain text, in UTF-8</source>
         <translation>यह वर्कबुक या दस्तावेज है; इसे UTF-8 में CSV या सादे पाठ के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>This is North Eastern Railway&apos;s procedure before August 2024, when the Railway Board unified the rules for signal failures in automatic block. Ask what your railway uses today.</source>
+        <translation>यह पूर्वोत्तर रेलवे की अगस्त 2024 से पहले की प्रक्रिया है। उस महीने रेलवे बोर्ड ने स्वचालित ब्लॉक में सिगनल विफलता के नियम एक समान किए। पता करें कि आपकी रेलवे में आज क्या लागू है।</translation>
     </message>
     <message>
         <source>this is not a workbook that can be read; save it as .xlsx with no password, or as CSV</source>

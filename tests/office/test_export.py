@@ -86,7 +86,7 @@ def test_a_workbook_strikes_corrections_through(tmp_path):
 def test_a_pdf_extract_says_that_it_is_one(printed, office, written, tmp_path):
     export_register(office, "failures", "pdf", tmp_path / "out.pdf", Filter(text="S6"))
     ((title, note, _, (row,)),) = printed
-    assert (title, row[3]) == ("Signal Failure Register", tables.Cell("S6", ("S7",)))
+    assert (title, row[3]) == ("Signal Failure Register (SE-32)", tables.Cell("S6", ("S7",)))
     assert note.startswith("Training copy")
     assert "1 out of 2" in note
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")

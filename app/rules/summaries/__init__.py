@@ -1,12 +1,23 @@
 """Our own short summary of each rule that the trainer cites. None is the rule's official text."""
 
-from app.base.text import say
+import re
+
+from app.base.text import Text, say
 from app.rules.summaries.automatic_block import AUTOMATIC_BLOCK
 from app.rules.summaries.general_rules import GENERAL_RULES
 from app.rules.summaries.summary import BLOCK_MANUAL, Summary
 from app.rules.summaries.working_rules import WORKING_RULES
 
-__all__ = ["BLOCK_MANUAL", "BOOKS", "SUMMARIES", "Summary", "search", "summarised_as", "title_of"]
+__all__ = [
+    "BLOCK_MANUAL",
+    "BOOKS",
+    "SUMMARIES",
+    "Summary",
+    "caution_on",
+    "search",
+    "summarised_as",
+    "title_of",
+]
 
 BOOKS = {
     BLOCK_MANUAL: say("BWM: the Block Working Manual. Each zone prints its own, so no paragraph is cited."),
@@ -27,6 +38,16 @@ def summarised_as(rule: str) -> str | None:
     while rule not in SUMMARIES and "(" in rule:
         rule = rule[: rule.rindex("(")]
     return rule if rule in SUMMARIES else None
+
+
+def caution_on(rule: str) -> Text | None:
+    """The failure rules of the chapter that we hold are older than the Railway Board's unified SR 9.12."""
+    if not re.match(r"SR\s9\.(06|12)\(", rule):
+        return None
+    return say(
+        "This is North Eastern Railway's procedure before August 2024, when the Railway Board unified the "
+        "rules for signal failures in automatic block. Ask what your railway uses today."
+    )
 
 
 def title_of(rule: str) -> str:

@@ -6,16 +6,18 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 from app.base.text import tr
 from app.training.drills.drill import Drill
 from app.ui.common.modes import Mode
+from app.ui.common.rule_books import book_caution
 from app.ui.common.widgets import label, push_button, reading
 
 
 def particulars(drill: Drill) -> str:
-    return tr(
+    where = tr(
         "At {station}, from {time}. You have up to {minutes} minutes on the station's clock.",
         station=drill.station.name,
         time=f"{drill.start:%H:%M}",
         minutes=drill.minutes,
     )
+    return f"{where}\n{book_caution(drill.station)}".strip()
 
 
 class Briefing(QDialog):

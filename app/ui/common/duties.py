@@ -2,7 +2,7 @@
 
 from datetime import date, datetime
 
-from app.base.text import tr
+from app.base.text import Name, tr
 from app.layout.station import Station
 from app.office.duty import Duty
 from app.office.office import Office
@@ -37,4 +37,5 @@ def describe_station(station: Station) -> str:
     automatic = any(each.is_automatic for each in station.yard.neighbours.values())
     single = all(each.is_single_line for each in station.block_sections.values())
     system = tr("automatic block") if automatic else tr("absolute block")
-    return f"{station.name}: {tr('single line') if single else tr('double line')}, {system}"
+    words = f"{station.name}: {tr('single line') if single else tr('double line')}, {system}"
+    return f"{words} ({Name(*station.book.note)})" if automatic and station.book.note else words

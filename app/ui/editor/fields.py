@@ -67,16 +67,21 @@ def _typed(box: QLineEdit) -> str:
 class TextField(Field):
     """With `choices`, a menu beside it offers some."""
 
-    def __init__(self, choices: Choices | None = None) -> None:
+    def __init__(self, choices: Choices | None = None, describe: Callable[[str], str] = str) -> None:
         super().__init__()
-        self.box, self._choices = self.typing_box(), choices
+        self.box, self._choices, self._describe = self.typing_box(), choices, describe
         if choices:
             self.hold(menu_button("▾", "choices", self._offer))
 
     def _offer(self, menu: QMenu) -> None:
         menu.setStyleSheet("menu-scrollable: 1")
         for each in self._choices() if self._choices else ():
-            entry(menu, each, partial(self._take, each), each in re.split(r"[\s,;]+", self.box.text()))
+            entry(
+                menu,
+                self._describe(each),
+                partial(self._take, each),
+                each in re.split(r"[\s,;]+", self.box.text()),
+            )
 
     def _take(self, choice: str) -> None:
         self.box.setText(choice)

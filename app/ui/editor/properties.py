@@ -10,8 +10,9 @@ from app.layout.drafting.drawing import Item
 from app.layout.drafting.entries import TABLES, add_entry, change
 from app.layout.drafting.steps import node_of
 from app.layout.schema import EndKind
-from app.rules.book import shipped_books
+from app.rules.book import shipped_book, shipped_books
 from app.ui.common.captions import GROUPS, KEYS, KEYS_IN
+from app.ui.common.rule_books import describe_book
 from app.ui.common.widgets import Card, entry, label, menu_button, tool_button
 from app.ui.editor import fields
 from app.ui.editor.document import Document
@@ -117,8 +118,12 @@ class Properties(Card):
             return fields.OneOf(lambda: [None, *self._names("neighbours")], worded=False)
         if key == "signal":
             return fields.OneOf(partial(self._names, "signals"), worded=False)
-        if key in ("rules", "route"):
-            return fields.TextField(shipped_books if key == "rules" else partial(self._names, key))
+        if key == "rules":
+            return fields.TextField(
+                shipped_books, lambda name: f"{name} ({describe_book(shipped_book(name))})"
+            )
+        if key == "route":
+            return fields.TextField(partial(self._names, key))
         return fields.TextField() if annotation is str else fields.Code()
 
     def _build(self, group: str) -> None:

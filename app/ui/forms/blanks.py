@@ -135,7 +135,11 @@ class Blanks(QWidget):
     def _sign(self, name: str, _checked: bool = False) -> None:
         """The stamp, the date and the time go on with the signature, unless they are already written."""
         written = self.values()
-        beside = {"stamp": "yes", "signed_date": written.get("date", ""), "signed_time": written.get("time", "")}
+        beside = {
+            "stamp": "yes",
+            "signed_date": written.get("date", ""),
+            "signed_time": written.get("time", ""),
+        }
         unwritten = {each: value for each, value in beside.items() if not written.get(each)}
         self.write(unwritten | {name: self._signature or tr("Station Master")})
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from app.base.text import tr
-from app.rules.summaries import BOOKS, SUMMARIES, search, summarised_as
+from app.rules.summaries import BOOKS, SUMMARIES, caution_on, search, summarised_as
 from app.ui.common.widgets import Card, label, listing, reading
 
 
@@ -60,6 +60,8 @@ class RuleBookWindow(QDialog):
         if item:
             rule = item.text(0)
             words = str(SUMMARIES[rule].text)
+            if caution := caution_on(rule):
+                words += f"\n\n{caution}"
             if practice := SUMMARIES[rule].practice:
                 heading = tr("The trainer also asks this as good practice, though the rule does not say so:")
                 words += f"\n\n{heading} {practice}"

@@ -83,7 +83,7 @@ def test_a_form_is_filled_from_the_panel_signed_and_handed_over(clerk):
     for button in ("fill", "sign", "hand_over"):
         clerk.click(button)
     written = {"train": "04217", "direction": "up", "signal": "S6", "signal2": "S2", "line": "1"}
-    written |= {"movement": "despatch", "automatic": "no", "station_master": "SM Katra"}
+    written |= {"movement": "despatch", "automatic": "no", "station_master": "SM Katra", "stamp": "yes"}
     assert clerk.handed == [("04217", BASE | written, True)]
     assert clerk.dialog.isVisible()
 

@@ -74,7 +74,7 @@ def test_t_d_912_by_mouse_carries_the_books_speeds(qtbot):
     for button in ("fill", "sign", "hand_over"):
         clerk.click(button)
     written = {"to_station_hi": "टिकरी", "first_train": "yes", "section_gates": "41 (km 3.2), 45 (km 5.1)"}
-    written |= {"station_master": "SM Katra", "speed": "25", "points_speed": "15"}
+    written |= {"station_master": "SM Katra", "stamp": "yes", "speed": "25", "points_speed": "15"}
     assert clerk.handed == [("04217", base | picks | written, True)]
     assert all(clerk[f"field_{name}"].isReadOnly() for name in ("speed", "poor_view_speed", "later_speed"))
 
