@@ -6,6 +6,10 @@ Such a part stands between the lines `<!-- generated: NAME -->` and `<!-- end --
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import get_args
+
+from app.base.talk.parties import Role
+from app.base.talk.topics import topics_for
 
 DOCS = Path(__file__).parent.parent / "docs"
 PART = re.compile(r"^<!-- generated: (?P<name>\S+) -->\n(?:(?!<!-- generated:).*\n)*?<!-- end -->$", re.M)
@@ -19,8 +23,21 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {line} |" for line in lines)
 
 
+def topics() -> str:
+    parties = {"neighbour": "A neighbour", "gate": "`gate GATE`", "pilot": "`pilot TRAIN`"}
+    rows = []
+    for role in get_args(Role):
+        for number, topic in enumerate(topics_for(role)):
+            phrase = topic.phrase_to(role)
+            line = " ".join([str(topic), *(gap.upper() for gap in phrase.gaps)])
+            words = phrase.words.template.format_map({gap: gap.upper() for gap in phrase.gaps})
+            party = "" if number else parties.get(role, f"`{role}`")
+            rows.append((party, f"`{line}`", words, f"{phrase.only} block" if phrase.only else ""))
+    return table(("Party", "Topic", "Says", "Only in"), rows)
+
+
 # The name in a marker, and what writes the Markdown that follows it.
-WRITERS: dict[str, Callable[[], str]] = {}
+WRITERS: dict[str, Callable[[], str]] = {"topics": topics}
 
 
 def stale_pages(docs: Path = DOCS, writers: Mapping[str, Callable[[], str]] = WRITERS) -> dict[Path, str]:

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+from app.base.talk.parties import Party
+from app.base.talk.topics import Topic
 from app.base.text import Text
 
 
@@ -118,14 +120,17 @@ class BellRung(Event):
 
 @dataclass(frozen=True)
 class Spoken(Event):
-    """One side of a conversation. For the Station Master's side, `topic` is the word used in scripts."""
+    """One side of a conversation."""
 
-    party: str  # a neighbour, "gate 22", "control", "pointsman", "maintainer", "pilot 14235" or "site"
+    party: Party
     incoming: bool
     text: Text
-    topic: str = ""
+    topic: Topic = Topic.REMARK
     subject: str = ""  # the train or the gear spoken of
     private_number: int | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        return super().as_json() | {"party": str(self.party), "topic": str(self.topic)}
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,7 @@ def _with_overlap(route: Route, yard: Yard, file: LayoutFile) -> Route:
     ahead = route.ahead
     toward = yard.section_of.get(ahead.ahead) if ahead else None
     if (
-        not (ahead and toward and yard.neighbours[toward].is_automatic)
+        not (ahead and toward and yard.neighbours[toward].has_automatic_signals)
         or route.kind != "main"
         or route.overlap
     ):

@@ -117,7 +117,8 @@ class Neighbour:
     far_ends: tuple[Node, ...]
 
     @property
-    def is_automatic(self) -> bool:
+    def has_automatic_signals(self) -> bool:
+        """How the line is built. For how it is worked, see `Station.working`."""
         return self.instrument == "automatic"
 
 

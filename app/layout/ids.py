@@ -3,14 +3,17 @@
 from enum import IntEnum
 from typing import Literal, NewType
 
+# Events name these two, so they are declared a layer below.
+from app.base.talk.parties import GateId as GateId
+from app.base.talk.parties import NeighbourId as NeighbourId
+
 SignalId = NewType("SignalId", str)
 TrackId = NewType("TrackId", str)
 PointId = NewType("PointId", str)
-GateId = NewType("GateId", str)
 LineId = NewType("LineId", str)
 RouteId = NewType("RouteId", str)
 HandleId = NewType("HandleId", str)
-NeighbourId = NewType("NeighbourId", str)
+
 
 Node = tuple[int, int]  # column and row of a place where tiles meet
 Position = Literal["N", "R"]

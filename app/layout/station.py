@@ -14,9 +14,12 @@ from app.layout.derive import derive_unsignalled
 from app.layout.gear import Signal, Yard
 from app.layout.ids import Heading, LineId, NeighbourId, Node, RouteId, SignalId, TrackId
 from app.layout.plan import Tile
+from app.layout.reach import Reach
 from app.layout.route import Route
 from app.layout.settings import Settings
 from app.rules.book import RuleBook
+from app.rules.working import usual_working
+from app.rules.working.way import WayOfWorking
 
 
 @dataclass(frozen=True)
@@ -178,7 +181,7 @@ class Station:
             inward = neighbour.side.opposite
             theirs = (self.yard.stop_signal(tile.end(inward), inward) for tile in section.tiles)
             for first in (next(filter(None, theirs), None), section.last_stop):
-                if first and neighbour.is_automatic:
+                if first and neighbour.has_automatic_signals:
                     chains.append(
                         chain_from(self.yard, self.settings, neighbour, first, section.is_single_line)
                     )
@@ -188,11 +191,34 @@ class Station:
     def chain_of(self) -> dict[SignalId, Chain]:
         return {signal.id: chain for chain in self.chains for signal in chain.signals}
 
-    def works_on_line_clear(self, neighbour: NeighbourId) -> bool:
-        """Every train needs it: all but automatic double line."""
-        return (
-            self.block_sections[neighbour].is_single_line or not self.yard.neighbours[neighbour].is_automatic
-        )
+    def working(self, neighbour: str, suspended: bool = False) -> WayOfWorking:
+        """How the line to this neighbour is worked. The railway knows whether it is suspended."""
+        usual = self._workings[neighbour]
+        return usual.suspended if suspended else usual
+
+    @cached_property
+    def _workings(self) -> dict[str, WayOfWorking]:
+        return {
+            name: usual_working(each.instrument, self.book, self.block_sections[name].is_single_line)
+            for name, each in self.yard.neighbours.items()
+        }
+
+    def is_within_a_walk(self, track: TrackId) -> bool:
+        toward = self.yard.section_of.get(self.yard.tracks[track].tiles[0])
+        return toward is None or not self.working(toward).is_on_the_panel
+
+    def neighbours_ahead(self, tile: Tile, heading: Heading) -> tuple[NeighbourId, ...]:
+        """Those to whom the track leads from here, by the normal way first."""
+        return self._reach.ahead(tile, heading)
+
+    def onward_from(self, origin: NeighbourId) -> tuple[NeighbourId, ...]:
+        """Where a train from this neighbour can go on to."""
+        inward = self.yard.neighbours[origin].side.opposite
+        return self.neighbours_ahead(self.block_sections[origin].tiles[0], inward)
+
+    @cached_property
+    def _reach(self) -> Reach:
+        return Reach(self.yard)
 
     def shunt_routes(self, heading: Heading) -> list[Route]:
         """From the throat behind a shunt signal, into a line."""
@@ -225,7 +251,8 @@ class Station:
 
     @cached_property
     def has_absolute_block(self) -> bool:
-        return any(not each.is_automatic for each in self.yard.neighbours.values())
+        """On any of its lines. Some duties of the yard go with that."""
+        return any(each.system == "absolute" for each in self._workings.values())
 
     def buttons_into(self, line: LineId) -> list[str]:
         """The route buttons of a line."""

@@ -51,7 +51,7 @@ def build_yard(file: LayoutFile) -> Yard:
     }
     for signal in signals.values():
         toward = sections.section_of.get(signal.ahead)
-        if signal.is_automatic and not (toward and sections.neighbours[toward].is_automatic):
+        if signal.is_automatic and not (toward and sections.neighbours[toward].has_automatic_signals):
             raise KeyFault(
                 ("signals", signal.id), "{signal} does not stand in an automatic section", signal=signal.id
             )

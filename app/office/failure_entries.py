@@ -9,6 +9,7 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
+from app.base.talk.parties import Party, Staff
 from app.base.text import Name, tr
 from app.office import book
 from app.office.failures import LATE, Failure
@@ -89,10 +90,10 @@ def _is_signed_for(row: EntryRow, failure: Failure) -> bool:
     return any(value.column == SIGNATURE and value.time >= failure.ended for value in row.values)
 
 
-def _party(party: str, neighbours: Mapping[str, Name]) -> str | Name:
+def _party(party: Party, neighbours: Mapping[str, Name]) -> str | Name:
     match party:
-        case "maintainer":
+        case Staff.MAINTAINER:
             return tr("Maintainer")
-        case "control":
+        case Staff.CONTROL:
             return tr("Control")
-    return neighbours.get(party, party.title())
+    return neighbours.get(str(party), str(party).title())

@@ -18,6 +18,8 @@ from app.base.events import (
     TrackChanged,
     TrainDetained,
 )
+from app.base.talk.parties import AtStation, Party, Staff
+from app.base.talk.topics import Topic
 from app.base.text import Text
 from app.railway.faults import FAULTS
 from app.rules import register_list
@@ -34,14 +36,14 @@ class Failure:
     seen: int | None = None
     nature: Text | None = None
     misbehaves: bool = False  # so a signal that shows off is no sign that it is well again
-    told: tuple[tuple[str, int], ...] = ()
+    told: tuple[tuple[Party, int], ...] = ()
     arrived: int | None = None
     memo: MemoGiven | None = None
     ended: int | None = None  # by the memo, or by the signal clearing before anyone was told
     detained: tuple[TrainDetained, ...] = ()
     authorities: tuple[Text, ...] = ()
 
-    def has_told(self, party: str) -> bool:
+    def has_told(self, party: Party) -> bool:
         return party in dict(self.told)
 
 
@@ -73,7 +75,7 @@ class FailureLog:
                 self._failed_to_clear(event.signal.casefold(), time)
             case GearMisbehaved():
                 self._misbehaved(event, time)
-            case Spoken(incoming=False, topic="report") if event.subject and _is_on_record(event.party):
+            case Spoken(incoming=False, topic=Topic.REPORT) if event.subject and _is_on_record(event.party):
                 self._reported(event.subject.casefold(), event.party, time)
             case MaintainerArrived():
                 failure = self._going_on(event.gear)
@@ -128,9 +130,9 @@ class FailureLog:
             failure = replace(failure, seen=time, nature=FAULTS[event.how].label)
         self.failures[event.gear.casefold()] = replace(failure, misbehaves=True)
 
-    def _reported(self, gear: str, party: str, time: int) -> None:
+    def _reported(self, gear: str, party: Party, time: int) -> None:
         failure = self._lately(gear, time)
-        if failure.memo and (party == "maintainer" or failure.has_told(party)):
+        if failure.memo and (party == Staff.MAINTAINER or failure.has_told(party)):
             failure = Failure()
         if failure.seen is None:
             failure = replace(failure, seen=time, nature=self.symptoms.get(gear))
@@ -145,6 +147,6 @@ class FailureLog:
             self.failures[event.signal.casefold()] = replace(failure, detained=(*failure.detained, event))
 
 
-def _is_on_record(party: str) -> bool:
+def _is_on_record(party: Party) -> bool:
     """The maintainer, Control and the neighbours. A word to the station's own staff is not a report."""
-    return party not in ("pointsman", "site") and not party.startswith(("gate ", "pilot "))
+    return isinstance(party, AtStation) or party in (Staff.MAINTAINER, Staff.CONTROL)

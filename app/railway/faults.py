@@ -150,13 +150,8 @@ def ways_to_fail(station: Station, gear: str) -> tuple[str, ...]:
             "bulb",
             *(["sub_route"] if locks_points else []),
         )
-    neighbour = yard.neighbours.get(NeighbourId(gear))
-    if neighbour and neighbour.is_automatic:
-        single_line = station.block_sections[neighbour.id].is_single_line
-        return ("signals", *(["direction"] if single_line else []), "communication")
-    if neighbour:
-        total = ["communication"] if station.block_sections[neighbour.id].is_single_line else []
-        return (*(["counter"] if neighbour.instrument == "ufsbi" else []), "instrument", "cable", *total)
+    if neighbour := yard.neighbours.get(NeighbourId(gear)):
+        return (*(["counter"] if neighbour.instrument == "ufsbi" else []), *station.working(gear).faults)
     return ("supply",) if gear == POWER else ()
 
 

@@ -4,6 +4,8 @@ from typing import cast
 
 from app.base.errors import Refused
 from app.base.events import Spoken, WeatherChanged
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.interlocking.field import Wiring
 from app.interlocking.interlocking import Interlocking
@@ -33,6 +35,7 @@ from app.railway.trains.warning import is_warned
 from app.railway.weather import Light
 from app.railway.works import Works
 from app.rules.authorities import OVERDUE_AFTER
+from app.rules.working.way import WayOfWorking
 
 INSTRUMENTS: dict[str, type[Instrument | SectionPanel]] = {
     "ufsbi": Ufsbi,
@@ -76,7 +79,7 @@ class Railway:
         )
         self.works = Works(scene, self.traffic.journeys)
         self.neighbours: dict[NeighbourId, NeighbourMaster | AutomaticMaster] = {
-            name: self._automatic(each) if each.is_automatic else self._absolute(each)
+            name: self._absolute(each) if station.working(name).has_instrument else self._automatic(each)
             for name, each in station.yard.neighbours.items()
         }
         outdoors.instruments.update({name: each.instrument for name, each in self.neighbours.items()})
@@ -115,6 +118,10 @@ class Railway:
         if neighbour.instrument == "ufsbi":
             return NeighbourMaster(UfsbiFarEnd(Ufsbi(*parts), self.scene), self.scene, self.traffic)
         return NeighbourMaster(DaidoFarEnd(Daido(*parts), self.scene), self.scene, self.traffic)
+
+    def working(self, neighbour: NeighbourId) -> WayOfWorking:
+        """As the line is worked just now."""
+        return self.scene.station.working(neighbour, self.outdoors.instruments[neighbour].suspended)
 
     def settle(self, is_calm: bool = False) -> None:
         """After anything has happened, every part follows: gear first, then people.
@@ -207,7 +214,7 @@ class Railway:
                     if weather.fog
                     else say("Fog has come down: the starters cannot be seen from the platform.")
                 )
-                self.scene.emit(Spoken("site", True, seen, word))
+                self.scene.emit(Spoken(Staff.SITE, True, seen, Topic(word)))
             weather.fog = word == "fog"
         else:
             weather.light = cast(Light, word)

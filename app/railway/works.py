@@ -6,6 +6,8 @@ from typing import Literal
 
 from app.base.errors import Refused
 from app.base.events import Spoken
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import LineId, NeighbourId, PointId
 from app.railway.scene import Scene
@@ -60,7 +62,7 @@ class Works:
         if toward and self._yard.neighbours[toward].side is train.heading:
             raise Refused("{train} has already gone by", train=train.number)
         text = say("You go out to watch {train} through.", train=train.number)
-        self._scene.emit(Spoken("site", False, text, "watch", train.number))
+        self._scene.emit(Spoken(Staff.SITE, False, text, Topic.WATCH, train.number))
         if journey not in self._watched:
             self._watched.append(journey)
 
@@ -72,13 +74,15 @@ class Works:
         if (job.line == journey.line and not has_turned) if job.line else has_turned:
             del self.shunts[train.number]
             text = say("Noted: the shunting of {train} is done.", train=train.number)
-            self._scene.emit(Spoken("control", True, text, "shunt-done", train.number))
+            self._scene.emit(Spoken(Staff.CONTROL, True, text, Topic.SHUNT_DONE, train.number))
 
     def take_charge(self) -> None:
         if self.reliever_waits:
             self.reliever_waits = False
             self._scene.emit(
-                Spoken("reliever", True, say("I have read the charge book, and take over."), "taken-over")
+                Spoken(
+                    Staff.RELIEVER, True, say("I have read the charge book, and take over."), Topic.TAKEN_OVER
+                )
             )
 
     def update(self) -> None:
@@ -102,7 +106,7 @@ class Works:
         train = journey.train.number
         if journey.train.has_tail_lamp:
             text = say("All-right signals exchanged with {train}. Its tail lamp is there.", train=train)
-            self._scene.emit(Spoken("site", True, text, "tail-seen", train))
+            self._scene.emit(Spoken(Staff.SITE, True, text, Topic.TAIL_SEEN, train))
         else:
             text = say("{train} has gone by with no tail lamp or board.", train=train)
-            self._scene.emit(Spoken("site", True, text, "no-tail-lamp", train))
+            self._scene.emit(Spoken(Staff.SITE, True, text, Topic.NO_TAIL_LAMP, train))

@@ -8,7 +8,6 @@ from app.layout.ids import GateId, NeighbourId, TrackId
 from app.layout.timetables.timetable import TrainType
 from app.railway.block.neighbour import NeighbourMaster
 from app.railway.railway import Railway
-from app.railway.staff.phrases import find_phrase, role_of
 from app.railway.staff.requests import make_request
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
@@ -43,9 +42,7 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
             scene.emit(BellRung(neighbour, code, incoming=False))
             scene.clock.after(scene.settings.reply, lambda: master.far_end.hear_bell(code, releasing))
         case c.Call(party, topic, details):
-            phrase = find_phrase(role_of(party, scene.station), topic)
-            assert phrase is not None
-            telephone.call(party, phrase, details)
+            telephone.call(party, topic, details)
         case c.Inspect(gear):
             telephone.inspect(gear)
         case c.WatchTrain(train):

@@ -3,6 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from app.base.talk.parties import Party
+from app.base.talk.topics import Topic
+
 
 @dataclass(frozen=True)
 class Command:
@@ -58,8 +61,8 @@ class Bell(Command):
 class Call(Command):
     """Something said on the telephone. `details` are as the topic's phrase lists them."""
 
-    party: str
-    topic: str
+    party: Party
+    topic: Topic
     details: tuple[str, ...] = ()
 
 
@@ -158,7 +161,7 @@ class LoseTailLamp(Command):
 class Request(Command):
     """Control or the maintainer asks something of the Station Master."""
 
-    kind: str
+    kind: Topic
     details: tuple[str, ...] = ()
 
 

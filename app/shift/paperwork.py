@@ -7,7 +7,6 @@ from app.layout.gear import Signal
 from app.layout.station import Station
 from app.railway.authority import station_named
 from app.railway.scene import Scene
-from app.rules.authorities import ABSOLUTE_BLOCK_FORMS, OPENING
 from forms.catalogue import find_form
 
 SIGNAL_KINDS = {
@@ -38,17 +37,8 @@ def form_heading(scene: Scene) -> dict[str, str]:
 
 def stocked_forms(station: Station) -> list[str]:
     """Those of its rule book that its system of working can call for."""
-    neighbours, book = station.yard.neighbours.values(), station.book
-    absolute = [each for each in neighbours if not each.is_automatic]
-    unwanted = set() if absolute else set(ABSOLUTE_BLOCK_FORMS)
-    if len(absolute) == len(neighbours):
-        unwanted |= {name for name in book.forms if "912" in name}
-    single_line = any(station.block_sections[each.id].is_single_line for each in absolute)
-    if not (
-        single_line or (len(absolute) < len(neighbours) and OPENING in book.cases.no_communication.forms)
-    ):
-        unwanted.add(OPENING)
-    return [name for name in book.forms if name not in unwanted]
+    wanted = {name for neighbour in station.yard.neighbours for name in station.working(neighbour).forms}
+    return [name for name in station.book.forms if name in wanted]
 
 
 def printed_speeds(form: str, station: Station) -> dict[str, str]:

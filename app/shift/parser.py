@@ -8,10 +8,13 @@ from dataclasses import dataclass
 
 from app.base.errors import BadInput
 from app.base.files import plain_digits
+from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
+from app.base.talk.topics import Gap, Topic, topics_for
 from app.base.text import say
+from app.layout.ids import GateId, NeighbourId
 from app.layout.station import Station
 from app.railway.faults import ways_to_fail
-from app.railway.staff.phrases import PHRASES, POSITIONS, find_phrase, role_of
+from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.requests import REQUESTS
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import STOCK
@@ -100,7 +103,7 @@ class _Line:
             "call": ("PARTY TOPIC ...", self._call),
             "inspect": ("GEAR", lambda: c.Inspect(names.yard_gear(take()))),
             "watch": ("TRAIN", lambda: c.WatchTrain(train_number(take()))),
-            "request": ("|".join(REQUESTS) + " ...", self._request),
+            "request": ("|".join(map(str, REQUESTS)) + " ...", self._request),
             "issue": ("FORM to TRAIN FIELD=VALUE ...", self._issue),
             "enter": ("REGISTER COLUMN=VALUE ...", lambda: self._enter(amending=False)),
             "amend": ("REGISTER ENTRY COLUMN=VALUE ...", lambda: self._enter(amending=True)),
@@ -165,22 +168,28 @@ class _Line:
             raise BadInput("'{word}' is not a number of beats", word=code[:40])
         return c.Bell(neighbour, code, bool(self._words and one_of(self._take(), "pb2")))
 
+    def _party(self) -> Party:
+        word = self._names.party(self._take())
+        if word == AtGate.role:
+            return AtGate(GateId(self._names.gate(self._take())))
+        if word == OnTrain.role:
+            return OnTrain(train_number(self._take()))
+        return AtStation(NeighbourId(word)) if word in self._station.yard.neighbours else Staff(word)
+
     def _call(self) -> c.Call:
-        party = self._names.party(self._take())
-        if party in ("gate", "pilot"):
-            party += " " + (self._names.gate if party == "gate" else train_number)(self._take())
-        role = role_of(party, self._station)
-        phrase = find_phrase(role, Choice(say("topic"), (each.topic for each in PHRASES[role]))(self._take()))
-        assert phrase is not None
-        self._usage = " ".join(["call", party, phrase.topic, *(gap.upper() for gap in phrase.gaps)])
-        return c.Call(party, phrase.topic, tuple(self._detail(gap, self._take()) for gap in phrase.gaps))
+        party = self._party()
+        topic = Topic(Choice(say("topic"), map(str, topics_for(party.role)))(self._take()))
+        return c.Call(party, topic, self._details(f"call {party} {topic}", topic.phrase_to(party.role).gaps))
 
     def _request(self) -> c.Request:
-        kind = one_of(self._take(), *REQUESTS)
-        self._usage = " ".join(["request", kind, *map(str.upper, REQUESTS[kind])])
-        return c.Request(kind, tuple(self._detail(gap, self._take()) for gap in REQUESTS[kind]))
+        kind = Topic(one_of(self._take(), *map(str, REQUESTS)))
+        return c.Request(kind, self._details(f"request {kind}", REQUESTS[kind].gaps))
 
-    def _detail(self, gap: str, word: str) -> str:
+    def _details(self, verb: str, gaps: tuple[Gap, ...]) -> tuple[str, ...]:
+        self._usage = " ".join([verb, *map(str.upper, gaps)])
+        return tuple(self._detail(gap, self._take()) for gap in gaps)
+
+    def _detail(self, gap: Gap, word: str) -> str:
         if gap == "number" and word.lower() == NEXT_NUMBER:
             return NEXT_NUMBER
         if gap in ("number", "heard"):

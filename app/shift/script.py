@@ -63,7 +63,7 @@ def _words(command: c.Command) -> list[str]:
         case c.Bell(neighbour, code, releasing):
             return ["bell", neighbour, code, "pb2" if releasing else ""]
         case c.Call(party, topic, details):
-            return ["call", party, topic, *map(_quoted, details)]
+            return ["call", str(party), str(topic), *map(_quoted, details)]
         case c.Inspect(gear):
             return ["inspect", gear]
         case c.WatchTrain(train):
@@ -71,7 +71,7 @@ def _words(command: c.Command) -> list[str]:
         case c.LoseTailLamp(train):
             return ["fail", "train", _quoted(train), "tail-lamp"]
         case c.Request(kind, details):
-            return ["request", kind, *map(_quoted, details)]
+            return ["request", str(kind), *map(_quoted, details)]
         case c.Issue(form, train, values):
             return ["issue", form, "to", _quoted(train), *_pairs(values)]
         case c.Enter(register, None, values):

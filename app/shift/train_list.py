@@ -44,17 +44,16 @@ def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
 def _as_booked(
     station: Station, working: Working, waiting: bool, has_line_clear: bool, length: float
 ) -> TrainView:
-    neighbours = station.yard.neighbours
-    origin = neighbours[working.origin]
+    origin = station.yard.neighbours[working.origin]
     if not waiting:
         state = say("Expected from {station}", station=origin.name)
-    elif origin.is_automatic:
+    elif station.working(origin.id).system == "automatic":
         state = say("At {station}", station=origin.name)
     elif has_line_clear:
         state = say("At {station}; line clear given", station=origin.name)
     else:
         state = say("At {station}; needs line clear", station=origin.name)
-    onward = next((each.id for each in neighbours.values() if each.side != origin.side), origin.id)
+    onward = next(iter(station.onward_from(origin.id)), origin.id)
     return TrainView(
         train=working.train,
         name=working.name,

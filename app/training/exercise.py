@@ -6,6 +6,8 @@ from functools import partial
 
 from app.base.errors import Refused
 from app.base.events import CommandRefused, Event, SignalChanged, Spoken, TrainMoved
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.station import Station
@@ -131,10 +133,10 @@ class Exercise(ExaminedShift):
         if isinstance(action, Notice):
             self._emit(
                 Spoken(
-                    "pointsman",
+                    Staff.POINTSMAN,
                     True,
                     say("I have noticed that {gear} is defective.", gear=action.gear),
-                    "defect",
+                    Topic.DEFECT,
                     action.gear,
                 )
             )

@@ -4,6 +4,8 @@ from datetime import datetime, timedelta
 
 from app.base.errors import Refused
 from app.base.events import EntryWritten, FormIssued, Logged, MemoGiven, Spoken
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import Name, say
 from app.office.records import ShiftRecord
 from app.shift.commands import Enter
@@ -16,8 +18,8 @@ def record(station="katra", started=STARTED):
     return ShiftRecord(station, Name(station.title(), "कटरा"), "version = 1\n", "train,name\n", started, 7)
 
 
-def report(gear, party="maintainer"):
-    return Spoken(party, False, say("It has failed."), "report", gear)
+def report(gear, party=Staff.MAINTAINER):
+    return Spoken(party, False, say("It has failed."), Topic.REPORT, gear)
 
 
 def memo(gear, cause="Fuse blown"):

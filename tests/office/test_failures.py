@@ -11,6 +11,8 @@ from app.base.events import (
     TrackChanged,
     TrainDetained,
 )
+from app.base.talk.parties import AtGate, AtStation, Staff
+from app.base.talk.topics import Topic
 from app.base.text import Name, say
 from app.office.records import Cell
 from app.railway.faults import FAULTS
@@ -36,8 +38,8 @@ def s6_fails_and_is_repaired(duty):
     duty.at(1, FaultChanged("S6", "stays_on"))
     duty.at(5, SignalFailedToClear("S6"))
     duty.at(6, report("s6"))
-    duty.at(7, report("S6", "control"), report("S6", "pointsman"), report("S6", "gate 22"))
-    duty.at(8, report("S6", "tikri"), SignalFailedToClear("S6"), report("S6"))
+    duty.at(7, report("S6", Staff.CONTROL), report("S6", Staff.POINTSMAN), report("S6", AtGate("22")))
+    duty.at(8, report("S6", AtStation("tikri")), SignalFailedToClear("S6"), report("S6"))
     duty.at(15, authority("S6"))
     duty.at(16, TrainDetained("14235", "S6", 601), TrainDetained("04217", "S5", 60))
     duty.at(25, MaintainerArrived("S6"))
@@ -87,7 +89,7 @@ def test_resuming_brings_back_the_suggestions_and_the_memo(office, duty):
 
 
 def test_a_fault_that_has_not_shown_itself_offers_nothing(duty):
-    heard = Spoken("tikri", True, say("It has failed."), "report", "S6")
+    heard = Spoken(AtStation("tikri"), True, say("It has failed."), Topic.REPORT, "S6")
     duty.at(1, FaultChanged("S6", "stays_on"), TrainDetained("14235", "S6", 60), heard)
     assert duty.clerk.suggestions("S6") == {}
 
@@ -114,7 +116,7 @@ def test_the_nature_is_offered_only_where_the_panel_shows_it(duty, gear, seen, n
 
 
 def test_a_neighbour_goes_by_the_name_given(duty):
-    duty.at(2, report("S6", "tikri"))
+    duty.at(2, report("S6", AtStation("tikri")))
     assert duty.clerk.suggestions("S6", {"tikri": Name("Tikri Jn")})["told"] == "Tikri Jn at 23:32"
 
 
@@ -125,7 +127,7 @@ def test_only_a_train_that_stood_before_the_repair_was_detained_by_it(duty):
 
 
 def test_a_late_word_to_control_belongs_to_the_same_failure(duty):
-    duty.at(5, report("S6")).at(20, memo("S6")).at(22, report("S6", "control"))
+    duty.at(5, report("S6")).at(20, memo("S6")).at(22, report("S6", Staff.CONTROL))
     assert duty.clerk.suggestions("S6") == {
         "failed": "2026-03-31 23:35",
         "told": "Maintainer at 23:35; Control at 23:52",

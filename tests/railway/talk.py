@@ -8,7 +8,7 @@ REPLY = 4  # seconds
 
 
 def heard(desk, party=None):
-    return [each for each in desk.events(Spoken) if each.incoming and party in (None, each.party)]
+    return [each for each in desk.events(Spoken) if each.incoming and party in (None, str(each.party))]
 
 
 def last_heard(desk, party=None):

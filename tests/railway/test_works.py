@@ -3,6 +3,7 @@
 import pytest
 
 from app.base.events import Spoken
+from app.base.talk.topics import Topic
 from app.railway.trains.stock import KMH
 from tests.desk_script import Desk
 
@@ -50,10 +51,10 @@ def test_a_dead_instrument_puts_the_last_stop_signal_back_and_does_not_work():
 
 def test_on_paper_he_gives_line_clear_for_one_train_at_a_time():
     desk = Desk("fail tikri instrument; call tikri ask-line-clear 1; wait 5")
-    assert last_heard(desk).topic == "no-line-clear"
+    assert last_heard(desk).topic == Topic.NO_LINE_CLEAR
     desk.do("call tikri suspend-instrument next; wait 5; call tikri ask-line-clear 1; wait 5")
-    assert last_heard(desk).topic == "give-line-clear"
-    assert last_heard(desk.do("call tikri ask-line-clear 2; wait 5")).topic == "cancel-first"
+    assert last_heard(desk).topic == Topic.GIVE_LINE_CLEAR
+    assert last_heard(desk.do("call tikri ask-line-clear 2; wait 5")).topic == Topic.CANCEL_FIRST
     assert "no memo" in str(last_heard(desk.do("call tikri resume-instrument next; wait 5")).text)
 
 
@@ -63,4 +64,4 @@ def test_a_cut_cable_leaves_the_railway_telephone():
         last_heard(desk.do(f"call tikri use {each}; wait 5")).topic
         for each in ("block", "station", "railway")
     ]
-    assert answers == ["dead-line", "dead-line", "use"]
+    assert answers == [Topic.DEAD_LINE, Topic.DEAD_LINE, Topic.USE]

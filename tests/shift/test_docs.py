@@ -5,10 +5,10 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
+from app.base.talk.topics import Topic
 from app.layout import schema
 from app.layout.settings import Settings
 from app.layout.timetables.timetable import parse_timetable
-from app.railway.staff.phrases import PHRASES
 from tests.desk_script import Desk, katra
 from tests.layout.sketches import read
 from tests.shift.test_script import LINES
@@ -41,5 +41,5 @@ def test_every_layout_key_and_default_setting_is_listed():
 
 
 def test_every_script_line_and_topic_is_listed():
-    words = {line.split()[0] for line in LINES} | {each.topic for role in PHRASES.values() for each in role}
+    words = {line.split()[0] for line in LINES} | {str(each) for each in Topic if each.phrases}
     assert [word for word in words if not re.search(rf"`{word}[ `]", SCRIPTS)] == []

@@ -3,6 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.base.errors import BadInput
+from app.base.talk.parties import AtGate, AtStation, OnTrain, Staff
+from app.base.talk.topics import Topic
 from app.shift import commands as c
 from app.shift.parser import Show, Wait, parse_line
 from app.shift.script import line_of, parse_script
@@ -25,10 +27,12 @@ LINES = {
     "turn ayodhya.S1 reverse": c.Turn("ayodhya.S1", "reverse"),
     "bell ayodhya 2 pb2": c.Bell("ayodhya", "2", True),
     "bell tikri 6-1": c.Bell("tikri", "6-1"),
-    "call tikri give-line-clear 04217 next": c.Call("tikri", "give-line-clear", ("04217", "next")),
-    "call gate 20 close boxn21 42": c.Call("gate 20", "close", ("BOXN21", "42")),
-    "call pointsman crank 24 reverse": c.Call("pointsman", "crank", ("24", "reverse")),
-    "call pilot 04217 where": c.Call("pilot 04217", "where"),
+    "call tikri give-line-clear 04217 next": c.Call(
+        AtStation("tikri"), Topic.GIVE_LINE_CLEAR, ("04217", "next")
+    ),
+    "call gate 20 close boxn21 42": c.Call(AtGate("20"), Topic.CLOSE, ("BOXN21", "42")),
+    "call pointsman crank 24 reverse": c.Call(Staff.POINTSMAN, Topic.CRANK, ("24", "reverse")),
+    "call pilot 04217 where": c.Call(OnTrain("04217"), Topic.WHERE),
     "inspect L1T": c.Inspect("L1T"),
     "fail S6": c.Fail("S6", "on"),
     "fail 24": c.Fail("24", "detection"),
@@ -49,9 +53,9 @@ LINES = {
     "fail train 04217 tail-lamp": c.LoseTailLamp("04217"),
     "fail train 04217 parted": c.Part("04217"),
     "fail train 04217 unheard": c.Disable("04217", True, unheard=True),
-    "request transfer 04217 4": c.Request("transfer", ("04217", "4")),
-    "request line-block 2": c.Request("line-block", ("2",)),
-    "request restriction ayodhya 33.2 20": c.Request("restriction", ("ayodhya", "33.2", "20")),
+    "request transfer 04217 4": c.Request(Topic.TRANSFER, ("04217", "4")),
+    "request line-block 2": c.Request(Topic.LINE_BLOCK, ("2",)),
+    "request restriction ayodhya 33.2 20": c.Request(Topic.RESTRICTION, ("ayodhya", "33.2", "20")),
     "reckless 04217": c.Reckless("04217"),
     "weather fog": c.SetWeather("fog"),
     "remove 04217": c.RemoveTrain("04217"),

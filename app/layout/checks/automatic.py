@@ -16,7 +16,7 @@ def automatic_faults(file: LayoutFile, station: Station) -> Iterator[KeyFault]:
     sections: list[KeyFault] = []
     for name in file.neighbours:
         neighbour = station.yard.neighbours[NeighbourId(name.lower())]
-        if neighbour.is_automatic:
+        if neighbour.has_automatic_signals:
             sections += _check_section(("neighbours", name), neighbour, station)
     if sections:
         yield from sections
@@ -106,7 +106,11 @@ def _check_points(yard: Yard) -> Iterator[KeyFault]:
     """No route would lock them."""
     for end in yard.plan.point_ends.values():
         toward = yard.section_of.get(end.toe)
-        if toward and yard.neighbours[toward].is_automatic and yard.points[end.point].kind != "key_locked":
+        if (
+            toward
+            and yard.neighbours[toward].has_automatic_signals
+            and yard.points[end.point].kind != "key_locked"
+        ):
             yield KeyFault(("points", end.point), "a point in an automatic section must be key_locked")
 
 

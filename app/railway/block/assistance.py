@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import Heading, SignalId
 from app.layout.plan import Tile
@@ -25,7 +26,7 @@ class Assistance:
         cripple = next((each for each in state.trains() if each.train.number == train), None)
         if cripple is None or not cripple.train.disabled or cripple.is_unheard:
             master.speak(
-                say("I know of no disabled train {train} between us.", train=train), "no-relief", train
+                say("I know of no disabled train {train} between us.", train=train), Topic.NO_RELIEF, train
             )
             return
         line = state.line_under(cripple)
@@ -33,12 +34,12 @@ class Assistance:
             each for each in self._traffic.on(line[:1]) if each is not cripple
         ]:
             text = say("I cannot reach it: {train} is in the way.", train=in_the_way[0].train.number)
-            master.speak(text, "no-relief", train)
+            master.speak(text, Topic.NO_RELIEF, train)
             return
         if self._is_at_his_door(cripple, line[0]):
             self._scene.clock.after(self._scene.settings.coupling, lambda: self._change_engine(cripple))
             text = say("{train} is within my own signals. I am giving it another engine.", train=train)
-            master.consent(text, "relief", train)
+            master.consent(text, Topic.RELIEF, train)
             return
         engine = self._traffic.set_out(master.light_engine(stops=False), line is not state.section.tiles)
         give_papers(engine, self._scene, case.forms, signals, master.neighbour.name)
@@ -46,7 +47,7 @@ class Assistance:
         clear_to = master.neighbour.id if state.is_outward(cripple) else None
         engine.driver.order = replace(engine.driver.order, clear_to=clear_to)
         text = say("Relief engine {engine} is leaving for {train}.", engine=engine.train.number, train=train)
-        master.consent(text, "relief", train)
+        master.consent(text, Topic.RELIEF, train)
 
     def _is_at_his_door(self, cripple: Journey, first: Tile) -> bool:
         """There is no room between it and his station for an engine to set out."""
@@ -54,7 +55,7 @@ class Assistance:
             return False
         neighbour, (west, east) = self._master.neighbour, cripple.train.span(first)
         gap = west if neighbour.side is Heading.WEST else first.length - east
-        return neighbour.is_automatic or gap < LAST_DETONATOR
+        return self._scene.station.working(neighbour.id).is_on_the_panel or gap < LAST_DETONATOR
 
     def _change_engine(self, cripple: Journey) -> None:
         train = cripple.train
@@ -73,6 +74,6 @@ class Assistance:
             text = say("{train} can push back only from a stand, with an engine that works.", train=train)
         else:
             journey.set_back()
-            master.consent(say("{train} may push back to me.", train=train), "push-back", train)
+            master.consent(say("{train} may push back to me.", train=train), Topic.PUSH_BACK, train)
             return
-        master.speak(text, "no-push-back", train)
+        master.speak(text, Topic.NO_PUSH_BACK, train)

@@ -1,6 +1,7 @@
 """The Station Master at the far end of an automatic section: line clear, and the system of working."""
 
 from app.base.errors import Refused
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import SignalId
 from app.railway.block.assistance import Assistance
@@ -70,21 +71,21 @@ class AutomaticMaster(Master):
     def _ask_after_last_train(self) -> None:
         state, train = self._state, self._despatcher.unconfirmed
         if train and state.one_train(outward=False) and not (state.cut_off or state.trains(outward=False)):
-            self._remind(say("Has {train} arrived complete?", train=train), "ask-arrived", train)
+            self._remind(say("Has {train} arrived complete?", train=train), Topic.ASK_ARRIVED, train)
 
     def _take_direction(self) -> None:
         if not self.instrument.our_co_operation:
-            self._remind(say("Press CO-OP, so that I can take the direction of traffic."), "co-operate")
+            self._remind(say("Press CO-OP, so that I can take the direction of traffic."), Topic.CO_OPERATE)
             return
         try:
             self.instrument.establish("coming")
         except Refused as refusal:
             text = say("I cannot take the direction of traffic: {why}.", why=refusal.reason)
-            self._remind(text, "no-direction")
+            self._remind(text, Topic.NO_DIRECTION)
         else:
             self._scene.clock.after(0, lambda: None)  # so that the signals follow at once
 
-    def _remind(self, text: Text, topic: str, subject: str = "") -> None:
+    def _remind(self, text: Text, topic: Topic, subject: str = "") -> None:
         if not self._next_ask.running:
             self._next_ask = self._scene.clock.after(self._scene.settings.reminder, lambda: None)
             self.speak(text, topic, subject)
@@ -118,35 +119,35 @@ class AutomaticMaster(Master):
             self._despatcher.unconfirmed = None  # it has been pushed back to him
         self._notices.train_arrived(journey)
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         match topic:
-            case "ask-line-clear":
+            case Topic.ASK_LINE_CLEAR:
                 self._hear_asking(details[0])
-            case "cancel-line-clear":
+            case Topic.CANCEL_LINE_CLEAR:
                 self.forget()
                 self._hold_off()
                 self.instrument.far_co_operation = self.instrument.our_co_operation = False
-                self.consent(say("Line clear is cancelled, and no train will go on it."), "cancelled")
-            case "suspend" | "restore":
-                self._hear_change_of_working(topic == "suspend")
-            case "defective" | "righted":
-                self._notices.hear_of_signal(SignalId(details[0]), topic == "defective")
-            case "block-back":
+                self.consent(say("Line clear is cancelled, and no train will go on it."), Topic.CANCELLED)
+            case Topic.SUSPEND | Topic.RESTORE:
+                self._hear_change_of_working(topic == Topic.SUSPEND)
+            case Topic.DEFECTIVE | Topic.RIGHTED:
+                self._notices.hear_of_signal(SignalId(details[0]), topic == Topic.DEFECTIVE)
+            case Topic.BLOCK_BACK:
                 self._hear_block_back()
-            case "remove-block":
+            case Topic.REMOVE_BLOCK:
                 self._state.blocked_back = False
                 self.consent(say("The block is removed."), topic)
-            case "relief":
+            case Topic.RELIEF:
                 self._assistance.send_relief(
                     details[0], self._state.cases.relief, self._state.his_signals[:1]
                 )
-            case "push-back":
+            case Topic.PUSH_BACK:
                 self._assistance.let_push_back(details[0])
             case _:
-                if topic == "arrived" and details[0] == self._despatcher.unconfirmed:
+                if topic == Topic.ARRIVED and details[0] == self._despatcher.unconfirmed:
                     self._despatcher.unconfirmed = None
                     self._next_ask.cancel()
-                if topic == "give-line-clear":
+                if topic == Topic.GIVE_LINE_CLEAR:
                     self._next_ask.cancel()
                 super().hear(topic, details)
 
@@ -156,7 +157,7 @@ class AutomaticMaster(Master):
         # Some books send a train past a failed departure signal only on line clear.
         if by_signals and not state.cases.departure_signal.one_train:
             text = say("We are working by the automatic signals. You need no line clear.")
-            self.speak(text, "not-needed", train)
+            self.speak(text, Topic.NOT_NEEDED, train)
             return
         ours = state.trains(outward=True)
         one_train = (
@@ -166,13 +167,13 @@ class AutomaticMaster(Master):
         )
         if in_the_way := (state.trains(outward=False) if single else []) + (ours if one_train else []):
             text = say("No. {train} is still in the section.", train=in_the_way[0].train.number)
-            self.speak(text, "no-line-clear", train)
+            self.speak(text, Topic.NO_LINE_CLEAR, train)
         elif single and (agreed.accepted or self._despatcher.has_a_train_to_start or state.blocked_back):
             text = say("No. I cannot give line clear until the section is clear and closed.")
-            self.speak(text, "no-line-clear", train)
+            self.speak(text, Topic.NO_LINE_CLEAR, train)
         elif agreed.granted and agreed.granted != train:
             text = say("I have given line clear for {train}. Cancel that first.", train=agreed.granted)
-            self.speak(text, "cancel-first", agreed.granted)
+            self.speak(text, Topic.CANCEL_FIRST, agreed.granted)
         else:
             self.instrument.far_co_operation = single and not self.instrument.suspended
             self._grant(train)
@@ -181,16 +182,16 @@ class AutomaticMaster(Master):
         panel, despatcher, trains = self.instrument, self._despatcher, self._state.trains()
         despatcher.holding = False
         if suspend == panel.suspended:
-            self.speak(say("That is how we are working already."), "no-change")
+            self.speak(say("That is how we are working already."), Topic.NO_CHANGE)
         elif not suspend and (self._state.has_failed("signals") or panel.has_failed):
-            self.speak(say("No. I have no memo that the failure has been put right."), "no-memo")
+            self.speak(say("No. I have no memo that the failure has been put right."), Topic.NO_MEMO)
         elif trains:
             despatcher.holding = True
             text = say(
                 "Not yet: {train} is in the section. I will send no more. Ring again when it is in.",
                 train=trains[0].train.number,
             )
-            self.speak(text, "not-yet")
+            self.speak(text, Topic.NOT_YET)
         else:
             panel.suspended, despatcher.first_train, despatcher.unconfirmed = suspend, suspend, None
             panel.direction = None  # under suspension the spoken line clear says which way trains go
@@ -200,7 +201,7 @@ class AutomaticMaster(Master):
                 text = say("Automatic working is suspended. One train at a time, on line clear.")
             else:
                 text = say("Automatic working is restored.")
-            self.consent(text, "suspend" if suspend else "restore")
+            self.consent(text, Topic.SUSPEND if suspend else Topic.RESTORE)
 
     def _hear_block_back(self) -> None:
         section = self.instrument.section
@@ -210,7 +211,7 @@ class AutomaticMaster(Master):
             or self._despatcher.has_a_train_to_start
         ):
             text = say("No. A train is in the section, or has line clear to enter it.")
-            self.speak(text, "no-block-back")
+            self.speak(text, Topic.NO_BLOCK_BACK)
         else:
             self._state.blocked_back = True
-            self.consent(say("The line is blocked back. I will send nothing."), "block-back")
+            self.consent(say("The line is blocked back. I will send nothing."), Topic.BLOCK_BACK)

@@ -1,5 +1,6 @@
 """The next Station Master on double line in absolute block. His two lines are worked apart."""
 
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.railway.block.lock_and_block import LockAndBlock
 from app.railway.block.neighbour import NeighbourMaster
@@ -29,12 +30,12 @@ class DoubleLineMaster(NeighbourMaster):
             agreed.accepted = None
             self._hold_off()
         elif instrument.section_occupied:
-            self.speak(say("Too late: the train has entered the section."), "too-late")
+            self.speak(say("Too late: the train has entered the section."), Topic.TOO_LATE)
             return
         else:
             self.speak(say("There is no line clear to cancel."))
             return
-        self.consent(say("Line clear is cancelled, and no train will go on it."), "cancelled")
+        self.consent(say("Line clear is cancelled, and no train will go on it."), Topic.CANCELLED)
 
     def _follow_instrument(self) -> None:
         if self.instrument.ours_has_entered:

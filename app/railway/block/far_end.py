@@ -7,6 +7,8 @@ from typing import Generic, TypeVar
 
 from app.base.clock import idle_timer
 from app.base.events import BellRung, Spoken
+from app.base.talk.parties import AtStation
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.railway.block.instrument import Instrument
 from app.railway.scene import Scene
@@ -39,8 +41,10 @@ class FarEnd(ABC, Generic[Kind]):
         self._next_try = idle_timer()
         self._trying: object = None
 
-    def speak(self, text: Text, topic: str = "", subject: str = "", number: int | None = None) -> None:
-        self._scene.emit(Spoken(self.instrument.neighbour.id, True, text, topic, subject, number))
+    def speak(
+        self, text: Text, topic: Topic = Topic.REMARK, subject: str = "", number: int | None = None
+    ) -> None:
+        self._scene.emit(Spoken(AtStation(self.instrument.neighbour.id), True, text, topic, subject, number))
 
     def ring(self, code: str, answering: bool = False) -> None:
         self._unanswered, self._rang_at = None if answering else code, self._scene.clock.now

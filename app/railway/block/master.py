@@ -5,6 +5,8 @@ from dataclasses import replace
 
 from app.base.clock import idle_timer
 from app.base.events import Spoken
+from app.base.talk.parties import AtStation
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Neighbour
 from app.railway.block.far_end import Agreement
@@ -41,27 +43,31 @@ class Master(ABC):
     def arrange_train(self, working: Working) -> None: ...
 
     @abstractmethod
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         match topic:
-            case "give-line-clear":
+            case Topic.GIVE_LINE_CLEAR:
                 self.hear_line_clear(details[0], int(details[1]))
-            case "refuse-line-clear":
+            case Topic.REFUSE_LINE_CLEAR:
                 self.hear_refusal(details[0])
-            case "repeat":
+            case Topic.REPEAT:
                 self.hear_repeat(int(details[0]))
-            case "send-engine":
+            case Topic.SEND_ENGINE:
                 engine = self.light_engine(stops=True)
                 self.waiting.insert(0, engine)
                 self.speak(
-                    say("I will send you light engine {train}.", train=engine.train), "engine", engine.train
+                    say("I will send you light engine {train}.", train=engine.train),
+                    Topic.ENGINE,
+                    engine.train,
                 )
-            case "report" | "no-tail-lamp" | "departed" | "arrived" | "overdue":
+            case Topic.REPORT | Topic.NO_TAIL_LAMP | Topic.DEPARTED | Topic.ARRIVED | Topic.OVERDUE:
                 self.speak(say("Noted at {time}.", time=self._scene.time_now()))
             case _:
                 self.speak(say("That is no part of the working between our stations."))
 
-    def speak(self, text: Text, topic: str = "", subject: str = "", number: int | None = None) -> None:
-        self._scene.emit(Spoken(self.neighbour.id, True, text, topic, subject, number))
+    def speak(
+        self, text: Text, topic: Topic = Topic.REMARK, subject: str = "", number: int | None = None
+    ) -> None:
+        self._scene.emit(Spoken(AtStation(self.neighbour.id), True, text, topic, subject, number))
 
     def offer(self, working: Working) -> None:
         if all(each.train != working.train for each in self.waiting):
@@ -72,21 +78,21 @@ class Master(ABC):
 
     def tell_arrival(self, train: str) -> None:
         text = say("{train} arrived here complete at {time}.", train=train, time=self._scene.time_now())
-        self.speak(text, "arrived", train)
+        self.speak(text, Topic.ARRIVED, train)
 
     def hear_line_clear(self, train: str, number: int) -> None:
-        asked, topic = self.agreement.asked, "not-asked"
+        asked, topic = self.agreement.asked, Topic.NOT_ASKED
         if asked is None:
             text = say("I am not asking for line clear now.")
         elif train != asked.train:
             text = say("I asked for {asked}, not {train}.", asked=asked.train, train=train)
         elif number == self._last_heard:
             text = say("That is the private number that you gave me last. Give me the next.")
-            topic = "same-number"
+            topic = Topic.SAME_NUMBER
         else:
             self.agreement.asked, self.agreement.accepted, self._last_heard = None, asked, number
             text = say("Line clear for {train}, private number {number}. Noted.", train=train, number=number)
-            topic = "line-clear-noted"
+            topic = Topic.LINE_CLEAR_NOTED
         self.speak(text, topic, train)
 
     def hear_refusal(self, train: str) -> None:
@@ -103,7 +109,9 @@ class Master(ABC):
         elif self.has_given(number):
             self.speak(say("Correct."))
         else:
-            self.speak(say("Wrong. My private number was {number}.", number=self.last_given), "wrong-number")
+            self.speak(
+                say("Wrong. My private number was {number}.", number=self.last_given), Topic.WRONG_NUMBER
+            )
 
     def has_given(self, number: int) -> bool:
         """His last, or that of his last line clear: another message may have come between."""
@@ -118,9 +126,9 @@ class Master(ABC):
         self._void_written_reply()
         number = self._with_line_clear = self.next_number()
         text = say("Line is clear for {train}. Private number {number}.", train=train, number=number)
-        self.speak(text, "give-line-clear", train, number)
+        self.speak(text, Topic.GIVE_LINE_CLEAR, train, number)
 
-    def consent(self, text: Text, topic: str = "", subject: str = "") -> None:
+    def consent(self, text: Text, topic: Topic = Topic.REMARK, subject: str = "") -> None:
         number = self.next_number()
         self.speak(say("{text} Private number {number}.", text=text, number=number), topic, subject, number)
 
@@ -133,11 +141,13 @@ class Master(ABC):
             direction=self._scene.station.direction(self.neighbour.side.opposite),
             type=working.stock.label,
         )
-        self.speak(text, "ask-line-clear", working.train)
+        self.speak(text, Topic.ASK_LINE_CLEAR, working.train)
 
     def tell_departure(self, train: str) -> None:
         self.speak(
-            say("{train} left here at {time}.", train=train, time=self._scene.time_now()), "departed", train
+            say("{train} left here at {time}.", train=train, time=self._scene.time_now()),
+            Topic.DEPARTED,
+            train,
         )
 
     def light_engine(self, stops: bool) -> Working:

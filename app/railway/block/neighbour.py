@@ -1,6 +1,7 @@
 """The next Station Master in absolute block: he offers his trains, accepts ours, and keeps the rules."""
 
 from app.base.clock import idle_timer
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import GateId
 from app.railway.block.assistance import Assistance
@@ -30,7 +31,9 @@ class NeighbourMaster(Master):
         self._doubtful_gates: set[GateId] = set()  # we have said that they cannot be told of a train
         self._unconfirmed: str | None = None  # sent on a ticket, and not yet reported in
 
-    def speak(self, text: Text, topic: str = "", subject: str = "", number: int | None = None) -> None:
+    def speak(
+        self, text: Text, topic: Topic = Topic.REMARK, subject: str = "", number: int | None = None
+    ) -> None:
         if not self.instrument.is_cut_off:
             super().speak(text, topic, subject, number)
 
@@ -54,7 +57,7 @@ class NeighbourMaster(Master):
         if train.has_parted:
             self.agreement.left_behind = train.number + REAR
             self.speak(
-                say("{train} has come in without its rear.", train=train.number), "parted", train.number
+                say("{train} has come in without its rear.", train=train.number), Topic.PARTED, train.number
             )
         else:
             super().train_arrived(journey)
@@ -63,27 +66,27 @@ class NeighbourMaster(Master):
         journey = self._set_out(working)
         journey.driver.wary_of_gates |= set(self._scene.station.yard.gates)
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         match topic:
-            case "ask-line-clear":
+            case Topic.ASK_LINE_CLEAR:
                 self.ask_line_clear(details[0])
-            case "cancel-line-clear":
+            case Topic.CANCEL_LINE_CLEAR:
                 self.hear_cancel()
-            case "reset":
+            case Topic.RESET:
                 self.hear_reset()
-            case "relief":
+            case Topic.RELIEF:
                 self._assistance.send_relief(details[0], BLOCK_OBSTRUCTED, [])
-            case "block-back" | "remove-block":
-                self._block_back(topic == "block-back")
-            case "report":
+            case Topic.BLOCK_BACK | Topic.REMOVE_BLOCK:
+                self._block_back(topic == Topic.BLOCK_BACK)
+            case Topic.REPORT:
                 gates = self._scene.station.yard.gates.values()
                 self._doubtful_gates |= {each.id for each in gates if each.gear == details[0]}
                 super().hear(topic, details)
-            case "use":
-                self.speak(say("I hear you."), "use", details[0])
-            case "suspend-instrument" | "resume-instrument":
-                self._change_working(suspend=topic == "suspend-instrument")
-            case "arrived" if self._unconfirmed and details[0] in (
+            case Topic.USE:
+                self.speak(say("I hear you."), Topic.USE, details[0])
+            case Topic.SUSPEND_INSTRUMENT | Topic.RESUME_INSTRUMENT:
+                self._change_working(suspend=topic == Topic.SUSPEND_INSTRUMENT)
+            case Topic.ARRIVED if self._unconfirmed and details[0] in (
                 self._unconfirmed,
                 self._unconfirmed + REAR,
             ):
@@ -104,7 +107,7 @@ class NeighbourMaster(Master):
             text = say("My block instrument is dead. Is yours?")
             if instrument.is_cut_off:
                 text = say("The block instrument has gone dead, and nobody rings.")
-            super().speak(text, "section-failed", "instrument")
+            super().speak(text, Topic.SECTION_FAILED, "instrument")
         if instrument.is_cut_off and not (instrument.suspended or instrument.section_occupied):
             instrument.close()
             instrument.suspended = self._was_closed = True  # each end knows it, though neither can say so
@@ -149,20 +152,20 @@ class NeighbourMaster(Master):
         if not self._may_accept():
             self.speak(
                 say("No. I cannot give line clear until the section is clear and closed."),
-                "no-line-clear",
+                Topic.NO_LINE_CLEAR,
                 train,
             )
             return
         if agreed.granted and agreed.granted != train:
             text = say("I have given line clear for {train}. Cancel that first.", train=agreed.granted)
-            self.speak(text, "cancel-first", agreed.granted)
+            self.speak(text, Topic.CANCEL_FIRST, agreed.granted)
             return
         self._grant(train)
 
     def hear_cancel(self) -> None:
         instrument, agreed = self.instrument, self.agreement
         if instrument.train_on_line:
-            self.speak(say("Too late: the train has entered the section."), "too-late")
+            self.speak(say("Too late: the train has entered the section."), Topic.TOO_LATE)
             return
         if instrument.is_closed and agreed.granted is None and not agreed.accepted:
             self.speak(say("There is no line clear to cancel."))
@@ -171,17 +174,17 @@ class NeighbourMaster(Master):
             self._hold_off()
         self.forget()
         agreed.cancelling = not instrument.is_closed
-        self.consent(say("Line clear is cancelled, and no train will go on it."), "cancelled")
+        self.consent(say("Line clear is cancelled, and no train will go on it."), Topic.CANCELLED)
 
     def hear_reset(self) -> None:
         instrument = self.instrument
         if instrument.line_free or not hasattr(instrument, "reset_co_operation"):
             self.speak(say("There is no axle counter to reset."))
         elif instrument.section_occupied:
-            self.speak(say("No. The last train has not arrived complete."), "no-reset")
+            self.speak(say("No. The last train has not arrived complete."), Topic.NO_RESET)
         else:
             instrument.reset_co_operation = True
-            self.consent(say("The last train arrived complete. I am co-operating; press RESET."), "reset")
+            self.consent(say("The last train arrived complete. I am co-operating; press RESET."), Topic.RESET)
 
     def _change_working(self, suspend: bool) -> None:
         instrument = self.instrument
@@ -197,21 +200,23 @@ class NeighbourMaster(Master):
             self.forget()
             if suspend:
                 self.consent(
-                    say("Block instrument working is suspended. Each train needs a ticket."), "suspend"
+                    say("Block instrument working is suspended. Each train needs a ticket."), Topic.SUSPEND
                 )
             else:
-                self.consent(say("The section is clear. Block instrument working is resumed."), "restore")
+                self.consent(say("The section is clear. Block instrument working is resumed."), Topic.RESTORE)
 
     def _block_back(self, wanted: bool) -> None:
         agreed = self.agreement
         if not wanted:
             self.blocked_back = False
-            self.consent(say("The block is removed."), "remove-block")
+            self.consent(say("The block is removed."), Topic.REMOVE_BLOCK)
         elif self.instrument.section_occupied or agreed.accepted or agreed.granted is not None:
-            self.speak(say("No. A train is in the section, or has line clear to enter it."), "no-block-back")
+            self.speak(
+                say("No. A train is in the section, or has line clear to enter it."), Topic.NO_BLOCK_BACK
+            )
         else:
             self.blocked_back = True
-            self.consent(say("The line is blocked back. I will send nothing."), "block-back")
+            self.consent(say("The line is blocked back. I will send nothing."), Topic.BLOCK_BACK)
 
     def _is_free(self) -> bool:
         instrument, agreed = self.instrument, self.agreement

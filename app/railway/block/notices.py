@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from app.base.talk.parties import AtStation
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
@@ -36,7 +38,7 @@ class Notices:
                 self._told.discard(how)
             elif how not in self._told:
                 self._told.add(how)
-                self._master.speak(text, "section-failed", how)
+                self._master.speak(text, Topic.SECTION_FAILED, how)
         for signal in state.outward.stretches if state.outward else ():
             if signal in state.defective and self._lineside.aspects[signal] not in AT_ON:
                 self._put_right(signal)
@@ -51,7 +53,7 @@ class Notices:
             text = say("Fog. I have put out the A marker of {signal}.", signal=signal)
         else:
             text = say("The fog has lifted. The A marker of {signal} is lit again.", signal=signal)
-        self._master.consent(text, "fog" if fog else "fog-lifted", signal)
+        self._master.consent(text, Topic.FOG if fog else Topic.FOG_LIFTED, signal)
 
     def train_arrived(self, journey: Journey) -> None:
         state = self._state
@@ -62,7 +64,7 @@ class Notices:
         needed = state.cases.automatic_signal.reports
         # While the whole section has failed, no one signal is to blame.
         explained = state.panel.suspended or state.has_failed("signals") or state.panel.has_failed
-        for signal in journey.standing.red_signal.report(self._master.neighbour.id):
+        for signal in journey.standing.red_signal.report(AtStation(self._master.neighbour.id)):
             if explained or state.outward is None or signal not in state.outward.stretches:
                 continue
             if signal == state.outward.signals[-1].id:
@@ -71,13 +73,13 @@ class Notices:
             if needed and self._reports[signal] >= needed and signal not in state.defective:
                 state.defective.add(signal)
                 text = say("I declare {signal} defective. Give every train its authority.", signal=signal)
-                self._master.consent(text, "defective", signal)
+                self._master.consent(text, Topic.DEFECTIVE, signal)
 
     def hear_of_signal(self, signal: SignalId, defective: bool) -> None:
         state, master = self._state, self._master
         if signal not in state.his_signals:
             text = say("No train of mine passes {signal} on its way to you.", signal=signal)
-            master.speak(text, "not-mine", signal)
+            master.speak(text, Topic.NOT_MINE, signal)
         elif not defective:
             self._put_right(signal)
         elif state.cases.automatic_signal.forms:
@@ -86,15 +88,15 @@ class Notices:
                 "Every train will get its authority for {signal}, and none will follow another.",
                 signal=signal,
             )
-            master.consent(text, "defective", signal)
+            master.consent(text, Topic.DEFECTIVE, signal)
         else:
             text = say(
                 "Noted. Under our rules, trains go on past {signal} by GR 9.02 or 9.07.", signal=signal
             )
-            master.speak(text, "no-form", signal)
+            master.speak(text, Topic.NO_FORM, signal)
 
     def _put_right(self, signal: SignalId) -> None:
         self._state.defective.discard(signal)
         del self._reports[signal]
         text = say("{signal} has been put right. Normal working is resumed.", signal=signal)
-        self._master.consent(text, "righted", signal)
+        self._master.consent(text, Topic.RIGHTED, signal)

@@ -1,5 +1,7 @@
 """The section controller, who works from the timetable."""
 
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import LineId
 from app.railway.private_numbers import PrivateNumberSheet
@@ -12,39 +14,39 @@ TRAINS_FORETOLD = 3
 
 class Control(Person):
     def __init__(self, railway: Railway) -> None:
-        super().__init__("control", railway)
-        self._sheet = PrivateNumberSheet(self.party, railway.scene.seed)
+        super().__init__(Staff.CONTROL, railway)
+        self._sheet = PrivateNumberSheet(str(self.party), railway.scene.seed)
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         neighbours = self._scene.station.yard.neighbours
-        if topic == "report" and self._railway.outdoors.section_has_failed(details[0]):
+        if topic == Topic.REPORT and self._railway.outdoors.section_has_failed(details[0]):
             number = self._sheet.take()
             text = say(
                 "Treat it as a prolonged failure, and suspend automatic working. Private number {number}.",
                 number=number,
             )
-            self._say(text, "prolonged", details[0], number)
-        elif topic == "restore" and any(
+            self._say(text, Topic.PROLONGED, details[0], number)
+        elif topic == Topic.RESTORE and any(
             self._railway.outdoors.section_has_failed(name) for name in neighbours
         ):
             self._say(say("Not before the maintainer's written memo."))
-        elif topic == "restore":
+        elif topic == Topic.RESTORE:
             number = self._sheet.take()
             self._say(
-                say("You may restore it. Private number {number}.", number=number), "restore", "", number
+                say("You may restore it. Private number {number}.", number=number), Topic.RESTORE, "", number
             )
-        elif topic == "report":
+        elif topic == Topic.REPORT:
             self._say(say("Failure of {gear} noted at {time}.", gear=details[0], time=self._scene.time_now()))
-        elif topic == "block":
+        elif topic == Topic.BLOCK:
             self._block(LineId(details[0]))
-        elif topic == "unblock":
+        elif topic == Topic.UNBLOCK:
             self._unblock(LineId(details[0]))
-        elif topic in ("disabled", "too-fast", "overdue", "disconnected"):
+        elif topic in (Topic.DISABLED, Topic.TOO_FAST, Topic.OVERDUE, Topic.DISCONNECTED):
             self._say(say("Noted at {time}.", time=self._scene.time_now()))
-        elif topic == "ask":
+        elif topic == Topic.ASK:
             working = next((each for each in self._railway.workings() if each.train == details[0]), None)
             text = self._orders(working) if working else say("I know of no train {train}.", train=details[0])
-            self._say(text, "orders", details[0])
+            self._say(text, Topic.ORDERS, details[0])
         else:
             coming = [
                 each for each in self._railway.workings() if each.train not in self._railway.traffic.journeys
@@ -60,7 +62,7 @@ class Control(Person):
         def finish() -> None:
             blocks[line] = "finished"
             self._say(
-                say("The engineers have finished, and line {line} is fit.", line=line), "line-fit", line
+                say("The engineers have finished, and line {line} is fit.", line=line), Topic.LINE_FIT, line
             )
 
         if blocks.get(line) != "asked":
@@ -70,7 +72,7 @@ class Control(Person):
         text = say(
             "The engineers are going on to line {line}. Private number {number}.", line=line, number=number
         )
-        self._say(text, "blocked", line, number)
+        self._say(text, Topic.BLOCKED, line, number)
         self._scene.clock.after(self._scene.settings.engineering_work, finish)
 
     def _unblock(self, line: LineId) -> None:
@@ -81,7 +83,7 @@ class Control(Person):
         del blocks[line]
         number = self._sheet.take()
         text = say("Line {line} is open again. Private number {number}.", line=line, number=number)
-        self._say(text, "unblocked", line, number)
+        self._say(text, Topic.UNBLOCKED, line, number)
 
     def _orders(self, working: Working) -> Text:
         train = working.train

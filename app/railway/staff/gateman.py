@@ -1,5 +1,7 @@
 """A gateman on the telephone."""
 
+from app.base.talk.parties import AtGate
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import GateId
 from app.railway.private_numbers import PrivateNumberSheet
@@ -9,17 +11,17 @@ from app.railway.staff.person import Person
 
 class Gateman(Person):
     def __init__(self, gate: GateId, railway: Railway) -> None:
-        super().__init__(f"gate {gate}", railway)
+        super().__init__(AtGate(gate), railway)
         self._crossing = railway.outdoors.gates[gate]
-        self._sheet = PrivateNumberSheet(self.party, railway.scene.seed)
+        self._sheet = PrivateNumberSheet(str(self.party), railway.scene.seed)
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         crossing = self._crossing
-        if topic == "close":
+        if topic == Topic.CLOSE:
             crossing.close(then=lambda: self._confirm(details[0]))
             if crossing.gate.also and not crossing.gate.drawn:
                 crossing.awaited.add(details[0])
-        elif topic == "complete":
+        elif topic == Topic.COMPLETE:
             self._say_whether_complete(details[0])
         elif crossing.key_at_panel:
             button = crossing.gate.button or ""
@@ -37,7 +39,7 @@ class Gateman(Person):
             text = say("{text} The barrier will not lock, so I have chained and padlocked it.", text=text)
         elif faults.has(gear, "key"):
             text = say("{text} But I cannot send you the key.", text=text)
-        self._say(text, "closed", train, number)
+        self._say(text, Topic.CLOSED, train, number)
 
     def _say_whether_complete(self, train: str) -> None:
         journey = self._railway.traffic.journeys.get(train)
@@ -50,4 +52,4 @@ class Gateman(Person):
             train=train,
             number=number,
         )
-        self._say(text, "complete", train, number)
+        self._say(text, Topic.COMPLETE, train, number)

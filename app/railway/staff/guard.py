@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 
 from app.base.events import Spoken
+from app.base.talk.parties import OnTrain
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Yard
 from app.railway.private_numbers import PrivateNumberSheet
@@ -10,12 +12,12 @@ from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
 
 
-def doubt(journey: Journey) -> tuple[Text, str] | None:
+def doubt(journey: Journey) -> tuple[Text, Topic] | None:
     """Why he cannot vouch for it, with the topic of his answer."""
     if not (journey.line and journey.train.is_standing):
-        return say("We have not arrived yet."), "cannot"
+        return say("We have not arrived yet."), Topic.CANNOT
     if journey.train.has_parted:
-        return say("There is no guard's van: the train has parted, and its rear is missing."), "parted"
+        return say("There is no guard's van: the train has parted, and its rear is missing."), Topic.PARTED
     return None
 
 
@@ -32,18 +34,21 @@ def certify(
     scene, train = railway.scene, journey.train.number
     refusal = doubt(journey)
     if values.get("train", "").upper() != train or not values.get("station_master"):
-        refusal = say("The guard will not sign: it is not made out to his train, or not signed."), "objection"
+        refusal = (
+            say("The guard will not sign: it is not made out to his train, or not signed."),
+            Topic.OBJECTION,
+        )
     elif not refusal and values.get("line") not in (None, journey.line):
-        refusal = say("The guard will not sign: it names another line."), "objection"
+        refusal = say("The guard will not sign: it names another line."), Topic.OBJECTION
     number = None if refusal else sheet.take()
     words = say(
         "{text} Private number {number}.", text=vouch(journey, scene.station.yard), number=number or 0
     )
-    text, topic = refusal or (words, "complete")
+    text, topic = refusal or (words, Topic.COMPLETE)
 
     def come_back() -> None:
-        scene.emit(Spoken(f"pilot {train}", True, text, topic, train, number))
-        if topic == "parted":
+        scene.emit(Spoken(OnTrain(train), True, text, topic, train, number))
+        if topic == Topic.PARTED:
             railway.traffic.find_unheard(train)
 
     signed = {"guard": f"TM, {train}", "guard_number": str(number), "arrived_at": scene.time_now()}

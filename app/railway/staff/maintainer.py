@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping
 
 from app.base.events import MaintainerArrived, MemoGiven
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.railway.faults import FAULTS
 from app.railway.railway import Railway
@@ -12,16 +14,16 @@ from app.railway.staff.person import Person
 
 class Maintainer(Person):
     def __init__(self, railway: Railway) -> None:
-        super().__init__("maintainer", railway)
+        super().__init__(Staff.MAINTAINER, railway)
         self.jobs: list[str] = []
         self._at_station = False
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
-        if topic == "mention":
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
+        if topic == Topic.MENTION:
             self._say(say("I cannot touch {gear} without your written report.", gear=details[0]))
-        elif topic == "key":
+        elif topic == Topic.KEY:
             self._take_the_key()
-        elif topic == "progress" or details[0] in self.jobs:
+        elif topic == Topic.PROGRESS or details[0] in self.jobs:
             self._say_progress()
         else:
             self.jobs.append(details[0])
@@ -34,13 +36,13 @@ class Maintainer(Person):
 
         def give_it_back() -> None:
             works.relay_room = "locked"
-            self._say(say("The relay room is locked again. Here is your key."), "key-back")
+            self._say(say("The relay room is locked again. Here is your key."), Topic.KEY_BACK)
 
         if works.relay_room != "asked":
             self._say(say("I am not asking for the key."))
             return
         works.relay_room = "open"
-        self._say(say("I have the key, and am opening the relay room."), "key")
+        self._say(say("I have the key, and am opening the relay room."), Topic.KEY)
         self._scene.clock.after(self._scene.settings.maintainer_repair, give_it_back)
 
     def take_notice(self, values: Mapping[str, str]) -> dict[str, str]:
@@ -54,7 +56,7 @@ class Maintainer(Person):
         if point is None or due is None or not (values.get(due) and values.get("station_master")):
             self._say(
                 say("That is not the notice that I am waiting for, or it has no time or signature."),
-                "objection",
+                Topic.OBJECTION,
             )
             return {}
 
@@ -63,17 +65,17 @@ class Maintainer(Person):
             outdoors.faults.clear(point, only="disconnected")
             self._say(
                 say("Point {point} is reconnected. Test it, and sign the notice.", point=point),
-                "reconnect",
+                Topic.RECONNECT,
                 point,
             )
 
         if due == "reconnected_at":
             del notices[point]
-            self._say(say("Point {point} is back in use.", point=point), "in-use", point)
+            self._say(say("Point {point} is back in use.", point=point), Topic.IN_USE, point)
         else:
             notices[point] = "at_work"
             outdoors.fail(point, "disconnected")
-            self._say(say("I am disconnecting point {point}.", point=point), "disconnecting", point)
+            self._say(say("I am disconnecting point {point}.", point=point), Topic.DISCONNECTING, point)
             self._scene.clock.after(self._scene.settings.engineering_work, finish)
         return {"maintainer": "ESM"}
 
@@ -91,7 +93,7 @@ class Maintainer(Person):
     def _begin(self) -> None:
         self._at_station = True
         self._scene.emit(MaintainerArrived(self.jobs[0]))
-        self._say(say("I am at {gear}, and starting work.", gear=self.jobs[0]), "arrived", self.jobs[0])
+        self._say(say("I am at {gear}, and starting work.", gear=self.jobs[0]), Topic.ARRIVED, self.jobs[0])
         self._scene.clock.after(self._scene.settings.maintainer_repair, self._finish)
 
     def _finish(self) -> None:
@@ -108,7 +110,7 @@ class Maintainer(Person):
         text = say(
             "Written memo: {gear} is fit for use. {cause}. {repair}.", gear=gear, cause=cause, repair=repair
         )
-        self._say(text, "memo", gear)
+        self._say(text, Topic.MEMO, gear)
         self._at_station = False
         if self.jobs:
             self._begin()

@@ -3,17 +3,21 @@
 from abc import ABC, abstractmethod
 
 from app.base.events import Spoken
+from app.base.talk.parties import Party
+from app.base.talk.topics import Topic
 from app.base.text import Text
 from app.railway.railway import Railway
 
 
 class Person(ABC):
-    def __init__(self, party: str, railway: Railway) -> None:
+    def __init__(self, party: Party, railway: Railway) -> None:
         self.party = party
         self._railway, self._scene = railway, railway.scene
 
     @abstractmethod
-    def hear(self, topic: str, details: tuple[str, ...]) -> None: ...
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None: ...
 
-    def _say(self, text: Text, topic: str = "", subject: str = "", number: int | None = None) -> None:
+    def _say(
+        self, text: Text, topic: Topic = Topic.REMARK, subject: str = "", number: int | None = None
+    ) -> None:
         self._scene.emit(Spoken(self.party, True, text, topic, subject, number))

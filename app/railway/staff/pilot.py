@@ -1,6 +1,8 @@
 """A loco pilot, on the radio or at a signal telephone."""
 
 from app.base.errors import Refused
+from app.base.talk.parties import OnTrain
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Signal
 from app.layout.ids import SignalId
@@ -17,54 +19,54 @@ from app.rules.tokens import SHUNTING_SPEED, TOKENS
 
 class Pilot(Person):
     def __init__(self, journey: Journey, railway: Railway) -> None:
-        super().__init__(f"pilot {journey.train.number}", railway)
+        super().__init__(OnTrain(journey.train.number), railway)
         self._journey, self._station = journey, railway.scene.station
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         journey = self._journey
-        if topic == "complete" and not self._has_gone and (refusal_to_vouch := doubt(journey)):
+        if topic == Topic.COMPLETE and not self._has_gone and (refusal_to_vouch := doubt(journey)):
             self._say(*refusal_to_vouch, journey.train.number)
             self._railway.traffic.find_unheard(journey.train.number)
             return
         try:
             self._say(self._answer(topic, details), topic, self._journey.train.number)
         except Refused as refusal:
-            self._say(refusal.reason, "cannot", self._journey.train.number)
+            self._say(refusal.reason, Topic.CANNOT, self._journey.train.number)
 
     def read(self, reading: Reading) -> None:
         if self._has_gone:
             return
         if objection := reading.objection():
-            self._say(objection, "objection", self._journey.train.number)
+            self._say(objection, Topic.OBJECTION, self._journey.train.number)
         else:
-            self._say(reading.accept(), "authority", self._journey.train.number)
+            self._say(reading.accept(), Topic.AUTHORITY, self._journey.train.number)
 
     @property
     def _has_gone(self) -> bool:
         return self._railway.traffic.journeys.get(self._journey.train.number) is not self._journey
 
-    def _answer(self, topic: str, details: tuple[str, ...]) -> Text:
+    def _answer(self, topic: Topic, details: tuple[str, ...]) -> Text:
         journey = self._journey
         if self._has_gone:
             raise Refused("There is no answer: the train has gone.")
         match topic:
-            case "where":
+            case Topic.WHERE:
                 return whereabouts(journey, self._station)
-            case "complete":
+            case Topic.COMPLETE:
                 return vouch(journey, self._station.yard)
-            case "pass":
+            case Topic.PASS:
                 return say("I will not pass {signal} at on without a written authority.", signal=details[0])
-            case "permit" | "wait":
-                return self._at_signal_telephone(SignalId(details[0]), topic == "permit")
-            case "push-back":
+            case Topic.PERMIT | Topic.WAIT:
+                return self._at_signal_telephone(SignalId(details[0]), topic == Topic.PERMIT)
+            case Topic.PUSH_BACK:
                 return self._push_back()
-            case "token":
+            case Topic.TOKEN:
                 return self._take_token(details[0])
-            case "come-back":
+            case Topic.COME_BACK:
                 return self._come_back()
-            case "detach" | "draw-out" | "set-back" | "attach" | "shunt-over":
+            case Topic.DETACH | Topic.DRAW_OUT | Topic.SET_BACK | Topic.ATTACH | Topic.SHUNT_OVER:
                 return Shunter(journey, self._railway).move(topic)
-            case "proceed":
+            case Topic.PROCEED:
                 journey.driver.stop_is_due &= not journey.train.working.waits_for_orders
                 return say("I will go on as the signals allow.")
         if journey.train.is_standing:
@@ -89,8 +91,7 @@ class Pilot(Person):
         """SR 9.13: only the station in rear can allow it."""
         journey, train, yard = self._journey, self._journey.train, self._station.yard
         toward = yard.section_of.get(train.head_tile)
-        neighbour = yard.neighbours[toward] if toward else None
-        if neighbour is None or not neighbour.is_automatic or neighbour.side is not train.heading:
+        if not (toward and toward == journey.facing and self._station.working(toward).allows_pushing_back):
             raise Refused("I am not in a section that you sent me into.")
         if not journey.can_set_back:
             raise Refused("I can push back only from a stand, with an engine that works.")
@@ -101,10 +102,7 @@ class Pilot(Person):
     def _take_token(self, shape: str) -> Text:
         journey, train, station = self._journey, self._journey.train, self._station
         token = TOKENS[shape]
-        toward = next(
-            (each.id for each in station.yard.neighbours.values() if each.side is train.heading), ""
-        )
-        chain = station.chain(toward, outward=False)
+        chain = station.chain(journey.facing or "", outward=False)
         if not (chain and chain.single_line and journey.line and journey.can_set_back):
             raise Refused("I can take a token only standing on a line, to shunt toward a single line.")
         # The signals that bound a token face the trains that arrive at that end.

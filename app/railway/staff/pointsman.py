@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from app.base.clock import Timer
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import POSITION_WORDS, GateId, PointId, Position, SignalId, TrackId
 from app.railway.point_machine import PointMachine
@@ -17,43 +19,45 @@ from app.rules.authorities import DETONATORS_ISSUED
 
 class Pointsman(Person):
     def __init__(self, railway: Railway, gatemen: Mapping[GateId, Gateman]) -> None:
-        super().__init__("pointsman", railway)
+        super().__init__(Staff.POINTSMAN, railway)
         self._gatemen = gatemen
         self._free_at = 0
         self._going_to_signal: list[tuple[str, Timer]] = []
 
-    def hear(self, topic: str, details: tuple[str, ...]) -> None:
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
         clock, settings = self._scene.clock, self._scene.settings
-        jobs: dict[str, Callable[..., Text]] = {
-            "clamp": self._clamp,
-            "clamp-alone": self._clamp,
-            "unclamp": self._unclamp,
-            "hand-signal": self._show_hand_signal,
-            "withdraw": self._withdraw,
-            "crank": self._crank,
-            "return-handle": self._return_handle,
-            "look": self._look,
-            "cover": self._cover,
-            "search": self._search,
-            "advise-gate": self._advise_gate,
-            "start-generator": partial(self._generator, True),
-            "stop-generator": partial(self._generator, False),
-            "fog-signalmen": self._post_fog_signalmen,
-            "recall": self._recall_fog_signalmen,
+        jobs: dict[Topic, Callable[..., Text]] = {
+            Topic.CLAMP: self._clamp,
+            Topic.CLAMP_ALONE: self._clamp,
+            Topic.UNCLAMP: self._unclamp,
+            Topic.HAND_SIGNAL: self._show_hand_signal,
+            Topic.WITHDRAW: self._withdraw,
+            Topic.CRANK: self._crank,
+            Topic.RETURN_HANDLE: self._return_handle,
+            Topic.LOOK: self._look,
+            Topic.COVER: self._cover,
+            Topic.SEARCH: self._search,
+            Topic.ADVISE_GATE: self._advise_gate,
+            Topic.START_GENERATOR: partial(self._generator, True),
+            Topic.STOP_GENERATOR: partial(self._generator, False),
+            Topic.FOG_SIGNALMEN: self._post_fog_signalmen,
+            Topic.RECALL: self._recall_fog_signalmen,
         }
 
         def do() -> None:
             self._say(jobs[topic](*details), topic, details[0] if details else "")
 
-        if topic == "withdraw":
+        if topic == Topic.WITHDRAW:
             return do()
         self._say(
             say("On my way.") if self._free_at <= clock.now else say("As soon as I have done this job.")
         )
-        takes = {"hand-signal": settings.hand_over, "search": settings.search}.get(topic, settings.walk)
+        takes = {Topic.HAND_SIGNAL: settings.hand_over, Topic.SEARCH: settings.search}.get(
+            topic, settings.walk
+        )
         job = clock.after(max(0, self._free_at - clock.now) / 1000 + takes, do)
         self._free_at = job.due
-        if topic == "hand-signal":
+        if topic == Topic.HAND_SIGNAL:
             self._going_to_signal.append((details[0], job))
         return None
 
@@ -100,7 +104,7 @@ class Pointsman(Person):
     def _advise_gate(self, train: str, gate: str, number: str) -> Text:
         if not self._railway.outdoors.gates[GateId(gate)].gate.track:
             return say("Gate {gate} is too far out for me to reach in time.", gate=gate)
-        self._gatemen[GateId(gate)].hear("close", (train, number))
+        self._gatemen[GateId(gate)].hear(Topic.CLOSE, (train, number))
         return say("The gateman of {gate} has your written advice.", gate=gate)
 
     def _crank(self, point: str, word: str) -> Text:

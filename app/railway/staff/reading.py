@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from app.base.talk.parties import NeighbourId
 from app.base.text import Text, say
 from app.railway.authority import EFFECTS, station_named, take_authority
 from app.railway.railway import Railway
@@ -55,9 +56,7 @@ class Reading:
             if not values.get(name):
                 return say("This form does not give {what}. I cannot move on it.", what=FIELDS[name])
         ahead = station_named(values.get("to_station", ""), station)
-        if "to_station" in EFFECTS[self._form].needs and not (
-            ahead and station.yard.neighbours[ahead].side is train.heading
-        ):
+        if "to_station" in EFFECTS[self._form].needs and not (ahead and self._lies_ahead(ahead)):
             return say("This form is not for the station ahead of me. I cannot move on it.")
         if "clear_to" in EFFECTS[self._form].needs and not self._is_an_end(values["clear_to"]):
             return say("The station to clear to is at neither end of the section. I cannot move on it.")
@@ -67,10 +66,14 @@ class Reading:
             return say("This form is not signed. I cannot move on it.")
         return None
 
+    def _lies_ahead(self, neighbour: NeighbourId) -> bool:
+        train = self._journey.train
+        return neighbour in self._station.neighbours_ahead(train.head_tile, train.heading)
+
     def _is_an_end(self, name: str) -> bool:
         station = self._station
         if neighbour := station_named(name, station):
-            return station.yard.neighbours[neighbour].side is self._journey.train.heading
+            return self._lies_ahead(neighbour)
         return name.strip().lower() in (station.id, station.name.en.lower(), station.name.hi)
 
     def _to_the_signal(self) -> Text | None:
@@ -124,7 +127,7 @@ class Reading:
         journey.note(say("You gave {train} {form}.", train=number, form=self._form))
         for name, master in railway.neighbours.items():
             signal = journey.driver.next_signal()
-            if master.neighbour.side is not journey.train.heading or (signal and signal.kind == "home"):
+            if name != journey.facing or (signal and signal.kind == "home"):
                 continue
             section = self._station.block_sections[name]
             others = [each for each in railway.traffic.on(section.outward) if each is not journey]

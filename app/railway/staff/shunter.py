@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from app.base.errors import Refused
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
@@ -16,17 +17,17 @@ class Shunter:
         self._journey, self._driver, self._train = journey, journey.driver, journey.train
         self._railway, self._scene = railway, railway.scene
 
-    def move(self, topic: str) -> Text:
+    def move(self, topic: Topic) -> Text:
         if not self._driver.is_shunting:
             raise Refused("I will not shunt without a written order.")
         if not self._journey.can_set_back:
             raise Refused("I will take your next order when I have stopped.")
         moves = {
-            "detach": self._detach,
-            "draw-out": self._draw_out,
-            "set-back": self._set_back,
-            "attach": self._attach,
-            "shunt-over": self._finish,
+            Topic.DETACH: self._detach,
+            Topic.DRAW_OUT: self._draw_out,
+            Topic.SET_BACK: self._set_back,
+            Topic.ATTACH: self._attach,
+            Topic.SHUNT_OVER: self._finish,
         }
         return moves[topic]()
 
@@ -90,10 +91,10 @@ class Shunter:
             journey.take_on(vehicles.train)
             traffic.remove(vehicles.train.number)
             self._driver.move = "stand"
-            journey.standing.say(say("The engine is attached, and the brakes are tested."), "attached")
+            journey.standing.say(say("The engine is attached, and the brakes are tested."), Topic.ATTACHED)
 
     def _finish(self) -> Text:
-        train, yard = self._train, self._scene.station.yard
+        train = self._train
         if not self._journey.line:
             raise Refused("I am not on a line yet.")
         if train.propelling and train.stock.length > ENGINE:
@@ -101,9 +102,11 @@ class Shunter:
         self._driver.order, self._driver.permits, self._driver.move = None, {}, "stand"
         train.is_shunting = False
         self._driver.stop_is_due = (train.working.departs or 0) > self._scene.clock.now
-        ends = {each.side: each.id for each in yard.neighbours.values()}
-        if train.working.origin == ends.get(train.heading):  # it now goes back the way it came
-            origin = ends.get(train.heading.opposite, train.working.origin)
+        station = self._scene.station
+        if train.working.origin in station.neighbours_ahead(train.head_tile, train.heading):
+            # It now goes back the way it came.
+            behind = station.neighbours_ahead(train.head_tile, train.heading.opposite)
+            origin = next(iter(behind), train.working.origin)
             train.working = replace(train.working, origin=origin, destination=train.working.origin)
         self._railway.works.shunting_is_over(self._journey)
         return say("Here are my papers. I am ready to go on.")

@@ -4,8 +4,10 @@ from collections.abc import Mapping
 
 from app.base.errors import Refused
 from app.base.events import Spoken
+from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
-from app.layout.ids import GateId, NeighbourId
+from app.layout.ids import NeighbourId
 from app.railway.block.instrument import Instrument
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
@@ -15,7 +17,7 @@ from app.railway.staff.guard import certify
 from app.railway.staff.maintainer import Maintainer
 from app.railway.staff.next_station import NextStation
 from app.railway.staff.person import Person
-from app.railway.staff.phrases import Phrase
+from app.railway.staff.phrases import filled
 from app.railway.staff.pilot import Pilot
 from app.railway.staff.pointsman import Pointsman
 from app.railway.staff.reading import Reading
@@ -44,15 +46,16 @@ class Telephone:
             Pointsman(railway, gatemen),
             self.maintainer,
         )
-        self._people: dict[str, Person] = {person.party: person for person in people}
+        self._people: dict[Party, Person] = {person.party: person for person in people}
 
     @property
-    def parties(self) -> list[str]:
+    def parties(self) -> list[Party]:
         crewed = (name for name, each in self._railway.traffic.journeys.items() if each.has_a_crew)
-        return [*self._people, *(f"pilot {train}" for train in crewed)]
+        return [*self._people, *(OnTrain(train) for train in crewed)]
 
-    def call(self, party: str, phrase: Phrase, details: tuple[str, ...]) -> None:
-        person = self._people.get(party) or self._pilot(party.split()[1])
+    def call(self, party: Party, topic: Topic, details: tuple[str, ...]) -> None:
+        person = self._pilot(party.train) if isinstance(party, OnTrain) else self._people[party]
+        phrase = topic.phrase_to(party.role)
         gaps = dict(zip(phrase.gaps, details, strict=True))
         # A number that is not the sheet's next goes through: the listener cannot know.
         if gaps.get("number") == NEXT_NUMBER:
@@ -62,28 +65,33 @@ class Telephone:
         said = tuple(gaps.values())
         subject = next((value for gap, value in gaps.items() if gap not in ("number", "heard")), "")
         number = int(gaps["number"]) if "number" in gaps else None
-        self._scene.emit(Spoken(party, False, phrase.filled(said), phrase.topic, subject, number))
-        if phrase.topic == "use":
-            self._means[party] = subject
-        if party in self._railway.neighbours and not self.works(party, means := self.means(party)):
-            self._silence(party, say("{means}: no answer.", means=MEANS[means]), "dead-line", means)
-            if means == LAST_MEANS:
-                del self._means[party]  # the next attempt begins again from the first
-                self._silence(party, say("No answer: every means of communication is dead."), "no-answer")
-        elif self._is_cut_off(party):
-            self._silence(party, say("No answer: every means of communication is dead."), "no-answer")
-        elif party.startswith("gate ") and self._railway.outdoors.faults.has(
-            gear := f"LX{party[5:]}", "telephone"
-        ):
-            self._silence(
-                party, say("No answer, after three tries: the gate's telephone is dead."), "defect", gear
-            )
-        elif party.startswith("pilot ") and self._railway.traffic.find(party[6:]).is_unheard:
-            self._silence(party, say("No answer on the radio."), "out-of-range")
-        else:
-            self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(phrase.topic, said))
+        self._scene.emit(Spoken(party, False, filled(phrase, said), topic, subject, number))
+        if topic is Topic.USE and isinstance(party, AtStation):
+            self._means[party.neighbour] = subject
+        if self._gets_through(party):
+            self._scene.clock.after(self._scene.settings.reply, lambda: person.hear(topic, said))
 
-    def _silence(self, party: str, text: Text, topic: str, subject: str = "") -> None:
+    def _gets_through(self, party: Party) -> bool:
+        """If not, he hears the silence."""
+        railway, all_dead = self._railway, say("No answer: every means of communication is dead.")
+        match party:
+            case AtStation(name) if not self.works(name, means := self.means(name)):
+                self._silence(party, say("{means}: no answer.", means=MEANS[means]), Topic.DEAD_LINE, means)
+                if means == LAST_MEANS:
+                    del self._means[name]  # the next attempt begins again from the first
+                    self._silence(party, all_dead, Topic.NO_ANSWER)
+            case _ if self._is_cut_off(party):
+                self._silence(party, all_dead, Topic.NO_ANSWER)
+            case AtGate(gate) if railway.outdoors.faults.has(gear := f"LX{gate}", "telephone"):
+                text = say("No answer, after three tries: the gate's telephone is dead.")
+                self._silence(party, text, Topic.DEFECT, gear)
+            case OnTrain(train) if railway.traffic.find(train).is_unheard:
+                self._silence(party, say("No answer on the radio."), Topic.OUT_OF_RANGE)
+            case _:
+                return True
+        return False
+
+    def _silence(self, party: Party, text: Text, topic: Topic, subject: str = "") -> None:
         scene = self._scene
         scene.clock.after(scene.settings.reply, lambda: scene.emit(Spoken(party, True, text, topic, subject)))
 
@@ -96,7 +104,7 @@ class Telephone:
 
     def works(self, neighbour: str, means: str) -> bool:
         faults = self._railway.outdoors.faults
-        if self._scene.station.yard.neighbours[NeighbourId(neighbour)].is_automatic:
+        if not self._scene.station.working(neighbour).has_instrument:
             return True  # its one telephone is cut off with everything else
         return not (
             faults.has(neighbour, "communication")
@@ -117,7 +125,9 @@ class Telephone:
         far_out = signal is not None and signal.is_automatic
         takes = scene.settings.hand_over + (WALKS_TO_MID_SECTION * scene.settings.walk if far_out else 0)
         number = self._own_number(values) if form == OPENING else None
-        scene.emit(Spoken(pilot.party, False, say("Here is your {form}.", form=form), "paper", train, number))
+        scene.emit(
+            Spoken(pilot.party, False, say("Here is your {form}.", form=form), Topic.PAPER, train, number)
+        )
         arrives = scene.clock.after(takes, lambda: pilot.read(reading))
         if reading.objection():
             return {}
@@ -137,36 +147,37 @@ class Telephone:
     def _send_to_the_guard(self, journey: Journey, values: Mapping[str, str]) -> dict[str, str]:
         scene, train, number = self._scene, journey.train.number, self._own_number(values)
         text = say("{form} is on its way to the guard.", form=INTACT)
-        scene.emit(Spoken(f"pilot {train}", False, text, "intact", train, number))
+        scene.emit(Spoken(OnTrain(train), False, text, Topic.INTACT, train, number))
         answer, signed = certify(journey, self._railway, values, self._guards_sheet)
         scene.clock.after(scene.settings.walk, answer)
         return signed
 
-    def _is_cut_off(self, party: str) -> bool:
+    def _is_cut_off(self, party: Party) -> bool:
         """Control's line runs along the section too."""
         railway = self._railway
         dead = {name for name in railway.neighbours if railway.outdoors.faults.has(name, "communication")}
-        role, _, which = party.partition(" ")
-        if role == "pilot":
-            tile = railway.traffic.find(which).train.head_tile
-            toward = self._scene.station.yard.section_of.get(tile)
-            within_hail = (
-                toward is not None
-                and tile.drawn
-                and not self._scene.station.yard.neighbours[toward].is_automatic
-            )
-            return toward in dead and not within_hail
-        if role == "gate":
-            gate = self._scene.station.yard.gates[GateId(which)]
-            return gate.drawn and gate.toward in dead  # in absolute block each has its own line to us
-        return party in dead or (party == "control" and bool(dead))
+        yard = self._scene.station.yard
+        match party:
+            case OnTrain(train):
+                tile = railway.traffic.find(train).train.head_tile
+                toward = yard.section_of.get(tile)
+                within_hail = (
+                    toward is not None and tile.drawn and not railway.working(toward).is_on_the_panel
+                )
+                return toward in dead and not within_hail
+            case AtGate(name):
+                gate = yard.gates[name]
+                return gate.drawn and gate.toward in dead  # in absolute block each has its own line to us
+            case AtStation(neighbour):
+                return neighbour in dead
+        return party is Staff.CONTROL and bool(dead)
 
     def inspect(self, gear: str) -> None:
         def look() -> None:
-            self._scene.emit(Spoken("site", True, seen_at_site(self._railway, gear), "inspect", gear))
+            self._scene.emit(Spoken(Staff.SITE, True, seen_at_site(self._railway, gear), Topic.INSPECT, gear))
 
         self._scene.emit(
-            Spoken("site", False, say("You walk out to see {gear}.", gear=gear), "inspect", gear)
+            Spoken(Staff.SITE, False, say("You walk out to see {gear}.", gear=gear), Topic.INSPECT, gear)
         )
         self._scene.clock.after(self._scene.settings.walk, look)
 

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from app.base.clock import idle_timer
 from app.base.events import Incident, TrainMoved
+from app.base.talk.parties import NeighbourId
 from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Neighbour, Signal
@@ -53,6 +54,18 @@ class Journey:
     @property
     def line(self) -> LineId | None:
         return self.standing.line
+
+    @property
+    def facing(self) -> NeighbourId | None:
+        """The neighbour to whom the track ahead of it leads: its destination, where there is a choice."""
+        train = self.train
+        ahead = self._scene.station.neighbours_ahead(train.head_tile, train.heading)
+        return train.working.destination if train.working.destination in ahead else next(iter(ahead), None)
+
+    @property
+    def bound_for(self) -> NeighbourId:
+        working = self.train.working
+        return working.destination or self.facing or working.origin
 
     @property
     def standing_at(self) -> Stop | None:
@@ -237,7 +250,8 @@ class Journey:
         train = self.train
         self._scene.emit(TrainMoved(train.number, "passed", signal.id, round(train.piece.end_speed / KMH, 1)))
         if signal.kind == "advanced" and not self.driver.is_shunting:
-            self.expect(next(each for each in self._yard.neighbours.values() if each.side is train.heading))
+            toward = self._scene.station.neighbours_ahead(signal.ahead, signal.faces)[0]
+            self.expect(self._yard.neighbours[toward])
         at_on = self._lineside.aspects[signal.id] in AT_ON
         if at_on:
             self.note(say("{train} passed {signal} at on.", train=train.number, signal=signal.id))

@@ -5,6 +5,8 @@ from typing import Literal
 
 from app.base.clock import idle_timer
 from app.base.events import Spoken
+from app.base.talk.parties import OnTrain, Party
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Signal
 from app.layout.ids import SignalId
@@ -33,7 +35,7 @@ def rule_at(signal: Signal, scene: Scene, lineside: Lineside) -> Rule:
 class RedSignal:
     def __init__(self, driver: Driver, scene: Scene, lineside: Lineside) -> None:
         self._driver, self._scene, self._lineside = driver, scene, lineside
-        self._rules, self._party = scene.station.book.at_a_red_signal, f"pilot {driver.train.number}"
+        self._rules, self._party = scene.station.book.at_a_red_signal, OnTrain(driver.train.number)
         self._at: tuple[Signal, Rule] | None = None
         self._on_marker: Signal | None = None  # a semi-automatic signal that he means to pass by its A marker
         self._next_step = idle_timer()
@@ -59,7 +61,7 @@ class RedSignal:
         if rule == "gate":
             self._say(
                 say("I am at gate signal {signal}, and have whistled for the gateman.", signal=signal.id),
-                "whistled",
+                Topic.WHISTLED,
                 signal.id,
             )
             self._then(wait, lambda: self.go(signal, stops_at_gate=True))
@@ -73,7 +75,7 @@ class RedSignal:
             self._then(wait, lambda: self.go(signal))
         elif signal.is_automatic:
             text = say("I am at {signal}, with no marker lit. I need a written authority.", signal=signal.id)
-            self._then(wait, lambda: self._say(text, "needs-authority", signal.id))
+            self._then(wait, lambda: self._say(text, Topic.NEEDS_AUTHORITY, signal.id))
 
     def may_be_told(self, signal: SignalId) -> bool:
         """He stands at this signal, and it is one that our word can let him pass."""
@@ -116,7 +118,7 @@ class RedSignal:
             self.asking = signal.id
             self._say(
                 say("I am standing at {signal}, which is at on. May I pass it?", signal=signal.id),
-                "ask-permit",
+                Topic.ASK_PERMIT,
                 signal.id,
             )
             # A call that nobody answers is no contact.
@@ -142,10 +144,10 @@ class RedSignal:
             tracks.update(stretch.overlap if with_overlap else ())
         return not any(map(self._lineside.occupancy.is_occupied, tracks))
 
-    def _say(self, text: Text, topic: str = "", subject: str = "") -> None:
+    def _say(self, text: Text, topic: Topic = Topic.REMARK, subject: str = "") -> None:
         self._scene.emit(Spoken(self._party, True, text, topic, subject))
 
-    def report(self, party: str) -> list[SignalId]:
+    def report(self, party: Party) -> list[SignalId]:
         """GR 9.11. Gives the signals that were at on with the line beyond them clear."""
         train = self._driver.train.number
         for signal, line_was_clear in self.to_report.items():
@@ -160,7 +162,7 @@ class RedSignal:
                     signal=signal,
                 )
             self._scene.emit(
-                Spoken(party, True, text, "red-signal" if line_was_clear else "passed-at-on", signal)
+                Spoken(party, True, text, Topic.RED_SIGNAL if line_was_clear else Topic.PASSED_AT_ON, signal)
             )
         unexplained = [signal for signal, line_was_clear in self.to_report.items() if line_was_clear]
         self.to_report.clear()

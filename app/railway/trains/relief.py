@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from app.base.clock import Timer
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
@@ -41,7 +42,7 @@ class Relief:
             text = say(
                 "I am at the detonators of {train}. Its guard will call me on.", train=cripple.train.number
             )
-            engine.standing.say(text, "at-detonators")
+            engine.standing.say(text, Topic.AT_DETONATORS)
             self._at_work[engine.train.number] = clock.after(FOR_THE_GUARD, call_on)
 
     def _couple(self, engine: Journey, cripple: Journey) -> None:
@@ -74,4 +75,4 @@ class Relief:
             engine=engine.train.number,
             station=name,
         )
-        cripple.standing.say(text, "coupled")
+        cripple.standing.say(text, Topic.COUPLED)

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from app.base.clock import idle_timer
 from app.base.events import Spoken, TrainDetained, TrainMoved
+from app.base.talk.parties import AtGate, AtStation, OnTrain
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import GateId, Heading, LineId, SignalId
 from app.railway.scene import Scene
@@ -53,8 +55,8 @@ class Standing:
             self._scene.station.yard.signals[SignalId(str(stop.place))] if stop and at_signal else None
         )
 
-    def say(self, text: Text, topic: str = "") -> None:
-        self._scene.emit(Spoken(f"pilot {self._train.number}", True, text, topic, self._train.number))
+    def say(self, text: Text, topic: Topic = Topic.REMARK) -> None:
+        self._scene.emit(Spoken(OnTrain(self._train.number), True, text, topic, self._train.number))
 
     def _change(self, stop: Stop | None) -> None:
         """The train has come to a stand, has another reason to stand, or has started."""
@@ -72,7 +74,7 @@ class Standing:
                 self._deliver()
             self._has_arrived = True
         if self.line:
-            self.red_signal.report(f"pilot {number}")
+            self.red_signal.report(OnTrain(number))
         if stop.why == "shunted" and (signal := self._driver.next_signal()):
             self._driver.stood_at = signal.id
         if stop.why in ("signal", "booked"):
@@ -88,7 +90,7 @@ class Standing:
                 train=train,
                 number=number,
             )
-            self._scene.emit(Spoken(sender, True, text, "give-line-clear", train, number))
+            self._scene.emit(Spoken(AtStation(sender), True, text, Topic.GIVE_LINE_CLEAR, train, number))
 
     def _then(self, seconds: float, step: Callable[[], None]) -> None:
         self._wait = self._scene.clock.after(seconds, step)
@@ -110,45 +112,48 @@ class Standing:
                     "I am at {signal}, and not yet behind the shunt signal. My order takes me no farther.",
                     signal=stop.place,
                 )
-                self.say(text, "limit")
+                self.say(text, Topic.LIMIT)
             case "signal":
                 self._then(1, lambda: None)  # a calling-on signal may already be off
             case "disabled":
                 self.report_disabled()
             case "shunted":
                 if driver.move != "stand":
-                    self.say(say("I have stopped, and am waiting for your next order."), "shunted")
+                    self.say(say("I have stopped, and am waiting for your next order."), Topic.SHUNTED)
                 driver.move = "stand"
             case "stop_km":
                 self._then(FOR_THE_GUARD, lambda: setattr(driver, "called_on", True))
             case "obstruction" if driver.is_shunting:
-                self.say(say("I have stopped short of the vehicles."), "shunted")
+                self.say(say("I have stopped short of the vehicles."), Topic.SHUNTED)
             case "obstruction":
                 if not stop.place and not self.line:
                     self.say(
-                        say("I have stopped short of an obstruction, at km {km}.", km=self.km), "obstruction"
+                        say("I have stopped short of an obstruction, at km {km}.", km=self.km),
+                        Topic.OBSTRUCTION,
                     )
                 self._look_again()
             case "limit" if driver.is_shunting:
                 self.say(
                     say("I cannot go outside {signal}: my order shows no block back.", signal=stop.place),
-                    "limit",
+                    Topic.LIMIT,
                 )
             case "limit":
-                self.say(say("I am at the limit of my token, short of {signal}.", signal=stop.place), "limit")
+                self.say(
+                    say("I am at the limit of my token, short of {signal}.", signal=stop.place), Topic.LIMIT
+                )
             case "station_limit":
                 text = say("I am behind {signal}. Set my road, and have me waved in.", signal=stop.place)
-                self.say(text, "station-limit")
+                self.say(text, Topic.STATION_LIMIT)
 
     def report_disabled(self) -> None:
         if self.unheard:
             return
         if self._train.has_engine:
-            self.say(say("My engine has failed at km {km}. I cannot go on.", km=self.km), "disabled")
+            self.say(say("My engine has failed at km {km}. I cannot go on.", km=self.km), Topic.DISABLED)
         else:
             self.say(
                 say("This is the guard. The train has parted, and its rear is at km {km}.", km=self.km),
-                "disabled",
+                Topic.DISABLED,
             )
         self._then(TO_PROTECT, self._protect)
 
@@ -159,7 +164,8 @@ class Standing:
     def _protect(self) -> None:
         self._train.protected = True
         self.say(
-            say("The guard has protected the train: one detonator at 90 m, and two at 180 m."), "protected"
+            say("The guard has protected the train: one detonator at 90 m, and two at 180 m."),
+            Topic.PROTECTED,
         )
 
     def _ask_to_cross(self, stop: Stop) -> None:
@@ -176,7 +182,7 @@ class Standing:
         text = say(
             "{train} is standing at my gate signal. I was not advised of it. Closing now.", train=number
         )
-        self._scene.emit(Spoken(f"gate {gate}", True, text, "not-advised", number))
+        self._scene.emit(Spoken(AtGate(gate), True, text, Topic.NOT_ADVISED, number))
         self._lineside.gates[gate].close()
 
 

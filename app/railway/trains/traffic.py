@@ -55,7 +55,7 @@ class Traffic:
         neighbour, section = station.yard.neighbours[working.origin], station.block_sections[working.origin]
         first = (section.outward if wrong_line else section.tiles)[0]
         # In automatic territory it starts from his last stop signal, which is on our panel.
-        start = max(0, first.length - 1) if neighbour.is_automatic else 0
+        start = max(0, first.length - 1) if station.working(neighbour.id).is_on_the_panel else 0
         train = Train(working, neighbour.side.opposite, first, self._scene.clock, start)
         if working.train in self.lengths:
             train.stock = replace(train.stock, length=self.lengths.pop(working.train))

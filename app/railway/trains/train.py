@@ -30,7 +30,9 @@ class Working:
     due: int | None = None
     departs: int | None = None
     waits_for_orders: bool = False  # a light engine that we have sent for
-    carries: tuple[str, str, int] | None = None  # a line clear reply: its sender, train and private number
+    carries: tuple[NeighbourId, str, int] | None = (
+        None  # a line clear reply: its sender, train and private number
+    )
 
     @property
     def carries_passengers(self) -> bool:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from app.base.talk.parties import OnTrain
 from app.layout.station import Station
-from app.railway.staff.phrases import find_phrase, role_of
 from app.shift.commands import Call, Command, Enter, Issue, Press
 from app.shift.paperwork import stocked_forms
 from app.shift.play import play
@@ -68,10 +68,9 @@ def _wrong_words(command: Command, station: Station) -> Iterator[tuple[str, Comm
 
 
 def _in_a_call(call: Call, station: Station) -> Iterator[tuple[str, Command]]:
-    phrase = find_phrase(role_of(call.party, station), call.topic)
-    assert phrase is not None
-    if call.party.startswith("pilot "):
-        yield "train number", replace(call, party=_another_number(call.party))
+    phrase = call.topic.phrase_to(call.party.role)
+    if isinstance(call.party, OnTrain):
+        yield "train number", replace(call, party=OnTrain(_another_number(call.party.train)))
     for n, (gap, word) in enumerate(zip(phrase.gaps, call.details, strict=True)):
         if gap in GAPS:
             kind, wrong = GAPS[gap], _another_number(word)

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from app.base.events import CommandRefused, GearMisbehaved, Logged, Spoken, TrainMoved
+from app.base.talk.topics import Topic
 from app.layout.opening import open_layout
 from app.layout.timetables.timetable import DAY, parse_timetable
 from app.shift.commands import RunTimetable
@@ -29,7 +30,7 @@ def _is_a_false_proceed(moment: int, log: list[Logged], held_for: float) -> bool
         match each.event:
             case GearMisbehaved(how="off") if each.time <= moment:
                 is_stuck = True
-            case Spoken(incoming=True, topic="cover") if each.time + 1000 * held_for < moment:
+            case Spoken(incoming=True, topic=Topic.COVER) if each.time + 1000 * held_for < moment:
                 is_stuck = False
     return is_stuck
 

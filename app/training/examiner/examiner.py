@@ -6,76 +6,87 @@ from app.base.clock import milliseconds
 from app.base.events import Event, FormIssued
 from app.shift.commands import Command
 from app.shift.shift import Shift
-from app.training.examiner import (
-    automatic,
-    bells,
-    closing,
+from app.training.examiner.duties import (
+    after_a_train,
+    automatic_signals,
+    change_of_working,
+    delay,
+    despatch,
     emergencies,
     failures,
+    fog,
+    incidents,
+    instruments,
+    knobs,
+    line_blocks,
     line_clear,
     message_books,
     misbehaving,
+    notices,
     paper_line_clear,
     particulars,
     passing_trains,
     points,
+    power,
+    pushing_back,
+    reception,
     registers,
+    relief,
+    resets,
     right_form,
-    road,
-    set_backs,
+    securing,
     shunting,
-    station_work,
     talk,
-    works,
 )
+from app.training.examiner.facts import Facts
 from app.training.examiner.findings import Finding
-from app.training.examiner.monitor import Bench, Monitor, Owed
+from app.training.examiner.monitor import Monitor, Owed
 
 MONITORS: tuple[type[Monitor], ...] = (
     talk.PrivateNumbers,
     talk.TrainNumbers,
     line_clear.GivingLineClear,
-    line_clear.Despatching,
-    bells.Bells,
-    closing.ClosingTheSection,
-    closing.ResettingTheSection,
-    station_work.ChoiceOfLine,
-    station_work.PointsAfterATrain,
-    station_work.Tidiness,
-    station_work.Incidents,
-    station_work.Delay,
-    station_work.WrongSignal,
+    despatch.Despatching,
+    instruments.Bells,
+    instruments.ClosingTheSection,
+    resets.ResettingTheSection,
+    reception.ChoiceOfLine,
+    after_a_train.PointsAfterATrain,
+    after_a_train.Tidiness,
+    incidents.Incidents,
+    delay.Delay,
+    incidents.WrongSignal,
     failures.Reporting,
     failures.RegisterEntries,
     emergencies.EmergencyOperations,
     emergencies.CallingOn,
     right_form.RightForm,
-    road.RoadSecured,
-    road.RoadKept,
+    securing.RoadSecured,
+    securing.RoadKept,
     particulars.Particulars,
     message_books.MessageBooks,
-    set_backs.TakingAStarterAway,
-    set_backs.Shunting,
-    set_backs.PushingBack,
+    despatch.TakingAStarterAway,
+    shunting.TokenShunting,
+    pushing_back.PushingBack,
     paper_line_clear.PaperLineClear,
     passing_trains.AllRightSignals,
-    passing_trains.CautionOrders,
-    passing_trains.OverdueTrains,
+    notices.CautionOrders,
+    relief.OverdueTrains,
     misbehaving.MisbehavingGear,
     shunting.ShuntMoves,
     points.PointTests,
     registers.HandingOver,
-    works.LineBlocks,
-    works.Power,
-    works.FogSignalmen,
+    line_blocks.LineBlocks,
+    power.Power,
+    fog.FogSignalmen,
     registers.Counters,
     registers.Loans,
-    automatic.Knobs,
-    automatic.SignalTelephone,
-    automatic.DefectiveSignals,
-    automatic.ChangeOfWorking,
-    automatic.DisabledTrains,
-    automatic.RunningTimes,
+    knobs.Knobs,
+    automatic_signals.SignalTelephone,
+    automatic_signals.DefectiveSignals,
+    change_of_working.ChangeOfWorking,
+    relief.DisabledTrains,
+    automatic_signals.RunningTimes,
 )
 # Nobody does two things at once: the time spent on other work is allowed for, up to a point.
 A_STEP_AT_MOST = 45_000  # milliseconds
@@ -95,10 +106,10 @@ class Deadline:
 
 class Examiner:
     def __init__(self, shift: Shift) -> None:
-        self.bench = Bench(shift)
+        self.facts = Facts(shift)
         self.forms: list[str] = []
         self._shift = shift
-        self._monitors = [kind(self.bench) for kind in MONITORS]
+        self._monitors = [kind(self.facts) for kind in MONITORS]
         # Most monitors have only one or two of the three to do.
         self._hearing, self._seeing, self._owing = (
             [each for each in self._monitors if getattr(type(each), job) is not getattr(Monitor, job)]
@@ -112,7 +123,7 @@ class Examiner:
     @property
     def findings(self) -> list[Finding]:
         self._call_time()
-        return sorted(self.bench.findings, key=lambda each: each.time)
+        return sorted(self.facts.findings, key=lambda each: each.time)
 
     @property
     def is_waiting(self) -> bool:
@@ -141,10 +152,10 @@ class Examiner:
         for event in events:
             for monitor in self._hearing:
                 monitor.hear(event)
-            self.bench.note(event)
+            self.facts.note(event)
             if isinstance(event, FormIssued) and event.form not in self.forms:
                 self.forms.append(event.form)
-        self.bench.look()
+        self.facts.look()
         now, before, self._due = self._shift.now, self._due, {}
         for monitor in self._owing:
             for owed in monitor.owed():
@@ -157,6 +168,6 @@ class Examiner:
             if deadline.time < self._shift.now and key not in self._reported:
                 self._reported.add(key)
                 owed = deadline.owed
-                self.bench.findings.append(
+                self.facts.findings.append(
                     Finding(deadline.time, owed.grade, owed.rule, owed.done, owed.should)
                 )

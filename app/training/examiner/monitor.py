@@ -1,20 +1,13 @@
-"""What a monitor is, and the bench of facts that they all share."""
+"""What a monitor is."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from app.base.events import Event, FormIssued, Spoken, TrainMoved
+from app.base.events import Event
 from app.base.text import Text
-from app.layout.ids import GateId, NeighbourId, PointId, SignalId, TrackId
-from app.layout.route import Route
-from app.railway.block.instrument import Instrument
-from app.railway.trains.journey import Journey
-from app.rules.authorities import SHUNTING_ORDER
 from app.shift.commands import Command
-from app.shift.shift import Shift
-from app.training.examiner.findings import Finding, Grade
-
-LATELY = 3_600_000  # milliseconds
+from app.training.examiner.facts import Facts
+from app.training.examiner.findings import Grade
 
 
 @dataclass(frozen=True)
@@ -29,177 +22,9 @@ class Owed:
     should: Text
 
 
-class Bench:
-    def __init__(self, shift: Shift) -> None:
-        self.shift, self.station, self.railway = shift, shift.station, shift.railway
-        self.yard, self.outdoors = shift.station.yard, shift.railway.outdoors
-        self.faults, self.journeys = self.outdoors.faults, shift.railway.traffic.journeys
-        self.findings: list[Finding] = []
-        self.seen_clear: set[str] = set()  # by the Station Master himself, since the last train
-        self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
-        self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
-        self.certified: set[str] = set()  # complete, by a guard's or a gateman's private number
-        self.holding: dict[str, set[str]] = {}  # the forms that each loco pilot has signed for
-        self._should_have_lit: set[str] = set()
-        self._last_failed: int | None = None
-        self._talk: dict[str, set[tuple[str, bool, str]]] = {}
-
-    def find(self, grade: Grade, rule: str, done: Text, should: Text) -> None:
-        self.findings.append(Finding(self.shift.now, grade, rule, done, should))
-
-    def has_said(self, party: str, topic: str, subject: str) -> bool:
-        return (party, False, topic) in self._talk.get(subject, ())
-
-    def has_heard(self, party: str, topic: str, subject: str) -> bool:
-        return (party, True, topic) in self._talk.get(subject, ())
-
-    def note(self, event: Event) -> None:
-        if isinstance(event, TrainMoved) and event.step == "left":
-            self._talk.pop(event.train, None)  # its number runs again tomorrow
-            self.line_clear.pop((event.place, event.train), None)
-            self.arranged.discard(event.place)
-            self.certified.discard(event.train)
-            self.holding.pop(event.train, None)
-        if isinstance(event, FormIssued) and event.values.get("loco_pilot"):
-            self.holding.setdefault(event.handed_to, set()).add(event.form)
-        if not isinstance(event, Spoken):
-            return
-        self._talk.setdefault(event.subject, set()).add((event.party, event.incoming, event.topic))
-        if event.incoming and event.topic == "give-line-clear":
-            self.line_clear[event.party, event.subject] = event.private_number
-        elif event.incoming and event.topic == "inspect" and event.party == "site":
-            self.seen_clear.add(event.subject)
-        elif event.incoming and event.topic == "complete" and event.private_number:
-            gate = self.yard.gates.get(GateId(event.party.removeprefix("gate ")))
-            if gate is None or gate.track:
-                self.certified.add(event.subject)
-        elif event.incoming and event.topic == "shunt-over":
-            self.holding.get(event.subject, set()).discard(SHUNTING_ORDER)
-        elif event.incoming and event.topic == "limit":
-            self._last_failed = self.shift.now  # it must come back, and will leave its route locked
-        elif event.topic == "cancel-line-clear":
-            self.line_clear = {
-                key: number for key, number in self.line_clear.items() if key[0] != event.party
-            }
-
-    def look(self) -> None:
-        if not self.all_is_well:
-            self._last_failed = self.shift.now
-            lit = {each.track for lock in self.railway.interlocking.locking for each in lock.held}
-            self._should_have_lit = self.faults.present.keys() & (self._should_have_lit | lit)
-        self.arranged |= {
-            name for name, each in self.railway.neighbours.items() if each.agreement.granted == ""
-        }
-        self.seen_clear = {
-            each for each in self.seen_clear if not self.outdoors.occupancy.is_occupied(TrackId(each))
-        }
-
-    def unseen(self, tracks: Iterable[TrackId]) -> list[TrackId]:
-        """Failed sections within the station that he has not been to see."""
-        near = (
-            t for t in tracks if not self.is_automatic(self.yard.section_of.get(self.yard.tracks[t].tiles[0]))
-        )
-        return [
-            each
-            for each in near
-            if (self.faults.has(each, "occupied", "counter") or self._is_known_fused(each))
-            and each not in self.seen_clear
-        ]
-
-    def _is_known_fused(self, track: TrackId) -> bool:
-        """A fused bulb looks like any other dark strip, until a route should have lit it."""
-        return self.faults.has(track, "bulb") and (track in self._should_have_lit or track in self._talk)
-
-    @property
-    def lately_failed(self) -> bool:
-        """A failure that has been put right may have left a route locked, or a point clamped."""
-        return self._last_failed is not None and self.shift.now - self._last_failed <= LATELY
-
-    @property
-    def is_cut_off(self) -> bool:
-        """Control's line runs along the sections."""
-        return any(self.faults.has(name, "communication") for name in self.yard.neighbours)
-
-    def is_kept_at_on(self, signal: SignalId, route: Route | None = None) -> bool:
-        """By its own failure, or that of something which it proves: for this route, or for any."""
-        causes: set[str] = {signal}
-        for each in [route] if route else self.station.routes_from.get(signal, []):
-            causes |= {*each.proved_clear, *each.all_points, *(f"LX{gate}" for gate in each.gates)}
-            if each.ahead and self.faults.has(each.ahead.id, "red", "dark", "off"):
-                return True
-        chain = self.station.chain_of.get(signal)
-        if chain and (stretch := chain.stretches.get(signal)):
-            causes |= {*stretch.tracks, *stretch.overlap, *stretch.sidings, *stretch.in_fog}
-            causes |= {f"LX{gate}" for gate in stretch.gates}
-        return any(map(self.faults.keeps_signals_on, causes))
-
-    def is_automatic(self, neighbour: str | None) -> bool:
-        return neighbour is not None and self.yard.neighbours[NeighbourId(neighbour)].is_automatic
-
-    def is_suspended(self, neighbour: NeighbourId) -> bool:
-        return self.outdoors.instruments[neighbour].suspended
-
-    def is_rung_by_hand(self, neighbour: str) -> bool:
-        """The instrument is in use, and has no axle counter to ring trains in and out."""
-        instrument = self.outdoors.instruments[NeighbourId(neighbour)]
-        return isinstance(instrument, Instrument) and not (
-            instrument.COUNTS_AXLES or instrument.is_out_of_use
-        )
-
-    def is_known_complete(self, train: str) -> bool:
-        """By the book. A light engine is seen whole."""
-        is_light = train in self.journeys and self.journeys[train].train.working.type == "engine"
-        return is_light or train in self.certified or self.has_heard("site", "tail-seen", train)
-
-    @property
-    def is_shunting(self) -> bool:
-        return any(SHUNTING_ORDER in forms for forms in self.holding.values())
-
-    def is_free(self, point: PointId) -> bool:
-        """The Station Master could throw it now."""
-        machine, interlocking = self.outdoors.points[point], self.railway.interlocking
-        return not (
-            interlocking.locking.holding_point(point)
-            or machine.clamped
-            or machine.detected is None
-            or point in self.faults.present
-            or (machine.point.crank and interlocking.handles.states[machine.point.crank] != "in")
-            or any(map(self.outdoors.reads_occupied, machine.point.tracks))
-            or any(point in route.all_points for route in interlocking.automatic.automatic_routes())
-        )
-
-    def ahead_of(self, journey: Journey) -> NeighbourId:
-        sides = self.yard.neighbours.values()
-        onward = next(
-            (each.id for each in sides if each.side is journey.train.heading), journey.train.working.origin
-        )
-        return journey.train.working.destination or onward
-
-    def in_section(self, neighbour: NeighbourId, outward_only: bool = False) -> list[Journey]:
-        section = self.station.block_sections[neighbour]
-        return self.railway.traffic.on(section.outward + (() if outward_only else section.tiles))
-
-    def trains_to_deal_with(self) -> list[Journey]:
-        """Coming to us, or with us."""
-        return [
-            each
-            for each in self.journeys.values()
-            if self.yard.section_of.get(each.train.trail[0][0]) != self.ahead_of(each)
-        ]
-
-    def trains_offered(self) -> list[str]:
-        """Ready at a neighbour's station."""
-        return [each.train for master in self.railway.neighbours.values() for each in master.waiting]
-
-    @property
-    def all_is_well(self) -> bool:
-        disabled = any(each.train.disabled for each in self.journeys.values())
-        return not (self.faults.present or self.outdoors.occupancy.vehicles or disabled)
-
-
 class Monitor:
-    def __init__(self, bench: Bench) -> None:
-        self.bench, self.find = bench, bench.find
+    def __init__(self, facts: Facts) -> None:
+        self.facts, self.find = facts, facts.find
 
     def hear(self, event: Event) -> None:
         """Something has happened."""

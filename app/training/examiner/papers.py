@@ -19,8 +19,9 @@ from app.rules.authorities import (
     PASS_AT_ON,
     SHUNTING_ORDER,
 )
-from app.rules.book import BLOCK_CUT_OFF, BLOCK_OBSTRUCTED
-from app.training.examiner.monitor import Bench, Monitor
+from app.rules.book import BLOCK_OBSTRUCTED
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor
 from forms.catalogue import find_form
 
 RULE_OF = {
@@ -35,77 +36,81 @@ RULE_OF = {
 }
 
 
-def named_signals(bench: Bench, paper: FormIssued) -> list[Signal]:
+def named_signals(facts: Facts, paper: FormIssued) -> list[Signal]:
     if paper.form == FROM_UNSIGNALLED:  # it names only the line
-        first = bench.journeys[paper.handed_to].driver.next_signal()
+        first = facts.journeys[paper.handed_to].driver.next_signal()
         return [first] if first else []
     written = find_form(paper.form).signals(paper.values)
-    return [each for each in bench.yard.signals.values() if each.id.upper() in written]
+    return [each for each in facts.yard.signals.values() if each.id.upper() in written]
 
 
-def road_from(bench: Bench, signal: Signal) -> Route | None:
+def road_from(facts: Facts, signal: Signal) -> Route | None:
     """The route for which the blades really lie."""
-    routes = bench.station.roads_from(signal.id)
-    lying = [r for r in routes if all(bench.outdoors.points[p].lie == lie for p, lie in r.points.items())]
+    routes = facts.station.roads_from(signal.id)
+    lying = [r for r in routes if all(facts.outdoors.points[p].lie == lie for p, lie in r.points.items())]
     return max(
         lying,
-        key=lambda r: all(bench.outdoors.points[p].lie == lie for p, lie in r.all_points.items()),
+        key=lambda r: all(facts.outdoors.points[p].lie == lie for p, lie in r.all_points.items()),
         default=None,
     )
 
 
-def to_be_clamped(bench: Bench, route: Route) -> list[PointId]:
+def to_be_clamped(facts: Facts, route: Route) -> list[PointId]:
     """SWR 6.8.9: a shunt route that has lit holds its own points."""
-    lock = bench.railway.interlocking.locking.of(route) if route.kind == "shunt" else None
+    lock = facts.railway.interlocking.locking.of(route) if route.kind == "shunt" else None
     is_lit = (
-        lock and lock.locked and all(bench.outdoors.detected(p) == lie for p, lie in route.points.items())
+        lock and lock.locked and all(facts.outdoors.detected(p) == lie for p, lie in route.points.items())
     )
     return [] if is_lit else list(route.points)
 
 
-def is_arriving(journey: Journey, bench: Bench) -> bool:
+def is_arriving(journey: Journey, facts: Facts) -> bool:
     return (
-        bench.yard.section_of.get(journey.train.head_tile) == journey.train.working.origin
+        facts.yard.section_of.get(journey.train.head_tile) == journey.train.working.origin
         and not journey.line
     )
 
 
-def rule_behind(bench: Bench, paper: FormIssued) -> str:
+def rule_behind(facts: Facts, paper: FormIssued) -> str:
     """The rule that calls for this form."""
-    journey = bench.journeys.get(paper.handed_to)
+    journey = facts.journeys.get(paper.handed_to)
     if paper.form in RULE_OF:
         return RULE_OF[paper.form]
-    if paper.form == OPENING and journey and not bench.is_automatic(bench.ahead_of(journey)):
-        return BLOCK_CUT_OFF.rule
+    if (
+        paper.form == OPENING
+        and journey
+        and facts.working(journey.bound_for).no_communication.forms == (OPENING,)
+    ):
+        return facts.working(journey.bound_for).no_communication.rule
     if paper.form == PASS_AT_ON:
-        return "GR 3.69" if journey and is_arriving(journey, bench) else "GR 3.70"
-    return next((case.rule for _, case in bench.station.book.cases if paper.form in case.forms), "GR 14.13")
+        return "GR 3.69" if journey and is_arriving(journey, facts) else "GR 3.70"
+    return next((case.rule for _, case in facts.station.book.cases if paper.form in case.forms), "GR 14.13")
 
 
-def declared(bench: Bench, neighbour: NeighbourId) -> list[str]:
+def declared(facts: Facts, neighbour: NeighbourId) -> list[str]:
     """Signals on our trains' way that he has declared defective."""
-    master, chain = bench.railway.neighbours[neighbour], bench.station.chain(neighbour, outward=True)
+    master, chain = facts.railway.neighbours[neighbour], facts.station.chain(neighbour, outward=True)
     if not (chain and isinstance(master, AutomaticMaster)):
         return []
     return [each.id for each in chain.signals if each.id in master.defective]
 
 
-def running_alone(bench: Bench, neighbour: NeighbourId) -> list[str]:
+def running_alone(facts: Facts, neighbour: NeighbourId) -> list[str]:
     """Our trains in that section which went past a failed departure signal, where none may follow such."""
-    case = bench.station.book.cases.departure_signal
-    if not (case.one_train and bench.is_automatic(neighbour)):
+    case = facts.working(neighbour).last_stop_failed
+    if not case.one_train:
         return []
-    ours = (each.train.number for each in bench.in_section(neighbour) if bench.ahead_of(each) == neighbour)
-    return [train for train in ours if bench.holding.get(train, set()) >= set(case.forms)]
+    ours = (each.train.number for each in facts.in_section(neighbour) if each.bound_for == neighbour)
+    return [train for train in ours if facts.holding.get(train, set()) >= set(case.forms)]
 
 
-def section_entered(bench: Bench, event: Event) -> NeighbourId | None:
+def section_entered(facts: Facts, event: Event) -> NeighbourId | None:
     """A train has passed the last stop signal toward this neighbour."""
     if not (isinstance(event, TrainMoved) and event.step == "passed"):
         return None
-    if event.train in bench.journeys and bench.journeys[event.train].train.is_shunting:
+    if event.train in facts.journeys and facts.journeys[event.train].train.is_shunting:
         return None
-    sections = bench.station.block_sections.items()
+    sections = facts.station.block_sections.items()
     return next(
         (name for name, each in sections if each.last_stop and each.last_stop.id == event.place), None
     )
@@ -118,7 +123,7 @@ class PaperMonitor(Monitor):
             and event.values.get("loco_pilot")
             and event.form not in (*NOTICES, SHUNTING_ORDER)
         ):
-            self.read(event, self.bench.journeys[event.handed_to])
+            self.read(event, self.facts.journeys[event.handed_to])
 
     def read(self, paper: FormIssued, journey: Journey) -> None:
         """A form that the loco pilot has signed for."""

@@ -3,20 +3,24 @@
 from app.base.text import say
 from app.railway.block_view import SectionView
 from app.shift.commands import Key, Press, Turn
-from app.training.model.automatic import section_duties
-from app.training.model.failures import failure_duties
-from app.training.model.instruments import instrument_duties
-from app.training.model.knobs import knob_duties
-from app.training.model.line_clear import line_clear_duties
+from app.training.model.duties.after_a_train import after_a_train_duties
+from app.training.model.duties.change_of_working import section_duties
+from app.training.model.duties.failures import failure_duties
+from app.training.model.duties.fog import fog_duties
+from app.training.model.duties.instruments import instrument_duties
+from app.training.model.duties.knobs import knob_duties
+from app.training.model.duties.line_blocks import line_block_duties
+from app.training.model.duties.line_clear import line_clear_duties
+from app.training.model.duties.paper_line_clear import paper_line_clear_duties
+from app.training.model.duties.passing_trains import passing_train_duties
+from app.training.model.duties.points import point_duties
+from app.training.model.duties.power import power_duties
+from app.training.model.duties.registers import register_duties
+from app.training.model.duties.relief import relief_duties
+from app.training.model.duties.shunting import shunting_duties
 from app.training.model.movements import movement_duties, unsignalled_routes
-from app.training.model.points import point_duties
-from app.training.model.registers import register_duties
-from app.training.model.relief import relief_duties
 from app.training.model.road import Road
-from app.training.model.shunting import shunting_duties
 from app.training.model.sight import Advice, Sight
-from app.training.model.tidying import tidying_duties
-from app.training.model.works import works_duties
 
 
 def advise(sight: Sight) -> list[Advice]:
@@ -26,6 +30,8 @@ def advise(sight: Sight) -> list[Advice]:
         view = sight.instruments[name]
         if isinstance(view, SectionView):
             duties += section_duties(sight, neighbour, view)
+        elif sight.instrument_is_dead(name) or sight.is_suspended(name):
+            duties += [*paper_line_clear_duties(sight, neighbour), *relief_duties(sight, neighbour)]
         else:
             duties += [*instrument_duties(sight, neighbour, view), *relief_duties(sight, neighbour)]
         duties += line_clear_duties(sight, neighbour)
@@ -34,8 +40,11 @@ def advise(sight: Sight) -> list[Advice]:
     duties += [
         *shunting_duties(road),
         *point_duties(road),
-        *works_duties(road),
-        *tidying_duties(road),
+        *passing_train_duties(sight),
+        *line_block_duties(road),
+        *power_duties(sight),
+        *fog_duties(sight),
+        *after_a_train_duties(road),
         *register_duties(sight),
     ]
     return _with_the_key(

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+from app.base.talk.parties import AtStation, Staff
+from app.base.talk.topics import Topic
 from app.layout.automatic import Chain
 from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.station import Station
@@ -10,11 +12,6 @@ from app.shift.view import PanelView
 from app.training.model.notebook import Notebook
 
 TOO_LONG_RED = 60_000  # milliseconds, for a section that is too far out to walk to
-
-
-def is_within_a_walk(station: Station, track: TrackId) -> bool:
-    toward = station.yard.section_of.get(station.yard.tracks[track].tiles[0])
-    return toward is None or not station.yard.neighbours[toward].is_automatic
 
 
 def diagnose(
@@ -28,7 +25,7 @@ def diagnose(
 ) -> frozenset[str]:
     failed = set(notes.failed) | (notes.cut_off & set(instruments))
     failed.update(signal for signal, view in panel.signals.items() if view.failed)
-    failed.update(point for point, word in notes.disconnections.items() if word != "disconnection")
+    failed.update(point for point, word in notes.disconnections.items() if word is not Topic.DISCONNECTION)
     if "point" in panel.alarms:
         failed.update(
             point
@@ -39,7 +36,7 @@ def diagnose(
         )
     for track, strip in panel.tracks.items():
         if strip == "red" and track not in under_trains:
-            far_out = not is_within_a_walk(station, track)
+            far_out = not station.is_within_a_walk(track)
             if notes.seen_clear.get(track) or (
                 far_out and now - notes.track_changed_at[track] >= TOO_LONG_RED
             ):
@@ -60,7 +57,10 @@ def diagnose(
             tracks = {tile.track for tile in station.block_sections[neighbour].tiles}
             if all(panel.tracks[track] != "red" for track in tracks if track):
                 failed.add(neighbour)
-        told = (notes.heard(neighbour, "section-failed", what) for what in ("signals", "instrument"))
+        told = (
+            notes.heard(AtStation(neighbour), Topic.SECTION_FAILED, what)
+            for what in ("signals", "instrument")
+        )
         if any(each is not None for each in told) or _all_red(station, neighbour, panel):
             failed.add(neighbour)
     for chain in station.chains:
@@ -68,7 +68,7 @@ def diagnose(
             failed -= {
                 signal.id
                 for signal in chain.signals[:-1]
-                if notes.said("maintainer", "report", signal.id) is None
+                if notes.said(Staff.MAINTAINER, Topic.REPORT, signal.id) is None
             }
         else:
             failed.update(_reported(chain, failed, panel, notes))

@@ -3,8 +3,8 @@
 from app.layout.route import Route
 from app.rules.authorities import FROM_UNSIGNALLED, NOTICES, SHUNTING_ORDER
 from app.shift.view import TrainView
-from app.training.model.despatch import despatch
-from app.training.model.reception import receive
+from app.training.model.duties.despatch import despatch
+from app.training.model.duties.reception import receive
 from app.training.model.road import Road
 from app.training.model.sight import Duties, Sight
 

@@ -7,7 +7,7 @@ from app.layout.route import Route
 from app.rules.authorities import FROM_UNSIGNALLED, ON_TO_OBSTRUCTED
 from app.shift.commands import Press
 from app.shift.view import TrainView
-from app.training.model.securing import (
+from app.training.model.duties.securing import (
     hand_over,
     passing_rule,
     secure,

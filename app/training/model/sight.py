@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from app.base.talk.parties import AtGate, AtStation, OnTrain, Staff
+from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Gate, Line
 from app.layout.ids import GateId, NeighbourId, PointId, Position, RouteId, TrackId
@@ -12,6 +14,7 @@ from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import ENGINE
+from app.rules.working.way import WayOfWorking
 from app.shift.commands import Call, Command
 from app.shift.shift import Shift
 from app.shift.view import PanelView, TrainView
@@ -103,7 +106,10 @@ class Sight:
             or notes.last_in.get(train.origin) != number
         ):
             return False
-        words = (notes.heard(f"pilot {number}", "complete", number), notes.heard("site", "tail-seen", number))
+        words = (
+            notes.heard(OnTrain(number), Topic.COMPLETE, number),
+            notes.heard(Staff.SITE, Topic.TAIL_SEEN, number),
+        )
         return train.length > ENGINE and words == (None, None)
 
     @property
@@ -136,6 +142,9 @@ class Sight:
         view = self.instruments[NeighbourId(neighbour)]
         return view.suspended if isinstance(view, SectionView) else neighbour in self.notes.suspended
 
+    def working(self, neighbour: str) -> WayOfWorking:
+        return self.station.working(neighbour, self.is_suspended(neighbour))
+
     def section_tracks(self, neighbour: NeighbourId) -> frozenset[TrackId]:
         return self.station.block_sections[neighbour].tracks
 
@@ -149,11 +158,14 @@ class Sight:
         )
 
     def instrument_is_dead(self, neighbour: str) -> bool:
-        return self.notes.heard(neighbour, "section-failed", "instrument") is not None
+        return (
+            self.notes.heard(AtStation(NeighbourId(neighbour)), Topic.SECTION_FAILED, "instrument")
+            is not None
+        )
 
     def is_blocked(self, line: Line) -> bool:
         """Or wanted for a block, so that no further train is to be put on it."""
-        return self.notes.line_blocks.get(line.id, "unblocked") != "unblocked"
+        return self.notes.line_blocks.get(line.id) not in (None, Topic.UNBLOCKED)
 
     def is_clear(self, line: Line) -> bool:
         """Of trains and vehicles. A section that has failed, and has been seen clear, is clear."""
@@ -225,12 +237,15 @@ class Sight:
         )
 
     def is_being_clamped(self, point: PointId) -> bool:
-        return self.notes.said("pointsman", "clamp", point) is not None and point not in self.notes.clamped
+        return (
+            self.notes.said(Staff.POINTSMAN, Topic.CLAMP, point) is not None
+            and point not in self.notes.clamped
+        )
 
     def is_being_cranked(self, point: PointId) -> bool:
         asked, done = (
-            self.notes.said("pointsman", "crank", point),
-            self.notes.heard("pointsman", "crank", point),
+            self.notes.said(Staff.POINTSMAN, Topic.CRANK, point),
+            self.notes.heard(Staff.POINTSMAN, Topic.CRANK, point),
         )
         return asked is not None and (done is None or done < asked)
 
@@ -255,10 +270,10 @@ class Sight:
         """Empty once each gateman has confirmed for this train."""
         advice = []
         for gate in gates:
-            party = f"gate {gate}"
+            party = AtGate(gate)
             asked, confirmed = (
-                self.notes.said(party, "close", train),
-                self.notes.heard(party, "closed", train),
+                self.notes.said(party, Topic.CLOSE, train),
+                self.notes.heard(party, Topic.CLOSED, train),
             )
             locked = self.panel.gates.get(gate, "locked") == "locked" or f"LX{gate}" in self.failed
             if confirmed is not None and self.notes.gates.get(gate) == "closed" and locked:
@@ -274,7 +289,7 @@ class Sight:
                 text = say(
                     "Have gate {gate} closed for {train}, with a private number.", gate=gate, train=train
                 )
-                advice.append(Advice(text, Call(party, "close", (train, NEXT_NUMBER)), rule))
+                advice.append(Advice(text, Call(party, Topic.CLOSE, (train, NEXT_NUMBER)), rule))
         return advice
 
     def _without_its_telephone(self, gate: Gate, train: str, rule: str) -> list[Advice]:
@@ -288,9 +303,9 @@ class Sight:
             return (
                 []
                 if gate.toward in self.notes.cut_off
-                else self.once(text, Call(gate.toward, "report", (gate.gear,)), rule)
+                else self.once(text, Call(AtStation(gate.toward), Topic.REPORT, (gate.gear,)), rule)
             )
         text = say("Gate {gate} cannot be rung. Send the pointsman to it with written advice.", gate=gate.id)
-        return self.once(text, Call("pointsman", "advise-gate", (train, gate.id, NEXT_NUMBER)), rule) or [
-            Advice(say("Wait for gate {gate} to report that it is closed.", gate=gate.id))
-        ]
+        return self.once(
+            text, Call(Staff.POINTSMAN, Topic.ADVISE_GATE, (train, gate.id, NEXT_NUMBER)), rule
+        ) or [Advice(say("Wait for gate {gate} to report that it is closed.", gate=gate.id))]

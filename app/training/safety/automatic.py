@@ -51,9 +51,7 @@ def _needed_in_fog(lineside: Lineside, ground: Ground, signal: Signal, metres: f
 def nothing_opposes(yard: Yard, signal: Signal, holds: Iterable[Hold]) -> Findings:
     """Anywhere in a single-line section, however far off."""
     section = _section_at(yard, signal) if signal.kind != "home" and signal.is_stop_signal else None
-    if signal.kind == "advanced":
-        section = next((each for each in yard.neighbours.values() if each.side is signal.faces), None)
-    if section is None or not section.is_automatic or len(section.edges) > 1:
+    if section is None or len(section.edges) > 1:
         return
     for other in holds:
         if other.heading is signal.faces or other.until is not None:
@@ -75,4 +73,4 @@ def gates_closed_under(lineside: Lineside, ground: Ground, train: Train) -> Find
 
 def _section_at(yard: Yard, signal: Signal) -> Neighbour | None:
     toward = yard.section_of.get(signal.ahead) or (yard.section_of.get(signal.rear) if signal.rear else None)
-    return yard.neighbours[toward] if toward and yard.neighbours[toward].is_automatic else None
+    return yard.neighbours[toward] if toward and yard.neighbours[toward].has_automatic_signals else None

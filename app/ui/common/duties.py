@@ -34,7 +34,7 @@ def take_up(
 
 
 def describe_station(station: Station) -> str:
-    automatic = any(each.is_automatic for each in station.yard.neighbours.values())
+    automatic = any(station.working(name).system == "automatic" for name in station.yard.neighbours)
     single = all(each.is_single_line for each in station.block_sections.values())
     system = tr("automatic block") if automatic else tr("absolute block")
     words = f"{station.name}: {tr('single line') if single else tr('double line')}, {system}"

@@ -4,6 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
+from app.base.talk.parties import AtGate, AtStation, OnTrain, Staff
+from app.base.talk.topics import Topic
 from app.base.text import tr
 from app.layout.ids import GateId, SignalId
 from app.railway.faults import ways_to_fail
@@ -34,19 +36,19 @@ class GearMenu:
         )
 
     def fill(self, kind: str, name: str, menu: QMenu) -> None:
-        if kind == "train" and f"pilot {name}" not in self._controller.shift.telephone.parties:
+        if kind == "train" and OnTrain(name) not in self._controller.shift.telephone.parties:
             entry(menu, tr("Nobody is with these vehicles"), None)
         elif kind == "train":
             submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
             entry(menu, tr("Go out and watch it through"), partial(self._controller.give, WatchTrain(name)))
             menu.addSeparator()
-            self._sentences.fill(f"pilot {name}", menu)
+            self._sentences.fill(OnTrain(name), menu)
             submenu(menu, tr("It has not come, or cannot go on"), partial(self._in_trouble, name))
             if self._instructor:
                 menu.addSeparator()
                 submenu(menu, tr("Instructor"), partial(self._instructor.for_train, name))
         elif kind == "gate":
-            self._sentences.fill(f"gate {name}", menu)
+            self._sentences.fill(AtGate(GateId(name)), menu)
             gear = self._controller.station.yard.gates[GateId(name)].gear
             self._collar(gear, menu)
             if ways_to_fail(self._controller.station, gear):
@@ -60,13 +62,25 @@ class GearMenu:
         say, signal = self._sentences.offer_whole, self._controller.station.yard.signals.get(SignalId(name))
         entry(menu, tr("Go and see {gear}", gear=name), partial(self._controller.give, Inspect(name)))
         if kind == "point":
-            say(menu, Call("pointsman", "clamp", (name,)), tr("Clamp and padlock it, with the pointsman"))
-            say(menu, Call("pointsman", "unclamp", (name,)), tr("Have the clamp taken off"))
+            say(
+                menu,
+                Call(Staff.POINTSMAN, Topic.CLAMP, (name,)),
+                tr("Clamp and padlock it, with the pointsman"),
+            )
+            say(menu, Call(Staff.POINTSMAN, Topic.UNCLAMP, (name,)), tr("Have the clamp taken off"))
             submenu(menu, tr("Crank it, or hand it to the maintainer"), partial(self._point, name))
         if signal and (signal.is_stop_signal or signal.kind == "shunt"):
-            say(menu, Call("pointsman", "hand-signal", (name,)), tr("Have a proceed hand signal shown"))
+            say(
+                menu,
+                Call(Staff.POINTSMAN, Topic.HAND_SIGNAL, (name,)),
+                tr("Have a proceed hand signal shown"),
+            )
         if signal and "off" in ways_to_fail(self._controller.station, name):
-            say(menu, Call("pointsman", "cover", (name,)), tr("It is stuck off: have its light covered"))
+            say(
+                menu,
+                Call(Staff.POINTSMAN, Topic.COVER, (name,)),
+                tr("It is stuck off: have its light covered"),
+            )
         self._collar(name, menu)
         self._failure(name, menu)
         if kind == "track" and self._instructor:
@@ -75,13 +89,13 @@ class GearMenu:
     def _point(self, name: str, menu: QMenu) -> None:
         say = self._sentences.offer_whole
         for position in POSITIONS:
-            say(menu, Call("pointsman", "crank", (name, position)))
-        say(menu, Call("pointsman", "return-handle"))
+            say(menu, Call(Staff.POINTSMAN, Topic.CRANK, (name, position)))
+        say(menu, Call(Staff.POINTSMAN, Topic.RETURN_HANDLE))
         if self._controller.station.has_absolute_block:
             menu.addSeparator()
             say(
                 menu,
-                Call("control", "disconnected", (name,)),
+                Call(Staff.CONTROL, Topic.DISCONNECTED, (name,)),
                 tr("Tell Control that it is to be disconnected"),
             )
             entry(menu, f"{DISCONNECTION}…", partial(self._papers.write_notice, name))
@@ -91,18 +105,23 @@ class GearMenu:
         if train is None:
             return
         neighbour = train.origin if train.stage == "approaching" else train.destination
-        calls = [Call("control", "disabled", (name,)), Call(neighbour, "relief", (name, NEXT_NUMBER))]
-        if not station.yard.neighbours[neighbour].is_automatic:
-            calls[:0] = (Call(party, "overdue", (name,)) for party in (neighbour, "control"))
-            calls.insert(2, Call("pointsman", "search", (name,)))
+        calls = [
+            Call(Staff.CONTROL, Topic.DISABLED, (name,)),
+            Call(AtStation(neighbour), Topic.RELIEF, (name, NEXT_NUMBER)),
+        ]
+        if station.working(neighbour).system == "absolute":
+            calls[:0] = (
+                Call(party, Topic.OVERDUE, (name,)) for party in (AtStation(neighbour), Staff.CONTROL)
+            )
+            calls.insert(2, Call(Staff.POINTSMAN, Topic.SEARCH, (name,)))
         for call in calls:
             self._sentences.offer_whole(menu, call, to_whom=True)
 
     def _failure(self, name: str, menu: QMenu) -> None:
         say = self._sentences.offer_whole
         menu.addSeparator()
-        say(menu, Call("maintainer", "report", (name,)), tr("Report it to the maintainer in writing"))
-        say(menu, Call("control", "report", (name,)), tr("Tell Control that it has failed"))
+        say(menu, Call(Staff.MAINTAINER, Topic.REPORT, (name,)), tr("Report it to the maintainer in writing"))
+        say(menu, Call(Staff.CONTROL, Topic.REPORT, (name,)), tr("Tell Control that it has failed"))
         entry(menu, tr("Enter it in the Signal Failure Register…"), partial(self._papers.new_failure, name))
         if self._instructor:
             menu.addSeparator()

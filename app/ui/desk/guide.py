@@ -12,7 +12,7 @@ from app.ui.common.controller import ShiftController
 from app.ui.common.widgets import label, tool_button
 from app.ui.desk.papers import SELDOM
 from app.ui.panel.control_row import KEY
-from app.ui.telephone.parties import party_name
+from app.ui.telephone.parties import button_for, party_name
 
 
 def bell_button(neighbour: str, station: Station) -> str:
@@ -41,7 +41,7 @@ def places_for(command: c.Command | None, station: Station) -> tuple[str, ...]:
     """Where a hand goes to give it, in order: controls, or the names of the desk's buttons."""
     match command:
         case c.Call(party):
-            return (f"call_{party.split()[0]}",)
+            return (f"call_{button_for(party)}",)
         case c.Issue():
             return ("forms",)
         case c.Enter():

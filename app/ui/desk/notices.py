@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from app.base.talk.topics import Topic
 from app.base.text import tr
 from app.training.model.sight import Sight
 
@@ -13,7 +14,7 @@ def notices(sight: Sight) -> Iterator[str]:
     if sight.fog:
         yield tr("Fog")
     for name, neighbour in sight.station.yard.neighbours.items():
-        if not neighbour.is_automatic and sight.is_suspended(name):
+        if sight.working(name).on_tickets:
             yield tr("{station}: instrument suspended", station=neighbour.name)
         if name in notes.restrictions:
             km, speed = notes.restrictions[name]
@@ -23,8 +24,8 @@ def notices(sight: Sight) -> Iterator[str]:
         if name in notes.forewarnings:
             yield tr("{station}: home signal defective", station=neighbour.name)
     for point, word in notes.disconnections.items():
-        if word != "disconnection":
+        if word is not Topic.DISCONNECTION:
             yield tr("Point {point} disconnected", point=point)
     for line, state in notes.line_blocks.items():
-        if state in ("blocked", "line-fit"):
+        if state in (Topic.BLOCKED, Topic.LINE_FIT):
             yield tr("Line {line} blocked", line=line)

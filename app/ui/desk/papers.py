@@ -7,6 +7,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMenu, QWidget
 
 from app.base import events as e
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import tr
 from app.office.office import Office
 from app.railway.authority import needs_hand_signal
@@ -23,7 +25,7 @@ from app.rules.authorities import (
 from app.rules.register_list import FAILURES
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import form_heading, printed_speeds, signature, stocked_forms
-from app.training.model.papers import choices, fill
+from app.training.model.duties.particulars import choices, fill
 from app.ui.common.controller import ShiftController
 from app.ui.common.widgets import bring_up, discard, entry, submenu
 from app.ui.forms.wording import titled
@@ -206,7 +208,7 @@ class Papers(QObject):
             and needs_hand_signal(signal, self._controller.station)
         ]
         for signal in named if hand_signal else ():
-            self._controller.give(Call("pointsman", "hand-signal", (signal,)))
+            self._controller.give(Call(Staff.POINTSMAN, Topic.HAND_SIGNAL, (signal,)))
         dialog.accept()
 
     def _refresh_dialog(self) -> None:

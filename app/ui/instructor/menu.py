@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
+from app.base.talk.topics import Topic
 from app.base.text import Text, say, tr
 from app.layout.ids import TrackId
 from app.railway.faults import FAULTS, ways_to_fail
@@ -72,7 +73,7 @@ class InstructorMenu:
         self._command(menu, text, c.Disable(train, not disabled), disabled)
 
     def for_train(self, train: str, menu: QMenu) -> None:
-        def each_line(kind: str, menu: QMenu) -> None:
+        def each_line(kind: Topic, menu: QMenu) -> None:
             for line in self._station.yard.lines:
                 self._command(menu, line, c.Request(kind, (train, line)))
 
@@ -84,9 +85,11 @@ class InstructorMenu:
             )
             self._command(menu, tr("It parts in the section"), c.Part(train))
             menu.addSeparator()
-            submenu(menu, tr("Control orders it on to line"), partial(each_line, "place"))
-            submenu(menu, tr("Control wants it shunted to line"), partial(each_line, "transfer"))
-            self._command(menu, tr("Control wants its engine run round"), c.Request("run-round", (train,)))
+            submenu(menu, tr("Control orders it on to line"), partial(each_line, Topic.PLACE))
+            submenu(menu, tr("Control wants it shunted to line"), partial(each_line, Topic.TRANSFER))
+            self._command(
+                menu, tr("Control wants its engine run round"), c.Request(Topic.RUN_ROUND, (train,))
+            )
 
     def troubles(self, menu: QMenu) -> None:
         for train in self._railway.traffic.journeys:
@@ -131,40 +134,44 @@ class InstructorMenu:
     def requests(self, menu: QMenu) -> None:
         def line_blocks(menu: QMenu) -> None:
             for line in self._station.yard.lines:
-                self._command(menu, line, c.Request("line-block", (line,)))
+                self._command(menu, line, c.Request(Topic.LINE_BLOCK, (line,)))
 
         submenu(menu, tr("The engineers need line"), line_blocks)
         for name, neighbour in self._station.yard.neighbours.items():
-            if not neighbour.is_automatic:
+            if self._station.working(name).gives_caution_orders:
                 stands = name in self._railway.works.restrictions
                 site = (name, f"{sum(section_km(self._station, name)) / 2:.1f}", str(RESTRICTED_TO))
-                request = c.Request("restriction-over", (name,)) if stands else c.Request("restriction", site)
+                request = (
+                    c.Request(Topic.RESTRICTION_OVER, (name,))
+                    if stands
+                    else c.Request(Topic.RESTRICTION, site)
+                )
                 self._command(
                     menu, tr("Speed restriction toward {station}", station=neighbour.name), request, stands
                 )
                 failed = name in self._railway.works.forewarnings
-                request = c.Request("home-righted" if failed else "home-defective", (name,))
+                request = c.Request(Topic.HOME_RIGHTED if failed else Topic.HOME_DEFECTIVE, (name,))
                 self._command(
                     menu,
                     tr("The home signal of {station} is defective", station=neighbour.name),
                     request,
                     failed,
                 )
-        self._command(menu, tr("The maintainer needs the relay room"), c.Request("relay-room"))
+        self._command(menu, tr("The maintainer needs the relay room"), c.Request(Topic.RELAY_ROOM))
         if self._station.has_absolute_block:
             submenu(menu, tr("The maintainer must disconnect point"), self._disconnections)
         submenu(menu, tr("A train is {metres} m long", metres=LONG_TRAIN), self._long_trains)
-        self._command(menu, tr("The reliever comes"), c.Request("hand-over"))
+        self._command(menu, tr("The reliever comes"), c.Request(Topic.HAND_OVER))
 
     def _disconnections(self, menu: QMenu) -> None:
         for point in self._station.yard.points.values():
             if point.kind != "key_locked":
-                self._command(menu, point.id, c.Request("disconnection", (point.id,)))
+                self._command(menu, point.id, c.Request(Topic.DISCONNECTION, (point.id,)))
 
     def _long_trains(self, menu: QMenu) -> None:
         coming = [each.train for each in self._controller.sight.trains if not each.here]
         for train in coming:
-            self._command(menu, train, c.Request("long-train", (train, str(LONG_TRAIN))))
+            self._command(menu, train, c.Request(Topic.LONG_TRAIN, (train, str(LONG_TRAIN))))
         if not coming:
             entry(menu, tr("There is nothing to choose yet"), None)
 

@@ -50,7 +50,7 @@ def fit_grid(yard: Yard, room: QSizeF, controls_width: float) -> Grid:
     xs, ys = [x for x, _ in nodes], [y for _, y in nodes]
     columns, rows = max(xs) - min(xs), max(ys) - min(ys)
     # Automatic sections need every column that can be had, and nothing stands at their very edge.
-    beside = 0 if all(each.is_automatic for each in yard.neighbours.values()) else BESIDE
+    beside = 0 if all(each.has_automatic_signals for each in yard.neighbours.values()) else BESIDE
     sides, ends = 2 * (FRAME + beside), 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
     least = QSizeF(max(sides + columns * COLUMN, controls_width + 2 * FRAME), ends + max(rows, 2) * ROW)
     scale = min(room.width() / least.width(), room.height() / least.height(), LARGEST_SCALE)

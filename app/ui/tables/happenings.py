@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from app.base.errors import BadInput
+from app.base.talk.topics import Topic
 from app.base.text import Text, say, tr
 from app.layout.station import Station
 from app.railway.faults import FAULTS, ways_to_fail
@@ -16,18 +17,18 @@ from app.ui.tables.choices import Choices, choices
 
 Patterns = Mapping[str, Text | str]
 _ASKED = {
-    "line-block": say("The engineers need a line"),
-    "restriction": say("A speed restriction is imposed"),
-    "restriction-over": say("A speed restriction is lifted"),
-    "relay-room": say("The maintainer needs the relay room"),
-    "hand-over": say("The reliever comes to take charge"),
-    "disconnection": say("The maintainer must disconnect a point"),
-    "home-defective": say("A neighbour's home signal is defective"),
-    "home-righted": say("A neighbour's home signal is put right"),
-    "run-round": say("An engine must run round its train"),
-    "transfer": say("A train must be moved to another line"),
-    "place": say("Wagons must be placed"),
-    "long-train": say("A train is too long for the line"),
+    Topic.LINE_BLOCK: say("The engineers need a line"),
+    Topic.RESTRICTION: say("A speed restriction is imposed"),
+    Topic.RESTRICTION_OVER: say("A speed restriction is lifted"),
+    Topic.RELAY_ROOM: say("The maintainer needs the relay room"),
+    Topic.HAND_OVER: say("The reliever comes to take charge"),
+    Topic.DISCONNECTION: say("The maintainer must disconnect a point"),
+    Topic.HOME_DEFECTIVE: say("A neighbour's home signal is defective"),
+    Topic.HOME_RIGHTED: say("A neighbour's home signal is put right"),
+    Topic.RUN_ROUND: say("An engine must run round its train"),
+    Topic.TRANSFER: say("A train must be moved to another line"),
+    Topic.PLACE: say("Wagons must be placed"),
+    Topic.LONG_TRAIN: say("A train is too long for the line"),
 }
 ACTIONS: Patterns = {
     "fail {gear} {fault}": say("Gear fails"),
@@ -51,8 +52,8 @@ ACTIONS: Patterns = {
     "weather night": say("Night falls"),
     "weather day": say("Day breaks"),
     **{
-        " ".join(["request", kind, *(f"{{{gap}}}" for gap in gaps)]): _ASKED.get(kind, kind)
-        for kind, gaps in REQUESTS.items()
+        " ".join(["request", str(kind), *(f"{{{gap}}}" for gap in asking.gaps)]): _ASKED[kind]
+        for kind, asking in REQUESTS.items()
     },
     "{words}": say("Another line of the script language"),
 }

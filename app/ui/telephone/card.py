@@ -5,11 +5,12 @@ from functools import partial
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QTextBrowser, QToolButton
 
 from app.base.events import BellRung, Incident, Logged, Spoken
+from app.base.talk.parties import AtStation, Party, Staff
 from app.base.text import tr
 from app.shift.commands import Call
 from app.ui.common.controller import TALK_KEPT, ShiftController
 from app.ui.common.widgets import Card, entry, label, menu_button, set_flag, submenu
-from app.ui.telephone.parties import log_line, party_name
+from app.ui.telephone.parties import button_for, log_line, party_name
 from app.ui.telephone.sentences import Sentences
 
 COLUMNS = 4
@@ -54,7 +55,7 @@ class TelephoneCard(Card):
         self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
         for role, button in self._buttons.items():
             # The guide speaks of "the amber button", so while it points at one there is no other.
-            wanted = advised.party.split()[0] == role if advised else role in self._controller.notes.asking
+            wanted = button_for(advised.party) == role if advised else role in self._controller.notes.asking
             set_flag(button, "wanted", wanted)
 
     def _follow(self, _least: int, most: int) -> None:
@@ -64,9 +65,12 @@ class TelephoneCard(Card):
     def _keys(self) -> QGridLayout:
         station, grid = self._controller.station, QGridLayout()
         grid.setSpacing(4)
-        names = {party: party_name(party, station) for party in (*station.yard.neighbours, "control")}
+        first: list[Party] = [*map(AtStation, station.yard.neighbours), Staff.CONTROL]
+        names = {button_for(party): party_name(party, station) for party in first}
         names |= {"gate": tr("Gates")} if station.yard.gates else {}
-        names |= {party: party_name(party, station) for party in ("pointsman", "maintainer")}
+        names |= {
+            button_for(party): party_name(party, station) for party in (Staff.POINTSMAN, Staff.MAINTAINER)
+        }
         names["pilot"] = tr("Loco pilot")
         for index, (role, name) in enumerate(names.items()):
             button = self._buttons[role] = menu_button(name, f"call_{role}", partial(self._fill_party, role))
@@ -76,16 +80,16 @@ class TelephoneCard(Card):
 
     def _fill_party(self, role: str, menu: QMenu) -> None:
         station = self._controller.station
-        if self._advised and self._advised.party.split()[0] == role:
+        if self._advised and button_for(self._advised.party) == role:
             self.sentences.offer_whole(menu, self._advised)
             first = menu.actions()[0]
             first.setText(f"{party_name(self._advised.party, station)}: {first.text()}")
             menu.setDefaultAction(first)
             menu.addSeparator()
+        parties = [party for party in self._controller.shift.telephone.parties if button_for(party) == role]
         if role not in ("gate", "pilot"):
-            self.sentences.fill(role, menu)
+            self.sentences.fill(parties[0], menu)
             return
-        parties = [party for party in self._controller.shift.telephone.parties if party.split()[0] == role]
         for party in parties:
             submenu(menu, party_name(party, station), partial(self.sentences.fill, party))
         if not parties:

@@ -3,6 +3,7 @@
 from html import escape
 
 from app.base.events import BellRung, Incident, Logged, Spoken
+from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
 from app.base.text import say, tr
 from app.layout.ids import NeighbourId
 from app.layout.station import Station
@@ -11,21 +12,28 @@ from app.rules.bells import BELL_CODES
 from app.ui.common import theme
 
 STAFF = {
-    "control": say("Control"),
-    "pointsman": say("Pointsman"),
-    "maintainer": say("Maintainer"),
-    "site": say("At site"),
-    "reliever": say("Reliever"),
+    Staff.CONTROL: say("Control"),
+    Staff.POINTSMAN: say("Pointsman"),
+    Staff.MAINTAINER: say("Maintainer"),
+    Staff.SITE: say("At site"),
+    Staff.RELIEVER: say("Reliever"),
 }
 
 
-def party_name(party: str, station: Station) -> str:
-    if party in station.yard.neighbours:
-        return str(station.yard.neighbours[NeighbourId(party)].name)
-    role, _, which = party.partition(" ")
-    if role == "gate":
-        return tr("Gate {gate}", gate=which)
-    return tr("Pilot of {train}", train=which) if role == "pilot" else str(STAFF[role])
+def party_name(party: Party, station: Station) -> str:
+    match party:
+        case AtStation(neighbour):
+            return str(station.yard.neighbours[neighbour].name)
+        case AtGate(gate):
+            return tr("Gate {gate}", gate=gate)
+        case OnTrain(train):
+            return tr("Pilot of {train}", train=train)
+    return str(STAFF[party])
+
+
+def button_for(party: Party) -> str:
+    """The gates share one button of the telephone, and so do the loco pilots."""
+    return party.neighbour if isinstance(party, AtStation) else party.role
 
 
 def log_line(logged: Logged, scene: Scene) -> str:
@@ -37,7 +45,7 @@ def log_line(logged: Logged, scene: Scene) -> str:
             colour = theme.INK if incoming else theme.FAINT
         case BellRung(neighbour, code, incoming):
             who, colour = (
-                _speaker(neighbour, incoming, scene.station),
+                _speaker(AtStation(NeighbourId(neighbour)), incoming, scene.station),
                 theme.AMBER if incoming else theme.FAINT,
             )
             words = tr("bell {code}: {meaning}", code=code, meaning=BELL_CODES.get(code, "?"))
@@ -50,6 +58,6 @@ def log_line(logged: Logged, scene: Scene) -> str:
     )
 
 
-def _speaker(party: str, incoming: bool, station: Station) -> str:
+def _speaker(party: Party, incoming: bool, station: Station) -> str:
     name = party_name(party, station)
-    return name if incoming or party == "site" else tr("You to {party}", party=name)
+    return name if incoming or party == Staff.SITE else tr("You to {party}", party=name)

@@ -6,8 +6,10 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from app.base.events import Spoken
+from app.base.talk.parties import AtStation, Party, Staff
+from app.base.talk.topics import Gap, Phrase, Topic, topics_for
 from app.base.text import tr
-from app.railway.staff.phrases import PHRASES, POSITIONS, Gap, Phrase, find_phrase, role_of
+from app.railway.staff.phrases import POSITIONS, filled
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
@@ -31,53 +33,55 @@ class Sentences:
     def number(self) -> str:
         return str(self.chosen_number or self._controller.shift.telephone.sheet.next)
 
-    def fill(self, party: str, menu: QMenu) -> None:
-        neighbours = self._station.yard.neighbours.values()
-        speaking_of = [each for each in neighbours if each.id == party] or neighbours
-        systems = {None, *("automatic" if each.is_automatic else "absolute" for each in speaking_of)}
-        phrases = [each for each in PHRASES[role_of(party, self._station)] if each.only in systems]
-        seldom = [each for each in phrases if each.seldom]
-        shunting = [each for each in phrases if each.shunting]
-        phrases = [each for each in phrases if not (each.seldom or each.shunting)]
-        special = [each for each in phrases if each.only == "automatic"]
+    def fill(self, party: Party, menu: QMenu) -> None:
+        lines = [party.neighbour] if isinstance(party, AtStation) else self._station.yard.neighbours
+        systems = {None, *(self._station.working(name).system for name in lines)}
+        phrases = {topic: topic.phrase_to(party.role) for topic in topics_for(party.role)}
+        topics, seldom, shunting = (
+            [topic for topic, each in phrases.items() if each.menu == place and each.only in systems]
+            for place in ("first", "seldom", "shunting")
+        )
+        special = [topic for topic in topics if phrases[topic].only == "automatic"]
         if len(special) > MOST_IN_LINE:
-            self._offer_phrases(party, [each for each in phrases if each not in special], menu)
-            submenu(menu, tr("In automatic territory"), partial(self._offer_phrases, party, special))
+            self._offer_topics(party, [each for each in topics if each not in special], menu)
+            submenu(menu, tr("In automatic territory"), partial(self._offer_topics, party, special))
         else:
-            self._offer_phrases(party, phrases, menu)
+            self._offer_topics(party, topics, menu)
         if shunting:
-            submenu(menu, tr("Shunting"), partial(self._offer_phrases, party, shunting))
+            submenu(menu, tr("Shunting"), partial(self._offer_topics, party, shunting))
         if seldom:
-            submenu(menu, tr("Out of the ordinary"), partial(self._offer_phrases, party, seldom))
+            submenu(menu, tr("Out of the ordinary"), partial(self._offer_topics, party, seldom))
 
-    def _offer_phrases(self, party: str, phrases: list[Phrase], menu: QMenu) -> None:
-        for phrase in phrases:
+    def _offer_topics(self, party: Party, topics: list[Topic], menu: QMenu) -> None:
+        for topic in topics:
+            phrase = topic.phrase_to(party.role)
             details = self._with_number(phrase, ())
-            words = str(phrase.filled(self._padded(phrase, details)))
-            self._offer(menu, words, party, phrase, details)
+            words = str(filled(phrase, self._padded(phrase, details)))
+            self._offer(menu, words, party, topic, details)
 
     def offer_whole(self, menu: QMenu, call: Call, words: str | None = None, to_whom: bool = False) -> None:
         """One finished sentence, as the guide or a right click offers it."""
-        phrase = find_phrase(role_of(call.party, self._station), call.topic)
-        assert phrase is not None
+        phrase = call.topic.phrase_to(call.party.role)
         details = tuple(self.number if each == NEXT_NUMBER else each for each in call.details)
-        words = words or str(phrase.filled(details))
+        words = words or str(filled(phrase, details))
         entry(
             menu,
             f"{party_name(call.party, self._station)}: {words}" if to_whom else words,
             partial(self._say, Call(call.party, call.topic, details)),
         )
 
-    def _offer(self, menu: QMenu, text: str, party: str, phrase: Phrase, details: tuple[str, ...]) -> None:
-        if len(details) == len(phrase.gaps):
-            entry(menu, text, partial(self._say, Call(party, phrase.topic, details)))
+    def _offer(self, menu: QMenu, text: str, party: Party, topic: Topic, details: tuple[str, ...]) -> None:
+        if len(details) == len(topic.phrase_to(party.role).gaps):
+            entry(menu, text, partial(self._say, Call(party, topic, details)))
         else:
-            submenu(menu, text, partial(self._fill_gap, party, phrase, details))
+            submenu(menu, text, partial(self._fill_gap, party, topic, details))
 
-    def _fill_gap(self, party: str, phrase: Phrase, details: tuple[str, ...], menu: QMenu) -> None:
+    def _fill_gap(self, party: Party, topic: Topic, details: tuple[str, ...], menu: QMenu) -> None:
+        phrase = topic.phrase_to(party.role)
+
         def offer_each(choices: dict[str, str], menu: QMenu) -> None:
             for value, text in choices.items():
-                self._offer(menu, text, party, phrase, self._with_number(phrase, (*details, value)))
+                self._offer(menu, text, party, topic, self._with_number(phrase, (*details, value)))
 
         gap = phrase.gaps[len(details)]
         if gap == "gear":
@@ -88,7 +92,7 @@ class Sentences:
         else:
             entry(menu, tr("There is nothing to choose yet"), None)
 
-    def _choices(self, gap: Gap, party: str) -> dict[str, str]:
+    def _choices(self, gap: Gap, party: Party) -> dict[str, str]:
         yard = self._station.yard
         if gap == "train":
             # A train that has just gone may still have to be spoken of.
@@ -108,7 +112,7 @@ class Sentences:
         signals = [
             each.id
             for each in yard.signals.values()
-            if each.is_stop_signal or (each.kind == "shunt" and party == "pointsman")
+            if each.is_stop_signal or (each.kind == "shunt" and party == Staff.POINTSMAN)
         ]
         names: dict[str, Iterable[str]] = {
             "point": yard.points,
@@ -119,7 +123,7 @@ class Sentences:
         }
         return {name: name for name in names[gap]}
 
-    def _numbers_like_the_last(self, party: str) -> list[int]:
+    def _numbers_like_the_last(self, party: Party) -> list[int]:
         """The number that he gave, among two that it could be misheard as."""
         for logged in reversed(self._controller.talk):
             talk = logged.event

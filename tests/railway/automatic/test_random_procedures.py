@@ -4,8 +4,8 @@ import random
 
 import pytest
 
+from app.base.talk.topics import Topic, topics_for
 from app.railway.faults import failable_gear, ways_to_fail
-from app.railway.staff.phrases import PHRASES
 from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
 from app.shift.paperwork import stocked_forms
@@ -44,11 +44,15 @@ class Meddler:
         return signal.id if signal else self.pick([*self.station.yard.signals])
 
     def words(self, role, train):
-        phrases = [each for each in PHRASES[role] if self.station.yard.gates or "gate" not in each.gaps]
-        phrase, yard, master = self.pick(phrases), self.station.yard, self.post.shift.railway.neighbours
+        topics = [
+            each
+            for each in topics_for(role)
+            if self.station.yard.gates or "gate" not in each.phrase_to(role).gaps
+        ]
+        topic, yard, master = self.pick(topics), self.station.yard, self.post.shift.railway.neighbours
         asked = [each.agreement.asked.train for each in master.values() if each.agreement.asked]
         gaps = {
-            "train": asked if asked and phrase.topic == "give-line-clear" else [train],
+            "train": asked if asked and topic is Topic.GIVE_LINE_CLEAR else [train],
             "number": ["next"],
             "heard": ["12"],
             "gear": [*yard.neighbours, self.next_signal(train)],
@@ -61,7 +65,7 @@ class Meddler:
             "means": [*MEANS],
             "gate": [*yard.gates],
         }
-        return " ".join([phrase.topic, *(self.pick(gaps[gap]) for gap in phrase.gaps)])
+        return " ".join([str(topic), *(self.pick(gaps[gap]) for gap in topic.phrase_to(role).gaps)])
 
     def call(self):
         role = self.pick(["neighbour"] * 5 + ["control", "pointsman", "maintainer"])

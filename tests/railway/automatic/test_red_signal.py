@@ -2,6 +2,7 @@
 
 import pytest
 
+from app.base.talk.topics import Topic
 from tests.railway.automatic.working import N_UP, NILGAON, SHIPPED, T_UP, TARAKUND, Post, each_way
 
 LIGHTS = pytest.mark.parametrize(("weather", "wait"), [("day", 60), ("night", 120), ("fog", 60)])
@@ -64,7 +65,7 @@ def test_gr_9_11_he_reports_at_his_next_stop(way):
     post = Post(way, f"fail {inward}; fail {outward}").send("1").until_train("1", "passed", way.inward[-1])
     assert not post.heard("red-signal")
     post.receive("1").start("1").until_train("1", "left")
-    assert [(each.party, each.subject) for each in post.heard("red-signal")] == [
+    assert [(str(each.party), each.subject) for each in post.heard("red-signal")] == [
         ("pilot 1", inward),
         (way.ahead, outward),
     ]
@@ -83,7 +84,7 @@ def test_gr_9_07_2_on_single_line_he_telephones_after_the_wait(way, weather, wai
     post = Post(way, f"weather {weather}; fail {failed}").send("1")
     post.hear("ask-permit", failed)
     assert post.now - post.moves("1", "stopped", failed)[0][0] == pytest.approx(wait)
-    assert post.ask(f"pilot 1 permit {failed} next").topic == "permit"
+    assert post.ask(f"pilot 1 permit {failed} next").topic == Topic.PERMIT
     assert post.stood("1", failed) == wait + 4
     assert post.top_speed("1", "passed", way.inward[2]) == 10
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from app.base.talk.topics import Topic
 from tests.railway.automatic.working import N_DOWN, N_UP, NILGAON, SHIPPED, T_DOWN, T_UP, Post, each_way
 
 
@@ -39,7 +40,7 @@ def test_gr_9_10_the_guard_protects_it_and_a_following_train_stops_at_the_detona
     assert "one detonator at 90 m, and two at 180 m" in str(post.heard("protected")[0].text)
     assert post.do("wait 1200").gap("2", "1") == pytest.approx(190)  # the last is 10 m beyond the second
     assert not post.offer("3").do("wait 600").moves("3", "entered")
-    assert post.ask(f"{way.rear} relief 1 next").topic == "no-relief"
+    assert post.ask(f"{way.rear} relief 1 next").topic == Topic.NO_RELIEF
 
 
 @pytest.mark.parametrize(("weather", "speed"), [("day", 15), ("fog", 10)])
@@ -110,8 +111,8 @@ def test_t_c_912_on_single_line_to_the_front_of_a_train_that_was_coming(clear_to
 def test_the_neighbour_relieves_our_train_from_the_front_and_takes_it_on(way):
     post, _ = disabled_ahead(way)
     reply = post.ask(f"{way.ahead} relief 1 next")
-    assert reply.topic == "relief" and reply.private_number
-    assert post.ask(f"{way.ahead} relief 1 next").topic == "no-relief"
+    assert reply.topic == Topic.RELIEF and reply.private_number
+    assert post.ask(f"{way.ahead} relief 1 next").topic == Topic.NO_RELIEF
     assert "is on its way" in post.refused("repair train 1")
     assert post.until_train("1", "left", way.ahead).works_normally()
 
@@ -138,9 +139,9 @@ def test_a_relief_engine_that_finds_nothing_waits_behind_the_last_stop_signal():
 @each_way(*SHIPPED)
 def test_gr_9_13_a_train_pushes_back_at_10_on_our_private_number(way):
     post = Post(way, f"fail {way.outward[2]}").bring("1").start("1")
-    assert post.ask("pilot 1 push-back next").topic == "cannot"  # it is moving
+    assert post.ask("pilot 1 push-back next").topic == Topic.CANNOT  # it is moving
     post.until_train("1", "stopped", way.outward[2])
-    assert post.ask("pilot 1 push-back next").topic == "push-back"
+    assert post.ask("pilot 1 push-back next").topic == Topic.PUSH_BACK
     assert post.do("wait 60").speed("1") == pytest.approx(10)
     assert (
         come_back_in(post.do(f"repair {way.outward[2]}"), "1")
@@ -153,7 +154,7 @@ def test_gr_9_13_a_train_pushes_back_at_10_on_our_private_number(way):
 @each_way(*SHIPPED)
 def test_sr_9_13_the_neighbour_lets_his_train_push_back_and_we_cannot(way):
     post = Post(way).send("1").until_train("1", "stopped", way.home)
-    assert post.ask("pilot 1 push-back next").topic == "cannot"
+    assert post.ask("pilot 1 push-back next").topic == Topic.CANNOT
     assert post.ask(f"{way.rear} push-back 1").private_number
     assert post.top_speed("1", "left", way.rear) == 10
     assert post.works_normally()
@@ -162,5 +163,5 @@ def test_sr_9_13_the_neighbour_lets_his_train_push_back_and_we_cannot(way):
 @each_way(*NILGAON)
 def test_sr_9_13_not_with_a_train_sent_after_it(way):
     post = Post(way).send("1").send("2").until_train("2", "passed", way.inward[-1]).do("wait 600")
-    assert post.ask(f"{way.rear} push-back 1").topic == "no-push-back"
-    assert post.ask(f"{way.rear} push-back 2").topic == "push-back"
+    assert post.ask(f"{way.rear} push-back 1").topic == Topic.NO_PUSH_BACK
+    assert post.ask(f"{way.rear} push-back 2").topic == Topic.PUSH_BACK

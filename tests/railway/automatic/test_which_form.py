@@ -2,6 +2,7 @@
 
 import pytest
 
+from app.base.talk.topics import Topic
 from tests.railway.automatic.working import N_UP, NER, NILGAON, SCR, SHIPPED, T_UP, TARAKUND, Post, each_way
 
 
@@ -19,11 +20,11 @@ def t_d_912(post, train, number, first="yes"):
 
 
 def restore(post, neighbour):
-    assert post.ask(f"{neighbour} restore next").topic == "no-memo"
+    assert post.ask(f"{neighbour} restore next").topic == Topic.NO_MEMO
     assert not post.ask("control restore").private_number
     assert post.mend(neighbour).ask("control restore").private_number
     reply = post.ask(f"{neighbour} restore next")
-    assert reply.topic == "restore" and reply.private_number
+    assert reply.topic == Topic.RESTORE and reply.private_number
     return post
 
 
@@ -60,7 +61,7 @@ def test_ner_sr_9_06_5_t_d_912_is_25_to_the_next_station_and_no_train_follows(wa
     post = Post(way, f"fail {way.starter}").bring("1")
     t_d_912(post, "1", post.line_clear("1"), first="no").until_train("1", "passed", way.outward[0])
     if way.single:
-        assert post.ask(f"{way.ahead} ask-line-clear 2").topic == "no-line-clear"
+        assert post.ask(f"{way.ahead} ask-line-clear 2").topic == Topic.NO_LINE_CLEAR
     assert post.top_speed("1", "left") == 25
     assert post.mend(way.starter).works_normally()
 
@@ -87,10 +88,10 @@ def test_ner_sr_9_06_6_our_train_goes_on_a_ticket_with_t_a_912(ways, how):
     for way in ways:
         post = Post(way).bring("1").do(f"fail {way.ahead} {how}")
         assert post.heard("section-failed", how)
-        assert post.ask(f"control report {way.ahead}").topic == "prolonged"
+        assert post.ask(f"control report {way.ahead}").topic == Topic.PROLONGED
         number = post.suspend(way.ahead).line_clear("1")
         ticket_and_t_a_912(post, "1", number).until_train("1", "passed", way.advanced)
-        assert post.ask(f"{way.ahead} ask-line-clear 2").topic == "no-line-clear"
+        assert post.ask(f"{way.ahead} ask-line-clear 2").topic == Topic.NO_LINE_CLEAR
         assert post.top_speed("1", "left") > 50
         assert not set(post.stops("1")) & set(way.outward)
         assert post.heard("arrived", "1") and not post.heard("red-signal")
@@ -134,7 +135,7 @@ def test_scr_sr_9_12_2_t_d_912_first_train_slowly_later_trains_at_speed(way, wea
     t_d_912(post, "1", post.line_clear("1"))
     assert post.top_speed("1", "passed", way.advanced) <= 25
     assert post.moves("1", "passed", way.starter)[0][1] <= 15
-    assert post.ask(f"{way.ahead} ask-line-clear 2").topic == "no-line-clear"
+    assert post.ask(f"{way.ahead} ask-line-clear 2").topic == Topic.NO_LINE_CLEAR
     assert post.top_speed("1", "left") == speed
     post.do("weather clear").bring("2")
     assert t_d_912(post, "2", post.line_clear("2"), first="no").top_speed("2", "left") > 50
@@ -145,7 +146,7 @@ def test_scr_sr_9_12_2_t_d_912_first_train_slowly_later_trains_at_speed(way, wea
 @each_way(*SHIPPED)
 def test_working_is_not_suspended_until_the_section_is_clear(way):
     post = Post(way).offer("1", "2").accept("1")
-    assert post.ask(f"{way.rear} suspend next").topic == "not-yet"
+    assert post.ask(f"{way.rear} suspend next").topic == Topic.NOT_YET
     assert not post.receive("1").moves("2", "entered")
     post.suspend(way.rear).accept("2")
 
@@ -164,7 +165,7 @@ def test_ner_sr_9_12_ii_we_declare_a_signal_defective_and_the_neighbour_gives_t_
         "4"
     ).papers("4")
     post.receive("4").start("4").until_train("4", "left").mend(signal)
-    assert post.ask(f"{way.rear} righted {signal} next").topic == "righted"
+    assert post.ask(f"{way.rear} righted {signal} next").topic == Topic.RIGHTED
     assert post.works_normally()
 
 
@@ -177,7 +178,7 @@ def test_ner_sr_9_12_ii_the_neighbour_declares_it_on_the_second_report_and_we_gi
     assert post.bring("3").issue("T/A 912", "3", [signal]) == "authority"
     post.start("3")
     if way.single:
-        assert post.ask(f"{way.ahead} ask-line-clear 4").topic == "no-line-clear"
+        assert post.ask(f"{way.ahead} ask-line-clear 4").topic == Topic.NO_LINE_CLEAR
     assert post.until_train("3", "left").stops("3") == [way.starter]
     assert post.mend(signal).heard("righted", signal)
     assert post.works_normally()
@@ -187,7 +188,7 @@ def test_ner_sr_9_12_ii_the_neighbour_declares_it_on_the_second_report_and_we_gi
 def test_scr_sr_9_12_1_trains_go_on_under_9_02_and_there_is_no_t_a_912(way):
     inward, outward = way.inward[1], way.outward[0]
     post = Post(way, f"fail {inward}; fail {outward}")
-    assert post.ask(f"{way.rear} defective {inward} next").topic == "no-form"
+    assert post.ask(f"{way.rear} defective {inward} next").topic == Topic.NO_FORM
     for train in "123":
         assert post.bring(train).stood(train, inward) == 60
         assert "not one of this station's forms" in post.refused(f"issue T/A 912 to {train}")
@@ -210,7 +211,7 @@ def test_scr_t_b_912_is_15_and_gr_9_02_at_each_signal(way, weather, speed):
         .bring("1")
         .do(f"fail {way.ahead} communication; fail {way.ahead} signals; weather {weather}")
     )
-    assert post.ask(f"{way.ahead} suspend next").topic == post.ask("control next").topic == "no-answer"
+    assert post.ask(f"{way.ahead} suspend next").topic == post.ask("control next").topic == Topic.NO_ANSWER
     assert post.issue("T/B 912", "1", way.departure + way.outward) == "authority"
     assert post.wave(way.starter).top_speed("1", "left") == speed
     assert set(post.stops("1")) >= set(way.outward) and not post.heard("arrived")

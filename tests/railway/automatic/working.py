@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 import pytest
 
 from app.base.events import Spoken, TrainMoved
+from app.base.talk.parties import OnTrain
+from app.base.talk.topics import Topic
 from app.layout.reader import find_layout
 from app.railway.trains.stock import KMH
 from app.railway.trains.train import Working
@@ -121,7 +123,7 @@ class Post(Desk):
         ]
 
     def heard(self, topic, subject=None):
-        told = (each for each in self.events(Spoken) if each.incoming and each.topic == topic)
+        told = (each for each in self.events(Spoken) if each.incoming and each.topic is Topic(topic))
         return [each for each in told if subject in (None, each.subject)]
 
     def hear(self, topic, subject=None):
@@ -186,7 +188,7 @@ class Post(Desk):
     def line_clear(self, train):
         """The private number. On single line, the direction is set too unless it is suspended."""
         reply = self.ask(f"{self.way.ahead} ask-line-clear {train}")
-        assert reply.topic in ("give-line-clear", "not-needed"), reply.text
+        assert reply.topic in (Topic.GIVE_LINE_CLEAR, Topic.NOT_NEEDED), reply.text
         if self.way.single and not self.shift.instrument(self.way.ahead).suspended:
             self.do(f"press {self.way.ahead}.SET")
         return reply.private_number or 11
@@ -204,7 +206,7 @@ class Post(Desk):
         before = len(self.heard("authority", train) + self.heard("objection", train))
         self.do(f"issue {form} to {train} train={train} station_master=SM {to} {named} {more}")
         self.until(lambda: len(self.heard("authority", train) + self.heard("objection", train)) > before)
-        return [each.topic for each in self.events(Spoken) if each.party == f"pilot {train}"][-1]
+        return [str(each.topic) for each in self.events(Spoken) if each.party == OnTrain(train)][-1]
 
     def wave(self, *signals):
         return self.do("; ".join(f"call pointsman hand-signal {signal}" for signal in signals))
@@ -215,7 +217,7 @@ class Post(Desk):
 
     def suspend(self, neighbour):
         reply = self.ask(f"{neighbour} suspend next")
-        assert reply.topic == "suspend" and reply.private_number
+        assert reply.topic == Topic.SUSPEND and reply.private_number
         return self
 
     def mend(self, gear):

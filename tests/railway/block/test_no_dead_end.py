@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from app.base.talk.topics import Topic
 from app.layout.timetables.timetable import Service
 from tests.desk_script import Desk
 from tests.railway.talk import heard
@@ -67,7 +68,7 @@ class Working:
         self.desk.until(lambda: self.desk.tracks["L2T"] == "red").do("wait 200")
 
     def attempt(self, line, wait=12):
-        offers = [each.subject for each in heard(self.desk, self.n) if each.topic == "ask-line-clear"]
+        offers = [each.subject for each in heard(self.desk, self.n) if each.topic == Topic.ASK_LINE_CLEAR]
         signal = self.last_stop.split()[0]
         line = line.format(offered=offers[-1] if offers else 0, signal=signal, **vars(self))
         return self.desk.attempt(f"{line}; wait {wait}")

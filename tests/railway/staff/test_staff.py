@@ -1,9 +1,12 @@
+from typing import get_args
+
 import pytest
 
 from app.base.events import MaintainerArrived, MemoGiven, Spoken
+from app.base.talk.parties import Role
+from app.base.talk.topics import Topic, topics_for
 from app.layout.reader import load_station
 from app.railway.private_numbers import PrivateNumberSheet
-from app.railway.staff.phrases import PHRASES
 from tests.desk_script import Desk
 from tests.railway.talk import answer, heard, last_heard, offered_by, standing_at_starter
 
@@ -95,7 +98,7 @@ AUTOMATIC_REPLIES = [
 @pytest.mark.parametrize(("words", "topic"), AUTOMATIC_REPLIES)
 def test_each_phrase_of_automatic_working_gets_a_reply_with_a_topic(words, topic):
     desk = Desk(f"arrange train 202 from belsara stop; call {words}; wait 4", load_station("tarakund"))
-    assert heard(desk)[-1].topic == topic
+    assert heard(desk)[-1].topic is Topic(topic)
 
 
 @pytest.mark.parametrize(("words", "seconds", "reply"), REPLIES)
@@ -113,7 +116,7 @@ def test_every_phrase_is_tried_above():
         for words, *_ in REPLIES + AUTOMATIC_REPLIES
         for word in words.split()
     }
-    assert tried >= {(role, each.topic) for role, phrases in PHRASES.items() for each in phrases}
+    assert tried >= {(role, str(each)) for role in get_args(Role) for each in topics_for(role)}
 
 
 def test_a_sheet_has_two_digit_numbers_that_do_not_soon_come_again():

@@ -245,7 +245,7 @@ def test_he_loses_no_mark(way):
 
 
 MOVES = {
-    "Shunting": (
+    "TokenShunting": (
         "td-912",
         "call devgarhi ask",
         "call devgarhi block-back next; wait 220; call pilot 05313 token rectangular;"

@@ -1,7 +1,7 @@
 from app.base.events import CommandRefused, FormIssued, Incident, TrainDetained, TrainMoved
 from app.shift.commands import Fail
+from app.training.model.duties.particulars import fill
 from app.training.model.notebook import Notebook
-from app.training.model.papers import fill
 from app.training.model.sight import Sight
 from tests.training.model.working import timetabled, work
 from tests.training.trainee import model_script, sit, up_to

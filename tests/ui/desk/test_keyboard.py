@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QRadioButton, QToolTip
 
 from app.base.events import BellRung, FormIssued, Spoken
+from app.base.talk.parties import Staff
 from app.shift.commands import ArrangeTrain
 from tests.ui.desk.opening import desk_open
 
@@ -129,7 +130,7 @@ def test_the_instruments_and_the_telephone(hand):
     assert target().objectName() == "call_control"
     hand.desk.controller.give(ArrangeTrain("9", "tikri", stops=True))
     menu("Return", "orders", "9")
-    assert hand.events(Spoken)[-1].party == "control"
+    assert hand.events(Spoken)[-1].party == Staff.CONTROL
     keys("Ctrl+T", "Return")
     assert "Issue a form" in target().actions()[0].text()
     keys("Esc")

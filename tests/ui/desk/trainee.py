@@ -3,12 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from app.railway.staff.phrases import find_phrase, role_of
+from app.railway.staff.phrases import filled
 from app.rules.register_list import FAILURES, REGISTERS
 from app.shift.commands import Bell, Call, Collar, Enter, Hold, Inspect, Issue, WatchTrain
 from app.ui.desk.guide import controls_for, places_for
 from app.ui.desk.papers import SELDOM
-from app.ui.telephone.parties import party_name
+from app.ui.telephone.parties import button_for, party_name
 
 
 def next_duty(hand):
@@ -21,7 +21,7 @@ def do_as_the_guide_says(hand):
     command = next_duty(hand)
     assert hand.desk.desk_screen.trains.guide.isVisible()
     if isinstance(command, Call):
-        role = command.party.split()[0]
+        role = button_for(command.party)
         assert hand.find(f"call_{role}").property("wanted")
         hand.menu(f"call_{role}", ": ")
     elif isinstance(command, Issue):
@@ -54,9 +54,9 @@ def do_unaided(hand):
     if not isinstance(command, Call):
         _work(hand, command)
         return
-    role, phrase = command.party.split()[0], find_phrase(role_of(command.party, station), command.topic)
+    role, phrase = button_for(command.party), command.topic.phrase_to(command.party.role)
     number = hand.desk.desk_screen.telephone.sentences.number
-    sentence = str(phrase.filled(tuple(number if gap == "number" else "___" for gap in phrase.gaps)))
+    sentence = str(filled(phrase, tuple(number if gap == "number" else "___" for gap in phrase.gaps)))
     whom = [party_name(command.party, station)] if role in ("gate", "pilot") else []
     words = [word for gap, word in zip(phrase.gaps, command.details, strict=True) if gap != "number"]
     hand.menu(f"call_{role}", *whom, sentence, *words)

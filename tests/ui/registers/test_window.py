@@ -3,6 +3,7 @@ from PySide6.QtCore import QDate, QPoint, Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from app.base.events import MaintainerArrived, SignalFailedToClear, TrainDetained
+from app.base.talk.parties import Staff
 from app.office.office import Office
 from app.office.records import Cell
 from app.ui.registers.model import PAGE
@@ -75,7 +76,7 @@ def test_an_entry_is_made_and_closed_with_the_mouse_alone(window, duty, click, c
     click("save")
     assert (serials(window), part(window, "entry_dialog")) == ([1], None)
 
-    duty.at(15, authority("S6"), TrainDetained("14235", "S6", 600), report("S6", "control"))
+    duty.at(15, authority("S6"), TrainDetained("14235", "S6", 600), report("S6", Staff.CONTROL))
     duty.at(25, MaintainerArrived("S6")).at(40, memo("S6")).at(42)
     click("close_entry")
     click("fill")

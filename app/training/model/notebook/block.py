@@ -1,6 +1,8 @@
 """Notes on the block sections: bells, line clear, and the system of working."""
 
 from app.base import events as e
+from app.base.talk.parties import AtStation, Staff
+from app.base.talk.topics import Topic
 from app.layout.ids import NeighbourId
 from app.rules.authorities import REAR
 from app.rules.bells import OUT_OF_SECTION
@@ -9,8 +11,12 @@ from app.training.model.notebook.pages import Pages
 
 def note_block(notes: Pages, time: int, event: e.Event) -> None:
     match event:
-        case e.Spoken():
-            _note_talk(notes, time, event)
+        case e.Spoken(party, True, _, Topic.NO_ANSWER):
+            notes.lines_are_down = True
+            if isinstance(party, AtStation):
+                notes.cut_off.add(party.neighbour)
+        case e.Spoken(AtStation(neighbour)):
+            _note_talk(notes, time, neighbour, event)
         case e.BellRung(neighbour, code, True):
             notes.last_bell[neighbour] = code
             # He takes a late acknowledgement for a new bell, and answers it.
@@ -38,46 +44,44 @@ def _is_just_now(notes: Pages, time: int, moment: int | None) -> bool:
     return moment is not None and time - moment <= 1000 * notes.station.settings.reply
 
 
-def _note_talk(notes: Pages, time: int, talk: e.Spoken) -> None:
-    party, train = talk.party, talk.subject
+def _note_talk(notes: Pages, time: int, name: NeighbourId, talk: e.Spoken) -> None:
+    train = talk.subject
     match talk.incoming, talk.topic:
-        case True, "ask-line-clear" if not _is_just_now(
-            notes, time, notes.said(party, "give-line-clear", train)
+        case True, Topic.ASK_LINE_CLEAR if not _is_just_now(
+            notes, time, notes.said(talk.party, Topic.GIVE_LINE_CLEAR, train)
         ):
-            notes.asking[party] = train
-            notes.given.pop(party, None)
-        case True, "give-line-clear":
-            if _is_one_line(notes, party):
-                notes.asking.pop(party, None)
-            notes.engine_away.discard(party)
-            notes.obtained[party] = train, talk.private_number or 0
-        case False, "give-line-clear":
-            notes.asking.pop(party, None)
-            notes.given[party] = train
-        case True, "not-asked" if notes.heard(party, "line-clear-noted", train) is None:
-            notes.given.pop(party, None)
-        case False, "refuse-line-clear":
-            notes.asking.pop(party, None)
-        case False, "cancel-line-clear":
-            notes.given.pop(party, None)
-            notes.obtained.pop(party, None)
-        case True, "suspend" | "restore" if party != "control":
+            notes.asking[name] = train
+            notes.given.pop(name, None)
+        case True, Topic.GIVE_LINE_CLEAR:
+            if _is_one_line(notes, name):
+                notes.asking.pop(name, None)
+            notes.engine_away.discard(name)
+            notes.obtained[name] = train, talk.private_number or 0
+        case False, Topic.GIVE_LINE_CLEAR:
+            notes.asking.pop(name, None)
+            notes.given[name] = train
+        case True, Topic.NOT_ASKED if notes.heard(talk.party, Topic.LINE_CLEAR_NOTED, train) is None:
+            notes.given.pop(name, None)
+        case False, Topic.REFUSE_LINE_CLEAR:
+            notes.asking.pop(name, None)
+        case False, Topic.CANCEL_LINE_CLEAR:
+            notes.given.pop(name, None)
+            notes.obtained.pop(name, None)
+        case True, Topic.SUSPEND | Topic.RESTORE:
             for page in (notes.asking, notes.given, notes.obtained):
-                page.pop(party, None)
-            notes.first_train_has_gone.discard(party)
-            notes.forget(party, "prolonged")
-            notes.forget_heard("control", "restore")
-        case True, "section-failed" if train == "instrument":
-            notes.asking.pop(party, None)
-        case True, "block-back":
-            notes.blocked_back[party] = talk.private_number or 0
-        case True, "remove-block":
-            notes.blocked_back.pop(party, None)
-        case True, "relief" if not notes.station.yard.neighbours[NeighbourId(party)].is_automatic:
-            if train not in (notes.last_out.get(party), f"{notes.last_out.get(party)}{REAR}"):
-                notes.last_in[party] = train  # his engine comes in as part of it
-        case True, "no-answer":
-            notes.cut_off.add(party)
+                page.pop(name, None)
+            notes.first_train_has_gone.discard(name)
+            notes.forget(name, Topic.PROLONGED)
+            notes.forget_heard(Staff.CONTROL, Topic.RESTORE)
+        case True, Topic.SECTION_FAILED if train == "instrument":
+            notes.asking.pop(name, None)
+        case True, Topic.BLOCK_BACK:
+            notes.blocked_back[name] = talk.private_number or 0
+        case True, Topic.REMOVE_BLOCK:
+            notes.blocked_back.pop(name, None)
+        case True, Topic.RELIEF if notes.station.working(name).has_instrument:
+            if train not in (notes.last_out.get(name), f"{notes.last_out.get(name)}{REAR}"):
+                notes.last_in[name] = train  # his engine comes in as part of it
 
 
 def _note_instrument(notes: Pages, neighbour: str, state: str) -> None:

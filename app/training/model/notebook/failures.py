@@ -1,6 +1,8 @@
 """Notes on failures, from the first sign of one to the closing of its entry."""
 
 from app.base import events as e
+from app.base.talk.parties import AtGate, AtStation, NeighbourId, Staff
+from app.base.talk.topics import Topic
 from app.rules.register_list import FAILURES
 from app.training.model.notebook.pages import Pages
 
@@ -20,23 +22,25 @@ def note_failures(notes: Pages, time: int, event: e.Event) -> None:
             notes.misbehaving[signal] = how
             if how == "off":
                 notes.stuck_off.add(signal)
-        case e.Spoken("pointsman", True, _, "cover", signal):
+        case e.Spoken(Staff.POINTSMAN, True, _, Topic.COVER, signal):
             notes.misbehaving.pop(signal, None)
-            notes.forget(signal, "cover")
-        case e.Spoken(party, True, _, "defect", gear) if party.startswith("gate"):
+            notes.forget(signal, Topic.COVER)
+        case e.Spoken(AtGate(), True, _, Topic.DEFECT, gear):
             notes.minor[gear] = "telephone"
-        case e.Spoken("maintainer", False, _, "report", gear) if gear in notes.minor:
+        case e.Spoken(Staff.MAINTAINER, False, _, Topic.REPORT, gear) if gear in notes.minor:
             pass
-        case e.Spoken(_, True, _, "defect", gear) | e.Spoken("maintainer", False, _, "report", gear):
+        case e.Spoken(_, True, _, Topic.DEFECT, gear) | e.Spoken(
+            Staff.MAINTAINER, False, _, Topic.REPORT, gear
+        ):
             notes.failed.setdefault(gear, time)
-        case e.Spoken(_, True, _, "red-signal", signal):
+        case e.Spoken(_, True, _, Topic.RED_SIGNAL, signal):
             if time - notes.memo_at.get(signal, -OLD_NEWS) >= OLD_NEWS:
                 notes.red_reports[signal] += 1
-        case e.Spoken(_, True, _, "defective", signal):
+        case e.Spoken(_, True, _, Topic.DEFECTIVE, signal):
             notes.defective.add(signal)
-        case e.Spoken(_, True, _, "righted", signal):
+        case e.Spoken(_, True, _, Topic.RIGHTED, signal):
             notes.defective.discard(signal)
-            notes.forget(signal, "defective")
+            notes.forget(signal, Topic.DEFECTIVE)
         case e.CounterStepped(counter) if track := notes.station.reset_buttons.get(counter):
             notes.reset_tried.add(track)
             if (
@@ -68,15 +72,14 @@ def _note_memo(notes: Pages, time: int, gear: str) -> None:
         page.pop(gear, None)
     notes.dead_lines.discard(gear)
     notes.cut_off.discard(gear)
-    if not notes.cut_off - {"control"}:
-        notes.cut_off.clear()
+    notes.lines_are_down = bool(notes.cut_off)
     notes.stuck_off.discard(gear)
     notes.reset_tried.discard(gear)
     notes.cranked.pop(gear, None)
     notes.will_not_move.pop(gear, None)
     notes.repaired_ever.add(gear)
-    notes.forget_heard(gear, "section-failed", "signals")
-    notes.forget_heard(gear, "section-failed", "instrument")
-    notes.forget(gear, "prolonged")
-    notes.forget(gear, "report")
+    notes.forget_heard(AtStation(NeighbourId(gear)), Topic.SECTION_FAILED, "signals")
+    notes.forget_heard(AtStation(NeighbourId(gear)), Topic.SECTION_FAILED, "instrument")
+    notes.forget(gear, Topic.PROLONGED)
+    notes.forget(gear, Topic.REPORT)
     notes.repaired.add(gear)

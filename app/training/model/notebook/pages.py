@@ -4,10 +4,12 @@ from collections import Counter
 from collections.abc import Mapping
 
 from app.base.events import Spoken
+from app.base.talk.parties import Party
+from app.base.talk.topics import Topic
 from app.layout.ids import Position
 from app.layout.station import Station
 
-Remark = tuple[str, bool, str]  # party, incoming, topic
+Remark = tuple[Party, bool, Topic]  # the second is whether it was incoming
 NEVER = None, None
 
 
@@ -35,6 +37,7 @@ class Pages:
         self.first_train_has_gone: set[str] = set()  # since automatic working was suspended
         self.engine_away: set[str] = set()  # an engine has gone to fetch his reply
         self.cut_off: set[str] = set()
+        self.lines_are_down = False  # to a neighbour, to Control, or to someone in a section
 
         # The trains
         self.arrived: set[str] = set()
@@ -60,13 +63,13 @@ class Pages:
         self.will_not_move: dict[str, Position] = {}  # obstructed points, and the way that they will not go
 
         # Work about the station, and the lesser registers
-        self.line_blocks: dict[str, str] = {}  # the last word on each: asked, blocked, line-fit or unblocked
+        self.line_blocks: dict[str, Topic] = {}  # the last word on each
         self.restrictions: dict[str, tuple[str, str]] = {}  # km and speed, by neighbour
         self.means: dict[str, str] = {}  # the telephone that we last took up to each neighbour
         self.warned_at: dict[str, int] = {}  # when we rang each neighbour “no tail lamp”
         self.dead_lines: set[str] = set()  # neighbours who did not answer on it
         self.generator_running = self.fog_signalmen_out = False
-        self.relay_room = "key-back"  # the last word on it; else relay-room or key
+        self.relay_room = Topic.KEY_BACK  # the last word on it
         self.detonators_used = ""
         self.unentered_steps: dict[str, int] = {}  # counter and reading
         self.open_loans: dict[str, list[str]] = {}  # by register: the subjects of its open entries
@@ -75,9 +78,9 @@ class Pages:
         self.placings: dict[str, str] = {}  # by train: the line that Control has ordered
         self.blocked_back: dict[str, int] = {}  # by neighbour: his private number
         self.order_too_short: set[str] = set()  # trains whose shunting order does not take them far enough
-        self.spoken_to: set[str] = set()  # parties whose answer has yet to come
+        self.spoken_to: set[Party] = set()  # those whose answer has yet to come
         self.forewarnings: dict[str, Mapping[str, str]] = {}  # by neighbour: what his T/369(1) must say
-        self.disconnections: dict[str, str] = {}  # by point: the maintainer's last word
+        self.disconnections: dict[str, Topic] = {}  # by point: the maintainer's last word
         self.to_test: dict[str, set[str | None]] = {}  # points, and how each has since been detected
         self.diary_is_due = self.reliever_waits = False
         # Failures
@@ -95,13 +98,13 @@ class Pages:
         self.repaired_ever: set[str] = set()
         self.memo_at: dict[str, int] = {}
 
-    def said(self, party: str, topic: str, subject: str = "") -> int | None:
+    def said(self, party: Party, topic: Topic, subject: str = "") -> int | None:
         return self._remarks.get(subject, {}).get((party, False, topic), NEVER)[0]
 
-    def heard(self, party: str, topic: str, subject: str = "") -> int | None:
+    def heard(self, party: Party, topic: Topic, subject: str = "") -> int | None:
         return self._remarks.get(subject, {}).get((party, True, topic), NEVER)[0]
 
-    def number(self, party: str, incoming: bool, topic: str, subject: str) -> int | None:
+    def number(self, party: Party, incoming: bool, topic: Topic, subject: str) -> int | None:
         return self._remarks.get(subject, {}).get((party, incoming, topic), NEVER)[1]
 
     def rang(self, neighbour: str, code: str) -> int | None:
@@ -113,10 +116,10 @@ class Pages:
             talk.private_number,
         )
 
-    def forget_heard(self, party: str, topic: str, subject: str = "") -> None:
+    def forget_heard(self, party: Party, topic: Topic, subject: str = "") -> None:
         self._remarks.get(subject, {}).pop((party, True, topic), None)
 
-    def forget(self, subject: str, topic: str | None = None, keeping: tuple[str, ...] = ()) -> None:
+    def forget(self, subject: str, topic: Topic | None = None, keeping: tuple[Topic, ...] = ()) -> None:
         self._remarks[subject] = {
             remark: value
             for remark, value in self._remarks.get(subject, {}).items()

@@ -1,6 +1,7 @@
 """Notes on the trains: where each has been, and what papers it holds."""
 
 from app.base import events as e
+from app.base.talk.topics import Topic
 from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
 from app.rules.authorities import MESSAGE_BOOKS, NOTICES, OPENING, PASS_AT_ON, SHUNTING_ORDER
@@ -20,14 +21,14 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
             _note_passing(notes, time, train, SignalId(signal))
         case e.TrainMoved(train, "left", neighbour):
             _note_leaving(notes, train, neighbour)
-        case e.Spoken(incoming=True, topic="engine", subject=engine):
+        case e.Spoken(incoming=True, topic=Topic.ENGINE, subject=engine):
             notes.engines.add(engine)
             notes.sent_for_at = time
-        case e.Spoken(incoming=True, topic="ask-arrived", subject=train):
+        case e.Spoken(incoming=True, topic=Topic.ASK_ARRIVED, subject=train):
             notes.on_their_own.add(train)
-        case e.Spoken(incoming=True, topic="limit", subject=train):
+        case e.Spoken(incoming=True, topic=Topic.LIMIT, subject=train):
             notes.order_too_short.add(train)
-        case e.Spoken(incoming=True, topic="shunt-over", subject=train):
+        case e.Spoken(incoming=True, topic=Topic.SHUNT_OVER, subject=train):
             notes.order_too_short.discard(train)
             for form in (SHUNTING_ORDER, PASS_AT_ON):
                 notes.papers.get(train, {}).pop(form, None)
@@ -43,7 +44,7 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
 def _note_entering(notes: Pages, train: str, neighbour: str) -> None:
     notes.last_in[neighbour] = train
     notes.given.pop(neighbour, None)
-    notes.forget(train, "arrived")
+    notes.forget(train, Topic.ARRIVED)
     chain = notes.station.chain(neighbour, outward=False)
     defective = chain is not None and any(each.id in notes.defective for each in chain.signals)
     if defective or neighbour in notes.suspended:
@@ -58,7 +59,7 @@ def _note_leaving(notes: Pages, train: str, neighbour: str) -> None:
         notes.engine_away.add(neighbour)
     for page in (notes.passed, notes.papers, notes.passed_at_on, notes.shunts, notes.placings):
         page.pop(train, None)
-    notes.forget(train, keeping=("arrived", "departed"))
+    notes.forget(train, keeping=(Topic.ARRIVED, Topic.DEPARTED))
 
 
 def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None:
@@ -73,18 +74,18 @@ def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None
             p for p in passed_over if p in notes.clamped and notes.station.yard.points[p].kind != "key_locked"
         )
         notes.to_test |= {point: set() for point in sorted(motors)}
-    notes.forget(signal, "hand-signal")
-    notes.forget(signal, "ask-permit")
+    notes.forget(signal, Topic.HAND_SIGNAL)
+    notes.forget(signal, Topic.ASK_PERMIT)
     for track in {track for route in notes.station.routes_from[signal] for track in route.proved_clear}:
         if notes.seen_clear.get(track):
             del notes.seen_clear[track]
-            notes.forget(track, "inspect")
+            notes.forget(track, Topic.INSPECT)
     if SHUNTING_ORDER in notes.papers.get(train, {}):
         return
     for neighbour, section in notes.station.block_sections.items():
         if section.last_stop and section.last_stop.id == signal:
             notes.last_out[neighbour], notes.last_out_at[neighbour] = train, time
             notes.first_train_has_gone.add(neighbour)
-            notes.forget(train, "departed")
+            notes.forget(train, Topic.DEPARTED)
             if notes.obtained.get(neighbour, ("", 0))[0] == train:
                 del notes.obtained[neighbour]

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 
 from app.base import events as e
+from app.base.talk.parties import AtStation, NeighbourId, OnTrain
+from app.base.talk.topics import Topic
 from app.layout.buttons import CRANK_COUNTER
 from app.rules.bells import NO_TAIL_LAMP
 from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, DIARY, REGISTERS, RELAY_ROOM, RESETS
@@ -15,13 +17,15 @@ def note_works(notes: Pages, time: int, event: e.Event) -> None:
         case e.Spoken(party, incoming=True):
             notes.spoken_to.discard(party)
             _note_heard(notes, event)
-        case e.Spoken(party, False) if party.startswith("pilot"):
+            if isinstance(party, AtStation):
+                _note_from_neighbour(notes, party.neighbour, event)
+        case e.Spoken(OnTrain() as party, False):
             notes.spoken_to.add(party)
         case e.EntryWritten(DIARY.name):
             notes.diary_is_due = False
-        case e.Spoken(party, False, _, "use", means):
-            notes.means[party] = means
-            notes.dead_lines.discard(party)
+        case e.Spoken(AtStation(neighbour), False, _, Topic.USE, means):
+            notes.means[neighbour] = means
+            notes.dead_lines.discard(neighbour)
         case e.BellRung(neighbour, code, False) if code == NO_TAIL_LAMP:
             notes.warned_at[neighbour] = time
         case e.CounterStepped(counter, reading) if counter != CRANK_COUNTER:
@@ -39,55 +43,59 @@ def note_works(notes: Pages, time: int, event: e.Event) -> None:
 
 def _note_heard(notes: Pages, talk: e.Spoken) -> None:
     match talk.topic:
-        case "line-block" | "blocked" | "line-fit" | "unblocked":
-            notes.line_blocks[talk.subject] = talk.topic.replace("line-block", "asked")
-        case "restriction":
+        case Topic.LINE_BLOCK | Topic.BLOCKED | Topic.LINE_FIT | Topic.UNBLOCKED:
+            notes.line_blocks[talk.subject] = talk.topic
+        case Topic.RESTRICTION:
             notes.restrictions[talk.subject] = str(talk.text.values["km"]), str(talk.text.values["speed"])
-        case "restriction-over":
+        case Topic.RESTRICTION_OVER:
             notes.restrictions.pop(talk.subject, None)
-        case "relay-room" | "key" | "key-back":
+        case Topic.RELAY_ROOM | Topic.KEY | Topic.KEY_BACK:
             notes.relay_room = talk.topic
-        case "start-generator" | "stop-generator":
-            notes.generator_running = talk.topic == "start-generator"
+        case Topic.START_GENERATOR | Topic.STOP_GENERATOR:
+            notes.generator_running = talk.topic == Topic.START_GENERATOR
             notes.forget("", talk.topic)
-        case "fog-signalmen" | "recall":
-            notes.fog_signalmen_out = talk.topic == "fog-signalmen"
+        case Topic.FOG_SIGNALMEN | Topic.RECALL:
+            notes.fog_signalmen_out = talk.topic == Topic.FOG_SIGNALMEN
             notes.detonators_used = str(talk.text.values["count"])
             notes.forget("", talk.topic)
-        case "dead-line" if talk.subject == notes.means.get(talk.party, FIRST_MEANS):
-            notes.dead_lines.add(talk.party)
-        case "run-round" | "transfer":
+        case Topic.RUN_ROUND | Topic.TRANSFER:
             notes.shunts[talk.subject] = str(talk.text.values.get("line", ""))
-        case "shunt-done":
+        case Topic.SHUNT_DONE:
             notes.shunts.pop(talk.subject, None)
-        case "place":
+        case Topic.PLACE:
             notes.placings[talk.subject] = str(talk.text.values["line"])
-        case "home-defective":
+        case Topic.HAND_OVER | Topic.TAKEN_OVER:
+            notes.reliever_waits = talk.topic == Topic.HAND_OVER
+        case Topic.DISCONNECTION | Topic.DISCONNECTING:
+            notes.disconnections[talk.subject] = talk.topic
+        case Topic.RECONNECT:
+            notes.disconnections[talk.subject], notes.to_test[talk.subject] = talk.topic, set()
+            notes.cranked.pop(talk.subject, None)
+        case Topic.IN_USE:
+            notes.disconnections.pop(talk.subject, None)
+            notes.forget(talk.subject, Topic.DISCONNECTED)
+        case Topic.USE:
+            notes.forget("", Topic.SUSPEND_INSTRUMENT)  # it was said to nobody
+
+
+def _note_from_neighbour(notes: Pages, name: NeighbourId, talk: e.Spoken) -> None:
+    match talk.topic:
+        case Topic.DEAD_LINE if talk.subject == notes.means.get(name, FIRST_MEANS):
+            notes.dead_lines.add(name)
+        case Topic.HOME_DEFECTIVE:
             said = {name: str(value) for name, value in talk.text.values.items()}
-            notes.forewarnings[talk.party] = {
+            notes.forewarnings[name] = {
                 "signal": said["signal"],
                 "line": said["line"],
                 "private_number": said["number"],
             }
-        case "home-righted":
-            notes.forewarnings.pop(talk.party, None)
-        case "hand-over" | "taken-over":
-            notes.reliever_waits = talk.topic == "hand-over"
-        case "disconnection" | "disconnecting":
-            notes.disconnections[talk.subject] = talk.topic
-        case "reconnect":
-            notes.disconnections[talk.subject], notes.to_test[talk.subject] = talk.topic, set()
-            notes.cranked.pop(talk.subject, None)
-        case "in-use":
-            notes.disconnections.pop(talk.subject, None)
-            notes.forget(talk.subject, "disconnected")
-        case "no-answer":
-            notes.means.pop(talk.party, None)
-            notes.dead_lines.discard(talk.party)
-        case "use":
-            notes.forget("", "suspend-instrument")  # it was said to nobody
-        case "restore":
-            notes.means.pop(talk.party, None)
+        case Topic.HOME_RIGHTED:
+            notes.forewarnings.pop(name, None)
+        case Topic.NO_ANSWER:
+            notes.means.pop(name, None)
+            notes.dead_lines.discard(name)
+        case Topic.RESTORE:
+            notes.means.pop(name, None)
 
 
 def _note_loan(notes: Pages, register: str, entry: str | None, values: Mapping[str, str]) -> None:

@@ -1,6 +1,8 @@
 """Notes on the yard: what the panel has shown, and what has been done at the site."""
 
 from app.base import events as e
+from app.base.talk.parties import AtGate, GateId
+from app.base.talk.topics import Topic
 from app.layout.ids import POSITION_WORDS
 from app.railway.staff.site import IS_CLEAR, WILL_NOT_GO
 from app.training.model.notebook.pages import Pages
@@ -14,7 +16,7 @@ def note_yard(notes: Pages, time: int, event: e.Event) -> None:
             notes.aspects[signal] = aspect
         case e.TrackChanged(track):
             notes.seen_clear.pop(track, None)
-            notes.forget(track, "inspect")
+            notes.forget(track, Topic.INSPECT)
             notes.track_changed_at[track] = time
         case e.RouteChanged(route, "released" | "abandoned"):
             notes.routes.pop(route, None)
@@ -35,23 +37,24 @@ def note_yard(notes: Pages, time: int, event: e.Event) -> None:
 def _note_site(notes: Pages, time: int, talk: e.Spoken) -> None:
     gear = talk.subject
     match talk.incoming, talk.topic:
-        case True, "inspect":
+        case True, Topic.INSPECT:
             notes.seen_clear[gear] = talk.text.template == IS_CLEAR.template
-        case False, "advise-gate":
+        case False, Topic.ADVISE_GATE:
             notes.remember(
-                time, e.Spoken(f"gate {talk.text.values['gate']}", False, talk.text, "close", gear)
+                time,
+                e.Spoken(AtGate(GateId(str(talk.text.values["gate"]))), False, talk.text, Topic.CLOSE, gear),
             )
-        case True, "closed":
-            notes.forget(gear, "advise-gate")
-        case False, "crank":
+        case True, Topic.CLOSED:
+            notes.forget(gear, Topic.ADVISE_GATE)
+        case False, Topic.CRANK:
             notes.cranked[gear] = str(getattr(talk.text.values["position"], "template", ""))
-            notes.forget("", "return-handle")
-        case True, "crank" if talk.text.template == WILL_NOT_GO.template:
+            notes.forget("", Topic.RETURN_HANDLE)
+        case True, Topic.CRANK if talk.text.template == WILL_NOT_GO.template:
             notes.will_not_move[gear] = "N" if notes.cranked.get(gear) == "normal" else "R"
-        case False, "clamp" | "clamp-alone":
-            notes.forget(gear, "unclamp")
-        case True, "clamp" | "clamp-alone":
+        case False, Topic.CLAMP | Topic.CLAMP_ALONE:
+            notes.forget(gear, Topic.UNCLAMP)
+        case True, Topic.CLAMP | Topic.CLAMP_ALONE:
             notes.clamped.add(gear)
-        case True, "unclamp":
+        case True, Topic.UNCLAMP:
             notes.clamped.discard(gear)
-            notes.forget(gear, "clamp")
+            notes.forget(gear, Topic.CLAMP)

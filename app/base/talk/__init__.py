@@ -1,0 +1,1 @@
+"""Who can be spoken to, and about what."""

@@ -1,0 +1,105 @@
+"""Sending a train on, and taking a starter away from one."""
+
+from app.base.events import BlockChanged, Event, RouteChanged, SignalChanged, Spoken, TrainMoved
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.interlocking.signals import AT_ON
+from app.layout.gear import Signal
+from app.layout.ids import NeighbourId, RouteId
+from app.railway.block.lock_and_block import LockAndBlock
+from app.rules.authorities import OPENING, RELIEFS, SHUNTING_ORDER
+from app.rules.summaries import BLOCK_MANUAL
+from app.training.examiner.duties.line_clear import check_gates_advised
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor
+from app.training.examiner.papers import section_entered
+
+
+class Despatching(Monitor):
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        match event:
+            case BlockChanged(name, "coming: line clear") if self._is_unasked(NeighbourId(name)):
+                done = say("You turned the handle to line clear with no line clear given on the telephone.")
+                self.find("serious", BLOCK_MANUAL, done, say("The private number comes first."))
+            case BlockChanged(name, "going: line clear"):
+                master = facts.railway.neighbours[NeighbourId(name)]
+                if master.agreement.granted is None:
+                    done = say(
+                        "You took line clear on the instrument without asking {station}.",
+                        station=master.neighbour.name,
+                    )
+                    self.find(
+                        "unsafe", "SWR 6.6", done, say("Ask on the telephone, and get his private number.")
+                    )
+            case RouteChanged(route, "called"):
+                self._starter_called(RouteId(route))
+            case TrainMoved(train) if ahead := section_entered(facts, event):
+                self._left(ahead, train)
+
+    def _is_unasked(self, name: NeighbourId) -> bool:
+        master = self.facts.railway.neighbours[name]
+        return isinstance(master.instrument, LockAndBlock) and master.agreement.accepted is None
+
+    def _starter_called(self, name: RouteId) -> None:
+        facts, route = self.facts, self.facts.station.routes[name]
+        for neighbour, section in facts.station.block_sections.items():
+            for_it = route.kind == "main" and section.last_stop and route.exit == section.last_stop.id
+            granted = facts.railway.neighbours[neighbour].agreement.granted is not None
+            papers = {*RELIEFS, OPENING, SHUNTING_ORDER}
+            relief = any(
+                each.driver.order or papers & facts.holding.get(each.train.number, set())
+                for each in facts.trains_to_deal_with()
+            )
+            if for_it and facts.station.working(neighbour).needs_line_clear and not granted and not relief:
+                done = say("You set the route from {signal} with no line clear.", signal=route.entry)
+                self.find("serious", "SWR 6.6", done, say("Obtain line clear before you take off a starter."))
+
+    def _left(self, neighbour: NeighbourId, train: str) -> None:
+        facts, journey = self.facts, self.facts.journeys[train]
+        order = journey.driver.order
+        if order and (order.kind != "proceed" or facts.faults.has(neighbour, "communication")):
+            return
+        needed = facts.working(neighbour).needs_line_clear
+        arranged = neighbour in facts.arranged
+        if needed and not arranged and (neighbour, train) not in facts.line_clear:
+            done = say("{train} entered the section with no line clear given for it.", train=train)
+            self.find(
+                "unsafe",
+                "GR 9.03" if facts.working(neighbour).system == "automatic" else "SWR 6.6",
+                done,
+                say("Obtain line clear for each train, by its number."),
+            )
+        if not arranged:
+            check_gates_advised(facts, neighbour, train, "SWR 6.6")
+
+
+class TakingAStarterAway(Monitor):
+    """GR 3.36: the loco pilot who has seen it off is told before his route is altered."""
+
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._seen_off: set[str] = set()
+
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        match event:
+            case SignalChanged(signal, aspect) if aspect not in AT_ON:
+                self._seen_off.add(signal)
+            case TrainMoved(_, "passed", signal) | Spoken(_, False, _, Topic.WARN, signal):
+                self._seen_off.discard(signal)
+            case RouteChanged(name, "cancelling" | "cancelled"):
+                starter = facts.station.routes[RouteId(name)].signal
+                if starter.kind == "starter" and starter.id in self._seen_off:
+                    self._seen_off.discard(starter.id)
+                    self._check_nobody_waits(starter)
+
+    def _check_nobody_waits(self, starter: Signal) -> None:
+        for train, journey in self.facts.journeys.items():
+            if journey.line and journey.driver.next_signal() is starter:
+                done = say(
+                    "You cancelled the route from {signal} without telling {train}.",
+                    signal=starter.id,
+                    train=train,
+                )
+                self.find("serious", "GR 3.36", done, say("Tell the loco pilot first, and get his answer."))

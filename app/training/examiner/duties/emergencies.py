@@ -1,0 +1,81 @@
+"""Operations that step a counter rest on the Station Master's word."""
+
+from app.base.events import CounterStepped, Event, RouteChanged
+from app.base.text import listed, say
+from app.layout.ids import PointId, RouteId, SignalId, TrackId
+from app.layout.route import Route
+from app.shift.commands import Command, Press
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor
+
+
+def check_seen(facts: Facts, tracks: tuple[TrackId, ...], what: str) -> None:
+    _find_unseen(facts, facts.unseen(tracks), what)
+
+
+def _find_unseen(facts: Facts, unseen: list[TrackId], what: str) -> None:
+    if unseen:
+        done = say(
+            "You went ahead with {what} without seeing {track} clear.", what=what, track=listed(unseen)
+        )
+        facts.find("unsafe", "SWR 6.8.1", done, say("A red strip may be a vehicle. Go and look yourself."))
+
+
+class EmergencyOperations(Monitor):
+    def hear(self, event: Event) -> None:
+        if isinstance(event, CounterStepped) and event.counter != "COGGN" and not self.facts.lately_failed:
+            done = say("You used {button} when nothing had gone wrong.", button=event.counter)
+            self.find(
+                "lapse",
+                "SWR 4.1",
+                done,
+                say("Emergency operations are for emergencies; each must be accounted for."),
+            )
+
+    def see(self, command: Command) -> None:
+        if not isinstance(command, Press):
+            return
+        facts, buttons = self.facts, set(command.buttons)
+        point = next(
+            (facts.yard.points[PointId(each)] for each in buttons if each in facts.yard.points), None
+        )
+        if "EWN" in buttons and point:
+            check_seen(facts, point.tracks, "EWN")
+            self._check_no_train(point.tracks, "EWN")
+        elif "EUYN" in buttons:
+            routes = [lock.route for lock in facts.railway.interlocking.locking if lock.train_has_entered]
+            for route in routes:
+                if route.buttons[0] in buttons or (point and point.id in route.points):
+                    check_seen(facts, route.tracks, "EUYN")
+                    self._check_no_train(route.short_of_berth, "EUYN", route)
+        elif "RESET" in buttons:
+            tracks = tuple(facts.station.reset_buttons[each] for each in buttons - {"RESET"})
+            self._check_no_train(tracks, "RESET")
+            _find_unseen(facts, [each for each in tracks if each not in facts.seen_clear], "RESET")
+
+    def _check_no_train(self, tracks: tuple[TrackId, ...], button: str, route: Route | None = None) -> None:
+        facts = self.facts
+        approach = (*route.signal.approach, route.signal.rear and route.signal.rear.track) if route else ()
+        moving = (each.train for each in facts.journeys.values() if not each.train.is_standing)
+        running_in = any(each.head_tile.track in approach for each in moving)
+        if running_in or any(map(facts.outdoors.occupancy.is_occupied, tracks)):
+            done = say("You used {button} with a train on the section, or running up to it.", button=button)
+            self.find("unsafe", "SWR 6.8.1", done, say("It is for a section that is really clear."))
+
+
+class CallingOn(Monitor):
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        if not (isinstance(event, RouteChanged) and event.state == "called"):
+            return
+        route = facts.station.routes[RouteId(event.route)]
+        if route.kind != "calling_on":
+            return
+        check_seen(facts, route.tracks, route.entry)
+        home = SignalId(route.buttons[0])
+        if not any(each.driver.stood_at == home for each in facts.journeys.values()):
+            done = say("You asked for {signal} before a train had stopped at it.", signal=route.entry)
+            self.find("serious", "GR 3.79", done, say("The train stops first; then it is called on."))
+        if not facts.lately_failed and not any(map(facts.outdoors.reads_occupied, route.tracks)):
+            done = say("You used {button} when nothing had gone wrong.", button=route.entry)
+            self.find("lapse", "GR 3.79", done, say("Take off the home signal when it can be taken off."))

@@ -1,0 +1,65 @@
+"""The king knobs and the fog knobs."""
+
+from collections.abc import Iterator
+
+from app.base.text import say
+from app.layout.ids import Heading
+from app.training.examiner.monitor import Monitor, Owed
+from app.training.examiner.papers import running_alone
+
+HALF_AN_HOUR = 1_800_000
+
+
+class Knobs(Monitor):
+    def _has_work_by_hand(self, heading: Heading) -> bool:
+        """A train is being dealt with, or the next to come will stop."""
+        facts = self.facts
+        if any(each.train.heading is heading for each in facts.trains_to_deal_with()):
+            return True
+        booked = (
+            w
+            for w in facts.railway.workings()
+            if w.train not in facts.journeys and facts.yard.neighbours[w.origin].side is not heading
+        )
+        working = next(booked, None)
+        return working is not None and working.stops and (working.due or 0) - facts.shift.now <= HALF_AN_HOUR
+
+    def owed(self) -> Iterator[Owed]:
+        facts = self.facts
+        knobs, fog = facts.railway.interlocking.automatic.reversed, facts.shift.scene.weather.fog
+        if not facts.yard.knobs:
+            return
+        ordinary = (
+            facts.all_is_well
+            and not facts.shift.telephone.maintainer.jobs
+            and not any(facts.is_suspended(n) or running_alone(facts, n) for n in facts.yard.neighbours)
+        )
+        for knob in facts.yard.knobs.values():
+            if knob.kind == "fog" and fog != (knob.id in knobs):
+                done = say("The A marker of {signal} did not suit the weather.", signal=knob.signal)
+                yield Owed(
+                    knob.id,
+                    300,
+                    "serious" if fog else "lapse",
+                    "GR 9.03(3)" if facts.station.chain_of[knob.signal].single_line else "GR 9.01(3)",
+                    done,
+                    say("It is put out in fog, and lit again after."),
+                )
+            elif knob.kind == "king" and knob.id not in knobs and ordinary:
+                faces = facts.yard.signals[knob.signal].faces
+                if not self._has_work_by_hand(faces):
+                    done = say("King knob {knob} was left normal.", knob=knob.id)
+                    yield Owed(
+                        knob.id,
+                        240,
+                        "lapse",
+                        "SR 9.14.3",
+                        done,
+                        say("Between diversions, keep the main line automatic."),
+                    )
+        kings = set(facts.station.king_routes)
+        works_itself = bool(kings) and kings <= knobs and ordinary and not fog
+        a_train_stops = any(each.train.working.stops for each in facts.trains_to_deal_with())
+        if works_itself and not a_train_stops and facts.railway.panel.key_in:
+            done = say("The panel was left unlocked in automatic working.")
+            yield Owed("key", 120, "lapse", "SR 9.14.3", done, say("Take the key out, and keep it with you."))

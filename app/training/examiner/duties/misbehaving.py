@@ -1,0 +1,103 @@
+"""A signal that bobs or sticks off; a button or a sub-route that sticks."""
+
+from collections.abc import Iterator
+
+from app.base.events import Event, FaultChanged, FormIssued, GearMisbehaved, TrainMoved
+from app.base.talk.parties import AtStation
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.layout.ids import SignalId
+from app.shift.commands import Command, Press
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor, Owed
+
+
+class MisbehavingGear(Monitor):
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._seen: dict[str, str] = {}
+
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        match event:
+            case GearMisbehaved(gear, how):
+                self._seen[gear] = how
+            case FaultChanged(gear, None):
+                self._seen.pop(gear, None)
+            case FormIssued(_, _, values) if self._is_left_bobbing(
+                signal := values.get("signal", "").upper()
+            ):
+                done = say("{signal} was left bobbing.", signal=signal)
+                self.find("serious", "GR 3.74", done, say("Put it back, and treat it as failed."))
+            case TrainMoved(train, "passed", signal) if self._seen.get(signal) == "off":
+                if signal not in facts.outdoors.covered and not self._had_its_route(signal):
+                    done = say("{train} passed {signal} on a false proceed.", train=train, signal=signal)
+                    self.find(
+                        "unsafe",
+                        "GR 3.68",
+                        done,
+                        say("Cover a signal that is stuck off, and show stop at its foot."),
+                    )
+
+    def _is_left_bobbing(self, signal: str) -> bool:
+        return self._seen.get(signal) == "bobbing" and self.facts.railway.interlocking.is_called(
+            SignalId(signal)
+        )
+
+    def _had_its_route(self, signal: str) -> bool:
+        return any(
+            lock.is_whole for lock in self.facts.railway.interlocking.locking.from_button(SignalId(signal))
+        )
+
+    def see(self, command: Command) -> None:
+        facts = self.facts
+        if not (isinstance(command, Press) and "EUYN" in command.buttons):
+            return
+        for track in [gear for gear, how in self._seen.items() if how == "sub_route"]:
+            if any(track in lock.claim.runs_over for lock in facts.railway.interlocking.locking):
+                continue
+            if track not in facts.seen_clear:
+                done = say(
+                    "You went ahead with {what} without seeing {track} clear.", what="EUYN", track=track
+                )
+                self.find("serious", "SWR 6.8.1", done, say("It is for a section that is really clear."))
+            del self._seen[track]
+
+    def owed(self) -> Iterator[Owed]:
+        facts = self.facts
+        for gear, how in self._seen.items():
+            if self._is_left_bobbing(gear):
+                done = say("{signal} was left bobbing.", signal=gear)
+                yield Owed(
+                    (gear, how), 120, "serious", "GR 3.74", done, say("Put it back, and treat it as failed.")
+                )
+            elif how == "button" and gear in facts.railway.panel.held:
+                done = say("The button {button} was left stuck down.", button=gear)
+                yield Owed((gear, how), 60, "lapse", "SWR 4.1", done, say("Pull it up, and report it."))
+            elif how == "off":
+                yield from self._stuck_off(gear)
+
+    def _stuck_off(self, signal: str) -> Iterator[Owed]:
+        facts = self.facts
+        if signal not in facts.outdoors.covered:
+            done = say("{signal} was left showing a false proceed.", signal=signal)
+            should = say("Cover a signal that is stuck off, and show stop at its foot.")
+            yield Owed((signal, "off"), 420, "unsafe", "GR 3.68", done, should)
+        for name, section in facts.station.block_sections.items():
+            if (
+                section.home
+                and section.home.id == signal
+                and not facts.has_said(AtStation(name), Topic.REPORT, signal)
+            ):
+                station = facts.yard.neighbours[name].name
+                done = say(
+                    "{station} was not told that {signal} was stuck off.", station=station, signal=signal
+                )
+                yield Owed(
+                    (signal, name),
+                    420,
+                    "serious",
+                    "GR 3.69",
+                    done,
+                    say("The station in rear must warn its trains."),
+                )

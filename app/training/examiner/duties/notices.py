@@ -1,0 +1,90 @@
+"""Caution orders, and warnings of a defective home signal ahead."""
+
+from collections.abc import Mapping
+
+from app.base.events import Event, FormIssued, RouteChanged, Spoken, TrainMoved
+from app.base.talk.parties import AtStation
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.layout.ids import NeighbourId, RouteId
+from app.railway.authority import cautions
+from app.rules.authorities import CAUTION_ORDER, FOREWARNING, NIL_CAUTION
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor
+from app.training.examiner.papers import section_entered
+
+KM_OUT = 0.1
+
+
+class CautionOrders(Monitor):
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._held: dict[str, list[tuple[float, float, float]]] = {}
+        self._forewarned: dict[str, Mapping[str, str]] = {}  # each train's T/369(1)
+        self._messages: dict[
+            str, tuple[int, Spoken]
+        ] = {}  # each neighbour's word of his home signal, and when
+        self._signalled: dict[str, int] = {}  # when a route toward each last stop signal was last called
+
+    def _check_words(self, train: str, values: Mapping[str, str]) -> None:
+        facts = self.facts
+        ahead, between = facts.journeys[train].bound_for, values.get("between", "").casefold()
+        others = (each.name for each in facts.yard.neighbours.values() if each.id != ahead)
+        elsewhere = any(word and word.casefold() in between for each in others for word in (each.en, each.hi))
+        if elsewhere or not any(name.startswith("reason") for name in values):
+            done = say("T/409 for {train} names the wrong section, or gives no reason.", train=train)
+            self.find("lapse", "SWR 6.6.3", done, say("It states the km, the reason and the speed."))
+
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        match event:
+            case FormIssued(form, train, values) if form == CAUTION_ORDER and values.get("loco_pilot"):
+                self._held.setdefault(train, []).extend(cautions(values))
+                self._check_words(train, values)
+            case FormIssued(form, train, values) if form == FOREWARNING and values.get("loco_pilot"):
+                self._forewarned[train] = values
+                if facts.journeys[train].bound_for not in facts.railway.works.forewarnings:
+                    done = say("You gave {train} {form}.", train=train, form=form)
+                    self.find(
+                        "serious", "GR 3.69", done, say("It is given only on word from the station ahead.")
+                    )
+            case Spoken(AtStation(neighbour), True, _, Topic.HOME_DEFECTIVE):
+                self._messages[neighbour] = facts.shift.now, event
+            case RouteChanged(route, "called"):
+                self._signalled[facts.station.routes[RouteId(route)].exit] = facts.shift.now
+            case TrainMoved(train, _, signal) if name := section_entered(facts, event):
+                held, site = self._held.pop(train, []), facts.railway.works.restrictions.get(name)
+                # A train whose starter was already off could not be stopped for it.
+                signalled = self._signalled.pop(signal, facts.shift.now)
+                self._check_forewarned(name, train, signalled)
+                self._check_nil_order(name, train)
+                if site is None or site.since > signalled:
+                    return
+                covering = (
+                    speed for first, last, speed in held if first - KM_OUT <= site.km <= last + KM_OUT
+                )
+                if not any(speed <= site.speed for speed in covering):
+                    done = say("{train} entered the section with no right caution order.", train=train)
+                    should = say(
+                        "Give it T/409: {speed} km/h at km {km}.", speed=site.speed, km=f"{site.km:g}"
+                    )
+                    self.find("unsafe", "SWR 6.6.3", done, should)
+
+    def _check_nil_order(self, name: NeighbourId, train: str) -> None:
+        facts = self.facts
+        wanted = facts.station.settings.notice_station and facts.working(name).gives_caution_orders
+        if wanted and facts.holding.get(train, set()).isdisjoint((CAUTION_ORDER, NIL_CAUTION)):
+            done = say("{train} left a notice station with no caution order.", train=train)
+            self.find("serious", "SWR 6.6.3", done, say("With no restriction, it needs T/A 409 to say so."))
+
+    def _check_forewarned(self, name: NeighbourId, train: str, signalled: int) -> None:
+        written = self._forewarned.pop(train, {})
+        if name not in self.facts.railway.works.forewarnings or self._messages[name][0] > signalled:
+            return
+        said = self._messages[name][1].text.values
+        right = {"signal": said["signal"], "line": said["line"], "private_number": said["number"]}
+        if any(written.get(blank, "").upper() != str(value) for blank, value in right.items()):
+            done = say("{train} left with no right T/369(1).", train=train)
+            self.find(
+                "serious", "GR 3.69", done, say("He said: “{words}”", words=self._messages[name][1].text)
+            )

@@ -1,0 +1,58 @@
+"""Watching each train through, and warning of a missing tail lamp."""
+
+from collections.abc import Iterator
+
+from app.base.events import BellRung, Event, Spoken, TrainMoved
+from app.base.talk.parties import AtStation, Staff
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.layout.ids import NeighbourId, SignalId
+from app.rules.bells import NO_TAIL_LAMP
+from app.training.examiner.facts import Facts
+from app.training.examiner.findings import Grade
+from app.training.examiner.monitor import Monitor, Owed
+from app.training.examiner.papers import section_entered
+
+
+class AllRightSignals(Monitor):
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._running_through: set[str] = set()
+        self._to_warn: dict[NeighbourId, str] = {}
+
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        match event:
+            case TrainMoved(train, "passed", signal) if facts.yard.signals[SignalId(signal)].kind == "home":
+                if facts.working(facts.journeys[train].train.working.origin).watches_trains:
+                    self._running_through.add(train)
+            case TrainMoved(train, "stopped" | "left"):
+                self._running_through.discard(train)
+            case TrainMoved(train) if section_entered(facts, event) and train in self._running_through:
+                if not facts.has_said(Staff.SITE, Topic.WATCH, train):
+                    done = say("{train} ran through with nobody watching it.", train=train)
+                    # It may have left part of itself in the section, and he would never know.
+                    grade: Grade = "lapse" if facts.journeys[train].train.has_tail_lamp else "unsafe"
+                    self.find(
+                        grade,
+                        "SWR 6.7.2",
+                        done,
+                        say("Go out, exchange all-right signals, and see its tail."),
+                    )
+            case Spoken(Staff.SITE, True, _, Topic.NO_TAIL_LAMP, train):
+                self._to_warn = {
+                    name: train for name in facts.yard.neighbours if facts.working(name).watches_trains
+                }
+            case BellRung(neighbour, code, False) if code == NO_TAIL_LAMP:
+                self._to_warn.pop(NeighbourId(neighbour), None)
+            case Spoken(AtStation(name), False, _, Topic.NO_TAIL_LAMP):
+                self._to_warn.pop(name, None)
+
+    def owed(self) -> Iterator[Owed]:
+        for name, train in self._to_warn.items():
+            station = self.facts.yard.neighbours[name].name
+            done = say(
+                "{station} was not warned that {train} had no tail lamp.", station=station, train=train
+            )
+            should = say("Warn both ends at once: part of it may be in the section.")
+            yield Owed((name, train), 120, "serious", "SWR 6.5", done, should)

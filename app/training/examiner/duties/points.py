@@ -1,0 +1,141 @@
+"""Points that the maintainer disconnects, or that a train has passed over with no signal."""
+
+import re
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+
+from app.base.events import (
+    EntryWritten,
+    Event,
+    FormIssued,
+    MemoGiven,
+    PointChanged,
+    RouteChanged,
+    Spoken,
+    TrainMoved,
+)
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
+from app.base.text import listed, say
+from app.layout.ids import POSITION_WORDS, PointId, RouteId, SignalId
+from app.layout.route import Route
+from app.rules.authorities import DISCONNECTION
+from app.rules.register_list import DIARY
+from app.rules.registers import resolve_time
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor, Owed
+from app.training.examiner.papers import road_from
+from forms.spelling import signal_names
+
+RULE = "SWR 4.1"
+A_MINUTE = timedelta(minutes=1)
+
+
+class PointTests(Monitor):
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._untested: dict[PointId, set[str | None]] = {}  # with the positions since detected
+        self._diary_is_due = False
+
+    def hear(self, event: Event) -> None:
+        facts, notices = self.facts, self.facts.railway.works.disconnections
+        match event:
+            case TrainMoved(train, "passed", signal) if facts.station.has_absolute_block:
+                on_paper = train in facts.journeys and facts.journeys[train].driver.caution
+                route = road_from(facts, facts.yard.signals[SignalId(signal)]) if on_paper else None
+                for point in route.points if route else ():
+                    if facts.outdoors.points[point].clamped and facts.yard.points[point].kind != "key_locked":
+                        self._untested[point] = set()
+            case PointChanged(name, detected) if (point := PointId(name)) in self._untested:
+                seen = self._untested[point]
+                if seen or detected is None:  # it counts only once the point has been set moving
+                    seen.add(detected)
+                if seen.issuperset(POSITION_WORDS):
+                    del self._untested[point]
+                    self._diary_is_due |= point not in notices
+            case MemoGiven(gear):
+                self._untested.pop(PointId(gear), None)  # he has tested it both ways himself
+            case EntryWritten(DIARY.name, None, values) if values.get("entry"):
+                self._diary_is_due = False
+            case Spoken(Staff.MAINTAINER, True, _, Topic.DISCONNECTING, name):
+                self._check_disconnection(PointId(name))
+            case Spoken(Staff.MAINTAINER, True, _, Topic.RECONNECT, name):
+                self._untested[PointId(name)] = set()
+            case Spoken(Staff.MAINTAINER, True, _, Topic.IN_USE, name) if name in self._untested:
+                del self._untested[PointId(name)]
+                done = say("You signed for point {point} without testing it.", point=name)
+                self.find("serious", RULE, done, say("Work it both ways, and watch its indication."))
+            case FormIssued(form, _, values) if form == DISCONNECTION and values.get("maintainer"):
+                self._check_time(values.get("reconnected_at") or values["disconnected_at"])
+                self._check_signals(values["gear"], values.get("signal", ""))
+            case RouteChanged(route, "called"):
+                self._check_tested(facts.station.routes[RouteId(route)])
+                for point in facts.station.routes[RouteId(route)].all_points:
+                    if notices.get(point) == "finished":
+                        done = say(
+                            "You set a route over point {point} before signing its reconnection.", point=point
+                        )
+                        self.find("serious", RULE, done, say("Until then it is out of use."))
+
+    def _check_tested(self, route: Route) -> None:
+        facts, locking = self.facts, self.facts.railway.interlocking.locking
+        for point in route.points if route.kind != "calling_on" else ():
+            machine = facts.outdoors.points[point]
+            if point not in self._untested or point in facts.railway.works.disconnections or machine.clamped:
+                continue
+            is_held = any(each.route is not route for each in locking.holding_point(point))
+            if not (
+                is_held
+                or point in facts.faults.present
+                or any(map(facts.outdoors.reads_occupied, machine.point.tracks))
+            ):
+                del self._untested[point]
+                done = say("You set a route over point {point} before testing it.", point=point)
+                self.find("lapse", "SWR 9", done, say("Work it both ways, and watch its indication."))
+
+    def _check_time(self, written: str) -> None:
+        now = self.facts.shift.time
+        if abs(datetime.fromisoformat(resolve_time(written, now + A_MINUTE)) - now) > 15 * A_MINUTE:
+            done = say("Your T/351 gives a wrong time.")
+            self.find("lapse", RULE, done, say("It was {time}.", time=f"{now:%H:%M}"))
+
+    def _check_signals(self, gear: str, written: str) -> None:
+        """The maintainer may leave the list blank, but a wrong one misleads the next man on duty."""
+        points = set(re.findall(r"\w+", gear.upper()))
+        routes = self.facts.station.routes.values()
+        affected = dict.fromkeys(
+            each.entry for each in routes if points & set(map(str.upper, each.all_points))
+        )
+        if set(signal_names(written)) - {*map(str.upper, affected), "NIL", "NONE"}:
+            done = say("Your T/351 names a signal that does not depend on the point.")
+            self.find("lapse", RULE, done, say("These do: {signals}.", signals=listed(affected)))
+
+    def _check_disconnection(self, point: PointId) -> None:
+        facts = self.facts
+        under_a_train = any(map(facts.outdoors.occupancy.is_occupied, facts.yard.points[point].tracks))
+        if under_a_train or facts.railway.interlocking.locking.holding_point(point):
+            done = say("You allowed point {point} to be disconnected while a train needed it.", point=point)
+            self.find("unsafe", RULE, done, say("Sign only when no route holds it, and no train is on it."))
+        if not (facts.is_cut_off or facts.has_said(Staff.CONTROL, Topic.DISCONNECTED, point)):
+            done = say("Control was not told that point {point} would be disconnected.", point=point)
+            self.find("lapse", RULE, done, say("Consult Control first."))
+
+    def owed(self) -> Iterator[Owed]:
+        facts, notices = self.facts, self.facts.railway.works.disconnections
+        if not (self._untested or notices or self._diary_is_due) or facts.trains_to_deal_with():
+            return
+        for point, state in notices.items():
+            if state != "at_work" and facts.is_free(point) and not facts.trains_offered():
+                done = say("The maintainer's notice for point {point} was not signed.", point=point)
+                yield Owed(
+                    (point, state), 600, "serious", RULE, done, say("Sign it when no train needs the point.")
+                )
+        for point in self._untested:
+            if point not in notices and facts.is_free(point):
+                done = say("Point {point} was not tested after an unsignalled move.", point=point)
+                yield Owed(
+                    point, 600, "lapse", RULE, done, say("Work it both ways, and watch its indication.")
+                )
+        if self._diary_is_due and not any(facts.outdoors.points[each].clamped for each in self._untested):
+            done = say("The test of the points was not entered in the diary.")
+            yield Owed("diary", 900, "lapse", RULE, done, say("Enter it each time."))

@@ -1,0 +1,67 @@
+"""Choosing a line for a train."""
+
+from collections.abc import Iterator
+
+from app.base.events import Event, RouteChanged, TrainMoved
+from app.base.text import say
+from app.layout.gear import Line
+from app.layout.ids import LineId, NeighbourId, RouteId
+from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor
+
+
+class ChoiceOfLine(Monitor):
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._when_signalled: dict[NeighbourId, list[Line]] = {}  # one that came free later is no reproach
+
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        if isinstance(event, RouteChanged) and event.state == "called":
+            for name, section in facts.station.block_sections.items():
+                if section.home and section.home.id == facts.station.routes[RouteId(event.route)].buttons[0]:
+                    self._when_signalled[name] = list(self._usable(name))
+        if not (isinstance(event, TrainMoved) and event.step == "arrived"):
+            return
+        train, line = facts.journeys[event.train].train, facts.yard.lines[LineId(event.place)]
+        ordered, usable = (
+            facts.railway.works.placings.get(train.number),
+            list(self._usable(train.working.origin)),
+        )
+        usable = [each for each in self._when_signalled.pop(train.working.origin, usable) if each in usable]
+        if ordered and ordered != line.id and not facts.railway.works.is_blocked(ordered):
+            done = say("You took {train} on line {line}.", train=train.number, line=line.id)
+            self.find("serious", "SWR 6.2", done, say("Control had ordered line {line}.", line=ordered))
+        if ordered or not train.working.stops:
+            return
+        if not line.holds(train.stock.length) and any(each.holds(train.stock.length) for each in usable):
+            done = say(
+                "{train} was too long for line {line}, and stood foul of the points.",
+                train=train.number,
+                line=line.id,
+            )
+            self.find("serious", "SWR 2.5.1", done, say("Take it on a line with standing room for it."))
+        elif (
+            train.working.carries_passengers
+            and not line.platform
+            and train.number not in facts.railway.works.shunts
+            and any(each.platform and each.holds(train.stock.length) for each in usable)
+        ):
+            done = say(
+                "{train} stopped on line {line}, which has no platform.", train=train.number, line=line.id
+            )
+            self.find("lapse", "SWR 2.5.1", done, say("Take a passenger train to a platform that is free."))
+
+    def _usable(self, origin: NeighbourId) -> Iterator[Line]:
+        facts = self.facts
+        for route in facts.station.roads_from_home(origin):
+            if (
+                route.kind == "main"
+                and route.line
+                and route.line.id not in facts.railway.works.line_blocks
+                and facts.faults.present.keys().isdisjoint(
+                    (route.exit, *route.proved_clear, *route.all_points)
+                )
+                and not any(map(facts.outdoors.occupancy.is_occupied, route.line.tracks))
+            ):
+                yield route.line

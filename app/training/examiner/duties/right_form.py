@@ -1,0 +1,231 @@
+"""The form that the rule book names for what has really failed, and no other."""
+
+from app.base.events import CommandRefused, Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
+from app.base.talk.parties import AtStation, Party, Staff
+from app.base.talk.topics import Topic
+from app.base.text import listed, say
+from app.layout.gear import Signal
+from app.layout.ids import NeighbourId
+from app.railway.staff.reading import Reading
+from app.railway.trains.journey import Journey
+from app.rules.authorities import FROM_UNSIGNALLED, INTACT, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED, TICKETS
+from app.rules.book import BLOCK_CUT_OFF, TICKET, Case
+from app.rules.telephones import MEANS
+from app.rules.working.way import Departure
+from app.training.examiner.facts import Facts
+from app.training.examiner.papers import (
+    RULE_OF,
+    PaperMonitor,
+    declared,
+    is_arriving,
+    named_signals,
+    road_from,
+    rule_behind,
+    running_alone,
+    section_entered,
+)
+from forms.catalogue import find_form
+
+TO_STOP_A_TRAIN = 180_000  # milliseconds; one that is on its way out when word comes cannot be given a form
+
+
+def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> list[Case]:
+    cases, name, overran = facts.station.book.cases, journey.bound_for, journey.driver.overran
+    stuck = [each for each in signals if each is overran or _will_not_clear(facts, each)]
+    past_the_signal = [cases.manual_signal] if stuck else []
+    out_in_the_section = bool(stuck) and stuck[0].is_automatic and not journey.line
+    road = (
+        road_from(facts, signals[0]) if signals and facts.station.has_absolute_block and not overran else None
+    )
+    if road and road.kind == "unsignalled":
+        return [_case(ON_TO_UNSIGNALLED if road.line else FROM_UNSIGNALLED)]
+    if (
+        road
+        and road.line
+        and is_arriving(journey, facts)
+        and any(map(facts.outdoors.occupancy.is_occupied, road.line.tracks))
+    ):
+        return [_case(ON_TO_OBSTRUCTED)]
+    if is_arriving(journey, facts) or overran or out_in_the_section or journey.train.is_shunting:
+        return past_the_signal
+    departure = Departure(
+        disabled_train=any(each.train.disabled for each in facts.in_section(name)),
+        cut_off=facts.faults.has(name, "communication"),
+        has_line_clear=(name, journey.train.number) in facts.line_clear,
+        signals_failed=facts.faults.has(name, "signals"),
+        direction_failed=facts.faults.has(name, "direction"),
+        declared_signal=bool(declared(facts, name)),
+        any_signal_stuck=bool(stuck),
+        own_signal_stuck=any(not each.is_automatic for each in stuck),
+        last_stop_stuck=any(each.kind == "advanced" for each in stuck),
+    )
+    return facts.working(name).authorities(departure)
+
+
+def _case(form: str) -> Case:
+    return Case(forms=(form,), rule=RULE_OF[form])
+
+
+def _will_not_clear(facts: Facts, signal: Signal) -> bool:
+    route = road_from(facts, signal)
+    # Once he has begun by hand, he may go on so though the memo has come.
+    if route and facts.lately_failed and any(facts.outdoors.points[each].clamped for each in route.points):
+        return True
+    return facts.is_kept_at_on(signal.id, route)
+
+
+class RightForm(PaperMonitor):
+    def __init__(self, facts: Facts) -> None:
+        super().__init__(facts)
+        self._held: dict[str, set[str]] = {}
+        self._tried: set[str] = set()
+        self._last_left: dict[str, int] = {}
+        self._sent_to_guard: Party | None = None
+        self._declared_at: dict[str, int] = {}
+
+    def hear(self, event: Event) -> None:
+        super().hear(event)
+        match event:
+            case FormIssued(form, train, values):
+                if not (values.get("loco_pilot") or find_form(form).kept_at_station or form == INTACT):
+                    done = say(
+                        "The loco pilot of {train} could not act on your {form}.", train=train, form=form
+                    )
+                    reading = Reading(
+                        self.facts.journeys[train],
+                        self.facts.railway,
+                        form,
+                        values,
+                        find_form(form).signals(values),
+                    )
+                    should = say("He said: “{words}”", words=reading.objection() or "")
+                    self.find("serious", rule_behind(self.facts, event), done, should)
+            case CommandRefused(command, reason) if command.startswith("issue") and "form" in reason.values:
+                done = say(
+                    "You made out {form}, which has no place at this station.", form=reason.values["form"]
+                )
+                self.find(
+                    "unsafe", "GR 3.68", done, say("Use the form that the rule book names for the failure.")
+                )
+            case Spoken(party, True, words, Topic.OBJECTION) if (
+                party == Staff.MAINTAINER or self._sent_to_guard == party
+            ):
+                self.find(
+                    "lapse",
+                    "SWR 4.1" if party == Staff.MAINTAINER else "SWR 6.5",
+                    say("A form came back unsigned."),
+                    say("He said: “{words}”", words=words),
+                )
+            case Spoken(party, False, _, Topic.INTACT | Topic.PAPER):
+                self._sent_to_guard = party if event.topic == Topic.INTACT else None
+            case SignalFailedToClear(signal) | Spoken(topic=Topic.DEFECT, subject=signal):
+                self._tried.add(signal)
+            case Spoken(AtStation(neighbour), True, _, Topic.DEFECTIVE):
+                self._declared_at[neighbour] = self.facts.shift.now
+            case Spoken(incoming=False, topic=Topic.PASS, subject=signal):
+                done = say("You told a loco pilot to pass {signal} at on, with no paper.", signal=signal)
+                self.find("unsafe", "GR 3.70", done, say("The written authority comes first."))
+            case TrainMoved(train) if name := section_entered(self.facts, event):
+                held = self._held.pop(train, set())
+                if not held:  # a paper was judged when it was given
+                    self._check_following(name, train)
+                self._check_papers_held(name, train, held)
+                self._last_left[name] = self.facts.shift.now
+
+    def read(self, paper: FormIssued, journey: Journey) -> None:
+        facts, train, name = self.facts, journey.train, journey.bound_for
+        self._held.setdefault(train.number, set()).add(paper.form)
+        signals, next_signal = named_signals(facts, paper), journey.driver.next_signal()
+        ticket = TICKETS["up" if train.heading is facts.station.up else "down"]
+        cases = cases_that_hold(facts, journey, signals or ([next_signal] if next_signal else []))
+        allowed = {ticket if form == TICKET else form: case for case in cases for form in case.forms}
+        done = say("You gave {train} {form}.", train=train.number, form=paper.form)
+        if case := allowed.get(paper.form):
+            self._check_tried(paper, signals, name, case)
+            self._check_spacing(paper, journey, name, case)
+        elif allowed:
+            should = say("The rule book calls for {forms} here.", forms=listed(allowed))
+            self.find("unsafe", cases[0].rule, done, should)
+        else:
+            should = say("Nothing had failed that calls for it. A red signal may be right.")
+            self.find("unsafe", "GR 3.68", done, should)
+
+    def _check_spacing(self, paper: FormIssued, journey: Journey, name: NeighbourId, case: Case) -> None:
+        train = journey.train.number
+        others = [
+            each.train.number
+            for each in self.facts.in_section(name, outward_only=True)
+            if each is not journey
+        ]
+        if case.one_train and others:
+            done = say(
+                "You gave {train} {form} while {other} was in the section.",
+                train=train,
+                form=paper.form,
+                other=others[0],
+            )
+            self.find("unsafe", case.rule, done, say("One train at a time."))
+        if (
+            name in self._last_left
+            and (since := (self.facts.shift.now - self._last_left[name]) / 1000) < case.interval
+        ):
+            done = say(
+                "You sent {train} {minutes} minutes after the last train.",
+                train=train,
+                minutes=int(since // 60),
+            )
+            should = say("They must be {minutes} minutes apart.", minutes=round(case.interval / 60))
+            self.find("unsafe", case.rule, done, should)
+
+    def _check_following(self, name: NeighbourId, train: str) -> None:
+        """By the signals, once they are repaired."""
+        if ahead := [each for each in running_alone(self.facts, name) if each != train]:
+            done = say("You let {train} follow {other} before that had arrived.", train=train, other=ahead[0])
+            rule = self.facts.station.book.cases.departure_signal.rule
+            self.find("unsafe", rule, done, say("One train at a time."))
+
+    def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
+        """A form stands in for one signal, not for all that should have been done before it."""
+        facts, cases = self.facts, self.facts.station.book.cases
+        if case is BLOCK_CUT_OFF and not all(
+            facts.has_heard(AtStation(name), Topic.DEAD_LINE, means) for means in MEANS
+        ):
+            done = say("You gave {form} before you had tried every telephone.", form=paper.form)
+            self.find("serious", "SWR 9.1", done, say("It is only for when nothing else can reach him."))
+        working = facts.working(name)
+        leaving = case is working.last_stop_failed or (
+            working.has_instrument and case is working.when_given_up
+        )
+        if not (leaving or case is cases.manual_signal):
+            return
+        for signal in signals:
+            if signal.has_button and facts.faults.has(signal.id, "on") and signal.id not in self._tried:
+                done = say(
+                    "You gave {form} without trying to take {signal} off.", form=paper.form, signal=signal.id
+                )
+                self.find(
+                    "lapse", "GR 3.68", done, say("Set the route, and see that the signal has really failed.")
+                )
+        line_is_set = facts.is_suspended(name) or facts.outdoors.instruments[name].gives_line_clear("going")
+        if leaving and not line_is_set and name not in facts.faults.present:
+            done = say(
+                "You gave {form} before the instrument showed the line set for the train.", form=paper.form
+            )
+            self.find("serious", case.rule, done, say("That comes before the authority."))
+
+    def _check_papers_held(self, name: NeighbourId, train: str, held: set[str]) -> None:
+        facts, cases = self.facts, self.facts.station.book.cases
+        order = facts.journeys[train].driver.order
+        cut_off = facts.faults.has(name, "communication")
+        if (order and order.kind != "proceed") or (cut_off and (name, train) not in facts.line_clear):
+            return
+        given_up = facts.is_suspended(name) or (cut_off and order is not None)
+        had_time = facts.shift.now - self._declared_at.get(name, -TO_STOP_A_TRAIN) >= TO_STOP_A_TRAIN
+        if not (given_up or (declared(facts, name) and had_time)):
+            return
+        case = facts.working(name).when_given_up if given_up else cases.automatic_signal
+        held |= {TICKET} if held & set(TICKETS.values()) else set()
+        if lacking := [form for form in case.forms if form not in held]:
+            forms = listed("/".join(TICKETS.values()) if form == TICKET else form for form in lacking)
+            done = say("{train} entered the section without {forms}.", train=train, forms=forms)
+            self.find("serious", case.rule, done, say("Stop each train, and give it its authority."))

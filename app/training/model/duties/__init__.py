@@ -1,0 +1,1 @@
+"""What the model does, a file for each procedure. The examiner's file for it has the same name."""

@@ -1,0 +1,203 @@
+"""Sending a train on: by the signals, or on the papers that the rule book names."""
+
+from app.base.text import say
+from app.layout.gear import Signal
+from app.layout.ids import SignalId
+from app.layout.route import Route
+from app.rules.authorities import (
+    FROM_UNSIGNALLED,
+    OPENING,
+    PASS_AT_ON,
+    RELIEFS,
+    TICKETS,
+)
+from app.rules.book import TICKET, Case
+from app.shift.view import TrainView
+from app.training.model.duties.line_clear import gates_toward, needs_line_clear
+from app.training.model.duties.notices import give_notices
+from app.training.model.duties.particulars import direction_of, signals_ahead, usual_signals
+from app.training.model.duties.securing import hand_over, secure, see_line_clear, troubles, wave_on
+from app.training.model.road import Road
+from app.training.model.sight import Advice, Duties, Sight
+
+START_WITHIN = 90_000  # milliseconds
+
+
+def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
+    sight, name = road.sight, train.destination
+    last_stop = sight.station.block_sections[name].last_stop
+    if last_stop is None or train.train in sight.notes.shunts or not _is_ready(sight, train):
+        return
+    routes = [_onward(sight, entry, last_stop) for entry in dict.fromkeys((signal, last_stop.id))]
+    if None in routes:
+        return
+    first, last = routes[0], routes[-1]
+    assert first is not None and last is not None
+    case = failure_case(sight, train, first, last)
+    if not _may_go(sight, train, last_stop, case):
+        return
+    if (
+        steps := sight.close_gates(gates_toward(sight, name), train.train, "SWR 6.6")
+        or give_notices(road, train, first)
+        or _papers(road, train, first, last, case)
+    ):
+        yield from steps
+        return
+    for route in dict.fromkeys((last, first)):
+        if route is last and (train.train, last.entry.upper()) in sight.notes.authorities:
+            held = sight.notes.papers[train.train].get(PASS_AT_ON, {})
+            if held.get("signal") == last.entry and (steps := wave_on(sight, train, last))[0].command:
+                yield from steps
+                return
+            continue
+        if not (sight.route_from(route.entry) or road.is_available(train, route)):
+            return
+        if route.kind == "unsignalled":
+            yield from road.by_hand(train, route, FROM_UNSIGNALLED, "GR 5.11")
+            return
+        text = say("Take off {signal} for {train}.", signal=route.entry, train=train.train)
+        if steps := road.take_off(train, route, text, "SWR 6.6"):
+            yield from steps
+            return
+
+
+def _onward(sight: Sight, entry: SignalId, last_stop: Signal) -> Route | None:
+    routes = sight.station.roads_from(entry)
+    return next(
+        (
+            each
+            for each in routes
+            if each.kind in ("main", "unsignalled") and (each.exit == last_stop.id or each.neighbour)
+        ),
+        None,
+    )
+
+
+def _is_ready(sight: Sight, train: TrainView) -> bool:
+    return not train.stops or (
+        train.train in sight.notes.arrived and (train.departs or 0) - sight.now <= START_WITHIN
+    )
+
+
+def cripple_toward(sight: Sight, neighbour: str) -> TrainView | None:
+    """One of ours, disabled on the way there."""
+    return next((each for each in sight.gone_toward(neighbour) if each.disabled_at is not None), None)
+
+
+def is_kept_for_one_train(sight: Sight, neighbour: str) -> bool:
+    """One of ours is on its way there past a failed departure signal. A repair does not free the section."""
+    case = sight.working(neighbour).last_stop_failed
+    return case.one_train and any(
+        sight.notes.papers.get(each.train, {}).keys() >= set(case.forms)
+        for each in sight.gone_toward(neighbour)
+    )
+
+
+def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> Case | None:
+    """The row of the rule book that this train leaves under, if not by the signals alone."""
+    name, notes = train.destination, sight.notes
+    working = sight.working(name)
+    if cripple_toward(sight, name):
+        return working.relief
+    if name in notes.cut_off and notes.obtained.get(name, ("", 0))[0] == train.train:
+        if not working.has_instrument:
+            return working.when_given_up
+    elif name in notes.cut_off and (
+        working.single_line
+        or all(sight.panel.signals[each.id].aspect == "red" for each in signals_ahead(sight, train)[2:])
+    ):
+        return working.no_communication
+    if working.is_suspended:
+        return working.when_given_up
+    tried = [r for r in (first, last) if r.entry in notes.will_not_clear or troubles(sight, r) - {r.entry}]
+    covers_the_starter = working.last_stop_failed.forms not in ((PASS_AT_ON,), (TICKET,))
+    if last in tried or (tried and covers_the_starter):
+        return working.last_stop_failed
+    if any(each.id in notes.defective for each in signals_ahead(sight, train)):
+        return sight.station.book.cases.automatic_signal
+    return None
+
+
+def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None) -> bool:
+    name, working, notes = train.destination, sight.working(train.destination), sight.notes
+    in_section = sight.gone_toward(name)
+    if _holds_authority_to_enter(sight, train, case):
+        return True
+    if case is working.relief:
+        return train.waits_for_orders and len(in_section) == 1
+    if case is working.no_communication:
+        if case.interval:
+            return (
+                name not in notes.last_out_at or sight.now - notes.last_out_at[name] >= case.interval * 1000
+            )
+        opposing = any(each.origin == name and each.stage == "approaching" for each in sight.trains)
+        return train.waits_for_orders and not in_section and not opposing
+    if train.waits_for_orders or (case and case.one_train and in_section):
+        return False
+    if is_kept_for_one_train(sight, name):
+        return False
+    freed = last_stop.id in sight.panel.line_clear
+    if name in sight.failed and name not in notes.cut_off and not sight.is_suspended(name):
+        return freed and working.has_instrument
+    return _has_line_clear(sight, train) and (freed or case is working.when_given_up)
+
+
+def _holds_authority_to_enter(sight: Sight, train: TrainView, case: Case | None) -> bool:
+    authorities = {*RELIEFS, OPENING, *(case.forms if case else ())} - {PASS_AT_ON}
+    return not authorities.isdisjoint(sight.notes.papers.get(train.train, {}))
+
+
+def _has_line_clear(sight: Sight, train: TrainView) -> bool:
+    name = train.destination
+    if not needs_line_clear(sight, name):
+        return True
+    if name in sight.notes.obtained:
+        return sight.notes.obtained[name][0] == train.train
+    # An instrument can stand for the line clear; in automatic block only the spoken word does.
+    return sight.working(name).instrument_in_use
+
+
+def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case | None) -> list[Advice]:
+    sight, cases = road.sight, road.sight.station.book.cases
+    if case is None or not case.forms:
+        return []
+    if not train.standing and not sight.notes.papers.get(train.train):
+        return [Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))]
+    forms = [TICKETS[direction_of(sight, train)] if form == TICKET else form for form in case.forms]
+    if first is last and set(forms) <= sight.notes.papers.get(train.train, {}).keys():
+        return []
+    # Where the section's signals are given up, so are the station's: the starter is passed at on too.
+    by_hand = case in (cases.prolonged, cases.no_communication) or forms == ["T/D 912"]
+    by_hand |= case is cases.relief and not (sight.route_from(last.entry) or sight.can_set(last))
+    by_hand &= not (road.is_off(first) and first is not last)
+    steps = [] if by_hand else see_line_clear(sight, last)
+    if by_hand:
+        if not (
+            sight.route_from(first.entry)
+            or road.spoken_for.get(train.train) is first
+            or _can_be_had(road, train, first)
+        ):
+            return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
+        road.spoken_for[train.train] = first
+        steps = secure(sight, train, first) or see_line_clear(sight, last)
+    if (
+        case is sight.working(train.destination).when_given_up
+        and train.destination not in sight.notes.cut_off
+    ):
+        steps = hand_over(sight, train, "T/A 1425", None, None, case.rule) or steps
+    for form in forms:
+        signals = [last.signal] if form == PASS_AT_ON else usual_signals(sight, form, train)
+        if form == "T/C 912" and by_hand:
+            signals = list(dict.fromkeys((first.signal, last.signal)))
+        steps = steps or hand_over(sight, train, form, signals, first, case.rule)
+    return steps or (wave_on(sight, train, first) if by_hand and train.next_signal == first.entry else [])
+
+
+def _can_be_had(road: Road, train: TrainView, route: Route) -> bool:
+    sight = road.sight
+    others = (each for number, each in road.spoken_for.items() if number != train.train)
+    return not (
+        sight.is_barred(route)
+        or any(map(sight.is_obstructed, route.tracks))
+        or any(each.id in route.conflicts for each in others)
+    )

@@ -1,0 +1,95 @@
+"""Any failure: finding out, reporting it, entering it, and closing the entry."""
+
+from dataclasses import replace
+
+from app.base.talk.parties import AtStation, Staff
+from app.base.talk.topics import Topic
+from app.base.text import say, tr
+from app.layout.ids import NeighbourId, TrackId
+from app.railway.block_view import UfsbiView
+from app.rules.register_list import FAILURES
+from app.rules.registers import NOW
+from app.shift.commands import Call, Enter, Inspect, Press
+from app.shift.paperwork import signature
+from app.training.model.duties.misbehaving import misbehaving_gear
+from app.training.model.duties.resets import reset_lines, reset_section
+from app.training.model.sight import Advice, Duties, Sight
+
+
+def failure_duties(sight: Sight) -> Duties:
+    notes, panel = sight.notes, sight.panel
+    for alarm, button in (("signal", "GXYN"), ("point", "WXYN")):
+        if panel.alarms.get(alarm):
+            yield Advice(say("Silence the alarm, and find the lamp that is flashing."), Press((button,)))
+    for track, strip in panel.tracks.items():
+        unexplained = strip == "red" and track not in sight.under_trains and track not in sight.failed
+        if unexplained and track not in notes.seen_clear and sight.station.is_within_a_walk(track):
+            yield from see_for_yourself(sight, track)
+    yield from _fused_bulbs(sight)
+    yield from reset_lines(sight)
+    yield from misbehaving_gear(sight)
+    for gear in sorted({*sight.failed, *notes.minor} - notes.disconnections.keys()):
+        yield from _report(sight, gear)
+    for gear in sorted(notes.repaired):
+        if gear.upper() in notes.entered:
+            text = say("The maintainer has given his memo. Close the register's entry for {gear}.", gear=gear)
+            values = {"restored": NOW, "sm_signature": signature(sight.station)}
+            yield Advice(text, Enter(FAILURES.name, gear, values), "SWR 9")
+
+
+def _fused_bulbs(sight: Sight) -> Duties:
+    for route in sight.routes_set if sight.panel.fused else ():
+        for track in sorted(sight.panel.fused.intersection(route.proved_clear, sight.failed)):
+            is_unseen = track not in sight.notes.seen_clear and sight.station.is_within_a_walk(track)
+            if is_unseen and route is sight.route_from(route.buttons[0]):
+                yield from (replace(each, at_once=True) for each in see_for_yourself(sight, track))
+
+
+def see_for_yourself(sight: Sight, track: str) -> Duties:
+    asked = sight.notes.said(Staff.SITE, Topic.INSPECT, track)
+    if asked is not None and (sight.notes.heard(Staff.SITE, Topic.INSPECT, track) or 0) < asked + 1:
+        yield Advice(say("You are on your way to {track}.", track=track))
+    elif sight.all_is_still:
+        if track in sight.panel.fused:
+            text = say("The strip of {track} does not light. Go and see whether it is clear.", track=track)
+        elif sight.panel.tracks[TrackId(track)] == "white":
+            text = say("{track} has stayed locked. Go and see whether it is clear.", track=track)
+        else:
+            text = say("{track} shows red. Go and see whether it is clear.", track=track)
+        yield Advice(text, Inspect(track), "SWR 6.8.1")
+    else:
+        yield Advice(say("When the train has passed, go and see {track}.", track=track))
+
+
+def _report(sight: Sight, gear: str) -> Duties:
+    notes = sight.notes
+    text = say("{gear} has failed. Send the maintainer a written report.", gear=gear)
+    yield from sight.once(text, Call(Staff.MAINTAINER, Topic.REPORT, (gear,)), "SWR 9")
+    if not notes.lines_are_down:
+        text = say("Tell Control that {gear} has failed.", gear=gear)
+        yield from sight.once(text, Call(Staff.CONTROL, Topic.REPORT, (gear,)), "SWR 9")
+    elif gear in sight.instruments and gear not in notes.cut_off and gear not in notes.dead_lines:
+        text = say(
+            "Control does not answer. Try {station}.",
+            station=sight.station.yard.neighbours[NeighbourId(gear)].name,
+        )
+        yield from sight.once(text, Call(AtStation(NeighbourId(gear)), Topic.REPORT, (gear,)), "GR 9.12")
+    if gear.upper() not in notes.entered:
+        values = {"gear": gear, "nature": tr("Failed"), "told": _told(sight, gear)}
+        text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)
+        yield Advice(text, Enter(FAILURES.name, None, values), "SWR 9")
+    view = sight.instruments.get(NeighbourId(gear))
+    in_use = not (sight.instrument_is_dead(gear) or gear in notes.suspended)
+    if isinstance(view, UfsbiView) and not view.line_free and in_use:
+        yield from reset_section(sight, NeighbourId(gear), view)
+
+
+def _told(sight: Sight, gear: str) -> str:
+    names = {Staff.MAINTAINER: tr("Maintainer"), Staff.CONTROL: tr("Control")}
+    times = {party: sight.notes.said(party, Topic.REPORT, gear) for party in names}
+    told = (
+        tr("{party} at {time}", party=names[party], time=sight.time_of(at))
+        for party, at in times.items()
+        if at is not None
+    )
+    return "; ".join(told)

@@ -1,0 +1,216 @@
+"""Giving and obtaining line clear on the telephone."""
+
+from app.base.talk.parties import AtStation, Staff
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.layout.gear import Neighbour
+from app.layout.ids import GateId, NeighbourId
+from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, UfsbiView
+from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.authorities import OPENING, RELIEFS
+from app.rules.bells import ATTENTION
+from app.rules.summaries import BLOCK_MANUAL
+from app.shift.commands import Bell, Call
+from app.shift.view import TrainView
+from app.training.model.duties.securing import troubles
+from app.training.model.sight import Advice, Duties, Sight
+
+ASK_BEFORE_START = 300  # seconds
+ASK_BEFORE_RUN_THROUGH = 420
+
+
+def needs_line_clear(sight: Sight, neighbour: NeighbourId) -> bool:
+    station, last_stop = sight.station, sight.station.block_sections[neighbour].last_stop
+    if sight.working(neighbour).needs_line_clear:
+        return True
+    if not (last_stop and sight.failed and station.book.cases.departure_signal.one_train):
+        return False
+    ways_out = (*station.routes_to[last_stop.id], *station.routes_from[last_stop.id])
+    return any(troubles(sight, each) for each in ways_out if each.kind == "main")
+
+
+def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:
+    """Those that must be told of each train."""
+    return [
+        gate.id for gate in sight.station.yard.gates.values() if gate.toward == neighbour and not gate.drawn
+    ]
+
+
+def _is_free_for_a_ticket(sight: Sight, name: NeighbourId) -> bool:
+    last = sight.notes.last_in.get(name, "")
+    unreported = (
+        last in sight.notes.on_their_own and sight.notes.said(AtStation(name), Topic.ARRIVED, last) is None
+    )
+    busy = unreported or sight.has_a_train(name)
+    return sight.is_suspended(name) and sight.instrument_is_dead(name) and not busy
+
+
+def _can_ask(sight: Sight, name: NeighbourId) -> bool:
+    view, notes = sight.instruments[name], sight.notes
+    if name in notes.blocked_back:
+        return False
+    if isinstance(view, LockAndBlockView) and not (
+        sight.instrument_is_dead(name) or sight.is_suspended(name)
+    ):
+        return view.going_to == "closed"
+    if name in notes.given or name in notes.cut_off or not needs_line_clear(sight, name):
+        return False
+    if sight.instrument_is_dead(name) or (sight.is_suspended(name) and not isinstance(view, SectionView)):
+        return _is_free_for_a_ticket(sight, name)
+    if isinstance(view, UfsbiView):
+        return view.line_closed and view.line_free
+    if isinstance(view, DaidoView):
+        return view.handle == "closed" and not sight.has_a_train(name)
+    assert isinstance(view, SectionView)
+    section, chain = sight.station.block_sections[name], sight.station.chain(name, outward=True)
+    tracks = {tile.track for tile in section.outward}
+    opposing = [
+        t for t in sight.trains if t.origin == name and (t.stage == "approaching" or t.tracks & tracks)
+    ]
+    ours = sight.gone_toward(name)
+    defective = chain is not None and any(
+        each.id in notes.defective or each.id in sight.failed for each in chain.signals
+    )
+    one_train = (
+        view.suspended or defective or any(t.train in notes.papers or t.disabled_at is not None for t in ours)
+    )
+    return (
+        not (section.is_single_line and opposing)
+        and not (one_train and ours)
+        and (view.suspended or name not in sight.failed)
+    )
+
+
+def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
+    notes, name = sight.notes, neighbour.id
+    if name in notes.dead_lines or (sight.instrument_is_dead(name) and not sight.is_suspended(name)):
+        return
+    for topic in (Topic.SUSPEND, Topic.RESTORE, Topic.SUSPEND_INSTRUMENT, Topic.RESUME_INSTRUMENT):
+        asked = notes.said(AtStation(name), topic)
+        if asked is not None and sight.now - asked <= 2000 * sight.station.settings.reply:
+            return  # one thing at a time: his answer may change how line clear is given
+    if offered := sight.train(notes.asking.get(name)):
+        yield from _answer(sight, neighbour, offered)
+    if name in notes.obtained:
+        train, number = notes.obtained[name]
+        if (notes.said(AtStation(name), Topic.REPEAT) or -1) < (
+            notes.heard(AtStation(name), Topic.GIVE_LINE_CLEAR, train) or 0
+        ) and name not in notes.cut_off:
+            text = say("Repeat the private number that {station} gave.", station=neighbour.name)
+            yield Advice(
+                text, Call(AtStation(name), Topic.REPEAT, (str(number),)), BLOCK_MANUAL, at_once=True
+            )
+    elif not (offered and sight.station.block_sections[name].is_single_line) and _can_ask(sight, name):
+        ours = [
+            each
+            for each in _bound_for(sight, name)
+            if _is_nearly_ready(sight, each) and not each.waits_for_orders
+        ]
+        if ours and not notes.papers.get(ours[0].train, {}).keys() & {*RELIEFS, OPENING}:
+            yield from _ask(sight, neighbour, ours[0])
+
+
+def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
+    """In the order in which they should leave."""
+    trains = [
+        t
+        for t in sight.trains
+        if t.destination == neighbour
+        and t.stage in ("approaching", "in_station")
+        and t.train not in sight.notes.shunts
+    ]
+    disabled = (t for t in sight.here if t.stage == "approaching" and t.disabled_at is not None)
+    held_up = {t.origin for t in disabled if sight.working(t.origin).system == "absolute"}
+    trains = [t for t in trains if not (t.stage == "approaching" and t.origin in held_up)]
+    return sorted(trains, key=lambda each: max(each.departs or 0, sight.now + each.seconds_away * 1000))
+
+
+def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
+    if not train.stops:
+        return train.seconds_away <= ASK_BEFORE_RUN_THROUGH
+    return (
+        train.seconds_away <= ASK_BEFORE_START / 2
+        and (train.departs or 0) - sight.now <= ASK_BEFORE_START * 1000
+    )
+
+
+def _consult_control(sight: Sight, neighbour: Neighbour, train: str, rule: str) -> list[Advice]:
+    if (
+        not sight.working(neighbour.id).consults_control
+        or sight.notes.lines_are_down
+        or sight.notes.heard(Staff.CONTROL, Topic.ORDERS, train) is not None
+    ):
+        return []
+    if sight.is_recent(sight.notes.said(Staff.CONTROL, Topic.ASK, train)):
+        return [Advice(say("Wait for Control's orders."))]
+    return [
+        Advice(
+            say("Ask Control for its orders for {train}.", train=train),
+            Call(Staff.CONTROL, Topic.ASK, (train,)),
+            rule,
+        )
+    ]
+
+
+def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
+    number = train.train
+    if steps := _consult_control(sight, neighbour, number, "SWR 6.2"):
+        yield from steps
+        return
+    lines = [line for line in sight.station.yard.lines.values() if line.only != neighbour.side]
+    coming = [
+        each for each in sight.trains if each.stage in ("approaching", "in_station") and not each.on_line
+    ]
+    no_room = sum(map(sight.is_clear, lines)) <= len(coming) + len(sight.notes.given)
+    ours_first = any(
+        (each.departs or 0) < (train.due or 0)
+        and (each.stage == "in_station" or _is_nearly_ready(sight, each))
+        for each in _bound_for(sight, neighbour.id)
+    )
+    single_line = sight.station.block_sections[neighbour.id].is_single_line
+    if single_line and _is_fouled(sight, neighbour):
+        text = say(
+            "Refuse line clear for {train}: the line inside the home signal is not clear.", train=number
+        )
+        yield Advice(text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), "SWR 6.2")
+    elif sight.notes.blocked_back or any(job in sight.notes.arrived for job in sight.notes.shunts):
+        text = say("Refuse line clear for {train}: there is shunting to be done first.", train=number)
+        yield Advice(text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), "SWR 8")
+    elif single_line and (no_room or ours_first):
+        text = say("Refuse line clear for {train}: another train must go first.", train=number)
+        yield Advice(text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), "SWR 6.2")
+    elif steps := sight.close_gates(gates_toward(sight, neighbour.id), number, "SWR 6.2"):
+        yield from steps
+    else:
+        text = say(
+            "Give {station} line clear for {train}, with a private number.",
+            station=neighbour.name,
+            train=number,
+        )
+        yield Advice(
+            text, Call(AtStation(neighbour.id), Topic.GIVE_LINE_CLEAR, (number, NEXT_NUMBER)), "SWR 6.2"
+        )
+
+
+def _is_fouled(sight: Sight, neighbour: Neighbour) -> bool:
+    """Between the home signal and the advanced starter, by anything but a train."""
+    last_stop = sight.station.block_sections[neighbour.id].last_stop
+    track = last_stop.ahead.track if last_stop and sight.working(neighbour.id).clear_to_last_stop else None
+    return track is not None and track not in sight.under_trains and sight.is_obstructed(track)
+
+
+def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
+    if steps := _consult_control(sight, neighbour, train.train, BLOCK_MANUAL):
+        yield from steps
+    elif sight.is_recent(sight.notes.said(AtStation(neighbour.id), Topic.ASK_LINE_CLEAR, train.train)):
+        yield Advice(say("Wait for {station} to give line clear.", station=neighbour.name))
+    elif (
+        isinstance(sight.instruments[neighbour.id], DaidoView | LockAndBlockView)
+        and not sight.is_suspended(neighbour.id)
+        and not sight.is_recent(sight.notes.rang(neighbour.id, ATTENTION))
+    ):
+        text = say("Call the attention of {station} with one beat.", station=neighbour.name)
+        yield Advice(text, Bell(neighbour.id, ATTENTION), "GR 14.05")
+    else:
+        text = say("Ask {station} for line clear for {train}.", station=neighbour.name, train=train.train)
+        yield Advice(text, Call(AtStation(neighbour.id), Topic.ASK_LINE_CLEAR, (train.train,)), "SWR 6.6")

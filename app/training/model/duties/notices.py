@@ -1,0 +1,35 @@
+"""Caution orders, and warnings of a defective home signal ahead."""
+
+from app.base.text import say
+from app.layout.route import Route
+from app.rules.authorities import (
+    CAUTION_ORDER,
+    FOREWARNING,
+    NIL_CAUTION,
+)
+from app.shift.view import TrainView
+from app.training.model.duties.securing import hand_over
+from app.training.model.road import Road
+from app.training.model.sight import Advice, Sight
+
+
+def notices_for(sight: Sight, train: TrainView) -> list[tuple[str, str]]:
+    """The forms that it must stop for, though they let it pass nothing. Each with its rule."""
+    name, notices = train.destination, []
+    if name in sight.notes.restrictions or sight.dead_gates(name):
+        notices.append((CAUTION_ORDER, "SWR 6.6.3"))
+    elif sight.station.settings.notice_station and sight.working(name).gives_caution_orders:
+        notices.append((NIL_CAUTION, "SWR 6.6.3"))
+    return [*notices, *([(FOREWARNING, "GR 3.69")] if name in sight.notes.forewarnings else [])]
+
+
+def give_notices(road: Road, train: TrainView, first: Route) -> list[Advice]:
+    sight = road.sight
+    for form, rule in () if road.is_off(first) or first.neighbour else notices_for(sight, train):
+        if not train.standing and form not in sight.notes.papers.get(train.train, {}):
+            return [
+                Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))
+            ]
+        if steps := hand_over(sight, train, form, [], first, rule):
+            return steps
+    return []

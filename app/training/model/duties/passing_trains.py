@@ -1,0 +1,47 @@
+"""Watching each train through, and warning of a missing tail lamp."""
+
+from app.base.talk.parties import AtStation, Staff
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.rules.bells import NO_TAIL_LAMP
+from app.shift.commands import Bell, Call, WatchTrain
+from app.shift.view import TrainView
+from app.training.model.duties.notices import notices_for
+from app.training.model.sight import Advice, Duties, Sight
+
+GO_OUT_WITHIN = 90  # seconds from the home signal
+
+
+def passing_train_duties(sight: Sight) -> Duties:
+    notes, neighbours = sight.notes, sight.station.yard.neighbours
+    for train in sight.here:
+        number = train.train
+        near = train.stage in ("approaching", "in_station") and train.seconds_away <= GO_OUT_WITHIN
+        runs_through = not (train.stops or train.standing or number in notes.arrived)
+        if (
+            near
+            and runs_through
+            and sight.working(train.origin).watches_trains
+            and notes.said(Staff.SITE, Topic.WATCH, number) is None
+            and not _must_stop(sight, train)
+        ):
+            text = say("Go out to exchange all-right signals with {train}, and see its tail.", train=number)
+            yield Advice(text, WatchTrain(number), "SWR 6.7.2", at_once=True)
+        if (seen := notes.heard(Staff.SITE, Topic.NO_TAIL_LAMP, number)) is None:
+            continue
+        for name, neighbour in neighbours.items():
+            text = say("Warn {station} that {train} has no tail lamp.", station=neighbour.name, train=number)
+            has_a_bell = sight.working(name).instrument_in_use and not sight.instrument_is_dead(name)
+            warnings = (notes.warned_at.get(name), notes.said(AtStation(name), Topic.NO_TAIL_LAMP, number))
+            if sight.working(name).watches_trains and all(each is None or each < seen for each in warnings):
+                warning = (
+                    Bell(name, NO_TAIL_LAMP)
+                    if has_a_bell
+                    else Call(AtStation(name), Topic.NO_TAIL_LAMP, (number,))
+                )
+                yield Advice(text, warning, "SWR 6.5", at_once=True)
+
+
+def _must_stop(sight: Sight, train: TrainView) -> bool:
+    needs_papers = bool(notices_for(sight, train)) or sight.is_suspended(train.destination)
+    return needs_papers and not any(route.from_line for route in sight.routes_set)

@@ -1,0 +1,101 @@
+"""The registers besides the Signal Failure Register."""
+
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
+from app.base.text import listed, say, tr
+from app.layout.buttons import CRANK_COUNTER
+from app.rules import register_list as books
+from app.rules.authorities import DETONATORS_ISSUED
+from app.rules.registers import NOW, Register
+from app.shift.commands import Call, Enter
+from app.shift.paperwork import signature
+from app.training.model.sight import Advice, Duties, Sight
+
+
+def register_duties(sight: Sight) -> Duties:
+    yield from _counters(sight)
+    yield from _crank_handles(sight)
+    yield from _relay_room(sight)
+    yield from _detonators(sight)
+    yield from _charge_book(sight)
+
+
+def _counters(sight: Sight) -> Duties:
+    for counter, reading in sight.notes.unentered_steps.items():
+        is_reset = counter in sight.station.reset_buttons or counter.endswith(".RESET")
+        register, reason = (books.RESETS, books.MISCOUNT) if is_reset else (books.COUNTERS, books.EMERGENCY)
+        values = {
+            "counter": counter,
+            "reading": str(reading),
+            "reason": str(books.CALLED_ON if counter == "COGGN" else reason),
+            "sm_signature": signature(sight.station),
+        }
+        text = say("The counter {counter} has stepped. Enter its reading.", counter=counter)
+        yield Advice(text, Enter(register.name, None, values), "SWR 4.1")
+
+
+def _sign_back(sight: Sight, register: Register, subject: str, rule: str, **more: str) -> Advice:
+    text = say("{register}: enter the time returned, and sign.", register=register.title)
+    values = {"returned": NOW, **more, "sm_signature": signature(sight.station)}
+    return Advice(text, Enter(register.name, subject, values), rule)
+
+
+def _crank_handles(sight: Sight) -> Duties:
+    register = books.CRANK_HANDLES
+    entered = sight.notes.open_loans.get(register.name, [])
+    for handle, state in sight.panel.crank_handles.items():
+        if state in ("released", "out") and handle not in entered:
+            reading = str(sight.panel.counters[CRANK_COUNTER])
+            values = {"handle": handle, "reading": reading, "reason": str(books.CRANKING)}
+            text = say("Enter crank handle {handle} in its register.", handle=handle)
+            yield Advice(text, Enter(register.name, None, values), "SWR 6.8.2")
+        elif state == "in" and handle in entered:
+            yield _sign_back(sight, register, handle, "SWR 6.8.2")
+
+
+def _relay_room(sight: Sight) -> Duties:
+    register, notes = books.RELAY_ROOM, sight.notes
+    entered = notes.open_loans.get(register.name)
+    if notes.relay_room is Topic.RELAY_ROOM and not entered:
+        values = {"given_to": str(books.MAINTAINER), "reason": tr("Maintenance")}
+        text = say("Enter the relay room's key in its register, before it goes out.")
+        yield Advice(text, Enter(register.name, None, values), "SWR 4.2")
+    elif notes.relay_room is Topic.RELAY_ROOM and not sight.is_recent(
+        notes.said(Staff.MAINTAINER, Topic.KEY)
+    ):
+        yield Advice(say("Give the maintainer the key."), Call(Staff.MAINTAINER, Topic.KEY), "SWR 4.2")
+    elif notes.relay_room is Topic.KEY_BACK and entered:
+        yield _sign_back(sight, register, entered[-1], "SWR 4.2")
+
+
+def _detonators(sight: Sight) -> Duties:
+    register, notes = books.DETONATORS, sight.notes
+    entered = notes.open_loans.get(register.name)
+    if notes.fog_signalmen_out and not entered:
+        values = {"given_to": str(books.FOG_SIGNALMEN), "issued": str(DETONATORS_ISSUED)}
+        yield Advice(
+            say("Enter the detonators in their register."), Enter(register.name, None, values), "SWR 12"
+        )
+    elif entered and not notes.fog_signalmen_out and notes.said(Staff.POINTSMAN, Topic.FOG_SIGNALMEN) is None:
+        yield _sign_back(sight, register, entered[-1], "SWR 12", used=notes.detonators_used)
+
+
+def _charge_book(sight: Sight) -> Duties:
+    notes = sight.notes
+    if not notes.reliever_waits:
+        return
+    trains = [each.train for each in sight.trains if each.here]
+    trains += [*notes.given.values(), *(train for train, _ in notes.obtained.values())]
+    columns = {
+        "trains": dict.fromkeys(trains),
+        "failures": sorted({*sight.failed, *notes.minor}),
+        "blocks": [
+            line for line, state in notes.line_blocks.items() if state in (Topic.BLOCKED, Topic.LINE_FIT)
+        ],
+        "cautions": [km for km, _ in notes.restrictions.values()],
+        "counters": [f"{name} {reading}" for name, reading in sight.panel.counters.items() if reading],
+    }
+    values = {name: listed(items) or tr("Nil") for name, items in columns.items()}
+    values["sm_signature"] = signature(sight.station)
+    text = say("Your reliever has come. Write all that stands in the charge book, and sign.")
+    yield Advice(text, Enter(books.CHARGE.name, None, values), "SWR 6.1")
