@@ -19,6 +19,7 @@ class Search:
     subject: str = ""
     since: date | None = None
     until: date | None = None
+    shift: int | None = None
 
     @property
     def reads_all(self) -> bool:
@@ -30,6 +31,8 @@ class Search:
         yield (EntryRow.register + "" if self.reads_all else EntryRow.register) == self.register
         if self.closed is not None:
             yield EntryRow.closed == self.closed
+        if self.shift is not None:
+            yield EntryRow.shift_id == self.shift
         if self.subject:
             yield EntryRow.subject == self.subject.casefold()
         if self.since:

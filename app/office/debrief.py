@@ -91,7 +91,7 @@ class Debrief:
             list(off),
             list(red),
             list(_faults(stored, end)),
-            sorted((each for each in _actions(stored) if each.time <= end), key=lambda each: each.time),
+            sorted((each for each in actions_of(stored) if each.time <= end), key=lambda each: each.time),
         )
 
     @property
@@ -128,7 +128,7 @@ def _faults(stored: StoredShift, end: int) -> Iterator[Span]:
         yield from _spans(gear, states, end)
 
 
-def _actions(stored: StoredShift) -> Iterator[Action]:
+def actions_of(stored: StoredShift) -> Iterator[Action]:
     for time, line in stored.commands:
         verb, _, rest = line.partition(" ")
         if verb in _DEEDS:

@@ -1,11 +1,10 @@
 """A shift together with its stored record: each command is committed before its effect shows."""
 
-import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
-from typing import Any, Self
+from typing import Self
 
 from app.base.errors import BadInput, Refused
 from app.base.events import Event, Logged
@@ -15,9 +14,9 @@ from app.office.clerk import Clerk
 from app.office.office import Office
 from app.office.recorder import Recorder
 from app.office.records import Filter, Help, Mode, ShiftRecord, StoredShift
-from app.office.restore import free_shift, own_book, shift_from
-from app.shift.commands import Command, Enter
-from app.shift.parser import parse_line
+from app.office.replay import replay, same_events
+from app.office.restore import free_shift, own_book, present_drill, present_station, shift_from
+from app.shift.commands import Command, Enter, RunTimetable
 from app.shift.script import line_of
 from app.shift.shift import END_OF_SHIFT
 from app.training.drills.drill import Drill
@@ -75,6 +74,16 @@ class Duty:
         return cls._open(office, exercise, record)
 
     @classmethod
+    def begin_again(cls, office: Office, record: ShiftRecord) -> Self:
+        """A new shift like a stored one, from its start. Raises BadInput if it cannot be set up."""
+        if record.drill:
+            return cls.begin_drill(office, present_drill(record), record.mode, record.trainee)
+        station, timetable = present_station(record)
+        duty = cls.begin(office, station, timetable, record.started, record.seed, record.trainee)
+        duty.give(RunTimetable(True))
+        return duty
+
+    @classmethod
     def _open(cls, office: Office, shift: ExaminedShift, record: ShiftRecord) -> Self:
         return cls(shift, office.begin(record), record, Recorder(shift))
 
@@ -89,15 +98,14 @@ class Duty:
         try:
             # A trial first, so that nothing is stored of a shift that now runs differently.
             trial = shift_from(stored.record)
-            commands = _run(trial, [each for each in stored.commands if each[0] < ms])
+            commands = replay(trial, [each for each in stored.commands if each[0] < ms])
             trial.run_until(min(ms, left_at))
             shift = shift_from(stored.record)
         except BadInput:
             return None
         before = min(ms, left_at)
-        if _as_stored([each for each in trial.log if each.time < before]) != [
-            each for each in stored.events if each[0] < before
-        ]:
+        log = [each for each in trial.log if each.time < before]
+        if not same_events(log, [each for each in stored.events if each[0] < before]):
             return None
         duty = cls._open(office, shift, stored.record)
         duty.listeners.append(duty.history.extend)
@@ -114,7 +122,7 @@ class Duty:
 
     @classmethod
     def resume(cls, office: Office, stored: StoredShift, station: Station | None = None) -> Self | None:
-        """Runs the stored commands again. None if they no longer give the stored events.
+        """Runs the stored commands again. None if something else now comes of them.
 
         The station may be read afresh from the record, so draw the panel from `duty.shift.station`.
         """
@@ -123,12 +131,12 @@ class Duty:
         try:
             shift = shift_from(stored.record, station)
             recorder = Recorder(shift)
-            _run(shift, stored.commands)
+            replay(shift, stored.commands)
         except BadInput:
             return None
         shift.run_until(stored.reached)
         log, known = shift.take_log(), len(stored.events)
-        if _as_stored(log[:known]) != list(stored.events):
+        if not same_events(log[:known], stored.events):
             return None
         # A crash can leave the last command stored without its events. Anything more is a change of engine.
         last_command = stored.commands[-1][0] if stored.commands else 0
@@ -200,22 +208,6 @@ class Duty:
             log = self.shift.take_log()
             for listener in self.listeners:
                 listener(log)
-
-
-def _run(shift: ExaminedShift, lines: Sequence[tuple[int, str]]) -> list[tuple[int, Command]]:
-    commands = []
-    for moment, line in lines:
-        shift.run_until(moment)
-        command = parse_line(line, shift.station)
-        if not isinstance(command, Command):
-            raise BadInput("{line} is not a command", line=line)
-        shift.give(command)
-        commands.append((moment, command))
-    return commands
-
-
-def _as_stored(log: Sequence[Logged]) -> list[tuple[int, Any]]:
-    return [(each.time, json.loads(json.dumps(each.event.as_json()))) for each in log]
 
 
 def _renumbered(office: Office, command: Command, old: int, new: int) -> Command:

@@ -99,6 +99,11 @@ class Office:
         self.shift_on_duty = stored.id
         return Clerk(self._store, stored.id, stored.record, stored.reached)
 
+    def close_shift(self, shift: int) -> None:
+        """As it stands, with no result, for one that cannot be taken up. Its records stay."""
+        with self._writing() as session:
+            shifts.set_finished(session, shift, True)
+
     def trainees(self) -> list[Trainee]:
         with self._reading() as session:
             found = [Trainee(row.id, row.name) for row in results.trainees(session)]
@@ -177,10 +182,10 @@ class Office:
         """How an `Enter` names this entry, so that it is not taken for points of the same number."""
         return f"No.{serial}" if self.count_entries(register, Filter(gear=str(serial))) else str(serial)
 
-    def issued_forms(self) -> list[tuple[str, dict[str, str]]]:
-        """Each form's name and values, its serial number among them, in the order of issue."""
+    def issued_forms(self, shift: int | None = None) -> list[tuple[str, dict[str, str]]]:
+        """Each form's name and values, with its serial number, in the order of issue: all, or a shift's."""
         with self._reading() as session:
-            return [(form.name, form.fields) for form in issued.forms(session)]
+            return [(form.name, form.fields) for form in issued.forms(session, shift)]
 
     def next_serial(self, form_name: str) -> int:
         with self._reading() as session:
@@ -246,4 +251,5 @@ def _search(register: str, wanted: Filter) -> entries.Search:
         one_line(wanted.gear),
         wanted.since,
         wanted.until,
+        wanted.shift,
     )

@@ -76,6 +76,7 @@ class Filter:
     gear: str = ""
     since: date | None = None  # both days are included
     until: date | None = None
+    shift: int | None = None  # only the entries that it opened
 
 
 EVERYTHING = Filter()

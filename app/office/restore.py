@@ -9,12 +9,14 @@ from tempfile import TemporaryDirectory
 from pydantic import ValidationError
 
 from app.base.errors import BadInput
+from app.layout.opening import open_layout
 from app.layout.reader import LAYOUT_FILE, parse_station
 from app.layout.station import Station
 from app.layout.timetables.timetable import TIMETABLE_FILE, parse_timetable
 from app.office.records import ShiftRecord
 from app.railway.faults import failable_gear
 from app.rules.book import RuleBook, shipped_books
+from app.training.drills.catalogue import find_drill
 from app.training.drills.drill import Drill
 from app.training.drills.generated import gear_drill, surprise
 from app.training.drills.reader import parse_drill
@@ -54,9 +56,28 @@ def shift_from(record: ShiftRecord, known: Station | None = None) -> ExaminedShi
     station = _station(record, known)
     if not record.drill:
         return free_shift(record, station)
+    return Exercise(_drill(record, station), record.started.date(), instructed=True)
+
+
+def present_drill(record: ShiftRecord) -> Drill:
+    """For a fresh start: the drill as this release has it, or from the record if its file has gone."""
+    try:
+        return find_drill(record.drill)
+    except BadInput:
+        return _drill(record, _station(record, None))
+
+
+def present_station(record: ShiftRecord) -> tuple[Station, str]:
+    """With its timetable. The record comes first: a user's own station may bear a shipped one's name."""
+    try:
+        return free_shift(record, _station(record, None)).station, record.timetable
+    except BadInput:
+        return open_layout(record.station)
+
+
+def _drill(record: ShiftRecord, station: Station) -> Drill:
     drill = _written(record, station) if record.drill_text else _generated(record, station)
-    drill = replace(drill, id=record.drill, layout=record.drill_layout, seed=record.seed)
-    return Exercise(drill, record.started.date(), instructed=True)
+    return replace(drill, id=record.drill, layout=record.drill_layout, seed=record.seed)
 
 
 def _layout(record: ShiftRecord) -> str:

@@ -912,6 +912,10 @@
         <translation>नई पाली शुरू करें, या प्रशिक्षक से दोनों गाड़ियां हटवाएं।</translation>
     </message>
     <message>
+        <source>Begin it again</source>
+        <translation>नए सिरे से शुरू करें</translation>
+    </message>
+    <message>
         <source>Begin the drill</source>
         <translation>अभ्यास शुरू करें</translation>
     </message>
@@ -938,6 +942,10 @@
     <message>
         <source>Bell codes</source>
         <translation>घंटी कोड</translation>
+    </message>
+    <message>
+        <source>Bell received: {code}</source>
+        <translation>घंटी मिली: {code}</translation>
     </message>
     <message>
         <source>bell {code}: {meaning}</source>
@@ -1446,6 +1454,10 @@
     <message>
         <source>Close the gate for {train}. Private number {number}.</source>
         <translation>{train} के लिए फाटक बंद करें। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>Close the shift as it stands</source>
+        <translation>पाली इसी स्थिति में बंद करें</translation>
     </message>
     <message>
         <source>Close up, and attach.</source>
@@ -2966,6 +2978,10 @@
     <message>
         <source>He said: “{words}”</source>
         <translation>उन्होंने कहा: “{words}”</translation>
+    </message>
+    <message>
+        <source>Heard: “{words}”</source>
+        <translation>सुना: “{words}”</translation>
     </message>
     <message>
         <source>Held at the signal of gate {gate}</source>
@@ -5352,6 +5368,10 @@
         <translation>पंजिका</translation>
     </message>
     <message>
+        <source>Registers</source>
+        <translation>पंजिकाएं</translation>
+    </message>
+    <message>
         <source>Rehearse</source>
         <translation>चलाकर देखें</translation>
     </message>
@@ -6712,6 +6732,10 @@
         <translation>यह केवल पूर्ण ब्लॉक में होता है</translation>
     </message>
     <message>
+        <source>That shift cannot be begun again</source>
+        <translation>वह पाली नए सिरे से शुरू नहीं की जा सकती</translation>
+    </message>
+    <message>
         <source>That shift cannot be taken up</source>
         <translation>वह पाली फिर शुरू नहीं की जा सकती</translation>
     </message>
@@ -7308,6 +7332,10 @@
         <translation>अनुरक्षक को रिले रूम की चाबी नहीं मिली।</translation>
     </message>
     <message>
+        <source>The maintainer gave his memo for {gear}.</source>
+        <translation>अनुरक्षक ने {gear} का मेमो दिया।</translation>
+    </message>
+    <message>
         <source>The maintainer got no written report of {gear}.</source>
         <translation>अनुरक्षक को {gear} की लिखित सूचना नहीं मिली।</translation>
     </message>
@@ -7488,6 +7516,10 @@
         <translation>संचार पूरी तरह भंग होने की कार्यविधि लागू होती है। इकहरी लाइन पर संचार खोलने के लिए T/B 602 देकर एक इंजन भेजा जाता है।</translation>
     </message>
     <message>
+        <source>The program has changed since this shift was worked, and would now run it differently. You can read its log, registers and forms. All records are kept.</source>
+        <translation>इस पाली के बाद प्रोग्राम बदल गया है, और अब यह पाली पहले जैसी नहीं चलेगी। आप इसका लॉग, पंजिकाएं और फार्म पढ़ सकते हैं। सभी रिकॉर्ड सुरक्षित हैं।</translation>
+    </message>
+    <message>
         <source>The records cannot be opened</source>
         <translation>रिकार्ड खुल नहीं सकते</translation>
     </message>
@@ -7636,6 +7668,10 @@
         <translation>पाली जैसी अभी है, उसी पर अंक दिए जाएंगे, और उसे फिर जारी नहीं किया जा सकेगा।</translation>
     </message>
     <message>
+        <source>The shift&apos;s log</source>
+        <translation>पाली का लॉग</translation>
+    </message>
+    <message>
         <source>the shunt key comes out only at line closed</source>
         <translation>शंट चाबी केवल &apos;लाइन क्लोज्ड&apos; में निकलती है</translation>
     </message>
@@ -7742,10 +7778,6 @@
     <message>
         <source>The Station Master, the pointsman and the gateman work in shifts, by a roster.</source>
         <translation>स्टेशन मास्टर, कांटावाला और फाटकवाला रोस्टर के अनुसार पालियों में काम करते हैं।</translation>
-    </message>
-    <message>
-        <source>The station or the program has changed since it was worked. All records are kept.</source>
-        <translation>उस पाली के बाद स्टेशन या प्रोग्राम बदल गया है। सभी रिकॉर्ड सुरक्षित हैं।</translation>
     </message>
     <message>
         <source>The station or the program has changed, so a new shift begins. All records are kept.</source>
@@ -9764,6 +9796,10 @@
         <translation>लाइन {line} के विपरीत सिरों पर {signal} और {other} दोनों &apos;ऑफ&apos; हैं।</translation>
     </message>
     <message>
+        <source>{signal} did not clear.</source>
+        <translation>{signal} &apos;ऑफ&apos; नहीं हुआ।</translation>
+    </message>
+    <message>
         <source>{signal} does not stand in an automatic section</source>
         <translation>{signal} स्वचालित खंड में नहीं है</translation>
     </message>
@@ -10032,6 +10068,10 @@
         <translation>{train} यहां {time} बजे पूरी आ गई।</translation>
     </message>
     <message>
+        <source>{train} arrived.</source>
+        <translation>{train} पहुंची।</translation>
+    </message>
+    <message>
         <source>{train} can push back only from a stand, with an engine that works.</source>
         <translation>{train} तभी पुश बैक कर सकती है जब वह खड़ी हो और उसका इंजन ठीक हो।</translation>
     </message>
@@ -10042,6 +10082,10 @@
     <message>
         <source>{train} cannot go on. May it push back to you?</source>
         <translation>{train} आगे नहीं जा सकती। क्या वह आपकी ओर पुश बैक कर सकती है?</translation>
+    </message>
+    <message>
+        <source>{train} cleared the section ahead.</source>
+        <translation>{train} आगे के खंड से निकल गई।</translation>
     </message>
     <message>
         <source>{train} could not both enter and leave line {line}</source>
@@ -10070,6 +10114,10 @@
     <message>
         <source>{train} entered the section without {forms}.</source>
         <translation>{train} {forms} के बिना खंड में गई।</translation>
+    </message>
+    <message>
+        <source>{train} entered the section.</source>
+        <translation>{train} ने खंड में प्रवेश किया।</translation>
     </message>
     <message>
         <source>{train} for {minutes} min</source>
@@ -10240,6 +10288,10 @@
         <translation>{train} टेल लैम्प सहित पूरी निकल गई। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>{train} passed {place}.</source>
+        <translation>{train} ने {place} पार किया।</translation>
+    </message>
+    <message>
         <source>{train} passed {signal} at on, and found the line clear.</source>
         <translation>{train} ने {signal} को &apos;ऑन&apos; में पार किया, और लाइन साफ पाई।</translation>
     </message>
@@ -10268,8 +10320,16 @@
         <translation>{train} ने {signal} से टेलीफोन किया, पर जवाब नहीं मिला।</translation>
     </message>
     <message>
+        <source>{train} started.</source>
+        <translation>{train} चली।</translation>
+    </message>
+    <message>
         <source>{train} stopped on line {line}, which has no platform.</source>
         <translation>{train} लाइन {line} पर रुकी, जिस पर प्लेटफार्म नहीं है।</translation>
+    </message>
+    <message>
+        <source>{train} stopped.</source>
+        <translation>{train} रुकी।</translation>
     </message>
     <message>
         <source>{train} stops with you. Take it on any clear line.</source>

@@ -1,12 +1,20 @@
 """Beginning a free shift, or taking one up where it was left."""
 
 from datetime import date, datetime
+from typing import NamedTuple
 
 from app.base.text import Name, tr
 from app.layout.station import Station
 from app.office.duty import Duty
 from app.office.office import Office
+from app.office.records import StoredShift
 from app.shift.commands import RunTimetable
+
+
+class TakenUp(NamedTuple):
+    duty: Duty
+    news: str = ""
+    left_behind: StoredShift | None = None  # the last shift, if this release runs it differently
 
 
 def new_duty(
@@ -21,16 +29,19 @@ def new_duty(
 
 def take_up(
     office: Office, station: Station, timetable: str, started: datetime | None, trainee: int | None
-) -> tuple[Duty, str]:
-    """The station's last shift where it was left, unless a time is given for a new one; and what to tell."""
+) -> TakenUp:
+    """The station's last shift where it was left, unless a time is given for a new one."""
     stored = None if started else office.last_shift(station.id)
     if stored is None or stored.finished or stored.record.trainee != trainee:
-        return new_duty(office, station, timetable, started, trainee), ""
+        return TakenUp(new_duty(office, station, timetable, started, trainee))
     unchanged = (stored.record.layout, stored.record.timetable) == (station.text, timetable)
     if unchanged and (resumed := Duty.resume(office, stored, station)):
-        return resumed, tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
+        news = tr("Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.")
+        return TakenUp(resumed, news)
     news = tr("The station or the program has changed, so a new shift begins. All records are kept.")
-    return new_duty(office, station, timetable, started, trainee), news
+    return TakenUp(
+        new_duty(office, station, timetable, started, trainee), news, stored if unchanged else None
+    )
 
 
 def describe_station(station: Station) -> str:

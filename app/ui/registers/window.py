@@ -1,6 +1,7 @@
 """A register's window. It reads from the office, and writes only by giving the shift an `Enter`."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
@@ -34,17 +35,19 @@ class RegisterWindow(QDialog):
         self,
         office: Office,
         register_name: str,
-        give: Callable[[Command], Text | None],
+        give: Callable[[Command], Text | None] | None,
         suggest: Suggest,
         gear: Sequence[str],
         now: Callable[[], datetime],
         signature: str,
         parent: QWidget | None = None,
         items: Callable[[str], Sequence[str]] = lambda _: (),
+        shift: int | None = None,
     ) -> None:
+        """With no `give` it can only be read. With `shift` it holds that shift's entries alone."""
         super().__init__(parent, Qt.WindowType.Window)
         self._office, self._give, self._suggest = office, give, suggest
-        self._register = find_register(register_name)
+        self._register, self._shift = find_register(register_name), shift
         self._context = EntryContext(gear, now, signature, items)
         self._dialogs: dict[int | None, EntryDialog] = {}  # by serial number; None is the new entry
         self.setObjectName("register_window")
@@ -72,7 +75,7 @@ class RegisterWindow(QDialog):
         """Reads the register again, keeping the selection, the place and whatever is half written."""
         chosen, place = self.table.chosen(), self.table.verticalScrollBar().value()
         wanted = self._filters.wanted()
-        self._model.load(wanted)
+        self._model.load(self._wanted())
         if chosen and not self.table.chosen():
             self.table.choose(chosen.serial)
             self.table.verticalScrollBar().setValue(place)
@@ -109,6 +112,9 @@ class RegisterWindow(QDialog):
             self._open(entry, self._suggest if can_suggest else None).copy(dialog)
             dialog.hide()
 
+    def _wanted(self) -> Filter:
+        return replace(self._filters.wanted(), shift=self._shift)
+
     def _lay_out(self) -> None:
         title = QLabel(str(self._register.title))
         title.setStyleSheet("font-size: 16px; font-weight: 600")
@@ -121,6 +127,8 @@ class RegisterWindow(QDialog):
         top.addStretch()
         for each in (new, self._amend, self._close):
             top.addWidget(each)
+            if self._give is None:
+                each.hide()
         bottom = QHBoxLayout()
         self._count.setWordWrap(False)
         bottom.addWidget(self._count)
@@ -163,7 +171,7 @@ class RegisterWindow(QDialog):
 
     def _open_chosen(self, closing: bool) -> None:
         self.refresh()
-        if entry := self.table.chosen():
+        if self._give and (entry := self.table.chosen()):
             self._open(entry, self._suggest if self._is_in_the_log(entry) else None).set_closing(closing)
 
     def _is_in_the_log(self, entry: Entry) -> bool:
@@ -187,6 +195,7 @@ class RegisterWindow(QDialog):
         return dialog
 
     def _write(self, entry: Entry | None, values: Mapping[str, str]) -> Text | None:
+        assert self._give is not None
         reference = self._office.reference(self._register.name, entry.serial) if entry else None
         return self._give(Enter(self._register.name, reference, values))
 
@@ -205,5 +214,5 @@ class RegisterWindow(QDialog):
 
     def _export(self, format: str) -> None:
         name = self._register.name
-        write = partial(export_register, self._office, name, format, wanted=self._filters.wanted())
+        write = partial(export_register, self._office, name, format, wanted=self._wanted())
         self._message.setText(save_as(self, tr("Export the register"), f"{name}.{format}", write))

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from app.base.errors import BadInput
@@ -31,10 +33,12 @@ def open_desk(
     """At this station, with its timetable; with none, on the start screen."""
     desk = MainWindow(office, preferences)
     if layout:
-        duty, news = take_up(office, *layout, started, desk.trainee)
+        duty, news, left_behind = take_up(office, *layout, started, desk.trainee)
         desk.open_shift(duty, panel)
         desk.desk_screen.tell(news)
         desk.session.begin()
+        if left_behind:  # once the main window is up, or it would be covered
+            QTimer.singleShot(0, desk, partial(desk.side_windows.open_stored_shift, left_behind))
     else:
         desk.show_start()
     preferences.has_run = True

@@ -1,4 +1,4 @@
-"""Opens the windows that belong to no one shift: a debrief, the trainees, the rule book."""
+"""Opens the windows that are no part of the desk: a debrief, a stored shift, the trainees, the rule book."""
 
 from typing import TYPE_CHECKING
 
@@ -8,18 +8,22 @@ from PySide6.QtWidgets import QWidget
 from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.office import Office
+from app.office.records import StoredShift
 from app.ui.common.widgets import bring_up, discard, if_open, message
 
 # Each is loaded when it is first opened, so that the desk does not wait for charts that it may never show.
 if TYPE_CHECKING:
     from app.ui.debrief.window import DebriefWindow
     from app.ui.rulebook.window import RuleBookWindow
+    from app.ui.shell.stored_shift import StoredShiftWindow
     from app.ui.trainees.window import TraineesWindow
 
 
 class SideWindows(QObject):
     try_again = Signal(int, int)  # a result, and milliseconds into its shift
     trainees_changed = Signal()
+    close_wanted = Signal(object)  # a StoredShift
+    again_wanted = Signal(object)
 
     def __init__(self, office: Office, window: QWidget) -> None:
         super().__init__(window)
@@ -27,6 +31,7 @@ class SideWindows(QObject):
         self.debrief: DebriefWindow | None = None
         self.trainees: TraineesWindow | None = None
         self.rule_book: RuleBookWindow | None = None
+        self.stored_shift: StoredShiftWindow | None = None
 
     def open_debrief(self, result: int) -> None:
         from app.ui.debrief.window import DebriefWindow
@@ -41,6 +46,15 @@ class SideWindows(QObject):
         discard(self.debrief)
         self.debrief = debrief
         bring_up(debrief)
+
+    def open_stored_shift(self, stored: StoredShift) -> None:
+        from app.ui.shell.stored_shift import StoredShiftWindow
+
+        discard(self.stored_shift)
+        self.stored_shift = window = StoredShiftWindow(self._office, stored, self._window)
+        window.close_wanted.connect(self.close_wanted)
+        window.again_wanted.connect(self.again_wanted)
+        bring_up(window)
 
     def open_trainees(self) -> None:
         from app.ui.trainees.window import TraineesWindow
@@ -63,6 +77,7 @@ class SideWindows(QObject):
     def retranslate(self) -> None:
         """Each open window is made again, showing what it showed."""
         debrief, trainees, rule_book = if_open(self.debrief), if_open(self.trainees), if_open(self.rule_book)
+        stored_shift = if_open(self.stored_shift)
         self.close()
         if trainees:
             self.open_trainees()
@@ -73,10 +88,12 @@ class SideWindows(QObject):
             self.open_debrief(debrief.debrief.attempt.id)
             if self.debrief:
                 self.debrief.go_to(debrief.time)
+        if stored_shift:
+            self.open_stored_shift(stored_shift.stored)
         if rule_book:
             self.open_rule_book(rule_book.number.text())
 
     def close(self) -> None:
-        for window in (self.debrief, self.trainees, self.rule_book):
+        for window in (self.debrief, self.trainees, self.rule_book, self.stored_shift):
             discard(window)
-        self.debrief = self.trainees = self.rule_book = None
+        self.debrief = self.trainees = self.rule_book = self.stored_shift = None

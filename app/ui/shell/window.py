@@ -15,10 +15,10 @@ from app.layout.opening import open_layout
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
-from app.office.records import Mode
+from app.office.records import Mode, StoredShift
 from app.training.drills.drill import Drill
 from app.ui.common.controller import ShiftController
-from app.ui.common.duties import new_duty, take_up
+from app.ui.common.duties import TakenUp, new_duty, take_up
 from app.ui.common.language import speak
 from app.ui.common.widgets import LANGUAGE_KEYS, bring_up, discard, message
 from app.ui.common.window_geometry import DESK_SCREEN, WindowGeometry
@@ -69,12 +69,14 @@ class MainWindow(QStackedWidget):
         menus.rules_wanted.connect(side_windows.open_rule_book)
         menus.language_wanted.connect(self.switch_language)
         editors.opening.connect(self.pause)
-        editors.panel_editor_closed.connect(self._show_stations)
+        editors.panel_editor_closed.connect(self._refresh_start)
         editors.drill_saved.connect(lambda path: self.show_start().show_drill(path))
         editors.shift_wanted.connect(self.rehearse_shift)
         editors.drill_wanted.connect(self.rehearse_drill)
         editors.language_wanted.connect(self.switch_language)
         side_windows.try_again.connect(self._try_again)
+        side_windows.close_wanted.connect(self._close_stored)
+        side_windows.again_wanted.connect(self._begin_stored_again)
         side_windows.trainees_changed.connect(self._show_trainees)
 
     @property
@@ -142,16 +144,18 @@ class MainWindow(QStackedWidget):
             station, timetable = open_layout(layout)
             self._leave_desk(pause=False)
             if fresh:
-                duty, news = new_duty(self._office, station, timetable, None, self.trainee), ""
+                taken = TakenUp(new_duty(self._office, station, timetable, None, self.trainee))
             else:
-                duty, news = take_up(self._office, station, timetable, None, self.trainee)
+                taken = take_up(self._office, station, timetable, None, self.trainee)
         except BadInput as error:
             message(self, tr("The station cannot be opened"), str(error))
             return
         self.preferences.layout = layout
         self.preferences.save()
-        self._change_to(lambda: duty)
-        self.desk_screen.tell(news)
+        self._change_to(lambda: taken.duty)
+        self.desk_screen.tell(taken.news)
+        if taken.left_behind:
+            self.side_windows.open_stored_shift(taken.left_behind)
 
     def rehearse_shift(self, layout: str) -> None:
         bring_up(self)
@@ -251,7 +255,7 @@ class MainWindow(QStackedWidget):
         self.desk_screen.refresh()
         self.desk_screen.panel.setFocus()
 
-    def _show_stations(self) -> None:
+    def _refresh_start(self) -> None:
         if self.start and self.start.isVisible():
             self.show_start()
 
@@ -260,34 +264,49 @@ class MainWindow(QStackedWidget):
             self.start.show_trainees()
 
     def _go_on(self) -> None:
-        def resume() -> Duty | None:
-            stored = self._office.interrupted()
-            return Duty.resume(self._office, stored) if stored else None
-
         if self._session:
             self._show_desk()
             self.session.begin()
-        else:
-            self._change_to(resume)
+        elif stored := self._office.interrupted():
+            self._change_to(partial(Duty.resume, self._office, stored), stored)
 
     def _try_again(self, result: int, moment: int) -> None:
-        if self._change_to(partial(Duty.again_from, self._office, result, moment)):
+        again = partial(Duty.again_from, self._office, result, moment)
+        if self._change_to(again, self._office.shift_of(result)):
             self.side_windows.close()
 
-    def _change_to(self, make: Callable[[], Duty | None]) -> bool:
+    def _close_stored(self, stored: StoredShift) -> None:
+        try:
+            self._office.close_shift(stored.id)
+        except BadInput as error:
+            self._cannot_store(str(error))
+            return
+        self.side_windows.close()
+        self._refresh_start()
+
+    def _begin_stored_again(self, stored: StoredShift) -> None:
+        try:
+            duty = Duty.begin_again(self._office, stored.record)
+        except BadInput as error:
+            message(self.side_windows.stored_shift, tr("That shift cannot be begun again"), str(error))
+            return
+        self._close_stored(stored)
+        self._change_to(lambda: duty)
+
+    def _change_to(self, make: Callable[[], Duty | None], stored: StoredShift | None = None) -> bool:
+        """If `make` cannot repeat the `stored` shift, that is opened to be read."""
         self._leave_desk()
         try:
             duty = make()
         except BadInput as error:
             self._cannot_store(str(error))
             return False
-        if duty is None:
-            why = tr("The station or the program has changed since it was worked. All records are kept.")
-            message(self, tr("That shift cannot be taken up"), why)
-            return False
-        self.open_shift(duty)
-        self.session.begin()
-        return True
+        if duty:
+            self.open_shift(duty)
+            self.session.begin()
+        elif stored:
+            self.side_windows.open_stored_shift(stored)
+        return duty is not None
 
     def _leave_desk(self, pause: bool = True) -> None:
         if self._session is None:
