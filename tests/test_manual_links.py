@@ -4,6 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
+from xml.etree import ElementTree
 
 import pytest
 from markdown_it import MarkdownIt
@@ -11,6 +12,7 @@ from markdown_it import MarkdownIt
 ROOT = Path(__file__).resolve().parents[1]
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+TRAINEES = sorted((DOCS / "trainee").glob("*.md"))
 
 
 @cache
@@ -91,3 +93,18 @@ def test_every_page_named_in_the_source_exists():
         if not (ROOT / page).exists()
     ]
     assert missing == []
+
+
+@pytest.mark.parametrize("page", TRAINEES, ids=lambda page: page.name)
+def test_a_trainees_page_has_no_script_lines(page):
+    assert "`" not in page.read_text(encoding="utf-8")
+
+
+def test_the_buttons_that_a_trainee_is_told_to_click_exist():
+    texts = ElementTree.parse(ROOT / "app/translations/hi.ts").iter("source")
+    known = {each.text.rstrip("…") for each in texts} | {"हिन्दी", "English", "bold"}
+    for drill in (ROOT / "panel_layouts").rglob("drills/*.toml"):
+        known |= set(re.findall(r'"([^":]+)', drill.read_text(encoding="utf-8")))
+    # A whole sentence in bold is a warning.
+    bold = {name for page in TRAINEES for name in re.findall(r"\*\*(.+?)\*\*", page.read_text("utf-8"))}
+    assert {name for name in bold - known if not name.endswith(".")} == set()

@@ -11,5 +11,5 @@ def describe_book(book: RuleBook) -> str:
 
 def book_caution(station: Station) -> str:
     """What to know of a station's rule book before working there. Absolute block is the same in all."""
-    automatic = any(each.is_automatic for each in station.yard.neighbours.values())
+    automatic = any(station.working(name).system == "automatic" for name in station.yard.neighbours)
     return describe_book(station.book) if automatic and station.book.note else ""
