@@ -88,6 +88,7 @@ def build_station(file: LayoutFile, text: str, path: Path) -> Station:
         routes=build_table(file, yard),
         text=text,
         book=_rule_book(table.rules, path),
+        paragraphs=file.working_rules,
         aspects=table.aspects,
         centre_km=table.km,
         km_rises=side if first.km > table.km else side.opposite,

@@ -11,6 +11,7 @@ from pydantic_core import PydanticCustomError
 from app.base.text import Name
 from app.layout.ids import Node, Position
 from app.layout.settings import Metres, Settings, Table
+from app.rules.subjects import Subject
 
 FORMAT = 1
 _PLACE = re.compile(r"\s*(\d{1,5})\s*,\s*(\d{1,5})\s*")
@@ -149,6 +150,19 @@ class ConditionTable(Table):
     conflicts: list[str] = []
 
 
+def _paragraph(value: object) -> str:
+    # Unquoted, paragraph 6.10 would be read as 6.1.
+    if not (
+        isinstance(value, str)
+        and re.fullmatch(r"\S.{0,29}", number := re.sub(r"(?i)^\s*SWR", "", value).strip())
+    ):
+        raise PydanticCustomError("paragraph", "not a paragraph")
+    return number
+
+
+Paragraph = Annotated[str, BeforeValidator(_paragraph)]
+
+
 class LayoutFile(Table):
     format: int = Field(strict=True)
     station: StationTable
@@ -165,3 +179,4 @@ class LayoutFile(Table):
     halts: dict[Id, HaltTable] = {}
     labels: dict[Id, LabelTable] = {}
     conditions: list[ConditionTable] = []
+    working_rules: dict[Subject, Paragraph] = {}

@@ -20,6 +20,9 @@ from app.layout.settings import Settings
 from app.rules.book import RuleBook
 from app.rules.working import usual_working
 from app.rules.working.way import WayOfWorking
+from app.rules.requirements.citing import Citation, cite
+from app.rules.requirements.requirement import LineKind, Requirement
+from app.rules.subjects import Subject
 
 
 @dataclass(frozen=True)
@@ -52,10 +55,20 @@ class Station:
     routes: Mapping[RouteId, Route]
     text: str  # the layout file that it was read from
     book: RuleBook
+    paragraphs: Mapping[Subject, str]  # of its own working rules
     aspects: int  # in automatic territory
     centre_km: float
     km_rises: Heading
     labels: tuple[tuple[Node, Name], ...] = ()  # free lettering on the panel
+
+    def cite(self, requirement: Requirement, line: str | None = None) -> Citation:
+        """Its rule here. Name the neighbour where the rule depends on the kind of line."""
+        kinds = (
+            LineKind(each.is_automatic, self.block_sections[name].is_single_line)
+            for name, each in self.yard.neighbours.items()
+            if line in (None, name)
+        )
+        return cite(requirement, self.book, self.paragraphs, frozenset(kinds))
 
     @cached_property
     def in_rear(self) -> InRear:

@@ -23,6 +23,7 @@ from app.rules.authorities import (
     SHUNTING_ORDER,
     TICKETS,
 )
+from app.rules.requirements.requirement import Zone
 
 FORMAT = 1
 BOOKS = Path(__file__).parent / "books"
@@ -98,6 +99,7 @@ class RuleBook(_Table):
     name: Annotated[tuple[str, str], BeforeValidator(_two_names)]
     # Shown wherever the book is chosen, and at its stations in automatic block, which its cases are about.
     note: Annotated[tuple[str, str], BeforeValidator(_two_names)] | None = None
+    zone: Zone | None = None  # whose Subsidiary Rules may be cited, beyond those of its cases
     at_a_red_signal: AtARedSignal
     cases: Cases
     forms: dict[str, FormSpeeds]

@@ -91,6 +91,17 @@ AUTOMATIC_BLOCK = {
         say("Authority to pass the home signal"),
         say("Once the road has been secured and seen clear, the loco pilot is given T/369(3b)."),
     ),
+    "SR 9.06(3)": Summary(
+        say("A failed point machine"),
+        say("The points are set with the crank handle, as the station's working rules describe."),
+    ),
+    "SR 9.06(4)": Summary(
+        say("Reporting a failure"),
+        say(
+            "Send the signal staff a written message. Once the gear is put right, get their remarks in the "
+            "Signal Failure Register."
+        ),
+    ),
     "SR 9.06(5)": Summary(
         say("The starter will not clear"),
         say(
@@ -124,6 +135,11 @@ AUTOMATIC_BLOCK = {
             "may let him pass only if there is no train up to the next signal. With no working telephone, "
             "he goes on with great caution."
         ),
+    ),
+    "SR 9.07(v)": Summary(
+        say("Speed after passing a signal at on: single line"),
+        say("The speed is at most 10 km/h as far as the next signal, even with a clear view."),
+        say("Watch the running time of such a train, and report one that ran too fast."),
     ),
     "SR 9.08": Summary(
         say("Shunting on an automatic single line"),
@@ -161,6 +177,13 @@ AUTOMATIC_BLOCK = {
             "When a second train reports it red with its section empty, declare it defective and have the "
             "station in rear give every train T/A 912. No train may then follow another in that block "
             "section."
+        ),
+    ),
+    "SR 9.12(v)": Summary(
+        say("An automatic signal that has been put right"),
+        say(
+            "All who were told of the defect are told that it has been put right, and that normal working "
+            "is resumed."
         ),
     ),
     "SR 9.12.1": Summary(

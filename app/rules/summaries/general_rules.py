@@ -1,7 +1,8 @@
 """The General Rules outside chapter IX, and the Block Working Manual, in our own words."""
 
 from app.base.text import say
-from app.rules.summaries.summary import BLOCK_MANUAL, Summary
+from app.rules.requirements.requirement import BLOCK_MANUAL
+from app.rules.summaries.summary import Summary
 
 GENERAL_RULES = {
     "GR 3.36": Summary(
@@ -19,6 +20,17 @@ GENERAL_RULES = {
             "Before a signal is taken off, the facing points must be set and locked, the trailing points "
             "set, and the line clear. Once a train has arrived, set the points against the line that it "
             "stands on."
+        ),
+    ),
+    "GR 3.45": Summary(
+        say("Taking off a calling-on signal"),
+        say("It is not taken off until the train has stopped at the signal above it."),
+    ),
+    "GR 3.61": Summary(
+        say("Detonators in fog"),
+        say(
+            "When the visibility test object cannot be seen, detonators are placed outside the first stop "
+            "signal. A register accounts for them."
         ),
     ),
     "GR 3.68": Summary(
@@ -57,6 +69,21 @@ GENERAL_RULES = {
             "ready to stop short of any obstruction."
         ),
     ),
+    "GR 4.09": Summary(
+        say("Caution orders"),
+        say(
+            "Where the line is under repair, or needs care for another reason, the crew is given T/409. It "
+            "states the km, the reason and the speed."
+        ),
+    ),
+    "GR 4.17": Summary(
+        say("Complete arrival"),
+        say(
+            "The Station Master makes sure that the whole train has come: by its tail board or lamp, by an "
+            "axle counter, or by the guard's certificate."
+        ),
+        say("If the tail lamp is missing, warn both ends. Close the section only once it is found complete."),
+    ),
     "GR 5.09": Summary(
         say("Receiving on an obstructed line"),
         say(
@@ -79,12 +106,31 @@ GENERAL_RULES = {
             "start, T/511."
         ),
     ),
+    "GR 5.19": Summary(
+        say("Obstructing a running line"),
+        say(
+            "A running line is obstructed only with the Station Master's sanction, and with the signals "
+            "that lead to it kept at on."
+        ),
+        say("Exchange private numbers with Control, and put collars on the line's buttons."),
+    ),
+    "GR 6.02": Summary(
+        say("An accident, or no communication"),
+        say(
+            "Trains are then worked under special instructions. Relief enters an obstructed section on T/A "
+            "602; on a single line, an engine opens communication on T/B 602."
+        ),
+    ),
     "GR 6.04": Summary(
         say("An overdue train"),
         say(
             "If a passenger train is 10 minutes overdue, or a goods train 20, tell the station in rear and "
             "Control, and find out what has happened to it."
         ),
+    ),
+    "GR 8.01": Summary(
+        say("The absolute block system"),
+        say("No train leaves a block station until line clear has been received from the station ahead."),
     ),
     "GR 8.03": Summary(
         say("Line clear at a class B station"),

@@ -10,6 +10,3 @@ class Summary:
     title: Text
     text: Text
     practice: Text | None = None  # what the trainer also asks under this rule, though its text does not
-
-
-BLOCK_MANUAL = "BWM"

@@ -1,17 +1,18 @@
-"""The Station Working Rules, in our own words."""
+"""What Station Working Rules say on each subject, in our own words."""
 
 from app.base.text import say
+from app.rules.subjects import Subject
 from app.rules.summaries.summary import Summary
 
-WORKING_RULES = {
-    "SWR 2.5.1": Summary(
+BY_SUBJECT: dict[Subject, Summary] = {
+    "lines": Summary(
         say("Running lines"),
         say(
             "Each running line has its standing room and its purpose. A passenger train that stops needs a "
             "line with a passenger platform."
         ),
     ),
-    "SWR 2.6": Summary(
+    "gates": Summary(
         say("Level crossings"),
         say(
             "The gates are normally open to road traffic. Each is worked by its gateman, who has a "
@@ -19,33 +20,61 @@ WORKING_RULES = {
         ),
         say("Give a gate's key back once the train has passed, so that the road is not kept shut."),
     ),
-    "SWR 4.1": Summary(
-        say("The panel and its counters"),
+    "panel": Summary(
+        say("The panel"),
         say(
             "Points and signals are worked from the panel, whose lamps show each signal, point and track. "
-            "Emergency operations step a counter, and the counter register must be kept up to date with it."
+            "Emergency operations step a counter."
         ),
         say(
-            "Silence an alarm and find its cause, and use no emergency button without need. Test "
-            "motor points "
-            "both ways after an unsignalled move or a reconnection, and write the first in the diary."
+            "Silence an alarm and find its cause, free a stuck button, and use no emergency button without "
+            "need."
         ),
     ),
-    "SWR 4.1.5": Summary(
+    "point-tests": Summary(
+        say("Testing points"),
+        say(
+            "After a move with no signal over motor points, work them both ways and check their "
+            "indications. Write the test in the diary."
+        ),
+    ),
+    "crank-handles": Summary(
+        say("The crank handle register"),
+        say(
+            "Each time that a crank handle is taken out, for a test or to set a point, it is entered in its"
+            " register."
+        ),
+    ),
+    "disconnection": Summary(
+        say("Disconnecting a point"),
+        say(
+            "Before signal staff work on a point, take their disconnection notice. Normal working begins "
+            "again only on their memo that it is fit."
+        ),
+        say(
+            "Consult Control, sign only when no train needs the point, and test it both ways before you "
+            "take it back."
+        ),
+    ),
+    "counters": Summary(
+        say("The counters"),
+        say("The counter register must be kept up to date with the reading of every counter."),
+    ),
+    "signal-failure": Summary(
         say("When a signal fails"),
         say(
             "Make sure of the route before you issue T/369(3b); a failed advanced starter needs a paper "
             "line clear ticket. Every signal failure goes in the Signal Failure Register."
         ),
     ),
-    "SWR 4.2": Summary(
+    "relay-room": Summary(
         say("The relay room's key"),
         say(
             "The room has two locks, the Station Master's and the signal staff's. The key is entered in its "
             "register before it is given out, and again, with both signatures, when it comes back."
         ),
     ),
-    "SWR 4.3": Summary(
+    "power": Summary(
         say("The power supply"),
         say(
             "When the traction and local supplies both fail, a battery takes over by itself. Have the "
@@ -53,7 +82,15 @@ WORKING_RULES = {
         ),
         say("Have the generator stopped when the supply is back."),
     ),
-    "SWR 6": Summary(
+    "king-knobs": Summary(
+        say("Working the semi-automatic signals"),
+        say(
+            "A station's working rules say when its semi-automatic signals work by themselves, and when by "
+            "hand."
+        ),
+        say("Keep the main line automatic and the panel locked, except to divert or stop a train."),
+    ),
+    "trains": Summary(
         say("Working trains"),
         say(
             "Trains are received and sent on as the General and Subsidiary Rules direct, and the Station "
@@ -61,14 +98,14 @@ WORKING_RULES = {
         ),
         say("Work every train, and keep none standing without cause."),
     ),
-    "SWR 6.1": Summary(
+    "duties": Summary(
         say("Duties of the staff"),
         say("The Station Master, the pointsman and the gateman work in shifts, by a roster."),
         say(
             "Hand over in writing: every train, failure, block and restriction that stands, and the counters."
         ),
     ),
-    "SWR 6.1.2": Summary(
+    "private-numbers": Summary(
         say("Seeing the line clear; private numbers"),
         say(
             "The Station Master answers for the line being clear: by the panel, or in person if a track "
@@ -77,7 +114,7 @@ WORKING_RULES = {
         ),
         say("Give the private numbers in their printed order."),
     ),
-    "SWR 6.2": Summary(
+    "line-clear": Summary(
         say("Giving line clear"),
         say(
             "Consult Control first. The last train must be in complete with the signals back at on, the "
@@ -85,14 +122,14 @@ WORKING_RULES = {
             "been advised, with private numbers where prescribed."
         ),
     ),
-    "SWR 6.3": Summary(
+    "reception-signals": Summary(
         say("Taking off reception signals"),
         say(
             "First the points must be set and locked, the line and its overlap clear, and the gates on the "
             "way closed and locked."
         ),
     ),
-    "SWR 6.3.1": Summary(
+    "reception": Summary(
         say("Receiving a train"),
         say(
             "See that the route shows no red, put in the panel key, and press the signal and route buttons "
@@ -100,7 +137,7 @@ WORKING_RULES = {
             "occupied line."
         ),
     ),
-    "SWR 6.5": Summary(
+    "complete-arrival": Summary(
         say("Complete arrival"),
         say(
             "Make sure that the whole train is in: by its tail board or lamp if it runs through, by the "
@@ -109,35 +146,35 @@ WORKING_RULES = {
         ),
         say("If the tail lamp is missing, warn both ends. Close the section only once it is found complete."),
     ),
-    "SWR 6.6": Summary(
+    "despatch": Summary(
         say("Despatching a train"),
         say(
             "Obtain line clear, see that the route is free, and then take off the starters. When the train "
             "has gone, put the points back to normal."
         ),
     ),
-    "SWR 6.6.3": Summary(
+    "caution-orders": Summary(
         say("Caution orders"),
         say(
             "Where the line is under repair, or needs care for another reason, the crew is given T/409. It "
             "states the km, the reason and the speed."
         ),
     ),
-    "SWR 6.7.2": Summary(
+    "all-right-signals": Summary(
         say("All-right signals"),
         say(
             "A train that runs through is watched from both sides. The Station Master stands in front of the"
             " station, and exchanges a green flag or lamp with its crew and guard."
         ),
     ),
-    "SWR 6.8.1": Summary(
+    "track-failure": Summary(
         say("A failed track circuit"),
         say(
             "If a track circuit fails or its bulb fuses, treat the signal that it controls as failed. Go "
             "and see for yourself that the line is clear before a train uses it."
         ),
     ),
-    "SWR 6.8.2": Summary(
+    "point-failure": Summary(
         say("Failed points"),
         say(
             "Motor points that cannot be worked from the panel are set with the crank handle. Each time "
@@ -145,14 +182,14 @@ WORKING_RULES = {
         ),
         say("Have the clamps taken off, and the handle locked in, once the train has passed."),
     ),
-    "SWR 6.8.4": Summary(
+    "instrument-failure": Summary(
         say("A failed block instrument"),
         say(
             "Trains are then worked under GR 14.13: line clear by telephone, and a paper line clear ticket "
             "for each."
         ),
     ),
-    "SWR 6.8.5": Summary(
+    "axle-counter-failure": Summary(
         say("A failed axle counter"),
         say(
             "A section that shows occupied with no train in it is reset by the procedure in the rules' "
@@ -163,21 +200,21 @@ WORKING_RULES = {
             "in complete. Enter each reset in its register."
         ),
     ),
-    "SWR 6.8.9": Summary(
+    "shunt-signal-failure": Summary(
         say("A failed shunt signal"),
         say(
             "If its route has lit, the move may be made on a written authority and hand signals. "
             "If not, its points must first be checked, clamped and padlocked."
         ),
     ),
-    "SWR 7": Summary(
+    "line-blocks": Summary(
         say("Blocking a line"),
         say(
             "A running line is blocked only when it must be, under private numbers exchanged with Control. "
             "Collars go on its buttons, and the points are set against it."
         ),
     ),
-    "SWR 8": Summary(
+    "shunting": Summary(
         say("Shunting"),
         say(
             "A shunt may work inside the advanced starter even after line clear is given; up to the home, on "
@@ -187,21 +224,51 @@ WORKING_RULES = {
         ),
         say("Every shunt needs T/806, and the order is taken back at the end."),
     ),
-    "SWR 9": Summary(
+    "abnormal-working": Summary(
         say("Abnormal working"),
+        say(
+            "If the line is obstructed, block the section and find out the cause. After a train has come "
+            "over motor points with no signal, test them both ways before another move."
+        ),
+        say("Tell Control of a train that is disabled in the section."),
+    ),
+    "relief": Summary(
+        say("Relief into an obstructed section"),
+        say(
+            "An engine enters without line clear on T/A 602, which is also its caution order and its "
+            "authority to pass the signal."
+        ),
+    ),
+    "emergency-operation": Summary(
+        say("Emergency operation of points and routes"),
+        say(
+            "When a track circuit has failed, points are thrown and routes are released by the emergency "
+            "procedure."
+        ),
+        say("First see that the section is clear, and that no train is running up to it."),
+    ),
+    "calling-on": Summary(
+        say("Before calling a train on"),
+        say(
+            "With a track circuit failed, see for yourself that the route is rightly set and clear before "
+            "you take off the calling-on signal."
+        ),
+    ),
+    "failure-reports": Summary(
+        say("Reporting a failure"),
         say(
             "Report failed gear to the signal maintainer, tell Control, and enter it in the Signal Failure "
             "Register. Go back to normal working only on the maintainer's written memo."
         ),
     ),
-    "SWR 9.1": Summary(
+    "telephones": Summary(
         say("The order of telephones"),
         say(
             "After the block instrument come its own telephone, the station-to-station telephone, the "
             "railway or BSNL telephone, Control's, and last the VHF set. The order is never departed from."
         ),
     ),
-    "SWR 9.1.1": Summary(
+    "no-communication": Summary(
         say("No communication at all"),
         say(
             "On single line, a light engine goes ahead on T/B 602. It carries the enquiry for the "
@@ -209,14 +276,7 @@ WORKING_RULES = {
             "and the reply comes back with it."
         ),
     ),
-    "SWR 9.3": Summary(
-        say("Relief into an obstructed section"),
-        say(
-            "An engine enters without line clear on T/A 602, which is also its caution order and its "
-            "authority to pass the signal."
-        ),
-    ),
-    "SWR 12": Summary(
+    "fog": Summary(
         say("Fog signalmen"),
         say(
             "When the visibility test object cannot be seen, a trained man goes to each end and places "

@@ -1,15 +1,17 @@
 """The rules in a list that can be searched, beside the summary of the one chosen."""
 
+from hypothesis.stateful import rule
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from app.base.text import tr
-from app.rules.summaries import BOOKS, SUMMARIES, caution_on, search, summarised_as
+from app.layout.station import Station
+from app.rules.summaries import BOOKS, SUMMARIES, caution_on, numbers, search, summarised_as
 from app.ui.common.widgets import Card, label, listing, reading
 
 
 class RuleBookWindow(QDialog):
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, station: Station, parent: QWidget | None = None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setObjectName("rule_book")
         self.setWindowTitle(tr("Rule book"))
@@ -33,23 +35,32 @@ class RuleBookWindow(QDialog):
         self.search.textChanged.connect(self._list)
         self.rules.currentItemChanged.connect(self._show_chosen)
         self.resize(940, 520)
+        self.show_station(station)
+
+    def show_station(self, station: Station) -> None:
+        """Working rules are listed under this station's own numbers, or none."""
+        self._station, self._numbers = station, numbers(station.paragraphs)
         self._list()
 
-    def show_rule(self, rule: str) -> None:
+    def show_rule(self, page: str) -> None:
         self.search.clear()
-        if found := summarised_as(rule):
-            item = self.rules.findItems(found, Qt.MatchFlag.MatchExactly)[0]
+        if found := summarised_as(page):
+            item = self._items[found]
             self.rules.setCurrentItem(item)
             self.rules.scrollToItem(item)
         else:
             # A user's own rule book can cite anything.
             self.rules.setCurrentIndex(self.rules.rootIndex())
-            self._write(rule, "", tr("The trainer has no summary of this rule."), "")
+            self._write(page, "", tr("The trainer has no summary of this rule."), "")
         self.show()
 
     def _list(self) -> None:
         self.rules.clear()
-        items = [QTreeWidgetItem([rule, str(SUMMARIES[rule].title)]) for rule in search(self.search.text())]
+        self._items = {
+            page: QTreeWidgetItem([self._numbers[page], str(SUMMARIES[page].title)])
+            for page in search(self.search.text(), self._station.paragraphs)
+        }
+        items = list(self._items.values())
         self.rules.addTopLevelItems(items)
         if items:
             self.rules.setCurrentItem(items[0])
@@ -58,14 +69,17 @@ class RuleBookWindow(QDialog):
 
     def _show_chosen(self, item: QTreeWidgetItem | None) -> None:
         if item:
-            rule = item.text(0)
-            words = str(SUMMARIES[rule].text)
+            page = next(page for page, each in self._items.items() if each is item)
+            words = str(SUMMARIES[page].text)
             if caution := caution_on(rule):
                 words += f"\n\n{caution}"
-            if practice := SUMMARIES[rule].practice:
+            if practice := SUMMARIES[page].practice:
                 heading = tr("The trainer also asks this as good practice, though the rule does not say so:")
                 words += f"\n\n{heading} {practice}"
-            self._write(rule, item.text(1), words, str(BOOKS[rule.split()[0]]))
+            book = str(BOOKS[item.text(0).split()[0]])
+            if page in self._station.paragraphs:
+                book += " " + tr("The paragraph number is that of {station}.", station=self._station.name)
+            self._write(item.text(0), item.text(1), words, book)
 
     def _write(self, number: str, subject: str, summary: str, book: str) -> None:
         self.number.setText(number)
