@@ -84,6 +84,8 @@ def _wanted(error: ErrorDetails) -> Text:
             return say('write "a name", or ["English", "Hindi"]')
         case "names":
             return say('write the name as ["English", "Hindi"]')
+        case "paragraph":
+            return say('write the number of the paragraph in quotes, such as "6.2"')
         case "literal":
             return say("it must be one of {choices}", choices=str(limits["expected"]).replace(" or ", ", "))
         case "greater":

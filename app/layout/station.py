@@ -18,11 +18,11 @@ from app.layout.reach import Reach
 from app.layout.route import Route
 from app.layout.settings import Settings
 from app.rules.book import RuleBook
-from app.rules.working import usual_working
-from app.rules.working.way import WayOfWorking
 from app.rules.requirements.citing import Citation, cite
 from app.rules.requirements.requirement import LineKind, Requirement
 from app.rules.subjects import Subject
+from app.rules.working import usual_working
+from app.rules.working.way import WayOfWorking
 
 
 @dataclass(frozen=True)
@@ -64,8 +64,8 @@ class Station:
     def cite(self, requirement: Requirement, line: str | None = None) -> Citation:
         """Its rule here. Name the neighbour where the rule depends on the kind of line."""
         kinds = (
-            LineKind(each.is_automatic, self.block_sections[name].is_single_line)
-            for name, each in self.yard.neighbours.items()
+            LineKind(each.system == "automatic", each.single_line)
+            for name, each in self._workings.items()
             if line in (None, name)
         )
         return cite(requirement, self.book, self.paragraphs, frozenset(kinds))

@@ -6,8 +6,10 @@ from statistics import fmean
 from app.base.text import listed, tr
 from app.office.office import Office
 from app.office.records import Cell
-from app.office.results import best_scores, weak_rules
+from app.office.results import WeakRule, best_scores, weak_rules
 from app.office.sheets import write_sheet
+from app.rules.subjects import WORKING_RULES
+from app.rules.summaries import title_of
 
 WEAKEST = 3
 
@@ -29,7 +31,7 @@ def export_class_summary(office: Office, out: Path) -> None:
                 _figure(len(unaided)),
                 _figure(round(fmean(score for score, _ in best.values()))) if best else Cell(),
                 Cell(f"{own[-1].taken:%d-%m-%Y}" if own else ""),
-                Cell(listed(each.rule for each in weak_rules(history)[:WEAKEST])),
+                Cell(listed(_named(each) for each in weak_rules(history)[:WEAKEST])),
                 *(_figure(best[drill][0]) if drill in best else Cell() for drill in drills),
             ]
         )
@@ -50,3 +52,8 @@ def export_class_summary(office: Office, out: Path) -> None:
 
 def _figure(number: int) -> Cell:
     return Cell(str(number), number=number)
+
+
+def _named(weak: WeakRule) -> str:
+    """A working rule with no number is known only by its subject."""
+    return f"{weak.rule} ({title_of(weak.page)})" if weak.rule == WORKING_RULES else weak.rule

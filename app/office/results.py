@@ -8,7 +8,9 @@ from types import SimpleNamespace
 from typing import Any, cast
 
 from app.base.text import Name, Text, Value, listed, say, tr
+from app.office.old_citations import SUBJECT_OF
 from app.office.records import Mode
+from app.rules.requirements.citing import Citation
 from app.training.examiner.findings import COSTS, Finding
 from db.models import ResultRow
 
@@ -80,6 +82,7 @@ class WeakRule:
     rule: str
     findings: int
     marks: int
+    page: str  # of its summary
 
 
 def best_scores(history: Iterable[Attempt]) -> dict[str, tuple[int, bool]]:
@@ -90,13 +93,13 @@ def best_scores(history: Iterable[Attempt]) -> dict[str, tuple[int, bool]]:
 def weak_rules(history: Sequence[Attempt]) -> list[WeakRule]:
     """The costliest first. Of a free shift marked more than once, only the last marking counts."""
     latest = {each.shift: each for each in history if each.is_own}
-    times, marks = Counter[str](), Counter[str]()
+    times, marks = Counter[Citation](), Counter[Citation]()
     for attempt in latest.values():
         # What went undone long after he had left the desk says nothing of what he knows.
         for finding in (each for each in attempt.findings if each.time <= attempt.left_at + STILL_HIS):
-            times[finding.rule] += 1
-            marks[finding.rule] += COSTS.get(finding.grade, 0)
-    return [WeakRule(rule, times[rule], lost) for rule, lost in marks.most_common()]
+            times[finding.citation] += 1
+            marks[finding.citation] += COSTS.get(finding.grade, 0)
+    return [WeakRule(cited.rule, times[cited], lost, cited.page) for cited, lost in marks.most_common()]
 
 
 def attempt_of(row: ResultRow) -> Attempt:
@@ -114,17 +117,29 @@ def attempt_of(row: ResultRow) -> Attempt:
         row.score,
         row.passed,
         tuple(row.helps),
-        tuple(
-            Finding(each["time"], each["grade"], each["rule"], _text(each["done"]), _text(each["should"]))
-            for each in row.findings
-        ),
+        tuple(_finding(each) for each in row.findings),
         shift.id,
+    )
+
+
+def _finding(stored: dict[str, Any]) -> Finding:
+    rule, done, should = stored["rule"], _text(stored["done"]), _text(stored["should"])
+    subject = stored.get("subject", SUBJECT_OF.get(rule, ""))
+    return Finding(
+        stored["time"], stored["grade"], rule, done, should, stored.get("requirement", ""), subject
     )
 
 
 def packed_finding(finding: Finding) -> dict[str, Any]:
     texts = {"done": packed(finding.done), "should": packed(finding.should)}
-    return {"time": finding.time, "grade": finding.grade, "rule": finding.rule, **texts}
+    return {
+        "time": finding.time,
+        "grade": finding.grade,
+        "rule": finding.rule,
+        "requirement": finding.requirement,
+        "subject": finding.subject,
+        **texts,
+    }
 
 
 def packed(value: Value) -> Any:

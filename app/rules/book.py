@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf
 from pydantic_core import PydanticCustomError
 
 from app.base.documents import read_document
@@ -23,7 +23,8 @@ from app.rules.authorities import (
     SHUNTING_ORDER,
     TICKETS,
 )
-from app.rules.requirements.requirement import Zone
+from app.rules.requirements.authorities import BLOCK_CUT_OFF_AUTHORITY, BLOCK_RELIEF_AUTHORITY
+from app.rules.requirements.requirement import Requirement, Zone
 
 FORMAT = 1
 BOOKS = Path(__file__).parent / "books"
@@ -55,6 +56,13 @@ class Case(_Table):
     interval: Annotated[float, Field(ge=0, le=86_400, strict=True)] = 0  # seconds between trains
 
 
+class FixedCase(Case):
+    """One that is the same in every zone, and so in no book's file."""
+
+    rule: str = ""
+    authority: InstanceOf[Requirement]
+
+
 class Cases(_Table):
     manual_signal: Case
     departure_signal: Case
@@ -84,8 +92,8 @@ IN_ABSOLUTE_BLOCK = {
     BLOCK_RELIEF: _WITH_GREAT_CAUTION,
     OPENING: _WITH_GREAT_CAUTION,
 }
-BLOCK_OBSTRUCTED = Case(forms=(BLOCK_RELIEF,), rule="SWR 9.3")
-BLOCK_CUT_OFF = Case(forms=(OPENING,), rule="SWR 9.1.1", one_train=True)
+BLOCK_OBSTRUCTED = FixedCase(forms=(BLOCK_RELIEF,), authority=BLOCK_RELIEF_AUTHORITY)
+BLOCK_CUT_OFF = FixedCase(forms=(OPENING,), authority=BLOCK_CUT_OFF_AUTHORITY, one_train=True)
 
 
 def _two_names(value: object) -> object:

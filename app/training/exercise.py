@@ -12,6 +12,7 @@ from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.station import Station
 from app.layout.timetables.timetable import Service
+from app.rules.requirements.trains import EVERY_TRAIN_WORKED
 from app.shift.actions import carry_out
 from app.shift.commands import ArrangeTrain, Command, RemoveTrain
 from app.shift.script import line_of
@@ -103,8 +104,12 @@ class Exercise(ExaminedShift):
         self.run_until(self.ends)
         should = say("Every train in the drill must be received and sent on.")
         unworked = (
-            Finding(
-                self.now, "unworked", "SWR 6", say("{train} was not worked through.", train=train), should
+            Finding.of(
+                EVERY_TRAIN_WORKED,
+                self.station.cite(EVERY_TRAIN_WORKED),
+                self.now,
+                say("{train} was not worked through.", train=train),
+                should,
             )
             for train in sorted(self._to_come)
         )

@@ -44,8 +44,20 @@
         <translation>रेत का ढेर, जो प्रस्थान सिगनल से आगे निकल गई गाड़ी को रोकता है।</translation>
     </message>
     <message>
+        <source>A bell does not say which train has come, or that it is complete.</source>
+        <translation>घंटी यह नहीं बताती कि कौन-सी गाड़ी आई है, या कि वह पूरी आई है।</translation>
+    </message>
+    <message>
         <source>A button has been down too long. Press Esc to let go of it.</source>
         <translation>कोई बटन बहुत देर से दबा है। छोड़ने के लिए Esc दबाएं।</translation>
+    </message>
+    <message>
+        <source>A button that is stuck down can act with the next one that you press.</source>
+        <translation>दबा अटका बटन आपके दबाए अगले बटन के साथ काम कर सकता है।</translation>
+    </message>
+    <message>
+        <source>A buzzer that is left sounding hides the next one.</source>
+        <translation>बजता छोड़ा गया बज़र अगले बज़र को छिपा देता है।</translation>
     </message>
     <message>
         <source>a calling-on signal needs a home or starter with a track section in rear</source>
@@ -68,6 +80,10 @@
         <translation>डिरेलिंग स्विच का एक ही सिरा होता है, A</translation>
     </message>
     <message>
+        <source>A disconnected point can move under the train that is using it.</source>
+        <translation>वियोजित कांटा उस पर चल रही गाड़ी के नीचे चल सकता है।</translation>
+    </message>
+    <message>
         <source>A drill at {station}</source>
         <translation>{station} का अभ्यास</translation>
     </message>
@@ -88,12 +104,20 @@
         <translation>खराब ब्लॉक यंत्र</translation>
     </message>
     <message>
+        <source>A failed point machine</source>
+        <translation>खराब कांटा मशीन</translation>
+    </message>
+    <message>
         <source>A failed shunt signal</source>
         <translation>खराब शंट सिगनल</translation>
     </message>
     <message>
         <source>A failed track circuit</source>
         <translation>खराब ट्रैक सर्किट</translation>
+    </message>
+    <message>
+        <source>A failed track circuit looks just like one with a vehicle on it.</source>
+        <translation>खराब ट्रैक सर्किट ठीक वैसा ही दिखता है जैसा वाहन से घिरा हुआ।</translation>
     </message>
     <message>
         <source>A form came back unsigned.</source>
@@ -128,6 +152,18 @@
         <translation>पैनल का फाटक एक ही ट्रैक सेक्शन के भीतर होना चाहिए</translation>
     </message>
     <message>
+        <source>A gate that cannot be rung may be open, with nothing to warn the loco pilot.</source>
+        <translation>जिस फाटक से संपर्क न हो वह खुला हो सकता है, और लोको पायलट को चेतावनी देने वाला कुछ नहीं होता।</translation>
+    </message>
+    <message>
+        <source>A gateman who cannot be rung does not know that a train is coming.</source>
+        <translation>जिस फाटकवाले से संपर्क न हो, उसे पता नहीं होता कि गाड़ी आ रही है।</translation>
+    </message>
+    <message>
+        <source>A gateman who is not told leaves his gate open, and the train is stopped at its signal.</source>
+        <translation>सूचना न मिलने पर फाटकवाला फाटक खुला रखता है, और गाड़ी उसके सिगनल पर रुक जाती है।</translation>
+    </message>
+    <message>
         <source>A halt in a block section</source>
         <translation>ब्लॉक खंड में हाल्ट</translation>
     </message>
@@ -160,6 +196,14 @@
         <translation>वैगनों के लिए रनिंग लाइन से अलग लाइन, जो चाबी से लॉक होने वाले कांटे के पीछे है।</translation>
     </message>
     <message>
+        <source>A line may still work to the other station, though Control&apos;s is dead.</source>
+        <translation>कंट्रोल की लाइन बंद होने पर भी दूसरे स्टेशन की कोई लाइन चालू हो सकती है।</translation>
+    </message>
+    <message>
+        <source>A line that is fit for trains stays out of use.</source>
+        <translation>गाड़ियों के योग्य लाइन उपयोग से बाहर रहती है।</translation>
+    </message>
+    <message>
         <source>a local condition forbids it while {route} is set</source>
         <translation>{route} सेट रहते स्थानीय शर्त के अनुसार यह मना है</translation>
     </message>
@@ -168,8 +212,56 @@
         <translation>चुने हुए रूट पर स्थानीय शर्त</translation>
     </message>
     <message>
+        <source>A loco pilot may act on a proceed aspect that lasts only a moment.</source>
+        <translation>लोको पायलट पल भर दिखे &apos;ऑफ&apos; आस्पेक्ट पर चल सकता है।</translation>
+    </message>
+    <message>
         <source>A loco pilot runs too fast</source>
         <translation>लोको पायलट ज्यादा तेज चलाता है</translation>
+    </message>
+    <message>
+        <source>A loco pilot who gets no answer goes on without knowing what is ahead.</source>
+        <translation>उत्तर न मिलने पर लोको पायलट यह जाने बिना बढ़ जाता है कि आगे क्या है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who has seen the starter off may start without looking again.</source>
+        <translation>प्रस्थान सिगनल &apos;ऑफ&apos; देख चुका लोको पायलट दोबारा देखे बिना चल सकता है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who is not told that the line is occupied runs into what stands on it.</source>
+        <translation>जिस लोको पायलट को लाइन घिरी होने की सूचना नहीं, वह उस पर खड़े वाहनों से टकरा जाता है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who is not told where and why does not know what to look out for.</source>
+        <translation>स्थान और कारण न बताए जाएँ तो लोको पायलट नहीं जानता कि किस बात का ध्यान रखना है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who kept to the rule is blamed.</source>
+        <translation>नियम मानने वाले लोको पायलट पर दोष आता है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who passes a home signal on the wrong paper has no proof that the road in is safe.</source>
+        <translation>गलत फार्म पर होम सिगनल पार करने वाले लोको पायलट के पास अंदर का मार्ग सुरक्षित होने का कोई प्रमाण नहीं होता।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who passes a starter on the wrong paper may go farther or faster than is safe.</source>
+        <translation>गलत फार्म पर प्रस्थान सिगनल पार करने वाला लोको पायलट सुरक्षित सीमा से अधिक दूर या तेज़ जा सकता है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who runs fast past a red signal will one day find a train beyond it.</source>
+        <translation>लाल सिगनल के आगे तेज़ चलने वाले लोको पायलट को किसी दिन आगे गाड़ी खड़ी मिलेगी।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who sees the starter off expects the section to be his.</source>
+        <translation>प्रस्थान सिगनल &apos;ऑफ&apos; देखकर लोको पायलट मान लेता है कि खंड उसका है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot will not move on a paper that is incomplete or is not his.</source>
+        <translation>अधूरे या किसी और के फार्म पर लोको पायलट गाड़ी नहीं चलाएगा।</translation>
+    </message>
+    <message>
+        <source>A loco pilot with no paper does not know that the way of working has changed.</source>
+        <translation>बिना फार्म का लोको पायलट नहीं जानता कि संचालन की पद्धति बदल गई है।</translation>
     </message>
     <message>
         <source>A long train needs the line blocked back, and the advanced starter on its order.</source>
@@ -182,6 +274,14 @@
     <message>
         <source>A modified signal at on, with its A marker out</source>
         <translation>संशोधित सिगनल &apos;ऑन&apos;, उसका &apos;A&apos; मार्कर बुझा हुआ</translation>
+    </message>
+    <message>
+        <source>A motor that drives against a clamp is damaged, and the point fails.</source>
+        <translation>क्लैम्प के विरुद्ध चलने पर मोटर खराब हो जाती है, और कांटा खराब हो जाता है।</translation>
+    </message>
+    <message>
+        <source>A move with no signal may have damaged the point without any sign on the panel.</source>
+        <translation>बिना सिगनल के संचलन से कांटा क्षतिग्रस्त हो सकता है, और पैनल पर कुछ नहीं दिखता।</translation>
     </message>
     <message>
         <source>a name has up to 20 letters, digits, / or _</source>
@@ -200,8 +300,32 @@
         <translation>नया अभ्यास</translation>
     </message>
     <message>
+        <source>A number that is not repeated may have been misheard.</source>
+        <translation>जो नम्बर दोहराया नहीं गया, वह गलत सुना गया हो सकता है।</translation>
+    </message>
+    <message>
+        <source>A number that is not the next on your sheet cannot prove afterwards that you gave it.</source>
+        <translation>जो नम्बर आपकी शीट में अगला नहीं है, उससे बाद में सिद्ध नहीं होता कि वह आपने दिया था।</translation>
+    </message>
+    <message>
+        <source>A paper cannot be put back like a signal, so the train still comes when its road is spoilt.</source>
+        <translation>फार्म को सिगनल की तरह वापस &apos;ऑन&apos; नहीं किया जा सकता, इसलिए मार्ग बिगड़ने पर भी गाड़ी आती रहती है।</translation>
+    </message>
+    <message>
+        <source>A paper that lets a loco pilot ignore a red signal is safe only with the section empty.</source>
+        <translation>लाल सिगनल की अनदेखी कराने वाला फार्म तभी सुरक्षित है जब खंड खाली हो।</translation>
+    </message>
+    <message>
+        <source>A permission for the wrong train can let the wrong train move.</source>
+        <translation>गलत गाड़ी के नाम की अनुमति से गलत गाड़ी चल सकती है।</translation>
+    </message>
+    <message>
         <source>A platform goes beside a line. Click on the track, a little above or below it.</source>
         <translation>प्लेटफार्म लाइन के बगल में बनता है। ट्रैक पर, उससे थोड़ा ऊपर या नीचे क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>A point can be clamped the wrong way, and you answer for it.</source>
+        <translation>कांटा गलत दिशा में क्लैम्प हो सकता है, और उसकी ज़िम्मेदारी आपकी है।</translation>
     </message>
     <message>
         <source>a point in an automatic section must be key_locked</source>
@@ -210,6 +334,14 @@
     <message>
         <source>A point runs, s</source>
         <translation>कांटा चलने का समय, से.</translation>
+    </message>
+    <message>
+        <source>A point that is wrongly wired can show normal while it lies reversed.</source>
+        <translation>गलत तार जुड़ा कांटा रिवर्स रहते हुए नॉर्मल दिखा सकता है।</translation>
+    </message>
+    <message>
+        <source>A point that will not move from the panel holds up every train that needs it.</source>
+        <translation>पैनल से न चलने वाला कांटा उस पर से जाने वाली हर गाड़ी को रोक देता है।</translation>
     </message>
     <message>
         <source>A proceed hand signal was shown at {signal} before the points were clamped.</source>
@@ -224,12 +356,20 @@
         <translation>उद्धरण चिह्न बंद नहीं किया गया है</translation>
     </message>
     <message>
+        <source>A red signal may be protecting a train, and a paper takes that protection away.</source>
+        <translation>लाल सिगनल किसी गाड़ी की रक्षा कर रहा हो सकता है, और फार्म वह रक्षा हटा देता है।</translation>
+    </message>
+    <message>
         <source>A red signal may be right. Find out why it is red first.</source>
         <translation>सिगनल का लाल होना सही भी हो सकता है। पहले पता करें कि वह लाल क्यों है।</translation>
     </message>
     <message>
         <source>A red strip may be a vehicle. Go and look yourself.</source>
         <translation>लाल पट्टी का कारण कोई वाहन हो सकता है। स्वयं जाकर देखें।</translation>
+    </message>
+    <message>
+        <source>A red strip with no train may be a vehicle that has rolled on to the line.</source>
+        <translation>बिना गाड़ी की लाल पट्टी का कारण लाइन पर लुढ़क आया वाहन हो सकता है।</translation>
     </message>
     <message>
         <source>A relief engine in automatic territory</source>
@@ -240,8 +380,20 @@
         <translation>सहायता इंजन या गाड़ी T/C 912 पर प्रवेश करती है, जो उसे अवरोध तक जाने का प्राधिकार देता है।</translation>
     </message>
     <message>
+        <source>A reset makes the section show clear, whatever is standing in it.</source>
+        <translation>रीसेट से सेक्शन साफ दिखने लगता है, चाहे उसमें कुछ भी खड़ा हो।</translation>
+    </message>
+    <message>
+        <source>A route that is left locked holds its points against every other train.</source>
+        <translation>लॉक छोड़ा गया रूट अपने कांटों को बाकी सब गाड़ियों के लिए रोके रखता है।</translation>
+    </message>
+    <message>
         <source>A running line is blocked only when it must be, under private numbers exchanged with Control. Collars go on its buttons, and the points are set against it.</source>
         <translation>रनिंग लाइन तभी ब्लॉक की जाती है जब ऐसा करना अनिवार्य हो, और कंट्रोल से प्राइवेट नम्बरों का आदान-प्रदान करके। उसके बटनों पर कॉलर लगाए जाते हैं और कांटे उसके विरुद्ध सेट किए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>A running line is obstructed only with the Station Master&apos;s sanction, and with the signals that lead to it kept at on.</source>
+        <translation>चालू लाइन केवल स्टेशन मास्टर की स्वीकृति से, और उस पर ले जाने वाले सिगनल &apos;ऑन&apos; रखकर ही अवरुद्ध की जाती है।</translation>
     </message>
     <message>
         <source>A running line, of the selected section</source>
@@ -254,6 +406,10 @@
     <message>
         <source>A section that shows occupied with no train in it is reset by the procedure in the rules&apos; appendix.</source>
         <translation>जो सेक्शन बिना गाड़ी के घिरा दिखे, उसे नियमों के परिशिष्ट में दी गई विधि से रीसेट किया जाता है।</translation>
+    </message>
+    <message>
+        <source>A section that stays locked may still have a vehicle on it.</source>
+        <translation>जो सेक्शन लॉक रह गया है, उस पर अब भी कोई वाहन हो सकता है।</translation>
     </message>
     <message>
         <source>A semi-automatic signal at on, with its A marker out</source>
@@ -276,6 +432,10 @@
         <translation>दूसरी लाइनों से अलग, बफर स्टॉप वाली छोटी लाइन।</translation>
     </message>
     <message>
+        <source>A shunt and an approaching train are on the same line, heading for each other.</source>
+        <translation>शंटिंग और आती हुई गाड़ी एक ही लाइन पर एक-दूसरे की ओर बढ़ती हैं।</translation>
+    </message>
+    <message>
         <source>A shunt may work inside the advanced starter even after line clear is given; up to the home, on a written order, if the section is clear or its departing train has passed the home; and outside it only under a block back. Close the gates on the way, and never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
         <translation>अग्रिम प्रस्थान सिगनल के भीतर शंटिंग लाइन क्लियर देने के बाद भी हो सकती है; होम तक लिखित आदेश पर तभी, जब खंड साफ हो या जाती हुई गाड़ी होम पार कर चुकी हो; और होम के बाहर केवल ब्लॉक बैक करके। रास्ते के फाटक बंद कराएं, और जिस लाइन के लिए सिगनल &apos;ऑफ&apos; हैं उसकी ओर, या कोहरे में आती गाड़ी के सामने, कभी शंटिंग न करें।</translation>
     </message>
@@ -296,8 +456,16 @@
         <translation>जो सिगनल बुझा हो, अस्पष्ट हो या बॉबिंग कर रहा हो, उसका सबसे प्रतिबंधित संकेत माना जाता है। जो स्थिर न रहे, वह खराब है।</translation>
     </message>
     <message>
+        <source>A signal that is stuck off invites a train on to a road that is not set.</source>
+        <translation>&apos;ऑफ&apos; में अटका सिगनल गाड़ी को ऐसे मार्ग पर बुलाता है जो सेट नहीं है।</translation>
+    </message>
+    <message>
         <source>A signal that is unclear</source>
         <translation>अस्पष्ट सिगनल</translation>
+    </message>
+    <message>
+        <source>A signal that would have cleared gives more protection than any paper.</source>
+        <translation>जो सिगनल &apos;ऑफ&apos; हो सकता था, वह किसी भी फार्म से अधिक सुरक्षा देता है।</translation>
     </message>
     <message>
         <source>A speed restriction is imposed</source>
@@ -308,12 +476,28 @@
         <translation>गति प्रतिबंध हटता है</translation>
     </message>
     <message>
+        <source>A spoken word can be misheard, and leaves no record of which signal was meant.</source>
+        <translation>बोली हुई बात गलत सुनी जा सकती है, और इसका कोई अभिलेख नहीं रहता कि कौन-सा सिगनल कहा गया था।</translation>
+    </message>
+    <message>
         <source>A standing train</source>
         <translation>खड़ी गाड़ी</translation>
     </message>
     <message>
+        <source>A station&apos;s working rules say when its semi-automatic signals work by themselves, and when by hand.</source>
+        <translation>स्टेशन संचालन नियम बताते हैं कि अर्ध-स्वचालित सिगनल कब अपने आप चलेंगे और कब हाथ से।</translation>
+    </message>
+    <message>
+        <source>A step that is not entered looks like an emergency operation that somebody has hidden.</source>
+        <translation>काउंटर का बिना लिखा अंक ऐसा आपात संचालन लगता है जिसे किसी ने छिपाया हो।</translation>
+    </message>
+    <message>
         <source>A strip that does not light proves nothing.</source>
         <translation>जो पट्टी जलती ही नहीं, उससे कुछ साबित नहीं होता।</translation>
+    </message>
+    <message>
+        <source>A strip with a fused bulb cannot show a vehicle.</source>
+        <translation>फ्यूज़ बल्ब वाली पट्टी वाहन नहीं दिखा सकती।</translation>
     </message>
     <message>
         <source>A surprise shift, new each time</source>
@@ -326,6 +510,10 @@
     <message>
         <source>a train can part only when it is well out in an absolute block section</source>
         <translation>गाड़ी तभी विभाजित हो सकती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
+    </message>
+    <message>
+        <source>A train cannot stop for road traffic on an open crossing.</source>
+        <translation>खुले समपार पर सड़क यातायात के लिए गाड़ी रुक नहीं सकती।</translation>
     </message>
     <message>
         <source>A train enters the block section</source>
@@ -368,6 +556,10 @@
         <translation>गाड़ी को दूसरी लाइन पर ले जाना है</translation>
     </message>
     <message>
+        <source>A train on a wrong or obstructed road derails or collides.</source>
+        <translation>गलत या अवरुद्ध मार्ग पर गाड़ी पटरी से उतर जाती है या टकरा जाती है।</translation>
+    </message>
+    <message>
         <source>A train parts</source>
         <translation>गाड़ी विभाजित हो जाती है</translation>
     </message>
@@ -376,8 +568,52 @@
         <translation>गाड़ी सिगनल पार करती है</translation>
     </message>
     <message>
+        <source>A train sent without Control&apos;s orders may hold up a more important one.</source>
+        <translation>कंट्रोल के आदेश के बिना भेजी गई गाड़ी किसी अधिक महत्वपूर्ण गाड़ी को रोक सकती है।</translation>
+    </message>
+    <message>
+        <source>A train stands at the other station for as long as you do not answer.</source>
+        <translation>जब तक आप उत्तर नहीं देते, गाड़ी दूसरे स्टेशन पर खड़ी रहती है।</translation>
+    </message>
+    <message>
+        <source>A train that is called on while moving may be too fast to stop short.</source>
+        <translation>चलती गाड़ी को कॉलिंग-ऑन देने पर उसकी गति अवरोध से पहले रुकने के लिए अधिक हो सकती है।</translation>
+    </message>
+    <message>
+        <source>A train that is close to the signal cannot stop at it.</source>
+        <translation>सिगनल के पास पहुँच चुकी गाड़ी उस पर रुक नहीं सकती।</translation>
+    </message>
+    <message>
+        <source>A train that is left standing blocks the line for all behind it.</source>
+        <translation>खड़ी छोड़ी गई गाड़ी पीछे की सब गाड़ियों के लिए लाइन रोक देती है।</translation>
+    </message>
+    <message>
+        <source>A train that is too long stands foul of the points, in the way of other trains.</source>
+        <translation>अधिक लंबी गाड़ी कांटों का उल्लंघन करके दूसरी गाड़ियों के रास्ते में खड़ी होती है।</translation>
+    </message>
+    <message>
+        <source>A train that overruns the home signal is led into the one that is standing.</source>
+        <translation>होम सिगनल पार कर जाने वाली गाड़ी खड़ी गाड़ी की लाइन में पहुँच जाती है।</translation>
+    </message>
+    <message>
+        <source>A train that overruns the home signal is led on to the men at work.</source>
+        <translation>होम सिगनल पार कर जाने वाली गाड़ी काम करते कर्मचारियों की ओर पहुँच जाती है।</translation>
+    </message>
+    <message>
+        <source>A train that passes red signals on paper has nothing to warn it of the train ahead.</source>
+        <translation>फार्म पर लाल सिगनल पार करती गाड़ी को आगे की गाड़ी की चेतावनी देने वाला कुछ नहीं होता।</translation>
+    </message>
+    <message>
         <source>A train that runs through is watched from both sides. The Station Master stands in front of the station, and exchanges a green flag or lamp with its crew and guard.</source>
         <translation>बिना रुके जाने वाली गाड़ी को दोनों ओर से देखा जाता है। स्टेशन मास्टर स्टेशन के सामने खड़े होकर उसके चालक दल और गार्ड से हरी झंडी या बत्ती का आदान-प्रदान करता है।</translation>
+    </message>
+    <message>
+        <source>A train that slides past the home signal needs an empty line beyond it.</source>
+        <translation>होम सिगनल से आगे खिसक जाने वाली गाड़ी को उसके आगे खाली लाइन चाहिए।</translation>
+    </message>
+    <message>
+        <source>A train with no tail lamp may have left vehicles in the section.</source>
+        <translation>बिना टेल लैंप की गाड़ी के वाहन खंड में छूटे हो सकते हैं।</translation>
     </message>
     <message>
         <source>A train&apos;s engine fails</source>
@@ -410,6 +646,22 @@
     <message>
         <source>a word is missing; write: {usage}</source>
         <translation>एक शब्द छूट गया है; ऐसे लिखें: {usage}</translation>
+    </message>
+    <message>
+        <source>A word that is not signed for cannot be relied on.</source>
+        <translation>बिना हस्ताक्षर की बात पर भरोसा नहीं किया जा सकता।</translation>
+    </message>
+    <message>
+        <source>A wrong entry shows the section as given to a train that does not hold it.</source>
+        <translation>गलत प्रविष्टि खंड को ऐसी गाड़ी के नाम दिखाती है जिसे वह मिला नहीं है।</translation>
+    </message>
+    <message>
+        <source>A wrong notice misleads whoever is next on duty about what is out of use.</source>
+        <translation>गलत सूचना अगली ड्यूटी वाले को भ्रम में डालती है कि क्या उपयोग में नहीं है।</translation>
+    </message>
+    <message>
+        <source>A wrong number proves nothing, and may belong to another train.</source>
+        <translation>गलत नम्बर कुछ सिद्ध नहीं करता, और किसी दूसरी गाड़ी का हो सकता है।</translation>
     </message>
     <message>
         <source>Abnormal working</source>
@@ -508,6 +760,10 @@
         <translation>10 मिनट की देर होने पर, या मालगाड़ी में 20 मिनट की, दोनों छोरों के लिए कारण पता करना अनिवार्य है।</translation>
     </message>
     <message>
+        <source>After a move with no signal over motor points, work them both ways and check their indications. Write the test in the diary.</source>
+        <translation>मोटर कांटों पर बिना सिगनल के संचलन के बाद उन्हें दोनों ओर चलाकर उनके इंडिकेशन जाँचें। जाँच को डायरी में लिखें।</translation>
+    </message>
+    <message>
         <source>After a second report, advise the station in rear.</source>
         <translation>दूसरी रिपोर्ट मिलने पर पिछले स्टेशन को सूचना दें।</translation>
     </message>
@@ -548,6 +804,10 @@
         <translation>सभी प्रशिक्षु, परिणाम, पंजिकाएं और फार्म हट जाएंगे, और उनकी जगह {file} वाले आ जाएंगे। इससे पहले मौजूदा रिकार्ड का बैकअप लिया जाएगा।</translation>
     </message>
     <message>
+        <source>All who were told of the defect are told that it has been put right, and that normal working is resumed.</source>
+        <translation>जिन्हें खराबी की सूचना दी गई थी, उन सबको बताया जाता है कि वह ठीक हो गई है और सामान्य संचालन फिर शुरू हो गया है।</translation>
+    </message>
+    <message>
         <source>All-right signals</source>
         <translation>ऑल-राइट सिगनल</translation>
     </message>
@@ -564,12 +824,24 @@
         <translation>प्रविष्टि सं. {serial} सुधारें</translation>
     </message>
     <message>
+        <source>An accident, or no communication</source>
+        <translation>दुर्घटना, या संचार का न होना</translation>
+    </message>
+    <message>
+        <source>An alarm that is left sounding hides the next failure.</source>
+        <translation>बजता छोड़ा गया अलार्म अगली विफलता को छिपा देता है।</translation>
+    </message>
+    <message>
         <source>An alarm was left sounding.</source>
         <translation>एक अलार्म बजता छोड़ दिया गया।</translation>
     </message>
     <message>
         <source>an automatic section is drawn whole, and has nothing beyond the panel</source>
         <translation>स्वचालित खंड पूरा बनाया जाता है, और उसमें पैनल से आगे कुछ नहीं होता</translation>
+    </message>
+    <message>
+        <source>An automatic signal that has been put right</source>
+        <translation>ठीक किया गया स्वचालित सिगनल</translation>
     </message>
     <message>
         <source>An automatic signal that stays red</source>
@@ -580,8 +852,20 @@
         <translation>इंजन बिना लाइन क्लियर के T/A 602 पर प्रवेश करता है, जो उसका सतर्कता आदेश भी है और सिगनल पार करने का प्राधिकार भी।</translation>
     </message>
     <message>
+        <source>An engine goes without line clear when line clear could have been had.</source>
+        <translation>इंजन बिना लाइन क्लियर के जाता है, जबकि लाइन क्लियर मिल सकता था।</translation>
+    </message>
+    <message>
         <source>An engine must run round its train</source>
         <translation>इंजन को गाड़ी के दूसरे सिरे पर लगाना है</translation>
+    </message>
+    <message>
+        <source>An engine that is told to stop beyond the obstruction runs into it.</source>
+        <translation>जिस इंजन को अवरोध के आगे रुकने को कहा जाए, वह उससे टकरा जाता है।</translation>
+    </message>
+    <message>
+        <source>An entry with gaps or wrong times cannot show which trains ran during the failure.</source>
+        <translation>अधूरी या गलत समय वाली प्रविष्टि से पता नहीं चलता कि विफलता के दौरान कौन-सी गाड़ियां चलीं।</translation>
     </message>
     <message>
         <source>an event has either at or when, not both</source>
@@ -596,12 +880,20 @@
         <translation>प्रशिक्षक ने स्थिति बदली</translation>
     </message>
     <message>
+        <source>An open entry tells the next Station Master that the gear is still failed.</source>
+        <translation>खुली प्रविष्टि अगले स्टेशन मास्टर को बताती है कि उपकरण अब भी खराब है।</translation>
+    </message>
+    <message>
         <source>An ordinary turn of duty, until it is not. Work the trains, and deal with whatever comes.</source>
         <translation>ड्यूटी सामान्य है, जब तक कुछ हो न जाए। गाड़ियों का संचालन करें, और जो भी सामने आए उसे संभालें।</translation>
     </message>
     <message>
         <source>An overdue train</source>
         <translation>समय बीतने पर भी न पहुंची गाड़ी</translation>
+    </message>
+    <message>
+        <source>An overdue train may have met with an accident, and be waiting for help.</source>
+        <translation>समय पर न पहुँची गाड़ी दुर्घटनाग्रस्त होकर सहायता की प्रतीक्षा में हो सकती है।</translation>
     </message>
     <message>
         <source>An unsafe act fails the drill.</source>
@@ -634,6 +926,10 @@
     <message>
         <source>Any line</source>
         <translation>कोई भी लाइन</translation>
+    </message>
+    <message>
+        <source>Anyone could put a signal back in the face of a train.</source>
+        <translation>कोई भी आती गाड़ी के सामने सिगनल वापस &apos;ऑन&apos; कर सकता है।</translation>
     </message>
     <message>
         <source>Approach sections</source>
@@ -896,6 +1192,14 @@
         <translation>जवाब से पहले, से.</translation>
     </message>
     <message>
+        <source>Before calling a train on</source>
+        <translation>कॉलिंग-ऑन देने से पहले</translation>
+    </message>
+    <message>
+        <source>Before signal staff work on a point, take their disconnection notice. Normal working begins again only on their memo that it is fit.</source>
+        <translation>सिगनल कर्मचारी कांटे पर काम करें, उससे पहले उनसे वियोजन सूचना लें। सामान्य संचालन उनके फिट मेमो पर ही फिर शुरू होता है।</translation>
+    </message>
+    <message>
         <source>Begin</source>
         <translation>शुरू करें</translation>
     </message>
@@ -1084,6 +1388,10 @@
         <translation>एक पड़ोसी स्टेशन की दोनों लाइनें एक ही ओर होनी चाहिए</translation>
     </message>
     <message>
+        <source>Both stations go by the instrument, so it must show the section as it is.</source>
+        <translation>दोनों स्टेशन ब्लॉक यंत्र के भरोसे चलते हैं, इसलिए उसे खंड की सही स्थिति दिखानी चाहिए।</translation>
+    </message>
+    <message>
         <source>Both supplies lost</source>
         <translation>दोनों बिजली सप्लाई बंद</translation>
     </message>
@@ -1190,6 +1498,10 @@
     <message>
         <source>Call {train} on with {signal}.</source>
         <translation>{train} को कॉलिंग-ऑन सिगनल {signal} से लें।</translation>
+    </message>
+    <message>
+        <source>Calling a sound signal failed is the first step to passing it at danger.</source>
+        <translation>ठीक सिगनल को खराब कहना उसे खतरे की स्थिति में पार कराने का पहला कदम है।</translation>
     </message>
     <message>
         <source>Calling at {halt}</source>
@@ -1560,6 +1872,10 @@
         <translation>पहले कंट्रोल से परामर्श करें। यह अनिवार्य है कि पिछली गाड़ी पूरी आ चुकी हो और सिगनल वापस &apos;ऑन&apos; हों, लाइन उस छोर के अग्रिम प्रस्थान सिगनल तक साफ हो, और संबंधित फाटकवालों को सूचना दी जा चुकी हो, जहां निर्धारित हो वहां प्राइवेट नम्बरों के साथ।</translation>
     </message>
     <message>
+        <source>Consult Control, sign only when no train needs the point, and test it both ways before you take it back.</source>
+        <translation>कंट्रोल से पूछें, तभी हस्ताक्षर करें जब किसी गाड़ी को कांटे की ज़रूरत न हो, और वापस लेने से पहले उसे दोनों ओर चलाकर जाँचें।</translation>
+    </message>
+    <message>
         <source>Contacts adjusted and point tested both ways</source>
         <translation>कॉन्टैक्ट ठीक कर कांटा दोनों ओर चलाकर जांचा</translation>
     </message>
@@ -1568,12 +1884,32 @@
         <translation>कंट्रोल</translation>
     </message>
     <message>
+        <source>Control and the stations would be working the same trains by different systems.</source>
+        <translation>कंट्रोल और स्टेशन उन्हीं गाड़ियों को अलग-अलग पद्धति से चला रहे होंगे।</translation>
+    </message>
+    <message>
+        <source>Control cannot arrange relief for a train that it has not heard of.</source>
+        <translation>जिस गाड़ी की सूचना कंट्रोल को नहीं, उसके लिए वह सहायता की व्यवस्था नहीं कर सकता।</translation>
+    </message>
+    <message>
         <source>Control does not answer. Try {station}.</source>
         <translation>कंट्रोल जवाब नहीं दे रहा। {station} से सम्पर्क करके देखें।</translation>
     </message>
     <message>
+        <source>Control goes on planning trains over a point that is out of use.</source>
+        <translation>कंट्रोल ऐसे कांटे पर से गाड़ियों की योजना बनाता रहता है जो उपयोग में नहीं है।</translation>
+    </message>
+    <message>
+        <source>Control goes on sending trains as if nothing would delay them.</source>
+        <translation>कंट्रोल ऐसे गाड़ियां भेजता रहता है मानो उन्हें कोई देर नहीं होगी।</translation>
+    </message>
+    <message>
         <source>Control had ordered line {line}.</source>
         <translation>कंट्रोल का आदेश लाइन {line} के लिए था।</translation>
+    </message>
+    <message>
+        <source>Control has chosen the line for work that cannot be done on another.</source>
+        <translation>कंट्रोल ने लाइन ऐसे काम के लिए चुनी है जो दूसरी लाइन पर नहीं हो सकता।</translation>
     </message>
     <message>
         <source>Control orders it on to line</source>
@@ -1888,6 +2224,18 @@
         <translation>पटाखा पंजिका</translation>
     </message>
     <message>
+        <source>Detonators are explosives, and one that is not accounted for may be left on the rail.</source>
+        <translation>पटाखे विस्फोटक हैं, और जिसका हिसाब नहीं वह पटरी पर छूटा हो सकता है।</translation>
+    </message>
+    <message>
+        <source>Detonators in clear weather teach loco pilots to ignore them.</source>
+        <translation>साफ मौसम के पटाखों से लोको पायलट उनकी अनदेखी करना सीख जाते हैं।</translation>
+    </message>
+    <message>
+        <source>Detonators in fog</source>
+        <translation>कोहरे में पटाखे</translation>
+    </message>
+    <message>
         <source>Detonators in stock</source>
         <translation>स्टॉक में पटाखे</translation>
     </message>
@@ -1946,6 +2294,10 @@
     <message>
         <source>Disconnected for maintenance</source>
         <translation>अनुरक्षण के लिए वियोजित</translation>
+    </message>
+    <message>
+        <source>Disconnecting a point</source>
+        <translation>कांटे का वियोजन</translation>
     </message>
     <message>
         <source>Distant</source>
@@ -2080,12 +2432,24 @@
         <translation>हर काम उसके नियम के साथ दिखाया जाता है, और फार्म भरे हुए मिलते हैं, जिन्हें जांचकर आप हस्ताक्षर करते हैं।</translation>
     </message>
     <message>
+        <source>Each emergency operation sets aside a safeguard, and must be answered for.</source>
+        <translation>हर आपात संचालन किसी सुरक्षा को हटाता है, और उसका जवाब देना पड़ता है।</translation>
+    </message>
+    <message>
+        <source>Each minute at a signal is lost by this train, and by those that wait for it.</source>
+        <translation>सिगनल पर बीता हर मिनट इस गाड़ी का भी जाता है और उसकी प्रतीक्षा करती गाड़ियों का भी।</translation>
+    </message>
+    <message>
         <source>Each running line has its standing room and its purpose. A passenger train that stops needs a line with a passenger platform.</source>
         <translation>हर रनिंग लाइन की गाड़ी खड़ी करने की अपनी क्षमता और अपना प्रयोजन है। रुकने वाली सवारी गाड़ी को यात्री प्लेटफार्म वाली लाइन चाहिए।</translation>
     </message>
     <message>
         <source>Each station&apos;s own drills are at the end of the list.</source>
         <translation>हर स्टेशन के अपने अभ्यास सूची के अंत में हैं।</translation>
+    </message>
+    <message>
+        <source>Each time that a crank handle is taken out, for a test or to set a point, it is entered in its register.</source>
+        <translation>जाँच के लिए या कांटा सेट करने के लिए जब भी क्रैंक हैंडल निकाला जाए, उसकी पंजिका में प्रविष्टि की जाती है।</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -2114,6 +2478,10 @@
     <message>
         <source>Emergency operation</source>
         <translation>आपात संचालन</translation>
+    </message>
+    <message>
+        <source>Emergency operation of points and routes</source>
+        <translation>कांटों और रूटों का आपात संचालन</translation>
     </message>
     <message>
         <source>Emergency operations are for emergencies; each must be accounted for.</source>
@@ -2240,6 +2608,10 @@
         <translation>अभ्यास की हर गाड़ी को लेना और आगे भेजना अनिवार्य है।</translation>
     </message>
     <message>
+        <source>Every train on the main line is stopped until you signal it by hand.</source>
+        <translation>मेन लाइन की हर गाड़ी आपके हाथ से सिगनल देने तक रुकी रहती है।</translation>
+    </message>
+    <message>
         <source>Every train will get its authority for {signal}, and none will follow another.</source>
         <translation>हर गाड़ी को {signal} के लिए प्राधिकार दिया जाएगा, और कोई गाड़ी दूसरी के पीछे-पीछे नहीं चलेगी।</translation>
     </message>
@@ -2258,6 +2630,10 @@
     <message>
         <source>Excel…</source>
         <translation>Excel…</translation>
+    </message>
+    <message>
+        <source>Exchange private numbers with Control, and put collars on the line&apos;s buttons.</source>
+        <translation>कंट्रोल से प्राइवेट नम्बर का आदान-प्रदान करें, और लाइन के बटनों पर कॉलर लगाएँ।</translation>
     </message>
     <message>
         <source>Exit</source>
@@ -2406,6 +2782,10 @@
     <message>
         <source>first put the switches S1 and S2 to normal</source>
         <translation>पहले स्विच S1 और S2 नॉर्मल करें</translation>
+    </message>
+    <message>
+        <source>First see that the section is clear, and that no train is running up to it.</source>
+        <translation>पहले देख लें कि सेक्शन साफ है और कोई गाड़ी उसकी ओर नहीं आ रही।</translation>
     </message>
     <message>
         <source>First select a home signal for a king knob, or a modified signal for a fog knob.</source>
@@ -2700,6 +3080,10 @@
         <translation>उपकरण ठीक हो जाता है</translation>
     </message>
     <message>
+        <source>Gear that seems to work again may still be under repair.</source>
+        <translation>जो उपकरण फिर चलता दिखता है, उसकी मरम्मत अब भी जारी हो सकती है।</translation>
+    </message>
+    <message>
         <source>Get Control&apos;s permission, call attention, ask for line clear by the train&apos;s number, and repeat the private number. Telephone each departure and arrival, and bring the instrument back to line closed.</source>
         <translation>कंट्रोल की अनुमति लें, ध्यान आकर्षित करें, गाड़ी का नम्बर बताकर लाइन क्लियर मांगें और प्राइवेट नम्बर दोहराएं। हर प्रस्थान और आगमन टेलीफोन पर बताएं, और यंत्र को वापस &apos;लाइन क्लोज्ड&apos; पर लाएं।</translation>
     </message>
@@ -2976,6 +3360,10 @@
         <translation>उन्होंने {number} दिया था।</translation>
     </message>
     <message>
+        <source>He may not be at the instrument to hear you.</source>
+        <translation>हो सकता है वह आपकी बात सुनने के लिए ब्लॉक यंत्र पर न हो।</translation>
+    </message>
+    <message>
         <source>He said: “{words}”</source>
         <translation>उन्होंने कहा: “{words}”</translation>
     </message>
@@ -3022,6 +3410,10 @@
     <message>
         <source>hints</source>
         <translation>संकेत</translation>
+    </message>
+    <message>
+        <source>His loco pilots come up to the failed signal, and believe it.</source>
+        <translation>उसके लोको पायलट खराब सिगनल तक आकर उस पर भरोसा कर लेते हैं।</translation>
     </message>
     <message>
         <source>History</source>
@@ -3380,6 +3772,10 @@
         <translation>विफलता के देर तक रहने या उससे गंभीर विलम्ब होने की संभावना हो, तो गाड़ियां विशेष अनुदेशों के अधीन स्टेशन से स्टेशन तक चलाई जाती हैं।</translation>
     </message>
     <message>
+        <source>If the line is obstructed, block the section and find out the cause. After a train has come over motor points with no signal, test them both ways before another move.</source>
+        <translation>लाइन अवरुद्ध हो तो खंड को ब्लॉक करें और कारण पता करें। कोई गाड़ी बिना सिगनल के मोटर कांटों पर से आई हो तो अगले संचलन से पहले उन्हें दोनों ओर चलाकर जाँचें।</translation>
+    </message>
+    <message>
         <source>If the tail lamp is missing, warn both ends. Close the section only once it is found complete.</source>
         <translation>टेल लैम्प न हो तो दोनों छोरों को सावधान करें। खंड तभी क्लोज करें जब गाड़ी पूरी पाई जाए।</translation>
     </message>
@@ -3396,12 +3792,20 @@
         <translation>अंग्रेजी में</translation>
     </message>
     <message>
+        <source>In fog, an approaching train may miss the signal that protects the shunt.</source>
+        <translation>कोहरे में आती हुई गाड़ी शंटिंग की रक्षा करने वाला सिगनल चूक सकती है।</translation>
+    </message>
+    <message>
         <source>In fog, do not shunt in the face of a train.</source>
         <translation>कोहरे में सामने से आती गाड़ी के रहते शंटिंग न करें।</translation>
     </message>
     <message>
         <source>In fog, km/h</source>
         <translation>कोहरे में, कि.मी./घंटा</translation>
+    </message>
+    <message>
+        <source>In fog, only a detonator tells a loco pilot that a stop signal is near.</source>
+        <translation>कोहरे में लोको पायलट को केवल पटाखा बताता है कि रोक सिगनल पास है।</translation>
     </message>
     <message>
         <source>In fog, {name} puts out its A marker.</source>
@@ -3492,6 +3896,10 @@
         <translation>यह {name} का है, यहां केवल इसका संकेत दोहराया जाता है।</translation>
     </message>
     <message>
+        <source>It burns the fuel that the next failure will need.</source>
+        <translation>वह ईंधन जल जाता है जिसकी अगली विफलता में ज़रूरत होगी।</translation>
+    </message>
+    <message>
         <source>It follows the handle at the other end.</source>
         <translation>यह दूसरे छोर के हैंडल के अनुसार बदलता है।</translation>
     </message>
@@ -3558,6 +3966,10 @@
     <message>
         <source>It is normal. Click to reverse it.</source>
         <translation>यह नॉर्मल है। रिवर्स करने के लिए क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>It is not taken off until the train has stopped at the signal above it.</source>
+        <translation>जब तक गाड़ी ऊपर वाले सिगनल पर रुक न जाए, इसे &apos;ऑफ&apos; नहीं किया जाता।</translation>
     </message>
     <message>
         <source>It is only for when nothing else can reach him.</source>
@@ -3706,6 +4118,10 @@
     <message>
         <source>Keep it at on, post someone to give hand signals, and report it to the maintainer and Control. Trains then pass it under GR 3.69 or GR 3.70.</source>
         <translation>उसे &apos;ऑन&apos; रखें, हैंड सिगनल देने के लिए किसी को तैनात करें, और अनुरक्षक तथा कंट्रोल को सूचना दें। फिर गाड़ियां उसे GR 3.69 या GR 3.70 के अधीन पार करती हैं।</translation>
+    </message>
+    <message>
+        <source>Keep the main line automatic and the panel locked, except to divert or stop a train.</source>
+        <translation>गाड़ी को दूसरी लाइन पर लेने या रोकने के सिवा, मेन लाइन को स्वचालित और पैनल को लॉक रखें।</translation>
     </message>
     <message>
         <source>Keep the signals at on, set and lock the points, and stop the train. It is then called on, or piloted in on written authority, and stopped by hand signal at least 45 m short of the obstruction.</source>
@@ -3996,6 +4412,10 @@
         <translation>लोको पायलट</translation>
     </message>
     <message>
+        <source>Loco pilots go on being told to ignore a signal that works.</source>
+        <translation>लोको पायलटों को ठीक सिगनल की अनदेखी करने को कहा जाता रहता है।</translation>
+    </message>
+    <message>
         <source>Loose cable termination</source>
         <translation>केबल का टर्मिनेशन ढीला था</translation>
     </message>
@@ -4062,6 +4482,10 @@
     <message>
         <source>May automatic working be restored?</source>
         <translation>क्या स्वचालित संचालन बहाल किया जा सकता है?</translation>
+    </message>
+    <message>
+        <source>Men go to work on a line that a train is using.</source>
+        <translation>कर्मचारी ऐसी लाइन पर काम करने लगते हैं जिस पर गाड़ी चल रही है।</translation>
     </message>
     <message>
         <source>Men go to work on your word. See it clear first.</source>
@@ -4304,6 +4728,10 @@
         <translation>ऐसा होने तक किसी दूसरी गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
     </message>
     <message>
+        <source>No other train can have line clear until the section is closed.</source>
+        <translation>खंड बंद होने तक किसी और गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
+    </message>
+    <message>
         <source>no overlap is locked for {button}</source>
         <translation>{button} के लिए कोई ओवरलैप लॉक नहीं है</translation>
     </message>
@@ -4340,6 +4768,22 @@
         <translation>{signal} के किसी रूट का कोई सेक्शन लॉक नहीं है</translation>
     </message>
     <message>
+        <source>No signal protects a train that moves against the direction of traffic.</source>
+        <translation>यातायात की दिशा के विरुद्ध चलती गाड़ी की रक्षा कोई सिगनल नहीं करता।</translation>
+    </message>
+    <message>
+        <source>No signal protects this gate, so only the gateman&apos;s word keeps the road clear of the train.</source>
+        <translation>इस फाटक की रक्षा कोई सिगनल नहीं करता, इसलिए सड़क यातायात को गाड़ी से केवल फाटकवाले की पुष्टि बचाती है।</translation>
+    </message>
+    <message>
+        <source>No signal proves the gate now, so the train may meet road traffic.</source>
+        <translation>अब कोई सिगनल फाटक बंद होना सिद्ध नहीं करता, इसलिए गाड़ी सड़क यातायात से टकरा सकती है।</translation>
+    </message>
+    <message>
+        <source>No signal proves the road into this line, so only the paper and the pilot protect the train.</source>
+        <translation>इस लाइन का मार्ग कोई सिगनल सिद्ध नहीं करता, इसलिए गाड़ी की रक्षा केवल फार्म और पायलट करने वाला कर्मचारी करते हैं।</translation>
+    </message>
+    <message>
         <source>No sound can be played here. Every bell and buzzer also shows on the desk.</source>
         <translation>यहां आवाज नहीं बज सकती। हर घंटी और बजर डेस्क पर दिखाई भी देता है।</translation>
     </message>
@@ -4350,6 +4794,10 @@
     <message>
         <source>no train between the two stations would meet {signal}</source>
         <translation>दोनों स्टेशनों के बीच किसी गाड़ी के रास्ते में {signal} नहीं पड़ेगा</translation>
+    </message>
+    <message>
+        <source>No train can use the section while it is blocked back.</source>
+        <translation>ब्लॉक बैक रहने तक कोई गाड़ी खंड का उपयोग नहीं कर सकती।</translation>
     </message>
     <message>
         <source>no train has entered the route {route}; cancel it with EUUYN</source>
@@ -4370,6 +4818,10 @@
     <message>
         <source>No train is within call</source>
         <translation>कोई गाड़ी सम्पर्क में नहीं है</translation>
+    </message>
+    <message>
+        <source>No train leaves a block station until line clear has been received from the station ahead.</source>
+        <translation>अगले स्टेशन से लाइन क्लियर मिलने तक कोई गाड़ी ब्लॉक स्टेशन से नहीं चलती।</translation>
     </message>
     <message>
         <source>No train needs the route {route}. Cancel it.</source>
@@ -4424,12 +4876,28 @@
         <translation>नहीं। {train} अभी खंड में ही है।</translation>
     </message>
     <message>
+        <source>Nobody can check afterwards how line clear was obtained.</source>
+        <translation>बाद में कोई जाँच नहीं सकता कि लाइन क्लियर कैसे लिया गया था।</translation>
+    </message>
+    <message>
+        <source>Nobody can tell in whose shift a counter stepped.</source>
+        <translation>कोई नहीं बता सकता कि काउंटर किसकी पाली में बढ़ा।</translation>
+    </message>
+    <message>
+        <source>Nobody else will see a hot axle, a hanging part or a missing tail lamp.</source>
+        <translation>गर्म धुरा, लटकता पुर्ज़ा या गायब टेल लैंप और कोई नहीं देखेगा।</translation>
+    </message>
+    <message>
         <source>Nobody has rung yet.</source>
         <translation>अभी किसी का फोन नहीं आया है।</translation>
     </message>
     <message>
         <source>Nobody is with these vehicles</source>
         <translation>इन वाहनों के साथ कोई नहीं है</translation>
+    </message>
+    <message>
+        <source>Nobody repairs it, and every train goes on being worked by hand.</source>
+        <translation>कोई उसे ठीक नहीं करता, और हर गाड़ी हाथ से ही चलानी पड़ती है।</translation>
     </message>
     <message>
         <source>Normal</source>
@@ -4492,8 +4960,8 @@
         <translation>{time} बजे नोट किया।</translation>
     </message>
     <message>
-        <source>Noted. Under our rules, trains go on past {signal} by GR 9.02 or 9.07.</source>
-        <translation>नोट किया। हमारे नियमों में गाड़ियां GR 9.02 या 9.07 के अनुसार {signal} पार करती रहती हैं।</translation>
+        <source>Noted. Under our rules, trains go on past {signal} with great caution.</source>
+        <translation>नोट किया। हमारे नियमों में गाड़ियां पूरी सावधानी से {signal} पार करती रहती हैं।</translation>
     </message>
     <message>
         <source>Noted: the shunting of {train} is done.</source>
@@ -4510,6 +4978,18 @@
     <message>
         <source>Nothing is due just now.</source>
         <translation>अभी कोई काम बाकी नहीं है।</translation>
+    </message>
+    <message>
+        <source>Nothing shows how long the interlocking was open to interference.</source>
+        <translation>इसका कोई अभिलेख नहीं रहता कि इंटरलॉकिंग से कितनी देर छेड़छाड़ हो सकती थी।</translation>
+    </message>
+    <message>
+        <source>Nothing shows that the points were tested.</source>
+        <translation>कांटों की जाँच होने का कोई प्रमाण नहीं रहता।</translation>
+    </message>
+    <message>
+        <source>Nothing shows when the points could be moved by hand.</source>
+        <translation>इसका कोई अभिलेख नहीं रहता कि कांटे कब हाथ से चलाए जा सकते थे।</translation>
     </message>
     <message>
         <source>Nothing stood in the way of sending it on.</source>
@@ -4530,6 +5010,10 @@
     <message>
         <source>Obstructed: will not go over</source>
         <translation>अवरोध: कांटा पूरा नहीं चलता</translation>
+    </message>
+    <message>
+        <source>Obstructing a running line</source>
+        <translation>चालू लाइन को अवरुद्ध करना</translation>
     </message>
     <message>
         <source>Obstruction danger</source>
@@ -4558,6 +5042,14 @@
     <message>
         <source>on</source>
         <translation>&apos;ऑन&apos;</translation>
+    </message>
+    <message>
+        <source>On any other paper, a relief engine is not told where the disabled train stands.</source>
+        <translation>किसी और फार्म पर सहायता इंजन को पता नहीं चलता कि असमर्थ गाड़ी कहाँ खड़ी है।</translation>
+    </message>
+    <message>
+        <source>On any other paper, a relief engine runs at speed toward the train that it is to help.</source>
+        <translation>किसी और फार्म पर सहायता इंजन उसी गाड़ी की ओर पूरी गति से जाता है जिसकी उसे सहायता करनी है।</translation>
     </message>
     <message>
         <source>On calling-on, km/h</source>
@@ -4592,6 +5084,10 @@
         <translation>{station} की ओर, {speed} कि.मी./घंटा</translation>
     </message>
     <message>
+        <source>Once it has line clear, a train can reach a gate that is still open.</source>
+        <translation>लाइन क्लियर मिलते ही गाड़ी ऐसे फाटक तक पहुँच सकती है जो अब भी खुला है।</translation>
+    </message>
+    <message>
         <source>Once off, a signal is not put back before its train has passed, except in an emergency, or a starter to let another train cross or go first. In that case the loco pilot must be told, and must acknowledge, before the route is changed.</source>
         <translation>&apos;ऑफ&apos; किया गया सिगनल उसकी गाड़ी के निकलने से पहले &apos;ऑन&apos; नहीं किया जाता। अपवाद है आपात स्थिति, या दूसरी गाड़ी को क्रॉस कराने या पहले भेजने के लिए प्रस्थान सिगनल &apos;ऑन&apos; करना। ऐसे में रूट बदलने से पहले लोको पायलट को बताना और उसकी पावती लेना अनिवार्य है।</translation>
     </message>
@@ -4620,12 +5116,20 @@
         <translation>एक समय में एक ही गाड़ी।</translation>
     </message>
     <message>
+        <source>One who mistakes a signal on the panel may name the wrong one on a form.</source>
+        <translation>जो पैनल पर सिगनल पहचानने में चूकता है, वह फार्म में भी गलत सिगनल लिख सकता है।</translation>
+    </message>
+    <message>
         <source>only a gate in an automatic section can cross a second line</source>
         <translation>केवल स्वचालित खंड का फाटक ही दूसरी लाइन को भी पार कर सकता है</translation>
     </message>
     <message>
         <source>only a signal worked from the panel can be fixed or have approach tracks</source>
         <translation>केवल पैनल से चलने वाला सिगनल ही स्थिर (fixed) हो सकता है या उसके एप्रोच ट्रैक हो सकते हैं</translation>
+    </message>
+    <message>
+        <source>Only Control knows which train should have the section next.</source>
+        <translation>केवल कंट्रोल जानता है कि खंड अब किस गाड़ी को मिलना चाहिए।</translation>
     </message>
     <message>
         <source>Only his written memo restores it.</source>
@@ -4636,8 +5140,16 @@
         <translation>एक खंड में हर दिशा का केवल एक सिगनल संशोधित हो सकता है</translation>
     </message>
     <message>
+        <source>Only the block back stops the other station from sending a train at the shunt.</source>
+        <translation>दूसरे स्टेशन को शंटिंग की ओर गाड़ी भेजने से केवल ब्लॉक बैक रोकता है।</translation>
+    </message>
+    <message>
         <source>only the overlap of {route} is still locked; it frees itself, or with OYN</source>
         <translation>{route} का केवल ओवरलैप लॉक है; वह अपने आप या OYN से रिलीज होगा</translation>
+    </message>
+    <message>
+        <source>Only your word tells the station in rear that the section is free.</source>
+        <translation>पिछले स्टेशन को केवल आपकी सूचना से पता चलता है कि खंड खाली है।</translation>
     </message>
     <message>
         <source>Open</source>
@@ -4768,6 +5280,10 @@
         <translation>{station} का पैनल</translation>
     </message>
     <message>
+        <source>Paper has no lock to stop a second train.</source>
+        <translation>कागज़ में दूसरी गाड़ी को रोकने वाला कोई लॉक नहीं होता।</translation>
+    </message>
+    <message>
         <source>Paper line clear is only for a failure.</source>
         <translation>पेपर लाइन क्लियर केवल विफलता के समय के लिए है।</translation>
     </message>
@@ -4798,6 +5314,10 @@
     <message>
         <source>passenger</source>
         <translation>पैसेंजर</translation>
+    </message>
+    <message>
+        <source>Passengers have to climb down, and cross the running lines.</source>
+        <translation>यात्रियों को नीचे उतरकर चालू लाइनें पार करनी पड़ती हैं।</translation>
     </message>
     <message>
         <source>Passing a defective approach signal</source>
@@ -5032,8 +5552,8 @@
         <translation>कांटे</translation>
     </message>
     <message>
-        <source>Points and signals are worked from the panel, whose lamps show each signal, point and track. Emergency operations step a counter, and the counter register must be kept up to date with it.</source>
-        <translation>कांटे और सिगनल पैनल से चलाए जाते हैं, जिसकी बत्तियां हर सिगनल, कांटे और ट्रैक की स्थिति दिखाती हैं। आपात कार्रवाई से काउंटर आगे बढ़ता है, और काउंटर पंजिका को उसके अनुसार अद्यतन रखना अनिवार्य है।</translation>
+        <source>Points and signals are worked from the panel, whose lamps show each signal, point and track. Emergency operations step a counter.</source>
+        <translation>कांटे और सिगनल पैनल से चलाए जाते हैं, जिसकी बत्तियाँ हर सिगनल, कांटे और ट्रैक की स्थिति दिखाती हैं। आपात संचालन से काउंटर बढ़ता है।</translation>
     </message>
     <message>
         <source>Points did not move</source>
@@ -5050,6 +5570,14 @@
     <message>
         <source>Points show no detection</source>
         <translation>कांटे का डिटेक्शन नहीं मिल रहा</translation>
+    </message>
+    <message>
+        <source>Points that are freed under or ahead of a train can move and derail it.</source>
+        <translation>गाड़ी के नीचे या आगे मुक्त किए गए कांटे चलकर उसे पटरी से उतार सकते हैं।</translation>
+    </message>
+    <message>
+        <source>Points that are left reversed lead the next movement off the main line.</source>
+        <translation>रिवर्स छोड़े गए कांटे अगले संचलन को मेन लाइन से हटा देते हैं।</translation>
     </message>
     <message>
         <source>Points worked both ways after an unsignalled move; indications correct</source>
@@ -5492,6 +6020,10 @@
         <translation>विफलता की सूचना दें; वह लंबी विफलता है या नहीं, यह कंट्रोल बताता है।</translation>
     </message>
     <message>
+        <source>Reporting a failure</source>
+        <translation>विफलता की सूचना देना</translation>
+    </message>
+    <message>
         <source>Reporting a signal passed at on</source>
         <translation>&apos;ऑन&apos; में पार किए गए सिगनल की सूचना देना</translation>
     </message>
@@ -5606,6 +6138,10 @@
     <message>
         <source>Ring “train out of section” to {station}.</source>
         <translation>{station} को “गाड़ी खंड से बाहर” की घंटी दें।</translation>
+    </message>
+    <message>
+        <source>Road users who are kept waiting for nothing begin to force the gate.</source>
+        <translation>बेवजह रोके गए लोग फाटक को ज़बरदस्ती पार करने लगते हैं।</translation>
     </message>
     <message>
         <source>Rodding bent by a trailing movement</source>
@@ -5872,6 +6408,10 @@
         <translation>सिगनल पर &apos;आगे बढ़ो&apos; हैंड सिगनल दिखाने के लिए कांटावाले को भेजें</translation>
     </message>
     <message>
+        <source>Send the signal staff a written message. Once the gear is put right, get their remarks in the Signal Failure Register.</source>
+        <translation>सिगनल कर्मचारियों को लिखित संदेश भेजें। उपकरण ठीक होने पर सिगनल विफलता पंजिका में उनकी अभ्युक्ति लें।</translation>
+    </message>
+    <message>
         <source>Send to the guard of</source>
         <translation>इस गाड़ी के गार्ड को भेजें</translation>
     </message>
@@ -6128,8 +6668,8 @@
         <translation>&apos;ऑफ&apos; सिगनल</translation>
     </message>
     <message>
-        <source>Silence an alarm and find its cause, and use no emergency button without need. Test motor points both ways after an unsignalled move or a reconnection, and write the first in the diary.</source>
-        <translation>अलार्म बंद करें और उसका कारण पता करें, और बिना जरूरत कोई आपात बटन प्रयोग न करें। बिना सिगनल के संचलन या पुनर्संयोजन के बाद मोटर वाले कांटों को दोनों ओर चलाकर जांचें, और बिना सिगनल के संचलन के बाद की जांच डायरी में लिखें।</translation>
+        <source>Silence an alarm and find its cause, free a stuck button, and use no emergency button without need.</source>
+        <translation>अलार्म बंद करके उसका कारण खोजें, अटका बटन छुड़ाएँ, और बिना ज़रूरत कोई आपात बटन न दबाएँ।</translation>
     </message>
     <message>
         <source>Silence it, and find its cause.</source>
@@ -6230,6 +6770,10 @@
     <message>
         <source>Speed after passing a signal at on</source>
         <translation>सिगनल को &apos;ऑन&apos; में पार करने के बाद गति</translation>
+    </message>
+    <message>
+        <source>Speed after passing a signal at on: single line</source>
+        <translation>&apos;ऑन&apos; सिगनल पार करने के बाद गति: इकहरी लाइन</translation>
     </message>
     <message>
         <source>Speed restriction toward {station}</source>
@@ -6480,8 +7024,8 @@
         <translation>स्विच S2, पुश बैक होने वाली गाड़ी के लिए</translation>
     </message>
     <message>
-        <source>SWR: Station Working Rules. Every real station has its own. The trainer uses one real station&apos;s paragraph numbers, as a pattern, at all its stations.</source>
-        <translation>SWR: स्टेशन संचालन नियम। हर असली स्टेशन के अपने नियम होते हैं। यह ट्रेनर अपने सभी स्टेशनों पर नमूने के तौर पर एक असली स्टेशन के पैरा नम्बर प्रयोग करता है।</translation>
+        <source>SWR: Station Working Rules. Every station has its own, so yours may differ in detail.</source>
+        <translation>SWR: स्टेशन संचालन नियम। हर स्टेशन के अपने नियम होते हैं, इसलिए आपके नियम ब्योरे में अलग हो सकते हैं।</translation>
     </message>
     <message>
         <source>T/409 for {train} names the wrong section, or gives no reason.</source>
@@ -6592,6 +7136,10 @@
         <translation>गाड़ी को मेन लाइन से हटाना</translation>
     </message>
     <message>
+        <source>Taking off a calling-on signal</source>
+        <translation>कॉलिंग-ऑन सिगनल &apos;ऑफ&apos; करना</translation>
+    </message>
+    <message>
         <source>Taking off reception signals</source>
         <translation>आगमन सिगनल &apos;ऑफ&apos; करना</translation>
     </message>
@@ -6696,6 +7244,10 @@
         <translation>परीक्षण</translation>
     </message>
     <message>
+        <source>Testing points</source>
+        <translation>कांटों की जाँच</translation>
+    </message>
+    <message>
         <source>Text</source>
         <translation>पाठ</translation>
     </message>
@@ -6752,6 +7304,14 @@
         <translation>{signal} का &apos;A&apos; मार्कर मौसम के अनुरूप नहीं था।</translation>
     </message>
     <message>
+        <source>The absolute block system</source>
+        <translation>पूर्ण ब्लॉक पद्धति</translation>
+    </message>
+    <message>
+        <source>The advanced starter stands for line clear, so a paper that only passes the signal proves nothing of the section.</source>
+        <translation>अग्रिम प्रस्थान सिगनल लाइन क्लियर का प्रतीक है, इसलिए केवल सिगनल पार कराने वाला फार्म खंड के बारे में कुछ सिद्ध नहीं करता।</translation>
+    </message>
+    <message>
         <source>The arrival of {train} was not reported.</source>
         <translation>{train} के आगमन की सूचना नहीं दी गई।</translation>
     </message>
@@ -6762,6 +7322,10 @@
     <message>
         <source>The automatic signals between us have all failed. I am holding my trains.</source>
         <translation>हमारे बीच के सभी स्वचालित सिगनल खराब हो गए हैं। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
+    </message>
+    <message>
+        <source>The axle counter may be right, and a vehicle still in the section.</source>
+        <translation>हो सकता है एक्सल काउंटर सही हो, और कोई वाहन अब भी सेक्शन में हो।</translation>
     </message>
     <message>
         <source>The axle counter of {track} was not reset.</source>
@@ -6848,6 +7412,14 @@
         <translation>कॉलिंग-ऑन सिगनल</translation>
     </message>
     <message>
+        <source>The calling-on signal does not prove the line clear.</source>
+        <translation>कॉलिंग-ऑन सिगनल लाइन का साफ होना सिद्ध नहीं करता।</translation>
+    </message>
+    <message>
+        <source>The calling-on signal proves less than the home signal does.</source>
+        <translation>कॉलिंग-ऑन सिगनल होम सिगनल से कम बातें सिद्ध करता है।</translation>
+    </message>
+    <message>
         <source>The cancellation of {route} has stopped: the route reads occupied.</source>
         <translation>{route} का रद्द होना रुक गया: रूट घिरा दिख रहा है।</translation>
     </message>
@@ -6892,6 +7464,10 @@
         <translation>काउंटर की रीडिंग {reading} थी।</translation>
     </message>
     <message>
+        <source>The counter register must be kept up to date with the reading of every counter.</source>
+        <translation>काउंटर पंजिका को हर काउंटर की रीडिंग के अनुसार अद्यतन रखना चाहिए।</translation>
+    </message>
+    <message>
         <source>The counter {counter} has stepped. Enter its reading.</source>
         <translation>काउंटर {counter} आगे बढ़ा है। उसकी रीडिंग दर्ज करें।</translation>
     </message>
@@ -6900,12 +7476,20 @@
         <translation>काउंटर {counter} आगे बढ़ा, पर दर्ज नहीं किया गया।</translation>
     </message>
     <message>
+        <source>The counters</source>
+        <translation>पैनल के काउंटर</translation>
+    </message>
+    <message>
         <source>The course, in teaching order</source>
         <translation>पाठ्यक्रम, पढ़ाने के क्रम में</translation>
     </message>
     <message>
         <source>The crank handle is back. Lock it in: its button with GBRN.</source>
         <translation>क्रैंक हैंडल वापस रख दिया है। उसे लॉक करें: GBRN के साथ उसका बटन।</translation>
+    </message>
+    <message>
+        <source>The crank handle register</source>
+        <translation>क्रैंक हैंडल पंजिका</translation>
     </message>
     <message>
         <source>the crossing at {place} must lie in one section</source>
@@ -6934,6 +7518,10 @@
     <message>
         <source>the direction of traffic is not set toward {station}</source>
         <translation>यातायात की दिशा {station} की ओर सेट नहीं है</translation>
+    </message>
+    <message>
+        <source>The direction of traffic is what holds the opposing signals at on.</source>
+        <translation>यातायात की दिशा ही सामने के सिगनलों को &apos;ऑन&apos; रखती है।</translation>
     </message>
     <message>
         <source>The direction of traffic to {station} cannot be set. Tell Control.</source>
@@ -7060,6 +7648,10 @@
         <translation>फाइल 5 MB की सीमा से बड़ी है</translation>
     </message>
     <message>
+        <source>The first train proves the line for the rest, and must be held to the low speed.</source>
+        <translation>पहली गाड़ी बाकी गाड़ियों के लिए लाइन को परखती है, इसलिए उसे कम गति पर ही चलना चाहिए।</translation>
+    </message>
+    <message>
         <source>The fog has lifted.</source>
         <translation>कोहरा छंट गया है।</translation>
     </message>
@@ -7160,6 +7752,10 @@
         <translation>गार्ड हस्ताक्षर नहीं करेगा: इस पर दूसरी लाइन लिखी है।</translation>
     </message>
     <message>
+        <source>The handle frees his signal for a train that nobody has agreed to.</source>
+        <translation>हैंडल उसके सिगनल को ऐसी गाड़ी के लिए मुक्त कर देता है जिस पर सहमति नहीं हुई।</translation>
+    </message>
+    <message>
         <source>the handle is locked until the train is in, and the home signal is normal</source>
         <translation>जब तक गाड़ी अंदर न आ जाए और होम सिगनल नॉर्मल न हो जाए, हैंडल लॉक रहता है</translation>
     </message>
@@ -7180,6 +7776,10 @@
         <translation>होम सिगनल के लिए लाइन प्रस्थान सिगनल से 120 मी. आगे तक, या सैंड हम्प तक साफ होनी चाहिए। अंतिम रोक सिगनल के लिए यातायात की दिशा सेट होनी चाहिए और लाइन अगले सिगनल तक साफ होनी चाहिए; वह सिगनल हस्तचालित हो तो उससे 180 मी. और आगे तक।</translation>
     </message>
     <message>
+        <source>The home signal is the loco pilot&apos;s proof that his road in is set, locked and clear.</source>
+        <translation>होम सिगनल लोको पायलट के लिए प्रमाण है कि अंदर का मार्ग सेट, लॉक और साफ है।</translation>
+    </message>
+    <message>
         <source>The home signal of {station} is defective</source>
         <translation>{station} का होम सिगनल खराब है</translation>
     </message>
@@ -7190,6 +7790,10 @@
     <message>
         <source>The icon could not be made: {cause}.</source>
         <translation>आइकन नहीं बन सका: {cause}।</translation>
+    </message>
+    <message>
+        <source>The interlocking knows nothing of a paper, and will signal another train across its road.</source>
+        <translation>इंटरलॉकिंग को फार्म का पता नहीं होता, और वह उसके मार्ग को काटती दूसरी गाड़ी को सिगनल दे देगी।</translation>
     </message>
     <message>
         <source>The key is in. Click to take it out, for shunting beyond the advanced starter.</source>
@@ -7248,6 +7852,10 @@
         <translation>पिछली गाड़ी का पूर्ण आगमन हो चुका होना चाहिए, और उसके पीछे सिगनल वापस &apos;ऑन&apos; होने चाहिए। लाइन निर्धारित दूरी तक साफ होनी चाहिए: इकहरी लाइन पर, उस सिरे के अग्रिम प्रस्थान सिगनल तक।</translation>
     </message>
     <message>
+        <source>The later the telephone in the order, the likelier that the wrong station answers.</source>
+        <translation>क्रम में टेलीफोन जितना बाद का हो, गलत स्टेशन के उत्तर देने की आशंका उतनी अधिक है।</translation>
+    </message>
+    <message>
         <source>the layout has more than the limit of 2,000 routes</source>
         <translation>लेआउट में 2,000 की सीमा से अधिक रूट हैं</translation>
     </message>
@@ -7300,8 +7908,28 @@
         <translation>पड़ोसी स्टेशन की लाइन के लिए सादे ट्रैक की दो टाइलें चाहिए।</translation>
     </message>
     <message>
+        <source>The loco pilot cannot tell no restriction from a forgotten one.</source>
+        <translation>लोको पायलट नहीं जान सकता कि कोई प्रतिबंध है ही नहीं या बताना छूट गया है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot does what the paper says, and not what you meant.</source>
+        <translation>लोको पायलट वही करता है जो फार्म में लिखा है, वह नहीं जो आपका आशय था।</translation>
+    </message>
+    <message>
+        <source>The loco pilot expects a clear line, and may not stop short of what is on it.</source>
+        <translation>लोको पायलट लाइन साफ मानकर चलता है, और हो सकता है उस पर खड़े वाहन से पहले न रुक पाए।</translation>
+    </message>
+    <message>
+        <source>The loco pilot moves on the hand signal, whether or not the road is ready.</source>
+        <translation>मार्ग तैयार हो या न हो, लोको पायलट हैंड सिगनल पर चल पड़ता है।</translation>
+    </message>
+    <message>
         <source>The loco pilot must hold the shunting token for that part of the station, or the Station Master&apos;s memo in its place. Shunting outside the home signal needs the line to be blocked back.</source>
         <translation>लोको पायलट के पास स्टेशन के उस हिस्से का शंटिंग टोकन, या उसके बदले स्टेशन मास्टर का मेमो होना अनिवार्य है। होम सिगनल के बाहर शंटिंग के लिए लाइन को ब्लॉक बैक करना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot must know truly which signal ahead has failed, and where he will be received.</source>
+        <translation>लोको पायलट को सही पता होना चाहिए कि आगे कौन-सा सिगनल खराब है और उसे किस लाइन पर लिया जाएगा।</translation>
     </message>
     <message>
         <source>The loco pilot of {train} could not act on your {form}.</source>
@@ -7320,8 +7948,28 @@
         <translation>लोको पायलट रुकता है, और दिन में एक मिनट या रात में दो मिनट इंतजार करता है। फिर वह अगले रोक सिगनल तक अत्यंत सतर्कता से जाता है, चाहे वह सिगनल कुछ भी दिखा रहा हो।</translation>
     </message>
     <message>
+        <source>The loco pilot takes the paper as proof that the section is clear.</source>
+        <translation>लोको पायलट फार्म को खंड साफ होने का प्रमाण मानता है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot takes your word that no train stands beyond the signal.</source>
+        <translation>लोको पायलट आपकी बात पर मान लेता है कि सिगनल के आगे कोई गाड़ी नहीं खड़ी है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot waits at the signal until he is waved past it.</source>
+        <translation>हैंड सिगनल मिलने तक लोको पायलट सिगनल पर खड़ा रहता है।</translation>
+    </message>
+    <message>
         <source>The log shows nothing to copy for {gear}.</source>
         <translation>लॉग में {gear} के लिए भरने लायक कुछ नहीं है।</translation>
+    </message>
+    <message>
+        <source>The maintainer cannot begin, or hand the point back, without your signature.</source>
+        <translation>आपके हस्ताक्षर के बिना अनुरक्षक न काम शुरू कर सकता है, न कांटा लौटा सकता है।</translation>
+    </message>
+    <message>
+        <source>The maintainer cannot do his work without the key.</source>
+        <translation>चाबी के बिना अनुरक्षक अपना काम नहीं कर सकता।</translation>
     </message>
     <message>
         <source>The maintainer comes, s</source>
@@ -7424,8 +8072,20 @@
         <translation>आपकी शीट पर अगला नम्बर {number} था।</translation>
     </message>
     <message>
+        <source>The next Station Master, and any inquiry, know only what the register says.</source>
+        <translation>अगला स्टेशन मास्टर और कोई भी जाँच केवल वही जानते हैं जो पंजिका में लिखा है।</translation>
+    </message>
+    <message>
         <source>The next station&apos;s</source>
         <translation>अगले स्टेशन का</translation>
+    </message>
+    <message>
+        <source>The next train is let into a section that is still occupied.</source>
+        <translation>अगली गाड़ी ऐसे खंड में भेज दी जाती है जो अभी घिरा हुआ है।</translation>
+    </message>
+    <message>
+        <source>The next train is the first to find out whether the point was damaged.</source>
+        <translation>कांटा क्षतिग्रस्त हुआ या नहीं, इसका पता सबसे पहले अगली गाड़ी को चलता है।</translation>
     </message>
     <message>
         <source>The next train waits for that.</source>
@@ -7436,12 +8096,20 @@
         <translation>अवरुद्ध लाइन</translation>
     </message>
     <message>
+        <source>The order is all that tells the loco pilot how far he may go.</source>
+        <translation>लोको पायलट को केवल यही आदेश बताता है कि वह कहाँ तक जा सकता है।</translation>
+    </message>
+    <message>
         <source>The order of telephones</source>
         <translation>टेलीफोनों का क्रम</translation>
     </message>
     <message>
         <source>The order of {train} does not go far enough. Bring it back, and begin again.</source>
         <translation>{train} का आदेश पर्याप्त दूर तक का नहीं है। उसे वापस लाएं, और फिर से शुरू करें।</translation>
+    </message>
+    <message>
+        <source>The other stations go on sending trains toward vehicles that may be on the line.</source>
+        <translation>दूसरे स्टेशन उन वाहनों की ओर गाड़ियां भेजते रहते हैं जो लाइन पर छूटे हो सकते हैं।</translation>
     </message>
     <message>
         <source>the overlap beyond {signal} is {length} m long; it must be at least {needed} m</source>
@@ -7452,12 +8120,20 @@
         <translation>{route} का ओवरलैप लॉक रह गया है। उसे रिलीज करें।</translation>
     </message>
     <message>
-        <source>The panel and its counters</source>
-        <translation>पैनल और उसके काउंटर</translation>
+        <source>The panel</source>
+        <translation>पैनल</translation>
+    </message>
+    <message>
+        <source>The panel shows a blocked line as clear, and only the collar reminds you.</source>
+        <translation>पैनल ब्लॉक की हुई लाइन को साफ दिखाता है, और केवल कॉलर आपको याद दिलाता है।</translation>
     </message>
     <message>
         <source>The panel was left unlocked in automatic working.</source>
         <translation>स्वचालित संचालन में पैनल बिना लॉक किए छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>The paragraph number is that of {station}.</source>
+        <translation>पैरा संख्या {station} की है।</translation>
     </message>
     <message>
         <source>The point is detected normal.</source>
@@ -7474,6 +8150,10 @@
     <message>
         <source>The points are set and locked first. The loco pilot then gets written permission to start, T/511.</source>
         <translation>पहले कांटे सेट और लॉक किए जाते हैं। उसके बाद लोको पायलट को प्रस्थान की लिखित अनुमति T/511 दी जाती है।</translation>
+    </message>
+    <message>
+        <source>The points are set with the crank handle, as the station&apos;s working rules describe.</source>
+        <translation>कांटे क्रैंक हैंडल से सेट किए जाते हैं, जैसा स्टेशन संचालन नियमों में बताया गया है।</translation>
     </message>
     <message>
         <source>The points beyond {signal} were not set for any route.</source>
@@ -7550,6 +8230,10 @@
     <message>
         <source>The register fills in the column “{column}” itself.</source>
         <translation>कॉलम “{column}” पंजिका में अपने आप भरता है।</translation>
+    </message>
+    <message>
+        <source>The register shows as safe what is still in somebody&apos;s hands.</source>
+        <translation>जो चीज़ अब भी किसी के हाथ में है, पंजिका उसे सुरक्षित दिखाती है।</translation>
     </message>
     <message>
         <source>The relay room is locked again. Here is your key.</source>
@@ -7696,6 +8380,10 @@
         <translation>{train} का शंटिंग आदेश उसे शंट सिगनल के पीछे तक ले जाने के लिए काफी नहीं था।</translation>
     </message>
     <message>
+        <source>The signal may be red because a train is beyond it.</source>
+        <translation>सिगनल इसलिए लाल हो सकता है कि उसके आगे गाड़ी है।</translation>
+    </message>
+    <message>
         <source>the signals</source>
         <translation>सिगनल</translation>
     </message>
@@ -7720,8 +8408,16 @@
         <translation>सिगनल अपने आप काम करते हैं। पैनल लॉक करें और चाबी अपने पास रखें।</translation>
     </message>
     <message>
+        <source>The sound gear is doubted, and the failed gear is trusted.</source>
+        <translation>ठीक उपकरण पर संदेह होता है, और खराब उपकरण पर भरोसा।</translation>
+    </message>
+    <message>
         <source>the speed</source>
         <translation>गति</translation>
+    </message>
+    <message>
+        <source>The speed is at most 10 km/h as far as the next signal, even with a clear view.</source>
+        <translation>अगले सिगनल तक गति अधिकतम 10 किमी/घंटा रहती है, चाहे दृश्यता साफ हो।</translation>
     </message>
     <message>
         <source>The speed is at most 10 km/h as far as the next stop signal, even with a clear view. The train keeps 150 m behind a train ahead; an EMU keeps 75 m.</source>
@@ -7736,12 +8432,28 @@
         <translation>प्रस्थान सिगनल &apos;ऑफ&apos; नहीं होता</translation>
     </message>
     <message>
+        <source>The starters are the loco pilot&apos;s proof that his road out is set, locked and clear.</source>
+        <translation>प्रस्थान सिगनल लोको पायलट के लिए प्रमाण हैं कि बाहर का मार्ग सेट, लॉक और साफ है।</translation>
+    </message>
+    <message>
         <source>the station ahead</source>
         <translation>अगला स्टेशन</translation>
     </message>
     <message>
+        <source>The station ahead cannot tell when the train is overdue.</source>
+        <translation>अगला स्टेशन नहीं जान सकता कि गाड़ी के आने में कब देर हो गई है।</translation>
+    </message>
+    <message>
         <source>The station ahead controls this mid-section signal. In fog its A marker may be put out, which also puts out those of the advanced starter in rear and the home ahead; in clear weather it works automatically.</source>
         <translation>खंड के बीच के इस सिगनल का नियंत्रण अगले स्टेशन के पास है। कोहरे में इसका &apos;A&apos; मार्कर बुझाया जा सकता है, जिससे पीछे के अग्रिम प्रस्थान सिगनल और आगे के होम सिगनल के मार्कर भी बुझ जाते हैं; साफ मौसम में यह स्वचालित रूप से काम करता है।</translation>
+    </message>
+    <message>
+        <source>The station ahead does not know that a train is coming, and has not had its gates closed.</source>
+        <translation>अगले स्टेशन को पता नहीं होता कि गाड़ी आ रही है, और उसने अपने फाटक बंद नहीं कराए होते।</translation>
+    </message>
+    <message>
+        <source>The station ahead does not know that the train is in the section.</source>
+        <translation>अगले स्टेशन को पता नहीं चलता कि गाड़ी खंड में है।</translation>
     </message>
     <message>
         <source>The station cannot be built, so no route was tried. Mend these, and check again.</source>
@@ -7760,12 +8472,24 @@
         <translation>जांच के बाद स्टेशन बदल गया है। फिर जांच करें।</translation>
     </message>
     <message>
+        <source>The station in rear does not know that the section is free again.</source>
+        <translation>पिछले स्टेशन को पता नहीं चलता कि खंड फिर से खाली है।</translation>
+    </message>
+    <message>
+        <source>The station in rear goes on sending trains close behind one another past a failed signal.</source>
+        <translation>पिछला स्टेशन खराब सिगनल के पार एक के पीछे एक गाड़ियां भेजता रहता है।</translation>
+    </message>
+    <message>
         <source>The station in rear must warn its trains.</source>
         <translation>पिछले स्टेशन के लिए अपनी गाड़ियों को चेतावनी देना अनिवार्य है।</translation>
     </message>
     <message>
         <source>The Station Master answers for the line being clear: by the panel, or in person if a track circuit or its bulb has failed. The private number book stays with the person who is authorised to use it.</source>
         <translation>लाइन साफ होने की जिम्मेदारी स्टेशन मास्टर की है: वह पैनल से देखता है, या ट्रैक सर्किट अथवा उसका बल्ब खराब हो तो स्वयं जाकर। प्राइवेट नम्बर पुस्तिका उसी व्यक्ति के पास रहती है जो उसके प्रयोग के लिए प्राधिकृत है।</translation>
+    </message>
+    <message>
+        <source>The Station Master makes sure that the whole train has come: by its tail board or lamp, by an axle counter, or by the guard&apos;s certificate.</source>
+        <translation>स्टेशन मास्टर सुनिश्चित करता है कि पूरी गाड़ी आ गई है: टेल बोर्ड या टेल लैंप से, एक्सल काउंटर से, या गार्ड के प्रमाण पत्र से।</translation>
     </message>
     <message>
         <source>The Station Master personally makes sure that all points on the route are set, clamped and padlocked, and that the line is clear.</source>
@@ -7852,6 +8576,14 @@
         <translation>{place} पर ट्रैक का सिरा खुला छूटा है</translation>
     </message>
     <message>
+        <source>The train goes on with vehicles that should have been left, or waits for ever.</source>
+        <translation>गाड़ी उन वाहनों को लेकर चली जाती है जो छोड़ने थे, या खड़ी ही रह जाती है।</translation>
+    </message>
+    <message>
+        <source>The train goes where the points lie, whatever the paper says.</source>
+        <translation>फार्म में कुछ भी लिखा हो, गाड़ी उधर ही जाती है जिधर कांटे बने हैं।</translation>
+    </message>
+    <message>
         <source>the train has not arrived over the route {route}</source>
         <translation>गाड़ी रूट {route} से होकर अभी पहुंची नहीं है</translation>
     </message>
@@ -7862,6 +8594,14 @@
     <message>
         <source>The train must stop first, and only then is the signal taken off. The loco pilot draws ahead ready to stop short of any obstruction.</source>
         <translation>पहले गाड़ी का रुकना जरूरी है, उसके बाद ही सिगनल &apos;ऑफ&apos; किया जाता है। लोको पायलट किसी भी अवरोध से पहले रुकने को तैयार रहकर आगे बढ़ता है।</translation>
+    </message>
+    <message>
+        <source>The train runs at full speed over track that cannot bear it, or among men at work.</source>
+        <translation>गाड़ी कमज़ोर रेलपथ पर या काम करते कर्मचारियों के बीच पूरी गति से चलती है।</translation>
+    </message>
+    <message>
+        <source>The train runs into men at work, or on to broken track.</source>
+        <translation>गाड़ी काम करते कर्मचारियों पर या खुले रेलपथ पर चढ़ जाती है।</translation>
     </message>
     <message>
         <source>The train stops at the first stop signal. The line is seen clear, the points are set and locked, and it is piloted in on T/510.</source>
@@ -7888,6 +8628,10 @@
         <translation>टर्नआउट</translation>
     </message>
     <message>
+        <source>The two stations may be working the same section in different ways.</source>
+        <translation>दोनों स्टेशन एक ही खंड को अलग-अलग पद्धति से चला रहे हो सकते हैं।</translation>
+    </message>
+    <message>
         <source>the waiting train</source>
         <translation>इंतजार कर रही गाड़ी</translation>
     </message>
@@ -7902,6 +8646,10 @@
     <message>
         <source>The written authority comes first.</source>
         <translation>लिखित प्राधिकार पहले दिया जाता है।</translation>
+    </message>
+    <message>
+        <source>The wrong paper sends a train into automatic territory at a speed that its signals do not protect.</source>
+        <translation>गलत फार्म गाड़ी को स्वचालित क्षेत्र में ऐसी गति से भेज देता है जिसकी रक्षा वहाँ के सिगनल नहीं करते।</translation>
     </message>
     <message>
         <source>The {format} format needs a file to be written to: give --out.</source>
@@ -8384,6 +9132,10 @@
         <translation>गाड़ी</translation>
     </message>
     <message>
+        <source>Train after train enters a section in which no signal keeps them apart.</source>
+        <translation>एक के बाद एक गाड़ी ऐसे खंड में जाती है जहाँ कोई सिगनल उन्हें अलग नहीं रखता।</translation>
+    </message>
+    <message>
         <source>Train called on</source>
         <translation>गाड़ी को कॉलिंग-ऑन दिया</translation>
     </message>
@@ -8496,8 +9248,20 @@
         <translation>तब गाड़ियां GR 14.13 के अनुसार चलाई जाती हैं: टेलीफोन पर लाइन क्लियर, और हर गाड़ी के लिए पेपर लाइन क्लियर टिकट।</translation>
     </message>
     <message>
+        <source>Trains are then worked under special instructions. Relief enters an obstructed section on T/A 602; on a single line, an engine opens communication on T/B 602.</source>
+        <translation>तब गाड़ियाँ विशेष अनुदेशों के अधीन चलती हैं। अवरुद्ध खंड में सहायता T/A 602 पर जाती है; इकहरी लाइन पर संचार खोलने के लिए इंजन T/B 602 पर जाता है।</translation>
+    </message>
+    <message>
         <source>Trains detained</source>
         <translation>विलम्बित गाड़ियां</translation>
+    </message>
+    <message>
+        <source>Trains follow one another again, trusting a signal that is still failed.</source>
+        <translation>गाड़ियां अब भी खराब सिगनल के भरोसे फिर एक-दूसरे के पीछे चलने लगती हैं।</translation>
+    </message>
+    <message>
+        <source>Trains go on running on paper when the signals could protect them.</source>
+        <translation>गाड़ियां फार्म पर चलती रहती हैं, जबकि सिगनल उनकी रक्षा कर सकते थे।</translation>
     </message>
     <message>
         <source>Trains here, in the sections, or with line clear</source>
@@ -8580,6 +9344,10 @@
         <translation>दो गाड़ियां टकरा गई हैं</translation>
     </message>
     <message>
+        <source>Two trains that hold the same section can meet in it.</source>
+        <translation>एक ही खंड पाने वाली दो गाड़ियां उसमें टकरा सकती हैं।</translation>
+    </message>
+    <message>
         <source>Type</source>
         <translation>प्रकार</translation>
     </message>
@@ -8618,6 +9386,22 @@
     <message>
         <source>Unsaved work cannot be kept safe, so save often. {why}</source>
         <translation>बिना सेव किया काम सुरक्षित नहीं रखा जा सकता, इसलिए बार-बार सेव करते रहें। {why}</translation>
+    </message>
+    <message>
+        <source>Until a code is repeated, he cannot know that it was understood.</source>
+        <translation>जब तक घंटी का कोड दोहराया न जाए, वह नहीं जान सकता कि उसे समझ लिया गया है।</translation>
+    </message>
+    <message>
+        <source>Until it is reset, no signal can protect a train over that section.</source>
+        <translation>रीसेट होने तक उस सेक्शन पर कोई सिगनल गाड़ी की रक्षा नहीं कर सकता।</translation>
+    </message>
+    <message>
+        <source>Until the instrument shows the line set, the other end can still send a train.</source>
+        <translation>जब तक ब्लॉक यंत्र लाइन सेट न दिखाए, दूसरा छोर गाड़ी भेज सकता है।</translation>
+    </message>
+    <message>
+        <source>Until the reconnection is signed, the point&apos;s indication proves nothing.</source>
+        <translation>पुनः संयोजन पर हस्ताक्षर होने तक कांटे का इंडिकेशन कुछ सिद्ध नहीं करता।</translation>
     </message>
     <message>
         <source>Until then it is out of use.</source>
@@ -8824,6 +9608,14 @@
         <translation>जब सिगनल खराब हो</translation>
     </message>
     <message>
+        <source>When a track circuit has failed, points are thrown and routes are released by the emergency procedure.</source>
+        <translation>ट्रैक सर्किट खराब होने पर आपात कार्यविधि से कांटे चलाए और रूट रिलीज किए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>When the battery runs down, every signal goes dark.</source>
+        <translation>बैटरी खत्म होने पर सारे सिगनल बुझ जाते हैं।</translation>
+    </message>
+    <message>
         <source>When the block instrument fails</source>
         <translation>जब ब्लॉक यंत्र खराब हो</translation>
     </message>
@@ -8838,6 +9630,10 @@
     <message>
         <source>When the visibility test object cannot be seen, a trained man goes to each end and places detonators 270 m outside the first stop signal. The detonator register accounts for each one.</source>
         <translation>जब दृश्यता परीक्षण वस्तु दिखाई न दे, तो हर छोर पर एक प्रशिक्षित कर्मचारी जाकर प्रथम रोक सिगनल से 270 मी. बाहर पटाखे लगाता है। हर पटाखे का हिसाब पटाखा पंजिका में रहता है।</translation>
+    </message>
+    <message>
+        <source>When the visibility test object cannot be seen, detonators are placed outside the first stop signal. A register accounts for them.</source>
+        <translation>दृश्यता परीक्षण लक्ष्य दिखाई न दे तो प्रथम रोक सिगनल के बाहर पटाखे लगाए जाते हैं। उनका हिसाब पंजिका में रखा जाता है।</translation>
     </message>
     <message>
         <source>When {train} has arrived, shunt it to line {line}.</source>
@@ -8864,6 +9660,10 @@
         <translation>कौन-कौन सी गाड़ियां आ रही हैं?</translation>
     </message>
     <message>
+        <source>While the handle is out, its points can be moved by hand and their signals stay at on.</source>
+        <translation>हैंडल बाहर रहने तक उसके कांटे हाथ से चलाए जा सकते हैं और उनके सिगनल &apos;ऑन&apos; रहते हैं।</translation>
+    </message>
+    <message>
         <source>White: line clear has been obtained, and the block instrument has freed this signal.</source>
         <translation>सफेद: लाइन क्लियर मिल गया है, और ब्लॉक यंत्र ने यह सिगनल रिलीज कर दिया है।</translation>
     </message>
@@ -8884,8 +9684,16 @@
         <translation>किसे और कब सूचना दी</translation>
     </message>
     <message>
+        <source>Whoever is in the relay room can make a signal lie, and there would be no record.</source>
+        <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई अभिलेख नहीं होगा।</translation>
+    </message>
+    <message>
         <source>Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or later. Install the Microsoft Visual C++ Redistributable, then start again.</source>
         <translation>Windows ग्राफिक्स लाइब्रेरी Qt को लोड नहीं कर सका ({cause})। Station Master के लिए Windows 10 या उससे नया चाहिए। Microsoft Visual C++ Redistributable इंस्टॉल करके फिर चलाएं।</translation>
+    </message>
+    <message>
+        <source>With a track circuit failed, see for yourself that the route is rightly set and clear before you take off the calling-on signal.</source>
+        <translation>ट्रैक सर्किट खराब हो तो कॉलिंग-ऑन सिगनल &apos;ऑफ&apos; करने से पहले स्वयं देखें कि रूट सही सेट और साफ है।</translation>
     </message>
     <message>
         <source>With its A marker out, the loco pilot whistles, waits one minute by day or two by night, and draws up to the gate. He crosses on a hand signal; with the marker lit, it is passed like any automatic signal.</source>
@@ -8904,8 +9712,64 @@
         <translation>एक्सल काउंटर न हो तो यह कोई व्यक्ति ही बता सकता है।</translation>
     </message>
     <message>
+        <source>With no axle counter, only a person can tell that no vehicle was left behind.</source>
+        <translation>एक्सल काउंटर न हो तो केवल कोई व्यक्ति ही बता सकता है कि कोई वाहन पीछे नहीं छूटा।</translation>
+    </message>
+    <message>
+        <source>With no direction of traffic set, the signals do not keep an opposing train out.</source>
+        <translation>यातायात की दिशा स्थापित न हो तो सिगनल सामने की गाड़ी को नहीं रोकते।</translation>
+    </message>
+    <message>
+        <source>With no instrument, the book is the only record of who holds the section.</source>
+        <translation>ब्लॉक यंत्र न हो तो यह पुस्तक ही एकमात्र अभिलेख है कि खंड किसके पास है।</translation>
+    </message>
+    <message>
         <source>With no restriction, it needs T/A 409 to say so.</source>
         <translation>कोई प्रतिबंध न हो, तो यही बताने के लिए उसे T/A 409 देना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>With no signals and no telephone, nobody knows what is in the section.</source>
+        <translation>सिगनल और टेलीफोन दोनों न हों तो कोई नहीं जानता कि खंड में क्या है।</translation>
+    </message>
+    <message>
+        <source>With no signals and no telephone, time is all that keeps two trains apart.</source>
+        <translation>सिगनल और टेलीफोन न हों तो दो गाड़ियों को केवल समय का अंतर अलग रखता है।</translation>
+    </message>
+    <message>
+        <source>With no starter and no paper, a loco pilot cannot know that the road out is his.</source>
+        <translation>प्रस्थान सिगनल और फार्म दोनों न हों तो लोको पायलट नहीं जान सकता कि बाहर का मार्ग उसी का है।</translation>
+    </message>
+    <message>
+        <source>With no word from the other end, a train may be coming the other way.</source>
+        <translation>दूसरे छोर से संपर्क न हो तो सामने से गाड़ी आ रही हो सकती है।</translation>
+    </message>
+    <message>
+        <source>With no written authority, a shunt passes a signal at on over points that nobody has vouched for.</source>
+        <translation>लिखित प्राधिकार के बिना शंटिंग &apos;ऑन&apos; सिगनल पार करके ऐसे कांटों पर जाती है जिनकी ज़िम्मेदारी किसी ने नहीं ली।</translation>
+    </message>
+    <message>
+        <source>With the A marker lit, a train passes a red signal in fog, toward a train that it cannot see.</source>
+        <translation>A मार्कर जलता रहे तो गाड़ी कोहरे में लाल सिगनल पार करके ऐसी गाड़ी की ओर बढ़ती है जो उसे दिखती नहीं।</translation>
+    </message>
+    <message>
+        <source>With the A marker out, the section takes fewer trains than it could.</source>
+        <translation>A मार्कर बुझा रहे तो खंड में क्षमता से कम गाड़ियां चलती हैं।</translation>
+    </message>
+    <message>
+        <source>With the key out, the panel takes no order.</source>
+        <translation>चाबी बाहर हो तो पैनल कोई आदेश नहीं लेता।</translation>
+    </message>
+    <message>
+        <source>With the knob reversed, the signals clear for the main line by themselves.</source>
+        <translation>नॉब रिवर्स रहे तो सिगनल अपने आप मेन लाइन के लिए &apos;ऑफ&apos; हो जाते हैं।</translation>
+    </message>
+    <message>
+        <source>With the signal at on nothing locks the points, and they can move under the train.</source>
+        <translation>सिगनल &apos;ऑन&apos; हो तो कांटों को कुछ लॉक नहीं करता, और वे गाड़ी के नीचे चल सकते हैं।</translation>
+    </message>
+    <message>
+        <source>With the signals given up, only line clear and the right paper keep two trains apart.</source>
+        <translation>सिगनलों का उपयोग बंद होने पर दो गाड़ियों को केवल लाइन क्लियर और सही फार्म ही अलग रखते हैं।</translation>
     </message>
     <message>
         <source>With these written, the entry is closed.</source>
@@ -8920,12 +9784,24 @@
         <translation>{signal} पर अपना हैंड सिगनल हटा लें।</translation>
     </message>
     <message>
+        <source>Without line clear, another train may be in the section or about to enter it.</source>
+        <translation>लाइन क्लियर के बिना दूसरी गाड़ी खंड में हो सकती है या उसमें आने वाली हो सकती है।</translation>
+    </message>
+    <message>
+        <source>Without the ticket, a loco pilot has no proof that the block section is his alone.</source>
+        <translation>टिकट के बिना लोको पायलट के पास कोई प्रमाण नहीं कि ब्लॉक खंड केवल उसी के लिए है।</translation>
+    </message>
+    <message>
         <source>Work every train, and keep none standing without cause.</source>
         <translation>हर गाड़ी का संचालन करें, और किसी को बिना कारण खड़ी न रखें।</translation>
     </message>
     <message>
         <source>Work it both ways, and watch its indication.</source>
         <translation>उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
+    </message>
+    <message>
+        <source>Work that the track needs is left undone.</source>
+        <translation>रेलपथ का ज़रूरी काम रह जाता है।</translation>
     </message>
     <message>
         <source>Work to be done</source>
@@ -8938,6 +9814,10 @@
     <message>
         <source>Working the block section</source>
         <translation>ब्लॉक खंड का संचालन</translation>
+    </message>
+    <message>
+        <source>Working the semi-automatic signals</source>
+        <translation>अर्ध-स्वचालित सिगनलों का संचालन</translation>
     </message>
     <message>
         <source>Working trains</source>
@@ -8978,6 +9858,10 @@
     <message>
         <source>write the name as [&quot;English&quot;, &quot;Hindi&quot;]</source>
         <translation>नाम ऐसे लिखें: [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
+    </message>
+    <message>
+        <source>write the number of the paragraph in quotes, such as &quot;6.2&quot;</source>
+        <translation>पैरा संख्या उद्धरण चिह्नों में लिखें, जैसे &quot;6.2&quot;</translation>
     </message>
     <message>
         <source>write the size as 1366x768, each side from {least} to {most}</source>
@@ -9434,6 +10318,10 @@
     <message>
         <source>Your reliever has come. Write all that stands in the charge book, and sign.</source>
         <translation>आपका रिलीवर आ गया है। इस समय की पूरी स्थिति चार्ज बुक में लिखें, और हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Your reliever knows only the trains, failures and blocks that you write down for him.</source>
+        <translation>आपका रिलीवर केवल उन्हीं गाड़ियों, विफलताओं और ब्लॉकों को जानता है जो आप लिखकर देते हैं।</translation>
     </message>
     <message>
         <source>Your reliever was left waiting.</source>

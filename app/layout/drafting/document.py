@@ -76,7 +76,7 @@ def _with_new_ids(text: str, old: Mapping[str, Any], new: Mapping[str, Any]) -> 
     lines = text.split("\n")
     for group, table in new.items():
         before = old.get(group)
-        if group in ("station", "settings", "ends") or not isinstance(before, dict):
+        if group in ("station", "settings", "ends", "working_rules") or not isinstance(before, dict):
             continue
         for was, now in zip(before, table, strict=False):
             if was not in table and now not in before:

@@ -91,7 +91,7 @@ class Notices:
             master.consent(text, Topic.DEFECTIVE, signal)
         else:
             text = say(
-                "Noted. Under our rules, trains go on past {signal} by GR 9.02 or 9.07.", signal=signal
+                "Noted. Under our rules, trains go on past {signal} with great caution.", signal=signal
             )
             master.speak(text, Topic.NO_FORM, signal)
 

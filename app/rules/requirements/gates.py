@@ -2,12 +2,15 @@
 
 from app.base.text import say
 from app.rules.requirements.cautions import CAUTION_ORDERS
-from app.rules.requirements.line_clear import SECTION_FREE_FOR_LINE_CLEAR
 from app.rules.requirements.requirement import Own, Requirement
 
-# Working rules name the gates of a block section among the conditions for giving line clear.
-_ADVISED = (Own("line-clear", under=SECTION_FREE_FOR_LINE_CLEAR), Own("gates"))
-
+GATES_BEFORE_LINE_CLEAR = Requirement(
+    "gates-before-line-clear",
+    "unsafe",
+    say("Once it has line clear, a train can reach a gate that is still open."),
+    (Own("line-clear"),),
+)
+_ADVISED = (Own("line-clear", under=GATES_BEFORE_LINE_CLEAR), Own("gates"))
 UNINTERLOCKED_GATE_ADVISED = Requirement(
     "uninterlocked-gate-advised",
     "unsafe",

@@ -14,7 +14,6 @@ AUTHORITY_IN_WRITING = Requirement(
     "authority-in-writing",
     "unsafe",
     say("A spoken word can be misheard, and leaves no record of which signal was meant."),
-    (Printed("GR 3.70"),),
 )
 SIGNAL_TRIED_FIRST = Requirement(
     "signal-tried-first",

@@ -3,9 +3,10 @@
 A page is a printed rule's number, or the subject of a working rule.
 """
 
+import re
 from collections.abc import Mapping
 
-from app.base.text import say
+from app.base.text import Text, say
 from app.rules.requirements.requirement import BLOCK_MANUAL
 from app.rules.subjects import WORKING_RULES, Subject, paragraph
 from app.rules.summaries.automatic_block import AUTOMATIC_BLOCK
@@ -13,7 +14,17 @@ from app.rules.summaries.general_rules import GENERAL_RULES
 from app.rules.summaries.summary import Summary
 from app.rules.summaries.working_rules import BY_SUBJECT
 
-__all__ = ["BLOCK_MANUAL", "BOOKS", "SUMMARIES", "Summary", "numbers", "search", "summarised_as", "title_of"]
+__all__ = [
+    "BLOCK_MANUAL",
+    "BOOKS",
+    "SUMMARIES",
+    "Summary",
+    "caution_on",
+    "numbers",
+    "search",
+    "summarised_as",
+    "title_of",
+]
 
 BOOKS = {
     BLOCK_MANUAL: say("BWM: the Block Working Manual. Each zone prints its own, so no paragraph is cited."),
@@ -39,6 +50,16 @@ def summarised_as(page: str) -> str | None:
     while page not in SUMMARIES and "(" in page:
         page = page[: page.rindex("(")]
     return page if page in SUMMARIES else None
+
+
+def caution_on(rule: str) -> Text | None:
+    """The failure rules of the chapter that we hold are older than the Railway Board's unified SR 9.12."""
+    if not re.match(r"SR\s9\.(06|12)\(", rule):
+        return None
+    return say(
+        "This is North Eastern Railway's procedure before August 2024, when the Railway Board unified the "
+        "rules for signal failures in automatic block. Ask what your railway uses today."
+    )
 
 
 def title_of(page: str) -> str:

@@ -1,11 +1,12 @@
 """The Absolute Block System: one train in the section, on a line clear."""
 
 from app.rules.authorities import OPENING
-from app.rules.book import BLOCK_CUT_OFF, BLOCK_OBSTRUCTED, TICKET, Case
+from app.rules.book import BLOCK_CUT_OFF, BLOCK_OBSTRUCTED, TICKET, Case, FixedCase
+from app.rules.requirements.authorities import FAILED_ADVANCED_STARTER_AUTHORITY, LINE_CLEAR_TICKET_AUTHORITY
 from app.rules.working.way import Departure, WayOfWorking
 
-LINE_CLEAR_TICKET = Case(forms=(TICKET,), rule="SWR 4.1.5")
-INSTRUMENT_SUSPENDED = Case(forms=(TICKET,), rule="SWR 6.8.4")
+LINE_CLEAR_TICKET = FixedCase(forms=(TICKET,), authority=FAILED_ADVANCED_STARTER_AUTHORITY)
+INSTRUMENT_SUSPENDED = FixedCase(forms=(TICKET,), authority=LINE_CLEAR_TICKET_AUTHORITY)
 
 
 class AbsoluteBlock(WayOfWorking):

@@ -168,6 +168,7 @@ class Examiner:
             if deadline.time < self._shift.now and key not in self._reported:
                 self._reported.add(key)
                 owed = deadline.owed
+                cited = self.facts.station.cite(owed.requirement, owed.line)
                 self.facts.findings.append(
-                    Finding(deadline.time, owed.grade, owed.rule, owed.done, owed.should)
+                    Finding.of(owed.requirement, cited, deadline.time, owed.done, owed.should)
                 )

@@ -11,9 +11,10 @@ from app.layout.route import Route
 from app.railway.block.instrument import Instrument
 from app.railway.trains.journey import Journey
 from app.rules.authorities import SHUNTING_ORDER
+from app.rules.requirements.requirement import Requirement
 from app.rules.working.way import WayOfWorking
 from app.shift.shift import Shift
-from app.training.examiner.findings import Finding, Grade
+from app.training.examiner.findings import Finding
 
 LATELY = 3_600_000  # milliseconds
 
@@ -33,8 +34,10 @@ class Facts:
         self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[Party, bool, Topic]]] = {}
 
-    def find(self, grade: Grade, rule: str, done: Text, should: Text) -> None:
-        self.findings.append(Finding(self.shift.now, grade, rule, done, should))
+    def find(self, requirement: Requirement, done: Text, should: Text, line: str | None = None) -> None:
+        """`line` is the neighbour, for a requirement whose rule depends on the kind of line."""
+        cited = self.station.cite(requirement, line)
+        self.findings.append(Finding.of(requirement, cited, self.shift.now, done, should))
 
     def has_said(self, party: Party, topic: Topic, subject: str) -> bool:
         return (party, False, topic) in self._talk.get(subject, ())

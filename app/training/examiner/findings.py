@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Self
 
 from app.base.text import Text
+from app.rules.requirements.citing import Citation
+from app.rules.requirements.requirement import Grade, Requirement
 
-Grade = Literal["unsafe", "unworked", "serious", "lapse", "delay"]
 COSTS: dict[Grade, int] = {"unsafe": 50, "unworked": 70, "serious": 15, "lapse": 4, "delay": 2}
 PASS_MARK = 70
 
@@ -18,6 +19,20 @@ class Finding:
     rule: str
     done: Text
     should: Text
+    requirement: str = ""  # its id; release 0.1.0 stored none
+    subject: str = ""  # of the working rule, if that is what it cites
+
+    @classmethod
+    def of(cls, requirement: Requirement, cited: Citation, time: int, done: Text, should: Text) -> Self:
+        return cls(time, requirement.grade, cited.rule, done, should, requirement.id, cited.subject)
+
+    @property
+    def citation(self) -> Citation:
+        return Citation(self.rule, self.subject)
+
+    @property
+    def marks(self) -> int:
+        return COSTS[self.grade]
 
     @property
     def text(self) -> str:
@@ -32,7 +47,7 @@ class Result:
 
     @property
     def score(self) -> int:
-        return max(0, 100 - sum(COSTS[each.grade] for each in self.findings))
+        return max(0, 100 - sum(each.marks for each in self.findings))
 
     @property
     def passed(self) -> bool:
@@ -41,7 +56,15 @@ class Result:
 
     def as_json(self) -> dict[str, Any]:
         findings = [
-            {"time": each.time / 1000, "rule": each.rule, "text": each.text} for each in self.findings
+            {
+                "time": each.time / 1000,
+                "rule": each.rule,
+                "text": each.text,
+                "grade": each.grade,
+                "marks": each.marks,
+                "requirement": each.requirement,
+            }
+            for each in self.findings
         ]
         return {
             "drill": self.drill,

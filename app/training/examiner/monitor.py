@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from app.base.events import Event
 from app.base.text import Text
+from app.rules.requirements.requirement import Requirement
 from app.shift.commands import Command
 from app.training.examiner.facts import Facts
-from app.training.examiner.findings import Grade
 
 
 @dataclass(frozen=True)
@@ -16,10 +16,10 @@ class Owed:
 
     key: object
     within: float
-    grade: Grade
-    rule: str
+    requirement: Requirement
     done: Text
     should: Text
+    line: str | None = None  # the neighbour, where the rule depends on the kind of line
 
 
 class Monitor:

@@ -15,24 +15,39 @@ from app.rules.authorities import (
     NOTICES,
     ON_TO_OBSTRUCTED,
     ON_TO_UNSIGNALLED,
-    OPENING,
     PASS_AT_ON,
     SHUNTING_ORDER,
+    TICKETS,
 )
-from app.rules.book import BLOCK_OBSTRUCTED
+from app.rules.book import TICKET
+from app.rules.requirements.authorities import (
+    BLOCK_RELIEF_AUTHORITY,
+    FAILED_HOME_AUTHORITY,
+    FAILED_SHUNT_SIGNAL_AUTHORITY,
+    FAILED_STARTER_AUTHORITY,
+    LINE_CLEAR_TICKET_AUTHORITY,
+    OBSTRUCTED_LINE_AUTHORITY,
+    UNSIGNALLED_RECEPTION_AUTHORITY,
+    UNSIGNALLED_START_AUTHORITY,
+)
+from app.rules.requirements.cases import authority_in
+from app.rules.requirements.cautions import CAUTION_ORDER_GIVEN, FAILED_HOME_FOREWARNED, NIL_CAUTION_GIVEN
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.shunting import SHUNTING_ORDER_TRUE
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 from forms.catalogue import find_form
 
-RULE_OF = {
-    CAUTION_ORDER: "SWR 6.6.3",
-    NIL_CAUTION: "SWR 6.6.3",
-    FOREWARNING: "GR 3.69",
-    ON_TO_OBSTRUCTED: "GR 5.09",
-    ON_TO_UNSIGNALLED: "GR 5.10",
-    FROM_UNSIGNALLED: "GR 5.11",
-    SHUNTING_ORDER: "SWR 8",
-    BLOCK_RELIEF: BLOCK_OBSTRUCTED.rule,
+# Forms that serve one purpose, whatever the rule book.
+BEHIND = {
+    CAUTION_ORDER: CAUTION_ORDER_GIVEN,
+    NIL_CAUTION: NIL_CAUTION_GIVEN,
+    FOREWARNING: FAILED_HOME_FOREWARNED,
+    ON_TO_OBSTRUCTED: OBSTRUCTED_LINE_AUTHORITY,
+    ON_TO_UNSIGNALLED: UNSIGNALLED_RECEPTION_AUTHORITY,
+    FROM_UNSIGNALLED: UNSIGNALLED_START_AUTHORITY,
+    SHUNTING_ORDER: SHUNTING_ORDER_TRUE,
+    BLOCK_RELIEF: BLOCK_RELIEF_AUTHORITY,
 }
 
 
@@ -71,20 +86,25 @@ def is_arriving(journey: Journey, facts: Facts) -> bool:
     )
 
 
-def rule_behind(facts: Facts, paper: FormIssued) -> str:
-    """The rule that calls for this form."""
-    journey = facts.journeys.get(paper.handed_to)
-    if paper.form in RULE_OF:
-        return RULE_OF[paper.form]
-    if (
-        paper.form == OPENING
-        and journey
-        and facts.working(journey.bound_for).no_communication.forms == (OPENING,)
-    ):
-        return facts.working(journey.bound_for).no_communication.rule
+def procedure_behind(facts: Facts, paper: FormIssued) -> Requirement:
+    """What calls for this form. One form may serve several cases, so the state of the line decides."""
+    journey, book = facts.journeys.get(paper.handed_to), facts.station.book
+    if paper.form in BEHIND or journey is None:
+        return BEHIND.get(paper.form, LINE_CLEAR_TICKET_AUTHORITY)
     if paper.form == PASS_AT_ON:
-        return "GR 3.69" if journey and is_arriving(journey, facts) else "GR 3.70"
-    return next((case.rule for _, case in facts.station.book.cases if paper.form in case.forms), "GR 14.13")
+        if any(each.kind == "shunt" for each in named_signals(facts, paper)):
+            return FAILED_SHUNT_SIGNAL_AUTHORITY
+        return FAILED_HOME_AUTHORITY if is_arriving(journey, facts) else FAILED_STARTER_AUTHORITY
+    working, form = facts.working(journey.bound_for), TICKET if paper.form in TICKETS.values() else paper.form
+    given_up = working.is_suspended or facts.faults.has(journey.bound_for, "communication")
+    cases = (
+        *([working.when_given_up] if given_up else []),
+        *(working.last_stop_failed, working.relief, working.no_communication, book.cases.automatic_signal),
+        *(case for _, case in book.cases),
+    )
+    return next(
+        (authority_in(each, book) for each in cases if form in each.forms), LINE_CLEAR_TICKET_AUTHORITY
+    )
 
 
 def declared(facts: Facts, neighbour: NeighbourId) -> list[str]:

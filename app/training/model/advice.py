@@ -2,6 +2,8 @@
 
 from app.base.text import say
 from app.railway.block_view import SectionView
+from app.rules.requirements.automatic_block import PANEL_LOCKED_IN_AUTOMATIC
+from app.rules.requirements.trains import PANEL_KEY_IN
 from app.shift.commands import Key, Press, Turn
 from app.training.model.duties.after_a_train import after_a_train_duties
 from app.training.model.duties.change_of_working import section_duties
@@ -55,14 +57,16 @@ def advise(sight: Sight) -> list[Advice]:
 def _with_the_key(sight: Sight, duties: list[Advice]) -> list[Advice]:
     kings = set(sight.station.king_routes)
     if not sight.panel.key_in and (not kings or any(map(_is_on_the_panel, duties))):
-        return [Advice(say("Put the Station Master's key in the panel."), Key(True), "SWR 6.3.1"), *duties]
+        return [Advice(say("Put the Station Master's key in the panel."), Key(True), PANEL_KEY_IN), *duties]
     idle = not duties and not any(
         each.stage in ("approaching", "in_station") and each.stops for each in sight.trains
     )
     if kings and sight.panel.key_in and kings <= sight.panel.knobs_reversed and idle and not sight.fog:
         return [
             Advice(
-                say("The signals work themselves. Lock the panel, and keep the key."), Key(False), "SR 9.14.3"
+                say("The signals work themselves. Lock the panel, and keep the key."),
+                Key(False),
+                PANEL_LOCKED_IN_AUTOMATIC,
             )
         ]
     return duties

@@ -5,11 +5,16 @@ from app.interlocking.signals import AT_ON
 from app.layout.ids import PointId, SignalId
 from app.layout.route import Route
 from app.rules.authorities import FROM_UNSIGNALLED, ON_TO_OBSTRUCTED
+from app.rules.requirements.authorities import OBSTRUCTED_LINE_AUTHORITY
+from app.rules.requirements.cases import authority_past
+from app.rules.requirements.emergencies import CALLING_ON_ONLY_IN_NEED
+from app.rules.requirements.gates import GATE_CLOSED_FOR_TRAIN
+from app.rules.requirements.points import POINTS_TESTED_BEFORE_ROUTE
+from app.rules.requirements.requirement import Requirement
 from app.shift.commands import Press
 from app.shift.view import TrainView
 from app.training.model.duties.securing import (
     hand_over,
-    passing_rule,
     secure,
     see_line_clear,
     set_points,
@@ -53,7 +58,7 @@ class Road:
             return False
         return signals[route.entry].aspect not in AT_ON or bool(below and signals[below].aspect == "yellow")
 
-    def take_off(self, train: TrainView, route: Route, text: Text, rule: str) -> list[Advice]:
+    def take_off(self, train: TrainView, route: Route, text: Text, requirement: Requirement) -> list[Advice]:
         """Empty once the signal is off."""
         sight = self.sight
         if self.is_off(route):
@@ -65,7 +70,7 @@ class Road:
         if holds_paper or (failed and (state or failed != {route.entry})):
             return self._at_on(train, route, state is not None or holds_paper)
         if steps := sight.close_gates(
-            [g for g in route.gates if sight.station.yard.gates[g].track], train.train, rule
+            [g for g in route.gates if sight.station.yard.gates[g].track], train.train, GATE_CLOSED_FOR_TRAIN
         ):
             return steps
         if state == "called" or sight.panel.signals[route.entry].lock == "timing":
@@ -75,8 +80,13 @@ class Road:
         ) or "A" in sight.panel.markers.get(route.entry, ()):
             return [Advice(say("Wait for {signal} to clear.", signal=route.entry))]
         if any(map(self._must_be_tested, route.points)):
-            return [Advice(say("Test the points before you set a route over them."), rule="SWR 9")]
-        return [Advice(text, Press(route.buttons), rule)]
+            return [
+                Advice(
+                    say("Test the points before you set a route over them."),
+                    requirement=POINTS_TESTED_BEFORE_ROUTE,
+                )
+            ]
+        return [Advice(text, Press(route.buttons), requirement)]
 
     def _must_be_tested(self, point: PointId) -> bool:
         sight = self.sight
@@ -107,12 +117,12 @@ class Road:
                 case.forms[0],
                 [sight.station.yard.signals[SignalId(route.buttons[0])]],
                 route,
-                case.rule if route.entry in sight.station.chain_of else passing_rule(route),
+                authority_past(route.signal.kind),
             )
             or wave_on(sight, train, route)
         )
 
-    def by_hand(self, train: TrainView, route: Route, form: str, rule: str) -> list[Advice]:
+    def by_hand(self, train: TrainView, route: Route, form: str, requirement: Requirement) -> list[Advice]:
         """A road for which no signal can be had, though none has failed."""
         sight = self.sight
         self.spoken_for[train.train] = route
@@ -121,7 +131,7 @@ class Road:
         return (
             secure(sight, train, route)
             or self._wait_for(train, route)
-            or hand_over(sight, train, form, signals, route, rule)
+            or hand_over(sight, train, form, signals, route, requirement)
             or (wave_on(sight, train, route) if signals else [watching])
         )
 
@@ -137,7 +147,7 @@ class Road:
             self.sight.route_from(route.entry) or train.train in self.spoken_for
         ) and self.sight.is_barred(with_no_overlap):
             return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
-        return self.by_hand(train, with_no_overlap, ON_TO_OBSTRUCTED, "GR 5.09")
+        return self.by_hand(train, with_no_overlap, ON_TO_OBSTRUCTED, OBSTRUCTED_LINE_AUTHORITY)
 
     def _wait_for(self, train: TrainView, route: Route) -> list[Advice]:
         if train.next_signal == route.buttons[0]:
@@ -157,7 +167,7 @@ class Road:
         steps = (
             see_line_clear(sight, route)
             or set_points(sight, route)
-            or sight.close_gates(list(route.gates), train.train, "SWR 6.3")
+            or sight.close_gates(list(route.gates), train.train, GATE_CLOSED_FOR_TRAIN)
         )
         if steps or sight.is_barred(route):
             return steps or [Advice(say("Wait for {signal} to clear.", signal=route.entry))]
@@ -168,4 +178,4 @@ class Road:
                 )
             ]
         text = say("Call {train} on with {signal}.", train=train.train, signal=route.entry)
-        return [Advice(text, Press(route.buttons), "GR 3.79")]
+        return [Advice(text, Press(route.buttons), CALLING_ON_ONLY_IN_NEED)]

@@ -14,6 +14,7 @@ from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import ENGINE
+from app.rules.requirements.requirement import Requirement
 from app.rules.working.way import WayOfWorking
 from app.shift.commands import Call, Command
 from app.shift.shift import Shift
@@ -28,7 +29,7 @@ PATIENCE = 120_000  # milliseconds for which he waits for an answer before he as
 class Advice:
     text: Text
     command: Command | None = None  # None: there is only something to wait for
-    rule: str = ""
+    requirement: Requirement | None = None  # every step has one; a wait may have none
     at_once: bool = False  # it goes before the other duties
 
 
@@ -259,14 +260,16 @@ class Sight:
             and all(self.panel.tracks[track] != "red" for track in gear.tracks)
         )
 
-    def once(self, text: Text, call: Call, rule: str = "") -> list[Advice]:
+    def once(self, text: Text, call: Call, requirement: Requirement) -> list[Advice]:
         """Empty once it has been said."""
         subject = next((each for each in call.details if each != NEXT_NUMBER), "")
         return (
-            [] if self.notes.said(call.party, call.topic, subject) is not None else [Advice(text, call, rule)]
+            []
+            if self.notes.said(call.party, call.topic, subject) is not None
+            else [Advice(text, call, requirement)]
         )
 
-    def close_gates(self, gates: list[GateId], train: str, rule: str) -> list[Advice]:
+    def close_gates(self, gates: list[GateId], train: str, requirement: Requirement) -> list[Advice]:
         """Empty once each gateman has confirmed for this train."""
         advice = []
         for gate in gates:
@@ -280,7 +283,7 @@ class Sight:
                 continue
             crossing = self.station.yard.gates[gate]
             if self.notes.minor.get(crossing.gear) == "telephone":
-                advice += self._without_its_telephone(crossing, train, rule)
+                advice += self._without_its_telephone(crossing, train, requirement)
             elif self.is_recent(asked) and (
                 (confirmed or 0) <= (asked or 0) or self.notes.gates.get(gate) == "closed"
             ):
@@ -289,10 +292,10 @@ class Sight:
                 text = say(
                     "Have gate {gate} closed for {train}, with a private number.", gate=gate, train=train
                 )
-                advice.append(Advice(text, Call(party, Topic.CLOSE, (train, NEXT_NUMBER)), rule))
+                advice.append(Advice(text, Call(party, Topic.CLOSE, (train, NEXT_NUMBER)), requirement))
         return advice
 
-    def _without_its_telephone(self, gate: Gate, train: str, rule: str) -> list[Advice]:
+    def _without_its_telephone(self, gate: Gate, train: str, requirement: Requirement) -> list[Advice]:
         if gate.toward:
             name = self.station.yard.neighbours[gate.toward].name
             text = say(
@@ -303,9 +306,9 @@ class Sight:
             return (
                 []
                 if gate.toward in self.notes.cut_off
-                else self.once(text, Call(AtStation(gate.toward), Topic.REPORT, (gate.gear,)), rule)
+                else self.once(text, Call(AtStation(gate.toward), Topic.REPORT, (gate.gear,)), requirement)
             )
         text = say("Gate {gate} cannot be rung. Send the pointsman to it with written advice.", gate=gate.id)
         return self.once(
-            text, Call(Staff.POINTSMAN, Topic.ADVISE_GATE, (train, gate.id, NEXT_NUMBER)), rule
+            text, Call(Staff.POINTSMAN, Topic.ADVISE_GATE, (train, gate.id, NEXT_NUMBER)), requirement
         ) or [Advice(say("Wait for gate {gate} to report that it is closed.", gate=gate.id))]

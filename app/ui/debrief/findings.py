@@ -50,7 +50,7 @@ class FindingCard(Card):
         self.chosen.emit(self.finding.time)
 
     def _ask_for_rule(self) -> None:
-        self.rule_requested.emit(self.finding.rule)
+        self.rule_requested.emit(self.finding.citation.page)
 
 
 class Findings(QScrollArea):

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 from app.base.text import Text, tr
 from app.layout.station import Station
 from app.rules.register_list import FAILURES, REGISTERS
+from app.rules.requirements.citing import Citation
 from app.shift import commands as c
 from app.training.model.sight import Advice
 from app.ui.common.controller import ShiftController
@@ -102,7 +103,7 @@ class Guide(QFrame):
     def __init__(self, controller: ShiftController) -> None:
         super().__init__()
         self.setObjectName("guide")
-        self._controller = controller
+        self._controller, self._cited = controller, Citation("")
         self.duty, self.how = label(name="duty", wrap=True), label(name="faint", wrap=True)
         self.rule = tool_button("", "rule", self._ask_for_rule, tr("Read this rule in the rule book"))
         self.rule.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -123,8 +124,10 @@ class Guide(QFrame):
             text = tr("Welcome. This guide will bring your first train in. {duty}", duty=text)
         self.duty.setText(text)
         self.how.setText(str(how or how_to(command, controller.station)))
-        self.rule.setText(advice.rule if advice else "")
+        requirement = advice.requirement if advice else None
+        self._cited = controller.station.cite(requirement) if requirement else Citation("")
+        self.rule.setText(self._cited.rule)
         self.rule.setVisible(bool(self.rule.text()))
 
     def _ask_for_rule(self) -> None:
-        self.rule_requested.emit(self.rule.text())
+        self.rule_requested.emit(self._cited.page)

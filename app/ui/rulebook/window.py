@@ -1,6 +1,5 @@
 """The rules in a list that can be searched, beside the summary of the one chosen."""
 
-from hypothesis.stateful import rule
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
@@ -11,10 +10,11 @@ from app.ui.common.widgets import Card, label, listing, reading
 
 
 class RuleBookWindow(QDialog):
-    def __init__(self, station: Station, parent: QWidget | None = None) -> None:
+    def __init__(self, station: Station | None, parent: QWidget | None = None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setObjectName("rule_book")
         self.setWindowTitle(tr("Rule book"))
+        self.page = ""
         self.search = QLineEdit(placeholderText=tr("Search by number or word"), clearButtonEnabled=True)
         self.rules = listing(tr("Rules"), [tr("Rule"), tr("Subject")], 1)
         self.number, self.subject = label(name="title"), label(name="heading", wrap=True)
@@ -37,13 +37,15 @@ class RuleBookWindow(QDialog):
         self.resize(940, 520)
         self.show_station(station)
 
-    def show_station(self, station: Station) -> None:
+    def show_station(self, station: Station | None) -> None:
         """Working rules are listed under this station's own numbers, or none."""
-        self._station, self._numbers = station, numbers(station.paragraphs)
+        self._station, self._paragraphs = station, station.paragraphs if station else {}
+        self._numbers = numbers(self._paragraphs)
         self._list()
 
     def show_rule(self, page: str) -> None:
         self.search.clear()
+        self.page = page
         if found := summarised_as(page):
             item = self._items[found]
             self.rules.setCurrentItem(item)
@@ -58,7 +60,7 @@ class RuleBookWindow(QDialog):
         self.rules.clear()
         self._items = {
             page: QTreeWidgetItem([self._numbers[page], str(SUMMARIES[page].title)])
-            for page in search(self.search.text(), self._station.paragraphs)
+            for page in search(self.search.text(), self._paragraphs)
         }
         items = list(self._items.values())
         self.rules.addTopLevelItems(items)
@@ -69,15 +71,15 @@ class RuleBookWindow(QDialog):
 
     def _show_chosen(self, item: QTreeWidgetItem | None) -> None:
         if item:
-            page = next(page for page, each in self._items.items() if each is item)
+            page = self.page = next(page for page, each in self._items.items() if each is item)
             words = str(SUMMARIES[page].text)
-            if caution := caution_on(rule):
+            if caution := caution_on(page):
                 words += f"\n\n{caution}"
             if practice := SUMMARIES[page].practice:
                 heading = tr("The trainer also asks this as good practice, though the rule does not say so:")
                 words += f"\n\n{heading} {practice}"
             book = str(BOOKS[item.text(0).split()[0]])
-            if page in self._station.paragraphs:
+            if self._station and page in self._paragraphs:
                 book += " " + tr("The paragraph number is that of {station}.", station=self._station.name)
             self._write(item.text(0), item.text(1), words, book)
 

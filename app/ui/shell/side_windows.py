@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.base.errors import BadInput
 from app.base.text import tr
+from app.layout.station import Station
 from app.office.office import Office
 from app.office.records import StoredShift
 from app.ui.common.widgets import bring_up, discard, if_open, message
@@ -30,6 +31,7 @@ class SideWindows(QObject):
         self._office, self._window = office, window
         self.debrief: DebriefWindow | None = None
         self.trainees: TraineesWindow | None = None
+        self._station: Station | None = None
         self.rule_book: RuleBookWindow | None = None
         self.stored_shift: StoredShiftWindow | None = None
 
@@ -66,12 +68,18 @@ class SideWindows(QObject):
         trainees.rule_requested.connect(self.open_rule_book)
         bring_up(trainees)
 
-    def open_rule_book(self, rule: str = "") -> None:
+    def show_station(self, station: Station) -> None:
+        """The rule book gives the paragraph numbers of the station at the desk."""
+        self._station = station
+        if self.rule_book:
+            self.rule_book.show_station(station)
+
+    def open_rule_book(self, page: str = "") -> None:
         from app.ui.rulebook.window import RuleBookWindow
 
-        self.rule_book = self.rule_book or RuleBookWindow(self._window)
-        if rule:
-            self.rule_book.show_rule(rule)
+        self.rule_book = self.rule_book or RuleBookWindow(self._station, self._window)
+        if page:
+            self.rule_book.show_rule(page)
         bring_up(self.rule_book)
 
     def retranslate(self) -> None:
@@ -91,7 +99,7 @@ class SideWindows(QObject):
         if stored_shift:
             self.open_stored_shift(stored_shift.stored)
         if rule_book:
-            self.open_rule_book(rule_book.number.text())
+            self.open_rule_book(rule_book.page)
 
     def close(self) -> None:
         for window in (self.debrief, self.trainees, self.rule_book, self.stored_shift):

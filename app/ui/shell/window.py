@@ -111,6 +111,7 @@ class MainWindow(QStackedWidget):
         self._end_session()
         self._session = ShiftSession(self._office, duty, self.preferences, self)
         self.session.over.connect(self.finish)
+        self.side_windows.show_station(self.controller.station)
         self.controller.store_failed.connect(self._cannot_store)
         self._build(panel)
         self._show_desk()

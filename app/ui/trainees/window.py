@@ -120,7 +120,10 @@ class TraineesWindow(QDialog):
             self.history.setCurrentItem(items[0])
         self.weak.clear()
         for each in weak_rules(history):
-            QTreeWidgetItem(self.weak, [each.rule, title_of(each.rule), str(each.findings), str(each.marks)])
+            item = QTreeWidgetItem(
+                self.weak, [each.rule, title_of(each.page), str(each.findings), str(each.marks)]
+            )
+            item.setData(0, Qt.ItemDataRole.UserRole, each.page)
         self.progress.show_history(history)
         self._open.setEnabled(bool(history))
         self._rename.setEnabled(self.trainee is not None)
@@ -151,7 +154,7 @@ class TraineesWindow(QDialog):
             self.debrief_requested.emit(result)
 
     def _ask_for_rule(self, item: QTreeWidgetItem) -> None:
-        self.rule_requested.emit(item.text(0))
+        self.rule_requested.emit(item.data(0, Qt.ItemDataRole.UserRole))
 
     def _save(self) -> None:
         write = partial(export_class_summary, self._office)

@@ -7,6 +7,15 @@ from app.base.talk.parties import AtGate, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Signal
+from app.rules.requirements.emergencies import RED_STRIP_LOOKED_INTO
+from app.rules.requirements.failures import ALARM_ATTENDED
+from app.rules.requirements.gates import GATE_REOPENED
+from app.rules.requirements.points import CLAMP_TAKEN_OFF, CRANK_HANDLE_RETURNED
+from app.rules.requirements.trains import (
+    POINTS_AGAINST_OCCUPIED_LINE,
+    POINTS_BACK_TO_NORMAL,
+    UNWANTED_ROUTE_RELEASED,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
@@ -47,8 +56,7 @@ class PointsAfterATrain(Monitor):
                     yield Owed(
                         point,
                         180,
-                        "lapse",
-                        "SWR 6.6",
+                        POINTS_BACK_TO_NORMAL,
                         done,
                         say("Put the points back to normal after a train."),
                     )
@@ -84,8 +92,7 @@ class PointsAfterATrain(Monitor):
             yield Owed(
                 (home.id, train.train.number),
                 60,
-                "lapse",
-                "GR 3.38",
+                POINTS_AGAINST_OCCUPIED_LINE,
                 done,
                 say("Set them against an occupied line at once."),
             )
@@ -114,7 +121,7 @@ class Tidiness(Monitor):
         for alarm in (interlocking.signals.alarm, interlocking.points.alarm):
             if alarm.sounding:
                 done = say("An alarm was left sounding.")
-                yield Owed(alarm.name, 120, "lapse", "SWR 4.1", done, say("Silence it, and find its cause."))
+                yield Owed(alarm.name, 120, ALARM_ATTENDED, done, say("Silence it, and find its cause."))
 
     def _gates(self, quiet: bool) -> Iterator[Owed]:
         facts = self.facts
@@ -127,7 +134,7 @@ class Tidiness(Monitor):
             if served and not held and not facts.is_shunting:
                 done = say("Gate {gate} was kept shut with no train to pass.", gate=gate)
                 should = say("Give its key back, so that the road can open.")
-                yield Owed(gate, 120, "lapse", "SWR 2.6", done, should)
+                yield Owed(gate, 120, GATE_REOPENED, done, should)
 
     def _red_strips(self) -> Iterator[Owed]:
         facts = self.facts
@@ -137,7 +144,7 @@ class Tidiness(Monitor):
             ):
                 done = say("{track} showed red with no train, and you did not go to see why.", track=track)
                 should = say("A red strip may be a vehicle. Go and look yourself.")
-                yield Owed(track, 900, "lapse", "SWR 6.8.1", done, should)
+                yield Owed(track, 900, RED_STRIP_LOOKED_INTO, done, should)
 
     def _left_behind(self) -> Iterator[Owed]:
         interlocking = self.facts.railway.interlocking
@@ -145,12 +152,12 @@ class Tidiness(Monitor):
             if machine.clamped:
                 done = say("The clamp was left on point {point}.", point=point)
                 should = say("Have it taken off once the train has passed.")
-                yield Owed((point, "clamp"), 900, "lapse", "SWR 6.8.2", done, should)
+                yield Owed((point, "clamp"), 900, CLAMP_TAKEN_OFF, done, should)
         for handle, state in interlocking.handles.states.items():
             if state != "in":
                 done = say("Crank handle {handle} was left out.", handle=handle)
-                yield Owed(handle, 900, "lapse", "SWR 6.8.2", done, say("Have it put back, and lock it in."))
+                yield Owed(handle, 900, CRANK_HANDLE_RETURNED, done, say("Have it put back, and lock it in."))
         for lock in interlocking.locking:
             if not (lock.automatic or interlocking.automatic.works_automatically(lock.route.entry)):
                 done = say("The route {route} was left locked with no train for it.", route=lock.route.id)
-                yield Owed(lock.route.id, 900, "lapse", "GR 3.36", done, say("Release it by the book."))
+                yield Owed(lock.route.id, 900, UNWANTED_ROUTE_RELEASED, done, say("Release it by the book."))

@@ -8,6 +8,19 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import NeighbourId, SignalId
 from app.railway.block.automatic_neighbour import AutomaticMaster
+from app.rules.requirements.automatic_block import (
+    FAST_RUNNING_REPORTED,
+    ONLY_FAST_RUNNING_REPORTED,
+    PERMITTED_ONLY_WHEN_CLEAR,
+    SIGNAL_TELEPHONE_ANSWERED,
+)
+from app.rules.requirements.automatic_failures import (
+    DEFECTIVE_ONLY_WHEN_SURE,
+    DEFECTIVE_SIGNAL_DECLARED,
+    REPAIR_ADVISED,
+    RIGHTED_ONLY_ON_MEMO,
+)
+from app.rules.requirements.paper_line_clear import ARRIVAL_ON_PAPER_REPORTED
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
@@ -31,14 +44,20 @@ class SignalTelephone(Monitor):
                 signal=signal,
                 other=others[0].train.number,
             )
-            self.find("unsafe", "GR 9.07", done, say("Permit it only with no train up to the next signal."))
+            self.find(
+                PERMITTED_ONLY_WHEN_CLEAR, done, say("Permit it only with no train up to the next signal.")
+            )
 
     def owed(self) -> Iterator[Owed]:
         for train, journey in self.facts.journeys.items():
             if signal := journey.standing.red_signal.asking:
                 done = say("{train} rang from {signal}, and got no answer.", train=train, signal=signal)
                 yield Owed(
-                    (train, signal), 180, "lapse", "GR 9.07", done, say("Let him pass, or tell him to wait.")
+                    (train, signal),
+                    180,
+                    SIGNAL_TELEPHONE_ANSWERED,
+                    done,
+                    say("Let him pass, or tell him to wait."),
                 )
 
 
@@ -60,8 +79,7 @@ class DefectiveSignals(Monitor):
             case Spoken(_, False, _, Topic.DEFECTIVE, signal) if self._reports[signal] < max(1, case.reports):
                 done = say("You declared {signal} defective too soon.", signal=signal)
                 self.find(
-                    "lapse",
-                    case.rule,
+                    DEFECTIVE_ONLY_WHEN_SURE,
                     done,
                     say("That takes a second loco pilot's report, with no train in the section."),
                 )
@@ -69,7 +87,7 @@ class DefectiveSignals(Monitor):
                 signal in facts.faults.present
             ):
                 done = say("You advised that {signal} was right while it was still failed.", signal=signal)
-                self.find("serious", case.rule, done, say("Only his written memo restores it."))
+                self.find(RIGHTED_ONLY_ON_MEMO, done, say("Only his written memo restores it."))
             case TrainMoved(train, "entered", name) if self._is_one_train(NeighbourId(name)):
                 self._to_report_in[train] = name
             case Spoken(incoming=False, topic=Topic.ARRIVED, subject=train):
@@ -103,8 +121,7 @@ class DefectiveSignals(Monitor):
                     yield Owed(
                         (signal, 1),
                         600,
-                        "lapse",
-                        case.rule,
+                        REPAIR_ADVISED,
                         done,
                         say("Advise all who were told of the defect."),
                     )
@@ -113,15 +130,14 @@ class DefectiveSignals(Monitor):
                     yield Owed(
                         (signal, 2),
                         600,
-                        "serious",
-                        case.rule,
+                        DEFECTIVE_SIGNAL_DECLARED,
                         done,
                         say("After a second report, advise the station in rear."),
                     )
         for train, name in self._to_report_in.items():
             if all(each.train.number != train for each in facts.in_section(NeighbourId(name))):
                 done = say("You did not report the arrival of {train}.", train=train)
-                yield Owed(train, 600, "lapse", "GR 9.12", done, say("The next train waits for that."))
+                yield Owed(train, 600, ARRIVAL_ON_PAPER_REPORTED, done, say("The next train waits for that."))
 
 
 class RunningTimes(Monitor):
@@ -148,7 +164,7 @@ class RunningTimes(Monitor):
             self._reported.add(event.subject)
             if event.subject not in self._too_fast:
                 done = say("You reported {train} for running too fast.", train=event.subject)
-                self.find("lapse", "SR 9.02", done, say("Its running time was in order."))
+                self.find(ONLY_FAST_RUNNING_REPORTED, done, say("Its running time was in order."))
 
     def owed(self) -> Iterator[Owed]:
         for train in sorted(self._too_fast - self._reported):
@@ -156,5 +172,5 @@ class RunningTimes(Monitor):
                 "{train} ran far too fast past a signal at on, and you did not report it.", train=train
             )
             yield Owed(
-                train, 900, "serious", "SR 9.02", done, say("Watch the running times, and tell Control.")
+                train, 900, FAST_RUNNING_REPORTED, done, say("Watch the running times, and tell Control.")
             )

@@ -6,6 +6,11 @@ from app.base.events import Event, Spoken
 from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
+from app.rules.requirements.automatic_failures import (
+    AUTOMATIC_WORKING_RESTORED,
+    AUTOMATIC_WORKING_SUSPENDED,
+    CONTROL_ORDERS_THE_CHANGE,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
@@ -19,7 +24,6 @@ class ChangeOfWorking(Monitor):
     def hear(self, event: Event) -> None:
         if not isinstance(event, Spoken):
             return
-        rule = self.facts.station.book.cases.prolonged.rule
         if event.incoming and event.topic == Topic.SECTION_FAILED:
             self._told.add(event.party)
         elif event.party == Staff.CONTROL and event.incoming and event.topic == Topic.RESTORE:
@@ -29,7 +33,9 @@ class ChangeOfWorking(Monitor):
             if not self.facts.has_heard(Staff.CONTROL, Topic.PROLONGED, str(event.party)):
                 done = say("You suspended automatic working without Control's order.")
                 self.find(
-                    "serious", rule, done, say("Report the failure; Control says whether it is prolonged.")
+                    CONTROL_ORDERS_THE_CHANGE,
+                    done,
+                    say("Report the failure; Control says whether it is prolonged."),
                 )
         elif (
             not event.incoming
@@ -38,10 +44,14 @@ class ChangeOfWorking(Monitor):
             and not self._may_restore
         ):
             done = say("You restored automatic working without Control's permission.")
-            self.find("serious", rule, done, say("It takes the maintainer's memo, and then Control's word."))
+            self.find(
+                CONTROL_ORDERS_THE_CHANGE,
+                done,
+                say("It takes the maintainer's memo, and then Control's word."),
+            )
 
     def owed(self) -> Iterator[Owed]:
-        facts, rule = self.facts, self.facts.station.book.cases.prolonged.rule
+        facts = self.facts
         for name, neighbour in facts.yard.neighbours.items():
             failed, suspended = facts.outdoors.section_has_failed(name), facts.is_suspended(name)
             if (
@@ -54,15 +64,18 @@ class ChangeOfWorking(Monitor):
             if suspended and facts.railway.neighbours[name].agreement.granted is None:
                 done = say("Automatic working with {station} was not restored.", station=neighbour.name)
                 yield Owed(
-                    (name, 1), 900, "lapse", rule, done, say("Restore it once the failure is put right.")
+                    (name, 1),
+                    900,
+                    AUTOMATIC_WORKING_RESTORED,
+                    done,
+                    say("Restore it once the failure is put right."),
                 )
             elif failed and AtStation(name) in self._told:
                 done = say("Automatic working with {station} was not suspended.", station=neighbour.name)
                 yield Owed(
                     (name, 2),
                     900,
-                    "serious",
-                    rule,
+                    AUTOMATIC_WORKING_SUSPENDED,
                     done,
                     say("In a prolonged failure, work one train at a time."),
                 )

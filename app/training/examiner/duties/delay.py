@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from app.base.text import say
 from app.railway.trains.journey import Journey
+from app.rules.requirements.trains import NO_NEEDLESS_DETENTION
 from app.training.examiner.monitor import Monitor, Owed
 
 
@@ -19,7 +20,7 @@ class Delay(Monitor):
             should = say("Nothing stood in the way of sending it on.")
             for times in range(1, 4):
                 yield Owed(
-                    (train, signal.id, allowed, times), times * allowed, "delay", "SWR 6", done, should
+                    (train, signal.id, allowed, times), times * allowed, NO_NEEDLESS_DETENTION, done, should
                 )
 
     def _seconds_allowed(self, journey: Journey) -> int | None:

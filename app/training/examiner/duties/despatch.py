@@ -8,7 +8,13 @@ from app.layout.gear import Signal
 from app.layout.ids import NeighbourId, RouteId
 from app.railway.block.lock_and_block import LockAndBlock
 from app.rules.authorities import OPENING, RELIEFS, SHUNTING_ORDER
-from app.rules.summaries import BLOCK_MANUAL
+from app.rules.requirements.line_clear import (
+    ASKED_BEFORE_INSTRUMENT,
+    LINE_CLEAR_BEFORE_STARTER,
+    LINE_CLEAR_FOR_EACH_TRAIN,
+    TELEPHONE_BEFORE_HANDLE,
+)
+from app.rules.requirements.trains import PILOT_TOLD_BEFORE_CANCELLING
 from app.training.examiner.duties.line_clear import check_gates_advised
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
@@ -21,7 +27,7 @@ class Despatching(Monitor):
         match event:
             case BlockChanged(name, "coming: line clear") if self._is_unasked(NeighbourId(name)):
                 done = say("You turned the handle to line clear with no line clear given on the telephone.")
-                self.find("serious", BLOCK_MANUAL, done, say("The private number comes first."))
+                self.find(TELEPHONE_BEFORE_HANDLE, done, say("The private number comes first."))
             case BlockChanged(name, "going: line clear"):
                 master = facts.railway.neighbours[NeighbourId(name)]
                 if master.agreement.granted is None:
@@ -30,7 +36,9 @@ class Despatching(Monitor):
                         station=master.neighbour.name,
                     )
                     self.find(
-                        "unsafe", "SWR 6.6", done, say("Ask on the telephone, and get his private number.")
+                        ASKED_BEFORE_INSTRUMENT,
+                        done,
+                        say("Ask on the telephone, and get his private number."),
                     )
             case RouteChanged(route, "called"):
                 self._starter_called(RouteId(route))
@@ -53,7 +61,12 @@ class Despatching(Monitor):
             )
             if for_it and facts.station.working(neighbour).needs_line_clear and not granted and not relief:
                 done = say("You set the route from {signal} with no line clear.", signal=route.entry)
-                self.find("serious", "SWR 6.6", done, say("Obtain line clear before you take off a starter."))
+                self.find(
+                    LINE_CLEAR_BEFORE_STARTER,
+                    done,
+                    say("Obtain line clear before you take off a starter."),
+                    neighbour,
+                )
 
     def _left(self, neighbour: NeighbourId, train: str) -> None:
         facts, journey = self.facts, self.facts.journeys[train]
@@ -65,13 +78,13 @@ class Despatching(Monitor):
         if needed and not arranged and (neighbour, train) not in facts.line_clear:
             done = say("{train} entered the section with no line clear given for it.", train=train)
             self.find(
-                "unsafe",
-                "GR 9.03" if facts.working(neighbour).system == "automatic" else "SWR 6.6",
+                LINE_CLEAR_FOR_EACH_TRAIN,
                 done,
                 say("Obtain line clear for each train, by its number."),
+                neighbour,
             )
         if not arranged:
-            check_gates_advised(facts, neighbour, train, "SWR 6.6")
+            check_gates_advised(facts, neighbour, train)
 
 
 class TakingAStarterAway(Monitor):
@@ -102,4 +115,6 @@ class TakingAStarterAway(Monitor):
                     signal=starter.id,
                     train=train,
                 )
-                self.find("serious", "GR 3.36", done, say("Tell the loco pilot first, and get his answer."))
+                self.find(
+                    PILOT_TOLD_BEFORE_CANCELLING, done, say("Tell the loco pilot first, and get his answer.")
+                )

@@ -4,21 +4,31 @@ from app.base.events import CounterStepped, Event, RouteChanged
 from app.base.text import listed, say
 from app.layout.ids import PointId, RouteId, SignalId, TrackId
 from app.layout.route import Route
+from app.rules.requirements.emergencies import (
+    CALLING_ON_ONLY_IN_NEED,
+    EMERGENCY_BUTTON_ONLY_IN_NEED,
+    NO_EMERGENCY_RELEASE_UNDER_TRAIN,
+    RESET_ONLY_WHEN_CLEAR,
+    SEEN_CLEAR_BEFORE_CALLING_ON,
+    STOPPED_BEFORE_CALLING_ON,
+)
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.roads import LINE_SEEN_CLEAR
 from app.shift.commands import Command, Press
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 
 
-def check_seen(facts: Facts, tracks: tuple[TrackId, ...], what: str) -> None:
-    _find_unseen(facts, facts.unseen(tracks), what)
+def check_seen(facts: Facts, tracks: tuple[TrackId, ...], what: str, requirement: Requirement) -> None:
+    _find_unseen(facts, facts.unseen(tracks), what, requirement)
 
 
-def _find_unseen(facts: Facts, unseen: list[TrackId], what: str) -> None:
+def _find_unseen(facts: Facts, unseen: list[TrackId], what: str, requirement: Requirement) -> None:
     if unseen:
         done = say(
             "You went ahead with {what} without seeing {track} clear.", what=what, track=listed(unseen)
         )
-        facts.find("unsafe", "SWR 6.8.1", done, say("A red strip may be a vehicle. Go and look yourself."))
+        facts.find(requirement, done, say("A red strip may be a vehicle. Go and look yourself."))
 
 
 class EmergencyOperations(Monitor):
@@ -26,8 +36,7 @@ class EmergencyOperations(Monitor):
         if isinstance(event, CounterStepped) and event.counter != "COGGN" and not self.facts.lately_failed:
             done = say("You used {button} when nothing had gone wrong.", button=event.counter)
             self.find(
-                "lapse",
-                "SWR 4.1",
+                EMERGENCY_BUTTON_ONLY_IN_NEED,
                 done,
                 say("Emergency operations are for emergencies; each must be accounted for."),
             )
@@ -40,18 +49,23 @@ class EmergencyOperations(Monitor):
             (facts.yard.points[PointId(each)] for each in buttons if each in facts.yard.points), None
         )
         if "EWN" in buttons and point:
-            check_seen(facts, point.tracks, "EWN")
+            check_seen(facts, point.tracks, "EWN", LINE_SEEN_CLEAR)
             self._check_no_train(point.tracks, "EWN")
         elif "EUYN" in buttons:
             routes = [lock.route for lock in facts.railway.interlocking.locking if lock.train_has_entered]
             for route in routes:
                 if route.buttons[0] in buttons or (point and point.id in route.points):
-                    check_seen(facts, route.tracks, "EUYN")
+                    check_seen(facts, route.tracks, "EUYN", LINE_SEEN_CLEAR)
                     self._check_no_train(route.short_of_berth, "EUYN", route)
         elif "RESET" in buttons:
             tracks = tuple(facts.station.reset_buttons[each] for each in buttons - {"RESET"})
             self._check_no_train(tracks, "RESET")
-            _find_unseen(facts, [each for each in tracks if each not in facts.seen_clear], "RESET")
+            _find_unseen(
+                facts,
+                [each for each in tracks if each not in facts.seen_clear],
+                "RESET",
+                RESET_ONLY_WHEN_CLEAR,
+            )
 
     def _check_no_train(self, tracks: tuple[TrackId, ...], button: str, route: Route | None = None) -> None:
         facts = self.facts
@@ -60,7 +74,8 @@ class EmergencyOperations(Monitor):
         running_in = any(each.head_tile.track in approach for each in moving)
         if running_in or any(map(facts.outdoors.occupancy.is_occupied, tracks)):
             done = say("You used {button} with a train on the section, or running up to it.", button=button)
-            self.find("unsafe", "SWR 6.8.1", done, say("It is for a section that is really clear."))
+            broken = RESET_ONLY_WHEN_CLEAR if button == "RESET" else NO_EMERGENCY_RELEASE_UNDER_TRAIN
+            self.find(broken, done, say("It is for a section that is really clear."))
 
 
 class CallingOn(Monitor):
@@ -71,11 +86,13 @@ class CallingOn(Monitor):
         route = facts.station.routes[RouteId(event.route)]
         if route.kind != "calling_on":
             return
-        check_seen(facts, route.tracks, route.entry)
+        check_seen(facts, route.tracks, route.entry, SEEN_CLEAR_BEFORE_CALLING_ON)
         home = SignalId(route.buttons[0])
         if not any(each.driver.stood_at == home for each in facts.journeys.values()):
             done = say("You asked for {signal} before a train had stopped at it.", signal=route.entry)
-            self.find("serious", "GR 3.79", done, say("The train stops first; then it is called on."))
+            self.find(STOPPED_BEFORE_CALLING_ON, done, say("The train stops first; then it is called on."))
         if not facts.lately_failed and not any(map(facts.outdoors.reads_occupied, route.tracks)):
             done = say("You used {button} when nothing had gone wrong.", button=route.entry)
-            self.find("lapse", "GR 3.79", done, say("Take off the home signal when it can be taken off."))
+            self.find(
+                CALLING_ON_ONLY_IN_NEED, done, say("Take off the home signal when it can be taken off.")
+            )

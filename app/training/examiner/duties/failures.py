@@ -21,6 +21,17 @@ from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.route import Route
 from app.rules.register_list import FAILURES
 from app.rules.registers import resolve_time
+from app.rules.requirements.emergencies import AXLE_COUNTER_RESET, DARK_STRIP_SEEN_CLEAR
+from app.rules.requirements.failures import (
+    CONTROL_TOLD_OF_FAILURE,
+    FAILURE_ENTERED,
+    FAILURE_ENTRY_CLOSED,
+    FAILURE_ENTRY_TRUE,
+    MAINTAINER_TOLD,
+    ONLY_REAL_FAILURES_REPORTED,
+    RESTORED_ONLY_ON_MEMO,
+    RIGHT_GEAR_ENTERED,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
@@ -117,7 +128,9 @@ class Reporting(Watching):
         ):
             done = say("You reported {gear} as failed, but it was working.", gear=event.subject)
             self.find(
-                "serious", "GR 3.68", done, say("A red signal may be right. Find out why it is red first.")
+                ONLY_REAL_FAILURES_REPORTED,
+                done,
+                say("A red signal may be right. Find out why it is red first."),
             )
 
     def _owed_on_the_ground(self, track: TrackId) -> Iterator[Owed]:
@@ -127,8 +140,7 @@ class Reporting(Watching):
             yield Owed(
                 (track, "reset"),
                 600,
-                "lapse",
-                "SWR 6.8.5",
+                AXLE_COUNTER_RESET,
                 done,
                 say("Reset it once you have seen it clear."),
             )
@@ -145,7 +157,7 @@ class Reporting(Watching):
                     track=track,
                 )
                 should = say("A strip that does not light proves nothing.")
-                yield Owed((track, "bulb"), 180, "serious", "SWR 6.8.1", done, should)
+                yield Owed((track, "bulb"), 180, DARK_STRIP_SEEN_CLEAR, done, should)
 
     def _check_fused_bulbs(self, route: Route) -> None:
         """Once he knows of one, the panel cannot tell him that its section is clear."""
@@ -157,7 +169,7 @@ class Reporting(Watching):
                 what=route.entry,
                 track=listed(unseen),
             )
-            self.find("serious", "SWR 6.8.1", done, say("A strip that does not light proves nothing."))
+            self.find(DARK_STRIP_SEEN_CLEAR, done, say("A strip that does not light proves nothing."))
 
     def owed(self) -> Iterator[Owed]:
         self.look()
@@ -168,8 +180,7 @@ class Reporting(Watching):
                 yield Owed(
                     (gear, failure.showed, 1),
                     720,
-                    "serious",
-                    "SWR 9",
+                    MAINTAINER_TOLD,
                     done,
                     say("Report every failure in writing, at once."),
                 )
@@ -180,8 +191,7 @@ class Reporting(Watching):
                 yield Owed(
                     (gear, failure.showed, 2),
                     720,
-                    "lapse",
-                    "SWR 9",
+                    CONTROL_TOLD_OF_FAILURE,
                     done,
                     say("Tell Control of every failure."),
                 )
@@ -237,12 +247,12 @@ class RegisterEntries(Watching):
         self._shows(gear)
         if not self.is_to_blame(gear):
             done = say("You entered a failure of “{gear}”, which had not failed.", gear=gear)
-            self.find("serious", "SWR 4.1.5", done, say("Enter the gear that is at fault."))
+            self.find(RIGHT_GEAR_ENTERED, done, say("Enter the gear that is at fault."))
             return
         self._open[gear] = dict(values)
         if not values.get("nature") or not values.get("told"):
             done = say("The entry for {gear} does not say what failed, or who was told.", gear=gear)
-            self.find("lapse", "SWR 9", done, say("Fill in both columns."))
+            self.find(FAILURE_ENTRY_TRUE, done, say("Fill in both columns."))
         if failure := self.failures.get(gear):
             failure.entered = True
             self._check_time(gear, values.get("failed"), failure.showed)
@@ -252,7 +262,7 @@ class RegisterEntries(Watching):
         failure = self.failures.get(gear)
         if values.get("restored") and failure and failure.memo is None:
             done = say("You entered {gear} as restored before the maintainer's memo.", gear=gear)
-            self.find("serious", "SWR 9", done, say("Only his written memo restores it."))
+            self.find(RESTORED_ONLY_ON_MEMO, done, say("Only his written memo restores it."))
         elif failure and failure.memo is not None:
             self._check_time(gear, values.get("restored"), failure.memo)
         if self._open[gear].get("restored") and self._open[gear].get("sm_signature"):
@@ -264,7 +274,7 @@ class RegisterEntries(Watching):
             out = datetime.fromisoformat(resolve_time(written, self.facts.shift.time)) - truth
             if abs(out.total_seconds()) > MINUTES_OUT * 60:
                 done = say("The entry for {gear} gives a wrong time.", gear=gear)
-                self.find("lapse", "SWR 9", done, say("It was {time}.", time=f"{truth:%H:%M}"))
+                self.find(FAILURE_ENTRY_TRUE, done, say("It was {time}.", time=f"{truth:%H:%M}"))
 
     def owed(self) -> Iterator[Owed]:
         self.look()
@@ -274,8 +284,7 @@ class RegisterEntries(Watching):
                 yield Owed(
                     (gear, failure.showed, 1),
                     900,
-                    "serious",
-                    "SWR 4.1.5",
+                    FAILURE_ENTERED,
                     done,
                     say("Every failure goes in the Signal Failure Register."),
                 )
@@ -284,8 +293,7 @@ class RegisterEntries(Watching):
                 yield Owed(
                     (gear, failure.showed, 2),
                     720,
-                    "lapse",
-                    "SWR 9",
+                    FAILURE_ENTRY_CLOSED,
                     done,
                     say("After the memo, enter the time restored and sign."),
                 )

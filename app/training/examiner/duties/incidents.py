@@ -2,11 +2,18 @@
 
 from app.base.events import CommandRefused, Event, Incident
 from app.base.text import say
+from app.rules.requirements.gates import GATE_CLOSED_FOR_TRAIN
+from app.rules.requirements.trains import (
+    RIGHT_SIGNAL_PRESSED,
+    ROAD_SAFE_FOR_TRAIN,
+    SIGNAL_NOT_PUT_BACK_IN_FACE,
+)
 from app.shift.commands import Command, Press
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 
 TO_STOP = 120_000  # milliseconds
+BROKEN_BY = {"passed_at_on": SIGNAL_NOT_PUT_BACK_IN_FACE, "open_gate": GATE_CLOSED_FOR_TRAIN}
 
 
 class Incidents(Monitor):
@@ -26,7 +33,10 @@ class Incidents(Monitor):
         if overrun and not his_doing and not self.facts.all_is_well:
             return  # a fault can put a signal back in a train's face
         should = say("Make sure of the whole road before a train moves, and keep it so.")
-        self.find("unsafe", "GR 3.36" if overrun else "GR 3.38", event.text, should)
+        self.find(BROKEN_BY.get(event.kind, ROAD_SAFE_FOR_TRAIN), event.text, should)
+
+
+BROKEN_BY = {"passed_at_on": SIGNAL_NOT_PUT_BACK_IN_FACE, "open_gate": GATE_CLOSED_FOR_TRAIN}
 
 
 class WrongSignal(Monitor):
@@ -45,4 +55,4 @@ class WrongSignal(Monitor):
                         signal=signal,
                         button=button,
                     )
-                    self.find("lapse", "SWR 6.3.1", done, say("Make sure of the signal before you press."))
+                    self.find(RIGHT_SIGNAL_PRESSED, done, say("Make sure of the signal before you press."))

@@ -12,7 +12,23 @@ from app.railway.block.instrument import Instrument
 from app.railway.block.lock_and_block import LockAndBlock
 from app.rules.authorities import REAR
 from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
-from app.rules.summaries import BLOCK_MANUAL
+from app.rules.requirements.block_working import (
+    ARRIVAL_TOLD,
+    ATTENTION_CALLED,
+    BELL_ACKNOWLEDGED,
+    BUZZER_ACKNOWLEDGED,
+    DEPARTURE_TOLD,
+    INSTRUMENT_SHOWS_THE_SECTION,
+    SECTION_CLOSED,
+    TRAIN_RUNG_IN,
+    TRAIN_RUNG_OUT,
+)
+from app.rules.requirements.complete_arrival import (
+    COMPLETE_ARRIVAL_PROVED,
+    GUARD_CERTIFIES_IN_WRITING,
+    MISSING_TAIL_NOTICED,
+    WHOLE_TRAIN_IN,
+)
 from app.shift.commands import Command, Turn
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
@@ -72,7 +88,7 @@ class Bells(Monitor):
         rang, instrument = self._ours.get((name, ATTENTION)), self.facts.outdoors.instruments[name]
         if self.facts.is_rung_by_hand(name) and (rang is None or self.facts.shift.now - rang > HE_STAYS_FOR):
             done = say("You asked {station} without calling attention.", station=instrument.neighbour.name)
-            self.find("lapse", "GR 14.05", done, say("Give one beat before you take up the telephone."))
+            self.find(ATTENTION_CALLED, done, say("Give one beat before you take up the telephone."))
 
     def owed(self) -> Iterator[Owed]:
         neighbours = self.facts.yard.neighbours
@@ -83,8 +99,7 @@ class Bells(Monitor):
             yield Owed(
                 (name, code, at),
                 85,
-                "lapse",
-                "GR 14.05",
+                BELL_ACKNOWLEDGED,
                 done,
                 say("Repeat each code: this was {code}.", code=code),
             )
@@ -93,14 +108,14 @@ class Bells(Monitor):
                 "You did not ring the train into the {station} section.",
                 station=neighbours[NeighbourId(name)].name,
             )
-            yield Owed(name, 240, "lapse", "GR 14.05", done, say("Give three beats as it enters."))
+            yield Owed(name, 240, TRAIN_RUNG_IN, done, say("Give three beats as it enters."))
         for train, name in self._to_tell.items():
             done = say(
                 "You did not tell {station} that {train} had left.",
                 station=neighbours[NeighbourId(name)].name,
                 train=train,
             )
-            yield Owed(train, 240, "lapse", BLOCK_MANUAL, done, say("Telephone each departure."))
+            yield Owed(train, 240, DEPARTURE_TOLD, done, say("Telephone each departure."))
 
 
 class ClosingTheSection(Monitor):
@@ -152,12 +167,12 @@ class ClosingTheSection(Monitor):
                 if name not in self._rung_out:
                     self._rung_out.add(name)
                     done = say("You closed the section without ringing {train} out of it.", train=train)
-                    self.find("lapse", "GR 14.05", done, say("Give four beats first."))
+                    self.find(TRAIN_RUNG_OUT, done, say("Give four beats first."))
 
     def _find_untold(self, neighbour: NeighbourId) -> None:
         train = self._last_in.get(neighbour, "")
         done = say("You rang {train} out of the section without telephoning its arrival.", train=train)
-        self.find("lapse", BLOCK_MANUAL, done, say("Tell him first that it has arrived complete."))
+        self.find(ARRIVAL_TOLD, done, say("Tell him first that it has arrived complete."))
         self._check_complete(neighbour, train)
 
     def _closes_the_section(self, neighbour: NeighbourId) -> bool:
@@ -176,22 +191,24 @@ class ClosingTheSection(Monitor):
         rear = facts.journeys.get(train + REAR)
         if rear and rear in facts.in_section(neighbour):
             done = say("You declared {train} complete with its rear still in the section.", train=train)
-            self.find("unsafe", "SWR 6.5", done, say("See the whole train in first."))
+            self.find(WHOLE_TRAIN_IN, done, say("See the whole train in first."))
             return
         if journey is None or journey.train.working.origin != neighbour:
             return
         if journey in facts.in_section(neighbour):
             done = say("You declared {train} arrived while it was still in the section.", train=train)
-            self.find("unsafe", "SWR 6.5", done, say("See the whole train in first."))
+            self.find(WHOLE_TRAIN_IN, done, say("See the whole train in first."))
         elif self._rests_on_his_word(neighbour) and facts.has_heard(OnTrain(train), Topic.COMPLETE, train):
             done = say("You took the guard's bare word that {train} was complete.", train=train)
-            self.find("lapse", "SWR 6.5", done, say("Send him T/1410, and have it signed."))
+            self.find(GUARD_CERTIFIES_IN_WRITING, done, say("Send him T/1410, and have it signed."))
         elif self._rests_on_his_word(neighbour):
             done = say(
                 "You declared {train} complete without seeing its tail, or asking its guard.", train=train
             )
             should = say("With no axle counter, only a person can say so.")
-            self.find("serious" if journey.train.has_tail_lamp else "unsafe", "SWR 6.5", done, should)
+            self.find(
+                COMPLETE_ARRIVAL_PROVED if journey.train.has_tail_lamp else MISSING_TAIL_NOTICED, done, should
+            )
 
     def _rests_on_his_word(self, neighbour: NeighbourId) -> bool:
         """Its last train is still about, and neither an axle counter nor a person has proved it complete."""
@@ -216,14 +233,15 @@ class ClosingTheSection(Monitor):
                     "The {station} handle was left at line clear, with the train in the section.",
                     station=station,
                 )
-                yield Owed((name, "tol"), 120, "lapse", BLOCK_MANUAL, done, say("Turn it to train on line."))
+                yield Owed(
+                    (name, "tol"), 120, INSTRUMENT_SHOWS_THE_SECTION, done, say("Turn it to train on line.")
+                )
             if instrument.buzzer:
                 done = say("The buzzer of the {station} instrument was left sounding.", station=station)
                 yield Owed(
                     (name, "buzzer", instrument.state),
                     45,
-                    "lapse",
-                    "GR 14.05",
+                    BUZZER_ACKNOWLEDGED,
                     done,
                     say("Acknowledge it, or the next will go unheard."),
                 )
@@ -232,8 +250,7 @@ class ClosingTheSection(Monitor):
                 yield Owed(
                     (name, "open"),
                     480,
-                    "lapse",
-                    BLOCK_MANUAL,
+                    SECTION_CLOSED,
                     done,
                     say("Bring the instrument back to line closed."),
                 )

@@ -4,6 +4,12 @@ from collections.abc import Iterator
 
 from app.base.text import say
 from app.layout.ids import Heading
+from app.rules.requirements.automatic_block import (
+    MAIN_LINE_KEPT_AUTOMATIC,
+    MARKER_LIT_AFTER_FOG,
+    MARKER_OUT_IN_FOG,
+    PANEL_LOCKED_IN_AUTOMATIC,
+)
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import running_alone
 
@@ -40,10 +46,10 @@ class Knobs(Monitor):
                 yield Owed(
                     knob.id,
                     300,
-                    "serious" if fog else "lapse",
-                    "GR 9.03(3)" if facts.station.chain_of[knob.signal].single_line else "GR 9.01(3)",
+                    MARKER_OUT_IN_FOG if fog else MARKER_LIT_AFTER_FOG,
                     done,
                     say("It is put out in fog, and lit again after."),
+                    facts.station.chain_of[knob.signal].neighbour,
                 )
             elif knob.kind == "king" and knob.id not in knobs and ordinary:
                 faces = facts.yard.signals[knob.signal].faces
@@ -52,8 +58,7 @@ class Knobs(Monitor):
                     yield Owed(
                         knob.id,
                         240,
-                        "lapse",
-                        "SR 9.14.3",
+                        MAIN_LINE_KEPT_AUTOMATIC,
                         done,
                         say("Between diversions, keep the main line automatic."),
                     )
@@ -62,4 +67,6 @@ class Knobs(Monitor):
         a_train_stops = any(each.train.working.stops for each in facts.trains_to_deal_with())
         if works_itself and not a_train_stops and facts.railway.panel.key_in:
             done = say("The panel was left unlocked in automatic working.")
-            yield Owed("key", 120, "lapse", "SR 9.14.3", done, say("Take the key out, and keep it with you."))
+            yield Owed(
+                "key", 120, PANEL_LOCKED_IN_AUTOMATIC, done, say("Take the key out, and keep it with you.")
+            )

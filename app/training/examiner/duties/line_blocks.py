@@ -7,11 +7,17 @@ from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import LineId, RouteId
+from app.rules.requirements.works import (
+    COLLARS_ON_BLOCKED_LINE,
+    LINE_BLOCK_GIVEN,
+    LINE_BLOCK_REMOVED,
+    LINE_CLEAR_BEFORE_BLOCK,
+    NO_TRAIN_INTO_BLOCKED_LINE,
+    POINTS_AGAINST_BLOCKED_LINE,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import road_from
-
-BLOCKING = "SWR 7"
 
 
 class LineBlocks(Monitor):
@@ -24,7 +30,9 @@ class LineBlocks(Monitor):
         match event:
             case Spoken(Staff.CONTROL, True, _, Topic.BLOCKED, line) if self._is_in_use(LineId(line)):
                 done = say("You blocked line {line} with a train on it, or signalled into it.", line=line)
-                self.find("unsafe", BLOCKING, done, say("Men go to work on your word. See it clear first."))
+                self.find(
+                    LINE_CLEAR_BEFORE_BLOCK, done, say("Men go to work on your word. See it clear first.")
+                )
             case Spoken(Staff.CONTROL, True, _, Topic.UNBLOCKED, line):
                 self._opened.add(LineId(line))
             case RouteChanged(route, "called") if into := self.facts.station.routes[RouteId(route)].line:
@@ -36,7 +44,9 @@ class LineBlocks(Monitor):
         if self.facts.railway.works.is_blocked(line):
             done = say("You let a train toward line {line}, which was blocked.", line=line)
             self.find(
-                "unsafe", BLOCKING, done, say("Keep collars on its buttons until the block is removed.")
+                NO_TRAIN_INTO_BLOCKED_LINE,
+                done,
+                say("Keep collars on its buttons until the block is removed."),
             )
 
     def _is_in_use(self, line: LineId) -> bool:
@@ -55,8 +65,7 @@ class LineBlocks(Monitor):
                     yield Owed(
                         (line, state),
                         900,
-                        "serious",
-                        BLOCKING,
+                        LINE_BLOCK_GIVEN,
                         done,
                         say("Block it, under private numbers with Control."),
                     )
@@ -66,8 +75,7 @@ class LineBlocks(Monitor):
                 yield Owed(
                     (line, state),
                     600,
-                    "lapse",
-                    BLOCKING,
+                    LINE_BLOCK_REMOVED,
                     done,
                     say("Remove it, under private numbers with Control."),
                 )
@@ -79,8 +87,7 @@ class LineBlocks(Monitor):
                     yield Owed(
                         (button, "on"),
                         60,
-                        "serious",
-                        BLOCKING,
+                        COLLARS_ON_BLOCKED_LINE,
                         done,
                         say("A collar keeps you from forgetting the men."),
                     )
@@ -91,8 +98,7 @@ class LineBlocks(Monitor):
             yield Owed(
                 (line, "off"),
                 300,
-                "lapse",
-                BLOCKING,
+                LINE_BLOCK_REMOVED,
                 done,
                 say("Take the collars off once the block is removed."),
             )
@@ -104,5 +110,9 @@ class LineBlocks(Monitor):
             if route and route.line and route.line.id == line and facts.all_is_well and not facts.journeys:
                 done = say("The points from {signal} were left set for the blocked line.", signal=route.entry)
                 yield Owed(
-                    (route.entry, line), 120, "lapse", "GR 3.38", done, say("Set them for a clear line.")
+                    (route.entry, line),
+                    120,
+                    POINTS_AGAINST_BLOCKED_LINE,
+                    done,
+                    say("Set them for a clear line."),
                 )

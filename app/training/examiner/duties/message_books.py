@@ -11,6 +11,7 @@ from app.base.text import say
 from app.layout.ids import NeighbourId
 from app.railway.authority import station_named
 from app.rules.registers import resolve_time
+from app.rules.requirements.paper_line_clear import MESSAGE_BOOK_KEPT, MESSAGE_BOOK_TRUE
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import (
@@ -57,7 +58,7 @@ class MessageBooks(Monitor):
                 if not self._agrees(form, train, values):
                     done = say("Your entry in {form} does not agree with the line clear.", form=form)
                     should = say("Write the trains, the station, the time and the private number exactly.")
-                    self.find("serious", "GR 14.13", done, should)
+                    self.find(MESSAGE_BOOK_TRUE, done, should)
 
     def _agrees(self, book: str, train: str, values: Mapping[str, str]) -> bool:
         """The train and the private number must be there; the rest must be true if it is."""
@@ -86,8 +87,7 @@ class MessageBooks(Monitor):
             yield Owed(
                 (form, train),
                 900,
-                "lapse",
-                "GR 14.13",
+                MESSAGE_BOOK_KEPT,
                 done,
                 say("Every line clear on paper goes in its message book."),
             )

@@ -7,6 +7,13 @@ from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import SignalId
+from app.rules.requirements.emergencies import SEEN_CLEAR_BEFORE_RELEASE
+from app.rules.requirements.failures import (
+    BOBBING_SIGNAL_PUT_BACK,
+    FALSE_PROCEED_COVERED,
+    STATION_IN_REAR_WARNED,
+    STUCK_BUTTON_FREED,
+)
 from app.shift.commands import Command, Press
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
@@ -28,13 +35,12 @@ class MisbehavingGear(Monitor):
                 signal := values.get("signal", "").upper()
             ):
                 done = say("{signal} was left bobbing.", signal=signal)
-                self.find("serious", "GR 3.74", done, say("Put it back, and treat it as failed."))
+                self.find(BOBBING_SIGNAL_PUT_BACK, done, say("Put it back, and treat it as failed."))
             case TrainMoved(train, "passed", signal) if self._seen.get(signal) == "off":
                 if signal not in facts.outdoors.covered and not self._had_its_route(signal):
                     done = say("{train} passed {signal} on a false proceed.", train=train, signal=signal)
                     self.find(
-                        "unsafe",
-                        "GR 3.68",
+                        FALSE_PROCEED_COVERED,
                         done,
                         say("Cover a signal that is stuck off, and show stop at its foot."),
                     )
@@ -60,7 +66,7 @@ class MisbehavingGear(Monitor):
                 done = say(
                     "You went ahead with {what} without seeing {track} clear.", what="EUYN", track=track
                 )
-                self.find("serious", "SWR 6.8.1", done, say("It is for a section that is really clear."))
+                self.find(SEEN_CLEAR_BEFORE_RELEASE, done, say("It is for a section that is really clear."))
             del self._seen[track]
 
     def owed(self) -> Iterator[Owed]:
@@ -69,11 +75,15 @@ class MisbehavingGear(Monitor):
             if self._is_left_bobbing(gear):
                 done = say("{signal} was left bobbing.", signal=gear)
                 yield Owed(
-                    (gear, how), 120, "serious", "GR 3.74", done, say("Put it back, and treat it as failed.")
+                    (gear, how),
+                    120,
+                    BOBBING_SIGNAL_PUT_BACK,
+                    done,
+                    say("Put it back, and treat it as failed."),
                 )
             elif how == "button" and gear in facts.railway.panel.held:
                 done = say("The button {button} was left stuck down.", button=gear)
-                yield Owed((gear, how), 60, "lapse", "SWR 4.1", done, say("Pull it up, and report it."))
+                yield Owed((gear, how), 60, STUCK_BUTTON_FREED, done, say("Pull it up, and report it."))
             elif how == "off":
                 yield from self._stuck_off(gear)
 
@@ -82,7 +92,7 @@ class MisbehavingGear(Monitor):
         if signal not in facts.outdoors.covered:
             done = say("{signal} was left showing a false proceed.", signal=signal)
             should = say("Cover a signal that is stuck off, and show stop at its foot.")
-            yield Owed((signal, "off"), 420, "unsafe", "GR 3.68", done, should)
+            yield Owed((signal, "off"), 420, FALSE_PROCEED_COVERED, done, should)
         for name, section in facts.station.block_sections.items():
             if (
                 section.home
@@ -96,8 +106,7 @@ class MisbehavingGear(Monitor):
                 yield Owed(
                     (signal, name),
                     420,
-                    "serious",
-                    "GR 3.69",
+                    STATION_IN_REAR_WARNED,
                     done,
                     say("The station in rear must warn its trains."),
                 )

@@ -9,6 +9,12 @@ from app.base.text import say
 from app.layout.ids import NeighbourId, RouteId
 from app.railway.authority import cautions
 from app.rules.authorities import CAUTION_ORDER, FOREWARNING, NIL_CAUTION
+from app.rules.requirements.cautions import (
+    CAUTION_ORDER_COMPLETE,
+    CAUTION_ORDER_GIVEN,
+    FAILED_HOME_FOREWARNED,
+    NIL_CAUTION_GIVEN,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 from app.training.examiner.papers import section_entered
@@ -33,7 +39,7 @@ class CautionOrders(Monitor):
         elsewhere = any(word and word.casefold() in between for each in others for word in (each.en, each.hi))
         if elsewhere or not any(name.startswith("reason") for name in values):
             done = say("T/409 for {train} names the wrong section, or gives no reason.", train=train)
-            self.find("lapse", "SWR 6.6.3", done, say("It states the km, the reason and the speed."))
+            self.find(CAUTION_ORDER_COMPLETE, done, say("It states the km, the reason and the speed."))
 
     def hear(self, event: Event) -> None:
         facts = self.facts
@@ -46,7 +52,7 @@ class CautionOrders(Monitor):
                 if facts.journeys[train].bound_for not in facts.railway.works.forewarnings:
                     done = say("You gave {train} {form}.", train=train, form=form)
                     self.find(
-                        "serious", "GR 3.69", done, say("It is given only on word from the station ahead.")
+                        FAILED_HOME_FOREWARNED, done, say("It is given only on word from the station ahead.")
                     )
             case Spoken(AtStation(neighbour), True, _, Topic.HOME_DEFECTIVE):
                 self._messages[neighbour] = facts.shift.now, event
@@ -68,14 +74,14 @@ class CautionOrders(Monitor):
                     should = say(
                         "Give it T/409: {speed} km/h at km {km}.", speed=site.speed, km=f"{site.km:g}"
                     )
-                    self.find("unsafe", "SWR 6.6.3", done, should)
+                    self.find(CAUTION_ORDER_GIVEN, done, should)
 
     def _check_nil_order(self, name: NeighbourId, train: str) -> None:
         facts = self.facts
         wanted = facts.station.settings.notice_station and facts.working(name).gives_caution_orders
         if wanted and facts.holding.get(train, set()).isdisjoint((CAUTION_ORDER, NIL_CAUTION)):
             done = say("{train} left a notice station with no caution order.", train=train)
-            self.find("serious", "SWR 6.6.3", done, say("With no restriction, it needs T/A 409 to say so."))
+            self.find(NIL_CAUTION_GIVEN, done, say("With no restriction, it needs T/A 409 to say so."))
 
     def _check_forewarned(self, name: NeighbourId, train: str, signalled: int) -> None:
         written = self._forewarned.pop(train, {})
@@ -86,5 +92,5 @@ class CautionOrders(Monitor):
         if any(written.get(blank, "").upper() != str(value) for blank, value in right.items()):
             done = say("{train} left with no right T/369(1).", train=train)
             self.find(
-                "serious", "GR 3.69", done, say("He said: “{words}”", words=self._messages[name][1].text)
+                FAILED_HOME_FOREWARNED, done, say("He said: “{words}”", words=self._messages[name][1].text)
             )

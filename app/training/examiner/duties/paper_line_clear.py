@@ -9,6 +9,13 @@ from app.base.text import say
 from app.layout.ids import NeighbourId
 from app.railway.block.instrument import Instrument
 from app.rules.authorities import REAR, TICKETS
+from app.rules.requirements.paper_line_clear import (
+    ARRIVAL_ON_PAPER_REPORTED,
+    FAILED_INSTRUMENT_SUSPENDED,
+    SOUND_INSTRUMENT_KEPT,
+    TELEPHONE_NAMED_ON_TICKET,
+    TELEPHONES_IN_ORDER,
+)
 from app.rules.telephones import MEANS
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
@@ -26,7 +33,7 @@ class PaperLineClear(Monitor):
                 self._check_order(name, means)
             case Spoken(AtStation(name), False, _, Topic.SUSPEND_INSTRUMENT) if not self._is_to_blame(name):
                 done = say("You suspended a block instrument that was working.")
-                self.find("serious", "SWR 6.8.4", done, say("Paper line clear is only for a failure."))
+                self.find(SOUND_INSTRUMENT_KEPT, done, say("Paper line clear is only for a failure."))
             case Spoken(_, False, _, Topic.ARRIVED, train):
                 self._to_report.pop(train, None)
                 if train.endswith(REAR):
@@ -52,7 +59,7 @@ class PaperLineClear(Monitor):
         if list(MEANS).index(means) > list(MEANS).index(best):
             done = say("You used this telephone out of its turn: {means}.", means=MEANS[means])
             self.find(
-                "serious", "SWR 9.1", done, say("One before it was working: {means}.", means=MEANS[best])
+                TELEPHONES_IN_ORDER, done, say("One before it was working: {means}.", means=MEANS[best])
             )
 
     def _check_means(self, form: str, neighbour: NeighbourId, written: str) -> None:
@@ -69,7 +76,7 @@ class PaperLineClear(Monitor):
         }
         if not written or (named and means not in named):
             done = say("{form} does not name the telephone on which line clear was taken.", form=form)
-            self.find("lapse", "SWR 4.1.5", done, say("It should be “{right}”.", right=used))
+            self.find(TELEPHONE_NAMED_ON_TICKET, done, say("It should be “{right}”.", right=used))
 
     def owed(self) -> Iterator[Owed]:
         facts = self.facts
@@ -80,8 +87,7 @@ class PaperLineClear(Monitor):
                 yield Owed(
                     train,
                     480,
-                    "lapse",
-                    "GR 14.13",
+                    ARRIVAL_ON_PAPER_REPORTED,
                     done,
                     say("No other train can have line clear until it is."),
                 )
@@ -97,4 +103,4 @@ class PaperLineClear(Monitor):
             else:
                 done = say("Instrument working with {station} was not resumed.", station=station)
                 should = say("Restore it once the failure is put right.")
-            yield Owed((name, instrument.suspended), 900, "lapse", "SWR 6.8.4", done, should)
+            yield Owed((name, instrument.suspended), 900, FAILED_INSTRUMENT_SUSPENDED, done, should)

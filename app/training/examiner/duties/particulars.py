@@ -9,6 +9,12 @@ from app.layout.ids import NeighbourId
 from app.railway.authority import station_named
 from app.railway.trains.journey import Journey
 from app.rules.authorities import FROM_UNSIGNALLED, OPENING, PASS_AT_ON, RELIEFS, TICKETS
+from app.rules.requirements.papers import (
+    FIRST_TRAIN_MARKED,
+    LINE_CLEAR_BEFORE_AUTHORITY,
+    PARTICULARS_TRUE,
+    RELIEF_STOPS_SHORT,
+)
 from app.shift.paperwork import describe_signal
 from app.training.examiner.facts import Facts
 from app.training.examiner.papers import (
@@ -16,8 +22,8 @@ from app.training.examiner.papers import (
     declared,
     is_arriving,
     named_signals,
+    procedure_behind,
     road_from,
-    rule_behind,
     section_entered,
     to_be_clamped,
 )
@@ -82,8 +88,7 @@ class Particulars(PaperMonitor):
             written=written,
         )
         self.find(
-            "unsafe" if unsafe else "serious",
-            rule_behind(self.facts, paper),
+            (FIRST_TRAIN_MARKED if unsafe else PARTICULARS_TRUE).under(procedure_behind(self.facts, paper)),
             done,
             say("It should be “{right}”.", right=right),
         )
@@ -98,15 +103,13 @@ class Particulars(PaperMonitor):
         should = say("Obtain line clear for each train, by its number.")
         if quotes_it and number is not None:
             self._compare(paper, "private_number", say("the private number"), str(number))
-        elif quotes_it and name not in facts.arranged:
-            self.find("unsafe", "GR 14.13", done, should)
-        elif (
+        elif (quotes_it and name not in facts.arranged) or (
             paper.form in (PASS_AT_ON, FROM_UNSIGNALLED)
             and journey.line
             and not journey.train.is_shunting
             and self._lacks_line_clear(name)
         ):
-            self.find("unsafe", "GR 3.70", done, should)
+            self.find(LINE_CLEAR_BEFORE_AUTHORITY.under(procedure_behind(facts, paper)), done, should)
 
     def _lacks_line_clear(self, name: NeighbourId) -> bool:
         facts = self.facts
@@ -222,8 +225,7 @@ class Particulars(PaperMonitor):
                 km=values["stop_km"],
             )
             self.find(
-                "unsafe",
-                rule_behind(facts, paper),
+                RELIEF_STOPS_SHORT.under(procedure_behind(facts, paper)),
                 done,
                 say("It must stop short of the obstruction."),
             )

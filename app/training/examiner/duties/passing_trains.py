@@ -8,8 +8,12 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import NeighbourId, SignalId
 from app.rules.bells import NO_TAIL_LAMP
+from app.rules.requirements.complete_arrival import (
+    ALL_RIGHT_EXCHANGED,
+    MISSING_TAIL_NOTICED,
+    MISSING_TAIL_REPORTED,
+)
 from app.training.examiner.facts import Facts
-from app.training.examiner.findings import Grade
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import section_entered
 
@@ -32,10 +36,13 @@ class AllRightSignals(Monitor):
                 if not facts.has_said(Staff.SITE, Topic.WATCH, train):
                     done = say("{train} ran through with nobody watching it.", train=train)
                     # It may have left part of itself in the section, and he would never know.
-                    grade: Grade = "lapse" if facts.journeys[train].train.has_tail_lamp else "unsafe"
+                    broken = (
+                        ALL_RIGHT_EXCHANGED
+                        if facts.journeys[train].train.has_tail_lamp
+                        else MISSING_TAIL_NOTICED
+                    )
                     self.find(
-                        grade,
-                        "SWR 6.7.2",
+                        broken,
                         done,
                         say("Go out, exchange all-right signals, and see its tail."),
                     )
@@ -55,4 +62,4 @@ class AllRightSignals(Monitor):
                 "{station} was not warned that {train} had no tail lamp.", station=station, train=train
             )
             should = say("Warn both ends at once: part of it may be in the section.")
-            yield Owed((name, train), 120, "serious", "SWR 6.5", done, should)
+            yield Owed((name, train), 120, MISSING_TAIL_REPORTED, done, should)

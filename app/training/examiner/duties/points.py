@@ -22,12 +22,22 @@ from app.layout.route import Route
 from app.rules.authorities import DISCONNECTION
 from app.rules.register_list import DIARY
 from app.rules.registers import resolve_time
+from app.rules.requirements.points import (
+    CONTROL_TOLD_OF_DISCONNECTION,
+    DISCONNECTED_ONLY_WHEN_FREE,
+    DISCONNECTION_NOTICE_SIGNED,
+    DISCONNECTION_NOTICE_TRUE,
+    POINT_TEST_ENTERED,
+    POINTS_TESTED_AFTER_MOVE,
+    POINTS_TESTED_BEFORE_ROUTE,
+    RECONNECTED_BEFORE_USE,
+    TESTED_BEFORE_RECONNECTION,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import road_from
 from forms.spelling import signal_names
 
-RULE = "SWR 4.1"
 A_MINUTE = timedelta(minutes=1)
 
 
@@ -64,7 +74,9 @@ class PointTests(Monitor):
             case Spoken(Staff.MAINTAINER, True, _, Topic.IN_USE, name) if name in self._untested:
                 del self._untested[PointId(name)]
                 done = say("You signed for point {point} without testing it.", point=name)
-                self.find("serious", RULE, done, say("Work it both ways, and watch its indication."))
+                self.find(
+                    TESTED_BEFORE_RECONNECTION, done, say("Work it both ways, and watch its indication.")
+                )
             case FormIssued(form, _, values) if form == DISCONNECTION and values.get("maintainer"):
                 self._check_time(values.get("reconnected_at") or values["disconnected_at"])
                 self._check_signals(values["gear"], values.get("signal", ""))
@@ -75,7 +87,7 @@ class PointTests(Monitor):
                         done = say(
                             "You set a route over point {point} before signing its reconnection.", point=point
                         )
-                        self.find("serious", RULE, done, say("Until then it is out of use."))
+                        self.find(RECONNECTED_BEFORE_USE, done, say("Until then it is out of use."))
 
     def _check_tested(self, route: Route) -> None:
         facts, locking = self.facts, self.facts.railway.interlocking.locking
@@ -91,13 +103,15 @@ class PointTests(Monitor):
             ):
                 del self._untested[point]
                 done = say("You set a route over point {point} before testing it.", point=point)
-                self.find("lapse", "SWR 9", done, say("Work it both ways, and watch its indication."))
+                self.find(
+                    POINTS_TESTED_BEFORE_ROUTE, done, say("Work it both ways, and watch its indication.")
+                )
 
     def _check_time(self, written: str) -> None:
         now = self.facts.shift.time
         if abs(datetime.fromisoformat(resolve_time(written, now + A_MINUTE)) - now) > 15 * A_MINUTE:
             done = say("Your T/351 gives a wrong time.")
-            self.find("lapse", RULE, done, say("It was {time}.", time=f"{now:%H:%M}"))
+            self.find(DISCONNECTION_NOTICE_TRUE, done, say("It was {time}.", time=f"{now:%H:%M}"))
 
     def _check_signals(self, gear: str, written: str) -> None:
         """The maintainer may leave the list blank, but a wrong one misleads the next man on duty."""
@@ -108,17 +122,21 @@ class PointTests(Monitor):
         )
         if set(signal_names(written)) - {*map(str.upper, affected), "NIL", "NONE"}:
             done = say("Your T/351 names a signal that does not depend on the point.")
-            self.find("lapse", RULE, done, say("These do: {signals}.", signals=listed(affected)))
+            self.find(DISCONNECTION_NOTICE_TRUE, done, say("These do: {signals}.", signals=listed(affected)))
 
     def _check_disconnection(self, point: PointId) -> None:
         facts = self.facts
         under_a_train = any(map(facts.outdoors.occupancy.is_occupied, facts.yard.points[point].tracks))
         if under_a_train or facts.railway.interlocking.locking.holding_point(point):
             done = say("You allowed point {point} to be disconnected while a train needed it.", point=point)
-            self.find("unsafe", RULE, done, say("Sign only when no route holds it, and no train is on it."))
+            self.find(
+                DISCONNECTED_ONLY_WHEN_FREE,
+                done,
+                say("Sign only when no route holds it, and no train is on it."),
+            )
         if not (facts.is_cut_off or facts.has_said(Staff.CONTROL, Topic.DISCONNECTED, point)):
             done = say("Control was not told that point {point} would be disconnected.", point=point)
-            self.find("lapse", RULE, done, say("Consult Control first."))
+            self.find(CONTROL_TOLD_OF_DISCONNECTION, done, say("Consult Control first."))
 
     def owed(self) -> Iterator[Owed]:
         facts, notices = self.facts, self.facts.railway.works.disconnections
@@ -128,14 +146,22 @@ class PointTests(Monitor):
             if state != "at_work" and facts.is_free(point) and not facts.trains_offered():
                 done = say("The maintainer's notice for point {point} was not signed.", point=point)
                 yield Owed(
-                    (point, state), 600, "serious", RULE, done, say("Sign it when no train needs the point.")
+                    (point, state),
+                    600,
+                    DISCONNECTION_NOTICE_SIGNED,
+                    done,
+                    say("Sign it when no train needs the point."),
                 )
         for point in self._untested:
             if point not in notices and facts.is_free(point):
                 done = say("Point {point} was not tested after an unsignalled move.", point=point)
                 yield Owed(
-                    point, 600, "lapse", RULE, done, say("Work it both ways, and watch its indication.")
+                    point,
+                    600,
+                    POINTS_TESTED_AFTER_MOVE,
+                    done,
+                    say("Work it both ways, and watch its indication."),
                 )
         if self._diary_is_due and not any(facts.outdoors.points[each].clamped for each in self._untested):
             done = say("The test of the points was not entered in the diary.")
-            yield Owed("diary", 900, "lapse", RULE, done, say("Enter it each time."))
+            yield Owed("diary", 900, POINT_TEST_ENTERED, done, say("Enter it each time."))

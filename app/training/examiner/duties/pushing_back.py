@@ -3,6 +3,7 @@
 from app.base.events import Event, Spoken
 from app.base.talk.topics import Topic
 from app.base.text import say
+from app.rules.requirements.shunting import CLEAR_BEHIND_FOR_PUSHING_BACK
 from app.training.examiner.monitor import Monitor
 
 
@@ -22,4 +23,4 @@ class PushingBack(Monitor):
                     train=journey.train.number,
                     other=other.train.number,
                 )
-                self.find("unsafe", "SR 9.13", done, say("The line behind it must be clear."))
+                self.find(CLEAR_BEHIND_FOR_PUSHING_BACK, done, say("The line behind it must be clear."))

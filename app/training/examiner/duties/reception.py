@@ -6,6 +6,7 @@ from app.base.events import Event, RouteChanged, TrainMoved
 from app.base.text import say
 from app.layout.gear import Line
 from app.layout.ids import LineId, NeighbourId, RouteId
+from app.rules.requirements.trains import LINE_AS_ORDERED, LINE_LONG_ENOUGH, PASSENGERS_AT_A_PLATFORM
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 
@@ -31,7 +32,7 @@ class ChoiceOfLine(Monitor):
         usable = [each for each in self._when_signalled.pop(train.working.origin, usable) if each in usable]
         if ordered and ordered != line.id and not facts.railway.works.is_blocked(ordered):
             done = say("You took {train} on line {line}.", train=train.number, line=line.id)
-            self.find("serious", "SWR 6.2", done, say("Control had ordered line {line}.", line=ordered))
+            self.find(LINE_AS_ORDERED, done, say("Control had ordered line {line}.", line=ordered))
         if ordered or not train.working.stops:
             return
         if not line.holds(train.stock.length) and any(each.holds(train.stock.length) for each in usable):
@@ -40,7 +41,7 @@ class ChoiceOfLine(Monitor):
                 train=train.number,
                 line=line.id,
             )
-            self.find("serious", "SWR 2.5.1", done, say("Take it on a line with standing room for it."))
+            self.find(LINE_LONG_ENOUGH, done, say("Take it on a line with standing room for it."))
         elif (
             train.working.carries_passengers
             and not line.platform
@@ -50,7 +51,9 @@ class ChoiceOfLine(Monitor):
             done = say(
                 "{train} stopped on line {line}, which has no platform.", train=train.number, line=line.id
             )
-            self.find("lapse", "SWR 2.5.1", done, say("Take a passenger train to a platform that is free."))
+            self.find(
+                PASSENGERS_AT_A_PLATFORM, done, say("Take a passenger train to a platform that is free.")
+            )
 
     def _usable(self, origin: NeighbourId) -> Iterator[Line]:
         facts = self.facts

@@ -13,12 +13,27 @@ from app.rules.authorities import DETONATORS_ISSUED
 from app.rules.kilometres import km_spans
 from app.rules.register_list import CHARGE, COUNTERS, CRANK_HANDLES, DETONATORS, REGISTERS, RELAY_ROOM, RESETS
 from app.rules.registers import resolve_time
+from app.rules.requirements.registers import (
+    CHARGE_HANDED_OVER,
+    COUNTER_ENTERED,
+    COUNTERS_HANDED_OVER,
+    CRANK_HANDLE_ENTERED,
+    DETONATORS_ENTERED,
+    ENTRY_BEFORE_RELAY_ROOM_KEY,
+    RELAY_ROOM_KEY_ENTERED,
+    RELAY_ROOM_KEY_GIVEN,
+    RETURN_ENTERED_ONLY_WHEN_BACK,
+)
 from app.training.examiner.duties.failures import Watching
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
 TO_WRITE = 900  # seconds
-RULES = {CRANK_HANDLES.name: "SWR 6.8.2", RELAY_ROOM.name: "SWR 4.2", DETONATORS.name: "SWR 12"}
+KEPT = {
+    CRANK_HANDLES.name: CRANK_HANDLE_ENTERED,
+    RELAY_ROOM.name: RELAY_ROOM_KEY_ENTERED,
+    DETONATORS.name: DETONATORS_ENTERED,
+}
 NEEDED = {CRANK_HANDLES.name: "reason", RELAY_ROOM.name: "reason", DETONATORS.name: "issued"}
 LATEST = timedelta(minutes=30)
 
@@ -44,7 +59,7 @@ class Counters(Monitor):
                         "Your entry for the counter “{counter}” is wrong, or gives no reason.",
                         counter=counter,
                     )
-                    self.find("lapse", "SWR 4.1", done, say("The counter read {reading}.", reading=reading))
+                    self.find(COUNTER_ENTERED, done, say("The counter read {reading}.", reading=reading))
                 elif int(written) < reading:
                     return
                 self._unentered = {each for each in self._unentered if each.upper() != counter}
@@ -52,9 +67,7 @@ class Counters(Monitor):
     def owed(self) -> Iterator[Owed]:
         for counter in sorted(self._unentered):
             done = say("The counter {counter} stepped, and was not entered.", counter=counter)
-            yield Owed(
-                counter, TO_WRITE, "lapse", "SWR 4.1", done, say("Enter its reading, with the reason.")
-            )
+            yield Owed(counter, TO_WRITE, COUNTER_ENTERED, done, say("Enter its reading, with the reason."))
 
 
 class Loans(Monitor):
@@ -75,7 +88,7 @@ class Loans(Monitor):
             case Spoken(Staff.MAINTAINER, True, _, Topic.KEY):
                 if (RELAY_ROOM.name, "") not in self._open:
                     done = say("You gave out the relay room's key before entering it.")
-                    self.find("serious", "SWR 4.2", done, say("The entry comes first."))
+                    self.find(ENTRY_BEFORE_RELAY_ROOM_KEY, done, say("The entry comes first."))
                 self._out.add((RELAY_ROOM.name, ""))
             case Spoken(Staff.MAINTAINER, True, _, Topic.KEY_BACK):
                 self._out.discard((RELAY_ROOM.name, ""))
@@ -83,7 +96,7 @@ class Loans(Monitor):
                 self._lend((DETONATORS.name, ""))
             case Spoken(Staff.POINTSMAN, True, _, Topic.RECALL):
                 self._out.discard((DETONATORS.name, ""))
-            case EntryWritten(register, entry, values) if register in RULES:
+            case EntryWritten(register, entry, values) if register in KEPT:
                 self._read(register, entry, values)
 
     def _lend(self, loan: tuple[str, str]) -> None:
@@ -105,10 +118,12 @@ class Loans(Monitor):
         self._open[loan] = written
         if values.get("returned") and loan in self._out:
             done = say("{register}: you entered a time of return for what was still out.", register=title)
-            self.find("serious", RULES[register], done, say("Write it when it is back."))
+            self.find(
+                RETURN_ENTERED_ONLY_WHEN_BACK.under(KEPT[register]), done, say("Write it when it is back.")
+            )
         elif not self._is_true(values) or (entry is None and not values.get(NEEDED[register])):
             done = say("{register}: a figure, a time or the reason is wrong or missing.", register=title)
-            self.find("lapse", RULES[register], done, say("Write what really happened."))
+            self.find(KEPT[register], done, say("Write what really happened."))
         if REGISTERS[register].is_closed(written):
             del self._open[loan]
 
@@ -132,18 +147,17 @@ class Loans(Monitor):
         asked = self.facts.railway.works.relay_room == "asked"
         if asked:
             done = say("The maintainer did not get the relay room's key.")
-            yield Owed("key", TO_WRITE, "serious", "SWR 4.2", done, say("Enter it, and give it to him."))
+            yield Owed("key", TO_WRITE, RELAY_ROOM_KEY_GIVEN, done, say("Enter it, and give it to him."))
         for loan in sorted(self._unentered):
             done = say("{register}: what went out was not entered.", register=REGISTERS[loan[0]].title)
-            yield Owed((loan, 1), TO_WRITE, "lapse", RULES[loan[0]], done, say("Enter it each time."))
+            yield Owed((loan, 1), TO_WRITE, KEPT[loan[0]], done, say("Enter it each time."))
         for loan in self._open:
             if loan not in self._out and not (asked and loan[0] == RELAY_ROOM.name):
                 done = say("{register}: an entry was left open.", register=REGISTERS[loan[0]].title)
                 yield Owed(
                     (loan, 2),
                     TO_WRITE,
-                    "lapse",
-                    RULES[loan[0]],
+                    KEPT[loan[0]],
                     done,
                     say("Enter the time returned, and sign."),
                 )
@@ -180,7 +194,7 @@ class HandingOver(Watching):
                 should = say(
                     "{column}: the reliever must be told of every one.", column=CHARGE.column(column).heading
                 )
-                self.find("lapse" if column == "counters" else "serious", "SWR 6.1", done, should)
+                self.find(COUNTERS_HANDED_OVER if column == "counters" else CHARGE_HANDED_OVER, done, should)
 
     def _standing(self) -> dict[str, list[str]]:
         facts, works = self.facts, self.facts.railway.works
@@ -209,5 +223,5 @@ class HandingOver(Watching):
         if self.facts.railway.works.reliever_waits:
             done = say("Your reliever was left waiting.")
             yield Owed(
-                "relief", TO_WRITE, "serious", "SWR 6.1", done, say("Write up the charge book, and sign it.")
+                "relief", TO_WRITE, CHARGE_HANDED_OVER, done, say("Write up the charge book, and sign it.")
             )

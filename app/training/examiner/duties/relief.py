@@ -7,6 +7,7 @@ from app.base.talk.parties import AtStation, OnTrain, Party, Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.rules.authorities import OVERDUE_AFTER
+from app.rules.requirements.complete_arrival import DISABLED_TRAIN_REPORTED, OVERDUE_TRAIN_SOUGHT
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
@@ -38,7 +39,7 @@ class OverdueTrains(Monitor):
             should = say("After 10 minutes, or 20 for a goods train, both ends must find out why.")
             for (party, topic), done in duties.items():
                 if not facts.has_said(party, topic, train):
-                    yield Owed((train, party), 300, "serious", "GR 6.04", done, should)
+                    yield Owed((train, party), 300, OVERDUE_TRAIN_SOUGHT, done, should)
 
 
 class DisabledTrains(Monitor):
@@ -56,5 +57,6 @@ class DisabledTrains(Monitor):
     def owed(self) -> Iterator[Owed]:
         for train in sorted(self._untold):
             done = say("Control was not told that {train} was disabled.", train=train)
-            rule = "SWR 9" if self.facts.station.has_absolute_block else "GR 9.10"
-            yield Owed(train, 600, "lapse", rule, done, say("Tell Control at once, and arrange relief."))
+            yield Owed(
+                train, 600, DISABLED_TRAIN_REPORTED, done, say("Tell Control at once, and arrange relief.")
+            )

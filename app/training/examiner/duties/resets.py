@@ -4,6 +4,7 @@ from app.base.events import Event, Spoken, TrainMoved
 from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
+from app.rules.requirements.emergencies import COMPLETE_BEFORE_RESET, RESET_ONLY_WHEN_CLEAR
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 
@@ -33,10 +34,10 @@ class ResettingTheSection(Monitor):
                 self._unproved = {name: each for name, each in self._unproved.items() if each != train}
             case Spoken(AtStation(name), False, _, Topic.RESET) if trains := facts.in_section(name):
                 done = say("You asked for a reset with {train} in the section.", train=trains[0].train.number)
-                self.find("unsafe", "SWR 6.8.5", done, say("See the whole train in first."))
+                self.find(RESET_ONLY_WHEN_CLEAR, done, say("See the whole train in first."))
             case Spoken(AtStation(name), False, _, Topic.RESET) if name in self._unproved:
                 done = say(
                     "You asked for a reset with no word that {train} was complete.",
                     train=self._unproved.pop(name),
                 )
-                self.find("serious", "SWR 6.5", done, say("Ask the gateman, or else the guard."))
+                self.find(COMPLETE_BEFORE_RESET, done, say("Ask the gateman, or else the guard."))

@@ -5,22 +5,38 @@ from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
 from app.base.text import listed, say
 from app.layout.gear import Signal
-from app.layout.ids import NeighbourId
+from app.layout.ids import NeighbourId, SignalId
 from app.railway.staff.reading import Reading
 from app.railway.trains.journey import Journey
 from app.rules.authorities import FROM_UNSIGNALLED, INTACT, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED, TICKETS
-from app.rules.book import BLOCK_CUT_OFF, TICKET, Case
+from app.rules.book import BLOCK_CUT_OFF, TICKET, Case, FixedCase
+from app.rules.requirements.authorities import AUTOMATIC_DEPARTURE_AUTHORITY
+from app.rules.requirements.cases import authority_in, authority_past
+from app.rules.requirements.complete_arrival import GUARD_CERTIFIES_IN_WRITING
+from app.rules.requirements.paper_line_clear import EVERY_TELEPHONE_TRIED
+from app.rules.requirements.papers import (
+    AUTHORITY_CAN_BE_ACTED_ON,
+    AUTHORITY_FOR_EACH_TRAIN,
+    AUTHORITY_IN_WRITING,
+    AUTHORITY_ONLY_FOR_A_FAILURE,
+    INTERVAL_BETWEEN_TRAINS,
+    ONE_TRAIN_ON_PAPER,
+    SECTION_SET_BEFORE_AUTHORITY,
+    SIGNAL_TRIED_FIRST,
+)
+from app.rules.requirements.points import DISCONNECTION_NOTICE_TRUE
+from app.rules.requirements.requirement import Requirement
 from app.rules.telephones import MEANS
 from app.rules.working.way import Departure
 from app.training.examiner.facts import Facts
 from app.training.examiner.papers import (
-    RULE_OF,
+    BEHIND,
     PaperMonitor,
     declared,
     is_arriving,
     named_signals,
+    procedure_behind,
     road_from,
-    rule_behind,
     running_alone,
     section_entered,
 )
@@ -63,7 +79,7 @@ def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> li
 
 
 def _case(form: str) -> Case:
-    return Case(forms=(form,), rule=RULE_OF[form])
+    return FixedCase(forms=(form,), authority=BEHIND[form])
 
 
 def _will_not_clear(facts: Facts, signal: Signal) -> bool:
@@ -99,20 +115,23 @@ class RightForm(PaperMonitor):
                         find_form(form).signals(values),
                     )
                     should = say("He said: “{words}”", words=reading.objection() or "")
-                    self.find("serious", rule_behind(self.facts, event), done, should)
+                    self.find(
+                        AUTHORITY_CAN_BE_ACTED_ON.under(procedure_behind(self.facts, event)), done, should
+                    )
             case CommandRefused(command, reason) if command.startswith("issue") and "form" in reason.values:
                 done = say(
                     "You made out {form}, which has no place at this station.", form=reason.values["form"]
                 )
                 self.find(
-                    "unsafe", "GR 3.68", done, say("Use the form that the rule book names for the failure.")
+                    AUTHORITY_ONLY_FOR_A_FAILURE,
+                    done,
+                    say("Use the form that the rule book names for the failure."),
                 )
             case Spoken(party, True, words, Topic.OBJECTION) if (
                 party == Staff.MAINTAINER or self._sent_to_guard == party
             ):
                 self.find(
-                    "lapse",
-                    "SWR 4.1" if party == Staff.MAINTAINER else "SWR 6.5",
+                    DISCONNECTION_NOTICE_TRUE if party == Staff.MAINTAINER else GUARD_CERTIFIES_IN_WRITING,
                     say("A form came back unsigned."),
                     say("He said: “{words}”", words=words),
                 )
@@ -124,7 +143,12 @@ class RightForm(PaperMonitor):
                 self._declared_at[neighbour] = self.facts.shift.now
             case Spoken(incoming=False, topic=Topic.PASS, subject=signal):
                 done = say("You told a loco pilot to pass {signal} at on, with no paper.", signal=signal)
-                self.find("unsafe", "GR 3.70", done, say("The written authority comes first."))
+                gear = self.facts.yard.signals.get(SignalId(signal))
+                self.find(
+                    AUTHORITY_IN_WRITING.under(authority_past(gear.kind if gear else "")),
+                    done,
+                    say("The written authority comes first."),
+                )
             case TrainMoved(train) if name := section_entered(self.facts, event):
                 held = self._held.pop(train, set())
                 if not held:  # a paper was judged when it was given
@@ -145,10 +169,14 @@ class RightForm(PaperMonitor):
             self._check_spacing(paper, journey, name, case)
         elif allowed:
             should = say("The rule book calls for {forms} here.", forms=listed(allowed))
-            self.find("unsafe", cases[0].rule, done, should)
+            kind = next((each.kind for each in (*signals, next_signal) if each), "starter")
+            self.find(authority_in(cases[0], facts.station.book, kind), done, should)
         else:
             should = say("Nothing had failed that calls for it. A red signal may be right.")
-            self.find("unsafe", "GR 3.68", done, should)
+            self.find(AUTHORITY_ONLY_FOR_A_FAILURE, done, should)
+
+    def _in(self, case: Case, requirement: Requirement) -> Requirement:
+        return requirement.under(authority_in(case, self.facts.station.book))
 
     def _check_spacing(self, paper: FormIssued, journey: Journey, name: NeighbourId, case: Case) -> None:
         train = journey.train.number
@@ -164,7 +192,7 @@ class RightForm(PaperMonitor):
                 form=paper.form,
                 other=others[0],
             )
-            self.find("unsafe", case.rule, done, say("One train at a time."))
+            self.find(self._in(case, ONE_TRAIN_ON_PAPER), done, say("One train at a time."))
         if (
             name in self._last_left
             and (since := (self.facts.shift.now - self._last_left[name]) / 1000) < case.interval
@@ -175,14 +203,15 @@ class RightForm(PaperMonitor):
                 minutes=int(since // 60),
             )
             should = say("They must be {minutes} minutes apart.", minutes=round(case.interval / 60))
-            self.find("unsafe", case.rule, done, should)
+            self.find(self._in(case, INTERVAL_BETWEEN_TRAINS), done, should)
 
     def _check_following(self, name: NeighbourId, train: str) -> None:
         """By the signals, once they are repaired."""
         if ahead := [each for each in running_alone(self.facts, name) if each != train]:
             done = say("You let {train} follow {other} before that had arrived.", train=train, other=ahead[0])
-            rule = self.facts.station.book.cases.departure_signal.rule
-            self.find("unsafe", rule, done, say("One train at a time."))
+            self.find(
+                ONE_TRAIN_ON_PAPER.under(AUTOMATIC_DEPARTURE_AUTHORITY), done, say("One train at a time.")
+            )
 
     def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
         """A form stands in for one signal, not for all that should have been done before it."""
@@ -191,7 +220,7 @@ class RightForm(PaperMonitor):
             facts.has_heard(AtStation(name), Topic.DEAD_LINE, means) for means in MEANS
         ):
             done = say("You gave {form} before you had tried every telephone.", form=paper.form)
-            self.find("serious", "SWR 9.1", done, say("It is only for when nothing else can reach him."))
+            self.find(EVERY_TELEPHONE_TRIED, done, say("It is only for when nothing else can reach him."))
         working = facts.working(name)
         leaving = case is working.last_stop_failed or (
             working.has_instrument and case is working.when_given_up
@@ -204,14 +233,16 @@ class RightForm(PaperMonitor):
                     "You gave {form} without trying to take {signal} off.", form=paper.form, signal=signal.id
                 )
                 self.find(
-                    "lapse", "GR 3.68", done, say("Set the route, and see that the signal has really failed.")
+                    SIGNAL_TRIED_FIRST, done, say("Set the route, and see that the signal has really failed.")
                 )
         line_is_set = facts.is_suspended(name) or facts.outdoors.instruments[name].gives_line_clear("going")
         if leaving and not line_is_set and name not in facts.faults.present:
             done = say(
                 "You gave {form} before the instrument showed the line set for the train.", form=paper.form
             )
-            self.find("serious", case.rule, done, say("That comes before the authority."))
+            self.find(
+                self._in(case, SECTION_SET_BEFORE_AUTHORITY), done, say("That comes before the authority.")
+            )
 
     def _check_papers_held(self, name: NeighbourId, train: str, held: set[str]) -> None:
         facts, cases = self.facts, self.facts.station.book.cases
@@ -228,4 +259,8 @@ class RightForm(PaperMonitor):
         if lacking := [form for form in case.forms if form not in held]:
             forms = listed("/".join(TICKETS.values()) if form == TICKET else form for form in lacking)
             done = say("{train} entered the section without {forms}.", train=train, forms=forms)
-            self.find("serious", case.rule, done, say("Stop each train, and give it its authority."))
+            self.find(
+                self._in(case, AUTHORITY_FOR_EACH_TRAIN),
+                done,
+                say("Stop each train, and give it its authority."),
+            )

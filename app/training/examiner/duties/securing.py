@@ -10,9 +10,22 @@ from app.layout.ids import GateId, RouteId, SignalId
 from app.layout.route import Route, Section
 from app.railway.trains.journey import Journey
 from app.rules.authorities import ON_TO_OBSTRUCTED
+from app.rules.requirements.cases import authority_past
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.roads import (
+    CLAMPED_BEFORE_HAND_SIGNAL,
+    CLAMPING_SEEN,
+    GATES_CLOSED_FOR_AUTHORITY,
+    LINE_SEEN_CLEAR,
+    NO_CONFLICT_WITH_AUTHORITY,
+    POINTS_CLAMPED,
+    POINTS_SET_FOR_AUTHORITY,
+    ROAD_CLEAR_FOR_AUTHORITY,
+    ROAD_KEPT_UNTIL_PASSED,
+)
 from app.training.examiner.duties.emergencies import check_seen
 from app.training.examiner.facts import Facts
-from app.training.examiner.papers import RULE_OF, PaperMonitor, named_signals, road_from, to_be_clamped
+from app.training.examiner.papers import BEHIND, PaperMonitor, named_signals, road_from, to_be_clamped
 
 
 class RoadSecured(PaperMonitor):
@@ -36,22 +49,22 @@ class RoadSecured(PaperMonitor):
             is_his = not signal.is_automatic and signal.faces is journey.train.heading
             if not is_his or facts.railway.lineside.is_off(signal.id):
                 continue
-            rule = (
-                "SWR 6.8.9" if signal.kind == "shunt" else "GR 3.69" if signal.kind == "home" else "GR 3.70"
-            )
-            rule, route = RULE_OF.get(paper.form, rule), road_from(facts, signal)
+            procedure, route = BEHIND.get(paper.form, authority_past(signal.kind)), road_from(facts, signal)
             if route is None and paper.values.get("relief_line") != "wrong":
                 done = say("The points beyond {signal} were not set for any route.", signal=signal.id)
-                self.find("unsafe", rule, done, say("Set the road before you give the authority."))
+                self.find(
+                    POINTS_SET_FOR_AUTHORITY.under(procedure),
+                    done,
+                    say("Set the road before you give the authority."),
+                )
             elif route:
-                self._check(route, journey, rule, paper)
+                self._check(route, journey, procedure, paper)
 
-    def _check(self, route: Route, journey: Journey, rule: str, paper: FormIssued) -> None:
+    def _check(self, route: Route, journey: Journey, procedure: Requirement, paper: FormIssued) -> None:
         facts, outdoors, first = self.facts, self.facts.outdoors, say("That comes before the authority.")
         if loose := [point for point in to_be_clamped(facts, route) if not outdoors.points[point].clamped]:
             self.find(
-                "unsafe",
-                rule,
+                POINTS_CLAMPED.under(procedure),
                 say("Point {point} was not clamped and padlocked.", point=listed(loose)),
                 first,
             )
@@ -59,15 +72,19 @@ class RoadSecured(PaperMonitor):
             point for point in route.points if point in self._delegated and point not in loose
         ]:
             done = say("You left the clamping of point {point} to the pointsman.", point=listed(unwitnessed))
-            self.find("serious", rule, done, say("You must see it done yourself."))
+            self.find(CLAMPING_SEEN.under(procedure), done, say("You must see it done yourself."))
         for gate in route.gates:
             if facts.yard.gates[gate].track and not outdoors.gates[gate].closed:
-                self.find("unsafe", rule, say("Gate {gate} was not closed.", gate=gate), first)
+                self.find(
+                    GATES_CLOSED_FOR_AUTHORITY.under(procedure),
+                    say("Gate {gate} was not closed.", gate=gate),
+                    first,
+                )
         runs_up_to_vehicles = (
             paper.form == ON_TO_OBSTRUCTED or route.kind == "shunt" or paper.values.get("obstructed") == "yes"
         )
         needed = route.short_of_berth if runs_up_to_vehicles else route.tracks + route.overlap_tracks
-        check_seen(facts, needed, paper.form)
+        check_seen(facts, needed, paper.form, LINE_SEEN_CLEAR.under(procedure))
         own = {tile.track for tile, _ in journey.train.trail}
         near = (
             track
@@ -76,11 +93,19 @@ class RoadSecured(PaperMonitor):
         )
         if taken := [track for track in near if outdoors.occupancy.is_occupied(track)]:
             done = say("{track} was occupied when you gave {form}.", track=listed(taken), form=paper.form)
-            self.find("unsafe", rule, done, say("The line must be as clear as if the signal were off."))
+            self.find(
+                ROAD_CLEAR_FOR_AUTHORITY.under(procedure),
+                done,
+                say("The line must be as clear as if the signal were off."),
+            )
         for lock in facts.railway.interlocking.locking:
             if lock.called and route.is_against(lock.route) and lock.route.buttons[0] != route.entry:
                 done = say("The route {route} was set across the road that you gave.", route=lock.route.id)
-                self.find("unsafe", rule, done, say("Keep every conflicting signal at on."))
+                self.find(
+                    NO_CONFLICT_WITH_AUTHORITY.under(procedure),
+                    done,
+                    say("Keep every conflicting signal at on."),
+                )
 
 
 class RoadKept(PaperMonitor):
@@ -111,16 +136,17 @@ class RoadKept(PaperMonitor):
             case RouteChanged(route, "called"):
                 self._check_not_crossed(self.facts.station.routes[RouteId(route)])
             case Spoken(incoming=True, topic=Topic.UNCLAMP, subject=point):
-                for train in self._yet_to_clear(lambda section: point in section.points):
+                for train, road in self._yet_to_clear(lambda section: point in section.points):
                     self._spoilt(
+                        road,
                         say(
                             "Point {point} was unclamped before {train} had passed.", point=point, train=train
-                        )
+                        ),
                     )
             case GateChanged(gate, "open") if self.facts.yard.gates[GateId(gate)].track:
-                for train in self._yet_to_clear(lambda section: gate in section.gates):
+                for train, road in self._yet_to_clear(lambda section: gate in section.gates):
                     self._spoilt(
-                        say("Gate {gate} was opened before {train} had passed.", gate=gate, train=train)
+                        road, say("Gate {gate} was opened before {train} had passed.", gate=gate, train=train)
                     )
 
     def _check_clamped(self, name: SignalId) -> None:
@@ -138,7 +164,11 @@ class RoadKept(PaperMonitor):
             done = say(
                 "A proceed hand signal was shown at {signal} before the points were clamped.", signal=name
             )
-            self.find("serious", "GR 3.69" if route.line else "GR 3.70", done, say("Secure the road first."))
+            self.find(
+                CLAMPED_BEFORE_HAND_SIGNAL.under(authority_past(signal.kind)),
+                done,
+                say("Secure the road first."),
+            )
 
     def _sections_ahead(self, key: tuple[str, str], route: Route) -> tuple[Section, ...]:
         """Those that the tail of the train has yet to clear."""
@@ -155,9 +185,11 @@ class RoadKept(PaperMonitor):
     def _lies_ahead(self, key: tuple[str, str], route: Route) -> bool:
         return any(each.track in route.short_of_berth for each in self._sections_ahead(key, route))
 
-    def _yet_to_clear(self, has_it: Callable[[Section], bool]) -> list[str]:
+    def _yet_to_clear(self, has_it: Callable[[Section], bool]) -> list[tuple[str, Route]]:
         return [
-            key[0] for key, route in self._roads.items() if any(map(has_it, self._sections_ahead(key, route)))
+            (key[0], route)
+            for key, route in self._roads.items()
+            if any(map(has_it, self._sections_ahead(key, route)))
         ]
 
     def _check_not_crossed(self, other: Route, its_train: str = "") -> None:
@@ -169,17 +201,17 @@ class RoadKept(PaperMonitor):
                 each.track in other.tracks + other.overlap_tracks for each in self._sections_ahead(key, route)
             ):
                 self._spoilt(
+                    route,
                     say(
                         "You gave the road {route} across the one that {train} held on paper.",
                         route=other.id,
                         train=train,
-                    )
+                    ),
                 )
 
-    def _spoilt(self, done: Text) -> None:
+    def _spoilt(self, road: Route, done: Text) -> None:
         self.find(
-            "unsafe",
-            "GR 3.70",
+            ROAD_KEPT_UNTIL_PASSED.under(authority_past(road.signal.kind)),
             done,
             say("Make sure of the whole road before a train moves, and keep it so."),
         )

@@ -10,14 +10,21 @@ from app.layout.ids import NeighbourId
 from app.railway.authority import station_named
 from app.railway.trains.journey import Journey
 from app.rules.authorities import SHUNTING_ORDER
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.shunting import (
+    BLOCK_BACK_REMOVED,
+    BLOCKED_BACK_FOR_SHUNT,
+    NO_SHUNT_IN_FOG_BEFORE_A_TRAIN,
+    NO_SHUNT_TOWARD_A_TRAIN,
+    SHUNTING_DONE,
+    SHUNTING_ORDER_TRUE,
+)
 from app.rules.tokens import TOKENS
 from app.shift.commands import Call, Command
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import named_signals, section_entered
 from forms.catalogue import find_form
-
-RULE = "SWR 8"
 
 
 class ShuntMoves(Monitor):
@@ -43,7 +50,11 @@ class ShuntMoves(Monitor):
             case Spoken(_, False, _, Topic.DRAW_OUT) if facts.shift.scene.weather.fog:
                 if any(map(self._is_expecting, facts.yard.neighbours)):
                     done = say("You shunted in fog, with line clear given for a train.")
-                    self.find("unsafe", RULE, done, say("In fog, do not shunt in the face of a train."))
+                    self.find(
+                        NO_SHUNT_IN_FOG_BEFORE_A_TRAIN,
+                        done,
+                        say("In fog, do not shunt in the face of a train."),
+                    )
             case Spoken(_, True, _, Topic.LIMIT, train) if SHUNTING_ORDER in facts.holding.get(train, ()):
                 done = say(
                     "The shunting order of {train} did not take it behind the shunt signal.", train=train
@@ -51,14 +62,14 @@ class ShuntMoves(Monitor):
                 should = say(
                     "A long train needs the line blocked back, and the advanced starter on its order."
                 )
-                self.find("serious", RULE, done, should)
+                self.find(SHUNTING_ORDER_TRUE, done, should)
             case Spoken(_, True, _, Topic.SHUNT_OVER, train):
                 self._may_enter.pop(train, None)
             case FormIssued(form, _, values) if form == SHUNTING_ORDER and values.get("loco_pilot"):
                 self._read(event)
             case TrainMoved(train) if section_entered(facts, event) and train in facts.railway.works.shunts:
                 done = say("{train} left without the shunting that Control had ordered.", train=train)
-                self.find("serious", RULE, done, say("Give it a shunting order first."))
+                self.find(SHUNTING_DONE, done, say("Give it a shunting order first."))
 
     def _is_expecting(self, name: NeighbourId) -> bool:
         facts = self.facts
@@ -70,7 +81,7 @@ class ShuntMoves(Monitor):
 
     def _check_no_shunt(self, name: str, done: Text) -> None:
         if any(name in sections for sections in self._may_enter.values()):
-            self.find("unsafe", RULE, done, say("Take the shunting order back first."))
+            self.find(BLOCKED_BACK_FOR_SHUNT, done, say("Take the shunting order back first."))
 
     def _read(self, paper: FormIssued) -> None:
         facts, values, train = self.facts, paper.values, paper.handed_to
@@ -82,22 +93,28 @@ class ShuntMoves(Monitor):
                 "You let {train} shunt past the advanced starter, toward a train with line clear.",
                 train=train,
             )
-            self.find("unsafe", RULE, done, say("The block section must be clear, and no line clear given."))
+            self.find(
+                NO_SHUNT_TOWARD_A_TRAIN,
+                done,
+                say("The block section must be clear, and no line clear given."),
+            )
         numbers = {str(number) for name, number in self._blocked_back.items() if name in sections}
         if values.get("block") in ("back", "forward") and values.get("private_number") not in numbers:
             done = say("T/806 for {train} shows a block back that you did not hold.", train=train)
-            self.find("unsafe", RULE, done, say("Block the line back, and write his private number."))
+            self.find(BLOCKED_BACK_FOR_SHUNT, done, say("Block the line back, and write his private number."))
         if values.get("block") == "following" and not any(map(facts.in_section, sections)):
             done = say("T/806 for {train} sends it behind a train, and there is none.", train=train)
-            self.find("serious", RULE, done, say("Write what really happened."))
+            self.find(SHUNTING_ORDER_TRUE, done, say("Write what really happened."))
         toward = station_named(values.get("to_station", ""), facts.station)
         if sections and toward not in (None, *sections):
             done = say("T/806 for {train} names the wrong station.", train=train)
-            self.find("serious", RULE, done, say("Write the station beyond the advanced starter."))
+            self.find(SHUNTING_ORDER_TRUE, done, say("Write the station beyond the advanced starter."))
         stray = len(find_form(paper.form).signals(values)) > len(sections)
         if stray or values.get("line") not in (None, facts.journeys[train].line):
             done = say("T/806 for {train} names a wrong line or signal.", train=train)
-            self.find("serious", RULE, done, say("It gives the line, and any advanced starter to be passed."))
+            self.find(
+                SHUNTING_ORDER_TRUE, done, say("It gives the line, and any advanced starter to be passed.")
+            )
 
     def owed(self) -> Iterator[Owed]:
         facts, jobs = self.facts, self.facts.railway.works.shunts
@@ -108,7 +125,7 @@ class ShuntMoves(Monitor):
                 and facts.journeys[train].line
             ):
                 done = say("The shunting of {train} was not done.", train=train)
-                yield Owed(train, 2700, "serious", RULE, done, say("Do it as soon as the station is free."))
+                yield Owed(train, 2700, SHUNTING_DONE, done, say("Do it as soon as the station is free."))
         for name in (
             self._blocked_back
             if not (facts.is_shunting or any(each in facts.journeys for each in jobs))
@@ -117,7 +134,7 @@ class ShuntMoves(Monitor):
             done = say(
                 "The {station} section was left blocked back.", station=facts.yard.neighbours[name].name
             )
-            yield Owed(name, 300, "lapse", RULE, done, say("Remove the block once shunting is over."))
+            yield Owed(name, 300, BLOCK_BACK_REMOVED, done, say("Remove the block once shunting is over."))
 
 
 class TokenShunting(Monitor):
@@ -135,7 +152,9 @@ class TokenShunting(Monitor):
                 self._blocked_back.discard(name)
                 if any(map(_is_shunting, self.facts.in_section(name))):
                     self._unsafe(
-                        say("You removed the block while the shunt was still outside the home signal.")
+                        BLOCKED_BACK_FOR_SHUNT,
+                        say("You removed the block while the shunt was still outside the home signal."),
+                        name,
                     )
 
     def see(self, command: Command) -> None:
@@ -149,18 +168,22 @@ class TokenShunting(Monitor):
         coming = [each for each in facts.in_section(name) if each.train.heading is not journey.train.heading]
         if TOKENS[command.details[0]].beyond_home and name not in self._blocked_back:
             self._unsafe(
-                say("You let {train} shunt outside the home signal with no block back.", train=train)
+                BLOCKED_BACK_FOR_SHUNT,
+                say("You let {train} shunt outside the home signal with no block back.", train=train),
+                name,
             )
         elif coming:
             self._unsafe(
+                NO_SHUNT_TOWARD_A_TRAIN,
                 say(
                     "You let {train} shunt in the face of {other}.", train=train, other=coming[0].train.number
-                )
+                ),
+                name,
             )
 
-    def _unsafe(self, done: Text) -> None:
+    def _unsafe(self, requirement: Requirement, done: Text, line: str) -> None:
         should = say("Shunt only with no train approaching, and outside the home only under a block back.")
-        self.find("unsafe", "SR 9.08", done, should)
+        self.find(requirement, done, should, line)
 
 
 def _is_shunting(journey: Journey) -> bool:

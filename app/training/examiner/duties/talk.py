@@ -6,7 +6,12 @@ from app.base.events import Event, Spoken
 from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
-from app.rules.summaries import BLOCK_MANUAL
+from app.rules.requirements.block_working import (
+    PRIVATE_NUMBER_EXACT,
+    PRIVATE_NUMBER_IN_ORDER,
+    PRIVATE_NUMBER_REPEATED,
+    TRAIN_NAMED_RIGHTLY,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
@@ -34,8 +39,7 @@ class PrivateNumbers(Monitor):
             if not 0 <= passed_over <= self._misread:
                 done = say("You gave the private number {number}.", number=event.private_number)
                 self.find(
-                    "serious",
-                    "SWR 6.1.2",
+                    PRIVATE_NUMBER_IN_ORDER,
                     done,
                     say("The next on your sheet was {number}.", number=sheet.number(self._used)),
                 )
@@ -48,7 +52,7 @@ class PrivateNumbers(Monitor):
                 self._to_repeat = {key: number for key, number in self._to_repeat.items() if number != said}
             elif (right := master.last_given) is not None:
                 done = say("You repeated the private number as {number}.", number=said)
-                self.find("serious", BLOCK_MANUAL, done, say("He had given {number}.", number=right))
+                self.find(PRIVATE_NUMBER_EXACT, done, say("He had given {number}.", number=right))
 
     def owed(self) -> Iterator[Owed]:
         for (party, train), number in self._to_repeat.items():
@@ -56,8 +60,7 @@ class PrivateNumbers(Monitor):
             yield Owed(
                 (party, train, number),
                 240,
-                "lapse",
-                BLOCK_MANUAL,
+                PRIVATE_NUMBER_REPEATED,
                 done,
                 say("Repeat it, so that a mishearing is found."),
             )
@@ -92,6 +95,4 @@ class TrainNumbers(Monitor):
             right = train in facts.trains_offered() or (working.due or 0) - facts.shift.now <= DUE_SOON
         if not right:
             done = say("You said: “{words}”", words=event.text)
-            self.find(
-                "serious", BLOCK_MANUAL, done, say("{train} was not the train in question.", train=train)
-            )
+            self.find(TRAIN_NAMED_RIGHTLY, done, say("{train} was not the train in question.", train=train))

@@ -6,6 +6,14 @@ from app.base.text import say
 from app.layout.gear import Line, Signal
 from app.layout.ids import PointId
 from app.layout.route import Route
+from app.rules.requirements.emergencies import NO_EMERGENCY_RELEASE_UNDER_TRAIN
+from app.rules.requirements.gates import GATE_REOPENED
+from app.rules.requirements.points import CLAMP_TAKEN_OFF, CRANK_HANDLE_RETURNED
+from app.rules.requirements.trains import (
+    POINTS_AGAINST_OCCUPIED_LINE,
+    POINTS_BACK_TO_NORMAL,
+    UNWANTED_ROUTE_RELEASED,
+)
 from app.shift.commands import Call, Press
 from app.training.model.duties.failures import see_for_yourself
 from app.training.model.duties.securing import see_line_clear
@@ -24,7 +32,7 @@ def after_a_train_duties(road: Road) -> Duties:
         yield from _free_stuck_route(sight, route)
     for point in sorted(sight.notes.clamped - in_use):
         text = say("The train has passed. Have the clamp taken off point {point}.", point=point)
-        yield from sight.once(text, Call(Staff.POINTSMAN, Topic.UNCLAMP, (point,)))
+        yield from sight.once(text, Call(Staff.POINTSMAN, Topic.UNCLAMP, (point,)), CLAMP_TAKEN_OFF)
     yield from _crank_handles(sight, wanted)
     if any(each.stage == "shunting" for each in sight.here):
         return  # the points and the gate are wanted again at once
@@ -45,7 +53,7 @@ def after_a_train_duties(road: Road) -> Duties:
         is_dark = sight.panel.tracks[gate.track] == "dark" and gate.track not in sight.panel.fused
         if is_dark or (failed and not any(name in r.gates for r in sight.routes_set)):
             text = say("Give gate {gate} its key back, so that the road can open.", gate=name)
-            yield Advice(text, Press((gate.button, "GBN")), at_once=True)
+            yield Advice(text, Press((gate.button, "GBN")), GATE_REOPENED, at_once=True)
 
 
 def _gate_is_wanted(sight: Sight, gate: GateId, wanted: list[Route]) -> bool:
@@ -86,6 +94,7 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
             yield Advice(
                 say("The overlap of {route} has stayed locked. Free it.", route=route.id),
                 Press((route.buttons[-1], "OYN")),
+                UNWANTED_ROUTE_RELEASED,
             )
     elif (used or route.tracks[0] in sight.failed) and last_change >= notes.route_changed_at[route.id]:
         # With a section that no train has reached, the panel waits as it would for a cancellation.
@@ -103,17 +112,19 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
             text = say(
                 "The route {route} has stayed locked behind the train. Free its next section.", route=route.id
             )
-            steps = [Advice(text, Press((signal, "EUYN")), "SWR 9")]
+            steps = [Advice(text, Press((signal, "EUYN")), NO_EMERGENCY_RELEASE_UNDER_TRAIN)]
         yield from steps
     elif panel.signals[route.entry].aspect not in ("red", "dark", "on"):
         yield Advice(
-            say("No train needs {signal}. Put it back.", signal=signal), Press((signal, "EGGN")), "GR 3.36"
+            say("No train needs {signal}. Put it back.", signal=signal),
+            Press((signal, "EGGN")),
+            UNWANTED_ROUTE_RELEASED,
         )
     else:
         yield Advice(
             say("No train needs the route {route}. Cancel it.", route=route.id),
             Press((signal, "EUUYN")),
-            "GR 3.36",
+            UNWANTED_ROUTE_RELEASED,
         )
 
 
@@ -146,10 +157,12 @@ def _crank_handles(sight: Sight, wanted: list[Route]) -> Duties:
             continue
         if state == "out":
             text = say("Have crank handle {handle} put back.", handle=handle)
-            yield from sight.once(text, Call(Staff.POINTSMAN, Topic.RETURN_HANDLE), "SWR 6.8.2")
+            yield from sight.once(text, Call(Staff.POINTSMAN, Topic.RETURN_HANDLE), CRANK_HANDLE_RETURNED)
         else:
             yield Advice(
-                say("Lock crank handle {handle} in.", handle=handle), Press((handle, "GBRN")), "SWR 6.8.2"
+                say("Lock crank handle {handle} in.", handle=handle),
+                Press((handle, "GBRN")),
+                CRANK_HANDLE_RETURNED,
             )
 
 
@@ -173,14 +186,18 @@ def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
         can_all_go = all(map(sight.can_throw, wrong)) and in_use.isdisjoint(wrong)
         if wrong and can_all_go and _needs_protecting(sight, line, signal):
             text = say("Set point {point} against the occupied line.", point=wrong[0])
-            yield Advice(text, Press((wrong[0], "WWN")), "GR 3.38", at_once=True)
+            yield Advice(text, Press((wrong[0], "WWN")), POINTS_AGAINST_OCCUPIED_LINE, at_once=True)
         return
     if "R" in best.points.values():
         return
     others = {point for route in routes for point in route.points} - set(best.points)
     wrong += [point for point in sorted(others) if lying[point] == "R"]
     if point := next((each for each in wrong if sight.can_throw(each) and each not in in_use), None):
-        yield Advice(say("Put point {point} back to normal.", point=point), Press((point, "WWN")), "SWR 6.6")
+        yield Advice(
+            say("Put point {point} back to normal.", point=point),
+            Press((point, "WWN")),
+            POINTS_BACK_TO_NORMAL,
+        )
 
 
 def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
@@ -194,7 +211,9 @@ def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
             point in each.points for each in sight.station.routes.values() if each.signal.kind == "home"
         ):
             yield Advice(
-                say("Put point {point} back to normal.", point=point), Press((point, "WWN")), "SWR 6.6"
+                say("Put point {point} back to normal.", point=point),
+                Press((point, "WWN")),
+                POINTS_BACK_TO_NORMAL,
             )
 
 

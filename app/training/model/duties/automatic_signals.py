@@ -7,6 +7,12 @@ from app.layout.automatic import Chain
 from app.layout.gear import Neighbour
 from app.layout.ids import SignalId
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.requirements.automatic_block import (
+    FAST_RUNNING_REPORTED,
+    MARKER_OUT_IN_FOG,
+    PERMITTED_ONLY_WHEN_CLEAR,
+)
+from app.rules.requirements.automatic_failures import DEFECTIVE_SIGNAL_DECLARED, REPAIR_ADVISED
 from app.shift.commands import Call
 from app.training.model.sight import Advice, Duties, Sight
 
@@ -25,16 +31,17 @@ def answer_pilots(sight: Sight, chain: Chain) -> Duties:
                 continue
             others = {track for each in sight.trains if each is not train for track in each.tracks}
             modified = stretch.signal.kind == "modified" and "A" not in sight.panel.markers[signal]
-            in_fog = "GR 9.03(4)" if chain.single_line else "GR 9.01(4)"
-            rule = in_fog if modified else "GR 9.07"
+            requirement = (
+                PERMITTED_ONLY_WHEN_CLEAR.under(MARKER_OUT_IN_FOG) if modified else PERMITTED_ONLY_WHEN_CLEAR
+            )
             if others & {*stretch.tracks, *(stretch.in_fog if modified else ())}:
                 text = say("There is a train ahead of {train}. Tell it to wait.", train=train.train)
-                yield Advice(text, Call(party, Topic.WAIT, (signal,)), rule)
+                yield Advice(text, Call(party, Topic.WAIT, (signal,)), requirement)
             else:
                 text = say(
                     "No train is ahead of {train}. Let it pass {signal}.", train=train.train, signal=signal
                 )
-                yield Advice(text, Call(party, Topic.PERMIT, (signal, NEXT_NUMBER)), rule)
+                yield Advice(text, Call(party, Topic.PERMIT, (signal, NEXT_NUMBER)), requirement)
 
 
 def defective_signals(sight: Sight, chain: Chain, neighbour: Neighbour) -> Duties:
@@ -44,10 +51,10 @@ def defective_signals(sight: Sight, chain: Chain, neighbour: Neighbour) -> Dutie
     for signal in chain.stretches:
         declared, failed = signal in notes.defective, signal in sight.failed
         if declared and not failed:
-            topic = Topic.RIGHTED
+            topic, requirement = Topic.RIGHTED, REPAIR_ADVISED
             text = say("Advise {station} that {signal} has been put right.", station=station, signal=signal)
         elif failed and not declared and 0 < case.reports <= notes.red_reports[signal]:
-            topic = Topic.DEFECTIVE
+            topic, requirement = Topic.DEFECTIVE, DEFECTIVE_SIGNAL_DECLARED
             text = say(
                 "A second train has reported {signal}. Declare it defective to {station}.",
                 station=station,
@@ -56,7 +63,7 @@ def defective_signals(sight: Sight, chain: Chain, neighbour: Neighbour) -> Dutie
         else:
             continue
         if not sight.is_recent(notes.said(AtStation(neighbour.id), topic, signal)):
-            yield Advice(text, Call(AtStation(neighbour.id), topic, (signal, NEXT_NUMBER)), case.rule)
+            yield Advice(text, Call(AtStation(neighbour.id), topic, (signal, NEXT_NUMBER)), requirement)
 
 
 def watch_running_times(sight: Sight, neighbour: Neighbour) -> Duties:
@@ -74,7 +81,9 @@ def watch_running_times(sight: Sight, neighbour: Neighbour) -> Duties:
                     train=train,
                     signal=signal,
                 )
-                yield from sight.once(text, Call(Staff.CONTROL, Topic.TOO_FAST, (train,)), "SR 9.02")
+                yield from sight.once(
+                    text, Call(Staff.CONTROL, Topic.TOO_FAST, (train,)), FAST_RUNNING_REPORTED
+                )
                 break
 
 

@@ -12,6 +12,11 @@ from app.rules.authorities import (
     TICKETS,
 )
 from app.rules.book import TICKET, Case
+from app.rules.requirements.authorities import UNSIGNALLED_START_AUTHORITY
+from app.rules.requirements.cases import authority_in
+from app.rules.requirements.gates import GATE_CLOSED_FOR_TRAIN
+from app.rules.requirements.paper_line_clear import MESSAGE_BOOK_KEPT
+from app.rules.requirements.trains import SENT_ON_SIGNALS
 from app.shift.view import TrainView
 from app.training.model.duties.line_clear import gates_toward, needs_line_clear
 from app.training.model.duties.notices import give_notices
@@ -37,7 +42,7 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     if not _may_go(sight, train, last_stop, case):
         return
     if (
-        steps := sight.close_gates(gates_toward(sight, name), train.train, "SWR 6.6")
+        steps := sight.close_gates(gates_toward(sight, name), train.train, GATE_CLOSED_FOR_TRAIN)
         or give_notices(road, train, first)
         or _papers(road, train, first, last, case)
     ):
@@ -53,10 +58,10 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         if not (sight.route_from(route.entry) or road.is_available(train, route)):
             return
         if route.kind == "unsignalled":
-            yield from road.by_hand(train, route, FROM_UNSIGNALLED, "GR 5.11")
+            yield from road.by_hand(train, route, FROM_UNSIGNALLED, UNSIGNALLED_START_AUTHORITY)
             return
         text = say("Take off {signal} for {train}.", signal=route.entry, train=train.train)
-        if steps := road.take_off(train, route, text, "SWR 6.6"):
+        if steps := road.take_off(train, route, text, SENT_ON_SIGNALS):
             yield from steps
             return
 
@@ -184,12 +189,12 @@ def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case 
         case is sight.working(train.destination).when_given_up
         and train.destination not in sight.notes.cut_off
     ):
-        steps = hand_over(sight, train, "T/A 1425", None, None, case.rule) or steps
+        steps = hand_over(sight, train, "T/A 1425", None, None, MESSAGE_BOOK_KEPT) or steps
     for form in forms:
         signals = [last.signal] if form == PASS_AT_ON else usual_signals(sight, form, train)
         if form == "T/C 912" and by_hand:
             signals = list(dict.fromkeys((first.signal, last.signal)))
-        steps = steps or hand_over(sight, train, form, signals, first, case.rule)
+        steps = steps or hand_over(sight, train, form, signals, first, authority_in(case, sight.station.book))
     return steps or (wave_on(sight, train, first) if by_hand and train.next_signal == first.entry else [])
 
 

@@ -9,6 +9,15 @@ from app.layout.ids import NeighbourId, TrackId
 from app.railway.block_view import UfsbiView
 from app.rules.register_list import FAILURES
 from app.rules.registers import NOW
+from app.rules.requirements.automatic_failures import NEIGHBOUR_TRIED_WHEN_CUT_OFF
+from app.rules.requirements.failures import (
+    ALARM_ATTENDED,
+    CONTROL_TOLD_OF_FAILURE,
+    FAILURE_ENTERED,
+    FAILURE_ENTRY_CLOSED,
+    MAINTAINER_TOLD,
+)
+from app.rules.requirements.roads import LINE_SEEN_CLEAR
 from app.shift.commands import Call, Enter, Inspect, Press
 from app.shift.paperwork import signature
 from app.training.model.duties.misbehaving import misbehaving_gear
@@ -20,7 +29,11 @@ def failure_duties(sight: Sight) -> Duties:
     notes, panel = sight.notes, sight.panel
     for alarm, button in (("signal", "GXYN"), ("point", "WXYN")):
         if panel.alarms.get(alarm):
-            yield Advice(say("Silence the alarm, and find the lamp that is flashing."), Press((button,)))
+            yield Advice(
+                say("Silence the alarm, and find the lamp that is flashing."),
+                Press((button,)),
+                ALARM_ATTENDED,
+            )
     for track, strip in panel.tracks.items():
         unexplained = strip == "red" and track not in sight.under_trains and track not in sight.failed
         if unexplained and track not in notes.seen_clear and sight.station.is_within_a_walk(track):
@@ -34,7 +47,7 @@ def failure_duties(sight: Sight) -> Duties:
         if gear.upper() in notes.entered:
             text = say("The maintainer has given his memo. Close the register's entry for {gear}.", gear=gear)
             values = {"restored": NOW, "sm_signature": signature(sight.station)}
-            yield Advice(text, Enter(FAILURES.name, gear, values), "SWR 9")
+            yield Advice(text, Enter(FAILURES.name, gear, values), FAILURE_ENTRY_CLOSED)
 
 
 def _fused_bulbs(sight: Sight) -> Duties:
@@ -56,7 +69,7 @@ def see_for_yourself(sight: Sight, track: str) -> Duties:
             text = say("{track} has stayed locked. Go and see whether it is clear.", track=track)
         else:
             text = say("{track} shows red. Go and see whether it is clear.", track=track)
-        yield Advice(text, Inspect(track), "SWR 6.8.1")
+        yield Advice(text, Inspect(track), LINE_SEEN_CLEAR)
     else:
         yield Advice(say("When the train has passed, go and see {track}.", track=track))
 
@@ -64,20 +77,22 @@ def see_for_yourself(sight: Sight, track: str) -> Duties:
 def _report(sight: Sight, gear: str) -> Duties:
     notes = sight.notes
     text = say("{gear} has failed. Send the maintainer a written report.", gear=gear)
-    yield from sight.once(text, Call(Staff.MAINTAINER, Topic.REPORT, (gear,)), "SWR 9")
+    yield from sight.once(text, Call(Staff.MAINTAINER, Topic.REPORT, (gear,)), MAINTAINER_TOLD)
     if not notes.lines_are_down:
         text = say("Tell Control that {gear} has failed.", gear=gear)
-        yield from sight.once(text, Call(Staff.CONTROL, Topic.REPORT, (gear,)), "SWR 9")
+        yield from sight.once(text, Call(Staff.CONTROL, Topic.REPORT, (gear,)), CONTROL_TOLD_OF_FAILURE)
     elif gear in sight.instruments and gear not in notes.cut_off and gear not in notes.dead_lines:
         text = say(
             "Control does not answer. Try {station}.",
             station=sight.station.yard.neighbours[NeighbourId(gear)].name,
         )
-        yield from sight.once(text, Call(AtStation(NeighbourId(gear)), Topic.REPORT, (gear,)), "GR 9.12")
+        yield from sight.once(
+            text, Call(AtStation(NeighbourId(gear)), Topic.REPORT, (gear,)), NEIGHBOUR_TRIED_WHEN_CUT_OFF
+        )
     if gear.upper() not in notes.entered:
         values = {"gear": gear, "nature": tr("Failed"), "told": _told(sight, gear)}
         text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)
-        yield Advice(text, Enter(FAILURES.name, None, values), "SWR 9")
+        yield Advice(text, Enter(FAILURES.name, None, values), FAILURE_ENTERED)
     view = sight.instruments.get(NeighbourId(gear))
     in_use = not (sight.instrument_is_dead(gear) or gear in notes.suspended)
     if isinstance(view, UfsbiView) and not view.line_free and in_use:

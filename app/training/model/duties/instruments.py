@@ -7,7 +7,17 @@ from app.layout.gear import Neighbour
 from app.railway.block_view import DaidoView, InstrumentView, LockAndBlockView, UfsbiView
 from app.rules.authorities import INTACT, REAR
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
-from app.rules.summaries import BLOCK_MANUAL
+from app.rules.requirements.block_working import (
+    ARRIVAL_TOLD,
+    BELL_ACKNOWLEDGED,
+    BUZZER_ACKNOWLEDGED,
+    DEPARTURE_TOLD,
+    INSTRUMENT_SHOWS_THE_SECTION,
+    SECTION_CLOSED,
+    TRAIN_RUNG_IN,
+    TRAIN_RUNG_OUT,
+)
+from app.rules.requirements.complete_arrival import COMPLETE_ARRIVAL_PROVED
 from app.shift.commands import Bell, Call, Issue, Press, Turn
 from app.shift.paperwork import signature
 from app.shift.view import TrainView
@@ -19,7 +29,9 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: InstrumentView) 
     name = neighbour.id
     if not view.key_in:
         yield Advice(
-            say("Put the key in the {station} instrument.", station=neighbour.name), Turn(f"{name}.KEY", "in")
+            say("Put the key in the {station} instrument.", station=neighbour.name),
+            Turn(f"{name}.KEY", "in"),
+            INSTRUMENT_SHOWS_THE_SECTION,
         )
         return
     if isinstance(view, LockAndBlockView):
@@ -27,32 +39,34 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: InstrumentView) 
         return
     if not view.shunt_key_in:
         text = say("Put the shunt key back in the {station} instrument.", station=neighbour.name)
-        yield Advice(text, Turn(f"{name}.SHUNT", "in"))
+        yield Advice(text, Turn(f"{name}.SHUNT", "in"), INSTRUMENT_SHOWS_THE_SECTION)
     yield from (
         _ufsbi(sight, neighbour, view) if isinstance(view, UfsbiView) else _daido(sight, neighbour, view)
     )
     code = sight.notes.unanswered.get(name)
     if code in (ATTENTION, ENTERING):
         text = say("Acknowledge the bell from {station} by repeating it.", station=neighbour.name)
-        yield Advice(text, Bell(name, code), "GR 14.05", at_once=True)
+        yield Advice(text, Bell(name, code), BELL_ACKNOWLEDGED, at_once=True)
 
 
 def tell_departure(sight: Sight, neighbour: Neighbour) -> Duties:
     train = sight.notes.last_out.get(neighbour.id)
     if train and sight.notes.said(AtStation(neighbour.id), Topic.DEPARTED, train) is None:
         text = say("Tell {station} that {train} has left.", station=neighbour.name, train=train)
-        yield Advice(text, Call(AtStation(neighbour.id), Topic.DEPARTED, (train,)), BLOCK_MANUAL)
+        yield Advice(text, Call(AtStation(neighbour.id), Topic.DEPARTED, (train,)), DEPARTURE_TOLD)
 
 
 def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
     name, station = neighbour.id, neighbour.name
     if view.acknowledge:
         yield Advice(
-            say("Acknowledge the buzzer of the {station} panel.", station=station), Press((f"{name}.ACKN",))
+            say("Acknowledge the buzzer of the {station} panel.", station=station),
+            Press((f"{name}.ACKN",)),
+            BUZZER_ACKNOWLEDGED,
         )
     if view.line_closed and view.line_free and view.snk and name in sight.notes.obtained:
         text = say("Take line clear on the {station} panel.", station=station)
-        yield Advice(text, Press((f"{name}.BELL", f"{name}.TGT")))
+        yield Advice(text, Press((f"{name}.BELL", f"{name}.TGT")), INSTRUMENT_SHOWS_THE_SECTION)
     last = sight.train(sight.notes.last_in.get(name))
     if last and not view.line_free and sight.is_in_doubt(last) and not sight.has_a_train(name):
         yield from send_for_certificate(sight, last)
@@ -62,6 +76,7 @@ def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
         yield Advice(
             say("Cancel the line clear of {station}.", station=station),
             Press((f"{name}.BELL", f"{name}.CANCEL")),
+            INSTRUMENT_SHOWS_THE_SECTION,
         )
 
 
@@ -70,39 +85,43 @@ def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:
     unanswered, handle = notes.unanswered.get(name), f"{name}.HANDLE"
     if view.buzzer and view.handle == "tcf" and unanswered != ENTERING:  # any beat stops it
         yield Advice(
-            say("Stop the buzzer of the {station} instrument.", station=station), Press((f"{name}.PB1",))
+            say("Stop the buzzer of the {station} instrument.", station=station),
+            Press((f"{name}.PB1",)),
+            BUZZER_ACKNOWLEDGED,
         )
     elif view.current and view.handle != "closed" and notes.last_bell.get(name) in (OUT_OF_SECTION, CANCEL):
         if view.snr:
             text = say("Turn the {station} handle to line closed.", station=station)
-            yield Advice(text, Turn(handle, "closed"), at_once=True)  # he is kept holding PB2 meanwhile
+            yield Advice(
+                text, Turn(handle, "closed"), SECTION_CLOSED, at_once=True
+            )  # he is kept holding PB2 meanwhile
     elif view.current and view.handle == "closed" and name in notes.obtained:
         text = say("Turn the {station} handle to train going to.", station=station)
-        yield Advice(text, Turn(handle, "tgt"), at_once=True)
+        yield Advice(text, Turn(handle, "tgt"), INSTRUMENT_SHOWS_THE_SECTION, at_once=True)
     elif view.current and view.handle == "closed" and name in notes.given:
         text = say("Turn the {station} handle to train coming from.", station=station)
-        yield Advice(text, Turn(handle, "tcf"), at_once=True)
+        yield Advice(text, Turn(handle, "tcf"), INSTRUMENT_SHOWS_THE_SECTION, at_once=True)
     elif unanswered and (unanswered, view.handle) in (
         (LINE_CLEAR, "tcf"),
         (OUT_OF_SECTION, "closed"),
         (CANCEL, "closed"),
     ):
         text = say("Answer the bell from {station}, holding PB2 to free his handle.", station=station)
-        yield Advice(text, Bell(name, unanswered, releasing=True), "GR 14.05")
+        yield Advice(text, Bell(name, unanswered, releasing=True), BELL_ACKNOWLEDGED)
     elif (
         view.handle == "closed"
         and name in notes.obtained
         and not sight.is_recent(notes.rang(name, LINE_CLEAR))
     ):
         text = say("Ring “is line clear” to {station}, holding PB2.", station=station)
-        yield Advice(text, Bell(name, LINE_CLEAR, releasing=True), "GR 14.05")
+        yield Advice(text, Bell(name, LINE_CLEAR, releasing=True), INSTRUMENT_SHOWS_THE_SECTION)
     elif view.train_on_line and view.handle == "tgt":
         yield from tell_departure(sight, neighbour)
         if notes.rang(name, ENTERING) is None:
             yield Advice(
                 say("Ring “train entering section” to {station}.", station=station),
                 Bell(name, ENTERING),
-                "GR 14.05",
+                TRAIN_RUNG_IN,
             )
     elif view.train_on_line and view.snr:
         yield from _clear_section(sight, neighbour)
@@ -115,41 +134,47 @@ def _lock_and_block(sight: Sight, neighbour: Neighbour, view: LockAndBlockView) 
     ringing = ours is not None and sight.is_recent(notes.rang(name, ours))
     if code := notes.unanswered.get(name):
         text = say("Acknowledge the bell from {station} by repeating it.", station=station)
-        yield Advice(text, Bell(name, code), "GR 14.05", at_once=True)
+        yield Advice(text, Bell(name, code), BELL_ACKNOWLEDGED, at_once=True)
         return
     if view.coming_from == "closed":
         if name in notes.given and notes.last_bell.get(name) == LINE_CLEAR and view.snr:
             text = say("Turn the {station} handle to line clear.", station=station)
-            yield Advice(text, Turn(handle, "clear"), BLOCK_MANUAL)
+            yield Advice(text, Turn(handle, "clear"), INSTRUMENT_SHOWS_THE_SECTION)
     elif name not in notes.on_line:
         if name not in notes.given and not sight.has_a_train(name):
             yield Advice(
-                say("Turn the {station} handle to line closed.", station=station), Turn(handle, "closed")
+                say("Turn the {station} handle to line closed.", station=station),
+                Turn(handle, "closed"),
+                SECTION_CLOSED,
             )
     elif view.coming_from == "clear":
         text = say("Turn the {station} handle to train on line.", station=station)
-        yield Advice(text, Turn(handle, "tol"), BLOCK_MANUAL)
+        yield Advice(text, Turn(handle, "tol"), INSTRUMENT_SHOWS_THE_SECTION)
     elif not view.handle_locked:
         if (steps := report_arrival(sight, neighbour)) is not None:
             yield from steps
         elif rung_out:
             yield Advice(
-                say("Turn the {station} handle to line closed.", station=station), Turn(handle, "closed")
+                say("Turn the {station} handle to line closed.", station=station),
+                Turn(handle, "closed"),
+                SECTION_CLOSED,
             )
         elif not ringing:
             text = say("Ring “train out of section” to {station}.", station=station)
-            yield Advice(text, Bell(name, OUT_OF_SECTION), "GR 14.05")
+            yield Advice(text, Bell(name, OUT_OF_SECTION), TRAIN_RUNG_OUT)
     if view.train_has_entered:
         yield from tell_departure(sight, neighbour)
     if ringing:
         return
     if view.going_to == "closed" and name in notes.obtained:
         yield Advice(
-            say("Ring “is line clear” to {station}.", station=station), Bell(name, LINE_CLEAR), "GR 14.05"
+            say("Ring “is line clear” to {station}.", station=station),
+            Bell(name, LINE_CLEAR),
+            INSTRUMENT_SHOWS_THE_SECTION,
         )
     elif view.going_to == "clear" and view.train_has_entered:
         text = say("Ring “train entering section” to {station}.", station=station)
-        yield Advice(text, Bell(name, ENTERING), "GR 14.05")
+        yield Advice(text, Bell(name, ENTERING), TRAIN_RUNG_IN)
 
 
 def _clear_section(sight: Sight, neighbour: Neighbour) -> Duties:
@@ -157,7 +182,7 @@ def _clear_section(sight: Sight, neighbour: Neighbour) -> Duties:
         yield from steps
     elif not sight.is_recent(sight.notes.rang(neighbour.id, OUT_OF_SECTION)):
         text = say("Ring “train out of section” to {station}, holding PB2.", station=neighbour.name)
-        yield Advice(text, Bell(neighbour.id, OUT_OF_SECTION, releasing=True), "GR 14.05")
+        yield Advice(text, Bell(neighbour.id, OUT_OF_SECTION, releasing=True), TRAIN_RUNG_OUT)
 
 
 def report_arrival(sight: Sight, neighbour: Neighbour) -> list[Advice] | None:
@@ -175,7 +200,7 @@ def report_arrival(sight: Sight, neighbour: Neighbour) -> list[Advice] | None:
     if train and sight.is_in_doubt(train):
         return send_for_certificate(sight, train)
     text = say("Tell {station} that {train} has arrived complete.", station=neighbour.name, train=number)
-    return [Advice(text, Call(AtStation(name), Topic.ARRIVED, (number,)), BLOCK_MANUAL)]
+    return [Advice(text, Call(AtStation(name), Topic.ARRIVED, (number,)), ARRIVAL_TOLD)]
 
 
 def send_for_certificate(sight: Sight, train: TrainView) -> list[Advice]:
@@ -187,4 +212,4 @@ def send_for_certificate(sight: Sight, train: TrainView) -> list[Advice]:
     text = say(
         "Send {form} to the guard of {train}, to certify that it is complete.", form=INTACT, train=number
     )
-    return [Advice(text, Issue(INTACT, number, values), "SWR 6.5")]
+    return [Advice(text, Issue(INTACT, number, values), COMPLETE_ARRIVAL_PROVED)]

@@ -3,6 +3,12 @@
 from app.base.text import say
 from app.layout.gear import Knob
 from app.layout.route import Route
+from app.rules.requirements.automatic_block import (
+    KING_KNOB_NORMAL_TO_DIVERT,
+    MAIN_LINE_KEPT_AUTOMATIC,
+    MARKER_LIT_AFTER_FOG,
+    MARKER_OUT_IN_FOG,
+)
 from app.shift.commands import Turn
 from app.shift.view import TrainView
 from app.training.model.duties.despatch import cripple_toward, is_kept_for_one_train
@@ -21,13 +27,12 @@ def knob_duties(sight: Sight) -> Duties:
 
 
 def _fog_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:
-    rule = "GR 9.03(3)" if sight.station.chain_of[knob.signal].single_line else "GR 9.01(3)"
     if sight.fog and not is_reversed:
         text = say("Fog: put out the A marker of {signal}.", signal=knob.signal)
-        yield Advice(text, Turn(knob.id, "reverse"), rule)
+        yield Advice(text, Turn(knob.id, "reverse"), MARKER_OUT_IN_FOG)
     elif is_reversed and not sight.fog:
         text = say("The fog has lifted: light the A marker of {signal} again.", signal=knob.signal)
-        yield Advice(text, Turn(knob.id, "normal"), rule)
+        yield Advice(text, Turn(knob.id, "normal"), MARKER_LIT_AFTER_FOG)
 
 
 def _king_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:
@@ -35,12 +40,12 @@ def _king_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:
     by_hand = _something_has_failed(sight, routes) or _a_loop_is_wanted(sight, routes)
     if by_hand and is_reversed:
         text = say("Put king knob {knob} to normal, to work by hand.", knob=knob.id)
-        yield Advice(text, Turn(knob.id, "normal"), "SR 9.14.4")
+        yield Advice(text, Turn(knob.id, "normal"), KING_KNOB_NORMAL_TO_DIVERT)
     elif (
         not (by_hand or is_reversed) and _can_reverse(sight, routes) and not _next_train_stops(sight, routes)
     ):
         text = say("Reverse king knob {knob}, so that the main line works itself.", knob=knob.id)
-        yield Advice(text, Turn(knob.id, "reverse"), "SR 9.14.3")
+        yield Advice(text, Turn(knob.id, "reverse"), MAIN_LINE_KEPT_AUTOMATIC)
 
 
 def _something_has_failed(sight: Sight, routes: tuple[Route, ...]) -> bool:

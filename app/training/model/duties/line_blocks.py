@@ -6,6 +6,7 @@ from app.base.text import say
 from app.layout.gear import Line
 from app.layout.ids import LineId
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.requirements.works import COLLARS_ON_BLOCKED_LINE, LINE_BLOCK_GIVEN, LINE_BLOCK_REMOVED
 from app.shift.commands import Call, Collar
 from app.training.model.road import Road
 from app.training.model.sight import Advice, Duties
@@ -27,18 +28,22 @@ def _line_block(road: Road, line: Line, state: Topic) -> Duties:
     elif state in (Topic.LINE_BLOCK, Topic.BLOCKED) and (
         bare := [each for each in buttons if each not in collars]
     ):
-        yield Advice(say("Put a collar on {button}.", button=bare[0]), Collar(bare[0], True), "SWR 7")
+        yield Advice(
+            say("Put a collar on {button}.", button=bare[0]), Collar(bare[0], True), COLLARS_ON_BLOCKED_LINE
+        )
     elif state is Topic.LINE_BLOCK and not sight.is_recent(
         sight.notes.said(Staff.CONTROL, Topic.BLOCK, line.id)
     ):
         text = say("Block line {line} with Control, under a private number.", line=line.id)
-        yield Advice(text, Call(Staff.CONTROL, Topic.BLOCK, (line.id, NEXT_NUMBER)), "SWR 7")
+        yield Advice(text, Call(Staff.CONTROL, Topic.BLOCK, (line.id, NEXT_NUMBER)), LINE_BLOCK_GIVEN)
     elif state is Topic.LINE_FIT and not sight.is_recent(
         sight.notes.said(Staff.CONTROL, Topic.UNBLOCK, line.id)
     ):
         text = say("Remove the block on line {line} with Control, under a private number.", line=line.id)
-        yield Advice(text, Call(Staff.CONTROL, Topic.UNBLOCK, (line.id, NEXT_NUMBER)), "SWR 7")
+        yield Advice(text, Call(Staff.CONTROL, Topic.UNBLOCK, (line.id, NEXT_NUMBER)), LINE_BLOCK_REMOVED)
     elif state is Topic.UNBLOCKED and (left_on := [each for each in buttons if each in collars]):
         yield Advice(
-            say("Take the collar off {button}.", button=left_on[0]), Collar(left_on[0], False), "SWR 7"
+            say("Take the collar off {button}.", button=left_on[0]),
+            Collar(left_on[0], False),
+            LINE_BLOCK_REMOVED,
         )

@@ -9,7 +9,17 @@ from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, Ufs
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.authorities import OPENING, RELIEFS
 from app.rules.bells import ATTENTION
-from app.rules.summaries import BLOCK_MANUAL
+from app.rules.requirements.block_working import ATTENTION_CALLED, PRIVATE_NUMBER_REPEATED
+from app.rules.requirements.gates import GATES_BEFORE_LINE_CLEAR
+from app.rules.requirements.line_clear import (
+    CLEAR_INSIDE_THE_HOME,
+    CONTROL_BEFORE_ASKING,
+    CONTROL_BEFORE_GIVING,
+    LINE_CLEAR_FOR_EACH_TRAIN,
+    SECTION_FREE_FOR_LINE_CLEAR,
+)
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.shunting import NO_SHUNT_TOWARD_A_TRAIN
 from app.shift.commands import Bell, Call
 from app.shift.view import TrainView
 from app.training.model.duties.securing import troubles
@@ -98,7 +108,10 @@ def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
         ) and name not in notes.cut_off:
             text = say("Repeat the private number that {station} gave.", station=neighbour.name)
             yield Advice(
-                text, Call(AtStation(name), Topic.REPEAT, (str(number),)), BLOCK_MANUAL, at_once=True
+                text,
+                Call(AtStation(name), Topic.REPEAT, (str(number),)),
+                PRIVATE_NUMBER_REPEATED,
+                at_once=True,
             )
     elif not (offered and sight.station.block_sections[name].is_single_line) and _can_ask(sight, name):
         ours = [
@@ -134,7 +147,9 @@ def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
     )
 
 
-def _consult_control(sight: Sight, neighbour: Neighbour, train: str, rule: str) -> list[Advice]:
+def _consult_control(
+    sight: Sight, neighbour: Neighbour, train: str, requirement: Requirement
+) -> list[Advice]:
     if (
         not sight.working(neighbour.id).consults_control
         or sight.notes.lines_are_down
@@ -147,14 +162,14 @@ def _consult_control(sight: Sight, neighbour: Neighbour, train: str, rule: str) 
         Advice(
             say("Ask Control for its orders for {train}.", train=train),
             Call(Staff.CONTROL, Topic.ASK, (train,)),
-            rule,
+            requirement,
         )
     ]
 
 
 def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
     number = train.train
-    if steps := _consult_control(sight, neighbour, number, "SWR 6.2"):
+    if steps := _consult_control(sight, neighbour, number, CONTROL_BEFORE_GIVING):
         yield from steps
         return
     lines = [line for line in sight.station.yard.lines.values() if line.only != neighbour.side]
@@ -172,14 +187,22 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
         text = say(
             "Refuse line clear for {train}: the line inside the home signal is not clear.", train=number
         )
-        yield Advice(text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), "SWR 6.2")
+        yield Advice(
+            text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), CLEAR_INSIDE_THE_HOME
+        )
     elif sight.notes.blocked_back or any(job in sight.notes.arrived for job in sight.notes.shunts):
         text = say("Refuse line clear for {train}: there is shunting to be done first.", train=number)
-        yield Advice(text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), "SWR 8")
+        yield Advice(
+            text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), NO_SHUNT_TOWARD_A_TRAIN
+        )
     elif single_line and (no_room or ours_first):
         text = say("Refuse line clear for {train}: another train must go first.", train=number)
-        yield Advice(text, Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)), "SWR 6.2")
-    elif steps := sight.close_gates(gates_toward(sight, neighbour.id), number, "SWR 6.2"):
+        yield Advice(
+            text,
+            Call(AtStation(neighbour.id), Topic.REFUSE_LINE_CLEAR, (number,)),
+            SECTION_FREE_FOR_LINE_CLEAR,
+        )
+    elif steps := sight.close_gates(gates_toward(sight, neighbour.id), number, GATES_BEFORE_LINE_CLEAR):
         yield from steps
     else:
         text = say(
@@ -188,7 +211,9 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
             train=number,
         )
         yield Advice(
-            text, Call(AtStation(neighbour.id), Topic.GIVE_LINE_CLEAR, (number, NEXT_NUMBER)), "SWR 6.2"
+            text,
+            Call(AtStation(neighbour.id), Topic.GIVE_LINE_CLEAR, (number, NEXT_NUMBER)),
+            SECTION_FREE_FOR_LINE_CLEAR,
         )
 
 
@@ -200,7 +225,7 @@ def _is_fouled(sight: Sight, neighbour: Neighbour) -> bool:
 
 
 def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
-    if steps := _consult_control(sight, neighbour, train.train, BLOCK_MANUAL):
+    if steps := _consult_control(sight, neighbour, train.train, CONTROL_BEFORE_ASKING):
         yield from steps
     elif sight.is_recent(sight.notes.said(AtStation(neighbour.id), Topic.ASK_LINE_CLEAR, train.train)):
         yield Advice(say("Wait for {station} to give line clear.", station=neighbour.name))
@@ -210,7 +235,11 @@ def _ask(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
         and not sight.is_recent(sight.notes.rang(neighbour.id, ATTENTION))
     ):
         text = say("Call the attention of {station} with one beat.", station=neighbour.name)
-        yield Advice(text, Bell(neighbour.id, ATTENTION), "GR 14.05")
+        yield Advice(text, Bell(neighbour.id, ATTENTION), ATTENTION_CALLED)
     else:
         text = say("Ask {station} for line clear for {train}.", station=neighbour.name, train=train.train)
-        yield Advice(text, Call(AtStation(neighbour.id), Topic.ASK_LINE_CLEAR, (train.train,)), "SWR 6.6")
+        yield Advice(
+            text,
+            Call(AtStation(neighbour.id), Topic.ASK_LINE_CLEAR, (train.train,)),
+            LINE_CLEAR_FOR_EACH_TRAIN,
+        )

@@ -7,6 +7,12 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
+from app.rules.requirements.failures import (
+    BOBBING_SIGNAL_PUT_BACK,
+    FALSE_PROCEED_COVERED,
+    STATION_IN_REAR_WARNED,
+    STUCK_BUTTON_FREED,
+)
 from app.shift.commands import Call, Hold, Press
 from app.training.model.sight import Advice, Duties, Sight
 
@@ -15,17 +21,17 @@ def misbehaving_gear(sight: Sight) -> Duties:
     notes, panel = sight.notes, sight.panel
     for button in sorted(panel.held & notes.minor.keys()):
         text = say("The button {button} has stuck down. Pull it up.", button=button)
-        yield Advice(text, Hold(button, False), "SWR 4.1", at_once=True)
+        yield Advice(text, Hold(button, False), STUCK_BUTTON_FREED, at_once=True)
     for name, how in notes.misbehaving.items():
         signal = sight.station.yard.signals[SignalId(name)]
         if how == "bobbing" and panel.signals[signal.id].aspect not in AT_ON:
             text = say("{signal} is bobbing. Put it back, and treat it as failed.", signal=name)
-            yield Advice(text, Press((name, "EGGN")), "GR 3.74", at_once=True)
+            yield Advice(text, Press((name, "EGGN")), BOBBING_SIGNAL_PUT_BACK, at_once=True)
         elif how == "off":
             text = say(
                 "{signal} is stuck at off. Have its light covered, and a stop hand signal shown.", signal=name
             )
-            steps = sight.once(text, Call(Staff.POINTSMAN, Topic.COVER, (name,)), "GR 3.68")
+            steps = sight.once(text, Call(Staff.POINTSMAN, Topic.COVER, (name,)), FALSE_PROCEED_COVERED)
             yield from (replace(each, at_once=True) for each in steps)
     for name, section in sight.station.block_sections.items():
         if section.home and section.home.id in notes.stuck_off:
@@ -35,4 +41,6 @@ def misbehaving_gear(sight: Sight) -> Duties:
                 station=station,
                 signal=section.home.id,
             )
-            yield from sight.once(text, Call(AtStation(name), Topic.REPORT, (section.home.id,)), "GR 3.69")
+            yield from sight.once(
+                text, Call(AtStation(name), Topic.REPORT, (section.home.id,)), STATION_IN_REAR_WARNED
+            )

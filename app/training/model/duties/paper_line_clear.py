@@ -5,6 +5,7 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Neighbour
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.requirements.paper_line_clear import FAILED_INSTRUMENT_SUSPENDED, TELEPHONES_IN_ORDER
 from app.rules.telephones import FIRST_MEANS, MEANS
 from app.shift.commands import Call
 from app.training.model.duties.change_of_working import wait_for_the_last_train
@@ -20,7 +21,7 @@ def paper_line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     if name in notes.dead_lines:
         means = list(MEANS)[min(len(MEANS) - 1, list(MEANS).index(notes.means.get(name, FIRST_MEANS)) + 1)]
         text = say("{station} does not answer. Try the next telephone in order.", station=neighbour.name)
-        yield Advice(text, Call(AtStation(name), Topic.USE, (means,)), "SWR 9.1", at_once=True)
+        yield Advice(text, Call(AtStation(name), Topic.USE, (means,)), TELEPHONES_IN_ORDER, at_once=True)
         return
     if notes.lines_are_down:  # Control does not answer, so he may not either
         return
@@ -46,4 +47,4 @@ def paper_line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
             text = say(
                 "Suspend instrument working with {station}, under private numbers.", station=neighbour.name
             )
-        yield Advice(text, Call(AtStation(name), topic, (NEXT_NUMBER,)), "SWR 6.8.4")
+        yield Advice(text, Call(AtStation(name), topic, (NEXT_NUMBER,)), FAILED_INSTRUMENT_SUSPENDED)

@@ -4,6 +4,7 @@ from app.base.talk.parties import AtStation, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.rules.bells import NO_TAIL_LAMP
+from app.rules.requirements.complete_arrival import ALL_RIGHT_EXCHANGED, MISSING_TAIL_REPORTED
 from app.shift.commands import Bell, Call, WatchTrain
 from app.shift.view import TrainView
 from app.training.model.duties.notices import notices_for
@@ -26,7 +27,7 @@ def passing_train_duties(sight: Sight) -> Duties:
             and not _must_stop(sight, train)
         ):
             text = say("Go out to exchange all-right signals with {train}, and see its tail.", train=number)
-            yield Advice(text, WatchTrain(number), "SWR 6.7.2", at_once=True)
+            yield Advice(text, WatchTrain(number), ALL_RIGHT_EXCHANGED, at_once=True)
         if (seen := notes.heard(Staff.SITE, Topic.NO_TAIL_LAMP, number)) is None:
             continue
         for name, neighbour in neighbours.items():
@@ -39,7 +40,7 @@ def passing_train_duties(sight: Sight) -> Duties:
                     if has_a_bell
                     else Call(AtStation(name), Topic.NO_TAIL_LAMP, (number,))
                 )
-                yield Advice(text, warning, "SWR 6.5", at_once=True)
+                yield Advice(text, warning, MISSING_TAIL_REPORTED, at_once=True)
 
 
 def _must_stop(sight: Sight, train: TrainView) -> bool:

@@ -6,6 +6,12 @@ from app.base.text import Text, listed, say, tr
 from app.layout.ids import PointId
 from app.rules.authorities import DISCONNECTION, TO_THE_MAINTAINER
 from app.rules.register_list import DIARY, POINTS_TESTED
+from app.rules.requirements.points import (
+    CONTROL_TOLD_OF_DISCONNECTION,
+    DISCONNECTION_NOTICE_SIGNED,
+    POINT_TEST_ENTERED,
+    POINTS_TESTED_AFTER_MOVE,
+)
 from app.shift.commands import Call, Enter, Issue, Press
 from app.shift.paperwork import signature
 from app.training.model.road import Road
@@ -24,11 +30,13 @@ def point_duties(road: Road) -> Duties:
     for point in map(PointId, notes.to_test):
         if point not in in_use and _can_be_tested(sight, point):
             text = say("Test point {point}: work it both ways, and watch its indication.", point=point)
-            yield Advice(text, Press((point, "WWN")), "SWR 4.1")
+            yield Advice(text, Press((point, "WWN")), POINTS_TESTED_AFTER_MOVE)
     if notes.diary_is_due and not any(_is_soon_tested(sight, PointId(each)) for each in notes.to_test):
         values = {"entry": str(POINTS_TESTED), "sm_signature": signature(sight.station)}
         yield Advice(
-            say("Enter the test of the points in the diary."), Enter(DIARY.name, None, values), "SWR 4.1"
+            say("Enter the test of the points in the diary."),
+            Enter(DIARY.name, None, values),
+            POINT_TEST_ENTERED,
         )
 
 
@@ -50,7 +58,9 @@ def _allow_disconnection(sight: Sight, point: PointId) -> Duties:
         yield Advice(say("Wait until no train needs point {point}.", point=point))
         return
     text = say("Tell Control that point {point} is to be disconnected.", point=point)
-    yield from sight.once(text, Call(Staff.CONTROL, Topic.DISCONNECTED, (point,)), "SWR 4.1") or [
+    yield from sight.once(
+        text, Call(Staff.CONTROL, Topic.DISCONNECTED, (point,)), CONTROL_TOLD_OF_DISCONNECTION
+    ) or [
         _sign(
             sight,
             point,
@@ -67,4 +77,4 @@ def _sign(sight: Sight, point: str, text: Text, **more: str) -> Advice:
         "signal": listed(dict.fromkeys(each.entry for each in routes)),
         "station_master": signature(sight.station),
     }
-    return Advice(text, Issue(DISCONNECTION, TO_THE_MAINTAINER, values), "SWR 4.1")
+    return Advice(text, Issue(DISCONNECTION, TO_THE_MAINTAINER, values), DISCONNECTION_NOTICE_SIGNED)

@@ -5,6 +5,8 @@ from app.layout.gear import Line
 from app.layout.ids import Heading, SignalId
 from app.layout.route import Route
 from app.rules.authorities import ON_TO_UNSIGNALLED
+from app.rules.requirements.authorities import UNSIGNALLED_RECEPTION_AUTHORITY
+from app.rules.requirements.trains import RECEIVED_ON_SIGNALS, UNWANTED_ROUTE_RELEASED
 from app.shift.commands import Press
 from app.shift.view import TrainView
 from app.training.model.duties.despatch import despatch
@@ -35,7 +37,7 @@ def receive(road: Road, train: TrainView, home: SignalId) -> Duties:
     text = say(
         "Take off {signal} for {train}, into line {line}.", signal=home, train=train.train, line=route.line.id
     )
-    steps = road.take_off(train, route, text, "SWR 6.3")
+    steps = road.take_off(train, route, text, RECEIVED_ON_SIGNALS)
     yield from steps
     if not steps and not train.stops and route.kind == "main":
         yield from despatch(road, train, SignalId(route.exit))
@@ -53,7 +55,7 @@ def _as_ordered(road: Road, train: TrainView, home: SignalId, line: str) -> list
         if road.spoken_for.get(train.train) is route or (
             sight.is_clear(route.line) and road.is_available(train, route)
         ):
-            return road.by_hand(train, route, ON_TO_UNSIGNALLED, "GR 5.10")
+            return road.by_hand(train, route, ON_TO_UNSIGNALLED, UNSIGNALLED_RECEPTION_AUTHORITY)
         return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
     begun = sight.route_from(home)
     if (begun and begun.kind == "main") or (
@@ -85,14 +87,14 @@ def _give_up(road: Road, train: TrainView, route: Route) -> list[Advice]:
     if road.is_off(route):
         in_good_time = wrong and train.seconds_away > CAN_STILL_STOP
         text = say("{train} needs a platform. Put {signal} back.", train=train.train, signal=signal)
-        return [Advice(text, Press((signal, "EGGN")), "GR 3.36")] if in_good_time else []
+        return [Advice(text, Press((signal, "EGGN")), UNWANTED_ROUTE_RELEASED)] if in_good_time else []
     if blocked or (wrong and not troubles(sight, route) and sight.notes.routes[route.id] == "locked"):
         text = say(
             "{train} cannot be taken on this line. Cancel the route {route}.",
             train=train.train,
             route=route.id,
         )
-        return [Advice(text, Press((signal, "EUUYN")), "GR 3.36")]
+        return [Advice(text, Press((signal, "EUUYN")), UNWANTED_ROUTE_RELEASED)]
     return []
 
 

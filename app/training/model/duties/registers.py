@@ -7,6 +7,16 @@ from app.layout.buttons import CRANK_COUNTER
 from app.rules import register_list as books
 from app.rules.authorities import DETONATORS_ISSUED
 from app.rules.registers import NOW, Register
+from app.rules.requirements.registers import (
+    CHARGE_HANDED_OVER,
+    COUNTER_ENTERED,
+    CRANK_HANDLE_ENTERED,
+    DETONATORS_ENTERED,
+    ENTRY_BEFORE_RELAY_ROOM_KEY,
+    RELAY_ROOM_KEY_ENTERED,
+    RELAY_ROOM_KEY_GIVEN,
+)
+from app.rules.requirements.requirement import Requirement
 from app.shift.commands import Call, Enter
 from app.shift.paperwork import signature
 from app.training.model.sight import Advice, Duties, Sight
@@ -31,13 +41,15 @@ def _counters(sight: Sight) -> Duties:
             "sm_signature": signature(sight.station),
         }
         text = say("The counter {counter} has stepped. Enter its reading.", counter=counter)
-        yield Advice(text, Enter(register.name, None, values), "SWR 4.1")
+        yield Advice(text, Enter(register.name, None, values), COUNTER_ENTERED)
 
 
-def _sign_back(sight: Sight, register: Register, subject: str, rule: str, **more: str) -> Advice:
+def _sign_back(
+    sight: Sight, register: Register, subject: str, requirement: Requirement, **more: str
+) -> Advice:
     text = say("{register}: enter the time returned, and sign.", register=register.title)
     values = {"returned": NOW, **more, "sm_signature": signature(sight.station)}
-    return Advice(text, Enter(register.name, subject, values), rule)
+    return Advice(text, Enter(register.name, subject, values), requirement)
 
 
 def _crank_handles(sight: Sight) -> Duties:
@@ -48,9 +60,9 @@ def _crank_handles(sight: Sight) -> Duties:
             reading = str(sight.panel.counters[CRANK_COUNTER])
             values = {"handle": handle, "reading": reading, "reason": str(books.CRANKING)}
             text = say("Enter crank handle {handle} in its register.", handle=handle)
-            yield Advice(text, Enter(register.name, None, values), "SWR 6.8.2")
+            yield Advice(text, Enter(register.name, None, values), CRANK_HANDLE_ENTERED)
         elif state == "in" and handle in entered:
-            yield _sign_back(sight, register, handle, "SWR 6.8.2")
+            yield _sign_back(sight, register, handle, CRANK_HANDLE_ENTERED)
 
 
 def _relay_room(sight: Sight) -> Duties:
@@ -59,13 +71,15 @@ def _relay_room(sight: Sight) -> Duties:
     if notes.relay_room is Topic.RELAY_ROOM and not entered:
         values = {"given_to": str(books.MAINTAINER), "reason": tr("Maintenance")}
         text = say("Enter the relay room's key in its register, before it goes out.")
-        yield Advice(text, Enter(register.name, None, values), "SWR 4.2")
+        yield Advice(text, Enter(register.name, None, values), ENTRY_BEFORE_RELAY_ROOM_KEY)
     elif notes.relay_room is Topic.RELAY_ROOM and not sight.is_recent(
         notes.said(Staff.MAINTAINER, Topic.KEY)
     ):
-        yield Advice(say("Give the maintainer the key."), Call(Staff.MAINTAINER, Topic.KEY), "SWR 4.2")
+        yield Advice(
+            say("Give the maintainer the key."), Call(Staff.MAINTAINER, Topic.KEY), RELAY_ROOM_KEY_GIVEN
+        )
     elif notes.relay_room is Topic.KEY_BACK and entered:
-        yield _sign_back(sight, register, entered[-1], "SWR 4.2")
+        yield _sign_back(sight, register, entered[-1], RELAY_ROOM_KEY_ENTERED)
 
 
 def _detonators(sight: Sight) -> Duties:
@@ -74,10 +88,12 @@ def _detonators(sight: Sight) -> Duties:
     if notes.fog_signalmen_out and not entered:
         values = {"given_to": str(books.FOG_SIGNALMEN), "issued": str(DETONATORS_ISSUED)}
         yield Advice(
-            say("Enter the detonators in their register."), Enter(register.name, None, values), "SWR 12"
+            say("Enter the detonators in their register."),
+            Enter(register.name, None, values),
+            DETONATORS_ENTERED,
         )
     elif entered and not notes.fog_signalmen_out and notes.said(Staff.POINTSMAN, Topic.FOG_SIGNALMEN) is None:
-        yield _sign_back(sight, register, entered[-1], "SWR 12", used=notes.detonators_used)
+        yield _sign_back(sight, register, entered[-1], DETONATORS_ENTERED, used=notes.detonators_used)
 
 
 def _charge_book(sight: Sight) -> Duties:
@@ -98,4 +114,4 @@ def _charge_book(sight: Sight) -> Duties:
     values = {name: listed(items) or tr("Nil") for name, items in columns.items()}
     values["sm_signature"] = signature(sight.station)
     text = say("Your reliever has come. Write all that stands in the charge book, and sign.")
-    yield Advice(text, Enter(books.CHARGE.name, None, values), "SWR 6.1")
+    yield Advice(text, Enter(books.CHARGE.name, None, values), CHARGE_HANDED_OVER)

@@ -5,6 +5,10 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Neighbour
 from app.railway.staff.telephone import NEXT_NUMBER
+from app.rules.requirements.cases import authority_in
+from app.rules.requirements.complete_arrival import DISABLED_TRAIN_REPORTED, OVERDUE_TRAIN_SOUGHT
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.trains import EVERY_TRAIN_WORKED
 from app.shift.commands import Call
 from app.shift.view import TrainView
 from app.training.model.duties.despatch import cripple_toward
@@ -20,19 +24,23 @@ def relief_duties(sight: Sight, neighbour: Neighbour) -> Duties:
         yield from sight.once(
             text,
             Call(Staff.CONTROL, Topic.DISABLED, (train.train,)),
-            "GR 9.10" if sight.working(name).system == "automatic" else "SWR 9",
+            DISABLED_TRAIN_REPORTED,
         )
     if out_of_reach := his or (ours if ours and _is_followed(sight, ours) else None):
-        number, rule = out_of_reach.train, sight.working(name).relief.rule
+        number, requirement = out_of_reach.train, authority_in(sight.working(name).relief, sight.station.book)
         text = say("Ask {station} to send relief to {train}.", station=neighbour.name, train=number)
-        yield from sight.once(text, Call(AtStation(name), Topic.RELIEF, (number, NEXT_NUMBER)), rule)
+        yield from sight.once(text, Call(AtStation(name), Topic.RELIEF, (number, NEXT_NUMBER)), requirement)
     elif engines := [each for each in sight.trains if each.train in sight.notes.engines]:
         if not (ours or name in sight.notes.cut_off):
             yield from _let_go(sight, [each for each in engines if each.destination == name])
     elif ours and not _is_relieved(sight, ours):
-        yield from _send_for_an_engine(sight, neighbour, sight.working(name).relief.rule)
+        yield from _send_for_an_engine(
+            sight, neighbour, authority_in(sight.working(name).relief, sight.station.book)
+        )
     elif _must_open_communication(sight, name):
-        yield from _send_for_an_engine(sight, neighbour, sight.working(name).no_communication.rule)
+        yield from _send_for_an_engine(
+            sight, neighbour, authority_in(sight.working(name).no_communication, sight.station.book)
+        )
 
 
 def _overdue(sight: Sight, neighbour: Neighbour) -> Duties:
@@ -42,11 +50,13 @@ def _overdue(sight: Sight, neighbour: Neighbour) -> Duties:
         ):
             number = train.train
             text = say("{train} is overdue. Send the pointsman to find it.", train=number)
-            yield from sight.once(text, Call(Staff.POINTSMAN, Topic.SEARCH, (number,)), "GR 6.04")
+            yield from sight.once(text, Call(Staff.POINTSMAN, Topic.SEARCH, (number,)), OVERDUE_TRAIN_SOUGHT)
             text = say("Tell {station} that {train} is overdue.", station=neighbour.name, train=number)
-            yield from sight.once(text, Call(AtStation(neighbour.id), Topic.OVERDUE, (number,)), "GR 6.04")
+            yield from sight.once(
+                text, Call(AtStation(neighbour.id), Topic.OVERDUE, (number,)), OVERDUE_TRAIN_SOUGHT
+            )
             text = say("Tell Control that {train} is overdue.", train=number)
-            yield from sight.once(text, Call(Staff.CONTROL, Topic.OVERDUE, (number,)), "GR 6.04")
+            yield from sight.once(text, Call(Staff.CONTROL, Topic.OVERDUE, (number,)), OVERDUE_TRAIN_SOUGHT)
 
 
 def _cripple_from(sight: Sight, neighbour: str) -> TrainView | None:
@@ -76,17 +86,17 @@ def _must_open_communication(sight: Sight, neighbour: str) -> bool:
     return a_train_waits and neighbour not in notes.obtained and neighbour not in notes.engine_away
 
 
-def _send_for_an_engine(sight: Sight, ahead: Neighbour, rule: str) -> Duties:
+def _send_for_an_engine(sight: Sight, ahead: Neighbour, requirement: Requirement) -> Duties:
     for behind in sight.station.yard.neighbours.values():
         if ahead.id in sight.station.onward_from(behind.id) and not sight.is_recent(
             sight.notes.said(AtStation(behind.id), Topic.SEND_ENGINE)
         ):
             text = say("Ask {station} for a light engine.", station=behind.name)
-            yield Advice(text, Call(AtStation(behind.id), Topic.SEND_ENGINE), rule)
+            yield Advice(text, Call(AtStation(behind.id), Topic.SEND_ENGINE), requirement)
 
 
 def _let_go(sight: Sight, engines: list[TrainView]) -> Duties:
     for engine in engines:
         if engine.waits_for_orders and engine.standing and engine.on_line:
             text = say("{train} is no longer needed. Let it go on.", train=engine.train)
-            yield from sight.once(text, Call(OnTrain(engine.train), Topic.PROCEED))
+            yield from sight.once(text, Call(OnTrain(engine.train), Topic.PROCEED), EVERY_TRAIN_WORKED)

@@ -10,6 +10,12 @@ from app.layout.ids import POSITION_WORDS, PointId, Position
 from app.layout.route import Route
 from app.railway.authority import needs_hand_signal
 from app.rules.authorities import MESSAGE_BOOKS
+from app.rules.requirements.cases import authority_past
+from app.rules.requirements.emergencies import NO_EMERGENCY_RELEASE_UNDER_TRAIN
+from app.rules.requirements.points import FAILED_POINT_CRANKED
+from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.roads import GATES_CLOSED_FOR_AUTHORITY, HAND_SIGNAL_SHOWN, POINTS_CLAMPED
+from app.rules.requirements.trains import ROAD_SAFE_FOR_TRAIN
 from app.shift.commands import Call, Issue, Press
 from app.shift.paperwork import signature
 from app.shift.view import TrainView
@@ -34,10 +40,6 @@ def troubles(sight: Sight, route: Route) -> set[str]:
     # A dead lamp is no trouble until the signal has failed to clear for it.
     lamp_only = route.entry not in sight.notes.will_not_clear and route.entry in sight.failed
     return (needed & sight.failed) - ({route.entry} if lamp_only else set())
-
-
-def passing_rule(route: Route) -> str:
-    return "SWR 6.8.9" if route.kind == "shunt" else "GR 3.69" if route.line else "GR 3.70"
 
 
 def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
@@ -88,10 +90,12 @@ def _set_point(sight: Sight, point: PointId, lie: Position) -> Duties:
             yield waiting
         elif any(sight.panel.tracks[track] == "red" for track in gear.tracks):
             text = say("You have seen it clear. Throw point {point} with the emergency button.", point=point)
-            yield Advice(text, Press((point, "EWN")), "SWR 6.8.1")
+            yield Advice(text, Press((point, "EWN")), NO_EMERGENCY_RELEASE_UNDER_TRAIN)
         else:
             yield Advice(
-                say("Set point {point} for the train.", point=point), Press((point, "WWN")), "GR 3.38"
+                say("Set point {point} for the train.", point=point),
+                Press((point, "WWN")),
+                ROAD_SAFE_FOR_TRAIN,
             )
         return
     if notes.cranked.get(point) == POSITION_WORDS[lie]:
@@ -111,7 +115,7 @@ def _set_point(sight: Sight, point: PointId, lie: Position) -> Duties:
             yield Advice(
                 say("Release crank handle {handle}.", handle=gear.crank),
                 Press((gear.crank, "GBN")),
-                "SWR 6.8.2",
+                FAILED_POINT_CRANKED,
             )
         else:
             yield waiting
@@ -119,24 +123,26 @@ def _set_point(sight: Sight, point: PointId, lie: Position) -> Duties:
         yield Advice(say("Wait for crank handle {handle}.", handle=gear.crank))
     else:
         text = say("Have point {point} cranked for the train.", point=point)
-        yield Advice(text, Call(Staff.POINTSMAN, Topic.CRANK, (point, POSITION_WORDS[lie])), "SWR 6.8.2")
+        yield Advice(
+            text, Call(Staff.POINTSMAN, Topic.CRANK, (point, POSITION_WORDS[lie])), FAILED_POINT_CRANKED
+        )
 
 
 def secure(sight: Sight, train: TrainView, route: Route) -> list[Advice]:
     """Empty once the road is seen clear, set, clamped, and its gates are shut."""
-    rule = passing_rule(route)
+    procedure = authority_past(route.signal.kind)
     gates = [gate for gate in route.gates if sight.station.yard.gates[gate].track]
     if steps := see_line_clear(sight, route) or set_points(sight, route):
         return steps
     for point in route.points:
         if point not in sight.notes.clamped:
             text = say("Go with the pointsman, and see point {point} clamped and padlocked.", point=point)
-            steps += sight.once(text, Call(Staff.POINTSMAN, Topic.CLAMP, (point,)), rule) or [
-                Advice(say("Wait until the points are clamped."))
-            ]
+            steps += sight.once(
+                text, Call(Staff.POINTSMAN, Topic.CLAMP, (point,)), POINTS_CLAMPED.under(procedure)
+            ) or [Advice(say("Wait until the points are clamped."))]
         elif sight.notes.said(Staff.POINTSMAN, Topic.UNCLAMP, point) is not None:
             steps.append(Advice(say("Wait for the pointsman.")))
-    return steps + sight.close_gates(gates, train.train, rule)
+    return steps + sight.close_gates(gates, train.train, GATES_CLOSED_FOR_AUTHORITY.under(procedure))
 
 
 def hand_over(
@@ -145,7 +151,7 @@ def hand_over(
     form: str,
     signals: Sequence[Signal] | None,
     route: Route | None,
-    rule: str,
+    requirement: Requirement,
 ) -> list[Advice]:
     """Empty once the train holds it."""
     notes = sight.notes
@@ -170,13 +176,17 @@ def hand_over(
         ]
     else:
         text = say("Fill in {form} for {train}, and hand it over.", form=form, train=train.train)
-    return [Advice(text, Issue(form, train.train, values), rule)]
+    return [Advice(text, Issue(form, train.train, values), requirement)]
 
 
 def wave_on(sight: Sight, train: TrainView, route: Route) -> list[Advice]:
     signal = route.buttons[0]
     text = say("Have a proceed hand signal shown at {signal}.", signal=signal)
-    steps = sight.once(text, Call(Staff.POINTSMAN, Topic.HAND_SIGNAL, (signal,)), passing_rule(route))
+    steps = sight.once(
+        text,
+        Call(Staff.POINTSMAN, Topic.HAND_SIGNAL, (signal,)),
+        HAND_SIGNAL_SHOWN.under(authority_past(route.signal.kind)),
+    )
     return (steps if needs_hand_signal(route.signal, sight.station) or route.points else []) or [
         Advice(say("Watch {train} pass {signal}.", train=train.train, signal=signal))
     ]

@@ -10,6 +10,12 @@ from app.railway.block_view import UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import ENGINE
 from app.rules.authorities import REAR, SHUNTING_ORDER
+from app.rules.requirements.shunting import (
+    BLOCK_BACK_REMOVED,
+    BLOCKED_BACK_FOR_SHUNT,
+    SHUNTING_DONE,
+    SHUNTING_ORDER_TRUE,
+)
 from app.shift.commands import Call, Issue
 from app.shift.paperwork import signature
 from app.shift.view import TrainView
@@ -37,7 +43,9 @@ def shunting_duties(road: Road) -> Duties:
             if not sight.is_recent(notes.said(AtStation(name), Topic.REMOVE_BLOCK)):
                 station = sight.station.yard.neighbours[name].name
                 text = say("Shunting is over. Remove the block with {station}.", station=station)
-                yield Advice(text, Call(AtStation(name), Topic.REMOVE_BLOCK, (NEXT_NUMBER,)), "SWR 8")
+                yield Advice(
+                    text, Call(AtStation(name), Topic.REMOVE_BLOCK, (NEXT_NUMBER,)), BLOCK_BACK_REMOVED
+                )
 
 
 def _can_begin(sight: Sight, train: TrainView) -> bool:
@@ -65,7 +73,9 @@ def _begin(sight: Sight, train: TrainView) -> Duties:
                 train=train.train,
                 station=neighbour.name,
             )
-            yield Advice(text, Call(AtStation(name), Topic.BLOCK_BACK, (NEXT_NUMBER,)), "SWR 8")
+            yield Advice(
+                text, Call(AtStation(name), Topic.BLOCK_BACK, (NEXT_NUMBER,)), BLOCKED_BACK_FOR_SHUNT
+            )
         return
     last_stops = [signal for name in outside if (signal := station.block_sections[name].last_stop)]
     values = fill(sight, SHUNTING_ORDER, train, last_stops) | {"station_master": signature(station)}
@@ -77,7 +87,7 @@ def _begin(sight: Sight, train: TrainView) -> Duties:
     if outside:
         values |= {"block": "back", "private_number": str(notes.blocked_back[outside[0]])}
     text = say("Fill in {form} for {train}, and hand it over.", form=SHUNTING_ORDER, train=train.train)
-    yield Advice(text, Issue(SHUNTING_ORDER, train.train, values), "SWR 8")
+    yield Advice(text, Issue(SHUNTING_ORDER, train.train, values), SHUNTING_ORDER_TRUE)
 
 
 def _room(station: Station, neighbour: NeighbourId) -> float:
@@ -103,7 +113,9 @@ def _next_move(road: Road, train: TrainView) -> Duties:
             "The order of {train} does not go far enough. Bring it back, and begin again.", train=number
         )
         yield Advice(
-            text, Call(OnTrain(number), Topic.SHUNT_OVER if train.on_line else Topic.SET_BACK), "SWR 8"
+            text,
+            Call(OnTrain(number), Topic.SHUNT_OVER if train.on_line else Topic.SET_BACK),
+            SHUNTING_ORDER_TRUE,
         )
         return
     if train.shunt == "at_signal":
@@ -125,7 +137,7 @@ def _next_move(road: Road, train: TrainView) -> Duties:
             Topic.SHUNT_OVER,
             say("The shunting is done. Take the papers back from {train}.", train=number),
         )
-    yield Advice(text, Call(OnTrain(number), topic), "SWR 8")
+    yield Advice(text, Call(OnTrain(number), topic), SHUNTING_ORDER_TRUE)
 
 
 def _signal_the_move(road: Road, train: TrainView, line: str | None) -> Duties:
@@ -148,7 +160,7 @@ def _signal_the_move(road: Road, train: TrainView, line: str | None) -> Duties:
         yield Advice(say("Wait until the road is free for {train}.", train=train.train))
         return
     text = say("Take off {signal} for {train}.", signal=signal, train=train.train)
-    yield from road.take_off(train, route, text, "SWR 8")
+    yield from road.take_off(train, route, text, SHUNTING_DONE)
 
 
 def _can_be_had(sight: Sight, train: TrainView, route: Route) -> bool:
