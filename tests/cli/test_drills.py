@@ -37,7 +37,9 @@ def test_a_demonstration_saves_a_script_that_scores_100_and_its_forms(sm):
 def test_a_failed_attempt_is_a_result_and_no_error(sm):
     result = json.loads(sm("drill", "grade", "katra:first-reception", "s", "--json", s="remove 14235\nshow"))
     assert result["passed"] is False and 0 <= result["score"] < 70
-    assert {tuple(each) for each in result["findings"]} == {("time", "rule", "text")}
+    assert {tuple(each) for each in result["findings"]} == {
+        ("time", "rule", "text", "grade", "marks", "requirement")
+    }
     assert "14235 was not worked through" in sm("drill", "grade", "katra:first-reception", "s")
 
 

@@ -10,7 +10,7 @@ from app.ui.common.widgets import Card, label, listing, reading
 
 
 class RuleBookWindow(QDialog):
-    def __init__(self, station: Station | None, parent: QWidget | None = None) -> None:
+    def __init__(self, station: Station | None = None, parent: QWidget | None = None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setObjectName("rule_book")
         self.setWindowTitle(tr("Rule book"))

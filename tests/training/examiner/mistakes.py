@@ -261,7 +261,7 @@ MISTAKES = {
             "without telling 14235",
         ),
     ],
-    "Shunting": [
+    "TokenShunting": [
         (
             then("td-912", "call devgarhi ask", "wait 200; call pilot 05313 token rectangular"),
             UNSAFE,

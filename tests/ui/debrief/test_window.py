@@ -67,7 +67,7 @@ def test_a_finding_leads_to_its_moment_its_rule_and_another_try(qtbot, window, u
         qtbot.mouseClick(card.findChild(QToolButton, "rule"), LEFT)
     with qtbot.waitSignal(window.try_again) as again:
         qtbot.mouseClick(window.findChild(QPushButton, "try_again"), LEFT)
-    assert (rule.args, again.args) == ([card.finding.rule], [result, issued])
+    assert (rule.args, again.args) == ([card.finding.citation.page], [result, issued])
 
 
 def test_dragging_the_cursor_replays_the_panel(qtbot, window):
