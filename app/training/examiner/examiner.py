@@ -123,7 +123,7 @@ class Examiner:
     @property
     def findings(self) -> list[Finding]:
         self._call_time()
-        return sorted(self.facts.findings, key=lambda each: each.time)
+        return sorted(self.facts.ledger.findings, key=lambda each: each.time)
 
     @property
     def is_waiting(self) -> bool:
@@ -141,8 +141,10 @@ class Examiner:
             step = min(A_STEP_AT_MOST, now - max(self._last_step, deadline.since))
             deadline.allowed = min(ALLOWED_AT_MOST, deadline.allowed + step)
         self._last_step = now
+        self.facts.permissions.see(command)
         for monitor in self._seeing:
             monitor.see(command)
+        self._watch_permissions()
 
     def look(self) -> None:
         if self._shift.is_calm and not self._unheard:
@@ -150,12 +152,14 @@ class Examiner:
         self._call_time()
         events, self._unheard = self._unheard, []
         for event in events:
+            self.facts.permissions.hear(event)
             for monitor in self._hearing:
                 monitor.hear(event)
             self.facts.note(event)
             if isinstance(event, FormIssued) and event.form not in self.forms:
                 self.forms.append(event.form)
         self.facts.look()
+        self._watch_permissions()
         now, before, self._due = self._shift.now, self._due, {}
         for monitor in self._owing:
             for owed in monitor.owed():
@@ -163,12 +167,16 @@ class Examiner:
                 self._due[key] = before.get(key) or Deadline(owed, now)
         self._reported &= self._due.keys()
 
+    def _watch_permissions(self) -> None:
+        for each in self.facts.permissions.new_breaches():
+            self.facts.find(each.requirement, each.done, each.should, each.line, each.about)
+
     def _call_time(self) -> None:
         for key, deadline in self._due.items():
             if deadline.time < self._shift.now and key not in self._reported:
                 self._reported.add(key)
                 owed = deadline.owed
                 cited = self.facts.station.cite(owed.requirement, owed.line)
-                self.facts.findings.append(
-                    Finding.of(owed.requirement, cited, deadline.time, owed.done, owed.should)
+                self.facts.ledger.enter(
+                    Finding.of(owed.requirement, cited, deadline.time, owed.done, owed.should), owed.about
                 )

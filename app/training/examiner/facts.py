@@ -1,6 +1,6 @@
 """The truth about the railway, and about what the Station Master has done, that all monitors share."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 
 from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
@@ -15,6 +15,8 @@ from app.rules.requirements.requirement import Requirement
 from app.rules.working.way import WayOfWorking
 from app.shift.shift import Shift
 from app.training.examiner.findings import Finding
+from app.training.examiner.ledger import Ledger
+from app.training.examiner.permissions import Permissions
 
 LATELY = 3_600_000  # milliseconds
 
@@ -24,7 +26,7 @@ class Facts:
         self.shift, self.station, self.railway = shift, shift.station, shift.railway
         self.yard, self.outdoors = shift.station.yard, shift.railway.outdoors
         self.faults, self.journeys = self.outdoors.faults, shift.railway.traffic.journeys
-        self.findings: list[Finding] = []
+        self.ledger, self.permissions = Ledger(), Permissions()
         self.seen_clear: set[str] = set()  # by the Station Master himself, since the last train
         self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
@@ -34,10 +36,20 @@ class Facts:
         self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[Party, bool, Topic]]] = {}
 
-    def find(self, requirement: Requirement, done: Text, should: Text, line: str | None = None) -> None:
-        """`line` is the neighbour, for a requirement whose rule depends on the kind of line."""
+    def find(
+        self,
+        requirement: Requirement,
+        done: Text,
+        should: Text,
+        line: str | None = None,
+        about: Hashable = None,
+    ) -> None:
+        """`line` is the neighbour, for a requirement whose rule depends on the kind of line.
+
+        Findings `about` the same thing are one mistake.
+        """
         cited = self.station.cite(requirement, line)
-        self.findings.append(Finding.of(requirement, cited, self.shift.now, done, should))
+        self.ledger.enter(Finding.of(requirement, cited, self.shift.now, done, should), about)
 
     def has_said(self, party: Party, topic: Topic, subject: str) -> bool:
         return (party, False, topic) in self._talk.get(subject, ())

@@ -1,6 +1,6 @@
 """What a monitor is."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from app.base.events import Event
@@ -20,6 +20,7 @@ class Owed:
     done: Text
     should: Text
     line: str | None = None  # the neighbour, where the rule depends on the kind of line
+    about: Hashable = None  # findings about the same thing are one mistake
 
 
 class Monitor:

@@ -51,7 +51,9 @@ def _needed_in_fog(lineside: Lineside, ground: Ground, signal: Signal, metres: f
 def nothing_opposes(yard: Yard, signal: Signal, holds: Iterable[Hold]) -> Findings:
     """Anywhere in a single-line section, however far off."""
     section = _section_at(yard, signal) if signal.kind != "home" and signal.is_stop_signal else None
-    if section is None or len(section.edges) > 1:
+    if signal.kind == "advanced":
+        section = _section_beyond(yard, signal)
+    if section is None or not section.has_automatic_signals or len(section.edges) > 1:
         return
     for other in holds:
         if other.heading is signal.faces or other.until is not None:
@@ -69,6 +71,15 @@ def gates_closed_under(lineside: Lineside, ground: Ground, train: Train) -> Find
         gate = ground.section_gates.get(tile.start(train.heading))
         if gate and not lineside.gates[gate].closed:
             yield "gate", say("Gate {gate} is open under {train}.", gate=gate, train=train.number)
+
+
+def _section_beyond(yard: Yard, signal: Signal) -> Neighbour | None:
+    tile = signal.ahead
+    while tile not in yard.section_of:
+        if not (ways := yard.plan.ways(tile, signal.faces)):
+            return None
+        tile = ways[0].tile
+    return yard.neighbours[yard.section_of[tile]]
 
 
 def _section_at(yard: Yard, signal: Signal) -> Neighbour | None:
