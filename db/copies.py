@@ -7,25 +7,23 @@ from itertools import count
 from pathlib import Path
 
 from db.causes import explained
+from db.saving import BACKUPS, COMPANIONS, SUFFIX, replacing
 
-FOLDER = "backups"
-SUFFIX = ".sqlite3"
-COMPANIONS = ("-wal", "-shm", "-journal")
+__all__ = ["COMPANIONS", "FOLDER", "SUFFIX", "copy", "place_for", "pour", "set_aside"]
+
+FOLDER = BACKUPS
 
 
 def copy(source: Path, out: Path) -> None:
     """`out` is one file that needs no other, and is replaced only by a complete copy."""
-    draft = out.with_name(out.name + ".part")
-    try:
-        with explained(out):
-            draft.unlink(missing_ok=True)
-            with closing(sqlite3.connect(source)) as records, closing(sqlite3.connect(draft)) as made:
-                records.backup(made)
-                made.execute("PRAGMA journal_mode = DELETE")
-            draft.replace(out)
-    finally:
-        with suppress(OSError):
-            draft.unlink()
+    with (
+        explained(out),
+        replacing(out, is_backup=True) as draft,
+        closing(sqlite3.connect(source)) as records,
+        closing(sqlite3.connect(draft)) as made,
+    ):
+        records.backup(made)
+        made.execute("PRAGMA journal_mode = DELETE")
 
 
 def pour(source: Path, into: Path) -> None:

@@ -5,14 +5,13 @@ from pathlib import Path
 
 from db.causes import code_of, explained
 from db.errors import StoreError
-
-FILE_NAME = "desk.lock"
+from db.saving import LOCK
 
 
 def reserve(records: Path) -> sqlite3.Connection:
     """Held until it is closed. The system drops it when its holder dies, so none is ever left behind."""
     with explained(records):
-        lock = sqlite3.connect(records.with_name(FILE_NAME), timeout=0, isolation_level=None)
+        lock = sqlite3.connect(records.with_name(LOCK), timeout=0, isolation_level=None)
         try:
             lock.executescript("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE")
         except sqlite3.Error as error:

@@ -12,8 +12,9 @@ from sqlalchemy.orm import Session
 from db import copies, lock, schema
 from db.causes import damaged, explained, unwritable
 from db.errors import StoreError
+from db.saving import RECORDS
 
-FILE_NAME = "records.sqlite3"
+FILE_NAME = RECORDS
 
 
 class Store:

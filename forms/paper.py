@@ -19,6 +19,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication
 
+from db.errors import StoreError
+from db.saving import replacing
 from forms.errors import FormError
 from forms.fonts import load_fonts
 
@@ -90,7 +92,10 @@ def pdf_file(path: Path | str, title: str, sheet: QSizeF) -> Iterator[QPdfWriter
     writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), turned, QMarginsF()))
     yield writer
     try:
-        Path(path).write_bytes(buffer.data().data())
+        with replacing(Path(path)) as draft:
+            draft.write_bytes(buffer.data().data())
+    except StoreError as error:
+        raise FormError(error.template, **error.values) from None
     except OSError as error:
         raise FormError(
             "Cannot write {file}: {cause}", file=str(path), cause=error.strerror or str(error)

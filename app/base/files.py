@@ -1,13 +1,15 @@
 """The one place where a user's text file is read, or replaced."""
 
 import codecs
-import os
 import re
 import unicodedata
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from app.base.errors import BadInput
+from db.errors import StoreError
+from db.saving import replacing
 
 MOST_BYTES = 5 * 1024 * 1024
 MARKS = (
@@ -80,19 +82,36 @@ def _recognised(data: bytes, encodings: list[str]) -> str | None:
     return best.encoding if best else None
 
 
+@contextmanager
+def drafting(path: Path) -> Iterator[Path]:
+    """A draft to write in place of `path`. The old file stays whole until the new one is on the disk."""
+    with _writing(path), replacing(path) as draft:
+        yield draft
+
+
+def write_file(path: Path, data: bytes) -> None:
+    with drafting(path) as draft:
+        draft.write_bytes(data)
+
+
 def write_atomically(path: Path, data: bytes) -> None:
-    """The old file stays whole until the new one is on the disk."""
-    draft = path.parent / f".{os.getpid()}.draft"
+    """Like `write_file`, and makes the folder if there is none."""
+    make_folder(path.parent)
+    write_file(path, data)
+
+
+def make_folder(folder: Path) -> None:
+    with _writing(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
+        yield
+    except StoreError as error:
+        raise BadInput(error.template, **error.values) from None
     except OSError as error:
-        with suppress(OSError):
-            draft.unlink()
         cause = error.strerror or str(error)
         raise BadInput("The file cannot be written: {cause}.", cause=cause).at(path) from None
 

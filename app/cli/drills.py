@@ -7,9 +7,8 @@ from typing import Annotated
 
 import typer
 
-from app.base.errors import BadInput
 from app.base.events import FormIssued
-from app.base.files import read_text
+from app.base.files import make_folder, read_text
 from app.base.text import listed, tr
 from app.cli.options import Data, Lang, write_text
 from app.cli.system import require_qt
@@ -80,11 +79,7 @@ def grade(
 
 
 def _save_forms(forms: list[FormIssued], folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = error.strerror or str(error)
-        raise BadInput("The file cannot be written: {cause}.", cause=cause).at(folder) from None
+    make_folder(folder)
     if not forms:
         return
     require_qt(screen=False)

@@ -1,5 +1,7 @@
 """Arguments that several commands share."""
 
+import os
+import sys
 from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from typing import Annotated
@@ -7,6 +9,7 @@ from typing import Annotated
 import typer
 
 from app.base.errors import BadInput
+from app.base.files import write_file
 from app.base.text import LANGUAGES, listed, set_language
 from app.layout.station import Station
 from app.layout.timetables.timetable import seconds_of_day
@@ -57,13 +60,13 @@ def format_of(chosen: str | None, out: Path | None, formats: tuple[str, ...]) ->
     return name
 
 
+def warn(text: str) -> None:
+    if text:
+        print(text, file=sys.stderr)
+
+
 def write_text(text: str, out: Path | None) -> None:
     if out is None:
         print(text)
-        return
-    try:
-        out.write_text(text + "\n", encoding="utf-8")
-    except OSError as error:
-        raise BadInput("The file cannot be written: {cause}.", cause=error.strerror or str(error)).at(
-            out
-        ) from None
+    else:
+        write_file(out, (text + "\n").replace("\n", os.linesep).encode())

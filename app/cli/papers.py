@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.options import Data, Lang, Out, format_of
+from app.cli.options import Data, Lang, Out, format_of, warn
 from app.cli.system import require_qt
 from app.office.sheets import FORMATS
 from app.rules.register_list import REGISTERS, find_register
@@ -57,4 +57,4 @@ def register(
     from app.office.office import Office
 
     with Office(data) as office:
-        export_register(office, book.name, chosen, out)
+        warn(export_register(office, book.name, chosen, out))

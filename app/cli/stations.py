@@ -9,7 +9,7 @@ import typer
 
 from app.base.events import Logged, RunStopped
 from app.base.text import listed, tr
-from app.cli.options import Data, Lang, Layout, Out, Start, format_of, start_time, write_text
+from app.cli.options import Data, Lang, Layout, Out, Start, format_of, start_time, warn, write_text
 from app.cli.system import require_qt
 from app.layout.charts.table_sheet import COLUMNS as TABLE_COLUMNS
 from app.layout.charts.table_sheet import table_json, table_rows, table_text
@@ -83,7 +83,7 @@ def table(
     title = tr("Control table of {station}", station=station.name)
     note = tr("Training copy. Not a railway record.")
     headings, widths = [str(each[0]) for each in TABLE_COLUMNS], [each[1] for each in TABLE_COLUMNS]
-    return write_sheet(chosen, out, title, headings, table_rows(station), widths, note)
+    return warn(write_sheet(chosen, out, title, headings, table_rows(station), widths, note))
 
 
 def timetable(

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from pathlib import Path
 
-from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.office import Office
 from app.office.records import EVERYTHING, Cell, Entry, Filter
@@ -13,10 +12,9 @@ from app.rules.register_list import find_register
 
 def export_register(
     office: Office, name: str, format: str, out: Path | None, wanted: Filter = EVERYTHING
-) -> None:
+) -> str:
+    """Gives a warning for the user, if the file needs one."""
     register = find_register(name)
-    if out is not None and out.resolve() == office.path.resolve():
-        raise BadInput("This file holds the records themselves. Choose another name.").at(out)
     note = tr("Training copy. Not a railway record.")
     if wanted != EVERYTHING:
         note = tr(
@@ -24,7 +22,7 @@ def export_register(
             shown=office.count_entries(name, wanted),
             total=office.count_entries(name),
         )
-    write_sheet(
+    return write_sheet(
         format,
         out,
         str(register.title),

@@ -1,7 +1,7 @@
 """The one way in to the stored records."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Self, cast
 
@@ -56,8 +56,9 @@ class Office:
         return kept
 
     def _refuse_own_file(self, path: Path) -> None:
-        if path.resolve() == self.path.resolve():
-            raise BadInput("This file holds the records themselves. Choose another name.").at(path)
+        with suppress(OSError):  # a file that is not there is not the records
+            if path.samefile(self.path):
+                raise BadInput("This file holds the records themselves. Choose another name.").at(path)
 
     def begin(self, record: ShiftRecord) -> Clerk:
         with self._writing() as session:

@@ -6,6 +6,9 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, PrivateAttr, ValidationError
 
+from app.base.errors import BadInput
+from app.base.files import write_file
+
 FILE = "preferences.json"
 DrillMode = Literal["guided", "practice", "exam"]
 
@@ -36,7 +39,5 @@ class Preferences(BaseModel):
 
     def save(self) -> None:
         if self._path:
-            with suppress(OSError):
-                draft = self._path.with_suffix(".new")
-                draft.write_text(self.model_dump_json(indent=1), encoding="utf-8")
-                draft.replace(self._path)
+            with suppress(BadInput):
+                write_file(self._path, self.model_dump_json(indent=1).encode())

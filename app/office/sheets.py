@@ -2,14 +2,13 @@
 
 import csv
 import io
-import shutil
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TextIO
 
 from app.base.errors import BadInput
+from app.base.files import drafting
 from app.base.text import listed, tr
 from app.office.errors import as_bad_input
 from app.office.records import Cell
@@ -25,8 +24,11 @@ def write_sheet(
     rows: Iterable[Sequence[str | Cell]],
     widths: Sequence[float] | None = None,
     note: str = "",
-) -> None:
-    """`widths` are in characters, and `note` is printed on a PDF. Only CSV can go to standard output."""
+) -> str:
+    """Gives a warning for the user, if the file needs one.
+
+    `widths` are in characters, and `note` is printed on a PDF. Only CSV can go to standard output.
+    """
     format = format.lower()
     if format not in FORMATS:
         raise BadInput(
@@ -39,25 +41,25 @@ def write_sheet(
         if format != "csv":
             raise BadInput("The {format} format needs a file to be written to: give --out.", format=format)
         _print_csv(headings, cells)
-        return
-    try:
-        # Drafted elsewhere, so that a failure half way does not spoil an earlier export.
-        with TemporaryDirectory() as folder:
-            draft = Path(folder) / f"draft.{format}"
-            if format == "csv":
-                # Excel reads Hindi only from a file that begins with the byte order mark.
-                with draft.open("w", encoding="utf-8-sig", newline="") as file:
-                    _write_csv(file, headings, cells, "\r\n")
-            elif format == "xlsx":
-                from app.office.workbook import write_workbook
+        return ""
+    if format == "pdf":
+        _write_pdf(out, title, headings, cells, widths, note)
+        return ""
+    with drafting(out) as draft:
+        if format == "xlsx":
+            from app.office.workbook import write_workbook
 
-                write_workbook(draft, title, headings, cells, widths)
-            else:
-                _write_pdf(draft, title, headings, cells, widths, note)
-            shutil.copyfile(draft, out)
-    except OSError as error:
-        cause = error.strerror or str(error)
-        raise BadInput("The file cannot be written: {cause}.", cause=cause).at(out) from error
+            write_workbook(draft, title, headings, cells, widths)
+            return ""
+        # Excel reads Hindi only from a file that begins with the byte order mark.
+        with draft.open("w", encoding="utf-8-sig", newline="") as file:
+            number = _write_csv(file, headings, cells, "\r\n")
+    if not number:
+        return ""
+    return tr(
+        "Excel drops the first zero of {number} when it opens a CSV file. For Excel, export as xlsx.",
+        number=number,
+    )
 
 
 def _print_csv(headings: Sequence[str], rows: Iterator[list[Cell]]) -> None:
@@ -66,10 +68,19 @@ def _print_csv(headings: Sequence[str], rows: Iterator[list[Cell]]) -> None:
     _write_csv(sys.stdout, headings, rows, "\n")
 
 
-def _write_csv(file: TextIO, headings: Sequence[str], rows: Iterator[list[Cell]], line_end: str) -> None:
-    writer = csv.writer(file, lineterminator=line_end)
+def _write_csv(file: TextIO, headings: Sequence[str], rows: Iterator[list[Cell]], line_end: str) -> str:
+    """Gives a number in it that begins with a zero, if there is one."""
+    writer, number = csv.writer(file, lineterminator=line_end), ""
     writer.writerow(_plain(Cell(heading)) for heading in headings)
-    writer.writerows(map(_plain, row) for row in rows)
+    for row in rows:
+        texts = list(map(_plain, row))
+        number = number or next(filter(has_leading_zero, texts), "")
+        writer.writerow(texts)
+    return number
+
+
+def has_leading_zero(text: str) -> bool:
+    return len(text) > 1 and text.startswith("0") and text.isdecimal()
 
 
 def _plain(cell: Cell) -> str:

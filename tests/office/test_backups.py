@@ -1,5 +1,6 @@
 import sqlite3
 from contextlib import closing
+from unittest.mock import Mock
 
 import pytest
 
@@ -57,10 +58,11 @@ def test_a_bad_backup_is_named_and_changes_nothing(office, backup, spoil):
     assert names(office) == ["Asha", "Bina"]
 
 
-def test_a_backup_that_fails_leaves_the_older_one(office, backup):
+def test_a_backup_that_fails_leaves_the_older_one(office, backup, monkeypatch):
     with pytest.raises(BadInput, match="the records themselves"):
         office.back_up(office.path)
-    backup.with_name(backup.name + ".part").mkdir()
+    office.add_trainee("Ravi")
+    monkeypatch.setattr("os.fsync", Mock(side_effect=OSError(28, "No space left on device")))
     with pytest.raises(BadInput, match=backup.name):
         office.back_up(backup)
     assert names_in(backup) == ["Asha"]

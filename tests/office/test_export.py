@@ -105,9 +105,9 @@ def test_an_empty_register_exports_its_headings(printed, office, tmp_path):
 @pytest.mark.parametrize("format", FORMATS)
 @pytest.mark.parametrize("name", ["missing/out", "data"])
 def test_an_unwritable_path_is_named(qapp, office, tmp_path, format, name):
-    with pytest.raises(BadInput, match="cannot be written") as caught:
+    with pytest.raises(BadInput, match=r"cannot be written|Cannot write") as caught:
         export_register(office, "failures", format, tmp_path / name)
-    assert caught.value.file == str(tmp_path / name)
+    assert str(tmp_path / name) in str(caught.value)
 
 
 @pytest.mark.parametrize(("format", "cause"), [("pdf", "needs a file"), ("doc", "csv, xlsx, pdf")])

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -99,8 +98,9 @@ def save(text: str, path: Path, origin: LayoutOnDisk | None) -> LayoutOnDisk:
     same = origin is not None and origin.path.resolve() == path.resolve()
     with _writing(path):
         if origin and same and path.exists() and path.read_bytes() != origin.data:
-            shutil.copyfile(path, path.with_suffix(".bak"))  # somebody else has changed it meanwhile
-    write_atomically(path.resolve(), origin.bytes_of(text) if origin else text.encode())
+            # Somebody else has changed it meanwhile.
+            write_atomically(path.with_suffix(".bak"), path.read_bytes())
+    write_atomically(path, origin.bytes_of(text) if origin else text.encode())
     if origin and not same:
         _bring_along(origin.path, path, text)
     with suppress(BadInput):  # half drawn, it can have no trains yet

@@ -36,14 +36,15 @@ def ask_where(parent: QWidget, title: str, name: str) -> Path | None:
     return out
 
 
-def save_as(parent: QWidget, title: str, name: str, write: Callable[[Path], object]) -> str:
-    """What to tell the user; empty if they thought better of it."""
+def save_as(parent: QWidget, title: str, name: str, write: Callable[[Path], str | None]) -> str:
+    """What to tell the user, with any warning that `write` gives; empty if they thought better of it."""
     try:
-        if out := ask_where(parent, title, name):
-            write(out)
+        if (out := ask_where(parent, title, name)) is None:
+            return ""
+        warning = write(out)
     except BadInput as error:
         return str(error)
-    return tr("Saved as {file}.", file=str(out)) if out else ""
+    return " ".join(filter(None, [tr("Saved as {file}.", file=str(out)), warning]))
 
 
 def ask_for_toml(parent: QWidget, title: str) -> str:

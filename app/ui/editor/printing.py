@@ -1,5 +1,6 @@
 """The panel diagram on paper: the same face that the desk shows."""
 
+from contextlib import nullcontext
 from pathlib import Path
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
@@ -80,7 +81,9 @@ def print_diagram(station: Station, parent: QWidget) -> str:
     if not accepted:
         return ""
     try:
-        draw_diagram(station, printer)
+        file = printer.outputFileName()  # Qt would write it with no care for what is there
+        with pdf_file(file, station.name.en, LANDSCAPE) if file else nullcontext(printer) as device:
+            draw_diagram(station, device)
     except FormError as error:
         return explained(error)
     return tr("Sent to the printer.")

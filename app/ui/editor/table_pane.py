@@ -65,8 +65,8 @@ class TablePane(QWidget):
             headings, widths = [str(each[0]) for each in COLUMNS], [each[1] for each in COLUMNS]
             note = tr("Training copy. Not a railway record.")
 
-            def write(out: Path) -> None:
-                write_sheet(format, out, title, headings, table_rows(station), widths, note)
+            def write(out: Path) -> str:
+                return write_sheet(format, out, title, headings, table_rows(station), widths, note)
 
             self._document.tell(save_as(self, title, f"control-table.{format}", write))
 

@@ -146,7 +146,10 @@ class FormBook(QWidget):
         if not accepted:
             return
         try:
-            print_form(form, values, printer)
+            if file := printer.outputFileName():  # Qt would write it with no care for what is there
+                form_pdf(form, values, file)
+            else:
+                print_form(form, values, printer)
         except FormError as error:
             self._tell(explained(error), AMBER)
         else:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QVBoxLayout, QW
 from app.base.errors import BadInput
 from app.base.text import Text, listed, tr
 from app.office.records import SEPARATOR, Entry, with_items
-from app.rules.registers import Register, shown_time
+from app.rules.registers import LONGEST_VALUE, Register, shown_time
 from app.ui.common import theme
 from app.ui.common.widgets import push_button
 from app.ui.registers.fields import EntryContext, Field, coloured_label
@@ -31,6 +31,7 @@ class EntryDialog(QDialog):
         self.entry = entry
         self._register, self._write, self._suggest = register, write, suggest
         self._closing = False
+        self._too_long = ""
         self._fields = {each.name: Field(each, context) for each in register.columns if not each.derived}
         self._stored = dict.fromkeys(self._fields, "")
         self._offered: dict[str, str] = {}  # put in by the dialog and not by hand, so it may be replaced
@@ -87,6 +88,7 @@ class EntryDialog(QDialog):
         for name, field in self._fields.items():
             form.addRow(str(self._register.column(name).heading), field)
             field.edit.textChanged.connect(self._say_what_is_needed)
+            field.edit.textChanged.connect(self._say_what_is_too_long)
         fill, cancel = push_button(tr("Fill from the log"), "fill"), push_button(tr("Cancel"), "cancel")
         fill.setEnabled(self._suggest is not None)
         fill.setToolTip(tr("Copies what this shift's log shows for the gear. What you have typed is kept."))
@@ -122,6 +124,18 @@ class EntryDialog(QDialog):
         else:
             self._needed.setText(tr("With these written, the entry is closed."))
 
+    def _say_what_is_too_long(self) -> None:
+        before, self._too_long = self._too_long, ""
+        for name, field in self._fields.items():
+            if len(field.text) > LONGEST_VALUE:
+                self._too_long = tr(
+                    "The column “{column}” holds at most {limit} characters.",
+                    column=self._register.column(name).heading,
+                    limit=LONGEST_VALUE,
+                )
+        if self._too_long or before:
+            self._problem.setText(self._too_long)
+
     def _lacks_subject(self) -> bool:
         subject = self._register.subject
         if subject is None or self._fields[subject].text:
@@ -156,7 +170,8 @@ class EntryDialog(QDialog):
                 field.put(with_items(field.text, text))
 
     def _save(self) -> None:
-        if self._lacks_subject():
+        self._say_what_is_too_long()
+        if self._too_long or self._lacks_subject():
             return
         own = [name for name in self._missing() if not self._register.column(name).by_maintainer]
         if self._closing and own:

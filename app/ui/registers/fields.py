@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QMenu, 
 
 from app.base.text import tr
 from app.office.records import with_items
-from app.rules.registers import LONGEST_VALUE, Column, shown_time, stamp
+from app.rules.registers import Column, shown_time, stamp
 from app.ui.common.widgets import entry, label, menu_button, push_button
 from app.ui.forms.keypad import add_keypad
 
@@ -37,7 +37,7 @@ class Field(QWidget):
         self._context = context
         self._box: QComboBox | None = None
         self._sign: QPushButton | None = None
-        self.edit = QLineEdit(maxLength=LONGEST_VALUE)
+        self.edit = QLineEdit()  # with a limit of its own, it would cut pasted text short unseen
         choices = context.gear if column.kind == "gear" else [str(choice) for choice in column.choices]
         if choices and not column.by_maintainer:
             self._box = _choices(self.edit, choices)

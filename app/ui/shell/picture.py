@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from PySide6.QtCore import QBuffer, QSize, Qt, qInstallMessageHandler
 from PySide6.QtGui import QImageWriter
 
-from app.base.errors import BadInput
+from app.base.files import write_file
 from app.layout.station import Station
 from app.office.duty import Duty
 from app.office.office import Office
@@ -53,8 +53,4 @@ def save_picture(
     picture = picture.scaled(wanted, Qt.AspectRatioMode.IgnoreAspectRatio, smooth)
     buffer = QBuffer()
     QImageWriter(buffer, b"png").write(picture)
-    try:
-        out.write_bytes(buffer.data().data())
-    except OSError as error:
-        cause = error.strerror or str(error)
-        raise BadInput("The file cannot be written: {cause}.", cause=cause).at(out) from None
+    write_file(out, bytes(buffer.data().data()))

@@ -12,6 +12,7 @@ from app.layout.reader import find_layout, load_station
 from app.layout.timetables.saving import save_timetable
 from app.layout.timetables.sheet import MOST_TRAINS, rows_of_file
 from app.layout.timetables.timetable import service_from, timetable_file
+from app.office.sheets import has_leading_zero
 from app.ui.tables.editing import EditingDialog
 from app.ui.tables.trains import TrainsEditor
 
@@ -54,6 +55,14 @@ class TimetableDialog(EditingDialog):
             self.status.setText(str(error))
             return False
         self._on_disk = list(rows)
-        self.status.setText(tr("Saved as {file}.", file=str(timetable_file(self._layout))))
+        news = [tr("Saved as {file}.", file=str(timetable_file(self._layout)))]
+        if number := next(filter(has_leading_zero, (each.train for each in services)), ""):
+            news.append(
+                tr(
+                    "Excel would drop the first zero of {number}: edit it here, or import an xlsx file.",
+                    number=number,
+                )
+            )
+        self.status.setText(" ".join(news))
         self.saved.emit(str(self._layout))
         return True

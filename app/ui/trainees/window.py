@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from app.base.errors import BadInput
 from app.base.text import tr
 from app.office.class_summary import export_class_summary
-from app.office.office import LONGEST_NAME, Office
+from app.office.office import Office
 from app.office.results import MODES, Attempt, weak_rules
 from app.rules.summaries import title_of
 from app.ui.common import theme
@@ -40,7 +40,7 @@ class TraineesWindow(QDialog):
         self.setWindowTitle(tr("Trainees"))
         self.people = listing(tr("Trainees"), [tr("Name")], 0)
         self.people.setHeaderHidden(True)
-        self.name = QLineEdit(placeholderText=tr("Type a name"), maxLength=LONGEST_NAME)
+        self.name = QLineEdit(placeholderText=tr("Type a name"))
         self.history = listing(
             tr("History"),
             [tr("Date"), tr("Drill"), tr("Station"), tr("Mode"), tr("Score"), tr("Result"), tr("Help")],

@@ -141,7 +141,7 @@ def test_typed_gear_is_not_completed_into_another(qtbot, window, duty, click):
 
 
 def test_filling_for_other_gear_takes_back_the_first_filling(window, duty, click, choose):
-    duty.at(5, SignalFailedToClear("S6")).at(6, report("24", "control"))
+    duty.at(5, SignalFailedToClear("S6")).at(6, report("24", Staff.CONTROL))
     window.new_entry("S6")
     click("fill")
     choose("gear", "24")
@@ -237,3 +237,29 @@ def test_it_fits_a_small_laptop(window):
     for each in (window, window.new_entry()):
         assert each.width() <= 1300
         assert each.height() <= 680
+
+
+def test_pasted_text_that_is_too_long_is_kept_and_refused(qapp, window, click, duty):
+    window.new_entry("S6")
+    remarks = part(window, "remarks")
+    qapp.clipboard().setText("क" * 1001)
+    remarks.paste()
+    assert len(remarks.text()) == 1001
+    assert part(window, "entry_problem").text() == "The column “Remarks” holds at most 1000 characters."
+    click("save")
+    assert duty.office.count_entries("failures") == 0
+    remarks.backspace()
+    assert part(window, "entry_problem").text() == ""
+    click("save")
+    assert duty.office.entry("failures", 1).values["remarks"] == "क" * 1000
+
+
+def test_a_csv_export_points_to_xlsx_for_a_leading_zero(window, click, duty, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "out.csv"), ""))
+    duty.enter(gear="S6", detained="14235")
+    click("export_csv")
+    assert "xlsx" not in part(window, "message").text()
+    duty.enter(gear="S12", detained="04217")
+    click("export_csv")
+    assert "zero of 04217" in part(window, "message").text()
+    assert ",04217," in (tmp_path / "out.csv").read_text(encoding="utf-8-sig")
