@@ -15,6 +15,7 @@ from app.layout.charts.table_sheet import HEADINGS, entries
 from app.layout.ids import SignalId
 from app.layout.route import Route
 from app.layout.station import Station
+from app.layout.writing.mentions import Kind
 
 # With no column of its own, each of these may be written in one of those, or left out altogether.
 MAY_STAND_IN = {
@@ -23,6 +24,12 @@ MAY_STAND_IN = {
     "overlap_tracks": ("tracks",),
     "also_clear": ("tracks", "overlap_tracks"),
     "same_signal": ("conflicts",),
+}
+GEAR: dict[str, Kind] = {
+    **dict.fromkeys(POINT_COLUMNS, "point"),
+    **dict.fromkeys(("tracks", "overlap_tracks", "approach"), "track"),
+    "gates": "gate",
+    "cranks": "crank",
 }
 Entries = dict[str, list[str]]
 
@@ -98,10 +105,7 @@ class _RowReader:
     def read(self, row: ChartRow) -> Entries:
         names = self._names
         known = {
-            **dict.fromkeys(("tracks", "overlap_tracks", "approach"), names.tracks),
             **dict.fromkeys(("kind", "overlap"), names.sorts),
-            "gates": names.gates,
-            "cranks": names.cranks,
             "entry": names.signals,
             "exit": names.exits,
             "buttons": names.buttons,
@@ -110,8 +114,11 @@ class _RowReader:
         for column, cell in row.cells:
             if column.holds == "conflicts":
                 theirs.setdefault("conflicts", []).extend(self._conflicts(cell))
-            elif column.holds and column.holds != "route":
-                words = known[column.holds] if column.holds in known else names.points[column.lie]
+            elif column.holds in GEAR:
+                gear = names.gear_in(cell, GEAR[column.holds], column.lie)
+                theirs.setdefault(column.holds, []).extend(gear)
+            elif column.holds in known:
+                words = known[column.holds]
                 found = names_in(cell, words)
                 if column.holds in NAMING:
                     # A line or a description in such a cell has only served to find the route.

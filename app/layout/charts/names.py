@@ -1,4 +1,4 @@
-"""Reads the names in a chart's cell: `31N. 33R.`, `S-1, S-2` or `L1T L2T`."""
+"""Reads a chart's cell: its gear through the station's reader, and its own names for routes and buttons."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -6,10 +6,12 @@ from itertools import pairwise
 
 from app.base.sheet_reader import squeezed
 from app.layout.station import Station
+from app.layout.writing.mentions import Kind
+from app.layout.writing.reader import reader_of
+from app.layout.writing.reading import Reading
 
 LONGEST_NAME = 4  # words
 NOTHING = {squeezed(each) for each in ("", "nil", "none", "na", "and", "और", "नहीं", "कोई नहीं", "शून्य")}
-LIES = {"N": ("N", "normal", "नॉर्मल"), "R": ("R", "reverse", "रिवर्स")}
 SORTS = {
     "main": "main,मेन,मुख्य,long,full",
     "calling_on": "calling on,call on,co,कॉलिंग ऑन",
@@ -60,22 +62,14 @@ class ChartNames:
         self.exits |= self.signals
         roads = ("L", "line", "line no", "road", "लाइन", "")
         self.lines = {squeezed(word + line): line for line in yard.lines for word in roads}
-        self.tracks = vocabulary((name, []) for name in yard.tracks)
-        self.cranks = vocabulary((name, [name.removeprefix("CH")]) for name in yard.crank_handles)
-        gate_words = ("LX", "LC", "LC no", "gate", "फाटक")
-        self.gates = vocabulary((name, [word + name for word in gate_words]) for name in yard.gates)
         self.sorts = vocabulary((name, words.split(",")) for name, words in SORTS.items())
-        self._points = {
-            name: [name, f"P{name}", *(end.name for end in point.ends), f"{name}AB"]
-            for name, point in yard.points.items()
-        }
-        written = vocabulary(
-            (name + lie, [each + word for each in spelt for word in words])
-            for name, spelt in self._points.items()
-            for lie, words in LIES.items()
-        )
-        # By the lie in a column's heading, under which a point's number is enough.
-        self.points = {"": written} | {
-            lie: written | vocabulary((name + lie, spelt) for name, spelt in self._points.items())
-            for lie in LIES
-        }
+        self._reader = reader_of(station)
+
+    def gear_in(self, cell: str, kind: Kind, lie: str = "") -> list[str]:
+        """Under a heading that gives the lie, a point's number is enough. A strange word is an extra."""
+        reading: Reading[str]
+        if kind == "point":
+            reading = self._reader.points(cell).map(lambda each: each.id + (each.lie or lie))
+        else:
+            reading = self._reader.names(cell, kind)
+        return list(dict.fromkeys((*reading.candidates, *reading.unknown, *reading.remarks)))

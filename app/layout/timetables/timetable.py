@@ -10,7 +10,7 @@ from typing import Any, Literal, get_args
 
 from app.base.errors import BadInput
 from app.base.files import plain_digits, read_text
-from app.base.sheet_reader import squeezed, words_of
+from app.base.sheet_reader import squeezed
 from app.base.text import listed
 from app.layout.ids import LineId, NeighbourId
 from app.layout.station import Station
@@ -24,6 +24,8 @@ from app.layout.timetables.sheet import (
     spellings,
 )
 from app.layout.timetables.times import DAY, clock_face, seconds_of_day
+from app.layout.writing.names import HERE
+from app.layout.writing.reader import reader_of
 
 __all__ = ["COLUMNS", "DAY", "clock_face", "seconds_of_day"]
 
@@ -42,7 +44,6 @@ TYPES = spellings(
     }
 )
 _NOTHING = "-‐‑‒–—−.… "
-JUNCTION = words_of("jn junction जं जंक्शन")
 NO_STOP = {
     squeezed(each)
     for each in ("through", "thru", "run through", "pass", "no stop", "nil", "na", "थ्रू", "रन थ्रू", "नहीं")
@@ -180,27 +181,16 @@ def _type(text: str) -> str:
 
 
 def _line(text: str, station: Station) -> LineId:
-    name = _WHOLE.sub(r"\1", plain_digits(text).lower())
-    for wanted in (name, re.sub(r"^(line|लाइन|l)?[ -]*0*", "", name) if name[0] != "-" else name):
-        for line in station.yard.lines:
-            if line.lower() == wanted:
-                return line
-    raise _not_one_of(text, station.yard.lines)
-
-
-def _bare_name(name: str) -> str:
-    return "".join(word for word in words_of(name) if word not in JUNCTION)
+    reading = reader_of(station).lines(_WHOLE.sub(r"\1", plain_digits(text)))
+    if reading.one is None or reading.remarks or text.startswith("-"):
+        raise _not_one_of(text, station.yard.lines)
+    return reading.one
 
 
 def _neighbour(text: str, station: Station) -> NeighbourId:
-    neighbours, wanted = station.yard.neighbours, _bare_name(text)
-    if text.lower() in neighbours:
+    if text.lower() in station.yard.neighbours:
         return NeighbourId(text.lower())
-    named = [
-        each.id
-        for each in neighbours.values()
-        if wanted and wanted in map(_bare_name, (each.id, each.name.en, each.name.hi))
-    ]
-    if len(named) != 1:
-        raise _not_one_of(text, neighbours)
-    return named[0]
+    named = reader_of(station).stations(text, exact=True).one
+    if named is None or named == HERE:
+        raise _not_one_of(text, station.yard.neighbours)
+    return named

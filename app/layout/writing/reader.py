@@ -7,7 +7,7 @@ from typing import TypeVar
 from app.layout.ids import Heading, LineId, NeighbourId, SignalId, TrackId
 from app.layout.station import Station
 from app.layout.writing.lists import WrittenGate, WrittenPoint, gates_meant, points_meant
-from app.layout.writing.mentions import KINDS, Gear, Index, Kind, Mention, Scanner
+from app.layout.writing.mentions import ENDINGS, KINDS, Gear, Index, Kind, Mention, Scanner
 from app.layout.writing.names import HERE, read_stations, read_trains, station_spellings
 from app.layout.writing.reading import Reading, gathered
 from app.layout.writing.signals import signals_described, signals_meant
@@ -100,7 +100,8 @@ def _reading(text: str, mentions: Sequence[Mention], meant: Sequence[tuple[str, 
         return Reading(text)
     # "21 not clamped" must never be read as 21.
     strange = [m.words for m in mentions if (m.is_name and not m.gear) or m.token.meaning == "not"]
-    plain = (m for m in mentions if not (m.is_name or m.kms or m.token.is_mark or m.token.meaning))
+    plain = [m for m in mentions if not (m.is_name or m.kms or m.token.is_mark or m.token.meaning)]
+    plain = [m for m in plain if not any(m.token.letters in each for each in ENDINGS.values())]
     return gathered(text, [*meant, *((words, ()) for words in strange)], (each.words for each in plain))
 
 
