@@ -10,10 +10,29 @@ from typing import get_args
 
 from app.base.talk.parties import Role
 from app.base.talk.topics import topics_for
+from app.base.text import listed
+from app.rules.requirements.catalogue import by_procedure
+from app.rules.requirements.requirement import (
+    ABSOLUTE,
+    AUTOMATIC,
+    AUTOMATIC_DOUBLE,
+    AUTOMATIC_SINGLE,
+    OfCase,
+    Own,
+    Printed,
+    Source,
+)
+from app.rules.summaries.working_rules import BY_SUBJECT
 
 DOCS = Path(__file__).parent.parent / "docs"
 PART = re.compile(r"^<!-- generated: (?P<name>\S+) -->\n(?:(?!<!-- generated:).*\n)*?<!-- end -->$", re.M)
 OPENING = "<!-- generated:"
+LINES = {
+    ABSOLUTE: "absolute",
+    AUTOMATIC: "automatic",
+    AUTOMATIC_SINGLE: "automatic single",
+    AUTOMATIC_DOUBLE: "automatic double",
+}
 
 
 def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -36,8 +55,43 @@ def topics() -> str:
     return table(("Party", "Topic", "Says", "Only in"), rows)
 
 
+def requirements() -> str:
+    parts = []
+    for module, declared in by_procedure().items():
+        rows = [
+            (
+                f"`{each.id}`",
+                each.grade,
+                each.why.template,
+                "; ".join(map(_source, each.sources)) or "Its procedure's",
+            )
+            for each in declared.values()
+        ]
+        heading = f"### `{module.__name__.rpartition('.')[2]}.py`"
+        parts += [heading, module.__doc__ or "", table(("Id", "Grade", "Without it", "Rule"), rows)]
+    return "\n\n".join(parts)
+
+
+def _source(source: Source) -> str:
+    limits = [LINES.get(source.lines), source.under and f"under `{source.under.id}`"]
+    match source:
+        case Printed(rule, zone):
+            limits.insert(0, zone and f"`{zone}`")
+        case OfCase(case):
+            rule = f"case `{case}`"
+        case Own(subject):
+            rule = f"SWR `{subject}`"
+    return f"{rule} [{listed(filter(None, limits))}]" if any(limits) else rule
+
+
+def subjects() -> str:
+    return table(
+        ("Key", "The paragraph on"), ((f"`{key}`", each.title.template) for key, each in BY_SUBJECT.items())
+    )
+
+
 # The name in a marker, and what writes the Markdown that follows it.
-WRITERS: dict[str, Callable[[], str]] = {"topics": topics}
+WRITERS: dict[str, Callable[[], str]] = {"topics": topics, "requirements": requirements, "subjects": subjects}
 
 
 def stale_pages(docs: Path = DOCS, writers: Mapping[str, Callable[[], str]] = WRITERS) -> dict[Path, str]:

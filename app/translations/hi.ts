@@ -4516,6 +4516,10 @@
         <translation>कोई उसे ठीक नहीं करता, और हर गाड़ी हाथ से ही चलानी पड़ती है।</translation>
     </message>
     <message>
+        <source>Nobody repairs it, and train after train has to pass it at on.</source>
+        <translation>कोई उसे ठीक नहीं करता, और एक के बाद एक गाड़ी को उसे &apos;ऑन&apos; में पार करना पड़ता है।</translation>
+    </message>
+    <message>
         <source>Normal</source>
         <translation>नॉर्मल</translation>
     </message>
@@ -5530,6 +5534,10 @@
     <message>
         <source>Reporting a signal passed at on</source>
         <translation>&apos;ऑन&apos; में पार किए गए सिगनल की सूचना देना</translation>
+    </message>
+    <message>
+        <source>Reporting an automatic signal</source>
+        <translation>स्वचालित सिगनल की सूचना देना</translation>
     </message>
     <message>
         <source>Reset a line only when you have seen it clear, and a block section only when its last train is in complete. Enter each reset in its register.</source>
@@ -8546,6 +8554,10 @@
     <message>
         <source>When</source>
         <translation>कब</translation>
+    </message>
+    <message>
+        <source>When a loco pilot reports it defective, tell the signal maintainer to attend at once.</source>
+        <translation>लोको पायलट उसे खराब बताए तो सिगनल अनुरक्षक को तुरंत पहुँचने को कहें।</translation>
     </message>
     <message>
         <source>When a second train reports it red with its section empty, declare it defective and have the station in rear give every train T/A 912. No train may then follow another in that block section.</source>

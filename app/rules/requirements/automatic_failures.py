@@ -3,6 +3,12 @@
 from app.base.text import say
 from app.rules.requirements.requirement import AUTOMATIC, OfCase, Own, Printed, Requirement
 
+AUTOMATIC_SIGNAL_REPORTED = Requirement(
+    "automatic-signal-reported",
+    "serious",
+    say("Nobody repairs it, and train after train has to pass it at on."),
+    (Printed("SR 9.12(iii)", "ner"), Printed("GR 9.11")),
+)
 DEFECTIVE_ONLY_WHEN_SURE = Requirement(
     "defective-only-when-sure",
     "lapse",

@@ -179,6 +179,10 @@ AUTOMATIC_BLOCK = {
             "section."
         ),
     ),
+    "SR 9.12(iii)": Summary(
+        say("Reporting an automatic signal"),
+        say("When a loco pilot reports it defective, tell the signal maintainer to attend at once."),
+    ),
     "SR 9.12(v)": Summary(
         say("An automatic signal that has been put right"),
         say(

@@ -14,6 +14,7 @@ from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import ENGINE
+from app.rules.requirements.citing import Citation
 from app.rules.requirements.requirement import Requirement
 from app.rules.working.way import WayOfWorking
 from app.shift.commands import Call, Command
@@ -31,6 +32,11 @@ class Advice:
     command: Command | None = None  # None: there is only something to wait for
     requirement: Requirement | None = None  # every step has one; a wait may have none
     at_once: bool = False  # it goes before the other duties
+
+    def citation(self, station: Station) -> Citation:
+        party = self.command.party if isinstance(self.command, Call) else None
+        line = party.neighbour if isinstance(party, AtStation) else None
+        return station.cite(self.requirement, line) if self.requirement else Citation("")
 
 
 Duties = Iterator[Advice]

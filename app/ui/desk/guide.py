@@ -124,8 +124,7 @@ class Guide(QFrame):
             text = tr("Welcome. This guide will bring your first train in. {duty}", duty=text)
         self.duty.setText(text)
         self.how.setText(str(how or how_to(command, controller.station)))
-        requirement = advice.requirement if advice else None
-        self._cited = controller.station.cite(requirement) if requirement else Citation("")
+        self._cited = advice.citation(controller.station) if advice else Citation("")
         self.rule.setText(self._cited.rule)
         self.rule.setVisible(bool(self.rule.text()))
 

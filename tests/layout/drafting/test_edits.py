@@ -284,3 +284,11 @@ def test_any_edits_leave_a_drawing_that_can_be_shown_and_reviewed(seed):
         review = review_draft(text, PATH)
         assert review.station or review.findings
     assert made > 15
+
+
+def test_an_edit_keeps_the_paragraphs_of_the_working_rules():
+    path = find_layout("katra")
+    text = path.read_text(encoding="utf-8")
+    after = edited(text, lambda drawing: change(drawing, ("points", "21"), "crank", None))
+    assert after != text
+    assert parse_station(after, path).paragraphs["calling-on"] == "9(ग)"

@@ -45,7 +45,10 @@ class SignalTelephone(Monitor):
                 other=others[0].train.number,
             )
             self.find(
-                PERMITTED_ONLY_WHEN_CLEAR, done, say("Permit it only with no train up to the next signal.")
+                PERMITTED_ONLY_WHEN_CLEAR,
+                done,
+                say("Permit it only with no train up to the next signal."),
+                chain.neighbour if chain else None,
             )
 
     def owed(self) -> Iterator[Owed]:
@@ -58,6 +61,7 @@ class SignalTelephone(Monitor):
                     SIGNAL_TELEPHONE_ANSWERED,
                     done,
                     say("Let him pass, or tell him to wait."),
+                    journey.train.working.origin,
                 )
 
 
@@ -137,7 +141,9 @@ class DefectiveSignals(Monitor):
         for train, name in self._to_report_in.items():
             if all(each.train.number != train for each in facts.in_section(NeighbourId(name))):
                 done = say("You did not report the arrival of {train}.", train=train)
-                yield Owed(train, 600, ARRIVAL_ON_PAPER_REPORTED, done, say("The next train waits for that."))
+                yield Owed(
+                    train, 600, ARRIVAL_ON_PAPER_REPORTED, done, say("The next train waits for that."), name
+                )
 
 
 class RunningTimes(Monitor):

@@ -21,6 +21,7 @@ from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
 from app.layout.route import Route
 from app.rules.register_list import FAILURES
 from app.rules.registers import resolve_time
+from app.rules.requirements.automatic_failures import AUTOMATIC_SIGNAL_REPORTED
 from app.rules.requirements.emergencies import AXLE_COUNTER_RESET, DARK_STRIP_SEEN_CLEAR
 from app.rules.requirements.failures import (
     CONTROL_TOLD_OF_FAILURE,
@@ -176,11 +177,12 @@ class Reporting(Watching):
         for gear, failure in self.failures.items():
             yield from self._owed_on_the_ground(TrackId(gear))
             if Staff.MAINTAINER not in failure.told:
+                signal = self.facts.yard.signals.get(SignalId(gear))
                 done = say("The maintainer got no written report of {gear}.", gear=gear)
                 yield Owed(
                     (gear, failure.showed, 1),
                     720,
-                    MAINTAINER_TOLD,
+                    AUTOMATIC_SIGNAL_REPORTED if signal and signal.is_automatic else MAINTAINER_TOLD,
                     done,
                     say("Report every failure in writing, at once."),
                 )

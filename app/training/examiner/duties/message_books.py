@@ -58,7 +58,8 @@ class MessageBooks(Monitor):
                 if not self._agrees(form, train, values):
                     done = say("Your entry in {form} does not agree with the line clear.", form=form)
                     should = say("Write the trains, the station, the time and the private number exactly.")
-                    self.find(MESSAGE_BOOK_TRUE, done, should)
+                    spoken = self._spoken.get((form, train))
+                    self.find(MESSAGE_BOOK_TRUE, done, should, spoken.neighbour if spoken else None)
 
     def _agrees(self, book: str, train: str, values: Mapping[str, str]) -> bool:
         """The train and the private number must be there; the rest must be true if it is."""
@@ -82,7 +83,7 @@ class MessageBooks(Monitor):
         )
 
     def owed(self) -> Iterator[Owed]:
-        for form, train in self._to_enter:
+        for (form, train), name in self._to_enter.items():
             done = say("The line clear for {train} was not entered in {form}.", train=train, form=form)
             yield Owed(
                 (form, train),
@@ -90,4 +91,5 @@ class MessageBooks(Monitor):
                 MESSAGE_BOOK_KEPT,
                 done,
                 say("Every line clear on paper goes in its message book."),
+                name,
             )

@@ -90,6 +90,7 @@ class PaperLineClear(Monitor):
                     ARRIVAL_ON_PAPER_REPORTED,
                     done,
                     say("No other train can have line clear until it is."),
+                    name,
                 )
         for name, instrument in facts.outdoors.instruments.items():
             if not isinstance(instrument, Instrument) or instrument.has_failed == instrument.suspended:

@@ -5,11 +5,11 @@ from dataclasses import replace
 from app.base.talk.parties import AtStation, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say, tr
-from app.layout.ids import NeighbourId, TrackId
+from app.layout.ids import NeighbourId, SignalId, TrackId
 from app.railway.block_view import UfsbiView
 from app.rules.register_list import FAILURES
 from app.rules.registers import NOW
-from app.rules.requirements.automatic_failures import NEIGHBOUR_TRIED_WHEN_CUT_OFF
+from app.rules.requirements.automatic_failures import AUTOMATIC_SIGNAL_REPORTED, NEIGHBOUR_TRIED_WHEN_CUT_OFF
 from app.rules.requirements.failures import (
     ALARM_ATTENDED,
     CONTROL_TOLD_OF_FAILURE,
@@ -77,7 +77,9 @@ def see_for_yourself(sight: Sight, track: str) -> Duties:
 def _report(sight: Sight, gear: str) -> Duties:
     notes = sight.notes
     text = say("{gear} has failed. Send the maintainer a written report.", gear=gear)
-    yield from sight.once(text, Call(Staff.MAINTAINER, Topic.REPORT, (gear,)), MAINTAINER_TOLD)
+    signal = sight.station.yard.signals.get(SignalId(gear))
+    requirement = AUTOMATIC_SIGNAL_REPORTED if signal and signal.is_automatic else MAINTAINER_TOLD
+    yield from sight.once(text, Call(Staff.MAINTAINER, Topic.REPORT, (gear,)), requirement)
     if not notes.lines_are_down:
         text = say("Tell Control that {gear} has failed.", gear=gear)
         yield from sight.once(text, Call(Staff.CONTROL, Topic.REPORT, (gear,)), CONTROL_TOLD_OF_FAILURE)
