@@ -17,7 +17,7 @@ from tests.training.trainee import changed, sit
             "SWR 9(क)(ii)",
         ),
         ("track-circuit", (r"^inspect.*", ""), "seen-clear-before-calling-on", "SWR 9(ग)"),
-        ("ta-912", (r"(issue T/A 912.*to_station=)\S+", r"\1Nowhere"), "particulars-true", "SR 9.12(ii)"),
+        ("ta-912", (r"(issue T/A 912.*private_number=)\d+", r"\g<1>1"), "particulars-true", "SR 9.12(ii)"),
     ],
 )
 def test_the_finding_cites_its_procedure(drill, change, requirement, rule):
