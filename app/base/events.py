@@ -192,6 +192,8 @@ class FormIssued(Event):
     handed_to: str  # the train whose loco pilot got it, whatever the form says
     values: Mapping[str, str]
     concerns: tuple[str, ...] = ()  # gear whose failure could be the reason for it
+    signals: tuple[str, ...] = ()  # those that it names, by the station's own names
+    number: int = 0  # its place among the shift's forms
 
 
 @dataclass(frozen=True)

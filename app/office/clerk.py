@@ -188,9 +188,8 @@ def _note_form(log: FailureLog, time: int, form: FormRow, event: FormIssued) -> 
     authority = say(
         "{form} No. {serial}, train {train}", form=form.name, serial=form.serial, train=form.handed_to or ""
     )
-    signals = list(dict.fromkeys(signal.casefold() for signal in find_form(form.name).signals(form.fields)))
     failed = (gear.casefold() for gear in event.concerns if log.is_failing(gear))
-    signals = list(dict.fromkeys([*signals, *failed]))
+    signals = list(dict.fromkeys([*map(str.casefold, event.signals), *failed]))
     for signal in signals:
         log.note_authority(time, signal, authority)
     return signals

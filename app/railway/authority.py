@@ -1,14 +1,16 @@
 """What each form lets a loco pilot do. The speeds are the rule book's."""
 
-import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from app.base.text import Name, listed, say
 from app.layout.gear import Signal
-from app.layout.ids import NeighbourId, SignalId
+from app.layout.ids import SignalId
 from app.layout.station import Station
+from app.layout.writing.figures import Km
+from app.layout.writing.names import HERE
+from app.railway.paper import Paper
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.orders import Order, Permit
@@ -27,7 +29,7 @@ from app.rules.authorities import (
     WITHOUT_A_SIGNAL,
 )
 from app.rules.book import TICKET
-from app.rules.kilometres import km_spans
+from forms.catalogue import find_form
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,6 @@ class Effect:
     needs: tuple[str, ...] = ()  # fields without which he will not go
 
 
-WALKING_PACE = 5.0
 AT_A_GATE = 0.1  # km
 TO_PROCEED = Effect("proceed", needs=("to_station", "private_number"))
 EFFECTS = {
@@ -63,11 +64,20 @@ EFFECTS = {
 }
 
 
-def station_named(text: str, station: Station) -> NeighbourId | None:
-    for each in station.yard.neighbours.values():
-        if text.strip().lower() in (each.id, each.name.en.lower(), each.name.hi):
-            return each.id
-    return None
+def way_ahead(journey: Journey, station: Station) -> list[Signal]:
+    """The signal before him, and on the way out all the rest short of the next station's home."""
+    first = journey.driver.next_signal()
+    if first is None or first.kind == "home" or journey.facing is None:
+        return [first] if first else []
+    chain = station.chain_of.get(first.id)
+    if chain and not chain.outward:
+        return [first]
+    chain, last_stop = (
+        station.chain(journey.facing, outward=True),
+        station.block_sections[journey.facing].last_stop,
+    )
+    onward = list(chain.signals[:-1] if chain else filter(None, [last_stop]))
+    return onward[onward.index(first) :] if first in onward else [first, *onward]
 
 
 def needs_hand_signal(signal: Signal, station: Station) -> bool:
@@ -79,8 +89,8 @@ def needs_hand_signal(signal: Signal, station: Station) -> bool:
     return any(route.points for route in station.routes_from[signal.id]) or bool(sidings)
 
 
-def _permit(form: str, signal: Signal, journey: Journey, station: Station) -> Permit:
-    speeds = station.book.forms[form]
+def _permit(paper: Paper, signal: Signal, journey: Journey, station: Station) -> Permit:
+    form, speeds = paper.name, paper.speeds
     hand_signal = needs_hand_signal(signal, station)
     if form == PASS_AT_ON:
         if signal.id in station.chain_of and signal.kind != "home":
@@ -101,22 +111,20 @@ def _permit(form: str, signal: Signal, journey: Journey, station: Station) -> Pe
 
 
 def take_authority(
-    journey: Journey, station: Station, form: str, values: Mapping[str, str], names: Iterable[str]
+    journey: Journey, station: Station, paper: Paper, signals: Iterable[Signal], trains: Iterable[str] = ()
 ) -> None:
-    effect, speeds, driver = EFFECTS[form], station.book.forms[form], journey.driver
-    written = {name.upper() for name in names}
-    signals = [
-        each
-        for each in station.yard.signals.values()
-        if each.id.upper() in written and (each.is_stop_signal or each.kind == "shunt")
-    ]
+    form, driver = paper.name, journey.driver
+    effect, speeds = EFFECTS[form], paper.speeds
+    signals = [each for each in signals if each.is_stop_signal or each.kind == "shunt"]
     if form in NOTICES:
         signals = []
     if form == FROM_UNSIGNALLED:  # it names the line, and so takes him past a fixed signal at its end
         signals = [each for each in filter(None, [driver.next_signal()]) if each.fixed]
     if form == SHUNTING_ORDER:
         last_stops = frozenset(each.id for each in signals if each.kind == "advanced")
-        blocked_back = values.get("block") in ("back", "forward") and bool(values.get("private_number"))
+        blocked_back = paper.text("block") in ("back", "forward") and bool(
+            paper.number("private_number").found
+        )
         driver.order = Order(
             "shunting", speeds.speed, on_sight=True, passes=last_stops, blocked_back=blocked_back
         )
@@ -130,11 +138,12 @@ def take_authority(
         signals = [
             s for s in signals if s.kind != "advanced" or s.id in station.chain_of or s is driver.overran
         ]
-    driver.accept({each.id: _permit(form, each, journey, station) for each in signals})
+    driver.accept({each.id: _permit(paper, each, journey, station) for each in signals})
     if form == CAUTION_ORDER:
         metres_a_km = journey.train.heading * station.km_rises * 1000
-        for first, last, speed in cautions(values):
-            ends = sorted((km - journey.standing.km) * metres_a_km for km in (first, last))
+        for km, speed in ((km, row.speed) for row in paper.cautions for km in row.kms.candidates):
+            first, last = km.low, km.high
+            ends = sorted((end - journey.standing.km) * metres_a_km for end in (first, last))
             driver.slow_for(ends[0], ends[1], speed)
             driver.wary_of_gates |= {
                 gate.id
@@ -144,16 +153,17 @@ def take_authority(
     if effect.order is None:
         return
     journey.train.is_shunting = False
-    later = effect is TO_PROCEED and values.get("first_train") == "no"
+    later = effect is TO_PROCEED and paper.text("first_train") == "no"
+    clear_to, waiting = paper.place("clear_to"), paper.named("waiting_train", trains).one
     driver.order = Order(
         effect.order,
         speeds.later_speed if later else speeds.speed,
         speeds.later_speed if later else speeds.poor_view_speed,
         speeds.night_is_poor_view,
         effect.on_sight,
-        _number(values.get("stop_km", "")),
-        station_named(values.get("clear_to", ""), station),
-        waiting_train=values.get("waiting_train", "").upper(),
+        _first_met(paper.kms("stop_km").candidates, journey, station),
+        None if clear_to == HERE else clear_to,
+        waiting_train=waiting or paper.text("waiting_train").upper(),
     )
     if effect.on_sight:
         driver.wary_of_gates |= set(station.yard.gates)
@@ -161,19 +171,10 @@ def take_authority(
     driver.stop_is_due &= not journey.train.working.waits_for_orders
 
 
-def cautions(values: Mapping[str, str]) -> Iterator[tuple[float, float, float]]:
-    """Each row's lower km, higher km and speed. A speed in words is a walking pace."""
-    for name, text in values.items():
-        if (row := re.fullmatch(r"km(\d*)", name)) and (spans := km_spans(text)):
-            speed = _number(values.get(f"speed{row[1]}", ""))
-            yield *spans[0], speed if speed and speed >= WALKING_PACE else WALKING_PACE
-
-
-def _number(text: str) -> float | None:
-    try:
-        return float(text)
-    except ValueError:
-        return None
+def _first_met(kms: Iterable[Km], journey: Journey, station: Station) -> float | None:
+    """Of all that a km may mean, he takes the nearest."""
+    ends = [end for each in kms for end in (each.low, each.high)]
+    return min(ends, key=lambda km: km * journey.train.heading * station.km_rises, default=None)
 
 
 def give_papers(
@@ -190,7 +191,9 @@ def give_papers(
         TICKETS["up" if train.heading is station.up else "down"] if form == TICKET else form for form in forms
     ]
     for form in names:
-        take_authority(journey, station, form, {"first_train": "yes" if first_train else "no"}, signals)
+        values = {"first_train": "yes" if first_train else "no"}
+        paper = Paper(find_form(form), values, station, scene.time_at(scene.clock.now))
+        take_authority(journey, station, paper, (station.yard.signals[name] for name in signals))
     if names:
         journey.note(
             say("{station} gave {train} {forms}.", station=by, train=train.number, forms=listed(names))

@@ -26,6 +26,7 @@ from app.railway.block.section_panel import SectionPanel
 from app.railway.block.ufsbi import Ufsbi
 from app.railway.block.ufsbi_far_end import UfsbiFarEnd
 from app.railway.outdoors import Outdoors
+from app.railway.paper import Paper
 from app.railway.scene import Scene
 from app.railway.schedule import Schedule
 from app.railway.trains.lineside import Lineside
@@ -78,6 +79,7 @@ class Railway:
             lambda journey, at: self.neighbours[at.id].train_arrived(journey),
         )
         self.works = Works(scene, self.traffic.journeys)
+        self.papers: list[Paper] = []  # every form issued, as it was read
         self.neighbours: dict[NeighbourId, NeighbourMaster | AutomaticMaster] = {
             name: self._absolute(each) if station.working(name).has_instrument else self._automatic(each)
             for name, each in station.yard.neighbours.items()

@@ -11,10 +11,10 @@ from app.railway.railway import Railway
 from app.railway.staff.requests import make_request
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
-from app.rules.authorities import DISCONNECTION, RELIEFS
+from app.rules.authorities import DISCONNECTION, FOREWARNING, RELIEFS
 from app.rules.register_list import CHARGE
 from app.shift import commands as c
-from app.shift.paperwork import form_heading, gear_concerned, printed_speeds, stocked_forms
+from app.shift.paperwork import gear_concerned, read_form, stocked_forms
 from forms.catalogue import find_form
 
 
@@ -89,17 +89,18 @@ def _issue(command: c.Issue, railway: Railway, telephone: Telephone) -> None:
     scene, form = railway.scene, find_form(command.form)
     if form.name not in stocked_forms(scene.station):
         raise Refused("{form} is not one of this station's forms", form=form.name)
-    written = {**form_heading(scene), **command.values, **printed_speeds(form.name, scene.station)}
-    signals = form.signals(written)
+    paper, written = read_form(form, command.handed_to, command.values, railway)
     if form.name == DISCONNECTION:
-        written |= telephone.maintainer.take_notice(written)
+        written |= telephone.maintainer.take_notice(paper)
     elif not form.kept_at_station:
-        written |= telephone.hand_over(command.handed_to, form.name, written, signals)
+        written |= telephone.hand_over(command.handed_to, paper)
     written = {name: value for name, value in written.items() if name in form.fields}
-    concerns = gear_concerned(scene.station, written, signals)
+    concerns = gear_concerned(scene.station, paper)
     if form.name in RELIEFS:  # its failure is a train's
         concerns += tuple(name for name, each in railway.traffic.journeys.items() if each.train.disabled)
-    scene.emit(FormIssued(form.name, command.handed_to, written, concerns))
+    signals = () if form.name == FOREWARNING else tuple(each.id for each in paper.signals)
+    railway.papers.append(paper)
+    scene.emit(FormIssued(form.name, command.handed_to, written, concerns, signals, len(railway.papers) - 1))
 
 
 def _press(buttons: tuple[str, ...], railway: Railway) -> None:

@@ -1,13 +1,19 @@
 """What the station itself can tell a Station Master who is filling in a form."""
 
 from collections.abc import Mapping
+from datetime import date
 
 from app.base.text import Text, say, tr
 from app.layout.gear import Signal
 from app.layout.station import Station
-from app.railway.authority import station_named
+from app.layout.writing.dates import read_date, read_time
+from app.layout.writing.names import HERE
+from app.railway.authority import way_ahead
+from app.railway.paper import Paper
+from app.railway.railway import Railway
 from app.railway.scene import Scene
 from forms.catalogue import find_form
+from forms.form import Form
 
 SIGNAL_KINDS = {
     "distant": say("distant"),
@@ -47,19 +53,44 @@ def printed_speeds(form: str, station: Station) -> dict[str, str]:
     return {name: f"{speed:g}" for name, speed in speeds.items() if speed and name in fields}
 
 
-def gear_concerned(station: Station, values: Mapping[str, str], signals: list[str]) -> tuple[str, ...]:
+def in_its_spelling(form: Form, values: Mapping[str, str]) -> dict[str, str]:
+    """Dates and times as the form prints them. A speed that he has not written is left to the rule book."""
+    spelt, named = dict(values), form.as_written(values)
+    for name, text in values.items():
+        kind = next((form.fields[blank].kind for blank in form.as_written({name: text})), None)
+        if kind == "date" and (day := read_date(text, date.today()).one):
+            spelt[name] = day.isoformat()
+        elif kind == "time" and (clock := read_time(text).one):
+            spelt[name] = f"{clock:%H:%M}"
+    cleaned = form.clean(spelt)
+    return {
+        name: text for name, text in cleaned.items() if name in named or form.fields[name].filled_by != "book"
+    }
+
+
+def read_form(
+    form: Form, train: str, values: Mapping[str, str], railway: Railway
+) -> tuple[Paper, dict[str, str]]:
+    """With its heading and printed speeds, unless he wrote others. The crew fills its own part."""
+    scene, station, journey = railway.scene, railway.scene.station, railway.traffic.journeys.get(train)
+    crews = {name for name, each in form.fields.items() if each.filled_by == "crew"}
+    written = form_heading(scene) | printed_speeds(form.name, station)
+    written |= {name: text for name, text in values.items() if text and name not in crews}
+    if written.get("station_master"):
+        written = {"signed_date": written["date"], "signed_time": written["time"]} | written
+    written = {name: text for name, text in written.items() if name in form.fields}
+    way = way_ahead(journey, station) if journey and not form.kept_at_station else []
+    return Paper(form, written, station, scene.time_at(scene.clock.now), way), dict(written)
+
+
+def gear_concerned(station: Station, paper: Paper) -> tuple[str, ...]:
     """The section that a form is for, and all that could keep its signals at on."""
-    gear: list[str | None] = [
-        station_named(values.get("to_station") or values.get("other_station", ""), station)
-    ]
-    for signal in station.yard.signals.values():
-        if signal.id.upper() not in signals:
-            continue
+    toward = paper.place("to_station") or paper.place("other_station")
+    gear: list[str | None] = [None if toward == HERE else toward]
+    for signal in (each for each in station.yard.signals.values() if each in paper.signals):
         for route in station.routes_from[signal.id]:
-            if (
-                values.get("line") in (None, *(line.id for line in (route.line, route.from_line) if line))
-                or route.neighbour
-            ):
+            lines = (line.id for line in (route.line, route.from_line) if line)
+            if paper.line.one in (None, *lines) or route.neighbour:
                 gear += [*route.proved_clear, *route.all_points, *(f"LX{gate}" for gate in route.gates)]
         chain = station.chain_of.get(signal.id)
         if chain and (stretch := chain.stretches.get(signal.id)):

@@ -23,6 +23,7 @@ from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
 from app.shift import commands as c
 from app.shift.names import Choice, names_of, one_of, train_number
+from app.shift.paperwork import in_its_spelling
 from forms.catalogue import find_form
 from forms.errors import FormError
 
@@ -214,7 +215,9 @@ class _Line:
             name.append(word)
         with form_errors():
             form = find_form(" ".join(name))
-            return c.Issue(form.name, train_number(self._take()), form.clean(field_values(self._rest())))
+            return c.Issue(
+                form.name, train_number(self._take()), in_its_spelling(form, field_values(self._rest()))
+            )
 
     def _enter(self, amending: bool) -> c.Enter:
         register = find_register(self._take())

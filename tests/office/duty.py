@@ -27,7 +27,9 @@ def memo(gear, cause="Fuse blown"):
 
 
 def authority(signal, train="14235"):
-    return FormIssued("T/369(3b)", train, {"serial": "99", "train": train, "signal": signal})
+    return FormIssued(
+        "T/369(3b)", train, {"serial": "99", "train": train, "signal": signal}, signals=(signal,)
+    )
 
 
 class Duty:

@@ -25,7 +25,7 @@ def test_a_shift_is_there_after_reopening(tmp_path):
         stored = office.last_shift("katra")
         assert stored.record == record()
         assert stored.commands == [(0, "key in")]
-        form = authority("S6").as_json() | {"concerns": []}
+        form = authority("S6").as_json() | {"concerns": [], "signals": ["S6"], "number": 0}
         assert stored.events == [(MINUTE, refused.as_json()), (MINUTE, form)]
         assert stored.reached == 2 * MINUTE
         office.resume(stored).command(3 * MINUTE, "key out")

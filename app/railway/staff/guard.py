@@ -1,12 +1,13 @@
 """The guard, who alone can say that a train standing in the station is complete (SWR 6.5)."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from app.base.events import Spoken
 from app.base.talk.parties import OnTrain
 from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Yard
+from app.railway.paper import Paper
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
@@ -28,17 +29,17 @@ def vouch(journey: Journey, yard: Yard) -> Text:
 
 
 def certify(
-    journey: Journey, railway: Railway, values: Mapping[str, str], sheet: PrivateNumberSheet
+    journey: Journey, railway: Railway, paper: Paper, sheet: PrivateNumberSheet
 ) -> tuple[Callable[[], None], dict[str, str]]:
     """What happens when the T/1410 comes back, and what he has written on it."""
     scene, train = railway.scene, journey.train.number
     refusal = doubt(journey)
-    if values.get("train", "").upper() != train or not values.get("station_master"):
+    if paper.named("train", railway.traffic.journeys).found != (train,) or not paper.text("station_master"):
         refusal = (
             say("The guard will not sign: it is not made out to his train, or not signed."),
             Topic.OBJECTION,
         )
-    elif not refusal and values.get("line") not in (None, journey.line):
+    elif not refusal and not paper.line.is_empty and journey.line not in paper.line.candidates:
         refusal = say("The guard will not sign: it names another line."), Topic.OBJECTION
     number = None if refusal else sheet.take()
     words = say(

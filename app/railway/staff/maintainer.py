@@ -1,13 +1,11 @@
 """The signal maintainer. Only a written report sets him to work (GR 3.68)."""
 
-import re
-from collections.abc import Mapping
-
 from app.base.events import MaintainerArrived, MemoGiven
 from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.railway.faults import FAULTS
+from app.railway.paper import Paper
 from app.railway.railway import Railway
 from app.railway.staff.person import Person
 
@@ -45,15 +43,15 @@ class Maintainer(Person):
         self._say(say("I have the key, and am opening the relay room."), Topic.KEY)
         self._scene.clock.after(self._scene.settings.maintainer_repair, give_it_back)
 
-    def take_notice(self, values: Mapping[str, str]) -> dict[str, str]:
+    def take_notice(self, paper: Paper) -> dict[str, str]:
         """The Station Master has signed a T/351. Gives the maintainer's own part of it."""
         notices, outdoors = self._railway.works.disconnections, self._railway.outdoors
-        named = re.findall(r"\w+", values.get("gear", "").upper())
-        point = next((each for each in notices if each.upper() in named), None)
+        named = [each.id for each in paper.points("gear").found]
+        point = next((each for each in notices if each in named), None)
         due = (
             {"asked": "disconnected_at", "finished": "reconnected_at"}.get(notices[point]) if point else None
         )
-        if point is None or due is None or not (values.get(due) and values.get("station_master")):
+        if point is None or due is None or not (paper.text(due) and paper.text("station_master")):
             self._say(
                 say("That is not the notice that I am waiting for, or it has no time or signature."),
                 Topic.OBJECTION,

@@ -9,7 +9,7 @@ from app.layout.ids import SignalId
 from app.railway.railway import Railway
 from app.railway.staff.guard import doubt, vouch
 from app.railway.staff.person import Person
-from app.railway.staff.reading import Reading
+from app.railway.staff.reading import Acceptance
 from app.railway.staff.shunter import Shunter
 from app.railway.trains.journey import Journey
 from app.railway.trains.orders import Order, Permit
@@ -33,7 +33,7 @@ class Pilot(Person):
         except Refused as refusal:
             self._say(refusal.reason, Topic.CANNOT, self._journey.train.number)
 
-    def read(self, reading: Reading) -> None:
+    def read(self, reading: Acceptance) -> None:
         if self._has_gone:
             return
         if objection := reading.objection():

@@ -1,10 +1,10 @@
 """A loco pilot reads a form that is handed to him. He goes by what it says, not by what was meant."""
 
-from collections.abc import Mapping
-
-from app.base.talk.parties import NeighbourId
-from app.base.text import Text, say
-from app.railway.authority import EFFECTS, station_named, take_authority
+from app.base.text import Text, listed, say
+from app.layout.ids import NeighbourId
+from app.layout.writing.names import HERE
+from app.railway.authority import EFFECTS, take_authority
+from app.railway.paper import Paper
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
 from app.rules.authorities import (
@@ -30,51 +30,64 @@ FIELDS = {
 }
 
 
-class Reading:
-    def __init__(
-        self, journey: Journey, railway: Railway, form: str, values: Mapping[str, str], signals: list[str]
-    ) -> None:
+class Acceptance:
+    def __init__(self, journey: Journey, railway: Railway, paper: Paper) -> None:
         self._journey, self._railway, self._station = journey, railway, railway.scene.station
-        self._form, self._values, self._signals = form, values, signals
+        self._paper, self._form = paper, paper.name
+
+    def question(self) -> Text | None:
+        """He does not guess."""
+        if (reading := self._paper.doubt) is None:
+            return None
+        doubt = reading.doubts[0]
+        return say(
+            "Which do you mean by “{words}”: {choices}? Please write it out.",
+            words=doubt.words,
+            choices=listed(doubt.candidates),
+        )
 
     def objection(self) -> Text | None:
-        train, values, station = self._journey.train, self._values, self._station
+        train, paper, station = self._journey.train, self._paper, self._station
         direction = "up" if train.heading is station.up else "down"
-        if values.get("train", "").upper() != train.number:
+        if paper.named("train", self._railway.traffic.journeys).found != (train.number,):
             return say(
                 "This form is not made out to my train, {train}. I cannot move on it.", train=train.number
             )
         wrong_ticket = self._form in TICKETS.values() and self._form != TICKETS[direction]
         # A shunt move goes both ways, under its train's number.
-        if wrong_ticket or (values.get("direction", "") not in ("", direction) and not train.is_shunting):
+        if wrong_ticket or (paper.headings - {train.heading} and not train.is_shunting):
             return say("This form gives the wrong direction for my train. I cannot move on it.")
+        if question := self.question():
+            return question
         if self._form in (PASS_AT_ON, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED) and (
             objection := self._to_the_signal()
         ):
             return objection
-        for name in EFFECTS[self._form].needs:
-            if not values.get(name):
+        needs = EFFECTS[self._form].needs
+        for name in needs:
+            if not self._gives(name):
                 return say("This form does not give {what}. I cannot move on it.", what=FIELDS[name])
-        ahead = station_named(values.get("to_station", ""), station)
-        if "to_station" in EFFECTS[self._form].needs and not (ahead and self._lies_ahead(ahead)):
+        if "to_station" in needs and not self._is_ahead(paper.place("to_station")):
             return say("This form is not for the station ahead of me. I cannot move on it.")
-        if "clear_to" in EFFECTS[self._form].needs and not self._is_an_end(values["clear_to"]):
+        if "clear_to" in needs and not ((end := paper.place("clear_to")) == HERE or self._is_ahead(end)):
             return say("The station to clear to is at neither end of the section. I cannot move on it.")
         if self._form == SHUNTING_ORDER and not self._journey.line:
             return say("I can take a shunting order only standing on a line.")
-        if not values.get("station_master"):
+        if not paper.text("station_master"):
             return say("This form is not signed. I cannot move on it.")
         return None
 
-    def _lies_ahead(self, neighbour: NeighbourId) -> bool:
-        train = self._journey.train
-        return neighbour in self._station.neighbours_ahead(train.head_tile, train.heading)
+    def _gives(self, name: str) -> bool:
+        paper = self._paper
+        if name in ("km", "obstruction_km"):
+            return any(paper.kms(blank).candidates for blank in paper.cells(name))
+        if name == "private_number":
+            return bool(paper.number(name).found)
+        return any(map(paper.text, (*paper.cells(name), f"{name}_hi")))
 
-    def _is_an_end(self, name: str) -> bool:
-        station = self._station
-        if neighbour := station_named(name, station):
-            return self._lies_ahead(neighbour)
-        return name.strip().lower() in (station.id, station.name.en.lower(), station.name.hi)
+    def _is_ahead(self, name: NeighbourId | None) -> bool:
+        neighbour = self._station.yard.neighbours.get(name) if name else None
+        return neighbour is not None and neighbour.side is self._journey.train.heading
 
     def _to_the_signal(self) -> Text | None:
         driver = self._journey.driver
@@ -83,11 +96,11 @@ class Reading:
             return say("I have no signal of yours to pass.")
         # A train at the starter may be given the form for the last stop signal beyond it.
         onward = {
-            route.exit.upper()
+            route.exit
             for route in self._station.routes_from[signal.id]
             if route.exit in self._station.chain_of
         }
-        if signal.id.upper() not in self._signals and onward.isdisjoint(self._signals):
+        if {signal.id, *onward}.isdisjoint(each.id for each in self._paper.signals):
             return say("This form does not name my signal, {signal}. I cannot move on it.", signal=signal.id)
         if signal.kind == "advanced" and not driver.overran and signal.id not in self._station.chain_of:
             return say(
@@ -101,10 +114,12 @@ class Reading:
         journey, driver = self._journey, self._journey.driver
         signal = driver.next_signal()
         self._note_for_an_inquiry()
-        take_authority(journey, self._station, self._form, self._values, self._signals)
+        take_authority(
+            journey, self._station, self._paper, self._paper.signals, self._railway.traffic.journeys
+        )
         if self._form in (*NOTICES, SHUNTING_ORDER):
             return say("{form} understood.", form=self._form)
-        if self._form != PASS_AT_ON or signal is None or signal.id.upper() not in self._signals:
+        if self._form != PASS_AT_ON or signal is None or signal not in self._paper.signals:
             if signal and driver.lacks_hand_signal(signal):
                 return say(
                     "{form} understood. I will start once I get the hand signal at {signal}.",

@@ -1,7 +1,5 @@
 """Carries the Station Master's words, and his papers, to the staff. Every answer takes time."""
 
-from collections.abc import Mapping
-
 from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
@@ -9,6 +7,7 @@ from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import NeighbourId
 from app.railway.block.instrument import Instrument
+from app.railway.paper import Paper
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.staff.control import Control
@@ -20,7 +19,7 @@ from app.railway.staff.person import Person
 from app.railway.staff.phrases import filled
 from app.railway.staff.pilot import Pilot
 from app.railway.staff.pointsman import Pointsman
-from app.railway.staff.reading import Reading
+from app.railway.staff.reading import Acceptance
 from app.railway.staff.site import seen_at_site
 from app.railway.trains.journey import Journey
 from app.rules.authorities import INTACT, OPENING
@@ -111,20 +110,18 @@ class Telephone:
             or (means in IN_THE_BLOCK_CABLE and faults.has(neighbour, "cable"))
         )
 
-    def hand_over(
-        self, train: str, form: str, values: Mapping[str, str], signals: list[str]
-    ) -> dict[str, str]:
+    def hand_over(self, train: str, paper: Paper) -> dict[str, str]:
         """Gives the crew's part of the form. A loco pilot signs only for a form that he can act on."""
-        journey, scene = self._railway.traffic.find(train), self._scene
+        journey, scene, form = self._railway.traffic.find(train), self._scene, paper.name
         if not journey.train.is_at_hand:
             raise Refused("a form can be handed to {train} only while it stands at the station", train=train)
         if form == INTACT:
-            return self._send_to_the_guard(journey, values)
-        pilot, reading = self._pilot(train), Reading(journey, self._railway, form, values, signals)
+            return self._send_to_the_guard(journey, paper)
+        pilot, reading = self._pilot(train), Acceptance(journey, self._railway, paper)
         signal = journey.driver.next_signal()
         far_out = signal is not None and signal.is_automatic
         takes = scene.settings.hand_over + (WALKS_TO_MID_SECTION * scene.settings.walk if far_out else 0)
-        number = self._own_number(values) if form == OPENING else None
+        number = self._own_number(paper) if form == OPENING else None
         scene.emit(
             Spoken(pilot.party, False, say("Here is your {form}.", form=form), Topic.PAPER, train, number)
         )
@@ -137,18 +134,17 @@ class Telephone:
             "received": f"{scene.time_at(arrives.due):%H:%M}",
         }
 
-    def _own_number(self, values: Mapping[str, str]) -> int | None:
+    def _own_number(self, paper: Paper) -> int | None:
         """One of ours that is written on a form is used up, like one that is spoken."""
-        if not (written := values.get("private_number", "")).isdecimal():
-            return None
-        self.sheet.strike_up_to(int(written))
-        return int(written)
+        if (number := paper.number("private_number").one) is not None:
+            self.sheet.strike_up_to(number)
+        return number
 
-    def _send_to_the_guard(self, journey: Journey, values: Mapping[str, str]) -> dict[str, str]:
-        scene, train, number = self._scene, journey.train.number, self._own_number(values)
+    def _send_to_the_guard(self, journey: Journey, paper: Paper) -> dict[str, str]:
+        scene, train, number = self._scene, journey.train.number, self._own_number(paper)
         text = say("{form} is on its way to the guard.", form=INTACT)
         scene.emit(Spoken(OnTrain(train), False, text, Topic.INTACT, train, number))
-        answer, signed = certify(journey, self._railway, values, self._guards_sheet)
+        answer, signed = certify(journey, self._railway, paper, self._guards_sheet)
         scene.clock.after(scene.settings.walk, answer)
         return signed
 

@@ -9,6 +9,7 @@ from app.base.text import Text
 from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
 from app.layout.route import Route
 from app.railway.block.instrument import Instrument
+from app.railway.paper import Paper
 from app.railway.trains.journey import Journey
 from app.rules.authorities import SHUNTING_ORDER
 from app.rules.requirements.requirement import Requirement
@@ -50,6 +51,9 @@ class Facts:
         """
         cited = self.station.cite(requirement, line)
         self.ledger.enter(Finding.of(requirement, cited, self.shift.now, done, should), about)
+
+    def paper(self, issued: FormIssued) -> Paper:
+        return self.railway.papers[issued.number]
 
     def has_said(self, party: Party, topic: Topic, subject: str) -> bool:
         return (party, False, topic) in self._talk.get(subject, ())

@@ -36,7 +36,6 @@ from app.rules.requirements.requirement import Requirement
 from app.rules.requirements.shunting import SHUNTING_ORDER_TRUE
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
-from forms.catalogue import find_form
 
 # Forms that serve one purpose, whatever the rule book.
 BEHIND = {
@@ -55,8 +54,7 @@ def named_signals(facts: Facts, paper: FormIssued) -> list[Signal]:
     if paper.form == FROM_UNSIGNALLED:  # it names only the line
         first = facts.journeys[paper.handed_to].driver.next_signal()
         return [first] if first else []
-    written = find_form(paper.form).signals(paper.values)
-    return [each for each in facts.yard.signals.values() if each.id.upper() in written]
+    return [each for each in facts.yard.signals.values() if each.id in paper.signals]
 
 
 def road_from(facts: Facts, signal: Signal) -> Route | None:

@@ -52,6 +52,7 @@ class Papers(QObject):
         self.other_registers: dict[str, RegisterWindow] = {}
         self.book: FormBook | None = None
         self.dialog: FormDialog | None = None
+        self._heading: dict[str, str] = {}
         self.displayed: QWidget | None = None
         controller.happened.connect(self._hear)
         controller.changed.connect(self._refresh_dialog)
@@ -151,7 +152,8 @@ class Papers(QObject):
 
         controller, station, mode = self._controller, self._controller.station, self._controller.mode
         form, serial = find_form(name), str(self._office.next_serial(name))
-        base = form_heading(controller.shift.scene) | printed_speeds(name, station) | {"serial": serial}
+        self._heading = form_heading(controller.shift.scene)
+        base = self._heading | printed_speeds(name, station) | {"serial": serial}
         offered = choices(controller.sight)
         if not mode.helps:
             del offered["private_number"]  # it holds only the right one
@@ -195,18 +197,21 @@ class Papers(QObject):
         return {each.train: advised.get(each.train) or fill(sight, form.name, each) for each in trains}
 
     def _hand_over(self, train: str, values: dict[str, str], hand_signal: bool) -> None:
-        dialog, yard = self.dialog, self._controller.station.yard
+        dialog = self.dialog
         assert dialog is not None
+        # The clock has run on since the heading was filled in for him.
+        stale = {
+            (f"{prefix}{name}", self._heading[name])
+            for name in ("date", "time")
+            for prefix in ("", "signed_")
+        }
+        values = dict(each for each in values.items() if each not in stale)
         if reason := self._controller.give(Issue(dialog.form.name, train or TO_THE_MAINTAINER, values)):
             dialog.show_problem(str(reason))
             return
         # The pointsman goes where the form says, as the loco pilot does.
-        named = [
-            name
-            for name, signal in yard.signals.items()
-            if name.upper() in dialog.form.signals(values)
-            and needs_hand_signal(signal, self._controller.station)
-        ]
+        signals = self._controller.shift.railway.papers[-1].signals
+        named = [each.id for each in signals if needs_hand_signal(each, self._controller.station)]
         for signal in named if hand_signal else ():
             self._controller.give(Call(Staff.POINTSMAN, Topic.HAND_SIGNAL, (signal,)))
         dialog.accept()

@@ -31,7 +31,7 @@ def test_he_passes_at_15_km_h_on_the_form_and_a_hand_signal(desk):
         ("signal=S4", "signal=S6", "does not name my signal, S4"),
         ("signal=S4", "signal=S14", "does not name my signal, S4"),
         ("signal=S4", "", "does not name my signal, S4"),
-        ("train=202", "train=0202", "not made out to my train"),
+        ("train=202", "train=2020", "not made out to my train"),
         ("train=202", "", "not made out to my train"),
         ("direction=up", "direction=down", "wrong direction"),
         ("station_master=SM", "", "not signed"),

@@ -9,7 +9,6 @@ from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import NeighbourId
-from app.railway.authority import station_named
 from app.rules.registers import resolve_time
 from app.rules.requirements.paper_line_clear import MESSAGE_BOOK_KEPT, MESSAGE_BOOK_TRUE
 from app.training.examiner.facts import Facts
@@ -75,8 +74,7 @@ class MessageBooks(Monitor):
         return (
             values.get("train", "").upper() == train
             and values.get("private_number") == str(spoken.number)
-            and station_named(values.get("other_station", spoken.neighbour), facts.station)
-            == spoken.neighbour
+            and facts.railway.papers[-1].place("other_station") in (None, spoken.neighbour)
             and ("direction" not in values or (values["direction"] == toward_him) == (book == OBTAINED))
             and values.get("last_train", "").upper() in ("", *spoken.last_trains)
             and all(abs(each) <= MINUTES_OUT * A_MINUTE for each in ago)

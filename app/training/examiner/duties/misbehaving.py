@@ -31,9 +31,7 @@ class MisbehavingGear(Monitor):
                 self._seen[gear] = how
             case FaultChanged(gear, None):
                 self._seen.pop(gear, None)
-            case FormIssued(_, _, values) if self._is_left_bobbing(
-                signal := values.get("signal", "").upper()
-            ):
+            case FormIssued(signals=[signal, *_]) if self._is_left_bobbing(signal):
                 done = say("{signal} was left bobbing.", signal=signal)
                 self.find(BOBBING_SIGNAL_PUT_BACK, done, say("Put it back, and treat it as failed."))
             case TrainMoved(train, "passed", signal) if self._seen.get(signal) == "off":

@@ -7,7 +7,6 @@ from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import NeighbourId, RouteId
-from app.railway.authority import cautions
 from app.rules.authorities import CAUTION_ORDER, FOREWARNING, NIL_CAUTION
 from app.rules.requirements.cautions import (
     CAUTION_ORDER_COMPLETE,
@@ -45,7 +44,11 @@ class CautionOrders(Monitor):
         facts = self.facts
         match event:
             case FormIssued(form, train, values) if form == CAUTION_ORDER and values.get("loco_pilot"):
-                self._held.setdefault(train, []).extend(cautions(values))
+                self._held.setdefault(train, []).extend(
+                    (km.low, km.high, row.speed)
+                    for row in facts.paper(event).cautions
+                    for km in row.kms.candidates
+                )
                 self._check_words(train, values)
             case FormIssued(form, train, values) if form == FOREWARNING and values.get("loco_pilot"):
                 self._forewarned[train] = values

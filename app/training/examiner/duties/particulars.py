@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from app.base.events import BlockChanged, Event, FormIssued
 from app.base.text import Text, listed, say
 from app.layout.ids import NeighbourId
-from app.railway.authority import station_named
 from app.railway.trains.journey import Journey
 from app.rules.authorities import FROM_UNSIGNALLED, OPENING, PASS_AT_ON, RELIEFS, TICKETS
 from app.rules.requirements.papers import (
@@ -133,7 +132,7 @@ class Particulars(PaperMonitor):
         on_the_way = {each.upper() for each in (first and first.id, route and route.exit, *onward) if each}
         if is_arriving(journey, facts) and first:
             on_the_way = {first.id.upper()}
-        written = find_form(paper.form).signals(paper.values)
+        written = list(paper.signals)
         if stray := [each for each in written if each not in on_the_way]:
             self._wrong(paper, say("a signal"), listed(stray), first.id if first else "")
         if paper.form in ("T/D 912", "T/A 912", "T/B 602"):
@@ -185,7 +184,7 @@ class Particulars(PaperMonitor):
 
     def _check_stations(self, paper: FormIssued, name: NeighbourId) -> None:
         written = paper.values.get("to_station")
-        if written and station_named(written, self.facts.station) != name:
+        if written and self.facts.paper(paper).place("to_station") != name:
             self._wrong(paper, say("the station ahead"), written, self.facts.yard.neighbours[name].name.en)
 
     def _check_clauses(self, paper: FormIssued, journey: Journey) -> None:

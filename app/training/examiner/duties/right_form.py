@@ -6,7 +6,7 @@ from app.base.talk.topics import Topic
 from app.base.text import listed, say
 from app.layout.gear import Signal
 from app.layout.ids import NeighbourId, SignalId
-from app.railway.staff.reading import Reading
+from app.railway.staff.reading import Acceptance
 from app.railway.trains.journey import Journey
 from app.rules.authorities import FROM_UNSIGNALLED, INTACT, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED, TICKETS
 from app.rules.book import BLOCK_CUT_OFF, TICKET, Case, FixedCase
@@ -107,14 +107,12 @@ class RightForm(PaperMonitor):
                     done = say(
                         "The loco pilot of {train} could not act on your {form}.", train=train, form=form
                     )
-                    reading = Reading(
-                        self.facts.journeys[train],
-                        self.facts.railway,
-                        form,
-                        values,
-                        find_form(form).signals(values),
+                    reading = Acceptance(
+                        self.facts.journeys[train], self.facts.railway, self.facts.paper(event)
                     )
-                    should = say("He said: “{words}”", words=reading.objection() or "")
+                    if (objection := reading.objection()) == reading.question():
+                        return  # asking costs nothing
+                    should = say("He said: “{words}”", words=objection or "")
                     self.find(
                         AUTHORITY_CAN_BE_ACTED_ON.under(procedure_behind(self.facts, event)), done, should
                     )

@@ -7,7 +7,6 @@ from app.base.talk.parties import AtStation, OnTrain
 from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import NeighbourId
-from app.railway.authority import station_named
 from app.railway.trains.journey import Journey
 from app.rules.authorities import SHUNTING_ORDER
 from app.rules.requirements.requirement import Requirement
@@ -24,7 +23,6 @@ from app.shift.commands import Call, Command
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import named_signals, section_entered
-from forms.catalogue import find_form
 
 
 class ShuntMoves(Monitor):
@@ -98,19 +96,20 @@ class ShuntMoves(Monitor):
                 done,
                 say("The block section must be clear, and no line clear given."),
             )
-        numbers = {str(number) for name, number in self._blocked_back.items() if name in sections}
-        if values.get("block") in ("back", "forward") and values.get("private_number") not in numbers:
+        written = facts.paper(paper)
+        numbers = {number for name, number in self._blocked_back.items() if name in sections}
+        if values.get("block") in ("back", "forward") and written.number("private_number").one not in numbers:
             done = say("T/806 for {train} shows a block back that you did not hold.", train=train)
             self.find(BLOCKED_BACK_FOR_SHUNT, done, say("Block the line back, and write his private number."))
         if values.get("block") == "following" and not any(map(facts.in_section, sections)):
             done = say("T/806 for {train} sends it behind a train, and there is none.", train=train)
             self.find(SHUNTING_ORDER_TRUE, done, say("Write what really happened."))
-        toward = station_named(values.get("to_station", ""), facts.station)
+        toward = written.place("to_station")
         if sections and toward not in (None, *sections):
             done = say("T/806 for {train} names the wrong station.", train=train)
             self.find(SHUNTING_ORDER_TRUE, done, say("Write the station beyond the advanced starter."))
-        stray = len(find_form(paper.form).signals(values)) > len(sections)
-        if stray or values.get("line") not in (None, facts.journeys[train].line):
+        stray = len(written.signals) > len(sections) or any(row.signals.unknown for row in written.rows)
+        if stray or not (written.line.is_empty or written.line.one == facts.journeys[train].line):
             done = say("T/806 for {train} names a wrong line or signal.", train=train)
             self.find(
                 SHUNTING_ORDER_TRUE, done, say("It gives the line, and any advanced starter to be passed.")

@@ -37,8 +37,7 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
             notes.papers.setdefault(train, {})[form] = values
             if form in (*NOTICES, SHUNTING_ORDER):
                 return
-            cells = (value for name, value in values.items() if name.startswith("signal"))
-            notes.authorities |= {(train, each.strip().upper()) for cell in cells for each in cell.split(",")}
+            notes.authorities |= {(train, each.upper()) for each in event.signals}
 
 
 def _note_entering(notes: Pages, train: str, neighbour: str) -> None:
