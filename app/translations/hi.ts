@@ -36,6 +36,10 @@
         <translation>(नाम नहीं दिया)</translation>
     </message>
     <message>
+        <source>[struck out: {text}]</source>
+        <translation>[काटा गया: {text}]</translation>
+    </message>
+    <message>
         <source>A bank of sand that stops a train which overruns the starter.</source>
         <translation>रेत का ढेर, जो प्रस्थान सिगनल से आगे निकल गई गाड़ी को रोकता है।</translation>
     </message>
@@ -56,6 +60,10 @@
         <translation>बजता छोड़ा गया बज़र अगले बज़र को छिपा देता है।</translation>
     </message>
     <message>
+        <source>a calling-on signal needs a home or starter with a track section in rear</source>
+        <translation>कॉलिंग-ऑन सिगनल के लिए ऐसा होम या प्रस्थान सिगनल चाहिए जिसके पीछे ट्रैक सेक्शन हो</translation>
+    </message>
+    <message>
         <source>A collar keeps you from forgetting the men.</source>
         <translation>कॉलर लगा हो तो आप कर्मचारियों को भूलते नहीं।</translation>
     </message>
@@ -68,12 +76,24 @@
         <translation>खराब सिगनल</translation>
     </message>
     <message>
+        <source>a derailing switch has only one end, A</source>
+        <translation>डिरेलिंग स्विच का एक ही सिरा होता है, A</translation>
+    </message>
+    <message>
         <source>A disconnected point can move under the train that is using it.</source>
         <translation>वियोजित कांटा उस पर चल रही गाड़ी के नीचे चल सकता है।</translation>
     </message>
     <message>
         <source>A drill at {station}</source>
         <translation>{station} का अभ्यास</translation>
+    </message>
+    <message>
+        <source>a drill can hold only the instructor&apos;s commands</source>
+        <translation>अभ्यास में केवल प्रशिक्षक की कमांड हो सकती हैं</translation>
+    </message>
+    <message>
+        <source>a drill cannot be longer than a day</source>
+        <translation>अभ्यास एक दिन से लंबा नहीं हो सकता</translation>
     </message>
     <message>
         <source>A failed axle counter</source>
@@ -104,6 +124,10 @@
         <translation>एक फार्म बिना हस्ताक्षर के लौट आया।</translation>
     </message>
     <message>
+        <source>a form can be handed to {train} only while it stands at the station</source>
+        <translation>{train} को फार्म तभी दिया जा सकता है जब वह स्टेशन पर खड़ी हो</translation>
+    </message>
+    <message>
         <source>A free shift, with the station&apos;s timetable</source>
         <translation>स्टेशन की समय-सारणी के साथ मुक्त पाली</translation>
     </message>
@@ -118,6 +142,14 @@
     <message>
         <source>A gate is opened</source>
         <translation>फाटक खोला जाता है</translation>
+    </message>
+    <message>
+        <source>a gate needs either at, or toward and km</source>
+        <translation>फाटक के लिए या तो at लिखें, या toward और km</translation>
+    </message>
+    <message>
+        <source>a gate on the panel must lie inside one track section</source>
+        <translation>पैनल का फाटक एक ही ट्रैक सेक्शन के भीतर होना चाहिए</translation>
     </message>
     <message>
         <source>A gate that cannot be rung may be open, with nothing to warn the loco pilot.</source>
@@ -148,6 +180,14 @@
         <translation>चाबी से लॉक होने वाला कांटा। किसी कांटे या सादे ट्रैक पर क्लिक करें। R से यह घूमता है।</translation>
     </message>
     <message>
+        <source>a king knob needs automatic double line on both sides of the station</source>
+        <translation>किंग नॉब के लिए स्टेशन के दोनों ओर स्वचालित दोहरी लाइन चाहिए</translation>
+    </message>
+    <message>
+        <source>a king knob needs routes from {signal} to the next section with every point normal</source>
+        <translation>किंग नॉब के लिए {signal} से अगले खंड तक ऐसे रूट चाहिए जिनमें हर कांटा नॉर्मल हो</translation>
+    </message>
+    <message>
         <source>A knob, for the selected signal</source>
         <translation>चुने हुए सिगनल के लिए नॉब</translation>
     </message>
@@ -162,6 +202,10 @@
     <message>
         <source>A line that is fit for trains stays out of use.</source>
         <translation>गाड़ियों के योग्य लाइन उपयोग से बाहर रहती है।</translation>
+    </message>
+    <message>
+        <source>a local condition forbids it while {route} is set</source>
+        <translation>{route} सेट रहते स्थानीय शर्त के अनुसार यह मना है</translation>
     </message>
     <message>
         <source>A local condition, on the chosen route</source>
@@ -240,6 +284,10 @@
         <translation>बिना सिगनल के संचलन से कांटा क्षतिग्रस्त हो सकता है, और पैनल पर कुछ नहीं दिखता।</translation>
     </message>
     <message>
+        <source>a name has up to 20 letters, digits, / or _</source>
+        <translation>नाम में अधिकतम 20 अक्षर, अंक, / या _ हो सकते हैं</translation>
+    </message>
+    <message>
         <source>A neighbour&apos;s home signal is defective</source>
         <translation>पड़ोसी स्टेशन का होम सिगनल खराब है</translation>
     </message>
@@ -280,6 +328,10 @@
         <translation>कांटा गलत दिशा में क्लैम्प हो सकता है, और उसकी ज़िम्मेदारी आपकी है।</translation>
     </message>
     <message>
+        <source>a point in an automatic section must be key_locked</source>
+        <translation>स्वचालित खंड का कांटा key_locked होना चाहिए</translation>
+    </message>
+    <message>
         <source>A point runs, s</source>
         <translation>कांटा चलने का समय, से.</translation>
     </message>
@@ -298,6 +350,10 @@
     <message>
         <source>A prolonged failure of automatic signals</source>
         <translation>स्वचालित सिगनलों की लम्बी विफलता</translation>
+    </message>
+    <message>
+        <source>a quotation mark is not closed</source>
+        <translation>उद्धरण चिह्न बंद नहीं किया गया है</translation>
     </message>
     <message>
         <source>A red signal may be protecting a train, and a paper takes that protection away.</source>
@@ -384,6 +440,10 @@
         <translation>अग्रिम प्रस्थान सिगनल के भीतर शंटिंग लाइन क्लियर देने के बाद भी हो सकती है; होम तक लिखित आदेश पर तभी, जब खंड साफ हो या जाती हुई गाड़ी होम पार कर चुकी हो; और होम के बाहर केवल ब्लॉक बैक करके। रास्ते के फाटक बंद कराएं, और जिस लाइन के लिए सिगनल &apos;ऑफ&apos; हैं उसकी ओर, या कोहरे में आती गाड़ी के सामने, कभी शंटिंग न करें।</translation>
     </message>
     <message>
+        <source>a signal</source>
+        <translation>सिगनल</translation>
+    </message>
+    <message>
         <source>A signal clears</source>
         <translation>सिगनल &apos;ऑफ&apos; होता है</translation>
     </message>
@@ -448,6 +508,10 @@
         <translation>गाड़ी आती है</translation>
     </message>
     <message>
+        <source>a train can part only when it is well out in an absolute block section</source>
+        <translation>गाड़ी तभी विभाजित हो सकती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
+    </message>
+    <message>
         <source>A train cannot stop for road traffic on an open crossing.</source>
         <translation>खुले समपार पर सड़क यातायात के लिए गाड़ी रुक नहीं सकती।</translation>
     </message>
@@ -456,12 +520,24 @@
         <translation>गाड़ी ब्लॉक खंड में प्रवेश करती है</translation>
     </message>
     <message>
+        <source>a train has entered the route {route}, and {track} reads occupied; if the section is really clear, free it with EUYN</source>
+        <translation>गाड़ी रूट {route} में आ चुकी है और {track} घिरा दिख रहा है; सेक्शन सचमुच साफ हो तो उसे EUYN से रिलीज करें</translation>
+    </message>
+    <message>
+        <source>a train is out of hearing only when it is well out in an absolute block section</source>
+        <translation>गाड़ी सम्पर्क से बाहर तभी होती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
+    </message>
+    <message>
         <source>A train is taken away</source>
         <translation>गाड़ी हटा दी जाती है</translation>
     </message>
     <message>
         <source>A train is too long for the line</source>
         <translation>गाड़ी लाइन से लम्बी है</translation>
+    </message>
+    <message>
+        <source>a train is too near gate {gate}</source>
+        <translation>गाड़ी फाटक {gate} के बहुत पास है</translation>
     </message>
     <message>
         <source>A train is {metres} m long</source>
@@ -556,12 +632,20 @@
         <translation>प्रशिक्षु के नाम में 1 से {most} तक अक्षर होने चाहिए।</translation>
     </message>
     <message>
+        <source>a value is nested too deeply, or is too long</source>
+        <translation>किसी मान में कोष्ठकों के बहुत अधिक स्तर हैं, या वह बहुत लम्बा है</translation>
+    </message>
+    <message>
         <source>A vehicle is lifted off a section</source>
         <translation>सेक्शन से वाहन हटाया जाता है</translation>
     </message>
     <message>
         <source>A vehicle is stood on a section</source>
         <translation>सेक्शन पर वाहन खड़ा किया जाता है</translation>
+    </message>
+    <message>
+        <source>a word is missing; write: {usage}</source>
+        <translation>एक शब्द छूट गया है; ऐसे लिखें: {usage}</translation>
     </message>
     <message>
         <source>A word that is not signed for cannot be relied on.</source>
@@ -590,6 +674,10 @@
     <message>
         <source>Above, the trains, with a dashed line at each finding. Below, the panel and the actions.</source>
         <translation>ऊपर गाड़ियां हैं, और हर टिप्पणी पर एक टूटी रेखा। नीचे पैनल और कार्रवाइयां हैं।</translation>
+    </message>
+    <message>
+        <source>absolute block</source>
+        <translation>पूर्ण ब्लॉक</translation>
     </message>
     <message>
         <source>Absolute block working takes over. Each train gets a paper line clear ticket, and T/A 912 for the automatic signals.</source>
@@ -646,6 +734,10 @@
     <message>
         <source>Advanced starter</source>
         <translation>अग्रिम प्रस्थान</translation>
+    </message>
+    <message>
+        <source>advanced starter</source>
+        <translation>अग्रिम प्रस्थान सिगनल</translation>
     </message>
     <message>
         <source>Advanced starter signal {name}</source>
@@ -744,6 +836,10 @@
         <translation>एक अलार्म बजता छोड़ दिया गया।</translation>
     </message>
     <message>
+        <source>an automatic section is drawn whole, and has nothing beyond the panel</source>
+        <translation>स्वचालित खंड पूरा बनाया जाता है, और उसमें पैनल से आगे कुछ नहीं होता</translation>
+    </message>
+    <message>
         <source>An automatic signal that has been put right</source>
         <translation>ठीक किया गया स्वचालित सिगनल</translation>
     </message>
@@ -772,8 +868,16 @@
         <translation>अधूरी या गलत समय वाली प्रविष्टि से पता नहीं चलता कि विफलता के दौरान कौन-सी गाड़ियां चलीं।</translation>
     </message>
     <message>
+        <source>an event has either at or when, not both</source>
+        <translation>घटना में at या when में से एक होता है, दोनों नहीं</translation>
+    </message>
+    <message>
         <source>An extra train sets out</source>
         <translation>अतिरिक्त गाड़ी रवाना होती है</translation>
+    </message>
+    <message>
+        <source>an instructor changed the scene</source>
+        <translation>प्रशिक्षक ने स्थिति बदली</translation>
     </message>
     <message>
         <source>An open entry tells the next Station Master that the gear is still failed.</source>
@@ -806,6 +910,10 @@
     <message>
         <source>Another program is writing to {file}. Close it and try again.</source>
         <translation>कोई दूसरा प्रोग्राम {file} में लिख रहा है। उसे बंद करके फिर कोशिश करें।</translation>
+    </message>
+    <message>
+        <source>another window has begun a later shift in the same records</source>
+        <translation>दूसरी विंडो ने इन्हीं रिकॉर्ड में बाद की पाली शुरू कर दी है</translation>
     </message>
     <message>
         <source>Answer my bell, holding PB2, so that I can turn my handle.</source>
@@ -948,6 +1056,14 @@
         <translation>स्वचालित</translation>
     </message>
     <message>
+        <source>automatic</source>
+        <translation>स्वचालित</translation>
+    </message>
+    <message>
+        <source>automatic block</source>
+        <translation>स्वचालित ब्लॉक</translation>
+    </message>
+    <message>
         <source>Automatic block on a double line</source>
         <translation>दोहरी लाइन पर स्वचालित ब्लॉक</translation>
     </message>
@@ -1044,10 +1160,6 @@
         <translation>एक्सल काउंटर</translation>
     </message>
     <message>
-        <source>BWM: the Block Working Manual. Each zone prints its own, so no paragraph is cited.</source>
-        <translation>BWM: ब्लॉक संचालन नियमावली। हर जोन अपनी अलग छापता है, इसलिए पैरा नहीं दिया गया है।</translation>
-    </message>
-    <message>
         <source>Back up the records</source>
         <translation>रिकार्ड का बैकअप लें</translation>
     </message>
@@ -1140,6 +1252,10 @@
         <translation>घंटी मिली: {code}</translation>
     </message>
     <message>
+        <source>bell {code}: {meaning}</source>
+        <translation>घंटी {code}: {meaning}</translation>
+    </message>
+    <message>
         <source>Below the line</source>
         <translation>लाइन के नीचे</translation>
     </message>
@@ -1204,6 +1320,10 @@
         <translation>{name} का ब्लॉक यंत्र</translation>
     </message>
     <message>
+        <source>block instrument working is suspended</source>
+        <translation>ब्लॉक यंत्र से संचालन निलंबित है</translation>
+    </message>
+    <message>
         <source>Block instrument working is suspended. Each train needs a ticket.</source>
         <translation>ब्लॉक यंत्र से संचालन निलंबित है। हर गाड़ी को टिकट देना होगा।</translation>
     </message>
@@ -1264,6 +1384,10 @@
         <translation>बूम का लॉक टूटा था</translation>
     </message>
     <message>
+        <source>both lines to a neighbour must be on the same side</source>
+        <translation>एक पड़ोसी स्टेशन की दोनों लाइनें एक ही ओर होनी चाहिए</translation>
+    </message>
+    <message>
         <source>Both stations go by the instrument, so it must show the section as it is.</source>
         <translation>दोनों स्टेशन ब्लॉक यंत्र के भरोसे चलते हैं, इसलिए उसे खंड की सही स्थिति दिखानी चाहिए।</translation>
     </message>
@@ -1304,6 +1428,10 @@
         <translation>बटन</translation>
     </message>
     <message>
+        <source>button</source>
+        <translation>बटन</translation>
+    </message>
+    <message>
         <source>Button held alarm</source>
         <translation>बटन दबा रहने का अलार्म</translation>
     </message>
@@ -1328,16 +1456,16 @@
         <translation>बजर</translation>
     </message>
     <message>
+        <source>BWM: the Block Working Manual. Each zone prints its own, so no paragraph is cited.</source>
+        <translation>BWM: ब्लॉक संचालन नियमावली। हर जोन अपनी अलग छापता है, इसलिए पैरा नहीं दिया गया है।</translation>
+    </message>
+    <message>
         <source>By hand of the engine&apos;s crew</source>
         <translation>इंजन के चालक दल के हाथ</translation>
     </message>
     <message>
         <source>By hand of {engine}: line is clear for {train}. Private number {number}.</source>
         <translation>{engine} के हाथ भेजा संदेश: {train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
     </message>
     <message>
         <source>Cable jointed and circuits tested</source>
@@ -1378,6 +1506,10 @@
     <message>
         <source>Calling at {halt}</source>
         <translation>{halt} पर ठहरी है</translation>
+    </message>
+    <message>
+        <source>calling-on</source>
+        <translation>कॉलिंग-ऑन</translation>
     </message>
     <message>
         <source>Calling-on at {name}. Press a route button, or Esc.</source>
@@ -1444,6 +1576,10 @@
         <translation>रद्द करें, या संकेत गलती से दिया</translation>
     </message>
     <message>
+        <source>cannot be read: {why}</source>
+        <translation>पढ़ी नहीं जा सकती: {why}</translation>
+    </message>
+    <message>
         <source>Cannot write {file}: {cause}</source>
         <translation>{file} लिखी नहीं जा सकती: {cause}</translation>
     </message>
@@ -1488,8 +1624,8 @@
         <translation>&apos;जांच&apos; हर रूट को असली इंटरलॉकिंग पर परखती है: हर दूसरे रूट के साथ, और हर खराबी के साथ।</translation>
     </message>
     <message>
-        <source>Choose Fill in the rest, or place a Route button.</source>
-        <translation>“बाकी भरें” चुनें, या रूट बटन लगाएं।</translation>
+        <source>choice</source>
+        <translation>विकल्प</translation>
     </message>
     <message>
         <source>Choose a code by its meaning, and it is sent for you.</source>
@@ -1506,6 +1642,10 @@
     <message>
         <source>Choose a train</source>
         <translation>गाड़ी चुनें</translation>
+    </message>
+    <message>
+        <source>Choose Fill in the rest, or place a Route button.</source>
+        <translation>“बाकी भरें” चुनें, या रूट बटन लगाएं।</translation>
     </message>
     <message>
         <source>Choose {code} under Bell codes, on the instrument.</source>
@@ -1536,14 +1676,6 @@
         <translation>यह खराबी हटाएं</translation>
     </message>
     <message>
-        <source>Click Next event, or a faster speed.</source>
-        <translation>&apos;अगली घटना&apos; पर क्लिक करें, या गति बढ़ाएं।</translation>
-    </message>
-    <message>
-        <source>Click PB2, then beat {code} on {button}.</source>
-        <translation>PB2 पर क्लिक करें, फिर {button} से {code} बीट दें।</translation>
-    </message>
-    <message>
         <source>Click here to turn the handle to this position.</source>
         <translation>हैंडल को इस स्थिति में घुमाने के लिए यहां क्लिक करें।</translation>
     </message>
@@ -1564,6 +1696,10 @@
         <translation>दाएं जाने वाली गाड़ियों के लिए ट्रैक के ठीक ऊपर, बाएं जाने वाली के लिए ठीक नीचे क्लिक करें। R से यह घूमता है।</translation>
     </message>
     <message>
+        <source>Click Next event, or a faster speed.</source>
+        <translation>&apos;अगली घटना&apos; पर क्लिक करें, या गति बढ़ाएं।</translation>
+    </message>
+    <message>
         <source>Click on a thing or a tile, or drag round several.</source>
         <translation>किसी चीज या टाइल पर क्लिक करें, या माउस खींचकर कई चीजें घेरें।</translation>
     </message>
@@ -1582,6 +1718,10 @@
     <message>
         <source>Click on the track. A line&apos;s second button is for its short overlap.</source>
         <translation>ट्रैक पर क्लिक करें। लाइन का दूसरा बटन उसके छोटे ओवरलैप के लिए होता है।</translation>
+    </message>
+    <message>
+        <source>Click PB2, then beat {code} on {button}.</source>
+        <translation>PB2 पर क्लिक करें, फिर {button} से {code} बीट दें।</translation>
     </message>
     <message>
         <source>Click the key, ringed in amber at the top of the panel.</source>
@@ -1701,6 +1841,10 @@
     </message>
     <message>
         <source>Command</source>
+        <translation>कमांड</translation>
+    </message>
+    <message>
+        <source>command</source>
         <translation>कमांड</translation>
     </message>
     <message>
@@ -1892,8 +2036,24 @@
         <translation>क्रैंक हैंडल रिलीज, से.</translation>
     </message>
     <message>
+        <source>crank handle {handle} has already been asked for</source>
+        <translation>क्रैंक हैंडल {handle} पहले ही मांगा जा चुका है</translation>
+    </message>
+    <message>
+        <source>crank handle {handle} is already locked in</source>
+        <translation>क्रैंक हैंडल {handle} पहले से अंदर लॉक है</translation>
+    </message>
+    <message>
         <source>Crank handle {handle} is locked. Release it: {handle} with GBN.</source>
         <translation>क्रैंक हैंडल {handle} लॉक है। उसे रिलीज करें: GBN के साथ {handle}</translation>
+    </message>
+    <message>
+        <source>crank handle {handle} is still out with the pointsman</source>
+        <translation>क्रैंक हैंडल {handle} अभी कांटावाले के पास है</translation>
+    </message>
+    <message>
+        <source>crank handle {handle} of point {point} is not locked in</source>
+        <translation>कांटा {point} का क्रैंक हैंडल {handle} अंदर लॉक नहीं है</translation>
     </message>
     <message>
         <source>Crank handle {handle} was left out.</source>
@@ -1920,16 +2080,16 @@
         <translation>क्रॉसओवर</translation>
     </message>
     <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
         <source>Ctrl+R opens the register, Ctrl+F the forms, and F10 the Shift menu. Ctrl+L changes the language.</source>
         <translation>Ctrl+R से पंजिका, Ctrl+F से फार्म, और F10 से &apos;पाली&apos; मेन्यू खुलता है। Ctrl+L से भाषा बदलती है।</translation>
     </message>
     <message>
         <source>Cut</source>
         <translation>काटें</translation>
-    </message>
-    <message>
-        <source>DOWN</source>
-        <translation>डाउन</translation>
     </message>
     <message>
         <source>Daido tokenless</source>
@@ -2013,6 +2173,10 @@
     </message>
     <message>
         <source>Dead end</source>
+        <translation>डेड एंड</translation>
+    </message>
+    <message>
+        <source>dead end</source>
         <translation>डेड एंड</translation>
     </message>
     <message>
@@ -2140,6 +2304,10 @@
         <translation>डिस्टेंट</translation>
     </message>
     <message>
+        <source>distant</source>
+        <translation>डिस्टेंट</translation>
+    </message>
+    <message>
         <source>Distant signal {name}</source>
         <translation>डिस्टेंट सिगनल {name}</translation>
     </message>
@@ -2156,12 +2324,24 @@
         <translation>हो गया</translation>
     </message>
     <message>
+        <source>double line</source>
+        <translation>दोहरी लाइन</translation>
+    </message>
+    <message>
+        <source>double yellow</source>
+        <translation>दो पीले</translation>
+    </message>
+    <message>
         <source>Double yellow: proceed, and be ready to pass the next signal at restricted speed.</source>
         <translation>दो पीले: आगे बढ़ें, और अगला सिगनल प्रतिबंधित गति से पार करने को तैयार रहें।</translation>
     </message>
     <message>
         <source>Double-click a cell to change it. A train with no arrival runs through at its departure time.</source>
         <translation>किसी खाने को बदलने के लिए उस पर डबल-क्लिक करें। जिस गाड़ी का आगमन नहीं लिखा है, वह अपने प्रस्थान के समय पर बिना रुके निकलती है।</translation>
+    </message>
+    <message>
+        <source>DOWN</source>
+        <translation>डाउन</translation>
     </message>
     <message>
         <source>Down</source>
@@ -2230,10 +2410,6 @@
     <message>
         <source>Duties of the staff</source>
         <translation>कर्मचारियों के कर्तव्य</translation>
-    </message>
-    <message>
-        <source>EMU</source>
-        <translation>ई.एम.यू.</translation>
     </message>
     <message>
         <source>Each attempt at a drill. The dashed line is the pass mark; a hollow dot had help.</source>
@@ -2326,6 +2502,10 @@
     <message>
         <source>Emergency signal button. With a signal&apos;s button, it puts that signal back to on.</source>
         <translation>आपात सिगनल बटन। सिगनल के बटन के साथ दबाने पर वह सिगनल वापस &apos;ऑन&apos; हो जाता है।</translation>
+    </message>
+    <message>
+        <source>EMU</source>
+        <translation>ई.एम.यू.</translation>
     </message>
     <message>
         <source>End of track</source>
@@ -2480,6 +2660,10 @@
         <translation>ये प्रविष्टियां सेव करें:</translation>
     </message>
     <message>
+        <source>express</source>
+        <translation>एक्सप्रेस</translation>
+    </message>
+    <message>
         <source>F2 goes to the panel, F3 to each instrument, F4 round the telephone, and Ctrl+T to the trains.</source>
         <translation>F2 से पैनल पर, F3 से बारी-बारी हर ब्लॉक यंत्र पर, F4 से टेलीफोन के हिस्सों पर, और Ctrl+T से गाड़ियों पर जाएं।</translation>
     </message>
@@ -2514,6 +2698,10 @@
     <message>
         <source>Fault</source>
         <translation>खराबी</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>दोष</translation>
     </message>
     <message>
         <source>Faults</source>
@@ -2596,6 +2784,14 @@
         <translation>पहले समस्याएं ठीक करें।</translation>
     </message>
     <message>
+        <source>first put back the signals at the {station} end</source>
+        <translation>पहले {station} छोर के सिगनल &apos;ऑन&apos; करें</translation>
+    </message>
+    <message>
+        <source>first put the switches S1 and S2 to normal</source>
+        <translation>पहले स्विच S1 और S2 नॉर्मल करें</translation>
+    </message>
+    <message>
         <source>First see that the section is clear, and that no train is running up to it.</source>
         <translation>पहले देख लें कि सेक्शन साफ है और कोई गाड़ी उसकी ओर नहीं आ रही।</translation>
     </message>
@@ -2614,6 +2810,10 @@
     <message>
         <source>First the points must be set and locked, the line and its overlap clear, and the gates on the way closed and locked.</source>
         <translation>पहले कांटे सेट और लॉक, लाइन और उसका ओवरलैप साफ, और रास्ते के फाटक बंद और लॉक होना अनिवार्य है।</translation>
+    </message>
+    <message>
+        <source>first train</source>
+        <translation>पहली गाड़ी</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -2708,6 +2908,10 @@
         <translation>कोहरा: फॉग सिगनलमैनों को पटाखे लगाने भेजें।</translation>
     </message>
     <message>
+        <source>for a calling-on move, first set point {point} with WWN</source>
+        <translation>कॉलिंग-ऑन के लिए पहले कांटा {point} को WWN से सेट करें</translation>
+    </message>
+    <message>
         <source>For calling-on signal {name}, press COGGN before the route button.</source>
         <translation>कॉलिंग-ऑन सिगनल {name} के लिए रूट बटन से पहले COGGN दबाएं।</translation>
     </message>
@@ -2776,15 +2980,15 @@
         <translation>फ्यूज बदलकर बत्तियों की जांच की</translation>
     </message>
     <message>
-        <source>GR: the General Rules of Indian Railways.</source>
-        <translation>GR: भारतीय रेल के सामान्य नियम।</translation>
-    </message>
-    <message>
         <source>Galvanometer</source>
         <translation>गैल्वेनोमीटर</translation>
     </message>
     <message>
         <source>Gate</source>
+        <translation>फाटक</translation>
+    </message>
+    <message>
+        <source>gate</source>
         <translation>फाटक</translation>
     </message>
     <message>
@@ -2812,12 +3016,20 @@
         <translation>फाटक {gate} ने {train} के लिए बंद होने की पुष्टि नहीं की थी।</translation>
     </message>
     <message>
+        <source>gate {gate} is locked for the route {route}</source>
+        <translation>फाटक {gate} रूट {route} के लिए लॉक है</translation>
+    </message>
+    <message>
         <source>Gate {gate} is not closed and locked for {owner}.</source>
         <translation>फाटक {gate} {owner} के लिए बंद और लॉक नहीं है।</translation>
     </message>
     <message>
         <source>Gate {gate} is open under {train}.</source>
         <translation>{train} फाटक {gate} पर है और फाटक खुला है।</translation>
+    </message>
+    <message>
+        <source>gate {gate} is open; ask the gateman to close it</source>
+        <translation>फाटक {gate} खुला है; फाटकवाले से बंद कराएं</translation>
     </message>
     <message>
         <source>Gate {gate} is too far out for me to reach in time.</source>
@@ -2857,6 +3069,10 @@
     </message>
     <message>
         <source>Gear</source>
+        <translation>उपकरण</translation>
+    </message>
+    <message>
+        <source>gear</source>
         <translation>उपकरण</translation>
     </message>
     <message>
@@ -2900,12 +3116,12 @@
         <translation>फाटक {gate} की चाबी लौटाएं, ताकि सड़क खुल सके।</translation>
     </message>
     <message>
-        <source>Give it T/409: {speed} km/h at km {km}.</source>
-        <translation>उसे T/409 दें: कि.मी. {km} पर {speed} कि.मी./घंटा।</translation>
-    </message>
-    <message>
         <source>Give it a shunting order first.</source>
         <translation>पहले उसे शंटिंग आदेश दें।</translation>
+    </message>
+    <message>
+        <source>Give it T/409: {speed} km/h at km {km}.</source>
+        <translation>उसे T/409 दें: कि.मी. {km} पर {speed} कि.मी./घंटा।</translation>
     </message>
     <message>
         <source>Give its key back, so that the road can open.</source>
@@ -3004,6 +3220,18 @@
         <translation>कहां को</translation>
     </message>
     <message>
+        <source>goods</source>
+        <translation>मालगाड़ी</translation>
+    </message>
+    <message>
+        <source>GR: the General Rules of Indian Railways.</source>
+        <translation>GR: भारतीय रेल के सामान्य नियम।</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>हरा</translation>
+    </message>
+    <message>
         <source>Green lamp dead</source>
         <translation>हरी बत्ती खराब</translation>
     </message>
@@ -3038,10 +3266,6 @@
     <message>
         <source>Guided</source>
         <translation>निर्देशित</translation>
-    </message>
-    <message>
-        <source>HH:MM or DD-MM-YYYY HH:MM</source>
-        <translation>HH:MM या DD-MM-YYYY HH:MM</translation>
     </message>
     <message>
         <source>Halt</source>
@@ -3184,7 +3408,15 @@
         <translation>यह रहा आपका {form}</translation>
     </message>
     <message>
+        <source>HH:MM or DD-MM-YYYY HH:MM</source>
+        <translation>HH:MM या DD-MM-YYYY HH:MM</translation>
+    </message>
+    <message>
         <source>Hint</source>
+        <translation>संकेत</translation>
+    </message>
+    <message>
+        <source>hints</source>
         <translation>संकेत</translation>
     </message>
     <message>
@@ -3194,6 +3426,10 @@
     <message>
         <source>History</source>
         <translation>इतिहास</translation>
+    </message>
+    <message>
+        <source>home</source>
+        <translation>होम</translation>
     </message>
     <message>
         <source>Home signal</source>
@@ -3214,6 +3450,10 @@
     <message>
         <source>How is the work going?</source>
         <translation>काम कहां तक पहुंचा?</translation>
+    </message>
+    <message>
+        <source>how line clear was obtained</source>
+        <translation>लाइन क्लियर मिलने का तरीका</translation>
     </message>
     <message>
         <source>How the points really lie</source>
@@ -3548,20 +3788,16 @@
         <translation>टेल लैम्प न हो तो दोनों छोरों को सावधान करें। खंड तभी क्लोज करें जब गाड़ी पूरी पाई जाए।</translation>
     </message>
     <message>
-        <source>In English</source>
-        <translation>अंग्रेजी में</translation>
-    </message>
-    <message>
-        <source>In Hindi</source>
-        <translation>हिन्दी में</translation>
-    </message>
-    <message>
         <source>In a prolonged failure, work one train at a time.</source>
         <translation>लम्बी विफलता में एक समय में एक ही गाड़ी चलाएं।</translation>
     </message>
     <message>
         <source>In automatic territory</source>
         <translation>स्वचालित ब्लॉक क्षेत्र में</translation>
+    </message>
+    <message>
+        <source>In English</source>
+        <translation>अंग्रेजी में</translation>
     </message>
     <message>
         <source>In fog, an approaching train may miss the signal that protects the shunt.</source>
@@ -3582,6 +3818,10 @@
     <message>
         <source>In fog, {name} puts out its A marker.</source>
         <translation>कोहरे में इसका &apos;A&apos; मार्कर {name} से बुझाया जाता है।</translation>
+    </message>
+    <message>
+        <source>In Hindi</source>
+        <translation>हिन्दी में</translation>
     </message>
     <message>
         <source>In red ink, because of</source>
@@ -3692,24 +3932,32 @@
         <translation>यह नहीं पहुंची, या आगे नहीं चल सकती</translation>
     </message>
     <message>
+        <source>it is above the limit of {limit}</source>
+        <translation>यह {limit} की सीमा से अधिक है</translation>
+    </message>
+    <message>
         <source>It is allowed only in an emergency, with the line behind the train clear to the station in rear.</source>
         <translation>इसकी अनुमति केवल आपात स्थिति में है, और तभी जब गाड़ी के पीछे की लाइन पिछले स्टेशन तक साफ हो।</translation>
     </message>
     <message>
-        <source>It is for Down trains.</source>
-        <translation>यह डाउन गाड़ियों के लिए है।</translation>
-    </message>
-    <message>
-        <source>It is for Up trains.</source>
-        <translation>यह अप गाड़ियों के लिए है।</translation>
+        <source>it is below the limit of {limit}</source>
+        <translation>यह {limit} की सीमा से कम है</translation>
     </message>
     <message>
         <source>It is for a section that is really clear.</source>
         <translation>यह उसी सेक्शन के लिए है जो सचमुच साफ हो।</translation>
     </message>
     <message>
+        <source>It is for Down trains.</source>
+        <translation>यह डाउन गाड़ियों के लिए है।</translation>
+    </message>
+    <message>
         <source>It is for the trains that come to you. At line clear it frees the last stop signal at the other end.</source>
         <translation>यह आपकी ओर आने वाली गाड़ियों के लिए है। &apos;लाइन क्लियर&apos; पर यह दूसरे छोर का अंतिम रोक सिगनल रिलीज करता है।</translation>
+    </message>
+    <message>
+        <source>It is for Up trains.</source>
+        <translation>यह अप गाड़ियों के लिए है।</translation>
     </message>
     <message>
         <source>It is given only on word from the station ahead.</source>
@@ -3752,12 +4000,32 @@
         <translation>यह &apos;ऑफ&apos; में अटका है: इसकी बत्ती ढकवाएं</translation>
     </message>
     <message>
+        <source>it is too late: {train} has line clear to go on</source>
+        <translation>अब देर हो चुकी है: {train} को आगे जाने का लाइन क्लियर मिल चुका है</translation>
+    </message>
+    <message>
         <source>It is worked on the ground, and cannot be thrown from the panel.</source>
         <translation>यह मौके पर ही चलाया जाता है, पैनल से नहीं चल सकता।</translation>
     </message>
     <message>
         <source>It lets the other end cancel line clear that you took.</source>
         <translation>इससे दूसरा छोर वह लाइन क्लियर रद्द कर पाता है जो आपने लिया था।</translation>
+    </message>
+    <message>
+        <source>it must be a number</source>
+        <translation>यह संख्या होनी चाहिए</translation>
+    </message>
+    <message>
+        <source>it must be one of {choices}</source>
+        <translation>यह इनमें से एक होना चाहिए: {choices}</translation>
+    </message>
+    <message>
+        <source>it must be true or false</source>
+        <translation>यह true या false होना चाहिए</translation>
+    </message>
+    <message>
+        <source>it must not be empty</source>
+        <translation>यह खाली नहीं होना चाहिए</translation>
     </message>
     <message>
         <source>It must stop short of the obstruction.</source>
@@ -3836,6 +4104,10 @@
         <translation>पैनल पर इसका बटन दबा रह जाता है</translation>
     </message>
     <message>
+        <source>its routes {route} and {other} conflict</source>
+        <translation>इसके रूट {route} और {other} परस्पर विरोधी हैं</translation>
+    </message>
+    <message>
         <source>Its running time was in order.</source>
         <translation>उसके चलने में लगा समय ठीक था।</translation>
     </message>
@@ -3908,6 +4180,10 @@
         <translation>किंग नॉब</translation>
     </message>
     <message>
+        <source>king knob {knob} is reversed; put it to normal first</source>
+        <translation>किंग नॉब {knob} रिवर्स है; पहले उसे नॉर्मल करें</translation>
+    </message>
+    <message>
         <source>King knob {knob} was left normal.</source>
         <translation>किंग नॉब {knob} नॉर्मल ही छोड़ दिया गया।</translation>
     </message>
@@ -3920,12 +4196,24 @@
         <translation>किंग नॉब</translation>
     </message>
     <message>
+        <source>km</source>
+        <translation>कि.मी.</translation>
+    </message>
+    <message>
+        <source>km {km} is not between the edge of the panel and {name}</source>
+        <translation>km {km} पैनल के किनारे और {name} के बीच नहीं है</translation>
+    </message>
+    <message>
+        <source>km {km} is not in the section to {station}</source>
+        <translation>कि.मी. {km} {station} के खंड में नहीं है</translation>
+    </message>
+    <message>
         <source>Knob</source>
         <translation>नॉब</translation>
     </message>
     <message>
-        <source>LSS: our last stop signal</source>
-        <translation>LSS: हमारा अंतिम रोक सिगनल</translation>
+        <source>knob</source>
+        <translation>नॉब</translation>
     </message>
     <message>
         <source>Label</source>
@@ -3984,7 +4272,15 @@
         <translation>स्थिति</translation>
     </message>
     <message>
+        <source>light engine</source>
+        <translation>लाइट इंजन</translation>
+    </message>
+    <message>
         <source>Line</source>
+        <translation>लाइन</translation>
+    </message>
+    <message>
+        <source>line</source>
         <translation>लाइन</translation>
     </message>
     <message>
@@ -4028,6 +4324,10 @@
         <translation>सिगनल {name} की लाइन क्लियर बत्ती</translation>
     </message>
     <message>
+        <source>line clear with {station} already stands for the other direction</source>
+        <translation>{station} के साथ दूसरी दिशा का लाइन क्लियर पहले से है</translation>
+    </message>
+    <message>
         <source>Line closed</source>
         <translation>लाइन क्लोज्ड</translation>
     </message>
@@ -4050,6 +4350,10 @@
     <message>
         <source>Line {line} is blocked. Private number {number}.</source>
         <translation>लाइन {line} ब्लॉक है। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>line {line} is locked for the route {route}</source>
+        <translation>लाइन {line} रूट {route} के लिए लॉक है</translation>
     </message>
     <message>
         <source>Line {line} is open again. Private number {number}.</source>
@@ -4128,6 +4432,14 @@
         <translation>डिटेक्शन नहीं मिलता</translation>
     </message>
     <message>
+        <source>LSS: our last stop signal</source>
+        <translation>LSS: हमारा अंतिम रोक सिगनल</translation>
+    </message>
+    <message>
+        <source>main</source>
+        <translation>मेन</translation>
+    </message>
+    <message>
         <source>Main line</source>
         <translation>मेन लाइन</translation>
     </message>
@@ -4188,6 +4500,10 @@
         <translation>कर्मचारी आपके कहने पर काम पर उतरते हैं। पहले देख लें कि लाइन साफ है।</translation>
     </message>
     <message>
+        <source>met</source>
+        <translation>लक्ष्य पूरा</translation>
+    </message>
+    <message>
         <source>Minutes allowed</source>
         <translation>समय सीमा, मिनट</translation>
     </message>
@@ -4200,6 +4516,10 @@
         <translation>ऊपर-नीचे पलटें</translation>
     </message>
     <message>
+        <source>missed</source>
+        <translation>लक्ष्य पूरा नहीं</translation>
+    </message>
+    <message>
         <source>Mistakes: {count}. Row {row}, {column}: {cause}</source>
         <translation>गलतियां: {count}; पंक्ति {row}, {column}: {cause}</translation>
     </message>
@@ -4208,7 +4528,15 @@
         <translation>मोड</translation>
     </message>
     <message>
+        <source>modified</source>
+        <translation>संशोधित</translation>
+    </message>
+    <message>
         <source>Modified semi-automatic</source>
+        <translation>संशोधित अर्ध-स्वचालित</translation>
+    </message>
+    <message>
+        <source>modified semi-automatic</source>
         <translation>संशोधित अर्ध-स्वचालित</translation>
     </message>
     <message>
@@ -4222,6 +4550,10 @@
     <message>
         <source>Motor-worked</source>
         <translation>मोटर वाला</translation>
+    </message>
+    <message>
+        <source>motor_cutout must be longer than point_travel, or no point could go over</source>
+        <translation>motor_cutout का समय point_travel से अधिक होना चाहिए, वरना कोई कांटा पूरा नहीं चल पाएगा</translation>
     </message>
     <message>
         <source>Moving against the direction of traffic</source>
@@ -4274,6 +4606,14 @@
     <message>
         <source>Nature of failure</source>
         <translation>विफलता का प्रकार</translation>
+    </message>
+    <message>
+        <source>neighbour</source>
+        <translation>पड़ोसी स्टेशन</translation>
+    </message>
+    <message>
+        <source>neighbour&apos;s signal</source>
+        <translation>पड़ोसी स्टेशन का सिगनल</translation>
     </message>
     <message>
         <source>Neighbouring station&apos;s signal {name}</source>
@@ -4376,6 +4716,10 @@
         <translation>न संकेत, न मनाही के कारण, और फार्म खाली मिलेंगे।</translation>
     </message>
     <message>
+        <source>no light</source>
+        <translation>कोई बत्ती नहीं</translation>
+    </message>
+    <message>
         <source>No log could be written.</source>
         <translation>लॉग नहीं लिखा जा सका।</translation>
     </message>
@@ -4396,12 +4740,40 @@
         <translation>खंड बंद होने तक किसी और गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
     </message>
     <message>
+        <source>no overlap is locked for {button}</source>
+        <translation>{button} के लिए कोई ओवरलैप लॉक नहीं है</translation>
+    </message>
+    <message>
+        <source>no reason is given in an exam</source>
+        <translation>परीक्षा में कारण नहीं बताया जाता</translation>
+    </message>
+    <message>
+        <source>no route begins at {signal}; put a signal ahead of it, or make it fixed</source>
+        <translation>{signal} से कोई रूट शुरू नहीं होता; उसके आगे सिगनल लगाएं, या उसे स्थिर (fixed) करें</translation>
+    </message>
+    <message>
+        <source>no route is set from {signal}</source>
+        <translation>{signal} से कोई रूट सेट नहीं है</translation>
+    </message>
+    <message>
         <source>No route was tried on the engine.</source>
         <translation>इंटरलॉकिंग पर कोई रूट नहीं परखा गया।</translation>
     </message>
     <message>
+        <source>no row has a chart&apos;s headings, such as Route, Points and Tracks</source>
+        <translation>किसी पंक्ति में चार्ट के शीर्षक नहीं हैं, जैसे रूट, कांटे और ट्रैक</translation>
+    </message>
+    <message>
+        <source>no row has the headings {names}</source>
+        <translation>किसी पंक्ति में ये शीर्षक नहीं हैं: {names}</translation>
+    </message>
+    <message>
         <source>No rule holds all of these words.</source>
         <translation>किसी भी नियम में ये सभी शब्द नहीं हैं।</translation>
+    </message>
+    <message>
+        <source>no section of a route from {signal} is locked</source>
+        <translation>{signal} के किसी रूट का कोई सेक्शन लॉक नहीं है</translation>
     </message>
     <message>
         <source>No signal protects a train that moves against the direction of traffic.</source>
@@ -4424,8 +4796,24 @@
         <translation>यहां आवाज नहीं बज सकती। हर घंटी और बजर डेस्क पर दिखाई भी देता है।</translation>
     </message>
     <message>
+        <source>no track ends at {place}</source>
+        <translation>{place} पर कोई ट्रैक खत्म नहीं होता</translation>
+    </message>
+    <message>
+        <source>no train between the two stations would meet {signal}</source>
+        <translation>दोनों स्टेशनों के बीच किसी गाड़ी के रास्ते में {signal} नहीं पड़ेगा</translation>
+    </message>
+    <message>
         <source>No train can use the section while it is blocked back.</source>
         <translation>ब्लॉक बैक रहने तक कोई गाड़ी खंड का उपयोग नहीं कर सकती।</translation>
+    </message>
+    <message>
+        <source>no train has entered the route {route}; cancel it with EUUYN</source>
+        <translation>रूट {route} में कोई गाड़ी नहीं आई है; इसे EUUYN से रद्द करें</translation>
+    </message>
+    <message>
+        <source>no train has reached {track}; it can be freed {seconds} s after {signal} went back</source>
+        <translation>{track} तक कोई गाड़ी नहीं पहुंची है; इसे {signal} के &apos;ऑन&apos; होने के {seconds} सेकंड बाद रिलीज किया जा सकता है</translation>
     </message>
     <message>
         <source>No train is ahead of {train}. Let it pass {signal}.</source>
@@ -4458,6 +4846,10 @@
     <message>
         <source>No train of mine passes {signal} on its way to you.</source>
         <translation>आपकी ओर आते हुए मेरी कोई गाड़ी {signal} से नहीं गुजरती।</translation>
+    </message>
+    <message>
+        <source>no train stands on the calling-on track {track}</source>
+        <translation>कॉलिंग-ऑन ट्रैक {track} पर कोई गाड़ी नहीं खड़ी है</translation>
     </message>
     <message>
         <source>No.</source>
@@ -4524,6 +4916,10 @@
         <translation>नॉर्मल</translation>
     </message>
     <message>
+        <source>normal</source>
+        <translation>नॉर्मल</translation>
+    </message>
+    <message>
         <source>Normal leg</source>
         <translation>नॉर्मल मार्ग</translation>
     </message>
@@ -4549,6 +4945,10 @@
     </message>
     <message>
         <source>Not passed</source>
+        <translation>अनुत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>not passed</source>
         <translation>अनुत्तीर्ण</translation>
     </message>
     <message>
@@ -4648,6 +5048,14 @@
         <translation>लाइन क्लियर लें, देखें कि रूट साफ है, और फिर प्रस्थान सिगनलों को &apos;ऑफ&apos; करें। गाड़ी के चले जाने पर कांटे वापस नॉर्मल करें।</translation>
     </message>
     <message>
+        <source>off</source>
+        <translation>&apos;ऑफ&apos;</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>&apos;ऑन&apos;</translation>
+    </message>
+    <message>
         <source>On any other paper, a relief engine is not told where the disabled train stands.</source>
         <translation>किसी और फार्म पर सहायता इंजन को पता नहीं चलता कि असमर्थ गाड़ी कहाँ खड़ी है।</translation>
     </message>
@@ -4658,6 +5066,14 @@
     <message>
         <source>On calling-on, km/h</source>
         <translation>कॉलिंग-ऑन पर, कि.मी./घंटा</translation>
+    </message>
+    <message>
+        <source>on double line there is no direction of traffic to set</source>
+        <translation>दोहरी लाइन पर यातायात की दिशा सेट नहीं करनी होती</translation>
+    </message>
+    <message>
+        <source>on double line, each line must be signalled for one direction only</source>
+        <translation>दोहरी लाइन में हर लाइन पर केवल एक दिशा के सिगनल होने चाहिए</translation>
     </message>
     <message>
         <source>On line {line}, waiting for orders</source>
@@ -4716,6 +5132,14 @@
         <translation>जो पैनल पर सिगनल पहचानने में चूकता है, वह फार्म में भी गलत सिगनल लिख सकता है।</translation>
     </message>
     <message>
+        <source>only a gate in an automatic section can cross a second line</source>
+        <translation>केवल स्वचालित खंड का फाटक ही दूसरी लाइन को भी पार कर सकता है</translation>
+    </message>
+    <message>
+        <source>only a signal worked from the panel can be fixed or have approach tracks</source>
+        <translation>केवल पैनल से चलने वाला सिगनल ही स्थिर (fixed) हो सकता है या उसके एप्रोच ट्रैक हो सकते हैं</translation>
+    </message>
+    <message>
         <source>Only Control knows which train should have the section next.</source>
         <translation>केवल कंट्रोल जानता है कि खंड अब किस गाड़ी को मिलना चाहिए।</translation>
     </message>
@@ -4724,8 +5148,16 @@
         <translation>बहाली केवल अनुरक्षक के लिखित मेमो से होती है।</translation>
     </message>
     <message>
+        <source>only one signal each way in a section can be modified</source>
+        <translation>एक खंड में हर दिशा का केवल एक सिगनल संशोधित हो सकता है</translation>
+    </message>
+    <message>
         <source>Only the block back stops the other station from sending a train at the shunt.</source>
         <translation>दूसरे स्टेशन को शंटिंग की ओर गाड़ी भेजने से केवल ब्लॉक बैक रोकता है।</translation>
+    </message>
+    <message>
+        <source>only the overlap of {route} is still locked; it frees itself, or with OYN</source>
+        <translation>{route} का केवल ओवरलैप लॉक है; वह अपने आप या OYN से रिलीज होगा</translation>
     </message>
     <message>
         <source>Only your word tells the station in rear that the section is free.</source>
@@ -4734,18 +5166,6 @@
     <message>
         <source>Open</source>
         <translation>खुली</translation>
-    </message>
-    <message>
-        <source>Open Forms, then Out of the ordinary.</source>
-        <translation>&apos;फार्म&apos; खोलें, फिर &apos;असामान्य स्थितियां&apos;।</translation>
-    </message>
-    <message>
-        <source>Open Register, at the top.</source>
-        <translation>ऊपर से &apos;पंजिका&apos; खोलें।</translation>
-    </message>
-    <message>
-        <source>Open Register, then Other registers: {register}.</source>
-        <translation>&apos;पंजिका&apos; खोलें, फिर &apos;अन्य पंजिकाएं&apos;: {register}।</translation>
     </message>
     <message>
         <source>Open a drill</source>
@@ -4774,6 +5194,18 @@
     <message>
         <source>Open and closed</source>
         <translation>खुली और बंद</translation>
+    </message>
+    <message>
+        <source>Open Forms, then Out of the ordinary.</source>
+        <translation>&apos;फार्म&apos; खोलें, फिर &apos;असामान्य स्थितियां&apos;।</translation>
+    </message>
+    <message>
+        <source>Open Register, at the top.</source>
+        <translation>ऊपर से &apos;पंजिका&apos; खोलें।</translation>
+    </message>
+    <message>
+        <source>Open Register, then Other registers: {register}.</source>
+        <translation>&apos;पंजिका&apos; खोलें, फिर &apos;अन्य पंजिकाएं&apos;: {register}।</translation>
     </message>
     <message>
         <source>Open the debrief</source>
@@ -4840,20 +5272,8 @@
         <translation>ओवररन लाइन</translation>
     </message>
     <message>
-        <source>PB1, the bell button</source>
-        <translation>PB1, घंटी का बटन</translation>
-    </message>
-    <message>
-        <source>PB2, the release button</source>
-        <translation>PB2, रिलीज बटन</translation>
-    </message>
-    <message>
-        <source>PDF</source>
-        <translation>PDF</translation>
-    </message>
-    <message>
-        <source>PLATFORM</source>
-        <translation>प्लेटफार्म</translation>
+        <source>overrun line</source>
+        <translation>ओवररन लाइन</translation>
     </message>
     <message>
         <source>Panel bulb fused</source>
@@ -4884,6 +5304,10 @@
         <translation>विवरण</translation>
     </message>
     <message>
+        <source>party</source>
+        <translation>टेलीफोन सम्पर्क</translation>
+    </message>
+    <message>
         <source>Pass {signal} at on; I will send the paper later.</source>
         <translation>{signal} को &apos;ऑन&apos; में पार कर लें; कागज बाद में भेज दूंगा।</translation>
     </message>
@@ -4892,8 +5316,16 @@
         <translation>उत्तीर्ण</translation>
     </message>
     <message>
+        <source>passed</source>
+        <translation>उत्तीर्ण</translation>
+    </message>
+    <message>
         <source>Passed in an exam, unaided</source>
         <translation>परीक्षा में बिना मदद के उत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>passenger</source>
+        <translation>पैसेंजर</translation>
     </message>
     <message>
         <source>Passengers have to climb down, and cross the running lines.</source>
@@ -4928,6 +5360,18 @@
         <translation>रोकें</translation>
     </message>
     <message>
+        <source>PB1, the bell button</source>
+        <translation>PB1, घंटी का बटन</translation>
+    </message>
+    <message>
+        <source>PB2, the release button</source>
+        <translation>PB2, रिलीज बटन</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
         <source>Permit it only with no train up to the next signal.</source>
         <translation>इसकी अनुमति तभी दें जब अगले सिगनल तक कोई गाड़ी न हो।</translation>
     </message>
@@ -4952,6 +5396,10 @@
         <translation>दूसरी लाइन पर स्थान</translation>
     </message>
     <message>
+        <source>PLATFORM</source>
+        <translation>प्लेटफार्म</translation>
+    </message>
+    <message>
         <source>Platform</source>
         <translation>प्लेटफार्म</translation>
     </message>
@@ -4961,6 +5409,10 @@
     </message>
     <message>
         <source>Point</source>
+        <translation>कांटा</translation>
+    </message>
+    <message>
+        <source>point</source>
         <translation>कांटा</translation>
     </message>
     <message>
@@ -4978,6 +5430,10 @@
     <message>
         <source>Point {name}</source>
         <translation>कांटा {name}</translation>
+    </message>
+    <message>
+        <source>point {point} cannot move while {track} reads occupied</source>
+        <translation>जब तक {track} घिरा दिख रहा है, कांटा {point} नहीं चल सकता</translation>
     </message>
     <message>
         <source>Point {point} disconnected</source>
@@ -5008,6 +5464,10 @@
         <translation>कांटा {point} का कोई क्रैंक हैंडल नहीं है। अनुरक्षक का इंतजार करें।</translation>
     </message>
     <message>
+        <source>point {point} has no motor to disconnect</source>
+        <translation>कांटा {point} में मोटर नहीं है जिसका वियोजन हो</translation>
+    </message>
+    <message>
         <source>Point {point} is back in use.</source>
         <translation>कांटा {point} फिर से प्रयोग में है।</translation>
     </message>
@@ -5018,6 +5478,22 @@
     <message>
         <source>Point {point} is cranked to {position}.</source>
         <translation>कांटा {point} क्रैंक हैंडल से {position} कर दिया है।</translation>
+    </message>
+    <message>
+        <source>point {point} is locked for the route {route}</source>
+        <translation>कांटा {point} रूट {route} के लिए लॉक है</translation>
+    </message>
+    <message>
+        <source>point {point} is locked the other way for the route {route}</source>
+        <translation>कांटा {point} रूट {route} के लिए दूसरी स्थिति में लॉक है</translation>
+    </message>
+    <message>
+        <source>point {point} is not detected</source>
+        <translation>कांटा {point} का डिटेक्शन नहीं मिल रहा है</translation>
+    </message>
+    <message>
+        <source>point {point} is not in a locked section of a route</source>
+        <translation>कांटा {point} किसी रूट के लॉक सेक्शन में नहीं है</translation>
     </message>
     <message>
         <source>Point {point} is not set for {owner}.</source>
@@ -5032,12 +5508,20 @@
         <translation>अनुरक्षण के लिए कांटा {point} का वियोजन होना है।</translation>
     </message>
     <message>
+        <source>point {point} is worked on the ground, and is not normal</source>
+        <translation>कांटा {point} मौके से चलाया जाता है, और नॉर्मल नहीं है</translation>
+    </message>
+    <message>
         <source>Point {point} lies {position}, and is not clamped.</source>
         <translation>कांटा {point} {position} है, क्लैम्प नहीं लगा है।</translation>
     </message>
     <message>
         <source>Point {point} lies {position}, clamped and padlocked.</source>
         <translation>कांटा {point} {position} है, क्लैम्प और पैडलॉक लगा है।</translation>
+    </message>
+    <message>
+        <source>point {point} must be normal first</source>
+        <translation>पहले कांटा {point} नॉर्मल होना चाहिए</translation>
     </message>
     <message>
         <source>Point {point} stands open. It cannot be clamped until it is set.</source>
@@ -5252,10 +5736,6 @@
         <translation>कांटा {point} वापस नॉर्मल करें।</translation>
     </message>
     <message>
-        <source>Put the Station Master&apos;s key in the panel.</source>
-        <translation>पैनल में स्टेशन मास्टर की चाबी लगाएं।</translation>
-    </message>
-    <message>
         <source>Put the crank handle back.</source>
         <translation>क्रैंक हैंडल वापस रख दें।</translation>
     </message>
@@ -5272,12 +5752,24 @@
         <translation>{station} के ब्लॉक यंत्र में शंट चाबी वापस लगाएं।</translation>
     </message>
     <message>
+        <source>Put the Station Master&apos;s key in the panel.</source>
+        <translation>पैनल में स्टेशन मास्टर की चाबी लगाएं।</translation>
+    </message>
+    <message>
         <source>Put your last stop signal back first.</source>
         <translation>पहले अपना अंतिम रोक सिगनल &apos;ऑन&apos; करें।</translation>
     </message>
     <message>
+        <source>put {signal} back first: its route holds the points of {handle}</source>
+        <translation>पहले {signal} को &apos;ऑन&apos; करें: उसके रूट में {handle} के कांटे लॉक हैं</translation>
+    </message>
+    <message>
         <source>Putting a signal back</source>
         <translation>सिगनल वापस &apos;ऑन&apos; करना</translation>
+    </message>
+    <message>
+        <source>pyramidal</source>
+        <translation>पिरामिडाकार</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -5342,6 +5834,14 @@
     <message>
         <source>Reconnected</source>
         <translation>पुनर्संयोजन किया</translation>
+    </message>
+    <message>
+        <source>rectangular</source>
+        <translation>आयताकार</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>लाल</translation>
     </message>
     <message>
         <source>Red lamp dead</source>
@@ -5450,6 +5950,10 @@
     <message>
         <source>Relief engine {engine} is leaving for {train}.</source>
         <translation>सहायता इंजन {engine}, {train} के लिए रवाना हो रहा है।</translation>
+    </message>
+    <message>
+        <source>relief engine {engine} is on its way to {train}</source>
+        <translation>सहायता इंजन {engine} {train} की ओर जा रहा है</translation>
     </message>
     <message>
         <source>Relief into an obstructed section</source>
@@ -5600,6 +6104,10 @@
         <translation>रिवर्स</translation>
     </message>
     <message>
+        <source>reverse</source>
+        <translation>रिवर्स</translation>
+    </message>
+    <message>
         <source>Reverse king knob {knob}, so that the main line works itself.</source>
         <translation>किंग नॉब {knob} को रिवर्स करें, ताकि मेन लाइन का संचालन अपने आप हो।</translation>
     </message>
@@ -5610,6 +6118,10 @@
     <message>
         <source>Reversed, it puts out the A marker of signal {name}, for working in fog.</source>
         <translation>रिवर्स करने पर यह कोहरे में संचालन के लिए सिगनल {name} का &apos;A&apos; मार्कर बुझा देता है।</translation>
+    </message>
+    <message>
+        <source>rhombic</source>
+        <translation>समचतुर्भुजाकार</translation>
     </message>
     <message>
         <source>Right-click the train in the list, or use Forms.</source>
@@ -5732,6 +6244,10 @@
         <translation>नियम</translation>
     </message>
     <message>
+        <source>rules must be one of {names}, or a .toml file beside the layout</source>
+        <translation>rules या तो {names} में से एक हो, या लेआउट के साथ रखी .toml फाइल</translation>
+    </message>
+    <message>
         <source>Run round the train</source>
         <translation>इंजन को गाड़ी के दूसरे सिरे पर ले जाएं</translation>
     </message>
@@ -5760,34 +6276,6 @@
         <translation>S2 उस गाड़ी के लिए है जो हमने भेजी है और पुश बैक हो रही है</translation>
     </message>
     <message>
-        <source>SM&apos;s key</source>
-        <translation>SM चाबी</translation>
-    </message>
-    <message>
-        <source>SM, {station}</source>
-        <translation>स्टे.मा., {station}</translation>
-    </message>
-    <message>
-        <source>SNK: signals at this end</source>
-        <translation>SNK: इस छोर के सिगनल</translation>
-    </message>
-    <message>
-        <source>SNOEK: signals at the other end</source>
-        <translation>SNOEK: दूसरे छोर के सिगनल</translation>
-    </message>
-    <message>
-        <source>SNR: signals at this end</source>
-        <translation>SNR: इस छोर के सिगनल</translation>
-    </message>
-    <message>
-        <source>SR: Subsidiary Rules. Each zone makes its own, so yours may differ in number and in detail.</source>
-        <translation>SR: सहायक नियम। हर क्षेत्रीय रेलवे अपने नियम बनाती है, इसलिए आपके नियमों की क्रम संख्या और ब्योरा अलग हो सकते हैं।</translation>
-    </message>
-    <message>
-        <source>SWR: Station Working Rules. Every station has its own, so yours may differ in detail.</source>
-        <translation>SWR: स्टेशन संचालन नियम। हर स्टेशन के अपने नियम होते हैं, इसलिए आपके नियम ब्योरे में अलग हो सकते हैं।</translation>
-    </message>
-    <message>
         <source>Said: “{words}”</source>
         <translation>कहा: “{words}”</translation>
     </message>
@@ -5796,12 +6284,12 @@
         <translation>सैंड हम्प</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>सेव करें</translation>
+        <source>sand hump</source>
+        <translation>सैंड हम्प</translation>
     </message>
     <message>
-        <source>Save as PDF</source>
-        <translation>PDF सेव करें</translation>
+        <source>Save</source>
+        <translation>सेव करें</translation>
     </message>
     <message>
         <source>Save as a drill</source>
@@ -5814,6 +6302,10 @@
     <message>
         <source>Save as a new drill</source>
         <translation>नए अभ्यास के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>PDF सेव करें</translation>
     </message>
     <message>
         <source>Save as…</source>
@@ -6016,6 +6508,10 @@
         <translation>Shift के साथ तीर दबाकर बत्तियों और ट्रैक तक भी पहुंच सकते हैं। F1 उसके बारे में बताता है; Shift+F10 उसका मेन्यू खोलता है।</translation>
     </message>
     <message>
+        <source>short</source>
+        <translation>छोटा</translation>
+    </message>
+    <message>
         <source>Short name</source>
         <translation>छोटा नाम</translation>
     </message>
@@ -6040,6 +6536,10 @@
         <translation>पूरा स्टेशन दिखाएं</translation>
     </message>
     <message>
+        <source>shunt</source>
+        <translation>शंट</translation>
+    </message>
+    <message>
         <source>Shunt key</source>
         <translation>शंट चाबी</translation>
     </message>
@@ -6049,6 +6549,10 @@
     </message>
     <message>
         <source>Shunt signal</source>
+        <translation>शंट सिगनल</translation>
+    </message>
+    <message>
+        <source>shunt signal</source>
         <translation>शंट सिगनल</translation>
     </message>
     <message>
@@ -6084,6 +6588,10 @@
         <translation>शंटिंग में; आदेश का इंतजार</translation>
     </message>
     <message>
+        <source>siding</source>
+        <translation>साइडिंग</translation>
+    </message>
+    <message>
         <source>Siding point</source>
         <translation>साइडिंग का कांटा</translation>
     </message>
@@ -6108,16 +6616,8 @@
         <translation>सिगनल</translation>
     </message>
     <message>
-        <source>Signal Failure Register</source>
-        <translation>सिगनल विफलता पंजिका</translation>
-    </message>
-    <message>
-        <source>Signal Failure Register (SE-32)</source>
-        <translation>सिगनल विफलता पंजिका (एस ई-32)</translation>
-    </message>
-    <message>
-        <source>Signal Maintainer</source>
-        <translation>सिगनल अनुरक्षक</translation>
+        <source>signal</source>
+        <translation>सिगनल</translation>
     </message>
     <message>
         <source>Signal did not clear</source>
@@ -6132,6 +6632,18 @@
         <translation>सिगनल विफलता का अलार्म</translation>
     </message>
     <message>
+        <source>Signal Failure Register</source>
+        <translation>सिगनल विफलता पंजिका</translation>
+    </message>
+    <message>
+        <source>Signal Failure Register (SE-32)</source>
+        <translation>सिगनल विफलता पंजिका (एस ई-32)</translation>
+    </message>
+    <message>
+        <source>Signal Maintainer</source>
+        <translation>सिगनल अनुरक्षक</translation>
+    </message>
+    <message>
         <source>Signal shows no light</source>
         <translation>सिगनल बुझा हुआ है</translation>
     </message>
@@ -6142,6 +6654,10 @@
     <message>
         <source>Signal {gear} fails</source>
         <translation>सिगनल {gear} खराब होता है</translation>
+    </message>
+    <message>
+        <source>signal {signal}</source>
+        <translation>सिगनल {signal}</translation>
     </message>
     <message>
         <source>Signal {signal} is off</source>
@@ -6188,12 +6704,40 @@
         <translation>सिगनल विफलता का अलार्म बंद करता है।</translation>
     </message>
     <message>
+        <source>single line</source>
+        <translation>इकहरी लाइन</translation>
+    </message>
+    <message>
+        <source>single line is one run of tiles; double line, under lock_and_block or automatic, is two</source>
+        <translation>इकहरी लाइन टाइलों की एक कतार होती है; दोहरी लाइन, lock_and_block या automatic में, दो कतारें</translation>
+    </message>
+    <message>
         <source>Single or double line</source>
         <translation>इकहरी या दोहरी लाइन</translation>
     </message>
     <message>
         <source>Slanting slit: the signal is off. A shunt move may proceed with caution.</source>
         <translation>तिरछी पट्टी: सिगनल &apos;ऑफ&apos; है। शंटिंग सावधानी से आगे बढ़ सकती है।</translation>
+    </message>
+    <message>
+        <source>SM&apos;s key</source>
+        <translation>SM चाबी</translation>
+    </message>
+    <message>
+        <source>SM, {station}</source>
+        <translation>स्टे.मा., {station}</translation>
+    </message>
+    <message>
+        <source>SNK: signals at this end</source>
+        <translation>SNK: इस छोर के सिगनल</translation>
+    </message>
+    <message>
+        <source>SNOEK: signals at the other end</source>
+        <translation>SNOEK: दूसरे छोर के सिगनल</translation>
+    </message>
+    <message>
+        <source>SNR: signals at this end</source>
+        <translation>SNR: इस छोर के सिगनल</translation>
     </message>
     <message>
         <source>Something has gone wrong</source>
@@ -6260,6 +6804,10 @@
         <translation>गति, कि.मी./घंटा</translation>
     </message>
     <message>
+        <source>SR: Subsidiary Rules. Each zone makes its own, so yours may differ in number and in detail.</source>
+        <translation>SR: सहायक नियम। हर क्षेत्रीय रेलवे अपने नियम बनाती है, इसलिए आपके नियमों की क्रम संख्या और ब्योरा अलग हो सकते हैं।</translation>
+    </message>
+    <message>
         <source>Stabled vehicles</source>
         <translation>स्टेबल किए गए वाहन</translation>
     </message>
@@ -6292,6 +6840,10 @@
         <translation>प्रस्थान सिगनल</translation>
     </message>
     <message>
+        <source>starter</source>
+        <translation>प्रस्थान सिगनल</translation>
+    </message>
+    <message>
         <source>Starter signal {name}</source>
         <translation>प्रस्थान सिगनल {name}</translation>
     </message>
@@ -6306,6 +6858,10 @@
     <message>
         <source>Station</source>
         <translation>स्टेशन</translation>
+    </message>
+    <message>
+        <source>Station diary</source>
+        <translation>स्टेशन डायरी</translation>
     </message>
     <message>
         <source>Station Master</source>
@@ -6334,10 +6890,6 @@
     <message>
         <source>Station Master: {station}</source>
         <translation>स्टेशन मास्टर: {station}</translation>
-    </message>
-    <message>
-        <source>Station diary</source>
-        <translation>स्टेशन डायरी</translation>
     </message>
     <message>
         <source>Station-to-station telephone</source>
@@ -6390,6 +6942,10 @@
     <message>
         <source>Steps</source>
         <translation>कदम</translation>
+    </message>
+    <message>
+        <source>steps shown</source>
+        <translation>दिखाए गए कदम</translation>
     </message>
     <message>
         <source>Sticks at off, once it has cleared</source>
@@ -6482,6 +7038,10 @@
     <message>
         <source>Switch S2, for a train that pushes back</source>
         <translation>स्विच S2, पुश बैक होने वाली गाड़ी के लिए</translation>
+    </message>
+    <message>
+        <source>SWR: Station Working Rules. Every station has its own, so yours may differ in detail.</source>
+        <translation>SWR: स्टेशन संचालन नियम। हर स्टेशन के अपने नियम होते हैं, इसलिए आपके नियम ब्योरे में अलग हो सकते हैं।</translation>
     </message>
     <message>
         <source>T/409 for {train} names the wrong section, or gives no reason.</source>
@@ -6724,8 +7284,20 @@
         <translation>यह वह सूचना नहीं है जिसका मुझे इंतजार है, या इसमें समय या हस्ताक्षर नहीं हैं।</translation>
     </message>
     <message>
+        <source>that is so already</source>
+        <translation>ऐसा पहले से है</translation>
+    </message>
+    <message>
+        <source>that is the instructor&apos;s command</source>
+        <translation>यह प्रशिक्षक की कमांड है</translation>
+    </message>
+    <message>
         <source>That is the private number that you gave me last. Give me the next.</source>
         <translation>यह प्राइवेट नम्बर आप पिछली बार दे चुके हैं। अगला दें।</translation>
+    </message>
+    <message>
+        <source>that is worked only in absolute block</source>
+        <translation>यह केवल पूर्ण ब्लॉक में होता है</translation>
     </message>
     <message>
         <source>That shift cannot be begun again</source>
@@ -6748,22 +7320,6 @@
         <translation>{signal} का &apos;A&apos; मार्कर मौसम के अनुरूप नहीं था।</translation>
     </message>
     <message>
-        <source>The Station Master answers for the line being clear: by the panel, or in person if a track circuit or its bulb has failed. The private number book stays with the person who is authorised to use it.</source>
-        <translation>लाइन साफ होने की जिम्मेदारी स्टेशन मास्टर की है: वह पैनल से देखता है, या ट्रैक सर्किट अथवा उसका बल्ब खराब हो तो स्वयं जाकर। प्राइवेट नम्बर पुस्तिका उसी व्यक्ति के पास रहती है जो उसके प्रयोग के लिए प्राधिकृत है।</translation>
-    </message>
-    <message>
-        <source>The Station Master makes sure that the whole train has come: by its tail board or lamp, by an axle counter, or by the guard&apos;s certificate.</source>
-        <translation>स्टेशन मास्टर सुनिश्चित करता है कि पूरी गाड़ी आ गई है: टेल बोर्ड या टेल लैंप से, एक्सल काउंटर से, या गार्ड के प्रमाण पत्र से।</translation>
-    </message>
-    <message>
-        <source>The Station Master personally makes sure that all points on the route are set, clamped and padlocked, and that the line is clear.</source>
-        <translation>स्टेशन मास्टर स्वयं सुनिश्चित करता है कि रूट के सभी कांटे सेट, क्लैम्प और पैडलॉक हैं, और लाइन साफ है।</translation>
-    </message>
-    <message>
-        <source>The Station Master, the pointsman and the gateman work in shifts, by a roster.</source>
-        <translation>स्टेशन मास्टर, कांटावाला और फाटकवाला रोस्टर के अनुसार पालियों में काम करते हैं।</translation>
-    </message>
-    <message>
         <source>The absolute block system</source>
         <translation>पूर्ण ब्लॉक पद्धति</translation>
     </message>
@@ -6774,6 +7330,10 @@
     <message>
         <source>The arrival of {train} was not reported.</source>
         <translation>{train} के आगमन की सूचना नहीं दी गई।</translation>
+    </message>
+    <message>
+        <source>the automatic block clause</source>
+        <translation>स्वचालित ब्लॉक वाला उपबंध</translation>
     </message>
     <message>
         <source>The automatic signals between us have all failed. I am holding my trains.</source>
@@ -6804,6 +7364,18 @@
         <translation>ब्लॉक यंत्र ठप हो गया है, और किसी की घंटी नहीं आ रही।</translation>
     </message>
     <message>
+        <source>the block instrument is dead</source>
+        <translation>ब्लॉक यंत्र बंद पड़ा है</translation>
+    </message>
+    <message>
+        <source>the block instrument shows no line clear to {station}</source>
+        <translation>ब्लॉक यंत्र पर {station} के लिए लाइन क्लियर नहीं है</translation>
+    </message>
+    <message>
+        <source>the block instrument&apos;s key is out</source>
+        <translation>ब्लॉक यंत्र की चाबी निकली हुई है</translation>
+    </message>
+    <message>
         <source>The block is removed.</source>
         <translation>ब्लॉक हटा दिया गया है।</translation>
     </message>
@@ -6816,12 +7388,24 @@
         <translation>लाइन {line} का ब्लॉक नहीं हटाया गया।</translation>
     </message>
     <message>
+        <source>the block panel does not show line closed</source>
+        <translation>ब्लॉक पैनल पर &apos;लाइन क्लोज्ड&apos; नहीं है</translation>
+    </message>
+    <message>
         <source>The block section must be clear, and no line clear given.</source>
         <translation>यह अनिवार्य है कि ब्लॉक खंड साफ हो, और कोई लाइन क्लियर न दिया गया हो।</translation>
     </message>
     <message>
+        <source>the block section to {station} is not clear</source>
+        <translation>{station} की ओर का ब्लॉक खंड साफ नहीं है</translation>
+    </message>
+    <message>
         <source>The button {button} has stuck down. Pull it up.</source>
         <translation>बटन {button} दबा हुआ अटक गया है। उसे ऊपर खींचें।</translation>
+    </message>
+    <message>
+        <source>the button {button} is stuck down; pull it up first</source>
+        <translation>बटन {button} दबा हुआ अटक गया है; पहले उसे ऊपर खींचें</translation>
     </message>
     <message>
         <source>The button {button} was left stuck down.</source>
@@ -6860,6 +7444,10 @@
         <translation>चार्ट पढ़ा नहीं जा सकता</translation>
     </message>
     <message>
+        <source>the chart has more than the limit of 2,000 routes</source>
+        <translation>चार्ट में 2,000 की सीमा से अधिक रूट हैं</translation>
+    </message>
+    <message>
         <source>The check did not finish, so it proves nothing about the rest.</source>
         <translation>जांच पूरी नहीं हुई, इसलिए बाकी हिस्से के बारे में इससे कुछ सिद्ध नहीं होता।</translation>
     </message>
@@ -6874,6 +7462,14 @@
     <message>
         <source>The clamp was left on point {point}.</source>
         <translation>कांटा {point} पर क्लैम्प लगा छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>the column {name} is missing</source>
+        <translation>कॉलम {name} नहीं है</translation>
+    </message>
+    <message>
+        <source>the column {name} is there twice</source>
+        <translation>कॉलम {name} दो बार है</translation>
     </message>
     <message>
         <source>The column “{column}” holds at most {limit} characters.</source>
@@ -6912,6 +7508,10 @@
         <translation>क्रैंक हैंडल पंजिका</translation>
     </message>
     <message>
+        <source>the crossing at {place} must lie in one section</source>
+        <translation>{place} की क्रॉसिंग एक ही सेक्शन में होनी चाहिए</translation>
+    </message>
+    <message>
         <source>The data folder {folder} cannot be made: {cause}.</source>
         <translation>डेटा फोल्डर {folder} नहीं बन सकता: {cause}।</translation>
     </message>
@@ -6932,12 +7532,20 @@
         <translation>यातायात की दिशा की व्यवस्था खराब हो गई है। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
     </message>
     <message>
+        <source>the direction of traffic is not set toward {station}</source>
+        <translation>यातायात की दिशा {station} की ओर सेट नहीं है</translation>
+    </message>
+    <message>
         <source>The direction of traffic is what holds the opposing signals at on.</source>
         <translation>यातायात की दिशा ही सामने के सिगनलों को &apos;ऑन&apos; रखती है।</translation>
     </message>
     <message>
         <source>The direction of traffic to {station} cannot be set. Tell Control.</source>
         <translation>{station} की ओर यातायात की दिशा सेट नहीं हो पा रही है। कंट्रोल को बताएं।</translation>
+    </message>
+    <message>
+        <source>the direction of traffic will not set</source>
+        <translation>यातायात की दिशा सेट नहीं हो रही</translation>
     </message>
     <message>
         <source>The disk is full, so nothing more can be saved in {file}. Earlier records are safe.</source>
@@ -6958,6 +7566,10 @@
     <message>
         <source>The drill is not over. Whatever is still to be done will be marked as left undone.</source>
         <translation>अभ्यास अभी पूरा नहीं हुआ है। जो काम बाकी है, उसे छूटा हुआ मानकर अंक दिए जाएंगे।</translation>
+    </message>
+    <message>
+        <source>the drill is over</source>
+        <translation>अभ्यास समाप्त हो गया है</translation>
     </message>
     <message>
         <source>The drill was ended at {time}. The rest ran with nobody at the desk.</source>
@@ -7044,6 +7656,14 @@
         <translation>फाइल लिखी नहीं जा सकती: {cause}।</translation>
     </message>
     <message>
+        <source>the file is in format {found}; this release reads format {known}</source>
+        <translation>फाइल फॉर्मेट {found} में है; यह संस्करण फॉर्मेट {known} पढ़ता है</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of 5 MB</source>
+        <translation>फाइल 5 MB की सीमा से बड़ी है</translation>
+    </message>
+    <message>
         <source>The first train proves the line for the rest, and must be held to the low speed.</source>
         <translation>पहली गाड़ी बाकी गाड़ियों के लिए लाइन को परखती है, इसलिए उसे कम गति पर ही चलना चाहिए।</translation>
     </message>
@@ -7080,8 +7700,24 @@
         <translation>मौसम साफ होने पर भी फॉग सिगनलमैन वापस नहीं बुलाए गए।</translation>
     </message>
     <message>
+        <source>the folder holds two timetables, {names}; keep one</source>
+        <translation>फोल्डर में दो समय-सारणियां हैं, {names}; एक ही रखें</translation>
+    </message>
+    <message>
+        <source>the forms of {case} must end with {form}</source>
+        <translation>{case} के फार्मों में अंतिम {form} होना चाहिए</translation>
+    </message>
+    <message>
+        <source>the formula in {cell} has no result; open the workbook and save it again</source>
+        <translation>{cell} के फार्मूले का कोई परिणाम नहीं है; वर्कबुक खोलकर फिर सेव करें</translation>
+    </message>
+    <message>
         <source>The gateman of {gate} has your written advice.</source>
         <translation>फाटक {gate} के फाटकवाले को आपकी लिखित सूचना मिल गई है।</translation>
+    </message>
+    <message>
+        <source>the gates</source>
+        <translation>फाटक</translation>
     </message>
     <message>
         <source>The gates are normally open to road traffic. Each is worked by its gateman, who has a telephone to the Station Master.</source>
@@ -7134,6 +7770,18 @@
     <message>
         <source>The handle frees his signal for a train that nobody has agreed to.</source>
         <translation>हैंडल उसके सिगनल को ऐसी गाड़ी के लिए मुक्त कर देता है जिस पर सहमति नहीं हुई।</translation>
+    </message>
+    <message>
+        <source>the handle is locked until the train is in, and the home signal is normal</source>
+        <translation>जब तक गाड़ी अंदर न आ जाए और होम सिगनल नॉर्मल न हो जाए, हैंडल लॉक रहता है</translation>
+    </message>
+    <message>
+        <source>the handle is locked until {station} frees it for that position</source>
+        <translation>जब तक {station} उस स्थिति के लिए रिलीज न दे, हैंडल लॉक रहेगा</translation>
+    </message>
+    <message>
+        <source>the handle must go back to line closed first</source>
+        <translation>पहले हैंडल को वापस &apos;लाइन क्लोज्ड&apos; पर लाना होगा</translation>
     </message>
     <message>
         <source>The handle turns only while the other end holds PB2 and the needle swings.</source>
@@ -7192,12 +7840,24 @@
         <translation>चाबी निकली है: पैनल जैसा सेट था, वैसा ही लॉक है। लगाने के लिए क्लिक करें।</translation>
     </message>
     <message>
+        <source>the key of gate {gate} is already with the gateman</source>
+        <translation>फाटक {gate} की चाबी पहले से फाटकवाले के पास है</translation>
+    </message>
+    <message>
         <source>The key of point {point} can be had with {signal} off.</source>
         <translation>{signal} के &apos;ऑफ&apos; रहते कांटा {point} की चाबी मिल सकती है।</translation>
     </message>
     <message>
         <source>The king knob</source>
         <translation>किंग नॉब</translation>
+    </message>
+    <message>
+        <source>the km of the obstruction</source>
+        <translation>अवरोध का कि.मी.</translation>
+    </message>
+    <message>
+        <source>the km of the restriction</source>
+        <translation>प्रतिबंध का कि.मी.</translation>
     </message>
     <message>
         <source>The last train arrived complete. I am co-operating; press RESET.</source>
@@ -7212,8 +7872,20 @@
         <translation>क्रम में टेलीफोन जितना बाद का हो, गलत स्टेशन के उत्तर देने की आशंका उतनी अधिक है।</translation>
     </message>
     <message>
+        <source>the layout has more than the limit of 2,000 routes</source>
+        <translation>लेआउट में 2,000 की सीमा से अधिक रूट हैं</translation>
+    </message>
+    <message>
+        <source>the layout has more than the limit of 20,000 tiles</source>
+        <translation>लेआउट में 20,000 की सीमा से अधिक टाइलें हैं</translation>
+    </message>
+    <message>
         <source>The light of {signal} is covered, and a stop hand signal is at its foot.</source>
         <translation>{signal} की बत्ती ढक दी है, और उसके नीचे &apos;रुको&apos; हैंड सिगनल लगा है।</translation>
+    </message>
+    <message>
+        <source>the line</source>
+        <translation>लाइन</translation>
     </message>
     <message>
         <source>The line behind it must be clear.</source>
@@ -7228,6 +7900,10 @@
         <translation>लाइन ब्लॉक बैक है। मैं कुछ नहीं भेजूंगा।</translation>
     </message>
     <message>
+        <source>the line is too long</source>
+        <translation>पंक्ति बहुत लम्बी है</translation>
+    </message>
+    <message>
         <source>The line must be as clear as if the signal were off.</source>
         <translation>लाइन उतनी ही साफ होनी चाहिए जितनी सिगनल &apos;ऑफ&apos; होने पर।</translation>
     </message>
@@ -7238,6 +7914,10 @@
     <message>
         <source>The line to a neighbour has no track sections.</source>
         <translation>पड़ोसी स्टेशन की लाइन में ट्रैक सेक्शन नहीं होते।</translation>
+    </message>
+    <message>
+        <source>the line to a neighbour must join the station at one end only</source>
+        <translation>पड़ोसी स्टेशन की लाइन इस स्टेशन से एक ही सिरे पर जुड़नी चाहिए</translation>
     </message>
     <message>
         <source>The line to a neighbour needs two tiles of plain track.</source>
@@ -7380,6 +8060,18 @@
         <translation>माउस के पहिये से पैनल छोटा-बड़ा होता है, और खींचने से खिसकता है।</translation>
     </message>
     <message>
+        <source>the movement</source>
+        <translation>संचलन</translation>
+    </message>
+    <message>
+        <source>the moves</source>
+        <translation>शंटिंग के काम</translation>
+    </message>
+    <message>
+        <source>the name {name} is already in use</source>
+        <translation>नाम {name} पहले से प्रयोग में है</translation>
+    </message>
+    <message>
         <source>The needle is upright: no current comes from the other end, so the handle is locked.</source>
         <translation>सुई सीधी है: दूसरे छोर से करंट नहीं आ रहा, इसलिए हैंडल लॉक है।</translation>
     </message>
@@ -7388,12 +8080,16 @@
         <translation>सुई झुकी है: दूसरे छोर ने PB2 दबा रखा है, इसलिए अब हैंडल घुमा सकते हैं।</translation>
     </message>
     <message>
-        <source>The next Station Master, and any inquiry, know only what the register says.</source>
-        <translation>अगला स्टेशन मास्टर और कोई भी जाँच केवल वही जानते हैं जो पंजिका में लिखा है।</translation>
+        <source>the neighbour&apos;s km puts it within the track that is drawn</source>
+        <translation>पड़ोसी स्टेशन का km बनाए गए ट्रैक के भीतर ही पड़ता है</translation>
     </message>
     <message>
         <source>The next on your sheet was {number}.</source>
         <translation>आपकी शीट पर अगला नम्बर {number} था।</translation>
+    </message>
+    <message>
+        <source>The next Station Master, and any inquiry, know only what the register says.</source>
+        <translation>अगला स्टेशन मास्टर और कोई भी जाँच केवल वही जानते हैं जो पंजिका में लिखा है।</translation>
     </message>
     <message>
         <source>The next station&apos;s</source>
@@ -7412,6 +8108,10 @@
         <translation>अगली गाड़ी इसी का इंतजार करती है।</translation>
     </message>
     <message>
+        <source>the obstructed line</source>
+        <translation>अवरुद्ध लाइन</translation>
+    </message>
+    <message>
         <source>The order is all that tells the loco pilot how far he may go.</source>
         <translation>लोको पायलट को केवल यही आदेश बताता है कि वह कहाँ तक जा सकता है।</translation>
     </message>
@@ -7426,6 +8126,10 @@
     <message>
         <source>The other stations go on sending trains toward vehicles that may be on the line.</source>
         <translation>दूसरे स्टेशन उन वाहनों की ओर गाड़ियां भेजते रहते हैं जो लाइन पर छूटे हो सकते हैं।</translation>
+    </message>
+    <message>
+        <source>the overlap beyond {signal} is {length} m long; it must be at least {needed} m</source>
+        <translation>{signal} के आगे का ओवरलैप {length} मी. लंबा है; यह कम से कम {needed} मी. होना चाहिए</translation>
     </message>
     <message>
         <source>The overlap of {route} has stayed locked. Free it.</source>
@@ -7454,6 +8158,10 @@
     <message>
         <source>The point is detected reverse.</source>
         <translation>कांटे का डिटेक्शन रिवर्स में है।</translation>
+    </message>
+    <message>
+        <source>the points</source>
+        <translation>कांटे</translation>
     </message>
     <message>
         <source>The points are set and locked first. The loco pilot then gets written permission to start, T/511.</source>
@@ -7490,6 +8198,10 @@
     <message>
         <source>The power supply</source>
         <translation>बिजली की सप्लाई</translation>
+    </message>
+    <message>
+        <source>the private number</source>
+        <translation>प्राइवेट नम्बर</translation>
     </message>
     <message>
         <source>The private number comes first.</source>
@@ -7564,8 +8276,20 @@
         <translation>{station} की ओर का प्रतिबंध हटा लिया गया है।</translation>
     </message>
     <message>
+        <source>the reverse legs of its two ends do not lead to each other</source>
+        <translation>इसके दोनों सिरों के रिवर्स मार्ग आपस में नहीं मिलते</translation>
+    </message>
+    <message>
         <source>The room has two locks, the Station Master&apos;s and the signal staff&apos;s. The key is entered in its register before it is given out, and again, with both signatures, when it comes back.</source>
         <translation>रूम में दो ताले होते हैं, एक स्टेशन मास्टर का और एक सिगनल कर्मचारियों का। चाबी देने से पहले उसकी पंजिका में प्रविष्टि की जाती है, और वापस आने पर दोनों के हस्ताक्षर के साथ फिर से।</translation>
+    </message>
+    <message>
+        <source>the route from {signal} to {exit} has no button</source>
+        <translation>{signal} से {exit} के रूट का कोई बटन नहीं है</translation>
+    </message>
+    <message>
+        <source>the route from {signal} to {exit} has no button for its short overlap</source>
+        <translation>{signal} से {exit} के रूट के छोटे ओवरलैप का कोई बटन नहीं है</translation>
     </message>
     <message>
         <source>The route indicator is lit for line {line}.</source>
@@ -7580,6 +8304,30 @@
         <translation>गाड़ी के पीछे रूट {route} लॉक रह गया है। उसका अगला सेक्शन रिलीज करें।</translation>
     </message>
     <message>
+        <source>the route {route} is already being cancelled</source>
+        <translation>रूट {route} पहले से रद्द हो रहा है</translation>
+    </message>
+    <message>
+        <source>the route {route} is already set from that post</source>
+        <translation>उसी खम्भे से रूट {route} पहले से सेट है</translation>
+    </message>
+    <message>
+        <source>the route {route} is set in the opposite direction</source>
+        <translation>उल्टी दिशा में रूट {route} सेट है</translation>
+    </message>
+    <message>
+        <source>the route {route} is still being released behind the last train</source>
+        <translation>पिछली गाड़ी के पीछे रूट {route} अभी रिलीज हो रहा है</translation>
+    </message>
+    <message>
+        <source>the route {route} is still locked; put {signal} back, and cancel it with EUUYN first</source>
+        <translation>रूट {route} अभी लॉक है; पहले {signal} को &apos;ऑन&apos; करें और EUUYN से रूट रद्द करें</translation>
+    </message>
+    <message>
+        <source>the route {route} leaves line {line} the other way</source>
+        <translation>लाइन {line} से दूसरी दिशा में रूट {route} सेट है</translation>
+    </message>
+    <message>
         <source>The route {route} was left locked with no train for it.</source>
         <translation>रूट {route} लॉक छोड़ दिया गया, जबकि उसके लिए कोई गाड़ी नहीं थी।</translation>
     </message>
@@ -7588,8 +8336,16 @@
         <translation>आपके दिए रास्ते को काटता हुआ रूट {route} सेट किया गया।</translation>
     </message>
     <message>
+        <source>the row has more cells than there are headings</source>
+        <translation>इस पंक्ति में शीर्षकों से अधिक खाने हैं</translation>
+    </message>
+    <message>
         <source>The rule book calls for {forms} here.</source>
         <translation>नियम पुस्तक के अनुसार यहां {forms} देना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>the run has stopped: two trains have met</source>
+        <translation>संचालन रुक गया है: दो गाड़ियां टकरा गई हैं</translation>
     </message>
     <message>
         <source>The run has stopped: two trains have met. This is what led to it.</source>
@@ -7616,6 +8372,18 @@
         <translation>पाली का लॉग</translation>
     </message>
     <message>
+        <source>the shunt key comes out only at line closed</source>
+        <translation>शंट चाबी केवल &apos;लाइन क्लोज्ड&apos; में निकलती है</translation>
+    </message>
+    <message>
+        <source>the shunt key is out</source>
+        <translation>शंट चाबी निकली हुई है</translation>
+    </message>
+    <message>
+        <source>the shunt signals here do not allow that move</source>
+        <translation>यहां के शंट सिगनलों से यह संचलन नहीं हो सकता</translation>
+    </message>
+    <message>
         <source>The shunting is done. Take the papers back from {train}.</source>
         <translation>शंटिंग पूरी हो गई। {train} से कागज वापस लें।</translation>
     </message>
@@ -7632,8 +8400,20 @@
         <translation>सिगनल इसलिए लाल हो सकता है कि उसके आगे गाड़ी है।</translation>
     </message>
     <message>
+        <source>the signals</source>
+        <translation>सिगनल</translation>
+    </message>
+    <message>
         <source>The signals are on the battery. Have the generator started.</source>
         <translation>सिगनल बैटरी पर हैं। जनरेटर चालू कराएं।</translation>
+    </message>
+    <message>
+        <source>the signals from {name} must run from one of the kind neighbour to our home</source>
+        <translation>{name} से आने वाले सिगनल neighbour प्रकार के सिगनल से शुरू होकर हमारे होम सिगनल तक होने चाहिए</translation>
+    </message>
+    <message>
+        <source>the signals to {name} must run from our advanced starter to one of the kind neighbour</source>
+        <translation>{name} की ओर के सिगनल हमारे अग्रिम प्रस्थान सिगनल से शुरू होकर neighbour प्रकार के सिगनल तक होने चाहिए</translation>
     </message>
     <message>
         <source>The signals were left on the battery.</source>
@@ -7646,6 +8426,10 @@
     <message>
         <source>The sound gear is doubted, and the failed gear is trusted.</source>
         <translation>ठीक उपकरण पर संदेह होता है, और खराब उपकरण पर भरोसा।</translation>
+    </message>
+    <message>
+        <source>the speed</source>
+        <translation>गति</translation>
     </message>
     <message>
         <source>The speed is at most 10 km/h as far as the next signal, even with a clear view.</source>
@@ -7666,6 +8450,10 @@
     <message>
         <source>The starters are the loco pilot&apos;s proof that his road out is set, locked and clear.</source>
         <translation>प्रस्थान सिगनल लोको पायलट के लिए प्रमाण हैं कि बाहर का मार्ग सेट, लॉक और साफ है।</translation>
+    </message>
+    <message>
+        <source>the station ahead</source>
+        <translation>अगला स्टेशन</translation>
     </message>
     <message>
         <source>The station ahead cannot tell when the train is overdue.</source>
@@ -7712,8 +8500,32 @@
         <translation>पिछले स्टेशन के लिए अपनी गाड़ियों को चेतावनी देना अनिवार्य है।</translation>
     </message>
     <message>
+        <source>The Station Master answers for the line being clear: by the panel, or in person if a track circuit or its bulb has failed. The private number book stays with the person who is authorised to use it.</source>
+        <translation>लाइन साफ होने की जिम्मेदारी स्टेशन मास्टर की है: वह पैनल से देखता है, या ट्रैक सर्किट अथवा उसका बल्ब खराब हो तो स्वयं जाकर। प्राइवेट नम्बर पुस्तिका उसी व्यक्ति के पास रहती है जो उसके प्रयोग के लिए प्राधिकृत है।</translation>
+    </message>
+    <message>
+        <source>The Station Master makes sure that the whole train has come: by its tail board or lamp, by an axle counter, or by the guard&apos;s certificate.</source>
+        <translation>स्टेशन मास्टर सुनिश्चित करता है कि पूरी गाड़ी आ गई है: टेल बोर्ड या टेल लैंप से, एक्सल काउंटर से, या गार्ड के प्रमाण पत्र से।</translation>
+    </message>
+    <message>
+        <source>The Station Master personally makes sure that all points on the route are set, clamped and padlocked, and that the line is clear.</source>
+        <translation>स्टेशन मास्टर स्वयं सुनिश्चित करता है कि रूट के सभी कांटे सेट, क्लैम्प और पैडलॉक हैं, और लाइन साफ है।</translation>
+    </message>
+    <message>
+        <source>the Station Master&apos;s key is out</source>
+        <translation>स्टेशन मास्टर की चाबी निकली हुई है</translation>
+    </message>
+    <message>
+        <source>The Station Master, the pointsman and the gateman work in shifts, by a roster.</source>
+        <translation>स्टेशन मास्टर, कांटावाला और फाटकवाला रोस्टर के अनुसार पालियों में काम करते हैं।</translation>
+    </message>
+    <message>
         <source>The station or the program has changed, so a new shift begins. All records are kept.</source>
         <translation>स्टेशन या प्रोग्राम बदल गया है, इसलिए नई पाली शुरू हो रही है। सभी रिकार्ड सुरक्षित हैं।</translation>
+    </message>
+    <message>
+        <source>the station to clear to</source>
+        <translation>खंड साफ करके जाने का स्टेशन</translation>
     </message>
     <message>
         <source>The station to clear to is at neither end of the section. I cannot move on it.</source>
@@ -7728,6 +8540,10 @@
         <translation>स्टेशन की समय-सारणी तब तक चलती है जब तक आप चाहें।</translation>
     </message>
     <message>
+        <source>the stored rule book cannot be read</source>
+        <translation>सेव की गई नियम पुस्तक पढ़ी नहीं जा सकती</translation>
+    </message>
+    <message>
         <source>The straight</source>
         <translation>सीधा मार्ग</translation>
     </message>
@@ -7740,12 +8556,40 @@
         <translation>बिजली आ गई है। जनरेटर बंद कराएं।</translation>
     </message>
     <message>
+        <source>the table could be on any of the sheets {names}; keep it on one</source>
+        <translation>तालिका इनमें से किसी भी शीट पर हो सकती है: {names}; उसे एक ही शीट पर रखें</translation>
+    </message>
+    <message>
         <source>The test of the points was not entered in the diary.</source>
         <translation>कांटों की जांच डायरी में दर्ज नहीं की गई।</translation>
     </message>
     <message>
+        <source>the text cannot be read; save the file as UTF-8</source>
+        <translation>पाठ पढ़ा नहीं जा सकता; फाइल को UTF-8 में सेव करें</translation>
+    </message>
+    <message>
+        <source>the tile at {place} is already part of {other}</source>
+        <translation>{place} की टाइल पहले से {other} में है</translation>
+    </message>
+    <message>
+        <source>the tiles of the point at {place} must lie in one section</source>
+        <translation>{place} के कांटे की टाइलें एक ही सेक्शन में होनी चाहिए</translation>
+    </message>
+    <message>
         <source>The timetable cannot be read</source>
         <translation>समय-सारणी पढ़ी नहीं जा सकती</translation>
+    </message>
+    <message>
+        <source>the timetable has more than the limit of 10,000 trains</source>
+        <translation>समय-सारणी में 10,000 की सीमा से अधिक गाड़ियां हैं</translation>
+    </message>
+    <message>
+        <source>the track does not fork at {place}</source>
+        <translation>{place} पर ट्रैक दो ओर नहीं बंटता</translation>
+    </message>
+    <message>
+        <source>the track has a loose end at {place}</source>
+        <translation>{place} पर ट्रैक का सिरा खुला छूटा है</translation>
     </message>
     <message>
         <source>The train goes on with vehicles that should have been left, or waits for ever.</source>
@@ -7754,6 +8598,10 @@
     <message>
         <source>The train goes where the points lie, whatever the paper says.</source>
         <translation>फार्म में कुछ भी लिखा हो, गाड़ी उधर ही जाती है जिधर कांटे बने हैं।</translation>
+    </message>
+    <message>
+        <source>the train has not arrived over the route {route}</source>
+        <translation>गाड़ी रूट {route} से होकर अभी पहुंची नहीं है</translation>
     </message>
     <message>
         <source>The train has passed. Have the clamp taken off point {point}.</source>
@@ -7798,6 +8646,18 @@
     <message>
         <source>The two stations may be working the same section in different ways.</source>
         <translation>दोनों स्टेशन एक ही खंड को अलग-अलग पद्धति से चला रहे हो सकते हैं।</translation>
+    </message>
+    <message>
+        <source>the waiting train</source>
+        <translation>इंतजार कर रही गाड़ी</translation>
+    </message>
+    <message>
+        <source>the waits add up to more than the limit of 31 days</source>
+        <translation>सभी wait मिलाकर 31 दिन की सीमा से अधिक हैं</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than the limit of 50 MB</source>
+        <translation>खुलने पर वर्कबुक 50 MB की सीमा से बड़ी हो जाती है</translation>
     </message>
     <message>
         <source>The written authority comes first.</source>
@@ -7852,6 +8712,14 @@
         <translation>{train} के आगे एक गाड़ी है। इसे इंतजार करने को कहें।</translation>
     </message>
     <message>
+        <source>there is already a point at {place}</source>
+        <translation>{place} पर पहले से कांटा है</translation>
+    </message>
+    <message>
+        <source>there is already a train {train} here</source>
+        <translation>गाड़ी {train} यहां पहले से है</translation>
+    </message>
+    <message>
         <source>There is already a trainee called “{name}”.</source>
         <translation>“{name}” नाम का प्रशिक्षु पहले से है।</translation>
     </message>
@@ -7860,16 +8728,32 @@
         <translation>वहां पहले से ट्रैक है।</translation>
     </message>
     <message>
+        <source>there is no advanced starter for trains to {name}</source>
+        <translation>{name} जाने वाली गाड़ियों के लिए अग्रिम प्रस्थान सिगनल नहीं है</translation>
+    </message>
+    <message>
         <source>There is no answer: the train has gone.</source>
         <translation>कोई जवाब नहीं: गाड़ी जा चुकी है।</translation>
+    </message>
+    <message>
+        <source>there is no automatic signal in rear of {signal} (GR 9.04)</source>
+        <translation>{signal} के पीछे कोई स्वचालित सिगनल नहीं है (GR 9.04)</translation>
     </message>
     <message>
         <source>There is no axle counter to reset.</source>
         <translation>रीसेट करने के लिए कोई एक्सल काउंटर नहीं है।</translation>
     </message>
     <message>
+        <source>there is no block bell to {station}</source>
+        <translation>{station} के लिए कोई ब्लॉक घंटी नहीं है</translation>
+    </message>
+    <message>
         <source>There is no button {name}</source>
         <translation>{name} नाम का कोई बटन नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no command &apos;{word}&apos;; use one of: {names}</source>
+        <translation>&apos;{word}&apos; नाम की कोई कमांड नहीं है; इनमें से एक लिखें: {names}</translation>
     </message>
     <message>
         <source>There is no form &apos;{name}&apos;. The forms are: {forms}.</source>
@@ -7888,6 +8772,14 @@
         <translation>अब {signal} पर कोई हैंड सिगनल नहीं है।</translation>
     </message>
     <message>
+        <source>there is no home signal for trains from {name}</source>
+        <translation>{name} से आने वाली गाड़ियों के लिए होम सिगनल नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no interlocked gate {name} on the panel</source>
+        <translation>पैनल पर {name} नाम का कोई अन्तर्पाशित फाटक नहीं है</translation>
+    </message>
+    <message>
         <source>There is no line clear to cancel.</source>
         <translation>रद्द करने के लिए कोई लाइन क्लियर नहीं है।</translation>
     </message>
@@ -7896,20 +8788,92 @@
         <translation>अभी कोई पड़ोसी स्टेशन नहीं है। सिगनल लगाएं, फिर &apos;बाकी भरें&apos; चुनें।</translation>
     </message>
     <message>
+        <source>there is no neighbour {name}</source>
+        <translation>{name} नाम का कोई पड़ोसी स्टेशन नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no overlap beyond {signal}: no stop signal, sand hump, dead end or overrun line</source>
+        <translation>{signal} के आगे ओवरलैप नहीं है: न रोक सिगनल, न सैंड हम्प, न डेड एंड, न ओवररन लाइन</translation>
+    </message>
+    <message>
+        <source>there is no point {name}</source>
+        <translation>{name} नाम का कोई कांटा नहीं है</translation>
+    </message>
+    <message>
         <source>There is no register called “{name}”. The registers are: {names}.</source>
         <translation>“{name}” नाम की कोई पंजिका नहीं है। पंजिकाएं ये हैं: {names}</translation>
+    </message>
+    <message>
+        <source>there is no route {name}</source>
+        <translation>{name} नाम का कोई रूट नहीं है</translation>
     </message>
     <message>
         <source>There is no screen to open the desk on. Start Station Master from the desktop. Without a screen, the command &apos;picture&apos; can save the desk as an image.</source>
         <translation>डेस्क खोलने के लिए कोई स्क्रीन नहीं है। Station Master को डेस्कटॉप से चलाएं। स्क्रीन न हो तो &apos;picture&apos; कमांड से डेस्क का चित्र सेव हो सकता है।</translation>
     </message>
     <message>
+        <source>there is no signal {name}</source>
+        <translation>{name} नाम का कोई सिगनल नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no starter between {home} and {signal}</source>
+        <translation>{home} और {signal} के बीच कोई प्रस्थान सिगनल नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no starter between {home} and {signal} (GR 9.04)</source>
+        <translation>{home} और {signal} के बीच कोई प्रस्थान सिगनल नहीं है (GR 9.04)</translation>
+    </message>
+    <message>
+        <source>there is no such drill; `drill list` shows them</source>
+        <translation>ऐसा कोई अभ्यास नहीं है; सूची `drill list` से देखें</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>ऐसी कोई फाइल नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no such file or station; the shipped stations are {names}</source>
+        <translation>ऐसी कोई फाइल या स्टेशन नहीं है; साथ दिए गए स्टेशन ये हैं: {names}</translation>
+    </message>
+    <message>
+        <source>there is no track section {name}</source>
+        <translation>{name} नाम का कोई ट्रैक सेक्शन नहीं है</translation>
+    </message>
+    <message>
         <source>There is no track yet. Choose Track, and drag across the grid.</source>
         <translation>अभी कोई ट्रैक नहीं है। &apos;ट्रैक&apos; चुनें और ग्रिड पर माउस खींचें।</translation>
     </message>
     <message>
+        <source>there is no train {train} here</source>
+        <translation>यहां गाड़ी {train} नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no unused line clear that this button can cancel</source>
+        <translation>ऐसा कोई बिना प्रयोग हुआ लाइन क्लियर नहीं है जो इस बटन से रद्द हो सके</translation>
+    </message>
+    <message>
+        <source>there is no unused line clear that this switch can cancel</source>
+        <translation>ऐसा कोई बिना प्रयोग हुआ लाइन क्लियर नहीं है जो इस स्विच से रद्द हो सके</translation>
+    </message>
+    <message>
+        <source>there is no {what} &apos;{word}&apos;</source>
+        <translation>&apos;{word}&apos; नाम का कोई {what} नहीं है</translation>
+    </message>
+    <message>
+        <source>there is no {what} &apos;{word}&apos;; did you mean {name}?</source>
+        <translation>&apos;{word}&apos; नाम का कोई {what} नहीं है; क्या आपका मतलब {name} है?</translation>
+    </message>
+    <message>
+        <source>there is no {what} &apos;{word}&apos;; use one of: {names}</source>
+        <translation>&apos;{word}&apos; नाम का कोई {what} नहीं है; इनमें से एक लिखें: {names}</translation>
+    </message>
+    <message>
         <source>There is nothing to choose yet</source>
         <translation>चुनने के लिए अभी कुछ नहीं है</translation>
+    </message>
+    <message>
+        <source>there is nothing to save yet: no train has been offered, and nothing has been set</source>
+        <translation>अभी सेव करने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
     </message>
     <message>
         <source>There was fog, and no detonators were placed.</source>
@@ -7928,6 +8892,14 @@
         <translation>ये ट्रेनर के अपने सारांश हैं। ड्यूटी पर अपनी रेलवे की नियम पुस्तकों का पालन करें।</translation>
     </message>
     <message>
+        <source>these buttons do nothing together</source>
+        <translation>इन बटनों को साथ दबाने से कुछ नहीं होता</translation>
+    </message>
+    <message>
+        <source>these buttons make no route</source>
+        <translation>इन बटनों से कोई रूट नहीं बनता</translation>
+    </message>
+    <message>
         <source>These do: {signals}.</source>
         <translation>उस पर निर्भर सिगनल ये हैं: {signals}।</translation>
     </message>
@@ -7938,6 +8910,10 @@
     <message>
         <source>This does not count as the trainee&apos;s own work.</source>
         <translation>यह प्रशिक्षु का अपना काम नहीं गिना जाता।</translation>
+    </message>
+    <message>
+        <source>this event comes after the end of the drill</source>
+        <translation>यह घटना अभ्यास समाप्त होने के बाद की है</translation>
     </message>
     <message>
         <source>This file holds the records themselves. Choose another name.</source>
@@ -7976,10 +8952,6 @@
         <translation>यह वहां लगता है जहां ट्रैक खत्म होता है।</translation>
     </message>
     <message>
-        <source>This is North Eastern Railway&apos;s procedure before August 2024, when the Railway Board unified the rules for signal failures in automatic block. Ask what your railway uses today.</source>
-        <translation>यह पूर्वोत्तर रेलवे की अगस्त 2024 से पहले की प्रक्रिया है। उस महीने रेलवे बोर्ड ने स्वचालित ब्लॉक में सिगनल विफलता के नियम एक समान किए। पता करें कि आपकी रेलवे में आज क्या लागू है।</translation>
-    </message>
-    <message>
         <source>This is a shipped drill, so saving makes your own copy of it.</source>
         <translation>यह साथ दिया गया अभ्यास है, इसलिए सेव करने पर इसकी आपकी अपनी प्रति बनेगी।</translation>
     </message>
@@ -7988,8 +8960,44 @@
         <translation>यह साथ दिया गया स्टेशन है, इसलिए सेव करने पर इसकी आपकी अपनी प्रति बनेगी।</translation>
     </message>
     <message>
+        <source>this is a workbook or a document; save it as CSV or plain text, in UTF-8</source>
+        <translation>यह वर्कबुक या दस्तावेज है; इसे UTF-8 में CSV या सादे पाठ के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>This is North Eastern Railway&apos;s procedure before August 2024, when the Railway Board unified the rules for signal failures in automatic block. Ask what your railway uses today.</source>
+        <translation>यह पूर्वोत्तर रेलवे की अगस्त 2024 से पहले की प्रक्रिया है। उस महीने रेलवे बोर्ड ने स्वचालित ब्लॉक में सिगनल विफलता के नियम एक समान किए। पता करें कि आपकी रेलवे में आज क्या लागू है।</translation>
+    </message>
+    <message>
+        <source>this is not a workbook that can be read; save it as .xlsx with no password, or as CSV</source>
+        <translation>यह वर्कबुक पढ़ी नहीं जा सकती; इसे बिना पासवर्ड की .xlsx या CSV के रूप में सेव करें</translation>
+    </message>
+    <message>
+        <source>this is not plain text: it holds the control character {code}</source>
+        <translation>यह सादा पाठ नहीं है: इसमें कंट्रोल कैरेक्टर {code} है</translation>
+    </message>
+    <message>
+        <source>this is not valid CSV: {why}</source>
+        <translation>यह सही CSV नहीं है: {why}</translation>
+    </message>
+    <message>
+        <source>this is not valid TOML: {why}</source>
+        <translation>यह सही TOML नहीं है: {why}</translation>
+    </message>
+    <message>
         <source>This is the guard. The train has parted, and its rear is at km {km}.</source>
         <translation>मैं गार्ड बोल रहा हूं। गाड़ी विभाजित हो गई है, और उसका पिछला हिस्सा कि.मी. {km} पर है।</translation>
+    </message>
+    <message>
+        <source>this is the wrong kind of value</source>
+        <translation>यह मान गलत प्रकार का है</translation>
+    </message>
+    <message>
+        <source>this knob needs a signal of the kind {kind}</source>
+        <translation>इस नॉब के लिए {kind} प्रकार का सिगनल चाहिए</translation>
+    </message>
+    <message>
+        <source>this layout has changed since the shift began</source>
+        <translation>पाली शुरू होने के बाद यह लेआउट बदल गया है</translation>
     </message>
     <message>
         <source>This must be filled in.</source>
@@ -8076,6 +9084,10 @@
         <translation>अधिकतम गति, कि.मी./घंटा</translation>
     </message>
     <message>
+        <source>topic</source>
+        <translation>विषय</translation>
+    </message>
+    <message>
         <source>Track</source>
         <translation>ट्रैक</translation>
     </message>
@@ -8092,7 +9104,15 @@
         <translation>ट्रैक सर्किट</translation>
     </message>
     <message>
+        <source>track from {start} to {end} must be level, or slant one row for each column</source>
+        <translation>{start} से {end} तक ट्रैक एक ही पंक्ति में हो, या हर कॉलम पर एक पंक्ति तिरछा हो</translation>
+    </message>
+    <message>
         <source>Track section</source>
+        <translation>ट्रैक सेक्शन</translation>
+    </message>
+    <message>
+        <source>track section</source>
         <translation>ट्रैक सेक्शन</translation>
     </message>
     <message>
@@ -8116,16 +9136,16 @@
         <translation>ट्रैक</translation>
     </message>
     <message>
+        <source>tracks meet at {place}, but no point is there</source>
+        <translation>{place} पर ट्रैक मिलते हैं, पर वहां कांटा नहीं है</translation>
+    </message>
+    <message>
         <source>Tracks red</source>
         <translation>लाल ट्रैक</translation>
     </message>
     <message>
         <source>Train</source>
         <translation>गाड़ी</translation>
-    </message>
-    <message>
-        <source>Train Signal Register</source>
-        <translation>गाड़ी सिगनल पंजिका</translation>
     </message>
     <message>
         <source>Train after train enters a section in which no signal keeps them apart.</source>
@@ -8182,6 +9202,34 @@
     <message>
         <source>Train passed without tail lamp</source>
         <translation>गाड़ी बिना टेल लैम्प के निकली</translation>
+    </message>
+    <message>
+        <source>Train Signal Register</source>
+        <translation>गाड़ी सिगनल पंजिका</translation>
+    </message>
+    <message>
+        <source>train {train}</source>
+        <translation>गाड़ी {train}</translation>
+    </message>
+    <message>
+        <source>train {train} departs before it arrives</source>
+        <translation>गाड़ी {train} का प्रस्थान उसके आगमन से पहले है</translation>
+    </message>
+    <message>
+        <source>train {train} is in the timetable twice</source>
+        <translation>गाड़ी {train} समय-सारणी में दो बार है</translation>
+    </message>
+    <message>
+        <source>train {train} is not in this drill, whose trains are: {trains}</source>
+        <translation>गाड़ी {train} इस अभ्यास में नहीं है; इसकी गाड़ियां ये हैं: {trains}</translation>
+    </message>
+    <message>
+        <source>train {train} must be due from {least} to {most} minutes after the start</source>
+        <translation>गाड़ी {train} का समय शुरुआत के {least} से {most} मिनट बाद तक होना चाहिए</translation>
+    </message>
+    <message>
+        <source>train {train} must come from one side and go to the other</source>
+        <translation>गाड़ी {train} एक ओर से आकर दूसरी ओर जानी चाहिए</translation>
     </message>
     <message>
         <source>Trainee</source>
@@ -8248,6 +9296,14 @@
         <translation>इसे लंबी अवधि की विफलता मानें और स्वचालित संचालन निलंबित करें। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>triangular</source>
+        <translation>त्रिभुजाकार</translation>
+    </message>
+    <message>
+        <source>tried again from the middle</source>
+        <translation>बीच से फिर कोशिश की</translation>
+    </message>
+    <message>
         <source>Trouble for a train</source>
         <translation>किसी गाड़ी में गड़बड़ी</translation>
     </message>
@@ -8296,6 +9352,10 @@
         <translation>दो बटन एक साथ: पहले एक पर, फिर दूसरे पर क्लिक करें, या माउस दबाकर एक से दूसरे तक ले जाएं। Esc से बटन छूट जाता है।</translation>
     </message>
     <message>
+        <source>two routes from {signal} end at the button {button}; each needs its own</source>
+        <translation>{signal} के दो रूट बटन {button} पर खत्म होते हैं; हर रूट का अपना बटन चाहिए</translation>
+    </message>
+    <message>
         <source>Two trains have met</source>
         <translation>दो गाड़ियां टकरा गई हैं</translation>
     </message>
@@ -8314,10 +9374,6 @@
     <message>
         <source>UFSBI block panel for the section to {name}</source>
         <translation>{name} खंड का UFSBI ब्लॉक पैनल</translation>
-    </message>
-    <message>
-        <source>UP</source>
-        <translation>अप</translation>
     </message>
     <message>
         <source>Understood. I am standing, and will wait for {signal}.</source>
@@ -8368,6 +9424,10 @@
         <translation>तब तक उसका प्रयोग बंद रहता है।</translation>
     </message>
     <message>
+        <source>UP</source>
+        <translation>अप</translation>
+    </message>
+    <message>
         <source>Up</source>
         <translation>अप</translation>
     </message>
@@ -8384,10 +9444,6 @@
         <translation>नियम पुस्तक में इस विफलता के लिए जो फार्म बताया गया है, वही दें।</translation>
     </message>
     <message>
-        <source>VHF set</source>
-        <translation>VHF सेट</translation>
-    </message>
-    <message>
         <source>Vehicle</source>
         <translation>वाहन</translation>
     </message>
@@ -8402,6 +9458,10 @@
     <message>
         <source>Version {number}</source>
         <translation>संस्करण {number}</translation>
+    </message>
+    <message>
+        <source>VHF set</source>
+        <translation>VHF सेट</translation>
     </message>
     <message>
         <source>View</source>
@@ -8616,6 +9676,10 @@
         <translation>गाड़ियां असल में कहां हैं</translation>
     </message>
     <message>
+        <source>Which do you mean by “{words}”: {choices}? Please write it out.</source>
+        <translation>“{words}” से आपका मतलब किससे है: {choices}? कृपया पूरा लिखें।</translation>
+    </message>
+    <message>
         <source>Which trains are coming?</source>
         <translation>कौन-कौन सी गाड़ियां आ रही हैं?</translation>
     </message>
@@ -8768,6 +9832,10 @@
         <translation>किए जाने वाले काम</translation>
     </message>
     <message>
+        <source>worked by the model</source>
+        <translation>आदर्श स्टेशन मास्टर ने काम किया</translation>
+    </message>
+    <message>
         <source>Working the block section</source>
         <translation>ब्लॉक खंड का संचालन</translation>
     </message>
@@ -8778,6 +9846,18 @@
     <message>
         <source>Working trains</source>
         <translation>गाड़ियों का संचालन</translation>
+    </message>
+    <message>
+        <source>write &quot;a name&quot;, or [&quot;English&quot;, &quot;Hindi&quot;]</source>
+        <translation>&quot;नाम&quot; लिखें, या [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
+    </message>
+    <message>
+        <source>write a place as &quot;column,row&quot;, such as &quot;12,5&quot;</source>
+        <translation>स्थान &quot;कॉलम,पंक्ति&quot; के रूप में लिखें, जैसे &quot;12,5&quot;</translation>
+    </message>
+    <message>
+        <source>write a time, such as &quot;10:00&quot;</source>
+        <translation>समय लिखें, जैसे &quot;10:00&quot;</translation>
     </message>
     <message>
         <source>Write each point with the way that it must lie, such as 21N, 22R.</source>
@@ -8800,6 +9880,18 @@
         <translation>अभ्यास लिखें या बदलें…</translation>
     </message>
     <message>
+        <source>write the name as [&quot;English&quot;, &quot;Hindi&quot;]</source>
+        <translation>नाम ऐसे लिखें: [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
+    </message>
+    <message>
+        <source>write the number of the paragraph in quotes, such as &quot;6.2&quot;</source>
+        <translation>पैरा संख्या उद्धरण चिह्नों में लिखें, जैसे &quot;6.2&quot;</translation>
+    </message>
+    <message>
+        <source>write the size as 1366x768, each side from {least} to {most}</source>
+        <translation>आकार 1366x768 की तरह लिखें; लम्बाई और चौड़ाई {least} से {most} तक हों</translation>
+    </message>
+    <message>
         <source>Write the station beyond the advanced starter.</source>
         <translation>अग्रिम प्रस्थान सिगनल के आगे वाला स्टेशन लिखें।</translation>
     </message>
@@ -8808,12 +9900,20 @@
         <translation>गाड़ियां, स्टेशन, समय और प्राइवेट नम्बर बिल्कुल सही लिखें।</translation>
     </message>
     <message>
+        <source>write two or more places, such as &quot;8,5 11,5&quot;</source>
+        <translation>दो या अधिक स्थान लिखें, जैसे &quot;8,5 11,5&quot;</translation>
+    </message>
+    <message>
         <source>Write up the charge book, and sign it.</source>
         <translation>चार्ज बुक भरकर हस्ताक्षर करें।</translation>
     </message>
     <message>
         <source>Write what really happened.</source>
         <translation>वही लिखें जो वास्तव में हुआ।</translation>
+    </message>
+    <message>
+        <source>write when as: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, or SIGNAL clears</source>
+        <translation>when ऐसे लिखें: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, या SIGNAL clears</translation>
     </message>
     <message>
         <source>Write with the mouse</source>
@@ -8834,6 +9934,10 @@
     <message>
         <source>Wrote in a register: {what}</source>
         <translation>पंजिका में लिखा: {what}</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>पीला</translation>
     </message>
     <message>
         <source>Yellow lamp dead</source>
@@ -9216,14 +10320,6 @@
         <translation>आप स्वयं काम करते हैं, और जरूरत होने पर संकेत मांगते हैं।</translation>
     </message>
     <message>
-        <source>Your T/351 gives a wrong time.</source>
-        <translation>आपके T/351 पर समय गलत है।</translation>
-    </message>
-    <message>
-        <source>Your T/351 names a signal that does not depend on the point.</source>
-        <translation>आपके T/351 में ऐसा सिगनल लिखा है जो उस कांटे पर निर्भर नहीं है।</translation>
-    </message>
-    <message>
         <source>Your entry for the counter “{counter}” is wrong, or gives no reason.</source>
         <translation>काउंटर “{counter}” की आपकी प्रविष्टि गलत है, या उसमें कारण नहीं लिखा है।</translation>
     </message>
@@ -9260,1112 +10356,20 @@
         <translation>आपका रास्ता सेट है। गाड़ी पीछे करके लाइन पर आ जाएं।</translation>
     </message>
     <message>
+        <source>Your T/351 gives a wrong time.</source>
+        <translation>आपके T/351 पर समय गलत है।</translation>
+    </message>
+    <message>
+        <source>Your T/351 names a signal that does not depend on the point.</source>
+        <translation>आपके T/351 में ऐसा सिगनल लिखा है जो उस कांटे पर निर्भर नहीं है।</translation>
+    </message>
+    <message>
         <source>Zoom in</source>
         <translation>बड़ा करें</translation>
     </message>
     <message>
         <source>Zoom out</source>
         <translation>छोटा करें</translation>
-    </message>
-    <message>
-        <source>[struck out: {text}]</source>
-        <translation>[काटा गया: {text}]</translation>
-    </message>
-    <message>
-        <source>a calling-on signal needs a home or starter with a track section in rear</source>
-        <translation>कॉलिंग-ऑन सिगनल के लिए ऐसा होम या प्रस्थान सिगनल चाहिए जिसके पीछे ट्रैक सेक्शन हो</translation>
-    </message>
-    <message>
-        <source>a derailing switch has only one end, A</source>
-        <translation>डिरेलिंग स्विच का एक ही सिरा होता है, A</translation>
-    </message>
-    <message>
-        <source>a drill can hold only the instructor&apos;s commands</source>
-        <translation>अभ्यास में केवल प्रशिक्षक की कमांड हो सकती हैं</translation>
-    </message>
-    <message>
-        <source>a drill cannot be longer than a day</source>
-        <translation>अभ्यास एक दिन से लंबा नहीं हो सकता</translation>
-    </message>
-    <message>
-        <source>a form can be handed to {train} only while it stands at the station</source>
-        <translation>{train} को फार्म तभी दिया जा सकता है जब वह स्टेशन पर खड़ी हो</translation>
-    </message>
-    <message>
-        <source>a gate needs either at, or toward and km</source>
-        <translation>फाटक के लिए या तो at लिखें, या toward और km</translation>
-    </message>
-    <message>
-        <source>a gate on the panel must lie inside one track section</source>
-        <translation>पैनल का फाटक एक ही ट्रैक सेक्शन के भीतर होना चाहिए</translation>
-    </message>
-    <message>
-        <source>a king knob needs automatic double line on both sides of the station</source>
-        <translation>किंग नॉब के लिए स्टेशन के दोनों ओर स्वचालित दोहरी लाइन चाहिए</translation>
-    </message>
-    <message>
-        <source>a king knob needs routes from {signal} to the next section with every point normal</source>
-        <translation>किंग नॉब के लिए {signal} से अगले खंड तक ऐसे रूट चाहिए जिनमें हर कांटा नॉर्मल हो</translation>
-    </message>
-    <message>
-        <source>a local condition forbids it while {route} is set</source>
-        <translation>{route} सेट रहते स्थानीय शर्त के अनुसार यह मना है</translation>
-    </message>
-    <message>
-        <source>a name has up to 20 letters, digits, / or _</source>
-        <translation>नाम में अधिकतम 20 अक्षर, अंक, / या _ हो सकते हैं</translation>
-    </message>
-    <message>
-        <source>a point in an automatic section must be key_locked</source>
-        <translation>स्वचालित खंड का कांटा key_locked होना चाहिए</translation>
-    </message>
-    <message>
-        <source>a quotation mark is not closed</source>
-        <translation>उद्धरण चिह्न बंद नहीं किया गया है</translation>
-    </message>
-    <message>
-        <source>a signal</source>
-        <translation>सिगनल</translation>
-    </message>
-    <message>
-        <source>a train can part only when it is well out in an absolute block section</source>
-        <translation>गाड़ी तभी विभाजित हो सकती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
-    </message>
-    <message>
-        <source>a train has entered the route {route}, and {track} reads occupied; if the section is really clear, free it with EUYN</source>
-        <translation>गाड़ी रूट {route} में आ चुकी है और {track} घिरा दिख रहा है; सेक्शन सचमुच साफ हो तो उसे EUYN से रिलीज करें</translation>
-    </message>
-    <message>
-        <source>a train is out of hearing only when it is well out in an absolute block section</source>
-        <translation>गाड़ी सम्पर्क से बाहर तभी होती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
-    </message>
-    <message>
-        <source>a train is too near gate {gate}</source>
-        <translation>गाड़ी फाटक {gate} के बहुत पास है</translation>
-    </message>
-    <message>
-        <source>a value is nested too deeply, or is too long</source>
-        <translation>किसी मान में कोष्ठकों के बहुत अधिक स्तर हैं, या वह बहुत लम्बा है</translation>
-    </message>
-    <message>
-        <source>a word is missing; write: {usage}</source>
-        <translation>एक शब्द छूट गया है; ऐसे लिखें: {usage}</translation>
-    </message>
-    <message>
-        <source>absolute block</source>
-        <translation>पूर्ण ब्लॉक</translation>
-    </message>
-    <message>
-        <source>advanced starter</source>
-        <translation>अग्रिम प्रस्थान सिगनल</translation>
-    </message>
-    <message>
-        <source>an automatic section is drawn whole, and has nothing beyond the panel</source>
-        <translation>स्वचालित खंड पूरा बनाया जाता है, और उसमें पैनल से आगे कुछ नहीं होता</translation>
-    </message>
-    <message>
-        <source>an event has either at or when, not both</source>
-        <translation>घटना में at या when में से एक होता है, दोनों नहीं</translation>
-    </message>
-    <message>
-        <source>an instructor changed the scene</source>
-        <translation>प्रशिक्षक ने स्थिति बदली</translation>
-    </message>
-    <message>
-        <source>another window has begun a later shift in the same records</source>
-        <translation>दूसरी विंडो ने इन्हीं रिकॉर्ड में बाद की पाली शुरू कर दी है</translation>
-    </message>
-    <message>
-        <source>automatic</source>
-        <translation>स्वचालित</translation>
-    </message>
-    <message>
-        <source>automatic block</source>
-        <translation>स्वचालित ब्लॉक</translation>
-    </message>
-    <message>
-        <source>bell {code}: {meaning}</source>
-        <translation>घंटी {code}: {meaning}</translation>
-    </message>
-    <message>
-        <source>block instrument working is suspended</source>
-        <translation>ब्लॉक यंत्र से संचालन निलंबित है</translation>
-    </message>
-    <message>
-        <source>both lines to a neighbour must be on the same side</source>
-        <translation>एक पड़ोसी स्टेशन की दोनों लाइनें एक ही ओर होनी चाहिए</translation>
-    </message>
-    <message>
-        <source>button</source>
-        <translation>बटन</translation>
-    </message>
-    <message>
-        <source>calling-on</source>
-        <translation>कॉलिंग-ऑन</translation>
-    </message>
-    <message>
-        <source>cannot be read: {why}</source>
-        <translation>पढ़ी नहीं जा सकती: {why}</translation>
-    </message>
-    <message>
-        <source>choice</source>
-        <translation>विकल्प</translation>
-    </message>
-    <message>
-        <source>command</source>
-        <translation>कमांड</translation>
-    </message>
-    <message>
-        <source>crank handle {handle} has already been asked for</source>
-        <translation>क्रैंक हैंडल {handle} पहले ही मांगा जा चुका है</translation>
-    </message>
-    <message>
-        <source>crank handle {handle} is already locked in</source>
-        <translation>क्रैंक हैंडल {handle} पहले से अंदर लॉक है</translation>
-    </message>
-    <message>
-        <source>crank handle {handle} is still out with the pointsman</source>
-        <translation>क्रैंक हैंडल {handle} अभी कांटावाले के पास है</translation>
-    </message>
-    <message>
-        <source>crank handle {handle} of point {point} is not locked in</source>
-        <translation>कांटा {point} का क्रैंक हैंडल {handle} अंदर लॉक नहीं है</translation>
-    </message>
-    <message>
-        <source>dead end</source>
-        <translation>डेड एंड</translation>
-    </message>
-    <message>
-        <source>distant</source>
-        <translation>डिस्टेंट</translation>
-    </message>
-    <message>
-        <source>double line</source>
-        <translation>दोहरी लाइन</translation>
-    </message>
-    <message>
-        <source>double yellow</source>
-        <translation>दो पीले</translation>
-    </message>
-    <message>
-        <source>express</source>
-        <translation>एक्सप्रेस</translation>
-    </message>
-    <message>
-        <source>fault</source>
-        <translation>दोष</translation>
-    </message>
-    <message>
-        <source>first put back the signals at the {station} end</source>
-        <translation>पहले {station} छोर के सिगनल &apos;ऑन&apos; करें</translation>
-    </message>
-    <message>
-        <source>first put the switches S1 and S2 to normal</source>
-        <translation>पहले स्विच S1 और S2 नॉर्मल करें</translation>
-    </message>
-    <message>
-        <source>first train</source>
-        <translation>पहली गाड़ी</translation>
-    </message>
-    <message>
-        <source>for a calling-on move, first set point {point} with WWN</source>
-        <translation>कॉलिंग-ऑन के लिए पहले कांटा {point} को WWN से सेट करें</translation>
-    </message>
-    <message>
-        <source>gate</source>
-        <translation>फाटक</translation>
-    </message>
-    <message>
-        <source>gate {gate} is locked for the route {route}</source>
-        <translation>फाटक {gate} रूट {route} के लिए लॉक है</translation>
-    </message>
-    <message>
-        <source>gate {gate} is open; ask the gateman to close it</source>
-        <translation>फाटक {gate} खुला है; फाटकवाले से बंद कराएं</translation>
-    </message>
-    <message>
-        <source>gear</source>
-        <translation>उपकरण</translation>
-    </message>
-    <message>
-        <source>goods</source>
-        <translation>मालगाड़ी</translation>
-    </message>
-    <message>
-        <source>green</source>
-        <translation>हरा</translation>
-    </message>
-    <message>
-        <source>hints</source>
-        <translation>संकेत</translation>
-    </message>
-    <message>
-        <source>home</source>
-        <translation>होम</translation>
-    </message>
-    <message>
-        <source>how line clear was obtained</source>
-        <translation>लाइन क्लियर मिलने का तरीका</translation>
-    </message>
-    <message>
-        <source>it is above the limit of {limit}</source>
-        <translation>यह {limit} की सीमा से अधिक है</translation>
-    </message>
-    <message>
-        <source>it is below the limit of {limit}</source>
-        <translation>यह {limit} की सीमा से कम है</translation>
-    </message>
-    <message>
-        <source>it is too late: {train} has line clear to go on</source>
-        <translation>अब देर हो चुकी है: {train} को आगे जाने का लाइन क्लियर मिल चुका है</translation>
-    </message>
-    <message>
-        <source>it must be a number</source>
-        <translation>यह संख्या होनी चाहिए</translation>
-    </message>
-    <message>
-        <source>it must be one of {choices}</source>
-        <translation>यह इनमें से एक होना चाहिए: {choices}</translation>
-    </message>
-    <message>
-        <source>it must be true or false</source>
-        <translation>यह true या false होना चाहिए</translation>
-    </message>
-    <message>
-        <source>it must not be empty</source>
-        <translation>यह खाली नहीं होना चाहिए</translation>
-    </message>
-    <message>
-        <source>its routes {route} and {other} conflict</source>
-        <translation>इसके रूट {route} और {other} परस्पर विरोधी हैं</translation>
-    </message>
-    <message>
-        <source>king knob {knob} is reversed; put it to normal first</source>
-        <translation>किंग नॉब {knob} रिवर्स है; पहले उसे नॉर्मल करें</translation>
-    </message>
-    <message>
-        <source>km</source>
-        <translation>कि.मी.</translation>
-    </message>
-    <message>
-        <source>km {km} is not between the edge of the panel and {name}</source>
-        <translation>km {km} पैनल के किनारे और {name} के बीच नहीं है</translation>
-    </message>
-    <message>
-        <source>km {km} is not in the section to {station}</source>
-        <translation>कि.मी. {km} {station} के खंड में नहीं है</translation>
-    </message>
-    <message>
-        <source>knob</source>
-        <translation>नॉब</translation>
-    </message>
-    <message>
-        <source>light engine</source>
-        <translation>लाइट इंजन</translation>
-    </message>
-    <message>
-        <source>line</source>
-        <translation>लाइन</translation>
-    </message>
-    <message>
-        <source>line clear with {station} already stands for the other direction</source>
-        <translation>{station} के साथ दूसरी दिशा का लाइन क्लियर पहले से है</translation>
-    </message>
-    <message>
-        <source>line {line} is locked for the route {route}</source>
-        <translation>लाइन {line} रूट {route} के लिए लॉक है</translation>
-    </message>
-    <message>
-        <source>main</source>
-        <translation>मेन</translation>
-    </message>
-    <message>
-        <source>met</source>
-        <translation>लक्ष्य पूरा</translation>
-    </message>
-    <message>
-        <source>missed</source>
-        <translation>लक्ष्य पूरा नहीं</translation>
-    </message>
-    <message>
-        <source>modified</source>
-        <translation>संशोधित</translation>
-    </message>
-    <message>
-        <source>modified semi-automatic</source>
-        <translation>संशोधित अर्ध-स्वचालित</translation>
-    </message>
-    <message>
-        <source>motor_cutout must be longer than point_travel, or no point could go over</source>
-        <translation>motor_cutout का समय point_travel से अधिक होना चाहिए, वरना कोई कांटा पूरा नहीं चल पाएगा</translation>
-    </message>
-    <message>
-        <source>neighbour</source>
-        <translation>पड़ोसी स्टेशन</translation>
-    </message>
-    <message>
-        <source>neighbour&apos;s signal</source>
-        <translation>पड़ोसी स्टेशन का सिगनल</translation>
-    </message>
-    <message>
-        <source>no light</source>
-        <translation>कोई बत्ती नहीं</translation>
-    </message>
-    <message>
-        <source>no overlap is locked for {button}</source>
-        <translation>{button} के लिए कोई ओवरलैप लॉक नहीं है</translation>
-    </message>
-    <message>
-        <source>no reason is given in an exam</source>
-        <translation>परीक्षा में कारण नहीं बताया जाता</translation>
-    </message>
-    <message>
-        <source>no route begins at {signal}; put a signal ahead of it, or make it fixed</source>
-        <translation>{signal} से कोई रूट शुरू नहीं होता; उसके आगे सिगनल लगाएं, या उसे स्थिर (fixed) करें</translation>
-    </message>
-    <message>
-        <source>no route is set from {signal}</source>
-        <translation>{signal} से कोई रूट सेट नहीं है</translation>
-    </message>
-    <message>
-        <source>no row has a chart&apos;s headings, such as Route, Points and Tracks</source>
-        <translation>किसी पंक्ति में चार्ट के शीर्षक नहीं हैं, जैसे रूट, कांटे और ट्रैक</translation>
-    </message>
-    <message>
-        <source>no row has the headings {names}</source>
-        <translation>किसी पंक्ति में ये शीर्षक नहीं हैं: {names}</translation>
-    </message>
-    <message>
-        <source>no section of a route from {signal} is locked</source>
-        <translation>{signal} के किसी रूट का कोई सेक्शन लॉक नहीं है</translation>
-    </message>
-    <message>
-        <source>no track ends at {place}</source>
-        <translation>{place} पर कोई ट्रैक खत्म नहीं होता</translation>
-    </message>
-    <message>
-        <source>no train between the two stations would meet {signal}</source>
-        <translation>दोनों स्टेशनों के बीच किसी गाड़ी के रास्ते में {signal} नहीं पड़ेगा</translation>
-    </message>
-    <message>
-        <source>no train has entered the route {route}; cancel it with EUUYN</source>
-        <translation>रूट {route} में कोई गाड़ी नहीं आई है; इसे EUUYN से रद्द करें</translation>
-    </message>
-    <message>
-        <source>no train has reached {track}; it can be freed {seconds} s after {signal} went back</source>
-        <translation>{track} तक कोई गाड़ी नहीं पहुंची है; इसे {signal} के &apos;ऑन&apos; होने के {seconds} सेकंड बाद रिलीज किया जा सकता है</translation>
-    </message>
-    <message>
-        <source>no train stands on the calling-on track {track}</source>
-        <translation>कॉलिंग-ऑन ट्रैक {track} पर कोई गाड़ी नहीं खड़ी है</translation>
-    </message>
-    <message>
-        <source>normal</source>
-        <translation>नॉर्मल</translation>
-    </message>
-    <message>
-        <source>not passed</source>
-        <translation>अनुत्तीर्ण</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>&apos;ऑफ&apos;</translation>
-    </message>
-    <message>
-        <source>on</source>
-        <translation>&apos;ऑन&apos;</translation>
-    </message>
-    <message>
-        <source>on double line there is no direction of traffic to set</source>
-        <translation>दोहरी लाइन पर यातायात की दिशा सेट नहीं करनी होती</translation>
-    </message>
-    <message>
-        <source>on double line, each line must be signalled for one direction only</source>
-        <translation>दोहरी लाइन में हर लाइन पर केवल एक दिशा के सिगनल होने चाहिए</translation>
-    </message>
-    <message>
-        <source>only a gate in an automatic section can cross a second line</source>
-        <translation>केवल स्वचालित खंड का फाटक ही दूसरी लाइन को भी पार कर सकता है</translation>
-    </message>
-    <message>
-        <source>only a signal worked from the panel can be fixed or have approach tracks</source>
-        <translation>केवल पैनल से चलने वाला सिगनल ही स्थिर (fixed) हो सकता है या उसके एप्रोच ट्रैक हो सकते हैं</translation>
-    </message>
-    <message>
-        <source>only one signal each way in a section can be modified</source>
-        <translation>एक खंड में हर दिशा का केवल एक सिगनल संशोधित हो सकता है</translation>
-    </message>
-    <message>
-        <source>only the overlap of {route} is still locked; it frees itself, or with OYN</source>
-        <translation>{route} का केवल ओवरलैप लॉक है; वह अपने आप या OYN से रिलीज होगा</translation>
-    </message>
-    <message>
-        <source>overrun line</source>
-        <translation>ओवररन लाइन</translation>
-    </message>
-    <message>
-        <source>party</source>
-        <translation>टेलीफोन सम्पर्क</translation>
-    </message>
-    <message>
-        <source>passed</source>
-        <translation>उत्तीर्ण</translation>
-    </message>
-    <message>
-        <source>passenger</source>
-        <translation>पैसेंजर</translation>
-    </message>
-    <message>
-        <source>point</source>
-        <translation>कांटा</translation>
-    </message>
-    <message>
-        <source>point {point} cannot move while {track} reads occupied</source>
-        <translation>जब तक {track} घिरा दिख रहा है, कांटा {point} नहीं चल सकता</translation>
-    </message>
-    <message>
-        <source>point {point} has no motor to disconnect</source>
-        <translation>कांटा {point} में मोटर नहीं है जिसका वियोजन हो</translation>
-    </message>
-    <message>
-        <source>point {point} is locked for the route {route}</source>
-        <translation>कांटा {point} रूट {route} के लिए लॉक है</translation>
-    </message>
-    <message>
-        <source>point {point} is locked the other way for the route {route}</source>
-        <translation>कांटा {point} रूट {route} के लिए दूसरी स्थिति में लॉक है</translation>
-    </message>
-    <message>
-        <source>point {point} is not detected</source>
-        <translation>कांटा {point} का डिटेक्शन नहीं मिल रहा है</translation>
-    </message>
-    <message>
-        <source>point {point} is not in a locked section of a route</source>
-        <translation>कांटा {point} किसी रूट के लॉक सेक्शन में नहीं है</translation>
-    </message>
-    <message>
-        <source>point {point} is worked on the ground, and is not normal</source>
-        <translation>कांटा {point} मौके से चलाया जाता है, और नॉर्मल नहीं है</translation>
-    </message>
-    <message>
-        <source>point {point} must be normal first</source>
-        <translation>पहले कांटा {point} नॉर्मल होना चाहिए</translation>
-    </message>
-    <message>
-        <source>put {signal} back first: its route holds the points of {handle}</source>
-        <translation>पहले {signal} को &apos;ऑन&apos; करें: उसके रूट में {handle} के कांटे लॉक हैं</translation>
-    </message>
-    <message>
-        <source>pyramidal</source>
-        <translation>पिरामिडाकार</translation>
-    </message>
-    <message>
-        <source>rectangular</source>
-        <translation>आयताकार</translation>
-    </message>
-    <message>
-        <source>red</source>
-        <translation>लाल</translation>
-    </message>
-    <message>
-        <source>relief engine {engine} is on its way to {train}</source>
-        <translation>सहायता इंजन {engine} {train} की ओर जा रहा है</translation>
-    </message>
-    <message>
-        <source>reverse</source>
-        <translation>रिवर्स</translation>
-    </message>
-    <message>
-        <source>rhombic</source>
-        <translation>समचतुर्भुजाकार</translation>
-    </message>
-    <message>
-        <source>rules must be one of {names}, or a .toml file beside the layout</source>
-        <translation>rules या तो {names} में से एक हो, या लेआउट के साथ रखी .toml फाइल</translation>
-    </message>
-    <message>
-        <source>sand hump</source>
-        <translation>सैंड हम्प</translation>
-    </message>
-    <message>
-        <source>short</source>
-        <translation>छोटा</translation>
-    </message>
-    <message>
-        <source>shunt</source>
-        <translation>शंट</translation>
-    </message>
-    <message>
-        <source>shunt signal</source>
-        <translation>शंट सिगनल</translation>
-    </message>
-    <message>
-        <source>siding</source>
-        <translation>साइडिंग</translation>
-    </message>
-    <message>
-        <source>signal</source>
-        <translation>सिगनल</translation>
-    </message>
-    <message>
-        <source>signal {signal}</source>
-        <translation>सिगनल {signal}</translation>
-    </message>
-    <message>
-        <source>single line</source>
-        <translation>इकहरी लाइन</translation>
-    </message>
-    <message>
-        <source>single line is one run of tiles; double line, under lock_and_block or automatic, is two</source>
-        <translation>इकहरी लाइन टाइलों की एक कतार होती है; दोहरी लाइन, lock_and_block या automatic में, दो कतारें</translation>
-    </message>
-    <message>
-        <source>starter</source>
-        <translation>प्रस्थान सिगनल</translation>
-    </message>
-    <message>
-        <source>steps shown</source>
-        <translation>दिखाए गए कदम</translation>
-    </message>
-    <message>
-        <source>that is so already</source>
-        <translation>ऐसा पहले से है</translation>
-    </message>
-    <message>
-        <source>that is the instructor&apos;s command</source>
-        <translation>यह प्रशिक्षक की कमांड है</translation>
-    </message>
-    <message>
-        <source>that is worked only in absolute block</source>
-        <translation>यह केवल पूर्ण ब्लॉक में होता है</translation>
-    </message>
-    <message>
-        <source>the Station Master&apos;s key is out</source>
-        <translation>स्टेशन मास्टर की चाबी निकली हुई है</translation>
-    </message>
-    <message>
-        <source>the automatic block clause</source>
-        <translation>स्वचालित ब्लॉक वाला उपबंध</translation>
-    </message>
-    <message>
-        <source>the block instrument is dead</source>
-        <translation>ब्लॉक यंत्र बंद पड़ा है</translation>
-    </message>
-    <message>
-        <source>the block instrument shows no line clear to {station}</source>
-        <translation>ब्लॉक यंत्र पर {station} के लिए लाइन क्लियर नहीं है</translation>
-    </message>
-    <message>
-        <source>the block instrument&apos;s key is out</source>
-        <translation>ब्लॉक यंत्र की चाबी निकली हुई है</translation>
-    </message>
-    <message>
-        <source>the block panel does not show line closed</source>
-        <translation>ब्लॉक पैनल पर &apos;लाइन क्लोज्ड&apos; नहीं है</translation>
-    </message>
-    <message>
-        <source>the block section to {station} is not clear</source>
-        <translation>{station} की ओर का ब्लॉक खंड साफ नहीं है</translation>
-    </message>
-    <message>
-        <source>the button {button} is stuck down; pull it up first</source>
-        <translation>बटन {button} दबा हुआ अटक गया है; पहले उसे ऊपर खींचें</translation>
-    </message>
-    <message>
-        <source>the chart has more than the limit of 2,000 routes</source>
-        <translation>चार्ट में 2,000 की सीमा से अधिक रूट हैं</translation>
-    </message>
-    <message>
-        <source>the column {name} is missing</source>
-        <translation>कॉलम {name} नहीं है</translation>
-    </message>
-    <message>
-        <source>the column {name} is there twice</source>
-        <translation>कॉलम {name} दो बार है</translation>
-    </message>
-    <message>
-        <source>the crossing at {place} must lie in one section</source>
-        <translation>{place} की क्रॉसिंग एक ही सेक्शन में होनी चाहिए</translation>
-    </message>
-    <message>
-        <source>the direction of traffic is not set toward {station}</source>
-        <translation>यातायात की दिशा {station} की ओर सेट नहीं है</translation>
-    </message>
-    <message>
-        <source>the direction of traffic will not set</source>
-        <translation>यातायात की दिशा सेट नहीं हो रही</translation>
-    </message>
-    <message>
-        <source>the drill is over</source>
-        <translation>अभ्यास समाप्त हो गया है</translation>
-    </message>
-    <message>
-        <source>the file is in format {found}; this release reads format {known}</source>
-        <translation>फाइल फॉर्मेट {found} में है; यह संस्करण फॉर्मेट {known} पढ़ता है</translation>
-    </message>
-    <message>
-        <source>the file is larger than the limit of 5 MB</source>
-        <translation>फाइल 5 MB की सीमा से बड़ी है</translation>
-    </message>
-    <message>
-        <source>the folder holds two timetables, {names}; keep one</source>
-        <translation>फोल्डर में दो समय-सारणियां हैं, {names}; एक ही रखें</translation>
-    </message>
-    <message>
-        <source>the forms of {case} must end with {form}</source>
-        <translation>{case} के फार्मों में अंतिम {form} होना चाहिए</translation>
-    </message>
-    <message>
-        <source>the formula in {cell} has no result; open the workbook and save it again</source>
-        <translation>{cell} के फार्मूले का कोई परिणाम नहीं है; वर्कबुक खोलकर फिर सेव करें</translation>
-    </message>
-    <message>
-        <source>the gates</source>
-        <translation>फाटक</translation>
-    </message>
-    <message>
-        <source>the handle is locked until the train is in, and the home signal is normal</source>
-        <translation>जब तक गाड़ी अंदर न आ जाए और होम सिगनल नॉर्मल न हो जाए, हैंडल लॉक रहता है</translation>
-    </message>
-    <message>
-        <source>the handle is locked until {station} frees it for that position</source>
-        <translation>जब तक {station} उस स्थिति के लिए रिलीज न दे, हैंडल लॉक रहेगा</translation>
-    </message>
-    <message>
-        <source>the handle must go back to line closed first</source>
-        <translation>पहले हैंडल को वापस &apos;लाइन क्लोज्ड&apos; पर लाना होगा</translation>
-    </message>
-    <message>
-        <source>the key of gate {gate} is already with the gateman</source>
-        <translation>फाटक {gate} की चाबी पहले से फाटकवाले के पास है</translation>
-    </message>
-    <message>
-        <source>the km of the obstruction</source>
-        <translation>अवरोध का कि.मी.</translation>
-    </message>
-    <message>
-        <source>the km of the restriction</source>
-        <translation>प्रतिबंध का कि.मी.</translation>
-    </message>
-    <message>
-        <source>the layout has more than the limit of 2,000 routes</source>
-        <translation>लेआउट में 2,000 की सीमा से अधिक रूट हैं</translation>
-    </message>
-    <message>
-        <source>the layout has more than the limit of 20,000 tiles</source>
-        <translation>लेआउट में 20,000 की सीमा से अधिक टाइलें हैं</translation>
-    </message>
-    <message>
-        <source>the line</source>
-        <translation>लाइन</translation>
-    </message>
-    <message>
-        <source>the line is too long</source>
-        <translation>पंक्ति बहुत लम्बी है</translation>
-    </message>
-    <message>
-        <source>the line to a neighbour must join the station at one end only</source>
-        <translation>पड़ोसी स्टेशन की लाइन इस स्टेशन से एक ही सिरे पर जुड़नी चाहिए</translation>
-    </message>
-    <message>
-        <source>the movement</source>
-        <translation>संचलन</translation>
-    </message>
-    <message>
-        <source>the moves</source>
-        <translation>शंटिंग के काम</translation>
-    </message>
-    <message>
-        <source>the name {name} is already in use</source>
-        <translation>नाम {name} पहले से प्रयोग में है</translation>
-    </message>
-    <message>
-        <source>the neighbour&apos;s km puts it within the track that is drawn</source>
-        <translation>पड़ोसी स्टेशन का km बनाए गए ट्रैक के भीतर ही पड़ता है</translation>
-    </message>
-    <message>
-        <source>the obstructed line</source>
-        <translation>अवरुद्ध लाइन</translation>
-    </message>
-    <message>
-        <source>the overlap beyond {signal} is {length} m long; it must be at least {needed} m</source>
-        <translation>{signal} के आगे का ओवरलैप {length} मी. लंबा है; यह कम से कम {needed} मी. होना चाहिए</translation>
-    </message>
-    <message>
-        <source>the points</source>
-        <translation>कांटे</translation>
-    </message>
-    <message>
-        <source>the private number</source>
-        <translation>प्राइवेट नम्बर</translation>
-    </message>
-    <message>
-        <source>the reverse legs of its two ends do not lead to each other</source>
-        <translation>इसके दोनों सिरों के रिवर्स मार्ग आपस में नहीं मिलते</translation>
-    </message>
-    <message>
-        <source>the route from {signal} to {exit} has no button</source>
-        <translation>{signal} से {exit} के रूट का कोई बटन नहीं है</translation>
-    </message>
-    <message>
-        <source>the route from {signal} to {exit} has no button for its short overlap</source>
-        <translation>{signal} से {exit} के रूट के छोटे ओवरलैप का कोई बटन नहीं है</translation>
-    </message>
-    <message>
-        <source>the route {route} is already being cancelled</source>
-        <translation>रूट {route} पहले से रद्द हो रहा है</translation>
-    </message>
-    <message>
-        <source>the route {route} is already set from that post</source>
-        <translation>उसी खम्भे से रूट {route} पहले से सेट है</translation>
-    </message>
-    <message>
-        <source>the route {route} is set in the opposite direction</source>
-        <translation>उल्टी दिशा में रूट {route} सेट है</translation>
-    </message>
-    <message>
-        <source>the route {route} is still being released behind the last train</source>
-        <translation>पिछली गाड़ी के पीछे रूट {route} अभी रिलीज हो रहा है</translation>
-    </message>
-    <message>
-        <source>the route {route} is still locked; put {signal} back, and cancel it with EUUYN first</source>
-        <translation>रूट {route} अभी लॉक है; पहले {signal} को &apos;ऑन&apos; करें और EUUYN से रूट रद्द करें</translation>
-    </message>
-    <message>
-        <source>the route {route} leaves line {line} the other way</source>
-        <translation>लाइन {line} से दूसरी दिशा में रूट {route} सेट है</translation>
-    </message>
-    <message>
-        <source>the row has more cells than there are headings</source>
-        <translation>इस पंक्ति में शीर्षकों से अधिक खाने हैं</translation>
-    </message>
-    <message>
-        <source>the run has stopped: two trains have met</source>
-        <translation>संचालन रुक गया है: दो गाड़ियां टकरा गई हैं</translation>
-    </message>
-    <message>
-        <source>the shunt key comes out only at line closed</source>
-        <translation>शंट चाबी केवल &apos;लाइन क्लोज्ड&apos; में निकलती है</translation>
-    </message>
-    <message>
-        <source>the shunt key is out</source>
-        <translation>शंट चाबी निकली हुई है</translation>
-    </message>
-    <message>
-        <source>the shunt signals here do not allow that move</source>
-        <translation>यहां के शंट सिगनलों से यह संचलन नहीं हो सकता</translation>
-    </message>
-    <message>
-        <source>the signals</source>
-        <translation>सिगनल</translation>
-    </message>
-    <message>
-        <source>the signals from {name} must run from one of the kind neighbour to our home</source>
-        <translation>{name} से आने वाले सिगनल neighbour प्रकार के सिगनल से शुरू होकर हमारे होम सिगनल तक होने चाहिए</translation>
-    </message>
-    <message>
-        <source>the signals to {name} must run from our advanced starter to one of the kind neighbour</source>
-        <translation>{name} की ओर के सिगनल हमारे अग्रिम प्रस्थान सिगनल से शुरू होकर neighbour प्रकार के सिगनल तक होने चाहिए</translation>
-    </message>
-    <message>
-        <source>the speed</source>
-        <translation>गति</translation>
-    </message>
-    <message>
-        <source>the station ahead</source>
-        <translation>अगला स्टेशन</translation>
-    </message>
-    <message>
-        <source>the station to clear to</source>
-        <translation>खंड साफ करके जाने का स्टेशन</translation>
-    </message>
-    <message>
-        <source>the stored rule book cannot be read</source>
-        <translation>सेव की गई नियम पुस्तक पढ़ी नहीं जा सकती</translation>
-    </message>
-    <message>
-        <source>the table could be on any of the sheets {names}; keep it on one</source>
-        <translation>तालिका इनमें से किसी भी शीट पर हो सकती है: {names}; उसे एक ही शीट पर रखें</translation>
-    </message>
-    <message>
-        <source>the text cannot be read; save the file as UTF-8</source>
-        <translation>पाठ पढ़ा नहीं जा सकता; फाइल को UTF-8 में सेव करें</translation>
-    </message>
-    <message>
-        <source>the tile at {place} is already part of {other}</source>
-        <translation>{place} की टाइल पहले से {other} में है</translation>
-    </message>
-    <message>
-        <source>the tiles of the point at {place} must lie in one section</source>
-        <translation>{place} के कांटे की टाइलें एक ही सेक्शन में होनी चाहिए</translation>
-    </message>
-    <message>
-        <source>the timetable has more than the limit of 10,000 trains</source>
-        <translation>समय-सारणी में 10,000 की सीमा से अधिक गाड़ियां हैं</translation>
-    </message>
-    <message>
-        <source>the track does not fork at {place}</source>
-        <translation>{place} पर ट्रैक दो ओर नहीं बंटता</translation>
-    </message>
-    <message>
-        <source>the track has a loose end at {place}</source>
-        <translation>{place} पर ट्रैक का सिरा खुला छूटा है</translation>
-    </message>
-    <message>
-        <source>the train has not arrived over the route {route}</source>
-        <translation>गाड़ी रूट {route} से होकर अभी पहुंची नहीं है</translation>
-    </message>
-    <message>
-        <source>the waiting train</source>
-        <translation>इंतजार कर रही गाड़ी</translation>
-    </message>
-    <message>
-        <source>the waits add up to more than the limit of 31 days</source>
-        <translation>सभी wait मिलाकर 31 दिन की सीमा से अधिक हैं</translation>
-    </message>
-    <message>
-        <source>the workbook unpacks to more than the limit of 50 MB</source>
-        <translation>खुलने पर वर्कबुक 50 MB की सीमा से बड़ी हो जाती है</translation>
-    </message>
-    <message>
-        <source>there is already a point at {place}</source>
-        <translation>{place} पर पहले से कांटा है</translation>
-    </message>
-    <message>
-        <source>there is already a train {train} here</source>
-        <translation>गाड़ी {train} यहां पहले से है</translation>
-    </message>
-    <message>
-        <source>there is no advanced starter for trains to {name}</source>
-        <translation>{name} जाने वाली गाड़ियों के लिए अग्रिम प्रस्थान सिगनल नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no automatic signal in rear of {signal} (GR 9.04)</source>
-        <translation>{signal} के पीछे कोई स्वचालित सिगनल नहीं है (GR 9.04)</translation>
-    </message>
-    <message>
-        <source>there is no block bell to {station}</source>
-        <translation>{station} के लिए कोई ब्लॉक घंटी नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no command &apos;{word}&apos;; use one of: {names}</source>
-        <translation>&apos;{word}&apos; नाम की कोई कमांड नहीं है; इनमें से एक लिखें: {names}</translation>
-    </message>
-    <message>
-        <source>there is no home signal for trains from {name}</source>
-        <translation>{name} से आने वाली गाड़ियों के लिए होम सिगनल नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no interlocked gate {name} on the panel</source>
-        <translation>पैनल पर {name} नाम का कोई अन्तर्पाशित फाटक नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no neighbour {name}</source>
-        <translation>{name} नाम का कोई पड़ोसी स्टेशन नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no overlap beyond {signal}: no stop signal, sand hump, dead end or overrun line</source>
-        <translation>{signal} के आगे ओवरलैप नहीं है: न रोक सिगनल, न सैंड हम्प, न डेड एंड, न ओवररन लाइन</translation>
-    </message>
-    <message>
-        <source>there is no point {name}</source>
-        <translation>{name} नाम का कोई कांटा नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no route {name}</source>
-        <translation>{name} नाम का कोई रूट नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no signal {name}</source>
-        <translation>{name} नाम का कोई सिगनल नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no starter between {home} and {signal}</source>
-        <translation>{home} और {signal} के बीच कोई प्रस्थान सिगनल नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no starter between {home} and {signal} (GR 9.04)</source>
-        <translation>{home} और {signal} के बीच कोई प्रस्थान सिगनल नहीं है (GR 9.04)</translation>
-    </message>
-    <message>
-        <source>there is no such drill; `drill list` shows them</source>
-        <translation>ऐसा कोई अभ्यास नहीं है; सूची `drill list` से देखें</translation>
-    </message>
-    <message>
-        <source>there is no such file</source>
-        <translation>ऐसी कोई फाइल नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no such file or station; the shipped stations are {names}</source>
-        <translation>ऐसी कोई फाइल या स्टेशन नहीं है; साथ दिए गए स्टेशन ये हैं: {names}</translation>
-    </message>
-    <message>
-        <source>there is no track section {name}</source>
-        <translation>{name} नाम का कोई ट्रैक सेक्शन नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no train {train} here</source>
-        <translation>यहां गाड़ी {train} नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no unused line clear that this button can cancel</source>
-        <translation>ऐसा कोई बिना प्रयोग हुआ लाइन क्लियर नहीं है जो इस बटन से रद्द हो सके</translation>
-    </message>
-    <message>
-        <source>there is no unused line clear that this switch can cancel</source>
-        <translation>ऐसा कोई बिना प्रयोग हुआ लाइन क्लियर नहीं है जो इस स्विच से रद्द हो सके</translation>
-    </message>
-    <message>
-        <source>there is no {what} &apos;{word}&apos;</source>
-        <translation>&apos;{word}&apos; नाम का कोई {what} नहीं है</translation>
-    </message>
-    <message>
-        <source>there is no {what} &apos;{word}&apos;; did you mean {name}?</source>
-        <translation>&apos;{word}&apos; नाम का कोई {what} नहीं है; क्या आपका मतलब {name} है?</translation>
-    </message>
-    <message>
-        <source>there is no {what} &apos;{word}&apos;; use one of: {names}</source>
-        <translation>&apos;{word}&apos; नाम का कोई {what} नहीं है; इनमें से एक लिखें: {names}</translation>
-    </message>
-    <message>
-        <source>there is nothing to save yet: no train has been offered, and nothing has been set</source>
-        <translation>अभी सेव करने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
-    </message>
-    <message>
-        <source>these buttons do nothing together</source>
-        <translation>इन बटनों को साथ दबाने से कुछ नहीं होता</translation>
-    </message>
-    <message>
-        <source>these buttons make no route</source>
-        <translation>इन बटनों से कोई रूट नहीं बनता</translation>
-    </message>
-    <message>
-        <source>this event comes after the end of the drill</source>
-        <translation>यह घटना अभ्यास समाप्त होने के बाद की है</translation>
-    </message>
-    <message>
-        <source>this is a workbook or a document; save it as CSV or plain text, in UTF-8</source>
-        <translation>यह वर्कबुक या दस्तावेज है; इसे UTF-8 में CSV या सादे पाठ के रूप में सेव करें</translation>
-    </message>
-    <message>
-        <source>this is not a workbook that can be read; save it as .xlsx with no password, or as CSV</source>
-        <translation>यह वर्कबुक पढ़ी नहीं जा सकती; इसे बिना पासवर्ड की .xlsx या CSV के रूप में सेव करें</translation>
-    </message>
-    <message>
-        <source>this is not plain text: it holds the control character {code}</source>
-        <translation>यह सादा पाठ नहीं है: इसमें कंट्रोल कैरेक्टर {code} है</translation>
-    </message>
-    <message>
-        <source>this is not valid CSV: {why}</source>
-        <translation>यह सही CSV नहीं है: {why}</translation>
-    </message>
-    <message>
-        <source>this is not valid TOML: {why}</source>
-        <translation>यह सही TOML नहीं है: {why}</translation>
-    </message>
-    <message>
-        <source>this is the wrong kind of value</source>
-        <translation>यह मान गलत प्रकार का है</translation>
-    </message>
-    <message>
-        <source>this knob needs a signal of the kind {kind}</source>
-        <translation>इस नॉब के लिए {kind} प्रकार का सिगनल चाहिए</translation>
-    </message>
-    <message>
-        <source>this layout has changed since the shift began</source>
-        <translation>पाली शुरू होने के बाद यह लेआउट बदल गया है</translation>
-    </message>
-    <message>
-        <source>topic</source>
-        <translation>विषय</translation>
-    </message>
-    <message>
-        <source>track from {start} to {end} must be level, or slant one row for each column</source>
-        <translation>{start} से {end} तक ट्रैक एक ही पंक्ति में हो, या हर कॉलम पर एक पंक्ति तिरछा हो</translation>
-    </message>
-    <message>
-        <source>track section</source>
-        <translation>ट्रैक सेक्शन</translation>
-    </message>
-    <message>
-        <source>tracks meet at {place}, but no point is there</source>
-        <translation>{place} पर ट्रैक मिलते हैं, पर वहां कांटा नहीं है</translation>
-    </message>
-    <message>
-        <source>train {train}</source>
-        <translation>गाड़ी {train}</translation>
-    </message>
-    <message>
-        <source>train {train} departs before it arrives</source>
-        <translation>गाड़ी {train} का प्रस्थान उसके आगमन से पहले है</translation>
-    </message>
-    <message>
-        <source>train {train} is in the timetable twice</source>
-        <translation>गाड़ी {train} समय-सारणी में दो बार है</translation>
-    </message>
-    <message>
-        <source>train {train} is not in this drill, whose trains are: {trains}</source>
-        <translation>गाड़ी {train} इस अभ्यास में नहीं है; इसकी गाड़ियां ये हैं: {trains}</translation>
-    </message>
-    <message>
-        <source>train {train} must be due from {least} to {most} minutes after the start</source>
-        <translation>गाड़ी {train} का समय शुरुआत के {least} से {most} मिनट बाद तक होना चाहिए</translation>
-    </message>
-    <message>
-        <source>train {train} must come from one side and go to the other</source>
-        <translation>गाड़ी {train} एक ओर से आकर दूसरी ओर जानी चाहिए</translation>
-    </message>
-    <message>
-        <source>triangular</source>
-        <translation>त्रिभुजाकार</translation>
-    </message>
-    <message>
-        <source>tried again from the middle</source>
-        <translation>बीच से फिर कोशिश की</translation>
-    </message>
-    <message>
-        <source>two routes from {signal} end at the button {button}; each needs its own</source>
-        <translation>{signal} के दो रूट बटन {button} पर खत्म होते हैं; हर रूट का अपना बटन चाहिए</translation>
-    </message>
-    <message>
-        <source>worked by the model</source>
-        <translation>आदर्श स्टेशन मास्टर ने काम किया</translation>
-    </message>
-    <message>
-        <source>write &quot;a name&quot;, or [&quot;English&quot;, &quot;Hindi&quot;]</source>
-        <translation>&quot;नाम&quot; लिखें, या [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
-    </message>
-    <message>
-        <source>write a place as &quot;column,row&quot;, such as &quot;12,5&quot;</source>
-        <translation>स्थान &quot;कॉलम,पंक्ति&quot; के रूप में लिखें, जैसे &quot;12,5&quot;</translation>
-    </message>
-    <message>
-        <source>write a time, such as &quot;10:00&quot;</source>
-        <translation>समय लिखें, जैसे &quot;10:00&quot;</translation>
-    </message>
-    <message>
-        <source>write the name as [&quot;English&quot;, &quot;Hindi&quot;]</source>
-        <translation>नाम ऐसे लिखें: [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
-    </message>
-    <message>
-        <source>write the number of the paragraph in quotes, such as &quot;6.2&quot;</source>
-        <translation>पैरा संख्या उद्धरण चिह्नों में लिखें, जैसे &quot;6.2&quot;</translation>
-    </message>
-    <message>
-        <source>write the size as 1366x768, each side from {least} to {most}</source>
-        <translation>आकार 1366x768 की तरह लिखें; लम्बाई और चौड़ाई {least} से {most} तक हों</translation>
-    </message>
-    <message>
-        <source>write two or more places, such as &quot;8,5 11,5&quot;</source>
-        <translation>दो या अधिक स्थान लिखें, जैसे &quot;8,5 11,5&quot;</translation>
-    </message>
-    <message>
-        <source>write when as: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, or SIGNAL clears</source>
-        <translation>when ऐसे लिखें: TRAIN entered, TRAIN arrived, TRAIN left, TRAIN passed SIGNAL, या SIGNAL clears</translation>
-    </message>
-    <message>
-        <source>yellow</source>
-        <translation>पीला</translation>
     </message>
     <message>
         <source>{buttons} refused: {reason}</source>
@@ -10468,10 +10472,6 @@
         <translation>{first}; {second}</translation>
     </message>
     <message>
-        <source>{form} No. {serial}, train {train}</source>
-        <translation>{form} सं. {serial}, गाड़ी {train}</translation>
-    </message>
-    <message>
         <source>{form} does not name the telephone on which line clear was taken.</source>
         <translation>{form} में यह नहीं लिखा है कि लाइन क्लियर किस टेलीफोन पर लिया गया।</translation>
     </message>
@@ -10502,6 +10502,10 @@
     <message>
         <source>{form} is on its way to the guard.</source>
         <translation>{form} गार्ड के पास भेजा जा रहा है।</translation>
+    </message>
+    <message>
+        <source>{form} No. {serial}, train {train}</source>
+        <translation>{form} सं. {serial}, गाड़ी {train}</translation>
     </message>
     <message>
         <source>{form} tells {train} to stop at km {km}.</source>
@@ -10892,14 +10896,6 @@
         <translation>{text} पर मैं आपको चाबी नहीं भेज पा रहा।</translation>
     </message>
     <message>
-        <source>{text} Private number {number}.</source>
-        <translation>{text} प्राइवेट नम्बर {number}</translation>
-    </message>
-    <message>
-        <source>{text} The barrier will not lock, so I have chained and padlocked it.</source>
-        <translation>{text} बैरियर लॉक नहीं हो रहा, इसलिए मैंने जंजीर बांधकर पैडलॉक लगा दिया है।</translation>
-    </message>
-    <message>
         <source>{text} has lost its letters; save the file as CSV UTF-8</source>
         <translation>{text} के अक्षर बिगड़ गए हैं; फाइल को CSV UTF-8 के रूप में सेव करें</translation>
     </message>
@@ -10918,6 +10914,14 @@
     <message>
         <source>{text} is not one of {names}</source>
         <translation>{text} इनमें से कोई नहीं है: {names}</translation>
+    </message>
+    <message>
+        <source>{text} Private number {number}.</source>
+        <translation>{text} प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>{text} The barrier will not lock, so I have chained and padlocked it.</source>
+        <translation>{text} बैरियर लॉक नहीं हो रहा, इसलिए मैंने जंजीर बांधकर पैडलॉक लगा दिया है।</translation>
     </message>
     <message>
         <source>{time}  {text}</source>
