@@ -780,6 +780,10 @@
         <translation>मेमो मिलने के बाद ठीक होने का समय लिखें और हस्ताक्षर करें।</translation>
     </message>
     <message>
+        <source>Agreed: absolute block, until the breakdown is cleared. No train will follow.</source>
+        <translation>सहमत: खराब गाड़ी के हटने तक पूर्ण ब्लॉक पद्धति। पीछे कोई गाड़ी नहीं भेजी जाएगी।</translation>
+    </message>
+    <message>
         <source>Alarms</source>
         <translation>अलार्म</translation>
     </message>
@@ -7398,6 +7402,10 @@
     <message>
         <source>the block section to {station} is not clear</source>
         <translation>{station} की ओर का ब्लॉक खंड साफ नहीं है</translation>
+    </message>
+    <message>
+        <source>The breakdown is cleared. Automatic working is resumed.</source>
+        <translation>खराब गाड़ी हट गई है। स्वचालित संचालन बहाल हो गया है।</translation>
     </message>
     <message>
         <source>The button {button} has stuck down. Pull it up.</source>

@@ -311,6 +311,7 @@ class Topic(Enum):
     NO_DIRECTION = "no-direction"
     SECTION_FAILED = "section-failed"
     NO_CHANGE = "no-change"
+    ABSOLUTE_BLOCK = "absolute-block"
     NO_MEMO = "no-memo"
     NOT_YET = "not-yet"
     NOT_MINE = "not-mine"

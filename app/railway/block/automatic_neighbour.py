@@ -185,6 +185,10 @@ class AutomaticMaster(Master):
             self.speak(say("That is how we are working already."), Topic.NO_CHANGE)
         elif not suspend and (self._state.has_failed("signals") or panel.has_failed):
             self.speak(say("No. I have no memo that the failure has been put right."), Topic.NO_MEMO)
+        elif suspend and self._is_only_a_breakdown(trains):
+            self._state.absolute_for_breakdown = True
+            text = say("Agreed: absolute block, until the breakdown is cleared. No train will follow.")
+            self.consent(text, Topic.ABSOLUTE_BLOCK)
         elif trains:
             despatcher.holding = True
             text = say(
@@ -202,6 +206,11 @@ class AutomaticMaster(Master):
             else:
                 text = say("Automatic working is restored.")
             self.consent(text, Topic.SUSPEND if suspend else Topic.RESTORE)
+
+    def _is_only_a_breakdown(self, trains: list[Journey]) -> bool:
+        """SR 9.13(ii). The signals are sound, so they go on working the trains that are in the section."""
+        has_failed = self._state.has_failed("signals") or self.instrument.has_failed
+        return not has_failed and any(each.is_in_a_breakdown for each in trains)
 
     def _hear_block_back(self) -> None:
         section = self.instrument.section

@@ -33,6 +33,9 @@ class Notices:
         while self._unheard:
             self.train_arrived(self._unheard.pop(0))
         self._follow_the_weather()
+        if state.absolute_for_breakdown and not any(each.is_in_a_breakdown for each in state.trains()):
+            state.absolute_for_breakdown = False
+            self._master.speak(say("The breakdown is cleared. Automatic working is resumed."))
         for how, text in SECTION_FAILURES.items():
             if not state.has_failed(how):
                 self._told.discard(how)

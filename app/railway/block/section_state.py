@@ -16,6 +16,7 @@ class SectionState(SectionTrains):
         self.inward, self.outward = (scene.station.chain(panel.neighbour.id, way) for way in (False, True))
         self.defective: set[SignalId] = set()  # declared so, by whichever station is ahead of it
         self.blocked_back = False
+        self.absolute_for_breakdown = False  # by an exchange of messages, until the section is clear
         self._faults = faults
 
     def has_failed(self, how: str) -> bool:
@@ -67,6 +68,9 @@ class SectionState(SectionTrains):
         on_his_line = self._traffic.on(tiles)
         if self.blocked_back or any(each.train.disabled or self.is_outward(each) for each in on_his_line):
             return False
+        one_train = self.cases.relief.one_train or self.absolute_for_breakdown
+        if one_train and any(each.is_in_a_breakdown for each in on_his_line):
+            return False  # SR 9.13(ii)
         first = self.inward.stretches[self.inward.signals[0].id] if self.inward else None
         near = set(first.tracks + first.overlap) if first else set()
         return not self._traffic.on(tile for tile in tiles if tile.track is None or tile.track in near)

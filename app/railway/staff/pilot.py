@@ -132,6 +132,7 @@ class Pilot(Person):
             raise Refused("I am not standing on a shunt move.")
         if journey.line:
             journey.driver.order, journey.driver.permits = None, {}
+            journey.resume_booked_stop()
             return say("I have not left my line. Here is your token.")
         journey.set_back()
         return say("I am setting back, and will give up the token on the line.")

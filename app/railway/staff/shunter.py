@@ -101,7 +101,7 @@ class Shunter:
             self._turn()
         self._driver.order, self._driver.permits, self._driver.move = None, {}, "stand"
         train.is_shunting = False
-        self._driver.stop_is_due = (train.working.departs or 0) > self._scene.clock.now
+        self._journey.resume_booked_stop()
         station = self._scene.station
         if train.working.origin in station.neighbours_ahead(train.head_tile, train.heading):
             # It now goes back the way it came.

@@ -129,6 +129,7 @@ class Journey:
             self._trap()
         elif stop and stop.why == "berth":
             self.change_ends(None)
+            self.resume_booked_stop()
             self.drive()
 
     @property
@@ -143,6 +144,16 @@ class Journey:
     @property
     def can_set_back(self) -> bool:
         return self.train.is_standing and not (self.train.disabled or self.train.wrecked)
+
+    @property
+    def is_in_a_breakdown(self) -> bool:
+        """Disabled, going to the relief of one that is, or being hauled on after it."""
+        order = self.driver.order
+        return self.train.disabled or (order is not None and order.kind in ("relief", "assisted"))
+
+    def resume_booked_stop(self) -> None:
+        """Shunting does not make a train ready before its time."""
+        self.driver.stop_is_due = (self.train.working.departs or 0) > self._scene.clock.now
 
     def set_back(self) -> None:
         """GR 9.13: slowly, the guard looking out, to the station in rear."""

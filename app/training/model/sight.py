@@ -105,6 +105,11 @@ class Sight:
         """Ours that are in his section."""
         return [each for each in self.here if each.stage == "departed" and each.destination == neighbour]
 
+    def has_broken_down(self, train: TrainView) -> bool:
+        """It stands disabled, or a relief engine is hauling it."""
+        coupled = self.notes.heard(OnTrain(train.train), Topic.COUPLED, train.train)
+        return train.disabled_at is not None or coupled is not None
+
     def is_in_doubt(self, train: TrainView) -> bool:
         """It has come in, and nobody has yet seen or said that the whole of it has."""
         number, notes = train.train, self.notes

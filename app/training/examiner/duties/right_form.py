@@ -181,7 +181,7 @@ class RightForm(PaperMonitor):
         others = [
             each.train.number
             for each in self.facts.in_section(name, outward_only=True)
-            if each is not journey
+            if each is not journey and not each.train.disabled
         ]
         if case.one_train and others:
             done = say(

@@ -90,10 +90,15 @@ def cripple_toward(sight: Sight, neighbour: str) -> TrainView | None:
 
 
 def is_kept_for_one_train(sight: Sight, neighbour: str) -> bool:
-    """One of ours is on its way there past a failed departure signal. A repair does not free the section."""
-    case = sight.working(neighbour).last_stop_failed
-    return case.one_train and any(
-        sight.notes.papers.get(each.train, {}).keys() >= set(case.forms)
+    """One of ours is on its way there past a failed departure signal, or after a breakdown.
+
+    Neither a repair nor a relief engine frees the section.
+    """
+    working = sight.working(neighbour)
+    case = working.last_stop_failed
+    return any(
+        (case.one_train and sight.notes.papers.get(each.train, {}).keys() >= set(case.forms))
+        or (working.relief.one_train and sight.has_broken_down(each))
         for each in sight.gone_toward(neighbour)
     )
 

@@ -46,12 +46,14 @@ def gates_toward(sight: Sight, neighbour: str) -> list[GateId]:
     ]
 
 
-def _is_free_for_a_ticket(sight: Sight, name: NeighbourId) -> bool:
+def _is_unreported(sight: Sight, name: NeighbourId) -> bool:
+    """The section is still his last train's, until he is told that it has arrived."""
     last = sight.notes.last_in.get(name, "")
-    unreported = (
-        last in sight.notes.on_their_own and sight.notes.said(AtStation(name), Topic.ARRIVED, last) is None
-    )
-    busy = unreported or sight.has_a_train(name)
+    return last in sight.notes.on_their_own and sight.notes.said(AtStation(name), Topic.ARRIVED, last) is None
+
+
+def _is_free_for_a_ticket(sight: Sight, name: NeighbourId) -> bool:
+    busy = _is_unreported(sight, name) or sight.has_a_train(name)
     return sight.is_suspended(name) and sight.instrument_is_dead(name) and not busy
 
 
@@ -78,11 +80,13 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
         t for t in sight.trains if t.origin == name and (t.stage == "approaching" or t.tracks & tracks)
     ]
     ours = sight.gone_toward(name)
+    if section.is_single_line and _is_unreported(sight, name):
+        return False
     defective = chain is not None and any(
         each.id in notes.defective or each.id in sight.failed for each in chain.signals
     )
     one_train = (
-        view.suspended or defective or any(t.train in notes.papers or t.disabled_at is not None for t in ours)
+        view.suspended or defective or any(t.train in notes.papers or sight.has_broken_down(t) for t in ours)
     )
     return (
         not (section.is_single_line and opposing)
@@ -133,7 +137,7 @@ def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
         and t.train not in sight.notes.shunts
     ]
     disabled = (t for t in sight.here if t.stage == "approaching" and t.disabled_at is not None)
-    held_up = {t.origin for t in disabled if sight.working(t.origin).system == "absolute"}
+    held_up = {t.origin for t in disabled}  # and its relief engine will come in as part of it
     trains = [t for t in trains if not (t.stage == "approaching" and t.origin in held_up)]
     return sorted(trains, key=lambda each: max(each.departs or 0, sight.now + each.seconds_away * 1000))
 
