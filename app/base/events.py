@@ -201,3 +201,5 @@ class EntryWritten(Event):
     register: str
     entry: str | None  # None for a new entry; else its serial number, or the gear of the latest entry
     values: Mapping[str, str]
+    subject: str = ""  # what the entry is about, by the station's own name for it
+    place: int = 0  # among this shift's entries in that register, from 1; 0 if it is none of them

@@ -1,6 +1,7 @@
 """Keeps one shift's record, and does the paperwork that its events call for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
@@ -8,14 +9,15 @@ from sqlalchemy.orm import Session
 from app.base.errors import Refused
 from app.base.events import EntryWritten, FormIssued, Logged, MaintainerArrived, MemoGiven
 from app.base.text import Name, Text, say
+from app.layout.writing.entries import clean_entry
 from app.office import book
 from app.office.errors import as_bad_input
 from app.office.failure_entries import FailureEntries
 from app.office.failures import FailureLog
-from app.office.records import ShiftRecord
+from app.office.records import SEPARATOR, ShiftRecord
 from app.office.results import packed, packed_finding
 from app.office.routine import routine_entries
-from app.rules.register_list import FAILURES, find_register
+from app.rules.register_list import FAILURES, authority_item, find_register
 from app.rules.registers import NOW, Register, resolve_time, shown_time
 from app.shift.commands import Command, Enter
 from app.training.examiner.findings import Result
@@ -34,6 +36,7 @@ class Clerk:
         self._record = record
         self._reached = reached
         self.neighbours: Mapping[str, Name] = {}  # once the duty names them, the routine entries are kept
+        self.subject_of: Callable[[Register, str], str] = lambda _, text: text  # likewise, the shift's reader
         self._log = FailureLog()
         self._failures = FailureEntries(shift, record.started)
 
@@ -66,6 +69,17 @@ class Clerk:
                 earlier=register.column(register.begins).heading,
                 start=shown_time(values[register.begins]),
             )
+
+    def placed(self, command: Enter, taken_for: int) -> Enter:
+        """The shift knows only its own entries. Where it would take this for another, says which it is."""
+        register = find_register(command.register)
+        with as_bad_input(), self._store.reading() as session:
+            row = self._find(session, register, command.entry or "")
+            if row is None or register.by_desk:
+                return command
+            own = entries.serials(session, register.name, self.shift)
+            place = own.index(row.serial) + 1 if row.serial in own else 0
+            return command if place == taken_for else replace(command, entry=f"No.{row.serial}/{place}")
 
     def command(self, ms: int, line: str) -> None:
         with as_bad_input(), self._store.writing() as session:
@@ -128,7 +142,7 @@ class Clerk:
 
     def suggestions(self, gear: str, neighbours: Mapping[str, Name] | None = None) -> dict[str, str]:
         """The Station Master's columns for this gear's latest failure, until its entry is closed."""
-        gear = gear.strip()
+        gear = self.subject_of(FAILURES, gear.strip())
         failure = self._log.latest(gear)
         if failure is None:
             return {}
@@ -141,7 +155,7 @@ class Clerk:
         time, event = logged.time, logged.event
         match event:
             case EntryWritten():
-                row = self._write(session, event, time)
+                row = self._write(session, _with_serials(log, event), time)
                 if row and (row.register, row.shift_id) == (FAILURES.name, self.shift):
                     self._catch_up(session, log, row.subject, time)
             case MaintainerArrived() | MemoGiven():
@@ -166,14 +180,15 @@ class Clerk:
             row = found
         else:
             return None  # `check` refuses this; failing here would lose the other events as well
-        book.write(register, row, values, self.shift, time)
+        book.write(register, row, values, self.shift, time, event.subject)
         return row
 
     def _find(self, session: Session, register: Register, entry: str) -> EntryRow | None:
-        return book.find(session, register, entry.strip(), self.shift, self._record.station)
+        subject = self.subject_of(register, entry.strip())
+        return book.find(session, register, entry.strip(), self.shift, self._record.station, subject)
 
     def _values(self, register: Register, writing: Enter | EntryWritten, time: int) -> dict[str, str]:
-        values = register.clean(writing.values)
+        values = clean_entry(register, writing.values)
         if writing.entry is None and not values.get(register.begins):
             values[register.begins] = NOW
         now = self._record.started + timedelta(milliseconds=time)
@@ -181,6 +196,22 @@ class Clerk:
             name: resolve_time(text, now) if text and register.column(name).kind == "time" else text
             for name, text in values.items()
         }
+
+
+def _with_serials(log: FailureLog, event: EntryWritten) -> EntryWritten:
+    """An authority that he names without its serial number gets the one that the office gave it."""
+    failure = log.latest(event.subject) if event.register == FAILURES.name else None
+    if failure is None or not event.values.get("authorities"):
+        return event
+    unused, items = list(failure.authorities), []
+    for item in event.values["authorities"].split(SEPARATOR):
+        same = (
+            each for each in unused if item == str(authority_item(each.values["form"], each.values["train"]))
+        )
+        if found := next(same, None):
+            unused.remove(found)
+        items.append(str(found or item))
+    return replace(event, values={**event.values, "authorities": SEPARATOR.join(items)})
 
 
 def _note_form(log: FailureLog, time: int, form: FormRow, event: FormIssued) -> list[str]:

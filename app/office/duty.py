@@ -28,6 +28,7 @@ class Duty:
     def __init__(self, shift: ExaminedShift, clerk: Clerk, record: ShiftRecord, recorder: Recorder) -> None:
         self.shift, self.clerk = shift, clerk
         clerk.neighbours = {name: each.name for name, each in shift.station.yard.neighbours.items()}
+        clerk.subject_of = shift.books.subject_of
         self.drill: Drill | None = shift.drill if isinstance(shift, Exercise) else None
         self.mode: Mode = record.mode
         self.trainee: int | None = record.trainee  # the trainee's id
@@ -157,6 +158,8 @@ class Duty:
             self.clerk.check(command, self.shift.now)
         except Refused as refusal:
             return refusal.reason
+        if isinstance(command, Enter) and command.entry is not None:
+            command = self.clerk.placed(command, self.shift.books.place_of(command.register, command.entry))
         self.clerk.command(self.shift.now, line_of(command))
         reason = self.shift.give(command)
         # It is stored and done, so it must not seem refused. Its events wait in the log for the next try.
@@ -214,9 +217,9 @@ def _renumbered(office: Office, command: Command, old: int, new: int) -> Command
     """The new shift opens entries of its own, and must not write on those of the attempt that it repeats."""
     if not isinstance(command, Enter) or command.entry is None:
         return command
-    register, named = command.register, command.entry.strip().casefold()
+    register, named = command.register, command.entry.strip().casefold().partition("/")[0]
     own_gear = any(each.shift == new for each in office.entries(register, Filter(gear=named)))
     for was, now in zip(office.serials(register, old), office.serials(register, new), strict=False):
         if named == f"no.{was}" or (named == str(was) and not own_gear):
-            return replace(command, entry=office.reference(register, now))
+            return replace(command, entry=office.reference(now))
     return command

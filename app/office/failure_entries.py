@@ -14,7 +14,7 @@ from app.base.text import Name, tr
 from app.office import book
 from app.office.failures import LATE, Failure
 from app.office.records import SEPARATOR, with_items
-from app.rules.register_list import FAILURES
+from app.rules.register_list import FAILURES, detained_item, told_item
 from app.rules.registers import one_line, stamp
 from db import entries
 from db.models import EntryRow
@@ -61,14 +61,10 @@ class FailureEntries:
 
     def suggestions(self, failure: Failure, neighbours: Mapping[str, Name]) -> dict[str, str]:
         told = (
-            tr("{party} at {time}", party=_party(party, neighbours), time=self._stamp(time)[-len("HH:MM") :])
+            str(told_item(_party(party, neighbours), self._stamp(time)[-len("HH:MM") :]))
             for party, time in failure.told
         )
-        # As in the Train Signal Register, part of a minute counts as a minute.
-        detained = (
-            tr("{train} for {minutes} min", train=each.train, minutes=-(-each.seconds // 60))
-            for each in failure.detained
-        )
+        detained = (str(detained_item(each.train, each.seconds)) for each in failure.detained)
         offered = {
             "failed": "" if failure.seen is None else self._stamp(failure.seen),
             "nature": str(failure.nature or ""),

@@ -21,8 +21,8 @@ from app.base.events import (
 from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text
-from app.railway.faults import FAULTS
 from app.rules import register_list
+from app.rules.natures import NATURES
 
 # Assumed: paperwork this soon after a repair is late paperwork, not the start of another failure.
 LATE = 30 * 60 * 1000
@@ -67,9 +67,9 @@ class FailureLog:
             case SignalChanged():
                 self._signal_changed(event.signal.casefold(), event.aspect, time)
             case PointChanged():
-                self.symptoms[event.point.casefold()] = None if event.detected else register_list.NO_DETECTION
+                self.symptoms[event.point.casefold()] = None if event.detected else NATURES["detection"]
             case TrackChanged():
-                symptom = register_list.TRACK_OCCUPIED if event.reads_occupied else None
+                symptom = NATURES["occupied"] if event.reads_occupied else None
                 self.symptoms[event.track.casefold()] = symptom
             case SignalFailedToClear():
                 self._failed_to_clear(event.signal.casefold(), time)
@@ -81,8 +81,8 @@ class FailureLog:
                 failure = self._going_on(event.gear)
                 if failure.arrived is None:
                     self.failures[event.gear.casefold()] = replace(failure, arrived=time)
-            case EntryWritten(register_list.FAILURES.name, None, values):
-                self.entered.add(values.get("gear", "").casefold())
+            case EntryWritten(register_list.FAILURES.name, _, values, subject) if "gear" in values:
+                self.entered.add((subject or values["gear"]).casefold())
             case MemoGiven():
                 self.entered.discard(event.gear.casefold())
                 known = self.latest(event.gear)
@@ -110,7 +110,7 @@ class FailureLog:
         _, before, _ = self.aspects.get(signal, ("", "red", 0))
         self.aspects[signal] = (before, aspect, time)
         # A calling-on signal goes dark from yellow in the ordinary way, but never shows red.
-        self.symptoms[signal] = register_list.SIGNAL_DARK if (before, aspect) == ("red", "dark") else None
+        self.symptoms[signal] = NATURES["dark"] if (before, aspect) == ("red", "dark") else None
         failure = self.failures.get(signal)
         if aspect not in _ON and failure and failure.ended is None and not failure.misbehaves:
             attended = failure.told or failure.arrived is not None
@@ -121,13 +121,13 @@ class FailureLog:
         if failure.seen is None:
             before, aspect, since = self.aspects.get(signal, ("red", "red", 0))
             was_off = aspect not in _ON or (since == time and before not in _ON)
-            nature = register_list.SIGNAL_WENT_BACK if was_off else register_list.SIGNAL_DID_NOT_CLEAR
+            nature = NATURES["went_back" if was_off else "on"]
             self.failures[signal] = replace(failure, seen=time, nature=self.symptoms.get(signal) or nature)
 
     def _misbehaved(self, event: GearMisbehaved, time: int) -> None:
         failure = self._going_on(event.gear)
         if failure.seen is None:
-            failure = replace(failure, seen=time, nature=FAULTS[event.how].label)
+            failure = replace(failure, seen=time, nature=NATURES[event.how])
         self.failures[event.gear.casefold()] = replace(failure, misbehaves=True)
 
     def _reported(self, gear: str, party: Party, time: int) -> None:

@@ -179,9 +179,9 @@ class Office:
             row = entries.numbered(session, definition.name, serial)
             return book.read(definition, row) if row else None
 
-    def reference(self, register: str, serial: int) -> str:
-        """How an `Enter` names this entry, so that it is not taken for points of the same number."""
-        return f"No.{serial}" if self.count_entries(register, Filter(gear=str(serial))) else str(serial)
+    def reference(self, serial: int) -> str:
+        """How an `Enter` names this entry, so that it is not taken for gear of the same number."""
+        return f"No.{serial}"
 
     def issued_forms(self, shift: int | None = None) -> list[tuple[str, dict[str, str]]]:
         """Each form's name and values, with its serial number, in the order of issue: all, or a shift's."""

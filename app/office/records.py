@@ -65,6 +65,7 @@ class Entry:
     closed: bool
     values: Mapping[str, str]  # the written columns as they now stand; a time is "YYYY-MM-DD HH:MM"
     cells: Mapping[str, Cell]  # every column in order, as it is shown
+    subject: str = ""  # the station's own name for its gear, in lower case
 
 
 @dataclass(frozen=True)

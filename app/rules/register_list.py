@@ -1,14 +1,9 @@
 """The station's registers, as data. No printed column layout was to hand, so all columns are assumed."""
 
 from app.base.errors import BadInput
-from app.base.text import Text, listed, say
+from app.base.text import Text, Value, listed, say
+from app.rules.natures import NATURES
 from app.rules.registers import Column, Register
-
-SIGNAL_DID_NOT_CLEAR = say("Signal did not clear")
-SIGNAL_WENT_BACK = say("Signal went back to on by itself")
-SIGNAL_DARK = say("Signal shows no light")
-NO_DETECTION = say("Points show no detection")
-TRACK_OCCUPIED = say("Track circuit shows occupied")
 
 FAILURES = Register(
     name="failures",
@@ -18,19 +13,7 @@ FAILURES = Register(
         Column("station", say("Station"), "station", 9),
         Column("failed", say("Time failed"), "time", 12),
         Column("gear", say("Gear"), "gear", 7),
-        Column(
-            "nature",
-            say("Nature of failure"),
-            choices=(
-                SIGNAL_DID_NOT_CLEAR,
-                SIGNAL_WENT_BACK,
-                SIGNAL_DARK,
-                NO_DETECTION,
-                say("Points did not move"),
-                TRACK_OCCUPIED,
-                say("Route did not release"),
-            ),
-        ),
+        Column("nature", say("Nature of failure"), choices=tuple(NATURES.values())),
         Column("told", say("Who was told, and when"), "list", 16),
         Column("arrived", say("Maintainer arrived"), "time", 12, by_maintainer=True),
         Column("cause", say("Cause"), by_maintainer=True),
@@ -57,18 +40,22 @@ _READING = Column("reading", say("Counter reading"), width=9)
 _RETURNED = Column("returned", say("Time returned"), "time", 12)
 _FOOT = FAILURES.columns[-2:]
 _SIGNED = "sm_signature"
-EMERGENCY, MISCOUNT, CRANKING = (
-    say("Emergency operation"),
-    say("Axle counter had miscounted"),
-    say("Points set by hand"),
-)
-CALLED_ON = say("Train called on")
+REASONS = {
+    "emergency": say("Emergency operation"),
+    "cancelled": say("Route cancelled"),
+    "unreleased": say("Route did not release"),
+    "called_on": say("Train called on"),
+    "miscount": say("Axle counter had miscounted"),
+    "cranking": say("Points set by hand"),
+    "maintenance": say("Maintenance"),
+    "failure": say("Failure"),
+}
 POINTS_TESTED = say("Points worked both ways after an unsignalled move; indications correct")
 FOG_SIGNALMEN, MAINTAINER = say("Fog signalmen"), say("Signal Maintainer")
 
 
-def _reason(*choices: Text) -> Column:
-    return Column("reason", say("Reason"), width=26, choices=choices)
+def _reason(*choices: str) -> Column:
+    return Column("reason", say("Reason"), width=26, choices=tuple(REASONS[each] for each in choices))
 
 
 TRAINS = Register(
@@ -86,12 +73,14 @@ TRAINS = Register(
     ),
     begins="time",
     red_ink="red_ink",
+    by_desk=True,
 )
 PRIVATE_NUMBERS = Register(
     "private-numbers",
     say("Private number sheet"),
     (*_HEAD, _TIME, _NUMBER, Column("purpose", say("Purpose"), width=60), _FOOT[-1]),
     begins="time",
+    by_desk=True,
 )
 COUNTERS = Register(
     "counters",
@@ -101,7 +90,7 @@ COUNTERS = Register(
         _TIME,
         Column("counter", say("Counter"), "gear", 12),
         _READING,
-        _reason(EMERGENCY, say("Route cancelled"), say("Route did not release"), CALLED_ON),
+        _reason("emergency", "cancelled", "unreleased", "called_on"),
         *_FOOT,
     ),
     begins="time",
@@ -111,7 +100,7 @@ COUNTERS = Register(
 RESETS = Register(
     "resets",
     say("Axle counter reset register"),
-    (*_HEAD, _TIME, Column("counter", say("Counter"), "gear", 12), _READING, _reason(MISCOUNT), *_FOOT),
+    (*_HEAD, _TIME, Column("counter", say("Counter"), "gear", 12), _READING, _reason("miscount"), *_FOOT),
     begins="time",
     subject="counter",
     closed_by=("reading", "reason", _SIGNED),
@@ -124,7 +113,7 @@ CRANK_HANDLES = Register(
         _TIME,
         Column("handle", say("Crank handle"), "gear", 9),
         _READING,
-        _reason(CRANKING),
+        _reason("cranking"),
         _RETURNED,
         *_FOOT,
     ),
@@ -140,7 +129,7 @@ RELAY_ROOM = Register(
         *_HEAD,
         _TIME,
         Column("given_to", say("Given to"), choices=(MAINTAINER,)),
-        _reason(say("Maintenance"), say("Failure")),
+        _reason("maintenance", "failure"),
         _RETURNED,
         *_FOOT,
     ),
@@ -219,3 +208,16 @@ def find_register(name: str) -> Register:
             name=name,
             names=listed(REGISTERS),
         ) from None
+
+
+def told_item(party: Value, time: str) -> Text:
+    return say("{party} at {time}", party=party, time=time)
+
+
+def detained_item(train: str, seconds: int) -> Text:
+    """As in the Train Signal Register, part of a minute counts as a minute."""
+    return say("{train} for {minutes} min", train=train, minutes=-(-seconds // 60))
+
+
+def authority_item(form: Value, train: Value) -> Text:
+    return say("{form}, train {train}", form=form, train=train)

@@ -11,6 +11,9 @@ from app.base.text import Text, listed, tr
 
 NOW = "now"
 LONGEST_VALUE = 1000
+LEEWAY = timedelta(minutes=5)  # how far a written time may be from the truth; assumed
+# An entry by its serial number: 7, No.7, or No.7/2 for the second that its shift opened.
+REFERENCE = re.compile(r"(?P<no>no\.? ?)?(?P<serial>\d{1,15})(?:/(?P<place>\d{1,9}))?", re.IGNORECASE)
 
 Kind = Literal["serial", "station", "duration", "time", "gear", "text", "list", "signature"]
 
@@ -39,6 +42,7 @@ class Register:
     subject: str | None = None  # the column by which an entry is found, as well as by its serial number
     closed_by: tuple[str, ...] = ()
     red_ink: str | None = None  # an entry with anything in this column is in red
+    by_desk: bool = False  # the desk writes it, though he may add to it
 
     def column(self, name: str) -> Column:
         for column in self.columns:
@@ -51,23 +55,6 @@ class Register:
             columns=listed(column.name for column in self.columns if not column.derived),
         )
 
-    def clean(self, values: Mapping[str, str]) -> dict[str, str]:
-        """Each value on one line and each time in one spelling. An empty value strikes a cell out."""
-        cleaned = {}
-        for name, value in values.items():
-            column = self.column(name)
-            if column.derived:
-                raise BadInput("The register fills in the column “{column}” itself.", column=column.name)
-            if len(value) > LONGEST_VALUE:
-                raise BadInput(
-                    "The column “{column}” holds at most {limit} characters.",
-                    column=column.name,
-                    limit=LONGEST_VALUE,
-                )
-            text = one_line(value)
-            cleaned[column.name] = clean_time(text) if text and column.kind == "time" else text
-        return cleaned
-
     def is_closed(self, values: Mapping[str, str]) -> bool:
         return all(values.get(name) for name in self.closed_by)
 
@@ -78,29 +65,10 @@ class Register:
 
 
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
-_TIME = re.compile(r"(?:(\d{4}-\d\d?-\d\d?|\d\d?-\d\d?-\d{4}) )?(\d\d?):(\d\d)")
 
 
 def one_line(text: str) -> str:
     return " ".join(_UNPRINTABLE.sub(" ", text).split())
-
-
-def clean_time(text: str) -> str:
-    """Gives "now", "HH:MM" or "YYYY-MM-DD HH:MM"."""
-    if text.lower() == NOW:
-        return NOW
-    if found := _TIME.fullmatch(text):
-        date, hour, minute = found.groups()
-        try:
-            clock = time(int(hour), int(minute))
-            if date is None:
-                return clock.isoformat("minutes")
-            parts = date.split("-")
-            year, month, day = map(int, parts if len(parts[0]) == 4 else reversed(parts))
-            return stamp(datetime(year, month, day, clock.hour, clock.minute))
-        except ValueError:
-            pass
-    raise BadInput("“{text}” is not a time. Write it as 14:05 or as 31-12-2026 14:05.", text=text)
 
 
 def stamp(moment: datetime) -> str:
@@ -109,13 +77,17 @@ def stamp(moment: datetime) -> str:
 
 
 def resolve_time(cleaned: str, now: datetime) -> str:
-    """A time with no date is the latest such time not after now, so 23:50 written at 00:10 is yesterday's."""
+    """A time with no date is the latest such time, so 23:50 written at 00:10 is yesterday's.
+
+    One that is a few minutes ahead is today's: part of a minute counts as a minute, and watches differ.
+    """
     if cleaned == NOW:
         return stamp(now)
     if len(cleaned) != len("HH:MM"):
         return cleaned
-    moment = datetime.combine(now.date(), time.fromisoformat(cleaned))
-    return stamp(moment if moment <= now else moment - timedelta(days=1))
+    latest = now + LEEWAY
+    moment = datetime.combine(latest.date(), time.fromisoformat(cleaned))
+    return stamp(moment if moment <= latest else moment - timedelta(days=1))
 
 
 def shown_time(stored: str) -> str:

@@ -3,7 +3,7 @@
 from typing import cast
 
 from app.base.errors import Refused
-from app.base.events import BellRung, EntryWritten, FormIssued
+from app.base.events import BellRung, FormIssued
 from app.layout.ids import GateId, NeighbourId, TrackId
 from app.layout.timetables.timetable import TrainType
 from app.railway.block.neighbour import NeighbourMaster
@@ -14,11 +14,12 @@ from app.railway.trains.train import Working
 from app.rules.authorities import DISCONNECTION, FOREWARNING, RELIEFS
 from app.rules.register_list import CHARGE
 from app.shift import commands as c
+from app.shift.books import Books
 from app.shift.paperwork import gear_concerned, read_form, stocked_forms
 from forms.catalogue import find_form
 
 
-def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> None:
+def carry_out(command: c.Command, railway: Railway, telephone: Telephone, books: Books) -> None:
     scene, panel, outdoors = railway.scene, railway.panel, railway.outdoors
     match command:
         case c.Key(inserted):
@@ -54,7 +55,7 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone) -> Non
         case c.Issue():
             _issue(command, railway, telephone)
         case c.Enter(register, entry, values):
-            scene.emit(EntryWritten(register, entry, values))
+            scene.emit(books.write(register, entry, values))
             if register == CHARGE.name and values.get("sm_signature"):
                 railway.works.take_charge()
         case c.Fail(gear, str(how)):

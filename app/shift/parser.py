@@ -13,6 +13,7 @@ from app.base.talk.topics import Gap, Topic, topics_for
 from app.base.text import say
 from app.layout.ids import GateId, NeighbourId
 from app.layout.station import Station
+from app.layout.writing.entries import clean_entry
 from app.railway.faults import ways_to_fail
 from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.requests import REQUESTS
@@ -222,7 +223,9 @@ class _Line:
     def _enter(self, amending: bool) -> c.Enter:
         register = find_register(self._take())
         entry = self._take() if amending else None
-        return c.Enter(register.name, entry, register.clean(field_values([self._take(), *self._rest()])))
+        return c.Enter(
+            register.name, entry, clean_entry(register, field_values([self._take(), *self._rest()]))
+        )
 
     def _disable(self, disabled: bool) -> c.Disable | None:
         if len(self._words) > 1 and self._words[0].lower() == "train":

@@ -16,6 +16,7 @@ from app.railway.railway import Railway
 from app.railway.scene import Scene
 from app.railway.staff.telephone import Telephone
 from app.shift.actions import carry_out
+from app.shift.books import Books
 from app.shift.commands import Command, Enter, RemoveTrain
 from app.shift.observe import panel_view
 from app.shift.parser import parse_line
@@ -53,6 +54,7 @@ class Shift:
         self.scene = Scene(station, self._clock, self._emit, started, seed)
         self.railway = Railway(self.scene, services)
         self.telephone = Telephone(self.railway)
+        self.books = Books(self.railway, self.telephone.maintainer)
 
     @property
     def now(self) -> int:
@@ -74,7 +76,7 @@ class Shift:
         try:
             if self._clock.stopped and not isinstance(command, RemoveTrain | Enter):
                 raise Refused("the run has stopped: two trains have met")
-            carry_out(command, self.railway, self.telephone)
+            carry_out(command, self.railway, self.telephone, self.books)
         except Refused as refusal:
             reason = refusal.reason
             self._emit(CommandRefused(line_of(command), reason))

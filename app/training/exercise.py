@@ -147,7 +147,7 @@ class Exercise(ExaminedShift):
             )
             return
         try:
-            carry_out(action, self.railway, self.telephone)
+            carry_out(action, self.railway, self.telephone, self.books)
         except Refused as refusal:
             self._emit(CommandRefused(line_of(action), refusal.reason))
         else:

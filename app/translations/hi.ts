@@ -10528,6 +10528,10 @@
         <translation>{form} समझ लिया। {signal} पर हैंड सिगनल मिलने पर चलूंगा।</translation>
     </message>
     <message>
+        <source>{form}, train {train}</source>
+        <translation>{form}, गाड़ी {train}</translation>
+    </message>
+    <message>
         <source>{gate} at km {km}</source>
         <translation>कि.मी. {km} पर {gate}</translation>
     </message>

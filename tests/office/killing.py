@@ -19,6 +19,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from app.base.events import EntryWritten, FormIssued
+from app.layout.writing.entries import clean_entry
 from app.office.duty import Duty
 from app.office.office import Office
 from app.rules.register_list import REGISTERS, find_register
@@ -143,7 +144,7 @@ def _check_paperwork(office, shift, told):
     ink = set(_rows(office, "SELECT column_name, text FROM entry_values WHERE shift_id = ?", shift))
     for each in (each for each in events if isinstance(each, EntryWritten)):
         register = find_register(each.register)
-        for column, text in register.clean(each.values).items():
+        for column, text in clean_entry(register, each.values).items():
             assert not text or register.column(column).kind == "time" or (column, text) in ink, each
 
 

@@ -3,6 +3,7 @@ from datetime import date
 import pytest
 
 from app.base.errors import BadInput, Refused
+from app.layout.writing.entries import clean_entry
 from app.office.records import Cell, Filter
 from app.rules.register_list import find_register
 from app.shift.commands import Enter
@@ -15,7 +16,11 @@ from tests.office.duty import MINUTE, Duty, record
         ("", "2026-04-01 00:10"),
         ("NOW", "2026-04-01 00:10"),
         ("0:10", "2026-04-01 00:10"),
-        ("00:11", "2026-03-31 00:11"),
+        ("00:15", "2026-04-01 00:15"),
+        ("00:16", "2026-03-31 00:16"),
+        ("23.50", "2026-03-31 23:50"),
+        ("2350 hrs", "2026-03-31 23:50"),
+        ("2/3/26 06.05", "2026-03-02 06:05"),
         ("23:50", "2026-03-31 23:50"),
         ("२३:५०", "2026-03-31 23:50"),
         ("02-03-2026 6:05", "2026-03-02 06:05"),
@@ -33,7 +38,7 @@ def test_times_written_at_ten_past_midnight(duty, written, stored):
         ({"colour": "red"}, "no column “colour”"),
         ({"duration": "5"}, "itself"),
         ({"serial": "5"}, "itself"),
-        ({"failed": "24:00"}, "not a time"),
+        ({"failed": "24:30"}, "not a time"),
         ({"failed": "30-02-2026 10:00"}, "not a time"),
         ({"restored": "soon"}, "not a time"),
         ({"remarks": "x" * 1001}, "at most 1000"),
@@ -41,7 +46,7 @@ def test_times_written_at_ten_past_midnight(duty, written, stored):
 )
 def test_bad_values(values, cause):
     with pytest.raises(BadInput, match=cause):
-        find_register("Failures").clean(values)
+        clean_entry(find_register("Failures"), values)
 
 
 def test_an_unknown_register_names_the_known_ones():
@@ -96,7 +101,7 @@ def test_a_check_reads_times_against_the_moment_given(duty):
     closing = Enter("failures", "S6", {"restored": "23:45"})
     duty.clerk.check(closing, 15 * MINUTE)
     with pytest.raises(Refused, match="30-03-2026 23:45"):
-        duty.clerk.check(closing, 14 * MINUTE)
+        duty.clerk.check(closing, 9 * MINUTE)
 
 
 def test_gear_names_this_stations_last_written_entry_whatever_the_clock_said(office, duty):
@@ -112,7 +117,7 @@ def test_points_are_told_from_a_serial_of_the_same_number(office, duty):
     duty.enter(gear="S6")
     duty.enter(gear="1")
     duty.enter("1", remarks="The points")
-    duty.enter(office.reference("failures", 1), remarks="The signal")
+    duty.enter(office.reference(1), remarks="The signal")
     assert [entry.values["remarks"] for entry in office.entries("failures")] == ["The signal", "The points"]
 
 

@@ -69,6 +69,10 @@ def read_date(text: str, today: date) -> Reading[date]:
     return gathered(text, [(text, sorted(days, key=lambda day: abs(day - today))[:1])])
 
 
+def has_a_date(text: str) -> bool:
+    return bool(_DATE.search(plain_digits(text[:60])))
+
+
 def read_moment(text: str, now: datetime) -> Reading[datetime]:
     """A time, with or without its date. With none it is the nearest such time: 23:50 at 00:10 is past."""
     if squeezed(text[:60]) in NOW:

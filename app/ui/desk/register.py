@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from app.base.text import tr
 from app.layout.buttons import CRANK_COUNTER
+from app.layout.writing.entries import counters_of, is_reset
 from app.office.office import Office
 from app.office.records import Entry
 from app.railway.faults import failable_gear
@@ -17,8 +18,6 @@ from app.shift.paperwork import signature
 from app.ui.common.controller import ShiftController
 from app.ui.registers.dialog import EntryDialog, Suggest
 from app.ui.registers.window import RegisterWindow
-
-INSTRUMENT_COUNTERS = {"ufsbi": ("CANCEL", "RESET"), "daido": ("S1", "S2")}
 
 
 class DeskRegister(RegisterWindow):
@@ -57,6 +56,7 @@ class DeskRegister(RegisterWindow):
 
     def _from_the_log(self, subject: str) -> dict[str, str]:
         clerk, register = self._controller.duty.clerk, self._register
+        subject = self._controller.shift.books.subject_of(register, subject)
         due = (
             each
             for each in self._due()
@@ -82,13 +82,8 @@ class DeskRegister(RegisterWindow):
 
 def _subjects(controller: ShiftController, register: str) -> list[str]:
     station = controller.station
-    counters = [name for name in station.counters if name != CRANK_COUNTER]
-    counters += [
-        f"{name}.{counter}"
-        for name, each in station.yard.neighbours.items()
-        for counter in INSTRUMENT_COUNTERS.get(each.instrument, ())
-    ]
-    resets = [name for name in counters if name in station.reset_buttons or name.endswith(".RESET")]
+    counters = [name for name in counters_of(station) if name != CRANK_COUNTER]
+    resets = [name for name in counters if is_reset(name, station)]
     lists = {
         FAILURES.name: failable_gear(station),
         COUNTERS.name: [name for name in counters if name not in resets],

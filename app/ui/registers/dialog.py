@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QVBoxLayout, QW
 
 from app.base.errors import BadInput
 from app.base.text import Text, listed, tr
+from app.layout.writing.entries import clean_entry
 from app.office.records import SEPARATOR, Entry, with_items
 from app.rules.registers import LONGEST_VALUE, Register, shown_time
 from app.ui.common import theme
@@ -181,7 +182,7 @@ class EntryDialog(QDialog):
             name: field.text for name, field in self._fields.items() if field.text != self._stored[name]
         }
         try:
-            refusal = self._write(self.entry, self._register.clean(changed)) if changed else None
+            refusal = self._write(self.entry, clean_entry(self._register, changed)) if changed else None
         except BadInput as error:
             refusal = error.cause
         if refusal is None:

@@ -176,7 +176,7 @@ class RegisterWindow(QDialog):
 
     def _is_in_the_log(self, entry: Entry) -> bool:
         """The log tells of this shift only, and of each gear's latest failure."""
-        gear = entry.values.get(self._register.subject or "", "")
+        gear = entry.subject
         if entry.shift != self._office.shift_on_duty:
             return False
         latest = self._office.entries(self._register.name, Filter(gear=gear), limit=1, newest_first=True)
@@ -196,7 +196,7 @@ class RegisterWindow(QDialog):
 
     def _write(self, entry: Entry | None, values: Mapping[str, str]) -> Text | None:
         assert self._give is not None
-        reference = self._office.reference(self._register.name, entry.serial) if entry else None
+        reference = self._office.reference(entry.serial) if entry else None
         return self._give(Enter(self._register.name, reference, values))
 
     def _finished(self, serial: int | None, result: int) -> None:

@@ -4,6 +4,7 @@ from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
 from app.base.text import listed, say, tr
 from app.layout.buttons import CRANK_COUNTER
+from app.layout.writing.entries import is_reset
 from app.rules import register_list as books
 from app.rules.authorities import DETONATORS_ISSUED
 from app.rules.registers import NOW, Register
@@ -32,12 +33,13 @@ def register_duties(sight: Sight) -> Duties:
 
 def _counters(sight: Sight) -> Duties:
     for counter, reading in sight.notes.unentered_steps.items():
-        is_reset = counter in sight.station.reset_buttons or counter.endswith(".RESET")
-        register, reason = (books.RESETS, books.MISCOUNT) if is_reset else (books.COUNTERS, books.EMERGENCY)
+        register, reason = (
+            (books.RESETS, "miscount") if is_reset(counter, sight.station) else (books.COUNTERS, "emergency")
+        )
         values = {
             "counter": counter,
             "reading": str(reading),
-            "reason": str(books.CALLED_ON if counter == "COGGN" else reason),
+            "reason": str(books.REASONS["called_on" if counter == "COGGN" else reason]),
             "sm_signature": signature(sight.station),
         }
         text = say("The counter {counter} has stepped. Enter its reading.", counter=counter)
@@ -58,7 +60,7 @@ def _crank_handles(sight: Sight) -> Duties:
     for handle, state in sight.panel.crank_handles.items():
         if state in ("released", "out") and handle not in entered:
             reading = str(sight.panel.counters[CRANK_COUNTER])
-            values = {"handle": handle, "reading": reading, "reason": str(books.CRANKING)}
+            values = {"handle": handle, "reading": reading, "reason": str(books.REASONS["cranking"])}
             text = say("Enter crank handle {handle} in its register.", handle=handle)
             yield Advice(text, Enter(register.name, None, values), CRANK_HANDLE_ENTERED)
         elif state == "in" and handle in entered:
@@ -69,7 +71,7 @@ def _relay_room(sight: Sight) -> Duties:
     register, notes = books.RELAY_ROOM, sight.notes
     entered = notes.open_loans.get(register.name)
     if notes.relay_room is Topic.RELAY_ROOM and not entered:
-        values = {"given_to": str(books.MAINTAINER), "reason": tr("Maintenance")}
+        values = {"given_to": str(books.MAINTAINER), "reason": str(books.REASONS["maintenance"])}
         text = say("Enter the relay room's key in its register, before it goes out.")
         yield Advice(text, Enter(register.name, None, values), ENTRY_BEFORE_RELAY_ROOM_KEY)
     elif notes.relay_room is Topic.RELAY_ROOM and not sight.is_recent(
