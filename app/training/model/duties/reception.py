@@ -58,9 +58,7 @@ def _as_ordered(road: Road, train: TrainView, home: SignalId, line: str) -> list
             return road.by_hand(train, route, ON_TO_UNSIGNALLED, UNSIGNALLED_RECEPTION_AUTHORITY)
         return [Advice(say("Wait until the road is free for {train}.", train=train.train))]
     begun = sight.route_from(home)
-    if (begun and begun.kind == "main") or (
-        sight.is_clear(route.line) and not begun and train.train not in road.spoken_for
-    ):
+    if (begun and begun.kind == "main") or (sight.is_clear(route.line) and not begun):
         return None
     if not sight.all_is_still:
         return [Advice(say("Wait until the road is free for {train}.", train=train.train))]

@@ -64,7 +64,8 @@ def _note_leaving(notes: Pages, train: str, neighbour: str) -> None:
 def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None:
     notes.passed.setdefault(train, {})[signal] = time
     stood = notes.stopped_at.pop(train, None) == signal
-    if stood and notes.aspects.get(signal) == "red" and (train, signal.upper()) not in notes.authorities:
+    is_red = notes.aspects.get(signal, "red") == "red"  # one that failed before he came has never changed
+    if stood and is_red and (train, signal.upper()) not in notes.authorities:
         notes.passed_at_on.setdefault(train, set()).add(signal)
     notes.authorities.discard((train, signal.upper()))
     if notes.aspects.get(signal, "red") in AT_ON and notes.station.has_absolute_block:
