@@ -18,12 +18,19 @@ from app.training import grading
 from app.training.drills.catalogue import course, drills_of, find_drill
 from app.training.drills.drill import Drill
 from app.training.drills.timing import seconds_of
+from app.training.drills.variants import LAST_VARIANT, vary
 from app.training.examiner.findings import Result
 from forms.catalogue import find_form
 
 program = typer.Typer(help="List, demonstrate and grade drills.", rich_markup_mode=None)
 Id = Annotated[str, typer.Argument(metavar="ID", help="As `drill list` gives it, or a drill file's path.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Variant = Annotated[
+    int | None,
+    typer.Option(
+        metavar="N", min=0, max=LAST_VARIANT, help="As an exam varies it. The same N gives the same paper."
+    ),
+]
 
 
 @program.command("list")
@@ -47,6 +54,7 @@ def list_drills(
 def demo(
     name: Id,
     as_json: Json = False,
+    variant: Variant = None,
     script_out: Annotated[Path | None, typer.Option(metavar="FILE", help="Save the commands given.")] = None,
     forms_out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Save the forms issued, as PDF.")
@@ -55,7 +63,7 @@ def demo(
     lang: Lang = None,
 ) -> None:
     """The model Station Master works a drill."""
-    drill = find_drill(name)
+    drill = _find(name, variant)
     shown = grading.demonstrate(drill)
     if script_out:
         write_text(shown.script.rstrip("\n"), script_out)
@@ -69,13 +77,19 @@ def grade(
     name: Id,
     script: Annotated[Path, typer.Argument(metavar="SCRIPT")],
     as_json: Json = False,
+    variant: Variant = None,
     data: Data = None,
     lang: Lang = None,
 ) -> None:
     """Grade a script as that drill's trainee."""
-    drill = find_drill(name)
+    drill = _find(name, variant)
     attempt = grading.parse_attempt(read_text(script), script, drill.station)
     _print(drill, grading.grade(drill, attempt), as_json)
+
+
+def _find(name: str, variant: int | None) -> Drill:
+    drill = find_drill(name)
+    return drill if variant is None else vary(drill, variant)
 
 
 def _save_forms(forms: list[FormIssued], folder: Path) -> None:

@@ -9,14 +9,17 @@ from multiprocessing import Pool
 from app.layout.reader import shipped_layouts
 from app.shift.commands import Command
 from app.shift.script import Script, parse_script
+from app.training.audit.papers import duties, work_paper
 from app.training.audit.slips import slips
 from app.training.audit.trials import take_over, work_day, work_drill
 from app.training.drills.catalogue import course, drills_of, find_drill
 from app.training.drills.drill import Drill
+from app.training.drills.variants import vary
 from app.training.grading import demonstrate
 
 SURPRISES = 20
 DAYS = 3
+VARIANTS = 10
 SLOW_PACES = (20_000, 30_000)
 TAKE_OVER_EVERY = 6  # commands
 OMISSIONS_NOTICED = 0.95
@@ -35,6 +38,14 @@ def _script(drill: Drill) -> Script:
 
 def _drill(kind: str, name: str) -> list[Outcome]:
     return [_outcome(kind, name, work_drill(find_drill(name)))]
+
+
+def _variants(name: str) -> list[Outcome]:
+    asked = duties(drill := find_drill(name))
+    return [
+        _outcome("variant", f"{name} --variant {n}", work_paper(vary(drill, n), asked))
+        for n in range(1, VARIANTS + 1)
+    ]
 
 
 def _slowly(name: str) -> list[Outcome]:
@@ -62,6 +73,7 @@ def _slips(name: str) -> list[Outcome]:
 def _jobs() -> Iterator[tuple[str, Job]]:
     for drill in course():
         yield "course", partial(_drill, "course", drill.id)
+        yield "variants", partial(_variants, drill.id)
         yield "slow", partial(_slowly, drill.id)
         yield "take-over", partial(_take_overs, drill.id)
         yield "slips", partial(_slips, drill.id)

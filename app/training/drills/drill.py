@@ -36,3 +36,10 @@ class Drill:
     triggers: tuple[Trigger, ...]
     seed: int = 0
     text: str = ""  # its file; empty for a generated drill
+    exam_briefing: Name | None = None  # what a trainee must be told even in an exam
+    variant: int | None = None
+    original: "Drill | None" = None  # of a variant
+
+    @property
+    def as_written(self) -> "Drill":
+        return self.original or self

@@ -1,6 +1,5 @@
 """Drills that any station gets with no scripting: one for each piece of gear, and a surprise shift."""
 
-import random
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -14,6 +13,7 @@ from app.layout.timetables.timetable import DAY, Service, TrainType
 from app.railway.faults import failable_gear, ways_to_fail
 from app.railway.schedule import running_time
 from app.shift.commands import Fail
+from app.training.drills.dice import Dice
 from app.training.drills.drill import Drill, Notice, Trigger
 from app.training.drills.timing import seconds_of
 
@@ -156,12 +156,8 @@ def gear_drill(station: Station, layout: str, gear: str) -> Drill:
 
 
 def surprise(station: Station, layout: str, seed: int) -> Drill:
-    """The same seed gives the same shift, on any machine: only `random()` is stable across Pythons."""
-    dice = random.Random(f"surprise {seed}")
-
-    def pick(count: int) -> int:
-        return int(dice.random() * count)
-
+    """The same seed gives the same shift."""
+    pick = Dice(f"surprise {seed}").below
     kinds: tuple[TrainType, ...] = ("passenger", "express", "goods")
     services, later = [], 0
     for n in range(SURPRISE_TRAINS):

@@ -47,6 +47,7 @@ class DrillFile(Table):
     station: str | None = None
     title: Names
     briefing: Names
+    exam_briefing: Names | None = None
     start: TimeOfDay
     minutes: int = Field(120, ge=1, le=1440, strict=True)
     weather: Literal["clear", "fog"] = "clear"
@@ -117,6 +118,7 @@ def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None
         tuple(triggers),
         file.seed,
         text,
+        file.exam_briefing,
     )
 
 
