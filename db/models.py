@@ -44,6 +44,7 @@ class ShiftRow(Base):
     drill: Mapped[str] = mapped_column(default="")  # its id; empty for a free shift
     drill_layout: Mapped[str] = mapped_column(default="")
     drill_text: Mapped[str] = mapped_column(deferred=True, default="")  # empty for a generated drill
+    variant: Mapped[int | None]  # None for a drill as it is written
     helps: Mapped[dict[str, int]] = mapped_column(JSON, default=dict)  # when each kind was first given
     finished: Mapped[bool] = mapped_column(default=False)
 

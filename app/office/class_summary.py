@@ -21,7 +21,7 @@ def export_class_summary(office: Office, out: Path) -> None:
     rows = []
     for name, history in histories.items():
         own, best = [each for each in history if each.counts], best_scores(history)
-        unaided = {each.drill for each in own if each.passed and each.mode == "exam" and not each.helps}
+        unaided = {each.drill for each in own if each.completes and each.mode == "exam"}
         rows.append(
             [
                 Cell(name),

@@ -185,7 +185,9 @@ class Clerk:
 
     def _find(self, session: Session, register: Register, entry: str) -> EntryRow | None:
         subject = self.subject_of(register, entry.strip())
-        return book.find(session, register, entry.strip(), self.shift, self._record.station, subject)
+        row = book.find(session, register, entry.strip(), self.shift, self._record.station, subject)
+        # An attempt at a drill has clean books. A free shift goes on with the station's.
+        return None if row and self._record.drill and row.shift_id != self.shift else row
 
     def _values(self, register: Register, writing: Enter | EntryWritten, time: int) -> dict[str, str]:
         values = clean_entry(register, writing.values)

@@ -20,6 +20,8 @@ from app.shift.commands import Command, Enter, RunTimetable
 from app.shift.script import line_of
 from app.shift.shift import END_OF_SHIFT
 from app.training.drills.drill import Drill
+from app.training.drills.reader import INSTRUCTORS
+from app.training.drills.variants import fresh_paper
 from app.training.examiner.findings import Result
 from app.training.exercise import ExaminedShift, Exercise
 
@@ -71,14 +73,20 @@ class Duty:
             drill.id,
             drill.layout,
             drill.text,
+            drill.variant,
         )
         return cls._open(office, exercise, record)
+
+    @classmethod
+    def begin_attempt(cls, office: Office, drill: Drill, mode: Mode, trainee: int | None) -> Self:
+        """As the window begins a drill: an exam gets a new paper each time."""
+        return cls.begin_drill(office, fresh_paper(drill) if mode == "exam" else drill, mode, trainee)
 
     @classmethod
     def begin_again(cls, office: Office, record: ShiftRecord) -> Self:
         """A new shift like a stored one, from its start. Raises BadInput if it cannot be set up."""
         if record.drill:
-            return cls.begin_drill(office, present_drill(record), record.mode, record.trainee)
+            return cls.begin_attempt(office, present_drill(record), record.mode, record.trainee)
         station, timetable = present_station(record)
         duty = cls.begin(office, station, timetable, record.started, record.seed, record.trainee)
         duty.give(RunTimetable(True))
@@ -116,7 +124,7 @@ class Duty:
         duty.run_until(before)
         duty.save()
         duty.listeners.clear()
-        if ms:
+        if ms or stored.record.variant is not None:  # the debrief has shown him this very paper
             duty._helps = {kind: time for kind, time in stored.helps.items() if time < ms} | {"again": 0}
             duty.clerk.helps(duty._helps)
         return duty
@@ -149,6 +157,11 @@ class Duty:
         duty.clerk.events(log[known:], shift.now)
         return duty
 
+    @property
+    def own_books(self) -> int | None:
+        """For a drill, the one shift whose entries and forms may be seen at the desk."""
+        return self.clerk.shift if self.drill else None
+
     def give(self, command: Command) -> Text | None:
         if self._left_at is not None:
             return say("the drill is over")
@@ -164,6 +177,8 @@ class Duty:
         reason = self.shift.give(command)
         # It is stored and done, so it must not seem refused. Its events wait in the log for the next try.
         with suppress(BadInput):
+            if reason is None and self.drill and isinstance(command, INSTRUCTORS):
+                self.note_help("instructor")  # or a trainee could clear the drill's fault for a clean score
             self._record()
         return reason
 
@@ -192,7 +207,7 @@ class Duty:
         title: Name | Text
         if isinstance(shift, Exercise):
             left_at = self._left_at = shift.now if self._left_at is None else self._left_at
-            result, title = shift.finish(), shift.drill.title
+            result, title = shift.finish(), shift.drill.as_written.title
             # The listeners hear nothing of the time that passes with nobody at the desk.
             self.clerk.events(shift.log, shift.now)
             shift.take_log()

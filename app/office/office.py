@@ -77,6 +77,7 @@ class Office:
                 drill=record.drill,
                 drill_layout=record.drill_layout,
                 drill_text=record.drill_text,
+                variant=record.variant,
             )
             session.add(row)
             session.flush()
@@ -128,7 +129,7 @@ class Office:
             return [attempt_of(row) for row in results.of_trainee(session, trainee_id)]
 
     def best_scores(self, trainee_id: int | None) -> dict[str, tuple[int, bool]]:
-        """For each drill that the trainee has worked without the model: the score, and whether it passed."""
+        """For each drill worked without the model: the score, and whether it is complete."""
         return best_scores(self.history(trainee_id))
 
     def attempt(self, result_id: int) -> Attempt:
@@ -223,6 +224,7 @@ def _stored(session: Session, row: ShiftRow) -> StoredShift:
         row.drill,
         row.drill_layout,
         row.drill_text,
+        row.variant,
     )
     commands, events = shifts.commands(session, row.id), shifts.events(session, row.id)
     return StoredShift(row.id, record, commands, events, row.reached, row.helps, row.finished)

@@ -9,8 +9,8 @@ from app.base.text import Name
 
 SEPARATOR = "; "  # between the items of a cell that grows, such as the authorities issued
 Mode = Literal["guided", "practice", "exam", "free"]
-# again: taken up from the middle of an earlier attempt
-Help = Literal["hint", "show", "model", "again", "instructor"]
+# again: taken up from an earlier attempt. watched: an exam's faults could be read at the instructor's desk
+Help = Literal["hint", "show", "model", "again", "instructor", "watched"]
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class ShiftRecord:
     drill: str = ""  # its id
     drill_layout: str = ""
     drill_text: str = ""  # empty for a generated drill
+    variant: int | None = None  # None for a drill as it is written
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from app.training.drills.catalogue import find_drill
 from app.training.drills.drill import Drill
 from app.training.drills.generated import gear_drill, surprise
 from app.training.drills.reader import parse_drill
+from app.training.drills.variants import vary
 from app.training.exercise import ExaminedShift, Exercise
 
 _RULES = re.compile(r"""(\brules["']?[ \t]*=[ \t]*)("+[^"\n]*"+|'+[^'\n]*'+)""")
@@ -56,7 +57,10 @@ def shift_from(record: ShiftRecord, known: Station | None = None) -> ExaminedShi
     station = _station(record, known)
     if not record.drill:
         return free_shift(record, station)
-    return Exercise(_drill(record, station), record.started.date(), instructed=True)
+    drill = _drill(record, station)
+    if record.variant is not None:
+        drill = vary(drill, record.variant)
+    return Exercise(drill, record.started.date(), instructed=True)
 
 
 def present_drill(record: ShiftRecord) -> Drill:

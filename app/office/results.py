@@ -11,6 +11,7 @@ from app.base.text import Name, Text, Value, listed, say, tr
 from app.office.old_citations import SUBJECT_OF
 from app.office.records import Mode
 from app.rules.requirements.citing import Citation
+from app.training.drills.variants import exam_title
 from app.training.examiner.findings import COSTS, Finding
 from db.models import ResultRow
 
@@ -27,6 +28,7 @@ HELPS: dict[str, Text] = {
     "model": say("worked by the model"),
     "again": say("tried again from the middle"),
     "instructor": say("an instructor changed the scene"),
+    "watched": say("the instructor's desk was open"),
 }
 GRADES: dict[str, Text] = {
     "unsafe": say("Unsafe"),
@@ -53,6 +55,20 @@ class Attempt:
     helps: tuple[str, ...]
     findings: tuple[Finding, ...]
     shift: int
+    variant: int | None = None
+
+    @property
+    def heading(self) -> Value:
+        """An exam goes by its paper. Its `title` is that of the drill from which it was set."""
+        return self.title if self.variant is None else exam_title(self.station, self.variant)
+
+    @property
+    def was_helped(self) -> bool:
+        return bool(self.helps) or self.mode == "guided"
+
+    @property
+    def completes(self) -> bool:
+        return self.passed and not self.was_helped
 
     @property
     def is_own(self) -> bool:
@@ -67,7 +83,9 @@ class Attempt:
     def verdict(self) -> str:
         if not self.drill:
             return tr("Not marked")
-        return tr("Passed") if self.passed else tr("Not passed")
+        if not self.passed:
+            return tr("Not passed")
+        return tr("Passed with help") if self.was_helped else tr("Passed")
 
     @property
     def help_given(self) -> str:
@@ -85,9 +103,16 @@ class WeakRule:
     page: str  # of its summary
 
 
+def best_attempts(history: Iterable[Attempt]) -> dict[str, Attempt]:
+    own = (each for each in history if each.counts)
+    return {
+        each.drill: each for each in sorted(own, key=lambda each: (each.completes, each.passed, each.score))
+    }
+
+
 def best_scores(history: Iterable[Attempt]) -> dict[str, tuple[int, bool]]:
-    ranked = sorted((each for each in history if each.counts), key=lambda each: (each.passed, each.score))
-    return {each.drill: (each.score, each.passed) for each in ranked}
+    """With whether the drill is complete."""
+    return {drill: (each.score, each.completes) for drill, each in best_attempts(history).items()}
 
 
 def weak_rules(history: Sequence[Attempt]) -> list[WeakRule]:
@@ -119,6 +144,7 @@ def attempt_of(row: ResultRow) -> Attempt:
         tuple(row.helps),
         tuple(_finding(each) for each in row.findings),
         shift.id,
+        shift.variant,
     )
 
 

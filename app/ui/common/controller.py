@@ -78,7 +78,7 @@ class ShiftController(QObject):
         """The instructor's command, of which the desk says nothing."""
         reason = self._give(command)
         if reason is None and self.duty.drill:
-            self.note_help("instructor")  # or a trainee could clear the drill's fault for a clean score
+            self.note_help("instructor")  # the duty has tried to, but says nothing if it cannot be stored
         self.look()
         return reason
 

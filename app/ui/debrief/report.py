@@ -43,6 +43,10 @@ def remarks(debrief: Debrief) -> list[str]:
         said.append(tr("Help: {help}.", help=attempt.help_given))
     if not attempt.is_own:
         said.append(tr("This does not count as the trainee's own work."))
+    elif attempt.drill and attempt.passed and not attempt.completes:
+        said.append(tr("Pass it without help to complete the drill."))
+    if attempt.variant is not None:
+        said.append(tr("Set from the drill “{title}”.", title=attempt.title))
     return said
 
 
@@ -50,7 +54,7 @@ def save_report(debrief: Debrief, out: Path) -> None:
     """Raises BadInput."""
     attempt = debrief.attempt
     report = Report(
-        title=str(attempt.title),
+        title=str(attempt.heading),
         outcome=outcome(debrief),
         lines=[" · ".join(particulars(debrief)), *remarks(debrief)],
         picture=_picture(debrief),

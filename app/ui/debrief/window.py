@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QVBoxLayout, QWid
 from app.base.text import tr
 from app.office.debrief import Debrief
 from app.office.office import Office
-from app.ui.common import theme
 from app.ui.common.saving import save_as
+from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import OneLine, label, push_button
 from app.ui.debrief.charts import Charts
 from app.ui.debrief.findings import Findings
@@ -27,7 +27,7 @@ class DebriefWindow(QDialog):
         super().__init__(parent, Qt.WindowType.Window)
         self.debrief, self.time = debrief, 0
         self.setObjectName("debrief")
-        self.setWindowTitle(tr("Debrief: {title}", title=debrief.attempt.title))
+        self.setWindowTitle(tr("Debrief: {title}", title=debrief.attempt.heading))
         self.charts, self.findings = Charts(debrief), Findings(debrief.attempt)
         self.panel = ReplayPanel(debrief.station) if debrief.station else None
         self._clock, self._told = label(name="clock"), OneLine("", "told")
@@ -96,10 +96,10 @@ class DebriefWindow(QDialog):
         attempt = self.debrief.attempt
         score = label(outcome(self.debrief), "title")
         if attempt.drill:
-            score.setStyleSheet(f"color: {theme.GOOD if attempt.passed else theme.ALERT}")
+            score.setStyleSheet(f"color: {verdict_colour(attempt)}")
         facts = QVBoxLayout()
         facts.setSpacing(0)
-        facts.addWidget(OneLine(" · ".join([str(attempt.title), *particulars(self.debrief)]), "heading"))
+        facts.addWidget(OneLine(" · ".join([str(attempt.heading), *particulars(self.debrief)]), "heading"))
         if said := remarks(self.debrief):
             facts.addWidget(OneLine(" ".join(said), "problem"))
         row = QHBoxLayout()

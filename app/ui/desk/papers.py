@@ -107,7 +107,8 @@ class Papers(QObject):
     def open_book(self) -> None:
         from app.ui.forms.book import FormBook
 
-        self.book = self.book or FormBook(self._office.issued_forms, self._window)
+        issued = partial(self._office.issued_forms, self._controller.duty.own_books)
+        self.book = self.book or FormBook(issued, self._window)
         bring_up(self.book)
 
     def write_form(self, name: str, train: str | None = None) -> None:

@@ -33,6 +33,7 @@ class DeskRegister(RegisterWindow):
             signature(controller.station),
             parent,
             partial(_items, controller),
+            controller.duty.own_books,
         )
 
     def new_entry(self, gear: str | None = None) -> EntryDialog:

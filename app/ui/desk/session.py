@@ -91,6 +91,8 @@ class ShiftSession(QObject):
             self.controller, self._office, self.layout, self._window
         )
         bring_up(self.instructor)
+        if not self.controller.mode.helps:
+            self.controller.note_help("watched")
         if self.briefing:  # it must not be hidden: nothing else can be clicked while it is open
             bring_up(self.briefing)
 

@@ -134,7 +134,7 @@ class MainWindow(QStackedWidget):
         return self.start
 
     def begin_drill(self, drill: Drill, mode: Mode, instructed: bool = False) -> None:
-        begun = self._change_to(lambda: Duty.begin_drill(self._office, drill, mode, self.trainee))
+        begun = self._change_to(lambda: Duty.begin_attempt(self._office, drill, mode, self.trainee))
         if begun and instructed:
             self.session.open_instructor()
             if briefing := self.session.briefing:  # it opens later, and brings the desk up with it
@@ -169,7 +169,7 @@ class MainWindow(QStackedWidget):
     def start_again(self, started: datetime | None = None) -> None:
         duty = self.controller.duty
         if duty.drill:
-            self._change_to(partial(Duty.begin_drill, self._office, duty.drill, duty.mode, duty.trainee))
+            self._change_to(partial(Duty.begin_attempt, self._office, duty.drill, duty.mode, duty.trainee))
         else:
             station, timetable = self.controller.station, duty.timetable
             self._change_to(partial(new_duty, self._office, station, timetable, started, self.trainee))

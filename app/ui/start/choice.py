@@ -15,6 +15,7 @@ from app.ui.common.widgets import Card, label, push_button, reading
 
 class ChoiceCard(Card):
     begun = Signal()
+    mode_chosen = Signal()
 
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
@@ -47,12 +48,22 @@ class ChoiceCard(Card):
         self.column.addLayout(bottom)
 
     def show_drill(self, drill: Drill | None) -> None:
-        self.title.setText(str(drill.title) if drill else tr("Choose a drill from the list."))
-        self._particulars.setText(particulars(drill) if drill else "")
-        self.briefing.setPlainText(str(drill.briefing) if drill else "")
+        texts = (tr("Choose a drill from the list."), "", "")
+        if drill and self._preferences.mode == "exam":
+            about = tr(
+                "Each attempt is a new paper, with other trains and times. "
+                "You are told the trains when you begin, and nothing of what will go wrong."
+            )
+            texts = (tr("Exam at {station}", station=drill.station.name), "", about)
+        elif drill:
+            texts = (str(drill.title), particulars(drill), str(drill.briefing))
+        self.title.setText(texts[0])
+        self._particulars.setText(texts[1])
+        self.briefing.setPlainText(texts[2])
         self._begin.setEnabled(drill is not None)
 
     def _choose(self, mode: DrillMode, on: bool) -> None:
         if on:
             self._preferences.mode = mode
             self._preferences.save()
+            self.mode_chosen.emit()

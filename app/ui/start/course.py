@@ -4,21 +4,23 @@ import random
 from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTreeWidgetItem
 
 from app.base.errors import BadInput
 from app.base.text import tr
 from app.layout.reader import find_layout, load_station
+from app.office.results import Attempt
 from app.training.drills.catalogue import course, own_drills
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills, surprise
-from app.ui.common import theme
+from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import Card, label, listing
 
 SURPRISES = 10_000
-Scores = Mapping[str, tuple[int, bool]]
+Scores = Mapping[str, Attempt]
+TITLE = Qt.ItemDataRole.UserRole
 
 
 class CourseCard(Card):
@@ -28,7 +30,7 @@ class CourseCard(Card):
 
     def __init__(self, data: Path) -> None:
         super().__init__()
-        self._data = data
+        self._data, self._for_exam = data, False
         self._drills: dict[QTreeWidgetItem, Drill] = {}
         self._surprises: dict[QTreeWidgetItem, Drill] = {}
         self._stations: dict[Path, tuple[QTreeWidgetItem, list[str]]] = {}
@@ -84,9 +86,21 @@ class CourseCard(Card):
         listed = next((item for item, each in self._drills.items() if each.id == drill.id), None)
         item = listed or self._add(self._group(drill.id), drill, "")
         self._drills[item] = drill
-        item.setText(0, str(drill.title))
+        self._name(item, str(drill.title))
         self.list.setCurrentItem(item)
         self.chosen.emit()
+
+    def hide_titles(self, for_exam: bool) -> None:
+        """A title names the answer."""
+        self._for_exam = for_exam
+        for item in self._drills:
+            self._name(item, item.data(0, TITLE))
+
+    def _name(self, item: QTreeWidgetItem, title: str) -> None:
+        item.setData(0, TITLE, title)
+        if self._for_exam and (group := item.parent()):
+            title = tr("Exam {number}", number=group.indexOfChild(item) + 1)
+        item.setText(0, title)
 
     def _remove(self, group: QTreeWidgetItem) -> None:
         for item in group.takeChildren():
@@ -98,15 +112,12 @@ class CourseCard(Card):
         for item, drill in self._surprises.items():
             self._drills[item] = surprise(drill.station, drill.layout, random.randrange(1, SURPRISES))
         for item, drill in self._drills.items():
-            score, passed = scores.get(drill.id, (None, False))
-            text = (
-                tr("{score}, passed", score=score or 0)
-                if passed
-                else tr("{score}, not passed", score=score or 0)
-            )
-            item.setText(2, "" if score is None else text)
-            item.setForeground(2, QColor(theme.GOOD if passed else theme.ALERT))
-        to_pass = [item for item in self._course if not scores.get(self._drills[item].id, (0, False))[1]]
+            best = scores.get(drill.id)
+            item.setText(2, _score(best) if best else "")
+            if best:
+                item.setForeground(2, QColor(verdict_colour(best)))
+        complete = {drill for drill, best in scores.items() if best.completes}
+        to_pass = [item for item in self._course if self._drills[item].id not in complete]
         done = len(self._course) - len(to_pass)
         self._progress.setText(
             tr("Drills: {passed} of the course's {all} passed", passed=done, all=len(self._course))
@@ -129,10 +140,19 @@ class CourseCard(Card):
         return group
 
     def _add(self, group: QTreeWidgetItem, drill: Drill, title: str) -> QTreeWidgetItem:
-        item = QTreeWidgetItem(group, [title, str(drill.station.name)])
+        item = QTreeWidgetItem(group, ["", str(drill.station.name)])
+        self._name(item, title)
         self._drills[item] = drill
         return item
 
     def _activate(self, item: QTreeWidgetItem) -> None:
         if item in self._drills:
             self.activated.emit()
+
+
+def _score(best: Attempt) -> str:
+    if best.completes:
+        return tr("{score}, passed", score=best.score)
+    if best.passed:
+        return tr("{score}, with help", score=best.score)
+    return tr("{score}, not passed", score=best.score)

@@ -14,6 +14,7 @@ from app.layout.reader import first_layout, load_station, shipped_layouts
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
+from app.office.results import best_attempts
 from app.training.drills.reader import read_drill
 from app.ui.common.duties import describe_station
 from app.ui.common.modes import MODES
@@ -50,6 +51,8 @@ class StartScreen(QWidget):
         self.course.unreadable.connect(self._cannot_read)
         self.course.activated.connect(self._begin)
         self.choice.begun.connect(self._begin)
+        self.choice.mode_chosen.connect(self._follow_mode)
+        self._follow_mode()
 
     def refresh(self, at_the_desk: Duty | None) -> None:
         own = [str(each) for each in saved_stations(self._data)]
@@ -89,7 +92,7 @@ class StartScreen(QWidget):
         for trainee in self._office.trainees():
             self._trainee.addItem(trainee.name, trainee.id)
         self._trainee.setCurrentIndex(max(0, self._trainee.findData(self._preferences.trainee)))
-        self.course.show_scores(self._office.best_scores(self._trainee.currentData()))
+        self.course.show_scores(best_attempts(self._office.history(self._trainee.currentData())))
 
     def _lay_out(self, menus: Sequence[QWidget]) -> None:
         top = QHBoxLayout()
@@ -141,6 +144,10 @@ class StartScreen(QWidget):
         whole.addWidget(
             label(tr("For training only. Nothing here is an authority for train working."), "faint")
         )
+
+    def _follow_mode(self) -> None:
+        self.course.hide_titles(self._preferences.mode == "exam")
+        self._show_choice()
 
     def _show_choice(self) -> None:
         self.choice.show_drill(self.course.drill)

@@ -1,6 +1,7 @@
 """The trainees, and for the one chosen: history, progress and weak rules."""
 
 from functools import partial
+from html import escape
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
@@ -20,8 +21,8 @@ from app.office.class_summary import export_class_summary
 from app.office.office import Office
 from app.office.results import MODES, Attempt, weak_rules
 from app.rules.summaries import title_of
-from app.ui.common import theme
 from app.ui.common.saving import save_as
+from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import Card, label, listing, push_button
 from app.ui.trainees.progress import Progress
 
@@ -180,7 +181,7 @@ def _row(attempt: Attempt) -> QTreeWidgetItem:
     item = QTreeWidgetItem(
         [
             f"{attempt.taken:%d-%m-%Y %H:%M}",
-            str(attempt.title),
+            str(attempt.heading),
             str(attempt.station),
             str(MODES[attempt.mode]),
             str(attempt.score) if attempt.drill else "",
@@ -189,6 +190,8 @@ def _row(attempt: Attempt) -> QTreeWidgetItem:
         ]
     )
     item.setData(0, ID, attempt.id)
+    if attempt.variant is not None:
+        item.setToolTip(1, f"<qt>{escape(tr('Set from the drill “{title}”.', title=attempt.title))}</qt>")
     if attempt.counts:
-        item.setForeground(5, QColor(theme.GOOD if attempt.passed else theme.ALERT))
+        item.setForeground(5, QColor(verdict_colour(attempt)))
     return item

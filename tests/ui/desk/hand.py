@@ -32,6 +32,8 @@ class Hand:
 
     def choose_drill(self, title):
         drills = self.desk.start.course.list
+        if self.desk.preferences.mode == "exam":  # which hides the titles
+            self.tick("mode_practice")
         item = drills.findItems(title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)[0]
         drills.scrollToItem(item)
         self.qtbot.mouseClick(drills.viewport(), LEFT, pos=drills.visualItemRect(item).center())
