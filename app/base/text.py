@@ -71,5 +71,10 @@ def tr(template: str, /, **values: Value) -> str:
     return str(Text(template, values))
 
 
+def in_lines(first: Value, *rest: Value) -> Text:
+    """One under another, each translated when it is shown."""
+    return say("{first}\n{rest}", first=first, rest=in_lines(*rest)) if rest else say("{text}", text=first)
+
+
 def listed(names: Iterable[object]) -> str:
     return ", ".join(map(str, names))

@@ -2420,6 +2420,10 @@
         <translation>अभ्यास का हर प्रयास। टूटी रेखा उत्तीर्ण अंक दिखाती है; खोखले बिंदु वाले प्रयास में मदद ली गई थी।</translation>
     </message>
     <message>
+        <source>Each attempt is a new paper, with other trains and times. You are told the trains when you begin, and nothing of what will go wrong.</source>
+        <translation>हर प्रयास में नया प्रश्नपत्र मिलता है, जिसमें गाड़ियां और समय अलग होते हैं। शुरू करने पर आपको गाड़ियां बताई जाएंगी; क्या गड़बड़ी होगी, यह नहीं बताया जाएगा।</translation>
+    </message>
+    <message>
         <source>Each click is one beat, and the code goes when you pause.</source>
         <translation>हर क्लिक एक बीट है, और आपके रुकने पर कोड चला जाता है।</translation>
     </message>
@@ -2626,6 +2630,18 @@
     <message>
         <source>Exam</source>
         <translation>परीक्षा</translation>
+    </message>
+    <message>
+        <source>Exam at {station}</source>
+        <translation>{station} पर परीक्षा</translation>
+    </message>
+    <message>
+        <source>Exam at {station}, paper {number}</source>
+        <translation>{station} पर परीक्षा, प्रश्नपत्र {number}</translation>
+    </message>
+    <message>
+        <source>Exam {number}</source>
+        <translation>परीक्षा {number}</translation>
     </message>
     <message>
         <source>Excel</source>
@@ -5312,6 +5328,10 @@
         <translation>टेलीफोन सम्पर्क</translation>
     </message>
     <message>
+        <source>Pass it without help to complete the drill.</source>
+        <translation>अभ्यास पूरा करने के लिए इसे बिना मदद के पास करें।</translation>
+    </message>
+    <message>
         <source>Pass {signal} at on; I will send the paper later.</source>
         <translation>{signal} को &apos;ऑन&apos; में पार कर लें; कागज बाद में भेज दूंगा।</translation>
     </message>
@@ -5326,6 +5346,10 @@
     <message>
         <source>Passed in an exam, unaided</source>
         <translation>परीक्षा में बिना मदद के उत्तीर्ण</translation>
+    </message>
+    <message>
+        <source>Passed with help</source>
+        <translation>मदद से उत्तीर्ण</translation>
     </message>
     <message>
         <source>passenger</source>
@@ -6462,6 +6486,10 @@
     <message>
         <source>Set back on to line {line}</source>
         <translation>गाड़ी पीछे करके लाइन {line} पर आएं</translation>
+    </message>
+    <message>
+        <source>Set from the drill “{title}”.</source>
+        <translation>यह प्रश्नपत्र अभ्यास “{title}” से बना है।</translation>
     </message>
     <message>
         <source>Set point {point} against the occupied line.</source>
@@ -7816,6 +7844,10 @@
         <translation>आइकन नहीं बन सका: {cause}।</translation>
     </message>
     <message>
+        <source>the instructor&apos;s desk was open</source>
+        <translation>प्रशिक्षक की डेस्क खुली थी</translation>
+    </message>
+    <message>
         <source>The interlocking knows nothing of a paper, and will signal another train across its road.</source>
         <translation>इंटरलॉकिंग को फार्म का पता नहीं होता, और वह उसके मार्ग को काटती दूसरी गाड़ी को सिगनल दे देगी।</translation>
     </message>
@@ -9084,6 +9116,10 @@
         <translation>दाईं ओर</translation>
     </message>
     <message>
+        <source>Today this is a notice station.</source>
+        <translation>आज यह स्टेशन नोटिस स्टेशन है।</translation>
+    </message>
+    <message>
         <source>Too late: the train has entered the section.</source>
         <translation>देर हो गई: गाड़ी खंड में प्रवेश कर चुकी है।</translation>
     </message>
@@ -9836,6 +9872,10 @@
         <translation>रेलपथ का ज़रूरी काम रह जाता है।</translation>
     </message>
     <message>
+        <source>Work the trains by the book, and deal with whatever happens.</source>
+        <translation>गाड़ियों का संचालन नियमानुसार करें, और जो भी स्थिति आए उससे निपटें।</translation>
+    </message>
+    <message>
         <source>Work to be done</source>
         <translation>किए जाने वाले काम</translation>
     </message>
@@ -10476,6 +10516,12 @@
         <translation>{file}: यह संस्करण केवल वे फार्म परिभाषाएं पढ़ता है जिनमें version = {version} लिखा हो।</translation>
     </message>
     <message>
+        <source>{first}
+{rest}</source>
+        <translation>{first}
+{rest}</translation>
+    </message>
+    <message>
         <source>{first}; {second}</source>
         <translation>{first}; {second}</translation>
     </message>
@@ -10716,6 +10762,10 @@
         <translation>{score}, उत्तीर्ण</translation>
     </message>
     <message>
+        <source>{score}, with help</source>
+        <translation>{score}, मदद से</translation>
+    </message>
+    <message>
         <source>{signal} already has the knob {knob}</source>
         <translation>{signal} का नॉब {knob} पहले से है</translation>
     </message>
@@ -10902,6 +10952,10 @@
     <message>
         <source>{station}: {speed} km/h at km {km}</source>
         <translation>{station}: कि.मी. {km} पर {speed} कि.मी./घंटा</translation>
+    </message>
+    <message>
+        <source>{text}</source>
+        <translation>{text}</translation>
     </message>
     <message>
         <source>{text} But I cannot send you the key.</source>
@@ -11300,8 +11354,20 @@
         <translation>{train} बिना लाइन क्लियर, {form} पर</translation>
     </message>
     <message>
+        <source>{train} {direction}, {origin} to {destination}</source>
+        <translation>{train} {direction}, {origin} से {destination}</translation>
+    </message>
+    <message>
         <source>{train} {type} from {station} is due at {time}.</source>
         <translation>{station} से {train} {type} {time} बजे आनी है।</translation>
+    </message>
+    <message>
+        <source>{train}: arrives {arrive}, leaves {depart}.</source>
+        <translation>{train}: आगमन {arrive}, प्रस्थान {depart}</translation>
+    </message>
+    <message>
+        <source>{train}: runs through at {depart}.</source>
+        <translation>{train}: {depart} बजे बिना रुके निकलेगी।</translation>
     </message>
     <message>
         <source>“{column}” can be corrected, but not left empty.</source>

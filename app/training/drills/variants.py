@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import time
 
-from app.base.text import Text, Value, say
+from app.base.text import Text, Value, in_lines, say
 from app.layout.timetables.timetable import DAY, Service, clock_face
 from app.railway.schedule import running_time
 from app.shift import commands as c
@@ -128,9 +128,7 @@ def exam_briefing(paper: Drill) -> Text:
     if paper.exam_briefing:
         lines.append(paper.exam_briefing)
     lines += [_booked(paper, each) for each in paper.services]
-    return Text(
-        "\n".join(f"{{line{n}}}" for n in range(len(lines))), {f"line{n}": v for n, v in enumerate(lines)}
-    )
+    return in_lines(*lines)
 
 
 def _booked(paper: Drill, service: Service) -> Text:
