@@ -44,7 +44,8 @@ def test_trains_times_and_private_numbers_differ():
 
 def test_the_starter_that_fails_is_the_one_that_the_train_needs():
     # From Katra's working rules: the starters of lines 1, 3 and 4, toward each neighbour.
-    assert {(p.services[0].destination, p.services[0].line, failing(p)) for p in papers("katra:failed-starter")} == {
+    found = papers("katra:failed-starter")
+    assert {(p.services[0].destination, p.services[0].line, failing(p)) for p in found} == {
         ("ayodhya", "1", "S6"), ("ayodhya", "3", "S8"), ("ayodhya", "4", "S14"),
         ("tikri", "1", "S7"), ("tikri", "3", "S9"), ("tikri", "4", "S13"),
     }  # fmt: skip
