@@ -10,6 +10,8 @@ from app.layout.ids import GateId, HandleId, Heading, LineId, NeighbourId, Node,
 from app.layout.plan import PointEnd, Tile, TrackPlan
 from app.layout.schema import EndKind, Instrument, PointKind, SignalKind
 
+WORKED_STOP_SIGNALS = ("home", "starter", "advanced")
+
 
 @dataclass(frozen=True)
 class Track:
@@ -62,7 +64,7 @@ class Signal:
 
     @property
     def is_stop_signal(self) -> bool:
-        return self.kind in ("home", "starter", "advanced") or self.is_automatic
+        return self.kind in WORKED_STOP_SIGNALS or self.is_automatic
 
     @property
     def is_automatic(self) -> bool:

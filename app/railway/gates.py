@@ -31,6 +31,11 @@ class LevelCrossing:
         return self.state == "closed"
 
     @property
+    def stays_closed(self) -> bool:
+        """He has not been told that he may open."""
+        return self.closed and not self._wants_to_open
+
+    @property
     def closed_and_locked(self) -> bool:
         return self.closed and (self.key_at_panel or self.gate.button is None)
 

@@ -37,6 +37,7 @@ class Outdoors:
         self.gates = {name: LevelCrossing(gate, scene, self.occupancy) for name, gate in yard.gates.items()}
         self.instruments: dict[NeighbourId, Instrument | SectionPanel] = {}
         self.handles_drawn: set[HandleId] = set()
+        self.manned: set[SignalId] = set()  # a man stands at the foot, with a stop hand signal
         self.covered: set[SignalId] = set()  # their lights are put out, and a stop hand signal is shown
 
     def fail(self, gear: str, how: str) -> None:
@@ -46,7 +47,7 @@ class Outdoors:
     def repair(self, gear: str) -> None:
         self.faults.clear(gear)
         self.covered.discard(SignalId(gear))
-
+        self.manned.discard(SignalId(gear))
         self._read_track(TrackId(gear))
         if machine := self.points.get(PointId(gear)):
             machine.put_right()

@@ -12,6 +12,7 @@ Subject = Literal[
     "crank-handles",
     "disconnection",
     "counters",
+    "departure-signals",
     "signal-failure",
     "relay-room",
     "power",

@@ -8,7 +8,7 @@ from app.base.errors import Refused
 from app.base.events import CommandRefused, Event, SignalChanged, Spoken, TrainMoved
 from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
-from app.base.text import Text, say
+from app.base.text import Text, listed, say
 from app.interlocking.signals import AT_ON
 from app.layout.station import Station
 from app.layout.timetables.timetable import Service
@@ -58,6 +58,7 @@ class Exercise(ExaminedShift):
         )
         self.drill, self._instructed = drill, instructed
         self.ends = drill.minutes * 60_000
+        self._left_at: int | None = None
         self._to_come = {each.train for each in drill.services}
         self._waiting = [each for each in drill.triggers if each.when]
         self._to_happen = len(drill.triggers)
@@ -100,20 +101,26 @@ class Exercise(ExaminedShift):
         super().run_until(min(moment, self.ends), stop_at)
 
     def finish(self) -> Result:
-        """The rest of the time passes with nobody at the desk, so that what was left undone comes out."""
+        """The rest of the time passes with nobody at the desk, so that what was left undone comes out.
+
+        Where he has left trains unworked, the duties that they would have brought are not marked as well.
+        """
+        left_at = self._left_at = self.now if self._left_at is None else self._left_at
         self.run_until(self.ends)
-        should = say("Every train in the drill must be received and sent on.")
-        unworked = (
-            Finding.of(
-                EVERY_TRAIN_WORKED,
-                self.station.cite(EVERY_TRAIN_WORKED),
-                self.now,
-                say("{train} was not worked through.", train=train),
-                should,
+        if not self._to_come:
+            return Result(self.drill.id, self.examiner.findings, self.examiner.forms)
+        findings = self.examiner.findings_up_to(left_at)
+        if not (self.scene.clock.stopped and any(each.grade == "unsafe" for each in findings)):
+            trains = listed(sorted(self._to_come))
+            done = (
+                say("{train} was not worked through.", train=trains)
+                if len(self._to_come) == 1
+                else say("{trains} were not worked through.", trains=trains)
             )
-            for train in sorted(self._to_come)
-        )
-        return Result(self.drill.id, [*self.examiner.findings, *unworked], self.examiner.forms)
+            should = say("Every train in the drill must be received and sent on.")
+            cited = self.station.cite(EVERY_TRAIN_WORKED)
+            findings.append(Finding.of(EVERY_TRAIN_WORKED, cited, self.now, done, should))
+        return Result(self.drill.id, findings, self.examiner.forms)
 
     def _follow(self, event: Event) -> None:
         happened: tuple[str, str, str]

@@ -212,6 +212,10 @@
         <translation>चुने हुए रूट पर स्थानीय शर्त</translation>
     </message>
     <message>
+        <source>A loco pilot can miss a signal that shows no light, and run past it.</source>
+        <translation>बिना बत्ती का सिगनल लोको पायलट से छूट सकता है और गाड़ी उसे पार कर सकती है।</translation>
+    </message>
+    <message>
         <source>A loco pilot may act on a proceed aspect that lasts only a moment.</source>
         <translation>लोको पायलट पल भर दिखे &apos;ऑफ&apos; आस्पेक्ट पर चल सकता है।</translation>
     </message>
@@ -266,6 +270,18 @@
     <message>
         <source>A long train needs the line blocked back, and the advanced starter on its order.</source>
         <translation>लम्बी गाड़ी के लिए लाइन ब्लॉक बैक करें, और आदेश में अग्रिम प्रस्थान सिगनल लिखें।</translation>
+    </message>
+    <message>
+        <source>A look that came before the points moved says nothing of how they lie now.</source>
+        <translation>कांटे चलने से पहले देखा हुआ यह नहीं बताता कि वे अब किस स्थिति में हैं।</translation>
+    </message>
+    <message>
+        <source>A main line starter shows green once the advanced starter is off. A train starts on that green; the yellow is for shunting.</source>
+        <translation>अग्रिम प्रस्थान सिगनल &apos;ऑफ&apos; होने पर मेन लाइन का प्रस्थान सिगनल हरा होता है। गाड़ी उसी हरे पर चलती है; पीला शंटिंग के लिए है।</translation>
+    </message>
+    <message>
+        <source>A man is at the foot of {signal}, showing a stop hand signal.</source>
+        <translation>{signal} के नीचे एक कर्मचारी &apos;रुको&apos; हैंड सिगनल दिखा रहा है।</translation>
     </message>
     <message>
         <source>A modified signal at on, on a single line</source>
@@ -584,6 +600,10 @@
         <translation>सिगनल के पास पहुँच चुकी गाड़ी उस पर रुक नहीं सकती।</translation>
     </message>
     <message>
+        <source>A train that is forgotten at a signal holds up every train behind it.</source>
+        <translation>सिगनल पर भुला दी गई गाड़ी अपने पीछे की हर गाड़ी को रोक देती है।</translation>
+    </message>
+    <message>
         <source>A train that is left standing blocks the line for all behind it.</source>
         <translation>खड़ी छोड़ी गई गाड़ी पीछे की सब गाड़ियों के लिए लाइन रोक देती है।</translation>
     </message>
@@ -610,6 +630,10 @@
     <message>
         <source>A train that slides past the home signal needs an empty line beyond it.</source>
         <translation>होम सिगनल से आगे खिसक जाने वाली गाड़ी को उसके आगे खाली लाइन चाहिए।</translation>
+    </message>
+    <message>
+        <source>A train that starts on a yellow meant for shunting may overrun the next signal.</source>
+        <translation>शंटिंग के लिए बने पीले पर चली गाड़ी अगला सिगनल पार कर सकती है।</translation>
     </message>
     <message>
         <source>A train with no tail lamp may have left vehicles in the section.</source>
@@ -3108,6 +3132,10 @@
         <translation>उपकरण ठीक हो जाता है</translation>
     </message>
     <message>
+        <source>Gear that seems to work again may fail under the train, or have the maintainer&apos;s hands on it.</source>
+        <translation>जो उपकरण फिर चलता दिखे, वह गाड़ी के नीचे खराब हो सकता है, या उस पर अनुरक्षक काम कर रहा हो सकता है।</translation>
+    </message>
+    <message>
         <source>Gear that seems to work again may still be under repair.</source>
         <translation>जो उपकरण फिर चलता दिखता है, उसकी मरम्मत अब भी जारी हो सकती है।</translation>
     </message>
@@ -3964,6 +3992,10 @@
         <translation>यह {limit} की सीमा से कम है</translation>
     </message>
     <message>
+        <source>It is dark: post a man at its foot</source>
+        <translation>बत्ती बुझी है: इसके नीचे कर्मचारी तैनात करें</translation>
+    </message>
+    <message>
         <source>It is for a section that is really clear.</source>
         <translation>यह उसी सेक्शन के लिए है जो सचमुच साफ हो।</translation>
     </message>
@@ -4074,6 +4106,10 @@
     <message>
         <source>It states the km, the reason and the speed.</source>
         <translation>उसमें कि.मी., कारण और गति लिखे जाते हैं।</translation>
+    </message>
+    <message>
+        <source>It stays as it was set until the train has stopped.</source>
+        <translation>गाड़ी रुकने तक वह वैसा ही रहता है जैसा सेट किया गया था।</translation>
     </message>
     <message>
         <source>It steps on at each use and cannot be set back. Every step must be accounted for.</source>
@@ -5008,6 +5044,10 @@
         <translation>किसी स्टेशन से कुछ कॉपी नहीं किया गया है।</translation>
     </message>
     <message>
+        <source>Nothing has proved the line, so the train may run into what stands on it.</source>
+        <translation>लाइन का साफ होना सिद्ध नहीं हुआ, इसलिए गाड़ी उस पर खड़े वाहन से टकरा सकती है।</translation>
+    </message>
+    <message>
         <source>Nothing is due just now.</source>
         <translation>अभी कोई काम बाकी नहीं है।</translation>
     </message>
@@ -5476,6 +5516,10 @@
         <translation>{owner} के रूट में कांटा {point} चल गया।</translation>
     </message>
     <message>
+        <source>Point {point} has moved since you looked. Go and see how it is set.</source>
+        <translation>आपके देखने के बाद कांटा {point} चला है। जाकर देखें कि वह कैसे सेट है।</translation>
+    </message>
+    <message>
         <source>Point {point} has moved under a train or vehicle.</source>
         <translation>कांटा {point} गाड़ी या वाहन के नीचे चल गया।</translation>
     </message>
@@ -5568,6 +5612,10 @@
         <translation>कांटा {point} क्लैम्प और पैडलॉक नहीं किया गया।</translation>
     </message>
     <message>
+        <source>Point {point} was not set to protect the road of {train}.</source>
+        <translation>{train} के रास्ते की सुरक्षा के लिए कांटा {point} सेट नहीं था।</translation>
+    </message>
+    <message>
         <source>Point {point} was not tested after an unsignalled move.</source>
         <translation>बिना सिगनल के संचलन के बाद कांटा {point} की जांच नहीं की गई।</translation>
     </message>
@@ -5630,6 +5678,14 @@
     <message>
         <source>Position strip of point {name}</source>
         <translation>कांटा {name} की स्थिति पट्टी</translation>
+    </message>
+    <message>
+        <source>Post a man at its foot with a stop hand signal.</source>
+        <translation>उसके नीचे &apos;रुको&apos; हैंड सिगनल के साथ एक कर्मचारी तैनात करें।</translation>
+    </message>
+    <message>
+        <source>Post a man at the foot of {signal}, with a stop hand signal.</source>
+        <translation>{signal} के नीचे &apos;रुको&apos; हैंड सिगनल के साथ एक कर्मचारी तैनात करें।</translation>
     </message>
     <message>
         <source>Power</source>
@@ -6504,6 +6560,10 @@
         <translation>यातायात की दिशा {station} की ओर सेट करें।</translation>
     </message>
     <message>
+        <source>Set the points first, and then go and look.</source>
+        <translation>पहले कांटे सेट करें, फिर जाकर देखें।</translation>
+    </message>
+    <message>
         <source>Set the road before you give the authority.</source>
         <translation>प्राधिकार देने से पहले रास्ता सेट करें।</translation>
     </message>
@@ -7120,6 +7180,10 @@
         <translation>जब होम सिगनल &apos;ऑफ&apos; किया जा सकता हो, तो उसे &apos;ऑफ&apos; करें।</translation>
     </message>
     <message>
+        <source>Take off {signal} first, so that the starter shows green.</source>
+        <translation>पहले {signal} को &apos;ऑफ&apos; करें, ताकि प्रस्थान सिगनल हरा हो।</translation>
+    </message>
+    <message>
         <source>Take off {signal} for {train}, into line {line}.</source>
         <translation>{train} को लाइन {line} पर लेने के लिए {signal} &apos;ऑफ&apos; करें।</translation>
     </message>
@@ -7550,6 +7614,10 @@
     <message>
         <source>The data folder {folder} cannot be made: {cause}.</source>
         <translation>डेटा फोल्डर {folder} नहीं बन सकता: {cause}।</translation>
+    </message>
+    <message>
+        <source>The departure signals</source>
+        <translation>प्रस्थान के सिगनल</translation>
     </message>
     <message>
         <source>The desk cannot be opened</source>
@@ -8228,6 +8296,10 @@
         <translation>कांटे {owner} का मार्ग ट्रैक के आखिरी सिरे की ओर ले जाते हैं।</translation>
     </message>
     <message>
+        <source>The pointsman may reach the points before the train does.</source>
+        <translation>कांटावाला गाड़ी से पहले कांटों पर पहुंच सकता है।</translation>
+    </message>
+    <message>
         <source>The pointsman reports gear</source>
         <translation>कांटावाला उपकरण की खराबी बताता है</translation>
     </message>
@@ -8318,6 +8390,10 @@
     <message>
         <source>the reverse legs of its two ends do not lead to each other</source>
         <translation>इसके दोनों सिरों के रिवर्स मार्ग आपस में नहीं मिलते</translation>
+    </message>
+    <message>
+        <source>The road must be clear as far as the line that it is to enter.</source>
+        <translation>जिस लाइन में गाड़ी को जाना है, वहां तक रास्ता साफ होना चाहिए।</translation>
     </message>
     <message>
         <source>The room has two locks, the Station Master&apos;s and the signal staff&apos;s. The key is entered in its register before it is given out, and again, with both signatures, when it comes back.</source>
@@ -9864,6 +9940,10 @@
         <translation>हर गाड़ी का संचालन करें, और किसी को बिना कारण खड़ी न रखें।</translation>
     </message>
     <message>
+        <source>Work it as failed until you have the maintainer&apos;s written memo.</source>
+        <translation>अनुरक्षक का लिखित मेमो मिलने तक उसे खराब मानकर काम करें।</translation>
+    </message>
+    <message>
         <source>Work it both ways, and watch its indication.</source>
         <translation>उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
     </message>
@@ -10064,6 +10144,14 @@
         <translation>आपने लाइन {line} को तब ब्लॉक किया जब उस पर गाड़ी थी, या उस पर आने के लिए गाड़ी को सिगनल दिया हुआ था।</translation>
     </message>
     <message>
+        <source>You called a train on with vehicles on {track}.</source>
+        <translation>{track} पर वाहन होते हुए आपने गाड़ी को कॉलिंग-ऑन पर बुलाया।</translation>
+    </message>
+    <message>
+        <source>You called a train on without seeing how point {point} was set.</source>
+        <translation>कांटा {point} कैसे सेट है, यह देखे बिना आपने गाड़ी को कॉलिंग-ऑन पर बुलाया।</translation>
+    </message>
+    <message>
         <source>You cancelled the route from {signal} without telling {train}.</source>
         <translation>आपने {train} को बताए बिना {signal} का रूट रद्द किया।</translation>
     </message>
@@ -10118,6 +10206,10 @@
     <message>
         <source>You entered {gear} as restored before the maintainer&apos;s memo.</source>
         <translation>आपने अनुरक्षक के मेमो से पहले ही {gear} का ठीक होना दर्ज कर दिया।</translation>
+    </message>
+    <message>
+        <source>You freed the overlap while {train} was still running in.</source>
+        <translation>{train} अभी अंदर आ ही रही थी और आपने ओवरलैप रिलीज कर दिया।</translation>
     </message>
     <message>
         <source>You gave line clear for {train} while {other} had the section.</source>
@@ -10208,6 +10300,10 @@
         <translation>आपने {other} के पहुँचने से पहले ही {train} को उसके पीछे जाने दिया।</translation>
     </message>
     <message>
+        <source>You let {train} go toward {track} without seeing it clear.</source>
+        <translation>{track} को साफ देखे बिना आपने {train} को उसकी ओर जाने दिया।</translation>
+    </message>
+    <message>
         <source>You let {train} pass {signal}, on the telephone.</source>
         <translation>आपने टेलीफोन पर {train} को {signal} पार करने की अनुमति दी।</translation>
     </message>
@@ -10246,6 +10342,10 @@
     <message>
         <source>You may restore it. Private number {number}.</source>
         <translation>आप इसे बहाल कर सकते हैं। प्राइवेट नम्बर {number}</translation>
+    </message>
+    <message>
+        <source>You moved point {point} while {train} held the road on paper.</source>
+        <translation>रास्ता लिखित प्राधिकार पर {train} को दिया हुआ था, फिर भी आपने कांटा {point} चलाया।</translation>
     </message>
     <message>
         <source>You must see it done yourself.</source>
@@ -10288,6 +10388,10 @@
         <translation>आपने कहा: “{words}”</translation>
     </message>
     <message>
+        <source>You sent the pointsman to unclamp point {point} before {train} had passed.</source>
+        <translation>{train} के निकलने से पहले आपने कांटावाले को कांटा {point} का क्लैम्प खोलने भेजा।</translation>
+    </message>
+    <message>
         <source>You sent {train} {minutes} minutes after the last train.</source>
         <translation>आपने पिछली गाड़ी के {minutes} मिनट बाद {train} को भेजा।</translation>
     </message>
@@ -10310,6 +10414,10 @@
     <message>
         <source>You signed for point {point} without testing it.</source>
         <translation>आपने कांटा {point} की जांच किए बिना उसके लिए हस्ताक्षर कर दिए।</translation>
+    </message>
+    <message>
+        <source>You started {train} on the yellow of {signal}.</source>
+        <translation>आपने {train} को {signal} के पीले पर चलाया।</translation>
     </message>
     <message>
         <source>You suspended a block instrument that was working.</source>
@@ -10858,6 +10966,14 @@
         <translation>{signal} के लिए फॉग नॉब चाहिए</translation>
     </message>
     <message>
+        <source>{signal} showed no light, and nobody was posted at it.</source>
+        <translation>{signal} की बत्ती बुझी थी और वहां कोई तैनात नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>{signal} shows no light. Post a man at its foot.</source>
+        <translation>{signal} की बत्ती बुझी है। उसके नीचे कर्मचारी तैनात करें।</translation>
+    </message>
+    <message>
         <source>{signal} shows: {aspect}.</source>
         <translation>{signal} का संकेत: {aspect}।</translation>
     </message>
@@ -11044,6 +11160,10 @@
     <message>
         <source>{track} · Line {line} · {length} m</source>
         <translation>{track} · लाइन {line} · {length} मी.</translation>
+    </message>
+    <message>
+        <source>{trains} were not worked through.</source>
+        <translation>इन गाड़ियों का संचालन पूरा नहीं किया गया: {trains}</translation>
     </message>
     <message>
         <source>{train} arrived here complete at {time}.</source>
@@ -11344,6 +11464,10 @@
     <message>
         <source>{train} was too long for line {line}, and stood foul of the points.</source>
         <translation>{train} लाइन {line} से लम्बी थी, और कांटों का फाउलिंग मार्क साफ किए बिना खड़ी रही।</translation>
+    </message>
+    <message>
+        <source>{train} went by on {signal}, though {gear} stood reported as failed.</source>
+        <translation>{gear} खराब रिपोर्ट किया हुआ था, फिर भी {train} {signal} पर निकल गई।</translation>
     </message>
     <message>
         <source>{train} will reach into the {station} section. Block it back first.</source>

@@ -35,7 +35,7 @@ def test_a_train_that_the_instructor_adds_must_be_worked_unless_he_removes_it():
         return [
             each.text
             for each in sit("fog", script)[0].finish().findings
-            if each.text.startswith("77 was not")
+            if each.grade == "unworked" and "77" in each.text
         ]
 
     assert unworked("arrange train 77 from motigarh stop")

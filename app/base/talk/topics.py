@@ -205,6 +205,12 @@ class Topic(Enum):
         "cover",
         Phrase("pointsman", say("Cover the light of {signal}, and show a stop hand signal."), menu="seldom"),
     )
+    POST = (
+        "post",
+        Phrase(
+            "pointsman", say("Post a man at the foot of {signal}, with a stop hand signal."), menu="seldom"
+        ),
+    )
     ADVISE_GATE = (
         "advise-gate",
         Phrase(

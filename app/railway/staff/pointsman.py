@@ -36,6 +36,7 @@ class Pointsman(Person):
             Topic.RETURN_HANDLE: self._return_handle,
             Topic.LOOK: self._look,
             Topic.COVER: self._cover,
+            Topic.POST: self._post,
             Topic.SEARCH: self._search,
             Topic.ADVISE_GATE: self._advise_gate,
             Topic.START_GENERATOR: partial(self._generator, True),
@@ -88,7 +89,13 @@ class Pointsman(Person):
         self._railway.lineside.hand_signals.discard(SignalId(signal))
         return say("There is no hand signal at {signal} now.", signal=signal)
 
+    def _post(self, signal: str) -> Text:
+        self._railway.outdoors.manned.add(SignalId(signal))
+        return say("A man is at the foot of {signal}, showing a stop hand signal.", signal=signal)
+
     def _cover(self, signal: str) -> Text:
+        if self._railway.outdoors.faults.has(signal, "red", "dark"):
+            return self._post(signal)  # there is no light to cover
         if not self._railway.outdoors.faults.has(signal, "off"):
             return say("{signal} is not stuck at off. I have left it as it is.", signal=signal)
         self._railway.outdoors.covered.add(SignalId(signal))

@@ -69,3 +69,15 @@ AXLE_COUNTER_RESET = Requirement(
     say("Until it is reset, no signal can protect a train over that section."),
     (Own("axle-counter-failure"),),
 )
+NO_TRAIN_OVER_DARK_STRIP = Requirement(
+    "no-train-over-dark-strip",
+    "unsafe",
+    say("Nothing has proved the line, so the train may run into what stands on it."),
+    (Own("track-failure"),),
+)
+SETTING_SEEN_BEFORE_CALLING_ON = Requirement(
+    "setting-seen-before-calling-on",
+    "serious",
+    say("A look that came before the points moved says nothing of how they lie now."),
+    (Own("calling-on"),),
+)

@@ -83,3 +83,15 @@ FAILURE_ENTRY_CLOSED = Requirement(
     say("An open entry tells the next Station Master that the gear is still failed."),
     _ON_RECORD,
 )
+FAILED_UNTIL_MEMO = Requirement(
+    "failed-until-memo",
+    "serious",
+    say("Gear that seems to work again may fail under the train, or have the maintainer's hands on it."),
+    (Own("failure-reports"), Printed("GR 3.68")),
+)
+DARK_SIGNAL_MANNED = Requirement(
+    "dark-signal-manned",
+    "serious",
+    say("A loco pilot can miss a signal that shows no light, and run past it."),
+    (Printed("GR 3.68"),),
+)

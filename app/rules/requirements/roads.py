@@ -78,3 +78,9 @@ ROAD_KEPT_UNTIL_PASSED = Requirement(
     say("A paper cannot be put back like a signal, so the train still comes when its road is spoilt."),
     _AS_IF_OFF,
 )
+CLAMPS_LEFT_ON = Requirement(
+    "clamps-left-on",
+    "serious",
+    say("The pointsman may reach the points before the train does."),
+    _BY_HAND,
+)

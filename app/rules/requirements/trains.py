@@ -93,3 +93,15 @@ UNWANTED_ROUTE_RELEASED = Requirement(
     say("A route that is left locked holds its points against every other train."),
     (Printed("GR 3.36"),),
 )
+ADVANCED_STARTER_FIRST = Requirement(
+    "advanced-starter-first",
+    "lapse",
+    say("A train that starts on a yellow meant for shunting may overrun the next signal."),
+    (Own("departure-signals"),),
+)
+NO_LONG_DETENTION = Requirement(
+    "no-long-detention",
+    "lapse",
+    say("A train that is forgotten at a signal holds up every train behind it."),
+    NO_NEEDLESS_DETENTION.sources,
+)

@@ -60,6 +60,13 @@ BY_SUBJECT: dict[Subject, Summary] = {
         say("The counters"),
         say("The counter register must be kept up to date with the reading of every counter."),
     ),
+    "departure-signals": Summary(
+        say("The departure signals"),
+        say(
+            "A main line starter shows green once the advanced starter is off. A train starts on that green; "
+            "the yellow is for shunting."
+        ),
+    ),
     "signal-failure": Summary(
         say("When a signal fails"),
         say(

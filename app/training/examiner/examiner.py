@@ -36,6 +36,7 @@ from app.training.examiner.duties import (
     right_form,
     securing,
     shunting,
+    signalled_moves,
     talk,
 )
 from app.training.examiner.facts import Facts
@@ -62,7 +63,7 @@ MONITORS: tuple[type[Monitor], ...] = (
     emergencies.CallingOn,
     right_form.RightForm,
     securing.RoadSecured,
-    securing.RoadKept,
+    signalled_moves.SignalsTakenOff,
     particulars.Particulars,
     message_books.MessageBooks,
     despatch.TakingAStarterAway,
@@ -125,6 +126,11 @@ class Examiner:
         self._call_time()
         return sorted(self.facts.ledger.findings, key=lambda each: each.time)
 
+    def findings_up_to(self, moment: int) -> list[Finding]:
+        """Of work that was given up then: what he had done or left undone, and any danger that came of it."""
+        self._call_time()
+        return sorted(self.facts.ledger.arising_by(moment), key=lambda each: each.time)
+
     @property
     def is_waiting(self) -> bool:
         """Some duty is due, and still in time."""
@@ -178,5 +184,7 @@ class Examiner:
                 owed = deadline.owed
                 cited = self.facts.station.cite(owed.requirement, owed.line)
                 self.facts.ledger.enter(
-                    Finding.of(owed.requirement, cited, deadline.time, owed.done, owed.should), owed.about
+                    Finding.of(owed.requirement, cited, deadline.time, owed.done, owed.should),
+                    owed.about,
+                    deadline.since,
                 )

@@ -1,12 +1,12 @@
 """The truth about the railway, and about what the Station Master has done, that all monitors share."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 
-from app.base.events import Event, FormIssued, Spoken, TrainMoved
+from app.base.events import CounterStepped, Event, FormIssued, MemoGiven, Spoken, TrainMoved
 from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text
-from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
+from app.layout.ids import NeighbourId, PointId, SignalId
 from app.layout.route import Route
 from app.railway.block.instrument import Instrument
 from app.railway.paper import Paper
@@ -17,6 +17,7 @@ from app.rules.working.way import WayOfWorking
 from app.shift.shift import Shift
 from app.training.examiner.findings import Finding
 from app.training.examiner.ledger import Ledger
+from app.training.examiner.looks import Looks
 from app.training.examiner.permissions import Permissions
 
 LATELY = 3_600_000  # milliseconds
@@ -28,12 +29,12 @@ class Facts:
         self.yard, self.outdoors = shift.station.yard, shift.railway.outdoors
         self.faults, self.journeys = self.outdoors.faults, shift.railway.traffic.journeys
         self.ledger, self.permissions = Ledger(), Permissions()
-        self.seen_clear: set[str] = set()  # by the Station Master himself, since the last train
+        self.looks = Looks(shift)
+        self.out_of_use: dict[str, int] = {}  # from his written report until the memo
         self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
         self.certified: set[str] = set()  # complete, by a guard's or a gateman's private number
         self.holding: dict[str, set[str]] = {}  # the forms that each loco pilot has signed for
-        self._should_have_lit: set[str] = set()
         self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[Party, bool, Topic]]] = {}
 
@@ -62,6 +63,11 @@ class Facts:
         return (party, True, topic) in self._talk.get(subject, ())
 
     def note(self, event: Event) -> None:
+        self.looks.note(event)
+        if isinstance(event, MemoGiven):
+            self.out_of_use.pop(event.gear, None)
+        elif isinstance(event, CounterStepped):  # a reset is the rules' own way back into use
+            self.out_of_use.pop(self.station.reset_buttons.get(event.counter, ""), None)
         if isinstance(event, TrainMoved) and event.step == "left":
             self._talk.pop(event.train, None)  # its number runs again tomorrow
             self.line_clear.pop((event.place, event.train), None)
@@ -76,8 +82,8 @@ class Facts:
         match event:
             case Spoken(AtStation(name), True, _, Topic.GIVE_LINE_CLEAR, train, number):
                 self.line_clear[name, train] = number
-            case Spoken(Staff.SITE, True, _, Topic.INSPECT, gear):
-                self.seen_clear.add(gear)
+            case Spoken(Staff.MAINTAINER, False, _, Topic.REPORT, gear) if self.faults.keeps_signals_on(gear):
+                self.out_of_use.setdefault(gear, self.shift.now)
             case Spoken(party, True, _, Topic.COMPLETE, train, number) if number:
                 if not isinstance(party, AtGate) or self.yard.gates[party.gate].track:
                     self.certified.add(train)
@@ -89,30 +95,12 @@ class Facts:
                 self.line_clear = {key: number for key, number in self.line_clear.items() if key[0] != name}
 
     def look(self) -> None:
-        if not self.all_is_well:
+        if self.out_of_use or not self.all_is_well:
             self._last_failed = self.shift.now
-            lit = {each.track for lock in self.railway.interlocking.locking for each in lock.held}
-            self._should_have_lit = self.faults.present.keys() & (self._should_have_lit | lit)
         self.arranged |= {
             name for name, each in self.railway.neighbours.items() if each.agreement.granted == ""
         }
-        self.seen_clear = {
-            each for each in self.seen_clear if not self.outdoors.occupancy.is_occupied(TrackId(each))
-        }
-
-    def unseen(self, tracks: Iterable[TrackId]) -> list[TrackId]:
-        """Failed sections within the station that he has not been to see."""
-        near = filter(self.station.is_within_a_walk, tracks)
-        return [
-            each
-            for each in near
-            if (self.faults.has(each, "occupied", "counter") or self._is_known_fused(each))
-            and each not in self.seen_clear
-        ]
-
-    def _is_known_fused(self, track: TrackId) -> bool:
-        """A fused bulb looks like any other dark strip, until a route should have lit it."""
-        return self.faults.has(track, "bulb") and (track in self._should_have_lit or track in self._talk)
+        self.looks.update()
 
     @property
     def lately_failed(self) -> bool:
@@ -135,7 +123,7 @@ class Facts:
         if chain and (stretch := chain.stretches.get(signal)):
             causes |= {*stretch.tracks, *stretch.overlap, *stretch.sidings, *stretch.in_fog}
             causes |= {f"LX{gate}" for gate in stretch.gates}
-        return any(map(self.faults.keeps_signals_on, causes))
+        return any(each in self.out_of_use or self.faults.keeps_signals_on(each) for each in causes)
 
     def is_suspended(self, neighbour: NeighbourId) -> bool:
         return self.outdoors.instruments[neighbour].suspended

@@ -17,6 +17,7 @@ from app.training.model.duties.securing import (
     hand_over,
     secure,
     see_line_clear,
+    see_setting,
     set_points,
     troubles,
     wave_on,
@@ -67,7 +68,9 @@ class Road:
             return [Advice(say("Wait for the pointsman."))]
         state, failed = sight.notes.routes.get(route.id), troubles(sight, route)
         holds_paper = (train.train, route.buttons[0].upper()) in sight.notes.authorities
-        if holds_paper or (failed and (state or failed != {route.entry})):
+        # One that merely stays at on is pressed, to lock its road. One with a dead lamp might clear.
+        is_pressed_first = failed == {route.entry} and route.entry in sight.notes.will_not_clear
+        if holds_paper or (failed and (state or not is_pressed_first)):
             return self._at_on(train, route, state is not None or holds_paper)
         if steps := sight.close_gates(
             [g for g in route.gates if sight.station.yard.gates[g].track], train.train, GATE_CLOSED_FOR_TRAIN
@@ -167,6 +170,7 @@ class Road:
         steps = (
             see_line_clear(sight, route)
             or set_points(sight, route)
+            or see_setting(sight, route)
             or sight.close_gates(list(route.gates), train.train, GATE_CLOSED_FOR_TRAIN)
         )
         if steps or sight.is_barred(route):

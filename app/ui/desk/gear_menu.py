@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu
 from app.base.talk.parties import AtGate, AtStation, OnTrain, Staff
 from app.base.talk.topics import Topic
 from app.base.text import tr
+from app.layout.gear import WORKED_STOP_SIGNALS
 from app.layout.ids import GateId, SignalId
 from app.railway.faults import ways_to_fail
 from app.railway.staff.phrases import POSITIONS
@@ -75,6 +76,8 @@ class GearMenu:
                 Call(Staff.POINTSMAN, Topic.HAND_SIGNAL, (name,)),
                 tr("Have a proceed hand signal shown"),
             )
+        if signal and signal.kind in WORKED_STOP_SIGNALS:
+            say(menu, Call(Staff.POINTSMAN, Topic.POST, (name,)), tr("It is dark: post a man at its foot"))
         if signal and "off" in ways_to_fail(self._controller.station, name):
             say(
                 menu,

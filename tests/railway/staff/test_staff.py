@@ -32,6 +32,7 @@ REPLIES = [
     ("ayodhya overdue 202", 4, "Noted at 10:00."),
     ("control overdue 202", 4, "Noted at 10:00."),
     ("control disconnected 24", 4, "Noted at 10:00."),
+    ("pointsman post S6", WALK, "A man is at the foot of S6"),
     ("pointsman cover S6", WALK, "S6 is not stuck at off."),
     ("pointsman search 202", 904, "I have found nothing amiss with 202."),
     ("pointsman advise-gate 202 20 next", WALK, "Gate 20 is too far out"),

@@ -69,7 +69,11 @@ MISTAKES = {
     "ChoiceOfLine": [
         (swap(FIRST, "S12 L1A", "S12 L3A"), LAPSE, "has no platform"),
         (swap("long-train", "S12 L4A?", "S12 L3A"), SERIOUS, "too long for line 3"),
-        (then("calling-on", "press S12 COGGN", "press S12 L3A"), SERIOUS, "Control had ordered line 1"),
+        (
+            then("calling-on", "press S12 COGGN", "press S12 L3A"),
+            SERIOUS,
+            "Control had ordered line 1",
+        ),
     ],
     "PointsAfterATrain": [
         (omit(FIRST, "press 24 WWN"), LAPSE, "left set for line 1"),
@@ -96,6 +100,8 @@ MISTAKES = {
         (omit(STARTER, "call control report"), LAPSE, "Control was not told"),
         (then("red-is-right", None, "call maintainer report L1T"), SERIOUS, "but it was working"),
         (then(FIRST, "press S12", "fail 11AT bulb; press S12 L1A"), SERIOUS, "no written report of 11AT"),
+    ],
+    "SignalsTakenOff": [
         (
             then(
                 FIRST,
@@ -104,6 +110,13 @@ MISTAKES = {
             ),
             SERIOUS,
             "without seeing 2AT",
+        ),
+        (omit("fused-bulb", "inspect L1T"), UNSAFE, "toward L1T without seeing"),
+        (swap(FIRST, "^press S12", r"fail 11AT bulb;\g<0>"), UNSAFE, "toward 11AT without seeing"),
+        (
+            swap(FIRST, "^press S12", r"fail S12; call maintainer report S12; wait 5; repair S12;\g<0>"),
+            SERIOUS,
+            "S12 stood reported as failed",
         ),
     ],
     "RegisterEntries": [
@@ -117,7 +130,11 @@ MISTAKES = {
     "EmergencyOperations": [
         (then(FIRST, None, "key in; press S1 L1A; wait 9; press S1 EGGN"), LAPSE, "nothing had gone wrong"),
         (omit("point-zone", "inspect"), UNSAFE, "EWN without seeing 21AT"),
-        (then(FIRST, None, "key in; occupy 21AT; press 21 EWN"), UNSAFE, "with a train on the section"),
+        (
+            then(FIRST, None, "key in; occupy 21AT; inspect 21AT; wait 100; press 21 EWN"),
+            UNSAFE,
+            "with a train on the section",
+        ),
         (swap(TRACK, r"inspect 11AT(\n.*\npress S12 EUYN)", r"\1"), UNSAFE, "EUYN without seeing 11AT"),
         (
             then(FIRST, None, "key in; fail L1T counter; press AXL1T RESET"),
@@ -127,6 +144,7 @@ MISTAKES = {
     ],
     "CallingOn": [
         (swap(TRACK, "inspect 11AT", "call pointsman look 11AT"), UNSAFE, "C10 without seeing 11AT"),
+        (omit("point-zone", "inspect 21$"), SERIOUS, "without seeing how point 21"),
         (
             then(TRACK, "call gate 22", "arrange gate 22 closed; wait 383; press S12 COGGN L1"),
             SERIOUS,
@@ -187,8 +205,6 @@ MISTAKES = {
             UNSAFE,
             "set across the road",
         ),
-    ],
-    "RoadKept": [
         (
             then(HOME, "call pointsman clamp", "call pointsman hand-signal S1"),
             SERIOUS,

@@ -34,7 +34,6 @@ RARER_MISTAKES = {
         (then("axle-counter", "press S12", "call tikri reset next"), UNSAFE, "with 14235 in the section")
     ],
     "Reporting": [
-        (omit("fused-bulb", "inspect L1T"), SERIOUS, "did not go to see L1T"),
         (then("line-axle-counter", "press AXL1T", ""), LAPSE, "of L1T was not reset"),
     ],
     "Particulars": [(swap("cut-off", r"(T/B 602.*) private_number=\d+", r"\1"), SERIOUS, "private number")],

@@ -107,7 +107,7 @@ WAYS = {
         "call pilot 14235 where; call tikri arrived 14235",
     ),
     "T/369(3b) in place of calling-on": (
-        "RightForm RoadSecured Particulars CallingOn RoadKept",
+        "RightForm RoadSecured Particulars CallingOn",
         "track-circuit",
         "press S12 COGGN",
         "call pointsman clamp 24; wait 100; call pointsman hand-signal S12;"
@@ -115,14 +115,14 @@ WAYS = {
         f"gates=22 line=1 {SIGNED}",
     ),
     "calling-on in place of T/369(3b)": (
-        "CallingOn EmergencyOperations",
+        "CallingOn EmergencyOperations SignalsTakenOff",
         "failed-home",
         "call pointsman clamp",
         "press S1 EGGN; press S1 EUUYN; wait 130; press 21 WWN; wait 6; press 21 WWN; wait 290;"
         "press S1 COGGN L1",
     ),
     "the pointsman clamps, and he goes to see; the hand signal before the paper": (
-        "RoadSecured RoadKept",
+        "RoadSecured",
         "failed-starter",
         "call pointsman clamp",
         "call pointsman clamp-alone 21; wait 100; inspect 21; call pointsman hand-signal S6; wait 100",

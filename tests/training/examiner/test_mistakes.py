@@ -21,7 +21,7 @@ def test_the_mistake_is_found(monkeypatch, monitor, drill, script, grade, words)
     monkeypatch.setattr(examiner, "MONITORS", (MONITORS[monitor],))
     exercise, refusals = sit(drill, text)
     result = exercise.finish()
-    found = [(each.grade, each.text) for each in result.findings]
+    found = [(each.grade, each.text) for each in exercise.examiner.findings]
     assert any(each[0] == grade and words in each[1] for each in found), (found, refusals[:2])
     assert grade != UNSAFE or not result.passed
 
@@ -34,7 +34,7 @@ def test_an_unsafe_act_fails_the_drill_though_the_train_comes_to_no_harm():
     exercise, _ = sit(STARTER, changed(STARTER, "^call pointsman clamp.*", ""))
     result = exercise.finish()
     assert exercise.trains_are_gone
-    assert [each.grade for each in result.findings] == [UNSAFE, SERIOUS] and not result.passed
+    assert [each.grade for each in result.findings] == [UNSAFE] and not result.passed
 
 
 def test_busying_himself_with_idle_calls_buys_only_so_much_time():

@@ -144,7 +144,7 @@ class Tidiness(Monitor):
             ):
                 done = say("{track} showed red with no train, and you did not go to see why.", track=track)
                 should = say("A red strip may be a vehicle. Go and look yourself.")
-                yield Owed(track, 900, RED_STRIP_LOOKED_INTO, done, should)
+                yield Owed(track, 900, RED_STRIP_LOOKED_INTO, done, should, about=("track", track))
 
     def _left_behind(self) -> Iterator[Owed]:
         interlocking = self.facts.railway.interlocking

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from app.base.text import say
 from app.railway.trains.journey import Journey
-from app.rules.requirements.trains import NO_NEEDLESS_DETENTION
+from app.rules.requirements.trains import NO_LONG_DETENTION, NO_NEEDLESS_DETENTION
 from app.training.examiner.monitor import Monitor, Owed
 
 
@@ -18,10 +18,9 @@ class Delay(Monitor):
                 continue
             done = say("{train} was kept standing at {signal}.", train=train, signal=signal.id)
             should = say("Nothing stood in the way of sending it on.")
-            for times in range(1, 4):
-                yield Owed(
-                    (train, signal.id, allowed, times), times * allowed, NO_NEEDLESS_DETENTION, done, should
-                )
+            for times, requirement in ((1, NO_NEEDLESS_DETENTION), (2, NO_LONG_DETENTION)):
+                key = train, signal.id, allowed, times
+                yield Owed(key, times * allowed, requirement, done, should, about=("kept", train, signal.id))
 
     def _seconds_allowed(self, journey: Journey) -> int | None:
         """None where another train, or a failure that he cannot get round, may be the reason."""

@@ -10,6 +10,7 @@ from app.rules.requirements.emergencies import (
     NO_EMERGENCY_RELEASE_UNDER_TRAIN,
     RESET_ONLY_WHEN_CLEAR,
     SEEN_CLEAR_BEFORE_CALLING_ON,
+    SETTING_SEEN_BEFORE_CALLING_ON,
     STOPPED_BEFORE_CALLING_ON,
 )
 from app.rules.requirements.requirement import Requirement
@@ -20,7 +21,7 @@ from app.training.examiner.monitor import Monitor
 
 
 def check_seen(facts: Facts, tracks: tuple[TrackId, ...], what: str, requirement: Requirement) -> None:
-    _find_unseen(facts, facts.unseen(tracks), what, requirement)
+    _find_unseen(facts, facts.looks.unseen(dict.fromkeys(tracks)), what, requirement)
 
 
 def _find_unseen(facts: Facts, unseen: list[TrackId], what: str, requirement: Requirement) -> None:
@@ -28,7 +29,12 @@ def _find_unseen(facts: Facts, unseen: list[TrackId], what: str, requirement: Re
         done = say(
             "You went ahead with {what} without seeing {track} clear.", what=what, track=listed(unseen)
         )
-        facts.find(requirement, done, say("A red strip may be a vehicle. Go and look yourself."))
+        facts.find(
+            requirement,
+            done,
+            say("A red strip may be a vehicle. Go and look yourself."),
+            about=("track", unseen[0]),
+        )
 
 
 class EmergencyOperations(Monitor):
@@ -62,7 +68,7 @@ class EmergencyOperations(Monitor):
             self._check_no_train(tracks, "RESET")
             _find_unseen(
                 facts,
-                [each for each in tracks if each not in facts.seen_clear],
+                [each for each in tracks if not facts.looks.has_seen_clear(each)],
                 "RESET",
                 RESET_ONLY_WHEN_CLEAR,
             )
@@ -72,10 +78,16 @@ class EmergencyOperations(Monitor):
         approach = (*route.signal.approach, route.signal.rear and route.signal.rear.track) if route else ()
         moving = (each.train for each in facts.journeys.values() if not each.train.is_standing)
         running_in = any(each.head_tile.track in approach for each in moving)
-        if running_in or any(map(facts.outdoors.occupancy.is_occupied, tracks)):
+        taken = list(filter(facts.outdoors.occupancy.is_occupied, tracks))
+        if running_in or taken:
             done = say("You used {button} with a train on the section, or running up to it.", button=button)
             broken = RESET_ONLY_WHEN_CLEAR if button == "RESET" else NO_EMERGENCY_RELEASE_UNDER_TRAIN
-            self.find(broken, done, say("It is for a section that is really clear."))
+            self.find(
+                broken,
+                done,
+                say("It is for a section that is really clear."),
+                about=("track", next(iter(taken), button)),
+            )
 
 
 class CallingOn(Monitor):
@@ -84,9 +96,11 @@ class CallingOn(Monitor):
         if not (isinstance(event, RouteChanged) and event.state == "called"):
             return
         route = facts.station.routes[RouteId(event.route)]
+        if route.kind == "shunt" and not facts.outdoors.occupancy.vehicles.keys().isdisjoint(route.tracks):
+            check_seen(facts, route.tracks, route.entry, LINE_SEEN_CLEAR)
         if route.kind != "calling_on":
             return
-        check_seen(facts, route.tracks, route.entry, SEEN_CLEAR_BEFORE_CALLING_ON)
+        self._check_road(route)
         home = SignalId(route.buttons[0])
         if not any(each.driver.stood_at == home for each in facts.journeys.values()):
             done = say("You asked for {signal} before a train had stopped at it.", signal=route.entry)
@@ -95,4 +109,19 @@ class CallingOn(Monitor):
             done = say("You used {button} when nothing had gone wrong.", button=route.entry)
             self.find(
                 CALLING_ON_ONLY_IN_NEED, done, say("Take off the home signal when it can be taken off.")
+            )
+
+    def _check_road(self, route: Route) -> None:
+        facts = self.facts
+        check_seen(facts, route.tracks, route.entry, SEEN_CLEAR_BEFORE_CALLING_ON)
+        if fouled := [each for each in route.short_of_berth if each in facts.outdoors.occupancy.vehicles]:
+            done = say("You called a train on with vehicles on {track}.", track=listed(fouled))
+            should = say("The road must be clear as far as the line that it is to enter.")
+            self.find(SEEN_CLEAR_BEFORE_CALLING_ON, done, should, about=("track", fouled[0]))
+        if points := facts.looks.settings_unseen(route):
+            done = say(
+                "You called a train on without seeing how point {point} was set.", point=listed(points)
+            )
+            self.find(
+                SETTING_SEEN_BEFORE_CALLING_ON, done, say("Set the points first, and then go and look.")
             )

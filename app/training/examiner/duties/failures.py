@@ -10,19 +10,17 @@ from app.base.events import (
     Event,
     GearMisbehaved,
     MemoGiven,
-    RouteChanged,
     SignalFailedToClear,
     Spoken,
 )
 from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
-from app.base.text import listed, say
-from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
-from app.layout.route import Route
+from app.base.text import say
+from app.layout.ids import NeighbourId, SignalId, TrackId
 from app.rules.register_list import FAILURES
 from app.rules.registers import resolve_time
 from app.rules.requirements.automatic_failures import AUTOMATIC_SIGNAL_REPORTED
-from app.rules.requirements.emergencies import AXLE_COUNTER_RESET, DARK_STRIP_SEEN_CLEAR
+from app.rules.requirements.emergencies import AXLE_COUNTER_RESET
 from app.rules.requirements.failures import (
     CONTROL_TOLD_OF_FAILURE,
     FAILURE_ENTERED,
@@ -119,8 +117,6 @@ class Watching(Monitor):
 class Reporting(Watching):
     def hear(self, event: Event) -> None:
         super().hear(event)
-        if isinstance(event, RouteChanged) and event.state == "called":
-            self._check_fused_bulbs(self.facts.station.routes[RouteId(event.route)])
         if (
             isinstance(event, Spoken)
             and not event.incoming
@@ -136,7 +132,7 @@ class Reporting(Watching):
 
     def _owed_on_the_ground(self, track: TrackId) -> Iterator[Owed]:
         facts = self.facts
-        if facts.faults.has(track, "counter") and track in facts.seen_clear:
+        if facts.faults.has(track, "counter") and facts.looks.has_seen_clear(track):
             done = say("The axle counter of {track} was not reset.", track=track)
             yield Owed(
                 (track, "reset"),
@@ -145,32 +141,6 @@ class Reporting(Watching):
                 done,
                 say("Reset it once you have seen it clear."),
             )
-        if not (facts.faults.has(track, "bulb") and facts.unseen([track])):
-            return
-        is_still = all(
-            each.train.is_standing or not each.train.head_tile.track for each in facts.journeys.values()
-        )
-        for lock in facts.railway.interlocking.locking:
-            if lock.called and track in lock.route.proved_clear and is_still:
-                done = say(
-                    "{signal} was left off, and you did not go to see {track}.",
-                    signal=lock.route.entry,
-                    track=track,
-                )
-                should = say("A strip that does not light proves nothing.")
-                yield Owed((track, "bulb"), 180, DARK_STRIP_SEEN_CLEAR, done, should)
-
-    def _check_fused_bulbs(self, route: Route) -> None:
-        """Once he knows of one, the panel cannot tell him that its section is clear."""
-        facts = self.facts
-        known = (t for t in route.proved_clear if t in self.failures and facts.faults.has(t, "bulb"))
-        if unseen := facts.unseen(known):
-            done = say(
-                "You went ahead with {what} without seeing {track} clear.",
-                what=route.entry,
-                track=listed(unseen),
-            )
-            self.find(DARK_STRIP_SEEN_CLEAR, done, say("A strip that does not light proves nothing."))
 
     def owed(self) -> Iterator[Owed]:
         self.look()

@@ -32,11 +32,10 @@ class Incidents(Monitor):
         his_doing = self._put_back_at is not None and now - self._put_back_at <= TO_STOP
         if overrun and not his_doing and not self.facts.all_is_well:
             return  # a fault can put a signal back in a train's face
+        if any(each.grade == "unsafe" for each in self.facts.ledger.lately(now)):
+            return  # it is what came of that act, and the log tells of it
         should = say("Make sure of the whole road before a train moves, and keep it so.")
         self.find(BROKEN_BY.get(event.kind, ROAD_SAFE_FOR_TRAIN), event.text, should)
-
-
-BROKEN_BY = {"passed_at_on": SIGNAL_NOT_PUT_BACK_IN_FACE, "open_gate": GATE_CLOSED_FOR_TRAIN}
 
 
 class WrongSignal(Monitor):

@@ -1,4 +1,4 @@
-"""A signal that bobs or sticks off; a button or a sub-route that sticks."""
+"""A signal that bobs, sticks off or is dark; a button or a sub-route that sticks."""
 
 from collections.abc import Iterator
 
@@ -6,10 +6,12 @@ from app.base.events import Event, FaultChanged, FormIssued, GearMisbehaved, Tra
 from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
+from app.layout.gear import WORKED_STOP_SIGNALS
 from app.layout.ids import SignalId
 from app.rules.requirements.emergencies import SEEN_CLEAR_BEFORE_RELEASE
 from app.rules.requirements.failures import (
     BOBBING_SIGNAL_PUT_BACK,
+    DARK_SIGNAL_MANNED,
     FALSE_PROCEED_COVERED,
     STATION_IN_REAR_WARNED,
     STUCK_BUTTON_FREED,
@@ -60,7 +62,7 @@ class MisbehavingGear(Monitor):
         for track in [gear for gear, how in self._seen.items() if how == "sub_route"]:
             if any(track in lock.claim.runs_over for lock in facts.railway.interlocking.locking):
                 continue
-            if track not in facts.seen_clear:
+            if not facts.looks.has_seen_clear(track):
                 done = say(
                     "You went ahead with {what} without seeing {track} clear.", what="EUYN", track=track
                 )
@@ -69,6 +71,7 @@ class MisbehavingGear(Monitor):
 
     def owed(self) -> Iterator[Owed]:
         facts = self.facts
+        yield from self._dark_signals()
         for gear, how in self._seen.items():
             if self._is_left_bobbing(gear):
                 done = say("{signal} was left bobbing.", signal=gear)
@@ -84,6 +87,18 @@ class MisbehavingGear(Monitor):
                 yield Owed((gear, how), 60, STUCK_BUTTON_FREED, done, say("Pull it up, and report it."))
             elif how == "off":
                 yield from self._stuck_off(gear)
+
+    def _dark_signals(self) -> Iterator[Owed]:
+        facts = self.facts
+        for gear in facts.faults.present.keys() - facts.outdoors.manned - facts.outdoors.covered:
+            signal = facts.yard.signals.get(SignalId(gear))
+            if not (signal and signal.kind in WORKED_STOP_SIGNALS and facts.faults.has(gear, "red", "dark")):
+                continue
+            expects_a_train = any(each.train.heading is signal.faces for each in facts.trains_to_deal_with())
+            if expects_a_train and facts.railway.lineside.aspects[signal.id] == "dark":
+                done = say("{signal} showed no light, and nobody was posted at it.", signal=gear)
+                should = say("Post a man at its foot with a stop hand signal.")
+                yield Owed((gear, "dark"), 300, DARK_SIGNAL_MANNED, done, should)
 
     def _stuck_off(self, signal: str) -> Iterator[Owed]:
         facts = self.facts

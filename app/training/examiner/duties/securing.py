@@ -1,35 +1,172 @@
-"""A road that no signal protects: made safe before the paper, and kept so until the train has passed."""
+"""A road that no signal protects: all that the signal would have proved, proved by hand and kept so."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 
-from app.base.events import Event, FormIssued, GateChanged, RouteChanged, Spoken, TrainMoved
+from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text, listed, say
-from app.layout.ids import GateId, RouteId, SignalId
-from app.layout.route import Route, Section
+from app.layout.ids import GateId, PointId, SignalId, TrackId
+from app.layout.route import Route, Section, positions
 from app.railway.trains.journey import Journey
 from app.rules.authorities import ON_TO_OBSTRUCTED
+from app.rules.requirements import roads
 from app.rules.requirements.cases import authority_past
 from app.rules.requirements.requirement import Requirement
-from app.rules.requirements.roads import (
-    CLAMPED_BEFORE_HAND_SIGNAL,
-    CLAMPING_SEEN,
-    GATES_CLOSED_FOR_AUTHORITY,
-    LINE_SEEN_CLEAR,
-    NO_CONFLICT_WITH_AUTHORITY,
-    POINTS_CLAMPED,
-    POINTS_SET_FOR_AUTHORITY,
-    ROAD_CLEAR_FOR_AUTHORITY,
-    ROAD_KEPT_UNTIL_PASSED,
-)
+from app.shift.commands import Call, Command, Press
 from app.training.examiner.duties.emergencies import check_seen
 from app.training.examiner.facts import Facts
 from app.training.examiner.papers import BEHIND, PaperMonitor, named_signals, road_from, to_be_clamped
+from app.training.examiner.permissions import Breach, Permission
+
+KEEP_IT_SO = say("Make sure of the whole road before a train moves, and keep it so.")
+
+
+class OnPaper(Permission):
+    """A road from a signal at on. It is judged by what he orders, and not by whether the train is quicker."""
+
+    def __init__(
+        self, facts: Facts, journey: Journey, route: Route, procedure: Requirement, with_overlap: bool
+    ) -> None:
+        super().__init__(journey.train.number)
+        self.route, self._facts, self._journey, self._procedure = route, facts, journey, procedure
+        self._has_passed = self._is_in = False
+        self._overlap = route.overlap_sections if with_overlap and route.line else ()
+        self._to_clamp = to_be_clamped(facts, route)
+        # What did not hold at the start is told as a step that he left out, and not as one undone.
+        self._is_new = True
+        self._ordered: list[Breach] = []
+
+    @property
+    def ahead(self) -> tuple[Section, ...]:
+        """What the tail of the train has yet to clear, with the overlap until it has stopped."""
+        if not self._has_passed:
+            return self.route.sections + self._overlap
+        under = self._under_the_train()
+        first = next((n for n, track in enumerate(self.route.tracks) if track in under), None)
+        return () if first is None else self.route.sections[first:] + (() if self._is_in else self._overlap)
+
+    def _under_the_train(self) -> set[TrackId | None]:
+        return {tile.track for tile, _ in self._journey.train.trail}
+
+    @property
+    def is_used_up(self) -> bool:
+        berth = self.route.line.tracks if self.route.line else ()
+        return self.train not in self._facts.journeys or all(each.track in berth for each in self.ahead)
+
+    def hear(self, event: Event) -> None:
+        match event:
+            case TrainMoved(self.train, "passed", self.route.entry):
+                self._has_passed = True
+            case TrainMoved(self.train, "stopped" | "arrived" | "passed") if self._has_passed:
+                self._is_in |= self._journey.train.head_tile.track not in self.route.short_of_berth
+            case Spoken(_, True, _, Topic.SHUNT_OVER, self.train):
+                self.is_withdrawn = True
+
+    def see(self, command: Command) -> None:
+        match command:
+            case Press(buttons) if {"WWN", "EWN"} & set(buttons):
+                self._ordered += [self._moved(each) for each in positions(self.ahead) if each in buttons]
+            case Call(Staff.POINTSMAN, Topic.UNCLAMP, (point,)) if not self._has_passed:
+                if point in self._to_clamp:
+                    done = say(
+                        "You sent the pointsman to unclamp point {point} before {train} had passed.",
+                        point=point,
+                        train=self.train,
+                    )
+                    self._ordered.append(self._breach(point, roads.CLAMPS_LEFT_ON, done))
+
+    def breaches(self) -> Iterator[Breach]:
+        ordered, self._ordered = self._ordered, []
+        yield from ordered
+        ahead = self.ahead
+        yield from self._points(ahead)
+        yield from self._gates(ahead)
+        yield from self._other_roads(ahead)
+        self._is_new = False
+
+    def _points(self, ahead: tuple[Section, ...]) -> Iterator[Breach]:
+        machines, train = self._facts.outdoors.points, self.train
+        needed = [each for each in self._to_clamp if any(each in section.points for section in ahead)]
+        loose = [each for each in needed if not machines[each].clamped]
+        if loose and self._is_new:
+            done = say("Point {point} was not clamped and padlocked.", point=listed(loose))
+            yield self._left_out(loose[0], roads.POINTS_CLAMPED, done)
+            self._to_clamp = [each for each in self._to_clamp if each not in loose]
+        elif loose:
+            done = say("Point {point} was unclamped before {train} had passed.", point=loose[0], train=train)
+            yield self._breach(loose[0], roads.ROAD_KEPT_UNTIL_PASSED, done)
+        for point in positions(ahead):
+            if machines[point].lie == self.route.all_points[point]:
+                continue
+            if self._is_new:
+                done = say(
+                    "Point {point} was not set to protect the road of {train}.", point=point, train=train
+                )
+                yield self._left_out(point, roads.POINTS_SET_FOR_AUTHORITY, done)
+            else:
+                yield self._moved(point)
+
+    def _moved(self, point: PointId) -> Breach:
+        done = say(
+            "You moved point {point} while {train} held the road on paper.", point=point, train=self.train
+        )
+        return self._breach(point, roads.ROAD_KEPT_UNTIL_PASSED, done)
+
+    def _gates(self, ahead: tuple[Section, ...]) -> Iterator[Breach]:
+        # A gateman does not open under a train.
+        reached = self._under_the_train() if self._has_passed else set()
+        gates: list[GateId] = [gate for each in ahead if each.track not in reached for gate in each.gates]
+        for gate in gates:
+            crossing = self._facts.outdoors.gates[gate]
+            if not crossing.gate.track or crossing.stays_closed:
+                continue
+            if self._is_new:
+                done = say("Gate {gate} was not closed.", gate=gate)
+                yield self._left_out(crossing.gate.gear, roads.GATES_CLOSED_FOR_AUTHORITY, done)
+            else:
+                done = say("Gate {gate} was opened before {train} had passed.", gate=gate, train=self.train)
+                yield self._breach(crossing.gate.gear, roads.ROAD_KEPT_UNTIL_PASSED, done)
+
+    def _other_roads(self, ahead: tuple[Section, ...]) -> Iterator[Breach]:
+        facts, ours = self._facts, {each.track for each in ahead}
+        signalled = [lock.route for lock in facts.railway.interlocking.locking if lock.called]
+        others = (each for each in facts.permissions.of(OnPaper) if each.train != self.train)
+        roads_given = [
+            *((route, route.tracks + route.overlap_tracks) for route in signalled),
+            *((each.route, tuple(section.track for section in each.ahead)) for each in others),
+        ]
+        for other, tracks in roads_given:
+            is_its_own = other in signalled and self.route.entry in (other.entry, other.buttons[0])
+            crosses = other is self.route or self.route.is_against(other)
+            if is_its_own or not crosses or ours.isdisjoint(tracks):
+                continue
+            about = "crossed", frozenset((self.route.id, other.id))
+            if self._is_new and other in signalled:
+                done = say("The route {route} was set across the road that you gave.", route=other.id)
+                requirement, should = (
+                    roads.NO_CONFLICT_WITH_AUTHORITY,
+                    say("Keep every conflicting signal at on."),
+                )
+                yield Breach(about, requirement.under(self._procedure), done, should)
+            else:
+                done = say(
+                    "You gave the road {route} across the one that {train} held on paper.",
+                    route=other.id,
+                    train=self.train,
+                )
+                yield Breach(about, roads.ROAD_KEPT_UNTIL_PASSED.under(self._procedure), done, KEEP_IT_SO)
+
+    def _left_out(self, gear: str, requirement: Requirement, done: Text) -> Breach:
+        should = say("That comes before the authority.")
+        return Breach(("road", self.train, gear), requirement.under(self._procedure), done, should)
+
+    def _breach(self, gear: str, requirement: Requirement, done: Text) -> Breach:
+        return Breach(("road", self.train, gear), requirement.under(self._procedure), done, KEEP_IT_SO)
 
 
 class RoadSecured(PaperMonitor):
-    """SR 9.06(1), GR 3.69 and 3.70: all that the signal would have proved, proved by hand."""
+    """What he saw, and whom he took with him, can be judged only as the paper is given."""
 
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
@@ -42,6 +179,8 @@ class RoadSecured(PaperMonitor):
                 self._delegated.add(point)
             case Spoken(incoming=True, topic=Topic.CLAMP | Topic.INSPECT, subject=point):
                 self._delegated.discard(point)
+            case Spoken(Staff.POINTSMAN, True, _, Topic.HAND_SIGNAL, signal):
+                self._check_hand_signal(SignalId(signal))
 
     def read(self, paper: FormIssued, journey: Journey) -> None:
         facts = self.facts
@@ -52,166 +191,57 @@ class RoadSecured(PaperMonitor):
             procedure, route = BEHIND.get(paper.form, authority_past(signal.kind)), road_from(facts, signal)
             if route is None and paper.values.get("relief_line") != "wrong":
                 done = say("The points beyond {signal} were not set for any route.", signal=signal.id)
-                self.find(
-                    POINTS_SET_FOR_AUTHORITY.under(procedure),
-                    done,
-                    say("Set the road before you give the authority."),
-                )
+                should = say("Set the road before you give the authority.")
+                self.find(roads.POINTS_SET_FOR_AUTHORITY.under(procedure), done, should)
             elif route:
-                self._check(route, journey, procedure, paper)
+                self._give(route, journey, procedure, paper)
 
-    def _check(self, route: Route, journey: Journey, procedure: Requirement, paper: FormIssued) -> None:
-        facts, outdoors, first = self.facts, self.facts.outdoors, say("That comes before the authority.")
-        if loose := [point for point in to_be_clamped(facts, route) if not outdoors.points[point].clamped]:
-            self.find(
-                POINTS_CLAMPED.under(procedure),
-                say("Point {point} was not clamped and padlocked.", point=listed(loose)),
-                first,
-            )
-        if unwitnessed := [
-            point for point in route.points if point in self._delegated and point not in loose
-        ]:
-            done = say("You left the clamping of point {point} to the pointsman.", point=listed(unwitnessed))
-            self.find(CLAMPING_SEEN.under(procedure), done, say("You must see it done yourself."))
-        for gate in route.gates:
-            if facts.yard.gates[gate].track and not outdoors.gates[gate].closed:
-                self.find(
-                    GATES_CLOSED_FOR_AUTHORITY.under(procedure),
-                    say("Gate {gate} was not closed.", gate=gate),
-                    first,
-                )
+    def _give(self, route: Route, journey: Journey, procedure: Requirement, paper: FormIssued) -> None:
+        facts, train = self.facts, journey.train.number
         runs_up_to_vehicles = (
             paper.form == ON_TO_OBSTRUCTED or route.kind == "shunt" or paper.values.get("obstructed") == "yes"
         )
+        for earlier in facts.permissions.of(OnPaper, train):
+            earlier.is_withdrawn |= earlier.route.entry == route.entry
+        facts.permissions.give(OnPaper(facts, journey, route, procedure, not runs_up_to_vehicles))
+        alone = [
+            each for each in route.points if each in self._delegated and facts.outdoors.points[each].clamped
+        ]
+        if alone:
+            done = say("You left the clamping of point {point} to the pointsman.", point=listed(alone))
+            self.find(roads.CLAMPING_SEEN.under(procedure), done, say("You must see it done yourself."))
         needed = route.short_of_berth if runs_up_to_vehicles else route.tracks + route.overlap_tracks
-        check_seen(facts, needed, paper.form, LINE_SEEN_CLEAR.under(procedure))
         own = {tile.track for tile, _ in journey.train.trail}
-        near = (
-            track
-            for track in needed
-            if track not in own and not (route.neighbour and facts.working(route.neighbour).is_on_the_panel)
-        )
-        if taken := [track for track in near if outdoors.occupancy.is_occupied(track)]:
+        in_the_section = route.neighbour and facts.working(route.neighbour).is_on_the_panel
+        near = [] if in_the_section else [track for track in needed if track not in own]
+        if taken := [track for track in near if facts.outdoors.occupancy.is_occupied(track)]:
             done = say("{track} was occupied when you gave {form}.", track=listed(taken), form=paper.form)
+            should = say("The line must be as clear as if the signal were off.")
             self.find(
-                ROAD_CLEAR_FOR_AUTHORITY.under(procedure),
-                done,
-                say("The line must be as clear as if the signal were off."),
+                roads.ROAD_CLEAR_FOR_AUTHORITY.under(procedure), done, should, about=("track", taken[0])
             )
-        for lock in facts.railway.interlocking.locking:
-            if lock.called and route.is_against(lock.route) and lock.route.buttons[0] != route.entry:
-                done = say("The route {route} was set across the road that you gave.", route=lock.route.id)
-                self.find(
-                    NO_CONFLICT_WITH_AUTHORITY.under(procedure),
-                    done,
-                    say("Keep every conflicting signal at on."),
-                )
+        to_see = tuple(track for track in (*route.tracks, *needed) if track not in own)
+        check_seen(facts, to_see, paper.form, roads.LINE_SEEN_CLEAR.under(procedure))
 
-
-class RoadKept(PaperMonitor):
-    """Judged by what he orders, and not by whether the train gets there first."""
-
-    def __init__(self, facts: Facts) -> None:
-        super().__init__(facts)
-        self._roads: dict[tuple[str, str], Route] = {}  # by train and signal
-        self._passed: set[tuple[str, str]] = set()
-
-    def read(self, paper: FormIssued, journey: Journey) -> None:
-        train = journey.train.number
-        for signal in named_signals(self.facts, paper):
-            route = road_from(self.facts, signal)
-            if route and not signal.is_automatic and signal.faces is journey.train.heading:
-                self._check_not_crossed(route, train)
-                self._roads[train, signal.id] = route
-                self._passed.discard((train, signal.id))
-
-    def hear(self, event: Event) -> None:
-        self._roads = {key: route for key, route in self._roads.items() if self._lies_ahead(key, route)}
-        super().hear(event)
-        match event:
-            case TrainMoved(train, "passed", signal) if (train, signal) in self._roads:
-                self._passed.add((train, signal))
-            case Spoken(Staff.POINTSMAN, True, _, Topic.HAND_SIGNAL, signal):
-                self._check_clamped(SignalId(signal))
-            case RouteChanged(route, "called"):
-                self._check_not_crossed(self.facts.station.routes[RouteId(route)])
-            case Spoken(incoming=True, topic=Topic.UNCLAMP, subject=point):
-                for train, road in self._yet_to_clear(lambda section: point in section.points):
-                    self._spoilt(
-                        road,
-                        say(
-                            "Point {point} was unclamped before {train} had passed.", point=point, train=train
-                        ),
-                    )
-            case GateChanged(gate, "open") if self.facts.yard.gates[GateId(gate)].track:
-                for train, road in self._yet_to_clear(lambda section: gate in section.gates):
-                    self._spoilt(
-                        road, say("Gate {gate} was opened before {train} had passed.", gate=gate, train=train)
-                    )
-
-    def _check_clamped(self, name: SignalId) -> None:
+    def _check_hand_signal(self, name: SignalId) -> None:
         """A shunt move on its token is waved out with no clamps."""
         facts = self.facts
         signal = facts.yard.signals[name]
         route = road_from(facts, signal)
-        drivers = (each.driver for each in facts.journeys.values() if each.driver.next_signal() is signal)
-        for_a_train = any(each.order is None or each.order.kind != "shunt" for each in drivers)
-        if (
-            route
-            and for_a_train
-            and not all(facts.outdoors.points[each].clamped for each in to_be_clamped(facts, route))
-        ):
+        waiting = [each for each in facts.journeys.values() if each.driver.next_signal() is signal]
+        trains = [
+            each.train.number
+            for each in waiting
+            if not (each.driver.order and each.driver.order.kind == "shunt")
+        ]
+        clamps = to_be_clamped(facts, route) if route and trains else []
+        if loose := [each for each in clamps if not facts.outdoors.points[each].clamped]:
             done = say(
                 "A proceed hand signal was shown at {signal} before the points were clamped.", signal=name
             )
             self.find(
-                CLAMPED_BEFORE_HAND_SIGNAL.under(authority_past(signal.kind)),
+                roads.CLAMPED_BEFORE_HAND_SIGNAL.under(authority_past(signal.kind)),
                 done,
                 say("Secure the road first."),
+                about=("road", trains[0], loose[0]),
             )
-
-    def _sections_ahead(self, key: tuple[str, str], route: Route) -> tuple[Section, ...]:
-        """Those that the tail of the train has yet to clear."""
-        journey = self.facts.journeys.get(key[0])
-        if journey is None:
-            return ()
-        under = [
-            n for n, track in enumerate(route.tracks) if any(t.track == track for t, _ in journey.train.trail)
-        ]
-        if key not in self._passed:
-            return route.sections
-        return route.sections[under[0] :] if under else ()
-
-    def _lies_ahead(self, key: tuple[str, str], route: Route) -> bool:
-        return any(each.track in route.short_of_berth for each in self._sections_ahead(key, route))
-
-    def _yet_to_clear(self, has_it: Callable[[Section], bool]) -> list[tuple[str, Route]]:
-        return [
-            (key[0], route)
-            for key, route in self._roads.items()
-            if any(map(has_it, self._sections_ahead(key, route)))
-        ]
-
-    def _check_not_crossed(self, other: Route, its_train: str = "") -> None:
-        for key, route in self._roads.items():
-            train, signal = key
-            if train == its_train or other.buttons[0] == signal or not route.is_against(other):
-                continue
-            if any(
-                each.track in other.tracks + other.overlap_tracks for each in self._sections_ahead(key, route)
-            ):
-                self._spoilt(
-                    route,
-                    say(
-                        "You gave the road {route} across the one that {train} held on paper.",
-                        route=other.id,
-                        train=train,
-                    ),
-                )
-
-    def _spoilt(self, road: Route, done: Text) -> None:
-        self.find(
-            ROAD_KEPT_UNTIL_PASSED.under(authority_past(road.signal.kind)),
-            done,
-            say("Make sure of the whole road before a train moves, and keep it so."),
-        )

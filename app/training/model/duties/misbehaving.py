@@ -1,4 +1,4 @@
-"""A signal that bobs or sticks off; a button that sticks."""
+"""A signal that bobs, sticks off or is dark; a button that sticks."""
 
 from dataclasses import replace
 
@@ -6,9 +6,12 @@ from app.base.talk.parties import AtStation, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.interlocking.signals import AT_ON
+from app.layout.buttons import POWER
+from app.layout.gear import WORKED_STOP_SIGNALS
 from app.layout.ids import SignalId
 from app.rules.requirements.failures import (
     BOBBING_SIGNAL_PUT_BACK,
+    DARK_SIGNAL_MANNED,
     FALSE_PROCEED_COVERED,
     STATION_IN_REAR_WARNED,
     STUCK_BUTTON_FREED,
@@ -33,6 +36,11 @@ def misbehaving_gear(sight: Sight) -> Duties:
             )
             steps = sight.once(text, Call(Staff.POINTSMAN, Topic.COVER, (name,)), FALSE_PROCEED_COVERED)
             yield from (replace(each, at_once=True) for each in steps)
+    for name in sorted(sight.failed - notes.stuck_off) if POWER not in panel.alarms else ():
+        dark = sight.station.yard.signals.get(SignalId(name))
+        if dark and dark.kind in WORKED_STOP_SIGNALS and panel.signals[dark.id].aspect == "dark":
+            text = say("{signal} shows no light. Post a man at its foot.", signal=name)
+            yield from sight.once(text, Call(Staff.POINTSMAN, Topic.POST, (name,)), DARK_SIGNAL_MANNED)
     for name, section in sight.station.block_sections.items():
         if section.home and section.home.id in notes.stuck_off:
             station = sight.station.yard.neighbours[name].name

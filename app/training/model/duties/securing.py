@@ -11,12 +11,15 @@ from app.layout.route import Route
 from app.railway.authority import needs_hand_signal
 from app.rules.authorities import MESSAGE_BOOKS
 from app.rules.requirements.cases import authority_past
-from app.rules.requirements.emergencies import NO_EMERGENCY_RELEASE_UNDER_TRAIN
+from app.rules.requirements.emergencies import (
+    NO_EMERGENCY_RELEASE_UNDER_TRAIN,
+    SETTING_SEEN_BEFORE_CALLING_ON,
+)
 from app.rules.requirements.points import FAILED_POINT_CRANKED
 from app.rules.requirements.requirement import Requirement
 from app.rules.requirements.roads import GATES_CLOSED_FOR_AUTHORITY, HAND_SIGNAL_SHOWN, POINTS_CLAMPED
 from app.rules.requirements.trains import ROAD_SAFE_FOR_TRAIN
-from app.shift.commands import Call, Issue, Press
+from app.shift.commands import Call, Inspect, Issue, Press
 from app.shift.paperwork import signature
 from app.shift.view import TrainView
 from app.training.model.duties.failures import see_for_yourself
@@ -37,9 +40,7 @@ def troubles(sight: Sight, route: Route) -> set[str]:
         *gates,
         *(dark if route.kind == "main" else ()),
     }
-    # A dead lamp is no trouble until the signal has failed to clear for it.
-    lamp_only = route.entry not in sight.notes.will_not_clear and route.entry in sight.failed
-    return (needed & sight.failed) - ({route.entry} if lamp_only else set())
+    return needed & sight.failed
 
 
 def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
@@ -68,6 +69,24 @@ def see_line_clear(sight: Sight, route: Route) -> list[Advice]:
         if sight.station.is_within_a_walk(track)
         for step in see_for_yourself(sight, track)
     ]
+
+
+def see_setting(sight: Sight, route: Route) -> list[Advice]:
+    """Before calling a train on over a failed section: each point that has moved since he was there."""
+    notes = sight.notes
+    looks = [notes.heard(Staff.SITE, Topic.INSPECT, track) for track in route.tracks if track in sight.failed]
+    if not any(each is not None for each in looks):
+        return []
+    for point in route.points:
+        places = (point, *sight.station.yard.points[point].tracks)
+        seen = [*looks, *(notes.heard(Staff.SITE, Topic.INSPECT, each) for each in places)]
+        if (moved := notes.point_changed_at.get(point, -1)) <= max(each or 0 for each in seen):
+            continue
+        if (notes.said(Staff.SITE, Topic.INSPECT, point) or -1) >= moved:
+            return [Advice(say("You are on your way to {track}.", track=point))]
+        text = say("Point {point} has moved since you looked. Go and see how it is set.", point=point)
+        return [Advice(text, Inspect(point), SETTING_SEEN_BEFORE_CALLING_ON)]
+    return []
 
 
 def set_points(sight: Sight, route: Route) -> list[Advice]:

@@ -82,4 +82,5 @@ def _note_memo(notes: Pages, time: int, gear: str) -> None:
     notes.forget_heard(AtStation(NeighbourId(gear)), Topic.SECTION_FAILED, "instrument")
     notes.forget(gear, Topic.PROLONGED)
     notes.forget(gear, Topic.REPORT)
+    notes.forget(gear, Topic.POST)
     notes.repaired.add(gear)
