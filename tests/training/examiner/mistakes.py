@@ -92,7 +92,8 @@ MISTAKES = {
         (swap("run-through", r"(press S4 AY)\n.*", r"\1; fail S9; wait 205; press S12 EGGN"), UNSAFE, "S12"),
     ],
     "Delay": [
-        (then(FIRST, "press S12", ""), DELAY, "kept standing at S12"),
+        (then(FIRST, "press S12", ""), LAPSE, "kept standing at S12"),
+        (swap(FIRST, "^press S12", r"wait 700;\g<0>"), DELAY, "14235 was kept standing at S12"),
         (omit(RELIEF, "press S3"), DELAY, "LE901 was kept standing"),
     ],
     "Reporting": [
@@ -146,7 +147,7 @@ MISTAKES = {
         (swap(TRACK, "inspect 11AT", "call pointsman look 11AT"), UNSAFE, "C10 without seeing 11AT"),
         (omit("point-zone", "inspect 21$"), SERIOUS, "without seeing how point 21"),
         (
-            then(TRACK, "call gate 22", "arrange gate 22 closed; wait 383; press S12 COGGN L1"),
+            then(TRACK, "call gate 22", "arrange gate 22 closed; wait 293; press S12 COGGN L1"),
             SERIOUS,
             "before a train had stopped",
         ),
