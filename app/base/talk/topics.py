@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal
 
 from app.base.talk.parties import Role
@@ -376,6 +376,7 @@ class Topic(Enum):
     OUT_OF_RANGE = "out-of-range"
 
 
-def topics_for(role: Role) -> list[Topic]:
+@cache
+def topics_for(role: Role) -> tuple[Topic, ...]:
     """All that the Station Master can say to such a party."""
-    return [topic for topic in Topic if any(each.is_for(role) for each in topic.phrases)]
+    return tuple(topic for topic in Topic if any(each.is_for(role) for each in topic.phrases))

@@ -6,20 +6,24 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from multiprocessing import Pool
 
+from app.base.errors import BadInput
 from app.layout.reader import shipped_layouts
 from app.shift.commands import Command
 from app.shift.script import Script, parse_script
+from app.training.audit.changes import changes, judge
 from app.training.audit.papers import duties, work_paper
 from app.training.audit.slips import slips
+from app.training.audit.spellings import respellings
 from app.training.audit.trials import take_over, work_day, work_drill
 from app.training.drills.catalogue import course, drills_of, find_drill
 from app.training.drills.drill import Drill
 from app.training.drills.variants import vary
-from app.training.grading import demonstrate
+from app.training.grading import demonstrate, grade
 
 SURPRISES = 20
 DAYS = 3
 VARIANTS = 10
+CHANGES_OF_EACH_KIND = 15
 SLOW_PACES = (20_000, 30_000)
 TAKE_OVER_EVERY = 6  # commands
 OMISSIONS_NOTICED = 0.95
@@ -70,6 +74,30 @@ def _slips(name: str) -> list[Outcome]:
     return [_outcome(each.kind, name, [] if each.is_noticed(drill) else [each.what]) for each in made]
 
 
+def _changes(name: str) -> list[Outcome]:
+    script = _script(drill := find_drill(name))
+    # A signal that sticks off is a danger of the drill's own making.
+    given, outcomes = judge(drill, script).dangers, []
+    for change in changes(script, drill, CHANGES_OF_EACH_KIND):
+        verdict = judge(drill, change.script)
+        outcomes.append((change.kind, ""))
+        if dangers := sorted(verdict.dangers - given):
+            missed = [] if verdict.is_marked_unsafe else [change.kind, change.what, dangers[0]]
+            outcomes.append(_outcome("dangerous", name, missed))
+    return outcomes
+
+
+def _spellings(name: str) -> list[Outcome]:
+    drill, outcomes = find_drill(name), []
+    for change in respellings(_script(drill), drill.station):
+        try:
+            complaints = [str(each.done) for each in grade(drill, change.script).findings]
+        except BadInput as error:
+            complaints = [str(error)]
+        outcomes.append(_outcome(change.kind, f"{name} {change.what}", complaints))
+    return outcomes
+
+
 def _jobs() -> Iterator[tuple[str, Job]]:
     for drill in course():
         yield "course", partial(_drill, "course", drill.id)
@@ -77,6 +105,8 @@ def _jobs() -> Iterator[tuple[str, Job]]:
         yield "slow", partial(_slowly, drill.id)
         yield "take-over", partial(_take_overs, drill.id)
         yield "slips", partial(_slips, drill.id)
+        yield "changes", partial(_changes, drill.id)
+        yield "spellings", partial(_spellings, drill.id)
     for layout in shipped_layouts():
         for drill in drills_of(layout):
             if ":fail-" in drill.id:
