@@ -29,7 +29,7 @@ class Prohibitions:
         self.broken: list[str] = []
         self._shift, self._railway, self._yard = shift, shift.railway, shift.station.yard
         self._read = 0
-        self._aspects: dict[str, str] = {name: each for name, each in self._railway.lineside.aspects.items()}
+        self._aspects = {str(name): str(each) for name, each in self._railway.lineside.aspects.items()}
         self._passed_at_on: dict[str, bool] = {}  # and whether the train was called on
         self._seen: set[str] = set()
         self._line_clear: set[tuple[NeighbourId, str]] = set()
@@ -70,7 +70,8 @@ class Prohibitions:
         if not signal.is_stop_signal:
             return
         self._passed_at_on.pop(train, None)
-        if signal.kind in WORKED_STOP_SIGNALS and self._aspects[signal.id] in AT_ON:
+        is_manual = signal.kind in WORKED_STOP_SIGNALS and "A" not in self._railway.lineside.markers(signal)
+        if is_manual and self._aspects[signal.id] in AT_ON:
             self._passed_at_on[train] = self._aspects.get(signal.calling_on or "") == "yellow"
         if signal.kind != "advanced" or _has_its_own_rules(journey) or not (toward := journey.facing):
             return
