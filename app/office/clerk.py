@@ -14,10 +14,10 @@ from app.office import book
 from app.office.errors import as_bad_input
 from app.office.failure_entries import FailureEntries
 from app.office.failures import FailureLog
-from app.office.records import SEPARATOR, ShiftRecord
+from app.office.records import ShiftRecord
 from app.office.results import packed, packed_finding
 from app.office.routine import routine_entries
-from app.rules.register_list import FAILURES, authority_item, find_register
+from app.rules.register_list import FAILURES, find_register
 from app.rules.registers import NOW, Register, resolve_time, shown_time
 from app.shift.commands import Command, Enter
 from app.training.examiner.findings import Result
@@ -155,7 +155,7 @@ class Clerk:
         time, event = logged.time, logged.event
         match event:
             case EntryWritten():
-                row = self._write(session, _with_serials(log, event), time)
+                row = self._write(session, event, time)
                 if row and (row.register, row.shift_id) == (FAILURES.name, self.shift):
                     self._catch_up(session, log, row.subject, time)
             case MaintainerArrived() | MemoGiven():
@@ -198,22 +198,6 @@ class Clerk:
             name: resolve_time(text, now) if text and register.column(name).kind == "time" else text
             for name, text in values.items()
         }
-
-
-def _with_serials(log: FailureLog, event: EntryWritten) -> EntryWritten:
-    """An authority that he names without its serial number gets the one that the office gave it."""
-    failure = log.latest(event.subject) if event.register == FAILURES.name else None
-    if failure is None or not event.values.get("authorities"):
-        return event
-    unused, items = list(failure.authorities), []
-    for item in event.values["authorities"].split(SEPARATOR):
-        same = (
-            each for each in unused if item == str(authority_item(each.values["form"], each.values["train"]))
-        )
-        if found := next(same, None):
-            unused.remove(found)
-        items.append(str(found or item))
-    return replace(event, values={**event.values, "authorities": SEPARATOR.join(items)})
 
 
 def _note_form(log: FailureLog, time: int, form: FormRow, event: FormIssued) -> list[str]:

@@ -1,6 +1,6 @@
 """All that a debrief shows, put together from the stored records alone."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
@@ -9,11 +9,13 @@ from typing import Self
 from app.base.errors import BadInput
 from app.base.text import Text, Value, say
 from app.layout.station import Station
+from app.layout.writing.items import is_beyond_judging
 from app.office.office import Office
 from app.office.recording import Recording
 from app.office.records import StoredShift
 from app.office.restore import drawn_station
 from app.office.results import Attempt, unpacked
+from app.rules.register_list import REGISTERS
 
 SHORTEST = 60_000
 _AT_ON = ("red", "on", "dark")
@@ -45,6 +47,15 @@ class Action:
 
 
 @dataclass(frozen=True)
+class Unjudged:
+    """Words in a register that the examiner could not hold against the truth."""
+
+    time: int
+    where: Text
+    text: str
+
+
+@dataclass(frozen=True)
 class Debrief:
     """Times are milliseconds since the shift began."""
 
@@ -56,6 +67,7 @@ class Debrief:
     tracks: list[Span]  # while red
     faults: list[Span]
     actions: list[Action]
+    unjudged: Sequence[Unjudged] = ()
 
     @classmethod
     def read(cls, office: Office, result_id: int) -> Self:
@@ -92,6 +104,7 @@ class Debrief:
             list(red),
             list(_faults(stored, end)),
             sorted((each for each in actions_of(stored) if each.time <= end), key=lambda each: each.time),
+            list(_unjudged(stored, station)) if station else [],
         )
 
     @property
@@ -126,6 +139,18 @@ def _faults(stored: StoredShift, end: int) -> Iterator[Span]:
             changes.setdefault(event["gear"], []).append((time, event["how"] or ""))
     for gear, states in changes.items():
         yield from _spans(gear, states, end)
+
+
+def _unjudged(stored: StoredShift, station: Station) -> Iterator[Unjudged]:
+    for time, event in stored.events:
+        if event["event"] == "EntryWritten":
+            register = REGISTERS[event["register"]]
+            for name, text in event["values"].items():
+                if is_beyond_judging(name, text, station):
+                    where = say(
+                        "{register}: {column}", register=register.title, column=register.column(name).heading
+                    )
+                    yield Unjudged(time, where, text)
 
 
 def actions_of(stored: StoredShift) -> Iterator[Action]:

@@ -43,7 +43,7 @@ class Works:
         self.disconnections: dict[PointId, Literal["asked", "at_work", "finished"]] = {}
         self.reliever_waits = False
         self.fog_signalmen_out = False
-        self.detonators_used = 0
+        self.over_detonators: list[str] = []  # the trains, since the fog signalmen last went out
         self._scene, self._journeys, self._yard = scene, journeys, scene.station.yard
         self._watched: list[Journey] = []
         self._nearing_detonators: list[Journey] = []
@@ -51,6 +51,10 @@ class Works:
     @property
     def is_going_on(self) -> bool:
         return bool(self.line_blocks or self.disconnections) or self.relay_room == "open"
+
+    @property
+    def detonators_used(self) -> int:
+        return DETONATORS_A_TRAIN * len(self.over_detonators)
 
     def is_blocked(self, line: str) -> bool:
         return self.line_blocks.get(LineId(line), "asked") != "asked"
@@ -91,9 +95,9 @@ class Works:
             self._see_the_tail(journey)
         if self.fog_signalmen_out:
             nearing = [each for each in self._journeys.values() if self._is_coming(each)]
-            self.detonators_used += DETONATORS_A_TRAIN * sum(
-                each not in nearing for each in self._nearing_detonators
-            )
+            self.over_detonators += [
+                each.train.number for each in self._nearing_detonators if each not in nearing
+            ]
             self._nearing_detonators = nearing
         else:
             self._nearing_detonators = []

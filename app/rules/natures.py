@@ -6,6 +6,7 @@ from app.base.text import Text, say
 NATURES: dict[str, Text] = {
     "on": say("Signal did not clear"),
     "went_back": say("Signal went back to on by itself"),
+    "lamp": say("Signal lamp fused"),
     "dark": say("Signal shows no light"),
     "indicator": say("Route indicator dead"),
     "bobbing": say("Bobs between on and off"),

@@ -5,6 +5,8 @@ from app.base.text import Text, Value, listed, say
 from app.rules.natures import NATURES
 from app.rules.registers import Column, Register
 
+NIL, IN_ERROR = say("Nil"), say("Entered in error")
+
 FAILURES = Register(
     name="failures",
     title=say("Signal Failure Register (SE-32)"),
@@ -24,7 +26,7 @@ FAILURES = Register(
         Column("authorities", say("Authorities issued"), "list", 17),
         Column("maintainer_signature", say("Maintainer's signature"), "signature", 13, by_maintainer=True),
         Column("sm_signature", say("Station Master's signature"), "signature", 13),
-        Column("remarks", say("Remarks"), width=13),
+        Column("remarks", say("Remarks"), width=13, choices=(IN_ERROR,)),
     ),
     begins="failed",
     ends="restored",

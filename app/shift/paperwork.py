@@ -5,6 +5,7 @@ from datetime import date
 
 from app.base.text import Text, say, tr
 from app.layout.gear import Signal
+from app.layout.ids import SignalId
 from app.layout.station import Station
 from app.layout.writing.dates import read_date, read_time
 from app.layout.writing.names import HERE
@@ -88,20 +89,22 @@ def gear_concerned(station: Station, paper: Paper) -> tuple[str, ...]:
     toward = paper.place("to_station") or paper.place("other_station")
     gear: list[str | None] = [None if toward == HERE else toward]
     for signal in (each for each in station.yard.signals.values() if each in paper.signals):
-        for route in station.routes_from[signal.id]:
-            lines = (line.id for line in (route.line, route.from_line) if line)
-            if paper.line.one in (None, *lines) or route.neighbour:
-                gear += [*route.proved_clear, *route.all_points, *(f"LX{gate}" for gate in route.gates)]
-        chain = station.chain_of.get(signal.id)
-        if chain and (stretch := chain.stretches.get(signal.id)):
-            gear += [
-                chain.neighbour,
-                *stretch.tracks,
-                *stretch.overlap,
-                *stretch.sidings,
-                *(f"LX{gate}" for gate in stretch.gates),
-            ]
+        gear += gear_behind(station, signal.id, paper.line.one)
     return tuple(dict.fromkeys(filter(None, gear)))
+
+
+def gear_behind(station: Station, signal: SignalId, line: str | None = None) -> list[str]:
+    """All that could keep it at on: for a move to or from that line, or for any."""
+    gear: list[str] = []
+    for route in station.routes_from.get(signal, ()):
+        lines = (each.id for each in (route.line, route.from_line) if each)
+        if line in (None, *lines) or route.neighbour:
+            gear += [*route.proved_clear, *route.all_points, *(f"LX{gate}" for gate in route.gates)]
+    chain = station.chain_of.get(signal)
+    if chain and (stretch := chain.stretches.get(signal)):
+        gates = (f"LX{gate}" for gate in stretch.gates)
+        gear += [chain.neighbour, *stretch.tracks, *stretch.overlap, *stretch.sidings, *gates]
+    return gear
 
 
 def describe_signal(signal: Signal, station: Station) -> Text:

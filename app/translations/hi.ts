@@ -1888,6 +1888,10 @@
         <translation>पूर्ण आगमन</translation>
     </message>
     <message>
+        <source>Complete it as soon as you can.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Conflicts</source>
         <translation>विरोधी रूट</translation>
     </message>
@@ -2568,8 +2572,12 @@
         <translation>उसे दर्ज करके उन्हें दें।</translation>
     </message>
     <message>
-        <source>Enter its reading, with the reason.</source>
-        <translation>उसकी रीडिंग कारण सहित दर्ज करें।</translation>
+        <source>Enter its reading, {reading}, with the reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter only what has happened. Withdraw a wrong entry with the remark “Entered in error”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Enter the detonators in their register.</source>
@@ -2578,10 +2586,6 @@
     <message>
         <source>Enter the failure of {gear} in the Signal Failure Register.</source>
         <translation>{gear} की विफलता सिगनल विफलता पंजिका में दर्ज करें।</translation>
-    </message>
-    <message>
-        <source>Enter the gear that is at fault.</source>
-        <translation>जो उपकरण खराब है, उसे दर्ज करें।</translation>
     </message>
     <message>
         <source>Enter the line clear for {train} in the message book, {form}.</source>
@@ -2598,6 +2602,10 @@
     <message>
         <source>Enter the time returned, and sign.</source>
         <translation>वापसी का समय लिखें और हस्ताक्षर करें।</translation>
+    </message>
+    <message>
+        <source>Entered in error</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Entries: more than {count}</source>
@@ -2716,10 +2724,6 @@
         <translation>F5 से समय रुकता है; F6, F7 और F8 से गति बदलती है; F9 से अगली घटना पर पहुंचते हैं।</translation>
     </message>
     <message>
-        <source>Failed</source>
-        <translation>खराब</translation>
-    </message>
-    <message>
         <source>Failed points</source>
         <translation>खराब कांटे</translation>
     </message>
@@ -2758,10 +2762,6 @@
     <message>
         <source>Fill from the panel</source>
         <translation>पैनल से भरें</translation>
-    </message>
-    <message>
-        <source>Fill in both columns.</source>
-        <translation>दोनों कॉलम भरें।</translation>
     </message>
     <message>
         <source>Fill in the rest</source>
@@ -2958,6 +2958,10 @@
     <message>
         <source>For calling-on signal {name}, press COGGN before the route button.</source>
         <translation>कॉलिंग-ऑन सिगनल {name} के लिए रूट बटन से पहले COGGN दबाएं।</translation>
+    </message>
+    <message>
+        <source>For the instructor to judge.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For the train</source>
@@ -3412,6 +3416,10 @@
         <translation>{train} से आगे निकलने को कहें।</translation>
     </message>
     <message>
+        <source>He cannot see your station, and works his trains by what you tell him.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>He had given {number}.</source>
         <translation>उन्होंने {number} दिया था।</translation>
     </message>
@@ -3422,6 +3430,10 @@
     <message>
         <source>He said: “{words}”</source>
         <translation>उन्होंने कहा: “{words}”</translation>
+    </message>
+    <message>
+        <source>He writes his own columns, and signs when the gear is right.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Heard: “{words}”</source>
@@ -4100,6 +4112,10 @@
         <translation>यह “{right}” होना चाहिए।</translation>
     </message>
     <message>
+        <source>It should be “{value}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It shows the beats that you give, and in amber those that you receive.</source>
         <translation>इसमें आपकी दी हुई बीट दिखती हैं, और आई हुई बीट पीले रंग में।</translation>
     </message>
@@ -4262,6 +4278,10 @@
     <message>
         <source>km {km} is not in the section to {station}</source>
         <translation>कि.मी. {km} {station} के खंड में नहीं है</translation>
+    </message>
+    <message>
+        <source>km {km}, {speed} km/h</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Knob</source>
@@ -4736,6 +4756,10 @@
         <translation>कोई जवाब नहीं: संचार के सभी साधन बंद पड़े हैं।</translation>
     </message>
     <message>
+        <source>No block was wanted on line {line}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No communication at all</source>
         <translation>संचार पूरी तरह भंग</translation>
     </message>
@@ -4862,6 +4886,14 @@
     <message>
         <source>No train can use the section while it is blocked back.</source>
         <translation>ब्लॉक बैक रहने तक कोई गाड़ी खंड का उपयोग नहीं कर सकती।</translation>
+    </message>
+    <message>
+        <source>No train had left for his station.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No train had passed without its tail lamp.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>no train has entered the route {route}; cancel it with EUUYN</source>
@@ -5000,6 +5032,10 @@
         <translation>अंक नहीं दिए</translation>
     </message>
     <message>
+        <source>Not marked: for the instructor to read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Not passed</source>
         <translation>अनुत्तीर्ण</translation>
     </message>
@@ -5050,6 +5086,10 @@
     <message>
         <source>Nothing is due just now.</source>
         <translation>अभी कोई काम बाकी नहीं है।</translation>
+    </message>
+    <message>
+        <source>Nothing kept {train} from going on.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Nothing shows how long the interlocking was open to interference.</source>
@@ -5156,6 +5196,10 @@
         <translation>{station} की ओर, {speed} कि.मी./घंटा</translation>
     </message>
     <message>
+        <source>On your word another train may be sent on to a line that is not clear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Once it has line clear, a train can reach a gate that is still open.</source>
         <translation>लाइन क्लियर मिलते ही गाड़ी ऐसे फाटक तक पहुँच सकती है जो अब भी खुला है।</translation>
     </message>
@@ -5210,6 +5254,10 @@
     <message>
         <source>only one signal each way in a section can be modified</source>
         <translation>एक खंड में हर दिशा का केवल एक सिगनल संशोधित हो सकता है</translation>
+    </message>
+    <message>
+        <source>Only signal staff of a technician&apos;s rank or above may be let in among the relays.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Only the block back stops the other station from sending a train at the shunt.</source>
@@ -6116,6 +6164,10 @@
         <translation>विफलता की सूचना दें; वह लंबी विफलता है या नहीं, यह कंट्रोल बताता है।</translation>
     </message>
     <message>
+        <source>Reported defective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Reporting a failure</source>
         <translation>विफलता की सूचना देना</translation>
     </message>
@@ -6730,6 +6782,10 @@
     <message>
         <source>Signal Failure Register (SE-32)</source>
         <translation>सिगनल विफलता पंजिका (एस ई-32)</translation>
+    </message>
+    <message>
+        <source>Signal lamp fused</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Signal Maintainer</source>
@@ -7436,6 +7492,10 @@
         <translation>हमारे बीच के सभी स्वचालित सिगनल खराब हो गए हैं। मैं अपनी गाड़ियां रोक रहा हूं।</translation>
     </message>
     <message>
+        <source>The axle counter had not failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The axle counter may be right, and a vehicle still in the section.</source>
         <translation>हो सकता है एक्सल काउंटर सही हो, और कोई वाहन अब भी सेक्शन में हो।</translation>
     </message>
@@ -7574,10 +7634,6 @@
     <message>
         <source>The column “{column}” holds at most {limit} characters.</source>
         <translation>कॉलम “{column}” में अधिकतम {limit} अक्षर आ सकते हैं।</translation>
-    </message>
-    <message>
-        <source>The counter read {reading}.</source>
-        <translation>काउंटर की रीडिंग {reading} थी।</translation>
     </message>
     <message>
         <source>The counter register must be kept up to date with the reading of every counter.</source>
@@ -7724,16 +7780,12 @@
         <translation>इंजीनियरिंग कर्मचारियों को लाइन {line} चाहिए। साफ होते ही उसे ब्लॉक करें।</translation>
     </message>
     <message>
+        <source>The engineers were still on line {line}. Wait for word that it is fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The entry comes first.</source>
         <translation>प्रविष्टि पहले की जाती है।</translation>
-    </message>
-    <message>
-        <source>The entry for {gear} does not say what failed, or who was told.</source>
-        <translation>{gear} की प्रविष्टि में यह नहीं लिखा कि क्या खराब हुआ, या किसे सूचना दी गई।</translation>
-    </message>
-    <message>
-        <source>The entry for {gear} gives a wrong time.</source>
-        <translation>{gear} की प्रविष्टि में समय गलत है।</translation>
     </message>
     <message>
         <source>The entry for {gear} was left open.</source>
@@ -8112,6 +8164,10 @@
         <translation>अनुरक्षक को {gear} की लिखित सूचना नहीं मिली।</translation>
     </message>
     <message>
+        <source>The maintainer had given no notice for point {point}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The maintainer has given his memo. Close the register&apos;s entry for {gear}.</source>
         <translation>अनुरक्षक ने मेमो दे दिया है। पंजिका में {gear} की प्रविष्टि बंद करें।</translation>
     </message>
@@ -8218,6 +8274,10 @@
     <message>
         <source>the obstructed line</source>
         <translation>अवरुद्ध लाइन</translation>
+    </message>
+    <message>
+        <source>The one failure of {gear} is entered twice.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The order is all that tells the loco pilot how far he may go.</source>
@@ -8360,8 +8420,16 @@
         <translation>कॉलम “{column}” पंजिका में अपने आप भरता है।</translation>
     </message>
     <message>
+        <source>The register shows a repair that nobody has made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The register shows as safe what is still in somebody&apos;s hands.</source>
         <translation>जो चीज़ अब भी किसी के हाथ में है, पंजिका उसे सुरक्षित दिखाती है।</translation>
+    </message>
+    <message>
+        <source>The register shows the relay room&apos;s key as given to “{who}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The relay room is locked again. Here is your key.</source>
@@ -8474,6 +8542,10 @@
     <message>
         <source>The section to {station} was left open after its train.</source>
         <translation>गाड़ी के बाद {station} का खंड खुला छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>The sections are those to {stations}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The shift that was interrupted</source>
@@ -10204,8 +10276,36 @@
         <translation>आपने “{gear}” की विफलता दर्ज की, जबकि उसमें खराबी नहीं थी।</translation>
     </message>
     <message>
+        <source>You entered a test of points that were not worked both ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You entered an unsignalled move, and there had been none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You entered the counter “{counter}”, which had not stepped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You entered the private number {number}, which was not given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You entered {gear} as restored before the maintainer&apos;s memo.</source>
         <translation>आपने अनुरक्षक के मेमो से पहले ही {gear} का ठीक होना दर्ज कर दिया।</translation>
+    </message>
+    <message>
+        <source>You entered {train} as arrived before it had come.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You entered {train}, and there was no such train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You filled in “{column}” for {gear} before the maintainer had done so.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>You freed the overlap while {train} was still running in.</source>
@@ -10356,6 +10456,10 @@
         <translation>आपने {signal} को {button} के साथ दबाया, जहां के लिए उससे कोई रूट नहीं है।</translation>
     </message>
     <message>
+        <source>You rang {code} to {station}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You rang {train} out of the section without telephoning its arrival.</source>
         <translation>आपने टेलीफोन पर आगमन बताए बिना {train} के खंड से बाहर होने की घंटी दी।</translation>
     </message>
@@ -10476,10 +10580,6 @@
         <translation>आप स्वयं काम करते हैं, और जरूरत होने पर संकेत मांगते हैं।</translation>
     </message>
     <message>
-        <source>Your entry for the counter “{counter}” is wrong, or gives no reason.</source>
-        <translation>काउंटर “{counter}” की आपकी प्रविष्टि गलत है, या उसमें कारण नहीं लिखा है।</translation>
-    </message>
-    <message>
         <source>Your entry in {form} does not agree with the line clear.</source>
         <translation>{form} में आपकी प्रविष्टि लाइन क्लियर से मेल नहीं खाती।</translation>
     </message>
@@ -10546,10 +10646,6 @@
     <message>
         <source>{cause}</source>
         <translation>{cause}</translation>
-    </message>
-    <message>
-        <source>{column}: the reliever must be told of every one.</source>
-        <translation>{column}: रिलीवर को हर एक के बारे में बताना अनिवार्य है।</translation>
     </message>
     <message>
         <source>{direction} {kind}</source>
@@ -10690,6 +10786,14 @@
         <translation>कि.मी. {km} पर {gate}</translation>
     </message>
     <message>
+        <source>{gear} had been put right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{gear} had not failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{gear} has failed.</source>
         <translation>{gear} खराब हो गया है।</translation>
     </message>
@@ -10802,8 +10906,8 @@
         <translation>{place}, कि.मी. {km}</translation>
     </message>
     <message>
-        <source>{register}: a figure, a time or the reason is wrong or missing.</source>
-        <translation>{register}: कोई संख्या, समय या कारण गलत है या छूट गया है।</translation>
+        <source>{register}: an entry has nothing under “{column}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{register}: an entry was left open.</source>
@@ -10820,6 +10924,18 @@
     <message>
         <source>{register}: you entered a time of return for what was still out.</source>
         <translation>{register}: जो अभी वापस नहीं आया था, आपने उसकी वापसी का समय लिख दिया।</translation>
+    </message>
+    <message>
+        <source>{register}: you entered what never went out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{register}: {column}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{register}: “{text}” is wrong under “{column}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{route} and {other} cannot be set together, but the table does not say so.</source>
@@ -11226,8 +11342,24 @@
         <translation>{train} ({minutes} मिनट)</translation>
     </message>
     <message>
+        <source>{train} had already entered the section on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{train} had its tail lamp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{train} had no caution order for gate {gate}, which could not be rung.</source>
         <translation>फाटक {gate} से टेलीफोन पर सम्पर्क नहीं हो सका था, फिर भी {train} के पास उसके लिए सतर्कता आदेश नहीं था।</translation>
+    </message>
+    <message>
+        <source>{train} had not come from his station. Tell him when it is in, complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{train} had not left for his station. Tell him as it goes.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{train} has already gone by</source>
@@ -11440,6 +11572,14 @@
     <message>
         <source>{train} was kept standing at {signal}.</source>
         <translation>{train} को {signal} पर खड़ा रखा गया।</translation>
+    </message>
+    <message>
+        <source>{train} was not disabled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{train} was not overdue.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{train} was not the train in question.</source>

@@ -35,6 +35,9 @@ class Clues:
             for code in LANGUAGES
         }
 
+    def is_listed(self, text: str) -> bool:
+        return squeezed(text) in self._wordings
+
     def said_by(self, text: str) -> frozenset[str]:
         """All that it may be saying; nothing, if it does not plainly say any."""
         if name := self._wordings.get(squeezed(text)):

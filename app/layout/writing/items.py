@@ -15,7 +15,7 @@ from app.layout.writing.figures import Km, read_kms
 from app.layout.writing.names import HERE, read_trains
 from app.layout.writing.reader import reader_of
 from app.layout.writing.tokens import key_of, says_none, tokens_of
-from app.layout.writing.wordings import POST
+from app.layout.writing.wordings import DIARY, NATURE, POST, REASON, REMARK, is_nil
 
 _PARTS = re.compile(r"[;,।&]| (?:and|और|व|एवं|तथा) ", re.IGNORECASE)
 _CLOCK = re.compile(r"\d\d?[:.]\d\d")
@@ -82,7 +82,10 @@ def _parties_in(words: str, station: Station) -> Iterator[Party]:
     posts = POST.said_by(words)
     if "not" in {each.meaning for each in tokens_of(words)}:
         return
-    yield from (each for each in (Staff.MAINTAINER, Staff.CONTROL) if each.value in posts)
+    if posts & {"maintainer", "department"}:
+        yield Staff.MAINTAINER
+    if "control" in posts:
+        yield Staff.CONTROL
     if not posts - {"master"}:  # in "ESM Ayodhya" the place is only where he is posted
         yield from (AtStation(each) for each in reader_of(station).stations(words).found if each != HERE)
 
@@ -154,3 +157,22 @@ def readings_in(text: str, station: Station) -> list[tuple[list[str], int | None
         assert found
         readings.append((counters_in(found[1], station), int(found[2]) if found[2] else None))
     return readings
+
+
+def is_beyond_judging(column: str, text: str, station: Station) -> bool:
+    """Prose from which nothing plain can be read, so that only a person can tell whether it is true."""
+    if not text or is_nil(text):
+        return False
+    match column:
+        case "nature":
+            return not NATURE.said_by(text) - {"signal"}
+        case "told":
+            return not all(each.parties for each in told_in(text, station))
+        case "detained":
+            return not (says_none(text) or any(map(str.isdigit, text)))
+        case "authorities":
+            return not (says_none(text) or _FORM.search(plain_digits(text)))
+        case "reason" | "given_to" | "entry" | "remarks":
+            clues = {"reason": REASON, "given_to": POST, "entry": DIARY, "remarks": REMARK}
+            return not clues[column].said_by(text)
+    return column in ("cause", "repair", "purpose", "red_ink", "stock")

@@ -1,6 +1,7 @@
 """What the prose of a register plainly says: a failure's nature, a reason, a person's post."""
 
 from app.layout.writing.clues import Clues
+from app.layout.writing.tokens import says_none
 from app.rules import register_list as books
 from app.rules.natures import NATURES
 
@@ -21,7 +22,9 @@ NATURE = Clues(
         f"stay*, remain*, {_STUCK}, रहा, रहता + at on, red, at danger, ऑन, लाल",
         "went_back": "went back, gone back, goes back, flew back, flown back, fly back, flying back, "
         "dropped back, reverted; अपने आप, स्वतः + ऑन, लाल",
-        "dark": f"blank, dark, ब्लैंक, बुझा; {_LAMP}, aspect + {_OUT}",
+        "signal": f"signal, starter, home, सिगनल, सिग्नल + {_FAILED}",  # which says nothing of how
+        "lamp": f"{_LAMP}, aspect + {_OUT}",
+        "dark": "blank, dark, ब्लैंक, बुझा",
         "indicator": f"route indicator, इंडीकेटर, रूट संकेतक + {_OUT}",
         "bobbing": "bob*, flicker*, unsteady, बॉबिंग, झिलमिल*, बार बार",
         "off": f"stay*, remain*, {_STUCK}, रहा, रहता + at off, off position, green, ऑफ पर, ऑफ में, हरा;"
@@ -64,11 +67,12 @@ REASON = Clues(
     books.REASONS,
 )
 
-# "maintainer" is any of the signal department from a technician upward (the relay room's key needs that).
+# A "maintainer" is any of the signal department from a technician upward (the relay room's key needs that).
 POST = Clues(
     {
-        "maintainer": "maintainer, esm, msm, technician, tech, s t, snt, signal inspector, sse, je, si, csi, "
+        "maintainer": "maintainer, esm, msm, technician, tech, signal inspector, sse, je, si, csi, "
         "अनुरक्षक, मेंटेनर, ईएसएम, टेक्नीशियन, तकनीशियन, सिगनल निरीक्षक",
+        "department": "s t, snt, signal staff, signal department, सिगनल विभाग, सिगनल कर्मचारी",
         "control": "control, controller, scor, scr, ctrl, कंट्रोल, कंट्रोलर, नियंत्रक",
         "master": "sm, asm, ss, station master, स्टेशन मास्टर, स्टे मा, स्टेशन अधीक्षक",
         "fog": "fog, signalman, signalmen, फॉग, फाग, कुहासा, सिगनलमैन",
@@ -81,11 +85,23 @@ POST = Clues(
 )
 
 DIARY = Clues(
-    {"tested": "both ways, tested, दोनों ओर, जांच*; normal, नॉर्मल + reverse, रिवर्स"},
+    {
+        "tested": f"{_POINT} + both ways, दोनों ओर; {_POINT} + normal, नॉर्मल + reverse, रिवर्स",
+        "arrived": "arrived, आ गई, आ गयी, पहुंच गई, पहुंच गयी",
+    },
     {"tested": books.POINTS_TESTED},
 )
 
-# Katra's rules call the counters by what they count.
+REMARK = Clues(
+    {
+        "withdrawn": "entered in error, written in error, entered by mistake, written by mistake, "
+        "wrong entry, duplicate entry, entry cancelled, cancelled entry; प्रविष्टि, दर्ज + गलती से, भूल से;"
+        "प्रविष्टि रद्द"
+    },
+    {"withdrawn": books.IN_ERROR},
+)
+
+# Station working rules call the counters by what they count.
 COUNTER = Clues(
     {
         "COGGN": "calling on, call on, कॉलिंग ऑन",
@@ -99,3 +115,11 @@ COUNTER = Clues(
     },
     {},
 )
+
+_NOBODY = Clues({"nobody": "nobody, no one, कोई नहीं, किसी को नहीं, कुछ नहीं"}, {})
+
+
+def is_nil(text: str) -> bool:
+    """The whole cell says that there is nothing. "No light" says something."""
+    words = len(text.split())
+    return (words == 1 and says_none(text)) or (words <= 3 and bool(_NOBODY.said_by(text)))

@@ -145,7 +145,7 @@ class Pointsman(Person):
     def _post_fog_signalmen(self) -> Text:
         works = self._railway.works
         if not works.fog_signalmen_out:
-            works.fog_signalmen_out, works.detonators_used = True, 0
+            works.fog_signalmen_out, works.over_detonators = True, []
         return say(
             "The fog signalmen are at their posts, 270 m outside the home signals, with {count} detonators.",
             count=DETONATORS_ISSUED,

@@ -82,3 +82,15 @@ TRAIN_NAMED_RIGHTLY = Requirement(
     say("A permission for the wrong train can let the wrong train move."),
     (Printed(BLOCK_MANUAL),),
 )
+MESSAGE_TRUE = Requirement(
+    "message-true",
+    "serious",
+    say("He cannot see your station, and works his trains by what you tell him."),
+    (Printed(BLOCK_MANUAL),),
+)
+SECTION_NOT_CALLED_FREE = Requirement(
+    "section-not-called-free",
+    "unsafe",
+    say("On your word another train may be sent on to a line that is not clear."),
+    (Printed(BLOCK_MANUAL),),
+)

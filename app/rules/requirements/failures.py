@@ -95,3 +95,9 @@ DARK_SIGNAL_MANNED = Requirement(
     say("A loco pilot can miss a signal that shows no light, and run past it."),
     (Printed("GR 3.68"),),
 )
+MAINTAINER_WRITES_HIS_OWN = Requirement(
+    "maintainer-writes-his-own",
+    "serious",
+    say("The register shows a repair that nobody has made."),
+    _ON_RECORD,
+)

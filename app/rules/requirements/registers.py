@@ -57,3 +57,15 @@ COUNTERS_HANDED_OVER = Requirement(
     say("Nobody can tell in whose shift a counter stepped."),
     (Own("duties"),),
 )
+RELAY_ROOM_KEY_TO_SIGNAL_STAFF = Requirement(
+    "relay-room-key-to-signal-staff",
+    "serious",
+    say("Only signal staff of a technician's rank or above may be let in among the relays."),
+    (Own("relay-room"),),
+)
+DAYBOOK_TRUE = Requirement(
+    "daybook-true",
+    "lapse",
+    say("The next Station Master, and any inquiry, know only what the register says."),
+    (Own("duties"),),
+)

@@ -21,6 +21,7 @@ from app.training.examiner.duties import (
     line_blocks,
     line_clear,
     message_books,
+    messages,
     misbehaving,
     notices,
     paper_line_clear,
@@ -30,7 +31,6 @@ from app.training.examiner.duties import (
     power,
     pushing_back,
     reception,
-    registers,
     relief,
     resets,
     right_form,
@@ -39,6 +39,11 @@ from app.training.examiner.duties import (
     signalled_moves,
     talk,
 )
+from app.training.examiner.entries.charge import HandingOver
+from app.training.examiner.entries.counters import Counters
+from app.training.examiner.entries.daybooks import Daybooks
+from app.training.examiner.entries.failures import RegisterEntries
+from app.training.examiner.entries.loans import Loans
 from app.training.examiner.facts import Facts
 from app.training.examiner.findings import Finding
 from app.training.examiner.monitor import Monitor, Owed
@@ -46,6 +51,7 @@ from app.training.examiner.monitor import Monitor, Owed
 MONITORS: tuple[type[Monitor], ...] = (
     talk.PrivateNumbers,
     talk.TrainNumbers,
+    messages.Messages,
     line_clear.GivingLineClear,
     despatch.Despatching,
     instruments.Bells,
@@ -58,7 +64,7 @@ MONITORS: tuple[type[Monitor], ...] = (
     delay.Delay,
     incidents.WrongSignal,
     failures.Reporting,
-    failures.RegisterEntries,
+    RegisterEntries,
     emergencies.EmergencyOperations,
     emergencies.CallingOn,
     right_form.RightForm,
@@ -76,12 +82,13 @@ MONITORS: tuple[type[Monitor], ...] = (
     misbehaving.MisbehavingGear,
     shunting.ShuntMoves,
     points.PointTests,
-    registers.HandingOver,
+    HandingOver,
     line_blocks.LineBlocks,
     power.Power,
     fog.FogSignalmen,
-    registers.Counters,
-    registers.Loans,
+    Counters,
+    Loans,
+    Daybooks,
     knobs.Knobs,
     automatic_signals.SignalTelephone,
     automatic_signals.DefectiveSignals,

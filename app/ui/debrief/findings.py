@@ -1,10 +1,13 @@
 """The findings, one card each."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from app.base.text import tr
+from app.office.debrief import Unjudged
 from app.office.results import GRADES, Attempt
 from app.training.examiner.findings import Finding
 from app.ui.common import theme
@@ -16,6 +19,7 @@ QFrame#card {{ border: 1px solid transparent; }}
 QFrame#card[chosen="true"] {{ border-color: {theme.AMBER}; }}
 QLabel#grade {{ color: {theme.AMBER}; font-weight: 600; }}
 QLabel#grade[grave="true"] {{ color: {theme.ALERT}; }}
+QLabel#where {{ color: {theme.FAINT}; }}
 QLabel#should {{ color: {theme.GOOD}; }}
 """
 
@@ -57,7 +61,7 @@ class Findings(QScrollArea):
     chosen = Signal(int)
     rule_requested = Signal(str)
 
-    def __init__(self, attempt: Attempt) -> None:
+    def __init__(self, attempt: Attempt, unjudged: Sequence[Unjudged] = ()) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(tr("Findings"))
@@ -74,6 +78,14 @@ class Findings(QScrollArea):
             column.addWidget(card)
         if not self.cards:
             column.addWidget(label(tr("The examiner found nothing wrong."), "should", wrap=True))
+        if unjudged:
+            column.addWidget(label(tr("Not marked: for the instructor to read"), "heading", wrap=True))
+        for each in unjudged:
+            note = Card()
+            note.column.setSpacing(1)
+            note.column.addWidget(label(f"{attempt.clock(each.time)} · {each.where}", "where", wrap=True))
+            note.column.addWidget(label(f"“{each.text}”", "unjudged", wrap=True))
+            column.addWidget(note)
         column.addStretch()
         self.setWidget(sheet)
 

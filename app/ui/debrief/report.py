@@ -72,6 +72,16 @@ def save_report(debrief: Debrief, out: Path) -> None:
                 str(each.should),
             ]
             for each in attempt.findings
+        ]
+        + [
+            [
+                attempt.clock(each.time),
+                tr("Not marked"),
+                "",
+                f"{each.where}: “{each.text}”",
+                tr("For the instructor to judge."),
+            ]
+            for each in debrief.unjudged
         ],
         if_empty=tr("The examiner found nothing wrong."),
         footer=tr("Training copy. Not a railway record."),

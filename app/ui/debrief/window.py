@@ -28,7 +28,7 @@ class DebriefWindow(QDialog):
         self.debrief, self.time = debrief, 0
         self.setObjectName("debrief")
         self.setWindowTitle(tr("Debrief: {title}", title=debrief.attempt.heading))
-        self.charts, self.findings = Charts(debrief), Findings(debrief.attempt)
+        self.charts, self.findings = Charts(debrief), Findings(debrief.attempt, debrief.unjudged)
         self.panel = ReplayPanel(debrief.station) if debrief.station else None
         self._clock, self._told = label(name="clock"), OneLine("", "told")
         self._earlier = push_button(tr("Previous step"), "earlier", partial(self._step, -1))

@@ -1,12 +1,9 @@
-"""A failure must be reported and entered, and only a real one."""
+"""A failure must be reported, and only a real one."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import datetime
 
 from app.base.events import (
-    EntryWritten,
     Event,
     GearMisbehaved,
     MemoGiven,
@@ -17,24 +14,15 @@ from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import NeighbourId, SignalId, TrackId
-from app.rules.register_list import FAILURES
-from app.rules.registers import resolve_time
 from app.rules.requirements.automatic_failures import AUTOMATIC_SIGNAL_REPORTED
 from app.rules.requirements.emergencies import AXLE_COUNTER_RESET
 from app.rules.requirements.failures import (
     CONTROL_TOLD_OF_FAILURE,
-    FAILURE_ENTERED,
-    FAILURE_ENTRY_CLOSED,
-    FAILURE_ENTRY_TRUE,
     MAINTAINER_TOLD,
     ONLY_REAL_FAILURES_REPORTED,
-    RESTORED_ONLY_ON_MEMO,
-    RIGHT_GEAR_ENTERED,
 )
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
-
-MINUTES_OUT = 15  # how far a time in the register may be from the truth
 
 
 @dataclass
@@ -42,7 +30,6 @@ class Failure:
     showed: int
     told: set[Party] = field(default_factory=set)
     memo: int | None = None
-    entered: bool = False
 
 
 class Watching(Monitor):
@@ -155,6 +142,7 @@ class Reporting(Watching):
                     AUTOMATIC_SIGNAL_REPORTED if signal and signal.is_automatic else MAINTAINER_TOLD,
                     done,
                     say("Report every failure in writing, at once."),
+                    about=("told", gear, Staff.MAINTAINER),
                 )
             if self.facts.is_cut_off:
                 failure.told.add(Staff.CONTROL)
@@ -166,106 +154,5 @@ class Reporting(Watching):
                     CONTROL_TOLD_OF_FAILURE,
                     done,
                     say("Tell Control of every failure."),
-                )
-
-
-def _bare(name: str) -> str:
-    return re.sub(r"[-\s.,]", "", name).upper()
-
-
-class RegisterEntries(Watching):
-    def __init__(self, facts: Facts) -> None:
-        super().__init__(facts)
-        self._open: dict[str, dict[str, str]] = {}
-
-    def hear(self, event: Event) -> None:
-        super().hear(event)
-        if not isinstance(event, EntryWritten) or event.register != FAILURES.name:
-            return
-        if event.entry is None:
-            self._new_entry(event.values)
-        elif gear := self._gear_of(event.entry, event.values):
-            self._open[gear] |= event.values
-            self._check_closing(gear, event.values)
-
-    def _named(self, text: str) -> str:
-        """He may write S-12, “point 24”, “gate 22” or a station's name."""
-        facts = self.facts
-        spellings = {
-            _bare(name): name for name in (*facts.yard.signals, *self.failures, *facts.faults.present)
-        }
-        spellings |= {
-            _bare(gate.id): gate.gear for gate in facts.yard.gates.values() if _bare(gate.id) not in spellings
-        }
-        for name, neighbour in facts.yard.neighbours.items():
-            spellings |= dict.fromkeys(map(_bare, (neighbour.name.en, neighbour.name.hi or name)), name)
-        return next(
-            (spellings[each] for each in map(_bare, (text, *text.split())) if each in spellings), text
-        )
-
-    def _gear_of(self, entry: str, values: Mapping[str, str]) -> str | None:
-        """A serial number means nothing here, so it is taken for the entry that is most likely meant."""
-        if self._named(entry) in self._open:
-            return self._named(entry)
-        if not entry.lower().removeprefix("no.").isdigit():
-            return None
-        repaired = (
-            gear for gear in self._open if gear in self.failures and self.failures[gear].memo is not None
-        )
-        return next(repaired, next(reversed(self._open), None))
-
-    def _new_entry(self, values: Mapping[str, str]) -> None:
-        gear = self._named(values.get("gear", ""))
-        self._shows(gear)
-        if not self.is_to_blame(gear):
-            done = say("You entered a failure of “{gear}”, which had not failed.", gear=gear)
-            self.find(RIGHT_GEAR_ENTERED, done, say("Enter the gear that is at fault."))
-            return
-        self._open[gear] = dict(values)
-        if not values.get("nature") or not values.get("told"):
-            done = say("The entry for {gear} does not say what failed, or who was told.", gear=gear)
-            self.find(FAILURE_ENTRY_TRUE, done, say("Fill in both columns."))
-        if failure := self.failures.get(gear):
-            failure.entered = True
-            self._check_time(gear, values.get("failed"), failure.showed)
-        self._check_closing(gear, values)
-
-    def _check_closing(self, gear: str, values: Mapping[str, str]) -> None:
-        failure = self.failures.get(gear)
-        if values.get("restored") and failure and failure.memo is None:
-            done = say("You entered {gear} as restored before the maintainer's memo.", gear=gear)
-            self.find(RESTORED_ONLY_ON_MEMO, done, say("Only his written memo restores it."))
-        elif failure and failure.memo is not None:
-            self._check_time(gear, values.get("restored"), failure.memo)
-        if self._open[gear].get("restored") and self._open[gear].get("sm_signature"):
-            del self._open[gear]
-
-    def _check_time(self, gear: str, written: str | None, moment: int) -> None:
-        truth = self.facts.shift.scene.time_at(moment)
-        if written:
-            out = datetime.fromisoformat(resolve_time(written, self.facts.shift.time)) - truth
-            if abs(out.total_seconds()) > MINUTES_OUT * 60:
-                done = say("The entry for {gear} gives a wrong time.", gear=gear)
-                self.find(FAILURE_ENTRY_TRUE, done, say("It was {time}.", time=f"{truth:%H:%M}"))
-
-    def owed(self) -> Iterator[Owed]:
-        self.look()
-        for gear, failure in self.failures.items():
-            if not failure.entered:
-                done = say("The failure of {gear} was not entered.", gear=gear)
-                yield Owed(
-                    (gear, failure.showed, 1),
-                    900,
-                    FAILURE_ENTERED,
-                    done,
-                    say("Every failure goes in the Signal Failure Register."),
-                )
-            elif failure.memo is not None and gear in self._open:
-                done = say("The entry for {gear} was left open.", gear=gear)
-                yield Owed(
-                    (gear, failure.showed, 2),
-                    720,
-                    FAILURE_ENTRY_CLOSED,
-                    done,
-                    say("After the memo, enter the time restored and sign."),
+                    about=("told", gear, Staff.CONTROL),
                 )

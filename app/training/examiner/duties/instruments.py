@@ -115,7 +115,9 @@ class Bells(Monitor):
                 station=neighbours[NeighbourId(name)].name,
                 train=train,
             )
-            yield Owed(train, 240, DEPARTURE_TOLD, done, say("Telephone each departure."))
+            yield Owed(
+                train, 240, DEPARTURE_TOLD, done, say("Telephone each departure."), about=("departure", train)
+            )
 
 
 class ClosingTheSection(Monitor):

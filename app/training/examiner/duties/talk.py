@@ -1,6 +1,6 @@
 """What is said on the telephone must be exact."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from app.base.events import Event, Spoken
 from app.base.talk.parties import AtStation
@@ -16,6 +16,15 @@ from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 
 DUE_SOON = 1_800_000  # milliseconds
+
+
+def one_message(facts: Facts, said: Spoken) -> Hashable:
+    """A wrong word is one mistake, with the right word that it took the place of."""
+    if said.topic is not Topic.DEPARTED:
+        return said.party, said.topic, facts.shift.now
+    ours = [train for train, each in facts.journeys.items() if each.facing == str(said.party)]
+    meant = said.subject if said.subject in facts.journeys or not ours else ours[0]
+    return "departure", meant
 
 
 class PrivateNumbers(Monitor):
@@ -95,4 +104,5 @@ class TrainNumbers(Monitor):
             right = train in facts.trains_offered() or (working.due or 0) - facts.shift.now <= DUE_SOON
         if not right:
             done = say("You said: “{words}”", words=event.text)
-            self.find(TRAIN_NAMED_RIGHTLY, done, say("{train} was not the train in question.", train=train))
+            should = say("{train} was not the train in question.", train=train)
+            self.find(TRAIN_NAMED_RIGHTLY, done, should, about=one_message(facts, event))

@@ -1,13 +1,16 @@
 """Any failure: finding out, reporting it, entering it, and closing the entry."""
 
+from collections import Counter
 from dataclasses import replace
 
 from app.base.talk.parties import AtStation, Staff
 from app.base.talk.topics import Topic
-from app.base.text import say, tr
-from app.layout.ids import NeighbourId, SignalId, TrackId
-from app.railway.block_view import UfsbiView
-from app.rules.register_list import FAILURES
+from app.base.text import Text, say, tr
+from app.layout.buttons import POWER
+from app.layout.ids import NeighbourId, PointId, SignalId, TrackId
+from app.railway.block_view import SectionView, UfsbiView
+from app.rules.natures import NATURES
+from app.rules.register_list import FAILURES, NIL, detained_item, told_item
 from app.rules.registers import NOW
 from app.rules.requirements.automatic_failures import AUTOMATIC_SIGNAL_REPORTED, NEIGHBOUR_TRIED_WHEN_CUT_OFF
 from app.rules.requirements.failures import (
@@ -46,7 +49,13 @@ def failure_duties(sight: Sight) -> Duties:
     for gear in sorted(notes.repaired):
         if gear.upper() in notes.entered:
             text = say("The maintainer has given his memo. Close the register's entry for {gear}.", gear=gear)
-            values = {"restored": NOW, "sm_signature": signature(sight.station)}
+            memo = notes.memo_at[gear]
+            values = {
+                "restored": NOW if sight.is_recent(memo) else sight.time_of(memo),
+                "detained": _detained(sight, gear),
+                "sm_signature": signature(sight.station),
+            }
+            values = {column: text for column, text in values.items() if text}
             yield Advice(text, Enter(FAILURES.name, gear, values), FAILURE_ENTRY_CLOSED)
 
 
@@ -92,7 +101,7 @@ def _report(sight: Sight, gear: str) -> Duties:
             text, Call(AtStation(NeighbourId(gear)), Topic.REPORT, (gear,)), NEIGHBOUR_TRIED_WHEN_CUT_OFF
         )
     if gear.upper() not in notes.entered:
-        values = {"gear": gear, "nature": tr("Failed"), "told": _told(sight, gear)}
+        values = {"gear": gear, "nature": str(_nature(sight, gear)), "told": _told(sight, gear)}
         text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)
         yield Advice(text, Enter(FAILURES.name, None, values), FAILURE_ENTERED)
     view = sight.instruments.get(NeighbourId(gear))
@@ -101,12 +110,42 @@ def _report(sight: Sight, gear: str) -> Duties:
         yield from reset_section(sight, NeighbourId(gear), view)
 
 
+def _nature(sight: Sight, gear: str) -> Text:
+    """As it shows at the desk."""
+    notes, panel = sight.notes, sight.panel
+    signal, point = panel.signals.get(SignalId(gear)), panel.points.get(PointId(gear))
+    view, gates = sight.instruments.get(NeighbourId(gear)), sight.station.yard.gates.values()
+    if plain := notes.symptoms.get(gear) or notes.minor.get(gear):
+        return NATURES[plain]
+    signs = {
+        "lamp": bool(signal and signal.failed),
+        "on": gear in notes.will_not_clear or bool(notes.red_reports[gear]),
+        "obstructed": gear in notes.will_not_move,
+        "detection": bool(point and not point.detected),
+        "bulb": gear in panel.fused,
+        "occupied": panel.tracks.get(TrackId(gear)) == "red",
+        "barrier": any(each.gear == gear and panel.gates.get(each.id) == "released" for each in gates),
+        "communication": gear in notes.cut_off,
+        "instrument": view is not None and sight.instrument_is_dead(gear),
+        "counter": isinstance(view, UfsbiView) and not view.line_free,
+        "direction": isinstance(view, SectionView) and view.failed,
+        "signals": isinstance(view, SectionView) and not notes.lines_are_down,
+        "supply": gear == POWER,
+    }
+    return next((NATURES[name] for name, shows in signs.items() if shows), say("Reported defective"))
+
+
+def _detained(sight: Sight, gear: str) -> str:
+    """Not "Nil" while a train stands: this failure may be what stopped it."""
+    held = sight.notes.detained.get(gear, Counter())
+    trains = "; ".join(str(detained_item(train, seconds)) for train, seconds in held.items())
+    return trains or ("" if any(each.standing for each in sight.here) else str(NIL))
+
+
 def _told(sight: Sight, gear: str) -> str:
     names = {Staff.MAINTAINER: tr("Maintainer"), Staff.CONTROL: tr("Control")}
+    if sight.notes.lines_are_down:
+        del names[Staff.CONTROL]  # he was rung, but never heard it
     times = {party: sight.notes.said(party, Topic.REPORT, gear) for party in names}
-    told = (
-        tr("{party} at {time}", party=names[party], time=sight.time_of(at))
-        for party, at in times.items()
-        if at is not None
-    )
+    told = (str(told_item(names[party], sight.time_of(at))) for party, at in times.items() if at is not None)
     return "; ".join(told)

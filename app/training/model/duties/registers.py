@@ -95,7 +95,10 @@ def _detonators(sight: Sight) -> Duties:
             DETONATORS_ENTERED,
         )
     elif entered and not notes.fog_signalmen_out and notes.said(Staff.POINTSMAN, Topic.FOG_SIGNALMEN) is None:
-        yield _sign_back(sight, register, entered[-1], DETONATORS_ENTERED, used=notes.detonators_used)
+        trains = listed(notes.over_detonators) or str(books.NIL)
+        yield _sign_back(
+            sight, register, entered[-1], DETONATORS_ENTERED, used=notes.detonators_used, trains=trains
+        )
 
 
 def _charge_book(sight: Sight) -> Duties:

@@ -1,16 +1,25 @@
 """Notes on failures, from the first sign of one to the closing of its entry."""
 
+from collections import Counter
+
 from app.base import events as e
 from app.base.talk.parties import AtGate, AtStation, NeighbourId, Staff
 from app.base.talk.topics import Topic
+from app.layout.ids import SignalId
 from app.rules.register_list import FAILURES
+from app.shift.paperwork import gear_behind
 from app.training.model.notebook.pages import Pages
 
 OLD_NEWS = 3_600_000  # milliseconds after a repair in which a report may be of the failure itself
+A_DETENTION = 30  # seconds
 
 
 def note_failures(notes: Pages, time: int, event: e.Event) -> None:
+    if isinstance(event, e.GearMisbehaved):
+        notes.symptoms[event.gear] = event.how
     match event:
+        case e.TrainDetained(train, signal, seconds):
+            _note_detention(notes, train, SignalId(signal), seconds)
         case e.SignalFailedToClear(signal):
             notes.failed.setdefault(signal, time)
             notes.will_not_clear.add(signal)
@@ -50,13 +59,21 @@ def note_failures(notes: Pages, time: int, event: e.Event) -> None:
                 notes.minor[track] = "counter"
         case e.MemoGiven(gear):
             _note_memo(notes, time, gear)
-        case e.EntryWritten(FAILURES.name, None, values):
-            notes.entered.add(values.get("gear", "").upper())
-        case e.EntryWritten(FAILURES.name, entry, values) if values.get("restored"):
-            named = {gear for gear in notes.repaired if gear.upper() == str(entry).upper()}
-            closed = named or set(notes.repaired)
-            notes.entered -= {gear.upper() for gear in closed}
-            notes.repaired -= closed
+        case e.EntryWritten(FAILURES.name, _, values, gear):
+            if "gear" in values:
+                notes.entered.add(gear.upper())
+            if values.get("restored") and gear in notes.repaired:
+                notes.entered.discard(gear.upper())
+                notes.repaired.discard(gear)
+                notes.symptoms.pop(gear, None)
+                notes.detained.pop(gear, None)
+
+
+def _note_detention(notes: Pages, train: str, signal: SignalId, seconds: int) -> None:
+    sections = (each.neighbour for each in notes.station.routes_from.get(signal, ()) if each.neighbour)
+    for gear in {signal, *gear_behind(notes.station, signal), *sections}:
+        if gear in notes.failed and seconds >= A_DETENTION:
+            notes.detained.setdefault(gear, Counter())[train] += seconds
 
 
 def _note_memo(notes: Pages, time: int, gear: str) -> None:

@@ -71,6 +71,7 @@ class Pages:
         self.generator_running = self.fog_signalmen_out = False
         self.relay_room = Topic.KEY_BACK  # the last word on it
         self.detonators_used = ""
+        self.over_detonators: list[str] = []  # trains that came in while the fog signalmen were out
         self.unentered_steps: dict[str, int] = {}  # counter and reading
         self.open_loans: dict[str, list[str]] = {}  # by register: the subjects of its open entries
 
@@ -94,6 +95,8 @@ class Pages:
         self.red_reports: Counter[str] = Counter()
         self.defective: set[str] = set()  # automatic signals declared so, by us or to us
         self.entered: set[str] = set()  # gear with an open entry in the register
+        self.symptoms: dict[str, str] = {}  # of gear that has plainly misbehaved, until its entry is closed
+        self.detained: dict[str, Counter[str]] = {}  # by failed gear: each train's seconds at signals
         self.repaired: set[str] = set()  # its entry is still to be closed
         self.repaired_ever: set[str] = set()
         self.memo_at: dict[str, int] = {}

@@ -1,13 +1,11 @@
 """Notes on work about the station, and on the registers that follow it."""
 
-from collections.abc import Mapping
-
 from app.base import events as e
 from app.base.talk.parties import AtStation, NeighbourId, OnTrain
 from app.base.talk.topics import Topic
 from app.layout.buttons import CRANK_COUNTER
 from app.rules.bells import NO_TAIL_LAMP
-from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, DIARY, REGISTERS, RELAY_ROOM, RESETS
+from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, DIARY, RELAY_ROOM, RESETS
 from app.rules.telephones import FIRST_MEANS
 from app.training.model.notebook.pages import Pages
 
@@ -30,15 +28,13 @@ def note_works(notes: Pages, time: int, event: e.Event) -> None:
             notes.warned_at[neighbour] = time
         case e.CounterStepped(counter, reading) if counter != CRANK_COUNTER:
             notes.unentered_steps[counter] = reading
-        case e.EntryWritten(COUNTERS.name | RESETS.name, None, values):
-            named = values.get("counter", "").upper()
-            notes.unentered_steps = {
-                key: n for key, n in notes.unentered_steps.items() if key.upper() != named
-            }
-        case e.EntryWritten(
-            CRANK_HANDLES.name | RELAY_ROOM.name | DETONATORS.name as register, entry, values
-        ):
-            _note_loan(notes, register, entry, values)
+        case e.EntryWritten(COUNTERS.name | RESETS.name, _, values, counter) if "counter" in values:
+            notes.unentered_steps.pop(counter, None)
+        case e.EntryWritten(CRANK_HANDLES.name | RELAY_ROOM.name | DETONATORS.name):
+            _note_loan(notes, event)
+        case e.TrainMoved(train, "passed", signal) if notes.fog_signalmen_out:
+            if any(each.home and each.home.id == signal for each in notes.station.block_sections.values()):
+                notes.over_detonators.append(train)
 
 
 def _note_heard(notes: Pages, talk: e.Spoken) -> None:
@@ -56,6 +52,8 @@ def _note_heard(notes: Pages, talk: e.Spoken) -> None:
             notes.forget("", talk.topic)
         case Topic.FOG_SIGNALMEN | Topic.RECALL:
             notes.fog_signalmen_out = talk.topic == Topic.FOG_SIGNALMEN
+            if notes.fog_signalmen_out:
+                notes.over_detonators = []
             notes.detonators_used = str(talk.text.values["count"])
             notes.forget("", talk.topic)
         case Topic.RUN_ROUND | Topic.TRANSFER:
@@ -98,9 +96,9 @@ def _note_from_neighbour(notes: Pages, name: NeighbourId, talk: e.Spoken) -> Non
             notes.means.pop(name, None)
 
 
-def _note_loan(notes: Pages, register: str, entry: str | None, values: Mapping[str, str]) -> None:
-    loans = notes.open_loans.setdefault(register, [])
-    if entry is None:
-        loans.append(values.get(REGISTERS[register].subject or "", ""))
-    if loans and values.get("returned"):
-        loans.remove(entry if entry and entry in loans else loans[-1])
+def _note_loan(notes: Pages, written: e.EntryWritten) -> None:
+    loans = notes.open_loans.setdefault(written.register, [])
+    if written.entry is None:
+        loans.append(written.subject)
+    if loans and written.values.get("returned"):
+        loans.remove(written.subject if written.subject in loans else loans[-1])

@@ -1,0 +1,1 @@
+"""Holds each column of each register against what really happened."""
