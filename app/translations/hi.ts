@@ -80,6 +80,10 @@
         <translation>डिरेलिंग स्विच का एक ही सिरा होता है, A</translation>
     </message>
     <message>
+        <source>A disabled train may be drawn back, and a train behind it shuts out its relief.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A disconnected point can move under the train that is using it.</source>
         <translation>वियोजित कांटा उस पर चल रही गाड़ी के नीचे चल सकता है।</translation>
     </message>
@@ -150,6 +154,10 @@
     <message>
         <source>a gate on the panel must lie inside one track section</source>
         <translation>पैनल का फाटक एक ही ट्रैक सेक्शन के भीतर होना चाहिए</translation>
+    </message>
+    <message>
+        <source>A gate stays closed until the train has passed it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A gate that cannot be rung may be open, with nothing to warn the loco pilot.</source>
@@ -450,6 +458,10 @@
     <message>
         <source>A shunt and an approaching train are on the same line, heading for each other.</source>
         <translation>शंटिंग और आती हुई गाड़ी एक ही लाइन पर एक-दूसरे की ओर बढ़ती हैं।</translation>
+    </message>
+    <message>
+        <source>A shunt may follow only a train that is still on its way.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A shunt may work inside the advanced starter even after line clear is given; up to the home, on a written order, if the section is clear or its departing train has passed the home; and outside it only under a block back. Close the gates on the way, and never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
@@ -784,6 +796,10 @@
         <translation>10 मिनट की देर होने पर, या मालगाड़ी में 20 मिनट की, दोनों छोरों के लिए कारण पता करना अनिवार्य है।</translation>
     </message>
     <message>
+        <source>After a breakdown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>After a move with no signal over motor points, work them both ways and check their indications. Write the test in the diary.</source>
         <translation>मोटर कांटों पर बिना सिगनल के संचलन के बाद उन्हें दोनों ओर चलाकर उनके इंडिकेशन जाँचें। जाँच को डायरी में लिखें।</translation>
     </message>
@@ -850,6 +866,10 @@
     <message>
         <source>Amend entry No. {serial}</source>
         <translation>प्रविष्टि सं. {serial} सुधारें</translation>
+    </message>
+    <message>
+        <source>An accident or a breakdown puts the section under absolute block: no train follows into it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>An accident, or no communication</source>
@@ -2834,6 +2854,10 @@
     <message>
         <source>first put the switches S1 and S2 to normal</source>
         <translation>पहले स्विच S1 और S2 नॉर्मल करें</translation>
+    </message>
+    <message>
+        <source>First report that {train} has arrived complete.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>First see that the section is clear, and that no train is running up to it.</source>
@@ -5240,6 +5264,10 @@
         <translation>केवल स्वचालित खंड का फाटक ही दूसरी लाइन को भी पार कर सकता है</translation>
     </message>
     <message>
+        <source>Only a light engine may go, on {form}. Keep the train at the station.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>only a signal worked from the panel can be fixed or have approach tracks</source>
         <translation>केवल पैनल से चलने वाला सिगनल ही स्थिर (fixed) हो सकता है या उसके एप्रोच ट्रैक हो सकते हैं</translation>
     </message>
@@ -6544,6 +6572,10 @@
         <translation>मुझे एक लाइट इंजन भेजें।</translation>
     </message>
     <message>
+        <source>Send one engine. A second must have the first written on its form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Send relief to {train}. Private number {number}.</source>
         <translation>{train} के लिए सहायता भेजें। प्राइवेट नम्बर {number}</translation>
     </message>
@@ -7276,10 +7308,6 @@
         <translation>चाबी निकालें, और अपने पास रखें।</translation>
     </message>
     <message>
-        <source>Take the shunting order back first.</source>
-        <translation>पहले शंटिंग आदेश वापस लें।</translation>
-    </message>
-    <message>
         <source>Take the {token} shunting token.</source>
         <translation>यह शंटिंग टोकन लीजिए: {token}</translation>
     </message>
@@ -7546,10 +7574,6 @@
     <message>
         <source>the block panel does not show line closed</source>
         <translation>ब्लॉक पैनल पर &apos;लाइन क्लोज्ड&apos; नहीं है</translation>
-    </message>
-    <message>
-        <source>The block section must be clear, and no line clear given.</source>
-        <translation>यह अनिवार्य है कि ब्लॉक खंड साफ हो, और कोई लाइन क्लियर न दिया गया हो।</translation>
     </message>
     <message>
         <source>the block section to {station} is not clear</source>
@@ -7866,6 +7890,10 @@
     <message>
         <source>the formula in {cell} has no result; open the workbook and save it again</source>
         <translation>{cell} के फार्मूले का कोई परिणाम नहीं है; वर्कबुक खोलकर फिर सेव करें</translation>
+    </message>
+    <message>
+        <source>The gateman has opened behind the train, and does not expect it back.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The gateman of {gate} has your written advice.</source>
@@ -8608,6 +8636,10 @@
         <translation>सिगनल बैटरी पर ही छोड़ दिए गए।</translation>
     </message>
     <message>
+        <source>The signals were off for {train}, with no line clear for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The signals work themselves. Lock the panel, and keep the key.</source>
         <translation>सिगनल अपने आप काम करते हैं। पैनल लॉक करें और चाबी अपने पास रखें।</translation>
     </message>
@@ -9132,6 +9164,10 @@
         <translation>इस फार्म पर हस्ताक्षर नहीं हैं। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
+        <source>This form sends its holder toward an obstruction or an opposing train, which is no place for a load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This goes on plain track, clear of points and of the ends of the line.</source>
         <translation>यह सादे ट्रैक पर लगता है, कांटों और लाइन के सिरों से हटकर।</translation>
     </message>
@@ -9544,6 +9580,10 @@
         <translation>दो बटन एक साथ: पहले एक पर, फिर दूसरे पर क्लिक करें, या माउस दबाकर एक से दूसरे तक ले जाएं। Esc से बटन छूट जाता है।</translation>
     </message>
     <message>
+        <source>Two relief engines that do not know of each other are making for the same spot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>two routes from {signal} end at the button {button}; each needs its own</source>
         <translation>{signal} के दो रूट बटन {button} पर खत्म होते हैं; हर रूट का अपना बटन चाहिए</translation>
     </message>
@@ -9598,6 +9638,10 @@
     <message>
         <source>Until a code is repeated, he cannot know that it was understood.</source>
         <translation>जब तक घंटी का कोड दोहराया न जाए, वह नहीं जान सकता कि उसे समझ लिया गया है।</translation>
+    </message>
+    <message>
+        <source>Until he has your word, the other end does not know that his last train is out of the section.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Until it is reset, no signal can protect a train over that section.</source>
@@ -10208,6 +10252,10 @@
         <translation>आपने {signal} पर गाड़ी के रुकने से पहले ही उसे &apos;ऑफ&apos; करना चाहा।</translation>
     </message>
     <message>
+        <source>You asked line clear for {train} too soon.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You asked {station} without calling attention.</source>
         <translation>आपने “ध्यान दें” की घंटी दिए बिना {station} से पूछा।</translation>
     </message>
@@ -10416,16 +10464,16 @@
         <translation>आपने {train} को पुश बैक करने दिया।</translation>
     </message>
     <message>
+        <source>You let {train} shunt behind {other}, which was disabled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You let {train} shunt in the face of {other}.</source>
         <translation>आपने सामने से आती {other} के रहते {train} को शंटिंग करने दी।</translation>
     </message>
     <message>
         <source>You let {train} shunt outside the home signal with no block back.</source>
         <translation>आपने ब्लॉक बैक किए बिना {train} को होम सिगनल के बाहर शंटिंग करने दी।</translation>
-    </message>
-    <message>
-        <source>You let {train} shunt past the advanced starter, toward a train with line clear.</source>
-        <translation>आपने {train} को अग्रिम प्रस्थान सिगनल के आगे, लाइन क्लियर पा चुकी गाड़ी की ओर शंटिंग करने दी।</translation>
     </message>
     <message>
         <source>You made out {form}, which has no place at this station.</source>
@@ -10464,12 +10512,8 @@
         <translation>आपने टेलीफोन पर आगमन बताए बिना {train} के खंड से बाहर होने की घंटी दी।</translation>
     </message>
     <message>
-        <source>You removed the block while the shunt was still outside the home signal.</source>
-        <translation>आपने ब्लॉक हटा दिया, जबकि शंटिंग वाली गाड़ी तब भी होम सिगनल के बाहर थी।</translation>
-    </message>
-    <message>
-        <source>You removed the block while the shunting order still stood.</source>
-        <translation>आपने ब्लॉक हटा दिया, जबकि शंटिंग आदेश अभी लागू था।</translation>
+        <source>You removed the block while {train} could shunt outside the home.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>You repeated the private number as {number}.</source>
@@ -10574,6 +10618,10 @@
     <message>
         <source>You went ahead with {what} without seeing {track} clear.</source>
         <translation>आपने {track} को साफ देखे बिना {what} की कार्रवाई की।</translation>
+    </message>
+    <message>
+        <source>You went back to normal working too soon.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>You work alone, and ask for a hint when you need one.</source>
@@ -11280,6 +11328,10 @@
     <message>
         <source>{trains} were not worked through.</source>
         <translation>इन गाड़ियों का संचालन पूरा नहीं किया गया: {trains}</translation>
+    </message>
+    <message>
+        <source>{train} and {other} were both sent to the relief, and {form} did not say so.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{train} arrived here complete at {time}.</source>

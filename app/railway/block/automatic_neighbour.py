@@ -34,6 +34,10 @@ class AutomaticMaster(Master):
     def defective(self) -> set[SignalId]:
         return self._state.defective
 
+    @property
+    def is_absolute_for_breakdown(self) -> bool:
+        return self._state.absolute_for_breakdown
+
     def update(self) -> None:
         agreed = self.agreement
         if any(agreed.granted in ("", each.train.number) for each in self._state.trains(outward=True)):

@@ -13,7 +13,7 @@ WHOLE_TRAIN_IN = Requirement(
 )
 COMPLETE_ARRIVAL_PROVED = Requirement(
     "complete-arrival-proved",
-    "serious",
+    "unsafe",
     say("With no axle counter, only a person can tell that no vehicle was left behind."),
     _COMPLETE,
 )

@@ -3,6 +3,7 @@
 from app.base.text import say
 from app.rules.requirements.requirement import (
     ABSOLUTE,
+    AUTOMATIC,
     AUTOMATIC_DOUBLE,
     AUTOMATIC_SINGLE,
     OfCase,
@@ -77,6 +78,12 @@ LINE_CLEAR_FOR_EACH_TRAIN = Requirement(
     "unsafe",
     say("Without line clear, another train may be in the section or about to enter it."),
     _TO_LEAVE,
+)
+NOTHING_FOLLOWS_A_BREAKDOWN = Requirement(
+    "nothing-follows-a-breakdown",
+    "unsafe",
+    say("A disabled train may be drawn back, and a train behind it shuts out its relief."),
+    (Printed("SR 9.13(ii)", "ner", AUTOMATIC), OfCase("relief", AUTOMATIC), Printed("GR 8.01")),
 )
 DIRECTION_SET = Requirement(
     "direction-set",

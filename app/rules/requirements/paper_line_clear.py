@@ -29,7 +29,7 @@ EVERY_TELEPHONE_TRIED = Requirement(
     "every-telephone-tried",
     "serious",
     say("An engine goes without line clear when line clear could have been had."),
-    _TELEPHONES,
+    (OfCase("no_communication", AUTOMATIC), *_TELEPHONES),
 )
 TELEPHONE_NAMED_ON_TICKET = Requirement(
     "telephone-named-on-ticket",
@@ -54,4 +54,10 @@ ARRIVAL_ON_PAPER_REPORTED = Requirement(
     "lapse",
     say("Only your word tells the station in rear that the section is free."),
     (Printed("GR 9.12", lines=AUTOMATIC), Printed("GR 14.13")),
+)
+SECTION_AGREED_CLEAR = Requirement(
+    "section-agreed-clear",
+    "lapse",
+    say("Until he has your word, the other end does not know that his last train is out of the section."),
+    _ON_PAPER,
 )

@@ -23,7 +23,7 @@ SIGNAL_TRIED_FIRST = Requirement(
 )
 SECTION_SET_BEFORE_AUTHORITY = Requirement(
     "section-set-before-authority",
-    "serious",
+    "unsafe",
     say("Until the instrument shows the line set, the other end can still send a train."),
 )
 LINE_CLEAR_BEFORE_AUTHORITY = Requirement(
@@ -46,6 +46,18 @@ INTERVAL_BETWEEN_TRAINS = Requirement(
     "interval-between-trains",
     "unsafe",
     say("With no signals and no telephone, time is all that keeps two trains apart."),
+)
+ONLY_AN_ENGINE_GOES = Requirement(
+    "only-an-engine-goes",
+    "unsafe",
+    say(
+        "This form sends its holder toward an obstruction or an opposing train, which is no place for a load."
+    ),
+)
+EARLIER_RELIEF_NAMED = Requirement(
+    "earlier-relief-named",
+    "unsafe",
+    say("Two relief engines that do not know of each other are making for the same spot."),
 )
 AUTHORITY_CAN_BE_ACTED_ON = Requirement(
     "authority-can-be-acted-on",

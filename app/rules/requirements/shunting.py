@@ -47,3 +47,9 @@ CLEAR_BEHIND_FOR_PUSHING_BACK = Requirement(
     say("No signal protects a train that moves against the direction of traffic."),
     (Printed("SR 9.13", "scr"), Printed("GR 9.13")),
 )
+GATES_CLOSED_FOR_PUSHING_BACK = Requirement(
+    "gates-closed-for-pushing-back",
+    "unsafe",
+    say("The gateman has opened behind the train, and does not expect it back."),
+    (Printed("SR 9.13", "scr"), Printed("GR 9.13")),
+)

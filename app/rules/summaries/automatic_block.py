@@ -218,6 +218,10 @@ AUTOMATIC_BLOCK = {
             "under a private number, with the gates closed and no train sent after this one."
         ),
     ),
+    "SR 9.13(ii)": Summary(
+        say("After a breakdown"),
+        say("An accident or a breakdown puts the section under absolute block: no train follows into it."),
+    ),
     "SR 9.14.2": Summary(
         say("The king knob"),
         say(

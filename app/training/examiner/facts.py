@@ -91,7 +91,9 @@ class Facts:
                 self.holding.get(train, set()).discard(SHUNTING_ORDER)
             case Spoken(_, True, _, Topic.LIMIT):
                 self._last_failed = self.shift.now  # it must come back, and will leave its route locked
-            case Spoken(AtStation(name), topic=Topic.CANCEL_LINE_CLEAR):
+            case Spoken(AtStation(name), topic=Topic.CANCEL_LINE_CLEAR) | Spoken(
+                AtStation(name), True, _, Topic.SUSPEND | Topic.RESTORE
+            ):
                 self.line_clear = {key: number for key, number in self.line_clear.items() if key[0] != name}
 
     def look(self) -> None:

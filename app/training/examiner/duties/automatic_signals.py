@@ -142,7 +142,13 @@ class DefectiveSignals(Monitor):
             if all(each.train.number != train for each in facts.in_section(NeighbourId(name))):
                 done = say("You did not report the arrival of {train}.", train=train)
                 yield Owed(
-                    train, 600, ARRIVAL_ON_PAPER_REPORTED, done, say("The next train waits for that."), name
+                    train,
+                    600,
+                    ARRIVAL_ON_PAPER_REPORTED,
+                    done,
+                    say("The next train waits for that."),
+                    name,
+                    ("arrival", train),
                 )
 
 

@@ -1,5 +1,7 @@
 """Sending a train on, and taking a starter away from one."""
 
+from collections.abc import Hashable
+
 from app.base.events import BlockChanged, Event, RouteChanged, SignalChanged, Spoken, TrainMoved
 from app.base.talk.topics import Topic
 from app.base.text import say
@@ -11,14 +13,12 @@ from app.rules.authorities import OPENING, RELIEFS, SHUNTING_ORDER
 from app.rules.requirements.line_clear import (
     ASKED_BEFORE_INSTRUMENT,
     LINE_CLEAR_BEFORE_STARTER,
-    LINE_CLEAR_FOR_EACH_TRAIN,
     TELEPHONE_BEFORE_HANDLE,
 )
 from app.rules.requirements.trains import PILOT_TOLD_BEFORE_CANCELLING
-from app.training.examiner.duties.line_clear import check_gates_advised
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
-from app.training.examiner.papers import section_entered
+from app.training.examiner.sections import unproved_for
 
 
 class Despatching(Monitor):
@@ -39,11 +39,16 @@ class Despatching(Monitor):
                         ASKED_BEFORE_INSTRUMENT,
                         done,
                         say("Ask on the telephone, and get his private number."),
+                        about=self._about(NeighbourId(name)),
                     )
             case RouteChanged(route, "called"):
                 self._starter_called(RouteId(route))
-            case TrainMoved(train) if ahead := section_entered(facts, event):
-                self._left(ahead, train)
+
+    def _about(self, name: NeighbourId) -> Hashable:
+        """The train that it was meant for, so far as can be told: the first to be ready."""
+        ours = [each for each in self.facts.trains_to_deal_with() if each.bound_for == name]
+        first = min(ours, key=lambda each: each.train.working.departs or 0, default=None)
+        return unproved_for(first.train.number) if first else None
 
     def _is_unasked(self, name: NeighbourId) -> bool:
         master = self.facts.railway.neighbours[name]
@@ -66,25 +71,8 @@ class Despatching(Monitor):
                     done,
                     say("Obtain line clear before you take off a starter."),
                     neighbour,
+                    self._about(neighbour),
                 )
-
-    def _left(self, neighbour: NeighbourId, train: str) -> None:
-        facts, journey = self.facts, self.facts.journeys[train]
-        order = journey.driver.order
-        if order and (order.kind != "proceed" or facts.faults.has(neighbour, "communication")):
-            return
-        needed = facts.working(neighbour).needs_line_clear
-        arranged = neighbour in facts.arranged
-        if needed and not arranged and (neighbour, train) not in facts.line_clear:
-            done = say("{train} entered the section with no line clear given for it.", train=train)
-            self.find(
-                LINE_CLEAR_FOR_EACH_TRAIN,
-                done,
-                say("Obtain line clear for each train, by its number."),
-                neighbour,
-            )
-        if not arranged:
-            check_gates_advised(facts, neighbour, train)
 
 
 class TakingAStarterAway(Monitor):

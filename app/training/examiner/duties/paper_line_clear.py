@@ -91,6 +91,7 @@ class PaperLineClear(Monitor):
                     done,
                     say("No other train can have line clear until it is."),
                     name,
+                    ("arrival", train),
                 )
         for name, instrument in facts.outdoors.instruments.items():
             if not isinstance(instrument, Instrument) or instrument.has_failed == instrument.suspended:

@@ -108,7 +108,8 @@ class Particulars(PaperMonitor):
             and not journey.train.is_shunting
             and self._lacks_line_clear(name)
         ):
-            self.find(LINE_CLEAR_BEFORE_AUTHORITY.under(procedure_behind(facts, paper)), done, should)
+            requirement = LINE_CLEAR_BEFORE_AUTHORITY.under(procedure_behind(facts, paper))
+            self.find(requirement, done, should, about=("section", train))
 
     def _lacks_line_clear(self, name: NeighbourId) -> bool:
         facts = self.facts

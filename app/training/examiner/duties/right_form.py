@@ -8,19 +8,27 @@ from app.layout.gear import Signal
 from app.layout.ids import NeighbourId, SignalId
 from app.railway.staff.reading import Acceptance
 from app.railway.trains.journey import Journey
-from app.rules.authorities import FROM_UNSIGNALLED, INTACT, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED, TICKETS
-from app.rules.book import BLOCK_CUT_OFF, TICKET, Case, FixedCase
-from app.rules.requirements.authorities import AUTOMATIC_DEPARTURE_AUTHORITY
+from app.rules.authorities import (
+    FROM_UNSIGNALLED,
+    INTACT,
+    ON_TO_OBSTRUCTED,
+    ON_TO_UNSIGNALLED,
+    OPENING,
+    PASS_AT_ON,
+    RELIEFS,
+    TICKETS,
+)
+from app.rules.book import TICKET, Case, FixedCase
 from app.rules.requirements.cases import authority_in, authority_past
 from app.rules.requirements.complete_arrival import GUARD_CERTIFIES_IN_WRITING
+from app.rules.requirements.line_clear import LINE_CLEAR_BEFORE_STARTER
 from app.rules.requirements.paper_line_clear import EVERY_TELEPHONE_TRIED
 from app.rules.requirements.papers import (
     AUTHORITY_CAN_BE_ACTED_ON,
     AUTHORITY_FOR_EACH_TRAIN,
     AUTHORITY_IN_WRITING,
     AUTHORITY_ONLY_FOR_A_FAILURE,
-    INTERVAL_BETWEEN_TRAINS,
-    ONE_TRAIN_ON_PAPER,
+    ONLY_AN_ENGINE_GOES,
     SECTION_SET_BEFORE_AUTHORITY,
     SIGNAL_TRIED_FIRST,
 )
@@ -37,12 +45,12 @@ from app.training.examiner.papers import (
     named_signals,
     procedure_behind,
     road_from,
-    running_alone,
     section_entered,
 )
+from app.training.examiner.sections import TO_STOP_A_TRAIN, is_light_engine, unproved_for
 from forms.catalogue import find_form
 
-TO_STOP_A_TRAIN = 180_000  # milliseconds; one that is on its way out when word comes cannot be given a form
+FOR_ENGINES = (*RELIEFS, OPENING)
 
 
 def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> list[Case]:
@@ -78,6 +86,14 @@ def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> li
     return facts.working(name).authorities(departure)
 
 
+def forms_allowed(facts: Facts, paper: FormIssued, journey: Journey) -> dict[str, Case]:
+    """Those that this train could rightly be given in place of this one, the chief first."""
+    signals = named_signals(facts, paper) or list(filter(None, [journey.driver.next_signal()]))
+    ticket = TICKETS["up" if journey.train.heading is facts.station.up else "down"]
+    cases = cases_that_hold(facts, journey, signals)
+    return {ticket if form == TICKET else form: case for case in cases for form in case.forms}
+
+
 def _case(form: str) -> Case:
     return FixedCase(forms=(form,), authority=BEHIND[form])
 
@@ -95,7 +111,6 @@ class RightForm(PaperMonitor):
         super().__init__(facts)
         self._held: dict[str, set[str]] = {}
         self._tried: set[str] = set()
-        self._last_left: dict[str, int] = {}
         self._sent_to_guard: Party | None = None
         self._declared_at: dict[str, int] = {}
 
@@ -148,78 +163,40 @@ class RightForm(PaperMonitor):
                     say("The written authority comes first."),
                 )
             case TrainMoved(train) if name := section_entered(self.facts, event):
-                held = self._held.pop(train, set())
-                if not held:  # a paper was judged when it was given
-                    self._check_following(name, train)
-                self._check_papers_held(name, train, held)
-                self._last_left[name] = self.facts.shift.now
+                self._check_papers_held(name, train, self._held.pop(train, set()))
 
     def read(self, paper: FormIssued, journey: Journey) -> None:
         facts, train, name = self.facts, journey.train, journey.bound_for
         self._held.setdefault(train.number, set()).add(paper.form)
         signals, next_signal = named_signals(facts, paper), journey.driver.next_signal()
-        ticket = TICKETS["up" if train.heading is facts.station.up else "down"]
-        cases = cases_that_hold(facts, journey, signals or ([next_signal] if next_signal else []))
-        allowed = {ticket if form == TICKET else form: case for case in cases for form in case.forms}
+        allowed, about = forms_allowed(facts, paper, journey), unproved_for(train.number)
         done = say("You gave {train} {form}.", train=train.number, form=paper.form)
-        if case := allowed.get(paper.form):
+        chief = next(iter(allowed), "")
+        if not is_light_engine(journey) and (paper.form if paper.form in allowed else chief) in FOR_ENGINES:
+            should = say("Only a light engine may go, on {form}. Keep the train at the station.", form=chief)
+            self.find(self._in(next(iter(allowed.values())), ONLY_AN_ENGINE_GOES), done, should, about=about)
+        elif case := allowed.get(paper.form):
             self._check_tried(paper, signals, name, case)
-            self._check_spacing(paper, journey, name, case)
-        elif allowed:
+            self._check_section_set(paper, journey, case)
+        elif chief:
             should = say("The rule book calls for {forms} here.", forms=listed(allowed))
             kind = next((each.kind for each in (*signals, next_signal) if each), "starter")
-            self.find(authority_in(cases[0], facts.station.book, kind), done, should)
+            self.find(authority_in(allowed[chief], facts.station.book, kind), done, should, about=about)
         else:
             should = say("Nothing had failed that calls for it. A red signal may be right.")
-            self.find(AUTHORITY_ONLY_FOR_A_FAILURE, done, should)
+            self.find(AUTHORITY_ONLY_FOR_A_FAILURE, done, should, about=about)
 
     def _in(self, case: Case, requirement: Requirement) -> Requirement:
         return requirement.under(authority_in(case, self.facts.station.book))
 
-    def _check_spacing(self, paper: FormIssued, journey: Journey, name: NeighbourId, case: Case) -> None:
-        train = journey.train.number
-        others = [
-            each.train.number
-            for each in self.facts.in_section(name, outward_only=True)
-            if each is not journey and not each.train.disabled
-        ]
-        if case.one_train and others:
-            done = say(
-                "You gave {train} {form} while {other} was in the section.",
-                train=train,
-                form=paper.form,
-                other=others[0],
-            )
-            self.find(self._in(case, ONE_TRAIN_ON_PAPER), done, say("One train at a time."))
-        if (
-            name in self._last_left
-            and (since := (self.facts.shift.now - self._last_left[name]) / 1000) < case.interval
-        ):
-            done = say(
-                "You sent {train} {minutes} minutes after the last train.",
-                train=train,
-                minutes=int(since // 60),
-            )
-            should = say("They must be {minutes} minutes apart.", minutes=round(case.interval / 60))
-            self.find(self._in(case, INTERVAL_BETWEEN_TRAINS), done, should)
-
-    def _check_following(self, name: NeighbourId, train: str) -> None:
-        """By the signals, once they are repaired."""
-        if ahead := [each for each in running_alone(self.facts, name) if each != train]:
-            done = say("You let {train} follow {other} before that had arrived.", train=train, other=ahead[0])
-            self.find(
-                ONE_TRAIN_ON_PAPER.under(AUTOMATIC_DEPARTURE_AUTHORITY), done, say("One train at a time.")
-            )
-
     def _check_tried(self, paper: FormIssued, signals: list[Signal], name: NeighbourId, case: Case) -> None:
         """A form stands in for one signal, not for all that should have been done before it."""
         facts, cases = self.facts, self.facts.station.book.cases
-        if case is BLOCK_CUT_OFF and not all(
-            facts.has_heard(AtStation(name), Topic.DEAD_LINE, means) for means in MEANS
-        ):
-            done = say("You gave {form} before you had tried every telephone.", form=paper.form)
-            self.find(EVERY_TELEPHONE_TRIED, done, say("It is only for when nothing else can reach him."))
         working = facts.working(name)
+        if case is working.no_communication and not self._has_tried_every_telephone(name):
+            done = say("You gave {form} before you had tried every telephone.", form=paper.form)
+            should = say("It is only for when nothing else can reach him.")
+            self.find(self._in(case, EVERY_TELEPHONE_TRIED), done, should, name, ("telephones", name))
         leaving = case is working.last_stop_failed or (
             working.has_instrument and case is working.when_given_up
         )
@@ -233,14 +210,36 @@ class RightForm(PaperMonitor):
                 self.find(
                     SIGNAL_TRIED_FIRST, done, say("Set the route, and see that the signal has really failed.")
                 )
-        line_is_set = facts.is_suspended(name) or facts.outdoors.instruments[name].gives_line_clear("going")
-        if leaving and not line_is_set and name not in facts.faults.present:
-            done = say(
-                "You gave {form} before the instrument showed the line set for the train.", form=paper.form
-            )
-            self.find(
-                self._in(case, SECTION_SET_BEFORE_AUTHORITY), done, say("That comes before the authority.")
-            )
+
+    def _has_tried_every_telephone(self, name: NeighbourId) -> bool:
+        facts, party = self.facts, AtStation(name)
+        if facts.working(name).has_instrument:
+            return all(facts.has_heard(party, Topic.DEAD_LINE, means) for means in MEANS)
+        return facts.has_heard(party, Topic.NO_ANSWER, "")
+
+    def _check_section_set(self, paper: FormIssued, journey: Journey, case: Case) -> None:
+        """Judged as it is given: the line clear cannot be undone without a word, which is watched."""
+        facts, name = self.facts, journey.bound_for
+        working, instrument = facts.working(name), facts.outdoors.instruments[name]
+        to_enter = case is working.last_stop_failed or case is working.when_given_up
+        starts_it = (
+            journey.line and not journey.train.is_shunting and paper.form in (PASS_AT_ON, FROM_UNSIGNALLED)
+        )
+        if (
+            not (to_enter or starts_it)
+            or working.is_suspended
+            or name in facts.faults.present
+            or any(each.train.disabled for each in facts.in_section(name))
+            or instrument.gives_line_clear("going")
+        ):
+            return
+        done = say(
+            "You gave {form} before the instrument showed the line set for the train.", form=paper.form
+        )
+        # Past the starter alone, he still has the last stop signal at on before him.
+        requirement = SECTION_SET_BEFORE_AUTHORITY if to_enter else LINE_CLEAR_BEFORE_STARTER
+        should = say("That comes before the authority.")
+        self.find(self._in(case, requirement), done, should, name, unproved_for(paper.handed_to))
 
     def _check_papers_held(self, name: NeighbourId, train: str, held: set[str]) -> None:
         facts, cases = self.facts, self.facts.station.book.cases
@@ -261,4 +260,5 @@ class RightForm(PaperMonitor):
                 self._in(case, AUTHORITY_FOR_EACH_TRAIN),
                 done,
                 say("Stop each train, and give it its authority."),
+                about=unproved_for(train),
             )
