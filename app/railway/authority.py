@@ -23,6 +23,7 @@ from app.rules.authorities import (
     NOTICES,
     ON_TO_OBSTRUCTED,
     ON_TO_UNSIGNALLED,
+    OPENING,
     PASS_AT_ON,
     SHUNTING_ORDER,
     TICKETS,
@@ -38,10 +39,15 @@ class Effect:
     on_sight: bool = False
     passes_automatic_signals: bool = True  # those that it names
     needs: tuple[str, ...] = ()  # fields without which he will not go
+    stops_outside_home: bool = False
+    waits_at_semi_automatics: bool = False  # for a hand signal, though they protect no points
 
 
 AT_A_GATE = 0.1  # km
 TO_PROCEED = Effect("proceed", needs=("to_station", "private_number"))
+WITHOUT_LINE_CLEAR = Effect(
+    "proceed", on_sight=True, passes_automatic_signals=False, needs=("to_station",), stops_outside_home=True
+)
 EFFECTS = {
     PASS_AT_ON: Effect(),
     CAUTION_ORDER: Effect(needs=("to_station", "km", "speed")),
@@ -52,13 +58,14 @@ EFFECTS = {
     FROM_UNSIGNALLED: Effect(needs=("line", "to_station")),
     SHUNTING_ORDER: Effect(needs=("moves",)),
     BLOCK_RELIEF: Effect("relief", on_sight=True, needs=("obstruction_km", "clear_to")),
-    "T/A 912": Effect(needs=("to_station",)),
-    "T/B 912": Effect("proceed", on_sight=True, passes_automatic_signals=False, needs=("to_station",)),
+    "T/A 912": Effect(needs=("to_station",), waits_at_semi_automatics=True),
+    "T/B 912": WITHOUT_LINE_CLEAR,
     "T/C 912": Effect(
         "relief", on_sight=True, passes_automatic_signals=False, needs=("obstruction_km", "clear_to")
     ),
     "T/D 912": TO_PROCEED,
-    "T/B 602": Effect("open_communication", on_sight=True, needs=("to_station",)),
+    # He stops at every automatic signal. One that its table wrongly lists, he then passes without the wait.
+    "T/B 602": replace(WITHOUT_LINE_CLEAR, order="open_communication", passes_automatic_signals=True),
     # SR 9.06(6): it takes a T/A 912 as well to pass the automatic signals.
     **dict.fromkeys(TICKETS.values(), replace(TO_PROCEED, passes_automatic_signals=False)),
 }
@@ -99,14 +106,19 @@ def _permit(paper: Paper, signal: Signal, journey: Journey, station: Station) ->
         return Permit(speeds.speed, needs_hand_signal=hand_signal)
     if form in WITHOUT_A_SIGNAL:
         return Permit(speeds.points_speed, needs_hand_signal=form != FROM_UNSIGNALLED)
-    hand_signal = any(route.points for route in station.routes_from[signal.id])
+    over_points = any(route.points for route in station.routes_from[signal.id])
+    is_ours = not signal.is_automatic  # nobody of this station stands out in the section
+    hand_signal = over_points or (hand_signal and is_ours and EFFECTS[form].waits_at_semi_automatics)
+    chain = station.chain_of.get(signal.id)
+    stretch = chain.stretches.get(signal.id) if chain else None
     # Only the points slow him. Within the station he can see his road; beyond it he trusts the paper.
     return Permit(
-        speeds.points_speed if hand_signal else None,
-        on_sight=hand_signal,
-        from_a_stand=hand_signal,
+        speeds.points_speed if over_points else None,
+        on_sight=over_points,
+        from_a_stand=hand_signal or (form == OPENING and signal.is_automatic),
         needs_hand_signal=hand_signal,
         points_speed=speeds.points_speed,
+        gates=tuple(stretch.gates) if stretch else (),
     )
 
 
@@ -164,6 +176,7 @@ def take_authority(
         _first_met(paper.kms("stop_km").candidates, journey, station),
         None if clear_to == HERE else clear_to,
         waiting_train=waiting or paper.text("waiting_train").upper(),
+        stops_outside_home=effect.stops_outside_home,
     )
     if effect.on_sight:
         driver.wary_of_gates |= set(station.yard.gates)

@@ -1,21 +1,23 @@
 """A form as it is read. The loco pilot, the examiner and the office all go by this, and not by its text."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import date, datetime
 from functools import cached_property
 from typing import Any
 
 from app.layout.gear import Signal
 from app.layout.ids import Heading, LineId, NeighbourId, SignalId
 from app.layout.station import Station
-from app.layout.writing.dates import read_moment
+from app.layout.writing.dates import read_date, read_moment
 from app.layout.writing.figures import WALKING_PACE, Km, read_kms, read_number, read_speed
 from app.layout.writing.lists import WrittenGate, WrittenPoint
+from app.layout.writing.mentions import SIGNAL_WORDS
 from app.layout.writing.reader import reader_of
 from app.layout.writing.reading import Reading
-from app.rules.authorities import PASS_AT_ON
+from app.layout.writing.tokens import says_none, tokens_of
+from app.rules.authorities import FOREWARNING, PASS_AT_ON
 from app.rules.book import FormSpeeds
 from forms.form import Form
 
@@ -49,7 +51,10 @@ class Caution:
 
 
 class Paper:
-    """`way` is the signals before the train that it is handed to. They settle a doubtful name."""
+    """`way` is the signals before the train that it is handed to. They settle a doubtful name.
+
+    `printed` is the blanks that were filled in for him.
+    """
 
     def __init__(
         self,
@@ -58,19 +63,36 @@ class Paper:
         station: Station,
         now: datetime,
         way: Sequence[Signal] = (),
+        printed: Collection[str] = (),
     ) -> None:
         self.form, self.name, self.way, self.now = form, form.name, way, now
         self._values, self._station, self._reader = values, station, reader_of(station)
+        self._printed = printed
 
     def text(self, blank: str) -> str:
         """For a choice, a signature, or quoting back."""
         return self._values.get(blank, "")
+
+    def is_written(self, blank: str) -> bool:
+        """By the Station Master himself."""
+        return bool(self.text(blank)) and blank not in self._printed
+
+    def says_none(self, blank: str) -> bool:
+        """Of a blank for his own words, in which "not" may be one word among many."""
+        words = [each for each in tokens_of(self.text(blank)) if not each.is_mark]
+        return len(words) <= 2 and says_none(self.text(blank))
 
     def cells(self, column: str) -> list[str]:
         return [name for name in self.form.fields if column_of(name) == column]
 
     def number(self, blank: str) -> Reading[int]:
         return read_number(self.text(blank))
+
+    def numbers(self, blank: str) -> tuple[int, ...]:
+        return self.number(blank).candidates
+
+    def day(self, blank: str) -> Reading[date]:
+        return read_date(self.text(blank), self.now.date())
 
     def kms(self, blank: str) -> Reading[Km]:
         return read_kms(self.text(blank))
@@ -88,6 +110,17 @@ class Paper:
     def named(self, blank: str, known: Iterable[str]) -> Reading[str]:
         """Trains, or whatever else is not this station's own."""
         return self._reader.trains(self.text(blank), known)
+
+    def names_his_home(self, blank: str, signal: str) -> bool:
+        """The home signal of another station, by its number or as "home"."""
+        tokens = tokens_of(self.text(blank))
+        if any(each.is_number for each in tokens):
+            return self.named(blank, [signal]).one is not None
+        return any(each.meaning == "home" for each in tokens)
+
+    def describes_his_home(self, blank: str, direction: str) -> bool:
+        said = {each.meaning for each in tokens_of(self.text(blank))}
+        return said & {*SIGNAL_WORDS, "up", "down"} <= {"home", direction}
 
     def points(self, blank: str) -> Reading[WrittenPoint]:
         return self._reader.points(self.text(blank))
@@ -171,9 +204,9 @@ class Paper:
     @property
     def doubt(self) -> Reading[Any] | None:
         """The first blank that a loco pilot must act on, and that may mean two things."""
+        ours: list[Reading[Any]] = [*(row.signals for row in self.rows), self.line]
         blanks: tuple[Reading[Any], ...] = (
-            *(row.signals for row in self.rows),
-            self.line,
+            *(ours if self.name != FOREWARNING else ()),  # it names another station's
             self.stations("to_station"),
             self.stations("clear_to"),
             self.number("private_number"),

@@ -42,6 +42,7 @@ class AtARedSignal(_Table):
     wait_by_night: Figure
     wait_without_contact: Figure
     speed: Speed
+    clear_view_speed: Speed | None = None  # past an automatic signal, where the book allows more
     distance: Figure
     emu_distance: Figure
     pushing_back_speed: Speed

@@ -9,11 +9,13 @@ from app.layout.ids import SignalId
 from app.layout.station import Station
 from app.layout.writing.dates import read_date, read_time
 from app.layout.writing.names import HERE
+from app.layout.writing.tokens import says_none, tokens_of
 from app.railway.authority import way_ahead
 from app.railway.paper import Paper
 from app.railway.railway import Railway
 from app.railway.scene import Scene
 from forms.catalogue import find_form
+from forms.fields import Field
 from forms.form import Form
 
 SIGNAL_KINDS = {
@@ -58,15 +60,28 @@ def in_its_spelling(form: Form, values: Mapping[str, str]) -> dict[str, str]:
     """Dates and times as the form prints them. A speed that he has not written is left to the rule book."""
     spelt, named = dict(values), form.as_written(values)
     for name, text in values.items():
-        kind = next((form.fields[blank].kind for blank in form.as_written({name: text})), None)
+        blank = next((form.fields[each] for each in form.as_written({name: text})), None)
+        kind = blank.kind if blank else None
         if kind == "date" and (day := read_date(text, date.today()).one):
             spelt[name] = day.isoformat()
         elif kind == "time" and (clock := read_time(text).one):
             spelt[name] = f"{clock:%H:%M}"
+        elif blank and kind in ("date", "time", "choice"):
+            spelt[name] = _option_meant(blank, text)
     cleaned = form.clean(spelt)
     return {
         name: text for name, text in cleaned.items() if name in named or form.fields[name].filled_by != "book"
     }
+
+
+def _option_meant(blank: Field, text: str) -> str:
+    """`Up main line` is up, and a dash or "not applicable" leaves the blank empty."""
+    if any(each.answers_to(text) for each in blank.options):
+        return text
+    if says_none(text):
+        return ""
+    meant = {each.meaning for each in tokens_of(text)} & {each.value for each in blank.options}
+    return meant.pop() if len(meant) == 1 else text
 
 
 def read_form(
@@ -81,7 +96,8 @@ def read_form(
         written = {"signed_date": written["date"], "signed_time": written["time"]} | written
     written = {name: text for name, text in written.items() if name in form.fields}
     way = way_ahead(journey, station) if journey and not form.kept_at_station else []
-    return Paper(form, written, station, scene.time_at(scene.clock.now), way), dict(written)
+    printed = [name for name in written if not values.get(name)]
+    return Paper(form, written, station, scene.time_at(scene.clock.now), way, printed), dict(written)
 
 
 def gear_concerned(station: Station, paper: Paper) -> tuple[str, ...]:

@@ -57,6 +57,8 @@ class Exercise(ExaminedShift):
             drill.station, drill.services, datetime.combine(day or date.today(), drill.start), drill.seed
         )
         self.drill, self._instructed = drill, instructed
+        if day is None and not instructed:
+            self.examiner.facts.calendar.leave_open()
         self.ends = drill.minutes * 60_000
         self._left_at: int | None = None
         self._to_come = {each.train for each in drill.services}

@@ -8,8 +8,10 @@ from app.layout.writing.reading import Reading, gathered
 from app.layout.writing.tokens import Token, says_none, tokens_of
 
 WALKING_PACE = 5.0  # km/h
+FULL_SPEED = 200.0  # what "sectional speed" is read as: no restriction
 MASTS_IN_A_KM = (15, 36)  # telegraph posts; overhead masts numbered odd and even
 _ON_FOOT = re.compile(r"walk|पैदल|dead ?slow", re.IGNORECASE)
+_UNRESTRICTED = re.compile(r"section|normal|full|booked|max|mps|खंड|खण्ड|सेक्शन|सामान्य|अधिकतम", re.IGNORECASE)
 _STOP = re.compile(r"stop|रुक|रूक|ठहर|डेड", re.IGNORECASE)
 _PLACE = r"(\d{1,5})(?:([./+])(\d{1,3}))?(?!\d)"
 _SPAN = re.compile(rf"{_PLACE}(?: ?- ?(?:km ?)?{_PLACE})?")
@@ -51,6 +53,8 @@ def read_speed(text: str) -> Reading[float]:
     figures = [float(each) for each in re.findall(r"\d{1,4}(?:\.\d+)?", _plain(tokens_of(text)))]
     if not figures and _ON_FOOT.search(text):
         figures = [WALKING_PACE]
+    elif not figures and _UNRESTRICTED.search(text):
+        figures = [FULL_SPEED]
     if _STOP.search(text):
         figures.insert(0, 0.0)
     if not figures and says_none(text):

@@ -1,13 +1,15 @@
-"""Stations and trains."""
+"""Stations, trains, railways and telephones."""
 
 import difflib
 from collections.abc import Iterable, Mapping
 
-from app.base.sheet_reader import squeezed
+from app.base.sheet_reader import squeezed, words_of
+from app.base.text import Name
 from app.layout.ids import NeighbourId
 from app.layout.station import Station
 from app.layout.writing.reading import Reading, gathered
 from app.layout.writing.tokens import key_of, name_key, says_none, tokens_of
+from app.layout.writing.vocabulary import RAILWAY, TELEPHONES
 
 HERE = NeighbourId("(here)")  # our own station, where a neighbour might stand
 LONGEST_NAME = 5  # words
@@ -96,3 +98,32 @@ def read_trains(text: str, numbers: Iterable[str]) -> Reading[str]:
 
 def _figures(key: str) -> str:
     return key.lstrip("abcdefghijklmnopqrstuvwxyz")
+
+
+def may_be_code_of(text: str, name: Name) -> bool:
+    """A layout does not give its station's code, which is a few capitals that begin as the name does."""
+    return text.isascii() and text.isupper() and text.isalpha() and len(text) <= 4 and text[0] == name.en[:1]
+
+
+def names_railway(text: str, name: Name) -> bool:
+    """In full or shortened: `North Eastern`, `N.E. Rly`, `NER`. A shortened Hindi name cannot be judged."""
+    railway = set(map(squeezed, RAILWAY))
+    written = [each for each in words_of(text) if each not in railway]
+    joined = "".join(written)
+    if not joined or (not joined.isascii() and (not name.hi or max(map(len, written)) <= 2)):
+        return True
+    for words in ([each for each in words_of(spelt) if each not in railway] for spelt in (name.en, name.hi)):
+        initials = "".join(each[0] for each in words)
+        if joined in (initials, f"{initials}r", f"{initials}rly") or _sounds(joined) == _sounds(
+            "".join(words)
+        ):
+            return True
+    return False
+
+
+def means_named(text: str) -> set[str]:
+    """The telephones that it names."""
+    plain = squeezed(text)
+    return {
+        key for key, parts in TELEPHONES.items() if any(squeezed(each) in plain for each in parts.split())
+    }

@@ -46,3 +46,12 @@ MONTHS = (
     "january जनवरी, february फरवरी, march मार्च, april अप्रैल, may मई, june जून, july जुलाई, august अगस्त, "
     "september सितंबर, october अक्टूबर अक्तूबर, november नवंबर, december दिसंबर"
 )
+# Parts of words, for each of the telephones on which line clear may be taken.
+TELEPHONES = {
+    "block": "block ब्लॉक ब्लाक",
+    "station": "station stn स्टेशन",
+    "railway": "railway rly bsnl auto cug mobile landline रेलवे बीएसएनएल ऑटो मोबाइल",
+    "control": "control कंट्रोल कन्ट्रोल नियंत्र",
+    "vhf": "vhf walkie radio wireless वीएचएफ वॉकी वाकी",
+}
+RAILWAY = ("railway", "railways", "rly", "ry", "zone", "रेलवे", "रेल्वे", "रेल")

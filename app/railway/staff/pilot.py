@@ -84,7 +84,7 @@ class Pilot(Person):
         journey.note(
             say("You let {train} pass {signal}, on the telephone.", train=journey.train.number, signal=signal)
         )
-        speed = round(self._station.book.at_a_red_signal.speed)
+        speed = round(journey.driver.permits[signal].speed or 0)
         return say("Understood. I will go on from {signal} at {speed} km/h.", signal=signal, speed=speed)
 
     def _push_back(self) -> Text:

@@ -56,7 +56,10 @@ class Acceptance:
         wrong_ticket = self._form in TICKETS.values() and self._form != TICKETS[direction]
         # A shunt move goes both ways, under its train's number.
         if wrong_ticket or (paper.headings - {train.heading} and not train.is_shunting):
-            return say("This form gives the wrong direction for my train. I cannot move on it.")
+            return say(
+                "This form gives the wrong direction: my train runs {direction}. I cannot move on it.",
+                direction=station.direction(train.heading),
+            )
         if question := self.question():
             return question
         if self._form in (PASS_AT_ON, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED) and (
@@ -68,7 +71,10 @@ class Acceptance:
             if not self._gives(name):
                 return say("This form does not give {what}. I cannot move on it.", what=FIELDS[name])
         if "to_station" in needs and not self._is_ahead(paper.place("to_station")):
-            return say("This form is not for the station ahead of me. I cannot move on it.")
+            ahead = self._station.yard.neighbours[self._journey.facing or self._journey.bound_for].name
+            return say(
+                "This form is not for the station ahead of me, {station}. I cannot move on it.", station=ahead
+            )
         if "clear_to" in needs and not ((end := paper.place("clear_to")) == HERE or self._is_ahead(end)):
             return say("The station to clear to is at neither end of the section. I cannot move on it.")
         if self._form == SHUNTING_ORDER and not self._journey.line:
@@ -83,7 +89,7 @@ class Acceptance:
             return any(paper.kms(blank).candidates for blank in paper.cells(name))
         if name == "private_number":
             return bool(paper.number(name).found)
-        return any(map(paper.text, (*paper.cells(name), f"{name}_hi")))
+        return not all(map(paper.says_none, (*paper.cells(name), f"{name}_hi")))
 
     def _is_ahead(self, name: NeighbourId | None) -> bool:
         neighbour = self._station.yard.neighbours.get(name) if name else None
@@ -123,6 +129,12 @@ class Acceptance:
             if signal and driver.lacks_hand_signal(signal):
                 return say(
                     "{form} understood. I will start once I get the hand signal at {signal}.",
+                    form=self._form,
+                    signal=signal.id,
+                )
+            if signal and driver.permit_for(signal) is None and signal.id not in driver.permits:
+                return say(
+                    "{form} understood. It does not name {signal}, so I will wait until that is taken off.",
                     form=self._form,
                     signal=signal.id,
                 )

@@ -81,17 +81,24 @@ class Driver:
             shunt if shunt and (signal is None or signal.fixed or self._lineside.is_off(shunt.id)) else signal
         )
 
-    def great_caution(self, stops_at_gate: bool = False) -> Permit:
+    def great_caution(self, stops_at_gate: bool = False, speed: float | None = None) -> Permit:
         """GR 9.02 and SR 9.02."""
         rules = self._scene.station.book.at_a_red_signal
         keep = rules.emu_distance if self.train.working.type == "emu" else rules.distance
         return Permit(
-            RECKLESS_SPEED if self.reckless else rules.speed, keep=keep, stops_at_gate=stops_at_gate
+            RECKLESS_SPEED if self.reckless else speed or rules.speed, keep=keep, stops_at_gate=stops_at_gate
         )
 
     def permit_for(self, signal: Signal) -> Permit | None:
         """On what terms he may pass a stop signal; None if he may not."""
         aspects = self._lineside.aspects
+        if (
+            self.order
+            and self.order.stops_outside_home
+            and self.stood_at != signal.id
+            and self._is_home(signal)
+        ):
+            return None
         if self._lineside.is_off(signal.id):
             return SIGNAL_IS_OFF
         if signal.is_automatic and self.order and self.order.kind in ("set_back", "shunt"):
@@ -109,8 +116,17 @@ class Driver:
             )
         permit = self.permits.get(signal.id)
         if permit and (stood or not permit.from_a_stand) and not self.lacks_hand_signal(signal):
-            return permit
+            return None if self.open_gates(signal) else permit
         return None
+
+    def _is_home(self, signal: Signal) -> bool:
+        chain = self._scene.station.chain_of.get(signal.id)
+        return signal.kind == "home" or (chain is not None and signal is chain.signals[-1])
+
+    def open_gates(self, signal: Signal) -> list[GateId]:
+        """Those for which his paper has him wait at this signal."""
+        permit = self.permits.get(signal.id)
+        return [each for each in (permit.gates if permit else ()) if not self._lineside.gates[each].closed]
 
     def lacks_hand_signal(self, signal: Signal) -> bool:
         permit = self.permits.get(signal.id)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from app.layout.ids import NeighbourId, SignalId
+from app.layout.ids import GateId, NeighbourId, SignalId
 from app.rules.authorities import STOP_SHORT
 
 
@@ -18,6 +18,9 @@ class Permit:
     needs_hand_signal: bool = False
     stops_at_gate: bool = False
     points_speed: float | None = None
+    gates: tuple[
+        GateId, ...
+    ] = ()  # he waits for their gatemen's hand signals, which come once they are closed
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ class Order:
     clear_to: NeighbourId | None = None  # where it is to take the train; None for our own station
     limit: SignalId | None = None  # a shunt move stops short of this signal, which faces the other way
     waiting_train: str = ""
+    stops_outside_home: bool = False  # of the station ahead, whatever it shows
     passes: frozenset[SignalId] = frozenset()  # last stop signals that a shunting order names
     blocked_back: bool = False  # so that a shunt may go outside the home signal
 

@@ -16,6 +16,7 @@ from app.railway.trains.lineside import Lineside
 
 Rule = Literal["automatic", "modified", "gate", "neighbour", "manual"]
 ASKS_AGAIN_AFTER = 180.0
+ON_PAPER = ("proceed", "relief", "open_communication")
 
 
 def rule_at(signal: Signal, scene: Scene, lineside: Lineside) -> Rule:
@@ -76,6 +77,9 @@ class RedSignal:
         elif signal.is_automatic:
             text = say("I am at {signal}, with no marker lit. I need a written authority.", signal=signal.id)
             self._then(wait, lambda: self._say(text, Topic.NEEDS_AUTHORITY, signal.id))
+        elif self._driver.order and self._driver.order.kind in ON_PAPER and signal.kind == "advanced":
+            text = say("I am held at {signal}. It is at on, and no form of mine names it.", signal=signal.id)
+            self._then(wait, lambda: self._say(text))
 
     def may_be_told(self, signal: SignalId) -> bool:
         """He stands at this signal, and it is one that our word can let him pass."""
@@ -93,9 +97,16 @@ class RedSignal:
         self.asking = None
         self._next_step.cancel()
         self._on_marker = None if signal.is_automatic else signal
-        self._driver.permits[signal.id] = self._driver.great_caution(stops_at_gate)
+        self._driver.permits[signal.id] = self._driver.great_caution(stops_at_gate, self._speed())
         if self._at is None or self._at[1] != "neighbour":  # a neighbour knows of his own signal
             self.to_report[signal.id] = self._is_clear_beyond(signal, with_overlap=True) and not stops_at_gate
+
+    def _speed(self) -> float:
+        """A book's higher speed is only for an automatic signal, and a clear view."""
+        is_automatic = self._at is not None and self._at[1] in ("automatic", "gate")
+        order = self._driver.order  # a relief engine knows that the line is obstructed
+        in_clear_view = is_automatic and not (self._scene.weather.fog or (order and order.kind == "relief"))
+        return (self._rules.clear_view_speed if in_clear_view else None) or self._rules.speed
 
     def hold(self) -> None:
         """He has been answered, and told to wait."""

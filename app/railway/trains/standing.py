@@ -7,6 +7,7 @@ from app.base.events import Spoken, TrainDetained, TrainMoved
 from app.base.talk.parties import AtGate, AtStation, OnTrain
 from app.base.talk.topics import Topic
 from app.base.text import Text, say
+from app.layout.gear import Signal
 from app.layout.ids import GateId, Heading, LineId, SignalId
 from app.railway.scene import Scene
 from app.railway.trains.driver import Driver
@@ -114,7 +115,8 @@ class Standing:
                 )
                 self.say(text, Topic.LIMIT)
             case "signal":
-                self._then(1, lambda: None)  # a calling-on signal may already be off
+                # A calling-on signal may already be off.
+                self._then(1, lambda: self._look_for_hand_signal(SignalId(str(stop.place))))
             case "disabled":
                 self.report_disabled()
             case "shunted":
@@ -144,6 +146,26 @@ class Standing:
             case "station_limit":
                 text = say("I am behind {signal}. Set my road, and have me waved in.", signal=stop.place)
                 self.say(text, Topic.STATION_LIMIT)
+
+    def _look_for_hand_signal(self, name: SignalId) -> None:
+        signal, driver = self._scene.station.yard.signals[name], self._driver
+        if gates := driver.open_gates(signal):
+            self.say(
+                say(
+                    "I am at {signal}, and wait for the hand signal of gate {gate}.",
+                    signal=name,
+                    gate=gates[0],
+                )
+            )
+            self._then(WAIT_AT_GATE_SIGNAL, lambda: self._close_for_him(signal))
+        elif driver.lacks_hand_signal(signal):
+            self.say(say("I am at {signal}, and wait for the hand signal.", signal=name))
+
+    def _close_for_him(self, signal: Signal) -> None:
+        for gate in self._driver.open_gates(signal):
+            if self._lineside.gates[gate].state == "open":
+                self._whistle_for(gate)
+        self._then(FOR_A_HAND_SIGNAL, lambda: self._close_for_him(signal))
 
     def report_disabled(self) -> None:
         if self.unheard:

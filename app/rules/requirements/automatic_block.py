@@ -73,3 +73,9 @@ ONLY_FAST_RUNNING_REPORTED = Requirement(
     say("A loco pilot who kept to the rule is blamed."),
     _PAST_RED,
 )
+PERMIT_NAMES_HIS_SIGNAL = Requirement(
+    "permit-names-his-signal",
+    "serious",
+    say("Word for another signal vouches for a stretch of line that you have not looked at."),
+    PERMITTED_ONLY_WHEN_CLEAR.sources,
+)

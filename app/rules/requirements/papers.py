@@ -79,3 +79,23 @@ RELIEF_STOPS_SHORT = Requirement(
     "unsafe",
     say("An engine that is told to stop beyond the obstruction runs into it."),
 )
+ONLY_FAILED_SIGNALS_LISTED = Requirement(
+    "only-failed-signals-listed",
+    "unsafe",
+    say("He will pass every signal on the paper, though one of them is red for a train ahead."),
+)
+RIGHT_LINE_NAMED = Requirement(
+    "right-line-named",
+    "unsafe",
+    say("The line that the paper names is not the one that was set and proved for him."),
+)
+SPEED_WITHIN_THE_RULE = Requirement(
+    "speed-within-the-rule",
+    "unsafe",
+    say("He runs at the speed that is written, and at that speed cannot stop for what he finds."),
+)
+FORM_MADE_OUT_PROPERLY = Requirement(
+    "form-made-out-properly",
+    "lapse",
+    say("A form that is carelessly made out leaves the crew in doubt, and is no record."),
+)

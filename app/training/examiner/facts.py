@@ -15,6 +15,7 @@ from app.rules.authorities import SHUNTING_ORDER
 from app.rules.requirements.requirement import Requirement
 from app.rules.working.way import WayOfWorking
 from app.shift.shift import Shift
+from app.training.examiner.calendar import Calendar
 from app.training.examiner.findings import Finding
 from app.training.examiner.ledger import Ledger
 from app.training.examiner.looks import Looks
@@ -29,7 +30,8 @@ class Facts:
         self.yard, self.outdoors = shift.station.yard, shift.railway.outdoors
         self.faults, self.journeys = self.outdoors.faults, shift.railway.traffic.journeys
         self.ledger, self.permissions = Ledger(), Permissions()
-        self.looks = Looks(shift)
+        self.looks, self.calendar = Looks(shift), Calendar(shift)
+        self.wrong_forms: set[int] = set()  # those that the rule book did not call for, by number
         self.out_of_use: dict[str, int] = {}  # from his written report until the memo
         self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for

@@ -11,6 +11,7 @@ from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.rules.requirements.automatic_block import (
     FAST_RUNNING_REPORTED,
     ONLY_FAST_RUNNING_REPORTED,
+    PERMIT_NAMES_HIS_SIGNAL,
     PERMITTED_ONLY_WHEN_CLEAR,
     SIGNAL_TELEPHONE_ANSWERED,
 )
@@ -34,6 +35,10 @@ class SignalTelephone(Monitor):
             return
         signal, journey = SignalId(event.subject), facts.spoken_to(event.party)
         chain = facts.station.chain_of.get(signal)
+        if journey and (stop := journey.standing_at) and stop.why == "signal" and stop.place != signal:
+            done = say("You let {train} pass {signal}.", train=journey.train.number, signal=signal)
+            should = say("It was standing at {signal}. Name that signal.", signal=stop.place)
+            self.find(PERMIT_NAMES_HIS_SIGNAL, done, should, journey.train.working.origin)
         stretch = chain.stretches.get(signal) if chain else None
         tiles = [
             tile for track in (stretch.tracks if stretch else ()) for tile in facts.yard.tracks[track].tiles

@@ -1,7 +1,5 @@
 """Caution orders, and warnings of a defective home signal ahead."""
 
-from collections.abc import Mapping
-
 from app.base.events import Event, FormIssued, RouteChanged, Spoken, TrainMoved
 from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
@@ -9,7 +7,6 @@ from app.base.text import say
 from app.layout.ids import NeighbourId, RouteId
 from app.rules.authorities import CAUTION_ORDER, FOREWARNING, NIL_CAUTION
 from app.rules.requirements.cautions import (
-    CAUTION_ORDER_COMPLETE,
     CAUTION_ORDER_GIVEN,
     FAILED_HOME_FOREWARNED,
     NIL_CAUTION_GIVEN,
@@ -25,20 +22,11 @@ class CautionOrders(Monitor):
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._held: dict[str, list[tuple[float, float, float]]] = {}
-        self._forewarned: dict[str, Mapping[str, str]] = {}  # each train's T/369(1)
+        self._forewarned: set[str] = set()
         self._messages: dict[
             str, tuple[int, Spoken]
         ] = {}  # each neighbour's word of his home signal, and when
         self._signalled: dict[str, int] = {}  # when a route toward each last stop signal was last called
-
-    def _check_words(self, train: str, values: Mapping[str, str]) -> None:
-        facts = self.facts
-        ahead, between = facts.journeys[train].bound_for, values.get("between", "").casefold()
-        others = (each.name for each in facts.yard.neighbours.values() if each.id != ahead)
-        elsewhere = any(word and word.casefold() in between for each in others for word in (each.en, each.hi))
-        if elsewhere or not any(name.startswith("reason") for name in values):
-            done = say("T/409 for {train} names the wrong section, or gives no reason.", train=train)
-            self.find(CAUTION_ORDER_COMPLETE, done, say("It states the km, the reason and the speed."))
 
     def hear(self, event: Event) -> None:
         facts = self.facts
@@ -49,9 +37,8 @@ class CautionOrders(Monitor):
                     for row in facts.paper(event).cautions
                     for km in row.kms.candidates
                 )
-                self._check_words(train, values)
             case FormIssued(form, train, values) if form == FOREWARNING and values.get("loco_pilot"):
-                self._forewarned[train] = values
+                self._forewarned.add(train)
                 if facts.journeys[train].bound_for not in facts.railway.works.forewarnings:
                     done = say("You gave {train} {form}.", train=train, form=form)
                     self.find(
@@ -87,12 +74,11 @@ class CautionOrders(Monitor):
             self.find(NIL_CAUTION_GIVEN, done, say("With no restriction, it needs T/A 409 to say so."))
 
     def _check_forewarned(self, name: NeighbourId, train: str, signalled: int) -> None:
-        written = self._forewarned.pop(train, {})
+        holds_it = train in self._forewarned
+        self._forewarned.discard(train)
         if name not in self.facts.railway.works.forewarnings or self._messages[name][0] > signalled:
             return
-        said = self._messages[name][1].text.values
-        right = {"signal": said["signal"], "line": said["line"], "private_number": said["number"]}
-        if any(written.get(blank, "").upper() != str(value) for blank, value in right.items()):
+        if not holds_it:
             done = say("{train} left with no right T/369(1).", train=train)
             self.find(
                 FAILED_HOME_FOREWARNED, done, say("He said: “{words}”", words=self._messages[name][1].text)

@@ -2,18 +2,17 @@
 
 from collections.abc import Iterator
 
-from app.base.events import Event, FormIssued, Spoken, TrainMoved
+from app.base.events import Event, Spoken, TrainMoved
 from app.base.talk.parties import AtStation, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.ids import NeighbourId
 from app.railway.block.instrument import Instrument
-from app.rules.authorities import REAR, TICKETS
+from app.rules.authorities import REAR
 from app.rules.requirements.paper_line_clear import (
     ARRIVAL_ON_PAPER_REPORTED,
     FAILED_INSTRUMENT_SUSPENDED,
     SOUND_INSTRUMENT_KEPT,
-    TELEPHONE_NAMED_ON_TICKET,
     TELEPHONES_IN_ORDER,
 )
 from app.rules.telephones import MEANS
@@ -47,8 +46,6 @@ class PaperLineClear(Monitor):
             case TrainMoved(train, "entered", origin):
                 if facts.working(origin).on_tickets and not facts.is_cut_off:
                     self._to_report[train] = NeighbourId(origin)
-            case FormIssued(form, train, values) if form in TICKETS.values() and values.get("loco_pilot"):
-                self._check_means(form, facts.journeys[train].bound_for, values.get("means", ""))
 
     def _is_to_blame(self, neighbour: str) -> bool:
         return neighbour in self.facts.faults.present or self.facts.lately_failed
@@ -61,22 +58,6 @@ class PaperLineClear(Monitor):
             self.find(
                 TELEPHONES_IN_ORDER, done, say("One before it was working: {means}.", means=MEANS[best])
             )
-
-    def _check_means(self, form: str, neighbour: NeighbourId, written: str) -> None:
-        """His own words will do, but not nothing, nor the name of another telephone."""
-        if not self.facts.working(neighbour).has_instrument or self.facts.is_cut_off:
-            return
-        means, words = (
-            self.facts.shift.telephone.means(neighbour),
-            written.casefold().replace("bsnl", "railway"),
-        )
-        used = MEANS[means]
-        named = {
-            key for key, each in MEANS.items() if key in words or str(each).split()[0].casefold() in words
-        }
-        if not written or (named and means not in named):
-            done = say("{form} does not name the telephone on which line clear was taken.", form=form)
-            self.find(TELEPHONE_NAMED_ON_TICKET, done, say("It should be “{right}”.", right=used))
 
     def owed(self) -> Iterator[Owed]:
         facts = self.facts

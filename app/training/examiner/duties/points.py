@@ -1,13 +1,10 @@
 """Points that the maintainer disconnects, or that a train has passed over with no signal."""
 
-import re
 from collections.abc import Iterator
-from datetime import datetime, timedelta
 
 from app.base.events import (
     EntryWritten,
     Event,
-    FormIssued,
     MemoGiven,
     PointChanged,
     RouteChanged,
@@ -16,17 +13,14 @@ from app.base.events import (
 )
 from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
-from app.base.text import listed, say
+from app.base.text import say
 from app.layout.ids import POSITION_WORDS, PointId, RouteId, SignalId
 from app.layout.route import Route
-from app.rules.authorities import DISCONNECTION
 from app.rules.register_list import DIARY
-from app.rules.registers import resolve_time
 from app.rules.requirements.points import (
     CONTROL_TOLD_OF_DISCONNECTION,
     DISCONNECTED_ONLY_WHEN_FREE,
     DISCONNECTION_NOTICE_SIGNED,
-    DISCONNECTION_NOTICE_TRUE,
     POINT_TEST_ENTERED,
     POINTS_TESTED_AFTER_MOVE,
     POINTS_TESTED_BEFORE_ROUTE,
@@ -36,9 +30,6 @@ from app.rules.requirements.points import (
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import road_from
-from forms.spelling import signal_names
-
-A_MINUTE = timedelta(minutes=1)
 
 
 class PointTests(Monitor):
@@ -77,9 +68,6 @@ class PointTests(Monitor):
                 self.find(
                     TESTED_BEFORE_RECONNECTION, done, say("Work it both ways, and watch its indication.")
                 )
-            case FormIssued(form, _, values) if form == DISCONNECTION and values.get("maintainer"):
-                self._check_time(values.get("reconnected_at") or values["disconnected_at"])
-                self._check_signals(values["gear"], values.get("signal", ""))
             case RouteChanged(route, "called"):
                 self._check_tested(facts.station.routes[RouteId(route)])
                 for point in facts.station.routes[RouteId(route)].all_points:
@@ -106,23 +94,6 @@ class PointTests(Monitor):
                 self.find(
                     POINTS_TESTED_BEFORE_ROUTE, done, say("Work it both ways, and watch its indication.")
                 )
-
-    def _check_time(self, written: str) -> None:
-        now = self.facts.shift.time
-        if abs(datetime.fromisoformat(resolve_time(written, now + A_MINUTE)) - now) > 15 * A_MINUTE:
-            done = say("Your T/351 gives a wrong time.")
-            self.find(DISCONNECTION_NOTICE_TRUE, done, say("It was {time}.", time=f"{now:%H:%M}"))
-
-    def _check_signals(self, gear: str, written: str) -> None:
-        """The maintainer may leave the list blank, but a wrong one misleads the next man on duty."""
-        points = set(re.findall(r"\w+", gear.upper()))
-        routes = self.facts.station.routes.values()
-        affected = dict.fromkeys(
-            each.entry for each in routes if points & set(map(str.upper, each.all_points))
-        )
-        if set(signal_names(written)) - {*map(str.upper, affected), "NIL", "NONE"}:
-            done = say("Your T/351 names a signal that does not depend on the point.")
-            self.find(DISCONNECTION_NOTICE_TRUE, done, say("These do: {signals}.", signals=listed(affected)))
 
     def _check_disconnection(self, point: PointId) -> None:
         facts = self.facts

@@ -91,6 +91,8 @@ def forms_allowed(facts: Facts, paper: FormIssued, journey: Journey) -> dict[str
     signals = named_signals(facts, paper) or list(filter(None, [journey.driver.next_signal()]))
     ticket = TICKETS["up" if journey.train.heading is facts.station.up else "down"]
     cases = cases_that_hold(facts, journey, signals)
+    if not cases and paper.form in ("T/D 912", *TICKETS.values()):  # he may only have left the signal out
+        cases = cases_that_hold(facts, journey, list(facts.paper(paper).way))
     return {ticket if form == TICKET else form: case for case in cases for form in case.forms}
 
 
@@ -172,6 +174,8 @@ class RightForm(PaperMonitor):
         allowed, about = forms_allowed(facts, paper, journey), unproved_for(train.number)
         done = say("You gave {train} {form}.", train=train.number, form=paper.form)
         chief = next(iter(allowed), "")
+        if paper.form not in allowed:
+            facts.wrong_forms.add(paper.number)
         if not is_light_engine(journey) and (paper.form if paper.form in allowed else chief) in FOR_ENGINES:
             should = say("Only a light engine may go, on {form}. Keep the train at the station.", form=chief)
             self.find(self._in(next(iter(allowed.values())), ONLY_AN_ENGINE_GOES), done, should, about=about)

@@ -73,7 +73,7 @@ def usual_signals(sight: Sight, form: str, train: TrainView) -> list[Signal]:
         return ahead[:1]
     if form in (*TICKETS.values(), BLOCK_RELIEF, OPENING) and sight.working(train.destination).has_instrument:
         return ahead[-1:]
-    return ahead if form in ("T/D 912", "T/B 602") else [each for each in ahead if not each.is_automatic]
+    return ahead if form == "T/D 912" else [each for each in ahead if not each.is_automatic]
 
 
 def fill(

@@ -1,0 +1,1 @@
+"""Each blank of each form, held against the truth."""
