@@ -132,6 +132,10 @@
         <translation>{train} को फार्म तभी दिया जा सकता है जब वह स्टेशन पर खड़ी हो</translation>
     </message>
     <message>
+        <source>A form that is carelessly made out leaves the crew in doubt, and is no record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A free shift, with the station&apos;s timetable</source>
         <translation>स्टेशन की समय-सारणी के साथ मुक्त पाली</translation>
     </message>
@@ -3068,6 +3072,10 @@
         <translation>फाटक की चाबी भेजी नहीं जा सकती</translation>
     </message>
     <message>
+        <source>Gate telephone failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Gate warning, m</source>
         <translation>फाटक की चेतावनी, मी.</translation>
     </message>
@@ -3452,8 +3460,16 @@
         <translation>हो सकता है वह आपकी बात सुनने के लिए ब्लॉक यंत्र पर न हो।</translation>
     </message>
     <message>
+        <source>He runs at the speed that is written, and at that speed cannot stop for what he finds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>He said: “{words}”</source>
         <translation>उन्होंने कहा: “{words}”</translation>
+    </message>
+    <message>
+        <source>He will pass every signal on the paper, though one of them is red for a train ahead.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>He writes his own columns, and signs when the gear is right.</source>
@@ -3572,6 +3588,14 @@
         <translation>मैं {signal} पर हूं, और अभी शंट सिगनल के पीछे नहीं पहुंचा। मेरा आदेश इससे आगे जाने का नहीं है।</translation>
     </message>
     <message>
+        <source>I am at {signal}, and wait for the hand signal of gate {gate}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I am at {signal}, and wait for the hand signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>I am at {signal}, with no marker lit. I need a written authority.</source>
         <translation>मैं {signal} पर हूं, कोई मार्कर नहीं जल रहा। मुझे लिखित प्राधिकार चाहिए।</translation>
     </message>
@@ -3586,6 +3610,10 @@
     <message>
         <source>I am disconnecting point {point}.</source>
         <translation>मैं कांटा {point} का वियोजन कर रहा हूं।</translation>
+    </message>
+    <message>
+        <source>I am held at {signal}. It is at on, and no form of mine names it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>I am holding CO-OP. Press BELL with CANCEL.</source>
@@ -4116,10 +4144,6 @@
         <translation>यह खाली नहीं होना चाहिए</translation>
     </message>
     <message>
-        <source>It must stop short of the obstruction.</source>
-        <translation>उसे अवरोध से पहले रुकना अनिवार्य है।</translation>
-    </message>
-    <message>
         <source>It parts in the section</source>
         <translation>यह खंड में विभाजित हो जाती है</translation>
     </message>
@@ -4132,6 +4156,10 @@
         <translation>बिना रुके निकलती है</translation>
     </message>
     <message>
+        <source>It should be blank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It should be “{right}”.</source>
         <translation>यह “{right}” होना चाहिए।</translation>
     </message>
@@ -4142,10 +4170,6 @@
     <message>
         <source>It shows the beats that you give, and in amber those that you receive.</source>
         <translation>इसमें आपकी दी हुई बीट दिखती हैं, और आई हुई बीट पीले रंग में।</translation>
-    </message>
-    <message>
-        <source>It states the km, the reason and the speed.</source>
-        <translation>उसमें कि.मी., कारण और गति लिखे जाते हैं।</translation>
     </message>
     <message>
         <source>It stays as it was set until the train has stopped.</source>
@@ -4180,8 +4204,8 @@
         <translation>इससे छोटा ओवरलैप लगता है: सैंड हम्प, डेड एंड या ओवररन लाइन तक।</translation>
     </message>
     <message>
-        <source>It was {time}.</source>
-        <translation>सही समय {time} था।</translation>
+        <source>It was standing at {signal}. Name that signal.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Its engine has failed</source>
@@ -4898,6 +4922,10 @@
     <message>
         <source>No sound can be played here. Every bell and buzzer also shows on the desk.</source>
         <translation>यहां आवाज नहीं बज सकती। हर घंटी और बजर डेस्क पर दिखाई भी देता है।</translation>
+    </message>
+    <message>
+        <source>No such line clear was spoken for {train}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>no track ends at {place}</source>
@@ -6532,6 +6560,10 @@
         <translation>सेक्शन रिलीज, से.</translation>
     </message>
     <message>
+        <source>Sectional speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Secure the road first.</source>
         <translation>पहले रास्ता सुरक्षित करें।</translation>
     </message>
@@ -7224,10 +7256,6 @@
         <translation>SWR: स्टेशन संचालन नियम। हर स्टेशन के अपने नियम होते हैं, इसलिए आपके नियम ब्योरे में अलग हो सकते हैं।</translation>
     </message>
     <message>
-        <source>T/409 for {train} names the wrong section, or gives no reason.</source>
-        <translation>{train} के T/409 में खंड गलत है, या कारण नहीं लिखा है।</translation>
-    </message>
-    <message>
         <source>T/806 for {train} names a wrong line or signal.</source>
         <translation>{train} के T/806 में गलत लाइन या सिगनल लिखा है।</translation>
     </message>
@@ -7696,8 +7724,16 @@
         <translation>डेटा फोल्डर {folder} नहीं बन सकता: {cause}।</translation>
     </message>
     <message>
+        <source>the date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The departure signals</source>
         <translation>प्रस्थान के सिगनल</translation>
+    </message>
+    <message>
+        <source>the description of {signal}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The desk cannot be opened</source>
@@ -7710,6 +7746,10 @@
     <message>
         <source>The diagram was not saved. {why}</source>
         <translation>आरेख सेव नहीं हुआ। {why}</translation>
+    </message>
+    <message>
+        <source>the direction</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The direction of traffic has failed. I am holding my trains.</source>
@@ -7900,12 +7940,24 @@
         <translation>फाटक {gate} के फाटकवाले को आपकी लिखित सूचना मिल गई है।</translation>
     </message>
     <message>
+        <source>the gateman&apos;s private number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the gates</source>
         <translation>फाटक</translation>
     </message>
     <message>
         <source>The gates are normally open to road traffic. Each is worked by its gateman, who has a telephone to the Station Master.</source>
         <translation>फाटक सामान्यतः सड़क यातायात के लिए खुले रहते हैं। हर फाटक को उसका फाटकवाला चलाता है, जिसके पास स्टेशन मास्टर से बात करने का टेलीफोन होता है।</translation>
+    </message>
+    <message>
+        <source>the gates beyond {signal}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the gear</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The generator is running.</source>
@@ -8036,8 +8088,16 @@
         <translation>{signal} के &apos;ऑफ&apos; रहते कांटा {point} की चाबी मिल सकती है।</translation>
     </message>
     <message>
+        <source>the kind of train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The king knob</source>
         <translation>किंग नॉब</translation>
+    </message>
+    <message>
+        <source>the km of a restriction</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the km of the obstruction</source>
@@ -8048,12 +8108,32 @@
         <translation>प्रतिबंध का कि.मी.</translation>
     </message>
     <message>
+        <source>the km to stop short of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the last train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The last train arrived complete. I am co-operating; press RESET.</source>
         <translation>पिछली गाड़ी पूरी आ गई है। मैं सहयोग दे रहा हूं; RESET दबाएं।</translation>
     </message>
     <message>
         <source>The last train must have arrived complete, and the signals must be back at on behind it. The line must be clear for the prescribed distance: on a single line, to the advanced starter at that end.</source>
         <translation>पिछली गाड़ी का पूर्ण आगमन हो चुका होना चाहिए, और उसके पीछे सिगनल वापस &apos;ऑन&apos; होने चाहिए। लाइन निर्धारित दूरी तक साफ होनी चाहिए: इकहरी लाइन पर, उस सिरे के अग्रिम प्रस्थान सिगनल तक।</translation>
+    </message>
+    <message>
+        <source>the last train&apos;s arrival</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the last train&apos;s departure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the last train&apos;s direction</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The later the telephone in the order, the likelier that the wrong station answers.</source>
@@ -8084,6 +8164,10 @@
         <translation>{train} का लाइन क्लियर {form} में दर्ज नहीं किया गया।</translation>
     </message>
     <message>
+        <source>the line in the section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The line is blocked back. I will send nothing.</source>
         <translation>लाइन ब्लॉक बैक है। मैं कुछ नहीं भेजूंगा।</translation>
     </message>
@@ -8098,6 +8182,10 @@
     <message>
         <source>The line must be clear up to the advanced starter.</source>
         <translation>लाइन अग्रिम प्रस्थान सिगनल तक साफ होनी चाहिए।</translation>
+    </message>
+    <message>
+        <source>The line that the paper names is not the one that was set and proved for him.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The line to a neighbour has no track sections.</source>
@@ -8320,6 +8408,10 @@
         <translation>{train} का आदेश पर्याप्त दूर तक का नहीं है। उसे वापस लाएं, और फिर से शुरू करें।</translation>
     </message>
     <message>
+        <source>the other station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The other stations go on sending trains toward vehicles that may be on the line.</source>
         <translation>दूसरे स्टेशन उन वाहनों की ओर गाड़ियां भेजते रहते हैं जो लाइन पर छूटे हो सकते हैं।</translation>
     </message>
@@ -8416,6 +8508,14 @@
         <translation>इस पाली के बाद प्रोग्राम बदल गया है, और अब यह पाली पहले जैसी नहीं चलेगी। आप इसका लॉग, पंजिकाएं और फार्म पढ़ सकते हैं। सभी रिकॉर्ड सुरक्षित हैं।</translation>
     </message>
     <message>
+        <source>the railway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the reason</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The records cannot be opened</source>
         <translation>रिकार्ड खुल नहीं सकते</translation>
     </message>
@@ -8466,6 +8566,10 @@
     <message>
         <source>The relay room&apos;s key</source>
         <translation>रिले रूम की चाबी</translation>
+    </message>
+    <message>
+        <source>the relief already sent</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The reliever comes</source>
@@ -8564,6 +8668,10 @@
         <translation>संचालन रुक गया है: दो गाड़ियां टकरा गई हैं। ऐसा इन कारणों से हुआ।</translation>
     </message>
     <message>
+        <source>the section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The section is clear. Block instrument working is resumed.</source>
         <translation>खंड साफ है। ब्लॉक यंत्र से संचालन फिर शुरू किया जाता है।</translation>
     </message>
@@ -8594,6 +8702,10 @@
     <message>
         <source>the shunt key is out</source>
         <translation>शंट चाबी निकली हुई है</translation>
+    </message>
+    <message>
+        <source>the shunt signal</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the shunt signals here do not allow that move</source>
@@ -8644,12 +8756,20 @@
         <translation>सिगनल अपने आप काम करते हैं। पैनल लॉक करें और चाबी अपने पास रखें।</translation>
     </message>
     <message>
+        <source>the signature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The sound gear is doubted, and the failed gear is trusted.</source>
         <translation>ठीक उपकरण पर संदेह होता है, और खराब उपकरण पर भरोसा।</translation>
     </message>
     <message>
         <source>the speed</source>
         <translation>गति</translation>
+    </message>
+    <message>
+        <source>the speed in poor view</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The speed is at most 10 km/h as far as the next signal, even with a clear view.</source>
@@ -8664,12 +8784,32 @@
         <translation>गति अधिकतम 10 कि.मी./घंटा रहती है। दक्षिण मध्य रेलवे पर केवल पिछला स्टेशन ही प्राइवेट नम्बर देकर इसकी अनुमति दे सकता है, और तभी जब फाटक बंद हों और इस गाड़ी के पीछे कोई गाड़ी न भेजी गई हो।</translation>
     </message>
     <message>
+        <source>the speed of later trains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the speed over points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the stamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The starter will not clear</source>
         <translation>प्रस्थान सिगनल &apos;ऑफ&apos; नहीं होता</translation>
     </message>
     <message>
         <source>The starters are the loco pilot&apos;s proof that his road out is set, locked and clear.</source>
         <translation>प्रस्थान सिगनल लोको पायलट के लिए प्रमाण हैं कि बाहर का मार्ग सेट, लॉक और साफ है।</translation>
+    </message>
+    <message>
+        <source>the starting point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the station</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the station ahead</source>
@@ -8780,6 +8920,14 @@
         <translation>तालिका इनमें से किसी भी शीट पर हो सकती है: {names}; उसे एक ही शीट पर रखें</translation>
     </message>
     <message>
+        <source>the telephone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The test of the points was not entered in the diary.</source>
         <translation>कांटों की जांच डायरी में दर्ज नहीं की गई।</translation>
     </message>
@@ -8796,6 +8944,22 @@
         <translation>{place} के कांटे की टाइलें एक ही सेक्शन में होनी चाहिए</translation>
     </message>
     <message>
+        <source>the time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time of asking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time of cancelling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time of the reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The timetable cannot be read</source>
         <translation>समय-सारणी पढ़ी नहीं जा सकती</translation>
     </message>
@@ -8810,6 +8974,10 @@
     <message>
         <source>the track has a loose end at {place}</source>
         <translation>{place} पर ट्रैक का सिरा खुला छूटा है</translation>
+    </message>
+    <message>
+        <source>the train</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The train goes on with vehicles that should have been left, or waits for ever.</source>
@@ -9120,10 +9288,6 @@
         <translation>इन बटनों से कोई रूट नहीं बनता</translation>
     </message>
     <message>
-        <source>These do: {signals}.</source>
-        <translation>उस पर निर्भर सिगनल ये हैं: {signals}।</translation>
-    </message>
-    <message>
         <source>They must be {minutes} minutes apart.</source>
         <translation>उनके बीच {minutes} मिनट का अंतर होना जरूरी है।</translation>
     </message>
@@ -9148,12 +9312,12 @@
         <translation>इस फार्म में मेरा सिगनल {signal} नहीं लिखा है। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
-        <source>This form gives the wrong direction for my train. I cannot move on it.</source>
-        <translation>इस फार्म में मेरी गाड़ी की दिशा गलत है। मैं इस पर नहीं चल सकता।</translation>
+        <source>This form gives the wrong direction: my train runs {direction}. I cannot move on it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This form is not for the station ahead of me. I cannot move on it.</source>
-        <translation>यह फार्म मेरे अगले स्टेशन के लिए नहीं है। मैं इस पर नहीं चल सकता।</translation>
+        <source>This form is not for the station ahead of me, {station}. I cannot move on it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This form is not made out to my train, {train}. I cannot move on it.</source>
@@ -10052,6 +10216,10 @@
         <translation>टिकट के बिना लोको पायलट के पास कोई प्रमाण नहीं कि ब्लॉक खंड केवल उसी के लिए है।</translation>
     </message>
     <message>
+        <source>Word for another signal vouches for a stretch of line that you have not looked at.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Work every train, and keep none standing without cause.</source>
         <translation>हर गाड़ी का संचालन करें, और किसी को बिना कारण खड़ी न रखें।</translation>
     </message>
@@ -10138,10 +10306,6 @@
     <message>
         <source>Write the station beyond the advanced starter.</source>
         <translation>अग्रिम प्रस्थान सिगनल के आगे वाला स्टेशन लिखें।</translation>
-    </message>
-    <message>
-        <source>Write the trains, the station, the time and the private number exactly.</source>
-        <translation>गाड़ियां, स्टेशन, समय और प्राइवेट नम्बर बिल्कुल सही लिखें।</translation>
     </message>
     <message>
         <source>write two or more places, such as &quot;8,5 11,5&quot;</source>
@@ -10456,6 +10620,10 @@
         <translation>आपने टेलीफोन पर {train} को {signal} पार करने की अनुमति दी।</translation>
     </message>
     <message>
+        <source>You let {train} pass {signal}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You let {train} push back with {other} behind it.</source>
         <translation>आपने {train} को पुश बैक करने दिया, जबकि उसके पीछे {other} थी।</translation>
     </message>
@@ -10660,14 +10828,6 @@
         <translation>आपका रास्ता सेट है। गाड़ी पीछे करके लाइन पर आ जाएं।</translation>
     </message>
     <message>
-        <source>Your T/351 gives a wrong time.</source>
-        <translation>आपके T/351 पर समय गलत है।</translation>
-    </message>
-    <message>
-        <source>Your T/351 names a signal that does not depend on the point.</source>
-        <translation>आपके T/351 में ऐसा सिगनल लिखा है जो उस कांटे पर निर्भर नहीं है।</translation>
-    </message>
-    <message>
         <source>Zoom in</source>
         <translation>बड़ा करें</translation>
     </message>
@@ -10778,12 +10938,8 @@
         <translation>{first}; {second}</translation>
     </message>
     <message>
-        <source>{form} does not name the telephone on which line clear was taken.</source>
-        <translation>{form} में यह नहीं लिखा है कि लाइन क्लियर किस टेलीफोन पर लिया गया।</translation>
-    </message>
-    <message>
-        <source>{form} for {train} gives {what} as “{written}”.</source>
-        <translation>{train} के {form} में “{what}” की जगह पर “{written}” लिखा है।</translation>
+        <source>{form} for {train}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{form} has no field &apos;{field}&apos;. Its fields are: {fields}.</source>
@@ -10814,16 +10970,16 @@
         <translation>{form} सं. {serial}, गाड़ी {train}</translation>
     </message>
     <message>
-        <source>{form} tells {train} to stop at km {km}.</source>
-        <translation>{form} में {train} को कि.मी. {km} पर रुकने को कहा गया है।</translation>
-    </message>
-    <message>
         <source>{form} understood.</source>
         <translation>{form} समझ लिया।</translation>
     </message>
     <message>
         <source>{form} understood. I will start once I get the hand signal at {signal}.</source>
         <translation>{form} समझ लिया। {signal} पर हैंड सिगनल मिलने पर चलूंगा।</translation>
+    </message>
+    <message>
+        <source>{form} understood. It does not name {signal}, so I will wait until that is taken off.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{form}, train {train}</source>
@@ -10936,6 +11092,14 @@
     <message>
         <source>{other} was then still in the section.</source>
         <translation>{other} उस समय भी खंड में थी।</translation>
+    </message>
+    <message>
+        <source>{paper} does not give {what}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{paper} gives {what} as “{written}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{party} at {time}</source>
@@ -11240,6 +11404,10 @@
     <message>
         <source>{text} But I cannot send you the key.</source>
         <translation>{text} पर मैं आपको चाबी नहीं भेज पा रहा।</translation>
+    </message>
+    <message>
+        <source>{text} For {what}, write “{right}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{text} has lost its letters; save the file as CSV UTF-8</source>
