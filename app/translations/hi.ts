@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>A disabled train may be drawn back, and a train behind it shuts out its relief.</source>
-        <translation type="unfinished"></translation>
+        <translation>असमर्थ गाड़ी को पीछे खींचना पड़ सकता है, और उसके पीछे गई गाड़ी सहायता का रास्ता रोक देती है।</translation>
     </message>
     <message>
         <source>A disconnected point can move under the train that is using it.</source>
@@ -133,7 +133,7 @@
     </message>
     <message>
         <source>A form that is carelessly made out leaves the crew in doubt, and is no record.</source>
-        <translation type="unfinished"></translation>
+        <translation>लापरवाही से भरा फार्म चालक दल को संदेह में छोड़ता है, और रिकार्ड के काम का नहीं रहता।</translation>
     </message>
     <message>
         <source>A free shift, with the station&apos;s timetable</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
         <source>A gate stays closed until the train has passed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>गाड़ी के निकल जाने तक फाटक बंद रहता है।</translation>
     </message>
     <message>
         <source>A gate that cannot be rung may be open, with nothing to warn the loco pilot.</source>
@@ -465,7 +465,7 @@
     </message>
     <message>
         <source>A shunt may follow only a train that is still on its way.</source>
-        <translation type="unfinished"></translation>
+        <translation>शंटिंग केवल उसी गाड़ी के पीछे जा सकती है जो आगे चल रही हो।</translation>
     </message>
     <message>
         <source>A shunt may work inside the advanced starter even after line clear is given; up to the home, on a written order, if the section is clear or its departing train has passed the home; and outside it only under a block back. Close the gates on the way, and never shunt toward a line signalled for a train, nor in fog in the face of one.</source>
@@ -801,7 +801,7 @@
     </message>
     <message>
         <source>After a breakdown</source>
-        <translation type="unfinished"></translation>
+        <translation>गाड़ी असमर्थ होने के बाद</translation>
     </message>
     <message>
         <source>After a move with no signal over motor points, work them both ways and check their indications. Write the test in the diary.</source>
@@ -873,7 +873,7 @@
     </message>
     <message>
         <source>An accident or a breakdown puts the section under absolute block: no train follows into it.</source>
-        <translation type="unfinished"></translation>
+        <translation>दुर्घटना होने या गाड़ी असमर्थ होने पर खंड में पूर्ण ब्लॉक पद्धति लागू होती है: उसके पीछे कोई गाड़ी नहीं जाती।</translation>
     </message>
     <message>
         <source>An accident, or no communication</source>
@@ -1913,7 +1913,7 @@
     </message>
     <message>
         <source>Complete it as soon as you can.</source>
-        <translation type="unfinished"></translation>
+        <translation>इसे जल्द से जल्द पूरा करें।</translation>
     </message>
     <message>
         <source>Conflicts</source>
@@ -2597,11 +2597,11 @@
     </message>
     <message>
         <source>Enter its reading, {reading}, with the reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>उसकी रीडिंग {reading} कारण सहित दर्ज करें।</translation>
     </message>
     <message>
         <source>Enter only what has happened. Withdraw a wrong entry with the remark “Entered in error”.</source>
-        <translation type="unfinished"></translation>
+        <translation>वही दर्ज करें जो हुआ है। गलत प्रविष्टि को “गलती से दर्ज” टिप्पणी लिखकर वापस लें।</translation>
     </message>
     <message>
         <source>Enter the detonators in their register.</source>
@@ -2629,7 +2629,7 @@
     </message>
     <message>
         <source>Entered in error</source>
-        <translation type="unfinished"></translation>
+        <translation>गलती से दर्ज</translation>
     </message>
     <message>
         <source>Entries: more than {count}</source>
@@ -2861,7 +2861,7 @@
     </message>
     <message>
         <source>First report that {train} has arrived complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>पहले सूचित करें कि {train} पूरी आ गई है।</translation>
     </message>
     <message>
         <source>First see that the section is clear, and that no train is running up to it.</source>
@@ -2989,7 +2989,7 @@
     </message>
     <message>
         <source>For the instructor to judge.</source>
-        <translation type="unfinished"></translation>
+        <translation>इसका निर्णय प्रशिक्षक करेंगे।</translation>
     </message>
     <message>
         <source>For the train</source>
@@ -3073,7 +3073,7 @@
     </message>
     <message>
         <source>Gate telephone failed</source>
-        <translation type="unfinished"></translation>
+        <translation>फाटक का टेलीफोन खराब</translation>
     </message>
     <message>
         <source>Gate warning, m</source>
@@ -3449,7 +3449,7 @@
     </message>
     <message>
         <source>He cannot see your station, and works his trains by what you tell him.</source>
-        <translation type="unfinished"></translation>
+        <translation>वह आपका स्टेशन नहीं देख सकता, और आपकी बताई बात पर ही अपनी गाड़ियां चलाता है।</translation>
     </message>
     <message>
         <source>He had given {number}.</source>
@@ -3461,7 +3461,7 @@
     </message>
     <message>
         <source>He runs at the speed that is written, and at that speed cannot stop for what he finds.</source>
-        <translation type="unfinished"></translation>
+        <translation>वह लिखी हुई गति से चलता है, और उस गति पर सामने आए अवरोध से पहले नहीं रुक सकता।</translation>
     </message>
     <message>
         <source>He said: “{words}”</source>
@@ -3469,11 +3469,11 @@
     </message>
     <message>
         <source>He will pass every signal on the paper, though one of them is red for a train ahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>वह फार्म में लिखा हर सिगनल पार करेगा, चाहे उनमें से कोई आगे खड़ी गाड़ी के कारण लाल हो।</translation>
     </message>
     <message>
         <source>He writes his own columns, and signs when the gear is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>वह अपने कॉलम स्वयं भरता है, और गियर ठीक होने पर हस्ताक्षर करता है।</translation>
     </message>
     <message>
         <source>Heard: “{words}”</source>
@@ -3589,11 +3589,11 @@
     </message>
     <message>
         <source>I am at {signal}, and wait for the hand signal of gate {gate}.</source>
-        <translation type="unfinished"></translation>
+        <translation>मैं {signal} पर हूँ, और फाटक {gate} के हाथ सिगनल की प्रतीक्षा कर रहा हूँ।</translation>
     </message>
     <message>
         <source>I am at {signal}, and wait for the hand signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>मैं {signal} पर हूँ, और हाथ सिगनल की प्रतीक्षा कर रहा हूँ।</translation>
     </message>
     <message>
         <source>I am at {signal}, with no marker lit. I need a written authority.</source>
@@ -3613,7 +3613,7 @@
     </message>
     <message>
         <source>I am held at {signal}. It is at on, and no form of mine names it.</source>
-        <translation type="unfinished"></translation>
+        <translation>मैं {signal} पर रुका हूँ। वह &apos;ऑन&apos; है, और मेरे किसी फार्म में उसका नाम नहीं है।</translation>
     </message>
     <message>
         <source>I am holding CO-OP. Press BELL with CANCEL.</source>
@@ -4157,7 +4157,7 @@
     </message>
     <message>
         <source>It should be blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>यह खाली रहना चाहिए।</translation>
     </message>
     <message>
         <source>It should be “{right}”.</source>
@@ -4165,7 +4165,7 @@
     </message>
     <message>
         <source>It should be “{value}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>यह “{value}” होना चाहिए।</translation>
     </message>
     <message>
         <source>It shows the beats that you give, and in amber those that you receive.</source>
@@ -4205,7 +4205,7 @@
     </message>
     <message>
         <source>It was standing at {signal}. Name that signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>वह {signal} पर खड़ी थी। उसी सिगनल का नाम लें।</translation>
     </message>
     <message>
         <source>Its engine has failed</source>
@@ -4329,7 +4329,7 @@
     </message>
     <message>
         <source>km {km}, {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>कि.मी. {km}, {speed} कि.मी./घंटा</translation>
     </message>
     <message>
         <source>Knob</source>
@@ -4805,7 +4805,7 @@
     </message>
     <message>
         <source>No block was wanted on line {line}.</source>
-        <translation type="unfinished"></translation>
+        <translation>लाइन {line} पर किसी ने ब्लॉक नहीं माँगा था।</translation>
     </message>
     <message>
         <source>No communication at all</source>
@@ -4925,7 +4925,7 @@
     </message>
     <message>
         <source>No such line clear was spoken for {train}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} के लिए ऐसा कोई लाइन क्लियर नहीं बोला गया था।</translation>
     </message>
     <message>
         <source>no track ends at {place}</source>
@@ -4941,11 +4941,11 @@
     </message>
     <message>
         <source>No train had left for his station.</source>
-        <translation type="unfinished"></translation>
+        <translation>उसके स्टेशन की ओर कोई गाड़ी नहीं छूटी थी।</translation>
     </message>
     <message>
         <source>No train had passed without its tail lamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>कोई गाड़ी बिना टेल लैम्प के नहीं गुजरी थी।</translation>
     </message>
     <message>
         <source>no train has entered the route {route}; cancel it with EUUYN</source>
@@ -5085,7 +5085,7 @@
     </message>
     <message>
         <source>Not marked: for the instructor to read</source>
-        <translation type="unfinished"></translation>
+        <translation>अंक नहीं लगे: प्रशिक्षक के पढ़ने के लिए</translation>
     </message>
     <message>
         <source>Not passed</source>
@@ -5141,7 +5141,7 @@
     </message>
     <message>
         <source>Nothing kept {train} from going on.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} को आगे बढ़ने से कुछ नहीं रोक रहा था।</translation>
     </message>
     <message>
         <source>Nothing shows how long the interlocking was open to interference.</source>
@@ -5249,7 +5249,7 @@
     </message>
     <message>
         <source>On your word another train may be sent on to a line that is not clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपके कहने पर दूसरी गाड़ी ऐसी लाइन पर भेजी जा सकती है जो साफ नहीं है।</translation>
     </message>
     <message>
         <source>Once it has line clear, a train can reach a gate that is still open.</source>
@@ -5293,7 +5293,7 @@
     </message>
     <message>
         <source>Only a light engine may go, on {form}. Keep the train at the station.</source>
-        <translation type="unfinished"></translation>
+        <translation>केवल लाइट इंजन जा सकता है, {form} पर। गाड़ी को स्टेशन पर रोके रखें।</translation>
     </message>
     <message>
         <source>only a signal worked from the panel can be fixed or have approach tracks</source>
@@ -5313,7 +5313,7 @@
     </message>
     <message>
         <source>Only signal staff of a technician&apos;s rank or above may be let in among the relays.</source>
-        <translation type="unfinished"></translation>
+        <translation>रिले रूम में केवल तकनीशियन या उससे ऊपर के सिगनल कर्मचारी जा सकते हैं।</translation>
     </message>
     <message>
         <source>Only the block back stops the other station from sending a train at the shunt.</source>
@@ -6221,7 +6221,7 @@
     </message>
     <message>
         <source>Reported defective</source>
-        <translation type="unfinished"></translation>
+        <translation>खराब बताया गया</translation>
     </message>
     <message>
         <source>Reporting a failure</source>
@@ -6561,7 +6561,7 @@
     </message>
     <message>
         <source>Sectional speed</source>
-        <translation type="unfinished"></translation>
+        <translation>खंड की गति</translation>
     </message>
     <message>
         <source>Secure the road first.</source>
@@ -6605,7 +6605,7 @@
     </message>
     <message>
         <source>Send one engine. A second must have the first written on its form.</source>
-        <translation type="unfinished"></translation>
+        <translation>एक ही इंजन भेजें। दूसरा भेजना हो तो उसके फार्म पर पहले का उल्लेख होना चाहिए।</translation>
     </message>
     <message>
         <source>Send relief to {train}. Private number {number}.</source>
@@ -6849,7 +6849,7 @@
     </message>
     <message>
         <source>Signal lamp fused</source>
-        <translation type="unfinished"></translation>
+        <translation>सिगनल की बत्ती फ्यूज</translation>
     </message>
     <message>
         <source>Signal Maintainer</source>
@@ -7549,7 +7549,7 @@
     </message>
     <message>
         <source>The axle counter had not failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>एक्सल काउंटर खराब नहीं हुआ था।</translation>
     </message>
     <message>
         <source>The axle counter may be right, and a vehicle still in the section.</source>
@@ -7725,7 +7725,7 @@
     </message>
     <message>
         <source>the date</source>
-        <translation type="unfinished"></translation>
+        <translation>दिनांक</translation>
     </message>
     <message>
         <source>The departure signals</source>
@@ -7733,7 +7733,7 @@
     </message>
     <message>
         <source>the description of {signal}</source>
-        <translation type="unfinished"></translation>
+        <translation>{signal} का विवरण</translation>
     </message>
     <message>
         <source>The desk cannot be opened</source>
@@ -7749,7 +7749,7 @@
     </message>
     <message>
         <source>the direction</source>
-        <translation type="unfinished"></translation>
+        <translation>दिशा</translation>
     </message>
     <message>
         <source>The direction of traffic has failed. I am holding my trains.</source>
@@ -7845,7 +7845,7 @@
     </message>
     <message>
         <source>The engineers were still on line {line}. Wait for word that it is fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>इंजीनियरिंग कर्मचारी अभी लाइन {line} पर थे। लाइन फिट होने की सूचना की प्रतीक्षा करें।</translation>
     </message>
     <message>
         <source>The entry comes first.</source>
@@ -7933,7 +7933,7 @@
     </message>
     <message>
         <source>The gateman has opened behind the train, and does not expect it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>गेटमैन गाड़ी के पीछे फाटक खोल चुका है, और उसे गाड़ी के लौटने की आशा नहीं है।</translation>
     </message>
     <message>
         <source>The gateman of {gate} has your written advice.</source>
@@ -7941,7 +7941,7 @@
     </message>
     <message>
         <source>the gateman&apos;s private number</source>
-        <translation type="unfinished"></translation>
+        <translation>गेटमैन का प्राइवेट नम्बर</translation>
     </message>
     <message>
         <source>the gates</source>
@@ -7953,11 +7953,11 @@
     </message>
     <message>
         <source>the gates beyond {signal}</source>
-        <translation type="unfinished"></translation>
+        <translation>{signal} के आगे के फाटक</translation>
     </message>
     <message>
         <source>the gear</source>
-        <translation type="unfinished"></translation>
+        <translation>गियर</translation>
     </message>
     <message>
         <source>The generator is running.</source>
@@ -8089,7 +8089,7 @@
     </message>
     <message>
         <source>the kind of train</source>
-        <translation type="unfinished"></translation>
+        <translation>गाड़ी का प्रकार</translation>
     </message>
     <message>
         <source>The king knob</source>
@@ -8097,7 +8097,7 @@
     </message>
     <message>
         <source>the km of a restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>गति प्रतिबंध का कि.मी.</translation>
     </message>
     <message>
         <source>the km of the obstruction</source>
@@ -8109,11 +8109,11 @@
     </message>
     <message>
         <source>the km to stop short of</source>
-        <translation type="unfinished"></translation>
+        <translation>वह कि.मी. जिससे पहले रुकना है</translation>
     </message>
     <message>
         <source>the last train</source>
-        <translation type="unfinished"></translation>
+        <translation>पिछली गाड़ी</translation>
     </message>
     <message>
         <source>The last train arrived complete. I am co-operating; press RESET.</source>
@@ -8125,15 +8125,15 @@
     </message>
     <message>
         <source>the last train&apos;s arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>पिछली गाड़ी का आगमन</translation>
     </message>
     <message>
         <source>the last train&apos;s departure</source>
-        <translation type="unfinished"></translation>
+        <translation>पिछली गाड़ी का प्रस्थान</translation>
     </message>
     <message>
         <source>the last train&apos;s direction</source>
-        <translation type="unfinished"></translation>
+        <translation>पिछली गाड़ी की दिशा</translation>
     </message>
     <message>
         <source>The later the telephone in the order, the likelier that the wrong station answers.</source>
@@ -8165,7 +8165,7 @@
     </message>
     <message>
         <source>the line in the section</source>
-        <translation type="unfinished"></translation>
+        <translation>खंड की लाइन</translation>
     </message>
     <message>
         <source>The line is blocked back. I will send nothing.</source>
@@ -8185,7 +8185,7 @@
     </message>
     <message>
         <source>The line that the paper names is not the one that was set and proved for him.</source>
-        <translation type="unfinished"></translation>
+        <translation>फार्म में लिखी लाइन वह नहीं है जो उसके लिए सेट की और जाँची गई थी।</translation>
     </message>
     <message>
         <source>The line to a neighbour has no track sections.</source>
@@ -8281,7 +8281,7 @@
     </message>
     <message>
         <source>The maintainer had given no notice for point {point}.</source>
-        <translation type="unfinished"></translation>
+        <translation>अनुरक्षक ने कांटा {point} के लिए कोई नोटिस नहीं दिया था।</translation>
     </message>
     <message>
         <source>The maintainer has given his memo. Close the register&apos;s entry for {gear}.</source>
@@ -8393,7 +8393,7 @@
     </message>
     <message>
         <source>The one failure of {gear} is entered twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gear} की एक ही खराबी दो बार दर्ज है।</translation>
     </message>
     <message>
         <source>The order is all that tells the loco pilot how far he may go.</source>
@@ -8409,7 +8409,7 @@
     </message>
     <message>
         <source>the other station</source>
-        <translation type="unfinished"></translation>
+        <translation>दूसरा स्टेशन</translation>
     </message>
     <message>
         <source>The other stations go on sending trains toward vehicles that may be on the line.</source>
@@ -8509,11 +8509,11 @@
     </message>
     <message>
         <source>the railway</source>
-        <translation type="unfinished"></translation>
+        <translation>रेलवे</translation>
     </message>
     <message>
         <source>the reason</source>
-        <translation type="unfinished"></translation>
+        <translation>कारण</translation>
     </message>
     <message>
         <source>The records cannot be opened</source>
@@ -8549,7 +8549,7 @@
     </message>
     <message>
         <source>The register shows a repair that nobody has made.</source>
-        <translation type="unfinished"></translation>
+        <translation>रजिस्टर में ऐसी मरम्मत दिखती है जो किसी ने नहीं की।</translation>
     </message>
     <message>
         <source>The register shows as safe what is still in somebody&apos;s hands.</source>
@@ -8557,7 +8557,7 @@
     </message>
     <message>
         <source>The register shows the relay room&apos;s key as given to “{who}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>रजिस्टर के अनुसार रिले रूम की चाबी “{who}” को दी गई।</translation>
     </message>
     <message>
         <source>The relay room is locked again. Here is your key.</source>
@@ -8569,7 +8569,7 @@
     </message>
     <message>
         <source>the relief already sent</source>
-        <translation type="unfinished"></translation>
+        <translation>पहले भेजी गई सहायता</translation>
     </message>
     <message>
         <source>The reliever comes</source>
@@ -8669,7 +8669,7 @@
     </message>
     <message>
         <source>the section</source>
-        <translation type="unfinished"></translation>
+        <translation>खंड</translation>
     </message>
     <message>
         <source>The section is clear. Block instrument working is resumed.</source>
@@ -8681,7 +8681,7 @@
     </message>
     <message>
         <source>The sections are those to {stations}.</source>
-        <translation type="unfinished"></translation>
+        <translation>खंड ये हैं: {stations} की ओर।</translation>
     </message>
     <message>
         <source>The shift that was interrupted</source>
@@ -8705,7 +8705,7 @@
     </message>
     <message>
         <source>the shunt signal</source>
-        <translation type="unfinished"></translation>
+        <translation>शंट सिगनल</translation>
     </message>
     <message>
         <source>the shunt signals here do not allow that move</source>
@@ -8749,7 +8749,7 @@
     </message>
     <message>
         <source>The signals were off for {train}, with no line clear for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} के लिए सिगनल &apos;ऑफ&apos; थे, पर उसका लाइन क्लियर नहीं था।</translation>
     </message>
     <message>
         <source>The signals work themselves. Lock the panel, and keep the key.</source>
@@ -8757,7 +8757,7 @@
     </message>
     <message>
         <source>the signature</source>
-        <translation type="unfinished"></translation>
+        <translation>हस्ताक्षर</translation>
     </message>
     <message>
         <source>The sound gear is doubted, and the failed gear is trusted.</source>
@@ -8769,7 +8769,7 @@
     </message>
     <message>
         <source>the speed in poor view</source>
-        <translation type="unfinished"></translation>
+        <translation>दृश्यता कम होने पर गति</translation>
     </message>
     <message>
         <source>The speed is at most 10 km/h as far as the next signal, even with a clear view.</source>
@@ -8785,15 +8785,15 @@
     </message>
     <message>
         <source>the speed of later trains</source>
-        <translation type="unfinished"></translation>
+        <translation>बाद की गाड़ियों की गति</translation>
     </message>
     <message>
         <source>the speed over points</source>
-        <translation type="unfinished"></translation>
+        <translation>कांटों पर गति</translation>
     </message>
     <message>
         <source>the stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>मुहर</translation>
     </message>
     <message>
         <source>The starter will not clear</source>
@@ -8805,11 +8805,11 @@
     </message>
     <message>
         <source>the starting point</source>
-        <translation type="unfinished"></translation>
+        <translation>चलने का स्थान</translation>
     </message>
     <message>
         <source>the station</source>
-        <translation type="unfinished"></translation>
+        <translation>स्टेशन</translation>
     </message>
     <message>
         <source>the station ahead</source>
@@ -8921,11 +8921,11 @@
     </message>
     <message>
         <source>the telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>टेलीफोन</translation>
     </message>
     <message>
         <source>the test</source>
-        <translation type="unfinished"></translation>
+        <translation>परीक्षण</translation>
     </message>
     <message>
         <source>The test of the points was not entered in the diary.</source>
@@ -8945,19 +8945,19 @@
     </message>
     <message>
         <source>the time</source>
-        <translation type="unfinished"></translation>
+        <translation>समय</translation>
     </message>
     <message>
         <source>the time of asking</source>
-        <translation type="unfinished"></translation>
+        <translation>माँगने का समय</translation>
     </message>
     <message>
         <source>the time of cancelling</source>
-        <translation type="unfinished"></translation>
+        <translation>रद्द करने का समय</translation>
     </message>
     <message>
         <source>the time of the reply</source>
-        <translation type="unfinished"></translation>
+        <translation>उत्तर का समय</translation>
     </message>
     <message>
         <source>The timetable cannot be read</source>
@@ -8977,7 +8977,7 @@
     </message>
     <message>
         <source>the train</source>
-        <translation type="unfinished"></translation>
+        <translation>गाड़ी</translation>
     </message>
     <message>
         <source>The train goes on with vehicles that should have been left, or waits for ever.</source>
@@ -9313,11 +9313,11 @@
     </message>
     <message>
         <source>This form gives the wrong direction: my train runs {direction}. I cannot move on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>इस फार्म में दिशा गलत है: मेरी गाड़ी {direction} है। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
         <source>This form is not for the station ahead of me, {station}. I cannot move on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>यह फार्म मेरे अगले स्टेशन {station} के लिए नहीं है। मैं इस पर नहीं चल सकता।</translation>
     </message>
     <message>
         <source>This form is not made out to my train, {train}. I cannot move on it.</source>
@@ -9329,7 +9329,7 @@
     </message>
     <message>
         <source>This form sends its holder toward an obstruction or an opposing train, which is no place for a load.</source>
-        <translation type="unfinished"></translation>
+        <translation>यह फार्म अवरोध या सामने की गाड़ी की ओर भेजता है, जहाँ लोड लेकर नहीं जाना चाहिए।</translation>
     </message>
     <message>
         <source>This goes on plain track, clear of points and of the ends of the line.</source>
@@ -9745,7 +9745,7 @@
     </message>
     <message>
         <source>Two relief engines that do not know of each other are making for the same spot.</source>
-        <translation type="unfinished"></translation>
+        <translation>दो सहायता इंजन, जिन्हें एक दूसरे का पता नहीं है, एक ही जगह की ओर बढ़ रहे हैं।</translation>
     </message>
     <message>
         <source>two routes from {signal} end at the button {button}; each needs its own</source>
@@ -9805,7 +9805,7 @@
     </message>
     <message>
         <source>Until he has your word, the other end does not know that his last train is out of the section.</source>
-        <translation type="unfinished"></translation>
+        <translation>जब तक आप न बताएं, दूसरे स्टेशन को पता नहीं चलता कि उसकी पिछली गाड़ी खंड से निकल चुकी है।</translation>
     </message>
     <message>
         <source>Until it is reset, no signal can protect a train over that section.</source>
@@ -10217,7 +10217,7 @@
     </message>
     <message>
         <source>Word for another signal vouches for a stretch of line that you have not looked at.</source>
-        <translation type="unfinished"></translation>
+        <translation>दूसरे सिगनल का नाम लेकर आप लाइन के उस हिस्से का भरोसा देते हैं जिसे आपने देखा ही नहीं।</translation>
     </message>
     <message>
         <source>Work every train, and keep none standing without cause.</source>
@@ -10417,7 +10417,7 @@
     </message>
     <message>
         <source>You asked line clear for {train} too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {train} के लिए लाइन क्लियर समय से पहले माँगा।</translation>
     </message>
     <message>
         <source>You asked {station} without calling attention.</source>
@@ -10489,19 +10489,19 @@
     </message>
     <message>
         <source>You entered a test of points that were not worked both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने ऐसे कांटों का परीक्षण दर्ज किया जो दोनों ओर चलाए नहीं गए थे।</translation>
     </message>
     <message>
         <source>You entered an unsignalled move, and there had been none.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने बिना सिगनल का संचलन दर्ज किया, जबकि ऐसा कोई संचलन नहीं हुआ था।</translation>
     </message>
     <message>
         <source>You entered the counter “{counter}”, which had not stepped.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने काउंटर “{counter}” दर्ज किया, जो बढ़ा ही नहीं था।</translation>
     </message>
     <message>
         <source>You entered the private number {number}, which was not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने प्राइवेट नम्बर {number} दर्ज किया, जो दिया ही नहीं गया था।</translation>
     </message>
     <message>
         <source>You entered {gear} as restored before the maintainer&apos;s memo.</source>
@@ -10509,15 +10509,15 @@
     </message>
     <message>
         <source>You entered {train} as arrived before it had come.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {train} के आने से पहले ही उसका आगमन दर्ज कर दिया।</translation>
     </message>
     <message>
         <source>You entered {train}, and there was no such train.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {train} दर्ज की, जबकि ऐसी कोई गाड़ी नहीं थी।</translation>
     </message>
     <message>
         <source>You filled in “{column}” for {gear} before the maintainer had done so.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {gear} के लिए “{column}” अनुरक्षक से पहले स्वयं भर दिया।</translation>
     </message>
     <message>
         <source>You freed the overlap while {train} was still running in.</source>
@@ -10621,7 +10621,7 @@
     </message>
     <message>
         <source>You let {train} pass {signal}.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {train} को {signal} पार करने की अनुमति दी।</translation>
     </message>
     <message>
         <source>You let {train} push back with {other} behind it.</source>
@@ -10633,7 +10633,7 @@
     </message>
     <message>
         <source>You let {train} shunt behind {other}, which was disabled.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {train} को {other} के पीछे शंटिंग करने दी, जो असमर्थ थी।</translation>
     </message>
     <message>
         <source>You let {train} shunt in the face of {other}.</source>
@@ -10673,7 +10673,7 @@
     </message>
     <message>
         <source>You rang {code} to {station}.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने {station} को घंटी संकेत {code} दिया।</translation>
     </message>
     <message>
         <source>You rang {train} out of the section without telephoning its arrival.</source>
@@ -10681,7 +10681,7 @@
     </message>
     <message>
         <source>You removed the block while {train} could shunt outside the home.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने ब्लॉक तब हटाया जब {train} होम के बाहर शंटिंग कर सकती थी।</translation>
     </message>
     <message>
         <source>You repeated the private number as {number}.</source>
@@ -10789,7 +10789,7 @@
     </message>
     <message>
         <source>You went back to normal working too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>आपने सामान्य संचालन समय से पहले बहाल कर दिया।</translation>
     </message>
     <message>
         <source>You work alone, and ask for a hint when you need one.</source>
@@ -10939,7 +10939,7 @@
     </message>
     <message>
         <source>{form} for {train}</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} के {form}</translation>
     </message>
     <message>
         <source>{form} has no field &apos;{field}&apos;. Its fields are: {fields}.</source>
@@ -10979,7 +10979,7 @@
     </message>
     <message>
         <source>{form} understood. It does not name {signal}, so I will wait until that is taken off.</source>
-        <translation type="unfinished"></translation>
+        <translation>{form} समझ लिया। इसमें {signal} का नाम नहीं है, इसलिए उसके &apos;ऑफ&apos; होने तक रुका रहूँगा।</translation>
     </message>
     <message>
         <source>{form}, train {train}</source>
@@ -10991,11 +10991,11 @@
     </message>
     <message>
         <source>{gear} had been put right.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gear} ठीक हो चुका था।</translation>
     </message>
     <message>
         <source>{gear} had not failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gear} खराब नहीं हुआ था।</translation>
     </message>
     <message>
         <source>{gear} has failed.</source>
@@ -11095,11 +11095,11 @@
     </message>
     <message>
         <source>{paper} does not give {what}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{paper} में “{what}” की जगह खाली है।</translation>
     </message>
     <message>
         <source>{paper} gives {what} as “{written}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{paper} में “{what}” की जगह पर “{written}” लिखा है।</translation>
     </message>
     <message>
         <source>{party} at {time}</source>
@@ -11119,7 +11119,7 @@
     </message>
     <message>
         <source>{register}: an entry has nothing under “{column}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{register}: एक प्रविष्टि में “{column}” खाली है।</translation>
     </message>
     <message>
         <source>{register}: an entry was left open.</source>
@@ -11139,15 +11139,15 @@
     </message>
     <message>
         <source>{register}: you entered what never went out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{register}: आपने वह दर्ज किया जो बाहर दिया ही नहीं गया।</translation>
     </message>
     <message>
         <source>{register}: {column}</source>
-        <translation type="unfinished"></translation>
+        <translation>{register}: {column}</translation>
     </message>
     <message>
         <source>{register}: “{text}” is wrong under “{column}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{register}: “{column}” में “{text}” गलत है।</translation>
     </message>
     <message>
         <source>{route} and {other} cannot be set together, but the table does not say so.</source>
@@ -11407,7 +11407,7 @@
     </message>
     <message>
         <source>{text} For {what}, write “{right}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{text} “{what}” की जगह “{right}” लिखें।</translation>
     </message>
     <message>
         <source>{text} has lost its letters; save the file as CSV UTF-8</source>
@@ -11499,7 +11499,7 @@
     </message>
     <message>
         <source>{train} and {other} were both sent to the relief, and {form} did not say so.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} और {other} दोनों सहायता के लिए भेजे गए, और {form} में यह नहीं लिखा था।</translation>
     </message>
     <message>
         <source>{train} arrived here complete at {time}.</source>
@@ -11563,11 +11563,11 @@
     </message>
     <message>
         <source>{train} had already entered the section on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} उस पर खंड में प्रवेश कर चुकी थी।</translation>
     </message>
     <message>
         <source>{train} had its tail lamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} का टेल लैम्प लगा था।</translation>
     </message>
     <message>
         <source>{train} had no caution order for gate {gate}, which could not be rung.</source>
@@ -11575,11 +11575,11 @@
     </message>
     <message>
         <source>{train} had not come from his station. Tell him when it is in, complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} उसके स्टेशन से नहीं आई थी। पूरी आ जाने पर उसे बताएं।</translation>
     </message>
     <message>
         <source>{train} had not left for his station. Tell him as it goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} उसके स्टेशन की ओर नहीं छूटी थी। छूटते समय उसे बताएं।</translation>
     </message>
     <message>
         <source>{train} has already gone by</source>
@@ -11795,11 +11795,11 @@
     </message>
     <message>
         <source>{train} was not disabled.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} असमर्थ नहीं थी।</translation>
     </message>
     <message>
         <source>{train} was not overdue.</source>
-        <translation type="unfinished"></translation>
+        <translation>{train} के आने में अनुचित देर नहीं हुई थी।</translation>
     </message>
     <message>
         <source>{train} was not the train in question.</source>
