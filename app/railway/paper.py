@@ -179,7 +179,8 @@ class Paper:
         if not any(each.kind == "signals" for each in self.form.fields.values()):
             return []
         names = dict.fromkeys(name for row in self.rows for name in row.signals.found)
-        return [self._station.yard.signals[name] for name in names]
+        # A calling-on signal beside its own home is the one post, named in full.
+        return [each for name in names if (each := self._station.yard.signals[name]).below not in names]
 
     @cached_property
     def cautions(self) -> list[Caution]:

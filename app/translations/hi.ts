@@ -3148,6 +3148,10 @@
         <translation>फाटक और क्रैंक हैंडल</translation>
     </message>
     <message>
+        <source>Gates {gates} had not confirmed that they were closed for {train}.</source>
+        <translation>फाटक {gates} ने {train} के लिए बंद होने की पुष्टि नहीं की थी।</translation>
+    </message>
+    <message>
         <source>Gear</source>
         <translation>उपकरण</translation>
     </message>
@@ -4250,6 +4254,10 @@
     <message>
         <source>Keep the main line automatic and the panel locked, except to divert or stop a train.</source>
         <translation>गाड़ी को दूसरी लाइन पर लेने या रोकने के सिवा, मेन लाइन को स्वचालित और पैनल को लॉक रखें।</translation>
+    </message>
+    <message>
+        <source>Keep the section closed to other trains until it is known to be complete.</source>
+        <translation>जब तक उसके पूरी होने की पुष्टि न हो, खंड में दूसरी गाड़ी न आने दें।</translation>
     </message>
     <message>
         <source>Keep the signals at on, set and lock the points, and stop the train. It is then called on, or piloted in on written authority, and stopped by hand signal at least 45 m short of the obstruction.</source>
@@ -7652,6 +7660,10 @@
         <translation>{route} का रद्द होना रुक गया: रूट घिरा दिख रहा है।</translation>
     </message>
     <message>
+        <source>The caution order of {train} gave a wrong km or speed.</source>
+        <translation>{train} के सतर्कता आदेश में कि.मी. या गति गलत थी।</translation>
+    </message>
+    <message>
         <source>The chart cannot be read</source>
         <translation>चार्ट पढ़ा नहीं जा सकता</translation>
     </message>
@@ -7952,8 +7964,12 @@
         <translation>फाटक सामान्यतः सड़क यातायात के लिए खुले रहते हैं। हर फाटक को उसका फाटकवाला चलाता है, जिसके पास स्टेशन मास्टर से बात करने का टेलीफोन होता है।</translation>
     </message>
     <message>
-        <source>the gates beyond {signal}</source>
-        <translation>{signal} के आगे के फाटक</translation>
+        <source>the gates in the row of {signal}</source>
+        <translation>{signal} की पंक्ति में फाटक</translation>
+    </message>
+    <message>
+        <source>the gates in the section</source>
+        <translation>खंड के फाटक</translation>
     </message>
     <message>
         <source>the gear</source>
@@ -9404,6 +9420,10 @@
         <translation>यह परिणाम Station Master के नए संस्करण में दर्ज हुआ था। रीप्ले देखने के लिए उसे इंस्टॉल करें।</translation>
     </message>
     <message>
+        <source>This ticket is for the wrong direction: my train takes {form}. I cannot move on it.</source>
+        <translation>यह टिकट गलत दिशा का है: मेरी गाड़ी को {form} चाहिए। मैं इस पर नहीं चल सकता।</translation>
+    </message>
+    <message>
         <source>This token is for the other end of the station. I cannot shunt on it.</source>
         <translation>यह टोकन स्टेशन के दूसरे छोर का है। मैं इस पर शंटिंग नहीं कर सकता।</translation>
     </message>
@@ -10464,6 +10484,10 @@
         <translation>आपने न {train} का पिछला सिरा देखा, न उसके गार्ड से पूछा, और उसे पूर्ण घोषित कर दिया।</translation>
     </message>
     <message>
+        <source>You declared {train} complete, though you had seen no tail lamp on it.</source>
+        <translation>आपने {train} को पूरी घोषित किया, जबकि आपको उस पर टेल लैम्प नहीं दिखा था।</translation>
+    </message>
+    <message>
         <source>You did not acknowledge the bell of {station}.</source>
         <translation>आपने {station} की घंटी की पावती नहीं दी।</translation>
     </message>
@@ -10546,6 +10570,10 @@
     <message>
         <source>You gave the road {route} across the one that {train} held on paper.</source>
         <translation>आपने रास्ता {route} दिया, जो लिखित प्राधिकार पर {train} को मिले रास्ते को काटता था।</translation>
+    </message>
+    <message>
+        <source>You gave {form} before the direction of traffic was set.</source>
+        <translation>आपने यातायात की दिशा सेट होने से पहले {form} दे दिया।</translation>
     </message>
     <message>
         <source>You gave {form} before the instrument showed the line set for the train.</source>
@@ -11542,12 +11570,12 @@
         <translation>{train} आपके यहां समाप्त होगी। उसका इंजन दूसरे सिरे पर लगवाकर उसे वापस भेजें।</translation>
     </message>
     <message>
-        <source>{train} entered the section with no line clear given for it.</source>
-        <translation>{train} खंड में गई, जबकि उसके लिए लाइन क्लियर नहीं दिया गया था।</translation>
+        <source>{train} entered the section with no caution order.</source>
+        <translation>{train} बिना सतर्कता आदेश के खंड में गई।</translation>
     </message>
     <message>
-        <source>{train} entered the section with no right caution order.</source>
-        <translation>{train} सही सतर्कता आदेश के बिना खंड में गई।</translation>
+        <source>{train} entered the section with no line clear given for it.</source>
+        <translation>{train} खंड में गई, जबकि उसके लिए लाइन क्लियर नहीं दिया गया था।</translation>
     </message>
     <message>
         <source>{train} entered the section without {forms}.</source>

@@ -28,5 +28,12 @@ def work(duty, commands):
     return duty
 
 
+def left_alone(office, drill, trainee=None):
+    """For ten minutes, in an exam."""
+    duty = Duty.begin_drill(office, drill, "exam", trainee)
+    duty.run_until(600_000)
+    return duty
+
+
 def by_the_book(office, drill, trainee=None):
     return work(Duty.begin_drill(office, drill, "practice", trainee), models_commands(drill))

@@ -16,7 +16,7 @@ from app.rules.book import BOOKS
 from app.shift import commands as c
 from app.training.drills.catalogue import course, find_drill
 from tests.desk_script import STARTED, katra
-from tests.office.attempts import by_the_book, models_commands, plain, work
+from tests.office.attempts import by_the_book, left_alone, models_commands, plain, work
 
 
 def first():
@@ -25,7 +25,7 @@ def first():
 
 def test_a_drill_worked_by_the_book_passes_and_one_left_alone_does_not(office):
     trainee = office.add_trainee("A").id
-    idle = Duty.begin_drill(office, first(), "exam", trainee).finish()
+    idle = left_alone(office, first(), trainee).finish()
     assert not office.best_scores(trainee)[first().id][1]
     good = by_the_book(office, first(), trainee).finish()
     Duty.begin_drill(office, first(), "exam", trainee).finish()

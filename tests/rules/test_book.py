@@ -28,7 +28,7 @@ def test_a_new_zone_s_book_beside_a_layout_changes_waits_speeds_and_forms(tmp_pa
     written(
         tmp_path,
         ("wait_by_day = 60", "wait_by_day = 45"),
-        ("\nspeed = 10", "\nspeed = 8"),
+        ("\nspeed = 10\nclear_view_speed = 15", "\nspeed = 8"),
         ("automatic_signal = { forms = []", 'automatic_signal = { forms = ["ta912"]'),
         ('"T/D 912" = { speed = 25', '"T/A 912" = {}\n"T/D 912" = { speed = 20'),
     )

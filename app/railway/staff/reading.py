@@ -53,9 +53,13 @@ class Acceptance:
             return say(
                 "This form is not made out to my train, {train}. I cannot move on it.", train=train.number
             )
-        wrong_ticket = self._form in TICKETS.values() and self._form != TICKETS[direction]
+        if self._form in TICKETS.values() and self._form != TICKETS[direction]:
+            return say(
+                "This ticket is for the wrong direction: my train takes {form}. I cannot move on it.",
+                form=TICKETS[direction],
+            )
         # A shunt move goes both ways, under its train's number.
-        if wrong_ticket or (paper.headings - {train.heading} and not train.is_shunting):
+        if paper.headings - {train.heading} and not train.is_shunting:
             return say(
                 "This form gives the wrong direction: my train runs {direction}. I cannot move on it.",
                 direction=station.direction(train.heading),

@@ -18,9 +18,7 @@ class Permit:
     needs_hand_signal: bool = False
     stops_at_gate: bool = False
     points_speed: float | None = None
-    gates: tuple[
-        GateId, ...
-    ] = ()  # he waits for their gatemen's hand signals, which come once they are closed
+    gates: tuple[GateId, ...] = ()  # he waits for their hand signals, which come once they are closed
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ POINTS_CLAMPED = Requirement(
 )
 CLAMPING_SEEN = Requirement(
     "clamping-seen",
-    "serious",
+    "unsafe",
     say("A point can be clamped the wrong way, and you answer for it."),
     _BY_HAND,
 )

@@ -85,11 +85,15 @@ class SectionGates:
             yield self._unconfirmed(gates, requirement)
 
     def _unconfirmed(self, gates: list[Gate], requirement: Requirement) -> Breach:
-        done = say(
-            "Gate {gate} had not confirmed that it was closed for {train}.",
-            gate=listed(each.id for each in gates),
-            train=self._train,
-        )
+        names, train = listed(each.id for each in gates), self._train
+        if len(gates) > 1:
+            done = say(
+                "Gates {gates} had not confirmed that they were closed for {train}.", gates=names, train=train
+            )
+        else:
+            done = say(
+                "Gate {gate} had not confirmed that it was closed for {train}.", gate=names, train=train
+            )
         should = say("Advise every gate in the section first, and get its private number.")
         return Breach(self._about, requirement, done, should)
 

@@ -1,6 +1,8 @@
 """Which train is dealt with next, and the routes that are spoken for."""
 
+from app.layout.ids import LineId
 from app.layout.route import Route
+from app.layout.writing.reader import reader_of
 from app.rules.authorities import FROM_UNSIGNALLED, NOTICES, SHUNTING_ORDER
 from app.shift.view import TrainView
 from app.training.model.duties.despatch import despatch
@@ -15,20 +17,28 @@ def unsignalled_routes(sight: Sight) -> dict[str, Route]:
     """The roads of trains that hold, or are running on, a written authority. No lock protects them."""
     routes = {}
     for train in sight.here:
-        for form, values in sight.notes.papers.get(train.train, {}).items():
+        for form, paper in sight.notes.papers.get(train.train, {}).items():
             if form in (*NOTICES, SHUNTING_ORDER):
                 continue
-            named = {value.upper() for name, value in values.items() if name.startswith("signal")}
+            written = reader_of(sight.station).lines(paper.values.get("line", "")).one
             for route in (*sight.station.routes.values(), *sight.station.unsignalled):
                 line = route.line or route.from_line
                 starts_it = form == FROM_UNSIGNALLED and route.signal.fixed
-                is_named = route.kind != "calling_on" and route.entry.upper() in named
-                if (is_named or starts_it) and line and line.id == values.get("line"):
+                is_named = route.kind != "calling_on" and route.entry in paper.signals
+                if (is_named or starts_it) and line and _is_meant(sight, route, line.id, written):
                     ahead = (train.train, route.entry.upper()) in sight.notes.authorities
                     ahead |= starts_it and train.next_signal == route.entry
                     if ahead or train.tracks & set(route.short_of_berth):
                         routes[train.train] = route
     return routes
+
+
+def _is_meant(sight: Sight, route: Route, line: LineId, written: LineId | None) -> bool:
+    """A form that names no line is for wherever the points lead."""
+    if written:
+        return line == written
+    points = sight.panel.points
+    return all(points[each].position == lie for each, lie in route.points.items() if points[each].detected)
 
 
 def movement_duties(sight: Sight, road: Road) -> Duties:

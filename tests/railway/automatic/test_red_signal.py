@@ -18,12 +18,12 @@ def in_fog_at_the_modified_signal(way, more=""):
 
 @LIGHTS
 @each_way(*NILGAON)
-def test_gr_9_02_he_waits_then_goes_at_10_to_the_next_signal_whatever_it_shows(way, weather, wait):
+def test_gr_9_02_he_waits_then_goes_slowly_to_the_next_signal_whatever_it_shows(way, weather, wait):
     failed, following = way.inward[1:3]
     post = Post(way, f"weather {weather}; fail {failed}").send("1")
     assert post.stood("1", failed) == wait
     assert post.signals[following] == "green"
-    assert post.top_speed("1", "passed", following) == 10
+    assert post.top_speed("1", "passed", following) == (15 if way.book == "scr" and weather != "fog" else 10)
     assert post.top_speed("1", "passed", way.inward[3]) > 50
 
 
@@ -155,7 +155,7 @@ def test_sr_9_14_6_a_semi_automatic_with_its_marker_out_needs_the_form_and_a_han
 def test_sr_9_14_5_a_semi_automatic_with_its_marker_lit_is_passed_like_an_automatic():
     post = Post(N_UP, "turn KU reverse; fail S1").send("1", "through")
     assert post.stood("1", "S1") == 60
-    assert post.top_speed("1", "passed", "S3") == 10
+    assert post.top_speed("1", "passed", "S3") == 15
 
 
 def test_sr_9_14_6_c_with_a_and_ag_both_out_he_needs_the_form_and_a_hand_signal():
@@ -173,7 +173,7 @@ def test_gr_9_15_b_at_a_gate_signal_he_whistles_waits_and_crosses_on_a_hand_sign
 ):
     post = Post(N_UP, f"weather {weather}; fail gate {gate}").bring("1").start("1")
     assert post.stood("1", signal) == wait and post.heard("whistled", signal)
-    assert post.top_speed("1", "passed", following) == 10
+    assert post.top_speed("1", "passed", following) == (10 if weather == "fog" else 15)
     assert post.stops("1")[-2:] == [signal, gate]
     assert not post.incidents
 

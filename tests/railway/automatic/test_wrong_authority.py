@@ -39,7 +39,7 @@ def with_a_train_standing_ahead(way):
 def test_t_a_912_into_an_occupied_section(way):
     post = with_a_train_standing_ahead(way)
     post.issue("T/A 912", "2", way.departure + way.outward)
-    told = account(post.wave(way.starter))
+    told = account(post.wave(way.starter).wave(way.advanced))
     steps = [
         "The engine of 1 failed.",
         "You gave 2 T/A 912.",

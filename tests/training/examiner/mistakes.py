@@ -36,9 +36,7 @@ MISTAKES = {
     ],
     "Despatching": [
         (omit(DOWN, "call tikri ask"), UNSAFE, "without asking Tikri"),
-        (omit(DOWN, "call tikri ask"), UNSAFE, "no line clear given for it"),
         (then(FIRST, "call ayodhya ask", "wait 120; press S6 AY"), SERIOUS, "from S6 with no line clear"),
-        (omit(DOWN, "call gate 20"), UNSAFE, "Gate 20 had not confirmed"),
     ],
     "Bells": [
         (omit(FIRST, "bell ayodhya 1"), LAPSE, "without calling attention"),
@@ -50,11 +48,11 @@ MISTAKES = {
         (
             swap("tail-lamp", "(bell tikri 6-2)", r"\1; call ayodhya arrived 15054"),
             UNSAFE,
-            "without seeing its tail",
+            "had seen no tail lamp",
         ),
         (omit(DOWN, "call ayodhya arrived"), LAPSE, "without telephoning its arrival"),
         (then(DOWN, "press S1", "call ayodhya arrived 14236"), UNSAFE, "still in the section"),
-        (omit(DOWN, "issue T/1410"), SERIOUS, "or asking its guard"),
+        (omit(DOWN, "issue T/1410"), UNSAFE, "or asking its guard"),
         (omit(FIRST, "press tikri.ACKN"), LAPSE, "buzzer of the Tikri"),
         (omit(FIRST, "turn ayodhya.HANDLE closed"), LAPSE, "left open after its train"),
     ],
@@ -65,7 +63,9 @@ MISTAKES = {
             "no word that 14235",
         ),
     ],
-    "WrongSignal": [(swap(FIRST, "S12 L1A", "S11 L1A"), LAPSE, "S11 with L1A")],
+    "WrongSignal": [
+        (swap(FIRST, "S12 L1A", "S11 L1A"), LAPSE, "S11 with L1A"),
+    ],
     "ChoiceOfLine": [
         (swap(FIRST, "S12 L1A", "S12 L3A"), LAPSE, "has no platform"),
         (swap("long-train", "S12 L4A?", "S12 L3A"), SERIOUS, "too long for line 3"),
@@ -123,9 +123,9 @@ MISTAKES = {
     "RegisterEntries": [
         (omit(STARTER, "enter"), SERIOUS, "was not entered"),
         (swap(STARTER, "gear=S6", "gear=S7"), SERIOUS, "had not failed"),
-        (swap(STARTER, " nature=Failed", ""), LAPSE, "does not say what failed"),
+        (swap(STARTER, " nature='[^']*'", ""), LAPSE, "has nothing under"),
         (swap(STARTER, "gear=S6", "gear=S6 restored=now"), SERIOUS, "before the maintainer's memo"),
-        (swap(STARTER, "gear=S6", "gear=S6 failed=09:15"), LAPSE, "wrong time"),
+        (swap(STARTER, "gear=S6", "gear=S6 failed=09:15"), LAPSE, "wrong under “Time failed”"),
         (omit(STARTER, "amend"), LAPSE, "left open"),
     ],
     "EmergencyOperations": [
@@ -168,29 +168,19 @@ MISTAKES = {
             "calls for T/D 912",
         ),
         (omit(HOME, "press S1 L1A"), LAPSE, "without trying to take S1 off"),
-        (omit("td-912", "press devgarhi.SET"), SERIOUS, "before the instrument showed"),
+        (omit("td-912", "press devgarhi.SET"), UNSAFE, "before the direction of traffic was set"),
         (omit("opening-communication", "issue T/A 912"), SERIOUS, "without T/A 912"),
         (omit("ta-912", "issue T/A 912"), SERIOUS, "without T/A 912"),
         (then(STARTER, "issue", "call pilot 14235 pass S6"), UNSAFE, "with no paper"),
-        (
-            swap("no-communication", r"(press S1 L2\n.*\npress 11 WWN)\nwait 3\d\d", r"\1"),
-            UNSAFE,
-            "must be 25 minutes apart",
-        ),
-        (
-            then(
-                PROLONGED,
-                "press 13 WWN",
-                "arrange train 9 from kesarwadi stop; press S1 L2; wait 450;"
-                "issue T/D 912 to 9 train=9 signal=S3 to_station=Motigarh private_number=5 station_master=SM",
-            ),
-            UNSAFE,
-            "while 57207 was in the section",
-        ),
     ],
     "RoadSecured": [
+        (
+            swap(POINT, "^call pointsman hand-signal", r"call gate 22 open;\g<0>"),
+            UNSAFE,
+            "22 was opened before",
+        ),
         (omit(STARTER, "call pointsman clamp"), UNSAFE, "21 was not clamped"),
-        (swap(STARTER, "pointsman clamp", "pointsman clamp-alone"), SERIOUS, "to the pointsman"),
+        (swap(STARTER, "pointsman clamp", "pointsman clamp-alone"), UNSAFE, "to the pointsman"),
         (omit(POINT, "call gate 22"), UNSAFE, "Gate 22 was not closed"),
         (swap(HOME, "^issue", "occupy L1T; issue"), UNSAFE, "L1T was occupied"),
         (swap(HOME, "^issue", "fail L1T; issue"), UNSAFE, "without seeing L1T"),
@@ -234,17 +224,21 @@ MISTAKES = {
         ),
     ],
     "Particulars": [
-        (swap(PHONES, "section_gates='[^']*'", ""), SERIOUS, "the gates"),
+        (
+            swap("no-communication", "section_gates='[^']*'", ""),
+            SERIOUS,
+            "does not give the gates in the section",
+        ),
         (
             swap(PHONES, "obtained_by=message", "obtained_by=instrument"),
             SERIOUS,
             "how line clear was obtained",
         ),
         (swap(STARTER, "points=21", "points=23"), SERIOUS, "gives the points as"),
-        (swap(POINT, "gates=22", "gates=20"), SERIOUS, "gives the gates as"),
+        (swap(POINT, "gates=22", "gates=20"), SERIOUS, "row of S12 as “20”. It should be “22”"),
         (swap(STARTER, "line=1", "line=3"), SERIOUS, "gives the line as"),
-        (swap(STARTER, "signal=S6", "signal=S6,S8"), SERIOUS, "gives a signal as “S8”"),
-        (swap(HOME, "Down home", "Up home"), SERIOUS, "gives a signal as “Up home”"),
+        (swap(STARTER, "signal=S6", "signal=S6,S8"), SERIOUS, "as “S6,S8”. It should be “S6”"),
+        (swap(HOME, "Down home", "Up home"), SERIOUS, "as “Up home”. It should be “Down home”"),
         (swap(HOME, "=reception", "=despatch"), SERIOUS, "gives the movement as"),
         (swap("semi-automatic", "automatic=yes", "automatic=no"), SERIOUS, "automatic block clause"),
         (swap(TICKET, r"private_number=\d+", "private_number=5"), SERIOUS, "gives the private number as"),
@@ -254,7 +248,7 @@ MISTAKES = {
         (swap(PROLONGED, "first_train=yes", "first_train=no"), UNSAFE, "gives first train as “no”"),
         (swap(PROLONGED, "first_train=no", "first_train=yes"), SERIOUS, "gives first train as “yes”"),
         (swap(RELIEF, "obstruction_km=123", "obstruction_km=124"), SERIOUS, "km of the obstruction"),
-        (swap(RELIEF, "stop_km=122", "stop_km=124"), UNSAFE, "stop short of the obstruction"),
+        (swap(RELIEF, "stop_km=122", "stop_km=124"), UNSAFE, "the km to stop short of"),
         (swap(RELIEF, "obstructed_line=up", "obstructed_line=down"), SERIOUS, "the obstructed line"),
         (swap(RELIEF, "relief_line=right", "relief_line=wrong"), SERIOUS, "gives the line as “wrong”"),
         (swap(RELIEF, "to_station=Motigarh", "to_station=Kesarwadi"), SERIOUS, "the station ahead"),
@@ -263,42 +257,27 @@ MISTAKES = {
             SERIOUS,
             "the waiting train",
         ),
+        (swap(BOTH, r"private_number=\d+", "private_number=5"), SERIOUS, "the private number as “5”"),
+        (swap(BOTH, "other_station=Devgarhi", "other_station=Belsara"), SERIOUS, "It should be “Devgarhi”"),
+        (swap(BOTH, "direction=down", "direction=up"), SERIOUS, "the direction as “up”"),
+        (swap(BOTH, "replied_at=10", "replied_at=09"), SERIOUS, "the time of the reply"),
+        (swap(INSTRUMENT, r"(T/C 1425 .*means=)'[^']*'", r"\1VHF"), LAPSE, "the telephone as “VHF”"),
+        (
+            swap(PHONES, r"(T/D 1425 .*means=)'[^']*'", r"\1'Block telephone'"),
+            LAPSE,
+            "the telephone as “Block telephone”",
+        ),
+        (swap(CAUTION, " reason='Track work'", ""), LAPSE, "does not give the reason"),
+        (swap(CAUTION, "–Ayodhya", "–Tikri"), LAPSE, "It should be “Katra–Ayodhya”"),
     ],
     "MessageBooks": [
         (omit(BOTH, "issue T/B 1425"), LAPSE, "not entered in T/B 1425"),
-        (swap(BOTH, r"private_number=\d+", "private_number=5"), SERIOUS, "does not agree"),
-        (swap(BOTH, "other_station=Devgarhi", "other_station=Belsara"), SERIOUS, "does not agree"),
-        (swap(BOTH, "direction=down", "direction=up"), SERIOUS, "does not agree"),
-        (swap(BOTH, "replied_at=10", "replied_at=09"), SERIOUS, "does not agree"),
     ],
     "TakingAStarterAway": [
         (
             then(FIRST, "press S2 AYB", "press 21 WWN; wait 6; press S6 AY; press S6 EGGN; press S6 EUUYN"),
             SERIOUS,
             "without telling 14235",
-        ),
-    ],
-    "TokenShunting": [
-        (
-            then("td-912", "call devgarhi ask", "wait 200; call pilot 05313 token rectangular"),
-            UNSAFE,
-            "no block back",
-        ),
-        (
-            then(CROSSING, "press 11 WWN", "wait 60; call pilot 05301 token triangular"),
-            UNSAFE,
-            "in the face of BCN41",
-        ),
-        (
-            then(
-                "td-912",
-                "call devgarhi ask",
-                "call devgarhi block-back next; wait 220;"
-                "call pilot 05313 token rectangular; call pointsman hand-signal S5; wait 400;"
-                "call devgarhi remove-block next",
-            ),
-            UNSAFE,
-            "still outside the home",
         ),
     ],
     "PushingBack": [
@@ -313,13 +292,7 @@ MISTAKES = {
         ),
     ],
     "PaperLineClear": [
-        (swap(INSTRUMENT, r"(T/C 1425 .*means=)'[^']*'", r"\1VHF"), LAPSE, "not name the telephone"),
         (swap(PHONES, "tikri use station", "tikri use vhf"), SERIOUS, "out of its turn: VHF set"),
-        (
-            swap(PHONES, r"(T/D 1425 .*means=)'[^']*'", r"\1'Block telephone'"),
-            LAPSE,
-            "not name the telephone",
-        ),
         (then(FIRST, None, "call tikri suspend-instrument next"), SERIOUS, "instrument that was working"),
         (then(INSTRUMENT, "call ayodhya suspend", ""), LAPSE, "was not suspended"),
         (omit(INSTRUMENT, "call ayodhya resume"), LAPSE, "was not resumed"),
@@ -331,11 +304,9 @@ MISTAKES = {
         (omit("tail-lamp", "bell tikri 6-2"), SERIOUS, "Tikri was not warned"),
     ],
     "CautionOrders": [
-        (swap(CAUTION, " reason='Track work'", ""), LAPSE, "gives no reason"),
-        (swap(CAUTION, "–Ayodhya", "–Tikri"), LAPSE, "the wrong section"),
-        (omit(CAUTION, "issue T/409"), UNSAFE, "no right caution order"),
+        (omit(CAUTION, "issue T/409"), UNSAFE, "with no caution order"),
         (swap(CAUTION, "km=33.2", "km=32.2"), UNSAFE, "20 km/h at km 33.2"),
-        (swap(CAUTION, "speed=20", "speed=30"), UNSAFE, "no right caution order"),
+        (swap(CAUTION, "speed=20", "speed=30"), UNSAFE, "a wrong km or speed"),
     ],
     "LineBlocks": [
         (omit(BLOCK, "collar L2 on"), SERIOUS, "L2 had no collar"),
@@ -364,7 +335,7 @@ MISTAKES = {
     ],
     "Counters": [
         (omit(TRACK, "enter counters"), LAPSE, "COGGN stepped, and was not entered"),
-        (swap(TRACK, "reading=1", "reading=2"), LAPSE, "The counter read 1"),
+        (swap(TRACK, "reading=1", "reading=2"), LAPSE, "It should be “1”"),
         (omit("axle-counter", "enter resets"), LAPSE, "was not entered"),
     ],
     "Loans": [
@@ -373,11 +344,11 @@ MISTAKES = {
         (swap(POINT, "(enter crank-handles .*)", r"\1 returned=now"), SERIOUS, "what was still out"),
         (omit("power", "enter relay-room"), SERIOUS, "before entering it"),
         (omit("power", "call maintainer key"), SERIOUS, "did not get the relay room's key"),
-        (swap(FOG, "used=2", "used=0"), LAPSE, "a figure, a time or the reason"),
-        (swap(FOG, "issued=40", "issued=3"), LAPSE, "a figure, a time or the reason"),
+        (swap(FOG, "used=2", "used=0"), LAPSE, "It should be “2”"),
+        (swap(FOG, "issued=40", "issued=3"), LAPSE, "It should be “40”"),
         (swap(FOG, " used=2", ""), LAPSE, "an entry was left open"),
-        (swap(POINT, "reading=1", "reading=99"), LAPSE, "a figure, a time or the reason"),
-        (swap("power", "returned=now", "returned=03:00"), LAPSE, "a figure, a time or the reason"),
+        (swap(POINT, "reading=1", "reading=99"), LAPSE, "It should be “1”"),
+        (swap("power", "returned=now", "returned=03:00"), LAPSE, "wrong under “Time returned”"),
         (swap("power", "(returned=now) sm_signature.*", r"\1"), LAPSE, "an entry was left open"),
     ],
     "Knobs": [
@@ -415,10 +386,71 @@ MISTAKES = {
         (omit(BOTH, "call control restore"), SERIOUS, "without Control's permission"),
         (omit(BOTH, "call devgarhi restore"), LAPSE, "was not restored"),
     ],
-    "DisabledTrains": [(omit(RELIEF, "call control disabled"), LAPSE, "was disabled")],
+    "DisabledTrains": [
+        (omit(RELIEF, "call control disabled"), LAPSE, "was disabled"),
+    ],
+    "Messages": [
+        (swap(FIRST, "^press S12", r"call ayodhya departed 14235;\g<0>"), SERIOUS, "14235 had not left"),
+        (swap(FIRST, "^press S12", r"call tikri cancel-line-clear next;\g<0>"), UNSAFE, "already entered"),
+        (then(FIRST, "press S12", "call control disabled 14235"), SERIOUS, "was not disabled"),
+        (then(FIRST, "press S12", "bell ayodhya 3"), SERIOUS, "No train had left"),
+        (
+            then(
+                BLOCK, "call control block", "call control block 2 next; wait 60; call control unblock 2 next"
+            ),
+            UNSAFE,
+            "still on line 2",
+        ),
+    ],
+    "Daybooks": [
+        (then(FIRST, None, "enter diary entry='Point 21 tested both ways'"), LAPSE, "not worked both ways"),
+    ],
+    "SectionAgreedClear": [(omit(BOTH, "call devgarhi arrived"), LAPSE, "First report that BCN42")],
     "RunningTimes": [
         (omit("too-fast", "call control too-fast"), SERIOUS, "67203 ran far too fast"),
         (swap("too-fast", "too-fast 67203", "too-fast 57205"), LAPSE, "You reported 57205"),
+    ],
+    "ShuntLimits": [
+        (
+            then("td-912", "call devgarhi ask", "wait 200; call pilot 05313 token rectangular"),
+            UNSAFE,
+            "no block back",
+        ),
+        (
+            then(CROSSING, "press 11 WWN", "wait 60; call pilot 05301 token triangular"),
+            UNSAFE,
+            "in the face of BCN41",
+        ),
+        (
+            then(
+                "td-912",
+                "call devgarhi ask",
+                "call devgarhi block-back next; wait 220;"
+                "call pilot 05313 token rectangular; call pointsman hand-signal S5; wait 400;"
+                "call devgarhi remove-block next",
+            ),
+            UNSAFE,
+            "removed the block while 05313",
+        ),
+    ],
+    "Departures": [
+        (omit(DOWN, "call tikri ask"), UNSAFE, "off for 14236, with no line clear"),
+        (omit(DOWN, "call gate 20"), UNSAFE, "Gate 20 had not confirmed"),
+        (
+            swap("no-communication", r"(press S1 L2\n.*\npress 11 WWN)\nwait 3\d\d", r"\1"),
+            UNSAFE,
+            "must be 25 minutes apart",
+        ),
+        (
+            then(
+                PROLONGED,
+                "press 13 WWN",
+                "arrange train 9 from kesarwadi stop; press S1 L2; wait 450;"
+                "issue T/D 912 to 9 train=9 signal=S3 to_station=Motigarh private_number=5 station_master=SM",
+            ),
+            UNSAFE,
+            "while 57207 was in the section",
+        ),
     ],
 }
 for name, rows in RARER_MISTAKES.items():

@@ -8,17 +8,18 @@ ORDER = "issue T/806 to BCN41 train=BCN41 moves=Shunt station_master=SM"
 
 RARER_MISTAKES = {
     "GivingLineClear": [
-        (swap(GATES, r"^call tikri report LX20", ""), UNSAFE, "no caution order for gate 20")
+        (swap(GATES, r"^call tikri report LX20", ""), UNSAFE, "no caution order for gate 20"),
     ],
     "Despatching": [
-        (omit(GATES, "issue T/409"), UNSAFE, "no caution order for gate 20"),
         (
             then(DIALS, "call mvf give", "turn mvf.HANDLE clear"),
             SERIOUS,
             "no line clear given on the telephone",
         ),
     ],
-    "Bells": [(omit("obstructed-section", "call ayodhya departed LE"), LAPSE, "that LE901 had left")],
+    "Bells": [
+        (omit("obstructed-section", "call ayodhya departed LE"), LAPSE, "that LE901 had left"),
+    ],
     "ClosingTheSection": [
         (swap("despatch", "^issue T/1410.*", "call pilot 14236 complete"), LAPSE, "bare word"),
         (
@@ -31,12 +32,17 @@ RARER_MISTAKES = {
         (omit(DIALS, "call mvf arrived"), LAPSE, "without telephoning its arrival"),
     ],
     "ResettingTheSection": [
-        (then("axle-counter", "press S12", "call tikri reset next"), UNSAFE, "with 14235 in the section")
+        (then("axle-counter", "press S12", "call tikri reset next"), UNSAFE, "with 14235 in the section"),
     ],
     "Reporting": [
         (then("line-axle-counter", "press AXL1T", ""), LAPSE, "of L1T was not reset"),
     ],
-    "Particulars": [(swap("cut-off", r"(T/B 602.*) private_number=\d+", r"\1"), SERIOUS, "private number")],
+    "Particulars": [
+        (swap("cut-off", r"(T/B 602.*) private_number=\d+", r"\1"), SERIOUS, "private number"),
+        (swap("home-ahead", "line=1", "line=2"), SERIOUS, "the line as “2”"),
+        (swap(NOTICE, r"disconnected_at=\S+", "disconnected_at=03:00"), LAPSE, "the time as “03:00”"),
+        (swap(NOTICE, "signal='S12", "signal='S9"), LAPSE, "the signals as “S9"),
+    ],
     "MisbehavingGear": [
         (omit("bobbing", "press S6 EGGN"), SERIOUS, "left bobbing"),
         (omit("stuck-off", "call pointsman cover"), UNSAFE, "left showing a false proceed"),
@@ -52,7 +58,6 @@ RARER_MISTAKES = {
     "CautionOrders": [
         (omit("nil-caution", "issue T/A 409"), SERIOUS, "left a notice station"),
         (omit("home-ahead", r"issue T/369\(1\)"), SERIOUS, "no right T/369(1)"),
-        (swap("home-ahead", "line=1", "line=2"), SERIOUS, "no right T/369(1)"),
     ],
     "RightForm": [
         (swap("obstructed-line", r"T/509(.*) reason='[^']*'", r"T/369(3b)\1"), UNSAFE, "calls for T/509"),
@@ -72,32 +77,12 @@ RARER_MISTAKES = {
     ],
     "ShuntMoves": [
         (omit(BACK, "call ayodhya block-back"), UNSAFE, "a block back that you did not hold"),
-        (then(BACK, "call pilot BCN41 set-back", "call ayodhya remove-block next"), UNSAFE, "still stood"),
-        (
-            then(BACK, "call pilot BCN41 set-back", "call ayodhya give-line-clear 1 next"),
-            UNSAFE,
-            "could enter",
-        ),
         (swap(BACK, r" block=back private_number=\d+", ""), SERIOUS, "behind the shunt signal"),
         (swap(BACK, "block=back", "block=following"), SERIOUS, "there is none"),
         (swap(BACK, "to_station=Ayodhya", "to_station=Tikri"), SERIOUS, "wrong station"),
         (omit(BACK, "call ayodhya remove-block"), LAPSE, "left blocked back"),
         (swap(ROUND, r"(T/806.*) line=3", r"\1 line=4"), SERIOUS, "wrong line or signal"),
         (then(ROUND, "issue T/806", ""), SERIOUS, "was not done"),
-        (
-            then(ROUND, "issue T/806", f"arrange train 7 from ayodhya stop; {ORDER} signal=S2"),
-            UNSAFE,
-            "toward a train",
-        ),
-        (
-            then(
-                ROUND,
-                "call pilot BCN41 draw-out",
-                "weather fog; arrange train 7 from tikri stop; call pilot BCN41 draw-out",
-            ),
-            UNSAFE,
-            "shunted in fog",
-        ),
         (
             then(ROUND, "issue T/806", "arrange line-clear ayodhya; wait 130; press S8 AY; press S2 AYB"),
             SERIOUS,
@@ -114,8 +99,6 @@ RARER_MISTAKES = {
             "while a train needed it",
         ),
         (then("failed-starter", "press 21 WWN", "wait 60; press S1 L2"), LAPSE, "before testing it"),
-        (swap(NOTICE, r"disconnected_at=\S+", "disconnected_at=03:00"), LAPSE, "wrong time"),
-        (swap(NOTICE, "signal='S12", "signal='S9"), LAPSE, "does not depend on the point"),
         (omit(NOTICE, "press 25 WWN"), SERIOUS, "without testing it"),
         (then(NOTICE, "press 25 WWN", "press S12 L3A"), SERIOUS, "before signing its reconnection"),
         (then(NOTICE, "call control disconnected", ""), SERIOUS, "was not signed"),
@@ -125,5 +108,34 @@ RARER_MISTAKES = {
         (swap(HAND_OVER, "blocks=4", "blocks=3"), SERIOUS, "without a word of: 4"),
         (swap(HAND_OVER, "cautions=32.5", "cautions=Nil"), SERIOUS, "without a word of: 32.5"),
         (omit(HAND_OVER, "enter charge"), SERIOUS, "left waiting"),
+    ],
+    "ShuntLimits": [
+        (
+            then(BACK, "call pilot BCN41 set-back", "call ayodhya remove-block next"),
+            UNSAFE,
+            "removed the block while BCN41",
+        ),
+        (
+            then(BACK, "call pilot BCN41 set-back", "call ayodhya give-line-clear 1 next"),
+            UNSAFE,
+            "could enter",
+        ),
+        (
+            then(ROUND, "issue T/806", f"arrange train 7 from ayodhya stop; {ORDER} signal=S2"),
+            UNSAFE,
+            "in the face of 7",
+        ),
+        (
+            then(
+                ROUND,
+                "call pilot BCN41 draw-out",
+                "weather fog; arrange train 7 from tikri stop; call pilot BCN41 draw-out",
+            ),
+            UNSAFE,
+            "shunted in fog",
+        ),
+    ],
+    "Departures": [
+        (omit(GATES, "issue T/409"), UNSAFE, "no caution order for gate 20"),
     ],
 }

@@ -86,7 +86,7 @@ WAYS = {
         "press 21 WWN; wait 9",
     ),
     "calls attention first, asks twice, and takes the starter off first": (
-        "Bells Despatching PrivateNumbers",
+        "Bells Despatching PrivateNumbers Departures",
         "first-reception",
         "call ayodhya ask",
         "bell ayodhya 1; wait 20; call ayodhya ask-line-clear 14235; wait 20;"
@@ -101,7 +101,7 @@ WAYS = {
         "wait 25; press ayodhya.PB1; wait 25; bell ayodhya 3",
     ),
     "tells of an arrival that the block panel has proved": (
-        "ClosingTheSection",
+        "ClosingTheSection Messages",
         "first-reception",
         "press 24 WWN",
         "call pilot 14235 where; call tikri arrived 14235",
@@ -171,12 +171,12 @@ WAYS = {
         "bell tikri 6-2",
         "call ayodhya no-tail-lamp 15054; call tikri no-tail-lamp 15054",
     ),
-    "a caution order in its second row, for a lower speed": (
+    "a caution order in its second row": (
         "CautionOrders",
         "caution-order",
         "issue T/409",
-        f"issue T/409 to BOXN21 train=BOXN21 to_station=Ayodhya km=31 speed=50 "
-        f"km2=33.2 speed2=15 reason2=x {SIGNED}",
+        f"issue T/409 to BOXN21 train=BOXN21 to_station=Ayodhya km2=33/2 speed2='20 kmph' "
+        f"reason2='Track work'  {SIGNED}",
     ),
     "the block first, and the collar at once after it": (
         "LineBlocks",
@@ -227,6 +227,25 @@ WAYS = {
         "call kesarwadi send-engine; wait 30; call pilot BOXN107 where; wait 30;"
         "call control disabled BOXN107",
     ),
+    "a note of his own in the diary": (
+        "Daybooks",
+        "first-reception",
+        "press 24 WWN",
+        "enter diary entry='14235 arrived complete on line 1'",
+    ),
+    "reports the arrival twice, to be sure": (
+        "SectionAgreedClear",
+        "both-ends",
+        "call devgarhi arrived",
+        "call devgarhi arrived BCN42; wait 10; call devgarhi arrived BCN42",
+    ),
+    "names the calling-on signal with its home": (
+        "Particulars RoadSecured",
+        "obstructed-line",
+        "issue T/509",
+        "issue T/509 to LE62 train=LE62 signal='S12, C10' description='Up Home & Calling-on' points=24 "
+        f"gates='LC 22' reason='Occupied by 14235' line=1 {SIGNED}",
+    ),
     "asks the loco pilot before he reports him": (
         "RunningTimes",
         "too-fast",
@@ -245,17 +264,19 @@ def test_he_loses_no_mark(way):
 
 
 MOVES = {
-    "TokenShunting": (
+    "ShuntLimits": (
         "td-912",
         "call devgarhi ask",
         "call devgarhi block-back next; wait 220; call pilot 05313 token rectangular;"
-        "call pointsman hand-signal S5; wait 480; call pilot 05313 come-back; wait 700;"
+        "call pointsman hand-signal S5; wait 480; call pilot 05313 come-back; wait 300;"
+        "press S2 L1; wait 400;"
         "call devgarhi remove-block next",
     ),
     "PushingBack": (
         "king-knobs",
         "turn KU",
-        "turn KU reverse; occupy U12B; wait 1300; call pilot 17601 push-back next; wait 60",
+        "turn KU reverse; occupy U12B; wait 1300; call gate 41 close 17601 next; wait 120;"
+        "call pilot 17601 push-back next; wait 60",
     ),
 }
 

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QPlainTextEdit, QToolTip
 
 from app.base.events import FormIssued
 from app.shift.commands import Issue
+from app.training.drills.variants import vary
 from tests.ui.desk.opening import desk_open, drill_open
 from tests.ui.desk.trainee import do_as_the_guide_says, do_unaided, next_duty, work_to_the_end, work_until
 
@@ -60,7 +61,8 @@ def test_practice_gives_one_hint_at_a_time_and_the_result_says_so(qtbot, tmp_pat
         assert (result.mode, result.score, list(result.helps)) == ("practice", 100, ["hint"])
 
 
-def test_an_exam_can_be_passed_unaided(qtbot, tmp_path):
+def test_an_exam_can_be_passed_unaided(qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr("app.office.duty.fresh_paper", lambda drill: vary(drill, 5))  # one with no form
     with drill_open(qtbot, tmp_path, FIRST, "exam") as hand:
         result = work_to_the_end(hand, do_unaided)
         assert (result.mode, result.score, list(result.helps)) == ("exam", 100, [])

@@ -113,7 +113,8 @@ def test_the_properties_change_the_station_and_refuse_what_is_wrong(user):
 
 
 def test_every_key_of_the_file_has_a_field_that_gives_back_what_it_shows(user):
-    assert set(LayoutFile.model_fields) == {"format", *GROUPS} == {"format", "ends", *TABLES}
+    drawn = set(LayoutFile.model_fields) - {"working_rules"}  # paragraph numbers are typed into the file
+    assert drawn == {"format", *GROUPS} == {"format", "ends", *TABLES}
     assert {key for table in TABLES.values() for key in table.model_fields} - set(KEYS) == {"tiles"}
     user.document.open(Template().text(), None)
     pane = user.page.properties

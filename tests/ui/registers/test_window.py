@@ -241,7 +241,7 @@ def test_it_fits_a_small_laptop(window):
 
 def test_pasted_text_that_is_too_long_is_kept_and_refused(qapp, window, click, duty):
     window.new_entry("S6")
-    remarks = part(window, "remarks")
+    remarks = part(window, "remarks").lineEdit()
     qapp.clipboard().setText("क" * 1001)
     remarks.paste()
     assert len(remarks.text()) == 1001

@@ -7,7 +7,7 @@ import sys
 import pytest
 from PySide6.QtCore import QPointF, QSize, QTranslator
 from PySide6.QtGui import QImage, QPainter, qGray
-from PySide6.QtWidgets import QApplication, QComboBox, QDialogButtonBox, QLineEdit, QSplitter
+from PySide6.QtWidgets import QApplication, QComboBox, QDialogButtonBox, QSplitter
 
 from app.base.text import CATALOGUES
 from app.shift.commands import Occupy
@@ -39,7 +39,7 @@ def test_every_open_window_changes_language_and_keeps_what_is_half_written(qtbot
         papers.dialog.write({"train": "14235", "signal": "S6"})
         written, rule = papers.dialog.values(), desk.side_windows.rule_book.number.text()
         entry = papers.open_register().new_entry("S6")
-        entry.findChild(QLineEdit, "remarks").setText("half a thought")
+        entry.findChild(QComboBox, "remarks").setEditText("half a thought")
         before = open_windows()
 
         hand.click("language")
@@ -47,7 +47,7 @@ def test_every_open_window_changes_language_and_keeps_what_is_half_written(qtbot
         assert after.keys() == before.keys() and len(after) == 10
         assert [name for name, each in after.items() if not is_hindi(each.windowTitle())] == []
         assert papers.dialog.values() == written and desk.side_windows.rule_book.number.text() == rule
-        assert after["EntryDialog"].findChild(QLineEdit, "remarks").text() == "half a thought"
+        assert after["EntryDialog"].findChild(QComboBox, "remarks").currentText() == "half a thought"
         assert after["EntryDialog"].findChild(QComboBox, "gear").currentText() == "S6"
         assert after["SaveDialog"].titles[0].text() == "Monday"
         cancel = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)

@@ -3,11 +3,10 @@ from openpyxl import load_workbook
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
-from app.office.duty import Duty
 from app.office.office import Office
 from app.training.drills.catalogue import course
 from app.ui.trainees.window import TraineesWindow
-from tests.office.attempts import by_the_book
+from tests.office.attempts import by_the_book, left_alone
 
 
 @pytest.fixture
@@ -40,7 +39,7 @@ def test_a_trainee_is_added_and_renamed_and_a_name_cannot_be_used_twice(qtbot, o
 def test_history_progress_weak_rules_and_the_class_summary(qtbot, office, tmp_path, monkeypatch):
     trainee, drill = office.add_trainee("=1+1").id, course()[0]
     office.add_trainee("B")
-    Duty.begin_drill(office, drill, "exam", trainee).finish()
+    left_alone(office, drill, trainee).finish()
     by_the_book(office, drill, trainee).finish()
     modelled = by_the_book(office, drill, trainee)
     modelled.note_help("model")

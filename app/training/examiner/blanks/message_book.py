@@ -56,6 +56,8 @@ def _message(form: Filled, spoken: LineClear) -> Iterator[Slip]:
 
 def _last_train(form: Filled, spoken: LineClear) -> Iterator[Slip]:
     runs = spoken.last_runs
+    if not form.facts.station.block_sections[spoken.neighbour].is_single_line:  # the one on this line first
+        runs = tuple(sorted(runs, key=lambda each: each.outward != (form.paper.name == OBTAINED)))
     reading = form.paper.named("last_train", (each.train for each in runs))
     run = next((each for each in runs if each.train == reading.one), None)
     if run is None and not reading.is_empty:

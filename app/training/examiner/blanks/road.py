@@ -40,7 +40,8 @@ def descriptions(form: Handed) -> Iterator[Slip]:
     station, right = form.facts.station, right_signals(form)
     for row in _rows(form):
         named = [each for each in right if each.id in row.signals.found]
-        if named and any(set(each).isdisjoint(row.signals.found) for each in row.described):
+        on_the_posts = {*row.signals.found, *(each.calling_on for each in named)}
+        if named and any(on_the_posts.isdisjoint(each) for each in row.described):
             what = say("the description of {signal}", signal=named[0].id)
             true = str(describe_signal(named[0], station))
             written = form.paper.text(f"description{row.number}")
@@ -106,7 +107,7 @@ def gates(form: Handed) -> Iterator[Slip]:
     for signal, its in protected.items():
         row = next((each for each in rows if signal in each.signals.found), None)
         if row in spoilt or not placed >= set(its):
-            what = say("the gates beyond {signal}", signal=signal)
+            what = say("the gates in the row of {signal}", signal=signal)
             written = row.gates.text if row else ""
             yield Slip("gates", what, written, listed(its) or NIL, part=ROAD, beside=signal)
     for row in spoilt:

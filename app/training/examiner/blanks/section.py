@@ -17,7 +17,7 @@ from app.rules.requirements.papers import (
 )
 from app.rules.telephones import MEANS
 from app.training.examiner.blanks.heading import station_slips
-from app.training.examiner.blanks.occasion import NIL, Handed, Slip
+from app.training.examiner.blanks.occasion import NIL, ROAD, Handed, Slip
 from app.training.examiner.blanks.road import is_placed_truly
 from app.training.examiner.blanks.signals import PAST_AUTOMATICS, WHOLE_SECTION
 
@@ -133,7 +133,7 @@ def section_gates(form: Handed) -> Iterator[Slip]:
     }
     if not is_true or (paper.name in WARN_OF_GATES and any(each.id not in placed for each in true)):
         right = listed(tr("{gate} at km {km}", gate=each.id, km=f"{km[each.at]:.1f}") for each in true)
-        yield form.slip("section_gates", say("the gates"), right or NIL)
+        yield form.slip("section_gates", say("the gates in the section"), right or NIL, part=ROAD)
 
 
 def waiting_train(form: Handed) -> Iterator[Slip]:

@@ -35,9 +35,8 @@ class LineClear:
 @dataclass
 class TrafficLog:
     facts: Facts
-    line_clear: dict[tuple[bool, str], LineClear] = field(
-        default_factory=dict
-    )  # by whether obtained, and train
+    # By whether it was obtained or given, and by train.
+    line_clear: dict[tuple[bool, str], LineClear] = field(default_factory=dict)
     asked: dict[tuple[bool, str], list[datetime]] = field(default_factory=lambda: defaultdict(list))
     cancelled: dict[str, datetime] = field(default_factory=dict)  # by neighbour
     runs: dict[str, list[Run]] = field(default_factory=lambda: defaultdict(list))  # the last each way

@@ -96,7 +96,8 @@ class DefectiveSignals(Monitor):
                 signal in facts.faults.present
             ):
                 done = say("You advised that {signal} was right while it was still failed.", signal=signal)
-                self.find(RIGHTED_ONLY_ON_MEMO, done, say("Only his written memo restores it."))
+                should = say("Only his written memo restores it.")
+                self.find(RIGHTED_ONLY_ON_MEMO, done, should, about=("defective", signal))
             case TrainMoved(train, "entered", name) if self._is_one_train(NeighbourId(name)):
                 self._to_report_in[train] = name
             case Spoken(incoming=False, topic=Topic.ARRIVED, subject=train):
@@ -142,6 +143,7 @@ class DefectiveSignals(Monitor):
                         DEFECTIVE_SIGNAL_DECLARED,
                         done,
                         say("After a second report, advise the station in rear."),
+                        about=("defective", signal),
                     )
         for train, name in self._to_report_in.items():
             if all(each.train.number != train for each in facts.in_section(NeighbourId(name))):

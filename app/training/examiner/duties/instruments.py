@@ -203,6 +203,10 @@ class ClosingTheSection(Monitor):
         elif self._rests_on_his_word(neighbour) and facts.has_heard(OnTrain(train), Topic.COMPLETE, train):
             done = say("You took the guard's bare word that {train} was complete.", train=train)
             self.find(GUARD_CERTIFIES_IN_WRITING, done, say("Send him T/1410, and have it signed."))
+        elif self._rests_on_his_word(neighbour) and facts.has_heard(Staff.SITE, Topic.NO_TAIL_LAMP, train):
+            done = say("You declared {train} complete, though you had seen no tail lamp on it.", train=train)
+            should = say("Keep the section closed to other trains until it is known to be complete.")
+            self.find(MISSING_TAIL_NOTICED, done, should)
         elif self._rests_on_his_word(neighbour):
             done = say(
                 "You declared {train} complete without seeing its tail, or asking its guard.", train=train

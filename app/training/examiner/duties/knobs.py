@@ -50,6 +50,7 @@ class Knobs(Monitor):
                     done,
                     say("It is put out in fog, and lit again after."),
                     facts.station.chain_of[knob.signal].neighbour,
+                    about=("markers", fog),
                 )
             elif knob.kind == "king" and knob.id not in knobs and ordinary:
                 faces = facts.yard.signals[knob.signal].faces

@@ -60,7 +60,10 @@ class CautionOrders(Monitor):
                     speed for first, last, speed in held if first - KM_OUT <= site.km <= last + KM_OUT
                 )
                 if not any(speed <= site.speed for speed in covering):
-                    done = say("{train} entered the section with no right caution order.", train=train)
+                    if held:
+                        done = say("The caution order of {train} gave a wrong km or speed.", train=train)
+                    else:
+                        done = say("{train} entered the section with no caution order.", train=train)
                     should = say(
                         "Give it T/409: {speed} km/h at km {km}.", speed=site.speed, km=f"{site.km:g}"
                     )

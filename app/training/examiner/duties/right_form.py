@@ -176,6 +176,8 @@ class RightForm(PaperMonitor):
         chief = next(iter(allowed), "")
         if paper.form not in allowed:
             facts.wrong_forms.add(paper.number)
+        if chief == OPENING and paper.form in TICKETS.values():
+            return  # it is right once line clear has come, and the want of that is marked with its number
         if not is_light_engine(journey) and (paper.form if paper.form in allowed else chief) in FOR_ENGINES:
             should = say("Only a light engine may go, on {form}. Keep the train at the station.", form=chief)
             self.find(self._in(next(iter(allowed.values())), ONLY_AN_ENGINE_GOES), done, should, about=about)
@@ -237,9 +239,12 @@ class RightForm(PaperMonitor):
             or instrument.gives_line_clear("going")
         ):
             return
-        done = say(
-            "You gave {form} before the instrument showed the line set for the train.", form=paper.form
-        )
+        if working.has_instrument:
+            done = say(
+                "You gave {form} before the instrument showed the line set for the train.", form=paper.form
+            )
+        else:
+            done = say("You gave {form} before the direction of traffic was set.", form=paper.form)
         # Past the starter alone, he still has the last stop signal at on before him.
         requirement = SECTION_SET_BEFORE_AUTHORITY if to_enter else LINE_CLEAR_BEFORE_STARTER
         should = say("That comes before the authority.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.base.events import Event, FormIssued, Spoken, TrainMoved
-from app.base.talk.parties import Staff
+from app.base.talk.parties import AtGate, Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text, listed, say
 from app.layout.ids import GateId, PointId, SignalId, TrackId
@@ -75,6 +75,9 @@ class OnPaper(Permission):
                         train=self.train,
                     )
                     self._ordered.append(self._breach(point, roads.CLAMPS_LEFT_ON, done))
+            case Call(AtGate(gate), Topic.OPEN) if not self._has_passed:
+                if any(gate in each.gates for each in self.ahead):
+                    self._ordered.append(self._opened(gate))
 
     def breaches(self) -> Iterator[Breach]:
         ordered, self._ordered = self._ordered, []
@@ -125,8 +128,11 @@ class OnPaper(Permission):
                 done = say("Gate {gate} was not closed.", gate=gate)
                 yield self._left_out(crossing.gate.gear, roads.GATES_CLOSED_FOR_AUTHORITY, done)
             else:
-                done = say("Gate {gate} was opened before {train} had passed.", gate=gate, train=self.train)
-                yield self._breach(crossing.gate.gear, roads.ROAD_KEPT_UNTIL_PASSED, done)
+                yield self._opened(gate)
+
+    def _opened(self, gate: GateId) -> Breach:
+        done = say("Gate {gate} was opened before {train} had passed.", gate=gate, train=self.train)
+        return self._breach(self._facts.yard.gates[gate].gear, roads.ROAD_KEPT_UNTIL_PASSED, done)
 
     def _other_roads(self, ahead: tuple[Section, ...]) -> Iterator[Breach]:
         facts, ours = self._facts, {each.track for each in ahead}
@@ -183,9 +189,11 @@ class RoadSecured(PaperMonitor):
                 self._check_hand_signal(SignalId(signal))
 
     def read(self, paper: FormIssued, journey: Journey) -> None:
-        facts = self.facts
+        facts, first = self.facts, journey.driver.next_signal()
         for signal in named_signals(facts, paper):
-            is_his = not signal.is_automatic and signal.faces is journey.train.heading
+            if first and signal is not first and signal.kind == first.kind == "starter":
+                continue  # another line's: a slip in the writing, which leads him nowhere
+            is_his = not (signal.is_automatic or signal.below) and signal.faces is journey.train.heading
             if not is_his or facts.railway.lineside.is_off(signal.id):
                 continue
             procedure, route = BEHIND.get(paper.form, authority_past(signal.kind)), road_from(facts, signal)
@@ -214,7 +222,8 @@ class RoadSecured(PaperMonitor):
         own = {tile.track for tile, _ in journey.train.trail}
         in_the_section = route.neighbour and facts.working(route.neighbour).is_on_the_panel
         near = [] if in_the_section else [track for track in needed if track not in own]
-        if taken := [track for track in near if facts.outdoors.occupancy.is_occupied(track)]:
+        taken = [track for track in near if facts.outdoors.occupancy.is_occupied(track)]
+        if taken and paper.number not in facts.wrong_forms:  # the right form may be the one for that
             done = say("{track} was occupied when you gave {form}.", track=listed(taken), form=paper.form)
             should = say("The line must be as clear as if the signal were off.")
             self.find(

@@ -50,8 +50,8 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         return
     for route in dict.fromkeys((last, first)):
         if route is last and (train.train, last.entry.upper()) in sight.notes.authorities:
-            held = sight.notes.papers[train.train].get(PASS_AT_ON, {})
-            if held.get("signal") == last.entry and (steps := wave_on(sight, train, last))[0].command:
+            held = sight.notes.papers[train.train].get(PASS_AT_ON)
+            if held and held.signals == (last.entry,) and (steps := wave_on(sight, train, last))[0].command:
                 yield from steps
                 return
             continue

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from app.base.events import Spoken
+from app.base.events import FormIssued, Spoken
 from app.base.talk.parties import Party
 from app.base.talk.topics import Topic
 from app.layout.ids import Position
@@ -47,7 +47,7 @@ class Pages:
         self.on_their_own: set[str] = set()  # sent to us on papers, under the rule of one train
         self.engines: set[str] = set()  # light engines that we have sent for
         self.sent_for_at = -1
-        self.papers: dict[str, dict[str, Mapping[str, str]]] = {}  # each train's forms, by name
+        self.papers: dict[str, dict[str, FormIssued]] = {}  # each train's forms, by name
         self.authorities: set[tuple[str, str]] = set()  # train and signal
 
         # The yard

@@ -34,7 +34,7 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
                 notes.papers.get(train, {}).pop(form, None)
             notes.authorities = {each for each in notes.authorities if each[0] != train}
         case e.FormIssued(form, train, values) if values.get("loco_pilot") or form in MESSAGE_BOOKS:
-            notes.papers.setdefault(train, {})[form] = values
+            notes.papers.setdefault(train, {})[form] = event
             if form in (*NOTICES, SHUNTING_ORDER):
                 return
             notes.authorities |= {(train, each.upper()) for each in event.signals}
