@@ -45,6 +45,8 @@ class ShiftRow(Base):
     drill_layout: Mapped[str] = mapped_column(default="")
     drill_text: Mapped[str] = mapped_column(deferred=True, default="")  # empty for a generated drill
     variant: Mapped[int | None]  # None for a drill as it is written
+    handed_over: Mapped[int | None]  # when the trainee took over from the model; None if he had it throughout
+    hand_over_note: Mapped[Any] = mapped_column(JSON(none_as_null=True), nullable=True)
     helps: Mapped[dict[str, int]] = mapped_column(JSON, default=dict)  # when each kind was first given
     finished: Mapped[bool] = mapped_column(default=False)
 

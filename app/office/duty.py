@@ -1,6 +1,6 @@
 """A shift together with its stored record: each command is committed before its effect shows."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
@@ -24,6 +24,7 @@ from app.training.drills.reader import INSTRUCTORS
 from app.training.drills.variants import fresh_paper
 from app.training.examiner.findings import Result
 from app.training.exercise import ExaminedShift, Exercise
+from app.training.lead_in import LeadIn, lead_in
 
 
 class Duty:
@@ -34,7 +35,7 @@ class Duty:
         self.drill: Drill | None = shift.drill if isinstance(shift, Exercise) else None
         self.mode: Mode = record.mode
         self.trainee: int | None = record.trainee  # the trainee's id
-        self.timetable = record.timetable
+        self.timetable, self.hand_over = record.timetable, record.hand_over
         self.listeners: list[Callable[[list[Logged]], None]] = []
         self.history: list[Logged] = []  # of a resumed shift, until the desk has read it
         self._recorder = recorder
@@ -58,7 +59,10 @@ class Duty:
         return cls._open(office, free_shift(record, station), record)
 
     @classmethod
-    def begin_drill(cls, office: Office, drill: Drill, mode: Mode, trainee: int | None = None) -> Self:
+    def begin_drill(
+        cls, office: Office, drill: Drill, mode: Mode, trainee: int | None = None, lead: LeadIn | None = None
+    ) -> Self:
+        """The `lead` is stored like any other commands, so taking the shift up does not need the model."""
         exercise, station = Exercise(drill, instructed=True), drill.station
         record = ShiftRecord(
             station.id,
@@ -74,19 +78,28 @@ class Duty:
             drill.layout,
             drill.text,
             drill.variant,
+            lead.hand_over if lead else None,
         )
-        return cls._open(office, exercise, record)
+        duty = cls._open(office, exercise, record)
+        if lead:
+            duty._catch_up(lead.commands, lead.hand_over.time)
+        return duty
 
     @classmethod
-    def begin_attempt(cls, office: Office, drill: Drill, mode: Mode, trainee: int | None) -> Self:
-        """As the window begins a drill: an exam gets a new paper each time."""
-        return cls.begin_drill(office, fresh_paper(drill) if mode == "exam" else drill, mode, trainee)
+    def begin_attempt(
+        cls, office: Office, drill: Drill, mode: Mode, trainee: int | None, at_failure: bool = False
+    ) -> Self:
+        """As the window begins a drill. An exam gets a new paper each time, and is worked from its start."""
+        if mode == "exam":
+            return cls.begin_drill(office, fresh_paper(drill), mode, trainee)
+        return cls.begin_drill(office, drill, mode, trainee, lead_in(drill) if at_failure else None)
 
     @classmethod
     def begin_again(cls, office: Office, record: ShiftRecord) -> Self:
         """A new shift like a stored one, from its start. Raises BadInput if it cannot be set up."""
         if record.drill:
-            return cls.begin_attempt(office, present_drill(record), record.mode, record.trainee)
+            at_failure = record.hand_over is not None
+            return cls.begin_attempt(office, present_drill(record), record.mode, record.trainee, at_failure)
         station, timetable = present_station(record)
         duty = cls.begin(office, station, timetable, record.started, record.seed, record.trainee)
         duty.give(RunTimetable(True))
@@ -100,10 +113,11 @@ class Duty:
     def again_from(cls, office: Office, result_id: int, ms: int) -> Self | None:
         """A new shift that has had the commands given before `ms`, so an act at `ms` is still to be done.
 
-        It goes no further than where the trainee left the desk. None if the shift cannot be set up again.
+        It keeps to the time for which the trainee had the desk. None if the shift cannot be set up again.
         """
-        stored, left_at = office.shift_of(result_id), office.attempt(result_id).left_at
-        ms = max(0, min(ms, left_at + 1))
+        stored, attempt = office.shift_of(result_id), office.attempt(result_id)
+        left_at = attempt.left_at
+        ms = max(attempt.handed_over, min(ms, left_at + 1))
         try:
             # A trial first, so that nothing is stored of a shift that now runs differently.
             trial = shift_from(stored.record)
@@ -117,14 +131,10 @@ class Duty:
         if not same_events(log, [each for each in stored.events if each[0] < before]):
             return None
         duty = cls._open(office, shift, stored.record)
-        duty.listeners.append(duty.history.extend)
-        for moment, command in commands:
-            duty.run_until(moment)
-            duty.give(_renumbered(office, command, stored.id, duty.clerk.shift))
-        duty.run_until(before)
-        duty.save()
-        duty.listeners.clear()
-        if ms or stored.record.variant is not None:  # the debrief has shown him this very paper
+        own = ((at, _renumbered(office, command, stored.id, duty.clerk.shift)) for at, command in commands)
+        duty._catch_up(own, before)
+        # An exam's debrief has shown him this very paper.
+        if ms > attempt.handed_over or stored.record.variant is not None:
             duty._helps = {kind: time for kind, time in stored.helps.items() if time < ms} | {"again": 0}
             duty.clerk.helps(duty._helps)
         return duty
@@ -137,6 +147,8 @@ class Duty:
         """
         if stored.reached >= END_OF_SHIFT or (stored.finished and stored.record.drill):
             return None
+        if stored.record.hand_over and stored.reached < stored.record.hand_over.time:
+            return None  # the program was stopped while the model's part was being stored
         try:
             shift = shift_from(stored.record, station)
             recorder = Recorder(shift)
@@ -219,6 +231,16 @@ class Duty:
         )
         self._result = number if self.drill else None
         return number
+
+    def _catch_up(self, commands: Iterable[tuple[int, Command]], until: int) -> None:
+        """Before the desk is there to listen."""
+        self.listeners.append(self.history.extend)
+        for moment, command in commands:
+            self.run_until(moment)
+            self.give(command)
+        self.run_until(until)
+        self.save()
+        self.listeners.clear()
 
     def _record(self) -> None:
         if self.shift.log:

@@ -15,9 +15,10 @@ from app.office.errors import as_bad_input
 from app.office.folder import data_folder
 from app.office.recording import Recording
 from app.office.records import EVERYTHING, Entry, Filter, Mode, ShiftRecord, StoredShift, Trainee
-from app.office.results import Attempt, attempt_of, best_scores
+from app.office.results import Attempt, attempt_of, best_scores, packed, unpacked
 from app.rules.register_list import find_register
 from app.rules.registers import one_line
+from app.training.lead_in import HandOver
 from db import copies, entries, issued, restoring, results, shifts
 from db.models import ResultRow, ShiftRow, TraineeRow
 from db.store import Store
@@ -78,6 +79,8 @@ class Office:
                 drill_layout=record.drill_layout,
                 drill_text=record.drill_text,
                 variant=record.variant,
+                handed_over=record.hand_over.time if record.hand_over else None,
+                hand_over_note=packed(record.hand_over.note) if record.hand_over else None,
             )
             session.add(row)
             session.flush()
@@ -225,6 +228,7 @@ def _stored(session: Session, row: ShiftRow) -> StoredShift:
         row.drill_layout,
         row.drill_text,
         row.variant,
+        None if row.handed_over is None else HandOver(row.handed_over, unpacked(row.hand_over_note)),
     )
     commands, events = shifts.commands(session, row.id), shifts.events(session, row.id)
     return StoredShift(row.id, record, commands, events, row.reached, row.helps, row.finished)

@@ -24,6 +24,8 @@ class Preferences(BaseModel):
     has_run: bool = False  # the first start goes straight to the desk
     trainee: int | None = None
     mode: DrillMode = "guided"
+    at_failure: bool = True  # the model works the routine before a drill's failure
+    hurry: bool = True  # in a guided drill the clock runs fast while nothing is due
     places: dict[str, str] = {}  # of each window and divider, as Qt gives it, in hexadecimal
 
     _path: Path | None = PrivateAttr(None)

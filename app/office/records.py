@@ -6,6 +6,7 @@ from datetime import date, datetime
 from typing import Any, Literal
 
 from app.base.text import Name
+from app.training.lead_in import HandOver
 
 SEPARATOR = "; "  # between the items of a cell that grows, such as the authorities issued
 Mode = Literal["guided", "practice", "exam", "free"]
@@ -30,6 +31,7 @@ class ShiftRecord:
     drill_layout: str = ""
     drill_text: str = ""  # empty for a generated drill
     variant: int | None = None  # None for a drill as it is written
+    hand_over: HandOver | None = None  # of a drill that began at its failure
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,7 @@ class Attempt:
     findings: tuple[Finding, ...]
     shift: int
     variant: int | None = None
+    handed_over: int = 0  # when he took over from the model, in a drill that began at its failure
 
     @property
     def heading(self) -> Value:
@@ -145,6 +146,7 @@ def attempt_of(row: ResultRow) -> Attempt:
         tuple(_finding(each) for each in row.findings),
         shift.id,
         shift.variant,
+        shift.handed_over or 0,
     )
 
 

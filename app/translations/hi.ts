@@ -1268,8 +1268,20 @@
         <translation>नई पाली शुरू करें, या प्रशिक्षक से दोनों गाड़ियां हटवाएं।</translation>
     </message>
     <message>
+        <source>Begin at the failure</source>
+        <translation>विफलता से शुरू करें</translation>
+    </message>
+    <message>
         <source>Begin it again</source>
         <translation>नए सिरे से शुरू करें</translation>
+    </message>
+    <message>
+        <source>Begin it, for practice</source>
+        <translation>स्वाभ्यास शुरू करें</translation>
+    </message>
+    <message>
+        <source>Begin it, guided</source>
+        <translation>निर्देशित अभ्यास शुरू करें</translation>
     </message>
     <message>
         <source>Begin the drill</source>
@@ -1502,6 +1514,10 @@
     <message>
         <source>Buttons</source>
         <translation>बटन</translation>
+    </message>
+    <message>
+        <source>Buttons pressed, but the signal is still at on: {signals}</source>
+        <translation>बटन दबाए जा चुके हैं, पर सिगनल अब भी &apos;ऑन&apos; है: {signals}</translation>
     </message>
     <message>
         <source>Buzzer</source>
@@ -3148,6 +3164,10 @@
         <translation>फाटक और क्रैंक हैंडल</translation>
     </message>
     <message>
+        <source>Gates closed: {gates}</source>
+        <translation>बंद फाटक: {gates}</translation>
+    </message>
+    <message>
         <source>Gates {gates} had not confirmed that they were closed for {train}.</source>
         <translation>फाटक {gates} ने {train} के लिए बंद होने की पुष्टि नहीं की थी।</translation>
     </message>
@@ -3370,6 +3390,10 @@
     <message>
         <source>Hand to the loco pilot of</source>
         <translation>इस गाड़ी के लोको पायलट को</translation>
+    </message>
+    <message>
+        <source>Hand-over note</source>
+        <translation>चार्ज सौंपने का नोट</translation>
     </message>
     <message>
         <source>Handing over a form, s</source>
@@ -4120,12 +4144,20 @@
         <translation>यह &apos;ऑफ&apos; में अटका है: इसकी बत्ती ढकवाएं</translation>
     </message>
     <message>
+        <source>It is the next in the course.</source>
+        <translation>पाठ्यक्रम में अगला अभ्यास यही है।</translation>
+    </message>
+    <message>
         <source>it is too late: {train} has line clear to go on</source>
         <translation>अब देर हो चुकी है: {train} को आगे जाने का लाइन क्लियर मिल चुका है</translation>
     </message>
     <message>
         <source>It is worked on the ground, and cannot be thrown from the panel.</source>
         <translation>यह मौके पर ही चलाया जाता है, पैनल से नहीं चल सकता।</translation>
+    </message>
+    <message>
+        <source>It is {time}. The model Station Master has worked until now. You are marked from here.</source>
+        <translation>समय {time} है। अब तक का काम आदर्श स्टेशन मास्टर ने किया है। आपके अंक यहां से आगे के काम पर लगेंगे।</translation>
     </message>
     <message>
         <source>It lets the other end cancel line clear that you took.</source>
@@ -4150,6 +4182,10 @@
     <message>
         <source>It parts in the section</source>
         <translation>यह खंड में विभाजित हो जाती है</translation>
+    </message>
+    <message>
+        <source>It practises {rule}, on which you have lost {marks} marks.</source>
+        <translation>इसमें {rule} का अभ्यास होता है, जिस पर आपके {marks} अंक कटे हैं।</translation>
     </message>
     <message>
         <source>It protects gate {name}.</source>
@@ -4962,6 +4998,10 @@
     <message>
         <source>no train has reached {track}; it can be freed {seconds} s after {signal} went back</source>
         <translation>{track} तक कोई गाड़ी नहीं पहुंची है; इसे {signal} के &apos;ऑन&apos; होने के {seconds} सेकंड बाद रिलीज किया जा सकता है</translation>
+    </message>
+    <message>
+        <source>No train is about.</source>
+        <translation>आसपास कोई गाड़ी नहीं है।</translation>
     </message>
     <message>
         <source>No train is ahead of {train}. Let it pass {signal}.</source>
@@ -6536,6 +6576,10 @@
         <translation>सेव करें…</translation>
     </message>
     <message>
+        <source>Say to {party}: “{words}”</source>
+        <translation>{party} से कहें: “{words}”</translation>
+    </message>
+    <message>
         <source>Score</source>
         <translation>अंक</translation>
     </message>
@@ -6904,6 +6948,10 @@
         <translation>&apos;ऑफ&apos; सिगनल</translation>
     </message>
     <message>
+        <source>Signals taken off: {signals}</source>
+        <translation>&apos;ऑफ&apos; किए गए सिगनल: {signals}</translation>
+    </message>
+    <message>
         <source>Silence an alarm and find its cause, free a stuck button, and use no emergency button without need.</source>
         <translation>अलार्म बंद करके उसका कारण खोजें, अटका बटन छुड़ाएँ, और बिना ज़रूरत कोई आपात बटन न दबाएँ।</translation>
     </message>
@@ -6966,6 +7014,10 @@
     <message>
         <source>Something is about to fail. Keep the trains moving by the book, and see the failure through.</source>
         <translation>कुछ खराब होने वाला है। गाड़ियां नियमानुसार चलाते रहें, और विफलता की कार्रवाई अंत तक पूरी करें।</translation>
+    </message>
+    <message>
+        <source>Something is not as it should be. Look at the panel, the instruments and the telephone&apos;s log.</source>
+        <translation>कुछ गड़बड़ है। पैनल, ब्लॉक यंत्र और टेलीफोन पर हुई बातचीत देखें।</translation>
     </message>
     <message>
         <source>Sound</source>
@@ -7220,6 +7272,10 @@
         <translation>विषय</translation>
     </message>
     <message>
+        <source>Suggested next: “{title}”. {why}</source>
+        <translation>अगले अभ्यास का सुझाव: “{title}”। {why}</translation>
+    </message>
+    <message>
         <source>Supply fuse blown</source>
         <translation>सप्लाई का फ्यूज उड़ा था</translation>
     </message>
@@ -7392,8 +7448,8 @@
         <translation>हर प्रस्थान की सूचना टेलीफोन पर दें।</translation>
     </message>
     <message>
-        <source>Telephone {party}: the amber button, first line.</source>
-        <translation>{party} को टेलीफोन करें: पीला बटन, पहली पंक्ति।</translation>
+        <source>Telephone {party}: click the amber sentence.</source>
+        <translation>{party} को टेलीफोन करें: पीले वाक्य पर क्लिक करें।</translation>
     </message>
     <message>
         <source>Tell Control at once, and arrange relief.</source>
@@ -7770,6 +7826,14 @@
     <message>
         <source>the direction of traffic is not set toward {station}</source>
         <translation>यातायात की दिशा {station} की ओर सेट नहीं है</translation>
+    </message>
+    <message>
+        <source>The direction of traffic is set from {station}.</source>
+        <translation>यातायात की दिशा {station} से इस स्टेशन की ओर सेट है।</translation>
+    </message>
+    <message>
+        <source>The direction of traffic is set toward {station}.</source>
+        <translation>यातायात की दिशा {station} की ओर सेट है।</translation>
     </message>
     <message>
         <source>The direction of traffic is what holds the opposing signals at on.</source>
@@ -8340,8 +8404,16 @@
         <translation>अगला कदम आदर्श स्टेशन मास्टर उठाता है</translation>
     </message>
     <message>
+        <source>The model Station Master works the routine before it. This is not help.</source>
+        <translation>उससे पहले का सामान्य काम आदर्श स्टेशन मास्टर करता है। इसे मदद नहीं गिना जाता।</translation>
+    </message>
+    <message>
         <source>The model Station Master works until you take the desk back</source>
         <translation>आपके डेस्क वापस लेने तक आदर्श स्टेशन मास्टर काम करता है</translation>
+    </message>
+    <message>
+        <source>The model: {deed}</source>
+        <translation>आदर्श स्टेशन मास्टर: {deed}</translation>
     </message>
     <message>
         <source>The modified semi-automatic signal</source>
@@ -9492,6 +9564,10 @@
         <translation>देर हो गई: गाड़ी खंड में प्रवेश कर चुकी है।</translation>
     </message>
     <message>
+        <source>took over at the failure, {time}</source>
+        <translation>विफलता के समय {time} पर चार्ज लिया</translation>
+    </message>
+    <message>
         <source>Top speed, km/h</source>
         <translation>अधिकतम गति, कि.मी./घंटा</translation>
     </message>
@@ -9956,6 +10032,10 @@
         <translation>{train} के लिए रास्ता खाली होने तक इंतजार करें।</translation>
     </message>
     <message>
+        <source>Wait: the clock runs fast until something is due.</source>
+        <translation>प्रतीक्षा करें: अगला काम आने तक घड़ी तेज चलेगी।</translation>
+    </message>
+    <message>
         <source>Wait: the time for a cancellation is running.</source>
         <translation>रुकें: रद्द करने का समय चल रहा है।</translation>
     </message>
@@ -10050,6 +10130,10 @@
     <message>
         <source>When a track circuit has failed, points are thrown and routes are released by the emergency procedure.</source>
         <translation>ट्रैक सर्किट खराब होने पर आपात कार्यविधि से कांटे चलाए और रूट रिलीज किए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>When guided, run the clock fast while nothing is due</source>
+        <translation>निर्देशित अभ्यास में कोई काम न होने पर घड़ी तेज चलाएं</translation>
     </message>
     <message>
         <source>When the battery runs down, every signal goes dark.</source>
@@ -10610,6 +10694,10 @@
     <message>
         <source>You handed over without a word of: {items}.</source>
         <translation>आपने इनका उल्लेख किए बिना चार्ज सौंप दिया: {items}</translation>
+    </message>
+    <message>
+        <source>You have line clear from {station}.</source>
+        <translation>आपको {station} से लाइन क्लियर मिल चुका है।</translation>
     </message>
     <message>
         <source>You have seen it clear. Throw point {point} with the emergency button.</source>
@@ -11382,6 +11470,10 @@
         <translation>{station} ने लाइन क्लियर नहीं दिया है</translation>
     </message>
     <message>
+        <source>{station} has your line clear.</source>
+        <translation>{station} को लाइन क्लियर दिया जा चुका है।</translation>
+    </message>
+    <message>
         <source>{station} is not co-operating in a cancellation</source>
         <translation>{station} रद्द करने में सहयोग नहीं दे रहा है</translation>
     </message>
@@ -11868,6 +11960,10 @@
     <message>
         <source>{train} {direction}, {origin} to {destination}</source>
         <translation>{train} {direction}, {origin} से {destination}</translation>
+    </message>
+    <message>
+        <source>{train} {direction}: {state}</source>
+        <translation>{train} {direction}: {state}</translation>
     </message>
     <message>
         <source>{train} {type} from {station} is due at {time}.</source>

@@ -14,11 +14,13 @@ from app.training.audit.changes import changes, judge
 from app.training.audit.papers import duties, work_paper
 from app.training.audit.slips import slips
 from app.training.audit.spellings import respellings
-from app.training.audit.trials import take_over, work_day, work_drill
+from app.training.audit.trials import begin_at_failure, take_over, work_day, work_drill
 from app.training.drills.catalogue import course, drills_of, find_drill
 from app.training.drills.drill import Drill
 from app.training.drills.variants import vary
 from app.training.grading import demonstrate, grade
+from app.training.lead_in import has_a_failure
+from app.training.syllabus import practised, syllabus
 
 SURPRISES = 20
 DAYS = 3
@@ -57,6 +59,15 @@ def _slowly(name: str) -> list[Outcome]:
         _outcome("slow pace", f"{name} at {pace} ms", work_drill(find_drill(name), pace))
         for pace in SLOW_PACES
     ]
+
+
+def _at_failure(name: str) -> list[Outcome]:
+    return [_outcome("at failure", name, begin_at_failure(find_drill(name), SLOW_PACES[0]))]
+
+
+def _syllabus(name: str) -> list[Outcome]:
+    is_stale = practised(find_drill(name)) != syllabus().get(name)
+    return [_outcome("syllabus", name, ["run python -m app.training.syllabus"] if is_stale else [])]
 
 
 def _day(layout: str, seed: int) -> list[Outcome]:
@@ -107,8 +118,11 @@ def _jobs() -> Iterator[tuple[str, Job]]:
         yield "slips", partial(_slips, drill.id)
         yield "changes", partial(_changes, drill.id)
         yield "spellings", partial(_spellings, drill.id)
+        yield "syllabus", partial(_syllabus, drill.id)
     for layout in shipped_layouts():
         for drill in drills_of(layout):
+            if has_a_failure(drill):
+                yield "at-failure", partial(_at_failure, drill.id)
             if ":fail-" in drill.id:
                 yield "generated", partial(_drill, "generated", drill.id)
         for seed in range(1, SURPRISES + 1):

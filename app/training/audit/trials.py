@@ -15,6 +15,7 @@ from app.training.drills.drill import Drill
 from app.training.examiner.findings import Finding
 from app.training.exercise import ExaminedShift, Exercise
 from app.training.grading import grade
+from app.training.lead_in import lead_in
 from app.training.model.master import TO_ACT, ModelMaster
 from app.training.safety.monitor import SafetyMonitor
 
@@ -69,6 +70,21 @@ def take_over(drill: Drill, begun: Script) -> list[str]:
     master.work_until(exercise.ends)
     findings = [each for each in exercise.finish().findings if each.grade not in ("lapse", "delay")]
     return _complaints(findings, master, safety)
+
+
+def begin_at_failure(drill: Drill, pace: int = TO_ACT) -> list[str]:
+    """He takes over where a trainee would, and must still be able to earn every mark."""
+    if (lead := lead_in(drill)) is None:
+        return ["it cannot begin at its failure"]
+    exercise = Exercise(drill)
+    safety = SafetyMonitor(exercise)
+    for moment, command in lead.commands:
+        exercise.run_until(moment)
+        exercise.give(command)
+    exercise.run_until(lead.hand_over.time)
+    master = ModelMaster(exercise, pace=pace)
+    master.work_until(exercise.ends)
+    return _complaints(exercise.finish().findings, master, safety)
 
 
 def work_day(layout: str, seed: int, hours: float = 24) -> list[str]:

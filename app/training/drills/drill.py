@@ -37,6 +37,7 @@ class Drill:
     seed: int = 0
     text: str = ""  # its file; empty for a generated drill
     exam_briefing: Name | None = None  # what a trainee must be told even in an exam
+    is_surprise: bool = False
     variant: int | None = None
     original: "Drill | None" = None  # of a variant
 

@@ -184,6 +184,7 @@ def surprise(station: Station, layout: str, seed: int) -> Drill:
         services=tuple(filter(None, services)),
         triggers=tuple(triggers),
         seed=seed,
+        is_surprise=True,
     )
 
 

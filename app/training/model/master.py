@@ -1,5 +1,6 @@
 """The model Station Master at the desk: he looks, does the most pressing thing, and looks again."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from app.base.events import Logged
@@ -9,7 +10,7 @@ from app.shift.script import line_of
 from app.shift.shift import Shift
 from app.training.model.advice import advise
 from app.training.model.notebook import Notebook
-from app.training.model.sight import Sight
+from app.training.model.sight import Advice, Sight
 
 TO_ACT = 3_000  # milliseconds that each action takes him
 TRIES_AGAIN_AFTER = 30_000
@@ -44,13 +45,18 @@ class ModelMaster:
         tried = self._tried.get(line_of(command))
         return tried is None or self._shift.now - tried >= TRIES_AGAIN_AFTER
 
-    def work_until(self, moment: int) -> None:
+    def work_until(
+        self, moment: int, stop_at: Callable[[Sight, Sequence[Advice]], bool] | None = None
+    ) -> Sight | None:
+        """`stop_at` is asked each time he looks. If it stops him, gives what he then saw."""
         shift = self._shift
         while shift.now < moment and not shift.scene.clock.stopped:
             began = shift.now
             self._read_log()
             sight = Sight.of(shift, self._notes)
             advice = advise(sight)
+            if stop_at and stop_at(sight, advice):
+                return sight
             if command := next(
                 (each.command for each in advice if self._is_worth_trying(each.command)), None
             ):
@@ -66,6 +72,7 @@ class ModelMaster:
             if shift.now == began:
                 break
         self._read_log()
+        return None
 
     def _bide(self, moment: int, at_most: int) -> None:
         shift = self._shift

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
-from app.base.text import tr
+from app.base.text import Value, tr
 from app.training.drills.drill import Drill
 from app.ui.common.modes import Mode
 from app.ui.common.rule_books import book_caution
@@ -21,7 +21,7 @@ def particulars(drill: Drill) -> str:
 
 
 class Briefing(QDialog):
-    def __init__(self, drill: Drill, mode: Mode, begun: bool, parent: QWidget) -> None:
+    def __init__(self, drill: Drill, mode: Mode, begun: bool, parent: QWidget, note: Value = "") -> None:
         super().__init__(parent)
         self.setObjectName("briefing_dialog")
         self.setWindowTitle(tr("Briefing"))
@@ -34,7 +34,10 @@ class Briefing(QDialog):
         column.addWidget(label(str(drill.title), "title", wrap=True))
         column.addWidget(label(particulars(drill), "faint", wrap=True))
         column.addWidget(reading(str(drill.briefing)), 1)
+        if note:
+            column.addWidget(label(tr("Hand-over note"), "heading"))
+            column.addWidget(reading(str(note)), 3)
         column.addWidget(label(f"{mode.name}: {mode.about}", "faint", wrap=True))
         column.addWidget(go, alignment=Qt.AlignmentFlag.AlignRight)
-        self.resize(620, 300)
+        self.resize(*((700, 480) if note else (620, 300)))
         go.setFocus()

@@ -15,25 +15,13 @@ from app.training.exercise import Exercise
 from app.training.model.advice import advise
 from app.training.model.notebook import Notebook
 from app.training.model.sight import Advice, Sight
+from app.ui.common.attention import is_noticeable, is_worth_seeing
 from app.ui.common.modes import MODES
 
 TALK_KEPT = 300
 LONGEST_SKIP = 6 * 3600 * 1000
 SKIP_STEP = 10_000
 SHORT_SKIP = 30_000
-
-
-def needs_attention(event: e.Event) -> bool:
-    match event:
-        case e.Spoken(incoming=True) | e.BellRung(incoming=True) | e.AlarmChanged(sounding=True):
-            return True
-        case e.BlockChanged(state=state):
-            return state.endswith(("on line", "arrived"))
-    return isinstance(event, e.Incident | e.SignalFailedToClear | e.GearMisbehaved)
-
-
-def is_noticeable(event: e.Event) -> bool:
-    return needs_attention(event) or isinstance(event, e.SignalChanged | e.RouteChanged | e.TrainMoved)
 
 
 class ShiftController(QObject):
@@ -48,6 +36,7 @@ class ShiftController(QObject):
         self.duty, self.shift, self.station = duty, duty.shift, duty.shift.station
         self.mode = MODES[duty.mode]
         self._helped: set[str] = set()
+        self._is_news = False
         self.notes = Notebook(self.station)
         self.talk: deque[e.Logged] = deque(maxlen=TALK_KEPT)
         self._remember(duty.history)
@@ -116,26 +105,34 @@ class ShiftController(QObject):
         return True
 
     def skip(self) -> None:
-        """To the next thing that a Station Master would notice, or that falls due."""
-        began, before = self.shift.now, self._next_command()
+        """To the next moment at which there is something to do or to see."""
+        began, before, red = self.shift.now, self.next_command, self._red_with_no_train()
         while (start := self.shift.now) < began + LONGEST_SKIP:
-            noticed: list[e.Event] = []
-
-            def notice(event: e.Event, noticed: list[e.Event] = noticed) -> bool:
-                noticed += [event] if is_noticeable(event) else []
-                return bool(noticed)
-
-            if not self.pass_time(SKIP_STEP, notice) or noticed or self.shift.now == start:
+            self._is_news = False
+            if not self.pass_time(SKIP_STEP, is_noticeable) or self._is_news:
                 break
             self._look()
             if self.mode.helps:
                 # With a duty left undone nothing more may ever happen, and one click would end the drill.
-                is_busy, has_fallen_due = before is not None, self._next_command() not in (None, before)
+                is_busy, has_fallen_due = before is not None, self.next_command not in (None, before)
             else:  # to stop just when a duty falls due would be a hint
                 is_busy, has_fallen_due = any(each.stage != "expected" for each in self.sight.trains), False
-            if has_fallen_due or (is_busy and self.shift.now - began >= SHORT_SKIP) or self.is_over:
+            if has_fallen_due or self._red_with_no_train() - red or self.shift.now == start or self.is_over:
+                break
+            if is_busy and self.shift.now - began >= SHORT_SKIP:
                 break
         self.look()
+
+    def is_news(self, event: e.Event) -> bool:
+        return is_worth_seeing(event, self.station, self.mode.helps and self.next_command is None)
+
+    @property
+    def next_command(self) -> Command | None:
+        return self.advice[0].command if self.advice else None
+
+    def _red_with_no_train(self) -> set[str]:
+        red = {str(track) for track, strip in self.sight.panel.tracks.items() if strip == "red"}
+        return red - self.sight.under_trains
 
     def look(self) -> None:
         self._look()
@@ -145,11 +142,9 @@ class ShiftController(QObject):
         self.sight = Sight.of(self.shift, self.notes)
         self.advice = advise(self.sight)
 
-    def _next_command(self) -> Command | None:
-        return self.advice[0].command if self.advice else None
-
     def _hear(self, log: list[e.Logged]) -> None:
         self._remember(log)
+        self._is_news = self._is_news or any(self.is_news(each.event) for each in log)
         self.happened.emit(log)
 
     def _remember(self, log: list[e.Logged]) -> None:

@@ -224,6 +224,26 @@ class OneLine(QLabel):
             painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
 
 
+class WrappedButton(_ToolButton):
+    """An amber button for a whole sentence, on as many lines as it needs."""
+
+    def __init__(self, name: str, clicked: Callable[[], object]) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self.setProperty("wanted", True)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.clicked.connect(lambda: clicked())
+        self._words = label(name="on_amber", wrap=True)
+        self._words.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        inside = QVBoxLayout(self)
+        inside.setContentsMargins(6, 2, 6, 2)
+        inside.addWidget(self._words)
+
+    def set_words(self, words: str) -> None:
+        self._words.setText(words)
+        self.setAccessibleName(words)
+
+
 class Card(QFrame):
     def __init__(self) -> None:
         super().__init__()

@@ -32,6 +32,8 @@ def particulars(debrief: Debrief) -> list[str]:
         str(MODES[attempt.mode]),
         f"{attempt.taken:%d-%m-%Y %H:%M}",
     ]
+    if attempt.handed_over:
+        facts.append(tr("took over at the failure, {time}", time=attempt.clock(attempt.handed_over)))
     return [each for each in facts if each]
 
 

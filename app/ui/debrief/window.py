@@ -8,11 +8,14 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QVBoxLayout, QWid
 from app.base.text import tr
 from app.office.debrief import Debrief
 from app.office.office import Office
+from app.office.suggestion import Suggestion, suggest
+from app.training.syllabus import syllabus
 from app.ui.common.saving import save_as
 from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import OneLine, label, push_button
 from app.ui.debrief.charts import Charts
 from app.ui.debrief.findings import Findings
+from app.ui.debrief.next_drill import NextDrill
 from app.ui.debrief.replay import ReplayPanel
 from app.ui.debrief.report import outcome, particulars, remarks, save_report
 
@@ -20,6 +23,7 @@ from app.ui.debrief.report import outcome, particulars, remarks, save_report
 class DebriefWindow(QDialog):
     try_again = Signal(int, int)  # the result's id, and milliseconds into its shift
     rule_requested = Signal(str)
+    drill_wanted = Signal(object, str, object)
 
     def __init__(self, office: Office, result_id: int, parent: QWidget | None = None) -> None:
         """Raises BadInput if the result cannot be read."""
@@ -38,14 +42,16 @@ class DebriefWindow(QDialog):
         self._steps = sorted(
             {0, *(each.time for each in debrief.actions), *(each.time for each in debrief.attempt.findings)}
         )
-        self._lay_out()
+        history = office.history(debrief.attempt.trainee)
+        is_latest = bool(history) and history[-1].id == result_id
+        self._lay_out(suggest(history, syllabus()) if is_latest else None)
 
         self.charts.moved.connect(self.go_to)
         self.findings.chosen.connect(self.go_to)
         self.findings.rule_requested.connect(self.rule_requested)
         room = self.screen().availableSize()
         self.resize(max(1000, min(room.width() - 16, 1700)), max(600, min(room.height() - 40, 980)))
-        self.go_to(debrief.attempt.findings[0].time if debrief.attempt.findings else 0)
+        self.go_to(next((each.time for each in debrief.attempt.findings), debrief.attempt.handed_over))
 
     def go_to(self, ms: int) -> None:
         debrief = self.debrief
@@ -61,12 +67,14 @@ class DebriefWindow(QDialog):
             left = debrief.attempt.clock(debrief.attempt.left_at)
             told = tr("The drill was ended at {time}. The rest ran with nobody at the desk.", time=left)
         elif action := debrief.last_action(ms):
-            told = f"{debrief.attempt.clock(action.time)}  {action.text}"
+            is_his = action.time >= debrief.attempt.handed_over
+            deed = action.text if is_his else tr("The model: {deed}", deed=action.text)
+            told = f"{debrief.attempt.clock(action.time)}  {deed}"
         else:
             told = tr("Drag the yellow line, or click a finding. The mouse wheel zooms.")
         self._told.setText(told)
 
-    def _lay_out(self) -> None:
+    def _lay_out(self, suggestion: Suggestion | None) -> None:
         upper = QSplitter(childrenCollapsible=False)
         upper.addWidget(self.charts)
         upper.addWidget(self.findings)
@@ -90,6 +98,10 @@ class DebriefWindow(QDialog):
         column.setContentsMargins(8, 4, 8, 4)
         column.setSpacing(4)
         column.addLayout(self._heading())
+        if suggestion:
+            next_drill = NextDrill(suggestion, self.debrief.attempt)
+            next_drill.wanted.connect(self.drill_wanted)
+            column.addWidget(next_drill)
         column.addWidget(both, 1)
 
     def _heading(self) -> QHBoxLayout:

@@ -79,7 +79,7 @@ def how_to(command: c.Command | None, station: Station) -> str:
                 return tr("Click PB2, then beat {code} on {button}.", code=code, button=button)
             return tr("Beat {code} on {button}.", code=code, button=button)
         case c.Call(party):
-            return tr("Telephone {party}: the amber button, first line.", party=party_name(party, station))
+            return tr("Telephone {party}: click the amber sentence.", party=party_name(party, station))
         case c.Issue(form) if form in SELDOM and station.has_absolute_block:
             return tr("Open Forms, then Out of the ordinary.")
         case c.Issue():

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from app.base import events as e
-from app.base.text import Text, tr
+from app.base.text import Text, say, tr
 from app.layout.ids import Heading
 from app.office.preferences import Preferences
 from app.railway.block_view import BlockView, DaidoView, UfsbiView
@@ -139,9 +139,12 @@ class DeskScreen(QWidget):
         if model.showing is None:
             self.pointer.hide()
         self.telephone.refresh(command if isinstance(command, Call) else None)
+        waiting = (
+            say("Wait: the clock runs fast until something is due.") if self._session.pace.hurries else None
+        )
         self.trains.refresh()
         self.trains.guide.setVisible(guided)
-        self.trains.guide.show_advice(advice, model.news)
+        self.trains.guide.show_advice(advice, model.news or waiting)
         self.trains.take_over.setChecked(model.has_the_desk)
         self.trains.take_over.setText(tr("Take back") if model.has_the_desk else tr("Take over"))
         self.trains.show_me.setEnabled(model.news is None)

@@ -13,6 +13,7 @@ from app.layout.reader import load_station
 from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
+from app.training.lead_in import HandOver
 from app.ui.common.briefing import Briefing
 from app.ui.common.controller import ShiftController
 from app.ui.common.widgets import bring_up, discard, if_open, message, offer
@@ -72,7 +73,9 @@ class ShiftSession(QObject):
                 self.pace.set_speed(speed)
 
         self.pace.pause()
-        self.briefing = Briefing(drill, self.controller.mode, self.controller.shift.now > 0, self._window)
+        handed = self.controller.duty.hand_over or HandOver(0, "")
+        begun = self.controller.shift.now > handed.time
+        self.briefing = Briefing(drill, self.controller.mode, begun, self._window, handed.note)
         self.briefing.finished.connect(go_on)
         self.briefing.open()
 

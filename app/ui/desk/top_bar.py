@@ -56,4 +56,4 @@ class TopBar(QWidget):
     def refresh(self) -> None:
         self._clock.setText(f"{self._controller.shift.time:%H:%M:%S}")
         for speed, button in self._speeds.items():
-            button.setChecked(speed == self._pace.speed)
+            button.setChecked(speed == self._pace.shown_speed)

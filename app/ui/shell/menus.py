@@ -94,6 +94,8 @@ class WindowMenus(QObject):
         entry(menu, tr("Sound"), partial(toggle, "sound"), preferences.sound)
         slow = tr("Drop to 1× when someone rings")
         entry(menu, slow, partial(toggle, "slow_for_calls"), preferences.slow_for_calls)
+        hurry = tr("When guided, run the clock fast while nothing is due")
+        entry(menu, hurry, partial(toggle, "hurry"), preferences.hurry)
         shapes = tr("Mark the lamps, for colour blindness")
         entry(menu, shapes, partial(toggle, "shapes"), preferences.shapes)
         menu.addSeparator()

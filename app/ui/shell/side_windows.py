@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 class SideWindows(QObject):
     try_again = Signal(int, int)  # a result, and milliseconds into its shift
+    drill_wanted = Signal(object, str, object)  # with the mode and the trainee
     trainees_changed = Signal()
     close_wanted = Signal(object)  # a StoredShift
     again_wanted = Signal(object)
@@ -44,6 +45,7 @@ class SideWindows(QObject):
             message(self._window, tr("The records cannot be opened"), str(error))
             return
         debrief.try_again.connect(self.try_again)
+        debrief.drill_wanted.connect(self.drill_wanted)
         debrief.rule_requested.connect(self.open_rule_book)
         discard(self.debrief)
         self.debrief = debrief

@@ -75,6 +75,7 @@ class MainWindow(QStackedWidget):
         editors.drill_wanted.connect(self.rehearse_drill)
         editors.language_wanted.connect(self.switch_language)
         side_windows.try_again.connect(self._try_again)
+        side_windows.drill_wanted.connect(self._begin_suggested)
         side_windows.close_wanted.connect(self._close_stored)
         side_windows.again_wanted.connect(self._begin_stored_again)
         side_windows.trainees_changed.connect(self._show_trainees)
@@ -134,11 +135,18 @@ class MainWindow(QStackedWidget):
         return self.start
 
     def begin_drill(self, drill: Drill, mode: Mode, instructed: bool = False) -> None:
-        begun = self._change_to(lambda: Duty.begin_attempt(self._office, drill, mode, self.trainee))
-        if begun and instructed:
+        if self._begin_attempt(drill, mode, self.trainee) and instructed:
             self.session.open_instructor()
             if briefing := self.session.briefing:  # it opens later, and brings the desk up with it
                 briefing.finished.connect(self.session.open_instructor)
+
+    def _begin_attempt(self, drill: Drill, mode: Mode, trainee: int | None) -> bool:
+        at_failure = self.preferences.at_failure
+        return self._change_to(partial(Duty.begin_attempt, self._office, drill, mode, trainee, at_failure))
+
+    def _begin_suggested(self, drill: Drill, mode: Mode, trainee: int | None) -> None:
+        self.side_windows.close()
+        self._begin_attempt(drill, mode, trainee)
 
     def go_to(self, layout: str, fresh: bool = False) -> None:
         try:
@@ -169,7 +177,7 @@ class MainWindow(QStackedWidget):
     def start_again(self, started: datetime | None = None) -> None:
         duty = self.controller.duty
         if duty.drill:
-            self._change_to(partial(Duty.begin_attempt, self._office, duty.drill, duty.mode, duty.trainee))
+            self._begin_attempt(duty.drill, duty.mode, duty.trainee)
         else:
             station, timetable = self.controller.station, duty.timetable
             self._change_to(partial(new_duty, self._office, station, timetable, started, self.trainee))

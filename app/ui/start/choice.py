@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QRadioButton
 from app.base.text import tr
 from app.office.preferences import DrillMode, Preferences
 from app.training.drills.drill import Drill
+from app.training.lead_in import has_a_failure
 from app.ui.common.briefing import particulars
 from app.ui.common.modes import DRILL_MODES, MODES
 from app.ui.common.widgets import Card, label, push_button, reading
@@ -24,6 +25,13 @@ class ChoiceCard(Card):
         self.briefing = reading()
         self.instructed = QCheckBox(tr("Open the instructor's desk too"))
         self.instructed.setObjectName("instructed")
+        self._at_failure = QCheckBox(tr("Begin at the failure"))
+        self._at_failure.setObjectName("at_failure")
+        self._at_failure.setToolTip(
+            tr("The model Station Master works the routine before it. This is not help.")
+        )
+        self._at_failure.setChecked(preferences.at_failure)
+        self._at_failure.toggled.connect(self._choose_beginning)
         self._begin = push_button(tr("Begin the drill"), "primary", self.begun.emit)
         self._begin.setMinimumSize(170, 34)
         modes = QGridLayout()
@@ -38,6 +46,7 @@ class ChoiceCard(Card):
         bottom = QHBoxLayout()
         bottom.addWidget(self.instructed)
         bottom.addStretch()
+        bottom.addWidget(self._at_failure)
         bottom.addWidget(self._begin)
         self.column.setContentsMargins(14, 10, 14, 12)
         self.column.setSpacing(8)
@@ -61,6 +70,13 @@ class ChoiceCard(Card):
         self._particulars.setText(texts[1])
         self.briefing.setPlainText(texts[2])
         self._begin.setEnabled(drill is not None)
+        self._at_failure.setVisible(
+            drill is not None and self._preferences.mode != "exam" and has_a_failure(drill)
+        )
+
+    def _choose_beginning(self, at_failure: bool) -> None:
+        self._preferences.at_failure = at_failure
+        self._preferences.save()
 
     def _choose(self, mode: DrillMode, on: bool) -> None:
         if on:

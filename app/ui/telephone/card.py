@@ -9,7 +9,7 @@ from app.base.talk.parties import AtStation, Party, Staff
 from app.base.text import tr
 from app.shift.commands import Call
 from app.ui.common.controller import TALK_KEPT, ShiftController
-from app.ui.common.widgets import Card, entry, label, menu_button, set_flag, submenu
+from app.ui.common.widgets import Card, WrappedButton, entry, label, menu_button, set_flag, submenu
 from app.ui.telephone.parties import button_for, log_line, party_name
 from app.ui.telephone.sentences import Sentences
 
@@ -36,13 +36,16 @@ class TelephoneCard(Card):
         self._sheet = menu_button("", "private_numbers", self._fill_sheet)
         self._sheet.setToolTip(tr("Your private number sheet. Numbers are used in their printed order."))
         self._buttons: dict[str, QToolButton] = {}
+        self._say = WrappedButton("say_advised", self._say_advised)
 
         top = QHBoxLayout()
         top.addWidget(label(tr("Telephone"), "heading"), 1)
         top.addWidget(self._sheet)
         self.column.addLayout(top)
         self.column.addWidget(self.log, 1)
+        self.column.addWidget(self._say)
         self.column.addLayout(self._keys())
+        self._say.hide()
         self.note(list(controller.talk))
 
     def note(self, log: list[Logged]) -> None:
@@ -52,11 +55,20 @@ class TelephoneCard(Card):
 
     def refresh(self, advised: Call | None) -> None:
         self._advised = advised
+        self._say.setVisible(advised is not None)
+        if advised:
+            party = party_name(advised.party, self._controller.station)
+            words = self.sentences.words_of(advised)
+            self._say.set_words(tr("Say to {party}: “{words}”", party=party, words=words))
         self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
         for role, button in self._buttons.items():
-            # The guide speaks of "the amber button", so while it points at one there is no other.
+            # While the guide points at one button, no other is amber.
             wanted = button_for(advised.party) == role if advised else role in self._controller.notes.asking
             set_flag(button, "wanted", wanted)
+
+    def _say_advised(self) -> None:
+        if self._advised:
+            self.sentences.say(self._advised)
 
     def _follow(self, _least: int, most: int) -> None:
         if self._follows:

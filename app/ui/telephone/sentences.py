@@ -61,18 +61,22 @@ class Sentences:
 
     def offer_whole(self, menu: QMenu, call: Call, words: str | None = None, to_whom: bool = False) -> None:
         """One finished sentence, as the guide or a right click offers it."""
-        phrase = call.topic.phrase_to(call.party.role)
-        details = tuple(self.number if each == NEXT_NUMBER else each for each in call.details)
-        words = words or str(filled(phrase, details))
+        words = words or self.words_of(call)
         entry(
             menu,
             f"{party_name(call.party, self._station)}: {words}" if to_whom else words,
-            partial(self._say, Call(call.party, call.topic, details)),
+            partial(self.say, call),
         )
+
+    def words_of(self, call: Call) -> str:
+        return str(filled(call.topic.phrase_to(call.party.role), self._details(call)))
+
+    def _details(self, call: Call) -> tuple[str, ...]:
+        return tuple(self.number if each == NEXT_NUMBER else each for each in call.details)
 
     def _offer(self, menu: QMenu, text: str, party: Party, topic: Topic, details: tuple[str, ...]) -> None:
         if len(details) == len(topic.phrase_to(party.role).gaps):
-            entry(menu, text, partial(self._say, Call(party, topic, details)))
+            entry(menu, text, partial(self.say, Call(party, topic, details)))
         else:
             submenu(menu, text, partial(self._fill_gap, party, topic, details))
 
@@ -142,7 +146,8 @@ class Sentences:
     def _padded(self, phrase: Phrase, details: tuple[str, ...]) -> tuple[str, ...]:
         return (*details, *(self.number if gap == "number" else BLANK for gap in phrase.gaps[len(details) :]))
 
-    def _say(self, call: Call) -> None:
+    def say(self, call: Call) -> None:
+        call = Call(call.party, call.topic, self._details(call))
         if self.number in call.details:
             self.chosen_number = None
         self._controller.give(call)

@@ -22,10 +22,12 @@ class Hand:
         self.desk.controller.happened.connect(self.log.extend)
         self.click("speed_0")
 
-    def begin(self, title, mode):
+    def begin(self, title, mode, at_failure=False):
         """From the start screen, through the briefing."""
         self.choose_drill(title)
         self.tick(f"mode_{mode}")
+        if self.sees("at_failure") and self.find("at_failure").isChecked() != at_failure:
+            self.tick("at_failure")
         self.click("primary")
         self.click("primary", self.desk.session.briefing)
         self.sit()
@@ -37,6 +39,18 @@ class Hand:
         item = drills.findItems(title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)[0]
         drills.scrollToItem(item)
         self.qtbot.mouseClick(drills.viewport(), LEFT, pos=drills.visualItemRect(item).center())
+
+    def open_heading(self, title):
+        """The one under which this drill is listed."""
+        drills = self.desk.start.course.list
+        heading = drills.findItems(title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)[
+            0
+        ].parent()
+        drills.scrollToItem(heading)
+        arrow = drills.visualItemRect(heading).center()
+        arrow.setX(drills.indentation() // 2)
+        self.qtbot.mouseClick(drills.viewport(), LEFT, pos=arrow)
+        assert heading.isExpanded()
 
     def result(self):
         """Of the attempt whose debrief has opened."""

@@ -17,13 +17,13 @@ def next_duty(hand):
 
 
 def do_as_the_guide_says(hand):
-    """Only what the desk points at: the amber rings, the amber button's first line, and filled papers."""
+    """Only what the desk points at: the amber rings, the amber sentence, and filled papers."""
     command = next_duty(hand)
     assert hand.desk.desk_screen.trains.guide.isVisible()
     if isinstance(command, Call):
         role = button_for(command.party)
         assert hand.find(f"call_{role}").property("wanted")
-        hand.menu(f"call_{role}", ": ")
+        hand.click("say_advised")
     elif isinstance(command, Issue):
         hand.menu(
             "forms",
