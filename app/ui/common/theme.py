@@ -46,7 +46,7 @@ QTreeWidget#listing::item {{ padding: 2px 3px; }}
 QTreeWidget#listing::item:selected {{ background: {ACCENT}; color: white; }}
 QTreeWidget#listing QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;
     border-bottom: 1px solid {EDGE}; padding: 1px 5px; }}
-QToolButton[wanted="true"] {{ background: {AMBER}; color: #15191b; }}
+QToolButton[wanted="true"], QPushButton[wanted="true"] {{ background: {AMBER}; color: #15191b; }}
 QLabel#on_amber {{ background: transparent; color: #15191b; }}
 QLabel#clock {{ font-size: 22px; }}
 QLabel#status {{ color: {AMBER}; padding-left: 4px; }}

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from app.base import events as e
@@ -45,6 +45,8 @@ SELDOM = (*WITHOUT_A_SIGNAL, NIL_CAUTION, FOREWARNING, BLOCK_RELIEF, OPENING, DI
 
 
 class Papers(QObject):
+    form_laid = Signal(QWidget)
+
     def __init__(self, controller: ShiftController, office: Office, window: QWidget) -> None:
         super().__init__(window)
         self._controller, self._office, self._window = controller, office, window
@@ -112,7 +114,7 @@ class Papers(QObject):
         bring_up(self.book)
 
     def write_form(self, name: str, train: str | None = None) -> None:
-        if self.dialog is None or not self.dialog.isVisible() or self.dialog.form.name != name:
+        if self.dialog is None or self.dialog.isHidden() or self.dialog.form.name != name:
             discard(self.dialog)
             self.dialog = self._blank(name)
             self.dialog.handed_over.connect(self._hand_over)
@@ -121,7 +123,8 @@ class Papers(QObject):
             self.dialog.write(self._advised(name)[train])
         elif train:
             self.dialog.choose_train(train)
-        bring_up(self.dialog)
+        self.form_laid.emit(self.dialog)
+        bring_up(self._window)
 
     def display_form(self, issue: Issue) -> None:
         """As the model has filled it in. The trainee's own, if half written, is left alone."""
@@ -131,7 +134,7 @@ class Papers(QObject):
         dialog.write(issue.values)
         dialog.show_problem(tr("The model Station Master has filled this in."))
         dialog.handed_over.connect(dialog.accept)
-        bring_up(dialog)
+        self.form_laid.emit(dialog)
 
     def display_register(self, name: str) -> None:
         self.displayed = self._register(name)
@@ -218,7 +221,7 @@ class Papers(QObject):
         dialog.accept()
 
     def _refresh_dialog(self) -> None:
-        if self.dialog and self.dialog.isVisible():
+        if self.dialog and not self.dialog.isHidden():
             self.dialog.set_trains(self._suggestions(self.dialog.form))
 
     def _hear(self, log: list[e.Logged]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import partial
 
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QAbstractButton, QPushButton, QWidget
 
 from app.base.text import tr
 from app.layout.buttons import CRANK_COUNTER
@@ -16,6 +16,7 @@ from app.rules.registers import NOW, stamp
 from app.shift.commands import Enter
 from app.shift.paperwork import signature
 from app.ui.common.controller import ShiftController
+from app.ui.common.widgets import set_flag
 from app.ui.registers.dialog import EntryDialog, Suggest
 from app.ui.registers.window import RegisterWindow
 
@@ -35,6 +36,22 @@ class DeskRegister(RegisterWindow):
             partial(_items, controller),
             controller.duty.own_books,
         )
+        controller.changed.connect(self._point_out)
+        self._point_out()
+
+    def _point_out(self) -> None:
+        """In a guided drill, the button for the entry that is due is amber."""
+        advice, wanted = self._controller.advice, ""
+        due = advice[0].command if advice and self._controller.mode.fills else None
+        if isinstance(due, Enter) and due.register != self._register.name:
+            wanted = "other_registers"
+        elif isinstance(due, Enter) and due.entry is None:
+            wanted = "new_entry"
+        elif isinstance(due, Enter):
+            wanted = "close_entry" if due.values.keys() & set(self._register.closed_by) else "amend_entry"
+        for name in ("other_registers", "new_entry", "amend_entry", "close_entry"):
+            if button := self.findChild(QAbstractButton, name):
+                set_flag(button, "wanted", name == wanted)
 
     def new_entry(self, gear: str | None = None) -> EntryDialog:
         if not self._controller.mode.fills:

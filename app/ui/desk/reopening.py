@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 
 def what_is_open(papers: Papers) -> Callable[[], None]:
     """Gives what opens it all again, once it has been closed."""
-    failures, book, form = if_open(papers.register), if_open(papers.book), if_open(papers.dialog)
+    failures, book = if_open(papers.register), if_open(papers.book)
+    form = papers.dialog if papers.dialog and not papers.dialog.isHidden() else None
     others = {name: window for name, window in papers.other_registers.items() if window.isVisible()}
 
     def reopen() -> None:

@@ -20,6 +20,7 @@ from app.ui.desk.pointer import Pointer
 from app.ui.desk.session import ShiftSession
 from app.ui.desk.top_bar import TopBar
 from app.ui.desk.trains_card import TrainsCard
+from app.ui.forms.pad import FormPad
 from app.ui.hardware.sound import Sounds
 from app.ui.instructor.menu import InstructorMenu
 from app.ui.instruments import make_instrument
@@ -51,7 +52,7 @@ class DeskScreen(QWidget):
         self.instruments = {name: make_instrument(each) for name, each in station.yard.neighbours.items()}
         self._boards = (self.panel, *self.instruments.values())
         self.telephone, self.trains = TelephoneCard(controller), TrainsCard(controller)
-        self.status = label(name="status")
+        self.status, self.pad = label(name="status"), FormPad()
         self.pointer = Pointer(self)
         self._instructor = InstructorMenu(controller, self.tell)
         instructor = self._instructor if controller.mode.helps else None
@@ -96,6 +97,8 @@ class DeskScreen(QWidget):
         self.trains.hint.clicked.connect(self._give_hint)
         self.trains.show_me.clicked.connect(self._show_me)
         self.trains.take_over.clicked.connect(self._take_over)
+        papers.form_laid.connect(self.pad.lay)
+        self.pad.spread.connect(self._make_room)
         model.changed.connect(self.refresh)
         model.reached.connect(self._point_at)
         model.acted.connect(self._sound)
@@ -115,10 +118,16 @@ class DeskScreen(QWidget):
                 row.addWidget(self.instruments[name], self.instruments[name].SHARE)
         row.addWidget(self.telephone, 35)
         row.addWidget(self.trains, 44)
+        row.addWidget(self.pad)
         for name, neighbour in self._controller.station.yard.neighbours.items():
             if neighbour.side is Heading.EAST:
                 row.addWidget(self.instruments[name], self.instruments[name].SHARE)
         arrange(self, self.top_bar, self.panel, below, self.status)
+
+    def _make_room(self, for_a_form: bool) -> None:
+        """The panel, the clock, the telephone and the trains stay in sight: a form is copied from them."""
+        for instrument in self.instruments.values():
+            instrument.setHidden(for_a_form)
 
     def refresh(self) -> None:
         sight, model = self._controller.sight, self._model
@@ -218,6 +227,8 @@ class DeskScreen(QWidget):
         if not self.panel.fitted:
             self.panel.fit()
         board = next((each for each in self._boards if name in each.face.controls), None)
+        if board and board.isHidden():
+            self.pad.put_aside()
         if board:
             self.pointer.go_to(board.viewport().mapTo(self, board.place_of(name)), milliseconds)
         elif button := self.findChild(QToolButton, name):

@@ -5,7 +5,7 @@ from functools import partial
 from math import ceil
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QVBoxLayout, QWidget
 
 from app.base.text import tr
 from app.ui.common.widgets import label
@@ -25,6 +25,9 @@ class Blanks(QWidget):
         self._choices = choices
         self._signature = signature
         self._editors: dict[str, Editor] = {}
+        self._to_sign: list[str] = []
+        self.signature: QWidget | None = None
+        self._tables = [each.grid for each in form.sections if each.rows > 1 and each.abreast == 1]
         self._book_labels: dict[str, QWidget] = {}
         # Blanks such as `to_station`, which have a twin for the Hindi, and the Hindi of the names met so far.
         self._twinned = [name for name in form.fields if f"{name}_hi" in form.fields]
@@ -41,6 +44,7 @@ class Blanks(QWidget):
                 column.addWidget(self._card(section))
         column.addStretch()
         self._hide_unused()
+        self._show_rows()
 
     def values(self) -> dict[str, str]:
         return {name: editor.read() for name, editor in self._editors.items()}
@@ -83,7 +87,7 @@ class Blanks(QWidget):
         for number, row in enumerate(rows):
             fold, down = divmod(number, depth)
             for index, (field, first) in enumerate(zip(row, rows[0], strict=True)):
-                across = 2 * (fold * len(row) + index)  # every other column is for a button, or a gap
+                across = 2 * (fold * len(row) + index)  # every other column is a gap
                 if down == 0:
                     grid.addWidget(self._label(field), 0, across)
                     grid.setColumnStretch(across, field.width)
@@ -96,7 +100,8 @@ class Blanks(QWidget):
                 self._editors[field.name] = editor
                 grid.addWidget(editor.widget, down + 1, across)
                 if field.kind == "signature":
-                    grid.addWidget(self._sign_button(field), down + 1, across + 1)
+                    self._to_sign.append(field.name)
+                    self.signature = editor.widget
         return grid
 
     def _label(self, field: Field) -> QWidget:
@@ -122,17 +127,19 @@ class Blanks(QWidget):
             english, hindi = self._editors[name].read(), self._editors[f"{name}_hi"]
             if english in self._in_hindi or hindi.read() in self._in_hindi.values():
                 hindi.write(self._in_hindi.get(english, ""))
+        self._show_rows()
         self.changed.emit()
 
-    def _sign_button(self, field: Field) -> QPushButton:
-        button = QPushButton(tr("Sign"))
-        button.setObjectName("sign")
-        button.setAutoDefault(False)
-        button.setMinimumWidth(84)
-        button.clicked.connect(partial(self._sign, field.name))
-        return button
+    def _show_rows(self) -> None:
+        """A table shows its written rows and one more, for the desk has little room."""
+        for table in self._tables:
+            rows = [[self._editors[each.name] for each in row if each.name in self._editors] for row in table]
+            written = [number for number, row in enumerate(rows) if any(each.read() for each in row)]
+            for number, row in enumerate(rows):
+                for editor in row:
+                    editor.widget.setHidden(number > max(written, default=-1) + 1)
 
-    def _sign(self, name: str, _checked: bool = False) -> None:
+    def sign(self) -> None:
         """The stamp, the date and the time go on with the signature, unless they are already written."""
         written = self.values()
         beside = {
@@ -141,7 +148,7 @@ class Blanks(QWidget):
             "signed_time": written.get("time", ""),
         }
         unwritten = {each: value for each, value in beside.items() if not written.get(each)}
-        self.write(unwritten | {name: self._signature or tr("Station Master")})
+        self.write(unwritten | dict.fromkeys(self._to_sign, self._signature or tr("Station Master")))
 
 
 def _rows(fields: Sequence[Field]) -> Iterator[list[Field]]:

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Literal
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -18,14 +19,15 @@ from PySide6.QtWidgets import (
 
 from app.base.text import tr
 from app.ui.common.theme import ACCENT
-from app.ui.common.widgets import label
+from app.ui.common.widgets import OneLine, label
 from app.ui.forms.blanks import Blanks
 from app.ui.forms.editors import Picker
 from app.ui.forms.preview import FormPreview
-from app.ui.forms.wording import titled
+from app.ui.forms.wording import titled, worded
 from forms.form import Form
 
 Suggestions = Mapping[str, Mapping[str, str]]
+BOTH_PAGES = 1200  # pixels across
 
 
 class FormDialog(QDialog):
@@ -37,6 +39,7 @@ class FormDialog(QDialog):
 
     # The train, the values, and whether a hand signal is to be shown. As `dict`, Qt would reorder the values.
     handed_over = Signal(str, object, bool)
+    put_aside = Signal()
 
     def __init__(
         self,
@@ -49,6 +52,7 @@ class FormDialog(QDialog):
         filling: Literal["on_request", "at_once", "never"] = "on_request",
     ) -> None:
         super().__init__(parent)
+        self.setWindowFlags(Qt.WindowType.Widget)  # it lies on the desk
         self.form = form
         self._filling = filling
         self._filled_for: str | None = None
@@ -73,7 +77,9 @@ class FormDialog(QDialog):
         done = tr("Enter in the book") if form.kept_at_station else tr("Hand over")
         self._hand_over = _button(done, "hand_over", self._emit)
         self._hand_over.setStyleSheet(f"QPushButton:enabled {{ background: {ACCENT}; }}")
-        self._preview = FormPreview()
+        self._scroller, self._preview = QScrollArea(), FormPreview()
+        self._read = _button(tr("Read it as printed"), "read_form", self._turn_page)
+        self._read.setCheckable(True)
         self._arrange()
 
         self._blanks.write(self._base)
@@ -114,29 +120,58 @@ class FormDialog(QDialog):
         self._problem.setText(text)
         self._problem.setVisible(bool(text))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._turn_page()
+
+    def _turn_page(self) -> None:
+        """Side by side where both can be read, and otherwise one at a time."""
+        both = self.width() >= BOTH_PAGES
+        self._read.setVisible(not both)
+        self._scroller.setVisible(both or not self._read.isChecked())
+        self._preview.setVisible(both or self._read.isChecked())
+
     def _arrange(self) -> None:
-        scroller = QScrollArea()
-        scroller.setWidget(self._blanks)
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setWidget(self._blanks)
+        self._scroller.setWidgetResizable(True)
+        self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        top = QHBoxLayout()
+        name = label(self.form.name, "mode")
+        name.setToolTip(titled(self.form))
+        top.addWidget(name)
+        if self.form.concerns == "no_train":
+            top.addWidget(OneLine(worded(self.form.title), "heading"), 1)
+        else:
+            top.addLayout(self._train_row(), 1)
+        pages = QHBoxLayout()
+        pages.addWidget(self._scroller, 6)
+        pages.addWidget(self._preview, 5)
+        aside = _button(tr("Put aside"), "put_aside", self.put_aside.emit)
+        aside.setToolTip(tr("Shows the block instruments again. What you have written is kept."))
         buttons = QHBoxLayout()
+        buttons.addWidget(self._read)
+        buttons.addWidget(aside)
         buttons.addStretch()
+        if self._blanks.signature:
+            buttons.addWidget(_button(tr("Sign"), "sign", self._sign))
         buttons.addWidget(self._hand_over)
         buttons.addWidget(_button(tr("Cancel"), "cancel", self.reject))
-        left = QVBoxLayout()
-        left.setSpacing(4)
-        if self.form.concerns != "no_train":
-            left.addLayout(self._train_row())
-        left.addWidget(scroller, 1)
+        whole = QVBoxLayout(self)
+        whole.setContentsMargins(2, 0, 0, 0)
+        whole.setSpacing(3)
+        whole.addLayout(top)
+        whole.addLayout(pages, 1)
         if self._has_hand_signal:
-            left.addWidget(self._hand_signal)
-        left.addWidget(self._problem)
-        left.addLayout(buttons)
-        whole = QHBoxLayout(self)
-        whole.setContentsMargins(8, 6, 8, 6)
-        whole.addLayout(left, 1)
-        whole.addWidget(self._preview, 1)
+            whole.addWidget(self._hand_signal)
+        whole.addWidget(self._problem)
+        whole.addLayout(buttons)
+        self.setFocusProxy(self._scroller if self.form.concerns == "no_train" else self._hand_to)
         self.resize(1296, 672)
+
+    def _sign(self) -> None:
+        assert self._blanks.signature is not None
+        self._blanks.sign()
+        self._scroller.ensureWidgetVisible(self._blanks.signature)
 
     def _train_row(self) -> QHBoxLayout:
         if self.form.kept_at_station:

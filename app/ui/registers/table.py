@@ -21,7 +21,8 @@ from app.base.text import tr
 from app.office.records import Cell, Entry
 from app.ui.common import theme
 from app.ui.common.widgets import reporting_errors
-from app.ui.registers.model import Index, RegisterModel
+from app.ui.registers.model import PAGE, Index, RegisterModel
+from forms.columns import LONGEST_WORD, Need, share
 
 CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
 MARGIN = 3
@@ -58,6 +59,7 @@ class RegisterTable(QTableView):
         wrapped = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         header.setDefaultAlignment(Qt.AlignmentFlag(wrapped))
         header.setFixedHeight(HEADING_LINES * self.fontMetrics().height() + 2 * MARGIN)
+        model.modelReset.connect(self._fit_columns)
         model.modelReset.connect(self._fit_all_rows)
         model.rowsInserted.connect(self._fit_rows)
 
@@ -87,11 +89,21 @@ class RegisterTable(QTableView):
         shares = [column.width for column in self.page.register.columns]
         # Room is always left for the scroll bar: its coming and going would change the wrapping, without end.
         room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
-        widths = [int(share * max(CHARACTER, room / sum(shares))) for share in shares]
+        needs = [self._need(column) for column in range(len(shares))]
+        room = max(room, math.ceil(CHARACTER * sum(shares)), math.ceil(sum(each.least for each in needs)) + 1)
+        widths = [int(each) for each in share(needs, room, shares)]
         if widths != [self.columnWidth(column) for column in range(len(widths))]:
             for column, width in enumerate(widths):
                 self.setColumnWidth(column, width)
             self._unmeasured = True  # until it is painted: the width may change again before then
+
+    def _need(self, column: int) -> Need:
+        """Wide enough that no ordinary word of the newest entries is broken."""
+        about = self.page.register.columns[column]
+        texts = [str(about.heading), *(each.cells[about.name].text for each in self.page.entries[:PAGE])]
+        words = {word[:LONGEST_WORD] for text in texts for word in text.split()}
+        least = max(map(self.fontMetrics().horizontalAdvance, words), default=0) + 2 * MARGIN + 3
+        return Need(least, least)
 
     def _fit_all_rows(self) -> None:
         self._unmeasured = not self.isVisible()

@@ -69,6 +69,7 @@ class RegisterWindow(QDialog):
         self.table.activated.connect(self._amend_chosen)
         self.table.selectionModel().selectionChanged.connect(self._enable_buttons)
         self.resize(1300, 640)
+        self.table.setFocus()  # or the first button would be outlined, as if it were the one to press
         self.refresh()
 
     def refresh(self) -> None:
@@ -119,7 +120,6 @@ class RegisterWindow(QDialog):
         title = QLabel(str(self._register.title))
         title.setStyleSheet("font-size: 16px; font-weight: 600")
         new = push_button(tr("New entry"), "new_entry")
-        new.setStyleSheet(f"background: {theme.ACCENT}")
         new.clicked.connect(self._new_blank_entry)
         top = QHBoxLayout()
         top.addWidget(title)

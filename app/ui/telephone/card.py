@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import QEvent, QObject, QPoint
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QTextBrowser, QToolButton
 
 from app.base.events import BellRung, Incident, Logged, Spoken
@@ -70,6 +71,18 @@ class TelephoneCard(Card):
         if self._advised:
             self.sentences.say(self._advised)
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """What can be said opens beside the log, for the answer is often a number that stands in it."""
+        if event.type() == QEvent.Type.Show and isinstance(watched, QMenu):
+            room = self.screen().availableGeometry()
+            corner = self.log.mapToGlobal(QPoint(self.log.width() + 2, self.log.height()))
+            if corner.x() + watched.width() <= room.right():
+                watched.move(corner.x(), max(room.top(), corner.y() - watched.height()))
+            else:
+                above = self.log.mapToGlobal(QPoint()).y() - watched.height()
+                watched.move(watched.x(), max(room.top(), above))
+        return False
+
     def _follow(self, _least: int, most: int) -> None:
         if self._follows:
             self.log.verticalScrollBar().setValue(most)
@@ -87,6 +100,7 @@ class TelephoneCard(Card):
         for index, (role, name) in enumerate(names.items()):
             button = self._buttons[role] = menu_button(name, f"call_{role}", partial(self._fill_party, role))
             button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            button.menu().installEventFilter(self)
             grid.addWidget(button, *divmod(index, COLUMNS))
         return grid
 
