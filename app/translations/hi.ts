@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>A buzzer that is left sounding hides the next one.</source>
-        <translation>बजता छोड़ा गया बज़र अगले बज़र को छिपा देता है।</translation>
+        <translation>बजता छोड़ा गया बजर अगले बजर को छिपा देता है।</translation>
     </message>
     <message>
         <source>a calling-on signal needs a home or starter with a track section in rear</source>
@@ -249,7 +249,7 @@
     </message>
     <message>
         <source>A loco pilot who is not told where and why does not know what to look out for.</source>
-        <translation>स्थान और कारण न बताए जाएँ तो लोको पायलट नहीं जानता कि किस बात का ध्यान रखना है।</translation>
+        <translation>स्थान और कारण न बताए जाएं तो लोको पायलट नहीं जानता कि किस बात का ध्यान रखना है।</translation>
     </message>
     <message>
         <source>A loco pilot who kept to the rule is blamed.</source>
@@ -261,11 +261,11 @@
     </message>
     <message>
         <source>A loco pilot who passes a starter on the wrong paper may go farther or faster than is safe.</source>
-        <translation>गलत फार्म पर प्रस्थान सिगनल पार करने वाला लोको पायलट सुरक्षित सीमा से अधिक दूर या तेज़ जा सकता है।</translation>
+        <translation>गलत फार्म पर प्रस्थान सिगनल पार करने वाला लोको पायलट सुरक्षित सीमा से अधिक दूर या तेज जा सकता है।</translation>
     </message>
     <message>
         <source>A loco pilot who runs fast past a red signal will one day find a train beyond it.</source>
-        <translation>लाल सिगनल के आगे तेज़ चलने वाले लोको पायलट को किसी दिन आगे गाड़ी खड़ी मिलेगी।</translation>
+        <translation>लाल सिगनल के आगे तेज चलने वाले लोको पायलट को किसी दिन आगे गाड़ी खड़ी मिलेगी।</translation>
     </message>
     <message>
         <source>A loco pilot who sees the starter off expects the section to be his.</source>
@@ -353,7 +353,7 @@
     </message>
     <message>
         <source>A point can be clamped the wrong way, and you answer for it.</source>
-        <translation>कांटा गलत दिशा में क्लैम्प हो सकता है, और उसकी ज़िम्मेदारी आपकी है।</translation>
+        <translation>कांटा गलत दिशा में क्लैम्प हो सकता है, और उसकी जिम्मेदारी आपकी है।</translation>
     </message>
     <message>
         <source>a point in an automatic section must be key_locked</source>
@@ -421,7 +421,7 @@
     </message>
     <message>
         <source>A running line is obstructed only with the Station Master&apos;s sanction, and with the signals that lead to it kept at on.</source>
-        <translation>चालू लाइन केवल स्टेशन मास्टर की स्वीकृति से, और उस पर ले जाने वाले सिगनल &apos;ऑन&apos; रखकर ही अवरुद्ध की जाती है।</translation>
+        <translation>रनिंग लाइन केवल स्टेशन मास्टर की स्वीकृति से, और उस पर ले जाने वाले सिगनल &apos;ऑन&apos; रखकर ही अवरुद्ध की जाती है।</translation>
     </message>
     <message>
         <source>A running line, of the selected section</source>
@@ -485,7 +485,7 @@
     </message>
     <message>
         <source>A signal that is dark, unclear or bobbing is taken at its most restrictive. One that will not stay steady is defective.</source>
-        <translation>जो सिगनल बुझा हो, अस्पष्ट हो या बॉबिंग कर रहा हो, उसका सबसे प्रतिबंधित संकेत माना जाता है। जो स्थिर न रहे, वह खराब है।</translation>
+        <translation>जो सिगनल बुझा हो, अस्पष्ट हो या बॉबिंग कर रहा हो, उसका सबसे प्रतिबंधित आस्पेक्ट माना जाता है। जो स्थिर न रहे, वह खराब है।</translation>
     </message>
     <message>
         <source>A signal that is stuck off invites a train on to a road that is not set.</source>
@@ -509,7 +509,7 @@
     </message>
     <message>
         <source>A spoken word can be misheard, and leaves no record of which signal was meant.</source>
-        <translation>बोली हुई बात गलत सुनी जा सकती है, और इसका कोई अभिलेख नहीं रहता कि कौन-सा सिगनल कहा गया था।</translation>
+        <translation>बोली हुई बात गलत सुनी जा सकती है, और इसका कोई रिकार्ड नहीं रहता कि कौन-सा सिगनल कहा गया था।</translation>
     </message>
     <message>
         <source>A standing train</source>
@@ -521,7 +521,7 @@
     </message>
     <message>
         <source>A step that is not entered looks like an emergency operation that somebody has hidden.</source>
-        <translation>काउंटर का बिना लिखा अंक ऐसा आपात संचालन लगता है जिसे किसी ने छिपाया हो।</translation>
+        <translation>काउंटर बढ़े और दर्ज न हो, तो लगता है कि किसी ने आपात संचालन छिपाया है।</translation>
     </message>
     <message>
         <source>A strip that does not light proves nothing.</source>
@@ -529,11 +529,11 @@
     </message>
     <message>
         <source>A strip with a fused bulb cannot show a vehicle.</source>
-        <translation>फ्यूज़ बल्ब वाली पट्टी वाहन नहीं दिखा सकती।</translation>
+        <translation>फ्यूज बल्ब वाली पट्टी वाहन नहीं दिखा सकती।</translation>
     </message>
     <message>
         <source>A surprise shift, new each time</source>
-        <translation>अनजानी पाली, हर बार नई</translation>
+        <translation>आकस्मिक पाली, हर बार नई</translation>
     </message>
     <message>
         <source>A train arrives</source>
@@ -613,7 +613,7 @@
     </message>
     <message>
         <source>A train that is close to the signal cannot stop at it.</source>
-        <translation>सिगनल के पास पहुँच चुकी गाड़ी उस पर रुक नहीं सकती।</translation>
+        <translation>सिगनल के पास पहुंच चुकी गाड़ी उस पर रुक नहीं सकती।</translation>
     </message>
     <message>
         <source>A train that is forgotten at a signal holds up every train behind it.</source>
@@ -625,15 +625,15 @@
     </message>
     <message>
         <source>A train that is too long stands foul of the points, in the way of other trains.</source>
-        <translation>अधिक लंबी गाड़ी कांटों का उल्लंघन करके दूसरी गाड़ियों के रास्ते में खड़ी होती है।</translation>
+        <translation>अधिक लम्बी गाड़ी कांटों का फाउलिंग मार्क साफ नहीं करती, और दूसरी गाड़ियों के रास्ते में खड़ी रहती है।</translation>
     </message>
     <message>
         <source>A train that overruns the home signal is led into the one that is standing.</source>
-        <translation>होम सिगनल पार कर जाने वाली गाड़ी खड़ी गाड़ी की लाइन में पहुँच जाती है।</translation>
+        <translation>होम सिगनल पार कर जाने वाली गाड़ी खड़ी गाड़ी की लाइन में पहुंच जाती है।</translation>
     </message>
     <message>
         <source>A train that overruns the home signal is led on to the men at work.</source>
-        <translation>होम सिगनल पार कर जाने वाली गाड़ी काम करते कर्मचारियों की ओर पहुँच जाती है।</translation>
+        <translation>होम सिगनल पार कर जाने वाली गाड़ी काम करते कर्मचारियों की ओर पहुंच जाती है।</translation>
     </message>
     <message>
         <source>A train that passes red signals on paper has nothing to warn it of the train ahead.</source>
@@ -653,7 +653,7 @@
     </message>
     <message>
         <source>A train with no tail lamp may have left vehicles in the section.</source>
-        <translation>बिना टेल लैंप की गाड़ी के वाहन खंड में छूटे हो सकते हैं।</translation>
+        <translation>बिना टेल लैम्प की गाड़ी के वाहन खंड में छूटे हो सकते हैं।</translation>
     </message>
     <message>
         <source>A train&apos;s engine fails</source>
@@ -713,7 +713,7 @@
     </message>
     <message>
         <source>Above, the trains, with a dashed line at each finding. Below, the panel and the actions.</source>
-        <translation>ऊपर गाड़ियां हैं, और हर टिप्पणी पर एक टूटी रेखा। नीचे पैनल और कार्रवाइयां हैं।</translation>
+        <translation>ऊपर गाड़ियां हैं, और हर गलती पर एक टूटी रेखा। नीचे पैनल और कार्रवाइयां हैं।</translation>
     </message>
     <message>
         <source>absolute block</source>
@@ -805,7 +805,7 @@
     </message>
     <message>
         <source>After a move with no signal over motor points, work them both ways and check their indications. Write the test in the diary.</source>
-        <translation>मोटर कांटों पर बिना सिगनल के संचलन के बाद उन्हें दोनों ओर चलाकर उनके इंडिकेशन जाँचें। जाँच को डायरी में लिखें।</translation>
+        <translation>मोटर कांटों पर बिना सिगनल के संचलन के बाद उन्हें दोनों ओर चलाकर उनके इंडिकेशन जांचें। जांच को डायरी में लिखें।</translation>
     </message>
     <message>
         <source>After a second report, advise the station in rear.</source>
@@ -825,7 +825,7 @@
     </message>
     <message>
         <source>Agreed: absolute block, until the breakdown is cleared. No train will follow.</source>
-        <translation>सहमत: खराब गाड़ी के हटने तक पूर्ण ब्लॉक पद्धति। पीछे कोई गाड़ी नहीं भेजी जाएगी।</translation>
+        <translation>सहमत: असमर्थ गाड़ी के हटने तक पूर्ण ब्लॉक पद्धति। पीछे कोई गाड़ी नहीं भेजी जाएगी।</translation>
     </message>
     <message>
         <source>Alarms</source>
@@ -945,7 +945,7 @@
     </message>
     <message>
         <source>An overdue train may have met with an accident, and be waiting for help.</source>
-        <translation>समय पर न पहुँची गाड़ी दुर्घटनाग्रस्त होकर सहायता की प्रतीक्षा में हो सकती है।</translation>
+        <translation>समय पर न पहुंची गाड़ी दुर्घटनाग्रस्त होकर सहायता की प्रतीक्षा में हो सकती है।</translation>
     </message>
     <message>
         <source>An unsafe act fails the drill.</source>
@@ -965,7 +965,7 @@
     </message>
     <message>
         <source>another window has begun a later shift in the same records</source>
-        <translation>दूसरी विंडो ने इन्हीं रिकॉर्ड में बाद की पाली शुरू कर दी है</translation>
+        <translation>दूसरी विंडो ने इन्हीं रिकार्ड में बाद की पाली शुरू कर दी है</translation>
     </message>
     <message>
         <source>Answer my bell, holding PB2, so that I can turn my handle.</source>
@@ -1041,7 +1041,7 @@
     </message>
     <message>
         <source>Aspects behind a train</source>
-        <translation>गाड़ी के पीछे सिगनलों के संकेत</translation>
+        <translation>गाड़ी के पीछे सिगनलों के आस्पेक्ट</translation>
     </message>
     <message>
         <source>At a time of day</source>
@@ -1137,7 +1137,7 @@
     </message>
     <message>
         <source>Automatic signal aspects</source>
-        <translation>स्वचालित सिगनल के संकेत</translation>
+        <translation>स्वचालित सिगनल के आस्पेक्ट</translation>
     </message>
     <message>
         <source>Automatic signal {name}</source>
@@ -1569,7 +1569,7 @@
     </message>
     <message>
         <source>Calling a sound signal failed is the first step to passing it at danger.</source>
-        <translation>ठीक सिगनल को खराब कहना उसे खतरे की स्थिति में पार कराने का पहला कदम है।</translation>
+        <translation>ठीक सिगनल को खराब कहना उसे &apos;ऑन&apos; में पार कराने का पहला कदम है।</translation>
     </message>
     <message>
         <source>Calling at {halt}</source>
@@ -1641,7 +1641,7 @@
     </message>
     <message>
         <source>Cancel, or signal given in error</source>
-        <translation>रद्द करें, या संकेत गलती से दिया</translation>
+        <translation>रद्द करें, या घंटी गलती से दी</translation>
     </message>
     <message>
         <source>cannot be read: {why}</source>
@@ -1945,7 +1945,7 @@
     </message>
     <message>
         <source>Consult Control, sign only when no train needs the point, and test it both ways before you take it back.</source>
-        <translation>कंट्रोल से पूछें, तभी हस्ताक्षर करें जब किसी गाड़ी को कांटे की ज़रूरत न हो, और वापस लेने से पहले उसे दोनों ओर चलाकर जाँचें।</translation>
+        <translation>कंट्रोल से पूछें, तभी हस्ताक्षर करें जब किसी गाड़ी को कांटे की जरूरत न हो, और वापस लेने से पहले उसे दोनों ओर चलाकर जांचें।</translation>
     </message>
     <message>
         <source>Contacts adjusted and point tested both ways</source>
@@ -2189,7 +2189,7 @@
     </message>
     <message>
         <source>Dark: no lamp is lit. A loco pilot must take it as the most restrictive aspect.</source>
-        <translation>बुझा: कोई बत्ती नहीं जल रही। लोको पायलट को इसे सबसे प्रतिबंधित संकेत मानना है।</translation>
+        <translation>बुझा: कोई बत्ती नहीं जल रही। लोको पायलट को इसे सबसे प्रतिबंधित आस्पेक्ट मानना है।</translation>
     </message>
     <message>
         <source>Dark: no route from this signal is locked.</source>
@@ -2429,7 +2429,7 @@
     </message>
     <message>
         <source>Drag the yellow line, or click a finding. The mouse wheel zooms.</source>
-        <translation>पीली रेखा खींचें, या किसी टिप्पणी पर क्लिक करें। माउस व्हील से जूम होता है।</translation>
+        <translation>पीली रेखा खींचें, या किसी गलती पर क्लिक करें। माउस व्हील से जूम होता है।</translation>
     </message>
     <message>
         <source>Draw a new station…</source>
@@ -2525,7 +2525,7 @@
     </message>
     <message>
         <source>Each time that a crank handle is taken out, for a test or to set a point, it is entered in its register.</source>
-        <translation>जाँच के लिए या कांटा सेट करने के लिए जब भी क्रैंक हैंडल निकाला जाए, उसकी पंजिका में प्रविष्टि की जाती है।</translation>
+        <translation>जांच के लिए या कांटा सेट करने के लिए जब भी क्रैंक हैंडल निकाला जाए, उसकी पंजिका में प्रविष्टि की जाती है।</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -2725,7 +2725,7 @@
     </message>
     <message>
         <source>Excel would drop the first zero of {number}: edit it here, or import an xlsx file.</source>
-        <translation>Excel {number} का पहला शून्य हटा देगा: इसे यहीं बदलें, या xlsx फाइल से लाएँ।</translation>
+        <translation>Excel {number} का पहला शून्य हटा देगा: इसे यहीं बदलें, या xlsx फाइल से लाएं।</translation>
     </message>
     <message>
         <source>Excel…</source>
@@ -2733,7 +2733,7 @@
     </message>
     <message>
         <source>Exchange private numbers with Control, and put collars on the line&apos;s buttons.</source>
-        <translation>कंट्रोल से प्राइवेट नम्बर का आदान-प्रदान करें, और लाइन के बटनों पर कॉलर लगाएँ।</translation>
+        <translation>कंट्रोल से प्राइवेट नम्बर का आदान-प्रदान करें, और लाइन के बटनों पर कॉलर लगाएं।</translation>
     </message>
     <message>
         <source>Exit</source>
@@ -2821,19 +2821,19 @@
     </message>
     <message>
         <source>Finding</source>
-        <translation>टिप्पणी</translation>
+        <translation>गलती</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation>टिप्पणियां</translation>
+        <translation>गलतियां</translation>
     </message>
     <message>
         <source>Findings, newest first. The score so far is {score}.</source>
-        <translation>टिप्पणियां, सबसे नई पहले। अब तक के अंक: {score}</translation>
+        <translation>गलतियां, सबसे नई पहले। अब तक के अंक: {score}</translation>
     </message>
     <message>
         <source>Findings: {count}</source>
-        <translation>टिप्पणियां: {count}</translation>
+        <translation>गलतियां: {count}</translation>
     </message>
     <message>
         <source>Findings: {count}.</source>
@@ -3304,6 +3304,10 @@
         <translation>इसे जारी रखें</translation>
     </message>
     <message>
+        <source>Go on with the form</source>
+        <translation>अधूरे फार्म पर लौटें</translation>
+    </message>
+    <message>
         <source>Go out and watch it through</source>
         <translation>बाहर जाकर उसे गुजरते देखें</translation>
     </message>
@@ -3501,7 +3505,7 @@
     </message>
     <message>
         <source>He writes his own columns, and signs when the gear is right.</source>
-        <translation>वह अपने कॉलम स्वयं भरता है, और गियर ठीक होने पर हस्ताक्षर करता है।</translation>
+        <translation>वह अपने कॉलम स्वयं भरता है, और उपकरण ठीक होने पर हस्ताक्षर करता है।</translation>
     </message>
     <message>
         <source>Heard: “{words}”</source>
@@ -3517,7 +3521,7 @@
     </message>
     <message>
         <source>Help</source>
-        <translation>सहायता</translation>
+        <translation>मदद</translation>
     </message>
     <message>
         <source>Help: {help}.</source>
@@ -3541,11 +3545,11 @@
     </message>
     <message>
         <source>Hint</source>
-        <translation>संकेत</translation>
+        <translation>सुझाव</translation>
     </message>
     <message>
         <source>hints</source>
-        <translation>संकेत</translation>
+        <translation>सुझाव</translation>
     </message>
     <message>
         <source>His loco pilots come up to the failed signal, and believe it.</source>
@@ -3617,11 +3621,11 @@
     </message>
     <message>
         <source>I am at {signal}, and wait for the hand signal of gate {gate}.</source>
-        <translation>मैं {signal} पर हूँ, और फाटक {gate} के हाथ सिगनल की प्रतीक्षा कर रहा हूँ।</translation>
+        <translation>मैं {signal} पर हूं, और फाटक {gate} के हैंड सिगनल की प्रतीक्षा कर रहा हूं।</translation>
     </message>
     <message>
         <source>I am at {signal}, and wait for the hand signal.</source>
-        <translation>मैं {signal} पर हूँ, और हाथ सिगनल की प्रतीक्षा कर रहा हूँ।</translation>
+        <translation>मैं {signal} पर हूं, और हैंड सिगनल की प्रतीक्षा कर रहा हूं।</translation>
     </message>
     <message>
         <source>I am at {signal}, with no marker lit. I need a written authority.</source>
@@ -3641,7 +3645,7 @@
     </message>
     <message>
         <source>I am held at {signal}. It is at on, and no form of mine names it.</source>
-        <translation>मैं {signal} पर रुका हूँ। वह &apos;ऑन&apos; है, और मेरे किसी फार्म में उसका नाम नहीं है।</translation>
+        <translation>मैं {signal} पर रुका हूं। वह &apos;ऑन&apos; है, और मेरे किसी फार्म में उसका नाम नहीं है।</translation>
     </message>
     <message>
         <source>I am holding CO-OP. Press BELL with CANCEL.</source>
@@ -3921,7 +3925,7 @@
     </message>
     <message>
         <source>If the line is obstructed, block the section and find out the cause. After a train has come over motor points with no signal, test them both ways before another move.</source>
-        <translation>लाइन अवरुद्ध हो तो खंड को ब्लॉक करें और कारण पता करें। कोई गाड़ी बिना सिगनल के मोटर कांटों पर से आई हो तो अगले संचलन से पहले उन्हें दोनों ओर चलाकर जाँचें।</translation>
+        <translation>लाइन अवरुद्ध हो तो खंड को ब्लॉक करें और कारण पता करें। कोई गाड़ी बिना सिगनल के मोटर कांटों पर से आई हो तो अगले संचलन से पहले उन्हें दोनों ओर चलाकर जांचें।</translation>
     </message>
     <message>
         <source>If the tail lamp is missing, warn both ends. Close the section only once it is found complete.</source>
@@ -4041,11 +4045,11 @@
     </message>
     <message>
         <source>It belongs to {name}, and is only repeated here.</source>
-        <translation>यह {name} का है, यहां केवल इसका संकेत दोहराया जाता है।</translation>
+        <translation>यह {name} का है, यहां केवल इसका इंडिकेशन दोहराया जाता है।</translation>
     </message>
     <message>
         <source>It burns the fuel that the next failure will need.</source>
-        <translation>वह ईंधन जल जाता है जिसकी अगली विफलता में ज़रूरत होगी।</translation>
+        <translation>वह ईंधन जल जाता है जिसकी अगली विफलता में जरूरत होगी।</translation>
     </message>
     <message>
         <source>It follows the handle at the other end.</source>
@@ -4849,7 +4853,7 @@
     </message>
     <message>
         <source>No block was wanted on line {line}.</source>
-        <translation>लाइन {line} पर किसी ने ब्लॉक नहीं माँगा था।</translation>
+        <translation>लाइन {line} पर किसी ने ब्लॉक नहीं मांगा था।</translation>
     </message>
     <message>
         <source>No communication at all</source>
@@ -4885,7 +4889,7 @@
     </message>
     <message>
         <source>No hints, no reasons for refusals, and blank forms.</source>
-        <translation>न संकेत, न मनाही के कारण, और फार्म खाली मिलेंगे।</translation>
+        <translation>न सुझाव, न मनाही के कारण, और फार्म खाली मिलेंगे।</translation>
     </message>
     <message>
         <source>no light</source>
@@ -4909,7 +4913,7 @@
     </message>
     <message>
         <source>No other train can have line clear until the section is closed.</source>
-        <translation>खंड बंद होने तक किसी और गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
+        <translation>जब तक &apos;लाइन क्लोज्ड&apos; न हो, किसी दूसरी गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
     </message>
     <message>
         <source>no overlap is locked for {button}</source>
@@ -4985,7 +4989,7 @@
     </message>
     <message>
         <source>No train had left for his station.</source>
-        <translation>उसके स्टेशन की ओर कोई गाड़ी नहीं छूटी थी।</translation>
+        <translation>उसके स्टेशन की ओर कोई गाड़ी रवाना नहीं हुई थी।</translation>
     </message>
     <message>
         <source>No train had passed without its tail lamp.</source>
@@ -5073,7 +5077,7 @@
     </message>
     <message>
         <source>Nobody can check afterwards how line clear was obtained.</source>
-        <translation>बाद में कोई जाँच नहीं सकता कि लाइन क्लियर कैसे लिया गया था।</translation>
+        <translation>बाद में कोई जांच नहीं सकता कि लाइन क्लियर कैसे लिया गया था।</translation>
     </message>
     <message>
         <source>Nobody can tell in whose shift a counter stepped.</source>
@@ -5081,7 +5085,7 @@
     </message>
     <message>
         <source>Nobody else will see a hot axle, a hanging part or a missing tail lamp.</source>
-        <translation>गर्म धुरा, लटकता पुर्ज़ा या गायब टेल लैंप और कोई नहीं देखेगा।</translation>
+        <translation>गर्म धुरा, लटकता पुर्जा या गायब टेल लैम्प और कोई नहीं देखेगा।</translation>
     </message>
     <message>
         <source>Nobody has rung yet.</source>
@@ -5129,11 +5133,11 @@
     </message>
     <message>
         <source>Not marked</source>
-        <translation>अंक नहीं दिए</translation>
+        <translation>मूल्यांकन नहीं</translation>
     </message>
     <message>
         <source>Not marked: for the instructor to read</source>
-        <translation>अंक नहीं लगे: प्रशिक्षक के पढ़ने के लिए</translation>
+        <translation>इनका मूल्यांकन नहीं हुआ: प्रशिक्षक पढ़ें</translation>
     </message>
     <message>
         <source>Not passed</source>
@@ -5193,15 +5197,15 @@
     </message>
     <message>
         <source>Nothing shows how long the interlocking was open to interference.</source>
-        <translation>इसका कोई अभिलेख नहीं रहता कि इंटरलॉकिंग से कितनी देर छेड़छाड़ हो सकती थी।</translation>
+        <translation>इसका कोई रिकार्ड नहीं रहता कि इंटरलॉकिंग से कितनी देर छेड़छाड़ हो सकती थी।</translation>
     </message>
     <message>
         <source>Nothing shows that the points were tested.</source>
-        <translation>कांटों की जाँच होने का कोई प्रमाण नहीं रहता।</translation>
+        <translation>कांटों की जांच होने का कोई प्रमाण नहीं रहता।</translation>
     </message>
     <message>
         <source>Nothing shows when the points could be moved by hand.</source>
-        <translation>इसका कोई अभिलेख नहीं रहता कि कांटे कब हाथ से चलाए जा सकते थे।</translation>
+        <translation>इसका कोई रिकार्ड नहीं रहता कि कांटे कब हाथ से चलाए जा सकते थे।</translation>
     </message>
     <message>
         <source>Nothing stood in the way of sending it on.</source>
@@ -5225,7 +5229,7 @@
     </message>
     <message>
         <source>Obstructing a running line</source>
-        <translation>चालू लाइन को अवरुद्ध करना</translation>
+        <translation>रनिंग लाइन को अवरुद्ध करना</translation>
     </message>
     <message>
         <source>Obstruction danger</source>
@@ -5257,7 +5261,7 @@
     </message>
     <message>
         <source>On any other paper, a relief engine is not told where the disabled train stands.</source>
-        <translation>किसी और फार्म पर सहायता इंजन को पता नहीं चलता कि असमर्थ गाड़ी कहाँ खड़ी है।</translation>
+        <translation>किसी और फार्म पर सहायता इंजन को पता नहीं चलता कि असमर्थ गाड़ी कहां खड़ी है।</translation>
     </message>
     <message>
         <source>On any other paper, a relief engine runs at speed toward the train that it is to help.</source>
@@ -5301,7 +5305,7 @@
     </message>
     <message>
         <source>Once it has line clear, a train can reach a gate that is still open.</source>
-        <translation>लाइन क्लियर मिलते ही गाड़ी ऐसे फाटक तक पहुँच सकती है जो अब भी खुला है।</translation>
+        <translation>लाइन क्लियर मिलते ही गाड़ी ऐसे फाटक तक पहुंच सकती है जो अब भी खुला है।</translation>
     </message>
     <message>
         <source>Once off, a signal is not put back before its train has passed, except in an emergency, or a starter to let another train cross or go first. In that case the loco pilot must be told, and must acknowledge, before the route is changed.</source>
@@ -5505,7 +5509,7 @@
     </message>
     <message>
         <source>Paper has no lock to stop a second train.</source>
-        <translation>कागज़ में दूसरी गाड़ी को रोकने वाला कोई लॉक नहीं होता।</translation>
+        <translation>कागज में दूसरी गाड़ी को रोकने वाला कोई लॉक नहीं होता।</translation>
     </message>
     <message>
         <source>Paper line clear is only for a failure.</source>
@@ -5549,7 +5553,7 @@
     </message>
     <message>
         <source>Passengers have to climb down, and cross the running lines.</source>
-        <translation>यात्रियों को नीचे उतरकर चालू लाइनें पार करनी पड़ती हैं।</translation>
+        <translation>यात्रियों को नीचे उतरकर रनिंग लाइनें पार करनी पड़ती हैं।</translation>
     </message>
     <message>
         <source>Passing a defective approach signal</source>
@@ -5793,7 +5797,7 @@
     </message>
     <message>
         <source>Points and signals are worked from the panel, whose lamps show each signal, point and track. Emergency operations step a counter.</source>
-        <translation>कांटे और सिगनल पैनल से चलाए जाते हैं, जिसकी बत्तियाँ हर सिगनल, कांटे और ट्रैक की स्थिति दिखाती हैं। आपात संचालन से काउंटर बढ़ता है।</translation>
+        <translation>कांटे और सिगनल पैनल से चलाए जाते हैं, जिसकी बत्तियां हर सिगनल, कांटे और ट्रैक की स्थिति दिखाती हैं। आपात संचालन से काउंटर बढ़ता है।</translation>
     </message>
     <message>
         <source>Points did not move</source>
@@ -5813,7 +5817,7 @@
     </message>
     <message>
         <source>Points that are freed under or ahead of a train can move and derail it.</source>
-        <translation>गाड़ी के नीचे या आगे मुक्त किए गए कांटे चलकर उसे पटरी से उतार सकते हैं।</translation>
+        <translation>गाड़ी के नीचे या आगे रिलीज किए गए कांटे चलकर उसे पटरी से उतार सकते हैं।</translation>
     </message>
     <message>
         <source>Points that are left reversed lead the next movement off the main line.</source>
@@ -5821,7 +5825,7 @@
     </message>
     <message>
         <source>Points worked both ways after an unsignalled move; indications correct</source>
-        <translation>बिना सिगनल के संचलन के बाद कांटे दोनों ओर चलाए; संकेत सही मिले</translation>
+        <translation>बिना सिगनल के संचलन के बाद कांटे दोनों ओर चलाए; इंडिकेशन सही मिले</translation>
     </message>
     <message>
         <source>Pointsman</source>
@@ -5960,6 +5964,10 @@
         <translation>डेस्कटॉप पर आइकन बनाएं</translation>
     </message>
     <message>
+        <source>Put aside</source>
+        <translation>किनारे रखें</translation>
+    </message>
+    <message>
         <source>Put it back, and treat it as failed.</source>
         <translation>उसे &apos;ऑन&apos; करें, और खराब मानें।</translation>
     </message>
@@ -6026,6 +6034,10 @@
     <message>
         <source>Rang {what}</source>
         <translation>घंटी दी: {what}</translation>
+    </message>
+    <message>
+        <source>Read it as printed</source>
+        <translation>छपा रूप देखें</translation>
     </message>
     <message>
         <source>Read this rule</source>
@@ -6301,7 +6313,7 @@
     </message>
     <message>
         <source>Rest the mouse on any button or lamp to read what it is. Right-click gear or a train for more.</source>
-        <translation>किसी बटन या बत्ती के बारे में पढ़ने के लिए उस पर माउस रोकें। और विकल्पों के लिए उपकरण या गाड़ी पर राइट-क्लिक करें।</translation>
+        <translation>किसी बटन या बत्ती के बारे में पढ़ने के लिए उस पर माउस रोकें। अधिक विकल्पों के लिए उपकरण या गाड़ी पर राइट-क्लिक करें।</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -6397,7 +6409,7 @@
     </message>
     <message>
         <source>Road users who are kept waiting for nothing begin to force the gate.</source>
-        <translation>बेवजह रोके गए लोग फाटक को ज़बरदस्ती पार करने लगते हैं।</translation>
+        <translation>बेवजह रोके गए लोग फाटक को जबरदस्ती पार करने लगते हैं।</translation>
     </message>
     <message>
         <source>Rodding bent by a trailing movement</source>
@@ -6677,7 +6689,7 @@
     </message>
     <message>
         <source>Send the signal staff a written message. Once the gear is put right, get their remarks in the Signal Failure Register.</source>
-        <translation>सिगनल कर्मचारियों को लिखित संदेश भेजें। उपकरण ठीक होने पर सिगनल विफलता पंजिका में उनकी अभ्युक्ति लें।</translation>
+        <translation>सिगनल कर्मचारियों को लिखित संदेश भेजें। उपकरण ठीक होने पर सिगनल विफलता पंजिका में उनकी टिप्पणी लें।</translation>
     </message>
     <message>
         <source>Send to the guard of</source>
@@ -6781,7 +6793,7 @@
     </message>
     <message>
         <source>Show me</source>
-        <translation>करके दिखाएं</translation>
+        <translation>मुझे दिखाएं</translation>
     </message>
     <message>
         <source>Show the next duty, and how to do it</source>
@@ -6794,6 +6806,10 @@
     <message>
         <source>Show the whole station</source>
         <translation>पूरा स्टेशन दिखाएं</translation>
+    </message>
+    <message>
+        <source>Shows the block instruments again. What you have written is kept.</source>
+        <translation>ब्लॉक यंत्र फिर दिखने लगते हैं। आपका लिखा बना रहता है।</translation>
     </message>
     <message>
         <source>shunt</source>
@@ -6953,7 +6969,7 @@
     </message>
     <message>
         <source>Silence an alarm and find its cause, free a stuck button, and use no emergency button without need.</source>
-        <translation>अलार्म बंद करके उसका कारण खोजें, अटका बटन छुड़ाएँ, और बिना ज़रूरत कोई आपात बटन न दबाएँ।</translation>
+        <translation>अलार्म बंद करके उसका कारण खोजें, अटका बटन छुड़ाएं, और बिना जरूरत कोई आपात बटन न दबाएं।</translation>
     </message>
     <message>
         <source>Silence it, and find its cause.</source>
@@ -7341,7 +7357,7 @@
     </message>
     <message>
         <source>Take back</source>
-        <translation>वापस लें</translation>
+        <translation>डेस्क वापस लें</translation>
     </message>
     <message>
         <source>Take it on a line with standing room for it.</source>
@@ -7373,7 +7389,7 @@
     </message>
     <message>
         <source>Take over</source>
-        <translation>आप संभालें</translation>
+        <translation>डेस्क सौंपें</translation>
     </message>
     <message>
         <source>Take the clamp off point {point}.</source>
@@ -7505,7 +7521,7 @@
     </message>
     <message>
         <source>Tell {station} that {train} has left.</source>
-        <translation>{station} को बताएं कि {train} छूट गई है।</translation>
+        <translation>{station} को बताएं कि {train} रवाना हो गई है।</translation>
     </message>
     <message>
         <source>Tell {station} that {train} is overdue.</source>
@@ -7517,7 +7533,7 @@
     </message>
     <message>
         <source>Test point {point}: work it both ways, and watch its indication.</source>
-        <translation>कांटा {point} की जांच करें: उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
+        <translation>कांटा {point} की जांच करें: उसे दोनों ओर चलाएं, और उसका इंडिकेशन देखें।</translation>
     </message>
     <message>
         <source>Test the points before you set a route over them.</source>
@@ -7533,7 +7549,7 @@
     </message>
     <message>
         <source>Testing points</source>
-        <translation>कांटों की जाँच</translation>
+        <translation>कांटों की जांच</translation>
     </message>
     <message>
         <source>Text</source>
@@ -7673,7 +7689,7 @@
     </message>
     <message>
         <source>The breakdown is cleared. Automatic working is resumed.</source>
-        <translation>खराब गाड़ी हट गई है। स्वचालित संचालन बहाल हो गया है।</translation>
+        <translation>असमर्थ गाड़ी हट गई है। स्वचालित संचालन बहाल हो गया है।</translation>
     </message>
     <message>
         <source>The button {button} has stuck down. Pull it up.</source>
@@ -8009,7 +8025,7 @@
     </message>
     <message>
         <source>The gateman has opened behind the train, and does not expect it back.</source>
-        <translation>गेटमैन गाड़ी के पीछे फाटक खोल चुका है, और उसे गाड़ी के लौटने की आशा नहीं है।</translation>
+        <translation>फाटकवाला गाड़ी के पीछे फाटक खोल चुका है, और उसे गाड़ी के लौटने की आशा नहीं है।</translation>
     </message>
     <message>
         <source>The gateman of {gate} has your written advice.</source>
@@ -8017,7 +8033,7 @@
     </message>
     <message>
         <source>the gateman&apos;s private number</source>
-        <translation>गेटमैन का प्राइवेट नम्बर</translation>
+        <translation>फाटकवाले का प्राइवेट नम्बर</translation>
     </message>
     <message>
         <source>the gates</source>
@@ -8037,7 +8053,7 @@
     </message>
     <message>
         <source>the gear</source>
-        <translation>गियर</translation>
+        <translation>उपकरण</translation>
     </message>
     <message>
         <source>The generator is running.</source>
@@ -8085,7 +8101,7 @@
     </message>
     <message>
         <source>The handle frees his signal for a train that nobody has agreed to.</source>
-        <translation>हैंडल उसके सिगनल को ऐसी गाड़ी के लिए मुक्त कर देता है जिस पर सहमति नहीं हुई।</translation>
+        <translation>हैंडल उसके सिगनल को ऐसी गाड़ी के लिए रिलीज कर देता है जिस पर सहमति नहीं हुई।</translation>
     </message>
     <message>
         <source>the handle is locked until the train is in, and the home signal is normal</source>
@@ -8265,7 +8281,7 @@
     </message>
     <message>
         <source>The line that the paper names is not the one that was set and proved for him.</source>
-        <translation>फार्म में लिखी लाइन वह नहीं है जो उसके लिए सेट की और जाँची गई थी।</translation>
+        <translation>फार्म में लिखी लाइन वह नहीं है जो उसके लिए सेट की और जांची गई थी।</translation>
     </message>
     <message>
         <source>The line to a neighbour has no track sections.</source>
@@ -8361,7 +8377,7 @@
     </message>
     <message>
         <source>The maintainer had given no notice for point {point}.</source>
-        <translation>अनुरक्षक ने कांटा {point} के लिए कोई नोटिस नहीं दिया था।</translation>
+        <translation>अनुरक्षक ने कांटा {point} के लिए कोई सूचना नहीं दी थी।</translation>
     </message>
     <message>
         <source>The maintainer has given his memo. Close the register&apos;s entry for {gear}.</source>
@@ -8457,7 +8473,7 @@
     </message>
     <message>
         <source>The next Station Master, and any inquiry, know only what the register says.</source>
-        <translation>अगला स्टेशन मास्टर और कोई भी जाँच केवल वही जानते हैं जो पंजिका में लिखा है।</translation>
+        <translation>अगला स्टेशन मास्टर और कोई भी जांच केवल वही जानते हैं जो पंजिका में लिखा है।</translation>
     </message>
     <message>
         <source>The next station&apos;s</source>
@@ -8485,7 +8501,7 @@
     </message>
     <message>
         <source>The order is all that tells the loco pilot how far he may go.</source>
-        <translation>लोको पायलट को केवल यही आदेश बताता है कि वह कहाँ तक जा सकता है।</translation>
+        <translation>लोको पायलट को केवल यही आदेश बताता है कि वह कहां तक जा सकता है।</translation>
     </message>
     <message>
         <source>The order of telephones</source>
@@ -8593,7 +8609,7 @@
     </message>
     <message>
         <source>The program has changed since this shift was worked, and would now run it differently. You can read its log, registers and forms. All records are kept.</source>
-        <translation>इस पाली के बाद प्रोग्राम बदल गया है, और अब यह पाली पहले जैसी नहीं चलेगी। आप इसका लॉग, पंजिकाएं और फार्म पढ़ सकते हैं। सभी रिकॉर्ड सुरक्षित हैं।</translation>
+        <translation>इस पाली के बाद प्रोग्राम बदल गया है, और अब यह पाली पहले जैसी नहीं चलेगी। आप इसका लॉग, पंजिकाएं और फार्म पढ़ सकते हैं। सभी रिकार्ड सुरक्षित हैं।</translation>
     </message>
     <message>
         <source>the railway</source>
@@ -8613,7 +8629,7 @@
     </message>
     <message>
         <source>The records hold no result number {number}.</source>
-        <translation>रिकॉर्ड में परिणाम संख्या {number} नहीं है।</translation>
+        <translation>रिकार्ड में परिणाम संख्या {number} नहीं है।</translation>
     </message>
     <message>
         <source>The records in {file} are damaged, and have been left as they are. Put a good copy in their place, or move the file away to start afresh.</source>
@@ -8637,15 +8653,15 @@
     </message>
     <message>
         <source>The register shows a repair that nobody has made.</source>
-        <translation>रजिस्टर में ऐसी मरम्मत दिखती है जो किसी ने नहीं की।</translation>
+        <translation>पंजिका में ऐसी मरम्मत दिखती है जो किसी ने नहीं की।</translation>
     </message>
     <message>
         <source>The register shows as safe what is still in somebody&apos;s hands.</source>
-        <translation>जो चीज़ अब भी किसी के हाथ में है, पंजिका उसे सुरक्षित दिखाती है।</translation>
+        <translation>जो चीज अब भी किसी के हाथ में है, पंजिका उसे सुरक्षित दिखाती है।</translation>
     </message>
     <message>
         <source>The register shows the relay room&apos;s key as given to “{who}”.</source>
-        <translation>रजिस्टर के अनुसार रिले रूम की चाबी “{who}” को दी गई।</translation>
+        <translation>पंजिका के अनुसार रिले रूम की चाबी “{who}” को दी गई।</translation>
     </message>
     <message>
         <source>The relay room is locked again. Here is your key.</source>
@@ -8765,7 +8781,7 @@
     </message>
     <message>
         <source>The section to {station} was left open after its train.</source>
-        <translation>गाड़ी के बाद {station} का खंड खुला छोड़ दिया गया।</translation>
+        <translation>गाड़ी निकल जाने के बाद {station} का खंड &apos;लाइन क्लोज्ड&apos; पर नहीं लाया गया।</translation>
     </message>
     <message>
         <source>The sections are those to {stations}.</source>
@@ -8861,7 +8877,7 @@
     </message>
     <message>
         <source>The speed is at most 10 km/h as far as the next signal, even with a clear view.</source>
-        <translation>अगले सिगनल तक गति अधिकतम 10 किमी/घंटा रहती है, चाहे दृश्यता साफ हो।</translation>
+        <translation>अगले सिगनल तक गति अधिकतम 10 कि.मी./घंटा रहती है, चाहे दृश्यता साफ हो।</translation>
     </message>
     <message>
         <source>The speed is at most 10 km/h as far as the next stop signal, even with a clear view. The train keeps 150 m behind a train ahead; an EMU keeps 75 m.</source>
@@ -8953,7 +8969,7 @@
     </message>
     <message>
         <source>The Station Master makes sure that the whole train has come: by its tail board or lamp, by an axle counter, or by the guard&apos;s certificate.</source>
-        <translation>स्टेशन मास्टर सुनिश्चित करता है कि पूरी गाड़ी आ गई है: टेल बोर्ड या टेल लैंप से, एक्सल काउंटर से, या गार्ड के प्रमाण पत्र से।</translation>
+        <translation>स्टेशन मास्टर सुनिश्चित करता है कि पूरी गाड़ी आ गई है: टेल बोर्ड या टेल लैम्प से, एक्सल काउंटर से, या गार्ड के प्रमाण पत्र से।</translation>
     </message>
     <message>
         <source>The Station Master personally makes sure that all points on the route are set, clamped and padlocked, and that the line is clear.</source>
@@ -9037,7 +9053,7 @@
     </message>
     <message>
         <source>the time of asking</source>
-        <translation>माँगने का समय</translation>
+        <translation>मांगने का समय</translation>
     </message>
     <message>
         <source>the time of cancelling</source>
@@ -9089,11 +9105,11 @@
     </message>
     <message>
         <source>The train runs at full speed over track that cannot bear it, or among men at work.</source>
-        <translation>गाड़ी कमज़ोर रेलपथ पर या काम करते कर्मचारियों के बीच पूरी गति से चलती है।</translation>
+        <translation>गाड़ी कमजोर रेलपथ पर या काम करते कर्मचारियों के बीच पूरी गति से चलती है।</translation>
     </message>
     <message>
         <source>The train runs into men at work, or on to broken track.</source>
-        <translation>गाड़ी काम करते कर्मचारियों पर या खुले रेलपथ पर चढ़ जाती है।</translation>
+        <translation>गाड़ी काम करते कर्मचारियों पर या टूटे रेलपथ पर चढ़ जाती है।</translation>
     </message>
     <message>
         <source>The train stops at the first stop signal. The line is seen clear, the points are set and locked, and it is piloted in on T/510.</source>
@@ -9141,7 +9157,7 @@
     </message>
     <message>
         <source>The wrong paper sends a train into automatic territory at a speed that its signals do not protect.</source>
-        <translation>गलत फार्म गाड़ी को स्वचालित क्षेत्र में ऐसी गति से भेज देता है जिसकी रक्षा वहाँ के सिगनल नहीं करते।</translation>
+        <translation>गलत फार्म गाड़ी को स्वचालित क्षेत्र में ऐसी गति से भेज देता है जिसकी रक्षा वहां के सिगनल नहीं करते।</translation>
     </message>
     <message>
         <source>The {format} format needs a file to be written to: give --out.</source>
@@ -9417,7 +9433,7 @@
     </message>
     <message>
         <source>This form sends its holder toward an obstruction or an opposing train, which is no place for a load.</source>
-        <translation>यह फार्म अवरोध या सामने की गाड़ी की ओर भेजता है, जहाँ लोड लेकर नहीं जाना चाहिए।</translation>
+        <translation>यह फार्म अवरोध या सामने की गाड़ी की ओर भेजता है, जहां लोड लेकर नहीं जाना चाहिए।</translation>
     </message>
     <message>
         <source>This goes on plain track, clear of points and of the ends of the line.</source>
@@ -9637,7 +9653,7 @@
     </message>
     <message>
         <source>Train after train enters a section in which no signal keeps them apart.</source>
-        <translation>एक के बाद एक गाड़ी ऐसे खंड में जाती है जहाँ कोई सिगनल उन्हें अलग नहीं रखता।</translation>
+        <translation>एक के बाद एक गाड़ी ऐसे खंड में जाती है जहां कोई सिगनल उन्हें अलग नहीं रखता।</translation>
     </message>
     <message>
         <source>Train called on</source>
@@ -9745,7 +9761,7 @@
     </message>
     <message>
         <source>Trains are received and sent on as the General and Subsidiary Rules direct, and the Station Master works the points and signals for them from the panel.</source>
-        <translation>गाड़ियां साधारण एवं सहायक नियमों के अनुसार ली और आगे भेजी जाती हैं, और स्टेशन मास्टर उनके लिए कांटे और सिगनल पैनल से चलाता है।</translation>
+        <translation>गाड़ियां सामान्य एवं सहायक नियमों के अनुसार ली और आगे भेजी जाती हैं, और स्टेशन मास्टर उनके लिए कांटे और सिगनल पैनल से चलाता है।</translation>
     </message>
     <message>
         <source>Trains are then worked under GR 14.13: line clear by telephone, and a paper line clear ticket for each.</source>
@@ -9753,7 +9769,7 @@
     </message>
     <message>
         <source>Trains are then worked under special instructions. Relief enters an obstructed section on T/A 602; on a single line, an engine opens communication on T/B 602.</source>
-        <translation>तब गाड़ियाँ विशेष अनुदेशों के अधीन चलती हैं। अवरुद्ध खंड में सहायता T/A 602 पर जाती है; इकहरी लाइन पर संचार खोलने के लिए इंजन T/B 602 पर जाता है।</translation>
+        <translation>तब गाड़ियां विशेष अनुदेशों के अधीन चलती हैं। अवरुद्ध खंड में सहायता T/A 602 पर जाती है; इकहरी लाइन पर संचार खोलने के लिए इंजन T/B 602 पर जाता है।</translation>
     </message>
     <message>
         <source>Trains detained</source>
@@ -9913,7 +9929,7 @@
     </message>
     <message>
         <source>Until the reconnection is signed, the point&apos;s indication proves nothing.</source>
-        <translation>पुनः संयोजन पर हस्ताक्षर होने तक कांटे का इंडिकेशन कुछ सिद्ध नहीं करता।</translation>
+        <translation>पुनर्संयोजन पर हस्ताक्षर होने तक कांटे का इंडिकेशन कुछ सिद्ध नहीं करता।</translation>
     </message>
     <message>
         <source>Until then it is out of use.</source>
@@ -10117,7 +10133,7 @@
     </message>
     <message>
         <source>When a loco pilot reports it defective, tell the signal maintainer to attend at once.</source>
-        <translation>लोको पायलट उसे खराब बताए तो सिगनल अनुरक्षक को तुरंत पहुँचने को कहें।</translation>
+        <translation>लोको पायलट उसे खराब बताए तो सिगनल अनुरक्षक को तुरंत पहुंचने को कहें।</translation>
     </message>
     <message>
         <source>When a second train reports it red with its section empty, declare it defective and have the station in rear give every train T/A 912. No train may then follow another in that block section.</source>
@@ -10213,7 +10229,7 @@
     </message>
     <message>
         <source>Whoever is in the relay room can make a signal lie, and there would be no record.</source>
-        <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई अभिलेख नहीं होगा।</translation>
+        <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई रिकार्ड नहीं होगा।</translation>
     </message>
     <message>
         <source>Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or later. Install the Microsoft Visual C++ Redistributable, then start again.</source>
@@ -10249,7 +10265,7 @@
     </message>
     <message>
         <source>With no instrument, the book is the only record of who holds the section.</source>
-        <translation>ब्लॉक यंत्र न हो तो यह पुस्तक ही एकमात्र अभिलेख है कि खंड किसके पास है।</translation>
+        <translation>ब्लॉक यंत्र न हो तो यह पुस्तक ही एकमात्र रिकार्ड है कि खंड किसके पास है।</translation>
     </message>
     <message>
         <source>With no restriction, it needs T/A 409 to say so.</source>
@@ -10273,7 +10289,7 @@
     </message>
     <message>
         <source>With no written authority, a shunt passes a signal at on over points that nobody has vouched for.</source>
-        <translation>लिखित प्राधिकार के बिना शंटिंग &apos;ऑन&apos; सिगनल पार करके ऐसे कांटों पर जाती है जिनकी ज़िम्मेदारी किसी ने नहीं ली।</translation>
+        <translation>लिखित प्राधिकार के बिना शंटिंग &apos;ऑन&apos; सिगनल पार करके ऐसे कांटों पर जाती है जिनकी जिम्मेदारी किसी ने नहीं ली।</translation>
     </message>
     <message>
         <source>With the A marker lit, a train passes a red signal in fog, toward a train that it cannot see.</source>
@@ -10305,7 +10321,7 @@
     </message>
     <message>
         <source>With three aspects, the signals behind a train show red, yellow and green. With four, they show red, yellow, double yellow and green.</source>
-        <translation>तीन संकेती व्यवस्था में गाड़ी के पीछे के सिगनल लाल, पीला और हरा दिखाते हैं। चार संकेती में वे लाल, पीला, दो पीले और हरा दिखाते हैं।</translation>
+        <translation>तीन आस्पेक्ट वाली व्यवस्था में गाड़ी के पीछे के सिगनल लाल, पीला और हरा दिखाते हैं। चार आस्पेक्ट वाली में वे लाल, पीला, दो पीले और हरा दिखाते हैं।</translation>
     </message>
     <message>
         <source>Withdraw your hand signal at {signal}.</source>
@@ -10333,11 +10349,11 @@
     </message>
     <message>
         <source>Work it both ways, and watch its indication.</source>
-        <translation>उसे दोनों ओर चलाएं, और उसका संकेत देखें।</translation>
+        <translation>उसे दोनों ओर चलाएं, और उसका इंडिकेशन देखें।</translation>
     </message>
     <message>
         <source>Work that the track needs is left undone.</source>
-        <translation>रेलपथ का ज़रूरी काम रह जाता है।</translation>
+        <translation>रेलपथ का जरूरी काम रह जाता है।</translation>
     </message>
     <message>
         <source>Work the trains by the book, and deal with whatever happens.</source>
@@ -10521,7 +10537,7 @@
     </message>
     <message>
         <source>You asked line clear for {train} too soon.</source>
-        <translation>आपने {train} के लिए लाइन क्लियर समय से पहले माँगा।</translation>
+        <translation>आपने {train} के लिए लाइन क्लियर समय से पहले मांगा।</translation>
     </message>
     <message>
         <source>You asked {station} without calling attention.</source>
@@ -10545,7 +10561,7 @@
     </message>
     <message>
         <source>You closed the section without ringing {train} out of it.</source>
-        <translation>आपने {train} के खंड से बाहर होने की घंटी दिए बिना खंड बंद कर दिया।</translation>
+        <translation>आपने {train} के खंड से बाहर होने की घंटी दिए बिना &apos;लाइन क्लोज्ड&apos; कर दिया।</translation>
     </message>
     <message>
         <source>You dealt with line clear for {train} without Control&apos;s orders.</source>
@@ -10725,7 +10741,7 @@
     </message>
     <message>
         <source>You let {train} follow {other} before that had arrived.</source>
-        <translation>आपने {other} के पहुँचने से पहले ही {train} को उसके पीछे जाने दिया।</translation>
+        <translation>आपने {other} के पहुंचने से पहले ही {train} को उसके पीछे जाने दिया।</translation>
     </message>
     <message>
         <source>You let {train} go toward {track} without seeing it clear.</source>
@@ -10789,7 +10805,7 @@
     </message>
     <message>
         <source>You rang {code} to {station}.</source>
-        <translation>आपने {station} को घंटी संकेत {code} दिया।</translation>
+        <translation>आपने {station} को घंटी कोड {code} दिया।</translation>
     </message>
     <message>
         <source>You rang {train} out of the section without telephoning its arrival.</source>
@@ -10909,7 +10925,7 @@
     </message>
     <message>
         <source>You work alone, and ask for a hint when you need one.</source>
-        <translation>आप स्वयं काम करते हैं, और जरूरत होने पर संकेत मांगते हैं।</translation>
+        <translation>आप स्वयं काम करते हैं, और जरूरत होने पर सुझाव मांगते हैं।</translation>
     </message>
     <message>
         <source>Your entry in {form} does not agree with the line clear.</source>
@@ -11095,7 +11111,7 @@
     </message>
     <message>
         <source>{form} understood. It does not name {signal}, so I will wait until that is taken off.</source>
-        <translation>{form} समझ लिया। इसमें {signal} का नाम नहीं है, इसलिए उसके &apos;ऑफ&apos; होने तक रुका रहूँगा।</translation>
+        <translation>{form} समझ लिया। इसमें {signal} का नाम नहीं है, इसलिए उसके &apos;ऑफ&apos; होने तक रुका रहूंगा।</translation>
     </message>
     <message>
         <source>{form}, train {train}</source>
@@ -11211,11 +11227,11 @@
     </message>
     <message>
         <source>{paper} does not give {what}.</source>
-        <translation>{paper} में “{what}” की जगह खाली है।</translation>
+        <translation>{paper} में “{what}” वाला खाना खाली है।</translation>
     </message>
     <message>
         <source>{paper} gives {what} as “{written}”.</source>
-        <translation>{paper} में “{what}” की जगह पर “{written}” लिखा है।</translation>
+        <translation>{paper} में “{what}” वाले खाने में “{written}” लिखा है।</translation>
     </message>
     <message>
         <source>{party} at {time}</source>
@@ -11419,7 +11435,7 @@
     </message>
     <message>
         <source>{signal} shows: {aspect}.</source>
-        <translation>{signal} का संकेत: {aspect}।</translation>
+        <translation>{signal} का आस्पेक्ट: {aspect}।</translation>
     </message>
     <message>
         <source>{signal} stands between two stations, so it must be automatic or modified</source>
@@ -11435,7 +11451,7 @@
     </message>
     <message>
         <source>{signal} was left showing a false proceed.</source>
-        <translation>{signal} को गलत &apos;आगे बढ़ो&apos; संकेत दिखाता छोड़ दिया गया।</translation>
+        <translation>{signal} को गलत &apos;आगे बढ़ो&apos; आस्पेक्ट दिखाता छोड़ दिया गया।</translation>
     </message>
     <message>
         <source>{signal} was not declared defective.</source>
@@ -11527,7 +11543,7 @@
     </message>
     <message>
         <source>{text} For {what}, write “{right}”.</source>
-        <translation>{text} “{what}” की जगह “{right}” लिखें।</translation>
+        <translation>{text} “{what}” वाले खाने में “{right}” लिखें।</translation>
     </message>
     <message>
         <source>{text} has lost its letters; save the file as CSV UTF-8</source>
@@ -11699,7 +11715,7 @@
     </message>
     <message>
         <source>{train} had not left for his station. Tell him as it goes.</source>
-        <translation>{train} उसके स्टेशन की ओर नहीं छूटी थी। छूटते समय उसे बताएं।</translation>
+        <translation>{train} उसके स्टेशन की ओर रवाना नहीं हुई थी। रवाना होते समय उसे बताएं।</translation>
     </message>
     <message>
         <source>{train} has already gone by</source>
@@ -11739,7 +11755,7 @@
     </message>
     <message>
         <source>{train} has left here.</source>
-        <translation>{train} यहां से छूट गई है।</translation>
+        <translation>{train} यहां से रवाना हो गई है।</translation>
     </message>
     <message>
         <source>{train} has met a standing vehicle.</source>
@@ -11827,7 +11843,7 @@
     </message>
     <message>
         <source>{train} left here at {time}.</source>
-        <translation>{train} यहां से {time} बजे छूटी।</translation>
+        <translation>{train} यहां से {time} बजे रवाना हुई।</translation>
     </message>
     <message>
         <source>{train} left with no right T/369(1).</source>
@@ -11879,7 +11895,7 @@
     </message>
     <message>
         <source>{train} passed {signal} on a false proceed.</source>
-        <translation>{train} ने गलत &apos;आगे बढ़ो&apos; संकेत पर {signal} पार किया।</translation>
+        <translation>{train} ने गलत &apos;आगे बढ़ो&apos; आस्पेक्ट पर {signal} पार किया।</translation>
     </message>
     <message>
         <source>{train} ran far too fast past a signal at on, and you did not report it.</source>

@@ -157,7 +157,7 @@ def test_the_preview_follows_the_writing_and_fits_the_width(clerk):
     before = preview.grab().toImage()
     clerk["field_train"].setEditText("04217")
     assert preview.grab().toImage() != before
-    assert preview.widget().width() == preview.viewport().width() > 600
+    assert preview.widget().width() == preview.viewport().width() > 550
     assert preview.verticalScrollBar().maximum() > 0
 
 

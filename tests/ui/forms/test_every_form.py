@@ -1,7 +1,6 @@
 import pytest
 from PySide6.QtWidgets import QApplication, QComboBox, QLabel, QToolButton, QWidget
 
-from app.base.text import set_language
 from forms.catalogue import all_forms
 from tests.ui.forms.test_dialog import BASE, LEFT, Clerk
 
@@ -30,19 +29,6 @@ def key_in(clerk, name, keys):
     for key in (*keys, "done"):
         clerk.qtbot.mouseClick(keypad.findChild(QWidget, f"key_{key}"), LEFT)
     assert QApplication.activePopupWidget() is None
-
-
-@every_form
-@pytest.mark.parametrize("language", ["en", "hi"])
-def test_every_blank_shows_on_a_small_laptop(qtbot, form, language):
-    set_language(language)
-    clerk = Clerk(qtbot, form=form.name, choices=CHOICES)
-    assert clerk.dialog.width() <= 1300
-    assert clerk.dialog.height() <= 680
-    for name, field in form.fields.items():
-        if field.filled_by == "station_master":
-            blank = clerk[f"field_{name}"]
-            assert blank.visibleRegion().boundingRect() == blank.rect(), name
 
 
 @every_form

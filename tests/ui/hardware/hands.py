@@ -40,7 +40,7 @@ HINDI = {
     "Axle counters": "धुरा गणक (एक्सल काउंटर)",
     "SM's key": "एसएम चाबी",
     "Shunt key": "शंट चाबी",
-    "Bell codes": "घंटी संकेत",
+    "Bell codes": "घंटी कोड",
     "Line closed": "लाइन क्लोज़्ड",
     "Train going to": "गाड़ी जा रही है",
     "Train coming from": "गाड़ी आ रही है",

@@ -44,9 +44,10 @@ def test_every_open_window_changes_language_and_keeps_what_is_half_written(qtbot
 
         hand.click("language")
         after = open_windows()
-        assert after.keys() == before.keys() and len(after) == 10
+        assert after.keys() == before.keys() and len(after) == 9
         assert [name for name, each in after.items() if not is_hindi(each.windowTitle())] == []
         assert papers.dialog.values() == written and desk.side_windows.rule_book.number.text() == rule
+        assert papers.dialog.isVisible() and is_hindi(papers.dialog.windowTitle())
         assert after["EntryDialog"].findChild(QComboBox, "remarks").currentText() == "half a thought"
         assert after["EntryDialog"].findChild(QComboBox, "gear").currentText() == "S6"
         assert after["SaveDialog"].titles[0].text() == "Monday"
