@@ -105,7 +105,7 @@ def _a_failed_starter(camera: Camera) -> None:
     window.papers.write_form("T/369(3b)")
     assert window.papers.dialog is not None
     window.papers.dialog.write({"station_master": "SM, Katra", "stamp": "yes"})
-    camera.take("form", window.papers.dialog)
+    camera.take("form", window)
     window.papers.close()
     camera.work_until(lambda step: isinstance(step, Enter) and step.entry is not None)
     register = window.papers.open_register()

@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QMenu, QVBoxLayout, QWidget
 
 from app.base.errors import BadInput
@@ -69,8 +70,11 @@ class RegisterWindow(QDialog):
         self.table.activated.connect(self._amend_chosen)
         self.table.selectionModel().selectionChanged.connect(self._enable_buttons)
         self.resize(1300, 640)
-        self.table.setFocus()  # or the first button would be outlined, as if it were the one to press
         self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.table.setFocus()  # or the button last used would be outlined, as if it were the one to press
 
     def refresh(self) -> None:
         """Reads the register again, keeping the selection, the place and whatever is half written."""
