@@ -118,4 +118,4 @@ def _writing(path: Path) -> Iterator[None]:
 
 def plain_digits(text: str) -> str:
     """Hindi digits as 0 to 9."""
-    return "".join(str(unicodedata.decimal(each, each)) for each in text)
+    return text if text.isascii() else "".join(str(unicodedata.decimal(each, each)) for each in text)

@@ -27,6 +27,7 @@ COMMANDS = {
 }
 NAMES = tuple(COMMANDS)
 SHARED_OPTIONS = ("--data", "--lang")
+YOUNG_OBJECTS = 20_000  # between searches for cycles; a shift makes many small objects, and few cycles
 
 
 def with_command_first(arguments: Sequence[str]) -> list[str]:
@@ -47,6 +48,7 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
 
 
 def _run(words: list[str]) -> None:
+    gc.set_threshold(YOUNG_OBJECTS)
     if words[0] == "desk":
         gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
         # The everyday start, from run.py or an icon, need not wait for Typer.

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import chain
 from typing import Protocol
 
 from app.layout.ids import NeighbourId, TrackId
@@ -48,6 +49,9 @@ class Occupancy:
 
     def on(self, tile: Tile) -> list[Occupant]:
         return self._on_tile[tile]
+
+    def on_any(self, tiles: Iterable[Tile]) -> set[Occupant]:
+        return set(chain.from_iterable(map(self._on_tile.__getitem__, tiles)))
 
     def is_occupied(self, place: TrackId | NeighbourId) -> bool:
         """A track section, or the block section toward a neighbour."""

@@ -30,6 +30,7 @@ from forms.errors import FormError
 
 FORMAT = 1
 WEATHERS = ("fog", "clear", "day", "night", "clock")
+_PLAIN = re.compile(r"\w[\w .-]*", re.ASCII)  # most lines, which need no lexer
 LONGEST_LINE = 20_000
 FIGURES = {
     "km": r"\d{1,5}(\.\d{1,3})?",
@@ -63,6 +64,8 @@ def parse_line(line: str, station: Station) -> Step | None:
     """None for a line that asks for nothing."""
     if len(line) > LONGEST_LINE:
         raise BadInput("the line is too long")
+    if _PLAIN.fullmatch(line):
+        return _Line(line.split(), station).read()
     lexer = shlex.shlex(line, posix=True)
     lexer.whitespace_split, lexer.escape = True, ""
     lexer.whitespace += "\u2002\u2003\u2009\u200b\u202f\u3000\f"

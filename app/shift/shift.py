@@ -71,7 +71,9 @@ class Shift:
 
     def give(self, command: Command) -> Text | None:
         """The reason, if it is refused."""
-        command = self.understand(command)
+        return self._give(self.understand(command))
+
+    def _give(self, command: Command) -> Text | None:
         reason = None
         try:
             if self._clock.stopped and not isinstance(command, RemoveTrain | Enter):

@@ -1,6 +1,5 @@
 """The list of trains at the desk: what Control, the telephone and the window would tell."""
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import Literal
 
@@ -83,8 +82,7 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
     behind = station.yard.section_of.get(train.head_tile) == view.origin
     approaching = behind and signal is not None and (signal.is_automatic or signal is section.home)
     ours = section.home if approaching else signal if signal and not signal.is_automatic else None
-    view = replace(
-        view,
+    view = view._replace(
         state=whereabouts(journey, station),
         stage="approaching" if approaching else "in_station" if ours else "departed",
         next_signal=ours.id if ours else None,
@@ -103,21 +101,20 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
         held=stop is not None and stop.why in ("signal", "overrun") and signal is ours,
     )
     if not (train.has_engine or train.disabled or train.wrecked):
-        return replace(view, stage="stabled", next_signal=None)
+        return view._replace(stage="stabled", next_signal=None)
     if train.is_shunting and not train.wrecked:
-        return replace(
-            view,
+        return view._replace(
             stage="shunting",
             shunt=_shunt(journey),
             next_signal=signal.id if signal else None,
             standing=train.is_at_hand,
         )
     if train.wrecked or (order and order.kind in ("shunt", "set_back")):
-        return replace(view, stage="wrecked" if train.wrecked else "shunting")
+        return view._replace(stage="wrecked" if train.wrecked else "shunting")
     if approaching:
         metres = sum(tile.length for tile in section.tiles) - train.place_and_speed[0]
         speed = min(train.stock.top_speed, station.settings.line_speed) * KMH
-        return replace(view, seconds_away=max(0, metres / speed))
+        return view._replace(seconds_away=max(0, metres / speed))
     return view
 
 

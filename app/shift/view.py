@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from app.base.text import Text
 from app.layout.ids import (
@@ -58,8 +58,9 @@ class PanelView:
     knobs_reversed: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True)
-class TrainView:
+class TrainView(NamedTuple):
+    """Not a dataclass, since one is made for each train at each look, and a tuple is much the quicker."""
+
     train: str
     name: str
     kind: Text

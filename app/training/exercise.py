@@ -37,10 +37,10 @@ class ExaminedShift(Shift):
         self._hearers.append(self.examiner.hear)
         self.watchers.append(self.examiner.look)
 
-    def give(self, command: Command) -> Text | None:
-        reason = super().give(command)
+    def _give(self, command: Command) -> Text | None:
+        reason = super()._give(command)
         if reason is None:
-            self.examiner.see(self.understand(command))
+            self.examiner.see(command)
         return reason
 
     def _emit(self, event: Event) -> None:

@@ -4,7 +4,7 @@ import math
 from typing import Literal, NamedTuple
 
 from app.base.text import Name
-from app.layout.ids import Node
+from app.layout.ids import Heading, Node
 from app.layout.plan import Tile, Way
 from app.railway.scene import Scene
 from app.railway.trains.driver import SIGNAL_IS_OFF, Driver
@@ -24,6 +24,9 @@ Why = Literal[
     "signal", "overrun", "booked", "halt", "gate", "crossing", "obstruction", "end",
     "disabled", "stop_km", "limit", "station_limit", "berth", "stabled", "shunted",
 ]  # fmt: skip
+
+
+Step = tuple[Node, Way | None, float | None, bool]  # a tile's end, the way on, its speed, and if it is marked
 
 
 class Stop(NamedTuple):
@@ -49,6 +52,7 @@ class Lookout:
         }
         posts = (node for node, _ in (*self._yard.posts, *self._yard.gate_signals))
         self._marks = {*posts, *self._yard.halts, *self._gates}  # the only places that can stop him
+        self._plain_line: dict[Heading, dict[Tile, Step]] = {each: {} for each in Heading}  # it never changes
 
     def look(self) -> Outlook:
         driver, head = self._driver, self._train.place_and_speed[0]
@@ -78,12 +82,12 @@ class Lookout:
         driver, train = self._driver, self._train
         heading, (tile, start), permit = train.heading, train.trail[-1], driver.caution
         horizon = start + tile.length + SIGHT + driver.top_speed**2 / (2 * train.stock.braking)
-        throughout = driver.on_sight_throughout
+        throughout, steps = driver.on_sight_throughout, self._plain_line[heading]
         while start < horizon:
-            node, end = tile.end(heading), start + tile.length
+            node, way, speed, is_marked = steps.get(tile) or self._step(tile, heading)
+            end = start + tile.length
             on_sight = throughout or bool(permit and permit.on_sight)
-            way = self._lineside.way_on(tile, heading)
-            stop = self._stop_at(tile, node, end, permit) if node in self._marks else None
+            stop = self._stop_at(tile, node, end, permit) if is_marked else None
             if on_sight or driver.order:
                 stops = (
                     self._obstruction(tile, start, head, permit) if on_sight else None,
@@ -94,7 +98,7 @@ class Lookout:
             if stop:
                 beyond = self._just_beyond(way, end, head, permit) if on_sight else None
                 return beyond if beyond and beyond.at < stop.at else stop
-            if node in self._marks and (signal := driver.signal_at(node)):
+            if is_marked and (signal := driver.signal_at(node)):
                 passing = driver.permit_for(signal)
                 permit = None if passing is SIGNAL_IS_OFF else passing
                 if permit and permit.speed:
@@ -103,12 +107,19 @@ class Lookout:
                 return Stop(end - SHORT_OF_MARK, "end", node=node) if node in self._yard.ends else None
             if on_sight and self._lineside.foul_of(tile, way, heading, train):
                 return Stop(end - STOP_SHORT, "obstruction")
-            if speed := driver.speed_over(way):
+            if speed:
                 targets.append((end, speed * KMH))
             if way.end and permit and permit.points_speed:
                 targets.append((end, permit.points_speed * KMH))
             tile, start = way.tile, end
         return None
+
+    def _step(self, tile: Tile, heading: Heading) -> Step:
+        node, way = tile.end(heading), self._lineside.way_on(tile, heading)
+        step = node, way, self._driver.speed_over(way) if way else None, node in self._marks
+        if node not in self._yard.plan.point_ends:
+            self._plain_line[heading][tile] = step
+        return step
 
     def _just_beyond(self, way: Way | None, start: float, head: float, permit: Permit | None) -> Stop | None:
         """He keeps his distance from a train that stands just past the mark, too."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from app.railway.trains.stock import Stock
 
@@ -11,8 +11,7 @@ CRAWL = 1e-3  # a speed under this is left over from rounding, and would never c
 Target = tuple[float, float]  # be at no more than this speed by this place: (place, speed)
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
+class Piece(NamedTuple):
     start: float
     speed: float
     acceleration: float

@@ -37,7 +37,7 @@ class Traffic:
         return self.journeys[number]
 
     def on(self, tiles: Iterable[Tile]) -> list[Journey]:
-        trains = {each for tile in tiles for each in self._lineside.occupancy.on(tile)}
+        trains = self._lineside.occupancy.on_any(tiles)
         return [journey for journey in self.journeys.values() if journey.train in trains]
 
     def relief_for(self, cripple: Journey) -> str | None:

@@ -69,4 +69,5 @@ def respellings(script: Script, station: Station) -> Iterator[Change]:
 def _others(blank: str, written: str, station: Station) -> list[str]:
     ways = [way for names, each in SPELLINGS.items() if re.fullmatch(names, blank) for way in each]
     in_hindi = [each.name.hi for each in station.yard.neighbours.values() if each.name.en == written]
+    in_hindi = list(filter(None, in_hindi))  # a layout need not give one
     return [each for each in dict.fromkeys([*(way(written) for way in ways), *in_hindi]) if each != written]

@@ -48,7 +48,7 @@ from app.training.examiner.entries.failures import RegisterEntries
 from app.training.examiner.entries.loans import Loans
 from app.training.examiner.facts import Facts
 from app.training.examiner.findings import Finding
-from app.training.examiner.monitor import Monitor, Owed
+from app.training.examiner.monitor import FREQUENT, Monitor, Owed
 
 MONITORS: tuple[type[Monitor], ...] = (
     talk.PrivateNumbers,
@@ -103,6 +103,8 @@ MONITORS: tuple[type[Monitor], ...] = (
 # Nobody does two things at once: the time spent on other work is allowed for, up to a point.
 A_STEP_AT_MOST = 45_000  # milliseconds
 ALLOWED_AT_MOST = 300_000
+# Gear and people answer in bursts. What is owed is counted once a burst is over, or has lasted this long.
+A_BURST = 10_000
 
 
 @dataclass
@@ -121,15 +123,20 @@ class Examiner:
         self.facts = Facts(shift)
         self.forms: list[str] = []
         self._shift = shift
-        self._monitors = [kind(self.facts) for kind in MONITORS]
+        monitors = [kind(self.facts) for kind in MONITORS]
+        self._monitors = [*self.facts.records.values(), *monitors]  # a record is written before it is read
         # Most monitors have only one or two of the three to do.
         self._hearing, self._seeing, self._owing = (
             [each for each in self._monitors if getattr(type(each), job) is not getattr(Monitor, job)]
             for job in ("hear", "see", "owed")
         )
+        self._following: dict[type[Event], list[Monitor]] = {
+            kind: [each for each in self._hearing if kind in each.FOLLOWS] for kind in FREQUENT
+        }
         self._unheard: list[Event] = []
         self._due: dict[object, Deadline] = {}
         self._last_step = 0
+        self._uncounted_since: int | None = None
         self._reported: set[object] = set()
 
     @property
@@ -146,7 +153,7 @@ class Examiner:
     def is_waiting(self) -> bool:
         """Some duty is due, and still in time."""
         self._call_time()
-        return bool(self._due.keys() - self._reported)
+        return self._uncounted_since is not None or bool(self._due.keys() - self._reported)
 
     def hear(self, event: Event) -> None:
         """Kept until the railway has settled, so that no monitor sees it half changed."""
@@ -164,20 +171,37 @@ class Examiner:
         self._watch_permissions()
 
     def look(self) -> None:
-        if self._shift.is_calm and not self._unheard:
-            return
+        if self._unheard or not self._shift.is_calm:
+            self._follow()
+        if self._uncounted_since is not None and not self._is_in_a_burst(self._uncounted_since):
+            self._count_duties()
+
+    def _is_in_a_burst(self, since: int) -> bool:
+        """More is about to happen, and no time can run out before it does."""
+        more_at = self._shift.scene.clock.next_due
+        return (
+            more_at is not None
+            and more_at - since <= A_BURST
+            and all(each.time > more_at or key in self._reported for key, each in self._due.items())
+        )
+
+    def _follow(self) -> None:
         self._call_time()
+        if self._uncounted_since is None:
+            self._uncounted_since = self._shift.now
         events, self._unheard = self._unheard, []
         for event in events:
             self.facts.permissions.hear(event)
-            for monitor in self._hearing:
+            for monitor in self._following.get(type(event), self._hearing):
                 monitor.hear(event)
             self.facts.note(event)
             if isinstance(event, FormIssued) and event.form not in self.forms:
                 self.forms.append(event.form)
         self.facts.look()
         self._watch_permissions()
-        now, before, self._due = self._shift.now, self._due, {}
+
+    def _count_duties(self) -> None:
+        now, before, self._due, self._uncounted_since = self._shift.now, self._due, {}, None
         for monitor in self._owing:
             for owed in monitor.owed():
                 key = type(monitor), owed.key

@@ -1,6 +1,7 @@
 """The truth about the railway, and about what the Station Master has done, that all monitors share."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar, cast
 
 from app.base.events import CounterStepped, Event, FormIssued, MemoGiven, Spoken, TrainMoved
 from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
@@ -21,6 +22,7 @@ from app.training.examiner.ledger import Ledger
 from app.training.examiner.looks import Looks
 from app.training.examiner.permissions import Permissions
 
+T = TypeVar("T")
 LATELY = 3_600_000  # milliseconds
 
 
@@ -37,6 +39,7 @@ class Facts:
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for
         self.certified: set[str] = set()  # complete, by a guard's or a gateman's private number
         self.holding: dict[str, set[str]] = {}  # the forms that each loco pilot has signed for
+        self.records: dict[object, Any] = {}
         self._last_failed: int | None = None
         self._talk: dict[str, set[tuple[Party, bool, Topic]]] = {}
 
@@ -54,6 +57,12 @@ class Facts:
         """
         cited = self.station.cite(requirement, line)
         self.ledger.enter(Finding.of(requirement, cited, self.shift.now, done, should), about)
+
+    def shared(self, kind: Callable[["Facts"], T]) -> T:
+        """A monitor that only keeps a record, which several others read. There is one of each kind."""
+        if kind not in self.records:
+            self.records[kind] = kind(self)
+        return cast(T, self.records[kind])
 
     def paper(self, issued: FormIssued) -> Paper:
         return self.railway.papers[issued.number]
@@ -168,6 +177,8 @@ class Facts:
         return self.journeys.get(party.train) if isinstance(party, OnTrain) else None
 
     def in_section(self, neighbour: NeighbourId, outward_only: bool = False) -> list[Journey]:
+        if not self.outdoors.occupancy.is_occupied(neighbour):
+            return []
         section = self.station.block_sections[neighbour]
         return self.railway.traffic.on(section.outward + (() if outward_only else section.tiles))
 

@@ -2,12 +2,25 @@
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
+from typing import ClassVar
 
-from app.base.events import Event
+from app.base.events import (
+    BellRung,
+    BlockChanged,
+    Event,
+    GateChanged,
+    PointChanged,
+    RouteChanged,
+    SignalChanged,
+    TrackChanged,
+)
 from app.base.text import Text
 from app.rules.requirements.requirement import Requirement
 from app.shift.commands import Command
 from app.training.examiner.facts import Facts
+
+# Two events in three are of these kinds, and few monitors have a use for any one of them.
+FREQUENT = (BellRung, BlockChanged, GateChanged, PointChanged, RouteChanged, SignalChanged, TrackChanged)
 
 
 @dataclass(frozen=True)
@@ -24,6 +37,8 @@ class Owed:
 
 
 class Monitor:
+    FOLLOWS: ClassVar[tuple[type[Event], ...]] = ()  # those of `FREQUENT` that it is to hear
+
     def __init__(self, facts: Facts) -> None:
         self.facts, self.find = facts, facts.find
 

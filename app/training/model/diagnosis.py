@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from app.base.talk.parties import AtStation, Staff
+from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
 from app.layout.automatic import Chain
 from app.layout.ids import NeighbourId, RouteId, SignalId, TrackId
@@ -57,11 +57,8 @@ def diagnose(
             tracks = {tile.track for tile in station.block_sections[neighbour].tiles}
             if all(panel.tracks[track] != "red" for track in tracks if track):
                 failed.add(neighbour)
-        told = (
-            notes.heard(AtStation(neighbour), Topic.SECTION_FAILED, what)
-            for what in ("signals", "instrument")
-        )
-        if any(each is not None for each in told) or _all_red(station, neighbour, panel):
+        told = notes.has_failed(neighbour, "signals") or notes.has_failed(neighbour, "instrument")
+        if told or _all_red(station, neighbour, panel):
             failed.add(neighbour)
     for chain in station.chains:
         if chain.neighbour in failed:
@@ -99,6 +96,8 @@ def _reported(chain: Chain, failed: set[str], panel: PanelView, notes: Notebook)
 def _all_red(station: Station, neighbour: NeighbourId, panel: PanelView) -> bool:
     """On double line, where nothing else would keep every signal of a clear section at on."""
     chains = [chain for chain in station.chains if chain.neighbour == neighbour and not chain.single_line]
+    if not chains:
+        return False
     stretches = [
         each
         for chain in chains

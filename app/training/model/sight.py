@@ -170,10 +170,7 @@ class Sight:
         )
 
     def instrument_is_dead(self, neighbour: str) -> bool:
-        return (
-            self.notes.heard(AtStation(NeighbourId(neighbour)), Topic.SECTION_FAILED, "instrument")
-            is not None
-        )
+        return self.notes.has_failed(neighbour, "instrument")
 
     def is_blocked(self, line: Line) -> bool:
         """Or wanted for a block, so that no further train is to be put on it."""

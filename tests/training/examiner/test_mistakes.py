@@ -1,8 +1,11 @@
 """Each finding of each monitor, with that monitor watching alone."""
 
+import inspect
+
 import pytest
 
 from app.training.examiner import examiner
+from app.training.examiner.monitor import FREQUENT
 from tests.training.examiner.mistakes import HOME, MISTAKES, STARTER
 from tests.training.examiner.ways import SERIOUS, UNSAFE
 from tests.training.trainee import changed, sit, up_to
@@ -28,6 +31,12 @@ def test_the_mistake_is_found(monkeypatch, monitor, drill, script, grade, words)
 
 def test_every_monitor_is_tripped():
     assert MISTAKES.keys() == MONITORS.keys()
+
+
+@pytest.mark.parametrize("name", MONITORS)
+def test_a_monitor_follows_each_frequent_event_that_it_looks_for(name):
+    source = inspect.getsource(MONITORS[name])
+    assert {kind for kind in FREQUENT if kind.__name__ in source} == set(MONITORS[name].FOLLOWS)
 
 
 def test_an_unsafe_act_fails_the_drill_though_the_train_comes_to_no_harm():

@@ -23,6 +23,8 @@ ABOUT_TO_LEAVE = 240_000
 
 
 class PointsAfterATrain(Monitor):
+    FOLLOWS = (PointChanged,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._thrown: set[str] = set()  # since the last train passed a signal

@@ -259,6 +259,8 @@ class IntoSection(Permission):
 
 
 class Departures(PaperMonitor):
+    FOLLOWS = (RouteChanged, SignalChanged)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._logs = {name: SectionLog() for name in facts.yard.neighbours}

@@ -22,6 +22,8 @@ from app.training.examiner.sections import unproved_for
 
 
 class Despatching(Monitor):
+    FOLLOWS = (BlockChanged, RouteChanged)
+
     def hear(self, event: Event) -> None:
         facts = self.facts
         match event:
@@ -77,6 +79,8 @@ class Despatching(Monitor):
 
 class TakingAStarterAway(Monitor):
     """GR 3.36: the loco pilot who has seen it off is told before his route is altered."""
+
+    FOLLOWS = (RouteChanged, SignalChanged)
 
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)

@@ -91,6 +91,8 @@ class EmergencyOperations(Monitor):
 
 
 class CallingOn(Monitor):
+    FOLLOWS = (RouteChanged,)
+
     def hear(self, event: Event) -> None:
         facts = self.facts
         if not (isinstance(event, RouteChanged) and event.state == "called"):

@@ -39,6 +39,8 @@ HE_STAYS_FOR = 600_000  # at the instrument, once his attention has been called
 
 
 class Bells(Monitor):
+    FOLLOWS = (BellRung, BlockChanged)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._ours: dict[tuple[str, str], int] = {}
@@ -121,6 +123,8 @@ class Bells(Monitor):
 
 
 class ClosingTheSection(Monitor):
+    FOLLOWS = (BellRung,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._last_in: dict[str, str] = {}

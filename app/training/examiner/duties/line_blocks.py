@@ -21,6 +21,8 @@ from app.training.examiner.papers import road_from
 
 
 class LineBlocks(Monitor):
+    FOLLOWS = (RouteChanged,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._opened: set[LineId] = set()

@@ -24,6 +24,8 @@ class Untrue:
 
 
 class Messages(Monitor):
+    FOLLOWS = (BellRung,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._seen: set[str] = set()

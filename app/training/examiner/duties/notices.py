@@ -19,6 +19,8 @@ KM_OUT = 0.1
 
 
 class CautionOrders(Monitor):
+    FOLLOWS = (RouteChanged,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._held: dict[str, list[tuple[float, float, float]]] = {}

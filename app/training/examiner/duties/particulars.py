@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import reduce
 
-from app.base.events import Event, FormIssued
+from app.base.events import BlockChanged, Event, FormIssued
 from app.base.text import Text, say
 from app.rules.authorities import DISCONNECTION, FROM_UNSIGNALLED, INTACT, MESSAGE_BOOKS, PASS_AT_ON
 from app.rules.requirements.complete_arrival import GUARD_CERTIFIES_IN_WRITING
@@ -24,6 +24,8 @@ from app.training.examiner.sections import unproved_for
 
 
 class Particulars(Monitor):
+    FOLLOWS = (BlockChanged,)  # for its log
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._log = TrafficLog(facts)

@@ -19,6 +19,8 @@ from app.training.examiner.papers import section_entered
 
 
 class AllRightSignals(Monitor):
+    FOLLOWS = (BellRung,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._running_through: set[str] = set()

@@ -33,6 +33,8 @@ from app.training.examiner.papers import road_from
 
 
 class PointTests(Monitor):
+    FOLLOWS = (PointChanged, RouteChanged)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._untested: dict[PointId, set[str | None]] = {}  # with the positions since detected

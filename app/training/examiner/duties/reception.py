@@ -12,6 +12,8 @@ from app.training.examiner.monitor import Monitor
 
 
 class ChoiceOfLine(Monitor):
+    FOLLOWS = (RouteChanged,)
+
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._when_signalled: dict[NeighbourId, list[Line]] = {}  # one that came free later is no reproach

@@ -136,6 +136,8 @@ class OnSignal(Permission):
 
 
 class SignalsTakenOff(Monitor):
+    FOLLOWS = (RouteChanged,)
+
     def hear(self, event: Event) -> None:
         facts = self.facts
         if not (isinstance(event, RouteChanged) and event.state == "called"):

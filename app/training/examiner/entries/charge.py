@@ -50,7 +50,7 @@ class HandingOver(Keeping):
 
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
-        self._desk, self._chronicle = Watching(facts), Chronicle(facts)
+        self._desk, self._chronicle = facts.shared(Watching), facts.shared(Chronicle)
         self._readings: dict[str, int] = {}
         self._signed: dict[Line, Standing] = {}
 
@@ -65,8 +65,6 @@ class HandingOver(Keeping):
         }
 
     def hear(self, event: Event) -> None:
-        self._desk.hear(event)
-        self._chronicle.note(event)
         if isinstance(event, CounterStepped):
             self._readings[event.counter] = event.reading
         super().hear(event)

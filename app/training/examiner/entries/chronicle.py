@@ -9,6 +9,7 @@ from app.base.talk.topics import Topic
 from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
 from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Monitor
 
 REMEMBERED = 500  # of each kind, so that a month's shift does not slow down
 TELLS_OF_A_FAILURE = (
@@ -39,17 +40,17 @@ class Stand:
     at_on: bool  # the signal had still not cleared
 
 
-class Chronicle:
+class Chronicle(Monitor):
     def __init__(self, facts: Facts) -> None:
-        self._facts = facts
+        super().__init__(facts)
         self.told: deque[Word] = deque(maxlen=REMEMBERED)
         self.forms: deque[tuple[int, FormIssued]] = deque(maxlen=REMEMBERED)
         self.offered: dict[str, int] = {}  # when a neighbour last had each train waiting
         self.moves: dict[str, deque[int]] = defaultdict(lambda: deque(maxlen=REMEMBERED))
         self._stands: deque[Stand] = deque(maxlen=REMEMBERED)
 
-    def note(self, event: Event) -> None:
-        facts, now = self._facts, self._facts.shift.now
+    def hear(self, event: Event) -> None:
+        facts, now = self.facts, self.facts.shift.now
         match event:
             case Spoken(party, False, _, topic, gear) if topic in TELLS_OF_A_FAILURE:
                 is_dead = facts.faults.has(str(party), "communication") or (
@@ -73,13 +74,13 @@ class Chronicle:
     @property
     def trains(self) -> set[str]:
         """All that have run, or are booked to."""
-        return {*self.moves, *self.offered, *(each.train for each in self._facts.railway.workings())}
+        return {*self.moves, *self.offered, *(each.train for each in self.facts.railway.workings())}
 
     def stands(self, since: int, until: int) -> list[Stand]:
         """At signals, at any time between those two, with those that are still going on."""
         going_on = (
-            Stand(train, str(stop.place), each.standing.since, self._facts.shift.now, at_on=True)
-            for train, each in self._facts.journeys.items()
+            Stand(train, str(stop.place), each.standing.since, self.facts.shift.now, at_on=True)
+            for train, each in self.facts.journeys.items()
             if (stop := each.standing_at) and stop.why in ("signal", "overrun")
         )
         return [each for each in (*self._stands, *going_on) if each.until >= since and each.since <= until]

@@ -19,13 +19,14 @@ from app.training.examiner.facts import Facts
 
 
 class Daybooks(Keeping):
+    FOLLOWS = (PointChanged,)
     KEPT: ClassVar[Mapping[str, Requirement]] = dict.fromkeys(
         (DIARY.name, TRAINS.name, PRIVATE_NUMBERS.name), DAYBOOK_TRUE
     )
 
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
-        self._chronicle = Chronicle(facts)
+        self._chronicle = facts.shared(Chronicle)
         self._detected: dict[str, set[str | None]] = {}
         self._come_in: set[str] = set()
         self._numbers: dict[int, set[str]] = {}  # each private number, with what it was given for
@@ -40,7 +41,6 @@ class Daybooks(Keeping):
         }
 
     def hear(self, event: Event) -> None:
-        self._chronicle.note(event)
         match event:
             case PointChanged(point, detected):
                 self._detected.setdefault(point, set()).add(detected)

@@ -74,12 +74,13 @@ class Case:
 
 
 class RegisterEntries(Keeping):
+    FOLLOWS = (SignalChanged,)
     KEPT: ClassVar[Mapping[str, Requirement]] = {FAILURES.name: FAILURE_ENTRY_TRUE}
     NEEDED: ClassVar[Mapping[str, tuple[str, ...]]] = {FAILURES.name: ("gear", "nature", "told")}
 
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
-        self._desk, self._chronicle = Watching(facts), Chronicle(facts)
+        self._desk, self._chronicle = facts.shared(Watching), facts.shared(Chronicle)
         self._cases: dict[str, Case] = {}  # the latest of each piece of gear
         self._case_of: dict[Line, Case] = {}
         self._entered: dict[tuple[Case, str], Line] = {}  # under its own gear, or a signal that it keeps on
@@ -107,8 +108,6 @@ class RegisterEntries(Keeping):
         return super().checks(register) | own | {"gear": self._gear}
 
     def hear(self, event: Event) -> None:
-        self._desk.hear(event)
-        self._chronicle.note(event)
         now = self.facts.shift.now
         match event:
             case FaultChanged(gear, str(how)):

@@ -1,11 +1,14 @@
 """After a train: routes freed, clamps off, points against the occupied line, gates open to the road."""
 
+from functools import lru_cache
+
 from app.base.talk.parties import AtGate, GateId, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Line, Signal
-from app.layout.ids import PointId
+from app.layout.ids import PointId, SignalId
 from app.layout.route import Route
+from app.layout.station import Station
 from app.rules.requirements.emergencies import NO_EMERGENCY_RELEASE_UNDER_TRAIN
 from app.rules.requirements.gates import GATE_REOPENED
 from app.rules.requirements.points import CLAMP_TAKEN_OFF, CRANK_HANDLE_RETURNED
@@ -166,16 +169,20 @@ def _crank_handles(sight: Sight, wanted: list[Route]) -> Duties:
             )
 
 
-def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
-    """Normal when the main line is clear; else for a line that is."""
-    routes, lying = _ways_through(sight, signal), sight.lying
-    line = next((r.line for r in routes if r.points.items() <= lying.items()), None)
-    is_taken = line is not None and not sight.is_clear(line)
-    # Points that the next movement would only throw again are left for it.
-    is_wanted = signal.id not in sight.station.king_of and any(
+def _is_wanted(sight: Sight, signal: Signal) -> bool:
+    return signal.id not in sight.station.king_of and any(
         each.stage in ("approaching", "in_station") for each in sight.here
     )
-    if not is_taken and (is_wanted or "R" not in lying.values()):
+
+
+def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
+    """Normal when the main line is clear; else for a line that is."""
+    routes, lying = _ways_through(sight.station, signal.id), sight.lying
+    lies = lying.items()
+    line = next((r.line for r in routes if r.points.items() <= lies), None)
+    is_taken = line is not None and not sight.is_clear(line)
+    # Points that the next movement would only throw again are left for it.
+    if not is_taken and ("R" not in lying.values() or _is_wanted(sight, signal)):
         return
     clear = [route for route in routes if route.line is None or sight.is_clear(route.line)]
     best = min(clear, key=lambda route: list(route.points.values()).count("R"), default=None)
@@ -217,13 +224,12 @@ def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
             )
 
 
-def _ways_through(sight: Sight, signal: Signal) -> list[Route]:
+@lru_cache(maxsize=64)
+def _ways_through(station: Station, signal: SignalId) -> list[Route]:
     """In from a home signal, or out to a last stop signal."""
-    if signal.kind == "home":
-        return [
-            route for route in sight.station.routes_from[signal.id] if route.kind == "main" and route.line
-        ]
-    return [route for route in sight.station.routes_to[signal.id] if route.kind == "main"]
+    if station.yard.signals[signal].kind == "home":
+        return [route for route in station.routes_from[signal] if route.kind == "main" and route.line]
+    return [route for route in station.routes_to[signal] if route.kind == "main"]
 
 
 def _needs_protecting(sight: Sight, line: Line, home: Signal) -> bool:

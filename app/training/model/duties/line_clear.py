@@ -96,11 +96,13 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
 
 
 def line_clear_duties(sight: Sight, neighbour: Neighbour) -> Duties:
-    notes, name = sight.notes, neighbour.id
+    notes, name, party = sight.notes, neighbour.id, AtStation(neighbour.id)
+    if not (sight.here or name in notes.asking or name in notes.obtained):
+        return
     if name in notes.dead_lines or (sight.instrument_is_dead(name) and not sight.is_suspended(name)):
         return
     for topic in (Topic.SUSPEND, Topic.RESTORE, Topic.SUSPEND_INSTRUMENT, Topic.RESUME_INSTRUMENT):
-        asked = notes.said(AtStation(name), topic)
+        asked = notes.said(party, topic)
         if asked is not None and sight.now - asked <= 2000 * sight.station.settings.reply:
             return  # one thing at a time: his answer may change how line clear is given
     if offered := sight.train(notes.asking.get(name)):
@@ -131,11 +133,13 @@ def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
     """In the order in which they should leave."""
     trains = [
         t
-        for t in sight.trains
+        for t in sight.here
         if t.destination == neighbour
         and t.stage in ("approaching", "in_station")
         and t.train not in sight.notes.shunts
     ]
+    if not trains:
+        return []
     disabled = (t for t in sight.here if t.stage == "approaching" and t.disabled_at is not None)
     held_up = {t.origin for t in disabled}  # and its relief engine will come in as part of it
     trains = [t for t in trains if not (t.stage == "approaching" and t.origin in held_up)]

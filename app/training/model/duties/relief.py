@@ -17,6 +17,8 @@ from app.training.model.sight import Advice, Duties, Sight
 
 def relief_duties(sight: Sight, neighbour: Neighbour) -> Duties:
     name = neighbour.id
+    if not (sight.notes.engines or sight.notes.cut_off or any(map(_is_in_trouble, sight.here))):
+        return
     yield from _overdue(sight, neighbour)
     ours, his = cripple_toward(sight, name), _cripple_from(sight, name)
     for train in filter(None, (his, ours)) if not sight.notes.lines_are_down else ():
@@ -41,6 +43,10 @@ def relief_duties(sight: Sight, neighbour: Neighbour) -> Duties:
         yield from _send_for_an_engine(
             sight, neighbour, authority_in(sight.working(name).no_communication, sight.station.book)
         )
+
+
+def _is_in_trouble(train: TrainView) -> bool:
+    return train.overdue or train.disabled_at is not None
 
 
 def _overdue(sight: Sight, neighbour: Neighbour) -> Duties:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from app.base.events import FormIssued, Spoken
-from app.base.talk.parties import Party
+from app.base.talk.parties import AtStation, NeighbourId, Party
 from app.base.talk.topics import Topic
 from app.layout.ids import Position
 from app.layout.station import Station
@@ -102,10 +102,18 @@ class Pages:
         self.memo_at: dict[str, int] = {}
 
     def said(self, party: Party, topic: Topic, subject: str = "") -> int | None:
-        return self._remarks.get(subject, {}).get((party, False, topic), NEVER)[0]
+        remarks = self._remarks.get(subject)
+        return remarks.get((party, False, topic), NEVER)[0] if remarks else None
 
     def heard(self, party: Party, topic: Topic, subject: str = "") -> int | None:
-        return self._remarks.get(subject, {}).get((party, True, topic), NEVER)[0]
+        remarks = self._remarks.get(subject)
+        return remarks.get((party, True, topic), NEVER)[0] if remarks else None
+
+    def has_failed(self, neighbour: str, what: str) -> bool:
+        """By his word: the section's "signals", or its "instrument"."""
+        return what in self._remarks and (
+            self.heard(AtStation(NeighbourId(neighbour)), Topic.SECTION_FAILED, what) is not None
+        )
 
     def number(self, party: Party, incoming: bool, topic: Topic, subject: str) -> int | None:
         return self._remarks.get(subject, {}).get((party, incoming, topic), NEVER)[1]
