@@ -20,9 +20,11 @@ def train_views(railway: Railway) -> list[TrainView]:
     """The trains that are here or waiting, and the next few."""
     waiting = {id(working) for each in railway.neighbours.values() for working in each.waiting}
     count = len(railway.traffic.journeys) + len(waiting) + TRAINS_AHEAD
-    views = []
+    views, lengths, station = [], railway.traffic.lengths, railway.scene.station
+    accepted = {id(each.agreement.accepted) for each in railway.neighbours.values()}
     for working in railway.workings()[:count]:
-        view = _booked(working, id(working) in waiting, railway)
+        key = id(working)
+        view = _as_booked(station, working, key in waiting, key in accepted, lengths.get(working.train))
         journey = railway.traffic.journeys.get(working.train)
         if journey and journey.is_unheard and not journey.train.has_engine:
             continue  # nobody knows of it yet
@@ -33,15 +35,9 @@ def train_views(railway: Railway) -> list[TrainView]:
     return views
 
 
-def _booked(working: Working, waiting: bool, railway: Railway) -> TrainView:
-    has_line_clear = railway.neighbours[working.origin].agreement.accepted is working
-    length = railway.traffic.lengths.get(working.train, working.stock.length)
-    return _as_booked(railway.scene.station, working, waiting, has_line_clear, length)
-
-
 @lru_cache(maxsize=256)
 def _as_booked(
-    station: Station, working: Working, waiting: bool, has_line_clear: bool, length: float
+    station: Station, working: Working, waiting: bool, has_line_clear: bool, length: float | None
 ) -> TrainView:
     origin = station.yard.neighbours[working.origin]
     if not waiting:
@@ -66,7 +62,7 @@ def _as_booked(
         destination=working.destination or onward,
         stops=working.stops,
         carries_passengers=working.carries_passengers,
-        length=length,
+        length=length or working.stock.length,
         stage="offered" if waiting else "expected",
     )
 

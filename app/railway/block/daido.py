@@ -1,5 +1,6 @@
 """The Daido handle-type tokenless instrument. A handle turns only on current from the other end."""
 
+from functools import lru_cache
 from typing import ClassVar, cast
 
 from app.base.clock import idle_timer
@@ -9,6 +10,8 @@ from app.railway.block_view import DaidoView, Handle
 
 HOLDS_PB2 = 60.0  # seconds for which the other end keeps our handle free
 SWITCH = ("normal", "reverse")
+
+_face = lru_cache(maxsize=256)(DaidoView)  # it has few, and is looked at often
 
 
 class Daido(Instrument):
@@ -89,7 +92,7 @@ class Daido(Instrument):
 
     def view(self) -> DaidoView:
         ours = self.handle == "tgt" and self.is_cancelling
-        return DaidoView(
+        return _face(
             handle=self.handle,
             train_on_line=self.train_on_line and self.handle != "closed",
             current=self.has_current,

@@ -1,10 +1,13 @@
 """The UFSBI block panel with axle counter proving. The sending end alone takes line clear."""
 
+from functools import lru_cache
 from typing import ClassVar
 
 from app.base.errors import Refused
 from app.railway.block.instrument import KEY_POSITIONS, Direction, Instrument
 from app.railway.block_view import Arrow, UfsbiView
+
+_face = lru_cache(maxsize=256)(UfsbiView)  # it has few, and is looked at often
 
 
 class Ufsbi(Instrument):
@@ -55,7 +58,7 @@ class Ufsbi(Instrument):
         self.co_operation = False
 
     def view(self) -> UfsbiView:
-        return UfsbiView(
+        return _face(
             line_closed=self.is_closed,
             going_to=self._arrow("going"),
             coming_from=self._arrow("coming"),

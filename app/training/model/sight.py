@@ -42,7 +42,7 @@ class Advice:
 Duties = Iterator[Advice]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Sight:
     station: Station
     now: int
@@ -53,6 +53,11 @@ class Sight:
     trains: list[TrainView]
     notes: Notebook
     next_number: int  # on his private number sheet
+
+    def __post_init__(self) -> None:
+        self.here = [each for each in self.trains if each.here]  # between the neighbours
+        self.under_trains = frozenset[TrackId]().union(*(train.tracks for train in self.here))
+        self.routes_set = [self.station.routes[RouteId(name)] for name in self.notes.routes]
 
     @staticmethod
     def of(shift: Shift, notes: Notebook) -> "Sight":
@@ -81,21 +86,8 @@ class Sight:
         )
 
     @cached_property
-    def under_trains(self) -> frozenset[TrackId]:
-        return frozenset(track for train in self.here for track in train.tracks)
-
-    @cached_property
-    def here(self) -> list[TrainView]:
-        """The trains that are between the neighbours."""
-        return [each for each in self.trains if each.here]
-
-    @cached_property
     def lying(self) -> dict[PointId, Position]:
         return {point: view.position for point, view in self.panel.points.items()}
-
-    @cached_property
-    def routes_set(self) -> list[Route]:
-        return [self.station.routes[RouteId(name)] for name in self.notes.routes]
 
     @property
     def all_is_still(self) -> bool:

@@ -148,10 +148,11 @@ def _is_awaited(sight: Sight, route: Route) -> bool:
 
 
 def _crank_handles(sight: Sight, wanted: list[Route]) -> Duties:
-    notes, lies = sight.notes, {point: lie for route in wanted for point, lie in route.all_points.items()}
+    notes = sight.notes
     for handle, state in sight.panel.crank_handles.items():
         if state == "in":
             continue
+        lies = {point: lie for route in wanted for point, lie in route.all_points.items()}
         points = sight.station.yard.crank_handles[handle]
         needed = [point for point in points if point in lies]
         to_crank = any(p in sight.failed and p not in notes.clamped for p in needed)
