@@ -18,12 +18,13 @@ from PySide6.QtGui import (
 )
 
 from forms.arrows import arrow_picture, draw_pale_arrow
+from forms.differences import mark_differences
 from forms.errors import FormError
 from forms.form import Form
 from forms.markup import foil_html
 from forms.paper import BOLD, PORTRAIT, WEIGHT_AXIS, ensure_application, painting, pdf_file, print_font, tint
 
-__all__ = ["draw_foil", "ensure_application", "form_image", "form_pdf", "print_form"]
+__all__ = ["draw_foil", "ensure_application", "first_difference", "form_image", "form_pdf", "print_form"]
 
 PRINTED_AREA = QRectF(QPointF(), PORTRAIT).marginsRemoved(QMarginsF(56, 40, 48, 40))
 WATERMARK = ("प्रशिक्षण प्रति", "TRAINING COPY")
@@ -44,18 +45,33 @@ def print_form(form: Form, values: Mapping[str, str], printer: QPagedPaintDevice
             draw_foil(painter, form, cleaned, foil)
 
 
-def form_image(form: Form, values: Mapping[str, str], width: int = 794, foil: int = 0) -> QImage:
+def form_image(
+    form: Form,
+    values: Mapping[str, str],
+    width: int = 794,
+    foil: int = 0,
+    unlike: Mapping[str, str] | None = None,
+) -> QImage:
     """One foil, `width` pixels wide. An impossible value shows as it was written."""
     ensure_application()
     image = QImage(width, round(width * PORTRAIT.height() / PORTRAIT.width()), QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     with painting(image, PORTRAIT) as painter:
-        draw_foil(painter, form, values, foil)
+        draw_foil(painter, form, values, foil, unlike)
     return image
 
 
-def draw_foil(painter: QPainter, form: Form, values: Mapping[str, str], foil: int) -> None:
+def draw_foil(
+    painter: QPainter,
+    form: Form,
+    values: Mapping[str, str],
+    foil: int,
+    unlike: Mapping[str, str] | None = None,
+) -> None:
+    """With `unlike`, another filling of the same form, whatever differs from that is marked."""
     document = _document(form, foil_html(form, values, foil))
+    if unlike is not None:
+        mark_differences(document, _document(form, foil_html(form, unlike, foil)))
     scale = _fit(document)
     if form.arrow:
         draw_pale_arrow(painter, PRINTED_AREA.center(), form.arrow, QColor(form.ink))
@@ -65,6 +81,15 @@ def draw_foil(painter: QPainter, form: Form, values: Mapping[str, str], foil: in
     painter.scale(scale, scale)
     document.drawContents(painter)
     painter.restore()
+
+
+def first_difference(form: Form, values: Mapping[str, str], unlike: Mapping[str, str]) -> float:
+    """How far down the page it is, from 0 to 1."""
+    document = _document(form, foil_html(form, values, 0))
+    position = mark_differences(document, _document(form, foil_html(form, unlike, 0)))
+    scale = _fit(document)
+    top = document.documentLayout().blockBoundingRect(document.findBlock(position or 0)).top()
+    return (PRINTED_AREA.top() + top * scale) / PORTRAIT.height()
 
 
 def _document(form: Form, html: str) -> QTextDocument:

@@ -7,28 +7,24 @@ from itertools import pairwise
 from typing import Self
 
 from app.base.errors import BadInput
-from app.base.text import Text, Value, say
+from app.base.text import Text, say
 from app.layout.station import Station
 from app.layout.writing.items import is_beyond_judging
+from app.office.actions import Action, Said, actions_of, talk_of
 from app.office.office import Office
 from app.office.recording import Recording
-from app.office.records import StoredShift
+from app.office.records import ShiftRecord, StoredShift
 from app.office.restore import drawn_station
-from app.office.results import Attempt, unpacked
+from app.office.results import Attempt
+from app.office.stored_review import HandedForm, forms_of, unpacked_review
 from app.rules.register_list import REGISTERS
+from app.rules.requirements.catalogue import all_requirements
+from app.training.examiner.findings import Finding
+from app.training.review import DutyDone
 
 SHORTEST = 60_000
+GRAVITY = ("unsafe", "unworked", "serious", "lapse", "delay")
 _AT_ON = ("red", "on", "dark")
-_DEEDS = {
-    "press": say("Pressed {what}"),
-    "key": say("Turned the Station Master's key"),
-    "turn": say("Turned {what}"),
-    "bell": say("Rang {what}"),
-    "inspect": say("Went to look at {what}"),
-    "issue": say("Issued a form: {what}"),
-    "enter": say("Wrote in a register: {what}"),
-    "amend": say("Wrote in a register: {what}"),
-}
 
 
 @dataclass(frozen=True)
@@ -37,13 +33,6 @@ class Span:
     start: int
     end: int
     state: str = ""
-
-
-@dataclass(frozen=True)
-class Action:
-    time: int
-    text: Value
-    refused: bool = False
 
 
 @dataclass(frozen=True)
@@ -67,6 +56,10 @@ class Debrief:
     tracks: list[Span]  # while red
     faults: list[Span]
     actions: list[Action]
+    record: ShiftRecord
+    talk: list[Said]
+    forms: list[HandedForm]
+    duties: Sequence[DutyDone] | None  # None for a result of release 0.1.0
     unjudged: Sequence[Unjudged] = ()
 
     @classmethod
@@ -82,7 +75,7 @@ class Debrief:
             # What the Station Master does not work would crowd out what he does. The replay shows it all.
             signals = {route.entry for route in station.routes.values()}
             tracks = {track for route in station.routes.values() for track in route.tracks}
-        end = recording.length
+        end, review = recording.length, unpacked_review(recording.review)
         off = (
             span
             for name, changes in recording.group("signals").items()
@@ -103,7 +96,11 @@ class Debrief:
             list(off),
             list(red),
             list(_faults(stored, end)),
-            sorted((each for each in actions_of(stored) if each.time <= end), key=lambda each: each.time),
+            [each for each in actions_of(stored, station) if each.time <= end],
+            stored.record,
+            [each for each in talk_of(stored, station) if each.time <= end],
+            [each for each in forms_of(stored, attempt.findings, review) if each.time <= end],
+            review.duties if review else None,
             list(_unjudged(stored, station)) if station else [],
         )
 
@@ -119,8 +116,27 @@ class Debrief:
         times = (each.time for each in self.attempt.findings if each.time < self.recording.length)
         return max(SHORTEST, self.attempt.left_at, *moved, *times)
 
-    def last_action(self, ms: int) -> Action | None:
-        return next((each for each in reversed(self.actions) if each.time <= ms), None)
+    @property
+    def gravest_first(self) -> list[Finding]:
+        order = {grade: place for place, grade in enumerate(GRAVITY)}
+        return sorted(self.attempt.findings, key=lambda each: (order.get(each.grade, len(order)), each.time))
+
+    @property
+    def chief_duty(self) -> DutyDone | None:
+        """The gravest form that he gave, or else the gravest duty since something failed."""
+        failed, duties = min((each.start for each in self.faults), default=0), self.duties or ()
+        given = {each.time for each in self.forms}
+        since = [each for each in duties if each.time >= failed] or duties
+        return next((each for each in since if each.time in given), next(iter(since), None))
+
+    def incidents_since(self, ms: int) -> list[Said]:
+        return [each for each in self.talk if each.kind == "incident" and each.time >= ms]
+
+
+def reason_for(requirement: str) -> Text | None:
+    """What goes wrong without it. A finding of release 0.1.0 names none."""
+    known = all_requirements().get(requirement)
+    return known.why if known else None
 
 
 def _spans(name: str, states: Iterable[tuple[int, str]], end: int) -> Iterator[Span]:
@@ -151,21 +167,3 @@ def _unjudged(stored: StoredShift, station: Station) -> Iterator[Unjudged]:
                         "{register}: {column}", register=register.title, column=register.column(name).heading
                     )
                     yield Unjudged(time, where, text)
-
-
-def actions_of(stored: StoredShift) -> Iterator[Action]:
-    for time, line in stored.commands:
-        verb, _, rest = line.partition(" ")
-        if verb in _DEEDS:
-            yield Action(time, Text(_DEEDS[verb].template, {"what": rest}))
-        elif verb != "call":  # a call is told by the words that were spoken
-            yield Action(time, line)
-    for time, event in stored.events:
-        if event["event"] == "Spoken" and not event["incoming"]:
-            yield Action(time, say("Said: “{words}”", words=unpacked(event["text"])))
-        elif event["event"] == "CommandRefused":
-            # The reason is told even after an exam: the debrief is for learning.
-            text = say(
-                "Refused, {command}: {reason}", command=event["command"], reason=unpacked(event["reason"])
-            )
-            yield Action(time, text, refused=True)

@@ -16,6 +16,7 @@ from app.office.recorder import Recorder
 from app.office.records import Filter, Help, Mode, ShiftRecord, StoredShift
 from app.office.replay import replay, same_events
 from app.office.restore import free_shift, own_book, present_drill, present_station, shift_from
+from app.office.stored_review import packed_review
 from app.shift.commands import Command, Enter, RunTimetable
 from app.shift.script import line_of
 from app.shift.shift import END_OF_SHIFT
@@ -25,10 +26,13 @@ from app.training.drills.variants import fresh_paper
 from app.training.examiner.findings import Result
 from app.training.exercise import ExaminedShift, Exercise
 from app.training.lead_in import LeadIn, lead_in
+from app.training.review import Reviewer
 
 
 class Duty:
-    def __init__(self, shift: ExaminedShift, clerk: Clerk, record: ShiftRecord, recorder: Recorder) -> None:
+    def __init__(
+        self, shift: ExaminedShift, clerk: Clerk, record: ShiftRecord, recorder: Recorder, reviewer: Reviewer
+    ) -> None:
         self.shift, self.clerk = shift, clerk
         clerk.neighbours = {name: each.name for name, each in shift.station.yard.neighbours.items()}
         clerk.subject_of = shift.books.subject_of
@@ -38,7 +42,7 @@ class Duty:
         self.timetable, self.hand_over = record.timetable, record.hand_over
         self.listeners: list[Callable[[list[Logged]], None]] = []
         self.history: list[Logged] = []  # of a resumed shift, until the desk has read it
-        self._recorder = recorder
+        self._recorder, self._reviewer = recorder, reviewer
         self._helps: dict[str, int] = {}
         self._left_at: int | None = None
         self._result: int | None = None
@@ -107,7 +111,7 @@ class Duty:
 
     @classmethod
     def _open(cls, office: Office, shift: ExaminedShift, record: ShiftRecord) -> Self:
-        return cls(shift, office.begin(record), record, Recorder(shift))
+        return cls(shift, office.begin(record), record, Recorder(shift), Reviewer(shift))
 
     @classmethod
     def again_from(cls, office: Office, result_id: int, ms: int) -> Self | None:
@@ -133,6 +137,7 @@ class Duty:
         duty = cls._open(office, shift, stored.record)
         own = ((at, _renumbered(office, command, stored.id, duty.clerk.shift)) for at, command in commands)
         duty._catch_up(own, before)
+        duty._disown_helped_steps(stored)
         # An exam's debrief has shown him this very paper.
         if ms > attempt.handed_over or stored.record.variant is not None:
             duty._helps = {kind: time for kind, time in stored.helps.items() if time < ms} | {"again": 0}
@@ -151,7 +156,7 @@ class Duty:
             return None  # the program was stopped while the model's part was being stored
         try:
             shift = shift_from(stored.record, station)
-            recorder = Recorder(shift)
+            recorder, reviewer = Recorder(shift), Reviewer(shift)
             replay(shift, stored.commands)
         except BadInput:
             return None
@@ -163,7 +168,8 @@ class Duty:
         last_command = stored.commands[-1][0] if stored.commands else 0
         if any(not each.time == last_command == stored.reached for each in log[known:]):
             return None
-        duty = cls(shift, office.resume(stored), stored.record, recorder)
+        duty = cls(shift, office.resume(stored), stored.record, recorder, reviewer)
+        duty._disown_helped_steps(stored)
         duty.history, duty._helps = log, dict(stored.helps)
         duty.clerk.recall(log[:known])
         duty.clerk.events(log[known:], shift.now)
@@ -174,7 +180,7 @@ class Duty:
         """For a drill, the one shift whose entries and forms may be seen at the desk."""
         return self.clerk.shift if self.drill else None
 
-    def give(self, command: Command) -> Text | None:
+    def give(self, command: Command, by_the_model: bool = False) -> Text | None:
         if self._left_at is not None:
             return say("the drill is over")
         command = self.shift.understand(command)
@@ -186,6 +192,7 @@ class Duty:
         if isinstance(command, Enter) and command.entry is not None:
             command = self.clerk.placed(command, self.shift.books.place_of(command.register, command.entry))
         self.clerk.command(self.shift.now, line_of(command))
+        self._reviewer.is_his = not by_the_model
         reason = self.shift.give(command)
         # It is stored and done, so it must not seem refused. Its events wait in the log for the next try.
         with suppress(BadInput):
@@ -226,11 +233,17 @@ class Duty:
         else:
             left_at, result = shift.now, Result("", shift.examiner.findings, shift.examiner.forms)
             title = say("Free shift at {station}", station=shift.station.name)
-        number = self.clerk.result(
-            title, result, list(self._helps), left_at, self._recorder.recording().pack()
-        )
+        self._reviewer.disown(0, self.hand_over.time if self.hand_over else 0)
+        review = packed_review(self._reviewer.review(result.findings, left_at))
+        recording = replace(self._recorder.recording(), review=review)
+        number = self.clerk.result(title, result, list(self._helps), left_at, recording.pack())
         self._result = number if self.drill else None
         return number
+
+    def _disown_helped_steps(self, stored: StoredShift) -> None:
+        """A record tells only when the model first lent a hand, and not which later steps were his own."""
+        if times := [time for kind, time in stored.helps.items() if kind in ("show", "model")]:
+            self._reviewer.disown(min(times), self.shift.now + 1)
 
     def _catch_up(self, commands: Iterable[tuple[int, Command]], until: int) -> None:
         """Before the desk is there to listen."""

@@ -1,4 +1,4 @@
-"""Watches a shift, and notes each change on the panel and each train's place."""
+"""Watches a shift, and notes each change on the panel and the instruments, and each train's place."""
 
 import json
 import zlib
@@ -54,6 +54,8 @@ class Recorder:
 
     def _look(self) -> None:
         now, lamps = self._shift.now, lamps_of(self._shift.panel())
+        for name in self._shift.station.yard.neighbours:
+            lamps[f"instruments/{name}"] = vars(self._shift.instrument(name))
         if lamps != self._showing:
             for key, value in (dict.fromkeys(self._showing) | lamps).items():
                 if value != self._showing.get(key):

@@ -1,17 +1,19 @@
-"""What the panel showed and where the trains were, in the form that is stored with a result."""
+"""What the panel and the instruments showed, and where the trains were, as stored with a result."""
 
 import json
 import zlib
 from bisect import bisect_right
-from dataclasses import asdict, dataclass
-from typing import Any, Self
+from dataclasses import dataclass, replace
+from typing import Any, Self, TypeVar
 
 from app.base.errors import BadInput
 from app.layout.plan import Tile
 from app.layout.station import Station
+from app.railway.block_view import BlockView
 from app.shift.view import PanelView, PointView, SignalView
 
-VERSION = 1
+VERSION = 2  # 1 had neither the block instruments nor the review
+Face = TypeVar("Face", bound=BlockView)
 Changes = list[tuple[int, Any]]  # each value stands from its time until the next
 
 # Spelt out, and not taken from PanelView, because these names are the stored format.
@@ -27,9 +29,10 @@ class Recording:
     lamps: dict[str, Changes]  # by "group" or "group/name"; None where the name was absent
     trains: list[tuple[str, list[tuple[int, float]]]]  # for each run, the km of the train's head
     places: list[tuple[float, str, str]]  # km, and the name in English and Hindi: the station comes first
+    review: dict[str, Any] | None = None  # as stored_review.py packs it
 
     def pack(self) -> bytes:
-        stored = {"version": VERSION, **asdict(self)}
+        stored = {"version": VERSION, **vars(self)}
         return zlib.compress(json.dumps(stored, separators=(",", ":")).encode("utf-8"))
 
     @classmethod
@@ -40,13 +43,20 @@ class Recording:
                 raise BadInput(
                     "This result was recorded by a newer Station Master. Install it to see the replay."
                 )
-            return cls(stored["length"], stored["lamps"], stored["trains"], stored["places"])
+            return cls(
+                stored["length"], stored["lamps"], stored["trains"], stored["places"], stored.get("review")
+            )
         except (zlib.error, ValueError, KeyError, TypeError):
             raise BadInput("The replay of this result is damaged.") from None
 
     def group(self, name: str) -> dict[str, Changes]:
         prefix = name + "/"
         return {key.removeprefix(prefix): each for key, each in self.lamps.items() if key.startswith(prefix)}
+
+    def instrument_at(self, ms: int, neighbour: str, like: Face) -> Face:
+        """Whatever was not recorded is taken from `like`."""
+        shown = _at(self.lamps.get(f"instruments/{neighbour}", []), ms) or {}
+        return replace(like, **{name: shown[name] for name in shown.keys() & vars(like).keys()})
 
     def panel_at(self, ms: int, station: Station) -> PanelView:
         def group(name: str) -> dict[Any, Any]:

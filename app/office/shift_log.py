@@ -1,11 +1,14 @@
 """What was done, said and seen in a stored shift, read from its record with no engine."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
+from app.base.errors import BadInput
 from app.base.text import Text, Value, say
-from app.office.debrief import Action, actions_of
+from app.office.actions import Action, actions_of
 from app.office.records import StoredShift
+from app.office.restore import drawn_station
 from app.office.results import unpacked
 
 _MOVES = {
@@ -19,8 +22,11 @@ _MOVES = {
 
 
 def log_of(stored: StoredShift) -> list[Action]:
+    station = None
+    with suppress(BadInput):
+        station = drawn_station(stored.record)
     seen = (Action(time, text) for time, event in stored.events if (text := _told(event)))
-    return sorted([*actions_of(stored), *seen], key=lambda each: each.time)
+    return sorted([*actions_of(stored, station), *seen], key=lambda each: each.time)
 
 
 def _told(event: Mapping[str, Any]) -> Value | None:

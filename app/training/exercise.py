@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import date, datetime
 from functools import partial
+from typing import Protocol
 
 from app.base.errors import Refused
 from app.base.events import CommandRefused, Event, SignalChanged, Spoken, TrainMoved
@@ -23,6 +24,16 @@ from app.training.examiner.examiner import Examiner
 from app.training.examiner.findings import Finding, Result
 
 
+class Onlooker(Protocol):
+    """Hears every event, and sees the desk on either side of each command."""
+
+    def hear(self, event: Event) -> None: ...
+
+    def before(self) -> None: ...
+
+    def after(self, accepted: Command | None) -> None: ...
+
+
 class ExaminedShift(Shift):
     def __init__(
         self,
@@ -32,21 +43,28 @@ class ExaminedShift(Shift):
         seed: int = 0,
     ) -> None:
         self._hearers: list[Callable[[Event], None]] = []
+        self.onlooker: Onlooker | None = None
         super().__init__(station, services, started, seed)
         self.examiner = Examiner(self)
         self._hearers.append(self.examiner.hear)
         self.watchers.append(self.examiner.look)
 
     def _give(self, command: Command) -> Text | None:
+        if self.onlooker:
+            self.onlooker.before()
         reason = super()._give(command)
         if reason is None:
             self.examiner.see(command)
+        if self.onlooker:
+            self.onlooker.after(None if reason else command)
         return reason
 
     def _emit(self, event: Event) -> None:
         super()._emit(event)
         for hear in self._hearers:
             hear(event)
+        if self.onlooker:
+            self.onlooker.hear(event)
 
 
 class Exercise(ExaminedShift):

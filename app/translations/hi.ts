@@ -124,6 +124,10 @@
         <translation>खराब ट्रैक सर्किट ठीक वैसा ही दिखता है जैसा वाहन से घिरा हुआ।</translation>
     </message>
     <message>
+        <source>A finding goes with it.</source>
+        <translation>इससे जुड़ी एक गलती है।</translation>
+    </message>
+    <message>
         <source>A form came back unsigned.</source>
         <translation>एक फार्म बिना हस्ताक्षर के लौट आया।</translation>
     </message>
@@ -744,6 +748,10 @@
         <translation>{station} के ब्लॉक पैनल के बजर की पावती दें।</translation>
     </message>
     <message>
+        <source>Acknowledged the buzzer of the {station} panel.</source>
+        <translation>{station} के ब्लॉक पैनल के बजर की पावती दी।</translation>
+    </message>
+    <message>
         <source>Actions</source>
         <translation>कार्रवाइयां</translation>
     </message>
@@ -762,6 +770,10 @@
     <message>
         <source>Add from a CSV or Excel file…</source>
         <translation>CSV या Excel फाइल से जोड़ें…</translation>
+    </message>
+    <message>
+        <source>Added to an entry in the {register}.</source>
+        <translation>{register} की एक प्रविष्टि में आगे लिखा।</translation>
     </message>
     <message>
         <source>Adds the next stations, distants, lines, route buttons, names and lengths.</source>
@@ -994,6 +1006,14 @@
     <message>
         <source>Arrival</source>
         <translation>आगमन</translation>
+    </message>
+    <message>
+        <source>As it should have been</source>
+        <translation>जैसा होना चाहिए था</translation>
+    </message>
+    <message>
+        <source>As it was written</source>
+        <translation>जैसा लिखा गया</translation>
     </message>
     <message>
         <source>As soon as I have done this job.</source>
@@ -1792,6 +1812,10 @@
         <translation>PB2 पर क्लिक करें, फिर {button} से {code} बीट दें।</translation>
     </message>
     <message>
+        <source>Click Play, or go step by step.</source>
+        <translation>&apos;चलाएं&apos; पर क्लिक करें, या एक-एक कदम देखें।</translation>
+    </message>
+    <message>
         <source>Click the key, ringed in amber at the top of the panel.</source>
         <translation>पैनल में ऊपर, पीले घेरे वाली चाबी पर क्लिक करें।</translation>
     </message>
@@ -2428,10 +2452,6 @@
         <translation>ट्रैक के शुरू से अंत तक माउस खींचें। जहां ट्रैक बंटता है वहां कांटा अपने आप लग जाता है।</translation>
     </message>
     <message>
-        <source>Drag the yellow line, or click a finding. The mouse wheel zooms.</source>
-        <translation>पीली रेखा खींचें, या किसी गलती पर क्लिक करें। माउस व्हील से जूम होता है।</translation>
-    </message>
-    <message>
         <source>Draw a new station…</source>
         <translation>नया स्टेशन बनाएं…</translation>
     </message>
@@ -2480,8 +2500,20 @@
         <translation>अवधि</translation>
     </message>
     <message>
+        <source>Duties done well</source>
+        <translation>सही किए गए काम</translation>
+    </message>
+    <message>
+        <source>Duties done well: {count}</source>
+        <translation>सही किए गए काम: {count}</translation>
+    </message>
+    <message>
         <source>Duties of the staff</source>
         <translation>कर्मचारियों के कर्तव्य</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>काम</translation>
     </message>
     <message>
         <source>Each attempt at a drill. The dashed line is the pass mark; a hollow dot had help.</source>
@@ -2646,6 +2678,14 @@
     <message>
         <source>Entered in error</source>
         <translation>गलती से दर्ज</translation>
+    </message>
+    <message>
+        <source>Entered {gear} in the {register}.</source>
+        <translation>{gear} को {register} में दर्ज किया।</translation>
+    </message>
+    <message>
+        <source>Entered {train} in the message book, {form}.</source>
+        <translation>{train} को संदेश पुस्तक {form} में दर्ज किया।</translation>
     </message>
     <message>
         <source>Entries: more than {count}</source>
@@ -2830,10 +2870,6 @@
     <message>
         <source>Findings, newest first. The score so far is {score}.</source>
         <translation>गलतियां, सबसे नई पहले। अब तक के अंक: {score}</translation>
-    </message>
-    <message>
-        <source>Findings: {count}</source>
-        <translation>गलतियां: {count}</translation>
     </message>
     <message>
         <source>Findings: {count}.</source>
@@ -3172,6 +3208,10 @@
         <translation>फाटक {gates} ने {train} के लिए बंद होने की पुष्टि नहीं की थी।</translation>
     </message>
     <message>
+        <source>Gave the command “{line}”.</source>
+        <translation>कमांड “{line}” दी।</translation>
+    </message>
+    <message>
         <source>Gear</source>
         <translation>उपकरण</translation>
     </message>
@@ -3400,6 +3440,10 @@
         <translation>चार्ज सौंपने का नोट</translation>
     </message>
     <message>
+        <source>Handed {form} to the loco pilot of {train}.</source>
+        <translation>{train} के लोको पायलट को {form} सौंपा।</translation>
+    </message>
+    <message>
         <source>Handing over a form, s</source>
         <translation>फार्म सौंपना, से.</translation>
     </message>
@@ -3518,6 +3562,10 @@
     <message>
         <source>Held button alarm, s</source>
         <translation>दबे बटन का अलार्म, से.</translation>
+    </message>
+    <message>
+        <source>Held {gear} down.</source>
+        <translation>{gear} को दबाए रखा।</translation>
     </message>
     <message>
         <source>Help</source>
@@ -3936,6 +3984,10 @@
         <translation>लम्बी विफलता में एक समय में एक ही गाड़ी चलाएं।</translation>
     </message>
     <message>
+        <source>In another order</source>
+        <translation>क्रम अलग</translation>
+    </message>
+    <message>
         <source>In automatic territory</source>
         <translation>स्वचालित ब्लॉक क्षेत्र में</translation>
     </message>
@@ -3984,6 +4036,14 @@
         <translation>हादसा</translation>
     </message>
     <message>
+        <source>Inserted the key in the {station} instrument.</source>
+        <translation>{station} के ब्लॉक यंत्र में चाबी लगाई।</translation>
+    </message>
+    <message>
+        <source>Inserted the Station Master&apos;s key.</source>
+        <translation>स्टेशन मास्टर की चाबी लगाई।</translation>
+    </message>
+    <message>
         <source>Instructor</source>
         <translation>प्रशिक्षक</translation>
     </message>
@@ -3994,6 +4054,10 @@
     <message>
         <source>Instructor&apos;s desk…</source>
         <translation>प्रशिक्षक की डेस्क…</translation>
+    </message>
+    <message>
+        <source>Instructor&apos;s signature, and date</source>
+        <translation>प्रशिक्षक के हस्ताक्षर और दिनांक</translation>
     </message>
     <message>
         <source>Instructor: set a fault</source>
@@ -4032,10 +4096,6 @@
         <translation>फार्म जारी करें</translation>
     </message>
     <message>
-        <source>Issued a form: {what}</source>
-        <translation>फार्म जारी किया: {what}</translation>
-    </message>
-    <message>
         <source>It begins at</source>
         <translation>शुरू होने का समय</translation>
     </message>
@@ -4050,6 +4110,10 @@
     <message>
         <source>It burns the fuel that the next failure will need.</source>
         <translation>वह ईंधन जल जाता है जिसकी अगली विफलता में जरूरत होगी।</translation>
+    </message>
+    <message>
+        <source>It came back unsigned.</source>
+        <translation>यह बिना हस्ताक्षर के लौट आया।</translation>
     </message>
     <message>
         <source>It follows the handle at the other end.</source>
@@ -4150,6 +4214,10 @@
     <message>
         <source>It is the next in the course.</source>
         <translation>पाठ्यक्रम में अगला अभ्यास यही है।</translation>
+    </message>
+    <message>
+        <source>It is the wrong form: {form} was called for.</source>
+        <translation>यह गलत फार्म है: {form} देना था।</translation>
     </message>
     <message>
         <source>it is too late: {train} has line clear to go on</source>
@@ -4428,6 +4496,10 @@
         <translation>उन्हें पार करने की अनुमति दें, या इंतजार करने को कहें।</translation>
     </message>
     <message>
+        <source>Let {gear} up.</source>
+        <translation>{gear} को छोड़ा।</translation>
+    </message>
+    <message>
         <source>Level crossing gate {name}</source>
         <translation>समपार फाटक {name}</translation>
     </message>
@@ -4606,6 +4678,10 @@
     <message>
         <source>LSS: our last stop signal</source>
         <translation>LSS: हमारा अंतिम रोक सिगनल</translation>
+    </message>
+    <message>
+        <source>Made an entry in the {register}.</source>
+        <translation>{register} में प्रविष्टि की।</translation>
     </message>
     <message>
         <source>main</source>
@@ -4880,12 +4956,20 @@
         <translation>कोई खराबी नहीं मिली</translation>
     </message>
     <message>
+        <source>No fault was found in it.</source>
+        <translation>इसमें कोई गलती नहीं मिली।</translation>
+    </message>
+    <message>
         <source>No findings.</source>
         <translation>कोई कमी नहीं मिली।</translation>
     </message>
     <message>
         <source>No form has been issued yet.</source>
         <translation>अभी तक कोई फार्म जारी नहीं हुआ है।</translation>
+    </message>
+    <message>
+        <source>No form was issued.</source>
+        <translation>कोई फार्म जारी नहीं किया गया।</translation>
     </message>
     <message>
         <source>No hints, no reasons for refusals, and blank forms.</source>
@@ -4970,6 +5054,10 @@
     <message>
         <source>No sound can be played here. Every bell and buzzer also shows on the desk.</source>
         <translation>यहां आवाज नहीं बज सकती। हर घंटी और बजर डेस्क पर दिखाई भी देता है।</translation>
+    </message>
+    <message>
+        <source>No such form was called for.</source>
+        <translation>ऐसा कोई फार्म देना ही नहीं था।</translation>
     </message>
     <message>
         <source>No such line clear was spoken for {train}.</source>
@@ -5372,12 +5460,24 @@
         <translation>दूसरे स्टेशन को शंटिंग की ओर गाड़ी भेजने से केवल ब्लॉक बैक रोकता है।</translation>
     </message>
     <message>
+        <source>Only the differences</source>
+        <translation>केवल अंतर दिखाएं</translation>
+    </message>
+    <message>
+        <source>Only the model&apos;s</source>
+        <translation>केवल आदर्श ने किया</translation>
+    </message>
+    <message>
         <source>only the overlap of {route} is still locked; it frees itself, or with OYN</source>
         <translation>{route} का केवल ओवरलैप लॉक है; वह अपने आप या OYN से रिलीज होगा</translation>
     </message>
     <message>
         <source>Only your word tells the station in rear that the section is free.</source>
         <translation>पिछले स्टेशन को केवल आपकी सूचना से पता चलता है कि खंड खाली है।</translation>
+    </message>
+    <message>
+        <source>Only yours</source>
+        <translation>केवल आपने किया</translation>
     </message>
     <message>
         <source>Open</source>
@@ -5446,6 +5546,10 @@
     <message>
         <source>Ordered pairs of routes: {done} of {all}; in {together} both signals were off together.</source>
         <translation>रूटों के जोड़े, दोनों क्रमों में: {all} में से {done}; इनमें से {together} में दोनों सिगनल एक साथ &apos;ऑफ&apos; थे।</translation>
+    </message>
+    <message>
+        <source>Other findings: {count}</source>
+        <translation>अन्य गलतियां: {count}</translation>
     </message>
     <message>
         <source>Other registers</source>
@@ -5620,12 +5724,20 @@
         <translation>दूसरी लाइन पर स्थान</translation>
     </message>
     <message>
+        <source>Placed a collar on {button}.</source>
+        <translation>{button} पर कॉलर लगाया।</translation>
+    </message>
+    <message>
         <source>PLATFORM</source>
         <translation>प्लेटफार्म</translation>
     </message>
     <message>
         <source>Platform</source>
         <translation>प्लेटफार्म</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>चलाएं</translation>
     </message>
     <message>
         <source>Play again</source>
@@ -5884,8 +5996,48 @@
         <translation>कांटा चलाने के लिए यह बटन WWN के साथ दबाएं।</translation>
     </message>
     <message>
-        <source>Pressed {what}</source>
-        <translation>दबाया: {what}</translation>
+        <source>Pressed CO-OP for {station}.</source>
+        <translation>{station} के लिए CO-OP दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed EGGN to put {gear} back to on.</source>
+        <translation>{gear} को वापस &apos;ऑन&apos; करने के लिए EGGN दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed EUUYN to cancel the route from {gear}.</source>
+        <translation>{gear} का रूट रद्द करने के लिए EUUYN दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed EUYN to free the section at {gear}.</source>
+        <translation>{gear} का सेक्शन रिलीज करने के लिए EUYN दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed for line clear on the {station} panel.</source>
+        <translation>{station} के ब्लॉक पैनल पर लाइन क्लियर लेने के बटन दबाए।</translation>
+    </message>
+    <message>
+        <source>Pressed for the direction of traffic toward {station}.</source>
+        <translation>यातायात की दिशा {station} की ओर करने का बटन दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed OYN to free the overlap at {gear}.</source>
+        <translation>{gear} का ओवरलैप रिलीज करने के लिए OYN दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed the buttons to take off {signal}, into line {line}.</source>
+        <translation>लाइन {line} के लिए {signal} &apos;ऑफ&apos; करने के बटन दबाए।</translation>
+    </message>
+    <message>
+        <source>Pressed the buttons to take off {signal}, toward {place}.</source>
+        <translation>{place} की ओर {signal} &apos;ऑफ&apos; करने के बटन दबाए।</translation>
+    </message>
+    <message>
+        <source>Pressed {buttons} on the {station} instrument.</source>
+        <translation>{station} के ब्लॉक यंत्र पर {buttons} दबाया।</translation>
+    </message>
+    <message>
+        <source>Pressed {buttons}.</source>
+        <translation>{buttons} दबाया।</translation>
     </message>
     <message>
         <source>Previous step</source>
@@ -6032,8 +6184,8 @@
         <translation>रेलवे या BSNL टेलीफोन</translation>
     </message>
     <message>
-        <source>Rang {what}</source>
-        <translation>घंटी दी: {what}</translation>
+        <source>Rang {code} to {station}: “{meaning}”.</source>
+        <translation>{station} को घंटी {code} दी: “{meaning}”।</translation>
     </message>
     <message>
         <source>Read it as printed</source>
@@ -6144,10 +6296,6 @@
         <translation>{train} के लिए लाइन क्लियर देने से मना करें: पहले शंटिंग होनी है।</translation>
     </message>
     <message>
-        <source>Refused, {command}: {reason}</source>
-        <translation>मना किया गया, {command}: {reason}</translation>
-    </message>
-    <message>
         <source>Refused: {reason}</source>
         <translation>अस्वीकार: {reason}</translation>
     </message>
@@ -6190,6 +6338,10 @@
     <message>
         <source>Release it by the book.</source>
         <translation>उसे नियमानुसार रिलीज करें।</translation>
+    </message>
+    <message>
+        <source>Released {gear} from the panel.</source>
+        <translation>पैनल से {gear} रिलीज किया।</translation>
     </message>
     <message>
         <source>Relief</source>
@@ -6260,6 +6412,10 @@
         <translation>{station} का दिया प्राइवेट नम्बर दोहराएं।</translation>
     </message>
     <message>
+        <source>Replay</source>
+        <translation>रीप्ले</translation>
+    </message>
+    <message>
         <source>Replay on the panel</source>
         <translation>पैनल पर दोहराएं</translation>
     </message>
@@ -6298,6 +6454,10 @@
     <message>
         <source>Reset a line only when you have seen it clear, and a block section only when its last train is in complete. Enter each reset in its register.</source>
         <translation>लाइन तभी रीसेट करें जब आप उसे साफ देख चुके हों, और ब्लॉक खंड तभी जब उसकी पिछली गाड़ी पूरी आ चुकी हो। हर रीसेट उसकी पंजिका में दर्ज करें।</translation>
+    </message>
+    <message>
+        <source>Reset an axle counter with {gear}.</source>
+        <translation>{gear} से एक्सल काउंटर रीसेट किया।</translation>
     </message>
     <message>
         <source>Reset co-operation lamp</source>
@@ -6350,6 +6510,10 @@
     <message>
         <source>Resume instrument working with {station}, under private numbers.</source>
         <translation>{station} के साथ प्राइवेट नम्बरों का आदान-प्रदान करके यंत्र से संचालन फिर शुरू करें।</translation>
+    </message>
+    <message>
+        <source>Returned the shunt key to the {station} instrument.</source>
+        <translation>{station} के ब्लॉक यंत्र में शंट चाबी वापस लगाई।</translation>
     </message>
     <message>
         <source>Reverse</source>
@@ -6528,8 +6692,8 @@
         <translation>S2 उस गाड़ी के लिए है जो हमने भेजी है और पुश बैक हो रही है</translation>
     </message>
     <message>
-        <source>Said: “{words}”</source>
-        <translation>कहा: “{words}”</translation>
+        <source>Said to {party}: “{words}”</source>
+        <translation>कहा → {party}: “{words}”</translation>
     </message>
     <message>
         <source>Sand hump</source>
@@ -6632,8 +6796,16 @@
         <translation>पहले रास्ता सुरक्षित करें।</translation>
     </message>
     <message>
+        <source>See it in the replay</source>
+        <translation>रीप्ले में देखें</translation>
+    </message>
+    <message>
         <source>See that the route shows no red, put in the panel key, and press the signal and route buttons together. See the signal go back to on behind the train, and then set the points against the occupied line.</source>
         <translation>देखें कि रूट में कहीं लाल नहीं है, पैनल की चाबी लगाएं, और सिगनल व रूट बटन एक साथ दबाएं। गाड़ी के पीछे सिगनल को वापस &apos;ऑन&apos; होते देखें, और फिर कांटे घिरी लाइन के विरुद्ध सेट करें।</translation>
+    </message>
+    <message>
+        <source>See the form</source>
+        <translation>फार्म देखें</translation>
     </message>
     <message>
         <source>See the whole train in first.</source>
@@ -6702,6 +6874,10 @@
     <message>
         <source>Sent to the printer.</source>
         <translation>प्रिंटर को भेज दिया।</translation>
+    </message>
+    <message>
+        <source>Sent {form} to the guard of {train}.</source>
+        <translation>{train} के गार्ड को {form} भेजा।</translation>
     </message>
     <message>
         <source>Sent: {words}</source>
@@ -6968,6 +7144,10 @@
         <translation>&apos;ऑफ&apos; किए गए सिगनल: {signals}</translation>
     </message>
     <message>
+        <source>Signed the maintainer&apos;s notice, {form}.</source>
+        <translation>अनुरक्षक की सूचना {form} पर हस्ताक्षर किए।</translation>
+    </message>
+    <message>
         <source>Silence an alarm and find its cause, free a stuck button, and use no emergency button without need.</source>
         <translation>अलार्म बंद करके उसका कारण खोजें, अटका बटन छुड़ाएं, और बिना जरूरत कोई आपात बटन न दबाएं।</translation>
     </message>
@@ -6978,6 +7158,14 @@
     <message>
         <source>Silence the alarm, and find the lamp that is flashing.</source>
         <translation>अलार्म बंद करें, और देखें कि कौन सी बत्ती फ्लैश कर रही है।</translation>
+    </message>
+    <message>
+        <source>Silenced the point alarm.</source>
+        <translation>कांटा विफलता का अलार्म बंद किया।</translation>
+    </message>
+    <message>
+        <source>Silenced the signal alarm.</source>
+        <translation>सिगनल विफलता का अलार्म बंद किया।</translation>
     </message>
     <message>
         <source>Silences the point failure alarm.</source>
@@ -7022,6 +7210,10 @@
     <message>
         <source>SNR: signals at this end</source>
         <translation>SNR: इस छोर के सिगनल</translation>
+    </message>
+    <message>
+        <source>Some of its blanks are wrong.</source>
+        <translation>इसके कुछ खाने गलत हैं।</translation>
     </message>
     <message>
         <source>Something has gone wrong</source>
@@ -8016,6 +8208,10 @@
         <translation>फोल्डर में दो समय-सारणियां हैं, {names}; एक ही रखें</translation>
     </message>
     <message>
+        <source>The form that was due, filled in from the panel as it then stood</source>
+        <translation>जो फार्म देना था, उस समय के पैनल के अनुसार भरा हुआ</translation>
+    </message>
+    <message>
         <source>the forms of {case} must end with {form}</source>
         <translation>{case} के फार्मों में अंतिम {form} होना चाहिए</translation>
     </message>
@@ -8138,6 +8334,50 @@
     <message>
         <source>The icon could not be made: {cause}.</source>
         <translation>आइकन नहीं बन सका: {cause}।</translation>
+    </message>
+    <message>
+        <source>The instructor arranged line clear from {station}.</source>
+        <translation>प्रशिक्षक ने {station} से लाइन क्लियर दिलवाया।</translation>
+    </message>
+    <message>
+        <source>The instructor changed the weather or the light.</source>
+        <translation>प्रशिक्षक ने मौसम या दिन-रात बदला।</translation>
+    </message>
+    <message>
+        <source>The instructor failed {gear}.</source>
+        <translation>प्रशिक्षक ने {gear} में खराबी डाली।</translation>
+    </message>
+    <message>
+        <source>The instructor had the staff make a request.</source>
+        <translation>प्रशिक्षक ने कर्मचारियों से एक मांग करवाई।</translation>
+    </message>
+    <message>
+        <source>The instructor lifted the vehicle off {track}.</source>
+        <translation>प्रशिक्षक ने {track} से वाहन हटाया।</translation>
+    </message>
+    <message>
+        <source>The instructor put {gear} right.</source>
+        <translation>प्रशिक्षक ने {gear} की खराबी हटाई।</translation>
+    </message>
+    <message>
+        <source>The instructor sent {train}.</source>
+        <translation>प्रशिक्षक ने {train} भेजी।</translation>
+    </message>
+    <message>
+        <source>The instructor set trouble for {train}.</source>
+        <translation>प्रशिक्षक ने {train} में गड़बड़ी डाली।</translation>
+    </message>
+    <message>
+        <source>The instructor stood a vehicle on {track}.</source>
+        <translation>प्रशिक्षक ने {track} पर वाहन खड़ा किया।</translation>
+    </message>
+    <message>
+        <source>The instructor took {train} away.</source>
+        <translation>प्रशिक्षक ने {train} हटाई।</translation>
+    </message>
+    <message>
+        <source>The instructor worked gate {gate}.</source>
+        <translation>प्रशिक्षक ने फाटक {gate} चलाया।</translation>
     </message>
     <message>
         <source>the instructor&apos;s desk was open</source>
@@ -8428,6 +8668,10 @@
         <translation>आपके डेस्क वापस लेने तक आदर्श स्टेशन मास्टर काम करता है</translation>
     </message>
     <message>
+        <source>The model&apos;s step</source>
+        <translation>आदर्श स्टेशन मास्टर का कदम</translation>
+    </message>
+    <message>
         <source>The model: {deed}</source>
         <translation>आदर्श स्टेशन मास्टर: {deed}</translation>
     </message>
@@ -8672,6 +8916,18 @@
         <translation>रिले रूम की चाबी</translation>
     </message>
     <message>
+        <source>The release that stored this result did not keep the right form.</source>
+        <translation>यह परिणाम जिस संस्करण का है, उसमें सही फार्म नहीं रखा जाता था।</translation>
+    </message>
+    <message>
+        <source>The release that stored this result did not note the duties done well.</source>
+        <translation>यह परिणाम जिस संस्करण का है, उसमें सही किए गए काम दर्ज नहीं होते थे।</translation>
+    </message>
+    <message>
+        <source>The release that stored this result did not record the block instruments.</source>
+        <translation>यह परिणाम जिस संस्करण का है, उसमें ब्लॉक यंत्र रिकार्ड नहीं होते थे।</translation>
+    </message>
+    <message>
         <source>the relief already sent</source>
         <translation>पहले भेजी गई सहायता</translation>
     </message>
@@ -8770,6 +9026,10 @@
     <message>
         <source>The run has stopped: two trains have met. This is what led to it.</source>
         <translation>संचालन रुक गया है: दो गाड़ियां टकरा गई हैं। ऐसा इन कारणों से हुआ।</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>समान</translation>
     </message>
     <message>
         <source>the section</source>
@@ -9072,6 +9332,14 @@
         <translation>समय-सारणी में 10,000 की सीमा से अधिक गाड़ियां हैं</translation>
     </message>
     <message>
+        <source>The timetable was started.</source>
+        <translation>समय-सारणी शुरू की गई।</translation>
+    </message>
+    <message>
+        <source>The timetable was stopped.</source>
+        <translation>समय-सारणी रोकी गई।</translation>
+    </message>
+    <message>
         <source>the track does not fork at {place}</source>
         <translation>{place} पर ट्रैक दो ओर नहीं बंटता</translation>
     </message>
@@ -9248,6 +9516,10 @@
         <translation>&apos;{word}&apos; नाम की कोई कमांड नहीं है; इनमें से एक लिखें: {names}</translation>
     </message>
     <message>
+        <source>There is no duty done well to list.</source>
+        <translation>सही किए गए कामों की सूची खाली है।</translation>
+    </message>
+    <message>
         <source>There is no form &apos;{name}&apos;. The forms are: {forms}.</source>
         <translation>&apos;{name}&apos; नाम का कोई फार्म नहीं है। फार्म ये हैं: {forms}</translation>
     </message>
@@ -9366,6 +9638,10 @@
     <message>
         <source>there is nothing to save yet: no train has been offered, and nothing has been set</source>
         <translation>अभी सेव करने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
+    </message>
+    <message>
+        <source>There is often more than one right way. Only a finding marks a mistake.</source>
+        <translation>सही तरीके अक्सर एक से अधिक होते हैं। हर अंतर गलती नहीं है; गलती वही है जो परीक्षक ने लिखी है।</translation>
     </message>
     <message>
         <source>There was fog, and no detonators were placed.</source>
@@ -9504,6 +9780,10 @@
         <translation>जिस स्टेशन पर यह पाली चली थी, उसे यह संस्करण नहीं दिखा सकता।</translation>
     </message>
     <message>
+        <source>This release cannot work that drill again, so the model&apos;s steps cannot be shown.</source>
+        <translation>यह संस्करण वह अभ्यास दोबारा नहीं चला सकता, इसलिए आदर्श स्टेशन मास्टर के कदम नहीं दिखाए जा सकते।</translation>
+    </message>
+    <message>
         <source>This result was recorded by a newer Station Master. Install it to see the replay.</source>
         <translation>यह परिणाम Station Master के नए संस्करण में दर्ज हुआ था। रीप्ले देखने के लिए उसे इंस्टॉल करें।</translation>
     </message>
@@ -9580,8 +9860,28 @@
         <translation>देर हो गई: गाड़ी खंड में प्रवेश कर चुकी है।</translation>
     </message>
     <message>
+        <source>Took back control of {gear}.</source>
+        <translation>{gear} का नियंत्रण वापस लिया।</translation>
+    </message>
+    <message>
         <source>took over at the failure, {time}</source>
         <translation>विफलता के समय {time} पर चार्ज लिया</translation>
+    </message>
+    <message>
+        <source>Took the collar off {button}.</source>
+        <translation>{button} से कॉलर हटाया।</translation>
+    </message>
+    <message>
+        <source>Took the key out of the {station} instrument.</source>
+        <translation>{station} के ब्लॉक यंत्र से चाबी निकाली।</translation>
+    </message>
+    <message>
+        <source>Took the shunt key out of the {station} instrument.</source>
+        <translation>{station} के ब्लॉक यंत्र से शंट चाबी निकाली।</translation>
+    </message>
+    <message>
+        <source>Took the Station Master&apos;s key out.</source>
+        <translation>स्टेशन मास्टर की चाबी निकाली।</translation>
     </message>
     <message>
         <source>Top speed, km/h</source>
@@ -9688,6 +9988,10 @@
         <translation>ट्रेन गोइंग टू: {name} जाने वाली गाड़ी</translation>
     </message>
     <message>
+        <source>Train graph</source>
+        <translation>गाड़ी ग्राफ</translation>
+    </message>
+    <message>
         <source>Train graph and timeline</source>
         <translation>गाड़ी ग्राफ और घटनाक्रम</translation>
     </message>
@@ -9738,6 +10042,10 @@
     <message>
         <source>Trainee</source>
         <translation>प्रशिक्षु</translation>
+    </message>
+    <message>
+        <source>Trainee&apos;s signature, and date</source>
+        <translation>प्रशिक्षु के हस्ताक्षर और दिनांक</translation>
     </message>
     <message>
         <source>Trainees</source>
@@ -9844,12 +10152,16 @@
         <translation>{station} का हैंडल &apos;ट्रेन ऑन लाइन&apos; पर करें।</translation>
     </message>
     <message>
-        <source>Turned the Station Master&apos;s key</source>
-        <translation>स्टेशन मास्टर की चाबी घुमाई</translation>
+        <source>Turned knob {knob} to {position}.</source>
+        <translation>नॉब {knob} को {position} किया।</translation>
     </message>
     <message>
-        <source>Turned {what}</source>
-        <translation>घुमाया: {what}</translation>
+        <source>Turned the {station} handle to “{position}”.</source>
+        <translation>{station} का हैंडल “{position}” पर किया।</translation>
+    </message>
+    <message>
+        <source>Turned {knob} of the {station} instrument to {position}.</source>
+        <translation>{station} के ब्लॉक यंत्र का {knob} {position} किया।</translation>
     </message>
     <message>
         <source>Two buttons together: click one and then the other, or drag from one to the other. Esc lets go.</source>
@@ -10104,16 +10416,40 @@
         <translation>स्वागत है। यह गाइड पहली गाड़ी लेने में आपका साथ देगी। {duty}</translation>
     </message>
     <message>
-        <source>Went to look at {what}</source>
-        <translation>जाकर देखा: {what}</translation>
+        <source>Went out to look at {gear}.</source>
+        <translation>मौके पर जाकर {gear} देखा।</translation>
+    </message>
+    <message>
+        <source>Went out to watch {train} through.</source>
+        <translation>{train} को गुजरते देखने बाहर गए।</translation>
     </message>
     <message>
         <source>What are your orders for {train}?</source>
         <translation>{train} के लिए आपका क्या आदेश है?</translation>
     </message>
     <message>
+        <source>What could have come of it</source>
+        <translation>क्या हो सकता था</translation>
+    </message>
+    <message>
+        <source>What happened afterwards</source>
+        <translation>बाद में क्या हुआ</translation>
+    </message>
+    <message>
         <source>What happens</source>
         <translation>क्या होता है</translation>
+    </message>
+    <message>
+        <source>What it cost</source>
+        <translation>क्या नुकसान हुआ</translation>
+    </message>
+    <message>
+        <source>What mattered</source>
+        <translation>मुख्य बातें</translation>
+    </message>
+    <message>
+        <source>What mattered most</source>
+        <translation>सबसे अहम बात</translation>
     </message>
     <message>
         <source>What should have been</source>
@@ -10230,6 +10566,10 @@
     <message>
         <source>Whoever is in the relay room can make a signal lie, and there would be no record.</source>
         <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई रिकार्ड नहीं होगा।</translation>
+    </message>
+    <message>
+        <source>Why it matters: {why}</source>
+        <translation>यह क्यों जरूरी है: {why}</translation>
     </message>
     <message>
         <source>Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or later. Install the Microsoft Visual C++ Redistributable, then start again.</source>
@@ -10368,6 +10708,14 @@
         <translation>आदर्श स्टेशन मास्टर ने काम किया</translation>
     </message>
     <message>
+        <source>Worked point {gear} from the panel.</source>
+        <translation>पैनल से कांटा {gear} चलाया।</translation>
+    </message>
+    <message>
+        <source>Worked point {gear} with the emergency button.</source>
+        <translation>आपात बटन से कांटा {gear} चलाया।</translation>
+    </message>
+    <message>
         <source>Working the block section</source>
         <translation>ब्लॉक खंड का संचालन</translation>
     </message>
@@ -10458,10 +10806,6 @@
     <message>
         <source>Wrong. My private number was {number}.</source>
         <translation>गलत। मेरा प्राइवेट नम्बर {number} था।</translation>
-    </message>
-    <message>
-        <source>Wrote in a register: {what}</source>
-        <translation>पंजिका में लिखा: {what}</translation>
     </message>
     <message>
         <source>yellow</source>
@@ -10932,6 +11276,10 @@
         <translation>{form} में आपकी प्रविष्टि लाइन क्लियर से मेल नहीं खाती।</translation>
     </message>
     <message>
+        <source>Your forms</source>
+        <translation>आपके फार्म</translation>
+    </message>
+    <message>
         <source>Your last shift goes on. For a fresh one, choose Shift, then Begin a new shift.</source>
         <translation>आपकी पिछली पाली जारी है। नई के लिए &apos;पाली&apos; में &apos;नई पाली शुरू करें&apos; चुनें।</translation>
     </message>
@@ -10960,6 +11308,14 @@
         <translation>आपका रास्ता सेट है। गाड़ी पीछे करके लाइन पर आ जाएं।</translation>
     </message>
     <message>
+        <source>Your step</source>
+        <translation>आपका कदम</translation>
+    </message>
+    <message>
+        <source>Your steps</source>
+        <translation>आपके कदम</translation>
+    </message>
+    <message>
         <source>Zoom in</source>
         <translation>बड़ा करें</translation>
     </message>
@@ -10984,8 +11340,20 @@
         <translation>{button} पर कॉलर लगा है</translation>
     </message>
     <message>
+        <source>{caption}. The differences are marked in yellow.</source>
+        <translation>{caption}। अंतर पीले रंग से दिखाए गए हैं।</translation>
+    </message>
+    <message>
         <source>{cause}</source>
         <translation>{cause}</translation>
+    </message>
+    <message>
+        <source>{cost}, and the drill.</source>
+        <translation>{cost}, और अभ्यास में अनुत्तीर्ण।</translation>
+    </message>
+    <message>
+        <source>{deed} Refused: {reason}</source>
+        <translation>{deed} अस्वीकार: {reason}</translation>
     </message>
     <message>
         <source>{direction} {kind}</source>
@@ -10998,6 +11366,10 @@
     <message>
         <source>{doing}. Its engine has failed.</source>
         <translation>{doing}। इसका इंजन खराब हो गया है।</translation>
+    </message>
+    <message>
+        <source>{duty} (Steps of this kind: {count})</source>
+        <translation>{duty} (इस तरह के कदम: {count})</translation>
     </message>
     <message>
         <source>{engine} is coupled on. We are clearing the section to {station}.</source>
@@ -11146,6 +11518,10 @@
         <translation>{gear} खराब है</translation>
     </message>
     <message>
+        <source>{grade}: {done} {should}</source>
+        <translation>{grade}: {done} {should}</translation>
+    </message>
+    <message>
         <source>{hours} h {minutes} min</source>
         <translation>{hours} घंटा {minutes} मिनट</translation>
     </message>
@@ -11180,6 +11556,14 @@
     <message>
         <source>{marker} marker of signal {name}</source>
         <translation>सिगनल {name} का &apos;{marker}&apos; मार्कर</translation>
+    </message>
+    <message>
+        <source>{marks} marks</source>
+        <translation>{marks} अंक कटे</translation>
+    </message>
+    <message>
+        <source>{match}; a finding here</source>
+        <translation>{match}; यहां गलती है</translation>
     </message>
     <message>
         <source>{means}: can you hear me?</source>

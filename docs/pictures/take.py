@@ -3,6 +3,7 @@
 import argparse
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -101,18 +102,28 @@ def _a_failed_starter(camera: Camera) -> None:
     camera.take("failed-signal", window, (menu, QPoint(840, 335)))
     camera.take("register-entry", window.papers.open_register().new_entry("S6"))
     window.papers.close()
-    camera.work_until(lambda step: isinstance(step, Issue))
+    issue = camera.work_until(lambda step: isinstance(step, Issue))
     window.papers.write_form("T/369(3b)")
     assert window.papers.dialog is not None
     window.papers.dialog.write({"station_master": "SM, Katra", "stamp": "yes"})
     camera.take("form", window)
     window.papers.close()
+    assert isinstance(issue, Issue)
+    window.controller.give(replace(issue, values={**issue.values, "points": "23", "line": "2"}))
+    window.controller.pass_time(TO_ACT)
     camera.work_until(lambda step: isinstance(step, Enter) and step.entry is not None)
     register = window.papers.open_register()
     register.resize(LAPTOP[0] - 40, 300)
     camera.take("register", register)
-    window.finish()  # with the entry left open, so that there is a finding to show
-    camera.take("debrief", window.side_windows.debrief)
+    window.finish()  # with a slip on the form and the entry left open, so that there are findings to show
+    debrief = window.side_windows.debrief
+    assert debrief is not None and debrief.papers is not None
+    debrief.resize(*LAPTOP)
+    camera.take("debrief", debrief)
+    debrief.turn_to(debrief.papers)
+    camera.take("debrief-form", debrief)
+    debrief.go_to(debrief.debrief.forms[0].time)
+    camera.take("replay", debrief)
     window.side_windows.open_rule_book("GR 9.02")
     camera.take("rule-book", window.side_windows.rule_book)
     window.side_windows.close()

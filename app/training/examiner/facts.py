@@ -1,7 +1,7 @@
 """The truth about the railway, and about what the Station Master has done, that all monitors share."""
 
 from collections.abc import Callable, Hashable
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from app.base.events import CounterStepped, Event, FormIssued, MemoGiven, Spoken, TrainMoved
 from app.base.talk.parties import AtGate, AtStation, OnTrain, Party, Staff
@@ -22,6 +22,9 @@ from app.training.examiner.ledger import Ledger
 from app.training.examiner.looks import Looks
 from app.training.examiner.permissions import Permissions
 
+if TYPE_CHECKING:
+    from app.training.examiner.blanks.occasion import Slip
+
 T = TypeVar("T")
 LATELY = 3_600_000  # milliseconds
 
@@ -34,6 +37,9 @@ class Facts:
         self.ledger, self.permissions = Ledger(), Permissions()
         self.looks, self.calendar = Looks(shift), Calendar(shift)
         self.wrong_forms: set[int] = set()  # those that the rule book did not call for, by number
+        # For the debrief, by number: a form's wrong blanks, and the forms due for a wrong or returned one.
+        self.slips: dict[int, list[Slip]] = {}
+        self.called_for: dict[int, tuple[str, ...]] = {}
         self.out_of_use: dict[str, int] = {}  # from his written report until the memo
         self.line_clear: dict[tuple[str, str], int | None] = {}  # neighbour and train: his private number
         self.arranged: set[str] = set()  # neighbours whose line clear the instructor has stood for

@@ -49,9 +49,9 @@ class ShiftController(QObject):
     def is_over(self) -> bool:
         return isinstance(self.shift, Exercise) and self.shift.is_over
 
-    def give(self, command: Command) -> Text | None:
+    def give(self, command: Command, by_the_model: bool = False) -> Text | None:
         self.commanded.emit()
-        reason = self._give(command)
+        reason = self._give(command, by_the_model)
         # The refusals of a register or a form are about what is written, and teach nothing of the railway.
         if reason and not self.mode.helps and not isinstance(command, Enter | Issue):
             reason = say("no reason is given in an exam")
@@ -80,9 +80,9 @@ class ShiftController(QObject):
             self.store_failed.emit(str(error))
         self._helped.add(kind)
 
-    def _give(self, command: Command) -> Text | None:
+    def _give(self, command: Command, by_the_model: bool = False) -> Text | None:
         try:
-            reason = self.duty.give(command)
+            reason = self.duty.give(command, by_the_model)
         except BadInput as error:
             return say("{cause}", cause=str(error))
         if self.shift.log:  # the command was stored, but not what came of it

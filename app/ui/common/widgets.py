@@ -58,6 +58,13 @@ def label(text: str = "", name: str = "", wrap: bool = False) -> QLabel:
     return made
 
 
+def named(widget: Window, name: str, spoken: str = "") -> Window:
+    """`spoken` is what a screen reader calls it."""
+    widget.setObjectName(name)
+    widget.setAccessibleName(spoken)
+    return widget
+
+
 def tool_button(
     text: str, name: str, clicked: Callable[[], object] | None = None, tip: str = ""
 ) -> QToolButton:

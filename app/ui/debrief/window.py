@@ -1,9 +1,9 @@
-"""The debrief of one result: the score, the findings, the charts and the panel's replay."""
+"""The debrief of one result: what mattered, the forms, the steps and the replay."""
 
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QButtonGroup, QDialog, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from app.base.text import tr
 from app.office.debrief import Debrief
@@ -13,11 +13,13 @@ from app.training.syllabus import syllabus
 from app.ui.common.saving import save_as
 from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import OneLine, label, push_button
-from app.ui.debrief.charts import Charts
 from app.ui.debrief.findings import Findings
 from app.ui.debrief.next_drill import NextDrill
-from app.ui.debrief.replay import ReplayPanel
-from app.ui.debrief.report import outcome, particulars, remarks, save_report
+from app.ui.debrief.papers import PapersPage
+from app.ui.debrief.replay import Replay
+from app.ui.debrief.report import save_report
+from app.ui.debrief.steps import StepsPage
+from app.ui.debrief.wording import outcome, particulars, remarks
 
 
 class DebriefWindow(QDialog):
@@ -29,80 +31,85 @@ class DebriefWindow(QDialog):
         """Raises BadInput if the result cannot be read."""
         debrief = Debrief.read(office, result_id)
         super().__init__(parent, Qt.WindowType.Window)
-        self.debrief, self.time = debrief, 0
+        self.debrief, attempt = debrief, debrief.attempt
         self.setObjectName("debrief")
-        self.setWindowTitle(tr("Debrief: {title}", title=debrief.attempt.heading))
-        self.charts, self.findings = Charts(debrief), Findings(debrief.attempt, debrief.unjudged)
-        self.panel = ReplayPanel(debrief.station) if debrief.station else None
-        self._clock, self._told = label(name="clock"), OneLine("", "told")
-        self._earlier = push_button(tr("Previous step"), "earlier", partial(self._step, -1))
-        self._later = push_button(tr("Next step"), "later", partial(self._step, 1))
-        self._again = push_button(tr("Try again from here"), "try_again", self._try_again)
-        self._again.setToolTip(tr("Takes up the shift just before this moment. This result is kept."))
-        self._steps = sorted(
-            {0, *(each.time for each in debrief.actions), *(each.time for each in debrief.attempt.findings)}
-        )
-        history = office.history(debrief.attempt.trainee)
+        self.setWindowTitle(tr("Debrief: {title}", title=attempt.heading))
+        self.findings, self.replay = Findings(debrief), Replay(debrief)
+        self.papers = PapersPage(debrief) if debrief.forms else None
+        self.steps = StepsPage(debrief) if attempt.drill else None
+        self._pages, self._tabs = QStackedWidget(), QButtonGroup(self)
+        self._news = OneLine(" ".join(remarks(debrief)), "problem")
+        history = office.history(attempt.trainee)
         is_latest = bool(history) and history[-1].id == result_id
         self._lay_out(suggest(history, syllabus()) if is_latest else None)
 
-        self.charts.moved.connect(self.go_to)
-        self.findings.chosen.connect(self.go_to)
+        for page in (self.findings, self.papers, self.steps):
+            if page:
+                page.chosen.connect(self.go_to)
         self.findings.rule_requested.connect(self.rule_requested)
+        self.replay.try_again.connect(partial(self.try_again.emit, result_id))
+        self.replay.desk.form_wanted.connect(self._show_form)
         room = self.screen().availableSize()
-        self.resize(max(1000, min(room.width() - 16, 1700)), max(600, min(room.height() - 40, 980)))
-        self.go_to(next((each.time for each in debrief.attempt.findings), debrief.attempt.handed_over))
+        self.resize(max(1000, min(room.width() - 16, 1800)), max(600, min(room.height() - 40, 1000)))
+        self.replay.go_to(attempt.handed_over)
+        self.turn_to(self.findings)
+
+    @property
+    def time(self) -> int:
+        return self.replay.time
+
+    @property
+    def page(self) -> int:
+        return self._pages.currentIndex()
+
+    def take_up(self, page: int, ms: int) -> None:
+        """Where another window on this result was left."""
+        self.replay.go_to(ms)
+        self._tabs.button(page).click()
 
     def go_to(self, ms: int) -> None:
-        debrief = self.debrief
-        self.time = ms = max(0, min(ms, debrief.recording.length))
-        self.charts.show_time(ms)
-        self.findings.show_time(ms)
-        if self.panel:
-            self.panel.show_view(debrief.recording.panel_at(ms, self.panel.station))
-        self._clock.setText(debrief.attempt.clock(ms))
-        self._earlier.setEnabled(ms > 0)
-        self._later.setEnabled(ms < self._steps[-1])
-        if ms > debrief.attempt.left_at:
-            left = debrief.attempt.clock(debrief.attempt.left_at)
-            told = tr("The drill was ended at {time}. The rest ran with nobody at the desk.", time=left)
-        elif action := debrief.last_action(ms):
-            is_his = action.time >= debrief.attempt.handed_over
-            deed = action.text if is_his else tr("The model: {deed}", deed=action.text)
-            told = f"{debrief.attempt.clock(action.time)}  {deed}"
-        else:
-            told = tr("Drag the yellow line, or click a finding. The mouse wheel zooms.")
-        self._told.setText(told)
+        """Shows that moment in the replay."""
+        self.turn_to(self.replay)
+        self.replay.go_to(ms)
+
+    def turn_to(self, page: QWidget) -> None:
+        tab = self._tabs.button(self._pages.indexOf(page))
+        tab.click()
+        tab.setFocus()
+
+    def _show_form(self, place: int) -> None:
+        assert self.papers is not None
+        self.papers.list.setCurrentIndex(place)
+        self.turn_to(self.papers)
 
     def _lay_out(self, suggestion: Suggestion | None) -> None:
-        upper = QSplitter(childrenCollapsible=False)
-        upper.addWidget(self.charts)
-        upper.addWidget(self.findings)
-        upper.setSizes([9200, 4300])
-        controls = QHBoxLayout()
-        controls.setSpacing(8)
-        for part in (self._clock, self._earlier, self._later, self._told, self._again):
-            controls.addWidget(part, part is self._told)
-        lower = QWidget()
-        below = QVBoxLayout(lower)
-        below.setContentsMargins(0, 0, 0, 0)
-        below.setSpacing(2)
-        below.addLayout(controls)
-        missing = tr("This release cannot draw the station that the shift ran on.")
-        below.addWidget(self.panel or label(missing, "problem"), 1)
-        both = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        both.addWidget(upper)
-        both.addWidget(lower)
-        both.setSizes([2850, 3550 if self.panel else 1])
-        column = QVBoxLayout(self)
-        column.setContentsMargins(8, 4, 8, 4)
-        column.setSpacing(4)
-        column.addLayout(self._heading())
+        tabs = QHBoxLayout()
+        tabs.setSpacing(4)
+        for page, name, text in (
+            (self.findings, "tab_mattered", tr("What mattered")),
+            (self.papers, "tab_forms", tr("Your forms")),
+            (self.steps, "tab_steps", tr("Your steps")),
+            (self.replay, "tab_replay", tr("Replay")),
+        ):
+            if page:
+                tab = push_button(text, name)
+                tab.setCheckable(True)
+                self._tabs.addButton(tab, self._pages.addWidget(page))
+                tabs.addWidget(tab)
+        self._tabs.idClicked.connect(self._pages.setCurrentIndex)
+        tabs.addSpacing(16)
         if suggestion:
             next_drill = NextDrill(suggestion, self.debrief.attempt)
             next_drill.wanted.connect(self.drill_wanted)
-            column.addWidget(next_drill)
-        column.addWidget(both, 1)
+            tabs.addWidget(next_drill, 1)
+        else:
+            tabs.addStretch()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 4, 8, 4)
+        column.setSpacing(3)
+        column.addLayout(self._heading())
+        column.addLayout(tabs)
+        column.addWidget(self._pages, 1)
 
     def _heading(self) -> QHBoxLayout:
         attempt = self.debrief.attempt
@@ -112,8 +119,9 @@ class DebriefWindow(QDialog):
         facts = QVBoxLayout()
         facts.setSpacing(0)
         facts.addWidget(OneLine(" · ".join([str(attempt.heading), *particulars(self.debrief)]), "heading"))
-        if said := remarks(self.debrief):
-            facts.addWidget(OneLine(" ".join(said), "problem"))
+        facts.addWidget(self._news)
+        if not self._news.text():
+            self._news.hide()
         row = QHBoxLayout()
         row.setSpacing(12)
         row.addWidget(score)
@@ -122,14 +130,8 @@ class DebriefWindow(QDialog):
         row.addWidget(push_button(tr("Close"), "close", self.close))
         return row
 
-    def _step(self, way: int) -> None:
-        beyond = (each for each in self._steps[::way] if (each - self.time) * way > 0)
-        self.go_to(next(beyond, self.time))
-
-    def _try_again(self) -> None:
-        self.try_again.emit(self.debrief.attempt.id, self.time)
-
     def _save(self) -> None:
         name = f"debrief-{self.debrief.attempt.id}.pdf"
         if news := save_as(self, tr("Save the report"), name, partial(save_report, self.debrief)):
-            self._told.setText(news)
+            self._news.setText(news)
+            self._news.show()

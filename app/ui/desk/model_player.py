@@ -118,7 +118,7 @@ class ModelPlayer(QObject):
         controller = self._controller
         self._papers.end_display()
         self._giving, self.pressed = True, ()
-        refused = controller.give(with_number(command, controller.shift))
+        refused = controller.give(with_number(command, controller.shift), by_the_model=True)
         self._giving = False
         if refused or not isinstance(command, Press):
             self._tried[line_of(command)] = controller.shift.now

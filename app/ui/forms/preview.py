@@ -10,16 +10,18 @@ from forms.form import Form
 from forms.paper import PORTRAIT
 from forms.render import form_image
 
+Shown = tuple[Form, dict[str, str], int, Mapping[str, str] | None]
+
 
 class _Page(QWidget):
     """Drawn only when it is painted, so that filling ten fields at once draws it once."""
 
     def __init__(self) -> None:
         super().__init__()
-        self._shown: tuple[Form, dict[str, str], int] | None = None
+        self._shown: Shown | None = None
         self._image = QImage()
 
-    def display(self, shown: tuple[Form, dict[str, str], int] | None) -> None:
+    def display(self, shown: Shown | None) -> None:
         self._shown, self._image = shown, QImage()
         self.update()
 
@@ -28,8 +30,8 @@ class _Page(QWidget):
         if self._shown is None or pixels < 1:
             return
         if self._image.width() != pixels:
-            form, values, foil = self._shown
-            self._image = form_image(form, values, pixels, foil)
+            form, values, foil, unlike = self._shown
+            self._image = form_image(form, values, pixels, foil, unlike)
             self._image.setDevicePixelRatio(self.devicePixelRatioF())
         with QPainter(self) as painter:
             painter.drawImage(0, 0, self._image)
@@ -46,8 +48,15 @@ class FormPreview(QScrollArea):
         # A bar that came and went would change the page's width, and with it the need for the bar.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
 
-    def show_form(self, form: Form, values: Mapping[str, str], foil: int = 0) -> None:
-        self._page.display((form, dict(values), foil))
+    def show_form(
+        self, form: Form, values: Mapping[str, str], foil: int = 0, unlike: Mapping[str, str] | None = None
+    ) -> None:
+        """With `unlike`, what differs from those values is marked."""
+        self._page.display((form, dict(values), foil, unlike))
+
+    def scroll_to(self, share: float) -> None:
+        """Brings that much of the way down the page into the middle."""
+        self.verticalScrollBar().setValue(round(share * self._page.height()) - self.viewport().height() // 2)
 
     def clear(self) -> None:
         self._page.display(None)

@@ -97,7 +97,7 @@ class SideWindows(QObject):
         if debrief:
             self.open_debrief(debrief.debrief.attempt.id)
             if self.debrief:
-                self.debrief.go_to(debrief.time)
+                self.debrief.take_up(debrief.page, debrief.time)
         if stored_shift:
             self.open_stored_shift(stored_shift.stored)
         if rule_book:

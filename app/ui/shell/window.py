@@ -208,7 +208,7 @@ class MainWindow(QStackedWidget):
         if self._desk_screen:
             self._desk_screen.refresh()
         if debrief := self.side_windows.debrief:
-            debrief.go_to(debrief.time)
+            debrief.take_up(debrief.page, debrief.time)
 
     def switch_language(self) -> None:
         self.preferences.language = "hi" if language() == "en" else "en"

@@ -40,7 +40,10 @@ def test_show_me_presses_the_buttons_one_after_the_other(hand):
     assert seen.index({"S12"}) < seen.index({"S12", exit_button}) and seen[-1] == set()
     assert not desk_screen.pointer.isVisible()
     hand.until(lambda: hand.panel.signals["S12"].aspect != "red")
-    assert "show" in hand.finish().helps
+    result = hand.finish()
+    done_well = [each.requirement for each in hand.desk.side_windows.debrief.debrief.duties]
+    assert "show" in result.helps
+    assert "gate-closed-for-train" in done_well and "received-on-signals" not in done_well
 
 
 def test_show_me_opens_the_register_and_the_form(hand):

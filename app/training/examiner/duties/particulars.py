@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import reduce
 
 from app.base.events import BlockChanged, Event, FormIssued
-from app.base.text import Text, say
+from app.base.text import Name, Text, Value, say
 from app.rules.authorities import DISCONNECTION, FROM_UNSIGNALLED, INTACT, MESSAGE_BOOKS, PASS_AT_ON
 from app.rules.requirements.complete_arrival import GUARD_CERTIFIES_IN_WRITING
 from app.rules.requirements.paper_line_clear import MESSAGE_BOOK_TRUE
@@ -29,12 +29,13 @@ class Particulars(Monitor):
     def __init__(self, facts: Facts) -> None:
         super().__init__(facts)
         self._log = TrafficLog(facts)
+        self._number = 0  # of the form in hand
 
     def hear(self, event: Event) -> None:
         self._log.hear(event)
         if not isinstance(event, FormIssued):
             return
-        facts, train = self.facts, event.handed_to
+        facts, train, self._number = self.facts, event.handed_to, event.number
         form = Filled(facts, self._log, facts.paper(event), train)
         if event.form in MESSAGE_BOOKS:
             self._read_entry(form)
@@ -58,7 +59,10 @@ class Particulars(Monitor):
 
     def _mark(self, form: Filled, procedure: Requirement, line: str | None = None) -> None:
         parts: dict[str, list[Slip]] = {}
-        for slip in slips_in(form):
+        found = list(slips_in(form))
+        if found:
+            self.facts.slips[self._number] = found
+        for slip in found:
             parts.setdefault(slip.part or slip.blank, []).append(slip)
         for slips in parts.values():
             gravest = max((each.requirement for each in slips), key=lambda each: COSTS[each.grade])
@@ -93,18 +97,34 @@ class Particulars(Monitor):
 
 
 def _words(form: Filled, slips: Sequence[Slip]) -> tuple[Text, Text]:
+    def worded(slip: Slip, text: str) -> Value:
+        """A choice is kept by its English word, which the Hindi form does not show."""
+        blank = form.paper.form.fields.get(slip.blank)
+        chosen = (each for each in (blank.options if blank else ()) if each.value == text)
+        return next((Name(text, each.label.hi) for each in chosen), text)
+
     first, name = slips[0], form.paper.name
     paper = name if name == DISCONNECTION else say("{form} for {train}", form=name, train=form.train)
     if first.written:
         done = say(
-            "{paper} gives {what} as “{written}”.", paper=paper, what=first.what, written=first.written
+            "{paper} gives {what} as “{written}”.",
+            paper=paper,
+            what=first.what,
+            written=worded(first, first.written),
         )
     else:
         done = say("{paper} does not give {what}.", paper=paper, what=first.what)
-    should = say("It should be “{right}”.", right=first.right) if first.right else say("It should be blank.")
+    should = (
+        say("It should be “{right}”.", right=worded(first, first.right))
+        if first.right
+        else say("It should be blank.")
+    )
     return done, reduce(
         lambda text, slip: say(
-            "{text} For {what}, write “{right}”.", text=text, what=slip.what, right=slip.right or "—"
+            "{text} For {what}, write “{right}”.",
+            text=text,
+            what=slip.what,
+            right=worded(slip, slip.right or "—"),
         ),
         slips[1:],
         should,

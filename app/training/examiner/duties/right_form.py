@@ -1,5 +1,7 @@
 """The form that the rule book names for what has really failed, and no other."""
 
+from dataclasses import replace
+
 from app.base.events import CommandRefused, Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
 from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
@@ -11,11 +13,13 @@ from app.railway.trains.journey import Journey
 from app.rules.authorities import (
     FROM_UNSIGNALLED,
     INTACT,
+    NOTICES,
     ON_TO_OBSTRUCTED,
     ON_TO_UNSIGNALLED,
     OPENING,
     PASS_AT_ON,
     RELIEFS,
+    SHUNTING_ORDER,
     TICKETS,
 )
 from app.rules.book import TICKET, Case, FixedCase
@@ -96,6 +100,16 @@ def forms_allowed(facts: Facts, paper: FormIssued, journey: Journey) -> dict[str
     return {ticket if form == TICKET else form: case for case in cases for form in case.forms}
 
 
+def _due_instead(facts: Facts, paper: FormIssued) -> tuple[str, ...]:
+    """Of one that the loco pilot gave back, which may be because it names the wrong signal."""
+    if paper.form in (*NOTICES, SHUNTING_ORDER):
+        return ()
+    journey = facts.journeys[paper.handed_to]
+    return tuple(
+        forms_allowed(facts, paper, journey) or forms_allowed(facts, replace(paper, signals=()), journey)
+    )
+
+
 def _case(form: str) -> Case:
     return FixedCase(forms=(form,), authority=BEHIND[form])
 
@@ -127,6 +141,7 @@ class RightForm(PaperMonitor):
                     reading = Acceptance(
                         self.facts.journeys[train], self.facts.railway, self.facts.paper(event)
                     )
+                    self.facts.called_for[event.number] = _due_instead(self.facts, event)
                     if (objection := reading.objection()) == reading.question():
                         return  # asking costs nothing
                     should = say("He said: “{words}”", words=objection or "")
@@ -176,6 +191,7 @@ class RightForm(PaperMonitor):
         chief = next(iter(allowed), "")
         if paper.form not in allowed:
             facts.wrong_forms.add(paper.number)
+            facts.called_for[paper.number] = tuple(allowed)
         if chief == OPENING and paper.form in TICKETS.values():
             return  # it is right once line clear has come, and the want of that is marked with its number
         if not is_light_engine(journey) and (paper.form if paper.form in allowed else chief) in FOR_ENGINES:
