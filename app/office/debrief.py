@@ -75,6 +75,7 @@ class Debrief:
             # What the Station Master does not work would crowd out what he does. The replay shows it all.
             signals = {route.entry for route in station.routes.values()}
             tracks = {track for route in station.routes.values() for track in route.tracks}
+        serials = [values.get("serial", "") for _, values in office.issued_forms(stored.id)]
         end, review = recording.length, unpacked_review(recording.review)
         off = (
             span
@@ -99,7 +100,7 @@ class Debrief:
             [each for each in actions_of(stored, station) if each.time <= end],
             stored.record,
             [each for each in talk_of(stored, station) if each.time <= end],
-            [each for each in forms_of(stored, attempt.findings, review) if each.time <= end],
+            [each for each in forms_of(stored, serials, attempt.findings, review) if each.time <= end],
             review.duties if review else None,
             list(_unjudged(stored, station)) if station else [],
         )

@@ -41,7 +41,8 @@ class HandedForm:
             )
         except FormError:
             return None
-        return form, form.known(self.review.right)
+        serial = self.values.get("serial", "") if form is self.form else ""
+        return form, form.known({**self.review.right, "serial": serial})
 
     @property
     def right_caption(self) -> Text:
@@ -93,14 +94,18 @@ def unpacked_review(stored: Mapping[str, Any] | None) -> Review | None:
         raise BadInput("The replay of this result is damaged.") from None
 
 
-def forms_of(stored: StoredShift, findings: Sequence[Finding], review: Review | None) -> Iterator[HandedForm]:
+def forms_of(
+    stored: StoredShift, serials: Sequence[str], findings: Sequence[Finding], review: Review | None
+) -> Iterator[HandedForm]:
+    """The book gave each its serial number after the event, in the same order."""
     issued = [each for each in stored.events if each[1]["event"] == "FormIssued"]
     moments = {time for time, _ in issued}
     later = [(each, str(each.done)) for each in findings if each.time not in moments]
     for number, (time, event) in enumerate(issued):
         try:
             form = find_form(event["form"])
-            values = form.as_written(form.known(event["values"]))
+            serial = {"serial": serials[number]} if number < len(serials) else {}
+            values = form.as_written(form.known(event["values"] | serial))
         except FormError:  # its definition has gone; the step that gave it is still told
             continue
         yield HandedForm(

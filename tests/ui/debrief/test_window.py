@@ -151,7 +151,7 @@ def test_his_form_stands_beside_the_right_one_with_the_slip_marked(qtbot, tmp_pa
         window = opened(qtbot, office, work(Duty.begin_drill(office, drill, "practice"), commands).finish())
     click(qtbot, window, "tab_forms")
     (handed,) = window.debrief.forms
-    assert handed.right[1] == {**handed.values, "points": "21"}
+    assert handed.right[1] == {**handed.values, "points": "21"} and handed.values["serial"] == "1"
     # About one word's worth on each side.
     assert all(50 < marked(each) < 600 for each in (window.papers.his, window.papers.right))
     save_report(window.debrief, tmp_path / "report.pdf")
