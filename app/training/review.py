@@ -22,6 +22,7 @@ from app.training.model.sight import Advice, Sight
 from forms.catalogue import find_form
 
 MOST_UNREAD = 500  # events; a long shift's memory stays flat
+GEAR = ("point", "gate", "track", "signal", "handle")  # the gaps of a text that name some
 ADDRESS = ("train", "direction", "to_station", "to_station_hi")
 
 
@@ -97,6 +98,7 @@ class Reviewer:
         broken = self._passed_over | {each.requirement for each in against}
         moments = {each.time for each in against}
         rules = {each.rule for each in against if each.rule}
+        unsafe = [each for each in against if each.grade == "unsafe"]
         duties: dict[str, DutyDone] = {}
         gravity: dict[str, int] = {}
         for time, step in self._steps:
@@ -104,7 +106,9 @@ class Reviewer:
             name, cited = step.requirement.id, step.citation(station)
             # What he wrote is judged later too, and under other requirements of the same rule.
             is_miswritten = isinstance(step.command, Enter | Issue) and cited.rule in rules
-            if name in broken or time in moments or is_miswritten:
+            # The danger may come minutes after the step that caused it.
+            led_to_danger = any(each.time >= time and _gear(each.done) & _gear(step.text) for each in unsafe)
+            if name in broken or time in moments or is_miswritten or led_to_danger:
                 continue
             first = duties.get(name) or DutyDone(time, name, cited, step.text, 0)
             duties[name], gravity[name] = replace(first, times=first.times + 1), COSTS[step.requirement.grade]
@@ -139,6 +143,10 @@ class Reviewer:
         signed = {"station_master": issued.values.get("station_master") or signature(sight.station)}
         right = _mended(issued, true) if name == issued.form else base | true | {"stamp": "yes"}
         return FormReview(fault, name, find_form(name).known(right | signed))
+
+
+def _gear(text: Text) -> set[str]:
+    return {str(text.values[gap]) for gap in GEAR if gap in text.values}
 
 
 def _mended(issued: FormIssued, true: Mapping[str, str]) -> dict[str, str]:

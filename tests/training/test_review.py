@@ -9,7 +9,7 @@ from app.shift.play import play
 from app.training.exercise import Exercise
 from app.training.grading import grade
 from app.training.review import Reviewer
-from tests.training.trainee import COURSE, changed, steps
+from tests.training.trainee import COURSE, changed, hand_to_the_model, steps
 
 STARTER = "failed-starter"
 
@@ -49,6 +49,7 @@ def test_working_by_the_book_is_credited_and_doing_nothing_is_not():
         ("failed-starter-authority", "points=21", "points=23"),
         ("gates-before-line-clear", "^call gate 20.*", ""),  # though the other two were closed
         ("section-free-for-line-clear", r"(give-line-clear \w+) \d+", r"\1 5"),
+        ("points-clamped", "^call pointsman hand-signal.*", r"call pointsman unclamp 21;\g<0>"),
         ("failure-entered", "Signal did not clear", "Button stuck"),
         ("maintainer-told", "^call maintainer report.*", r"wait 900;\g<0>"),  # too late
     ],
@@ -94,3 +95,12 @@ def test_no_form_is_shown_as_right_where_nothing_had_failed():
     script = steps("first-reception", changed("first-reception", "^press S6 AY", paper))
     review = reviewed("first-reception", script).forms[0]
     assert (review.fault, review.right) == ("wrong_form", None)
+
+
+def test_a_wrong_line_on_the_form_does_not_have_the_model_unclamp_ahead_of_the_train():
+    script = changed(STARTER, " line=1", " line=2").partition("call pointsman hand-signal")[0]
+    reviewer = Reviewer(exercise := Exercise(COURSE[STARTER]))
+    list(play(steps(STARTER, script), exercise))
+    findings = hand_to_the_model(exercise).findings
+    assert [each.grade for each in findings] == ["serious"]
+    assert "clamp-taken-off" in {each.requirement for each in reviewer.review(findings, exercise.now).duties}

@@ -25,7 +25,10 @@ def unsignalled_routes(sight: Sight) -> dict[str, Route]:
                 line = route.line or route.from_line
                 starts_it = form == FROM_UNSIGNALLED and route.signal.fixed
                 is_named = route.kind != "calling_on" and route.entry in paper.signals
-                if (is_named or starts_it) and line and _is_meant(sight, route, line.id, written):
+                # A starter stands on one line, whichever he has written.
+                is_misnamed = is_named and not (route.line or starts_it) and line and line.id != written
+                meant = None if is_misnamed else written
+                if (is_named or starts_it) and line and _is_meant(sight, route, line.id, meant):
                     ahead = (train.train, route.entry.upper()) in sight.notes.authorities
                     ahead |= starts_it and train.next_signal == route.entry
                     if ahead or train.tracks & set(route.short_of_berth):
