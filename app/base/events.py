@@ -159,6 +159,23 @@ class FaultChanged(Event):
 
 
 @dataclass(frozen=True)
+class SiteReached(Event):
+    """The Station Master has before his eyes what he went out to see."""
+
+    subject: str
+
+
+@dataclass(frozen=True)
+class Misreported(Event):
+    """The truth, for the examiner: what he said that he saw outside, and what was there."""
+
+    kind: Literal["train", "track", "point", "signal", "gate"]
+    subject: str
+    said: tuple[str, ...]
+    truth: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class MaintainerArrived(Event):
     gear: str
 

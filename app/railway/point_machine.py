@@ -15,7 +15,7 @@ class PointMachine:
         self.lie: Position | None = "N"  # None: the blades stand open
         self.clamped = False
         self._scene, self._faults, self._on_move = scene, faults, on_move
-        self._last_lie: Position = "N"
+        self.last_lie: Position = "N"
         self._unlocked = False  # the motor has drawn the lock, but a clamp holds the blades
         self._travel = idle_timer()
 
@@ -45,12 +45,12 @@ class PointMachine:
     def close(self, position: Position) -> None:
         """The blades go home, by motor or by hand, unless something is in their way."""
         self._travel.cancel()
-        if position == self._last_lie or not self._faults.has(self.point.id, "obstructed"):
-            self.lie = self._last_lie = position
+        if position == self.last_lie or not self._faults.has(self.point.id, "obstructed"):
+            self.lie = self.last_lie = position
             self._unlocked = False
 
     def put_right(self) -> None:
         """A maintainer does not leave the blades standing open."""
         self._unlocked = False
         if self.lie is None and not self._travel.running:
-            self.lie = self._last_lie
+            self.lie = self.last_lie

@@ -1,6 +1,6 @@
 """Work that is going on about the station, and those who stand by the line."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,7 +8,7 @@ from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
-from app.base.text import say
+from app.base.text import Text, say
 from app.layout.ids import LineId, NeighbourId, PointId
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
@@ -45,7 +45,7 @@ class Works:
         self.fog_signalmen_out = False
         self.over_detonators: list[str] = []  # the trains, since the fog signalmen last went out
         self._scene, self._journeys, self._yard = scene, journeys, scene.station.yard
-        self._watched: list[Journey] = []
+        self._watched: list[tuple[Journey, Callable[[], None] | None]] = []
         self._nearing_detonators: list[Journey] = []
 
     @property
@@ -67,8 +67,15 @@ class Works:
             raise Refused("{train} has already gone by", train=train.number)
         text = say("You go out to watch {train} through.", train=train.number)
         self._scene.emit(Spoken(Staff.SITE, False, text, Topic.WATCH, train.number))
-        if journey not in self._watched:
-            self._watched.append(journey)
+        if (journey, None) not in self._watched:
+            self._watched.append((journey, None))
+
+    def await_tail(self, journey: Journey, seen: Callable[[], None]) -> None:
+        """For one who will say for himself what he saw."""
+        self._watched.append((journey, seen))
+
+    def stop_awaiting(self, seen: Callable[[], None]) -> None:
+        self._watched = [each for each in self._watched if each[1] != seen]
 
     def shunting_is_over(self, journey: Journey) -> None:
         train, job = journey.train, self.shunts.get(journey.train.number)
@@ -90,9 +97,13 @@ class Works:
             )
 
     def update(self) -> None:
-        for journey in [each for each in self._watched if each.train.trail[0][0].track in self._yard.line_of]:
-            self._watched.remove(journey)
-            self._see_the_tail(journey)
+        for journey, seen in tuple(self._watched):
+            if journey.train.trail[0][0].track in self._yard.line_of:
+                self._watched.remove((journey, seen))
+                if seen:
+                    seen()
+                else:
+                    self._see_the_tail(journey)
         if self.fog_signalmen_out:
             nearing = [each for each in self._journeys.values() if self._is_coming(each)]
             self.over_detonators += [
@@ -107,10 +118,12 @@ class Works:
         return toward is not None and self._yard.neighbours[toward].side is not journey.train.heading
 
     def _see_the_tail(self, journey: Journey) -> None:
-        train = journey.train.number
-        if journey.train.has_tail_lamp:
-            text = say("All-right signals exchanged with {train}. Its tail lamp is there.", train=train)
-            self._scene.emit(Spoken(Staff.SITE, True, text, Topic.TAIL_SEEN, train))
-        else:
-            text = say("{train} has gone by with no tail lamp or board.", train=train)
-            self._scene.emit(Spoken(Staff.SITE, True, text, Topic.NO_TAIL_LAMP, train))
+        train, is_there = journey.train.number, journey.train.has_tail_lamp
+        topic = Topic.TAIL_SEEN if is_there else Topic.NO_TAIL_LAMP
+        self._scene.emit(Spoken(Staff.SITE, True, tail_in_words(train, is_there), topic, train))
+
+
+def tail_in_words(train: str, is_there: bool) -> Text:
+    if is_there:
+        return say("All-right signals exchanged with {train}. Its tail lamp is there.", train=train)
+    return say("{train} has gone by with no tail lamp or board.", train=train)

@@ -9,6 +9,7 @@ from app.layout.timetables.timetable import TrainType
 from app.railway.block.neighbour import NeighbourMaster
 from app.railway.railway import Railway
 from app.railway.staff.requests import make_request
+from app.railway.staff.site import kind_of
 from app.railway.staff.telephone import Telephone
 from app.railway.trains.train import Working
 from app.rules.authorities import DISCONNECTION, FOREWARNING, RELIEFS
@@ -18,9 +19,13 @@ from app.shift.books import Books
 from app.shift.paperwork import gear_concerned, read_form, stocked_forms
 from forms.catalogue import find_form
 
+AT_THE_PANEL = (c.Key, c.Press, c.Hold, c.Collar, c.Turn, c.Bell)
+
 
 def carry_out(command: c.Command, railway: Railway, telephone: Telephone, books: Books) -> None:
     scene, panel, outdoors = railway.scene, railway.panel, railway.outdoors
+    if isinstance(command, AT_THE_PANEL):
+        telephone.outing.check_indoors()
     match command:
         case c.Key(inserted):
             panel.key_in = inserted
@@ -48,6 +53,13 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone, books:
             telephone.inspect(gear)
         case c.WatchTrain(train):
             railway.works.watch(railway.traffic.find(train))
+        case c.Look(subject, is_train):
+            telephone.outing.go("train" if is_train else kind_of(scene.station.yard, subject), subject)
+        case c.Saw(subject, words, is_train):
+            kind = "train" if is_train else kind_of(scene.station.yard, subject)
+            telephone.outing.report(kind, subject, words)
+        case c.ComeIn():
+            telephone.outing.come_in()
         case c.LoseTailLamp(train):
             railway.traffic.find(train).train.has_tail_lamp = False
         case c.Request(kind, details):

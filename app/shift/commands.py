@@ -68,7 +68,7 @@ class Call(Command):
 
 @dataclass(frozen=True)
 class Inspect(Command):
-    """The Station Master walks out to see a track, a point or a signal."""
+    """The Station Master walks out to see a track, a point, a signal or a gate, and reports it truly."""
 
     gear: str
 
@@ -78,6 +78,28 @@ class WatchTrain(Command):
     """The Station Master goes out to exchange all-right signals with a train, and to see its tail."""
 
     train: str
+
+
+@dataclass(frozen=True)
+class Look(Command):
+    """He goes out to gear or to a train, and will say for himself what he sees."""
+
+    subject: str
+    is_train: bool = False
+
+
+@dataclass(frozen=True)
+class Saw(Command):
+    """His report, right or wrong."""
+
+    subject: str
+    words: tuple[str, ...]
+    is_train: bool = False
+
+
+@dataclass(frozen=True)
+class ComeIn(Command):
+    """Back to the panel, after a `Look`."""
 
 
 @dataclass(frozen=True)

@@ -72,7 +72,8 @@ class Names:
         self.gate_gear = {
             gate.id.lower(): gate.gear for gate in yard.gates.values() if PointId(gate.id) not in yard.points
         }
-        self.yard_gear = Choice(say("gear"), (*yard.signals, *yard.points, *yard.tracks))
+        gates = (gate.gear for gate in yard.gates.values() if gate.drawn)
+        self.yard_gear = Choice(say("gear"), (*yard.signals, *yard.points, *yard.tracks, *gates))
         self.signal = Choice(say("signal"), yard.signals)
         self.point = Choice(say("point"), yard.points)
         self.track = Choice(say("track section"), yard.tracks)

@@ -17,6 +17,7 @@ from app.layout.writing.entries import clean_entry
 from app.railway.faults import ways_to_fail
 from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.requests import REQUESTS
+from app.railway.staff.site import kind_of, questions
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.railway.trains.stock import STOCK
 from app.rules.register_list import find_register
@@ -108,6 +109,9 @@ class _Line:
             "call": ("PARTY TOPIC ...", self._call),
             "inspect": ("GEAR", lambda: c.Inspect(names.yard_gear(take()))),
             "watch": ("TRAIN", lambda: c.WatchTrain(train_number(take()))),
+            "look": ("GEAR|train TRAIN", self._look),
+            "saw": ("GEAR|train TRAIN WHAT ...", self._saw),
+            "come-in": ("", c.ComeIn),
             "request": ("|".join(map(str, REQUESTS)) + " ...", self._request),
             "issue": ("FORM to TRAIN FIELD=VALUE ...", self._issue),
             "enter": ("REGISTER COLUMN=VALUE ...", lambda: self._enter(amending=False)),
@@ -172,6 +176,19 @@ class _Line:
         if not re.fullmatch(r"[1-9]\d?(-[1-9]\d?){0,2}", code):
             raise BadInput("'{word}' is not a number of beats", word=code[:40])
         return c.Bell(neighbour, code, bool(self._words and one_of(self._take(), "pb2")))
+
+    def _look(self) -> c.Look:
+        word = self._take()
+        if word.lower() == "train" and self._words:
+            return c.Look(train_number(self._take()), is_train=True)
+        return c.Look(self._names.yard_gear(word))
+
+    def _saw(self) -> c.Saw:
+        at, yard = self._look(), self._station.yard
+        first, *others = questions(yard, "train" if at.is_train else kind_of(yard, at.subject), at.subject)
+        words = [one_of(self._take(), *first.answers)]
+        words += [one_of(self._take(), *each.answers) for each in others if self._words]
+        return c.Saw(at.subject, tuple(words), at.is_train)
 
     def _party(self) -> Party:
         word = self._names.party(self._take())

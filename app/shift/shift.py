@@ -19,6 +19,7 @@ from app.shift.actions import carry_out
 from app.shift.books import Books
 from app.shift.commands import Command, Enter, RemoveTrain
 from app.shift.observe import panel_view
+from app.shift.outside import VisitView, YardView, visit_view, yard_view
 from app.shift.parser import parse_line
 from app.shift.script import LONGEST_SHIFT, line_of
 from app.shift.train_list import train_views
@@ -121,6 +122,14 @@ class Shift:
 
     def trains(self) -> list[TrainView]:
         return train_views(self.railway)
+
+    def yard(self) -> YardView:
+        """The truth. A trainee is shown only the part that he has gone out to see."""
+        return yard_view(self.railway, self.panel())
+
+    def visit(self) -> VisitView | None:
+        """None while the Station Master is in his office."""
+        return visit_view(self.railway, self.telephone.outing)
 
     def _emit(self, event: Event) -> None:
         self.log.append(Logged(self._clock.now, event))

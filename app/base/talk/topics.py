@@ -367,6 +367,8 @@ class Topic(Enum):
     STATION_LIMIT = "station-limit"
 
     # Seen outside
+    GO_OUT = "go-out"
+    MISREAD = "misread"  # a report that is not true
     TAIL_SEEN = "tail-seen"
     CLEAR = "clear"
 

@@ -1,9 +1,18 @@
 """What is seen by walking out to look: the truth, whatever the panel shows."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
 from app.base.text import Text, say
+from app.layout.gear import Gate, Yard
 from app.layout.ids import POSITION_WORDS, PointId, SignalId, TrackId
 from app.railway.railway import Railway
 from app.railway.staff.phrases import POSITIONS
+from app.railway.works import tail_in_words
+
+Kind = Literal["train", "track", "point", "signal", "gate"]
+Words = tuple[str, ...]  # the answer to each question in turn, as a script spells it
 
 # A listener tells these two findings by their words.
 IS_CLEAR = say("{track} is clear.")
@@ -17,18 +26,105 @@ ASPECTS = {
     "on": say("on"),
     "off": say("off"),
 }
+HAND_SIGNALS = {"proceed": say("Proceed"), "stop": say("Stop")}
+
+
+@dataclass(frozen=True)
+class Question:
+    text: Text
+    answers: Mapping[str, Text]
+
+
+_TAIL = Question(
+    say("Was it complete?"),
+    {"tail-lamp": say("Tail lamp or board seen"), "no-tail-lamp": say("No tail lamp or board")},
+)
+_TRACK = Question(
+    say("Is it clear, from joint to joint?"),
+    {"clear": say("It is clear"), "obstructed": say("Vehicles are on it, or foul of it")},
+)
+_LIE = Question(
+    say("How does it lie?"),
+    {"normal": say("Set normal"), "reverse": say("Set reverse"), "open": say("A gap: set neither way")},
+)
+_CLAMP = Question(
+    say("Is it secured?"), {"clamped": say("Clamped and padlocked"), "unclamped": say("Not clamped")}
+)
+_HAND = Question(say("And the hand signal?"), HAND_SIGNALS)
+_BOOMS = Question(
+    say("Is it closed to the road?"), {"closed": say("Both booms are down"), "open": say("It is not closed")}
+)
+_SHOWN = {"shunt": ("on", "off", "dark"), "calling_on": ("yellow", "dark")}
+_COLOUR_LIGHT = ("red", "yellow", "double_yellow", "green", "dark")
+
+
+def gate_called(yard: Yard, gear: str) -> Gate | None:
+    return next((each for each in yard.gates.values() if each.gear == gear), None)
+
+
+def kind_of(yard: Yard, gear: str) -> Kind:
+    if gear in yard.points:
+        return "point"
+    return "signal" if gear in yard.signals else "track" if gear in yard.tracks else "gate"
+
+
+def questions(yard: Yard, kind: Kind, subject: str) -> tuple[Question, ...]:
+    """What a report may say. Only the first must be answered."""
+    if kind == "signal":
+        aspects = _SHOWN.get(yard.signals[SignalId(subject)].kind, _COLOUR_LIGHT)
+        return Question(say("What does it show?"), {each: ASPECTS[each] for each in aspects}), _HAND
+    return {"train": (_TAIL,), "track": (_TRACK,), "point": (_LIE, _CLAMP), "gate": (_BOOMS,)}[kind]
+
+
+def hand_signals(railway: Railway) -> dict[SignalId, str]:
+    return dict.fromkeys(railway.lineside.hand_signals, "proceed") | dict.fromkeys(
+        railway.outdoors.covered, "stop"
+    )
+
+
+def true_report(railway: Railway, gear: str) -> Words:
+    outdoors = railway.outdoors
+    if machine := outdoors.points.get(PointId(gear)):
+        lie = POSITION_WORDS[machine.lie] if machine.lie else "open"
+        return lie, "clamped" if machine.clamped else "unclamped"
+    if aspect := railway.lineside.aspects.get(SignalId(gear)):
+        hand = hand_signals(railway).get(SignalId(gear))
+        return (aspect, hand) if hand else (aspect,)
+    if gate := gate_called(railway.scene.station.yard, gear):
+        return ("closed" if outdoors.gates[gate.id].closed else "open",)
+    return ("obstructed" if outdoors.occupancy.is_occupied(TrackId(gear)) else "clear",)
+
+
+def in_words(kind: Kind, subject: str, report: Words) -> Text:
+    match kind, *report:
+        case "train", tail:
+            return tail_in_words(subject, tail == "tail-lamp")
+        case "point", "open", *_:
+            return say("Point {point} stands open: it is set neither way.", point=subject)
+        case "point", lie, "clamped":
+            return say(
+                "Point {point} lies {position}, clamped and padlocked.", point=subject, position=POSITIONS[lie]
+            )
+        case "point", lie, "unclamped":
+            return say(
+                "Point {point} lies {position}, and is not clamped.", point=subject, position=POSITIONS[lie]
+            )
+        case "point", lie:
+            return say("Point {point} lies {position}.", point=subject, position=POSITIONS[lie])
+        case "signal", aspect:
+            return say("{signal} shows: {aspect}.", signal=subject, aspect=ASPECTS[aspect])
+        case "signal", aspect, hand:
+            shows = in_words(kind, subject, (aspect,))
+            return say("{text} The hand signal at its foot is: {hand}.", text=shows, hand=HAND_SIGNALS[hand])
+        case "gate", "closed":
+            return say("{gear} is closed to the road.", gear=subject)
+        case "gate", _:
+            return say("{gear} is not closed to the road.", gear=subject)
+        case "track", "obstructed":
+            return say("There are vehicles on {track}.", track=subject)
+    return Text(IS_CLEAR.template, {"track": subject})
 
 
 def seen_at_site(railway: Railway, gear: str) -> Text:
-    if machine := railway.outdoors.points.get(PointId(gear)):
-        if machine.lie is None:
-            return say("Point {point} stands open: it is set neither way.", point=gear)
-        position = POSITIONS[POSITION_WORDS[machine.lie]]
-        if machine.clamped:
-            return say("Point {point} lies {position}, clamped and padlocked.", point=gear, position=position)
-        return say("Point {point} lies {position}, and is not clamped.", point=gear, position=position)
-    if aspect := railway.lineside.aspects.get(SignalId(gear)):
-        return say("{signal} shows: {aspect}.", signal=gear, aspect=ASPECTS[aspect])
-    if railway.outdoors.occupancy.is_occupied(TrackId(gear)):
-        return say("There are vehicles on {track}.", track=gear)
-    return Text(IS_CLEAR.template, {"track": gear})
+    kind, report = kind_of(railway.scene.station.yard, gear), true_report(railway, gear)
+    return in_words(kind, gear, report[:1] if kind == "signal" else report)

@@ -15,6 +15,7 @@ from app.railway.staff.gateman import Gateman
 from app.railway.staff.guard import certify
 from app.railway.staff.maintainer import Maintainer
 from app.railway.staff.next_station import NextStation
+from app.railway.staff.outing import Outing
 from app.railway.staff.person import Person
 from app.railway.staff.phrases import filled
 from app.railway.staff.pilot import Pilot
@@ -36,6 +37,7 @@ class Telephone:
         yard = self._scene.station.yard
         self._guards_sheet = PrivateNumberSheet("guard", self._scene.seed)
         self.maintainer = Maintainer(railway)
+        self.outing = Outing(railway)
         self._means: dict[str, str] = {}  # chosen for each neighbour, while the instrument is out of use
         gatemen = {gate: Gateman(gate, railway) for gate in yard.gates}
         people = (

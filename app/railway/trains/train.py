@@ -57,10 +57,10 @@ class Train:
         self.has_parted = self.propelling = self.is_shunting = False
         self.disabled = self.protected = False
         self.piece = Piece.standing(start)
-        self._clock, self._since = clock, clock.now
+        self._clock, self.since = clock, clock.now
 
     def follow(self, piece: Piece) -> None:
-        self.piece, self._since = piece, self._clock.now
+        self.piece, self.since = piece, self._clock.now
 
     def change_ends(self) -> None:
         """The tail becomes the head. The train is standing."""
@@ -92,7 +92,7 @@ class Train:
 
     @property
     def place_and_speed(self) -> tuple[float, float]:
-        return self.piece.after(self._clock.seconds_since(self._since))
+        return self.piece.after(self._clock.seconds_since(self.since))
 
     @property
     def is_standing(self) -> bool:

@@ -1,0 +1,113 @@
+"""The Station Master out of his office, to see a thing with his own eyes and say what he saw."""
+
+from dataclasses import dataclass
+
+from app.base.clock import idle_timer
+from app.base.errors import Refused
+from app.base.events import Misreported, SiteReached, Spoken
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
+from app.base.text import say
+from app.railway.railway import Railway
+from app.railway.staff.site import Kind, Words, in_words, true_report
+from app.railway.trains.journey import Journey
+
+
+@dataclass
+class Visit:
+    kind: Kind
+    subject: str
+    began: int
+    journey: Journey | None = None
+    has_seen: bool = False  # he has reached the gear, or the train's tail has gone by
+    said: Words = ()
+    tail: Words = ()  # as it was when it went by
+
+
+class Outing:
+    """`inspect` and `watch` report for him, and truly. Here only a true report of his own counts as a look."""
+
+    def __init__(self, railway: Railway) -> None:
+        self.visit: Visit | None = None
+        self._railway, self._scene = railway, railway.scene
+        self._walk = idle_timer()
+
+    def go(self, kind: Kind, subject: str) -> None:
+        self.check_indoors()
+        railway, clock = self._railway, self._scene.clock
+        visit = Visit(kind, subject, clock.now)
+        if kind == "train":
+            visit.journey = railway.traffic.find(subject)
+            if berth_ahead(railway, visit.journey) is None:
+                raise Refused("{train} has already gone by", train=subject)
+            railway.works.await_tail(visit.journey, self._see)
+            text = say("You go out to watch {train} through.", train=subject)
+        else:
+            self._walk = clock.after(self._scene.settings.walk, self._see)
+            text = say("You walk out to see {gear}.", gear=subject)
+        self.visit = visit
+        self._scene.emit(Spoken(Staff.SITE, False, text, Topic.GO_OUT, subject))
+
+    def _see(self) -> None:
+        assert self.visit is not None
+        visit = self.visit
+        visit.has_seen = True
+        if visit.journey:
+            visit.tail = ("tail-lamp" if visit.journey.train.has_tail_lamp else "no-tail-lamp",)
+            text = say("You have watched {train} go by.", train=visit.subject)
+            self._scene.emit(Spoken(Staff.SITE, False, text, Topic.WATCH, visit.subject))
+        self._scene.emit(SiteReached(visit.subject))
+
+    @property
+    def truth(self) -> Words:
+        """Empty until there is something to see."""
+        visit = self.visit
+        if visit is None or not visit.has_seen:
+            return ()
+        return visit.tail or true_report(self._railway, visit.subject)
+
+    def report(self, kind: Kind, subject: str, said: Words) -> None:
+        visit, truth = self.visit, self.truth
+        if visit is None or (visit.kind, visit.subject) != (kind, subject):
+            raise Refused("you have not gone out to see {subject}", subject=subject)
+        if not truth:
+            raise Refused("you have not seen {subject} yet", subject=subject)
+        visit.said, text = said, in_words(kind, subject, said)
+        if said != truth[: len(said)]:
+            # The log reads just the same, so that an exam gives nothing away.
+            self._scene.emit(Spoken(Staff.SITE, True, text, Topic.MISREAD, subject))
+            self._scene.emit(Misreported(kind, subject, said, truth))
+            return
+        topics = {"tail-lamp": Topic.TAIL_SEEN, "no-tail-lamp": Topic.NO_TAIL_LAMP}
+        self._scene.emit(Spoken(Staff.SITE, True, text, topics.get(said[0], Topic.INSPECT), subject))
+
+    def come_in(self) -> None:
+        visit = self.visit
+        if visit is None:
+            raise Refused("you are in the office already")
+        if visit.tail and not visit.said:
+            raise Refused("say first whether {train} was complete", train=visit.subject)
+        self._walk.cancel()
+        self._railway.works.stop_awaiting(self._see)
+        self.visit = None
+
+    def check_indoors(self) -> None:
+        if self.visit:
+            raise Refused("you are outside; come in first")
+
+
+def berth_ahead(railway: Railway, journey: Journey) -> tuple[str, float] | None:
+    """The line that it is coming on to as the points lie, and the metres until its tail is there.
+
+    None once it has left the lines behind. With no road yet, the line is empty and the metres are the least.
+    """
+    train, yard = journey.train, railway.scene.station.yard
+    tail = train.place_and_speed[0] - train.stock.length
+    ahead = list(train.trail)
+    while way := railway.lineside.way_on(ahead[-1][0], train.heading):
+        ahead.append((way.tile, ahead[-1][1] + ahead[-1][0].length))
+    for tile, start in ahead:
+        if tile.track and tile.track in yard.line_of:
+            return yard.line_of[tile.track].id, max(0.0, start - tail)
+    last, start = ahead[-1]
+    return None if last.toward or not last.drawn else ("", start + last.length - tail)

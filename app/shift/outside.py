@@ -1,0 +1,133 @@
+"""The railway as it really is, as plain values for the outside view to draw."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from app.layout.ids import GateId, Heading, PointId, Position, SignalId
+from app.layout.plan import Tile
+from app.layout.timetables.timetable import TrainType
+from app.railway.occupancy import Vehicle
+from app.railway.railway import Railway
+from app.railway.staff.outing import Outing, berth_ahead
+from app.railway.staff.site import Kind, Question, Words, hand_signals, questions
+from app.railway.trains.motion import Piece
+from app.railway.trains.train import Train
+from app.shift.view import PanelView, SignalView
+
+
+@dataclass(frozen=True)
+class Blades:
+    lie: Position | None = "N"  # None: they stand open
+    last_lie: Position = "N"
+    clamped: bool = False
+    stone: bool = False
+
+
+@dataclass(frozen=True)
+class Body:
+    """A train, or vehicles by themselves. It stays the same value for as long as it moves in the same way."""
+
+    train: str  # empty for a wagon that the instructor has stood
+    type: TrainType
+    heading: Heading
+    tiles: tuple[Tile, ...]  # tail first
+    length: float
+    piece: Piece  # of its head, in metres from where it entered the first of those tiles
+    since: int = 0
+    has_engine: bool = False
+    propelling: bool = False
+    has_tail_lamp: bool = False
+    wrecked: bool = False
+
+    def place_and_speed(self, now: int) -> tuple[float, float]:
+        return self.piece.after((now - self.since) / 1000)
+
+
+@dataclass(frozen=True)
+class YardView:
+    now: int
+    night: bool
+    fog: bool
+    signals: Mapping[SignalId, SignalView]
+    markers: Mapping[SignalId, tuple[str, ...]]
+    points: Mapping[PointId, Blades]
+    gates: Mapping[GateId, str]  # open, closing or closed
+    bodies: tuple[Body, ...] = ()
+    hand_signals: Mapping[SignalId, str] = field(default_factory=dict)  # stop: its light is covered too
+    failed: frozenset[str] = frozenset()  # for the instructor and the debrief, never for a trainee's look
+
+
+@dataclass(frozen=True)
+class VisitView:
+    """Where the Station Master has gone, and what he is to say of it."""
+
+    kind: Kind
+    subject: str
+    walked: float = 1.0  # of the way to the gear
+    questions: tuple[Question, ...] = ()  # none until he has seen it
+    truth: Words = ()
+    said: Words = ()
+    line: str = ""  # of a train, once its road is known
+    tail_to_come: float = 0  # metres
+    body: Body | None = None
+
+    @property
+    def has_seen(self) -> bool:
+        return bool(self.truth)
+
+
+def yard_view(railway: Railway, panel: PanelView) -> YardView:
+    scene, outdoors = railway.scene, railway.outdoors
+    faults = outdoors.faults
+    trains = (_train(each.train) for each in railway.traffic.journeys.values())
+    return YardView(
+        scene.clock.now,
+        scene.is_night,
+        scene.weather.fog,
+        panel.signals,  # the panel repeats the lamps that are really lit
+        panel.markers,
+        {
+            name: Blades(each.lie, each.last_lie, each.clamped, faults.has(name, "obstructed"))
+            for name, each in outdoors.points.items()
+        },
+        {name: each.state for name, each in outdoors.gates.items()},
+        (*trains, *map(_wagon, outdoors.occupancy.vehicles.values())),
+        hand_signals(railway),
+        frozenset(faults.present),
+    )
+
+
+def visit_view(railway: Railway, outing: Outing) -> VisitView | None:
+    if (visit := outing.visit) is None:
+        return None
+    scene, truth = railway.scene, outing.truth
+    asked = questions(scene.station.yard, visit.kind, visit.subject)[: len(truth)]
+    if visit.journey is None:
+        walked = min(1.0, scene.clock.seconds_since(visit.began) / scene.settings.walk)
+        return VisitView(visit.kind, visit.subject, walked, asked, truth, visit.said)
+    line, metres = berth_ahead(railway, visit.journey) or ("", 0.0)
+    is_here = railway.traffic.journeys.get(visit.subject) is visit.journey
+    body = _train(visit.journey.train) if is_here or truth else None
+    return VisitView("train", visit.subject, 1.0, asked, truth, visit.said, line, 0 if truth else metres, body)
+
+
+def _train(train: Train) -> Body:
+    piece, start = train.piece, train.trail[0][1]
+    return Body(
+        train.number,
+        train.working.type,
+        train.heading,
+        tuple(tile for tile, _ in train.trail),
+        train.stock.length,
+        Piece(piece.start - start, piece.speed, piece.acceleration, piece.end - start, piece.end_speed),
+        0 if piece.is_standing else train.since,
+        train.has_engine,
+        train.propelling,
+        train.has_tail_lamp,
+        train.wrecked,
+    )
+
+
+def _wagon(vehicle: Vehicle) -> Body:
+    west, east = vehicle.span(vehicle.tile)
+    return Body("", "goods", Heading.EAST, (vehicle.tile,), east - west, Piece.standing(east))
