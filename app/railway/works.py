@@ -8,9 +8,10 @@ from app.base.errors import Refused
 from app.base.events import Spoken
 from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
-from app.base.text import Text, say
+from app.base.text import say
 from app.layout.ids import LineId, NeighbourId, PointId
 from app.railway.scene import Scene
+from app.railway.trains.dangers import SIGHTINGS, to_be_seen
 from app.railway.trains.journey import Journey
 from app.rules.authorities import DETONATORS_A_TRAIN, REAR
 
@@ -118,12 +119,5 @@ class Works:
         return toward is not None and self._yard.neighbours[toward].side is not journey.train.heading
 
     def _see_the_tail(self, journey: Journey) -> None:
-        train, is_there = journey.train.number, journey.train.has_tail_lamp
-        topic = Topic.TAIL_SEEN if is_there else Topic.NO_TAIL_LAMP
-        self._scene.emit(Spoken(Staff.SITE, True, tail_in_words(train, is_there), topic, train))
-
-
-def tail_in_words(train: str, is_there: bool) -> Text:
-    if is_there:
-        return say("All-right signals exchanged with {train}. Its tail lamp is there.", train=train)
-    return say("{train} has gone by with no tail lamp or board.", train=train)
+        train, seen = journey.train.number, SIGHTINGS[to_be_seen(journey.train)[0]]
+        self._scene.emit(Spoken(Staff.SITE, True, seen.of(train), seen.topic, train))

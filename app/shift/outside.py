@@ -1,7 +1,7 @@
 """The railway as it really is, as plain values for the outside view to draw."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from app.layout.ids import GateId, Heading, PointId, Position, SignalId
 from app.layout.plan import Tile
@@ -10,6 +10,7 @@ from app.railway.occupancy import Vehicle
 from app.railway.railway import Railway
 from app.railway.staff.outing import Outing, berth_ahead
 from app.railway.staff.site import Kind, Question, Words, hand_signals, questions
+from app.railway.trains.dangers import to_be_seen
 from app.railway.trains.motion import Piece
 from app.railway.trains.train import Train
 from app.shift.view import PanelView, SignalView
@@ -36,11 +37,14 @@ class Body:
     since: int = 0
     has_engine: bool = False
     propelling: bool = False
-    has_tail_lamp: bool = False
+    sightings: tuple[str, ...] = ()  # the words of `SIGHTINGS` that are true of it
     wrecked: bool = False
 
-    def place_and_speed(self, now: int) -> tuple[float, float]:
-        return self.piece.after((now - self.since) / 1000)
+    def head_at(self, now: float) -> float:
+        """A display runs a little ahead of the shift, and so past the end of the piece."""
+        seconds = max(0, now - self.since) / 1000
+        place, speed = self.piece.after(seconds)
+        return place + speed * min(1, max(0, seconds - self.piece.duration))
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,8 @@ class YardView:
     points: Mapping[PointId, Blades]
     gates: Mapping[GateId, str]  # open, closing or closed
     bodies: tuple[Body, ...] = ()
-    hand_signals: Mapping[SignalId, str] = field(default_factory=dict)  # stop: its light is covered too
+    hand_signals: Mapping[SignalId, str] = field(default_factory=dict)
+    covered: frozenset[SignalId] = frozenset()
     failed: frozenset[str] = frozenset()  # for the instructor and the debrief, never for a trainee's look
 
 
@@ -93,6 +98,7 @@ def yard_view(railway: Railway, panel: PanelView) -> YardView:
         {name: each.state for name, each in outdoors.gates.items()},
         (*trains, *map(_wagon, outdoors.occupancy.vehicles.values())),
         hand_signals(railway),
+        frozenset(outdoors.covered),
         frozenset(faults.present),
     )
 
@@ -105,10 +111,12 @@ def visit_view(railway: Railway, outing: Outing) -> VisitView | None:
     if visit.journey is None:
         walked = min(1.0, scene.clock.seconds_since(visit.began) / scene.settings.walk)
         return VisitView(visit.kind, visit.subject, walked, asked, truth, visit.said)
-    line, metres = berth_ahead(railway, visit.journey) or ("", 0.0)
-    is_here = railway.traffic.journeys.get(visit.subject) is visit.journey
-    body = _train(visit.journey.train) if is_here or truth else None
-    return VisitView("train", visit.subject, 1.0, asked, truth, visit.said, line, 0 if truth else metres, body)
+    body = _train(visit.journey.train)
+    if truth:
+        line, metres, body = visit.line, 0.0, replace(body, sightings=visit.tail)
+    else:
+        line, metres = berth_ahead(railway, visit.journey) or ("", 0.0)
+    return VisitView("train", visit.subject, 1.0, asked, truth, visit.said, line, metres, body)
 
 
 def _train(train: Train) -> Body:
@@ -123,7 +131,7 @@ def _train(train: Train) -> Body:
         0 if piece.is_standing else train.since,
         train.has_engine,
         train.propelling,
-        train.has_tail_lamp,
+        to_be_seen(train),
         train.wrecked,
     )
 

@@ -139,6 +139,7 @@ class Shift:
         self.is_calm = not self._has_news and self.railway.traffic.has_only_rolled
         self._has_news = False
         self.railway.settle(self.is_calm)
+        self.telephone.outing.glance()
         if not self.is_calm:
             self._panel, self._instruments = None, {}
         for watcher in self.watchers:

@@ -144,6 +144,10 @@
         <translation>स्टेशन की समय-सारणी के साथ मुक्त पाली</translation>
     </message>
     <message>
+        <source>A gap: set neither way</source>
+        <translation>गैप है: किसी ओर सेट नहीं</translation>
+    </message>
+    <message>
         <source>A gate in a block section</source>
         <translation>ब्लॉक खंड में फाटक</translation>
     </message>
@@ -560,6 +564,10 @@
         <translation>गाड़ी रूट {route} में आ चुकी है और {track} घिरा दिख रहा है; सेक्शन सचमुच साफ हो तो उसे EUYN से रिलीज करें</translation>
     </message>
     <message>
+        <source>A train is derailed at a gap, and goes the wrong way at a point that was misread.</source>
+        <translation>गैप पर गाड़ी पटरी से उतर जाती है, और गलत पढ़े गए कांटे पर गलत लाइन में चली जाती है।</translation>
+    </message>
+    <message>
         <source>a train is out of hearing only when it is well out in an absolute block section</source>
         <translation>गाड़ी सम्पर्क से बाहर तभी होती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
     </message>
@@ -962,6 +970,10 @@
     <message>
         <source>An unsafe act fails the drill.</source>
         <translation>एक भी असुरक्षित कार्य से आप अभ्यास में अनुत्तीर्ण हो जाते हैं।</translation>
+    </message>
+    <message>
+        <source>And the hand signal?</source>
+        <translation>और हैंड सिगनल?</translation>
     </message>
     <message>
         <source>And then wait, seconds</source>
@@ -1468,6 +1480,10 @@
         <translation>बूम का लॉक टूटा था</translation>
     </message>
     <message>
+        <source>Both booms are down</source>
+        <translation>दोनों बूम नीचे हैं</translation>
+    </message>
+    <message>
         <source>both lines to a neighbour must be on the same side</source>
         <translation>एक पड़ोसी स्टेशन की दोनों लाइनें एक ही ओर होनी चाहिए</translation>
     </message>
@@ -1750,6 +1766,10 @@
     <message>
         <source>Clamped</source>
         <translation>क्लैम्प लगा</translation>
+    </message>
+    <message>
+        <source>Clamped and padlocked</source>
+        <translation>क्लैम्प और पैडलॉक लगा है</translation>
     </message>
     <message>
         <source>Class summary</source>
@@ -3628,6 +3648,10 @@
         <translation>शाम होने का घंटा</translation>
     </message>
     <message>
+        <source>How does it lie?</source>
+        <translation>यह किस ओर सेट है?</translation>
+    </message>
+    <message>
         <source>How is the work going?</source>
         <translation>काम कहां तक पहुंचा?</translation>
     </message>
@@ -4076,6 +4100,18 @@
         <translation>अन्तर्पाशित</translation>
     </message>
     <message>
+        <source>Is it clear, from joint to joint?</source>
+        <translation>क्या यह एक जोड़ से दूसरे जोड़ तक साफ है?</translation>
+    </message>
+    <message>
+        <source>Is it closed to the road?</source>
+        <translation>क्या यह सड़क यातायात के लिए बंद है?</translation>
+    </message>
+    <message>
+        <source>Is it secured?</source>
+        <translation>क्या क्लैम्प लगा है?</translation>
+    </message>
+    <message>
         <source>Is line clear</source>
         <translation>क्या लाइन क्लियर है</translation>
     </message>
@@ -4152,6 +4188,10 @@
         <translation>यह {limit} की सीमा से कम है</translation>
     </message>
     <message>
+        <source>It is clear</source>
+        <translation>साफ है</translation>
+    </message>
+    <message>
         <source>It is dark: post a man at its foot</source>
         <translation>बत्ती बुझी है: इसके नीचे कर्मचारी तैनात करें</translation>
     </message>
@@ -4186,6 +4226,10 @@
     <message>
         <source>It is normal. Click to reverse it.</source>
         <translation>यह नॉर्मल है। रिवर्स करने के लिए क्लिक करें।</translation>
+    </message>
+    <message>
+        <source>It is not closed</source>
+        <translation>बंद नहीं है</translation>
     </message>
     <message>
         <source>It is not taken off until the train has stopped at the signal above it.</source>
@@ -4668,6 +4712,10 @@
         <translation>लोको पायलटों को ठीक सिगनल की अनदेखी करने को कहा जाता रहता है।</translation>
     </message>
     <message>
+        <source>Look before you speak. The truth was: “{truth}”</source>
+        <translation>बताने से पहले ध्यान से देखें। सच यह था: “{truth}”</translation>
+    </message>
+    <message>
         <source>Loose cable termination</source>
         <translation>केबल का टर्मिनेशन ढीला था</translation>
     </message>
@@ -5064,6 +5112,10 @@
         <translation>{train} के लिए ऐसा कोई लाइन क्लियर नहीं बोला गया था।</translation>
     </message>
     <message>
+        <source>No tail lamp or board</source>
+        <translation>टेल लैम्प या बोर्ड नहीं था</translation>
+    </message>
+    <message>
         <source>no track ends at {place}</source>
         <translation>{place} पर कोई ट्रैक खत्म नहीं होता</translation>
     </message>
@@ -5206,6 +5258,10 @@
     <message>
         <source>Not before the maintainer&apos;s written memo.</source>
         <translation>अनुरक्षक के लिखित मेमो से पहले नहीं।</translation>
+    </message>
+    <message>
+        <source>Not clamped</source>
+        <translation>क्लैम्प नहीं लगा</translation>
     </message>
     <message>
         <source>Not counted</source>
@@ -5860,6 +5916,10 @@
         <translation>कांटा {point} {position} है, क्लैम्प और पैडलॉक लगा है।</translation>
     </message>
     <message>
+        <source>Point {point} lies {position}.</source>
+        <translation>कांटा {point} {position} में है।</translation>
+    </message>
+    <message>
         <source>point {point} must be normal first</source>
         <translation>पहले कांटा {point} नॉर्मल होना चाहिए</translation>
     </message>
@@ -6074,6 +6134,10 @@
     <message>
         <source>Problems</source>
         <translation>समस्याएं</translation>
+    </message>
+    <message>
+        <source>Proceed</source>
+        <translation>&apos;आगे बढ़ो&apos;</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -6752,6 +6816,10 @@
         <translation>सेव करें…</translation>
     </message>
     <message>
+        <source>say first whether {train} was complete</source>
+        <translation>पहले बताएं कि {train} पूर्ण थी या नहीं</translation>
+    </message>
+    <message>
         <source>Say to {party}: “{words}”</source>
         <translation>{party} से कहें: “{words}”</translation>
     </message>
@@ -6904,12 +6972,20 @@
         <translation>यह प्रश्नपत्र अभ्यास “{title}” से बना है।</translation>
     </message>
     <message>
+        <source>Set normal</source>
+        <translation>नॉर्मल में सेट</translation>
+    </message>
+    <message>
         <source>Set point {point} against the occupied line.</source>
         <translation>कांटा {point} को घिरी लाइन के विरुद्ध सेट करें।</translation>
     </message>
     <message>
         <source>Set point {point} for the train.</source>
         <translation>गाड़ी के लिए कांटा {point} सेट करें।</translation>
+    </message>
+    <message>
+        <source>Set reverse</source>
+        <translation>रिवर्स में सेट</translation>
     </message>
     <message>
         <source>Set the direction of traffic toward {station}.</source>
@@ -7432,6 +7508,10 @@
         <translation>एक बार &apos;ऑफ&apos; होने पर &apos;ऑफ&apos; ही अटक जाता है</translation>
     </message>
     <message>
+        <source>Stop</source>
+        <translation>&apos;रुको&apos;</translation>
+    </message>
+    <message>
         <source>Stop and examine train</source>
         <translation>गाड़ी रोकें और जांचें</translation>
     </message>
@@ -7542,6 +7622,10 @@
     <message>
         <source>T/806 for {train} shows a block back that you did not hold.</source>
         <translation>{train} के T/806 में ब्लॉक बैक लिखा है, जो आपके पास नहीं था।</translation>
+    </message>
+    <message>
+        <source>Tail lamp or board seen</source>
+        <translation>टेल लैम्प या बोर्ड देखा</translation>
     </message>
     <message>
         <source>Take a passenger train to a platform that is free.</source>
@@ -8546,6 +8630,10 @@
     <message>
         <source>The loco pilot expects a clear line, and may not stop short of what is on it.</source>
         <translation>लोको पायलट लाइन साफ मानकर चलता है, और हो सकता है उस पर खड़े वाहन से पहले न रुक पाए।</translation>
+    </message>
+    <message>
+        <source>The loco pilot goes by what is really shown to him, whatever you took it for.</source>
+        <translation>आपने जो भी समझा हो, लोको पायलट उसी पर चलता है जो उसे वास्तव में दिखाया गया है।</translation>
     </message>
     <message>
         <source>The loco pilot moves on the hand signal, whether or not the road is ready.</source>
@@ -10068,6 +10156,10 @@
         <translation>गाड़ियां और काम</translation>
     </message>
     <message>
+        <source>Trains are held, and staff are sent out, for something that is not so.</source>
+        <translation>जो बात है ही नहीं, उसके लिए गाड़ियां रोकी जाती हैं और कर्मचारी भेजे जाते हैं।</translation>
+    </message>
+    <message>
         <source>Trains are received and sent on as the General and Subsidiary Rules direct, and the Station Master works the points and signals for them from the panel.</source>
         <translation>गाड़ियां सामान्य एवं सहायक नियमों के अनुसार ली और आगे भेजी जाती हैं, और स्टेशन मास्टर उनके लिए कांटे और सिगनल पैनल से चलाता है।</translation>
     </message>
@@ -10228,6 +10320,10 @@
         <translation>जब तक घंटी का कोड दोहराया न जाए, वह नहीं जान सकता कि उसे समझ लिया गया है।</translation>
     </message>
     <message>
+        <source>Until both booms are down, road traffic can be on the line.</source>
+        <translation>जब तक दोनों बूम नीचे न हों, सड़क यातायात लाइन पर आ सकता है।</translation>
+    </message>
+    <message>
         <source>Until he has your word, the other end does not know that his last train is out of the section.</source>
         <translation>जब तक आप न बताएं, दूसरे स्टेशन को पता नहीं चलता कि उसकी पिछली गाड़ी खंड से निकल चुकी है।</translation>
     </message>
@@ -10270,6 +10366,10 @@
     <message>
         <source>Vehicle</source>
         <translation>वाहन</translation>
+    </message>
+    <message>
+        <source>Vehicles are on it, or foul of it</source>
+        <translation>इस पर वाहन हैं, या इसे फाउल कर रहे हैं</translation>
     </message>
     <message>
         <source>Vehicles on line {line}, with no engine</source>
@@ -10430,6 +10530,14 @@
     <message>
         <source>What could have come of it</source>
         <translation>क्या हो सकता था</translation>
+    </message>
+    <message>
+        <source>What did you see?</source>
+        <translation>आपने क्या देखा?</translation>
+    </message>
+    <message>
+        <source>What does it show?</source>
+        <translation>यह क्या दिखा रहा है?</translation>
     </message>
     <message>
         <source>What happened afterwards</source>
@@ -10860,12 +10968,20 @@
         <translation>आपने कांटा {point} के वियोजन की अनुमति दी, जबकि एक गाड़ी को उसकी जरूरत थी।</translation>
     </message>
     <message>
+        <source>you are in the office already</source>
+        <translation>आप पहले से कार्यालय में हैं</translation>
+    </message>
+    <message>
         <source>You are not needed. Go on as the signals allow.</source>
         <translation>आपकी जरूरत नहीं है। सिगनलों के अनुसार आगे जाएं।</translation>
     </message>
     <message>
         <source>You are on your way to {track}.</source>
         <translation>आप {track} की ओर जा रहे हैं।</translation>
+    </message>
+    <message>
+        <source>you are outside; come in first</source>
+        <translation>आप बाहर हैं; पहले अंदर आएं</translation>
     </message>
     <message>
         <source>You asked for a reset with no word that {train} was complete.</source>
@@ -11060,6 +11176,14 @@
         <translation>आपको {station} से लाइन क्लियर मिल चुका है।</translation>
     </message>
     <message>
+        <source>you have not gone out to see {subject}</source>
+        <translation>आप {subject} को देखने बाहर नहीं गए हैं</translation>
+    </message>
+    <message>
+        <source>you have not seen {subject} yet</source>
+        <translation>आपने अभी {subject} को नहीं देखा है</translation>
+    </message>
+    <message>
         <source>You have seen it clear. Throw point {point} with the emergency button.</source>
         <translation>आपने उसे साफ देख लिया है। आपात बटन से कांटा {point} चलाएं।</translation>
     </message>
@@ -11070,6 +11194,10 @@
     <message>
         <source>You have taken line clear without asking me. Ask for it, or cancel it.</source>
         <translation>आपने मुझसे पूछे बिना लाइन क्लियर ले लिया है। इसे मांगें, या रद्द करें।</translation>
+    </message>
+    <message>
+        <source>You have watched {train} go by.</source>
+        <translation>आपने {train} को गुजरते देखा।</translation>
     </message>
     <message>
         <source>You left the clamping of point {point} to the pointsman.</source>
@@ -11170,6 +11298,10 @@
     <message>
         <source>You reported {train} for running too fast.</source>
         <translation>आपने {train} के ज्यादा तेज चलने की रिपोर्ट की।</translation>
+    </message>
+    <message>
+        <source>You reported: “{said}”</source>
+        <translation>आपने बताया: “{said}”</translation>
     </message>
     <message>
         <source>You restored automatic working without Control&apos;s permission.</source>
@@ -11514,8 +11646,16 @@
         <translation>पैनल पर {gear} का कोई बटन नहीं है</translation>
     </message>
     <message>
+        <source>{gear} is closed to the road.</source>
+        <translation>{gear} सड़क यातायात के लिए बंद है।</translation>
+    </message>
+    <message>
         <source>{gear} is defective</source>
         <translation>{gear} खराब है</translation>
+    </message>
+    <message>
+        <source>{gear} is not closed to the road.</source>
+        <translation>{gear} सड़क यातायात के लिए बंद नहीं है।</translation>
     </message>
     <message>
         <source>{grade}: {done} {should}</source>
@@ -11956,6 +12096,10 @@
     <message>
         <source>{text} The barrier will not lock, so I have chained and padlocked it.</source>
         <translation>{text} बैरियर लॉक नहीं हो रहा, इसलिए मैंने जंजीर बांधकर पैडलॉक लगा दिया है।</translation>
+    </message>
+    <message>
+        <source>{text} The hand signal at its foot is: {hand}.</source>
+        <translation>{text} उसके नीचे हैंड सिगनल है: {hand}।</translation>
     </message>
     <message>
         <source>{time}  {text}</source>

@@ -1,6 +1,6 @@
 """The Station Master out of his office, to see a thing with his own eyes and say what he saw."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from app.base.clock import idle_timer
 from app.base.errors import Refused
@@ -10,7 +10,10 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.railway.railway import Railway
 from app.railway.staff.site import Kind, Words, in_words, true_report
+from app.railway.trains.dangers import SIGHTINGS, to_be_seen
 from app.railway.trains.journey import Journey
+
+TO_SPEAK = 5000  # milliseconds; a signal may change between his seeing it and his saying so
 
 
 @dataclass
@@ -21,11 +24,14 @@ class Visit:
     journey: Journey | None = None
     has_seen: bool = False  # he has reached the gear, or the train's tail has gone by
     said: Words = ()
-    tail: Words = ()  # as it was when it went by
+    tail: Words = ()  # all that there was to see on it, as it went by
+    line: str = ""  # on which it went by
+    showing: Words = ()
+    was_true: dict[Words, int] = field(default_factory=dict)  # until when
 
 
 class Outing:
-    """`inspect` and `watch` report for him, and truly. Here only a true report of his own counts as a look."""
+    """`inspect` and `watch` report for him, and truly. Here only his own true report counts as a look."""
 
     def __init__(self, railway: Railway) -> None:
         self.visit: Visit | None = None
@@ -53,7 +59,8 @@ class Outing:
         visit = self.visit
         visit.has_seen = True
         if visit.journey:
-            visit.tail = ("tail-lamp" if visit.journey.train.has_tail_lamp else "no-tail-lamp",)
+            visit.tail = to_be_seen(visit.journey.train)
+            visit.line = (berth_ahead(self._railway, visit.journey) or ("", 0))[0]
             text = say("You have watched {train} go by.", train=visit.subject)
             self._scene.emit(Spoken(Staff.SITE, False, text, Topic.WATCH, visit.subject))
         self._scene.emit(SiteReached(visit.subject))
@@ -64,7 +71,13 @@ class Outing:
         visit = self.visit
         if visit is None or not visit.has_seen:
             return ()
-        return visit.tail or true_report(self._railway, visit.subject)
+        return visit.tail[:1] or true_report(self._railway, visit.subject)
+
+    def glance(self) -> None:
+        """Whenever the railway has settled."""
+        if self.visit and (truth := self.truth) != self.visit.showing:
+            self.visit.was_true[self.visit.showing] = self._scene.clock.now
+            self.visit.showing = truth
 
     def report(self, kind: Kind, subject: str, said: Words) -> None:
         visit, truth = self.visit, self.truth
@@ -76,10 +89,14 @@ class Outing:
         if said != truth[: len(said)]:
             # The log reads just the same, so that an exam gives nothing away.
             self._scene.emit(Spoken(Staff.SITE, True, text, Topic.MISREAD, subject))
-            self._scene.emit(Misreported(kind, subject, said, truth))
+            lately = (
+                each for each, until in visit.was_true.items() if until + TO_SPEAK >= self._scene.clock.now
+            )
+            if all(said != each[: len(said)] for each in lately):
+                self._scene.emit(Misreported(kind, subject, said, truth))
             return
-        topics = {"tail-lamp": Topic.TAIL_SEEN, "no-tail-lamp": Topic.NO_TAIL_LAMP}
-        self._scene.emit(Spoken(Staff.SITE, True, text, topics.get(said[0], Topic.INSPECT), subject))
+        topic = SIGHTINGS[said[0]].topic if kind == "train" else Topic.INSPECT
+        self._scene.emit(Spoken(Staff.SITE, True, text, topic, subject))
 
     def come_in(self) -> None:
         visit = self.visit

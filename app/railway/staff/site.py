@@ -9,7 +9,7 @@ from app.layout.gear import Gate, Yard
 from app.layout.ids import POSITION_WORDS, PointId, SignalId, TrackId
 from app.railway.railway import Railway
 from app.railway.staff.phrases import POSITIONS
-from app.railway.works import tail_in_words
+from app.railway.trains.dangers import SIGHTINGS
 
 Kind = Literal["train", "track", "point", "signal", "gate"]
 Words = tuple[str, ...]  # the answer to each question in turn, as a script spells it
@@ -35,10 +35,7 @@ class Question:
     answers: Mapping[str, Text]
 
 
-_TAIL = Question(
-    say("Was it complete?"),
-    {"tail-lamp": say("Tail lamp or board seen"), "no-tail-lamp": say("No tail lamp or board")},
-)
+_TAIL = Question(say("What did you see?"), {word: SIGHTINGS[word].answer for word in reversed(SIGHTINGS)})
 _TRACK = Question(
     say("Is it clear, from joint to joint?"),
     {"clear": say("It is clear"), "obstructed": say("Vehicles are on it, or foul of it")},
@@ -77,9 +74,8 @@ def questions(yard: Yard, kind: Kind, subject: str) -> tuple[Question, ...]:
 
 
 def hand_signals(railway: Railway) -> dict[SignalId, str]:
-    return dict.fromkeys(railway.lineside.hand_signals, "proceed") | dict.fromkeys(
-        railway.outdoors.covered, "stop"
-    )
+    stop = dict.fromkeys(railway.outdoors.covered | railway.outdoors.manned, "stop")
+    return stop | dict.fromkeys(railway.lineside.hand_signals, "proceed")
 
 
 def true_report(railway: Railway, gear: str) -> Words:
@@ -98,12 +94,14 @@ def true_report(railway: Railway, gear: str) -> Words:
 def in_words(kind: Kind, subject: str, report: Words) -> Text:
     match kind, *report:
         case "train", tail:
-            return tail_in_words(subject, tail == "tail-lamp")
+            return SIGHTINGS[tail].of(subject)
         case "point", "open", *_:
             return say("Point {point} stands open: it is set neither way.", point=subject)
         case "point", lie, "clamped":
             return say(
-                "Point {point} lies {position}, clamped and padlocked.", point=subject, position=POSITIONS[lie]
+                "Point {point} lies {position}, clamped and padlocked.",
+                point=subject,
+                position=POSITIONS[lie],
             )
         case "point", lie, "unclamped":
             return say(

@@ -33,6 +33,7 @@ from app.training.examiner.duties import (
     pushing_back,
     reception,
     relief,
+    reports,
     resets,
     right_form,
     securing,
@@ -80,6 +81,7 @@ MONITORS: tuple[type[Monitor], ...] = (
     pushing_back.PushingBack,
     paper_line_clear.PaperLineClear,
     passing_trains.AllRightSignals,
+    reports.Reports,
     notices.CautionOrders,
     relief.OverdueTrains,
     misbehaving.MisbehavingGear,
@@ -137,6 +139,7 @@ class Examiner:
         self._due: dict[object, Deadline] = {}
         self._last_step = 0
         self._uncounted_since: int | None = None
+        self._out_since: int | None = None
         self._reported: set[object] = set()
 
     @property
@@ -212,7 +215,16 @@ class Examiner:
         for each in self.facts.permissions.new_breaches():
             self.facts.find(each.requirement, each.done, each.should, each.line, each.about)
 
+    def _allow_for_being_out(self) -> None:
+        """He cannot answer a bell from the far end of the yard."""
+        now, since = self._shift.now, self._out_since
+        self._out_since = now if self._shift.telephone.outing.visit else None
+        if since is not None:
+            for deadline in self._due.values():
+                deadline.allowed = min(ALLOWED_AT_MOST, deadline.allowed + now - max(since, deadline.since))
+
     def _call_time(self) -> None:
+        self._allow_for_being_out()
         for key, deadline in self._due.items():
             if deadline.time < self._shift.now and key not in self._reported:
                 self._reported.add(key)

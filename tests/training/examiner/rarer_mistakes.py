@@ -7,6 +7,13 @@ NOTICE, HAND_OVER, UNSIGNALLED = "disconnection", "hand-over", "unsignalled-line
 ORDER = "issue T/806 to BCN41 train=BCN41 moves=Shunt station_master=SM"
 
 RARER_MISTAKES = {
+    "Reports": [
+        (
+            then("tail-lamp", "watch", "look train 15054; wait 150; saw train 15054 tail-lamp"),
+            UNSAFE,
+            "The truth was: “15054 has gone by with no tail lamp",
+        )
+    ],
     "GivingLineClear": [
         (swap(GATES, r"^call tikri report LX20", ""), UNSAFE, "no caution order for gate 20"),
     ],
