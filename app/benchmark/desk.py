@@ -60,13 +60,17 @@ def wait(milliseconds: int) -> None:
     loop.exec()
 
 
+def idle_share(desk: MainWindow) -> float:
+    desk.pace.set_speed(1)
+    began = time.process_time()
+    idled = elapsed_ms(lambda: wait(IDLE_SECONDS * 1000)) / 1000
+    desk.pace.pause()
+    return 100 * (time.process_time() - began) / idled
+
+
 def drawing() -> list[Figure]:
     with open_desk() as (desk, _):
-        desk.pace.set_speed(1)
-        began = time.process_time()
-        idled = elapsed_ms(lambda: wait(IDLE_SECONDS * 1000)) / 1000
-        idle = 100 * (time.process_time() - began) / idled
-        desk.pace.pause()
+        idle = idle_share(desk)
         desk.controller.give(Key(True))
         presses = sorted(_presses(desk))
         return [

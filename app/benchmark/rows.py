@@ -13,6 +13,7 @@ from app.benchmark.figures import Figure
 ROWS = {
     "headless": "app.benchmark.engine",
     "drawing": "app.benchmark.desk",
+    "outside": "app.benchmark.outside",
     "launch": "app.benchmark.launch",
     "memory": "app.benchmark.desk",
     "size": "app.benchmark.engine",

@@ -1,6 +1,7 @@
 """Commands that show the desk. Qt is imported only once it is known that it can start."""
 
 import re
+from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -14,6 +15,11 @@ from app.cli.system import require_qt
 from app.layout.opening import open_layout
 
 SMALLEST, LARGEST = 100, 8000
+
+
+class View(StrEnum):
+    PANEL = "panel"
+    OUTSIDE = "outside"
 
 
 def open_desk(
@@ -33,6 +39,9 @@ def picture(
     out: Annotated[Path, typer.Argument(metavar="OUT.png")],
     script: Annotated[Path | None, typer.Option(metavar="FILE", help="Run this first.")] = None,
     size: Annotated[str, typer.Option(metavar="WxH")] = "1366x768",
+    view: Annotated[
+        View, typer.Option(help="outside: what the script has gone out to see, or else the whole yard.")
+    ] = View.PANEL,
     start: Start = None,
     data: Data = None,
     lang: Lang = None,
@@ -50,4 +59,6 @@ def picture(
     require_qt(screen=False)
     from app.ui.shell.picture import save_picture
 
-    save_picture(station, timetable, started, steps, (int(found[1]), int(found[2])), out)
+    save_picture(
+        station, timetable, started, steps, (int(found[1]), int(found[2])), out, view is View.OUTSIDE
+    )

@@ -21,6 +21,7 @@ class Preferences(BaseModel):
     sound: bool = True
     slow_for_calls: bool = True
     shapes: bool = False  # lamps are marked, for an eye that cannot tell red from green
+    train_numbers: bool = True  # on the panel, except in an exam
     has_run: bool = False  # the first start goes straight to the desk
     trainee: int | None = None
     mode: DrillMode = "guided"

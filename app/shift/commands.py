@@ -88,6 +88,16 @@ class Look(Command):
     is_train: bool = False
 
 
+def in_person(command: Command) -> Command:
+    """At the window he goes out and sees it, where a script is simply told."""
+    match command:
+        case Inspect(gear):
+            return Look(gear)
+        case WatchTrain(train):
+            return Look(train, is_train=True)
+    return command
+
+
 @dataclass(frozen=True)
 class Saw(Command):
     """His report, right or wrong."""

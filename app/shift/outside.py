@@ -15,6 +15,8 @@ from app.railway.trains.motion import Piece
 from app.railway.trains.train import Train
 from app.shift.view import PanelView, SignalView
 
+NEAR = 250  # metres
+
 
 @dataclass(frozen=True)
 class Blades:
@@ -79,6 +81,11 @@ class VisitView:
     @property
     def has_seen(self) -> bool:
         return bool(self.truth)
+
+    @property
+    def train_is_passing(self) -> bool:
+        body = self.body
+        return body is not None and not body.piece.is_standing and self.tail_to_come - body.length < NEAR
 
 
 def yard_view(railway: Railway, panel: PanelView) -> YardView:

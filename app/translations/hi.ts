@@ -532,6 +532,10 @@
         <translation>काउंटर बढ़े और दर्ज न हो, तो लगता है कि किसी ने आपात संचालन छिपाया है।</translation>
     </message>
     <message>
+        <source>A stone, and a gap</source>
+        <translation>पत्थर फंसा है, और गैप है</translation>
+    </message>
+    <message>
         <source>A strip that does not light proves nothing.</source>
         <translation>जो पट्टी जलती ही नहीं, उससे कुछ साबित नहीं होता।</translation>
     </message>
@@ -1244,6 +1248,10 @@
         <translation>एक्सल काउंटर</translation>
     </message>
     <message>
+        <source>Back to the panel</source>
+        <translation>पैनल पर लौटें</translation>
+    </message>
+    <message>
         <source>Back up the records</source>
         <translation>रिकार्ड का बैकअप लें</translation>
     </message>
@@ -1768,6 +1776,10 @@
         <translation>क्लैम्प लगा</translation>
     </message>
     <message>
+        <source>clamped</source>
+        <translation>क्लैम्प लगा</translation>
+    </message>
+    <message>
         <source>Clamped and padlocked</source>
         <translation>क्लैम्प और पैडलॉक लगा है</translation>
     </message>
@@ -1896,6 +1908,14 @@
         <translation>{train} के लिए फाटक बंद और लॉक है। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>Closed, so it lies normal</source>
+        <translation>यह टंग रेल सटी है: कांटा नॉर्मल है</translation>
+    </message>
+    <message>
+        <source>Closed, so it lies reverse</source>
+        <translation>यह टंग रेल सटी है: कांटा रिवर्स है</translation>
+    </message>
+    <message>
         <source>Closing</source>
         <translation>बंद हो रहा</translation>
     </message>
@@ -1938,6 +1958,10 @@
     <message>
         <source>Columns that were not read: {names}.</source>
         <translation>ये कॉलम नहीं पढ़े गए: {names}</translation>
+    </message>
+    <message>
+        <source>Come in (Esc)</source>
+        <translation>अंदर लौटें (Esc)</translation>
     </message>
     <message>
         <source>Come with me: we will clamp and padlock point {point}.</source>
@@ -2640,6 +2664,10 @@
         <translation>ट्रैक का सिरा</translation>
     </message>
     <message>
+        <source>End of {track}</source>
+        <translation>{track} का छोर</translation>
+    </message>
+    <message>
         <source>Engineering work, s</source>
         <translation>इंजीनियरिंग कार्य, से.</translation>
     </message>
@@ -2790,6 +2818,10 @@
     <message>
         <source>Excel…</source>
         <translation>Excel…</translation>
+    </message>
+    <message>
+        <source>Exchange all-right signals with its crew, and look at its last vehicle as it goes by.</source>
+        <translation>चालक दल और गार्ड से ऑल-राइट सिगनल मिलाएं, और गाड़ी निकलते समय उसका अंतिम वाहन देखें।</translation>
     </message>
     <message>
         <source>Exchange private numbers with Control, and put collars on the line&apos;s buttons.</source>
@@ -3132,6 +3164,10 @@
         <translation>गैल्वेनोमीटर</translation>
     </message>
     <message>
+        <source>gap</source>
+        <translation>गैप</translation>
+    </message>
+    <message>
         <source>Gate</source>
         <translation>फाटक</translation>
     </message>
@@ -3352,6 +3388,10 @@
         <translation>मौके पर जाकर {gear} देखें</translation>
     </message>
     <message>
+        <source>Go back to the panel.</source>
+        <translation>पैनल पर लौटें।</translation>
+    </message>
+    <message>
         <source>Go into the section, and find {train}.</source>
         <translation>खंड में जाकर {train} का पता लगाएं।</translation>
     </message>
@@ -3450,6 +3490,10 @@
     <message>
         <source>Hand over in writing: every train, failure, block and restriction that stands, and the counters.</source>
         <translation>चार्ज लिखकर सौंपें: उस समय की हर गाड़ी, विफलता, ब्लॉक और प्रतिबंध, और काउंटर।</translation>
+    </message>
+    <message>
+        <source>Hand signal: {hand}</source>
+        <translation>हैंड सिगनल: {hand}</translation>
     </message>
     <message>
         <source>Hand to the loco pilot of</source>
@@ -4252,6 +4296,10 @@
         <translation>यह अर्ध-स्वचालित है: नॉब {knob} रिवर्स रहने तक यह अपने आप काम करता है।</translation>
     </message>
     <message>
+        <source>It is standing. If it waits for you, come in.</source>
+        <translation>गाड़ी खड़ी है। यदि वह आपकी प्रतीक्षा में है, तो अंदर लौटें।</translation>
+    </message>
+    <message>
         <source>It is stuck off: have its light covered</source>
         <translation>यह &apos;ऑफ&apos; में अटका है: इसकी बत्ती ढकवाएं</translation>
     </message>
@@ -4326,6 +4374,10 @@
     <message>
         <source>It shows the beats that you give, and in amber those that you receive.</source>
         <translation>इसमें आपकी दी हुई बीट दिखती हैं, और आई हुई बीट पीले रंग में।</translation>
+    </message>
+    <message>
+        <source>It shows: {aspect}</source>
+        <translation>यह दिखा रहा है: {aspect}</translation>
     </message>
     <message>
         <source>It stays as it was set until the train has stopped.</source>
@@ -4632,6 +4684,10 @@
         <translation>लाइन रिले जल गया था</translation>
     </message>
     <message>
+        <source>Line {line}</source>
+        <translation>लाइन {line}</translation>
+    </message>
+    <message>
         <source>Line {line} blocked</source>
         <translation>लाइन {line} ब्लॉक है</translation>
     </message>
@@ -4712,8 +4768,16 @@
         <translation>लोको पायलटों को ठीक सिगनल की अनदेखी करने को कहा जाता रहता है।</translation>
     </message>
     <message>
+        <source>Look again. {truth}</source>
+        <translation>फिर से देखें। {truth}</translation>
+    </message>
+    <message>
         <source>Look before you speak. The truth was: “{truth}”</source>
         <translation>बताने से पहले ध्यान से देखें। सच यह था: “{truth}”</translation>
+    </message>
+    <message>
+        <source>Look well at {subject}, and report what you see.</source>
+        <translation>{subject} को ध्यान से देखें, और जो दिखे वह बताएं।</translation>
     </message>
     <message>
         <source>Loose cable termination</source>
@@ -4914,6 +4978,10 @@
     <message>
         <source>Neighbouring station&apos;s signal {name}</source>
         <translation>पड़ोसी स्टेशन का सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Neither tongue is closed</source>
+        <translation>कोई भी टंग रेल सटी नहीं है</translation>
     </message>
     <message>
         <source>Never clears</source>
@@ -5320,6 +5388,10 @@
         <translation>नोट किया: {train} की शंटिंग पूरी हो गई।</translation>
     </message>
     <message>
+        <source>Nothing between the marks</source>
+        <translation>निशानों के बीच कुछ नहीं है</translation>
+    </message>
+    <message>
         <source>Nothing had failed that calls for it. A red signal may be right.</source>
         <translation>ऐसी कोई विफलता नहीं थी जिसमें इसकी जरूरत हो। सिगनल का लाल होना सही भी हो सकता है।</translation>
     </message>
@@ -5622,6 +5694,30 @@
     <message>
         <source>Out: the signal must not be passed at on as an automatic signal.</source>
         <translation>बुझी: इस सिगनल को स्वचालित सिगनल मानकर &apos;ऑन&apos; में पार करना मना है।</translation>
+    </message>
+    <message>
+        <source>Outside, a number key gives the answer of that number, and Esc comes in.</source>
+        <translation>बाहर होने पर, अंक की कुंजी दबाने से उसी क्रमांक का उत्तर चुना जाता है, और Esc से आप अंदर लौटते हैं।</translation>
+    </message>
+    <message>
+        <source>Outside: gate {subject}</source>
+        <translation>बाहर: फाटक {subject}</translation>
+    </message>
+    <message>
+        <source>Outside: point {subject}</source>
+        <translation>बाहर: कांटा {subject}</translation>
+    </message>
+    <message>
+        <source>Outside: signal {subject}</source>
+        <translation>बाहर: सिगनल {subject}</translation>
+    </message>
+    <message>
+        <source>Outside: track {subject}</source>
+        <translation>बाहर: ट्रैक सेक्शन {subject}</translation>
+    </message>
+    <message>
+        <source>Outside: train {subject}</source>
+        <translation>बाहर: गाड़ी {subject}</translation>
     </message>
     <message>
         <source>Over turnouts, km/h</source>
@@ -7060,6 +7156,10 @@
         <translation>पूरा स्टेशन दिखाएं</translation>
     </message>
     <message>
+        <source>Show train numbers on the panel, except in an exam</source>
+        <translation>पैनल पर गाड़ी नम्बर दिखाएं (परीक्षा में नहीं)</translation>
+    </message>
+    <message>
         <source>Shows the block instruments again. What you have written is kept.</source>
         <translation>ब्लॉक यंत्र फिर दिखने लगते हैं। आपका लिखा बना रहता है।</translation>
     </message>
@@ -7962,6 +8062,14 @@
     <message>
         <source>the block section to {station} is not clear</source>
         <translation>{station} की ओर का ब्लॉक खंड साफ नहीं है</translation>
+    </message>
+    <message>
+        <source>The booms are not down</source>
+        <translation>बूम नीचे नहीं हैं</translation>
+    </message>
+    <message>
+        <source>The bracket is empty</source>
+        <translation>ब्रैकेट खाली है</translation>
     </message>
     <message>
         <source>The breakdown is cleared. Automatic working is resumed.</source>
@@ -9372,6 +9480,14 @@
         <translation>तालिका इनमें से किसी भी शीट पर हो सकती है: {names}; उसे एक ही शीट पर रखें</translation>
     </message>
     <message>
+        <source>The tail board</source>
+        <translation>टेल बोर्ड</translation>
+    </message>
+    <message>
+        <source>The tail lamp</source>
+        <translation>टेल लैम्प</translation>
+    </message>
+    <message>
         <source>the telephone</source>
         <translation>टेलीफोन</translation>
     </message>
@@ -9502,6 +9618,10 @@
     <message>
         <source>the waits add up to more than the limit of 31 days</source>
         <translation>सभी wait मिलाकर 31 दिन की सीमा से अधिक हैं</translation>
+    </message>
+    <message>
+        <source>The whole yard</source>
+        <translation>पूरा यार्ड</translation>
     </message>
     <message>
         <source>the workbook unpacks to more than the limit of 50 MB</source>
@@ -9730,6 +9850,10 @@
     <message>
         <source>There is often more than one right way. Only a finding marks a mistake.</source>
         <translation>सही तरीके अक्सर एक से अधिक होते हैं। हर अंतर गलती नहीं है; गलती वही है जो परीक्षक ने लिखी है।</translation>
+    </message>
+    <message>
+        <source>There is work at the desk first. Go back in.</source>
+        <translation>पहले डेस्क पर काम है। अंदर लौटें।</translation>
     </message>
     <message>
         <source>There was fog, and no detonators were placed.</source>
@@ -10360,12 +10484,20 @@
         <translation>इसका प्रयोग तभी करें जब दोनों छोर पिछली गाड़ी का पूर्ण आगमन सुनिश्चित कर लें।</translation>
     </message>
     <message>
+        <source>Use the buttons beside the picture.</source>
+        <translation>चित्र के पास वाले बटन दबाएं।</translation>
+    </message>
+    <message>
         <source>Use the form that the rule book names for the failure.</source>
         <translation>नियम पुस्तक में इस विफलता के लिए जो फार्म बताया गया है, वही दें।</translation>
     </message>
     <message>
         <source>Vehicle</source>
         <translation>वाहन</translation>
+    </message>
+    <message>
+        <source>Vehicles are on it</source>
+        <translation>इस पर वाहन हैं</translation>
     </message>
     <message>
         <source>Vehicles are on it, or foul of it</source>
@@ -10434,6 +10566,10 @@
     <message>
         <source>Wait for {station} to give line clear.</source>
         <translation>{station} से लाइन क्लियर मिलने का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait for {train} to go by.</source>
+        <translation>{train} के निकलने की प्रतीक्षा करें।</translation>
     </message>
     <message>
         <source>Wait for {train} to stop at {signal}.</source>
@@ -10978,6 +11114,10 @@
     <message>
         <source>You are on your way to {track}.</source>
         <translation>आप {track} की ओर जा रहे हैं।</translation>
+    </message>
+    <message>
+        <source>You are on your way, and the panel is out of reach. Next event saves the wait.</source>
+        <translation>आप रास्ते में हैं, और पैनल आपकी पहुंच से बाहर है। प्रतीक्षा से बचने के लिए “अगली घटना” दबाएं।</translation>
     </message>
     <message>
         <source>you are outside; come in first</source>
@@ -12516,6 +12656,10 @@
     <message>
         <source>{train}: arrives {arrive}, leaves {depart}.</source>
         <translation>{train}: आगमन {arrive}, प्रस्थान {depart}</translation>
+    </message>
+    <message>
+        <source>{train}: no tail lamp</source>
+        <translation>{train}: टेल लैम्प नहीं</translation>
     </message>
     <message>
         <source>{train}: runs through at {depart}.</source>

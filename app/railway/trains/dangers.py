@@ -1,6 +1,6 @@
 """What may be amiss with a train, to be seen as it goes by.
 
-Another danger takes a row here, one in the examiner's `MISSED`, and one in `app/ui/outside/dangers.py`.
+Another danger takes a row here, one in the examiner's `MISSED`, and its picture in the train's scene.
 """
 
 from collections.abc import Callable

@@ -13,6 +13,7 @@ from app.training.model.duties.instruments import instrument_duties
 from app.training.model.duties.knobs import knob_duties
 from app.training.model.duties.line_blocks import line_block_duties
 from app.training.model.duties.line_clear import line_clear_duties
+from app.training.model.duties.outing import while_outside
 from app.training.model.duties.paper_line_clear import paper_line_clear_duties
 from app.training.model.duties.passing_trains import passing_train_duties
 from app.training.model.duties.points import point_duties
@@ -49,6 +50,8 @@ def advise(sight: Sight) -> list[Advice]:
         *after_a_train_duties(road),
         *register_duties(sight),
     ]
+    if sight.visit:
+        return [while_outside(sight, sight.visit, duties)]
     return _with_the_key(
         sight, sorted(duties, key=lambda advice: (advice.command is None, not advice.at_once))
     )

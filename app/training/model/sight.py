@@ -18,6 +18,7 @@ from app.rules.requirements.citing import Citation
 from app.rules.requirements.requirement import Requirement
 from app.rules.working.way import WayOfWorking
 from app.shift.commands import Call, Command
+from app.shift.outside import VisitView
 from app.shift.shift import Shift
 from app.shift.view import PanelView, TrainView
 from app.training.model.diagnosis import diagnose
@@ -53,6 +54,7 @@ class Sight:
     trains: list[TrainView]
     notes: Notebook
     next_number: int  # on his private number sheet
+    visit: VisitView | None = None  # what is before his eyes, if he has gone out
 
     def __post_init__(self) -> None:
         self.here = [each for each in self.trains if each.here]  # between the neighbours
@@ -73,6 +75,7 @@ class Sight:
             shift.trains(),
             notes,
             shift.telephone.sheet.next,
+            shift.visit(),
         )
 
     @cached_property

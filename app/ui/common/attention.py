@@ -15,7 +15,7 @@ def needs_attention(event: e.Event) -> bool:
             return True
         case e.BlockChanged(state=state):
             return state.endswith(("on line", "arrived"))
-    return isinstance(event, e.Incident | e.SignalFailedToClear | e.GearMisbehaved)
+    return isinstance(event, e.Incident | e.SignalFailedToClear | e.GearMisbehaved | e.SiteReached)
 
 
 def is_noticeable(event: e.Event) -> bool:

@@ -27,6 +27,7 @@ SHORT_SKIP = 30_000
 class ShiftController(QObject):
     happened = Signal(list)  # of Logged
     changed = Signal()
+    time_passed = Signal()
     commanded = Signal()  # at the desk, by the trainee or the model
     answered = Signal(object)  # why the last command was refused, or None
     store_failed = Signal(str)
@@ -102,6 +103,7 @@ class ShiftController(QObject):
         except BadInput as error:
             self.store_failed.emit(str(error))
             return False
+        self.time_passed.emit()
         return True
 
     def skip(self) -> None:

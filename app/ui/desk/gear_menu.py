@@ -13,7 +13,7 @@ from app.railway.faults import ways_to_fail
 from app.railway.staff.phrases import POSITIONS
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.authorities import DISCONNECTION
-from app.shift.commands import Call, Collar, Hold, Inspect, WatchTrain
+from app.shift.commands import Call, Collar, Hold, Look
 from app.ui.common.controller import ShiftController
 from app.ui.common.widgets import entry, submenu
 from app.ui.desk.papers import Papers
@@ -41,7 +41,7 @@ class GearMenu:
             entry(menu, tr("Nobody is with these vehicles"), None)
         elif kind == "train":
             submenu(menu, tr("Issue a form"), partial(self._papers.offer_forms, name))
-            entry(menu, tr("Go out and watch it through"), partial(self._controller.give, WatchTrain(name)))
+            entry(menu, tr("Go out and watch it through"), partial(self._controller.give, Look(name, True)))
             menu.addSeparator()
             self._sentences.fill(OnTrain(name), menu)
             submenu(menu, tr("It has not come, or cannot go on"), partial(self._in_trouble, name))
@@ -51,6 +51,8 @@ class GearMenu:
         elif kind == "gate":
             self._sentences.fill(AtGate(GateId(name)), menu)
             gear = self._controller.station.yard.gates[GateId(name)].gear
+            if self._controller.station.yard.gates[GateId(name)].track:
+                entry(menu, tr("Go and see {gear}", gear=gear), partial(self._controller.give, Look(gear)))
             self._collar(gear, menu)
             if ways_to_fail(self._controller.station, gear):
                 self._failure(gear, menu)
@@ -61,7 +63,7 @@ class GearMenu:
 
     def _gear(self, kind: str, name: str, menu: QMenu) -> None:
         say, signal = self._sentences.offer_whole, self._controller.station.yard.signals.get(SignalId(name))
-        entry(menu, tr("Go and see {gear}", gear=name), partial(self._controller.give, Inspect(name)))
+        entry(menu, tr("Go and see {gear}", gear=name), partial(self._controller.give, Look(name)))
         if kind == "point":
             say(
                 menu,

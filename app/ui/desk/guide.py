@@ -51,6 +51,8 @@ def places_for(command: c.Command | None, station: Station) -> tuple[str, ...]:
             return (gear,)
         case c.WatchTrain():
             return ("trains",)
+        case c.Saw(_, words):
+            return tuple(f"saw_{word}" for word in words)
         case c.Bell():
             return controls_for(command, station)[::-1]
     return tuple(sorted(controls_for(command, station), key=lambda name: name.endswith(".BELL")))
@@ -90,6 +92,8 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Right-click {gear} on the panel.", gear=button)
         case c.WatchTrain():
             return tr("Right-click the train in the list.")
+        case c.Saw() | c.ComeIn():
+            return tr("Use the buttons beside the picture.")
         case c.Enter(register) if register != FAILURES.name:
             return tr("Open Register, then Other registers: {register}.", register=REGISTERS[register].title)
         case c.Enter():

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.base.text import Text, say
-from app.shift.commands import Command, Enter, Issue, Press
+from app.shift.commands import ComeIn, Command, Enter, Issue, Press, Saw, in_person
 from app.shift.script import line_of
 from app.training.model.master import TO_ACT, TRIES_AGAIN_AFTER, with_number
 from app.training.model.sight import Advice
@@ -118,9 +118,9 @@ class ModelPlayer(QObject):
         controller = self._controller
         self._papers.end_display()
         self._giving, self.pressed = True, ()
-        refused = controller.give(with_number(command, controller.shift), by_the_model=True)
+        refused = controller.give(with_number(in_person(command), controller.shift), by_the_model=True)
         self._giving = False
-        if refused or not isinstance(command, Press):
+        if refused or not isinstance(command, Press | Saw | ComeIn):
             self._tried[line_of(command)] = controller.shift.now
         if isinstance(command, Enter):
             self._papers.display_register(command.register)

@@ -18,6 +18,7 @@ from app.ui.desk.keys import add_keys, add_row_menu_keys
 from app.ui.desk.names_only import NamesOnly
 from app.ui.desk.pointer import Pointer
 from app.ui.desk.session import ShiftSession
+from app.ui.desk.stage import Stage
 from app.ui.desk.top_bar import TopBar
 from app.ui.desk.trains_card import TrainsCard
 from app.ui.forms.pad import FormPad
@@ -53,6 +54,8 @@ class DeskScreen(QWidget):
         self._boards = (self.panel, *self.instruments.values())
         self.telephone, self.trains = TelephoneCard(controller), TrainsCard(controller)
         self.status, self.pad = label(name="status"), FormPad()
+        self.stage = Stage(controller, self.panel)
+        self.stage.went_out.connect(self._go_out)
         self.pointer = Pointer(self)
         self._instructor = InstructorMenu(controller, self.tell)
         instructor = self._instructor if controller.mode.helps else None
@@ -75,7 +78,7 @@ class DeskScreen(QWidget):
         add_keys(
             self,
             {
-                "F2": [self.panel],
+                "F2": [self.stage],
                 "F3": list(self.instruments.values()),
                 "F4": [each for each in keys if each.objectName().startswith("call_")],
                 "Ctrl+T": [self.trains.list],
@@ -122,7 +125,7 @@ class DeskScreen(QWidget):
         for name, neighbour in self._controller.station.yard.neighbours.items():
             if neighbour.side is Heading.EAST:
                 row.addWidget(self.instruments[name], self.instruments[name].SHARE)
-        arrange(self, self.top_bar, self.panel, below, self.status)
+        arrange(self, self.top_bar, self.stage, below, self.status)
 
     def _make_room(self, for_a_form: bool) -> None:
         """The panel, the clock, the telephone and the trains stay in sight: a form is copied from them."""
@@ -139,6 +142,9 @@ class DeskScreen(QWidget):
         command = advice.command if advice else None
         controls = controls_for(command, sight.station)
         self.panel.show_view(sight.panel)
+        numbered = self._preferences.train_numbers and self._controller.mode.helps
+        self.panel.show_trains(sight.trains if numbered else ())
+        self.stage.refresh(guided)
         for name, instrument in self.instruments.items():
             instrument.show_view(sight.instruments[name])  # type: ignore[arg-type]
         for board in self._boards:
@@ -160,6 +166,10 @@ class DeskScreen(QWidget):
         self.top_bar.refresh()
         buzzing = map(_is_buzzing, sight.instruments.values())
         self._sounds.buzzer(any(sight.panel.alarms.values()) or any(buzzing))
+
+    def _go_out(self, is_out: bool) -> None:
+        for instrument in self.instruments.values():
+            instrument.setEnabled(not is_out)
 
     def let_go(self) -> None:
         for board in self._boards:
@@ -198,6 +208,9 @@ class DeskScreen(QWidget):
 
     def _fill_instructor(self, menu: QMenu) -> None:
         entry(menu, tr("Instructor's desk…"), self._session.open_instructor)
+        is_shown = self.stage.yard is not None
+        toggle = None if self.stage.visit else lambda: self.stage.show_yard(not is_shown)
+        entry(menu, tr("The whole yard"), toggle, is_shown)
         menu.addSeparator()
         self._instructor.fill(menu)
 

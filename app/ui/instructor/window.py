@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from app.base.text import Text, tr
 from app.office.office import Office
@@ -16,6 +16,7 @@ from app.ui.instructor import truth
 from app.ui.instructor.menu import InstructorMenu
 from app.ui.instructor.saving import SaveDialog
 from app.ui.instructor.table import Table
+from app.ui.outside.yard import YardWidget
 
 
 class InstructorWindow(QDialog):
@@ -35,14 +36,16 @@ class InstructorWindow(QDialog):
         self.gates = Table(tr("Gates"), [tr("Gate"), ""], 1)
         self.faults = Table(tr("Faults"), [tr("Gear"), tr("Fault")], 1)
         self.findings = Table(tr("Findings"), [tr("Time"), "", tr("Rule"), tr("Finding")], 3)
+        self.yard = YardWidget(controller.station)
         self._fog = tool_button(tr("Fog"), "fog", partial(self._switch, "fog", "clear"))
         self._night = tool_button(tr("Night"), "night", partial(self._switch, "night", "day"))
         self._clear = menu_button(tr("Clear a fault") + " ▾", "clear_fault", self._menu.repairs)
         self._trouble = menu_button(tr("Trouble for a train") + " ▾", "trouble", self._menu.troubles)
         self._remove = menu_button(tr("Remove a train") + " ▾", "remove", self._menu.removals)
         self._lay_out()
-        self.resize(1180, 620)
+        self.resize(1280, 680)
         controller.changed.connect(self.refresh)
+        controller.time_passed.connect(self._show_yard)
 
     def _lay_out(self) -> None:
         top = QHBoxLayout()
@@ -79,17 +82,29 @@ class InstructorWindow(QDialog):
         whole = QVBoxLayout(self)
         whole.setContentsMargins(8, 6, 8, 6)
         whole.addLayout(top)
-        whole.addLayout(grid, 1)
+        tables = QWidget()
+        tables.setLayout(grid)
+        grid.setContentsMargins(0, 0, 0, 0)
+        split = QSplitter(Qt.Orientation.Vertical, handleWidth=6)
+        split.addWidget(self.yard)
+        split.addWidget(tables)
+        split.setSizes([4700, 5300])
+        whole.addWidget(split, 1)
         whole.addLayout(bottom)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.refresh()
 
+    def _show_yard(self) -> None:
+        if self.isVisible():
+            self.yard.show_view(self._controller.shift.yard())
+
     def refresh(self) -> None:
         if not self.isVisible():
             return
         shift = self._controller.shift
+        self._show_yard()
         self._clock.setText(f"{shift.time:%H:%M:%S}")
         self.trains.show_rows(truth.trains(shift))
         self.points.show_rows(truth.points(shift))

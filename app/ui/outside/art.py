@@ -89,7 +89,9 @@ class Art:
         finally:
             self.haze, self.lamplight = before
 
-    def box(self, x: float, y: float, wide: float, high: float, colour: str | QColor, corner: float = 0) -> None:
+    def box(
+        self, x: float, y: float, wide: float, high: float, colour: str | QColor, corner: float = 0
+    ) -> None:
         self.painter.setBrush(self.tone(colour))
         if corner:
             self.painter.drawRoundedRect(QRectF(x, y, wide, high).normalized(), corner, corner)
@@ -117,7 +119,9 @@ class Art:
             gradient.setColorAt((height - low) / (high - low), colour)
         self.painter.fillRect(QRectF(self.left - 1, low, self.width + 2, high - low), gradient)
 
-    def glow(self, x: float, y: float, radius: float, colour: str, strength: float, squash: float = 1) -> None:
+    def glow(
+        self, x: float, y: float, radius: float, colour: str, strength: float, squash: float = 1
+    ) -> None:
         stops = ((0, faded(colour, strength)), (0.35, faded(colour, strength * 0.4)), (1, faded(colour, 0)))
         with self.at(x, y):
             self.painter.scale(1, squash)
@@ -136,7 +140,9 @@ class Art:
         with self._upright(x, y, radius / 10):
             mark_lamp(self.painter, QPointF(), 10, colour)
 
-    def text(self, x: float, y: float, size: float, text: str, colour: str | QColor, room: float = 1e9) -> None:
+    def text(
+        self, x: float, y: float, size: float, text: str, colour: str | QColor, room: float = 1e9
+    ) -> None:
         path, width = _letters(text)
         with self._upright(x, y, min(size, room / max(width, 0.1)) / TYPE_SIZE):
             self.painter.fillPath(path, self.tone(colour))

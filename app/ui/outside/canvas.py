@@ -3,14 +3,14 @@
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import QElapsedTimer, QPointF, Qt, QTimer
+from PySide6.QtCore import QElapsedTimer, QLineF, QPointF, Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from app.base.text import language
 from app.shift.outside import VisitView, YardView
 from app.ui.common.theme import AMBER
-from app.ui.hardware.finish import pen
+from app.ui.hardware.finish import around, pen
 from app.ui.hardware.shapes import shapes_shown
 from app.ui.outside.art import SLATE, Art, Place, Sprites, tag_width
 
@@ -34,6 +34,8 @@ class Pointer:
     radius: float
     words: str
     side: int = 1  # on which the words stand
+    rise: float = 0  # of the words
+    tall: float = 0  # by which the ring is drawn out, up and down
 
 
 class Scene:
@@ -143,11 +145,16 @@ class Canvas(QWidget):
 def _point_out(art: Art, pointer: Pointer) -> None:
     (x, y), size = pointer.place, 16
     half = tag_width(pointer.words, size) / 2
-    middle = min(max(x + pointer.side * (pointer.radius + 26 + half), art.left + half + 6), art.right - half - 6)
-    art.line(QColor(AMBER), 2.5, (x + pointer.side * pointer.radius, y), (middle, y))
+    middle = min(
+        max(x + pointer.side * (pointer.radius + 26 + half), art.left + half + 6), art.right - half - 6
+    )
+    lead = QLineF(x, y, middle - pointer.side * half, y + pointer.rise)
+    start = lead.pointAt(pointer.radius / max(1, lead.length()))
+    art.line(QColor(AMBER), 2.5, (start.x(), start.y()), (lead.x2(), lead.y2()))
+    ring = around(QPointF(x, y), 2 * pointer.radius, 2 * (pointer.radius + pointer.tall))
     art.painter.setBrush(Qt.BrushStyle.NoBrush)
     for colour, width in (("#5c3a00", 6), (AMBER, 3.5)):
         art.painter.setPen(pen(colour, width))
-        art.painter.drawEllipse(QPointF(x, y), pointer.radius, pointer.radius)
+        art.painter.drawRoundedRect(ring, pointer.radius, pointer.radius)
     art.painter.setPen(Qt.PenStyle.NoPen)
-    art.tag(middle, y, pointer.words, size, AMBER, SLATE)
+    art.tag(middle, y + pointer.rise, pointer.words, size, AMBER, SLATE)

@@ -50,9 +50,7 @@ class Eye:
         corners = (left, near), (right, near), (right, far), (left, far)
         art.shape(colour, (self.see(x, up, z) for x, z in corners))
 
-    def ribbon(
-        self, art: Art, colour: str, zs: Sequence[float], *edges: Callable[[float], Place]
-    ) -> None:
+    def ribbon(self, art: Art, colour: str, zs: Sequence[float], *edges: Callable[[float], Place]) -> None:
         """Between two edges, each of which gives x and height for a z."""
         one, other = edges
         art.shape(colour, [self.see(*one(z), z) for z in zs] + [self.see(*other(z), z) for z in zs[::-1]])

@@ -57,7 +57,11 @@ class Plan:
         (near, (x0, y0)), (far, (x1, y1)) = marks[0], marks[-1]
         marks = [(near - reach, (x0 - step, y0)), *marks, (far + reach, (x1 + step, y1))]
         tail = max(tail, marks[0][0])
-        return [_between(marks, tail), *(at for metres, at in marks if tail < metres < head), _between(marks, head)]
+        return [
+            _between(marks, tail),
+            *(at for metres, at in marks if tail < metres < head),
+            _between(marks, head),
+        ]
 
 
 def _between(marks: Sequence[tuple[float, Place]], wanted: float) -> Place:

@@ -1,11 +1,15 @@
 """The whole yard as a widget, for the instructor and the debrief. It shows the truth."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QVBoxLayout
 
 from app.base.text import tr
 from app.layout.station import Station
 from app.shift.outside import YardView
+from app.ui.common.widgets import tool_button
 from app.ui.outside.canvas import Canvas, Moment
 from app.ui.outside.scenes.yard import YardScene
 
@@ -33,6 +37,11 @@ class YardWidget(Canvas):
     def show_view(self, view: YardView) -> None:
         """Given ten times a second or more, the trains move smoothly in between."""
         self.show_scene(self._yard, Moment(view))
+
+    def offer_to_leave(self, leave: Callable[[], None]) -> None:
+        corner = QVBoxLayout(self)
+        corner.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight)
+        corner.addWidget(tool_button(tr("Back to the panel"), "back_to_panel", leave))
 
     def _move(self, across: float, up: float) -> None:
         x, y = self._yard.moved

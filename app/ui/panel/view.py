@@ -2,21 +2,23 @@
 
 from collections.abc import Collection, Iterable
 
-from PySide6.QtCore import QPoint, QSize, QSizeF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPaintEvent, QWheelEvent
+from PySide6.QtCore import QPoint, QRect, QRectF, QSize, QSizeF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.base.text import tr
 from app.layout.station import Station
 from app.shift.commands import Command, Hold, Key, Turn
-from app.shift.view import PanelView
-from app.ui.common.widgets import is_menu_key
+from app.shift.view import PanelView, TrainView
+from app.ui.common.widgets import is_menu_key, reporting_errors
 from app.ui.hardware.board import Board
 from app.ui.hardware.face import Face
 from app.ui.panel.build import build_panel
 from app.ui.panel.control_row import KEY
 from app.ui.panel.fingers import ButtonCombiner
 from app.ui.panel.indications import at_rest
+from app.ui.panel.sheet import Sheet
+from app.ui.panel.train_numbers import Berths, berths_of, draw_plate, plates
 
 USUAL_SIZE = QSize(1350, 385)
 ZOOM_STEP = 1.25
@@ -39,6 +41,8 @@ class PanelWidget(Board[PanelView]):
         self._grip: QPoint | None = None  # where the hand last was, while it is on bare panel
         self._panning = False
         self._showing: tuple[Face[PanelView], PanelView] | None = None
+        self._berths: Berths = ()
+        self._plates: tuple[object, dict[str, QRectF]] = None, {}
         self.setMinimumSize(480, 160)
         self.retranslate()
 
@@ -60,6 +64,23 @@ class PanelWidget(Board[PanelView]):
             super().refresh()
         else:  # its lamps follow from the view alone
             self.show_fingers()
+
+    def show_trains(self, trains: Iterable[TrainView]) -> None:
+        if (berths := berths_of(trains)) != self._berths:
+            self._berths = berths
+            self.viewport().update()
+
+    @property
+    def train_plates(self) -> dict[str, QRectF]:
+        if self._plates[0] != (self.face, self._berths) and isinstance(self.face, Sheet):
+            self._plates = (self.face, self._berths), plates(self.face, self._berths)
+        return self._plates[1]
+
+    @reporting_errors()
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        for train, plate in self.train_plates.items():
+            draw_plate(painter, train, plate)
+        super().drawForeground(painter, rect)
 
     def held(self) -> Collection[str]:
         return {*self._fingers.held, *self.view.held}

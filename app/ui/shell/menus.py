@@ -36,6 +36,7 @@ KEYS = (
     say("Keyboard: Tab moves round the desk. On the panel, type a name or use the arrows, then Enter."),
     say("F2 goes to the panel, F3 to each instrument, F4 round the telephone, and Ctrl+T to the trains."),
     say("Shift with an arrow reaches lamps and tracks too. F1 explains one; Shift+F10 opens its menu."),
+    say("Outside, a number key gives the answer of that number, and Esc comes in."),
     say("F5 pauses; F6, F7 and F8 set the speed; F9 skips to the next event."),
     say("Ctrl+R opens the register, Ctrl+F the forms, and F10 the Shift menu. Ctrl+L changes the language."),
 )
@@ -98,6 +99,8 @@ class WindowMenus(QObject):
         entry(menu, hurry, partial(toggle, "hurry"), preferences.hurry)
         shapes = tr("Mark the lamps, for colour blindness")
         entry(menu, shapes, partial(toggle, "shapes"), preferences.shapes)
+        numbers = tr("Show train numbers on the panel, except in an exam")
+        entry(menu, numbers, partial(toggle, "train_numbers"), preferences.train_numbers)
         menu.addSeparator()
         entry(menu, tr("Back up the records…"), partial(backup.back_up, self._office, window))
         restore = partial(backup.ask_to_restore, self._office, window, self.restore_wanted.emit)

@@ -23,7 +23,13 @@ SMALLEST_DESK = QSize(1280, 680)
 
 
 def save_picture(
-    station: Station, timetable: str, started: datetime, script: Script, size: tuple[int, int], out: Path
+    station: Station,
+    timetable: str,
+    started: datetime,
+    script: Script,
+    size: tuple[int, int],
+    out: Path,
+    outside: bool = False,
 ) -> None:
     wanted = QSize(*size)
     # Under the smallest desk, it is drawn at that size and reduced.
@@ -41,6 +47,10 @@ def save_picture(
             elif isinstance(step, Command):
                 desk.controller.give(step)
         desk.controller.look()
+        if outside:
+            desk.desk_screen.stage.show_yard(True)
+        else:
+            desk.desk_screen.stage.setCurrentWidget(desk.desk_screen.panel)
         for board in (desk.desk_screen.panel, *desk.desk_screen.instruments.values()):
             board.set_flashing(False)
         desk.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)

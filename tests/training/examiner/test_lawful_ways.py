@@ -14,6 +14,12 @@ GATES = "".join(f"call gate {gate} close 14235 next; wait 20;" for gate in (20, 
 
 # Each: the monitors that it tempts, the drill, where he leaves the model's script, and what he does.
 WAYS = {
+    "goes out to the train, and reports for himself": (
+        "Reports",
+        "tail-lamp",
+        "watch",
+        "look train 15054; wait 150; saw train 15054 no-tail-lamp; come-in",
+    ),
     "reports the stuck button before pulling it up": (
         "MisbehavingGear",
         "stuck-button",

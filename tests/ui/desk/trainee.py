@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from app.railway.staff.phrases import filled
 from app.rules.register_list import FAILURES, REGISTERS
-from app.shift.commands import Bell, Call, Collar, Enter, Hold, Inspect, Issue, WatchTrain
+from app.shift.commands import Bell, Call, Collar, ComeIn, Enter, Hold, Inspect, Issue, Saw, WatchTrain
 from app.ui.desk.guide import controls_for, places_for
 from app.ui.desk.papers import SELDOM
 from app.ui.telephone.parties import button_for, party_name
@@ -77,6 +77,11 @@ def _work(hand, command):
         row = trains.findItems(command.train, Qt.MatchFlag.MatchStartsWith)[0]
         trains.customContextMenuRequested.emit(trains.visualItemRect(row).center())
         hand.choose(QApplication.activePopupWidget(), "watch it through")
+    elif isinstance(command, Saw):
+        for word in command.words:
+            hand.click(f"saw_{word}")
+    elif isinstance(command, ComeIn):
+        hand.click("come_in")
     elif isinstance(command, Bell):
         bell, *holding = controls_for(command, station)
         hand.ring(bell, int(command.code), *holding)

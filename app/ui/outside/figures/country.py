@@ -10,6 +10,7 @@ from app.ui.hardware.finish import faded
 from app.ui.outside.art import FOG, WARM, Art
 
 SKY = {False: ("#f3f1de", "#b4dcee", "#6fb5e4"), True: ("#35497a", "#1a2650", "#0b1230")}
+CLOUDS = ((-0.42, 0.56, 1), (0.2, 0.76, 0.7), (0.7, 0.6, 1.15))
 GRASS, FAR_GRASS = "#8fae5d", "#b9c97f"
 CREAM, BRICK, SHADOW = "#f3e3bd", "#b5523b", "#2a000000"
 
@@ -47,7 +48,7 @@ def _sky(art: Art, horizon: float, size: float) -> None:
     top = max(art.height, horizon + 2)
     room, dice = top - horizon, Random(7)
     art.wash((horizon - 1, low), (horizon + room * 0.4, middle), (top, high.darker(108) if art.fog else high))
-    x, y = art.left * 0.72, horizon + room * 0.74
+    x, y = art.left * 0.72, horizon + min(room * 0.74, room - 18 * size)
     art.glow(x, y, 80 * size, "#dfe8ff" if art.night else "#fffbe0", 0.3 if art.night else 0.8)
     if art.fog:
         return
@@ -55,7 +56,7 @@ def _sky(art: Art, horizon: float, size: float) -> None:
     for _ in range(90 if art.night else 0):
         star = dice.uniform(art.left, art.right), horizon + room * dice.uniform(0.2, 1)
         art.disc(*star, dice.uniform(0.5, 1.2), faded("white", dice.uniform(0.3, 0.9)))
-    for across, up, scale in () if art.night else ((-0.42, 0.56, 1), (0.2, 0.8, 0.7), (0.7, 0.62, 1.15)):
+    for across, up, scale in CLOUDS if room > 120 * size and not art.night else ():
         with art.at(art.right * across, horizon + room * up, scale * size):
             white = QColor("#fbfdfd")
             art.box(-52, 0, 108, 15, white, 7.5)
@@ -89,9 +90,13 @@ def tree(art: Art) -> None:
 
 def palm(art: Art) -> None:
     art.line("#7b6047", 0.3, (0, 0), (0.15, 4), (0.5, 8))
-    for angle in (-35, 5, 45, 90, 135, 175, 215):
-        with art.at(0.5, 8, turn=angle):
-            art.shape("#3f7d4d", ((0, 0), (1.1, 0.42), (2.4, 0), (1.1, -0.2)))
+    for facing in (-1, 1):
+        for angle, colour in ((-22, "#356c43"), (16, "#3f7d4d"), (54, "#4f8f55")):
+            with art.at(0.5, 8, facing=facing, turn=angle):
+                arch = [(2.7 * n / 8, math.sin(math.pi * n / 8), (n / 8) ** 2) for n in range(9)]
+                over = [(x, 0.75 * bow - droop) for x, bow, droop in arch]
+                art.shape(colour, over + [(x, 0.2 * bow - droop) for x, bow, droop in arch[::-1]])
+    art.disc(0.5, 7.85, 0.3, "#6a4b35")
 
 
 def window_colour(art: Art, by_day: str = "#35505f") -> str | QColor:

@@ -1,9 +1,12 @@
 """What lies still in a picture of the yard: its track, roads, platforms and buildings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from random import Random
 
+from PySide6.QtGui import QColor
+
 from app.layout.gear import Line
+from app.layout.plan import Tile
 from app.layout.station import Station
 from app.ui.outside.art import Art, Place
 from app.ui.outside.figures import country
@@ -12,6 +15,7 @@ from app.ui.outside.plan import Plan
 
 Stretch = tuple[Place, Place]
 LAMPLIGHT = 0.16
+PICKED_OUT = "#fffbe3"
 
 
 def stretches(art: Art, station: Station, plan: Plan) -> Iterator[Stretch]:
@@ -29,7 +33,7 @@ def stretches(art: Art, station: Station, plan: Plan) -> Iterator[Stretch]:
 
 def surroundings(art: Art, station: Station, plan: Plan) -> None:
     size, dice = plan.size, Random(5)
-    country.landscape(art, plan.horizon, min(1, size / 7))
+    country.landscape(art, plan.horizon, min(0.8, size / 9))
     country.tufts(art, 0, plan.horizon - 20)
     berths = [_berth(station, plan, each) for each in station.yard.lines.values()]
     middle = sum(west[0] + east[0] for west, east in berths) / (2 * len(berths) or 1)
@@ -46,16 +50,25 @@ def surroundings(art: Art, station: Station, plan: Plan) -> None:
         country.name_board(art, station.name)
 
 
-def permanent_way(art: Art, station: Station, plan: Plan) -> None:
+def permanent_way(art: Art, station: Station, plan: Plan, picked_out: Sequence[Tile] = ()) -> None:
     size, laid = plan.size, list(stretches(art, station, plan))
     with art.away(8, LAMPLIGHT):
-        for colour, width in ((EARTH, 5.6), (BALLAST, 3.3)):
-            for stretch in laid:
-                art.line(colour, width * size, *stretch)
+        for stretch in laid:
+            art.line(EARTH, 5.6 * size, *stretch)
+        picked = [(plan.at(tile.west), plan.at(tile.east)) for tile in picked_out]
+        for stretch in picked:
+            art.line(QColor(PICKED_OUT), 4.4 * size, *stretch, flat=True)
+        for stretch in laid:
+            art.line(BALLAST, 3.3 * size, *stretch)
+        for stretch in picked if art.night else ():  # by his hand lamp
+            art.line(QColor("#8f8470"), 3.3 * size, *stretch, flat=True)
         for gate in station.yard.gates.values():
             if gate.drawn:
                 x, back = plan.at(gate.at)[0], plan.horizon
-                art.shape("#666b70", ((x - 3 * size, 0), (x + 3 * size, 0), (x + 1.8 * size, back), (x - 1.8 * size, back)))
+                art.shape(
+                    "#666b70",
+                    ((x - 3 * size, 0), (x + 3 * size, 0), (x + 1.8 * size, back), (x - 1.8 * size, back)),
+                )
         for (x0, y0), (x1, y1) in laid:
             count = max(1, round(abs(x1 - x0) / size / 1.25))
             for share in ((n + 0.5) / count for n in range(count)):

@@ -29,7 +29,7 @@ def person(art: Art, dress: Dress, showing: str = "", stride: float = 0) -> None
     """`showing` is the colour of his hand signal."""
     art.disc(0.04, 0, 0.42, SHADOW, 0.14)
     for side in (-1, 1):
-        foot = side * (0.1 + 0.26 * stride)
+        foot = side * (0.1 + 0.16 * stride)
         art.line(dress.trousers, 0.17, (side * 0.085, 0.9), (foot * 0.8 + 0.02, 0.48), (foot, 0.12))
         art.box(foot - 0.09, 0, 0.23, 0.09, HAIR, 0.04)
     art.line(SKIN, 0.085, (-0.27, 1.14), (-0.29 - 0.15 * stride, 0.88))

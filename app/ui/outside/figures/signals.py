@@ -33,7 +33,9 @@ def colour_light(art: Art, station: Station, signal: Signal, view: YardView, pos
     art.box(-0.37, post - 0.03, 0.74, top - post + 0.06, POST, 0.33)
     art.box(-0.34, post, 0.68, top - post, CASE, 0.3)
     if signal.id in view.covered:
-        art.shape("#b99a68", ((-0.46, post - 0.1), (0.44, post - 0.16), (0.38, top + 0.06), (-0.36, top + 0.08)))
+        art.shape(
+            "#b99a68", ((-0.46, post - 0.1), (0.44, post - 0.16), (0.38, top + 0.06), (-0.36, top + 0.08))
+        )
         for y in (post + 0.15, top - 0.3):
             art.line("#6a4b35", 0.04, (-0.43, y), (0.42, y + 0.04))
         return

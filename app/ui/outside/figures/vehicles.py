@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 
 from app.railway.trains.stock import ENGINE, STOCK
 from app.shift.outside import Body
-from app.ui.outside.art import Art
+from app.ui.outside.art import Art, Place
 from app.ui.outside.figures.country import window_colour
 
 Build = Literal["engine", "coach", "wagon", "van"]
@@ -51,13 +51,17 @@ def make_up(body: Body, count: int = 0) -> list[Vehicle]:
     return vehicles
 
 
-def side(art: Art, vehicle: Vehicle, length: float, detail: float) -> None:
+def side(art: Art, vehicle: Vehicle, length: float, detail: float, heights: Place = (0, 4.4)) -> None:
+    """As much of it as lies between those heights."""
+
     def draw(art: Art) -> None:
         with art.at(length * (vehicle.facing < 0), 0, facing=vehicle.facing):
             _running_gear(art, length)
             _SIDES[vehicle.build](art, length, *vehicle.paint)
 
-    art.sprite((vehicle, length), QRectF(0, 0, length, 4.4), detail, draw)
+    art.sprite(
+        (vehicle, length, heights), QRectF(0, heights[0], length, heights[1] - heights[0]), detail, draw
+    )
 
 
 def _running_gear(art: Art, length: float) -> None:

@@ -11,7 +11,7 @@ from app.ui.outside.eye import Eye
 from app.ui.outside.figures import country, people, track, vehicles
 
 EYE = Eye(horizon=200, height=3.4, focus=640)
-HALF_ROAD, NEAR_BOOM, FIRST_LINE, BETWEEN = 3.2, 13.5, 19.0, 5.0
+HALF_ROAD, NEAR_BOOM, FIRST_LINE, BETWEEN = 3.2, 12.2, 21.0, 5.5
 ANGLES = {"open": 82, "closing": 40, "closed": 0}
 PIVOT = 1.05
 
@@ -24,7 +24,14 @@ class GateScene(Scene):
     def _train(self, moment: Moment) -> Body | None:
         """One that stands or runs right across the road."""
         nodes = self._gate.nodes
-        return next((each for each in moment.yard.bodies if any(t.west in nodes for t in each.tiles) and any(t.east in nodes for t in each.tiles)), None)
+        return next(
+            (
+                each
+                for each in moment.yard.bodies
+                if any(t.west in nodes for t in each.tiles) and any(t.east in nodes for t in each.tiles)
+            ),
+            None,
+        )
 
     def state(self, moment: Moment) -> Hashable:
         return moment.yard.gates[self._gate.id]

@@ -16,7 +16,6 @@ from app.ui.outside.plan import Plan
 from app.ui.outside.scenes.yard import YardScene
 
 WIDEST, SIZE = 190, 9.5
-JOINT = "#fffbe3"
 
 
 class LineScene(YardScene):
@@ -48,17 +47,16 @@ class LineScene(YardScene):
     def backdrop(self, art: Art, moment: Moment) -> None:
         plan = self.plan(art)
         ground.surroundings(art, self.station, plan)
-        ground.permanent_way(art, self.station, plan)
-        for tile in self._track.tiles:
-            (x0, y0), (x1, y1) = plan.at(tile.west), plan.at(tile.east)
-            for up in (-1.8 * SIZE, 1.8 * SIZE):
-                art.line(QColor(JOINT), 2.5, (x0, y0 + up), (x1, y1 + up))
+        ground.permanent_way(art, self.station, plan, self._track.tiles)
+
+    def mark_points(self, art: Art, plan: Plan, view: YardView) -> None:
+        """They are seen only from close by."""
 
     def write_on(self, art: Art, plan: Plan, view: YardView, paths: list[tuple[list[Place], Body]]) -> None:
         """Only where the section ends: the rest is for him to see."""
         for x, y in map(plan.at, self.joints()):
-            art.line(QColor("#1d2529"), 6, (x, y - 3 * SIZE), (x, y + 1.8 * SIZE))
-            art.line(QColor(JOINT), 3, (x, y - 3 * SIZE), (x, y + 1.8 * SIZE))
+            art.line(QColor("#1d2529"), 6, (x, y - 3 * SIZE), (x, y + 2.2 * SIZE))
+            art.line(QColor(ground.PICKED_OUT), 3, (x, y - 3 * SIZE), (x, y + 2.2 * SIZE))
             art.tag(x, y - 3.8 * SIZE, tr("End of {track}", track=self._track.id), 14)
 
     def pointers(self, art: Art, moment: Moment) -> Iterator[Pointer]:
@@ -66,7 +64,7 @@ class LineScene(YardScene):
         for body in moment.yard.bodies:
             if under := [tile for tile in body.tiles if tile in tiles]:
                 x, y = plan.along(under[len(under) // 2], 0.5)
-                yield Pointer((x, y + 14), 56, tr("Vehicles are on it"), -1 if x > 0 else 1)
+                yield Pointer((x, y + 14), 56, tr("Vehicles are on it"), -1 if x > 0 else 1, rise=52)
                 return
         x, y = plan.along(self._track.run[len(self._track.run) // 2], 0.5)
-        yield Pointer((x, y), 26, tr("Nothing between the marks"), -1 if x > 0 else 1)
+        yield Pointer((x, y), 26, tr("Nothing between the marks"), -1 if x > 0 else 1, rise=52)

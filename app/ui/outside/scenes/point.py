@@ -1,5 +1,6 @@
 """A point from its toe, as a train that faces it would meet it."""
 
+import math
 from collections.abc import Iterator
 
 from app.base.text import tr
@@ -113,8 +114,10 @@ class PointScene(Scene):
 
         def x(z: float) -> float:
             free = max(0, 1 - (z - TOE) / TONGUE)
-            snug = (RAIL_HEAD + head(z)) / 2 * min(1, free * 3)
-            return side * (HALF_GAUGE - snug - opening * free) + (self._off(z) if side != self._hand else 0)
+            snug = (RAIL_HEAD + head(z)) / 2 * math.sqrt(free)
+            return side * (HALF_GAUGE - snug - opening * free * math.sqrt(free)) + (
+                self._off(z) if side != self._hand else 0
+            )
 
         track.rail(art, EYE, zs, x, head)
 
@@ -135,7 +138,9 @@ class PointScene(Scene):
         else:
             side = self.closes(blades.lie)
             words = tr("Closed, so it lies normal") if blades.lie == "N" else tr("Closed, so it lies reverse")
-        yield Pointer(EYE.see(side * (HALF_GAUGE - 0.07), RAIL_HEIGHT / 2, TOE + 0.15), 46, words, side)
+        yield Pointer(
+            EYE.see(side * (HALF_GAUGE - 0.07), RAIL_HEIGHT / 2, TOE + 0.15), 52, words, side, rise=-46
+        )
 
 
 def _clamp(art: Art, outward: int) -> None:

@@ -43,8 +43,8 @@ class SignalScene(Scene):
         if self._signal.kind == "shunt":
             with EYE.facing(art, POST_X, SHUNT_Z, lamplight=0.4), art.at(0, 0.3, 1.3):
                 signals.position_light(art, moment.yard.signals[self._signal.id].aspect)
-                art.box(-0.3, 0.36, 0.6, 0.24, "#ffffff", 0.03)
-                art.text(0, 0.48, 0.18, self._signal.id, signals.CASE, 0.54)
+                art.box(-0.3, 0.14, 0.6, 0.24, "#ffffff", 0.03)
+                art.text(0, 0.26, 0.18, self._signal.id, signals.CASE, 0.54)
         else:
             with EYE.facing(art, POST_X, POST_Z, lamplight=0.45):
                 art.disc(0.1, 0, 0.7, country.SHADOW, 0.14)
@@ -63,12 +63,17 @@ class SignalScene(Scene):
         words = tr("It shows: {aspect}", aspect=ASPECTS[moment.visit.truth[0]])
         half = signals.PITCH * len(self._station.lamps(self._post)) / 2
         if self._signal.kind == "shunt":
-            yield Pointer(EYE.see(POST_X, 0.3 + 1.3 * signals.SHUNT_HEAD, SHUNT_Z), 68, words)
+            yield Pointer(EYE.see(POST_X, 0.3 + 1.3 * signals.SHUNT_HEAD, SHUNT_Z), 66, words)
         elif self._signal.below:
             yield Pointer(EYE.see(POST_X, POST - 0.32, POST_Z), 20, words, -1)
         else:
-            yield Pointer(EYE.see(POST_X, POST + half + 0.06, POST_Z), (half + 0.25) * EYE.focus / POST_Z, words)
+            yield Pointer(
+                EYE.see(POST_X, POST + half + 0.06, POST_Z),
+                30,
+                words,
+                tall=max(0, half * EYE.focus / POST_Z - 21),
+            )
         if hand := self._hand(moment):
             x, up = people.SHOWN_AT
             words = tr("Hand signal: {hand}", hand=HAND_SIGNALS[hand])
-            yield Pointer(EYE.see(MAN_X + x, up + 0.1, MAN_Z), 40, words, -1)
+            yield Pointer(EYE.see(MAN_X + x, up + 0.1, MAN_Z), 36, words, -1, rise=60)

@@ -99,7 +99,9 @@ class TrainScene(Scene):
                     vehicles.side(art, vehicle, length, scale * 1.2)
                     if n == 0 and body.has_engine and not body.propelling:
                         is_engine = vehicle.build == "engine"
-                        place = (vehicles.cab_window(length) - 0.4, 1.75) if is_engine else (length - 1.2, 1.2)
+                        place = (
+                            (vehicles.cab_window(length) - 0.4, 1.75) if is_engine else (length - 1.2, 1.2)
+                        )
                         with art.at(*place), art.away(z, 0.6):
                             people.from_the_waist(art, people.LOCO_PILOT, "green")
                     if n == len(train) - 1 and vehicles.has_a_guard(body):
@@ -115,7 +117,8 @@ class TrainScene(Scene):
                 words = tr("The bracket is empty")
             else:
                 words = tr("The tail lamp") if art.by_lamp else tr("The tail board")
-            yield Pointer(self._eye("tail").see(*vehicles.TAIL_AT, TAIL_HELD_AT), 38, words)
+            eye = self._eye("tail")
+            yield Pointer(eye.see(*vehicles.TAIL_AT, TAIL_HELD_AT), 38, words, rise=-64)
 
 
 def _sides(art: Art, eye: Eye, train: list[Vehicle], nearest: float, towards: bool) -> None:
@@ -124,8 +127,13 @@ def _sides(art: Art, eye: Eye, train: list[Vehicle], nearest: float, towards: bo
     ends = list(accumulate((LENGTHS[each.build] for each in train), initial=nearest - 0.3))
     eye.patch(art, country.SHADOW, (-HALF_WIDTH, HALF_WIDTH), (nearest, ends[-1 if not art.fog else 1]))
     for vehicle, near, far in reversed(list(zip(train, ends, ends[1:], strict=False))):
-        with art.away(near, 0.15), eye.alongside(art, x, *((far, near) if towards else (near, far))):
-            vehicles.side(art, vehicle, LENGTHS[vehicle.build], 40 if near < 60 else 8)
+        with art.away(near, 0.15):
+            if vehicle.build != "engine":
+                eaves, ridge = (lambda _: (x, 3.45)), (lambda _: (x * 0.7, 4))
+                eye.ribbon(art, vehicles.ROOF, (near + 0.4, far - 0.4), eaves, ridge)
+            for out, heights in ((x * 0.6, (0, 1.1)), (x, (1, 3.55))):
+                with eye.alongside(art, out, *((far, near) if towards else (near, far))):
+                    vehicles.side(art, vehicle, LENGTHS[vehicle.build], 40 if near < 60 else 8, heights)
 
 
 def _leaning_out(art: Art, eye: Eye, dress: people.Dress) -> None:

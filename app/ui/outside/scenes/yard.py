@@ -9,17 +9,17 @@ from app.base.text import tr
 from app.layout.gear import Gate, Point, Signal
 from app.layout.station import Station
 from app.shift.outside import Blades, Body, YardView
-from app.ui.outside.art import SLATE, Art, Place, tag_width
+from app.ui.outside.art import SLATE, Art, Place
 from app.ui.outside.canvas import Moment, Scene
 from app.ui.outside.figures import ground, people, signals, vehicles
 from app.ui.outside.plan import Plan, divide
 from app.ui.outside.scenes.gate import ANGLES
 from app.ui.outside.scenes.signal import COLOURS
+from app.ui.outside.tags import Tags
 
-AMISS = "#b3261e"
 VEHICLE = 11  # metres: each is drawn short, and stands for several
 NARROWEST, LOWEST, TALLEST = 22, 17, 30  # a column and a row
-BELOW, BEHIND, SKY = 38, 46, 34  # room under the nearest line, beyond the farthest, and over the horizon
+BELOW, BEHIND, SKY = 38, 46, 40  # room under the nearest line, beyond the farthest, and over the horizon
 
 
 class YardScene(Scene):
@@ -43,7 +43,7 @@ class YardScene(Scene):
         self.moved = min(max(self.moved[0], -beside), beside), min(max(self.moved[1], min(0, spare)), 0)
         top = BELOW + deep + max(0, spare) * 0.25 + self.moved[1]
         origin = self.moved[0] - (columns[0] + columns[-1]) / 2 * column, top + rows[0] * row
-        return Plan(column, row, 4.2, origin, top + BEHIND, rows)
+        return Plan(column, row, max(4, row / 5.8), origin, top + BEHIND, rows)
 
     def state(self, moment: Moment) -> Hashable:
         return self.moved
@@ -59,10 +59,13 @@ class YardScene(Scene):
 
     def draw(self, art: Art, moment: Moment) -> None:
         plan, view, yard = self.plan(art), moment.yard, self.station.yard
-        for point in yard.points.values():
-            _lie(art, plan, point, view.points[point.id])
+        self.mark_points(art, plan, view)
         paths = [(plan.path(body, moment.now), body) for body in view.bodies]
-        paths = [(path, body) for path, body in paths if path and any(plan.shows(t.west) or plan.shows(t.east) for t in body.tiles if t.drawn)]
+        paths = [
+            (path, body)
+            for path, body in paths
+            if path and any(plan.shows(t.west) or plan.shows(t.east) for t in body.tiles if t.drawn)
+        ]
         for path, body in sorted(paths, key=lambda each: -each[0][-1][1]):
             _train(art, plan, body, path)
         for gate in yard.gates.values():
@@ -101,53 +104,51 @@ class YardScene(Scene):
         with art.at(*self._foot(plan, signal), plan.size * 3.2), art.away(0, 0.4):
             art.sprite(look, signals.BOUNDS, plan.size * 6.4, draw)
 
+    def mark_points(self, art: Art, plan: Plan, view: YardView) -> None:
+        for point in self.station.yard.points.values():
+            _lie(art, plan, point, view.points[point.id])
+
     def write_on(self, art: Art, plan: Plan, view: YardView, paths: list[tuple[list[Place], Body]]) -> None:
-        yard = self.station.yard
-        for line in yard.lines.values():
-            run = yard.tracks[line.tracks[len(line.tracks) // 2]].run
-            x, y = plan.along(run[len(run) // 2], 0)
-            art.stamp(x, y - 15, tr("Line {line}", line=line.id))
-        for signal in self._signals(art, plan):
-            x, y = self._foot(plan, signal)
-            words = f"{signal.id} ›" if signal.faces > 0 else f"‹ {signal.id}"
-            has_failed = not view.failed.isdisjoint((signal.id, signal.calling_on))
-            words = _marked(words, has_failed)
-            if signal.kind == "shunt":
-                art.stamp(x, y - 23, words, AMISS if has_failed else SLATE)
-            else:
-                x += signal.faces * (7 + tag_width(words, 11) / 2)
-                art.stamp(x, y + 12, words, AMISS if has_failed else SLATE)
+        yard, tags, failed = self.station.yard, Tags(art), view.failed
+        posts = [(each, self._foot(plan, each)) for each in self._signals(art, plan)]
+        for signal, foot in posts:
+            tags.keep_clear(*foot, 11, plan.size * (4.5 if signal.kind == "shunt" else 7))
         for point in yard.points.values():
-            blades, places = view.points[point.id], [plan.at(end.at) for end in point.ends]
-            words = f"{point.id} {blades.lie or tr('open')}" + (f", {tr('clamped')}" if blades.clamped else "")
-            x, y = (sum(each) / len(places) for each in zip(*places, strict=True))
-            is_amiss = point.id in view.failed
-            art.stamp(x, y - 16 * (len(places) == 1), _marked(words, is_amiss), AMISS if is_amiss else "#33507a")
+            blades, ends = view.points[point.id], [plan.at(end.at) for end in point.ends]
+            words = f"{point.id} {blades.lie or tr('gap')}" + (f", {tr('clamped')}" if blades.clamped else "")
+            x, y = (sum(each) / len(ends) for each in zip(*ends, strict=True))
+            steps: tuple[Place, ...] = ((0, 0), (-1, 0), (1, 0)) if len(ends) > 1 else ((0, -17), (0, 17))
+            tags.write(words, (x, y), *steps, is_amiss=point.id in failed, fill="#33507a")
+        for signal, foot in posts:
+            words, side = f"{signal.id} ›" if signal.faces > 0 else f"‹ {signal.id}", signal.faces
+            steps = (side, 12), (-side, 12), (0, -25), (side, 29), (-side, 29), (side, -25)
+            tags.write(words, foot, *steps, is_amiss=not failed.isdisjoint((signal.id, signal.calling_on)))
         for gate in yard.gates.values():
             if gate.drawn:
                 x, y = plan.at(max(gate.nodes, key=lambda node: node[1]))
-                is_amiss = gate.gear in view.failed
-                art.stamp(x, y - 32, _marked(gate.gear, is_amiss), AMISS if is_amiss else SLATE)
-        for track in (each for name, each in yard.tracks.items() if name in view.failed):
-            art.stamp(*plan.along(track.run[len(track.run) // 3], 0.5), _marked(track.id, True), AMISS)
+                tags.write(gate.gear, (x, y), (0, -34), (1, -34), (-1, -34), is_amiss=gate.gear in failed)
+        for track in (each for name, each in yard.tracks.items() if name in failed):
+            tags.write(
+                track.id, plan.along(track.run[len(track.run) // 3], 0.5), (0, 0), (0, -17), is_amiss=True
+            )
+        for line in yard.lines.values():
+            run = yard.tracks[line.tracks[len(line.tracks) // 2]].run
+            middle = plan.along(run[len(run) // 2], 0)
+            tags.write(tr("Line {line}", line=line.id), middle, (0, -15), (-1, -15), (-2.5, -15), (0, 0))
         for path, body in paths:
             words = body.train or tr("Vehicle")
-            if is_amiss := body.has_engine and "no-tail-lamp" in body.sightings:
+            if lacks_tail := body.has_engine and "no-tail-lamp" in body.sightings:
                 words = tr("{train}: no tail lamp", train=words)
-            (x, y), half = divide(path, 1)[len(divide(path, 1)) // 2], tag_width(words, 11) / 2 + 4
-            x = min(max(x, art.left + half), art.right - half)
-            art.stamp(x, y + 26, words, *((AMISS, "#ffffff") if is_amiss or body.wrecked else ("#fffbe3", SLATE)))
-
-
-def _marked(words: str, has_failed: bool) -> str:
-    """So that a fault is not told by colour alone."""
-    return f"! {words}" if has_failed else words
+            seen = [each for each in divide(path, 20) if art.left < each[0] < art.right] or path
+            steps = (0, 6.4 * plan.size), (-1, 6.4 * plan.size), (1, 6.4 * plan.size), (0, -17)
+            is_amiss = lacks_tail or body.wrecked
+            tags.write(words, seen[len(seen) // 2], *steps, is_amiss=is_amiss, fill="#fffbe3", ink=SLATE)
 
 
 def _lie(art: Art, plan: Plan, point: Point, blades: Blades) -> None:
     """The way that is set is picked out in white."""
     for end in point.ends:
-        if blades.lie in end.legs and plan.shows(end.at):
+        if blades.lie and blades.lie in end.legs and plan.shows(end.at):
             leg = end.legs[blades.lie]
             ends = (plan.along(leg, 0.7), plan.along(end.toe, 0.6))
             if end.facing < 0:
