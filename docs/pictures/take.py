@@ -7,14 +7,16 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtWidgets import QApplication, QMenu, QToolButton, QWidget
 
+from app.layout.ids import TrackId
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.office.records import Mode
-from app.shift.commands import Call, Command, Enter, Issue, Press
+from app.shift.commands import Call, Command, Enter, Issue, Press, WatchTrain, in_person
+from app.shift.parser import parse_line
 from app.training.drills.catalogue import find_drill
 from app.training.model.master import TO_ACT, with_number
 from app.ui.common.language import speak
@@ -22,6 +24,7 @@ from app.ui.common.theme import apply_theme
 from app.ui.shell.window import MainWindow
 from forms.paper import ensure_application
 
+SCENE = QSize(660, 228)
 LAPTOP = (1366, 700)  # what a 1366x768 screen leaves for a window
 
 
@@ -46,7 +49,13 @@ class Camera:
             controller.pass_time(TO_ACT)
         raise LookupError("The drill ended before the step that was to be pictured.")
 
-    def take(self, name: str, widget: QWidget | None, menu: tuple[QMenu, QPoint] | None = None) -> None:
+    def take(
+        self,
+        name: str,
+        widget: QWidget | None,
+        menu: tuple[QMenu, QPoint] | None = None,
+        reduced: bool = True,
+    ) -> None:
         assert widget is not None
         opened = menu[0].grab() if menu else None
         if menu:
@@ -57,7 +66,17 @@ class Camera:
         if menu and opened:
             with QPainter(picture) as painter:
                 painter.drawPixmap(menu[1], opened)
-        _in_256_colours(picture).save(str(self._folder / f"{name}.png"), quality=0)
+        self.save(name, _in_256_colours(picture) if reduced else picture)
+
+    def save(self, name: str, picture: QImage) -> None:
+        picture.save(str(self._folder / f"{name}.png"), quality=0)
+
+    def play(self, lines: str) -> None:
+        controller = self.window.controller
+        for line in lines.split(";"):
+            command = parse_line(line, controller.station)
+            assert isinstance(command, Command)
+            controller.give(command)
 
 
 def _in_256_colours(picture: QImage) -> QImage:
@@ -142,6 +161,48 @@ def _other_stations(camera: Camera) -> None:
     camera.take("tarakund", window)
 
 
+def _outside(camera: Camera) -> None:
+    """In full colour, as the sky would be banded."""
+    window = camera.window
+    camera.begin("katra:run-through")
+    controller = window.controller
+    controller.give(in_person(camera.work_until(lambda step: isinstance(step, WatchTrain))))
+    while (visit := controller.shift.visit()) and not visit.has_seen:
+        controller.skip()
+    camera.take("outside", window, reduced=False)
+
+    camera.begin("katra:first-reception")
+    controller, stage = window.controller, window.desk_screen.stage
+    camera.work_until(lambda step: isinstance(step, Press) and "S12" in step.buttons)
+    camera.play("press S12 L1A; occupy L4T; fail S8; fail 28 detection")
+    while controller.shift.panel().tracks[TrackId("L1T")] != "red":
+        controller.pass_time(1000)
+    stage.show_yard(True)
+    camera.take("yard", stage, reduced=False)
+
+    scenes = (
+        "key in; fail 28 obstructed; press 28 WWN; look 28",
+        "call pointsman hand-signal S12; look S12",
+        "occupy L3T; look L3T",
+        "arrange gate 22 closed; look LX22",
+    )
+    sheet = QImage(2 * SCENE.width() + 4, len(scenes) * (SCENE.height() + 4) - 4, QImage.Format.Format_RGB32)
+    sheet.fill(0)
+    for row, script in enumerate(scenes):
+        camera.begin("katra:first-reception", "practice")
+        camera.play(script)
+        window.controller.pass_time(90_000)
+        for column, light in enumerate(("day", "night")):
+            camera.play(f"weather {light}")
+            QApplication.processEvents()
+            assert window.desk_screen.stage.visit is not None
+            scene = window.desk_screen.stage.visit.canvas.grab().toImage()
+            with QPainter(sheet) as painter:
+                smaller = scene.scaled(SCENE, mode=Qt.TransformationMode.SmoothTransformation)
+                painter.drawImage(column * (SCENE.width() + 4), row * (SCENE.height() + 4), smaller)
+    camera.save("outside-scenes", sheet)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).parent)
@@ -155,7 +216,7 @@ def main() -> None:
         window = MainWindow(office, Preferences(sound=False))
         window.resize(*LAPTOP)
         window.show()
-        for scene in (_a_first_train, _a_failed_starter, _other_stations):
+        for scene in (_a_first_train, _a_failed_starter, _other_stations, _outside):
             scene(Camera(window, asked.folder))
         window.close()
 

@@ -83,6 +83,7 @@ class VisitWidget(QWidget):
             for n, (word, text) in enumerate(question.answers.items()):
                 button = tool_button(f"{len(self._answers) + 1}.  {text}", f"saw_{word}", self._report)
                 button.setCheckable(True)
+                button.setMinimumHeight(round(2.3 * button.font().pixelSize()))
                 button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
                 group.addButton(button, n)
                 self._answers.append(button)

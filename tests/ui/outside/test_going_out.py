@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 from app.shift.commands import Fail, Inspect, Look, WatchTrain
 from app.ui.outside.canvas import Canvas
 from tests.ui.desk.opening import desk_open, drill_open
-from tests.ui.desk.trainee import do_unaided, next_duty, work_to_the_end, work_until
+from tests.ui.desk.trainee import do_as_the_guide_says, do_unaided, next_duty, work_to_the_end, work_until
 
 
 def stage(hand):
@@ -19,8 +19,9 @@ def found(hand):
 
 
 def watch_it_go_by(hand):
-    work_until(hand, lambda: isinstance(next_duty(hand), WatchTrain), do_unaided)
-    do_unaided(hand)
+    step = do_as_the_guide_says if hand.desk.controller.mode.guide else do_unaided
+    work_until(hand, lambda: isinstance(next_duty(hand), WatchTrain), step)
+    step(hand)
     assert not hand.sees("saw_tail-lamp")
     hand.until(lambda: hand.sees("saw_tail-lamp"))
 
@@ -120,8 +121,8 @@ def test_a_shift_that_was_left_outside_is_taken_up_there(qtbot, tmp_path):
 
 def test_the_guided_clock_slows_for_the_train_to_be_seen(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, "no tail lamp", "guided") as hand:
-        work_until(hand, lambda: isinstance(next_duty(hand), WatchTrain), do_unaided)
-        do_unaided(hand)
+        work_until(hand, lambda: isinstance(next_duty(hand), WatchTrain))
+        do_as_the_guide_says(hand)
         hand.click("speed_1")
         speeds = {}
         while not hand.sees("saw_tail-lamp"):

@@ -93,7 +93,12 @@ def test_every_kind_of_gear_at_every_station_can_be_looked_at(qtbot, name):
     yard = shift.station.yard
     kinds = {(type(each), each.kind): each.id for each in (*yard.signals.values(), *yard.points.values())}
     tracks = sorted(yard.tracks, key=lambda each: len(yard.tracks[each].tiles))
-    for gear in (*kinds.values(), tracks[0], tracks[-1], *(each.gear for each in yard.gates.values())):
+    for gear in (
+        *kinds.values(),
+        tracks[0],
+        tracks[-1],
+        *(each.gear for each in yard.gates.values() if each.track),
+    ):
         shift.give(Look(gear))
         shift.wait(shift.station.settings.walk)
         assert picture(shift, True, (450, 200)) != picture(shift, False, (450, 200)), gear

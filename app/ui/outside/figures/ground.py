@@ -8,7 +8,8 @@ from PySide6.QtGui import QColor
 from app.layout.gear import Line
 from app.layout.plan import Tile
 from app.layout.station import Station
-from app.ui.outside.art import Art, Place
+from app.ui.hardware.finish import faded
+from app.ui.outside.art import FOG, Art, Place
 from app.ui.outside.figures import country
 from app.ui.outside.figures.track import BALLAST, EARTH, RAIL, SLEEPER
 from app.ui.outside.plan import Plan
@@ -84,6 +85,8 @@ def permanent_way(art: Art, station: Station, plan: Plan, picked_out: Sequence[T
     for line in station.yard.lines.values():
         if line.platform and plan.shows(station.yard.tracks[line.tracks[0]].run[0].west):
             _platform(art, plan, _berth(station, plan, line), 1 if line.platform == "above" else -1)
+    if art.fog:
+        art.wash((0, faded(FOG[art.night], 0.2)), (plan.horizon, faded(FOG[art.night], 0.55)))
 
 
 def _berth(station: Station, plan: Plan, line: Line) -> Stretch:
@@ -108,7 +111,8 @@ def _platform(art: Art, plan: Plan, berth: Stretch, side: int) -> None:
         art.box(west, foot, east - west, size, country.BRICK)
         art.box(west, foot + size, east - west, 3 * size, "#e6dcc6")
         art.box(west, foot + (1 if side > 0 else 3.55) * size, east - west, 0.45 * size, "#f6c928")
-        for n in range(4):
-            with art.at(west + (east - west) * (n + 0.5) / 4, foot + 2.2 * size, size):
+        lamps = max(1, int((east - west) / 12 / size))
+        for n in range(lamps):
+            with art.at(west + (east - west) * (n + 0.4) / lamps, foot + 2.2 * size, size):
                 art.box(2, 0.3, 3, 0.7, "#3d6b63", 0.2)
                 country.lamp_post(art)

@@ -15,7 +15,7 @@ from app.ui.outside.figures.track import HALF_GAUGE, RAIL_HEAD, RAIL_HEIGHT, SPA
 
 EYE = Eye(horizon=335, height=1.35, focus=1000)
 TOE, TONGUE = 5.0, 4.5  # metres to the toe, and the length of a tongue
-THROW, GAP = 0.24, 0.12  # wider than life, to be read on a small screen
+THROW, GAP = 0.27, 0.19  # wider than life, to be read on a small screen
 CURVE, CURVE_ENDS = 0.016, 16
 CLAMP_AT = TOE + 0.4
 ZS = [EYE.nearest, *(TOE + 0.5 * n for n in range(40)), 30, 45, 80, 400]
@@ -126,9 +126,12 @@ class PointScene(Scene):
         return -self.closes(blades.last_lie)
 
     def _stone(self, art: Art, blades: Blades) -> None:
-        with EYE.facing(art, self._stone_side(blades) * (HALF_GAUGE - 0.095), TOE + 0.12, 0.9, up=0.02):
-            art.shape("#4c4a49", ((-0.06, 0), (0.06, 0), (0.075, 0.09), (0.02, 0.16), (-0.06, 0.12)))
-            art.shape("#b9a68f", ((-0.05, 0.03), (0.03, 0.02), (0.06, 0.09), (0.015, 0.15), (-0.055, 0.115)))
+        with (
+            EYE.facing(art, self._stone_side(blades) * (HALF_GAUGE - 0.135), TOE + 0.1, 0.9),
+            art.at(0, 0, 1.25),
+        ):
+            art.shape("#24282b", ((-0.065, 0), (0.06, 0), (0.075, 0.09), (0.02, 0.165), (-0.07, 0.125)))
+            art.shape("#c99a66", ((-0.05, 0.03), (0.03, 0.02), (0.06, 0.09), (0.015, 0.15), (-0.055, 0.115)))
 
     def pointers(self, art: Art, moment: Moment) -> Iterator[Pointer]:
         blades = self.state(moment)

@@ -1,5 +1,6 @@
 """The whole yard, with the truth written on it."""
 
+import math
 from collections.abc import Hashable, Iterator
 from itertools import pairwise
 
@@ -18,6 +19,7 @@ from app.ui.outside.scenes.signal import COLOURS
 from app.ui.outside.tags import Tags
 
 VEHICLE = 11  # metres: each is drawn short, and stands for several
+SHORT_TRAIN = 60
 NARROWEST, LOWEST, TALLEST = 22, 17, 30  # a column and a row
 BELOW, BEHIND, SKY = 38, 46, 40  # room under the nearest line, beyond the farthest, and over the horizon
 
@@ -113,6 +115,9 @@ class YardScene(Scene):
         posts = [(each, self._foot(plan, each)) for each in self._signals(art, plan)]
         for signal, foot in posts:
             tags.keep_clear(*foot, 11, plan.size * (4.5 if signal.kind == "shunt" else 7))
+        for node in (node for gate in yard.gates.values() if gate.drawn for node in gate.nodes):
+            x, y = plan.at(node)
+            tags.keep_clear(x, y - 4 * plan.size, 7 * plan.size, 9 * plan.size)
         for point in yard.points.values():
             blades, ends = view.points[point.id], [plan.at(end.at) for end in point.ends]
             words = f"{point.id} {blades.lie or tr('gap')}" + (f", {tr('clamped')}" if blades.clamped else "")
@@ -131,10 +136,6 @@ class YardScene(Scene):
             tags.write(
                 track.id, plan.along(track.run[len(track.run) // 3], 0.5), (0, 0), (0, -17), is_amiss=True
             )
-        for line in yard.lines.values():
-            run = yard.tracks[line.tracks[len(line.tracks) // 2]].run
-            middle = plan.along(run[len(run) // 2], 0)
-            tags.write(tr("Line {line}", line=line.id), middle, (0, -15), (-1, -15), (-2.5, -15), (0, 0))
         for path, body in paths:
             words = body.train or tr("Vehicle")
             if lacks_tail := body.has_engine and "no-tail-lamp" in body.sightings:
@@ -143,6 +144,12 @@ class YardScene(Scene):
             steps = (0, 6.4 * plan.size), (-1, 6.4 * plan.size), (1, 6.4 * plan.size), (0, -17)
             is_amiss = lacks_tail or body.wrecked
             tags.write(words, seen[len(seen) // 2], *steps, is_amiss=is_amiss, fill="#fffbe3", ink=SLATE)
+        for line in yard.lines.values():
+            run = yard.tracks[line.tracks[len(line.tracks) // 2]].run
+            middle = plan.along(run[len(run) // 2], 0)
+            tags.write(
+                tr("Line {line}", line=line.id), middle, (0, -15), (-1, -15), (-2.5, -15), (2.5, -15), (0, 0)
+            )
 
 
 def _lie(art: Art, plan: Plan, point: Point, blades: Blades) -> None:
@@ -159,6 +166,10 @@ def _lie(art: Art, plan: Plan, point: Point, blades: Blades) -> None:
 def _train(art: Art, plan: Plan, body: Body, path: list[Place]) -> None:
     each = VEHICLE * plan.size
     ends = divide(path, each)[::-1]
+    if (
+        len(ends) < 4 and body.length > SHORT_TRAIN
+    ):  # on a long track circuit, it must still look like a train
+        ends = divide(path, max(each / 3, math.dist(path[0], path[-1]) / 3))[::-1]
     if len(ends) == 2 and abs(ends[0][0] - ends[1][0]) < 0.6 * each and len(body.tiles) == 1:
         # To scale it would be a sliver. It is kept within its tile.
         half = min(0.5, 0.4 * each / plan.column)
