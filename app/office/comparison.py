@@ -11,7 +11,7 @@ from app.office.actions import Action
 from app.office.records import ShiftRecord
 from app.office.restore import shift_from
 from app.office.sentences import sentence
-from app.shift.commands import Call, Enter, Issue, Press
+from app.shift.commands import Call, ComeIn, Enter, Issue, Press, Saw, in_person
 from app.training.drills.reader import INSTRUCTORS
 from app.training.exercise import Exercise
 from app.training.model.master import ModelMaster
@@ -42,6 +42,8 @@ def models_actions(record: ShiftRecord, his: Sequence[Action]) -> list[Action]:
 def side_by_side(his: Sequence[Action], models: Sequence[Action], since: int = 0) -> list[Pair]:
     """In his order. A step that only the model took stands where the model took it."""
     his = [each for each in his if each.time >= since and not isinstance(each.command, INSTRUCTORS)]
+    # The model's going out and reporting are one step.
+    his = [each for each in his if not isinstance(each.command, Saw | ComeIn)]
     models = [each for each in models if each.time >= since]
     pairs: list[Pair] = []
     matcher = SequenceMatcher(None, [_gist(each) for each in his], [_gist(each) for each in models], False)
@@ -81,4 +83,4 @@ def _gist(action: Action) -> Hashable:
             return form, train
         case Enter(register, entry, values):
             return register, entry is None and values.get("gear", "")
-    return repr(action.command)
+    return repr(in_person(action.command))

@@ -1,10 +1,11 @@
-"""Watches a shift, and notes each change on the panel and the instruments, and each train's place."""
+"""Watches a shift, and notes each change on the desk and in the yard, and each train's place."""
 
 import json
 import zlib
 from typing import Any
 
 from app.office.recording import Changes, Recording, lamps_of
+from app.office.yard_recording import truth_of
 from app.railway.trains.journey import Journey
 from app.shift.shift import Shift
 
@@ -53,7 +54,7 @@ class Recorder:
         self._unpacked = 0
 
     def _look(self) -> None:
-        now, lamps = self._shift.now, lamps_of(self._shift.panel())
+        now, lamps = self._shift.now, lamps_of(self._shift.panel()) | truth_of(self._shift.yard())
         for name in self._shift.station.yard.neighbours:
             lamps[f"instruments/{name}"] = vars(self._shift.instrument(name))
         if lamps != self._showing:

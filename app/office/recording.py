@@ -55,29 +55,29 @@ class Recording:
 
     def instrument_at(self, ms: int, neighbour: str, like: Face) -> Face:
         """Whatever was not recorded is taken from `like`."""
-        shown = _at(self.lamps.get(f"instruments/{neighbour}", []), ms) or {}
+        shown = value_at(self.lamps.get(f"instruments/{neighbour}", []), ms) or {}
         return replace(like, **{name: shown[name] for name in shown.keys() & vars(like).keys()})
 
     def panel_at(self, ms: int, station: Station) -> PanelView:
         def group(name: str) -> dict[Any, Any]:
-            values = ((key, _at(changes, ms)) for key, changes in self.group(name).items())
+            values = ((key, value_at(changes, ms)) for key, changes in self.group(name).items())
             return {key: value for key, value in values if value is not None}
 
-        lit = set(_at(self.lamps["route_tiles"], ms))
+        lit = set(value_at(self.lamps["route_tiles"], ms))
         others: dict[str, Any] = {name: group(name) for name in _PLAIN}
-        others |= {name: frozenset(_at(self.lamps[name], ms)) for name in _SETS}
+        others |= {name: frozenset(value_at(self.lamps[name], ms)) for name in _SETS}
         return PanelView(
-            key_in=_at(self.lamps["key_in"], ms),
+            key_in=value_at(self.lamps["key_in"], ms),
             signals={name: SignalView(*each) for name, each in group("signals").items()},
             points={name: PointView(*each) for name, each in group("points").items()},
             markers={name: tuple(each) for name, each in group("markers").items()},
-            route_tiles=frozenset(tile for tile in station.yard.plan.tiles if _tile_name(tile) in lit),
+            route_tiles=frozenset(tile for tile in station.yard.plan.tiles if tile_name(tile) in lit),
             **others,
         )
 
 
 def lamps_of(view: PanelView) -> dict[str, Any]:
-    lamps: dict[str, Any] = {"key_in": view.key_in, "route_tiles": sorted(map(_tile_name, view.route_tiles))}
+    lamps: dict[str, Any] = {"key_in": view.key_in, "route_tiles": sorted(map(tile_name, view.route_tiles))}
     lamps |= {name: sorted(getattr(view, name)) for name in _SETS}
     for group in (*_PLAIN, "markers"):
         lamps |= {f"{group}/{name}": value for name, value in getattr(view, group).items()}
@@ -88,10 +88,10 @@ def lamps_of(view: PanelView) -> dict[str, Any]:
     return lamps
 
 
-def _tile_name(tile: Tile) -> str:
+def tile_name(tile: Tile) -> str:
     return ",".join(map(str, (*tile.west, *tile.east)))
 
 
-def _at(changes: Changes, ms: int) -> Any:
+def value_at(changes: Changes, ms: int) -> Any:
     index = bisect_right(changes, max(ms, 0), key=lambda each: each[0])
     return changes[index - 1][1] if index else None

@@ -5,6 +5,7 @@ from app.base.text import Text, Value, listed, say
 from app.layout.station import Station
 from app.office.parties import name_of
 from app.railway.staff.phrases import filled
+from app.railway.staff.site import in_words, kind_of
 from app.rules.bells import BELL_CODES
 from app.rules.register_list import REGISTERS
 from app.shift import commands as c
@@ -74,10 +75,15 @@ def sentence(command: c.Command, station: Station, spoken: Value | None = None) 
         case c.Call(party, topic, details):
             words = spoken or filled(topic.phrase_to(party.role), details)
             return say("Said to {party}: “{words}”", party=name_of(party, station), words=words)
-        case c.Inspect(gear):
+        case c.Inspect(gear) | c.Look(gear, False):
             return say("Went out to look at {gear}.", gear=gear)
-        case c.WatchTrain(train):
+        case c.WatchTrain(train) | c.Look(train):
             return say("Went out to watch {train} through.", train=train)
+        case c.Saw(subject, seen, is_train):
+            kind = "train" if is_train else kind_of(station.yard, subject)
+            return say("Reported: “{words}”", words=in_words(kind, subject, seen))
+        case c.ComeIn():
+            return say("Came back to the panel.")
         case c.Issue(form, train):
             return handing_over(form, train)
         case c.Enter(register, None, values) if values.get("gear"):

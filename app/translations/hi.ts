@@ -1652,6 +1652,10 @@
         <translation>कॉलिंग-ऑन: सिगनल का बटन, फिर COGGN, फिर रूट बटन।</translation>
     </message>
     <message>
+        <source>Came back to the panel.</source>
+        <translation>पैनल पर लौटे।</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>रहने दें</translation>
     </message>
@@ -6598,6 +6602,10 @@
     <message>
         <source>Reported defective</source>
         <translation>खराब बताया गया</translation>
+    </message>
+    <message>
+        <source>Reported: “{words}”</source>
+        <translation>बताया: “{words}”</translation>
     </message>
     <message>
         <source>Reporting a failure</source>

@@ -14,6 +14,7 @@ from app.office.results import GRADES
 from app.ui.common.widgets import label, named, push_button, set_flag
 from app.ui.debrief.charts import Charts
 from app.ui.debrief.desk_then import DeskThen, ReplayPanel
+from app.ui.debrief.yard_then import YardThen
 
 FRAME = 50  # milliseconds
 SPEED = 60  # between steps
@@ -62,6 +63,10 @@ class Replay(QWidget):
         self.views = QSplitter(childrenCollapsible=False)
         missing = tr("This release cannot draw the station that the shift ran on.")
         self.views.addWidget(self.panel or label(missing, "problem"))
+        self.yard = YardThen(debrief.recording, self.panel) if self.panel else None
+        if self.yard:
+            self.views.addWidget(self.yard)
+            self.moved.connect(self.yard.show_time)
         self._clock, self._told = label(name="clock"), label(name="status", wrap=True)
         self._told.setMinimumHeight(2 * self.fontMetrics().height() + 2)
         self._play = push_button(tr("Play"), "play")
@@ -152,6 +157,8 @@ class Replay(QWidget):
         controls.setSpacing(8)
         for part in (self._clock, self._play, self._earlier, self._later, self._slider, graph, again):
             controls.addWidget(part, part is self._slider)
+        if self.yard:
+            controls.insertWidget(controls.indexOf(graph), self.yard.switch)
         both = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         both.addWidget(self.views)
         both.addWidget(below)
