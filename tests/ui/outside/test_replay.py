@@ -47,5 +47,5 @@ def test_the_replay_shows_the_tail_lamp_that_he_missed_and_tells_what_he_said(qt
         (train,) = replay.yard.moment.yard.bodies
         assert "no-tail-lamp" in train.sightings and not replay.panel.isVisible()
         told = [str(each.text) for each in replay._moments]
-        assert "Went out to watch 15054 through." in told and "Came back to the panel." in told
+        assert f"Went out to watch {train.train} through." in told and "Came back to the panel." in told
         assert any(each.startswith("Reported:") and "tail lamp is there" in each for each in told)

@@ -124,7 +124,8 @@ class TrainScene(Scene):
 def _sides(art: Art, eye: Eye, train: list[Vehicle], nearest: float, towards: bool) -> None:
     """`train` begins with the vehicle that is nearest."""
     train, x = train[:VEHICLES_SEEN], HALF_WIDTH if eye.x > 0 else -HALF_WIDTH
-    ends = list(accumulate((LENGTHS[each.build] for each in train), initial=nearest - 0.3))
+    inset = 0.9 if train[0].build == "engine" else 0.3  # of its body from its buffers
+    ends = list(accumulate((LENGTHS[each.build] for each in train), initial=nearest - inset))
     eye.patch(art, country.SHADOW, (-HALF_WIDTH, HALF_WIDTH), (nearest, ends[-1 if not art.fog else 1]))
     for vehicle, near, far in reversed(list(zip(train, ends, ends[1:], strict=False))):
         with art.away(near, 0.15):
