@@ -122,6 +122,11 @@ class Paper:
         said = {each.meaning for each in tokens_of(self.text(blank))}
         return said & {*SIGNAL_WORDS, "up", "down"} <= {"home", direction}
 
+    def lines_named(self, blank: str) -> list[LineId]:
+        """In a sentence, where a bare number may be anything else."""
+        gear = self._reader.gear(self.text(blank)).found
+        return [LineId(each.name) for each in gear if each.kind == "line"]
+
     def points(self, blank: str) -> Reading[WrittenPoint]:
         return self._reader.points(self.text(blank))
 

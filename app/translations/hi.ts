@@ -492,6 +492,10 @@
         <translation>सिगनल तभी &apos;ऑफ&apos; होता है जब लाइन अगले रोक सिगनल तक और उससे कम से कम 120 मीटर आगे तक साफ हो। गाड़ी के गुजरते ही वह अपने आप &apos;ऑन&apos; हो जाता है।</translation>
     </message>
     <message>
+        <source>A signal left to work itself may clear for a train that should stop for its papers.</source>
+        <translation>स्वचालित छोड़ा गया सिगनल उस गाड़ी के लिए &apos;ऑफ&apos; हो सकता है जिसे फार्म लेने के लिए रुकना है।</translation>
+    </message>
+    <message>
         <source>A signal that is dark, unclear or bobbing is taken at its most restrictive. One that will not stay steady is defective.</source>
         <translation>जो सिगनल बुझा हो, अस्पष्ट हो या बॉबिंग कर रहा हो, उसका सबसे प्रतिबंधित आस्पेक्ट माना जाता है। जो स्थिर न रहे, वह खराब है।</translation>
     </message>
@@ -4244,6 +4248,10 @@
         <translation>बत्ती बुझी है: इसके नीचे कर्मचारी तैनात करें</translation>
     </message>
     <message>
+        <source>It is for a line with no signals, and the points were not set for one.</source>
+        <translation>यह बिना सिगनल वाली लाइन के लिए है, और कांटे ऐसी किसी लाइन के लिए सेट नहीं थे।</translation>
+    </message>
+    <message>
         <source>It is for a section that is really clear.</source>
         <translation>यह उसी सेक्शन के लिए है जो सचमुच साफ हो।</translation>
     </message>
@@ -4522,6 +4530,10 @@
     <message>
         <source>King knob {knob} was left normal.</source>
         <translation>किंग नॉब {knob} नॉर्मल ही छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>King knob {knob} was left reversed while automatic working was suspended.</source>
+        <translation>स्वचालित संचालन निलंबित था, फिर भी किंग नॉब {knob} रिवर्स छोड़ दिया गया।</translation>
     </message>
     <message>
         <source>King knob {name}</source>
@@ -6288,6 +6300,10 @@
         <translation>उसे &apos;ऑन&apos; करें, और खराब मानें।</translation>
     </message>
     <message>
+        <source>Put it to normal, so that its signals stay at on.</source>
+        <translation>उसे नॉर्मल करें, ताकि उसके सिगनल &apos;ऑन&apos; रहें।</translation>
+    </message>
+    <message>
         <source>Put king knob {knob} to normal, to work by hand.</source>
         <translation>हाथ से संचालन के लिए किंग नॉब {knob} को नॉर्मल करें।</translation>
     </message>
@@ -7726,6 +7742,10 @@
     <message>
         <source>T/806 for {train} sends it behind a train, and there is none.</source>
         <translation>{train} का T/806 उसे किसी गाड़ी के पीछे भेजता है, जबकि आगे कोई गाड़ी नहीं है।</translation>
+    </message>
+    <message>
+        <source>T/806 for {train} sends it to line {line}.</source>
+        <translation>{train} का T/806 उसे लाइन {line} पर भेजता है।</translation>
     </message>
     <message>
         <source>T/806 for {train} shows a block back that you did not hold.</source>
@@ -9316,6 +9336,10 @@
         <translation>सिगनल बैटरी पर ही छोड़ दिए गए।</translation>
     </message>
     <message>
+        <source>The signals were off for {train}, toward a disabled train.</source>
+        <translation>{train} के लिए असमर्थ गाड़ी की ओर सिगनल &apos;ऑफ&apos; थे।</translation>
+    </message>
+    <message>
         <source>The signals were off for {train}, with no line clear for it.</source>
         <translation>{train} के लिए सिगनल &apos;ऑफ&apos; थे, पर उसका लाइन क्लियर नहीं था।</translation>
     </message>
@@ -9864,8 +9888,8 @@
         <translation>पहले डेस्क पर काम है। अंदर लौटें।</translation>
     </message>
     <message>
-        <source>There was fog, and no detonators were placed.</source>
-        <translation>कोहरा था, और पटाखे नहीं लगाए गए।</translation>
+        <source>There was fog, and no fog signalmen were out with detonators.</source>
+        <translation>कोहरा था, और कोई फॉग सिगनलमैन पटाखों के साथ तैनात नहीं था।</translation>
     </message>
     <message>
         <source>There was nothing to fill in.</source>
@@ -10494,10 +10518,6 @@
     <message>
         <source>Use the buttons beside the picture.</source>
         <translation>चित्र के पास वाले बटन दबाएं।</translation>
-    </message>
-    <message>
-        <source>Use the form that the rule book names for the failure.</source>
-        <translation>नियम पुस्तक में इस विफलता के लिए जो फार्म बताया गया है, वही दें।</translation>
     </message>
     <message>
         <source>Vehicle</source>

@@ -13,7 +13,9 @@ from app.layout.writing.tokens import WITHIN_A_NAME, Token, key_of, name_key, to
 Kind = Literal["signal", "point", "gate", "track", "line", "crank", "section"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 LONGEST_NAME = 7  # tokens
-_TIME = re.compile(r"\d\d?:\d\d(?![\d./])")
+_TIME = re.compile(r"\d\d?:\d\d(?![\d./])|\d\d?\.\d\d(?= ?(?:hrs?|hours|बजे))", re.IGNORECASE)
+_DOTTED = re.compile(r"\d\d?\.[0-5]\d(?![\d./])")  # a time, where it cannot be a km
+_PRIVATE = re.compile(r"(?:\bp\.? ?n|private n(?:o|umber)|प्राइवेट (?:नं|नम्बर|नंबर))[ .:-]*$", re.IGNORECASE)
 # What may follow a number without a space: a point's ends and lie, a gate's class.
 ENDINGS = {
     "point": {ends + lie for ends in ("", "a", "b", "ab") for lie in ("", "n", "r", "normal", "reverse")},
@@ -111,9 +113,12 @@ class Scanner:
         )
 
     def _time(self, at: int) -> tuple[int, Mention] | None:
-        """A time of day names nothing."""
-        if _TIME.match(self._text, self._tokens[at].start):
-            return 3, Mention(self._words(at, 3), self._tokens[at])
+        """A time of day names nothing, nor does a private number."""
+        token, text = self._tokens[at], self._text
+        if _TIME.match(text, token.start) or ("gate" not in self._kinds and _DOTTED.match(text, token.start)):
+            return 3, Mention(self._words(at, 3), token)
+        if token.is_number and _PRIVATE.search(text, max(0, token.start - 20), token.start):
+            return 1, Mention(self._words(at, 1), token)
         return None
 
     def _km(self, at: int) -> tuple[int, Mention] | None:

@@ -45,6 +45,12 @@ AUTOMATIC_WORKING_SUSPENDED = Requirement(
     say("Train after train enters a section in which no signal keeps them apart."),
     (OfCase("prolonged"),),
 )
+SIGNALS_BY_HAND_WHILE_SUSPENDED = Requirement(
+    "signals-by-hand-while-suspended",
+    "serious",
+    say("A signal left to work itself may clear for a train that should stop for its papers."),
+    (OfCase("prolonged"),),
+)
 AUTOMATIC_WORKING_RESTORED = Requirement(
     "automatic-working-restored",
     "lapse",

@@ -1,10 +1,12 @@
 """A loco pilot does what the clauses of his form say, and says why when he will not move."""
 
+from dataclasses import replace
+
 import pytest
 
 from app.base.events import Spoken
 from app.base.talk.parties import OnTrain
-from tests.railway.automatic.working import N_UP, NER, T_UP, Post
+from tests.railway.automatic.working import N_UP, NER, T_UP, Post, station_of
 
 
 def said(post, train):
@@ -35,7 +37,9 @@ def test_on_t_a_912_he_waits_at_a_semi_automatic_signal_for_the_hand_signal():
 
 
 def test_on_t_d_912_he_waits_at_a_gate_signal_until_the_gate_is_closed_for_him():
-    post = Post(N_UP).bring("1").do("fail motigarh signals; fail gate 41")
+    station = station_of(N_UP)
+    unwarned = replace(station, settings=station.settings.model_copy(update={"gate_warning": 1}))
+    post = Post(N_UP, station=unwarned).bring("1").do("fail motigarh signals")
     post.issue("T/D 912", "1", N_UP.departure + N_UP.outward, "private_number=12")
     assert not post.wave("S3").until_train("1", "left").incidents
     assert "I am at U12, and wait for the hand signal of gate 41." in said(post, "1")

@@ -158,6 +158,7 @@ MISTAKES = {
         ),
     ],
     "RightForm": [
+        (swap(PROLONGED, "^issue T/D 912.*", "issue T/A 912 to 57207"), UNSAFE, "calls for T/D 912"),
         (then(HOME, "issue", "issue T/D 912 to 14236 train=14236"), UNSAFE, "no place at this station"),
         (swap(HOME, "direction=down", "direction=up"), SERIOUS, "wrong direction"),
         (swap(STARTER, " station_master=.*", ""), SERIOUS, "could not act on"),
@@ -330,7 +331,7 @@ MISTAKES = {
         (omit("power", "call pointsman stop"), LAPSE, "left running"),
     ],
     "FogSignalmen": [
-        (omit(FOG, "call pointsman fog"), SERIOUS, "no detonators"),
+        (omit(FOG, "call pointsman fog"), SERIOUS, "no fog signalmen were out"),
         (omit(FOG, "call pointsman recall"), LAPSE, "left out in clear weather"),
     ],
     "Counters": [
@@ -352,6 +353,7 @@ MISTAKES = {
         (swap("power", "(returned=now) sm_signature.*", r"\1"), LAPSE, "an entry was left open"),
     ],
     "Knobs": [
+        (omit(PROLONGED, "turn KD normal"), SERIOUS, "KD was left reversed"),
         (omit("fog", "turn FU reverse"), SERIOUS, "A marker of U3"),
         (omit("fog", "turn FU normal"), LAPSE, "A marker of U3"),
         (omit("king-knobs", "turn KD reverse"), LAPSE, "KD was left normal"),
@@ -434,6 +436,7 @@ MISTAKES = {
         ),
     ],
     "Departures": [
+        (omit(RELIEF, "issue T/C 912"), UNSAFE, "toward a disabled train. The rule book calls for T/C 912"),
         (omit(DOWN, "call tikri ask"), UNSAFE, "off for 14236, with no line clear"),
         (omit(DOWN, "call gate 20"), UNSAFE, "Gate 20 had not confirmed"),
         (

@@ -45,6 +45,7 @@ RARER_MISTAKES = {
         (then("line-axle-counter", "press AXL1T", ""), LAPSE, "of L1T was not reset"),
     ],
     "Particulars": [
+        (swap(GATES, "speed='[^']*'", "speed=30"), SERIOUS, "It should be “Stop dead”"),
         (swap("cut-off", r"(T/B 602.*) private_number=\d+", r"\1"), SERIOUS, "private number"),
         (swap("home-ahead", "line=1", "line=2"), SERIOUS, "the line as “2”"),
         (swap(NOTICE, r"disconnected_at=\S+", "disconnected_at=03:00"), LAPSE, "the time as “03:00”"),
@@ -67,6 +68,7 @@ RARER_MISTAKES = {
         (omit("home-ahead", r"issue T/369\(1\)"), SERIOUS, "no right T/369(1)"),
     ],
     "RightForm": [
+        (omit(UNSIGNALLED, "press 35 WWN"), UNSAFE, "points were not set for one"),
         (swap("obstructed-line", r"T/509(.*) reason='[^']*'", r"T/369(3b)\1"), UNSAFE, "calls for T/509"),
         (swap(UNSIGNALLED, r"T/510(.*) start_from=S1", r"T/369(3b)\1"), UNSAFE, "calls for T/510"),
         (omit("cut-off", "call ayodhya use control"), SERIOUS, "before you had tried every telephone"),
@@ -83,6 +85,7 @@ RARER_MISTAKES = {
         (omit("overdue", "call control overdue"), SERIOUS, "Control was not told"),
     ],
     "ShuntMoves": [
+        (swap(BACK, "on to line 4", "on to line 2"), SERIOUS, "sends it to line 2"),
         (omit(BACK, "call ayodhya block-back"), UNSAFE, "a block back that you did not hold"),
         (swap(BACK, r" block=back private_number=\d+", ""), SERIOUS, "behind the shunt signal"),
         (swap(BACK, "block=back", "block=following"), SERIOUS, "there is none"),
@@ -112,7 +115,7 @@ RARER_MISTAKES = {
     ],
     "HandingOver": [
         (swap(HAND_OVER, "trains=14235", "trains=Nil"), SERIOUS, "without a word of: 14235"),
-        (swap(HAND_OVER, "blocks=4", "blocks=3"), SERIOUS, "without a word of: 4"),
+        (swap(HAND_OVER, "blocks=4", "blocks=3"), SERIOUS, "“3” is wrong under"),
         (swap(HAND_OVER, "cautions=32.5", "cautions=Nil"), SERIOUS, "without a word of: 32.5"),
         (omit(HAND_OVER, "enter charge"), SERIOUS, "left waiting"),
     ],

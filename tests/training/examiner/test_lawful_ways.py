@@ -48,8 +48,8 @@ WAYS = {
         "HandingOver",
         "hand-over",
         "enter charge",
-        "enter charge trains='Up 14235, in the section' blocks='line no. 4' cautions='km 32.50, 20 "
-        "km/h' sm_signature=AK",
+        "enter charge trains='Up 14235, in the section' blocks='L/4 for Engg from 10.01, PN 2' "
+        "cautions='km 32.50, 20 km/h' sm_signature=AK",
     ),
     "gates before Control, and an idle call or two": (
         "GivingLineClear TrainNumbers PrivateNumbers",

@@ -82,14 +82,14 @@ NOT_HERE: dict[str, dict[str, str]] = {
             "filled in by whoever receives the form": "loco_pilot guard received maintainer arrived_at "
             "guard_number",
             "printed in the book": "serial",
-            "the Station Master's own words": "reason cancel_reason moves",
+            "the Station Master's own words": "reason cancel_reason",
             "numbered by the Station Master as he likes": "message_number enquiry_number",
             "nobody in the drill has a name": "other_station_master",
             "counted from an earlier order, which no drill has": "added deleted",
         }
     ),
     SHUNTING_ORDER: _by_column(
-        {"marked with the shunt": "signal line block to_station to_station_hi private_number"}
+        {"marked with the shunt": "signal line moves block to_station to_station_hi private_number"}
     ),
     INTACT: {"line": "the guard refuses a form that names another"},
     FOREWARNING: _by_column({"the message from the station ahead does not give them": "points gates"}),

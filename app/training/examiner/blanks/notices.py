@@ -10,8 +10,10 @@ from app.rules.requirements.cautions import CAUTION_ORDER_COMPLETE, FAILED_HOME_
 from app.rules.requirements.points import DISCONNECTION_NOTICE_TRUE
 from app.training.examiner.blanks.heading import time_slips
 from app.training.examiner.blanks.occasion import NIL, Filled, Handed, Slip
+from app.training.examiner.sections import gates_toward
 
 AT_THE_SITE = 0.1  # km
+TO_A_GATE = 15  # km/h, from which he can stop short of one that is open. Assumed
 
 
 def _is_at(row: Caution, km: float, within: float) -> bool:
@@ -23,6 +25,8 @@ def cautions(form: Handed) -> Iterator[Slip]:
     facts, paper, requirement = form.facts, form.paper, CAUTION_ORDER_COMPLETE
     station, site = facts.station, facts.railway.works.restrictions.get(form.ahead)
     gates = [station.km[each.at] for each in facts.yard.gates.values() if each.at in station.km]
+    dead = (each for each in gates_toward(facts, form.ahead) if facts.faults.has(each.gear, "telephone"))
+    unadvised = [station.km[each.at] for each in dead if each.at in station.km]
     at_the_site = [row for row in paper.cautions if site and _is_at(row, site.km, AT_THE_SITE)]
     for row in paper.cautions:
         between, reason = f"between{row.number}", f"reason{row.number}"
@@ -38,6 +42,8 @@ def cautions(form: Handed) -> Iterator[Slip]:
         if paper.says_none(reason):
             why = tr("Track work") if row in at_the_site else tr("Gate telephone failed")
             yield form.slip(reason, say("the reason"), why, requirement)
+        if row.speed > TO_A_GATE and any(_is_at(row, km, AT_A_GATE) for km in unadvised):
+            yield form.slip(f"speed{row.number}", say("the speed"), tr("Stop dead"))
         if site and row in at_the_site and not at_a_gate and row.speed < max(site.speed, WALKING_PACE):
             yield form.slip(f"speed{row.number}", say("the speed"), str(site.speed), requirement)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from app.base.events import Event, FormIssued, RouteChanged, SignalChanged, Spoken, TrainMoved
 from app.base.talk.parties import AtStation, OnTrain
 from app.base.talk.topics import Topic
-from app.base.text import Text, say
+from app.base.text import Text, listed, say
 from app.layout.gear import Gate, Signal
 from app.layout.ids import NeighbourId, RouteId
 from app.railway.authority import EFFECTS
@@ -26,6 +26,7 @@ from app.rules.requirements.shunting import CLEAR_BEHIND_FOR_PUSHING_BACK
 from app.shift.commands import Command
 from app.training.examiner.duties.right_form import forms_allowed
 from app.training.examiner.facts import Facts
+from app.training.examiner.monitor import Owed
 from app.training.examiner.papers import (
     PaperMonitor,
     declared,
@@ -45,6 +46,7 @@ from app.training.examiner.sections import (
     unproved_for,
 )
 
+TO_HAND_OVER = 20  # seconds
 ONE_AT_A_TIME = say("One train at a time.")
 
 
@@ -307,6 +309,24 @@ class Departures(PaperMonitor):
         permission.given_at = facts.shift.now
         if permission.paper is None or EFFECTS[paper.form].order:
             permission.paper, permission.case = paper, forms_allowed(facts, paper, journey).get(paper.form)
+
+    def owed(self) -> Iterator[Owed]:
+        """An engine that we sent for waits for its paper, whatever the signals. That is no credit to us."""
+        facts = self.facts
+        for train, journey in facts.journeys.items():
+            if not (journey.train.working.waits_for_orders and journey.driver.stop_is_due):
+                continue
+            name, road = journey.bound_for, self._road_of(journey)
+            if (
+                road
+                and road[-1].id in self._last_stops
+                and any(j.train.disabled for j in facts.in_section(name))
+            ):
+                case = facts.working(name).relief
+                done = say("The signals were off for {train}, toward a disabled train.", train=train)
+                should = say("The rule book calls for {forms} here.", forms=listed(case.forms))
+                broken = authority_in(case, facts.station.book)
+                yield Owed(train, TO_HAND_OVER, broken, done, should, name, unproved_for(train))
 
     def _permission(self, name: NeighbourId, train: str) -> IntoSection:
         permissions = self.facts.permissions

@@ -62,8 +62,11 @@ class Despatching(Monitor):
             for_it = route.kind == "main" and section.last_stop and route.exit == section.last_stop.id
             granted = facts.railway.neighbours[neighbour].agreement.granted is not None
             papers = {*RELIEFS, OPENING, SHUNTING_ORDER}
+            is_obstructed = any(each.train.disabled for each in facts.in_section(neighbour))
             relief = any(
-                each.driver.order or papers & facts.holding.get(each.train.number, set())
+                each.driver.order
+                or (each.train.working.waits_for_orders and is_obstructed)
+                or papers & facts.holding.get(each.train.number, set())
                 for each in facts.trains_to_deal_with()
             )
             if for_it and facts.station.working(neighbour).needs_line_clear and not granted and not relief:

@@ -1,6 +1,8 @@
 """Operations that step a counter rest on the Station Master's word."""
 
 from app.base.events import CounterStepped, Event, RouteChanged
+from app.base.talk.parties import AtStation, NeighbourId
+from app.base.talk.topics import Topic
 from app.base.text import listed, say
 from app.layout.ids import PointId, RouteId, SignalId, TrackId
 from app.layout.route import Route
@@ -39,7 +41,11 @@ def _find_unseen(facts: Facts, unseen: list[TrackId], what: str, requirement: Re
 
 class EmergencyOperations(Monitor):
     def hear(self, event: Event) -> None:
-        if isinstance(event, CounterStepped) and event.counter != "COGGN" and not self.facts.lately_failed:
+        if not isinstance(event, CounterStepped) or event.counter == "COGGN" or self.facts.lately_failed:
+            return
+        # A line clear that is no longer wanted is rightly cancelled, once the other end has been told.
+        party = AtStation(NeighbourId(event.counter.partition(".")[0]))
+        if not self.facts.has_said(party, Topic.CANCEL_LINE_CLEAR, ""):
             done = say("You used {button} when nothing had gone wrong.", button=event.counter)
             self.find(
                 EMERGENCY_BUTTON_ONLY_IN_NEED,

@@ -12,7 +12,7 @@ class FogSignalmen(Monitor):
         facts = self.facts
         wanted = facts.shift.scene.weather.fog and facts.station.has_absolute_block
         if wanted and not facts.railway.works.fog_signalmen_out:
-            done = say("There was fog, and no detonators were placed.")
+            done = say("There was fog, and no fog signalmen were out with detonators.")
             yield Owed("out", 600, FOG_SIGNALMEN_SENT, done, say("Send the fog signalmen out."))
         elif facts.railway.works.fog_signalmen_out and not wanted:
             done = say("The fog signalmen were left out in clear weather.")

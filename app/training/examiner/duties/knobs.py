@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from app.base.text import say
-from app.layout.ids import Heading
+from app.layout.gear import Knob
+from app.layout.ids import Heading, NeighbourId
 from app.rules.requirements.automatic_block import (
     MAIN_LINE_KEPT_AUTOMATIC,
     MARKER_LIT_AFTER_FOG,
     MARKER_OUT_IN_FOG,
     PANEL_LOCKED_IN_AUTOMATIC,
 )
+from app.rules.requirements.automatic_failures import SIGNALS_BY_HAND_WHILE_SUSPENDED
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.papers import running_alone
 
@@ -29,6 +31,13 @@ class Knobs(Monitor):
         )
         working = next(booked, None)
         return working is not None and working.stops and (working.due or 0) - facts.shift.now <= HALF_AN_HOUR
+
+    def _suspended_end(self, knob: Knob) -> NeighbourId | None:
+        station = self.facts.station
+        chains = (station.chain_of.get(route.entry) for route in station.king_routes[knob.id])
+        return next(
+            (each.neighbour for each in chains if each and self.facts.is_suspended(each.neighbour)), None
+        )
 
     def owed(self) -> Iterator[Owed]:
         facts = self.facts
@@ -51,6 +60,20 @@ class Knobs(Monitor):
                     say("It is put out in fog, and lit again after."),
                     facts.station.chain_of[knob.signal].neighbour,
                     about=("markers", fog),
+                )
+            elif knob.kind == "king" and knob.id in knobs and (name := self._suspended_end(knob)):
+                done = say(
+                    "King knob {knob} was left reversed while automatic working was suspended.", knob=knob.id
+                )
+                should = say("Put it to normal, so that its signals stay at on.")
+                yield Owed(
+                    (knob.id, name),
+                    300,
+                    SIGNALS_BY_HAND_WHILE_SUSPENDED,
+                    done,
+                    should,
+                    name,
+                    ("by hand", name),
                 )
             elif knob.kind == "king" and knob.id not in knobs and ordinary:
                 faces = facts.yard.signals[knob.signal].faces

@@ -12,6 +12,7 @@ from app.rules.bells import ENTERING, NO_TAIL_LAMP
 from app.rules.requirements.block_working import MESSAGE_TRUE, SECTION_NOT_CALLED_FREE
 from app.rules.requirements.failures import ONLY_REAL_FAILURES_REPORTED, RESTORED_ONLY_ON_MEMO
 from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.works import LINE_BLOCK_REMOVED
 from app.training.examiner.duties.talk import one_message
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
@@ -183,7 +184,7 @@ class Messages(Monitor):
     def _unblocked(self, party: Party, line: str) -> Untrue | None:
         if self.facts.railway.works.line_blocks.get(LineId(line)) == "at_work":
             truth = say("The engineers were still on line {line}. Wait for word that it is fit.", line=line)
-            return Untrue(truth, SECTION_NOT_CALLED_FREE)
+            return Untrue(truth, SECTION_NOT_CALLED_FREE.under(LINE_BLOCK_REMOVED))
         return self._blocked(party, line)
 
     def _disconnected(self, _: Party, point: str) -> Untrue | None:

@@ -5,9 +5,10 @@ from dataclasses import replace
 from app.base.events import CommandRefused, Event, FormIssued, SignalFailedToClear, Spoken, TrainMoved
 from app.base.talk.parties import AtStation, Party, Staff
 from app.base.talk.topics import Topic
-from app.base.text import listed, say
+from app.base.text import Text, listed, say
 from app.layout.gear import Signal
 from app.layout.ids import NeighbourId, SignalId
+from app.railway.authority import way_ahead
 from app.railway.staff.reading import Acceptance
 from app.railway.trains.journey import Journey
 from app.rules.authorities import (
@@ -38,6 +39,7 @@ from app.rules.requirements.papers import (
 )
 from app.rules.requirements.points import DISCONNECTION_NOTICE_TRUE
 from app.rules.requirements.requirement import Requirement
+from app.rules.requirements.roads import POINTS_SET_FOR_AUTHORITY
 from app.rules.telephones import MEANS
 from app.rules.working.way import Departure
 from app.training.examiner.facts import Facts
@@ -93,10 +95,14 @@ def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> li
 def forms_allowed(facts: Facts, paper: FormIssued, journey: Journey) -> dict[str, Case]:
     """Those that this train could rightly be given in place of this one, the chief first."""
     signals = named_signals(facts, paper) or list(filter(None, [journey.driver.next_signal()]))
-    ticket = TICKETS["up" if journey.train.heading is facts.station.up else "down"]
     cases = cases_that_hold(facts, journey, signals)
     if not cases and paper.form in ("T/D 912", *TICKETS.values()):  # he may only have left the signal out
         cases = cases_that_hold(facts, journey, list(facts.paper(paper).way))
+    return _forms_of(facts, journey, cases)
+
+
+def _forms_of(facts: Facts, journey: Journey, cases: list[Case]) -> dict[str, Case]:
+    ticket = TICKETS["up" if journey.train.heading is facts.station.up else "down"]
     return {ticket if form == TICKET else form: case for case in cases for form in case.forms}
 
 
@@ -152,11 +158,7 @@ class RightForm(PaperMonitor):
                 done = say(
                     "You made out {form}, which has no place at this station.", form=reason.values["form"]
                 )
-                self.find(
-                    AUTHORITY_ONLY_FOR_A_FAILURE,
-                    done,
-                    say("Use the form that the rule book names for the failure."),
-                )
+                self._find_unstocked(command.split(" to ")[1].split()[0], done)
             case Spoken(party, True, words, Topic.OBJECTION) if (
                 party == Staff.MAINTAINER or self._sent_to_guard == party
             ):
@@ -204,9 +206,24 @@ class RightForm(PaperMonitor):
             should = say("The rule book calls for {forms} here.", forms=listed(allowed))
             kind = next((each.kind for each in (*signals, next_signal) if each), "starter")
             self.find(authority_in(allowed[chief], facts.station.book, kind), done, should, about=about)
+        elif paper.form in (ON_TO_UNSIGNALLED, FROM_UNSIGNALLED):
+            should = say("It is for a line with no signals, and the points were not set for one.")
+            self.find(POINTS_SET_FOR_AUTHORITY.under(BEHIND[paper.form]), done, should, about=about)
         else:
             should = say("Nothing had failed that calls for it. A red signal may be right.")
             self.find(AUTHORITY_ONLY_FOR_A_FAILURE, done, should, about=about)
+
+    def _find_unstocked(self, train: str, done: Text) -> None:
+        facts, journey = self.facts, self.facts.journeys.get(train)
+        cases = cases_that_hold(facts, journey, way_ahead(journey, facts.station)) if journey else []
+        if journey and cases:
+            should = say(
+                "The rule book calls for {forms} here.", forms=listed(_forms_of(facts, journey, cases))
+            )
+            self.find(authority_in(cases[0], facts.station.book), done, should, about=unproved_for(train))
+        else:
+            should = say("Nothing had failed that calls for it. A red signal may be right.")
+            self.find(AUTHORITY_ONLY_FOR_A_FAILURE, done, should, about=unproved_for(train))
 
     def _in(self, case: Case, requirement: Requirement) -> Requirement:
         return requirement.under(authority_in(case, self.facts.station.book))

@@ -190,6 +190,8 @@ class RoadSecured(PaperMonitor):
 
     def read(self, paper: FormIssued, journey: Journey) -> None:
         facts, first = self.facts, journey.driver.next_signal()
+        if paper.number in facts.wrong_forms:
+            return  # that has failed the drill, and there is no right road for it
         for signal in named_signals(facts, paper):
             if first and signal is not first and signal.kind == first.kind == "starter":
                 continue  # another line's: a slip in the writing, which leads him nowhere
@@ -222,8 +224,7 @@ class RoadSecured(PaperMonitor):
         own = {tile.track for tile, _ in journey.train.trail}
         in_the_section = route.neighbour and facts.working(route.neighbour).is_on_the_panel
         near = [] if in_the_section else [track for track in needed if track not in own]
-        taken = [track for track in near if facts.outdoors.occupancy.is_occupied(track)]
-        if taken and paper.number not in facts.wrong_forms:  # the right form may be the one for that
+        if taken := [track for track in near if facts.outdoors.occupancy.is_occupied(track)]:
             done = say("{track} was occupied when you gave {form}.", track=listed(taken), form=paper.form)
             should = say("The line must be as clear as if the signal were off.")
             self.find(

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
-from app.base.text import say
+from app.base.text import listed, say
 from app.layout.ids import NeighbourId
+from app.railway.paper import Paper
 from app.rules.authorities import SHUNTING_ORDER
 from app.rules.requirements.shunting import (
     BLOCK_BACK_REMOVED,
@@ -63,12 +64,24 @@ class ShuntMoves(Monitor):
         if sections and toward not in (None, *sections):
             done = say("T/806 for {train} names the wrong station.", train=train)
             self.find(SHUNTING_ORDER_TRUE, done, say("Write the station beyond the advanced starter."))
+        self._check_moves(written, train)
         stray = len(written.signals) > len(sections) or any(row.signals.unknown for row in written.rows)
         if stray or not (written.line.is_empty or written.line.one == facts.journeys[train].line):
             done = say("T/806 for {train} names a wrong line or signal.", train=train)
             self.find(
                 SHUNTING_ORDER_TRUE, done, say("It gives the line, and any advanced starter to be passed.")
             )
+
+    def _check_moves(self, written: Paper, train: str) -> None:
+        """They are his own words. Only the lines that they name can be judged."""
+        facts, job = self.facts, self.facts.railway.works.shunts.get(train)
+        moves = [blank for blank in written.cells("moves") if written.text(blank)]
+        named = {line for blank in moves for line in written.lines_named(blank)} - {
+            facts.journeys[train].line
+        }
+        if job and job.line and named and job.line not in named:
+            done = say("T/806 for {train} sends it to line {line}.", train=train, line=listed(sorted(named)))
+            self.find(SHUNTING_ORDER_TRUE, done, say("Control had ordered line {line}.", line=job.line))
 
     def owed(self) -> Iterator[Owed]:
         facts, jobs = self.facts, self.facts.railway.works.shunts

@@ -172,6 +172,6 @@ class HandingOver(Keeping):
 
 def _verdict(truth: list[str], missing: list[str], is_false: bool) -> Wrong | None:
     wrong = should_be(listed(truth) or NIL)
-    if missing:
+    if missing and not is_false:
         return replace(wrong, done=say("You handed over without a word of: {items}.", items=listed(missing)))
     return wrong if is_false else None

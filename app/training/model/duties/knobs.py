@@ -9,6 +9,7 @@ from app.rules.requirements.automatic_block import (
     MARKER_LIT_AFTER_FOG,
     MARKER_OUT_IN_FOG,
 )
+from app.rules.requirements.automatic_failures import SIGNALS_BY_HAND_WHILE_SUSPENDED
 from app.shift.commands import Turn
 from app.shift.view import TrainView
 from app.training.model.duties.despatch import cripple_toward, is_kept_for_one_train
@@ -40,7 +41,9 @@ def _king_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:
     by_hand = _something_has_failed(sight, routes) or _a_loop_is_wanted(sight, routes)
     if by_hand and is_reversed:
         text = say("Put king knob {knob} to normal, to work by hand.", knob=knob.id)
-        yield Advice(text, Turn(knob.id, "normal"), KING_KNOB_NORMAL_TO_DIVERT)
+        suspended = any(map(sight.is_suspended, _ends(sight, routes)))
+        reason = SIGNALS_BY_HAND_WHILE_SUSPENDED if suspended else KING_KNOB_NORMAL_TO_DIVERT
+        yield Advice(text, Turn(knob.id, "normal"), reason)
     elif (
         not (by_hand or is_reversed) and _can_reverse(sight, routes) and not _next_train_stops(sight, routes)
     ):
@@ -48,12 +51,16 @@ def _king_knob(sight: Sight, knob: Knob, is_reversed: bool) -> Duties:
         yield Advice(text, Turn(knob.id, "reverse"), MAIN_LINE_KEPT_AUTOMATIC)
 
 
+def _ends(sight: Sight, routes: tuple[Route, ...]) -> set[str]:
+    chains = sight.station.chain_of
+    return {chains[route.entry].neighbour for route in routes if route.entry in chains}
+
+
 def _something_has_failed(sight: Sight, routes: tuple[Route, ...]) -> bool:
     station, ahead = sight.station, routes[-1].neighbour or ""
-    ends = {station.chain_of[route.entry].neighbour for route in routes if route.entry in station.chain_of}
     onward = station.chain(ahead, outward=True)
     return (
-        any(name in sight.failed or sight.is_suspended(name) for name in ends)
+        any(name in sight.failed or sight.is_suspended(name) for name in _ends(sight, routes))
         or cripple_toward(sight, ahead) is not None
         or is_kept_for_one_train(sight, ahead)
         or any(troubles(sight, route) for route in routes)
