@@ -12190,6 +12190,10 @@
         <translation>{station} रीसेट में सहयोग नहीं दे रहा है</translation>
     </message>
     <message>
+        <source>{station} section</source>
+        <translation>{station} खंड</translation>
+    </message>
+    <message>
         <source>{station} was not advised that {signal} had been put right.</source>
         <translation>{station} को सूचना नहीं दी गई कि {signal} ठीक कर दिया गया है।</translation>
     </message>

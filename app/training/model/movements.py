@@ -1,6 +1,8 @@
 """Which train is dealt with next, and the routes that are spoken for."""
 
-from app.layout.ids import LineId
+from collections.abc import Mapping
+
+from app.layout.ids import PointId, Position
 from app.layout.route import Route
 from app.layout.writing.reader import reader_of
 from app.rules.authorities import FROM_UNSIGNALLED, NOTICES, SHUNTING_ORDER
@@ -21,27 +23,25 @@ def unsignalled_routes(sight: Sight) -> dict[str, Route]:
             if form in (*NOTICES, SHUNTING_ORDER):
                 continue
             written = reader_of(sight.station).lines(paper.values.get("line", "")).one
+            roads: dict[Route, tuple[bool, bool]] = {}
             for route in (*sight.station.routes.values(), *sight.station.unsignalled):
                 line = route.line or route.from_line
                 starts_it = form == FROM_UNSIGNALLED and route.signal.fixed
                 is_named = route.kind != "calling_on" and route.entry in paper.signals
-                # A starter stands on one line, whichever he has written.
-                is_misnamed = is_named and not (route.line or starts_it) and line and line.id != written
-                meant = None if is_misnamed else written
-                if (is_named or starts_it) and line and _is_meant(sight, route, line.id, meant):
+                if line and (is_named or (starts_it and line.id == written)):
                     ahead = (train.train, route.entry.upper()) in sight.notes.authorities
                     ahead |= starts_it and train.next_signal == route.entry
                     if ahead or train.tracks & set(route.short_of_berth):
-                        routes[train.train] = route
+                        # The points say where he goes. Where they show nothing, the form does.
+                        roads[route] = _may_lie_for(sight, route.points), line.id == written
+            if roads:
+                routes[train.train] = max(reversed(roads), key=roads.__getitem__)
     return routes
 
 
-def _is_meant(sight: Sight, route: Route, line: LineId, written: LineId | None) -> bool:
-    """A form that names no line is for wherever the points lead."""
-    if written:
-        return line == written
+def _may_lie_for(sight: Sight, lies: Mapping[PointId, Position]) -> bool:
     points = sight.panel.points
-    return all(points[each].position == lie for each, lie in route.points.items() if points[each].detected)
+    return all(points[each].position == lie for each, lie in lies.items() if points[each].detected)
 
 
 def movement_duties(sight: Sight, road: Road) -> Duties:

@@ -68,7 +68,11 @@ RARER_MISTAKES = {
         (omit("home-ahead", r"issue T/369\(1\)"), SERIOUS, "no right T/369(1)"),
     ],
     "RightForm": [
-        (omit(UNSIGNALLED, "press 35 WWN"), UNSAFE, "points were not set for one"),
+        (
+            swap(UNSIGNALLED, "^call pointsman clamp", r"press 35 WWN; wait 9;\g<0>"),
+            UNSAFE,
+            "points were not set for one",
+        ),
         (swap("obstructed-line", r"T/509(.*) reason='[^']*'", r"T/369(3b)\1"), UNSAFE, "calls for T/509"),
         (swap(UNSIGNALLED, r"T/510(.*) start_from=S1", r"T/369(3b)\1"), UNSAFE, "calls for T/510"),
         (omit("cut-off", "call ayodhya use control"), SERIOUS, "before you had tried every telephone"),

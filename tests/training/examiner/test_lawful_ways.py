@@ -269,6 +269,14 @@ def test_he_loses_no_mark(way):
     assert [each.text for each in hand_to_the_model(exercise).findings] == []
 
 
+@pytest.mark.parametrize("line", ["3", "Line No. 1", "nil"])
+def test_the_guide_keeps_the_road_of_a_train_on_paper_whatever_line_was_written(line):
+    paper = f"issue T/369(3b) to 14236 train=14236 signal=1 points=21 line='{line}' {SIGNED}"
+    exercise, _ = sit("failed-home", up_to("failed-home", "issue T/369") + paper)
+    broken = {each.requirement for each in hand_to_the_model(exercise).findings}
+    assert broken.isdisjoint({"road-kept-until-passed", "clamps-left-on", "every-train-worked"})
+
+
 MOVES = {
     "ShuntLimits": (
         "td-912",

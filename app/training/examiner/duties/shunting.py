@@ -75,10 +75,8 @@ class ShuntMoves(Monitor):
     def _check_moves(self, written: Paper, train: str) -> None:
         """They are his own words. Only the lines that they name can be judged."""
         facts, job = self.facts, self.facts.railway.works.shunts.get(train)
-        moves = [blank for blank in written.cells("moves") if written.text(blank)]
-        named = {line for blank in moves for line in written.lines_named(blank)} - {
-            facts.journeys[train].line
-        }
+        named = {line for blank in written.cells("moves") for line in written.lines_named(blank)}
+        named -= {facts.journeys[train].line}
         if job and job.line and named and job.line not in named:
             done = say("T/806 for {train} sends it to line {line}.", train=train, line=listed(sorted(named)))
             self.find(SHUNTING_ORDER_TRUE, done, say("Control had ordered line {line}.", line=job.line))

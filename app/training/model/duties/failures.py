@@ -48,7 +48,10 @@ def failure_duties(sight: Sight) -> Duties:
         yield from _report(sight, gear)
     for gear in sorted(notes.repaired):
         if gear.upper() in notes.entered:
-            text = say("The maintainer has given his memo. Close the register's entry for {gear}.", gear=gear)
+            text = say(
+                "The maintainer has given his memo. Close the register's entry for {gear}.",
+                gear=_name(sight, gear),
+            )
             memo = notes.memo_at[gear]
             values = {
                 "restored": NOW if sight.is_recent(memo) else sight.time_of(memo),
@@ -85,12 +88,12 @@ def see_for_yourself(sight: Sight, track: str) -> Duties:
 
 def _report(sight: Sight, gear: str) -> Duties:
     notes = sight.notes
-    text = say("{gear} has failed. Send the maintainer a written report.", gear=gear)
+    text = say("{gear} has failed. Send the maintainer a written report.", gear=_name(sight, gear))
     signal = sight.station.yard.signals.get(SignalId(gear))
     requirement = AUTOMATIC_SIGNAL_REPORTED if signal and signal.is_automatic else MAINTAINER_TOLD
     yield from sight.once(text, Call(Staff.MAINTAINER, Topic.REPORT, (gear,)), requirement)
     if not notes.lines_are_down:
-        text = say("Tell Control that {gear} has failed.", gear=gear)
+        text = say("Tell Control that {gear} has failed.", gear=_name(sight, gear))
         yield from sight.once(text, Call(Staff.CONTROL, Topic.REPORT, (gear,)), CONTROL_TOLD_OF_FAILURE)
     elif gear in sight.instruments and gear not in notes.cut_off and gear not in notes.dead_lines:
         text = say(
@@ -102,12 +105,17 @@ def _report(sight: Sight, gear: str) -> Duties:
         )
     if gear.upper() not in notes.entered:
         values = {"gear": gear, "nature": str(_nature(sight, gear)), "told": _told(sight, gear)}
-        text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=gear)
+        text = say("Enter the failure of {gear} in the Signal Failure Register.", gear=_name(sight, gear))
         yield Advice(text, Enter(FAILURES.name, None, values), FAILURE_ENTERED)
     view = sight.instruments.get(NeighbourId(gear))
     in_use = not (sight.instrument_is_dead(gear) or gear in notes.suspended)
     if isinstance(view, UfsbiView) and not view.line_free and in_use:
         yield from reset_section(sight, NeighbourId(gear), view)
+
+
+def _name(sight: Sight, gear: str) -> Text | str:
+    neighbour = sight.station.yard.neighbours.get(NeighbourId(gear))
+    return say("{station} section", station=neighbour.name) if neighbour else gear
 
 
 def _nature(sight: Sight, gear: str) -> Text:
