@@ -42,6 +42,8 @@ def try_it(scratch: Path, wanted: str | None) -> None:
     result = json.loads(stationmaster("drill", "demo", "katra:failed-starter", "--json", "--forms-out", "."))
     assert (result["score"], result["forms"]) == (100, ["T/369(3b)"])
     assert next(scratch.glob("*.pdf")).read_bytes().startswith(b"%PDF")
+    opens = "from app.training.lessons import chapters, sitting; sitting.rehearse(chapters.first_lesson())"
+    subprocess.run([sys.executable, "-c", opens], cwd=site, check=True)
     print(f"stationmaster {version} runs from outside the checkout")
 
 

@@ -70,6 +70,18 @@ class ResultRow(Base):
     shift: Mapped[ShiftRow] = relationship(lazy="selectin")
 
 
+class LessonRow(Base):
+    """One for each time that a lesson was finished."""
+
+    __tablename__ = "lessons"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    trainee_id: Mapped[int | None] = mapped_column(ForeignKey("trainees.id"))
+    lesson: Mapped[str]  # its id
+    taken: Mapped[datetime]  # by the computer's clock
+    right_answers: Mapped[int]
+
+
 class CommandRow(Base):
     __tablename__ = "commands"
 

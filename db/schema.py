@@ -6,7 +6,7 @@ from sqlalchemy import Connection, inspect
 
 from db.errors import StoreError
 
-CURRENT = "0003"
+CURRENT = "0004"
 MIGRATIONS = Path(__file__).parent / "migrations"
 
 

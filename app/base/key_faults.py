@@ -1,7 +1,8 @@
 """Faults in a TOML file, and the lines that they are on."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 
 from pydantic_core import ErrorDetails
@@ -19,6 +20,17 @@ class KeyFault(BadInput):
         super().__init__(template, **values)
         self.key = key
         self.others: list[KeyFault] = []  # found in the same reading
+
+
+@contextmanager
+def at_key(key: KeyPath) -> Iterator[None]:
+    """Bad input that names no file of its own is a fault of this key."""
+    try:
+        yield
+    except BadInput as error:
+        if error.file:
+            raise
+        raise KeyFault(key, error.cause.template, **error.cause.values) from None
 
 
 _HEADER = re.compile(r"\s*+(\[\[?)([^\]=,]++)\]")

@@ -34,5 +34,8 @@ def start_desk(
     require_qt(screen=True)
     from app.ui.shell.launch import run_desk
 
-    to_the_desk = layout or start or not preferences.has_run
-    run_desk((station, timetable) if to_the_desk else None, started, data_folder(data), preferences)
+    first_run = not (layout or start or preferences.has_run)
+    to_the_desk = layout or start or first_run
+    run_desk(
+        (station, timetable) if to_the_desk else None, started, data_folder(data), preferences, first_run
+    )

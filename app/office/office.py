@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from datetime import datetime
 from pathlib import Path
 from typing import Self, cast
 
@@ -20,7 +21,7 @@ from app.rules.register_list import find_register
 from app.rules.registers import one_line
 from app.training.lead_in import HandOver
 from db import copies, entries, issued, restoring, results, shifts
-from db.models import ResultRow, ShiftRow, TraineeRow
+from db.models import LessonRow, ResultRow, ShiftRow, TraineeRow
 from db.store import Store
 from forms.catalogue import find_form
 
@@ -134,6 +135,17 @@ class Office:
     def best_scores(self, trainee_id: int | None) -> dict[str, tuple[int, bool]]:
         """For each drill worked without the model: the score, and whether it is complete."""
         return best_scores(self.history(trainee_id))
+
+    def finish_lesson(self, trainee_id: int | None, lesson: str, right: int) -> None:
+        with self._writing() as session:
+            session.add(
+                LessonRow(trainee_id=trainee_id, lesson=lesson, taken=datetime.now(), right_answers=right)
+            )
+
+    def lessons_finished(self, trainee_id: int | None) -> dict[str, int]:
+        """Each, with the most questions that he has answered rightly in one sitting."""
+        with self._reading() as session:
+            return results.lessons_of(session, trainee_id)
 
     def attempt(self, result_id: int) -> Attempt:
         with self._reading() as session:

@@ -22,7 +22,7 @@ class Preferences(BaseModel):
     slow_for_calls: bool = True
     shapes: bool = False  # lamps are marked, for an eye that cannot tell red from green
     train_numbers: bool = True  # on the panel, except in an exam
-    has_run: bool = False  # the first start goes straight to the desk
+    has_run: bool = False  # the first start brings in a train, as a lesson
     trainee: int | None = None
     mode: DrillMode = "guided"
     at_failure: bool = True  # the model works the routine before a drill's failure

@@ -15,6 +15,7 @@ from app.training.drills.catalogue import course
 from app.training.drills.drill import Drill
 from app.training.exercise import Exercise
 from app.training.lead_in import lead_in
+from app.training.lessons.chapters import in_chapters
 from app.training.model.master import ModelMaster
 from app.training.model.sight import Advice, Sight
 
@@ -23,9 +24,9 @@ FILE = Path(__file__).with_suffix(".json")
 
 @cache
 def syllabus() -> Mapping[str, Sequence[str]]:
-    """In the course's order: each drill's id, with the pages of its rules."""
+    """In the order of the chapters: each drill's id, with the pages of its rules."""
     pages: dict[str, list[str]] = json.loads(FILE.read_bytes())
-    return pages
+    return {name: pages[name] for chapter in in_chapters(pages) for name in chapter}
 
 
 def practised(drill: Drill) -> list[str]:

@@ -8,6 +8,18 @@
         <translation>फार्म &apos;{form}&apos; यहां प्रयोग नहीं हो सकता; इनमें से कोई लें: {names}</translation>
     </message>
     <message>
+        <source>&apos;{line}&apos; is not a step that a trainee can be asked to take</source>
+        <translation>&apos;{line}&apos; ऐसा काम नहीं है जो प्रशिक्षु से कराया जा सके</translation>
+    </message>
+    <message>
+        <source>&apos;{line}&apos; is not refused</source>
+        <translation>&apos;{line}&apos; अस्वीकार नहीं होता</translation>
+    </message>
+    <message>
+        <source>&apos;{line}&apos; is refused: {reason}</source>
+        <translation>&apos;{line}&apos; अस्वीकार होता है: {reason}</translation>
+    </message>
+    <message>
         <source>&apos;{word}&apos; is a word too many; write: {usage}</source>
         <translation>&apos;{word}&apos; फालतू शब्द है; ऐसे लिखें: {usage}</translation>
     </message>
@@ -210,6 +222,10 @@
     <message>
         <source>A knob, for the selected signal</source>
         <translation>चुने हुए सिगनल के लिए नॉब</translation>
+    </message>
+    <message>
+        <source>A lesson of about {minutes} minutes, on the panel. It is not marked.</source>
+        <translation>पैनल पर लगभग {minutes} मिनट का पाठ। इसके अंक नहीं लगते।</translation>
     </message>
     <message>
         <source>A line for wagons, off the running line, behind a key-locked point.</source>
@@ -1252,6 +1268,10 @@
         <translation>एक्सल काउंटर</translation>
     </message>
     <message>
+        <source>Back</source>
+        <translation>पीछे</translation>
+    </message>
+    <message>
         <source>Back to the panel</source>
         <translation>पैनल पर लौटें</translation>
     </message>
@@ -1332,6 +1352,10 @@
         <translation>अभ्यास शुरू करें</translation>
     </message>
     <message>
+        <source>Begin the lesson</source>
+        <translation>पाठ शुरू करें</translation>
+    </message>
+    <message>
         <source>Begin this drill again</source>
         <translation>यह अभ्यास फिर शुरू करें</translation>
     </message>
@@ -1366,10 +1390,6 @@
     <message>
         <source>Below the line</source>
         <translation>लाइन के नीचे</translation>
-    </message>
-    <message>
-        <source>Best score</source>
-        <translation>सर्वोत्तम अंक</translation>
     </message>
     <message>
         <source>Between dates</source>
@@ -1728,6 +1748,10 @@
         <translation>ब्लॉक संचालन में बदलाव</translation>
     </message>
     <message>
+        <source>Chapter {number}</source>
+        <translation>अध्याय {number}</translation>
+    </message>
+    <message>
         <source>Charge book</source>
         <translation>चार्ज बुक</translation>
     </message>
@@ -1752,8 +1776,8 @@
         <translation>अर्थ देखकर कोड चुनें, वह अपने आप भेज दिया जाएगा।</translation>
     </message>
     <message>
-        <source>Choose a drill from the list.</source>
-        <translation>सूची से कोई अभ्यास चुनें।</translation>
+        <source>Choose a lesson or a drill from the list.</source>
+        <translation>सूची से कोई पाठ या अभ्यास चुनें।</translation>
     </message>
     <message>
         <source>Choose a line to see the panel just after it.</source>
@@ -2164,6 +2188,10 @@
         <translation>इंजन जोड़ना, से.</translation>
     </message>
     <message>
+        <source>Course</source>
+        <translation>पाठ्यक्रम</translation>
+    </message>
+    <message>
         <source>Cover a signal that is stuck off, and show stop at its foot.</source>
         <translation>&apos;ऑफ&apos; में अटके सिगनल को ढकें, और उसके नीचे &apos;रुको&apos; हैंड सिगनल दिखाएं।</translation>
     </message>
@@ -2536,10 +2564,6 @@
         <translation>किए गए अभ्यास</translation>
     </message>
     <message>
-        <source>Drills: {passed} of the course&apos;s {all} passed</source>
-        <translation>अभ्यास: पाठ्यक्रम के {all} में से {passed} उत्तीर्ण</translation>
-    </message>
-    <message>
         <source>Drop to 1× when someone rings</source>
         <translation>घंटी आने पर गति 1× कर दें</translation>
     </message>
@@ -2588,8 +2612,8 @@
         <translation>हर क्लिक एक बीट है। आपके रुकते ही कोड चला जाता है।</translation>
     </message>
     <message>
-        <source>Each duty is shown with its rule, and forms are filled in for you to check and sign.</source>
-        <translation>हर काम उसके नियम के साथ दिखाया जाता है, और फार्म भरे हुए मिलते हैं, जिन्हें जांचकर आप हस्ताक्षर करते हैं।</translation>
+        <source>Each duty comes with its reason, and the click if you ask. Forms are filled in for you to sign.</source>
+        <translation>हर काम कारण के साथ बताया जाता है, और पूछने पर क्लिक की जगह भी। फार्म भरे मिलते हैं; हस्ताक्षर आप करते हैं।</translation>
     </message>
     <message>
         <source>Each emergency operation sets aside a safeguard, and must be answered for.</source>
@@ -2946,6 +2970,10 @@
     <message>
         <source>Finish, and see the debrief</source>
         <translation>समाप्त करें और समीक्षा देखें</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>पूरा हुआ</translation>
     </message>
     <message>
         <source>First choose its row in the control table.</source>
@@ -3428,6 +3456,10 @@
         <translation>बाहर जाएं, ऑल-राइट सिगनल मिलाएं और उसका पिछला सिरा देखें।</translation>
     </message>
     <message>
+        <source>Go to the course</source>
+        <translation>पाठ्यक्रम पर जाएं</translation>
+    </message>
+    <message>
         <source>Go to the next mistake</source>
         <translation>अगली गलती पर जाएं</translation>
     </message>
@@ -3718,6 +3750,10 @@
     <message>
         <source>How to work the desk</source>
         <translation>डेस्क पर काम कैसे करें</translation>
+    </message>
+    <message>
+        <source>How?</source>
+        <translation>कैसे?</translation>
     </message>
     <message>
         <source>I am already moving, and may not be able to stop at {signal}.</source>
@@ -4596,12 +4632,28 @@
         <translation>और ट्रैक बिछाएं, सिरा बंद करें, या “बाकी भरें” चुनें।</translation>
     </message>
     <message>
+        <source>Leave the lesson</source>
+        <translation>पाठ से बाहर जाएं</translation>
+    </message>
+    <message>
         <source>Length drawn, m</source>
         <translation>आरेख में लम्बाई, मी.</translation>
     </message>
     <message>
         <source>Length, m</source>
         <translation>लम्बाई, मी.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>पाठ</translation>
+    </message>
+    <message>
+        <source>Lesson: {title}</source>
+        <translation>पाठ: {title}</translation>
+    </message>
+    <message>
+        <source>Lessons: {finished} of {lessons} finished. Drills: {passed} of {drills} passed.</source>
+        <translation>पाठ: {lessons} में से {finished} पूरे। अभ्यास: {drills} में से {passed} उत्तीर्ण।</translation>
     </message>
     <message>
         <source>Let him pass, or tell him to wait.</source>
@@ -5024,6 +5076,10 @@
         <translation>नया प्रशिक्षु…</translation>
     </message>
     <message>
+        <source>Next</source>
+        <translation>आगे</translation>
+    </message>
+    <message>
         <source>Next event</source>
         <translation>अगली घटना</translation>
     </message>
@@ -5290,6 +5346,10 @@
     <message>
         <source>No. The last train has not arrived complete.</source>
         <translation>नहीं। पिछली गाड़ी का पूर्ण आगमन नहीं हुआ है।</translation>
+    </message>
+    <message>
+        <source>No. The right answer is this:</source>
+        <translation>नहीं। सही उत्तर यह है:</translation>
     </message>
     <message>
         <source>No. {train} is in the section behind it.</source>
@@ -5648,12 +5708,24 @@
         <translation>लेआउट फाइल खोलें…</translation>
     </message>
     <message>
+        <source>Open a lesson file</source>
+        <translation>पाठ फाइल खोलें</translation>
+    </message>
+    <message>
+        <source>Open a lesson file…</source>
+        <translation>पाठ फाइल खोलें…</translation>
+    </message>
+    <message>
         <source>Open a station</source>
         <translation>स्टेशन खोलें</translation>
     </message>
     <message>
         <source>Open and closed</source>
         <translation>खुली और बंद</translation>
+    </message>
+    <message>
+        <source>Open Forms, at the top, and choose {form}.</source>
+        <translation>ऊपर &apos;फार्म&apos; खोलें और {form} चुनें।</translation>
     </message>
     <message>
         <source>Open Forms, then Out of the ordinary.</source>
@@ -6348,6 +6420,10 @@
         <translation>पिरामिडाकार</translation>
     </message>
     <message>
+        <source>Question {number} of {all}</source>
+        <translation>प्रश्न {number} / {all}</translation>
+    </message>
+    <message>
         <source>Quit</source>
         <translation>बाहर निकलें</translation>
     </message>
@@ -6636,6 +6712,10 @@
         <translation>स्वचालित सिगनल की सूचना देना</translation>
     </message>
     <message>
+        <source>requirement</source>
+        <translation>अपेक्षा</translation>
+    </message>
+    <message>
         <source>Reset a line only when you have seen it clear, and a block section only when its last train is in complete. Enter each reset in its register.</source>
         <translation>लाइन तभी रीसेट करें जब आप उसे साफ देख चुके हों, और ब्लॉक खंड तभी जब उसकी पिछली गाड़ी पूरी आ चुकी हो। हर रीसेट उसकी पंजिका में दर्ज करें।</translation>
     </message>
@@ -6722,10 +6802,6 @@
     <message>
         <source>rhombic</source>
         <translation>समचतुर्भुजाकार</translation>
-    </message>
-    <message>
-        <source>Right-click the train in the list, or use Forms.</source>
-        <translation>सूची में गाड़ी पर राइट-क्लिक करें, या &apos;फार्म&apos; खोलें।</translation>
     </message>
     <message>
         <source>Right-click the train in the list.</source>
@@ -7184,6 +7260,10 @@
         <translation>पैनल पर गाड़ी नम्बर दिखाएं (परीक्षा में नहीं)</translation>
     </message>
     <message>
+        <source>Show where to click</source>
+        <translation>दिखाएं कि कहां क्लिक करना है</translation>
+    </message>
+    <message>
         <source>Shows the block instruments again. What you have written is kept.</source>
         <translation>ब्लॉक यंत्र फिर दिखने लगते हैं। आपका लिखा बना रहता है।</translation>
     </message>
@@ -7620,6 +7700,10 @@
         <translation>स्थिर: सिगनल जनरेटर पर चल रहे हैं।</translation>
     </message>
     <message>
+        <source>Step {number} of {all}</source>
+        <translation>चरण {number} / {all}</translation>
+    </message>
+    <message>
         <source>Steps</source>
         <translation>कदम</translation>
     </message>
@@ -7976,6 +8060,14 @@
         <translation>यह वह सूचना नहीं है जिसका मुझे इंतजार है, या इसमें समय या हस्ताक्षर नहीं हैं।</translation>
     </message>
     <message>
+        <source>That is not this step, so nothing has been done. Read the lesson&apos;s card again.</source>
+        <translation>इस चरण में यह नहीं करना है, इसलिए कुछ नहीं बदला। पाठ का निर्देश फिर पढ़ें।</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>सही उत्तर।</translation>
+    </message>
+    <message>
         <source>that is so already</source>
         <translation>ऐसा पहले से है</translation>
     </message>
@@ -8198,10 +8290,6 @@
     <message>
         <source>The counters</source>
         <translation>पैनल के काउंटर</translation>
-    </message>
-    <message>
-        <source>The course, in teaching order</source>
-        <translation>पाठ्यक्रम, पढ़ाने के क्रम में</translation>
     </message>
     <message>
         <source>The crank handle is back. Lock it in: its button with GBRN.</source>
@@ -8704,6 +8792,14 @@
         <translation>लेआउट में 20,000 की सीमा से अधिक टाइलें हैं</translation>
     </message>
     <message>
+        <source>The lesson cannot be opened</source>
+        <translation>पाठ खोला नहीं जा सकता</translation>
+    </message>
+    <message>
+        <source>The lesson is over.</source>
+        <translation>पाठ पूरा हुआ।</translation>
+    </message>
+    <message>
         <source>The light of {signal} is covered, and a stop hand signal is at its foot.</source>
         <translation>{signal} की बत्ती ढक दी है, और उसके नीचे &apos;रुको&apos; हैंड सिगनल लगा है।</translation>
     </message>
@@ -8878,6 +8974,10 @@
     <message>
         <source>The model Station Master has the desk. Take it back whenever you like.</source>
         <translation>डेस्क आदर्श स्टेशन मास्टर के पास है। जब चाहें वापस ले लें।</translation>
+    </message>
+    <message>
+        <source>the model Station Master never comes to &apos;{line}&apos;</source>
+        <translation>आदर्श स्टेशन मास्टर &apos;{line}&apos; तक कभी नहीं पहुंचता</translation>
     </message>
     <message>
         <source>The model Station Master takes the next step</source>
@@ -9880,6 +9980,10 @@
         <translation>अभी सेव करने को कुछ नहीं है: न कोई गाड़ी पेश की गई है, न कुछ सेट किया गया है</translation>
     </message>
     <message>
+        <source>There is nothing to work just now. Read the lesson&apos;s card.</source>
+        <translation>अभी कुछ चलाना नहीं है। पाठ का निर्देश पढ़ें।</translation>
+    </message>
+    <message>
         <source>There is often more than one right way. Only a finding marks a mistake.</source>
         <translation>सही तरीके अक्सर एक से अधिक होते हैं। हर अंतर गलती नहीं है; गलती वही है जो परीक्षक ने लिखी है।</translation>
     </message>
@@ -9914,6 +10018,10 @@
     <message>
         <source>They must be {minutes} minutes apart.</source>
         <translation>उनके बीच {minutes} मिनट का अंतर होना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>thing to point at</source>
+        <translation>दिखाने की वस्तु</translation>
     </message>
     <message>
         <source>This does not count as the trainee&apos;s own work.</source>
@@ -10412,6 +10520,10 @@
         <translation>{station} के ब्लॉक यंत्र का {knob} {position} किया।</translation>
     </message>
     <message>
+        <source>two answers are the same</source>
+        <translation>दो उत्तर एक जैसे हैं</translation>
+    </message>
+    <message>
         <source>Two buttons together: click one and then the other, or drag from one to the other. Esc lets go.</source>
         <translation>दो बटन एक साथ: पहले एक पर, फिर दूसरे पर क्लिक करें, या माउस दबाकर एक से दूसरे तक ले जाएं। Esc से बटन छूट जाता है।</translation>
     </message>
@@ -10560,6 +10672,10 @@
         <translation>रुकें</translation>
     </message>
     <message>
+        <source>Wait a moment, and watch.</source>
+        <translation>थोड़ा रुकें और देखें।</translation>
+    </message>
+    <message>
         <source>Wait at {signal}.</source>
         <translation>{signal} पर इंतजार करें।</translation>
     </message>
@@ -10676,8 +10792,8 @@
         <translation>नियम जिनमें कमजोरी है</translation>
     </message>
     <message>
-        <source>Welcome. This guide will bring your first train in. {duty}</source>
-        <translation>स्वागत है। यह गाइड पहली गाड़ी लेने में आपका साथ देगी। {duty}</translation>
+        <source>Well done!</source>
+        <translation>बहुत बढ़िया!</translation>
     </message>
     <message>
         <source>Went out to look at {gear}.</source>
@@ -10838,6 +10954,10 @@
     <message>
         <source>Whoever is in the relay room can make a signal lie, and there would be no record.</source>
         <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई रिकार्ड नहीं होगा।</translation>
+    </message>
+    <message>
+        <source>Why it matters: {reason}</source>
+        <translation>यह क्यों जरूरी है: {reason}</translation>
     </message>
     <message>
         <source>Why it matters: {why}</source>
@@ -11002,6 +11122,10 @@
     <message>
         <source>write &quot;a name&quot;, or [&quot;English&quot;, &quot;Hindi&quot;]</source>
         <translation>&quot;नाम&quot; लिखें, या [&quot;अंग्रेजी&quot;, &quot;हिन्दी&quot;]</translation>
+    </message>
+    <message>
+        <source>write a command, a wait, model until COMMAND, or model for SECONDS</source>
+        <translation>कोई कमांड, wait, model until COMMAND या model for SECONDS लिखें</translation>
     </message>
     <message>
         <source>write a place as &quot;column,row&quot;, such as &quot;12,5&quot;</source>
@@ -11668,6 +11792,14 @@
         <translation>{doing}। इसका इंजन खराब हो गया है।</translation>
     </message>
     <message>
+        <source>{done} of {all} done</source>
+        <translation>{all} में से {done} पूरे</translation>
+    </message>
+    <message>
+        <source>{done} {should}</source>
+        <translation>{done} {should}</translation>
+    </message>
+    <message>
         <source>{duty} (Steps of this kind: {count})</source>
         <translation>{duty} (इस तरह के कदम: {count})</translation>
     </message>
@@ -11826,6 +11958,10 @@
         <translation>{gear} सड़क यातायात के लिए बंद नहीं है।</translation>
     </message>
     <message>
+        <source>{gear} shows {shown}, not {meant}</source>
+        <translation>{gear} {shown} दिखाता है, {meant} नहीं</translation>
+    </message>
+    <message>
         <source>{grade}: {done} {should}</source>
         <translation>{grade}: {done} {should}</translation>
     </message>
@@ -11906,6 +12042,10 @@
         <translation>{name} दो बार दिया गया है</translation>
     </message>
     <message>
+        <source>{name} is no station or drill: {cause}</source>
+        <translation>{name} कोई स्टेशन या अभ्यास नहीं है: {cause}</translation>
+    </message>
+    <message>
         <source>{other} already stands there</source>
         <translation>वहां पहले से {other} है</translation>
     </message>
@@ -11972,6 +12112,10 @@
     <message>
         <source>{register}: “{text}” is wrong under “{column}”.</source>
         <translation>{register}: “{column}” में “{text}” गलत है।</translation>
+    </message>
+    <message>
+        <source>{right} of {all} right</source>
+        <translation>{all} में से {right} सही</translation>
     </message>
     <message>
         <source>{route} and {other} cannot be set together, but the table does not say so.</source>

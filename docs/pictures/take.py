@@ -18,6 +18,7 @@ from app.office.records import Mode
 from app.shift.commands import Call, Command, Enter, Issue, Press, WatchTrain, in_person
 from app.shift.parser import parse_line
 from app.training.drills.catalogue import find_drill
+from app.training.lessons.chapters import shipped_lesson
 from app.training.model.master import TO_ACT, with_number
 from app.ui.common.language import speak
 from app.ui.common.theme import apply_theme
@@ -93,11 +94,16 @@ def _in_256_colours(picture: QImage) -> QImage:
 
 def _a_first_train(camera: Camera) -> None:
     window = camera.window
+    window.begin_lesson(shipped_lesson("signals"))
+    assert window.lessons.screen is not None
+    window.lessons.screen.card.next.click()
+    camera.take("lesson", window)
     start = window.show_start()
     start.course.choose(find_drill("katra:first-reception"))
     camera.take("start", window)
     camera.begin("katra:first-reception")
     camera.work_until(lambda step: isinstance(step, Call) and str(step.party) == "tikri")
+    window.session.fading.reveal()
     screen = window.desk_screen
     button = screen.findChild(QToolButton, "call_tikri")
     assert button is not None
@@ -106,6 +112,7 @@ def _a_first_train(camera: Camera) -> None:
     corner = button.mapTo(window, QPoint(0, -menu.height()))
     camera.take("telephone", window, (menu, corner))
     camera.work_until(lambda step: isinstance(step, Press) and "S12" in step.buttons)
+    window.session.fading.reveal()
     camera.take("guide", window)
     for name, instrument in zip(("ufsbi", "daido"), screen.instruments.values(), strict=True):
         camera.take(name, instrument)

@@ -5,6 +5,7 @@ from app.office.results import Attempt
 from app.office.suggestion import suggest
 from app.training.drills.catalogue import course
 from app.training.examiner.findings import Finding
+from app.training.lessons.chapters import chapters
 from app.training.syllabus import syllabus
 
 COURSE = {"first": ["bells"], "second": ["bells"], "third": ["bells", "gates"], "fourth": ["clamps", "gates"]}
@@ -50,5 +51,6 @@ def test_nothing_is_left_to_suggest_after_a_faultless_course():
 
 
 def test_the_syllabus_lists_the_course_in_order():
-    assert list(syllabus()) == [each.id for each in course()], "run python -m app.training.syllabus NEW_ID"
+    listed = [each.id for chapter in chapters(course()) for each in chapter.drills]
+    assert list(syllabus()) == listed, "run python -m app.training.syllabus NEW_ID"
     assert "GR 6.04" in syllabus()["katra:overdue"] and "GR 6.04" not in syllabus()["katra:despatch"]

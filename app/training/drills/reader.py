@@ -4,7 +4,6 @@
 import os
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -14,7 +13,7 @@ from pydantic import Field
 from app.base.documents import read_document, validated
 from app.base.errors import BadInput
 from app.base.files import read_text
-from app.base.key_faults import KeyFault, KeyPath
+from app.base.key_faults import KeyFault, at_key
 from app.base.text import listed
 from app.layout.reader import LAYOUT_FILE, find_layout, load_station
 from app.layout.schema import Names, TimeOfDay
@@ -65,16 +64,6 @@ def parse_drill(text: str, path: Path, name: str, layout: str | None = None) -> 
     return read_document(text, path, DrillFile, FORMAT, lambda file: _drill(file, text, path, name, layout))
 
 
-@contextmanager
-def _at(key: KeyPath) -> Iterator[None]:
-    try:
-        yield
-    except BadInput as error:
-        if error.file:
-            raise
-        raise KeyFault(key, error.cause.template, **error.cause.values) from None
-
-
 def _found(layout: str) -> str:
     """A station that is not there is a fault of the drill; one that is broken has its own file and line."""
     try:
@@ -95,14 +84,14 @@ def _drill(file: DrillFile, text: str, path: Path, name: str, layout: str | None
     if not (layout or file.station or os.path.exists(layout_of(file, path))):  # noqa: PTH110  (never raises)
         raise KeyFault(("station",), "{key} is missing", key="station")
     layout = layout or layout_of(file, path)
-    with _at(("station",)):
+    with at_key(("station",)):
         station = load_station(_found(layout))
     if file.settings:
         changed = {**station.settings.model_dump(), **file.settings}
         station = replace(station, settings=check_settings(validated(Settings, changed, ["settings"])))
     services: list[Service] = []
     for number, row in enumerate(file.trains):
-        with _at(("trains", number)):
+        with at_key(("trains", number)):
             services.append(_train(row, station, file, services))
     triggers = [Trigger(c.SetWeather("fog"))] if file.weather == "fog" else []
     triggers += _triggers(file, station, services)
@@ -142,16 +131,16 @@ def _train(row: dict[str, str], station: Station, file: DrillFile, earlier: list
 def _triggers(file: DrillFile, station: Station, services: list[Service]) -> Iterator[Trigger]:
     actions = []
     for number, event in enumerate(file.events):
-        with _at(("events", number, "do")):
+        with at_key(("events", number, "do")):
             actions.append(_action(event.do, station))
     trains = [each.train for each in (*services, *actions) if isinstance(each, Service | c.ArrangeTrain)]
     for number, (event, action) in enumerate(zip(file.events, actions, strict=True)):
-        with _at(("events", number, "do")):
+        with at_key(("events", number, "do")):
             if isinstance(action, c.Disable | c.LoseTailLamp | c.Part | c.Reckless | c.RemoveTrain):
                 _train_named(action.train, trains)
-        with _at(("events", number, "at" if event.at else "after")):
+        with at_key(("events", number, "at" if event.at else "after")):
             after = _delay(event, file)
-        with _at(("events", number, "when")):
+        with at_key(("events", number, "when")):
             when = _condition(event.when, station, trains) if event.when else None
         yield Trigger(action, after, when)
 

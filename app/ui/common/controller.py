@@ -29,6 +29,7 @@ class ShiftController(QObject):
     changed = Signal()
     time_passed = Signal()
     commanded = Signal()  # at the desk, by the trainee or the model
+    tried = Signal(object)  # the same, with the command, before anything comes of it
     answered = Signal(object)  # why the last command was refused, or None
     store_failed = Signal(str)
 
@@ -52,6 +53,7 @@ class ShiftController(QObject):
 
     def give(self, command: Command, by_the_model: bool = False) -> Text | None:
         self.commanded.emit()
+        self.tried.emit(command)
         reason = self._give(command, by_the_model)
         # The refusals of a register or a form are about what is written, and teach nothing of the railway.
         if reason and not self.mode.helps and not isinstance(command, Enter | Issue):

@@ -14,12 +14,15 @@ class Mode:
     hints: bool = False  # on request
     fills: bool = False  # forms and register entries open filled in
     helps: bool = True  # reasons, explanations, Fill buttons, the model and the instructor's menu
+    is_lesson: bool = False  # the lesson keeps the clock and sets the scene, and nothing is marked
 
 
 MODES = {
     "guided": Mode(
         say("Guided"),
-        say("Each duty is shown with its rule, and forms are filled in for you to check and sign."),
+        say(
+            "Each duty comes with its reason, and the click if you ask. Forms are filled in for you to sign."
+        ),
         guide=True,
         fills=True,
     ),

@@ -52,6 +52,11 @@ QLabel#clock {{ font-size: 22px; }}
 QLabel#status {{ color: {AMBER}; padding-left: 4px; }}
 QLabel#status[alarming="true"] {{ color: {ALERT}; font-weight: 600; }}
 QFrame#guide {{ background: #3c3a2b; border: 1px solid #8a7630; border-radius: 5px; }}
+QScrollArea#lesson_page {{ background: transparent; border: none; }}
+QLabel#task {{ color: #ffe9a8; background: #3c3a2b; border: 1px solid #8a7630; border-radius: 5px;
+    padding: 2px 4px; }}
+QLabel#verdict {{ color: {GOOD}; font-weight: 600; }}
+QLabel#verdict[wrong="true"] {{ color: {ALERT}; }}
 QLabel#duty {{ color: #ffe9a8; }}
 QTextBrowser#talk, QTableWidget#trains {{ background: {WELL}; border: none; border-radius: 5px; }}
 QTableWidget#trains QHeaderView::section {{ background: {WELL}; color: {FAINT}; border: none;

@@ -232,15 +232,15 @@ class OneLine(QLabel):
 
 
 class WrappedButton(_ToolButton):
-    """An amber button for a whole sentence, on as many lines as it needs."""
+    """A button for a whole sentence, on as many lines as it needs."""
 
-    def __init__(self, name: str, clicked: Callable[[], object]) -> None:
+    def __init__(self, name: str, clicked: Callable[[], object], amber: bool = True) -> None:
         super().__init__()
         self.setObjectName(name)
-        self.setProperty("wanted", True)
+        self.setProperty("wanted", amber)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.clicked.connect(lambda: clicked())
-        self._words = label(name="on_amber", wrap=True)
+        self._words = label(name="on_amber" if amber else "", wrap=True)
         self._words.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         inside = QVBoxLayout(self)
         inside.setContentsMargins(6, 2, 6, 2)

@@ -1,4 +1,4 @@
-"""The guide: the next duty, its rule, and where on the desk it is done."""
+"""The guide: the next duty, its reason and its rule, and on request where on the desk it is done."""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
@@ -84,8 +84,8 @@ def how_to(command: c.Command | None, station: Station) -> str:
             return tr("Telephone {party}: click the amber sentence.", party=party_name(party, station))
         case c.Issue(form) if form in SELDOM and station.has_absolute_block:
             return tr("Open Forms, then Out of the ordinary.")
-        case c.Issue():
-            return tr("Right-click the train in the list, or use Forms.")
+        case c.Issue(form):
+            return tr("Open Forms, at the top, and choose {form}.", form=form)
         case c.Inspect(gear):
             return tr("Right-click {gear} on the panel.", gear=gear)
         case c.Collar(button) | c.Hold(button):
@@ -109,25 +109,31 @@ class Guide(QFrame):
         self.setObjectName("guide")
         self._controller, self._cited = controller, Citation("")
         self.duty, self.how = label(name="duty", wrap=True), label(name="faint", wrap=True)
+        self.why = label(name="why", wrap=True)
+        self.ask_how = tool_button(tr("How?"), "how", tip=tr("Show where to click"))
         self.rule = tool_button("", "rule", self._ask_for_rule, tr("Read this rule in the rule book"))
         self.rule.setCursor(Qt.CursorShape.PointingHandCursor)
         below = QHBoxLayout()
         below.setSpacing(6)
+        below.addWidget(self.ask_how)
         below.addWidget(self.how, 1)
         below.addWidget(self.rule, alignment=Qt.AlignmentFlag.AlignBottom)
         column = QVBoxLayout(self)
         column.setContentsMargins(8, 3, 8, 4)
-        column.setSpacing(0)
+        column.setSpacing(1)
         column.addWidget(self.duty)
+        column.addWidget(self.why)
         column.addLayout(below)
 
-    def show_advice(self, advice: Advice | None, how: Text | None = None) -> None:
+    def show_advice(self, advice: Advice | None, with_the_click: bool, how: Text | None = None) -> None:
         controller, command = self._controller, advice.command if advice else None
-        text = str(advice.text) if advice else tr("Nothing is due just now.")
-        if isinstance(command, c.Key) and not (controller.notes.last_in or controller.duty.drill or how):
-            text = tr("Welcome. This guide will bring your first train in. {duty}", duty=text)
-        self.duty.setText(text)
-        self.how.setText(str(how or how_to(command, controller.station)))
+        self.duty.setText(str(advice.text) if advice else tr("Nothing is due just now."))
+        requirement = advice.requirement if advice else None
+        self.why.setText(tr("Why it matters: {reason}", reason=requirement.why) if requirement else "")
+        self.why.setVisible(requirement is not None)
+        is_kept_back = command is not None and not with_the_click
+        self.ask_how.setVisible(is_kept_back)
+        self.how.setText("" if is_kept_back else str(how or how_to(command, controller.station)))
         self._cited = advice.citation(controller.station) if advice else Citation("")
         self.rule.setText(self._cited.rule)
         self.rule.setVisible(bool(self.rule.text()))

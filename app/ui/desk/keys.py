@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTableView, QToolButton, QWidget
 
-BUTTONS = {"register": "Ctrl+R", "forms": "Ctrl+F", "instructor": "Ctrl+I", "shift": "F10"}
+BUTTONS = {"register": "Ctrl+R", "forms": "Ctrl+F", "instructor": "Ctrl+I", "shift": "F10", "how": "Ctrl+H"}
 
 
 def on_key(within: QWidget, keys: str, act: Callable[[], object]) -> QShortcut:

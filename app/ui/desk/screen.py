@@ -58,10 +58,10 @@ class DeskScreen(QWidget):
         self.stage.went_out.connect(self._go_out)
         self.pointer = Pointer(self)
         self._instructor = InstructorMenu(controller, self.tell)
-        instructor = self._instructor if controller.mode.helps else None
+        instructor = self._instructor if controller.mode.helps and not controller.mode.is_lesson else None
         self._gear_menu = GearMenu(controller, self.telephone.sentences, papers, instructor)
         menus = []
-        if controller.duty.drill:
+        if controller.duty.drill and not controller.mode.is_lesson:
             menus += [
                 tool_button(tr("Briefing"), "briefing", session.brief),
                 tool_button(tr("Finish"), "finish", session.ask_to_finish),
@@ -97,6 +97,7 @@ class DeskScreen(QWidget):
             each.menu_requested.connect(self._open_menu)
         self.trains.guide_switch.setChecked(preferences.guide)
         self.trains.guide_switch.toggled.connect(self._switch_guide)
+        self.trains.guide.ask_how.clicked.connect(session.fading.reveal)
         self.trains.hint.clicked.connect(self._give_hint)
         self.trains.show_me.clicked.connect(self._show_me)
         self.trains.take_over.clicked.connect(self._take_over)
@@ -139,7 +140,8 @@ class DeskScreen(QWidget):
         self._hinting = self._hinting and (advice and advice.command) == (self._hint and self._hint.command)
         guided = self._is_guided or self._hinting or model.news is not None
         advice = model.showing or (advice if guided else None)
-        command = advice.command if advice else None
+        shown = self._session.fading.shows_the_click or self._hinting or model.news is not None
+        command = advice.command if advice and shown else None
         controls = controls_for(command, sight.station)
         self.panel.show_view(sight.panel)
         numbered = self._preferences.train_numbers and self._controller.mode.helps
@@ -153,13 +155,13 @@ class DeskScreen(QWidget):
                 board.face.controls[pressed].set_down(True)
         if model.showing is None:
             self.pointer.hide()
-        self.telephone.refresh(command if isinstance(command, Call) else None)
+        self.telephone.refresh(command if isinstance(command, Call) else None, guided)
         waiting = (
             say("Wait: the clock runs fast until something is due.") if self._session.pace.hurries else None
         )
         self.trains.refresh()
-        self.trains.guide.setVisible(guided)
-        self.trains.guide.show_advice(advice, model.news or waiting)
+        self.trains.guide.setVisible(guided and not self._controller.mode.is_lesson)
+        self.trains.guide.show_advice(advice, shown, model.news or waiting)
         self.trains.take_over.setChecked(model.has_the_desk)
         self.trains.take_over.setText(tr("Take back") if model.has_the_desk else tr("Take over"))
         self.trains.show_me.setEnabled(model.news is None)

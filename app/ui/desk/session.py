@@ -1,5 +1,6 @@
 """One shift or drill at the desk, with all that lives only as long as it does."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -17,6 +18,7 @@ from app.training.lead_in import HandOver
 from app.ui.common.briefing import Briefing
 from app.ui.common.controller import ShiftController
 from app.ui.common.widgets import bring_up, discard, if_open, message, offer
+from app.ui.desk.fading import Fading
 from app.ui.desk.model_player import ModelPlayer
 from app.ui.desk.pace import Pace
 from app.ui.desk.papers import Papers
@@ -29,11 +31,19 @@ if TYPE_CHECKING:
 class ShiftSession(QObject):
     over = Signal()
 
-    def __init__(self, office: Office, duty: Duty, preferences: Preferences, window: QWidget) -> None:
+    def __init__(
+        self,
+        office: Office,
+        duty: Duty,
+        preferences: Preferences,
+        window: QWidget,
+        controller: Callable[[Duty, QObject], ShiftController] = ShiftController,
+    ) -> None:
         super().__init__(window)
         self._office, self._window = office, window
         self._last_opened = preferences.layout
-        self.controller = ShiftController(duty, self)
+        self.controller = controller(duty, self)
+        self.fading = Fading(self.controller, self)
         self.pace = Pace(self.controller, preferences, self)
         self.papers = Papers(self.controller, office, window)
         self.model = ModelPlayer(self.controller, self.pace, self.papers, self)

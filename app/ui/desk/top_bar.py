@@ -38,6 +38,8 @@ class TopBar(QWidget):
         skip = tool_button(tr("Next event"), "next_event", session.model.skip, "F9")
         skip.setShortcut(QKeySequence("F9"))
         row.addWidget(skip)
+        for button in (*self._speeds.values(), skip):
+            button.setDisabled(controller.mode.is_lesson)
         row.addSpacing(14)
         row.addWidget(tool_button("−", "zoom_out", panel.zoom_out, tr("Zoom out")))
         row.addWidget(tool_button(tr("Fit"), "fit", panel.fit, tr("Show the whole panel")))

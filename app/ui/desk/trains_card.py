@@ -5,7 +5,7 @@ from html import escape
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from app.base.text import Text, say, tr
 from app.rules.authorities import PASS_AT_ON
@@ -65,7 +65,9 @@ class TrainsCard(Card):
         for button in (self.guide_switch, self.take_over):
             button.setCheckable(True)
 
-        top, mode = QHBoxLayout(), controller.mode
+        self._top = QWidget()
+        top, mode = QHBoxLayout(self._top), controller.mode
+        top.setContentsMargins(0, 0, 0, 0)
         top.setSpacing(3)
         top.addWidget(OneLine(tr("Trains and duties"), "heading"), 1)
         offered = {
@@ -78,11 +80,16 @@ class TrainsCard(Card):
             top.addWidget(button)
             if not is_offered:
                 button.hide()
-        self.column.addLayout(top)
+        self.column.addWidget(self._top)
         self.column.addWidget(self.notices)
         self.column.addWidget(self.list, 1)
         self.notices.hide()
         self.column.addWidget(self.guide)
+
+    def make_room_for(self, lesson: QWidget) -> None:
+        """Its card stands in for the guide and its buttons."""
+        self._top.hide()
+        self.column.addWidget(lesson, 3)
 
     def refresh(self) -> None:
         self.notices.setText(" · ".join(notices(self._controller.sight)))

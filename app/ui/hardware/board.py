@@ -30,7 +30,7 @@ class Board(Display[View]):
         self.selected: str | None = None  # one of the face's spots; Enter presses it, if it is a control
         self.typed = ""
         self._by_keyboard = False
-        self._pointed_out: frozenset[str] = frozenset()
+        self.pointed_out: frozenset[str] = frozenset()
         self._held: Collection[str] = ()
         self._under_finger: str | None = None
         self._reach: QLineF | None = None
@@ -70,8 +70,8 @@ class Board(Display[View]):
 
     def point_out(self, names: Collection[str]) -> None:
         """Rings these controls in amber. Names that belong to another board are passed over."""
-        if frozenset(names) != self._pointed_out:
-            self._pointed_out = frozenset(names)
+        if frozenset(names) != self.pointed_out:
+            self.pointed_out = frozenset(names)
             self.viewport().update()
 
     def refresh(self) -> None:
@@ -89,7 +89,7 @@ class Board(Display[View]):
     @reporting_errors()
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         controls = self.face.controls
-        for name in self._pointed_out & controls.keys():
+        for name in self.pointed_out & controls.keys():
             marks.draw_pointer(painter, controls[name].body, self.face.room_to_glow(name))
         for name in controls.keys() & self._held:
             marks.draw_finger(painter, controls[name].body)

@@ -34,14 +34,18 @@ def start_application(preferences: Preferences) -> QApplication:
 
 
 def run_desk(
-    layout: tuple[Station, str] | None, started: datetime | None, folder: Path, preferences: Preferences
+    layout: tuple[Station, str] | None,
+    started: datetime | None,
+    folder: Path,
+    preferences: Preferences,
+    first_run: bool = False,
 ) -> None:
     application = start_application(preferences)
     frame = Frame(layout[0] if layout else None, preferences)
     frame.appear()
     from app.ui.shell.opening import moved_in
 
-    with moved_in(frame, layout, started, folder, preferences):
+    with moved_in(frame, layout, started, folder, preferences, first_run):
         settle()
         if frame.isVisible():
             application.exec()

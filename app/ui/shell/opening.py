@@ -14,6 +14,7 @@ from app.base.text import tr
 from app.layout.station import Station
 from app.office.office import Office
 from app.office.preferences import Preferences
+from app.training.lessons.chapters import first_lesson
 from app.ui.common.duties import take_up
 from app.ui.common.widgets import message
 from app.ui.panel.view import PanelWidget
@@ -29,10 +30,13 @@ def open_desk(
     started: datetime | None,
     preferences: Preferences,
     panel: PanelWidget | None = None,
+    first_run: bool = False,
 ) -> MainWindow:
-    """At this station, with its timetable; with none, on the start screen."""
+    """At this station, with its timetable; with none, on the start screen. A first run is a lesson."""
     desk = MainWindow(office, preferences)
-    if layout:
+    if first_run:
+        desk.begin_lesson(first_lesson(), panel)
+    elif layout:
         duty, news, left_behind = take_up(office, *layout, started, desk.trainee)
         desk.open_shift(duty, panel)
         desk.desk_screen.tell(news)
@@ -53,13 +57,14 @@ def moved_in(
     started: datetime | None,
     folder: Path,
     preferences: Preferences,
+    first_run: bool = False,
 ) -> Iterator[MainWindow]:
     # Opened from an icon, there is no terminal to read.
     can_ask = QApplication.platformName() != "offscreen"
     office = open_records(folder, frame) if can_ask else Office(folder, for_desk=True)
     with office, ErrorHandler(folder) as errors:
         try:
-            desk = open_desk(office, layout, started, preferences, frame.panel)
+            desk = open_desk(office, layout, started, preferences, frame.panel, first_run)
         except Exception as error:
             why = errors.describe(error)
             if can_ask:

@@ -17,6 +17,7 @@ from app.office.office import Office
 from app.office.preferences import Preferences
 from app.office.records import Mode, StoredShift
 from app.training.drills.drill import Drill
+from app.training.lessons.lesson import Lesson
 from app.ui.common.controller import ShiftController
 from app.ui.common.duties import TakenUp, new_duty, take_up
 from app.ui.common.language import speak
@@ -32,6 +33,7 @@ from app.ui.hardware.sound import Sounds
 from app.ui.panel.view import PanelWidget
 from app.ui.shell import backup
 from app.ui.shell.editor_launcher import EditorLauncher
+from app.ui.shell.lesson_launcher import LessonLauncher
 from app.ui.shell.menus import WindowMenus
 from app.ui.shell.side_windows import SideWindows
 from app.ui.start.screen import StartScreen
@@ -50,14 +52,11 @@ class MainWindow(QStackedWidget):
         self.editors = EditorLauncher(self, office.path.parent)
         self.side_windows = SideWindows(office, self)
         self._menus = WindowMenus(office, preferences, self.editors, self)
-        self._listen()
         self.sounds = Sounds(self)
+        self.lessons = LessonLauncher(office, preferences, self.sounds, self.side_windows, self)
+        self._listen()
         self._follow_settings()
-        self.sounds.unavailable.connect(
-            lambda: self.desk_screen.tell(
-                tr("No sound can be played here. Every bell and buzzer also shows on the desk.")
-            )
-        )
+        self.sounds.unavailable.connect(self._say_there_is_no_sound)
 
     def _listen(self) -> None:
         menus, editors, side_windows = self._menus, self.editors, self.side_windows
@@ -74,6 +73,9 @@ class MainWindow(QStackedWidget):
         editors.shift_wanted.connect(self.rehearse_shift)
         editors.drill_wanted.connect(self.rehearse_drill)
         editors.language_wanted.connect(self.switch_language)
+        self.lessons.left.connect(self.show_start)
+        self.lessons.language_wanted.connect(self.switch_language)
+        self.lessons.store_failed.connect(self._cannot_store)
         side_windows.try_again.connect(self._try_again)
         side_windows.drill_wanted.connect(self._begin_suggested)
         side_windows.close_wanted.connect(self._close_stored)
@@ -110,6 +112,7 @@ class MainWindow(QStackedWidget):
     def open_shift(self, duty: Duty, panel: PanelWidget | None = None) -> None:
         """With the clock paused; and at this panel, if it has been drawn already."""
         self._end_session()
+        self.lessons.close()
         self._session = ShiftSession(self._office, duty, self.preferences, self)
         self.session.over.connect(self.finish)
         self.side_windows.show_station(self.controller.station)
@@ -119,10 +122,12 @@ class MainWindow(QStackedWidget):
 
     def show_start(self) -> StartScreen:
         self._leave_desk()
+        self.lessons.close()
         if self.start is None:
             menus = self._menus.for_start_screen(lambda: self.start.course.drill if self.start else None)
             self.start = StartScreen(self._office, self.preferences, menus)
             self.start.drill_chosen.connect(self.begin_drill)
+            self.start.lesson_chosen.connect(self.begin_lesson)
             self.start.station_chosen.connect(partial(self.go_to, fresh=True))
             self.start.going_on.connect(self._go_on)
             self.start.progress_wanted.connect(self.side_windows.open_trainees)
@@ -133,6 +138,11 @@ class MainWindow(QStackedWidget):
         self.setCurrentWidget(self.start)
         self.setWindowTitle(tr("Station Master"))
         return self.start
+
+    def begin_lesson(self, lesson: Lesson, panel: PanelWidget | None = None) -> None:
+        self._leave_desk()
+        if not self.lessons.open(lesson, self.trainee, panel):
+            self.show_start()
 
     def begin_drill(self, drill: Drill, mode: Mode, instructed: bool = False) -> None:
         if self._begin_attempt(drill, mode, self.trainee) and instructed:
@@ -215,7 +225,7 @@ class MainWindow(QStackedWidget):
         self.preferences.save()
         speak(self.preferences.language)
         at_start = self.currentWidget() is self.start
-        chosen = self.start.course.drill if self.start else None
+        chosen = self.start.course.choice if self.start else None
         discard(self.start)
         self.start = None
         if self._session:
@@ -223,6 +233,8 @@ class MainWindow(QStackedWidget):
             self._build()
         if at_start:
             self.show_start().course.choose(chosen)
+        elif self.lessons.screen:
+            self.lessons.retranslate()
         else:
             self._show_desk()
         self.side_windows.retranslate()
@@ -274,6 +286,7 @@ class MainWindow(QStackedWidget):
 
     def _go_on(self) -> None:
         if self._session:
+            self.side_windows.show_station(self.controller.station)  # a lesson may have been at another
             self._show_desk()
             self.session.begin()
         elif stored := self._office.interrupted():
@@ -340,9 +353,17 @@ class MainWindow(QStackedWidget):
         if not any(each.isVisible() for each in self.findChildren(QMessageBox, "cannot_store")):
             message(self, tr("The records cannot be written"), why).setObjectName("cannot_store")
 
+    @property
+    def _desk_in_use(self) -> DeskScreen | None:
+        return self.lessons.screen.desk if self.lessons.screen else self._desk_screen
+
+    def _say_there_is_no_sound(self) -> None:
+        if desk := self._desk_in_use:
+            desk.tell(tr("No sound can be played here. Every bell and buzzer also shows on the desk."))
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self._desk_screen:
-            self.desk_screen.let_go()
+        if event.key() == Qt.Key.Key_Escape and (desk := self._desk_in_use):
+            desk.let_go()
         else:
             super().keyPressEvent(event)
 
@@ -351,6 +372,7 @@ class MainWindow(QStackedWidget):
             event.ignore()
             return
         self._leave_desk()
+        self.lessons.close()
         self.side_windows.close()
         self.preferences.save()
         self.sounds.muted = True

@@ -1,14 +1,15 @@
-"""The chosen drill's briefing, the mode, and the button that begins it."""
+"""The chosen lesson or drill: what it is about, the mode, and the button that begins it."""
 
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QRadioButton
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QRadioButton, QWidget
 
 from app.base.text import tr
 from app.office.preferences import DrillMode, Preferences
 from app.training.drills.drill import Drill
 from app.training.lead_in import has_a_failure
+from app.training.lessons.lesson import Lesson
 from app.ui.common.briefing import particulars
 from app.ui.common.modes import DRILL_MODES, MODES
 from app.ui.common.widgets import Card, label, push_button, reading
@@ -34,7 +35,9 @@ class ChoiceCard(Card):
         self._at_failure.toggled.connect(self._choose_beginning)
         self._begin = push_button(tr("Begin the drill"), "primary", self.begun.emit)
         self._begin.setMinimumSize(170, 34)
-        modes = QGridLayout()
+        self._modes = QWidget()
+        modes = QGridLayout(self._modes)
+        modes.setContentsMargins(0, 0, 0, 0)
         modes.setColumnStretch(1, 1)
         for row, mode in enumerate(DRILL_MODES):
             button = QRadioButton(str(MODES[mode].name))
@@ -53,11 +56,11 @@ class ChoiceCard(Card):
         self.column.addWidget(self.title)
         self.column.addWidget(self._particulars)
         self.column.addWidget(self.briefing, 1)
-        self.column.addLayout(modes)
+        self.column.addWidget(self._modes)
         self.column.addLayout(bottom)
 
     def show_drill(self, drill: Drill | None) -> None:
-        texts = (tr("Choose a drill from the list."), "", "")
+        texts = (tr("Choose a lesson or a drill from the list."), "", "")
         if drill and self._preferences.mode == "exam":
             about = tr(
                 "Each attempt is a new paper, with other trains and times. "
@@ -66,13 +69,27 @@ class ChoiceCard(Card):
             texts = (tr("Exam at {station}", station=drill.station.name), "", about)
         elif drill:
             texts = (str(drill.title), particulars(drill), str(drill.briefing))
-        self.title.setText(texts[0])
-        self._particulars.setText(texts[1])
-        self.briefing.setPlainText(texts[2])
+        self._show(*texts, is_drill=True)
         self._begin.setEnabled(drill is not None)
         self._at_failure.setVisible(
             drill is not None and self._preferences.mode != "exam" and has_a_failure(drill)
         )
+
+    def show_lesson(self, lesson: Lesson) -> None:
+        length = tr(
+            "A lesson of about {minutes} minutes, on the panel. It is not marked.", minutes=lesson.minutes
+        )
+        self._show(str(lesson.title), length, str(lesson.about), is_drill=False)
+        self._begin.setEnabled(True)
+        self._at_failure.hide()
+
+    def _show(self, title: str, particulars: str, about: str, *, is_drill: bool) -> None:
+        self.title.setText(title)
+        self._particulars.setText(particulars)
+        self.briefing.setPlainText(about)
+        self._modes.setVisible(is_drill)
+        self.instructed.setVisible(is_drill)
+        self._begin.setText(tr("Begin the drill") if is_drill else tr("Begin the lesson"))
 
     def _choose_beginning(self, at_failure: bool) -> None:
         self._preferences.at_failure = at_failure

@@ -1,4 +1,4 @@
-"""The list of drills: the course in teaching order, then each station's own."""
+"""The list: the course in chapters, each with its lessons and drills; then each station's own drills."""
 
 import random
 from collections.abc import Mapping
@@ -15,6 +15,9 @@ from app.office.results import Attempt
 from app.training.drills.catalogue import course, own_drills
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills, surprise
+from app.training.lessons.chapters import chapters
+from app.training.lessons.lesson import Lesson
+from app.ui.common import theme
 from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import Card, label, listing
 
@@ -32,25 +35,44 @@ class CourseCard(Card):
         super().__init__()
         self._data, self._for_exam = data, False
         self._drills: dict[QTreeWidgetItem, Drill] = {}
+        self._lessons: dict[QTreeWidgetItem, Lesson] = {}
+        self._chapters: list[QTreeWidgetItem] = []
+        self._course: list[QTreeWidgetItem] = []
         self._surprises: dict[QTreeWidgetItem, Drill] = {}
         self._stations: dict[Path, tuple[QTreeWidgetItem, list[str]]] = {}
         self._progress = label(name="heading")
-        self.list = listing(tr("Drills"), [tr("Drill"), tr("Station"), tr("Best score")], widest=0)
+        self.list = listing(tr("Drills"), [tr("Course"), tr("Station"), tr("Progress")], widest=0)
         self.list.setRootIsDecorated(True)
         self.list.setWordWrap(False)
         self.list.setIndentation(16)
         self.list.currentItemChanged.connect(self.chosen)
+        self.list.setExpandsOnDoubleClick(False)
+        self.list.itemClicked.connect(lambda item: item.setExpanded(not item.isExpanded()))
         self.list.itemActivated.connect(self._activate)
         self.column.addWidget(self._progress)
         self.column.addWidget(self.list, 1)
-        group = self._group(tr("The course, in teaching order"))
-        self._course = [self._add(group, drill, f"{n}. {drill.title}") for n, drill in enumerate(course(), 1)]
-        group.setExpanded(True)
+        for number, chapter in enumerate(chapters(course()), 1):
+            group = self._group(f"{number}. {chapter.title}")
+            group.setFirstColumnSpanned(False)
+            group.setData(0, TITLE, group.text(0))
+            self._chapters.append(group)
+            for lesson in chapter.lessons:
+                item = QTreeWidgetItem(group, [tr("Lesson: {title}", title=lesson.title)])
+                item.setForeground(0, QColor(theme.LINK))
+                self._lessons[item] = lesson
+                self._course.append(item)
+            self._course += [self._add(group, drill, str(drill.title)) for drill in chapter.drills]
+
+    @property
+    def choice(self) -> Lesson | Drill | None:
+        item = self.list.currentItem()
+        return (self._lessons.get(item) or self._drills.get(item)) if item else None
 
     @property
     def drill(self) -> Drill | None:
-        item = self.list.currentItem()
-        return self._drills.get(item) if item else None
+        """For a lesson, the scene that it begins in."""
+        choice = self.choice
+        return choice.pages[0].scene if isinstance(choice, Lesson) else choice
 
     def show_station(self, layout: str) -> None:
         """Lists its drills, afresh if it or they have been edited since."""
@@ -77,10 +99,16 @@ class CourseCard(Card):
         if trouble:
             self.unreadable.emit(trouble)
 
-    def choose(self, drill: Drill | None) -> None:
-        for item, each in self._drills.items():
-            if drill and each.id == drill.id:
-                self.list.setCurrentItem(item)
+    def choose(self, wanted: Lesson | Drill | None) -> None:
+        listed: dict[QTreeWidgetItem, Lesson | Drill] = {**self._lessons, **self._drills}
+        for item, each in listed.items():
+            if wanted and each.id == wanted.id:
+                self._go_to(item)
+
+    def _go_to(self, item: QTreeWidgetItem) -> None:
+        if group := item.parent():
+            group.setExpanded(True)
+        self.list.setCurrentItem(item)
 
     def add_file(self, drill: Drill) -> None:
         listed = next((item for item, each in self._drills.items() if each.id == drill.id), None)
@@ -95,11 +123,21 @@ class CourseCard(Card):
         self._for_exam = for_exam
         for item in self._drills:
             self._name(item, item.data(0, TITLE))
+        for number, group in enumerate(self._chapters, 1):
+            group.setText(0, tr("Chapter {number}", number=number) if for_exam else group.data(0, TITLE))
+        for item in self._lessons:
+            item.setHidden(for_exam)
+        if for_exam and (current := self.list.currentItem()) in self._lessons:
+            self._go_to(
+                next(each for each in self._course[self._course.index(current) :] if each in self._drills)
+            )
 
     def _name(self, item: QTreeWidgetItem, title: str) -> None:
         item.setData(0, TITLE, title)
         if self._for_exam and (group := item.parent()):
-            title = tr("Exam {number}", number=group.indexOfChild(item) + 1)
+            in_course = [each for each in self._course if each in self._drills]
+            place = in_course.index(item) if group in self._chapters else group.indexOfChild(item)
+            title = tr("Exam {number}", number=place + 1)
         item.setText(0, title)
 
     def _remove(self, group: QTreeWidgetItem) -> None:
@@ -108,7 +146,8 @@ class CourseCard(Card):
             self._surprises.pop(item, None)
         self.list.takeTopLevelItem(self.list.indexOfTopLevelItem(group))
 
-    def show_scores(self, scores: Scores) -> None:
+    def show_scores(self, scores: Scores, finished: Mapping[str, int]) -> None:
+        """`finished` has his right answers in each lesson that he has finished."""
         for item, drill in self._surprises.items():
             self._drills[item] = surprise(drill.station, drill.layout, random.randrange(1, SURPRISES))
         for item, drill in self._drills.items():
@@ -116,20 +155,37 @@ class CourseCard(Card):
             item.setText(2, _score(best) if best else "")
             if best:
                 item.setForeground(2, QColor(verdict_colour(best)))
+        for item, lesson in self._lessons.items():
+            item.setText(2, _answers(lesson, finished[lesson.id]) if lesson.id in finished else "")
+            item.setForeground(2, QColor(theme.GOOD))
         complete = {drill for drill, best in scores.items() if best.completes}
-        to_pass = [item for item in self._course if self._drills[item].id not in complete]
-        done = len(self._course) - len(to_pass)
-        self._progress.setText(
-            tr("Drills: {passed} of the course's {all} passed", passed=done, all=len(self._course))
-        )
-        current = self.list.currentItem()
-        if to_pass and current in (None, *self._course):
-            # The one after the last that was chosen, unless that has still to be passed.
-            place = self._course.index(current) if current else 0
-            self.list.setCurrentItem(
-                next((each for each in self._course[place:] if each in to_pass), to_pass[0])
-            )
+        passed = {item for item in self._course if item in self._drills and self._drills[item].id in complete}
+        done = passed | {item for item, lesson in self._lessons.items() if lesson.id in finished}
+        self._show_progress(done, len(passed))
+        self._lead_on([item for item in self._course if item not in done and not item.isHidden()])
         self.chosen.emit()
+
+    def _show_progress(self, done: set[QTreeWidgetItem], passed: int) -> None:
+        for group in self._chapters:
+            count = sum(item.parent() is group for item in done)
+            group.setText(2, tr("{done} of {all} done", done=count, all=group.childCount()))
+            group.setForeground(2, QColor(theme.GOOD if count == group.childCount() else theme.FAINT))
+        self._progress.setText(
+            tr(
+                "Lessons: {finished} of {lessons} finished. Drills: {passed} of {drills} passed.",
+                finished=len(done) - passed,
+                lessons=len(self._lessons),
+                passed=passed,
+                drills=len(self._course) - len(self._lessons),
+            )
+        )
+
+    def _lead_on(self, to_do: list[QTreeWidgetItem]) -> None:
+        """To the one after the last that was chosen, unless that has still to be done."""
+        current = self.list.currentItem()
+        if to_do and current in (None, *self._course):
+            place = self._course.index(current) if current else 0
+            self._go_to(next((each for each in self._course[place:] if each in to_do), to_do[0]))
 
     def _group(self, title: str) -> QTreeWidgetItem:
         group = QTreeWidgetItem(self.list, [title])
@@ -146,7 +202,7 @@ class CourseCard(Card):
         return item
 
     def _activate(self, item: QTreeWidgetItem) -> None:
-        if item in self._drills:
+        if item in self._drills or item in self._lessons:
             self.activated.emit()
 
 
@@ -156,3 +212,8 @@ def _score(best: Attempt) -> str:
     if best.passed:
         return tr("{score}, with help", score=best.score)
     return tr("{score}, not passed", score=best.score)
+
+
+def _answers(lesson: Lesson, right: int) -> str:
+    asked = len(lesson.questions)
+    return tr("{right} of {all} right", right=right, all=asked) if asked else tr("finished")

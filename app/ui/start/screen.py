@@ -16,6 +16,9 @@ from app.office.office import Office
 from app.office.preferences import Preferences
 from app.office.results import best_attempts
 from app.training.drills.reader import read_drill
+from app.training.lessons.lesson import Lesson
+from app.training.lessons.reader import read_lesson
+from app.training.lessons.sitting import rehearse
 from app.ui.common.duties import describe_station
 from app.ui.common.modes import MODES
 from app.ui.common.saving import ask_for_toml
@@ -27,6 +30,7 @@ from app.ui.start.own_stations import offer_own_stations, saved_stations
 
 class StartScreen(QWidget):
     drill_chosen = Signal(object, str, bool)  # with the mode, and whether an instructor sits by
+    lesson_chosen = Signal(object)
     station_chosen = Signal(str)
     going_on = Signal()
     progress_wanted = Signal()
@@ -92,7 +96,8 @@ class StartScreen(QWidget):
         for trainee in self._office.trainees():
             self._trainee.addItem(trainee.name, trainee.id)
         self._trainee.setCurrentIndex(max(0, self._trainee.findData(self._preferences.trainee)))
-        self.course.show_scores(best_attempts(self._office.history(self._trainee.currentData())))
+        trainee, office = self._trainee.currentData(), self._office
+        self.course.show_scores(best_attempts(office.history(trainee)), office.lessons_finished(trainee))
 
     def _lay_out(self, menus: Sequence[QWidget]) -> None:
         top = QHBoxLayout()
@@ -109,6 +114,7 @@ class StartScreen(QWidget):
 
         opening = QHBoxLayout()
         opening.addWidget(push_button(tr("Open a drill file…"), "open_drill", self._open_drill))
+        opening.addWidget(push_button(tr("Open a lesson file…"), "open_lesson", self._open_lesson))
         more = tr("Each station's own drills are at the end of the list.")
         opening.addWidget(label(more, "faint", wrap=True), 1)
         self.course.column.addLayout(opening)
@@ -150,10 +156,18 @@ class StartScreen(QWidget):
         self._show_choice()
 
     def _show_choice(self) -> None:
-        self.choice.show_drill(self.course.drill)
+        chosen = self.course.choice
+        if isinstance(chosen, Lesson):
+            self.choice.show_lesson(chosen)
+        else:
+            self.choice.show_drill(chosen)
 
     def _begin(self) -> None:
-        self.drill_chosen.emit(self.course.drill, self._preferences.mode, self.choice.instructed.isChecked())
+        chosen = self.course.choice
+        if isinstance(chosen, Lesson):
+            self.lesson_chosen.emit(chosen)
+        else:
+            self.drill_chosen.emit(chosen, self._preferences.mode, self.choice.instructed.isChecked())
 
     def _choose_trainee(self) -> None:
         self._use(self._trainee.currentData())
@@ -192,6 +206,16 @@ class StartScreen(QWidget):
 
     def _cannot_read(self, why: str) -> None:
         message(self, tr("The drill cannot be opened"), why)
+
+    def _open_lesson(self) -> None:
+        if path := ask_for_toml(self, tr("Open a lesson file")):
+            try:
+                lesson = read_lesson(Path(path))
+                rehearse(lesson)  # so that its author hears of a fault now, and no trainee meets it half way
+            except BadInput as error:
+                message(self, tr("The lesson cannot be opened"), str(error))
+            else:
+                self.lesson_chosen.emit(lesson)
 
     def _open_layout(self) -> None:
         if path := ask_for_toml(self, tr("Open a layout file")):

@@ -24,6 +24,7 @@ class TelephoneCard(Card):
         self._controller = controller
         self.sentences = Sentences(controller)
         self._advised: Call | None = None
+        self._guided = False
         self.log = QTextBrowser()
         self.log.setObjectName("talk")
         self.log.setAccessibleName(tr("Telephone"))
@@ -54,8 +55,8 @@ class TelephoneCard(Card):
             if isinstance(each.event, Spoken | BellRung | Incident):
                 self.log.append(log_line(each, self._controller.shift.scene))
 
-    def refresh(self, advised: Call | None) -> None:
-        self._advised = advised
+    def refresh(self, advised: Call | None, guided: bool = False) -> None:
+        self._advised, self._guided = advised, guided
         self._say.setVisible(advised is not None)
         if advised:
             party = party_name(advised.party, self._controller.station)
@@ -63,8 +64,9 @@ class TelephoneCard(Card):
             self._say.set_words(tr("Say to {party}: “{words}”", party=party, words=words))
         self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
         for role, button in self._buttons.items():
-            # While the guide points at one button, no other is amber.
-            wanted = button_for(advised.party) == role if advised else role in self._controller.notes.asking
+            # While there is a guide, amber means "click this now", and nothing else.
+            is_asking = not guided and role in self._controller.notes.asking
+            wanted = button_for(advised.party) == role if advised else is_asking
             set_flag(button, "wanted", wanted)
 
     def _say_advised(self) -> None:
@@ -139,4 +141,4 @@ class TelephoneCard(Card):
 
     def _choose(self, number: int | None) -> None:
         self.sentences.chosen_number = number
-        self.refresh(self._advised)
+        self.refresh(self._advised, self._guided)

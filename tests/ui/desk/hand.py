@@ -13,7 +13,7 @@ class Hand:
         desk.resize(1366, 768)
         desk.show()
         qtbot.waitExposed(desk)
-        if desk.start is None:
+        if desk.start is None and desk.lessons.screen is None:
             self.sit()
 
     def sit(self):
@@ -32,20 +32,25 @@ class Hand:
         self.click("primary", self.desk.session.briefing)
         self.sit()
 
+    def listed(self, title):
+        """A drill's row; or a lesson's, if the title begins as those do."""
+        found = self.desk.start.course.list.findItems(
+            title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive
+        )
+        return next(each for each in found if each.parent() and (each.text(1) or title.startswith("Lesson")))
+
     def choose_drill(self, title):
         drills = self.desk.start.course.list
         if self.desk.preferences.mode == "exam":  # which hides the titles
             self.tick("mode_practice")
-        item = drills.findItems(title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)[0]
+        item = self.listed(title)
         drills.scrollToItem(item)
         self.qtbot.mouseClick(drills.viewport(), LEFT, pos=drills.visualItemRect(item).center())
 
     def open_heading(self, title):
         """The one under which this drill is listed."""
         drills = self.desk.start.course.list
-        heading = drills.findItems(title, Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)[
-            0
-        ].parent()
+        heading = self.listed(title).parent()
         drills.scrollToItem(heading)
         arrow = drills.visualItemRect(heading).center()
         arrow.setX(drills.indentation() // 2)

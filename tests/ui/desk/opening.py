@@ -18,13 +18,13 @@ def drill_open(qtbot, data, title, mode):
 
 
 @contextmanager
-def desk_open(qtbot, data, layout="katra", started=None):
+def desk_open(qtbot, data, layout="katra", started=None, first_run=False):
     """As `stationmaster LAYOUT --data DATA` opens it; with no layout, on the start screen."""
     apply_theme(QApplication.instance())
     preferences = Preferences.load(data)
     preferences.sound = False
     with Office(data) as office:
-        desk = open_desk(office, layout and open_layout(layout), started, preferences)
+        desk = open_desk(office, layout and open_layout(layout), started, preferences, first_run=first_run)
         try:
             yield Hand(qtbot, desk, office)
         finally:

@@ -14,7 +14,6 @@ def hand(qtbot, tmp_path):
 
 
 def test_the_guide_gets_a_newcomers_first_train_in(hand):
-    assert hand.desk.desk_screen.trains.guide.duty.text().startswith("Welcome.")
     for _ in range(120):
         do_as_the_guide_says(hand)
         if TrainMoved("14235", "arrived", "1") in hand.events(TrainMoved):

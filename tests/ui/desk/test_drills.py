@@ -14,6 +14,7 @@ FIRST, FAILED_STARTER = "Your first train", "A failed starter"
 
 def test_the_briefing_comes_first_and_stops_the_clock_each_time(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.choose_drill(FIRST)
         hand.click("primary")
         briefing = hand.desk.session.briefing
         assert "Tikri is about to offer" in briefing.findChild(QPlainTextEdit).toPlainText()
@@ -66,7 +67,7 @@ def test_an_exam_can_be_passed_unaided(qtbot, tmp_path, monkeypatch):
     with drill_open(qtbot, tmp_path, FIRST, "exam") as hand:
         result = work_to_the_end(hand, do_unaided)
         assert (result.mode, result.score, list(result.helps)) == ("exam", 100, [])
-        assert hand.desk.start.course.list.topLevelItem(0).child(0).text(2) == "100, passed"
+        assert hand.listed("Exam 1").text(2) == "100, passed"
 
 
 def test_an_exam_gives_nothing_away(qtbot, tmp_path):

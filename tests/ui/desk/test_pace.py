@@ -9,13 +9,6 @@ from tests.ui.desk.opening import desk_open, drill_open
 from tests.ui.desk.trainee import do_as_the_guide_says, next_duty, work_to_the_end, work_until
 
 
-@pytest.fixture
-def clicks(qtbot, monkeypatch):
-    made, click = [], qtbot.mouseClick
-    monkeypatch.setattr(qtbot, "mouseClick", lambda *at, **how: (made.append(at), click(*at, **how)))
-    return made
-
-
 def note_in(briefing):
     return briefing.findChildren(QPlainTextEdit)[-1].toPlainText()
 
@@ -25,13 +18,12 @@ def has_arrived(hand):
 
 
 @pytest.mark.parametrize(
-    ("title", "heading", "mode", "signal"),
-    [("A failed starter", None, "guided", "S6"), ("Signal S9 fails", "Katra", "practice", "S9")],
+    ("title", "mode", "signal"),
+    [("A failed starter", "guided", "S6"), ("Signal S9 fails", "practice", "S9")],
 )
-def test_the_failure_is_on_the_desk_within_five_clicks(qtbot, tmp_path, clicks, title, heading, mode, signal):
+def test_the_failure_is_on_the_desk_within_five_clicks(qtbot, tmp_path, clicks, title, mode, signal):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
-        if heading:
-            hand.open_heading(title)
+        hand.open_heading(title)
         hand.choose_drill(title)
         hand.tick(f"mode_{mode}")
         hand.click("primary")
@@ -45,6 +37,7 @@ def test_the_failure_is_on_the_desk_within_five_clicks(qtbot, tmp_path, clicks, 
 
 def test_it_can_be_turned_off_and_an_exam_never_offers_it(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.choose_drill("Your first train")
         assert not hand.sees("at_failure")  # nothing fails in the first drill
         hand.choose_drill("A failed starter")
         hand.tick("mode_exam")
@@ -74,7 +67,7 @@ def test_it_is_taken_up_again_and_ends_in_a_debrief_that_leads_on(qtbot, tmp_pat
         assert (duty.drill.id, duty.mode) == (attempt.drill, "practice")
 
 
-def test_next_event_brings_in_the_first_train_and_never_stops_for_nothing(qtbot, tmp_path, clicks):
+def test_next_event_brings_in_the_first_train_and_never_stops_for_nothing(qtbot, tmp_path):
     with drill_open(qtbot, tmp_path, "Your first train", "guided") as hand:
 
         def step(hand):
@@ -84,23 +77,22 @@ def test_next_event_brings_in_the_first_train_and_never_stops_for_nothing(qtbot,
                 last = [each.event for each in hand.log[seen:] if each.time == hand.desk.controller.shift.now]
                 assert any(isinstance(each, e.TrainMoved | e.SignalChanged) for each in last)
 
-        clicks.clear()
         work_until(hand, lambda: has_arrived(hand), step)
-        assert len(clicks) <= 25
 
 
 def test_when_guided_the_waiting_needs_no_click_and_costs_no_mark(qtbot, tmp_path, clicks):
+    """The clicks are those of a trainee who has to ask how at every step."""
     with drill_open(qtbot, tmp_path, "Your first train", "guided") as hand:
         controller, pace = hand.desk.controller, hand.desk.pace
 
         def step(hand):
+            if next_duty(hand):
+                assert pace.shown_speed == 1
+                do_as_the_guide_says(hand)
             for _ in range(200):
                 if next_duty(hand) or controller.is_over:
                     break
                 pace.run_for(5 * FRAME)
-            if next_duty(hand):
-                assert pace.shown_speed == 1
-                do_as_the_guide_says(hand)
 
         hand.click("speed_1")
         clicks.clear()

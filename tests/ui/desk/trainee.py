@@ -17,9 +17,15 @@ def next_duty(hand):
 
 
 def do_as_the_guide_says(hand):
-    """Only what the desk points at: the amber rings, the amber sentence, and filled papers."""
+    """He asks how at every step, and does only what the desk then points at."""
     command = next_duty(hand)
     assert hand.desk.desk_screen.trains.guide.isVisible()
+    if hand.sees("how"):
+        hand.click("how")
+    do_as_pointed(hand, command)
+
+
+def do_as_pointed(hand, command):
     if isinstance(command, Call):
         role = button_for(command.party)
         assert hand.find(f"call_{role}").property("wanted")

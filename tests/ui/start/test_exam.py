@@ -40,6 +40,7 @@ def test_nothing_names_the_answer_and_the_books_are_clean(qtbot, tmp_path):
 
 def test_an_exam_with_the_instructors_desk_open_is_noted(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.choose_drill("Your first train")
         hand.tick("instructed")
         hand.tick("mode_exam")
         hand.click("primary")
@@ -50,7 +51,7 @@ def test_a_guided_pass_is_shown_as_helped_and_is_not_counted_in_the_course(qtbot
     with desk_open(qtbot, tmp_path, layout=None) as hand:
         result = worked(hand.office, find_drill(FIRST), "guided").finish()
         hand.desk.show_start()
-        assert listed(hand, "Your first train")[0].text(2) == "100, with help"
+        assert hand.listed("Your first train").text(2) == "100, with help"
         assert "Drills: 0 of" in words(hand.desk)
         hand.desk.side_windows.open_debrief(result)
         assert "Passed with help" in words(hand.desk.side_windows.debrief)

@@ -14,16 +14,17 @@ def hand(qtbot, tmp_path):
         yield hand
 
 
-def test_only_the_first_bare_start_goes_straight_to_the_desk(qtbot, tmp_path, monkeypatch):
+def test_only_the_first_bare_start_is_a_lesson(qtbot, tmp_path, monkeypatch):
     opened = []
 
-    def run_desk(layout, started, data, preferences):
+    def run_desk(layout, started, data, preferences, first_run):
         with Office(data) as office:
-            desk = open_desk(office, layout, started, preferences)
-            running = (
-                desk.start is None and desk.controller.shift.railway.schedule.running and preferences.guide
-            )
-            opened.append(desk.controller.station.id if running else "start screen")
+            desk = open_desk(office, layout, started, preferences, first_run=first_run)
+            if lesson := desk.lessons.screen:
+                opened.append(lesson.sitting.lesson.id)
+            else:
+                running = desk.start is None and desk.controller.shift.railway.schedule.running
+                opened.append(desk.controller.station.id if running else "start screen")
             desk.close()
             desk.deleteLater()
 
@@ -31,7 +32,7 @@ def test_only_the_first_bare_start_goes_straight_to_the_desk(qtbot, tmp_path, mo
     monkeypatch.setattr("app.cli.starting.require_qt", lambda screen: None)
     for arguments in ([], [], ["nilgaon"], [], ["tarakund", "--start", "06:00"]):
         assert main([*arguments, "--data", str(tmp_path)]) == 0
-    assert opened == ["katra", "start screen", "nilgaon", "start screen", "tarakund"]
+    assert opened == ["first-train", "start screen", "nilgaon", "start screen", "tarakund"]
 
 
 def test_a_score_belongs_to_the_trainee_who_made_it(hand, qtbot):
@@ -41,7 +42,7 @@ def test_a_score_belongs_to_the_trainee_who_made_it(hand, qtbot):
     hand.begin("Your first train", "practice")
     score = hand.finish().score
     hand.desk.side_windows.close()
-    first = hand.desk.start.course.list.topLevelItem(0).child(0)
+    first = hand.listed("Your first train")
     assert [each.name for each in hand.office.trainees()] == ["<b>A</b> & B"]
     assert first.text(2) == f"{score}, not passed"
     hand.pick("trainee", hand.desk, "No name")

@@ -1,0 +1,1 @@
+"""A lesson, worked on the real desk."""
