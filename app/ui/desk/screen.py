@@ -1,7 +1,7 @@
 """Lays out the desk for one shift in one language, and keeps it showing the shift."""
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QGraphicsOpacityEffect, QHBoxLayout, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from app.base import events as e
 from app.base.text import Text, say, tr
@@ -172,8 +172,6 @@ class DeskScreen(QWidget):
     def _go_out(self, is_out: bool) -> None:
         for instrument in self.instruments.values():
             instrument.setEnabled(not is_out)
-            dimmed = QGraphicsOpacityEffect(instrument, opacity=0.4) if is_out else None
-            instrument.setGraphicsEffect(dimmed)  # type: ignore[arg-type]
 
     def let_go(self) -> None:
         for board in self._boards:

@@ -7,11 +7,12 @@ from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPain
 from PySide6.QtWidgets import QApplication, QWidget
 
 from app.base.text import tr
+from app.ui.common.theme import ROOM
 from app.ui.common.widgets import reporting_errors
 from app.ui.hardware import marks
 from app.ui.hardware.display import Display
 from app.ui.hardware.face import View
-from app.ui.hardware.finish import FRAME, grown
+from app.ui.hardware.finish import FRAME, faded, grown
 from app.ui.hardware.part import Control
 from app.ui.hardware.selector import ARROWS, named, next_toward
 
@@ -97,6 +98,8 @@ class Board(Display[View]):
             marks.draw_focus(painter, self.face.spots[self.selected].part.body)
         if self._reach and self._under_finger and self.reaches(self._under_finger):
             marks.draw_reach(painter, self._reach)
+        if not self.isEnabled():  # out of reach
+            painter.fillRect(rect, faded(ROOM, 0.6))
         if note := self.note():
             seen = self.mapToScene(self.viewport().rect()).boundingRect().intersected(self.face.rect)
             corner = self.viewportTransform().mapRect(seen)
