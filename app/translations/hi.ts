@@ -3020,6 +3020,10 @@
         <translation>पहले ग्रिड पर कुछ चुनें।</translation>
     </message>
     <message>
+        <source>First suspend the usual working, under private numbers.</source>
+        <translation>पहले प्राइवेट नम्बर लेकर सामान्य संचालन निलंबित करें।</translation>
+    </message>
+    <message>
         <source>First the points must be set and locked, the line and its overlap clear, and the gates on the way closed and locked.</source>
         <translation>पहले कांटे सेट और लॉक, लाइन और उसका ओवरलैप साफ, और रास्ते के फाटक बंद और लॉक होना अनिवार्य है।</translation>
     </message>
@@ -4220,6 +4224,10 @@
         <translation>फार्म जारी करें</translation>
     </message>
     <message>
+        <source>It already held {forms}, which is all that it needs.</source>
+        <translation>उसके पास {forms} पहले से था, और वही पर्याप्त है।</translation>
+    </message>
+    <message>
         <source>It begins at</source>
         <translation>शुरू होने का समय</translation>
     </message>
@@ -4390,6 +4398,10 @@
     <message>
         <source>it must not be empty</source>
         <translation>यह खाली नहीं होना चाहिए</translation>
+    </message>
+    <message>
+        <source>It names line {named}, but the points led to line {line}.</source>
+        <translation>उसमें लाइन {named} लिखी है, पर कांटे लाइन {line} के लिए सेट थे।</translation>
     </message>
     <message>
         <source>It parts in the section</source>
@@ -7176,6 +7188,10 @@
         <translation>कांटा {point} को घिरी लाइन के विरुद्ध सेट करें।</translation>
     </message>
     <message>
+        <source>Set point {point} for the road before you give the authority.</source>
+        <translation>प्राधिकार देने से पहले कांटा {point} रास्ते के लिए सेट करें।</translation>
+    </message>
+    <message>
         <source>Set point {point} for the train.</source>
         <translation>गाड़ी के लिए कांटा {point} सेट करें।</translation>
     </message>
@@ -8188,6 +8204,10 @@
         <translation>बूम नीचे नहीं हैं</translation>
     </message>
     <message>
+        <source>the box for right or wrong line</source>
+        <translation>सही या गलत लाइन का खाना</translation>
+    </message>
+    <message>
         <source>The bracket is empty</source>
         <translation>ब्रैकेट खाली है</translation>
     </message>
@@ -8398,6 +8418,10 @@
     <message>
         <source>The editor stopped while {station} had changes that were not saved.</source>
         <translation>एडिटर बंद हो गया था, और {station} के कुछ बदलाव सेव नहीं हुए थे।</translation>
+    </message>
+    <message>
+        <source>The emergency button frees points that the red strip may be holding for a real vehicle.</source>
+        <translation>आपात बटन उन कांटों को मुक्त करता है जिन्हें लाल पट्टी शायद किसी असली वाहन के कारण रोके हुए है।</translation>
     </message>
     <message>
         <source>The engine is attached, and the brakes are tested.</source>
@@ -11676,8 +11700,8 @@
         <translation>आपने {button} का प्रयोग किया, जबकि कोई गड़बड़ी नहीं थी।</translation>
     </message>
     <message>
-        <source>You used {button} with a train on the section, or running up to it.</source>
-        <translation>आपने {button} का प्रयोग तब किया जब गाड़ी सेक्शन पर थी, या उसकी ओर आ रही थी।</translation>
+        <source>You used {button} with a train or vehicles on the section, or a train running up to it.</source>
+        <translation>आपने {button} तब दबाया जब सेक्शन पर गाड़ी या वाहन थे, या गाड़ी उसकी ओर आ रही थी।</translation>
     </message>
     <message>
         <source>You walk out to see {gear}.</source>
@@ -12522,8 +12546,8 @@
         <translation>{train} आपके यहां समाप्त होगी। उसका इंजन दूसरे सिरे पर लगवाकर उसे वापस भेजें।</translation>
     </message>
     <message>
-        <source>{train} entered the section with no caution order.</source>
-        <translation>{train} बिना सतर्कता आदेश के खंड में गई।</translation>
+        <source>{train} entered the section with no caution order for its restriction.</source>
+        <translation>{train} गति प्रतिबंध के सतर्कता आदेश के बिना खंड में गई।</translation>
     </message>
     <message>
         <source>{train} entered the section with no line clear given for it.</source>
@@ -12550,8 +12574,8 @@
         <translation>{train} का टेल लैम्प लगा था।</translation>
     </message>
     <message>
-        <source>{train} had no caution order for gate {gate}, which could not be rung.</source>
-        <translation>फाटक {gate} से टेलीफोन पर सम्पर्क नहीं हो सका था, फिर भी {train} के पास उसके लिए सतर्कता आदेश नहीं था।</translation>
+        <source>{train} had no caution order with the km of gate {gate}, which could not be rung.</source>
+        <translation>{train} के पास फाटक {gate} के कि.मी. वाला सतर्कता आदेश नहीं था, जबकि उसका टेलीफोन खराब था।</translation>
     </message>
     <message>
         <source>{train} had not come from his station. Tell him when it is in, complete.</source>

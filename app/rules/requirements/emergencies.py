@@ -15,6 +15,12 @@ NO_EMERGENCY_RELEASE_UNDER_TRAIN = Requirement(
     say("Points that are freed under or ahead of a train can move and derail it."),
     (Own("emergency-operation"),),
 )
+SEEN_CLEAR_BEFORE_EMERGENCY = Requirement(
+    "seen-clear-before-emergency",
+    "unsafe",
+    say("The emergency button frees points that the red strip may be holding for a real vehicle."),
+    (Own("emergency-operation"),),
+)
 SEEN_CLEAR_BEFORE_RELEASE = Requirement(
     "seen-clear-before-release",
     "serious",

@@ -102,7 +102,7 @@ class SectionGates:
 
     def uncautioned(self, gate: Gate) -> Breach:
         done = say(
-            "{train} had no caution order for gate {gate}, which could not be rung.",
+            "{train} had no caution order with the km of gate {gate}, which could not be rung.",
             train=self._train,
             gate=gate.id,
         )

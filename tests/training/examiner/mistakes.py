@@ -134,7 +134,7 @@ MISTAKES = {
         (
             then(FIRST, None, "key in; occupy 21AT; inspect 21AT; wait 100; press 21 EWN"),
             UNSAFE,
-            "with a train on the section",
+            "or vehicles on the section",
         ),
         (swap(TRACK, r"inspect 11AT(\n.*\npress S12 EUYN)", r"\1"), UNSAFE, "EUYN without seeing 11AT"),
         (
@@ -185,7 +185,7 @@ MISTAKES = {
         (omit(POINT, "call gate 22"), UNSAFE, "Gate 22 was not closed"),
         (swap(HOME, "^issue", "occupy L1T; issue"), UNSAFE, "L1T was occupied"),
         (swap(HOME, "^issue", "fail L1T; issue"), UNSAFE, "without seeing L1T"),
-        (then(FIRST, "press S2 AYB", S6_FORM), UNSAFE, "not set for any route"),
+        (then(FIRST, "press S2 AYB", S6_FORM), UNSAFE, "Set point 21 for the road"),
         (
             swap(
                 HOME,
@@ -251,7 +251,7 @@ MISTAKES = {
         (swap(RELIEF, "obstruction_km=123", "obstruction_km=124"), SERIOUS, "km of the obstruction"),
         (swap(RELIEF, "stop_km=122", "stop_km=124"), UNSAFE, "the km to stop short of"),
         (swap(RELIEF, "obstructed_line=up", "obstructed_line=down"), SERIOUS, "the obstructed line"),
-        (swap(RELIEF, "relief_line=right", "relief_line=wrong"), SERIOUS, "gives the line as “wrong”"),
+        (swap(RELIEF, "relief_line=right", "relief_line=wrong"), SERIOUS, "wrong line as “wrong”"),
         (swap(RELIEF, "to_station=Motigarh", "to_station=Kesarwadi"), SERIOUS, "the station ahead"),
         (
             swap("opening-communication", "waiting_train=05317", "waiting_train=05371"),

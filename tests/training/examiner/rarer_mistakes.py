@@ -15,7 +15,7 @@ RARER_MISTAKES = {
         )
     ],
     "GivingLineClear": [
-        (swap(GATES, r"^call tikri report LX20", ""), UNSAFE, "no caution order for gate 20"),
+        (swap(GATES, r"^call tikri report LX20", ""), UNSAFE, "with the km of gate 20"),
     ],
     "Despatching": [
         (
@@ -71,7 +71,7 @@ RARER_MISTAKES = {
         (
             swap(UNSIGNALLED, "^call pointsman clamp", r"press 35 WWN; wait 9;\g<0>"),
             UNSAFE,
-            "points were not set for one",
+            "names line 2, but the points led to line 1",
         ),
         (swap("obstructed-line", r"T/509(.*) reason='[^']*'", r"T/369(3b)\1"), UNSAFE, "calls for T/509"),
         (swap(UNSIGNALLED, r"T/510(.*) start_from=S1", r"T/369(3b)\1"), UNSAFE, "calls for T/510"),
@@ -150,6 +150,6 @@ RARER_MISTAKES = {
         ),
     ],
     "Departures": [
-        (omit(GATES, "issue T/409"), UNSAFE, "no caution order for gate 20"),
+        (omit(GATES, "issue T/409"), UNSAFE, "with the km of gate 20"),
     ],
 }

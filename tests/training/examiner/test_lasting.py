@@ -2,8 +2,9 @@
 
 import pytest
 
+from app.base.events import TrainMoved
 from tests.training.examiner.ways import UNSAFE
-from tests.training.trainee import changed, sit, up_to
+from tests.training.trainee import changed, model_script, sit, up_to
 
 
 def marked(drill, script):
@@ -41,6 +42,13 @@ def test_a_train_on_a_main_line_starts_on_green():
     on_yellow = marked("first-reception", received + line_clear + "press S4 AY; wait 30; press S2 AYB")
     on_green = marked("first-reception", received + line_clear + "press S2 AYB; press S4 AY; wait 30")
     assert "advanced-starter-first" in dict(on_yellow).keys() - dict(on_green).keys()
+
+
+def test_the_model_keeps_a_long_stop_off_the_main_line_and_the_express_overtakes():
+    exercise, _ = sit("overtaking", model_script("overtaking") + "wait 900")
+    moves = [each.event for each in exercise.log if isinstance(each.event, TrainMoved)]
+    assert [(each.train, each.place) for each in moves if each.step == "arrived"] == [("BCN101", "1")]
+    assert [each.train for each in moves if each.step == "left"] == ["17603", "BCN101"]
 
 
 def test_a_dark_signal_has_a_man_at_its_foot():

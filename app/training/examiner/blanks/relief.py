@@ -47,9 +47,11 @@ def obstruction(form: Handed) -> Iterator[Slip]:
     yield from form.choice("obstructed_line", say("the obstructed line"), *lines)
     if cripple.train.heading is form.journey.train.heading:
         # The clauses for the wrong line do not stop him at automatic signals.
-        yield from form.choice("relief_line", say("the line"), "right")
+        yield from form.choice("relief_line", say("the box for right or wrong line"), "right")
     elif not form.is_single_line:
-        yield from form.choice("relief_line", say("the line"), "wrong", requirement=RIGHT_LINE_NAMED)
+        yield from form.choice(
+            "relief_line", say("the box for right or wrong line"), "wrong", requirement=RIGHT_LINE_NAMED
+        )
 
 
 def _stop_km(form: Handed, near: float) -> Iterator[Slip]:

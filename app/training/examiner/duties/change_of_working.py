@@ -91,6 +91,7 @@ class ChangeOfWorking(Monitor):
                     AUTOMATIC_WORKING_SUSPENDED,
                     done,
                     say("In a prolonged failure, work one train at a time."),
+                    about=("suspension", name),
                 )
 
 

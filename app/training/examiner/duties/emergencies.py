@@ -12,6 +12,7 @@ from app.rules.requirements.emergencies import (
     NO_EMERGENCY_RELEASE_UNDER_TRAIN,
     RESET_ONLY_WHEN_CLEAR,
     SEEN_CLEAR_BEFORE_CALLING_ON,
+    SEEN_CLEAR_BEFORE_EMERGENCY,
     SETTING_SEEN_BEFORE_CALLING_ON,
     STOPPED_BEFORE_CALLING_ON,
 )
@@ -61,13 +62,13 @@ class EmergencyOperations(Monitor):
             (facts.yard.points[PointId(each)] for each in buttons if each in facts.yard.points), None
         )
         if "EWN" in buttons and point:
-            check_seen(facts, point.tracks, "EWN", LINE_SEEN_CLEAR)
+            check_seen(facts, point.tracks, "EWN", SEEN_CLEAR_BEFORE_EMERGENCY)
             self._check_no_train(point.tracks, "EWN")
         elif "EUYN" in buttons:
             routes = [lock.route for lock in facts.railway.interlocking.locking if lock.train_has_entered]
             for route in routes:
                 if route.buttons[0] in buttons or (point and point.id in route.points):
-                    check_seen(facts, route.tracks, "EUYN", LINE_SEEN_CLEAR)
+                    check_seen(facts, route.tracks, "EUYN", SEEN_CLEAR_BEFORE_EMERGENCY)
                     self._check_no_train(route.short_of_berth, "EUYN", route)
         elif "RESET" in buttons:
             tracks = tuple(facts.station.reset_buttons[each] for each in buttons - {"RESET"})
@@ -86,7 +87,10 @@ class EmergencyOperations(Monitor):
         running_in = any(each.head_tile.track in approach for each in moving)
         taken = list(filter(facts.outdoors.occupancy.is_occupied, tracks))
         if running_in or taken:
-            done = say("You used {button} with a train on the section, or running up to it.", button=button)
+            done = say(
+                "You used {button} with a train or vehicles on the section, or a train running up to it.",
+                button=button,
+            )
             broken = RESET_ONLY_WHEN_CLEAR if button == "RESET" else NO_EMERGENCY_RELEASE_UNDER_TRAIN
             self.find(
                 broken,

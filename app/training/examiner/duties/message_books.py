@@ -40,4 +40,5 @@ class MessageBooks(Monitor):
                 done,
                 say("Every line clear on paper goes in its message book."),
                 name,
+                about=("message book", train),
             )

@@ -65,7 +65,10 @@ class CautionOrders(Monitor):
                     if held:
                         done = say("The caution order of {train} gave a wrong km or speed.", train=train)
                     else:
-                        done = say("{train} entered the section with no caution order.", train=train)
+                        done = say(
+                            "{train} entered the section with no caution order for its restriction.",
+                            train=train,
+                        )
                     should = say(
                         "Give it T/409: {speed} km/h at km {km}.", speed=site.speed, km=f"{site.km:g}"
                     )

@@ -54,7 +54,10 @@ class Particulars(Monitor):
         else:
             done = say("Your entry in {form} does not agree with the line clear.", form=form.paper.name)
             self.find(
-                MESSAGE_BOOK_TRUE, done, say("No such line clear was spoken for {train}.", train=form.train)
+                MESSAGE_BOOK_TRUE,
+                done,
+                say("No such line clear was spoken for {train}.", train=form.train),
+                about=("message book", form.train),
             )
 
     def _mark(self, form: Filled, procedure: Requirement, line: str | None = None) -> None:

@@ -202,16 +202,39 @@ class RightForm(PaperMonitor):
         elif case := allowed.get(paper.form):
             self._check_tried(paper, signals, name, case)
             self._check_section_set(paper, journey, case)
+        elif astray := self._points_astray(paper, journey):
+            procedure = authority_past(next_signal.kind if next_signal else "")
+            self.find(POINTS_SET_FOR_AUTHORITY.under(procedure), done, astray, about=about)
         elif chief:
-            should = say("The rule book calls for {forms} here.", forms=listed(allowed))
+            forms = [form for form, case in allowed.items() if case is allowed[chief]]
+            if self._held[train.number].issuperset(forms):
+                should = say("It already held {forms}, which is all that it needs.", forms=listed(forms))
+            else:
+                should = say("The rule book calls for {forms} here.", forms=listed(forms))
             kind = next((each.kind for each in (*signals, next_signal) if each), "starter")
             self.find(authority_in(allowed[chief], facts.station.book, kind), done, should, about=about)
         elif paper.form in (ON_TO_UNSIGNALLED, FROM_UNSIGNALLED):
             should = say("It is for a line with no signals, and the points were not set for one.")
             self.find(POINTS_SET_FOR_AUTHORITY.under(BEHIND[paper.form]), done, should, about=about)
+        elif facts.outdoors.section_has_failed(name) and not facts.is_suspended(name):
+            should = say("First suspend the usual working, under private numbers.")
+            procedure = authority_in(facts.working(name).when_given_up, facts.station.book)
+            self.find(procedure, done, should, name, ("suspension", name))
         else:
             should = say("Nothing had failed that calls for it. A red signal may be right.")
             self.find(AUTHORITY_ONLY_FOR_A_FAILURE, done, should, about=about)
+
+    def _points_astray(self, paper: FormIssued, journey: Journey) -> Text | None:
+        """The form would have been right for the line that it names."""
+        first, written = journey.driver.next_signal(), self.facts.paper(paper).line.one
+        road = road_from(self.facts, first) if first else None
+        if road and road.line and written not in (None, road.line.id):
+            return say(
+                "It names line {named}, but the points led to line {line}.",
+                named=written or "",
+                line=road.line.id,
+            )
+        return None
 
     def _find_unstocked(self, train: str, done: Text) -> None:
         facts, journey = self.facts, self.facts.journeys.get(train)

@@ -6,17 +6,24 @@ from app.base.events import Event, FormIssued, Spoken, TrainMoved
 from app.base.talk.parties import AtGate, Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text, listed, say
+from app.layout.gear import Signal
 from app.layout.ids import GateId, PointId, SignalId, TrackId
 from app.layout.route import Route, Section, positions
 from app.railway.trains.journey import Journey
-from app.rules.authorities import ON_TO_OBSTRUCTED
+from app.rules.authorities import ON_TO_OBSTRUCTED, PASS_AT_ON
 from app.rules.requirements import roads
 from app.rules.requirements.cases import authority_past
 from app.rules.requirements.requirement import Requirement
 from app.shift.commands import Call, Command, Press
 from app.training.examiner.duties.emergencies import check_seen
 from app.training.examiner.facts import Facts
-from app.training.examiner.papers import BEHIND, PaperMonitor, named_signals, road_from, to_be_clamped
+from app.training.examiner.papers import (
+    PaperMonitor,
+    named_signals,
+    procedure_behind,
+    road_from,
+    to_be_clamped,
+)
 from app.training.examiner.permissions import Breach, Permission
 
 KEEP_IT_SO = say("Make sure of the whole road before a train moves, and keep it so.")
@@ -198,13 +205,25 @@ class RoadSecured(PaperMonitor):
             is_his = not (signal.is_automatic or signal.below) and signal.faces is journey.train.heading
             if not is_his or facts.railway.lineside.is_off(signal.id):
                 continue
-            procedure, route = BEHIND.get(paper.form, authority_past(signal.kind)), road_from(facts, signal)
+            route = road_from(facts, signal)
+            procedure = (
+                authority_past(signal.kind) if paper.form == PASS_AT_ON else procedure_behind(facts, paper)
+            )
             if route is None and paper.values.get("relief_line") != "wrong":
                 done = say("The points beyond {signal} were not set for any route.", signal=signal.id)
-                should = say("Set the road before you give the authority.")
-                self.find(roads.POINTS_SET_FOR_AUTHORITY.under(procedure), done, should)
+                self.find(roads.POINTS_SET_FOR_AUTHORITY.under(procedure), done, self._to_set(signal))
             elif route:
                 self._give(route, journey, procedure, paper)
+
+    def _to_set(self, signal: Signal) -> Text:
+        machines = self.facts.outdoors.points
+        wrong = (
+            [point for point, lie in route.points.items() if machines[point].lie != lie]
+            for route in self.facts.station.roads_from(signal.id)
+        )
+        if points := min(wrong, key=len, default=None):
+            return say("Set point {point} for the road before you give the authority.", point=listed(points))
+        return say("Set the road before you give the authority.")
 
     def _give(self, route: Route, journey: Journey, procedure: Requirement, paper: FormIssued) -> None:
         facts, train = self.facts, journey.train.number

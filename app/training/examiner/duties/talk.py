@@ -61,7 +61,12 @@ class PrivateNumbers(Monitor):
                 self._to_repeat = {key: number for key, number in self._to_repeat.items() if number != said}
             elif (right := master.last_given) is not None:
                 done = say("You repeated the private number as {number}.", number=said)
-                self.find(PRIVATE_NUMBER_EXACT, done, say("He had given {number}.", number=right))
+                self.find(
+                    PRIVATE_NUMBER_EXACT,
+                    done,
+                    say("He had given {number}.", number=right),
+                    about=("repeat", right),
+                )
 
     def owed(self) -> Iterator[Owed]:
         for (party, train), number in self._to_repeat.items():
@@ -72,6 +77,7 @@ class PrivateNumbers(Monitor):
                 PRIVATE_NUMBER_REPEATED,
                 done,
                 say("Repeat it, so that a mishearing is found."),
+                about=("repeat", number),
             )
 
 

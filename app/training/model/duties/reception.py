@@ -121,6 +121,7 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
             unfit,
             no_platform,
             failed,
+            line.main and dwell > BRIEF_STOP and not train.carries_passengers,  # others must get past it
             bool(line.platform) != train.carries_passengers,
             line.id != train.line,
             line.main,
