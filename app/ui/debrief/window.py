@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QButtonGroup, QDialog, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
 from app.base.text import tr
 from app.office.debrief import Debrief
@@ -37,7 +37,8 @@ class DebriefWindow(QDialog):
         self.findings, self.replay = Findings(debrief), Replay(debrief)
         self.papers = PapersPage(debrief) if debrief.forms else None
         self.steps = StepsPage(debrief) if attempt.drill else None
-        self._pages, self._tabs = QStackedWidget(), QButtonGroup(self)
+        self._pages = QStackedWidget()
+        self._tabs: list[QPushButton] = []  # in a button group, the Tab key would pass over all but one
         self._news = OneLine(" ".join(remarks(debrief)), "problem")
         history = office.history(attempt.trainee)
         is_latest = bool(history) and history[-1].id == result_id
@@ -65,7 +66,7 @@ class DebriefWindow(QDialog):
     def take_up(self, page: int, ms: int) -> None:
         """Where another window on this result was left."""
         self.replay.go_to(ms)
-        self._tabs.button(page).click()
+        self._open_page(page)
 
     def go_to(self, ms: int) -> None:
         """Shows that moment in the replay."""
@@ -73,9 +74,13 @@ class DebriefWindow(QDialog):
         self.replay.go_to(ms)
 
     def turn_to(self, page: QWidget) -> None:
-        tab = self._tabs.button(self._pages.indexOf(page))
-        tab.click()
-        tab.setFocus()
+        self._open_page(self._pages.indexOf(page))
+        self._tabs[self._pages.currentIndex()].setFocus()
+
+    def _open_page(self, place: int) -> None:
+        self._pages.setCurrentIndex(place)
+        for each, tab in enumerate(self._tabs):
+            tab.setChecked(each == place)
 
     def _show_form(self, place: int) -> None:
         assert self.papers is not None
@@ -92,11 +97,10 @@ class DebriefWindow(QDialog):
             (self.replay, "tab_replay", tr("Replay")),
         ):
             if page:
-                tab = push_button(text, name)
+                tab = push_button(text, name, partial(self._open_page, self._pages.addWidget(page)))
                 tab.setCheckable(True)
-                self._tabs.addButton(tab, self._pages.addWidget(page))
+                self._tabs.append(tab)
                 tabs.addWidget(tab)
-        self._tabs.idClicked.connect(self._pages.setCurrentIndex)
         tabs.addSpacing(16)
         if suggestion:
             next_drill = NextDrill(suggestion, self.debrief.attempt)

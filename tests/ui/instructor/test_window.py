@@ -30,6 +30,7 @@ def test_it_shows_what_the_panel_cannot(qtbot, tmp_path):
 
 def test_in_an_exam_the_trainee_hears_nothing_of_it(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.choose_drill("Your first train")
         hand.tick("instructed")
         hand.begin("Your first train", "exam")
         window = hand.desk.session.instructor
