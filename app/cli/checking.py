@@ -15,6 +15,7 @@ from app.cli.options import Data, Lang, Layout
 from app.layout.charts.chart import read_chart
 from app.layout.charts.comparison import compare
 from app.layout.checks.drawing import check_layout
+from app.layout.dispensations import dispensations_of
 from app.layout.reader import find_layout
 from app.layout.station import Station
 from app.layout.timetables.timetable import timetable_beside
@@ -45,6 +46,7 @@ def check(
         tr("Drawing: track ends and joints, names, each signal's routes, overlaps and minimum signals.")
     ]
     if station:
+        covered += map(str, dispensations_of(station.yard))
         try:
             timetable_beside(path, station)
         except BadInput as error:

@@ -12,7 +12,6 @@ from app.layout.gear import Signal
 from app.layout.ids import SignalId
 from app.layout.route import Route
 
-AT_REST = {"distant": "yellow", "shunt": "on", "calling_on": "dark"}  # and red for a stop signal
 AT_ON = ("red", "dark", "on")
 FALLS_TO = ("green", "double_yellow", "yellow", "red")
 INDICATOR = "indicator"
@@ -25,7 +24,8 @@ class SignalControl:
         self._wiring, self._field, self._locking = wiring, wiring.field, locking
         self._station = wiring.station
         signals = self._station.yard.signals
-        self.aspects = {name: AT_REST.get(signal.kind, "red") for name, signal in signals.items()}
+        self._at_rest = {name: self._station.at_rest(signal) for name, signal in signals.items()}
+        self.aspects = dict(self._at_rest)
         self.dead_lamps: set[tuple[SignalId, str]] = set()  # only those that have been asked to light
         self._will_not_clear: set[SignalId] = set()  # though a king knob keeps asking them to
         self.stuck_off: set[SignalId] = set()
@@ -101,7 +101,7 @@ class SignalControl:
             elif signal.kind == "distant":
                 aspect = self._shown(signal, self._warning(signal))
             else:
-                aspect = self._shown(signal, AT_REST.get(signal.kind, "red"))
+                aspect = self._shown(signal, self._at_rest[signal.id])
             if not (lock and lock.off):
                 self._bobs.pop(signal.id, None)
                 self._seen_to_bob.discard(signal.id)
@@ -181,17 +181,23 @@ class SignalControl:
             return "yellow" if shown in AT_ON else "green"
         if self._station.aspects == 4:
             return "double_yellow"
-        lines = (lock.route.line for lock in self._locking.from_button(ahead.id) if lock.off)
-        return "yellow" if any(line and not line.main for line in lines) else "green"
+        return "yellow" if self._is_off_for_a_turnout(ahead) else "green"
+
+    def _is_off_for_a_turnout(self, signal: Signal) -> bool:
+        lines = (lock.route.line for lock in self._locking.from_button(signal.id) if lock.off)
+        return any(line and not line.main for line in lines)
 
     def _warning(self, distant: Signal) -> str:
         home = self._station.signal_ahead_of[distant.id]
         ahead = self.aspects[home.id] if home else "red"
+        if home and (inner := self._station.inner_distants.get(distant.id)):
+            warned = self.aspects[inner.id] in ("double_yellow", "green")
+            return "green" if warned and not self._is_off_for_a_turnout(home) else "double_yellow"
         return "yellow" if ahead in AT_ON else "green" if ahead == "green" else "double_yellow"
 
     def _shown(self, signal: Signal, earned: str) -> str:
         """A failed aspect falls to the next more restrictive one."""
-        at_rest = AT_REST.get(signal.kind, "red")
+        at_rest = self._at_rest[signal.id]
         if earned != at_rest and not self._field.responds(signal.id):
             earned = at_rest
         if earned == at_rest and signal.kind in ("shunt", "calling_on"):

@@ -68,19 +68,26 @@ def clash(held: Claim, asked: Claim, in_rear: InRear) -> Text | None:
     if held.unused and asked.unused:
         if (one.signal.at, one.signal.faces) == (other.signal.at, other.signal.faces):
             return say("the route {route} is already set from that post", route=one.id)
-        if one.from_line and one.from_line is other.from_line and one.signal.faces != other.signal.faces:
-            return say(
-                "the route {route} leaves line {line} the other way", route=one.id, line=one.from_line.id
-            )
+        line = one.from_line
+        if line and line is other.from_line and one.signal.faces != other.signal.faces and not line.both_ends:
+            return say("the route {route} leaves line {line} the other way", route=one.id, line=line.id)
     for first, second in ((held, asked), (asked, held)):
-        if first.runs_over and _could_overrun_into(first.route, second):
+        if track_ahead := _could_overrun_into(first, second):
             return say(
                 "{track} lies just past the end of a route with no overlap, and {route} is set",
-                track=first.route.beyond or "",
+                track=track_ahead,
                 route=one.id,
             )
         if _runs_against(first.route, second, in_rear):
             return say("the route {route} is set in the opposite direction", route=one.id)
+    for first, second in ((held, asked), (asked, held)):
+        if _disturbs_a_waiting_move(first, second):
+            return say(
+                "{track} is held behind {signal}, and {route} is set",
+                track=first.route.waiting_place or "",
+                signal=first.route.entry,
+                route=one.id,
+            )
     return None
 
 
@@ -96,10 +103,31 @@ def _continues(first: Route, onward: Route) -> bool:
     return first.kind == onward.kind == "main" and first.exit == onward.entry
 
 
-def _could_overrun_into(route: Route, other: Claim) -> bool:
-    if route.kind == "main" or route.kind == other.route.kind == "shunt":
+def _could_overrun_into(one: Claim, other: Claim) -> TrackId | None:
+    """Into what the other holds, or into what the other could overrun from the far side."""
+    route, locked = one.route, one.points | other.points
+    if not (one.runs_over and route.overruns) or route.kind == other.route.kind == "shunt":
+        return None
+    exposed = set(other.uses)
+    if other.runs_over and other.route.signal.faces != route.signal.faces:
+        exposed.update(each.track for each in other.route.overruns if each.is_open(locked))
+    return next(
+        (each.track for each in route.overruns if each.track in exposed and each.is_open(locked)), None
+    )
+
+
+def _disturbs_a_waiting_move(shunt: Claim, other: Claim) -> bool:
+    """By running over the section behind its signal, or out of it the other way. Not by drawing up to it."""
+    place, signal, route = shunt.route.waiting_place, shunt.route.signal, other.route
+    if place is None or not shunt.unused:
         return False
-    return route.beyond in other.uses
+    opposed = route.signal.faces != signal.faces
+    if opposed and not other.unused:
+        return False  # it has drawn out past the signal, and is the move that waits
+    if place in other.uses:
+        return not (route.ahead and (route.ahead.at, route.ahead.faces) == (signal.at, signal.faces))
+    rear = route.signal.rear
+    return opposed and rear is not None and rear.track == place
 
 
 def _runs_against(route: Route, other: Claim, in_rear: InRear) -> bool:
@@ -118,7 +146,9 @@ def derive_conflicts(routes: Mapping[RouteId, Route]) -> dict[RouteId, set[Route
     touching: dict[object, set[RouteId]] = defaultdict(set)
     for name, claim in claims.items():
         route = claim.route
-        things = {*claim.uses, *claim.points, route.beyond, route.from_line} - {None}
+        behind = route.signal.rear.track if route.signal.rear else None
+        things = {*claim.uses, *claim.points, behind, route.from_line} - {None}
+        things.update(each.track for each in route.overruns)
         things.update(in_rear.get(route.entry, ()) if route.neighbour else ())
         for other in set().union(*(touching[thing] for thing in things)):
             # Most pairs end at the first test, which spares putting the reason into words.

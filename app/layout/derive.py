@@ -9,7 +9,7 @@ from typing import Literal
 from app.base.key_faults import KeyFault
 from app.layout.gear import Line, Signal, Yard
 from app.layout.ids import Heading, Node, RouteId, SignalId
-from app.layout.paths import Path, paths_from, sections_of
+from app.layout.paths import Path, overruns_past, paths_from, sections_of
 from app.layout.route import Positions, Route, RouteKind, Section
 
 MOST_ROUTES = 2_000
@@ -102,7 +102,7 @@ def _routes_from(
         first, *rest = sections_of(yard, path, signal.faces)
         first = replace(first, isolation={**first.isolation, **_siding_points(yard, from_line)})
         overlaps: list[Overlap] = [(None, ())]
-        if kind == "main" and exit_signal and (line or signal.kind == "home"):
+        if kind == "main" and exit_signal and (not line.no_overlap if line else signal.kind == "home"):
             overlaps = overlaps_beyond(exit_signal.id)
         for overlap, overlap_sections in overlaps:
             button = _button(yard, signal, path, exit_name, overlap == "short", len(overlaps) == 1)
@@ -119,6 +119,7 @@ def _routes_from(
                 from_line=from_line,
                 neighbour=neighbour,
                 ahead=exit_signal,
+                overruns=overruns_past(yard, exit_signal) if exit_signal and kind != "main" else (),
             )
 
 

@@ -30,6 +30,9 @@ class Line:
     main: bool
     only: Heading | None
     platform: Literal["above", "below"] | None
+    # Dispensations, each as its reason
+    no_overlap: str | None = None
+    both_ends: str | None = None
 
     def holds(self, metres: float) -> bool:
         """A train stops a little short of its starter."""

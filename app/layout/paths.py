@@ -5,11 +5,13 @@ import itertools
 from collections.abc import Callable, Iterator, Sequence
 
 from app.layout.gear import Signal, Yard
-from app.layout.ids import Heading, Node, other_way
+from app.layout.ids import Heading, Node, TrackId, other_way
 from app.layout.plan import Tile, Way
-from app.layout.route import Positions, Section
+from app.layout.route import Overrun, Positions, Section
 
 Path = tuple[Way, ...]
+OVERRUN = 120.0  # metres protected past the end of a route that has no overlap
+MOST_OVERRUNS = 200
 
 
 def paths_from(yard: Yard, signal: Signal, stops_at: Callable[[Node], bool]) -> list[Path]:
@@ -51,6 +53,40 @@ def _is_possible(path: Path) -> bool:
     """A crossover's two ends cannot lie different ways."""
     asked = {(way.end.point, way.position) for way in path if way.end}
     return len(asked) == len({point for point, _ in asked})
+
+
+def overruns_past(yard: Yard, signal: Signal) -> tuple[Overrun, ...]:
+    """Nothing locks the points there, so every way counts. A move bursts through those that trail."""
+    found: dict[Overrun, None] = {}
+    to_try: list[tuple[Tile, float, Positions]] = [(signal.ahead, 0, {})]
+    while to_try:
+        tile, metres, by = to_try.pop()
+        if tile.track is None or metres > OVERRUN - 0.5:
+            continue
+        found[Overrun(tile.track, tuple(by.items()))] = None
+        if len(found) > MOST_OVERRUNS:  # a maze of short tiles: take every way to be open
+            return tuple(Overrun(track, ()) for track in _tracks_near(yard, signal))
+        for way in yard.plan.ways(tile, signal.faces):
+            end = way.end
+            if end is None or (tile is not end.toe and "N" in end.legs):
+                to_try.append((way.tile, metres + tile.length, by))
+            elif way.position == "N" or yard.points[end.point].kind != "key_locked":
+                to_try.append((way.tile, metres + tile.length, {**by, end.point: way.position}))
+    return tuple(found)
+
+
+def _tracks_near(yard: Yard, signal: Signal) -> list[TrackId]:
+    tracks: dict[TrackId, None] = {}
+    column = {signal.ahead: 0.0}
+    while column:
+        ahead: dict[Tile, float] = {}
+        for tile, metres in column.items():
+            if tile.track and metres <= OVERRUN - 0.5:
+                tracks[tile.track] = None
+                for way in yard.plan.ways(tile, signal.faces):
+                    ahead[way.tile] = min(ahead.get(way.tile, OVERRUN), metres + tile.length)
+        column = ahead
+    return list(tracks)
 
 
 def sections_of(yard: Yard, path: Sequence[Way], heading: Heading) -> tuple[Section, ...]:

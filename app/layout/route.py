@@ -28,6 +28,17 @@ def positions(sections: Iterable[Section]) -> Positions:
     return {point: lie for each in sections for point, lie in {**each.isolation, **each.points}.items()}
 
 
+@dataclass(frozen=True)
+class Overrun:
+    """A section that a move could run on into, unless a facing point is locked against it."""
+
+    track: TrackId
+    by: tuple[tuple[PointId, Position], ...]
+
+    def is_open(self, locked: Mapping[PointId, Position]) -> bool:
+        return all(locked.get(point, lie) == lie for point, lie in self.by)
+
+
 @dataclass(frozen=True, eq=False)
 class Route:
     id: RouteId
@@ -42,6 +53,7 @@ class Route:
     from_line: Line | None = None
     neighbour: NeighbourId | None = None
     ahead: Signal | None = None  # the signal at which it ends
+    overruns: tuple[Overrun, ...] = ()  # past the end of a calling-on or shunt route
     also_clear: tuple[TrackId, ...] = ()
     reasons: tuple[str, ...] = ()  # for its local conditions
     conflicts: frozenset[RouteId] = field(default_factory=frozenset)
@@ -54,6 +66,21 @@ class Route:
     def beyond(self) -> TrackId | None:
         """The first section past its exit signal."""
         return self.ahead.ahead.track if self.ahead else None
+
+    @property
+    def waiting_place(self) -> TrackId | None:
+        """The section behind a shunt signal, where its move stands. A running line has rules of its own."""
+        rear = self.signal.rear
+        return rear.track if self.kind == "shunt" and rear and self.from_line is None else None
+
+    @property
+    def dispensations(self) -> dict[str, str]:
+        """Those that bear on this row, each with its reason."""
+        reasons = {
+            "no_overlap": self.line.no_overlap if self.line and self.kind == "main" else None,
+            "both_ends": self.from_line.both_ends if self.from_line else None,
+        }
+        return {name: reason for name, reason in reasons.items() if reason}
 
     @cached_property
     def tracks(self) -> tuple[TrackId, ...]:
@@ -109,7 +136,7 @@ class Route:
         return bool(shared) or any(other.all_points.get(p, lie) != lie for p, lie in self.all_points.items())
 
     def as_json(self, order: Iterable[RouteId]) -> dict[str, Any]:
-        row = {
+        row: dict[str, Any] = {
             "id": self.id,
             "kind": self.kind,
             "entry": self.entry,
@@ -124,6 +151,8 @@ class Route:
             "gates": list(self.gates),
             "conflicts": [each for each in order if each in self.conflicts],
         }
+        if self.dispensations:
+            row["dispensations"] = self.dispensations
         if self.also_clear or self.reasons:
             return row | {"also_clear": list(self.also_clear), "local_conditions": list(self.reasons)}
         return row

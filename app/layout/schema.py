@@ -55,6 +55,7 @@ Runs = Annotated[list[list[Place]], BeforeValidator(_runs)]
 Names = Annotated[Name, BeforeValidator(_name)]
 TimeOfDay = Annotated[time, BeforeValidator(_time)]
 Id = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9/_]{0,19}$")]
+Reason = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=300)]
 Km = Annotated[float, Field(ge=0, le=10_000, strict=True)]
 Direction = Literal["up", "down"]
 SignalKind = Literal["distant", "home", "starter", "advanced", "shunt", "automatic", "modified", "neighbour"]
@@ -71,6 +72,8 @@ class StationTable(Table):
     km: Km
     up: Literal["east", "west"] = "east"
     start: TimeOfDay = time(10)
+    no_overlap: Reason | None = None  # for every line
+    both_ends: Reason | None = None
 
 
 class TrackTable(Table):
@@ -92,6 +95,8 @@ class LineTable(Table):
     main: bool = False
     only: Direction | None = None
     platform: Literal["above", "below"] | None = None
+    no_overlap: Reason | None = None
+    both_ends: Reason | None = None
 
 
 class PointTable(Table):

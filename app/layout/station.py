@@ -155,6 +155,27 @@ class Station:
         return ahead
 
     @cached_property
+    def inner_distants(self) -> dict[SignalId, Signal]:
+        """For each distant that has another between it and its stop signal, that inner distant."""
+        inner = {}
+        for name, stop in self.signal_ahead_of.items():
+            outer = self.yard.signals[name]
+            for tile in self._plain_line(outer.ahead, outer.faces) if stop else ():
+                if post := self.yard.posts.get((tile.end(outer.faces), outer.faces)):
+                    if stop in post:
+                        break
+                    if found := next((each for each in post if each.kind == "distant"), None):
+                        inner[name] = found
+                        break
+        return inner
+
+    def at_rest(self, signal: Signal) -> str:
+        """Its most restrictive aspect. The outer of two distants never shows a single yellow (GR 3.07(6))."""
+        if signal.id in self.inner_distants and not signal.fixed:
+            return "double_yellow"
+        return {"distant": "yellow", "shunt": "on", "calling_on": "dark"}.get(signal.kind, "red")
+
+    @cached_property
     def block_sections(self) -> dict[NeighbourId, BlockSection]:
         sections = {}
         for neighbour in self.yard.neighbours.values():

@@ -119,7 +119,8 @@ def _lines(file: LayoutFile, tracks: dict[TrackId, Track]) -> Iterator[tuple[Lin
         taken.update(berth)
         only = heading_of(file, table.only) if table.only else None
         length = sum(tracks[each].length for each in berth)
-        yield LineId(name), Line(LineId(name), berth, length, table.main, only, table.platform)
+        allowed = (table.no_overlap or file.station.no_overlap, table.both_ends or file.station.both_ends)
+        yield LineId(name), Line(LineId(name), berth, length, table.main, only, table.platform, *allowed)
 
 
 def _on_plain_track(key: KeyPath, plan: TrackPlan, node: Node) -> Node:

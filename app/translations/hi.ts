@@ -2476,6 +2476,14 @@
         <translation>कांटे का वियोजन</translation>
     </message>
     <message>
+        <source>Dispensation for line {lines}, {allows}: {reason}</source>
+        <translation>लाइन {lines} के लिए छूट, {allows}: {reason}</translation>
+    </message>
+    <message>
+        <source>Dispensation, {allows}: {reason}</source>
+        <translation>छूट, {allows}: {reason}</translation>
+    </message>
+    <message>
         <source>Distant</source>
         <translation>डिस्टेंट</translation>
     </message>
@@ -4772,6 +4780,10 @@
         <translation>लाइन {line} ब्लॉक है</translation>
     </message>
     <message>
+        <source>line {line} has no overlap, but trains enter it at {speed} km/h; the most is {most} km/h</source>
+        <translation>लाइन {line} पर ओवरलैप नहीं है, पर गाड़ियां उसमें {speed} किमी/घंटा से आती हैं; सीमा {most} किमी/घंटा है</translation>
+    </message>
+    <message>
         <source>Line {line} is blocked. Private number {number}.</source>
         <translation>लाइन {line} ब्लॉक है। प्राइवेट नम्बर {number}</translation>
     </message>
@@ -4996,6 +5008,14 @@
         <translation>motor_cutout का समय point_travel से अधिक होना चाहिए, वरना कोई कांटा पूरा नहीं चल पाएगा</translation>
     </message>
     <message>
+        <source>moves off both ends at once</source>
+        <translation>दोनों सिरों से एक साथ संचलन</translation>
+    </message>
+    <message>
+        <source>Moves off both ends, because</source>
+        <translation>दोनों सिरों से संचलन, कारण</translation>
+    </message>
+    <message>
         <source>Moving against the direction of traffic</source>
         <translation>यातायात की दिशा के विरुद्ध चलना</translation>
     </message>
@@ -5200,8 +5220,16 @@
         <translation>जब तक &apos;लाइन क्लोज्ड&apos; न हो, किसी दूसरी गाड़ी को लाइन क्लियर नहीं मिल सकता।</translation>
     </message>
     <message>
+        <source>no overlap</source>
+        <translation>ओवरलैप नहीं</translation>
+    </message>
+    <message>
         <source>no overlap is locked for {button}</source>
         <translation>{button} के लिए कोई ओवरलैप लॉक नहीं है</translation>
+    </message>
+    <message>
+        <source>No overlap, because</source>
+        <translation>ओवरलैप नहीं, कारण</translation>
     </message>
     <message>
         <source>no reason is given in an exam</source>
@@ -12078,6 +12106,10 @@
         <translation>{signal} से जाने वाली गाड़ियों की विपरीत दिशा में {other} &apos;ऑफ&apos; है।</translation>
     </message>
     <message>
+        <source>{other} is off over, or out of, the section behind {signal}.</source>
+        <translation>{other} ऐसे संचलन के लिए &apos;ऑफ&apos; है जो {signal} के पीछे के सेक्शन से होकर या उससे निकलकर जाता है।</translation>
+    </message>
+    <message>
         <source>{other} was then still in the section.</source>
         <translation>{other} उस समय भी खंड में थी।</translation>
     </message>
@@ -12228,6 +12260,10 @@
     <message>
         <source>{signal} has no stop signal to warn of</source>
         <translation>{signal} के आगे कोई रोक सिगनल नहीं है जिसकी वह चेतावनी दे</translation>
+    </message>
+    <message>
+        <source>{signal} is a third distant for one signal</source>
+        <translation>{signal} एक ही सिगनल का तीसरा डिस्टेंट है</translation>
     </message>
     <message>
         <source>{signal} is against the direction of traffic</source>
@@ -12460,6 +12496,10 @@
     <message>
         <source>{track} is clear.</source>
         <translation>{track} साफ है।</translation>
+    </message>
+    <message>
+        <source>{track} is held behind {signal}, and {route} is set</source>
+        <translation>{track} सिगनल {signal} के पीछे लॉक है, और {route} सेट है</translation>
     </message>
     <message>
         <source>{track} is locked for the route {route}</source>

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from app.layout.conflicts import Claim, clash
-from tests.desk_script import katra
+from tests.desk_script import Desk, katra
 from tests.interlocking.scenes import (
     ready,
     with_condition,
@@ -77,6 +77,8 @@ def test_two_shunt_routes_are_exempt_from_that():
 
 def test_a_last_stop_signal_conflicts_with_a_move_the_other_way_behind_it():
     assert conflict("S11-TKB", "SH18-L2")
+    desk = Desk("key in; arrange gate 22 closed; arrange line-clear tikri; press S11 TKB")
+    assert "opposite direction" in desk.refused("press SH18 L2")
     assert not conflict("S11-TKB", "S5-TK")
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from app.base.text import listed, say, tr
+from app.layout.dispensations import dispensations_of, on_the_row
 from app.layout.route import Positions, Route
 from app.layout.station import Station
 
@@ -70,14 +71,17 @@ def table_rows(station: Station) -> Iterator[list[str]]:
             "buttons": " + ".join(route.buttons),
             "overlap": str(KINDS[route.overlap]) if route.overlap else "",
             "tracks": listed(route.tracks + route.also_clear),
-            "reasons": "; ".join(route.reasons),
+            "reasons": "; ".join(map(str, (*route.reasons, *on_the_row(route)))),
         }
         yield [cells[holds] for holds in _COLUMNS]
 
 
 def table_text(station: Station) -> str:
     """A paragraph for each route: so many columns would not fit a terminal."""
-    lines = [tr("Control table of {station}", station=station.name)]
+    lines = [
+        tr("Control table of {station}", station=station.name),
+        *map(str, dispensations_of(station.yard)),
+    ]
     for name, *cells in table_rows(station):
         lines += ["", name]
         for (heading, _), cell in zip(COLUMNS[1:], cells, strict=True):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from app.base.key_faults import KeyFault
+from app.layout.dispensations import WALKING_PACE
 from app.layout.gear import Neighbour, Signal
 from app.layout.station import BlockSection, Station
 
@@ -11,6 +12,7 @@ def signalling_faults(station: Station) -> Iterator[KeyFault]:
     yield from _without_routes(station)
     yield from _short_overlaps(station)
     yield from _missing_starters(station)
+    yield from _too_fast_for_no_overlap(station)
     for name, section in station.block_sections.items():
         yield from _missing_signals(station, station.yard.neighbours[name], section)
         yield from _short_block_overlap(station, section)
@@ -25,8 +27,11 @@ def _without_routes(station: Station) -> Iterator[KeyFault]:
         if signal.fixed or signal.is_automatic:
             continue
         if signal.kind == "distant":
+            inner = station.inner_distants.get(signal.id)
             if station.signal_ahead_of[signal.id] is None:
                 yield KeyFault(_key(signal), "{signal} has no stop signal to warn of", signal=signal.id)
+            elif inner and inner.id in station.inner_distants:
+                yield KeyFault(_key(signal), "{signal} is a third distant for one signal", signal=signal.id)
         elif not station.routes_from[signal.id]:
             yield KeyFault(
                 _key(signal),
@@ -41,6 +46,20 @@ def _short_overlaps(station: Station) -> Iterator[KeyFault]:
         if route.ahead and route.overlap == "main":
             length = sum(tile.length for section in route.overlap_sections for tile in section.tiles)
             yield from too_short(route.ahead, length, station.settings.automatic_overlap)
+
+
+def _too_fast_for_no_overlap(station: Station) -> Iterator[KeyFault]:
+    settings = station.settings
+    for line in station.yard.lines.values():
+        speed = settings.line_speed if line.main else min(settings.line_speed, settings.turnout_speed)
+        if line.no_overlap and speed > WALKING_PACE:
+            yield KeyFault(
+                ("lines", line.id),
+                "line {line} has no overlap, but trains enter it at {speed} km/h; the most is {most} km/h",
+                line=line.id,
+                speed=round(speed),
+                most=WALKING_PACE,
+            )
 
 
 def _short_block_overlap(station: Station, section: BlockSection) -> Iterator[KeyFault]:

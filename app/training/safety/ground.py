@@ -49,6 +49,32 @@ class Ground:
     def beyond(self, signal: Signal) -> Stretch:
         return self.stretch(signal.ahead, signal.faces, shunting=signal.kind == "shunt")
 
+    def overlap(self, signal: Signal) -> Stretch:
+        """What a train needs beyond the end of this signal's route, in case it misjudges its stop."""
+        path = self.beyond(signal)
+        berth = path.tiles[-1].track
+        line = self._yard.line_of.get(berth) if berth else None
+        receives = not line.no_overlap if line else signal.kind == "home"
+        if not (signal.is_stop_signal and receives and path.exit):
+            return Stretch()
+        return self.stretch(path.exit.ahead, signal.faces)
+
+    def overrun(self, signal: Signal, metres: float) -> Iterator[Tile]:
+        """Where a move would go that failed to stop at this signal. It bursts through trailing points."""
+        tile: Tile | None = signal.ahead
+        while tile and metres >= 1:
+            yield tile
+            metres -= tile.length
+            ways = self._plan.ways(tile, signal.faces)
+            open_ways = (
+                way.tile
+                for way in ways
+                if way.end is None
+                or self.blades[way.end.point] == way.position
+                or (len(ways) == 1 and "N" in way.end.legs)
+            )
+            tile = next(open_ways, None)
+
     def past(self, signal: Signal, metres: float) -> Iterator[Tile]:
         """The tiles that begin within this distance of a signal."""
         ahead: Signal | None = signal

@@ -87,7 +87,7 @@ class Holds:
         approached = bool(hold and hold.approached) or any(map(is_occupied, signal.approach))
         if is_off:
             path = ground.beyond(signal)
-            owner, overlap = say("signal {signal}", signal=signal.id), self._overlap(signal, path, ground)
+            owner, overlap = say("signal {signal}", signal=signal.id), ground.overlap(signal)
             automatic = signal.is_automatic or bool(self._lineside.markers(signal))
             return Hold(
                 owner, signal.faces, path, overlap, signal, approached=approached, automatic=automatic
@@ -108,9 +108,3 @@ class Holds:
             each is signal or (each and each.id in self._of_signals and ground.beyond(each).exit is signal)
             for each in moving
         )
-
-    def _overlap(self, signal: Signal, path: Stretch, ground: Ground) -> Stretch:
-        receives = signal.kind == "home" or path.tiles[-1].track in self._yard.line_of
-        if signal.is_stop_signal and receives and path.exit:
-            return ground.stretch(path.exit.ahead, signal.faces)
-        return Stretch()

@@ -8,13 +8,15 @@ from app.layout.plan import Tile
 from app.railway.trains.lineside import Lineside
 from app.training.safety.ground import Ground
 
+OVERRUN = 120  # metres
+
 
 def forbidden_together(lineside: Lineside, one: Signal, other: Signal) -> Iterator[Text]:
     yard = lineside.yard
     ground = Ground(yard, {name: machine.lie for name, machine in lineside.points.items()})
     one, other = sorted((one, other), key=lambda each: each.id)
     line = _line_of(yard, one.rear)
-    if line and line is _line_of(yard, other.rear) and one.faces is not other.faces:
+    if line and line is _line_of(yard, other.rear) and one.faces is not other.faces and not line.both_ends:
         yield say(
             "{signal} and {other} are off at opposite ends of line {line}.",
             signal=one.id,
@@ -22,9 +24,15 @@ def forbidden_together(lineside: Lineside, one: Signal, other: Signal) -> Iterat
             line=line.id,
         )
     for first, second in ((one, other), (other, one)):
-        if _could_overrun(yard, ground, first, second):
+        if _could_overrun(ground, first, second):
             yield say(
                 "{signal} has no overlap, and {other} is off over the section just past its route.",
+                signal=first.id,
+                other=second.id,
+            )
+        if _disturbs_a_waiting_move(yard, ground, first, second):
+            yield say(
+                "{other} is off over, or out of, the section behind {signal}.",
                 signal=first.id,
                 other=second.id,
             )
@@ -36,14 +44,22 @@ def _line_of(yard: Yard, tile: Tile | None) -> Line | None:
     return yard.line_of.get(tile.track) if tile and tile.track else None
 
 
-def _could_overrun(yard: Yard, ground: Ground, signal: Signal, other: Signal) -> bool:
+def _could_overrun(ground: Ground, signal: Signal, other: Signal) -> bool:
     end = ground.beyond(signal).exit
     if signal.is_stop_signal or end is None or signal.kind == other.kind == "shunt":
         return False
+    exposed = {tile.track for tile in ground.overrun(end, OVERRUN) if tile.track}
+    return any(tile.track in exposed for tile in ground.beyond(other).tiles + ground.overlap(other).tiles)
+
+
+def _disturbs_a_waiting_move(yard: Yard, ground: Ground, shunt: Signal, other: Signal) -> bool:
+    place = shunt.rear.track if shunt.rear and shunt.kind == "shunt" else None
+    if place is None or place in yard.line_of:
+        return False
+    if other.rear and other.rear.track == place:
+        return other.faces is not shunt.faces
     path = ground.beyond(other)
-    receives = other.is_stop_signal and (other.kind == "home" or _line_of(yard, path.tiles[-1]))
-    overlap = ground.beyond(path.exit).tiles if receives and path.exit else ()
-    return any(tile.track == end.ahead.track for tile in path.tiles + overlap)
+    return path.tiles[-1] is not shunt.rear and any(tile.track == place for tile in path.tiles)
 
 
 def _runs_against(yard: Yard, ground: Ground, last_stop: Signal, other: Signal) -> bool:

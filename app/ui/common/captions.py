@@ -35,6 +35,8 @@ KEYS = {
     "main": say("Main line"),
     "only": say("Receives only"),
     "platform": say("Platform"),
+    "no_overlap": say("No overlap, because"),
+    "both_ends": say("Moves off both ends, because"),
     "A": say("Place of end A"),
     "B": say("Place of end B"),
     "kind": say("Kind"),

@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
 
 from app.base.text import tr
+from app.layout.dispensations import dispensations_of
 from app.layout.station import Station
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
@@ -128,7 +129,8 @@ class CheckPane(QWidget):
         drawing = tr(
             "Drawing: track ends and joints, names, each signal's routes, overlaps and minimum signals."
         )
-        for each in (tr("What was covered:"), drawing, *(report.coverage() if report else ())):
+        allowed = map(str, dispensations_of(self._checked.yard) if self._checked else ())
+        for each in (tr("What was covered:"), drawing, *allowed, *(report.coverage() if report else ())):
             self._add(each, theme.INK)
         if self._failures:
             self.lines.setCurrentRow(min(self._failures))

@@ -20,6 +20,7 @@ from app.ui.editor.sketch import name_of
 
 SINGLE = ("station", "settings")
 DRAWN = ("tiles",)
+REASONS = ("reason", "no_overlap", "both_ends")
 
 
 def _choices(annotation: Any) -> list[Any]:
@@ -124,7 +125,7 @@ class Properties(Card):
             )
         if key == "route":
             return fields.TextField(partial(self._names, key))
-        return fields.TextField() if annotation is str else fields.Code()
+        return fields.TextField() if annotation is str or key in REASONS else fields.Code()
 
     def _build(self, group: str) -> None:
         keys: dict[str, Any] = {"kind": EndKind}
@@ -142,7 +143,7 @@ class Properties(Card):
         grid.setVerticalSpacing(3)
         for key, field in self.fields.items():
             caption = str(KEYS_IN.get((group, key)) or KEYS.get(key) or key)
-            wide = isinstance(field, fields.TwoLanguages | fields.ListField) or key == "reason"
+            wide = isinstance(field, fields.TwoLanguages | fields.ListField) or key in REASONS
             cell += cell % 2 * wide
             row, column = cell // 2, cell % 2 * 2
             grid.addWidget(label(caption), row, column)

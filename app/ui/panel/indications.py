@@ -72,10 +72,9 @@ def alarm(view: PanelView, name: str) -> Light:
 def at_rest(station: Station) -> PanelView:
     """The panel as a shift begins: key out, signals on, points normal and gates open."""
     yard = station.yard
-    on = {"distant": "yellow", "shunt": "on", "calling_on": "dark"}
     return PanelView(
         key_in=False,
-        signals={each.id: SignalView(on.get(each.kind, "red")) for each in yard.signals.values()},
+        signals={each.id: SignalView(station.at_rest(each)) for each in yard.signals.values()},
         tracks=dict.fromkeys(yard.tracks, "dark"),
         route_tiles=frozenset(),
         points=dict.fromkeys(yard.points, PointView("N", detected=True, locked=False)),
