@@ -19,6 +19,7 @@ from app.layout.dispensations import dispensations_of
 from app.layout.reader import find_layout
 from app.layout.station import Station
 from app.layout.timetables.timetable import timetable_beside
+from app.training.check.helpers import cores
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
 
@@ -82,7 +83,10 @@ def _trials(station: Station) -> Report:
         with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
             task = bar.add_task(tr("Trying the routes"))
             return run_trials(
-                station, lambda done, total: bar.update(task, completed=done, total=total), stop.is_set
+                station,
+                lambda done, total: bar.update(task, completed=done, total=total),
+                stop.is_set,
+                cores(),
             )
     finally:
         signal.signal(signal.SIGINT, usual)

@@ -14,7 +14,8 @@ class Alarm:
 
     def watch(self, causes: Iterable[str]) -> None:
         before, self.causes = self.causes, frozenset(causes)
-        self._sound(bool(self.causes - before) or (self.sounding and bool(self.causes)))
+        if self.causes != before:
+            self._sound(bool(self.causes - before) or (self.sounding and bool(self.causes)))
 
     def silence(self) -> None:
         self._sound(False)

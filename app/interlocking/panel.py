@@ -23,40 +23,41 @@ class Panel:
         self.held: dict[str, Timer] = {}
         self._stuck: set[str] = set()
         self.alarm = Alarm("button", wiring.emit)
-        self._operations: dict[frozenset[str], Callable[[], None]] = {}
-        self._wire()
 
-    def _wire(self) -> None:
+    def _operation(self, pressed: frozenset[str]) -> Callable[[], None] | None:
+        """Only the pressed buttons' wires are followed: a large panel has a thousand."""
+        operations: dict[frozenset[str], Callable[[], None]] = {}
         station, field, interlocking = self._wiring.station, self._wiring.field, self._interlocking
 
         def wire(operation: Callable[[], None], *buttons: str) -> None:
-            self._operations[frozenset(buttons)] = operation
+            operations[frozenset(buttons)] = operation
 
-        for route in station.routes.values():
-            wire(partial(interlocking.set_route, route), *route.buttons)
-        for signal in station.yard.signals.values():
+        if route := station.route_of_buttons.get(pressed):
+            return partial(interlocking.set_route, route)
+        for signal in map(station.yard.signals.__getitem__, station.yard.signals.keys() & pressed):
             if signal.has_button:
                 wire(partial(interlocking.put_back, signal.id), signal.id, "EGGN")
                 wire(partial(interlocking.cancel, signal.id), signal.id, "EUUYN")
                 wire(partial(interlocking.free_first_section, signal.id), signal.id, "EUYN")
                 wire(partial(interlocking.free_overlap, signal.id), signal.id, "OYN")
-        for button in station.yard.buttons:
+        for button in station.yard.buttons.keys() & pressed:
             wire(partial(interlocking.free_overlap, button), button, "OYN")
-        for point in station.yard.points:
+        for point in station.yard.points.keys() & pressed:
             wire(partial(interlocking.throw_point, point, emergency=False), point, "WWN")
             wire(partial(interlocking.throw_point, point, emergency=True), point, "EWN")
             wire(partial(interlocking.free_point_section, point), point, "EUYN")
-        for handle in station.yard.crank_handles:
+        for handle in station.yard.crank_handles.keys() & pressed:
             wire(partial(interlocking.release_handle, handle), handle, "GBN")
             wire(partial(interlocking.handles.take_back, handle), handle, "GBRN")
         for gate in station.yard.gates.values():
             if gate.button:
                 wire(partial(interlocking.release_gate, gate.id), gate.button, "GBN")
                 wire(partial(field.take_gate_key, gate.id), gate.button, "GBRN")
-        for button, track in station.reset_buttons.items():
-            wire(partial(self._reset, button, track), button, "RESET")
+        for button in station.reset_buttons.keys() & pressed:
+            wire(partial(self._reset, button, station.reset_buttons[button]), button, "RESET")
         wire(interlocking.signals.alarm.silence, "GXYN")
         wire(interlocking.points.alarm.silence, "WXYN")
+        return operations.get(pressed)
 
     def press(self, buttons: tuple[str, ...]) -> None:
         if self._stuck and "EGGN" not in buttons:
@@ -67,7 +68,7 @@ class Panel:
             self._check_works(button)
         if not self.key_in and WORK_WITHOUT_KEY.isdisjoint(buttons):
             raise Refused("the Station Master's key is out")
-        operation = self._operations.get(frozenset(buttons))
+        operation = self._operation(frozenset(buttons))
         if operation:
             operation()
             for button in filter(self._wiring.field.button_sticks, buttons):

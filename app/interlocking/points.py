@@ -40,9 +40,9 @@ class PointControl:
         self._field.cut_motor(point)
 
     def update(self) -> None:
-        lost = []
-        for point, before in self.detected.items():
-            detected = self._field.detected(point)
+        lost, detection = [], self._field.detection()
+        all_is_still = not self._cutouts and detection == self.detected == self.sent
+        for point, detected in () if all_is_still else detection.items():
             if point in self._cutouts:
                 if detected == self.sent[point]:
                     self._cutouts.pop(point).cancel()
@@ -50,7 +50,7 @@ class PointControl:
                 lost.append(point)
             else:
                 self.sent[point] = detected  # it may have been cranked
-            if detected != before:
+            if detected != self.detected[point]:
                 self.detected[point] = detected
                 self._wiring.emit(PointChanged(point, detected))
         self.alarm.watch(lost)

@@ -1,5 +1,7 @@
 """What each signal proves, and the aspect that it shows."""
 
+from functools import lru_cache
+
 from app.base.clock import Timer
 from app.base.events import GearMisbehaved, SignalChanged, SignalFailedToClear
 from app.base.text import Text, say
@@ -11,6 +13,7 @@ from app.interlocking.route_lock import RouteLock
 from app.layout.gear import Signal
 from app.layout.ids import SignalId
 from app.layout.route import Route
+from app.layout.station import Station
 
 AT_ON = ("red", "dark", "on")
 FALLS_TO = ("green", "double_yellow", "yellow", "red")
@@ -23,8 +26,7 @@ class SignalControl:
         self._automatic = automatic
         self._wiring, self._field, self._locking = wiring, wiring.field, locking
         self._station = wiring.station
-        signals = self._station.yard.signals
-        self._at_rest = {name: self._station.at_rest(signal) for name, signal in signals.items()}
+        self._at_rest, self._turn_of, self._self_working = _at_the_start(self._station)
         self.aspects = dict(self._at_rest)
         self.dead_lamps: set[tuple[SignalId, str]] = set()  # only those that have been asked to light
         self._will_not_clear: set[SignalId] = set()  # though a king knob keeps asking them to
@@ -32,16 +34,8 @@ class SignalControl:
         self._seen_to_bob: set[SignalId] = set()
         self._bobs: dict[SignalId, tuple[Timer, bool]] = {}  # when it next changes, and whether it is off
         self.alarm = Alarm("signal", wiring.emit)
-        # Furthest ahead first, as each aspect depends on the next.
-        # With each goes the aspect that it keeps while no route is set, unless it works by itself.
-        self._in_order = [
-            (each, None if each.is_automatic or each.kind == "distant" else self.aspects[each.id])
-            for each in sorted(signals.values(), key=lambda signal: -signal.at[0] * signal.faces)
-        ]
-        self._aspects_of = {
-            name: [each for each in FALLS_TO if _lamp(each) in self._station.lamps(signal)]
-            for name, signal in signals.items()
-        }
+        self._aspects_of = _aspects_of(self._station)
+        self._astir = set(self._self_working)  # any other is at rest, and stays so until it is called
 
     def in_the_way(self, route: Route) -> Text | None:
         """What forbids this route's signal to be off, its points and gates apart."""
@@ -77,11 +71,10 @@ class SignalControl:
 
     def update(self) -> None:
         called = {lock.route.entry: lock for lock in self._locking if lock.called}
-        in_doubt = self._field.signals_in_doubt()
-        for signal, at_rest in self._in_order:
-            lock = called.get(signal.id)
-            if lock is None and self.aspects[signal.id] == at_rest and signal.id not in in_doubt:
-                continue
+        signals = self._station.yard.signals
+        may_change = self._astir.union(called, signals.keys() & self._field.signals_in_doubt())
+        for name in sorted(may_change, key=self._turn_of.__getitem__):
+            signal, lock = signals[name], called.get(name)
             if lock:
                 self._prove(lock)
             if lock and lock.off:
@@ -108,6 +101,8 @@ class SignalControl:
                 aspect = self._unless_stuck(signal.id, aspect)
             if aspect != self.aspects[signal.id]:
                 self.aspects[signal.id] = aspect
+                rests = aspect == self._at_rest[name] and name not in self._self_working
+                (self._astir.discard if rests else self._astir.add)(name)
                 self._wiring.emit(SignalChanged(signal.id, aspect))
         for lock in self._locking:
             near = any(map(self._field.reads_occupied, lock.route.signal.approach))
@@ -214,6 +209,24 @@ class SignalControl:
             return True
         self.dead_lamps.add((signal, lamp))
         return False
+
+
+@lru_cache(maxsize=4)  # `check` begins many thousands of shifts at one station
+def _at_the_start(station: Station) -> tuple[dict[SignalId, str], dict[SignalId, int], set[SignalId]]:
+    """Each signal's aspect; its turn, furthest ahead first; and those that change with no route set."""
+    signals = station.yard.signals.values()
+    in_order = sorted(signals, key=lambda signal: -signal.at[0] * signal.faces)
+    return (
+        {each.id: station.at_rest(each) for each in signals},
+        {each.id: turn for turn, each in enumerate(in_order)},
+        {each.id for each in signals if each.is_automatic or each.kind == "distant"},
+    )
+
+
+@lru_cache(maxsize=4)
+def _aspects_of(station: Station) -> dict[SignalId, list[str]]:
+    lamps = {name: station.lamps(signal) for name, signal in station.yard.signals.items()}
+    return {name: [each for each in FALLS_TO if _lamp(each) in lamps[name]] for name in lamps}
 
 
 def _lamp(aspect: str) -> str:

@@ -136,7 +136,7 @@ class Knob:
     signal: SignalId
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Yard:
     """The track plan with all its gear: everything but the control table."""
 

@@ -89,6 +89,10 @@ class Station:
         return routes
 
     @cached_property
+    def route_of_buttons(self) -> dict[frozenset[str], Route]:
+        return {frozenset(route.buttons): route for route in self.routes.values()}
+
+    @cached_property
     def marked_signals(self) -> tuple[Signal, ...]:
         return tuple(filter(self.markers, self.yard.signals.values()))
 

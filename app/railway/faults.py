@@ -174,7 +174,7 @@ class Faults:
         self.present: dict[str, tuple[str, ...]] = {}
 
     def has(self, gear: str, *ways: str) -> bool:
-        return gear in self.present and any(how in ways for how in self.present[gear])
+        return gear in self.present and not set(ways).isdisjoint(self.present[gear])
 
     def keeps_signals_on(self, gear: str) -> bool:
 

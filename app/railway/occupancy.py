@@ -1,6 +1,6 @@
 """What really stands on each tile."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import chain
@@ -40,7 +40,7 @@ class Vehicle:
 class Occupancy:
     def __init__(self, station: Station, on_change: Callable[[TrackId], None]) -> None:
         self._station, self._on_change = station, on_change
-        self._on_tile: dict[Tile, list[Occupant]] = {tile: [] for tile in station.yard.plan.tiles}
+        self._on_tile: dict[Tile, list[Occupant]] = defaultdict(list)
         self._block_of = {
             tile: name for name, each in station.block_sections.items() for tile in each.tiles + each.outward
         }
@@ -52,6 +52,10 @@ class Occupancy:
 
     def on_any(self, tiles: Iterable[Tile]) -> set[Occupant]:
         return set(chain.from_iterable(map(self._on_tile.__getitem__, tiles)))
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(self._counts.values())
 
     def is_occupied(self, place: TrackId | NeighbourId) -> bool:
         """A track section, or the block section toward a neighbour."""

@@ -1,6 +1,6 @@
 """The gear as it really is, and the little of it that the interlocking can detect."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Iterable
 
 from app.base.errors import Refused
 from app.base.events import TrackChanged
@@ -67,6 +67,13 @@ class Outdoors:
     def detected(self, point: PointId) -> Position | None:
         return self.points[point].detected
 
+    def detection(self) -> dict[PointId, Position | None]:
+        faulty = self.faults.present
+        return {
+            name: each.detected if each.unlocked or name in faulty else each.lie
+            for name, each in self.points.items()
+        }
+
     def gate_locked(self, gate: GateId) -> bool:
         crossing = self.gates[gate]
         return crossing.closed_and_locked and not self.faults.has(crossing.gate.gear, "barrier", "key")
@@ -104,7 +111,7 @@ class Outdoors:
             return False
         return not self.faults.has(signal, "on")
 
-    def signals_in_doubt(self) -> Container[str]:
+    def signals_in_doubt(self) -> Iterable[str]:
         if self.power.is_dead:
             return self._scene.station.yard.signals
         return self.faults.present.keys() | self.covered

@@ -16,13 +16,13 @@ class PointMachine:
         self.clamped = False
         self._scene, self._faults, self._on_move = scene, faults, on_move
         self.last_lie: Position = "N"
-        self._unlocked = False  # the motor has drawn the lock, but a clamp holds the blades
+        self.unlocked = False  # the motor has drawn the lock, but a clamp holds the blades
         self._travel = idle_timer()
 
     @property
     def detected(self) -> Position | None:
         point, faults = self.point.id, self._faults
-        if self._unlocked or (
+        if self.unlocked or (
             point in faults.present and faults.has(point, "detection", "burst", "disconnected")
         ):
             return None
@@ -30,7 +30,7 @@ class PointMachine:
 
     def drive(self, position: Position) -> None:
         self._travel.cancel()
-        self._unlocked = self.clamped and position != self.lie
+        self.unlocked = self.clamped and position != self.lie
         if self.clamped or position == self.lie:
             return
         self.lie = None
@@ -47,10 +47,10 @@ class PointMachine:
         self._travel.cancel()
         if position == self.last_lie or not self._faults.has(self.point.id, "obstructed"):
             self.lie = self.last_lie = position
-            self._unlocked = False
+            self.unlocked = False
 
     def put_right(self) -> None:
         """A maintainer does not leave the blades standing open."""
-        self._unlocked = False
+        self.unlocked = False
         if self.lie is None and not self._travel.running:
             self.lie = self.last_lie

@@ -153,7 +153,9 @@ class Railway:
             self.interlocking.update()  # or a signal stays off for an instant with too little line clear
 
     def _far_markers_out(self) -> list[NeighbourId]:
-        return list(filter(self.outdoors.marker_put_out, self.neighbours))
+        return list(
+            filter(self.outdoors.marker_put_out, self.neighbours if self.scene.station.chains else ())
+        )
 
     def workings(self) -> list[Working]:
         """The trains that are here, then those waiting at the neighbours, then those to come."""

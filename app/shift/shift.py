@@ -28,7 +28,7 @@ from app.shift.view import PanelView, TrainView
 END_OF_SHIFT = LONGEST_SHIFT * 1000
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)  # `check` gives the same lines for every route
 def _read_back(line: str, station: Station) -> Command:
     step = parse_line(line, station)
     assert isinstance(step, Command)

@@ -77,8 +77,9 @@ class FarEnd(ABC, Generic[Kind]):
 
     def update(self) -> None:
         """He takes his next step after a moment, and repeats it until it has had its effect."""
-        waits = self.instrument.is_out_of_use or self._waits_for_a_rear()
-        step = None if waits else self._next_step()
+        step = self._next_step()
+        if step and (self.instrument.is_out_of_use or self._waits_for_a_rear()):
+            step = None
         if step != self._trying:
             self._trying = step
             self._next_try.cancel()

@@ -103,23 +103,24 @@ class NeighbourMaster(Master):
             agreed.left_behind = None
         self._follow_instrument()
         self.far_end.update()
-        if instrument.has_failed and not self._has_told_of_failure:
+        has_failed = instrument.has_failed
+        if has_failed and not self._has_told_of_failure:
             text = say("My block instrument is dead. Is yours?")
             if instrument.is_cut_off:
                 text = say("The block instrument has gone dead, and nobody rings.")
             super().speak(text, Topic.SECTION_FAILED, "instrument")
-        if instrument.is_cut_off and not (instrument.suspended or instrument.section_occupied):
+        if has_failed and instrument.is_cut_off and not (instrument.suspended or instrument.section_occupied):
             instrument.close()
             instrument.suspended = self._was_closed = True  # each end knows it, though neither can say so
             instrument.update()
-        self._has_told_of_failure = instrument.has_failed
-        if not self._may_offer():
+        self._has_told_of_failure = has_failed
+        if agreed.asked is not None and not self._may_offer():
             agreed.asked = None
-        elif self.next_train() and not self._next_ask.running:
+        elif self.waiting and not self._next_ask.running and self._may_offer() and self.next_train():
             self._next_ask = clock.after(2 * self._scene.settings.reply, self._ask)
         if (
-            self._is_held()
-            or not (agreed.accepted and (instrument.suspended or instrument.gives_line_clear("coming")))
+            not (agreed.accepted and (instrument.suspended or instrument.gives_line_clear("coming")))
+            or self._is_held()
             or agreed.obstructed
             or agreed.accepted.train in self._traffic.journeys  # the instructor has used its number
         ):

@@ -103,7 +103,7 @@ class Ufsbi(Instrument):
         # Clearing our last stop signal lets go of CO-OP, or he could cancel in the face of the train.
         if self.train_on_line or (self.direction == "going" and not self.signals_normal()):
             self.co_operation = False
-        if self.line_free:
+        if self.reset_co_operation and self.line_free:
             self.reset_co_operation = False
         if self.train_arrived and not self.buzzer and self.signals_normal():
             self.close()

@@ -37,9 +37,20 @@ class Report:
 
     def fail(self, text: Text, trial: Trial, *routes: Route) -> None:
         """One slip in a table shows in many trials; the first stands for them all."""
-        if all(each.text != text for each in self.failures):
+        if self._is_new(text):
             names = tuple(route.id for route in routes)
             self.failures.append(Failure(text, names, routes[0].signal.at, trial.script))
+
+    def _is_new(self, text: Text) -> bool:
+        return all(each.text != text for each in self.failures)
+
+    def add(self, later: "Report") -> None:
+        self.failures += [each for each in later.failures if self._is_new(each.text)]
+        self.pairs += later.pairs
+        self.together += later.together
+        self.faulted += later.faulted
+        self.faulted_first += later.faulted_first
+        self.attempts += later.attempts
 
     def coverage(self) -> list[str]:
         lines = [

@@ -82,7 +82,7 @@ def way_secure(lineside: Lineside, hold: Hold) -> Findings:
 
 
 def line_clear(lineside: Lineside, signal: Signal, hold: Hold) -> Findings:
-    if signal.kind == "calling_on":
+    if signal.kind == "calling_on" or lineside.occupancy.is_empty:
         return
     path, overlap = hold.path, hold.overlap
     tiles = [*path.tiles, *path.beside]
@@ -102,6 +102,8 @@ def line_clear(lineside: Lineside, signal: Signal, hold: Hold) -> Findings:
 
 
 def no_conflict(lineside: Lineside, signal: Signal, hold: Hold, holds: Sequence[Hold]) -> Findings:
+    if len(holds) < 2:
+        return
     tiles = hold.tiles
     for other in holds:
         if tiles.isdisjoint(other.path.tiles) and tiles.isdisjoint(other.overlap.tiles):

@@ -1,13 +1,15 @@
 """Walks over the track as the blades really lie. It shares no code with the control table, on purpose."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from app.layout.gear import Signal, Yard
 from app.layout.ids import GateId, Heading, Node, PointId, Position
 from app.layout.plan import PointEnd, Tile
 
 Blades = Mapping[PointId, Position | None]
+Start = tuple[Tile, Heading, bool]  # and whether it is a shunt
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,33 @@ class Stretch:
     trapped: bool = False  # it ends in a sand hump, a dead end or an open derailing switch
 
 
+class _Asked(dict[PointId, Position | None]):
+    """The blades that one walk has looked at, in order."""
+
+    def __init__(self, blades: Blades) -> None:
+        self._blades = blades
+
+    def __missing__(self, point: PointId) -> Position | None:
+        return self.setdefault(point, self._blades[point])
+
+
+@dataclass(slots=True)
+class _Fork:
+    """Walks from one place, which agree until they look at this point."""
+
+    point: PointId
+    onward: "Walks" = field(default_factory=dict)
+
+
+Walks = dict[object, _Fork | Stretch]
+
+
+@lru_cache(maxsize=2)
+def _walks_over(yard: Yard) -> Walks:
+    """A walk holds for every ground on which the blades that it looked at lie the same."""
+    return {}
+
+
 class Ground:
     """The yard with its blades in one position."""
 
@@ -38,13 +67,30 @@ class Ground:
             if gate.toward and gate.drawn and gate.interlocked
             for node in gate.nodes
         }
-        self._known: dict[tuple[Tile, Heading, bool], Stretch] = {}
+        self._known: dict[Start, Stretch] = {}
 
     def stretch(self, first: Tile, heading: Heading, shunting: bool = False) -> Stretch:
         key = first, heading, shunting
         if key not in self._known:
-            self._known[key] = self._walk(*key)
+            self._known[key] = self._recall(key) or self._learn(key)
         return self._known[key]
+
+    def _recall(self, start: Start) -> Stretch | None:
+        found = _walks_over(self._yard).get(start)
+        while isinstance(found, _Fork):
+            found = found.onward.get(self.blades[found.point])
+        return found
+
+    def _learn(self, start: Start) -> Stretch:
+        asked, walks = _Asked(self.blades), _walks_over(self._yard)
+        stretch = self._walk(*start, asked)
+        key: object = start
+        for point, lie in asked.items():
+            fork = walks.setdefault(key, _Fork(point))
+            assert isinstance(fork, _Fork)
+            walks, key = fork.onward, lie
+        walks[key] = stretch
+        return stretch
 
     def beyond(self, signal: Signal) -> Stretch:
         return self.stretch(signal.ahead, signal.faces, shunting=signal.kind == "shunt")
@@ -87,7 +133,7 @@ class Ground:
                 metres -= tile.length
             ahead = stretch.exit
 
-    def _walk(self, tile: Tile, heading: Heading, shunting: bool) -> Stretch:
+    def _walk(self, tile: Tile, heading: Heading, shunting: bool, blades: Blades) -> Stretch:
         tiles: list[Tile] = []
         ends: list[PointEnd] = []
         not_set: list[PointId] = []
@@ -99,7 +145,7 @@ class Ground:
             ways = self._plan.ways(tile, heading)
             if end := self._plan.point_ends.get(node):
                 ends.append(end)
-                lie = self.blades[end.point]
+                lie = blades[end.point]
                 ways = [way for way in ways if way.position == lie]
                 if not ways and (lie is None or lie in end.legs or tile is not end.toe):
                     not_set.append(end.point)
@@ -108,7 +154,7 @@ class Ground:
             tile = ways[0].tile
         nodes = [each.end(heading) for each in tiles]
         own = {end.point for end in ends}
-        guards = [each for end in ends for each in self._guards(end, tiles) if each[0] not in own]
+        guards = [each for end in ends for each in self._guards(end, tiles, blades) if each[0] not in own]
         return Stretch(
             tiles=tuple(tiles),
             beside=tuple(each for at in nodes[:-1] for each in self._plan.meeting(at) if each not in tiles),
@@ -125,7 +171,7 @@ class Ground:
         post = self._yard.posts.get((node, heading), ())
         return next((s for s in post if s.is_stop_signal or (shunting and s.kind == "shunt")), None)
 
-    def _guards(self, end: PointEnd, taken: list[Tile]) -> Iterator[tuple[PointId, bool]]:
+    def _guards(self, end: PointEnd, taken: list[Tile], blades: Blades) -> Iterator[tuple[PointId, bool]]:
         """Each point that could keep vehicles off the leg not taken, and whether it does."""
         outward, legs = end.facing, [leg for leg in end.legs.values() if leg not in taken]
         while legs:
@@ -137,7 +183,7 @@ class Ground:
             if met is None:
                 legs += [way.tile for way in self._plan.ways(tile, outward)]
                 continue
-            point, lie = self._yard.points[met.point], self.blades[met.point]
+            point, lie = self._yard.points[met.point], blades[met.point]
             if point.kind == "derailing":
                 yield point.id, lie == "N"
             elif tile is not met.toe:

@@ -13,7 +13,7 @@ from app.railway.trains.lineside import Lineside
 from app.railway.trains.train import Train
 from app.training.safety.ground import Ground, Stretch
 
-AT_ON = ("red", "dark", "on")
+AT_ON = frozenset({"red", "dark", "on"})
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,8 @@ class Holds:
     def __init__(self, lineside: Lineside, settings: Settings) -> None:
         self._lineside, self._yard = lineside, lineside.yard
         self._cancellation = milliseconds(settings.cancellation)
-        self._signals = [each for each in self._yard.signals.values() if each.kind != "distant"]
+        self._aspects: dict[SignalId, str] = {}
+        self._signals: list[Signal] = []  # those that were off or held when an aspect last changed
         self._of_signals: dict[SignalId, Hold] = {}
         self._of_trains: dict[Train, Hold] = {}
 
@@ -62,6 +63,12 @@ class Holds:
     def follow(self, ground: Ground, trains: Iterable[Train], now: int) -> None:
         # Trains first: one that has just passed a signal takes over that signal's overlap.
         self._of_trains = {train: self._ahead_of(train, ground) for train in trains if not train.wrecked}
+        if self._aspects != self._lineside.aspects:
+            self._aspects, held = dict(self._lineside.aspects), self._of_signals
+            names = [name for name, aspect in self._aspects.items() if aspect not in AT_ON or name in held]
+            self._signals = [
+                each for each in map(self._yard.signals.__getitem__, names) if each.kind != "distant"
+            ]
         holds = ((signal.id, self._beyond(signal, ground, now)) for signal in self._signals)
         self._of_signals = {name: hold for name, hold in holds if hold}
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgre
 from app.base.text import tr
 from app.layout.dispensations import dispensations_of
 from app.layout.station import Station
+from app.training.check.helpers import cores
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
 from app.ui.common import theme
@@ -22,7 +23,7 @@ class _Trials(QThread):
         self.report: Report | None = None
 
     def run(self) -> None:
-        self.report = run_trials(self.station, self._note, self.isInterruptionRequested)
+        self.report = run_trials(self.station, self._note, self.isInterruptionRequested, cores())
 
     def _note(self, done: int, total: int) -> None:
         self.progress = done, max(total, 1)

@@ -13,14 +13,13 @@ from app.layout.reader import find_layout, load_station, shipped_layouts
 from app.training.audit.trials import work_drill
 from app.training.check.pairs import try_pairs
 from app.training.check.report import Report
-from app.training.check.run import run_trials, trials
+from app.training.check.run import run_trials
 from app.training.drills.generated import generated_drills
 from tests.training.check import planting
 
 
 def is_found_alone(station, name):
-    report = Report(1, 0)
-    return any(report.failures for _ in trials(planting.only(station, name), report))
+    return bool(run_trials(planting.only(station, name)).failures)
 
 
 def is_found_in_pair(station, *names):
