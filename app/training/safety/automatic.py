@@ -16,6 +16,8 @@ MANUAL = ("home", "neighbour")
 
 
 def overlap_clear(lineside: Lineside, ground: Ground, settings: Settings, signal: Signal) -> Findings:
+    if lineside.occupancy.is_empty:
+        return
     ahead = ground.beyond(signal).exit
     section = _section_at(lineside.yard, ahead) if ahead and signal.is_stop_signal else None
     if ahead is None or section is None:
