@@ -22,7 +22,7 @@ from PySide6.QtWidgets import QApplication
 from db.errors import StoreError
 from db.saving import replacing
 from forms.errors import FormError
-from forms.fonts import load_fonts
+from forms.fonts import load_fonts, platform_arguments
 
 PORTRAIT = QSizeF(794, 1123)
 LANDSCAPE = PORTRAIT.transposed()
@@ -41,7 +41,7 @@ def ensure_application() -> QGuiApplication:
 @cache  # which keeps it alive
 def _start_application() -> QGuiApplication:
     # Windows always has a desktop, and its offscreen platform complains of a missing font folder.
-    platform = [] if sys.platform == "win32" else ["-platform", "offscreen"]
+    platform = platform_arguments() if sys.platform == "win32" else ["-platform", "offscreen"]
     # A QApplication, because a process gets only one and may want a widget later.
     return QApplication(["stationmaster", *platform])
 

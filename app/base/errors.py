@@ -24,6 +24,7 @@ class BadInput(Exception):
         self.cause = Text(template, values)
         self.file: str | None = None
         self.line: int | None = None
+        self.was_shown = False  # in a window, so it need not be shown again
 
     def at(self, file: Path | str, line: int | None = None) -> "BadInput":
         self.file, self.line = str(file), line

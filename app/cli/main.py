@@ -1,8 +1,6 @@
 """The `stationmaster` command."""
 
 import gc
-import io
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +8,8 @@ from pathlib import Path
 from app.base.errors import BadInput
 from app.base.key_faults import KeyFault
 from app.base.text import listed
+from app.cli.no_console import note_if_shown
+from app.cli.streams import finish_output, prepare_streams
 
 # Each command's module and function. Only that of the command given is loaded.
 COMMANDS = {
@@ -65,18 +65,18 @@ def _run(words: list[str]) -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows code page has no Hindi
+    prepare_streams()
     try:
         _run(with_command_first(sys.argv[1:] if arguments is None else arguments))
     except BadInput as error:
         print(error, *(error.others if isinstance(error, KeyFault) else ()), sep="\n", file=sys.stderr)
+        note_if_shown(error)
         return 2
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        pass  # whoever was reading has had enough
     except SystemExit as done:
         return int(done.code or 0)
     finally:
         gc.enable()
+        finish_output()
     return 0

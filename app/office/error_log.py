@@ -13,6 +13,10 @@ LARGEST = 1_000_000  # bytes; one older log is kept
 
 
 def log_error(folder: Path, error: BaseException) -> Path | None:
+    return log_text(folder, "".join(traceback.format_exception(error)))
+
+
+def log_text(folder: Path | None, text: str) -> Path | None:
     """Where it was written: in the data folder, or failing that with the temporary files."""
     heading = (
         f"{datetime.now():%Y-%m-%d %H:%M:%S} stationmaster {__version__}, "
@@ -25,7 +29,7 @@ def log_error(folder: Path, error: BaseException) -> Path | None:
             if log.exists() and log.stat().st_size > LARGEST:
                 log.replace(log.with_suffix(".old"))
             with log.open("a", encoding="utf-8", errors="backslashreplace") as file:
-                print(heading, "".join(traceback.format_exception(error)), sep="\n", file=file)
+                print(heading, text, sep="\n", file=file)
         except OSError:
             continue
         return log

@@ -6993,7 +6993,7 @@
     </message>
     <message>
         <source>Said to {party}: “{words}”</source>
-        <translation>कहा → {party}: “{words}”</translation>
+        <translation>कहा › {party}: “{words}”</translation>
     </message>
     <message>
         <source>Sand hump</source>
@@ -7670,6 +7670,10 @@
     <message>
         <source>Station Master</source>
         <translation>स्टेशन मास्टर</translation>
+    </message>
+    <message>
+        <source>Station Master could not run.</source>
+        <translation>स्टेशन मास्टर चल नहीं सका।</translation>
     </message>
     <message>
         <source>Station Master has met an error of its own. All that was done before it is saved. If the desk now behaves oddly, close it and open it again.</source>
@@ -11697,7 +11701,7 @@
     </message>
     <message>
         <source>You to {party}</source>
-        <translation>आप → {party}</translation>
+        <translation>आप › {party}</translation>
     </message>
     <message>
         <source>You told a loco pilot to pass {signal} at on, with no paper.</source>

@@ -48,6 +48,7 @@ def worked(name):
 
 def work(folder, pipe, scripts):
     """The child. All that it sends is what a desk would by then have shown."""
+    pipe.send("started")
     with Office(folder, for_desk=True) as office:
         while True:
             if stored := office.interrupted():
@@ -89,6 +90,9 @@ def kill_once(context, folder, scripts, chance, shifts):
     # One time in ten it has said nothing yet: it is making the file, or taking its shift up.
     messages, delay = (0, 0.15) if chance.random() < 0.1 else (chance.randrange(1, 30), 0.02)
     try:
+        # On Windows the child's end stays open in this process until the child has taken it.
+        # Killed sooner, it would leave a pipe that never ends.
+        assert ours.recv() == "started"
         for _ in range(messages):
             shift, *news = ours.recv()
             shifts[shift].note(*news)

@@ -37,7 +37,7 @@ def test_bare_words_are_found(code):
     "code",
     [
         'QLabel(tr("Train"))',
-        'self.setText(tr("Shift") + " ▾")',
+        'self.setText(tr("Shift") + " ›")',
         "self.setToolTip(f'<p style=\"color:{ink}\">{tip}&nbsp;</p>')",
         'front.letter("CANCEL", 1, 2, 3)',
         'tool_button(tr("Help"), "help")',

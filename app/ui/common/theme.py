@@ -1,7 +1,7 @@
 """The desk's colours and type."""
 
 from PySide6.QtGui import QColor, QFont, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from forms.fonts import load_fonts
 
@@ -34,6 +34,8 @@ QPushButton:focus, QToolButton:focus {{ border-color: {AMBER}; }}
 QPushButton:checked, QToolButton:checked, QPushButton#primary {{ background: {ACCENT}; }}
 QPushButton:disabled, QToolButton:disabled, QPushButton#primary:disabled {{ color: #7d8987;
     background: #333b3e; }}
+QToolButton#choices {{ padding-left: 0; }}
+QToolButton[arrow="true"] {{ padding-right: 15px; }}
 QToolButton::menu-indicator {{ image: none; }}
 QCheckBox::indicator:unchecked {{ border: 1px solid {FAINT}; }}
 QRadioButton::indicator:unchecked {{ border: 1px solid {FAINT}; border-radius: 7px; }}
@@ -71,7 +73,6 @@ def apply_theme(application: QApplication, screen_height: int = 768) -> None:
     font.setPixelSize(13 if screen_height < 950 else 16)
     if (application.font().pixelSize(), application.styleSheet()) == (font.pixelSize(), STYLE):
         return  # every widget would be styled again
-    application.setFont(font)
     application.setStyle("Fusion")
     role = QPalette.ColorRole
     palette = QPalette(QColor(CARD), QColor(ROOM))
@@ -90,3 +91,6 @@ def apply_theme(application: QApplication, screen_height: int = 768) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, part, QColor("#7d8987"))
     application.setPalette(palette)
     application.setStyleSheet(STYLE)
+    # Last: a change of style brings back the fonts that Windows has for menus, lists and message boxes.
+    application.setFont(font)
+    QToolTip.setFont(font)

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import (
     QFrame,
     QHeaderView,
@@ -37,6 +37,37 @@ class _ToolButton(QToolButton):
             super().keyPressEvent(event)
         elif not event.isAutoRepeat():
             (self.showMenu if self.menu() else self.click)()
+
+
+class _ArrowButton(_ToolButton):
+    """The arrow is drawn, for neither of our typefaces has one."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        middle = QPointF(self.width() - 11 if self.text() else self.width() / 2, self.height() / 2)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(self.palette().buttonText())
+            painter.drawPolygon([middle + QPointF(x, y) for x, y in ((-3.5, -1.5), (3.5, -1.5), (0, 3))])
+
+
+class TickedLabel(QLabel):
+    """Plain text after a tick, which is drawn for the same reason."""
+
+    def __init__(self, text: str, name: str) -> None:
+        super().__init__(text, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.setObjectName(name)
+        self.setIndent(18)
+        self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        foot = QPointF(5, self.fontMetrics().ascent())
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(self.palette().windowText(), 1.8))
+            painter.drawPolyline([foot + QPointF(-4, -5), foot, foot + QPointF(7, -10)])
 
 
 class _PushButton(QPushButton):
@@ -150,9 +181,12 @@ def discard(window: QWidget | None) -> None:
         window.deleteLater()
 
 
-def menu_button(text: str, name: str, fill: Callable[[QMenu], None]) -> QToolButton:
+def menu_button(text: str, name: str, fill: Callable[[QMenu], None], arrow: bool = True) -> QToolButton:
     """Its menu is made afresh each time that it opens."""
-    button = tool_button(text, name)
+    button = _ArrowButton() if arrow else _ToolButton()
+    button.setText(_literal(text))
+    button.setObjectName(name)
+    button.setProperty("arrow", arrow)
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     button.setMenu(_live(QMenu(button), fill))
     # The menu takes the mouse, so the button never hears that it has left.

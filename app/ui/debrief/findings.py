@@ -13,7 +13,7 @@ from app.rules.requirements.citing import Citation
 from app.training.examiner.findings import Finding
 from app.training.review import DutyDone
 from app.ui.common import theme
-from app.ui.common.widgets import Card, label, tool_button
+from app.ui.common.widgets import Card, TickedLabel, label, tool_button
 from app.ui.debrief.wording import cost_of, duty_text, lead_of, no_duties
 
 GRAVE = ("unsafe", "unworked")
@@ -77,7 +77,7 @@ class FindingCard(MomentCard):
 
 class DutyCard(MomentCard):
     def __init__(self, debrief: Debrief, duty: DutyDone, leads: bool = False) -> None:
-        super().__init__(debrief, duty.time, duty.citation, label(f"✓ {duty_text(duty)}", "tick", wrap=True))
+        super().__init__(debrief, duty.time, duty.citation, TickedLabel(duty_text(duty), "tick"))
         self.duty = duty
         self.column.setContentsMargins(8, 4, 8, 4)
         if why := reason_for(duty.requirement):

@@ -67,7 +67,7 @@ def how_to(command: c.Command | None, station: Station) -> str:
         case c.Press(buttons):
             names = [button.rpartition(".")[2] for button in buttons]
             # On a block panel BELL alone would ring, so it goes last.
-            order = " → ".join(sorted(names, key=lambda name: name == "BELL"))
+            order = " › ".join(sorted(names, key=lambda name: name == "BELL"))
             return tr("Click in turn: {buttons}", buttons=order)
         case c.Turn(knob) if knob in station.yard.knobs:
             return tr("Click {button}.", button=knob)

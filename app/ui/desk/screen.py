@@ -68,10 +68,10 @@ class DeskScreen(QWidget):
             ]
         menus += [
             tool_button(tr("Register"), "register", papers.open_register, tr("Signal Failure Register")),
-            menu_button(tr("Forms") + " ▾", "forms", papers.fill_menu),
+            menu_button(tr("Forms"), "forms", papers.fill_menu),
         ]
         if instructor:
-            menus.append(menu_button(tr("Instructor") + " ▾", "instructor", self._fill_instructor))
+            menus.append(menu_button(tr("Instructor"), "instructor", self._fill_instructor))
         self.top_bar = TopBar(session, self.panel, menus + window_menus)
         self._lay_out()
         keys = self.telephone.findChildren(QToolButton)

@@ -71,7 +71,7 @@ class TextField(Field):
         super().__init__()
         self.box, self._choices, self._describe = self.typing_box(), choices, describe
         if choices:
-            self.hold(menu_button("▾", "choices", self._offer))
+            self.hold(menu_button("", "choices", self._offer))
 
     def _offer(self, menu: QMenu) -> None:
         menu.setStyleSheet("menu-scrollable: 1")

@@ -47,7 +47,7 @@ class Properties(Card):
         top = QHBoxLayout()
         top.addWidget(label(tr("Properties"), "heading"))
         top.addWidget(self.chooser, 1)
-        top.addWidget(menu_button(tr("Add") + " ▾", "add", self._fill_add))
+        top.addWidget(menu_button(tr("Add"), "add", self._fill_add))
         top.addWidget(self.remove)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)

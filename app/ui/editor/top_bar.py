@@ -43,17 +43,17 @@ class TopBar(QObject):
         self._action("", "open", "Ctrl+O", self._files.choose_file)
         self._file = [new, save, *self._file_actions()]
 
-        row.addWidget(menu_button(tr("Station") + " ▾", "file", self._fill_file))
+        row.addWidget(menu_button(tr("Station"), "file", self._fill_file))
         for text, name, actions in (
             (tr("Edit"), "edit", [undo, redo, *self._edit_actions(), fill]),
             (tr("View"), "view", self._view_actions()),
         ):
-            row.addWidget(menu_button(text + " ▾", name, partial(self._fill, actions)))
+            row.addWidget(menu_button(text, name, partial(self._fill, actions)))
         for group in ((new, save), (undo, redo), (fill, check, rehearse)):
             row.addSpacing(14)
             for action in group:
                 row.addWidget(self._button(action))
-        row.addWidget(menu_button(tr("Rehearse a drill") + " ▾", "drills", self._fill_drills))
+        row.addWidget(menu_button(tr("Rehearse a drill"), "drills", self._fill_drills))
         row.addStretch()
         row.addWidget(language_button(self.language_wanted.emit))
 

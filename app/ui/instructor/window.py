@@ -39,9 +39,9 @@ class InstructorWindow(QDialog):
         self.yard = YardWidget(controller.station)
         self._fog = tool_button(tr("Fog"), "fog", partial(self._switch, "fog", "clear"))
         self._night = tool_button(tr("Night"), "night", partial(self._switch, "night", "day"))
-        self._clear = menu_button(tr("Clear a fault") + " ▾", "clear_fault", self._menu.repairs)
-        self._trouble = menu_button(tr("Trouble for a train") + " ▾", "trouble", self._menu.troubles)
-        self._remove = menu_button(tr("Remove a train") + " ▾", "remove", self._menu.removals)
+        self._clear = menu_button(tr("Clear a fault"), "clear_fault", self._menu.repairs)
+        self._trouble = menu_button(tr("Trouble for a train"), "trouble", self._menu.troubles)
+        self._remove = menu_button(tr("Remove a train"), "remove", self._menu.removals)
         self._lay_out()
         self.resize(1280, 680)
         controller.changed.connect(self.refresh)
@@ -54,13 +54,13 @@ class InstructorWindow(QDialog):
         for button in (self._fog, self._night):
             button.setCheckable(True)
         for button in (
-            menu_button(tr("Set a fault") + " ▾", "set_fault", self._menu.faults),
+            menu_button(tr("Set a fault"), "set_fault", self._menu.faults),
             self._clear,
-            menu_button(tr("Send an extra train") + " ▾", "extra_train", self._menu.extra_trains),
+            menu_button(tr("Send an extra train"), "extra_train", self._menu.extra_trains),
             self._trouble,
             self._remove,
-            menu_button(tr("Stand a vehicle on") + " ▾", "vehicle", self._menu.vehicles),
-            menu_button(tr("Work to be done") + " ▾", "requests", self._menu.requests),
+            menu_button(tr("Stand a vehicle on"), "vehicle", self._menu.vehicles),
+            menu_button(tr("Work to be done"), "requests", self._menu.requests),
             self._fog,
             self._night,
         ):

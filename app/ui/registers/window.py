@@ -127,7 +127,7 @@ class RegisterWindow(QDialog):
         new.clicked.connect(self._new_blank_entry)
         top = QHBoxLayout()
         top.addWidget(title)
-        top.addWidget(menu_button(tr("Other registers") + " ▾", "other_registers", self._offer_others))
+        top.addWidget(menu_button(tr("Other registers"), "other_registers", self._offer_others))
         top.addStretch()
         for each in (new, self._amend, self._close):
             top.addWidget(each)

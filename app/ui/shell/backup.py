@@ -49,6 +49,7 @@ def open_records(folder: Path, window: QWidget | None = None) -> Office:
         try:
             return Office(folder, for_desk=True)
         except BadInput as error:
+            error.was_shown = True
             if not (isinstance(error.__cause__, StoreError) and error.__cause__.is_damage):
                 message(window, tr("The records cannot be opened"), str(error)).exec()
                 raise

@@ -10,16 +10,21 @@ from PySide6.QtWidgets import QApplication
 from app.layout.station import Station
 from app.office.preferences import Preferences
 from app.ui.common.language import speak
+from app.ui.common.scaling import limit_scaling
 from app.ui.common.theme import apply_theme
 from app.ui.hardware.shapes import show_shapes
 from app.ui.shell.frame import Frame
 from app.ui.shell.icon import draw_icon
 from app.version import __version__
+from forms.fonts import platform_arguments
 
 
 def the_application() -> QApplication:
     running = QApplication.instance()
-    return running if isinstance(running, QApplication) else QApplication(["stationmaster"])
+    if isinstance(running, QApplication):
+        return running
+    limit_scaling()
+    return QApplication(["stationmaster", *platform_arguments()])
 
 
 def start_application(preferences: Preferences) -> QApplication:

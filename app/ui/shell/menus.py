@@ -64,19 +64,19 @@ class WindowMenus(QObject):
             self._editors.fill(menu, layout, name, lambda _: self.start_wanted.emit())
 
         return [
-            menu_button(tr("Editors") + " ▾", "editors", editors),
-            menu_button(tr("Settings") + " ▾", "settings", self._settings),
+            menu_button(tr("Editors"), "editors", editors),
+            menu_button(tr("Settings"), "settings", self._settings),
         ]
 
     def for_desk(self, session: ShiftSession) -> list[QToolButton]:
         buttons = [
-            menu_button(tr("Shift") + " ▾", "shift", partial(self._shift, session)),
-            menu_button(tr("Help") + " ▾", "help", partial(self._help, session)),
+            menu_button(tr("Shift"), "shift", partial(self._shift, session)),
+            menu_button(tr("Help"), "help", partial(self._help, session)),
             language_button(self.language_wanted.emit),
         ]
         if session.controller.duty.drill:
             return buttons
-        return [menu_button(tr("Station") + " ▾", "station", partial(self._stations, session)), *buttons]
+        return [menu_button(tr("Station"), "station", partial(self._stations, session)), *buttons]
 
     def _shift(self, session: ShiftSession, menu: QMenu) -> None:
         again = partial(self.again_wanted.emit, None)

@@ -69,7 +69,9 @@ def moved_in(
             why = errors.describe(error)
             if can_ask:
                 message(frame, tr("The desk cannot be opened"), why).exec()
-            raise BadInput("{cause}", cause=why) from error
+            failure = BadInput("{cause}", cause=why)
+            failure.was_shown = can_ask
+            raise failure from error
         errors.happened.connect(desk.pause)
         frame.house(desk)
         yield desk

@@ -1,26 +1,21 @@
 """Makes an icon that starts this copy of the program. Only ever at the user's request."""
 
-import os
 import shlex
 import subprocess
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from platformdirs import user_data_path, user_desktop_path, user_documents_path
-from PySide6.QtGui import QImageWriter
 
 from app.base.errors import BadInput
-from app.ui.shell.icon import draw_icon
+from app.base.files import write_file
+from app.office.folder import LAUNCHER, package_folder
+from app.ui.shell.icon import as_png, windows_icon
+from app.ui.shell.windows_link import write_link
 
 NAME = "Station Master"
 PROGRAM = Path(__file__).parents[2] / "__main__.py"
-# The paths come in through the environment, so that no name can be read as part of the script.
-WINDOWS_SCRIPT = (
-    "$ErrorActionPreference = 'Stop'; "
-    "$link = (New-Object -ComObject WScript.Shell).CreateShortcut($env:SM_LINK); "
-    "$link.TargetPath = $env:SM_TARGET; $link.Arguments = $env:SM_ARGUMENTS; "
-    "$link.WorkingDirectory = $env:SM_FOLDER; $link.IconLocation = $env:SM_ICON; $link.Save()"
-)
 
 
 def make_shortcut(data: Path) -> list[Path]:
@@ -30,8 +25,8 @@ def make_shortcut(data: Path) -> list[Path]:
     make = {"win32": _windows, "darwin": _macos}.get(sys.platform, _freedesktop)
     try:
         return make(arguments, data)
-    except (OSError, subprocess.SubprocessError) as error:
-        cause = getattr(error, "strerror", None) or type(error).__name__
+    except OSError as error:
+        cause = error.strerror or type(error).__name__
         raise BadInput("The icon could not be made: {cause}.", cause=cause) from error
 
 
@@ -41,7 +36,7 @@ def _freedesktop(arguments: list[str], data: Path) -> list[Path]:
         "Name": NAME,
         "Name[hi]": "स्टेशन मास्टर",
         "Exec": " ".join(map(_quoted, [sys.executable, *arguments])),
-        "Icon": str(_save_icon(data / "icon.png")),
+        "Icon": str(_saved(data / "icon.png", as_png())),
         "Terminal": "false",
         "Categories": "Education;",
         "StartupWMClass": "stationmaster",
@@ -64,16 +59,15 @@ def _macos(arguments: list[str], _data: Path) -> list[Path]:
 
 def _windows(arguments: list[str], data: Path) -> list[Path]:
     link, no_console = user_desktop_path() / f"{NAME}.lnk", Path(sys.executable).with_name("pythonw.exe")
-    values = {
-        "SM_LINK": str(link),
-        "SM_TARGET": str(no_console) if no_console.exists() else sys.executable,
-        "SM_ARGUMENTS": subprocess.list2cmdline(arguments),
-        "SM_FOLDER": str(user_documents_path()),
-        "SM_ICON": str(_save_icon(data / "icon.ico")),
-    }
-    command = ["powershell", "-NoProfile", "-NonInteractive", "-Command", WINDOWS_SCRIPT]
-    subprocess.run(command, env=os.environ | values, check=True, capture_output=True, timeout=30)
-    return [link]
+    if (target := package_folder() / LAUNCHER).is_file():
+        arguments = arguments[arguments.index("--data") :]
+    else:
+        target = no_console if no_console.exists() else Path(sys.executable)
+    icon = _saved(data / "icon.ico", windows_icon())
+    with TemporaryDirectory() as scratch:  # so that an older icon cannot pass for the new one
+        made = Path(scratch, link.name)
+        write_link(made, target, subprocess.list2cmdline(arguments), user_documents_path(), icon)
+        return [_saved(link, made.read_bytes())]
 
 
 def _script(path: Path, lines: list[str]) -> Path:
@@ -83,8 +77,6 @@ def _script(path: Path, lines: list[str]) -> Path:
     return path
 
 
-def _save_icon(path: Path) -> Path:
-    writer = QImageWriter(str(path))
-    if not writer.write(draw_icon()):
-        raise OSError(0, writer.errorString())
+def _saved(path: Path, content: bytes) -> Path:
+    write_file(path, content)
     return path

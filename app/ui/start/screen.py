@@ -48,7 +48,7 @@ class StartScreen(QWidget):
         self._trainee.setFixedWidth(240)
         self._interrupted, self._left_off = Card(), label(wrap=True)
         offer = partial(offer_own_stations, data=self._data, chosen=self.station_chosen.emit)
-        self._own = menu_button(tr("Your own stations") + " ▾", "own_stations", offer)
+        self._own = menu_button(tr("Your own stations"), "own_stations", offer)
         self._lay_out(menus)
         self._trainee.activated.connect(self._choose_trainee)
         self.course.chosen.connect(self._show_choice)

@@ -33,7 +33,7 @@ class DrillDialog(EditingDialog):
         self._checking = QTimer(self, singleShot=True, interval=PAUSE)
         self._checking.timeout.connect(self.check)
         top = QHBoxLayout()
-        top.addWidget(menu_button(tr("Open a drill") + " ▾", "open_drill", self._offer_drills))
+        top.addWidget(menu_button(tr("Open a drill"), "open_drill", self._offer_drills))
         top.addWidget(self._where, 1)
         self.column.insertLayout(0, top)
         self.column.insertWidget(1, self.tabs, 1)

@@ -62,7 +62,7 @@ class TelephoneCard(Card):
             party = party_name(advised.party, self._controller.station)
             words = self.sentences.words_of(advised)
             self._say.set_words(tr("Say to {party}: “{words}”", party=party, words=words))
-        self._sheet.setText(tr("Private number: {number}", number=self.sentences.number) + " ▾")
+        self._sheet.setText(tr("Private number: {number}", number=self.sentences.number))
         for role, button in self._buttons.items():
             # While there is a guide, amber means "click this now", and nothing else.
             is_asking = not guided and role in self._controller.notes.asking
@@ -100,7 +100,9 @@ class TelephoneCard(Card):
         }
         names["pilot"] = tr("Loco pilot")
         for index, (role, name) in enumerate(names.items()):
-            button = self._buttons[role] = menu_button(name, f"call_{role}", partial(self._fill_party, role))
+            button = self._buttons[role] = menu_button(
+                name, f"call_{role}", partial(self._fill_party, role), arrow=False
+            )
             button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
             button.menu().installEventFilter(self)
             grid.addWidget(button, *divmod(index, COLUMNS))

@@ -117,15 +117,3 @@ def test_the_desktop_entry_starts_this_copy(qapp, tmp_path, monkeypatch, folder)
     if folder == "plain":
         command = [*shlex.split(keys["Exec"]), "--version"]
         assert subprocess.check_output(command, cwd=tmp_path, text=True).startswith("stationmaster ")
-
-
-def test_the_windows_shortcut_passes_its_paths_as_data(qapp, tmp_path, monkeypatch):
-    from app.ui.shell import shortcut
-
-    calls = []
-    monkeypatch.setattr(shortcut, "user_desktop_path", lambda: tmp_path)
-    monkeypatch.setattr(subprocess, "run", lambda command, env, **_: calls.append((command, env)))
-    assert shortcut._windows(["--data", "C:/O'Neil; x"], tmp_path) == [tmp_path / "Station Master.lnk"]
-    ((command, values),) = calls
-    assert "O'Neil" not in " ".join(command) and values["SM_ARGUMENTS"] == '--data "C:/O\'Neil; x"'
-    assert QImage(values["SM_ICON"]).width() == 256
