@@ -2,8 +2,9 @@
 # -*- coding: utf-8 -*-
 """Starts Station Master, first setting up .venv beside this file if need be.
 
-    python3 run.py [ARGS]         the same as `stationmaster ARGS`
-    python3 run.py test [ARGS]    the tests; ARGS go to pytest
+    python3 run.py [ARGS]             the same as `stationmaster ARGS`
+    python3 run.py test [ARGS]        the tests; ARGS go to pytest
+    python3 run.py package windows    the Windows installer and portable zip, in dist/
 
 Python 2.7 has to get far enough into this file to say that it is too old: hence the type comments,
 and no f-strings or pathlib. Slow imports wait until they are needed, as every start passes through here.
@@ -304,6 +305,9 @@ def start(arguments):
     if testing:
         os.chdir(ROOT)
         return hand_over(["-m", "pytest", "-n", "auto"] + arguments[1:])
+    if arguments[:1] == ["package"]:
+        os.chdir(ROOT)
+        return hand_over(["-m", "app.packaging"] + arguments[1:])
     # -P: a file in the caller's folder must not be mistaken for one of our modules.
     return hand_over(["-P", "-c", START, ROOT] + arguments)
 
