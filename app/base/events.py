@@ -136,7 +136,9 @@ class Spoken(Event):
 @dataclass(frozen=True)
 class TrainMoved(Event):
     train: str
-    step: Literal["entered", "stopped", "started", "passed", "arrived", "left"]
+    step: Literal[
+        "entered", "stopped", "started", "passed", "arrived", "left", "formed", "stabled", "put_away"
+    ]
     place: str  # a neighbour, a signal, a halt or a line; empty elsewhere
     speed: float = 0.0  # km/h
 

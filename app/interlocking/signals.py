@@ -146,10 +146,12 @@ class SignalControl:
     def _earned(self, route: Route) -> str:
         if route.kind != "main":
             return "off" if route.kind == "shunt" else "yellow"
-        if route.ahead is None:
+        if route.ahead is None and not route.ends_at_buffers:
             return "green"
         if route.line and not route.line.main and not self._lights(route.entry, INDICATOR):
             return "red"
+        if route.ahead is None:
+            return "yellow"
         on_the_main = all(line.main for line in (route.line, route.from_line) if line)
         chain_of = self._station.chain_of
         if on_the_main and (route.entry in chain_of or route.ahead.id in chain_of):

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Literal
 
 from app.base.key_faults import KeyFault
+from app.layout.buffers import BUFFERS, to_the_buffers
 from app.layout.gear import Line, Signal, Yard
 from app.layout.ids import Heading, Node, RouteId, SignalId
 from app.layout.paths import Path, overruns_past, paths_from, sections_of
@@ -91,8 +92,12 @@ def _routes_from(
             if signal.kind == "advanced" and (exit_signal is None or exit_signal.is_automatic)
             else None
         )
+        exit_name: str | None = neighbour or (exit_signal.id if exit_signal else None)
+        stub: Path = ()
+        if exit_name is None and (dead_end := to_the_buffers(yard, signal, path)):
+            exit_name, (path, stub) = BUFFERS, dead_end
+            last = path[-1].tile
         line = yard.line_of.get(last.track) if last.track else None
-        exit_name = neighbour or (exit_signal.id if exit_signal else None)
         if exit_name is None or (kind != "shunt" and _is_against_a_line(yard, path, signal.faces)):
             continue
         if signal.leads_to and exit_name not in signal.leads_to:
@@ -104,6 +109,8 @@ def _routes_from(
         overlaps: list[Overlap] = [(None, ())]
         if kind == "main" and exit_signal and (not line.no_overlap if line else signal.kind == "home"):
             overlaps = overlaps_beyond(exit_signal.id)
+        elif kind == "main" and stub:
+            overlaps = [("short", sections_of(yard, stub, signal.faces))]
         for overlap, overlap_sections in overlaps:
             button = _button(yard, signal, path, exit_name, overlap == "short", len(overlaps) == 1)
             yield Route(

@@ -14,6 +14,8 @@ LineId = NewType("LineId", str)
 RouteId = NewType("RouteId", str)
 HandleId = NewType("HandleId", str)
 
+HERE = NeighbourId("(here)")  # our own station, where a neighbour might stand
+
 
 Node = tuple[int, int]  # column and row of a place where tiles meet
 Position = Literal["N", "R"]

@@ -63,6 +63,10 @@ class Route:
         return self.signal.id
 
     @property
+    def ends_at_buffers(self) -> bool:
+        return self.ahead is None and self.neighbour is None
+
+    @property
     def beyond(self) -> TrackId | None:
         """The first section past its exit signal."""
         return self.ahead.ahead.track if self.ahead else None

@@ -255,6 +255,11 @@ class Station:
         return self.neighbours_ahead(self.block_sections[origin].tiles[0], inward)
 
     @cached_property
+    def is_wayside(self) -> bool:
+        """It has one neighbour on each side, so a train's direction says where it is going."""
+        return sorted(each.side for each in self.yard.neighbours.values()) == sorted(Heading)
+
+    @cached_property
     def _reach(self) -> Reach:
         return Reach(self.yard)
 

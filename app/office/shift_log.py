@@ -18,6 +18,9 @@ _MOVES = {
     "passed": say("{train} passed {place}."),
     "arrived": say("{train} arrived."),
     "left": say("{train} cleared the section ahead."),
+    "formed": say("{train} was made ready on line {place}."),
+    "stabled": say("{train} was stabled on line {place}."),
+    "put_away": say("The rake of {train} was given up."),
 }
 
 

@@ -1,5 +1,6 @@
 """Puts the railway together round its interlocking, and keeps the two in step."""
 
+from dataclasses import replace
 from typing import cast
 
 from app.base.errors import Refused
@@ -11,8 +12,9 @@ from app.interlocking.field import Wiring
 from app.interlocking.interlocking import Interlocking
 from app.interlocking.panel import Panel
 from app.interlocking.signals import AT_ON
-from app.layout.gear import Neighbour
+from app.layout.gear import Line, Neighbour
 from app.layout.ids import GateId, NeighbourId
+from app.layout.passages import passages_of
 from app.layout.timetables.timetable import Service
 from app.railway.block.automatic_neighbour import AutomaticMaster
 from app.railway.block.daido import Daido
@@ -27,8 +29,10 @@ from app.railway.block.ufsbi import Ufsbi
 from app.railway.block.ufsbi_far_end import UfsbiFarEnd
 from app.railway.outdoors import Outdoors
 from app.railway.paper import Paper
+from app.railway.rakes import Rakes
 from app.railway.scene import Scene
 from app.railway.schedule import Schedule
+from app.railway.trains.journey import Journey
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.traffic import Traffic
 from app.railway.trains.train import Working
@@ -85,8 +89,37 @@ class Railway:
             for name, each in station.yard.neighbours.items()
         }
         outdoors.instruments.update({name: each.instrument for name, each in self.neighbours.items()})
-        self.schedule = Schedule(scene, services, lambda each: self.neighbours[each.origin].offer(each))
+        self.schedule = Schedule(scene, services, self._offer)
+        self.rakes = Rakes(scene, self.traffic, self._is_free, self._is_wanted, lambda: self.schedule.to_come)
         self.interlocking.update()  # automatic signals are off from the start
+
+    def _offer(self, working: Working) -> None:
+        if working.starts_here:
+            self.rakes.start(working)
+        else:
+            self.neighbours[working.origin].offer(working)
+
+    def _is_free(self, line: Line) -> bool:
+        """Nothing is on it, and no train is signalled or written on to it."""
+        locked = {section.track for lock in self.interlocking.locking for section in lock.held}
+        unsignalled = (
+            each.driver.permits or each.driver.caution or each.driver.order
+            for each in self.traffic.journeys.values()
+            if each.bound_for != self.scene.station.yard.section_of.get(each.train.head_tile)
+            or each.is_coming_in
+        )
+        return not (
+            any(track in locked or self.outdoors.occupancy.is_occupied(track) for track in line.tracks)
+            or line.id in self.works.line_blocks
+            or any(unsignalled)
+        )
+
+    def _is_wanted(self, journey: Journey) -> bool:
+        """A train that has ended is not stabled before it is shunted, nor before its section is closed."""
+        instrument = self.outdoors.instruments[journey.train.working.origin]
+        behind = self.traffic.on(self.scene.station.block_sections[journey.train.working.origin].tiles)
+        is_open = isinstance(instrument, Instrument) and instrument.train_on_line and instrument.train_arrived
+        return journey.train.number in self.works.shunts or (is_open and not behind)
 
     def _automatic(self, neighbour: Neighbour) -> AutomaticMaster:
         last_stop, outdoors = self.scene.station.block_sections[neighbour.id].last_stop, self.outdoors
@@ -140,6 +173,7 @@ class Railway:
             crossing.update()
         self.traffic.update(is_calm)
         self.works.update()
+        self.rakes.update()
 
     def _settle_gear(self) -> None:
         self.outdoors.power.update()
@@ -159,7 +193,7 @@ class Railway:
 
     def workings(self) -> list[Working]:
         """The trains that are here, then those waiting at the neighbours, then those to come."""
-        waiting = (working for each in self.neighbours.values() for working in each.waiting)
+        waiting = (working for each in (*self.neighbours.values(), self.rakes) for working in each.waiting)
         return [
             *(journey.train.working for journey in self.traffic.journeys.values()),
             *sorted(waiting, key=lambda each: each.due or 0),
@@ -181,9 +215,12 @@ class Railway:
     def arrange_train(self, working: Working) -> None:
         if working.train in self.traffic.journeys:
             raise Refused("there is already a train {train} here", train=working.train)
+        station = self.scene.station
+        destination = working.destination or passages_of(station).usual_destination(working.origin)
+        turns = station.yard.neighbours[destination].side is station.yard.neighbours[working.origin].side
+        working = replace(working, destination=destination, stops=working.stops or turns)
         self.neighbours[working.origin].arrange_train(working)
         self._close_gates_toward(working.origin)
-        station = self.scene.station
         home = station.block_sections[working.origin].home
         for route in station.routes_from[home.id] if home else ():
             for gate in route.gates:

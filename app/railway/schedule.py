@@ -4,15 +4,20 @@ from collections.abc import Callable
 from functools import partial
 
 from app.base.clock import Timer
+from app.layout.ids import HERE
 from app.layout.station import Station
 from app.layout.timetables.timetable import DAY, Service
 from app.railway.scene import Scene
 from app.railway.trains.timing import section_time
 from app.railway.trains.train import Working
 
+AT_THE_PLATFORM = 900  # seconds before it starts; assumed
+
 
 def running_time(station: Station, service: Service) -> int:
-    """Seconds from the neighbour to us."""
+    """Seconds from the neighbour to us. A train that starts here has none to run."""
+    if service.origin == HERE:
+        return 0
     return section_time(station, service.origin, service.type, service.arrive is not None)
 
 
@@ -58,19 +63,22 @@ class Schedule:
         scene = self._scene
         sets_out = due - running_time(scene.station, service)
         stands = 0 if service.arrive is None else (service.depart - service.arrive) % DAY
+        starts, ends = service.origin == HERE, service.destination == HERE
         working = Working(
             train=service.train,
             type=service.type,
-            origin=service.origin,
-            stops=service.arrive is not None,
+            origin=service.destination if starts else service.origin,
+            stops=starts or service.arrive is not None,
             name=service.name,
-            destination=service.destination,
+            destination=service.origin if ends else service.destination,
             line=service.line,
             sets_out=sets_out * 1000,
             due=due * 1000,
             departs=(due + stands) * 1000,
+            starts_here=starts,
+            ends_here=ends,
         )
-        wait = sets_out - scene.settings.ask_ahead - scene.clock.now / 1000
+        wait = sets_out - (AT_THE_PLATFORM if starts else scene.settings.ask_ahead) - scene.clock.now / 1000
         self._coming[service.train] = working, scene.clock.after(wait, partial(self._ready, service, due))
         self._in_order = None
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Literal
 
 from app.base.text import say
+from app.layout.passages import passages_of
 from app.layout.station import Station
 from app.railway.railway import Railway
 from app.railway.trains.journey import Journey
@@ -19,7 +20,7 @@ TRAINS_AHEAD = 6
 def train_views(railway: Railway) -> list[TrainView]:
     """The trains that are here or waiting, and the next few."""
     waiting = {id(working) for each in railway.neighbours.values() for working in each.waiting}
-    count = len(railway.traffic.journeys) + len(waiting) + TRAINS_AHEAD
+    count = len(railway.traffic.journeys) + len(waiting) + len(railway.rakes.waiting) + TRAINS_AHEAD
     views, lengths, station = [], railway.traffic.lengths, railway.scene.station
     accepted = {id(each.agreement.accepted) for each in railway.neighbours.values()}
     for working in railway.workings()[:count]:
@@ -40,7 +41,9 @@ def _as_booked(
     station: Station, working: Working, waiting: bool, has_line_clear: bool, length: float | None
 ) -> TrainView:
     origin = station.yard.neighbours[working.origin]
-    if not waiting:
+    if working.starts_here:
+        state = say("To be made up here")
+    elif not waiting:
         state = say("Expected from {station}", station=origin.name)
     elif station.working(origin.id).system == "automatic":
         state = say("At {station}", station=origin.name)
@@ -48,22 +51,23 @@ def _as_booked(
         state = say("At {station}; line clear given", station=origin.name)
     else:
         state = say("At {station}; needs line clear", station=origin.name)
-    onward = next(iter(station.onward_from(origin.id)), origin.id)
     return TrainView(
         train=working.train,
         name=working.name,
         kind=working.stock.label,
-        direction=station.direction(origin.side.opposite),
+        direction=station.direction(origin.side if working.starts_here else origin.side.opposite),
         line=working.line,
         due=working.due,
         departs=working.departs,
         state=state,
         origin=origin.id,
-        destination=working.destination or onward,
+        destination=working.destination or passages_of(station).usual_destination(origin.id),
         stops=working.stops,
         carries_passengers=working.carries_passengers,
         length=length or working.stock.length,
         stage="offered" if waiting else "expected",
+        starts_here=working.starts_here,
+        ends_here=working.ends_here,
     )
 
 
@@ -78,9 +82,12 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
     behind = station.yard.section_of.get(train.head_tile) == view.origin
     approaching = behind and signal is not None and (signal.is_automatic or signal is section.home)
     ours = section.home if approaching else signal if signal and not signal.is_automatic else None
+    to_the_buffers = signal is None and journey.facing is None
+    if journey.line and journey.facing == view.destination and not view.ends_here:
+        view = view._replace(direction=station.direction(train.heading))
     view = view._replace(
         state=whereabouts(journey, station),
-        stage="approaching" if approaching else "in_station" if ours else "departed",
+        stage="approaching" if approaching else "in_station" if ours or to_the_buffers else "departed",
         next_signal=ours.id if ours else None,
         tracks=frozenset(tile.track for tile, _ in train.trail if tile.track),
         disabled_at=journey.standing.km
@@ -94,7 +101,7 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
         waits_for_orders=train.working.waits_for_orders and journey.driver.stop_is_due,
         on_line=journey.line,
         standing=train.is_at_hand and signal is ours,
-        held=stop is not None and stop.why in ("signal", "overrun") and signal is ours,
+        held=stop is not None and stop.why in ("signal", "overrun", "wrong_road") and signal is ours,
     )
     if not (train.has_engine or train.disabled or train.wrecked):
         return view._replace(stage="stabled", next_signal=None)

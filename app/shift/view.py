@@ -89,6 +89,13 @@ class TrainView(NamedTuple):
     heading: Heading | None = None  # once it is here
     # Under a shunting order, once it has stopped: free for the next order, or short of vehicles or a signal.
     shunt: Literal["", "moving", "free", "at_vehicles", "at_signal"] = ""
+    starts_here: bool = False  # then, and if it ends here, its one neighbour is origin and destination alike
+    ends_here: bool = False
+
+    @property
+    def is_for(self) -> NeighbourId | None:
+        """The neighbour to whom it must be sent on."""
+        return None if self.ends_here else self.destination
 
     @property
     def here(self) -> bool:

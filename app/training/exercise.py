@@ -91,7 +91,8 @@ class Exercise(ExaminedShift):
 
     @property
     def trains_are_gone(self) -> bool:
-        return not self._to_come and not self.railway.traffic.journeys
+        trains = (each.train for each in self.railway.traffic.journeys.values())
+        return not self._to_come and all(each.working.ends_here and not each.has_engine for each in trains)
 
     @property
     def is_over(self) -> bool:
@@ -147,7 +148,7 @@ class Exercise(ExaminedShift):
         match event:
             case TrainMoved(train, step, place):
                 happened = (train, step, place if step == "passed" else "")
-                if step == "left":
+                if step in ("left", "stabled"):
                     self._to_come.discard(train)
             case SignalChanged(signal, aspect) if aspect not in AT_ON:
                 happened = (signal, "clears", "")

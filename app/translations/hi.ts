@@ -624,6 +624,10 @@
         <translation>गाड़ी को दूसरी लाइन पर ले जाना है</translation>
     </message>
     <message>
+        <source>A train on a line that does not lead to its destination has to be shunted out again.</source>
+        <translation>जिस लाइन से गंतव्य का रास्ता नहीं है, उस पर आई गाड़ी को शंटिंग करके फिर निकालना पड़ता है।</translation>
+    </message>
+    <message>
         <source>A train on a wrong or obstructed road derails or collides.</source>
         <translation>गलत या अवरुद्ध मार्ग पर गाड़ी पटरी से उतर जाती है या टकरा जाती है।</translation>
     </message>
@@ -658,6 +662,10 @@
     <message>
         <source>A train that is left standing blocks the line for all behind it.</source>
         <translation>खड़ी छोड़ी गई गाड़ी पीछे की सब गाड़ियों के लिए लाइन रोक देती है।</translation>
+    </message>
+    <message>
+        <source>A train that is signalled the wrong way enters a section where nobody expects it.</source>
+        <translation>गलत ओर का सिगनल पाने वाली गाड़ी ऐसे खंड में जाती है जहां किसी को उसकी प्रतीक्षा नहीं है।</translation>
     </message>
     <message>
         <source>A train that is too long stands foul of the points, in the way of other trains.</source>
@@ -1114,6 +1122,10 @@
     <message>
         <source>At site</source>
         <translation>मौके पर</translation>
+    </message>
+    <message>
+        <source>At the buffers</source>
+        <translation>बफर पर</translation>
     </message>
     <message>
         <source>At the start</source>
@@ -2708,6 +2720,10 @@
         <translation>{track} का छोर</translation>
     </message>
     <message>
+        <source>ends here</source>
+        <translation>यहीं समाप्त</translation>
+    </message>
+    <message>
         <source>Engineering work, s</source>
         <translation>इंजीनियरिंग कार्य, से.</translation>
     </message>
@@ -3156,6 +3172,10 @@
         <translation>गाड़ियों की दिशा</translation>
     </message>
     <message>
+        <source>for {station}</source>
+        <translation>{station} को</translation>
+    </message>
+    <message>
         <source>Form</source>
         <translation>फार्म</translation>
     </message>
@@ -3568,6 +3588,10 @@
         <translation>हैंडल लॉक</translation>
     </message>
     <message>
+        <source>Has ended its run on line {line}</source>
+        <translation>लाइन {line} पर यात्रा समाप्त</translation>
+    </message>
+    <message>
         <source>Has {train} arrived complete?</source>
         <translation>क्या {train} पूरी आ गई है?</translation>
     </message>
@@ -3860,6 +3884,10 @@
         <translation>मैं शंटिंग के दौरान रुका हुआ नहीं हूं।</translation>
     </message>
     <message>
+        <source>I am not standing out on a wrong road.</source>
+        <translation>मैं गलत रास्ते पर बाहर नहीं खड़ा हूं।</translation>
+    </message>
+    <message>
         <source>I am not waiting at {signal} for your word.</source>
         <translation>मैं {signal} पर आपकी अनुमति के इंतजार में नहीं हूं।</translation>
     </message>
@@ -3998,6 +4026,10 @@
     <message>
         <source>I have sent no train {train} that is still in the section.</source>
         <translation>मेरी भेजी हुई कोई गाड़ी {train} अभी खंड में नहीं है।</translation>
+    </message>
+    <message>
+        <source>I have stopped at {signal}. This is not my road: I am for {station}.</source>
+        <translation>मैं {signal} पर रुक गया हूं। यह मेरा रास्ता नहीं है: मुझे {station} जाना है।</translation>
     </message>
     <message>
         <source>I have stopped short of an obstruction, at km {km}.</source>
@@ -4256,6 +4288,14 @@
         <translation>यह बिना हस्ताक्षर के लौट आया।</translation>
     </message>
     <message>
+        <source>It changes ends, and leaves for {station}.</source>
+        <translation>यह दिशा बदलकर {station} जाएगी।</translation>
+    </message>
+    <message>
+        <source>It ends its run with you.</source>
+        <translation>यह आपके स्टेशन पर समाप्त होगी।</translation>
+    </message>
+    <message>
         <source>It follows the handle at the other end.</source>
         <translation>यह दूसरे छोर के हैंडल के अनुसार बदलता है।</translation>
     </message>
@@ -4318,6 +4358,10 @@
     <message>
         <source>It is for Up trains.</source>
         <translation>यह अप गाड़ियों के लिए है।</translation>
+    </message>
+    <message>
+        <source>It is for {station}.</source>
+        <translation>इसे {station} जाना है।</translation>
     </message>
     <message>
         <source>It is given only on word from the station ahead.</source>
@@ -7116,6 +7160,14 @@
         <translation>पहले देख लें कि पूरी गाड़ी आ गई है।</translation>
     </message>
     <message>
+        <source>See where a train is going before you choose its line.</source>
+        <translation>लाइन चुनने से पहले देखें कि गाड़ी को कहां जाना है।</translation>
+    </message>
+    <message>
+        <source>See where a train is going before you set its road out.</source>
+        <translation>प्रस्थान का रूट सेट करने से पहले देखें कि गाड़ी को कहां जाना है।</translation>
+    </message>
+    <message>
         <source>Seeing the line clear; private numbers</source>
         <translation>लाइन साफ देखना; प्राइवेट नम्बर</translation>
     </message>
@@ -7800,6 +7852,10 @@
         <translation>आदेश के अनुसार कि.मी. {km} पर रुकी</translation>
     </message>
     <message>
+        <source>Stopped at {signal}: wrong road</source>
+        <translation>{signal} पर रुकी: गलत रास्ता</translation>
+    </message>
+    <message>
         <source>Stopped beyond {signal}</source>
         <translation>{signal} के आगे रुकी</translation>
     </message>
@@ -7958,6 +8014,10 @@
     <message>
         <source>Take {train} on line {line}, whatever it needs. No other will do.</source>
         <translation>{train} को लाइन {line} पर ही लें, इसके लिए जो भी करना पड़े। दूसरी लाइन नहीं चलेगी।</translation>
+    </message>
+    <message>
+        <source>Take {train} on line {line}.</source>
+        <translation>{train} को लाइन {line} पर लें।</translation>
     </message>
     <message>
         <source>Take {train} on line {line}. It is booked away at {time}.</source>
@@ -9240,6 +9300,18 @@
         <translation>रेलवे</translation>
     </message>
     <message>
+        <source>The rake of {train} has gone to the sidings. Line {line} is clear.</source>
+        <translation>{train} का रेक साइडिंग में चला गया है। लाइन {line} साफ है।</translation>
+    </message>
+    <message>
+        <source>The rake of {train} is stabled and secured on line {line}.</source>
+        <translation>{train} का रेक लाइन {line} पर स्टेबल करके सुरक्षित कर दिया गया है।</translation>
+    </message>
+    <message>
+        <source>The rake of {train} was given up.</source>
+        <translation>{train} का रेक सौंप दिया गया।</translation>
+    </message>
+    <message>
         <source>the reason</source>
         <translation>कारण</translation>
     </message>
@@ -10244,6 +10316,10 @@
         <translation>हिन्दी में शीर्षक</translation>
     </message>
     <message>
+        <source>To be made up here</source>
+        <translation>यहीं से बनेगी</translation>
+    </message>
+    <message>
         <source>To set a route to here, press it with one of: {names}.</source>
         <translation>यहां तक का रूट सेट करने के लिए इसे इनमें से एक के साथ दबाएं: {names}</translation>
     </message>
@@ -10428,8 +10504,16 @@
         <translation>गाड़ी {train}</translation>
     </message>
     <message>
+        <source>train {train} cannot both start and end here</source>
+        <translation>गाड़ी {train} यहीं से शुरू होकर यहीं समाप्त नहीं हो सकती</translation>
+    </message>
+    <message>
         <source>train {train} departs before it arrives</source>
         <translation>गाड़ी {train} का प्रस्थान उसके आगमन से पहले है</translation>
+    </message>
+    <message>
+        <source>train {train} ends here, so it needs a time of arrival</source>
+        <translation>गाड़ी {train} यहां समाप्त होती है, इसलिए उसका आगमन समय चाहिए</translation>
     </message>
     <message>
         <source>train {train} is in the timetable twice</source>
@@ -10440,12 +10524,12 @@
         <translation>गाड़ी {train} इस अभ्यास में नहीं है; इसकी गाड़ियां ये हैं: {trains}</translation>
     </message>
     <message>
-        <source>train {train} must be due from {least} to {most} minutes after the start</source>
-        <translation>गाड़ी {train} का समय शुरुआत के {least} से {most} मिनट बाद तक होना चाहिए</translation>
+        <source>train {train} leaves on the side that it came from, so it needs a time of arrival</source>
+        <translation>गाड़ी {train} जिस ओर से आई उसी ओर जाती है, इसलिए उसका आगमन समय चाहिए</translation>
     </message>
     <message>
-        <source>train {train} must come from one side and go to the other</source>
-        <translation>गाड़ी {train} एक ओर से आकर दूसरी ओर जानी चाहिए</translation>
+        <source>train {train} must be due from {least} to {most} minutes after the start</source>
+        <translation>गाड़ी {train} का समय शुरुआत के {least} से {most} मिनट बाद तक होना चाहिए</translation>
     </message>
     <message>
         <source>Trainee</source>
@@ -11320,6 +11404,10 @@
         <translation>आपकी जरूरत नहीं है। सिगनलों के अनुसार आगे जाएं।</translation>
     </message>
     <message>
+        <source>You are on the wrong road. Set back on to your line.</source>
+        <translation>आप गलत रास्ते पर हैं। अपनी लाइन पर बैक करें।</translation>
+    </message>
+    <message>
         <source>You are on your way to {track}.</source>
         <translation>आप {track} की ओर जा रहे हैं।</translation>
     </message>
@@ -11680,6 +11768,10 @@
         <translation>आपने लाइन क्लियर के बिना {signal} से रूट सेट किया।</translation>
     </message>
     <message>
+        <source>You set {train} a road that does not lead to {station}.</source>
+        <translation>आपने {train} के लिए ऐसा रास्ता सेट किया जो {station} नहीं जाता।</translation>
+    </message>
+    <message>
         <source>You shunted in fog, with line clear given for a train.</source>
         <translation>आपने कोहरे में शंटिंग की, जबकि एक गाड़ी के लिए लाइन क्लियर दिया हुआ था।</translation>
     </message>
@@ -11714,6 +11806,10 @@
     <message>
         <source>You took the guard&apos;s bare word that {train} was complete.</source>
         <translation>आपने गार्ड के केवल कह देने पर मान लिया कि {train} पूरी आ गई है।</translation>
+    </message>
+    <message>
+        <source>You took {train} on line {line}, from which no road leads to {station}.</source>
+        <translation>आपने {train} को लाइन {line} पर लिया, जहां से {station} का कोई रास्ता नहीं है।</translation>
     </message>
     <message>
         <source>You took {train} on line {line}.</source>
@@ -12102,6 +12198,10 @@
         <translation>{name} कोई स्टेशन या अभ्यास नहीं है: {cause}</translation>
     </message>
     <message>
+        <source>{orders} {where}</source>
+        <translation>{orders} {where}</translation>
+    </message>
+    <message>
         <source>{other} already stands there</source>
         <translation>वहां पहले से {other} है</translation>
     </message>
@@ -12188,6 +12288,10 @@
     <message>
         <source>{route} is set, but its signal does not clear.</source>
         <translation>{route} सेट है, पर उसका सिगनल &apos;ऑफ&apos; नहीं होता।</translation>
+    </message>
+    <message>
+        <source>{route} is the wrong road for {train}. Take it back.</source>
+        <translation>{route} {train} के लिए गलत रास्ता है। इसे वापस लें।</translation>
     </message>
     <message>
         <source>{route} needs point {point} the other way; a local condition can only add to a row</source>
@@ -12610,6 +12714,10 @@
         <translation>{train} ({minutes} मिनट)</translation>
     </message>
     <message>
+        <source>{train} for {station} is ready on line {line}.</source>
+        <translation>{station} जाने वाली {train} लाइन {line} पर तैयार है।</translation>
+    </message>
+    <message>
         <source>{train} had already entered the section on it.</source>
         <translation>{train} उस पर खंड में प्रवेश कर चुकी थी।</translation>
     </message>
@@ -12726,6 +12834,10 @@
         <translation>मेरे यहां से पूरी निकली पिछली गाड़ी {train} नहीं है।</translation>
     </message>
     <message>
+        <source>{train} is on the wrong road. Have it set back on to its line.</source>
+        <translation>{train} गलत रास्ते पर है। उसे उसकी लाइन पर बैक कराएं।</translation>
+    </message>
+    <message>
         <source>{train} is overdue.</source>
         <translation>{train} समय बीतने पर भी नहीं पहुंची है।</translation>
     </message>
@@ -12826,6 +12938,10 @@
         <translation>{train} चली।</translation>
     </message>
     <message>
+        <source>{train} starts from your station at {time}.</source>
+        <translation>{train} आपके स्टेशन से {time} पर चलेगी।</translation>
+    </message>
+    <message>
         <source>{train} stopped on line {line}, which has no platform.</source>
         <translation>{train} लाइन {line} पर रुकी, जिस पर प्लेटफार्म नहीं है।</translation>
     </message>
@@ -12840,6 +12956,10 @@
     <message>
         <source>{train} was kept standing at {signal}.</source>
         <translation>{train} को {signal} पर खड़ा रखा गया।</translation>
+    </message>
+    <message>
+        <source>{train} was made ready on line {place}.</source>
+        <translation>{train} लाइन {place} पर तैयार की गई।</translation>
     </message>
     <message>
         <source>{train} was not disabled.</source>
@@ -12864,6 +12984,10 @@
     <message>
         <source>{train} was running at {speed} km/h.</source>
         <translation>{train} {speed} कि.मी./घंटा की गति से चल रही थी।</translation>
+    </message>
+    <message>
+        <source>{train} was stabled on line {place}.</source>
+        <translation>{train} लाइन {place} पर स्टेबल की गई।</translation>
     </message>
     <message>
         <source>{train} was standing.</source>
@@ -12902,12 +13026,20 @@
         <translation>{train}: आगमन {arrive}, प्रस्थान {depart}</translation>
     </message>
     <message>
+        <source>{train}: arrives {arrive}.</source>
+        <translation>{train}: आगमन {arrive}।</translation>
+    </message>
+    <message>
         <source>{train}: no tail lamp</source>
         <translation>{train}: टेल लैम्प नहीं</translation>
     </message>
     <message>
         <source>{train}: runs through at {depart}.</source>
         <translation>{train}: {depart} बजे बिना रुके निकलेगी।</translation>
+    </message>
+    <message>
+        <source>{train}: starts at {depart}.</source>
+        <translation>{train}: {depart} पर यहीं से चलेगी।</translation>
     </message>
     <message>
         <source>“{column}” can be corrected, but not left empty.</source>

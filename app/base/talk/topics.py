@@ -241,6 +241,10 @@ class Topic(Enum):
         Phrase("gate", say("Has {train} passed you complete?")),
         Phrase("pilot", say("Ask your guard whether the train has arrived complete.")),
     )
+    BACK_TO_THE_LINE = (
+        "back-to-line",
+        Phrase("pilot", say("You are on the wrong road. Set back on to your line."), menu="seldom"),
+    )
     WARN = "warn", Phrase("pilot", say("I am putting {signal} back. Do not start."))
     PASS = "pass", Phrase("pilot", say("Pass {signal} at on; I will send the paper later."))
     PERMIT = (
@@ -365,6 +369,7 @@ class Topic(Enum):
     ATTACHED = "attached"
     LIMIT = "limit"
     STATION_LIMIT = "station-limit"
+    WRONG_ROAD = "wrong-road"
 
     # Seen outside
     GO_OUT = "go-out"

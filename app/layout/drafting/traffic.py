@@ -3,52 +3,61 @@
 import csv
 import io
 import zlib
-from itertools import product
+from collections import Counter
 
-from app.layout.gear import Line
-from app.layout.ids import Heading
+from app.layout.passages import Passage, passages_of
 from app.layout.station import Station
 from app.layout.timetables.sheet import FORMAT
-from app.layout.timetables.timetable import COLUMNS, DAY, Service, TrainType, timetable_rows
+from app.layout.timetables.timetable import COLUMNS, DAY, LENGTHS, Service, TrainType, timetable_rows
 
-FIRST_TRAIN, HEADWAY = 1200, 1800  # seconds
+FIRST_TRAIN, HEADWAY, TO_TURN_BACK = 1200, 1800, 900  # seconds
 # Each kind, its name, its series of numbers, and the seconds for which it stops.
 KINDS: tuple[tuple[TrainType, str, int, int], ...] = (
     ("passenger", "Passenger", 55001, 120),
     ("express", "Express", 15001, 0),
     ("goods", "Goods", 70001, 0),
 )
-
-
-def _through_lines(station: Station, heading: Heading) -> list[Line]:
-    routes = [
-        each for each in station.routes.values() if each.kind == "main" and each.signal.faces is heading
-    ]
-    left = {each.from_line for each in routes}
-    return list(dict.fromkeys(each.line for each in routes if each.line and each.line in left))
+SHORT_KINDS: tuple[tuple[TrainType, str, int, int], ...] = (
+    ("emu", "Local", 64001, 120),
+    ("engine", "", 90001, 0),
+)
 
 
 def _services(station: Station) -> list[Service]:
     start = station.start.hour * 3600 + station.start.minute * 60
-    services = []
-    for n in range(DAY // HEADWAY):
+    usual, services, booked = passages_of(station).usual, [], Counter[object]()
+    for n in range(DAY // HEADWAY if usual else 0):
         heading = station.up.opposite if n % 2 else station.up
-        sides = [
-            [k for k, v in station.yard.neighbours.items() if v.side is s]
-            for s in (heading.opposite, heading)
-        ]
-        ends, lines = list(product(*sides)), _through_lines(station, heading)
-        if not ends or not lines:
-            continue
-        kind, name, series, stop = KINDS[n // 2 % len(KINDS)]
-        line = min(lines, key=lambda each: (not each.platform, each.main) if stop else (not each.main, False))
+        wanted = KINDS[n // 2 % len(KINDS)]
+        this_way = [each for each in usual if each.heading is heading] or usual
+        passage = min(this_way, key=lambda each: _rank(each, wanted[0], booked))
+        booked.update(_uses(passage))
+        fitting = (each for each in (wanted, *KINDS, *SHORT_KINDS) if _suits(passage, each[0]))
+        kind, name, series, stop = next(fitting, SHORT_KINDS[-1])
+        stop = stop if passage.runs_through else TO_TURN_BACK
         due = (start + FIRST_TRAIN + n * HEADWAY) % DAY
-        origin, destination = ends[n // 2 % len(ends)]
-        arrive = due if stop else None
-        services.append(
-            Service(str(series + n), name, kind, origin, destination, arrive, (due + stop) % DAY, line.id)
-        )
+        arrive = due if stop and passage.reception else None
+        ends, line = (passage.origin, passage.destination), passage.line.id
+        services.append(Service(str(series + n), name, kind, *ends, arrive, (due + stop) % DAY, line))
     return sorted(services, key=lambda each: each.depart)
+
+
+def _uses(passage: Passage) -> tuple[object, ...]:
+    return passage.line, ("from", passage.origin), ("to", passage.destination), passage
+
+
+def _suits(passage: Passage, kind: TrainType) -> bool:
+    if passage.runs_through and kind in ("express", "goods"):
+        return True
+    is_for_passengers = kind not in ("goods", "engine")
+    return passage.line.holds(LENGTHS[kind]) and bool(passage.line.platform or not is_for_passengers)
+
+
+def _rank(passage: Passage, kind: TrainType, booked: Counter[object]) -> tuple[int, ...]:
+    """Whatever has had no train yet comes first; then the line that such a train would be given."""
+    unused = sum(not booked[each] for each in _uses(passage)[:-1])
+    off_the_main = kind != "passenger" and passage.runs_through and not passage.line.main
+    return -unused, not _suits(passage, kind), off_the_main, booked[passage]
 
 
 def _title(rows: str) -> str:
@@ -58,7 +67,7 @@ def _title(rows: str) -> str:
 
 
 def generated_timetable(station: Station) -> str:
-    """Up and Down trains by turns, round the clock. A terminus gets none."""
+    """Up and Down trains by turns, round the clock, over every line and to every neighbour."""
     rows = io.StringIO()
     csv.writer(rows, lineterminator="\n").writerows([COLUMNS, *timetable_rows(tuple(_services(station)))])
     return f"{_title(rows.getvalue())}\n{rows.getvalue()}"

@@ -12,8 +12,9 @@ from app.base.errors import BadInput
 from app.base.files import plain_digits, read_text
 from app.base.sheet_reader import squeezed
 from app.base.text import listed
-from app.layout.ids import LineId, NeighbourId
+from app.layout.ids import HERE, LineId, NeighbourId
 from app.layout.station import Station
+from app.layout.timetables.ends import HERE_WORD, OWN_STATION, settle_ends
 from app.layout.timetables.sheet import (
     COLUMNS,
     FORMAT,
@@ -24,7 +25,6 @@ from app.layout.timetables.sheet import (
     spellings,
 )
 from app.layout.timetables.times import DAY, clock_face, seconds_of_day
-from app.layout.writing.names import HERE
 from app.layout.writing.reader import reader_of
 
 __all__ = ["COLUMNS", "DAY", "clock_face", "seconds_of_day"]
@@ -33,6 +33,7 @@ TIMETABLE_FILE = "timetable.csv"
 TIMETABLE_FILES = (TIMETABLE_FILE, "timetable.xlsx")
 OPTIONAL = ("name", "arrive", "line")
 TrainType = Literal["passenger", "express", "goods", "emu", "engine"]
+LENGTHS: dict[TrainType, float] = {"passenger": 400, "express": 540, "goods": 640, "emu": 260, "engine": 21}
 TRAIN_NUMBER = re.compile(r"\w[\w/-]{0,19}", re.ASCII)
 TYPES = spellings(
     {
@@ -56,10 +57,10 @@ class Service:
     train: str
     name: str
     type: TrainType
-    origin: NeighbourId
-    destination: NeighbourId
-    arrive: int | None  # seconds from midnight; None for a train that runs through
-    depart: int
+    origin: NeighbourId  # HERE for a train that starts
+    destination: NeighbourId  # HERE for one that ends
+    arrive: int | None  # seconds from midnight; None for a train that runs through, or starts
+    depart: int  # for a train that ends, when its rake is taken off the line
     line: LineId | None
 
 
@@ -109,7 +110,8 @@ def _services(rows: Iterable[tuple[int, Cells]], path: Path, station: Station) -
 def timetable_rows(services: Iterable[Service]) -> Iterator[list[str]]:
     for each in services:
         times = ["" if time is None else clock_face(time) for time in (each.arrive, each.depart)]
-        yield [each.train, each.name, each.type, each.origin, each.destination, *times, each.line or ""]
+        ends = [HERE_WORD if end == HERE else end for end in (each.origin, each.destination)]
+        yield [each.train, each.name, each.type, *ends, *times, each.line or ""]
 
 
 def timetable_text(services: Iterable[Service]) -> str:
@@ -152,9 +154,8 @@ def read_cells(row: Mapping[str, str], station: Station) -> tuple[dict[str, Any]
                 raise BadInput("{key} is missing", key=column)
         except BadInput as error:
             faults[column] = error
-    train, neighbours = values.get("train", ""), station.yard.neighbours
-    if {"from", "to"} <= values.keys() and neighbours[values["from"]].side == neighbours[values["to"]].side:
-        faults["to"] = BadInput("train {train} must come from one side and go to the other", train=train)
+    train = values.get("train", "")
+    settle_ends(row, values, faults, station)
     arrive, depart = values.get("arrive"), values.get("depart")
     if arrive is not None and depart is not None and (depart - arrive) % DAY > DAY / 2:
         faults["depart"] = BadInput("train {train} departs before it arrives", train=train)
@@ -191,6 +192,8 @@ def _neighbour(text: str, station: Station) -> NeighbourId:
     if text.lower() in station.yard.neighbours:
         return NeighbourId(text.lower())
     named = reader_of(station).stations(text, exact=True).one
-    if named is None or named == HERE:
+    if named is None and squeezed(text) in OWN_STATION:
+        return HERE
+    if named is None:
         raise _not_one_of(text, station.yard.neighbours)
     return named

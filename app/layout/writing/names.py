@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping
 
 from app.base.sheet_reader import squeezed, words_of
 from app.base.text import Name
+from app.layout.ids import HERE as HERE
 from app.layout.ids import NeighbourId
 from app.layout.station import Station
 from app.layout.writing.reading import Reading, gathered
 from app.layout.writing.tokens import key_of, name_key, says_none, tokens_of
 from app.layout.writing.vocabulary import RAILWAY, TELEPHONES
 
-HERE = NeighbourId("(here)")  # our own station, where a neighbour might stand
 LONGEST_NAME = 5  # words
 NEARLY = 0.82  # one letter astray in six
 Spellings = Mapping[str, list[NeighbourId]]

@@ -9,6 +9,7 @@ from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Neighbour
+from app.layout.ids import NeighbourId
 from app.railway.block.far_end import Agreement
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.scene import Scene
@@ -154,7 +155,17 @@ class Master(ABC):
         taken = {*self._traffic.journeys, *(each.train for each in self.waiting)}
         first = FIRST_ENGINE + 50 * list(self._scene.station.yard.neighbours).index(self.neighbour.id)
         number = next(name for n in range(first, first + len(taken) + 1) if (name := f"LE{n}") not in taken)
-        return Working(number, "engine", self.neighbour.id, stops, waits_for_orders=stops)
+        return Working(
+            number, "engine", self.neighbour.id, stops, destination=self._needs_help(), waits_for_orders=stops
+        )
+
+    def _needs_help(self) -> NeighbourId | None:
+        """Where an engine could go on to several, it is for the section that has a disabled train."""
+        station = self._scene.station
+        if station.is_wayside:
+            return None
+        disabled = (each.train for each in self._traffic.journeys.values() if each.train.disabled)
+        return next(filter(None, (station.yard.section_of.get(each.head_tile) for each in disabled)), None)
 
     def reply_to(self, messenger: Journey, waiting_train: str) -> Working:
         """What will carry his answer to a T/B 602: a train of his if one is waiting, else the engine."""

@@ -4,6 +4,7 @@ from app.base.talk.parties import Staff
 from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.ids import LineId
+from app.layout.passages import passages_of
 from app.railway.private_numbers import PrivateNumberSheet
 from app.railway.railway import Railway
 from app.railway.staff.person import Person
@@ -86,8 +87,27 @@ class Control(Person):
         self._say(text, Topic.UNBLOCKED, line, number)
 
     def _orders(self, working: Working) -> Text:
+        return say("{orders} {where}", orders=self._how(working), where=self._where_to(working))
+
+    def _where_to(self, working: Working) -> Text:
+        station = self._scene.station
+        if working.ends_here:
+            return say("It ends its run with you.")
+        toward = station.yard.neighbours[
+            working.destination or passages_of(station).usual_destination(working.origin)
+        ]
+        if toward.side is station.yard.neighbours[working.origin].side and not working.starts_here:
+            return say("It changes ends, and leaves for {station}.", station=toward.name)
+        return say("It is for {station}.", station=toward.name)
+
+    def _how(self, working: Working) -> Text:
         train = working.train
         line = self._railway.works.placings.get(train, working.line)
+        if working.starts_here:
+            time = f"{self._scene.time_at(working.departs or 0):%H:%M}"
+            return say("{train} starts from your station at {time}.", train=train, time=time)
+        if working.ends_here and line:
+            return say("Take {train} on line {line}.", train=train, line=line)
         if not working.stops:
             return say("Run {train} through, on the main line if you can.", train=train)
         if line is None or working.departs is None:
@@ -98,10 +118,13 @@ class Control(Person):
         )
 
     def _forecast(self, working: Working) -> Text:
-        return say(
+        if working.starts_here:
+            return self._orders(working)
+        due = say(
             "{train} {type} from {station} is due at {time}.",
             train=working.train,
             type=working.stock.label,
             station=self._scene.station.yard.neighbours[working.origin].name,
             time=f"{self._scene.time_at(working.due or 0):%H:%M}",
         )
+        return say("{orders} {where}", orders=due, where=self._where_to(working))

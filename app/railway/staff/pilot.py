@@ -60,6 +60,8 @@ class Pilot(Person):
                 return self._at_signal_telephone(SignalId(details[0]), topic == Topic.PERMIT)
             case Topic.PUSH_BACK:
                 return self._push_back()
+            case Topic.BACK_TO_THE_LINE:
+                return self._back_to_the_line()
             case Topic.TOKEN:
                 return self._take_token(details[0])
             case Topic.COME_BACK:
@@ -97,6 +99,14 @@ class Pilot(Person):
             raise Refused("I can push back only from a stand, with an engine that works.")
         journey.set_back()
         journey.note(say("You let {train} push back.", train=train.number))
+        return say("I am pushing back to you, the guard looking out.")
+
+    def _back_to_the_line(self) -> Text:
+        journey = self._journey
+        stop = journey.standing_at
+        if journey.line or not (stop and stop.why == "wrong_road" and journey.can_set_back):
+            raise Refused("I am not standing out on a wrong road.")
+        journey.set_back()
         return say("I am pushing back to you, the guard looking out.")
 
     def _take_token(self, shape: str) -> Text:

@@ -103,7 +103,8 @@ class Shunter:
         train.is_shunting = False
         self._journey.resume_booked_stop()
         station = self._scene.station
-        if train.working.origin in station.neighbours_ahead(train.head_tile, train.heading):
+        ahead = station.neighbours_ahead(train.head_tile, train.heading)
+        if train.working.origin in ahead and train.working.destination not in ahead:
             # It now goes back the way it came.
             behind = station.neighbours_ahead(train.head_tile, train.heading.opposite)
             origin = next(iter(behind), train.working.origin)

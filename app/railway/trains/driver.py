@@ -2,6 +2,7 @@
 
 from app.layout.gear import Signal
 from app.layout.ids import GateId, Node, SignalId
+from app.layout.passages import passages_of
 from app.layout.plan import Tile, Way
 from app.railway.scene import Scene
 from app.railway.trains.lineside import Lineside
@@ -32,6 +33,7 @@ class Driver:
         self.wary_of_gates: set[GateId] = set()  # he stops at these, unless he finds them closed
         self.move: Move = "stand"
         self.draws_to: float | None = None  # where his tail will be behind the shunt signal
+        self.stays_put = False  # he has changed ends or taken over, and does not draw up to the starter
         self.reckless = False  # he breaks the rule of 10 km/h
         self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
@@ -119,6 +121,24 @@ class Driver:
             return None if self.open_gates(signal) else permit
         return None
 
+    def is_misrouted_at(self, signal: Signal) -> bool:
+        """Past this signal the road no longer leads where he is bound."""
+        working, station = self.train.working, self._scene.station
+        if signal.kind not in ("starter", "advanced") or self.order or working.destination is None:
+            return False
+        tile, right = signal.ahead, set(passages_of(station).lines_to(working.destination))
+        ahead = station.neighbours_ahead(tile, signal.faces)
+        if right.issuperset(ahead):
+            return False
+        if self.permit_for(signal) is None:  # he has only the road behind him to go by
+            return right.isdisjoint(ahead) and self.train.head_tile.track not in self._yard.line_of
+        while not self.signal_at(tile.end(signal.faces)) and (
+            way := self._lineside.way_on(tile, signal.faces)
+        ):
+            tile = way.tile
+        ahead = station.neighbours_ahead(tile, signal.faces)
+        return bool(ahead) and right.isdisjoint(ahead)
+
     def _is_home(self, signal: Signal) -> bool:
         chain = self._scene.station.chain_of.get(signal.id)
         return signal.kind == "home" or (chain is not None and signal is chain.signals[-1])
@@ -191,7 +211,7 @@ class Driver:
         self.slow_stretches.append((head + begins - WORK_SITE, head + ends + WORK_SITE + length, speed * KMH))
 
     def change_ends(self) -> None:
-        self.draws_to = None
+        self.draws_to, self.stays_put = None, False
         self.slow_stretches = []
         self._restrictions, self.permits = [], {}
         self.caution = self.stood_at = self.overran = None

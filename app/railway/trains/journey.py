@@ -1,6 +1,7 @@
 """One train's run through our sections: from piece to piece, and what it meets on the way."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 
 from app.base.clock import idle_timer
@@ -10,6 +11,7 @@ from app.base.text import Text, say
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Neighbour, Signal
 from app.layout.ids import LineId, Node
+from app.layout.passages import passages_of
 from app.layout.plan import Tile, Way
 from app.railway.faults import Faults
 from app.railway.scene import Scene
@@ -66,6 +68,12 @@ class Journey:
     def bound_for(self) -> NeighbourId:
         working = self.train.working
         return working.destination or self.facing or working.origin
+
+    @property
+    def is_coming_in(self) -> bool:
+        """From the neighbour to whom it will go back, and still in his section."""
+        working = self.train.working
+        return self.bound_for == working.origin != self.facing
 
     @property
     def standing_at(self) -> Stop | None:
@@ -131,6 +139,32 @@ class Journey:
             self.change_ends(None)
             self.resume_booked_stop()
             self.drive()
+        elif stop and self.line and (starter := self._starter_behind(stop)):
+            self._turn_back(starter)
+            self.drive()
+
+    def _starter_behind(self, stop: Stop) -> Signal | None:
+        """The one that it will leave by, if it has come in and must go out the other way."""
+        station, train, working = self._scene.station, self.train, self.train.working
+        if stop.why not in ("booked", "buffers", "signal") or self.driver.stays_put or train.is_shunting:
+            return None
+        passages, line = passages_of(station), self._yard.lines[LineId(self.line or "")]
+        starter = passages.starters.get((line, train.heading.opposite))
+        if starter is None or not station.neighbours_ahead(starter.ahead, starter.faces):
+            return None
+        if not station.neighbours_ahead(train.head_tile, train.heading):
+            return starter
+        is_due_back = working.destination and self._yard.neighbours[working.destination].side is starter.faces
+        return starter if is_due_back and stop.why == "booked" and not working.ends_here else None
+
+    def _turn_back(self, starter: Signal) -> None:
+        """The yard staff put an engine on the other end; that move is not worked from the panel."""
+        self.change_ends(None)
+        self.train.propelling = False
+        self.driver.stop_is_due = self.driver.stays_put = True
+        if any(tile is starter.ahead for tile, _ in self.train.trail):
+            self.driver.overran = starter  # it is too long for the line
+        self.standing.begin_again()
 
     @property
     def drives_on_sight(self) -> bool:
@@ -263,6 +297,8 @@ class Journey:
         if signal.kind == "advanced" and not self.driver.is_shunting:
             toward = self._scene.station.neighbours_ahead(signal.ahead, signal.faces)[0]
             self.expect(self._yard.neighbours[toward])
+            if train.working.destination in passages_of(self._scene.station).lines_to(toward)[1:]:
+                train.working = replace(train.working, destination=toward)  # by another line to that station
         at_on = self._lineside.aspects[signal.id] in AT_ON
         if at_on:
             self.note(say("{train} passed {signal} at on.", train=train.number, signal=signal.id))

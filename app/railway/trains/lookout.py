@@ -22,7 +22,7 @@ SIGHT = 500.0  # beyond his braking distance
 
 Why = Literal[
     "signal", "overrun", "booked", "halt", "gate", "crossing", "obstruction", "end",
-    "disabled", "stop_km", "limit", "station_limit", "berth", "stabled", "shunted",
+    "disabled", "stop_km", "limit", "station_limit", "berth", "stabled", "shunted", "buffers", "wrong_road",
 ]  # fmt: skip
 
 
@@ -50,7 +50,12 @@ class Lookout:
         self._gates = {
             node: gate.id for gate in self._yard.gates.values() if gate.toward for node in gate.nodes
         }
-        posts = (node for node, _ in (*self._yard.posts, *self._yard.gate_signals))
+        self._buffers = {
+            (route.sections[-1].tiles[-1].end(route.signal.faces), route.signal.faces)
+            for route in scene.station.routes.values()
+            if route.ends_at_buffers
+        }
+        posts = (node for node, _ in (*self._yard.posts, *self._yard.gate_signals, *self._buffers))
         self._marks = {*posts, *self._yard.halts, *self._gates}  # the only places that can stop him
         self._plain_line: dict[Heading, dict[Tile, Step]] = {each: {} for each in Heading}  # it never changes
 
@@ -63,6 +68,8 @@ class Lookout:
             stop = Stop(0, "stabled")
         elif driver.is_shunting and driver.move == "stand":
             stop = Stop(0, "shunted")
+        elif driver.stays_put and (held := self._where_he_stands()):
+            stop = held
         elif driver.overran:
             stop = Stop(0, "overrun", driver.overran.id)
         else:
@@ -77,6 +84,19 @@ class Lookout:
             elif head + HAIR < ends:
                 limit, changes_at = min(limit, speed), min(changes_at, ends)
         return Outlook(limit, tuple(targets), stop, changes_at)
+
+    def _where_he_stands(self) -> Stop | None:
+        driver = self._driver
+        signal = driver.next_signal()
+        if signal and driver.stop_is_due:
+            return Stop(0, "booked", signal.id)
+        if signal and not driver.overran and not driver.order:
+            if driver.is_misrouted_at(signal):
+                return Stop(0, "wrong_road", signal.id)
+            if driver.permit_for(signal) is None:
+                return Stop(0, "signal", signal.id)
+        driver.stays_put = False
+        return None
 
     def _look_ahead(self, head: float, targets: list[Target]) -> Stop | None:
         driver, train = self._driver, self._train
@@ -138,8 +158,12 @@ class Lookout:
                 return Stop(at - SHORT_OF_SIGNAL, "shunted")
             if driver.stop_is_due and tile.track in yard.line_of:
                 return Stop(at - SHORT_OF_SIGNAL, "booked", signal.id)
+            if driver.is_misrouted_at(signal):
+                return Stop(at - SHORT_OF_SIGNAL, "wrong_road", signal.id)
             if driver.permit_for(signal) is None:
                 return Stop(at - SHORT_OF_SIGNAL, "signal", signal.id)
+        elif (node, heading) in self._buffers:
+            return Stop(at - SHORT_OF_SIGNAL, "shunted" if driver.is_shunting else "buffers")
         if node in yard.halts and self._train.stock.calls_at_halts and node not in driver.stops_made:
             return Stop(at - SHORT_OF_MARK, "halt", yard.halts[node], node)
         gate = yard.gate_signals.get((node, heading))

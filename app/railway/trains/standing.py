@@ -16,6 +16,7 @@ from app.railway.trains.lookout import Stop
 from app.railway.trains.red_signal import RedSignal
 
 SHORTEST_STOP = 60.0
+TO_CHANGE_ENDS = 300.0  # assumed
 WAIT_AT_GATE_SIGNAL = 120.0  # until a gateman who was not advised hears the whistle and closes
 FOR_A_HAND_SIGNAL = 15.0
 LOOKS_AGAIN_AFTER = 20.0
@@ -30,7 +31,7 @@ class Standing:
         self.red_signal = RedSignal(driver, scene, lineside)
         self._driver, self._train, self._scene, self._lineside = driver, driver.train, scene, lineside
         self._wait = idle_timer()
-        self._has_arrived = not self._train.has_engine and self.line is not None
+        self._has_arrived = self.line is not None  # vehicles left there, or a train that starts
         self.unheard = False
 
     @property
@@ -43,6 +44,11 @@ class Standing:
         tile = self._train.head_tile
         west, east = self._train.span(tile)
         return self._scene.station.km_at(tile, east if self._train.heading is Heading.EAST else west)
+
+    def begin_again(self) -> None:
+        """It has changed ends where it stood."""
+        self._wait.cancel()
+        self.stop = Stop(0, "buffers")
 
     def abandon(self) -> None:
         self._wait.cancel()
@@ -99,9 +105,17 @@ class Standing:
     def _begin(self, stop: Stop) -> None:
         driver, working, node = self._driver, self._train.working, stop.node
         match stop.why:
-            case "booked" if not working.waits_for_orders:
+            case "booked" if not (working.waits_for_orders or working.ends_here):
                 until_due = ((working.departs or 0) - self._scene.clock.now) / 1000
-                self._then(max(SHORTEST_STOP, until_due), lambda: setattr(driver, "stop_is_due", False))
+                least = TO_CHANGE_ENDS if driver.stays_put and not working.starts_here else SHORTEST_STOP
+                self._then(max(least, until_due), lambda: setattr(driver, "stop_is_due", False))
+            case "wrong_road" if working.destination:
+                text = say(
+                    "I have stopped at {signal}. This is not my road: I am for {station}.",
+                    signal=stop.place,
+                    station=self._scene.station.yard.neighbours[working.destination].name,
+                )
+                self.say(text, Topic.WRONG_ROAD)
             case "halt" if node:
                 self._then(SHORTEST_STOP, lambda: driver.stops_made.add(node))
             case "gate":

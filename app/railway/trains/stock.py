@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.base.text import Text, say
-from app.layout.timetables.timetable import TrainType
+from app.layout.timetables.timetable import LENGTHS, TrainType
 
 KMH = 1 / 3.6  # in metres a second
 
@@ -23,10 +23,10 @@ class Stock:
 
 
 STOCK: dict[TrainType, Stock] = {
-    "passenger": Stock(say("passenger"), 400, 90, 0.35, 0.5, calls_at_halts=True),
-    "express": Stock(say("express"), 540, 110, 0.3, 0.5),
-    "goods": Stock(say("goods"), 640, 65, 0.12, 0.25),
-    "emu": Stock(say("EMU"), 260, 100, 0.55, 0.7, calls_at_halts=True),
-    "engine": Stock(say("light engine"), 21, 90, 0.6, 0.7),
+    "passenger": Stock(say("passenger"), LENGTHS["passenger"], 90, 0.35, 0.5, calls_at_halts=True),
+    "express": Stock(say("express"), LENGTHS["express"], 110, 0.3, 0.5),
+    "goods": Stock(say("goods"), LENGTHS["goods"], 65, 0.12, 0.25),
+    "emu": Stock(say("EMU"), LENGTHS["emu"], 100, 0.55, 0.7, calls_at_halts=True),
+    "engine": Stock(say("light engine"), LENGTHS["engine"], 90, 0.6, 0.7),
 }
 ENGINE = STOCK["engine"].length

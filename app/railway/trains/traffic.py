@@ -1,17 +1,21 @@
 """All the trains that are between our neighbours."""
 
-from collections.abc import Callable, Iterable
+from collections import deque
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from app.base.errors import Refused
 from app.base.events import Incident, RunStopped, TrainMoved
 from app.base.text import say
 from app.layout.gear import Neighbour, Point
+from app.layout.ids import Heading
 from app.layout.plan import Tile
 from app.railway.faults import Faults
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
 from app.railway.trains.lineside import Lineside
+from app.railway.trains.lookout import SHORT_OF_SIGNAL
 from app.railway.trains.relief import Relief
 from app.railway.trains.stock import ENGINE
 from app.railway.trains.train import Train, Working
@@ -63,6 +67,22 @@ class Traffic:
         journey.expect(neighbour)
         journey.note(say("{train} left {station}.", train=train.number, station=neighbour.name))
         self._scene.emit(TrainMoved(train.number, "entered", working.origin))
+        return journey
+
+    def form(self, working: Working, tiles: Sequence[Tile], heading: Heading) -> Journey:
+        """Stands a train that starts here on its line, short of the starter. The tiles run toward that."""
+        head = sum(tile.length for tile in tiles) - SHORT_OF_SIGNAL
+        train = Train(working, heading, tiles[0], self._scene.clock, head)
+        train.stock = replace(train.stock, length=min(train.stock.length, head))
+        starts = accumulate((tile.length for tile in tiles), initial=0.0)
+        train.trail = deque(
+            (tile, start)
+            for tile, start in zip(tiles, starts, strict=False)
+            if head - train.stock.length < start + tile.length and start < head
+        )
+        journey = self._add(train)
+        journey.driver.stays_put = True
+        self._scene.emit(TrainMoved(train.number, "formed", journey.line or ""))
         return journey
 
     def _add(self, train: Train) -> Journey:

@@ -34,6 +34,10 @@ class Working:
         None  # a line clear reply: its sender, train and private number
     )
 
+    # It has only one neighbour then, who stands for both its origin and its destination.
+    starts_here: bool = False
+    ends_here: bool = False
+
     @property
     def carries_passengers(self) -> bool:
         return self.type not in ("goods", "engine")

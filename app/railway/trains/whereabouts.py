@@ -26,6 +26,12 @@ def whereabouts(journey: Journey, station: Station) -> Text:
     match stop.why:
         case "booked" if train.working.waits_for_orders:
             return say("On line {line}, waiting for orders", line=journey.line or "")
+        case "booked" if train.working.ends_here:
+            return say("Has ended its run on line {line}", line=journey.line or "")
+        case "buffers":
+            return say("At the buffers")
+        case "wrong_road":
+            return say("Stopped at {signal}: wrong road", signal=stop.place)
         case "disabled":
             return say("Disabled at km {km}", km=journey.standing.km)
         case "crossing":

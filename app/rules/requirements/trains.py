@@ -105,3 +105,15 @@ NO_LONG_DETENTION = Requirement(
     say("A train that is forgotten at a signal holds up every train behind it."),
     NO_NEEDLESS_DETENTION.sources,
 )
+SENT_TO_ITS_DESTINATION = Requirement(
+    "sent-to-its-destination",
+    "serious",
+    say("A train that is signalled the wrong way enters a section where nobody expects it."),
+    (Own("despatch"), Printed("GR 3.38")),
+)
+LINE_WITH_A_ROAD_ONWARD = Requirement(
+    "line-with-a-road-onward",
+    "serious",
+    say("A train on a line that does not lead to its destination has to be shunted out again."),
+    (Own("lines"),),
+)

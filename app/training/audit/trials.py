@@ -100,7 +100,9 @@ def work_day(layout: str, seed: int, hours: float = 24) -> list[str]:
     stranded = {each.train for each in shift.railway.workings()}
     if hours * 3600 >= DAY:
         moves = (each.event for each in master.log if isinstance(each.event, TrainMoved))
-        stranded |= {each.train for each in services} - {each.train for each in moves if each.step == "left"}
+        stranded |= {each.train for each in services} - {
+            each.train for each in moves if each.step in ("left", "stabled")
+        }
     return _complaints(shift.examiner.findings, master, safety) + [
         f"{each} never left" for each in sorted(stranded)
     ]

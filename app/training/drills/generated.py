@@ -1,96 +1,33 @@
 """Drills that any station gets with no scripting: one for each piece of gear, and a surprise shift."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from app.base.text import Text, say
 from app.layout.buttons import POWER
-from app.layout.gear import Line
 from app.layout.ids import Heading, NeighbourId, SignalId
+from app.layout.passages import Passage, by_name, passages_of
 from app.layout.route import Route
 from app.layout.station import Station
-from app.layout.timetables.timetable import DAY, Service, TrainType
+from app.layout.timetables.timetable import Service, TrainType
 from app.railway.faults import failable_gear, ways_to_fail
-from app.railway.schedule import running_time
 from app.shift.commands import Fail
+from app.training.drills.booking import book, for_a_stop, needs, routes_in_order, way_past
 from app.training.drills.dice import Dice
 from app.training.drills.drill import Drill, Notice, Trigger
-from app.training.drills.timing import seconds_of
 
-FIRST_NUMBER = 19001
-TO_GET_READY = 240  # seconds before the first train has to set out
-DWELL = 300
 APART = 1500  # seconds between trains that follow each other
 MINUTES = 240
 SLOWEST = 10  # metres a second
 SURPRISE_TRAINS = 6
 
 
-def _service(
-    station: Station,
-    n: int,
-    heading: Heading,
-    kind: TrainType,
-    line: Line | None,
-    later: int,
-    stops: bool = True,
-) -> Service | None:
-    ends = {each.side: each.id for each in station.yard.neighbours.values()}
-    if len(ends) < 2:
-        return None
-    draft = Service(
-        str(FIRST_NUMBER + n),
-        "",
-        kind,
-        ends[heading.opposite],
-        ends[heading],
-        0 if stops else None,
-        0,
-        line.id if line else None,
-    )
-    due = (seconds_of(station.start) + TO_GET_READY + later + running_time(station, draft)) // 60 * 60 + 60
-    return replace(draft, arrive=due % DAY if stops else None, depart=(due + DWELL * stops) % DAY)
-
-
-def _needs(route: Route, gear: str) -> bool:
-    return gear in (route.entry, *route.tracks, *route.points, *(f"LX{gate}" for gate in route.gates))
-
-
-def _usual_line(station: Station, heading: Heading) -> Line | None:
-    lines = [each for each in station.yard.lines.values() if each.only in (None, heading)]
-    return min(lines, key=lambda each: (not each.platform, each.main), default=None)
-
-
-def _way_past(station: Station, gear: str) -> tuple[Heading, Line | None]:
-    """The direction and the line of a train that needs this gear."""
-    for route in sorted(station.routes.values(), key=lambda each: each.signal.faces is not station.up):
-        if route.kind == "main" and _needs(route, gear):
-            line = route.from_line or route.line
-            only_way = route.neighbour or (route.entry == gear and route.line)
-            return route.signal.faces, _usual_line(station, route.signal.faces) if only_way else line
-    for chain in station.chains:
-        for stretch in chain.stretches.values():
-            if gear in (
-                stretch.signal.id,
-                *stretch.tracks,
-                *stretch.sidings,
-                *(f"LX{gate}" for gate in stretch.gates),
-            ):
-                return stretch.signal.faces, _usual_line(station, stretch.signal.faces)
-    signal, neighbour = (
-        station.yard.signals.get(SignalId(gear)),
-        station.yard.neighbours.get(NeighbourId(gear)),
-    )
-    heading = signal.faces if signal else neighbour.side if neighbour else station.up
-    return heading, _usual_line(station, heading)
-
-
 def _way_out(station: Station, gear: str) -> Route | None:
     """The despatch that needs a point or a section which a goods train could be received clear of."""
-    if gear in station.yard.signals or ((line := _way_past(station, gear)[1]) and line.platform):
+    if gear in station.yard.signals or ((passage := way_past(station, gear)) and passage.line.platform):
         return None
-    routes = (each for each in station.routes.values() if each.kind == "main" and each.from_line)
-    return next((each for each in routes if _needs(each, gear)), None)
+    return next((each for each in routes_in_order(station) if each.from_line and needs(each, gear)), None)
 
 
 def _fault(
@@ -120,25 +57,26 @@ def _title(station: Station, gear: str) -> Text:
 
 
 def _time_for_one_train(station: Station) -> int:
-    """Seconds that a slow train could take over both sections."""
-    return round(sum(each.distance for each in station.yard.neighbours.values()) / SLOWEST)
+    """Seconds that a slow train could take over the sections in and out."""
+    longest = sorted((each.distance for each in station.yard.neighbours.values()), reverse=True)
+    return round(sum((longest * 2)[:2]) / SLOWEST)
 
 
 def gear_drill(station: Station, layout: str, gear: str) -> Drill:
     way_out = _way_out(station, gear)
-    heading, line = (way_out.signal.faces, way_out.from_line) if way_out else _way_past(station, gear)
-    kind: TrainType = "passenger" if line and line.platform else "goods"
+    passage = way_past(station, gear, way_out)
+    kind: TrainType = "passenger" if passage and passage.line.platform else "goods"
     signal = station.yard.signals.get(SignalId(gear))
     automatic = signal is not None and signal.is_automatic
     count = 1 + (station.book.cases.automatic_signal.reports if automatic else 0)
-    services = (_service(station, n, heading, kind, line, n * APART) for n in range(count))
+    trains = tuple(book(station, n, passage, kind, n * APART, True) for n in range(count)) if passage else ()
     # The maintainer must not have it right before the trains have met it.
     longest = max(each.distance for each in station.yard.neighbours.values()) / SLOWEST
     travel = max(station.settings.maintainer_travel, longest + count * APART)
-    trains = tuple(filter(None, services))
-    if trains:
-        triggers = tuple(_fault(station, gear, 20, (trains[0].train, "arrived", "") if way_out else None))
-    else:  # a terminus, through which no train can be booked
+    if passage:
+        once_in = way_out in passage.despatch and passage.reception
+        triggers = tuple(_fault(station, gear, 20, (trains[0].train, "arrived", "") if once_in else None))
+    else:  # no train can be booked at all
         triggers = (next(_fault(station, gear, 20)), Trigger(Notice(gear), 80))
     return Drill(
         id=f"{layout}:fail-{gear}",
@@ -155,21 +93,35 @@ def gear_drill(station: Station, layout: str, gear: str) -> Drill:
     )
 
 
+def _least_used(station: Station, heading: Heading, stops: bool, used: Counter[object]) -> Passage | None:
+    """Away from a wayside station, the trains are spread over its neighbours and lines."""
+
+    def unsuitability(each: Passage) -> tuple[object, ...]:
+        worn = 0 if station.is_wayside else used[each.origin] + used[each.destination] + used[each.line]
+        is_the_other_way = each.heading is not heading
+        return is_the_other_way, stops and not each.line.platform, worn, *for_a_stop(each)
+
+    best = min(passages_of(station).usual, key=unsuitability, default=None)
+    used.update((best.origin, best.destination, best.line) if best else ())
+    return best
+
+
 def surprise(station: Station, layout: str, seed: int) -> Drill:
     """The same seed gives the same shift."""
     pick = Dice(f"surprise {seed}").below
     kinds: tuple[TrainType, ...] = ("passenger", "express", "goods")
-    services, later = [], 0
+    services: list[Service] = []
+    later, used = 0, Counter[object]()
+    # A wayside station keeps the draw of release 0.1.0, which went by the panel and the file.
+    headings = tuple(Heading) if station.is_wayside else (station.up, station.up.opposite)
     for n in range(SURPRISE_TRAINS):
-        heading, kind = tuple(Heading)[pick(2)], kinds[pick(3)]
-        stops = kind == "passenger"
-        services.append(
-            _service(
-                station, n, heading, kind, _usual_line(station, heading) if stops else None, later, stops
-            )
-        )
+        heading, kind = headings[pick(2)], kinds[pick(3)]
+        if passage := _least_used(station, heading, kind == "passenger", used):
+            kind = kind if passage.runs_through or passage.line.platform else "goods"
+            services.append(book(station, n, passage, kind, later, kind == "passenger"))
         later += 900 + 60 * pick(15)
     gear = [each for each in failable_gear(station) if each not in (*station.yard.neighbours, POWER)]
+    gear = gear if station.is_wayside else sorted(gear, key=by_name)
     triggers = _fault(station, gear[pick(len(gear))], 60 * pick(later // 120)) if gear else ()
     return Drill(
         id=f"{layout}:surprise-{seed}",
@@ -181,7 +133,7 @@ def surprise(station: Station, layout: str, seed: int) -> Drill:
         ),
         start=station.start,
         minutes=max(2 * MINUTES, SURPRISE_TRAINS * _time_for_one_train(station) // 60 + 90),
-        services=tuple(filter(None, services)),
+        services=tuple(services),
         triggers=tuple(triggers),
         seed=seed,
         is_surprise=True,

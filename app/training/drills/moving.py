@@ -28,7 +28,12 @@ class _DoesNotFit(Exception):
 
 def moved(drill: Drill, dice: Dice) -> Drill:
     """Each fault lies in the way of the same train as before, and asks the same duties of the trainee."""
-    if all(isinstance(each.action, MOVABLE) for each in drill.triggers):
+    neighbours = drill.station.yard.neighbours
+    go_through = all(
+        {neighbours[end].side for end in (each.origin, each.destination) if end in neighbours} == set(Heading)
+        for each in drill.services
+    )
+    if go_through and all(isinstance(each.action, MOVABLE) for each in drill.triggers):
         for _ in range(TRIES):
             try:
                 return _move(drill, dice)

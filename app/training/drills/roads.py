@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.layout.gear import Line, Signal
-from app.layout.ids import Heading
+from app.layout.ids import HERE, Heading
 from app.layout.route import Route
 from app.layout.station import Station
 from app.layout.timetables.timetable import Service
@@ -13,6 +13,9 @@ BERTH: Part = ("berth",)
 
 
 def heading_of(station: Station, service: Service) -> Heading:
+    """As it leaves; for one that ends here, as it comes in."""
+    if service.destination == HERE:
+        return station.yard.neighbours[service.origin].side.opposite
     return station.yard.neighbours[service.destination].side
 
 
@@ -23,6 +26,8 @@ def _main_line(station: Station, heading: Heading) -> Line | None:
 
 def road_of(station: Station, service: Service) -> dict[str, Part]:
     """In the order that it meets them. Empty if signals do not lead it all the way."""
+    if HERE in (service.origin, service.destination):
+        return {}
     heading = heading_of(station, service)
     line = station.yard.lines[service.line] if service.line else _main_line(station, heading)
     home = station.block_sections[service.origin].home

@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import time
 
 from app.base.text import Text, Value, in_lines, say
+from app.layout.ids import HERE
 from app.layout.timetables.timetable import DAY, Service, clock_face
 from app.railway.schedule import running_time
 from app.shift import commands as c
@@ -132,17 +133,22 @@ def exam_briefing(paper: Drill) -> Text:
 
 
 def _booked(paper: Drill, service: Service) -> Text:
-    station, neighbours = paper.station, paper.station.yard.neighbours
+    station = paper.station
+    names = {HERE: station.name} | {name: each.name for name, each in station.yard.neighbours.items()}
     train = say(
         "{train} {direction}, {origin} to {destination}",
         train=service.train,
         direction=station.direction(heading_of(station, service)),
-        origin=neighbours[service.origin].name,
-        destination=neighbours[service.destination].name,
+        origin=names[service.origin],
+        destination=names[service.destination],
     )
     depart = clock_face(service.depart)
+    if service.origin == HERE:
+        return say("{train}: starts at {depart}.", train=train, depart=depart)
     if service.arrive is None:
         return say("{train}: runs through at {depart}.", train=train, depart=depart)
+    if service.destination == HERE:
+        return say("{train}: arrives {arrive}.", train=train, arrive=clock_face(service.arrive))
     return say(
         "{train}: arrives {arrive}, leaves {depart}.",
         train=train,

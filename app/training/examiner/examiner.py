@@ -61,6 +61,7 @@ MONITORS: tuple[type[Monitor], ...] = (
     instruments.ClosingTheSection,
     resets.ResettingTheSection,
     reception.ChoiceOfLine,
+    reception.Misrouting,
     after_a_train.PointsAfterATrain,
     after_a_train.Tidiness,
     incidents.Incidents,

@@ -85,7 +85,7 @@ class Facts:
             self.out_of_use.pop(event.gear, None)
         elif isinstance(event, CounterStepped):  # a reset is the rules' own way back into use
             self.out_of_use.pop(self.station.reset_buttons.get(event.counter, ""), None)
-        if isinstance(event, TrainMoved) and event.step == "left":
+        if isinstance(event, TrainMoved) and event.step in ("left", "put_away"):
             self._talk.pop(event.train, None)  # its number runs again tomorrow
             self.line_clear.pop((event.place, event.train), None)
             self.arranged.discard(event.place)
@@ -193,7 +193,7 @@ class Facts:
         return [
             each
             for each in self.journeys.values()
-            if self.yard.section_of.get(each.train.trail[0][0]) != each.bound_for
+            if self.yard.section_of.get(each.train.trail[0][0]) != each.bound_for or each.is_coming_in
         ]
 
     def trains_offered(self) -> list[str]:

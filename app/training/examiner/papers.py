@@ -81,6 +81,7 @@ def is_arriving(journey: Journey, facts: Facts) -> bool:
     return (
         facts.yard.section_of.get(journey.train.head_tile) == journey.train.working.origin
         and not journey.line
+        and (journey.bound_for != journey.train.working.origin or journey.is_coming_in)
     )
 
 

@@ -9,6 +9,7 @@ from app.base.talk.topics import Topic
 from app.base.text import Text, say
 from app.layout.gear import Gate, Line
 from app.layout.ids import GateId, NeighbourId, PointId, Position, RouteId, TrackId
+from app.layout.passages import passages_of
 from app.layout.route import Route
 from app.layout.station import Station
 from app.railway.block_view import BlockView, SectionView
@@ -174,6 +175,14 @@ class Sight:
     def is_clear(self, line: Line) -> bool:
         """Of trains and vehicles. A section that has failed, and has been seen clear, is clear."""
         return not (self.is_blocked(line) or any(map(self.is_obstructed, line.tracks)))
+
+    def has_a_road_onward(self, train: TrainView, line: Line) -> bool:
+        """Or needs none, or could have none from any line."""
+        passages, number = passages_of(self.station), train.train
+        if train.ends_here or number in self.notes.shunts or number in self.notes.placings:
+            return True
+        is_possible = passages.between(train.origin, train.destination)
+        return bool(passages.despatch(line, train.destination)) or not is_possible
 
     def is_obstructed(self, track: TrackId) -> bool:
         if track in self.panel.fused:

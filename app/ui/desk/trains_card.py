@@ -104,11 +104,12 @@ class TrainsCard(Card):
 
     def _show(self, row: int, train: TrainView) -> None:
         due, away = self._clock_face(train.due), self._clock_face(train.departs) if train.stops else ""
-        times = f"{due}–{away}" if due and away else due
+        times = f"{due}–{away}" if due and away and not (train.starts_here or train.ends_here) else due
         colour = theme.FAINT if train.stage == "expected" else theme.AMBER if train.held else theme.INK
-        tip = escape(f"{train.train} {train.name} ({train.direction} {train.kind})")
+        bound = self._bound_for(train)
+        tip = escape(f"{train.train} {train.name} ({train.direction} {train.kind}) {bound}")
         for column, text in enumerate(
-            (f"{train.train}\u00a0{train.direction}", times, train.line, self._state(train))
+            (f"{train.train}\u00a0{train.direction}\n{bound}", times, train.line, self._state(train))
         ):
             item = QTableWidgetItem(str(text or ""))
             item.setToolTip(f"<p>{tip}</p>")
@@ -116,6 +117,11 @@ class TrainsCard(Card):
             if column == LINE_COLUMN:
                 item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
             self.list.setItem(row, column, item)
+
+    def _bound_for(self, train: TrainView) -> str:
+        if train.is_for is None:
+            return tr("ends here")
+        return tr("for {station}", station=self._controller.shift.station.yard.neighbours[train.is_for].name)
 
     def _state(self, train: TrainView) -> Text:
         if (

@@ -72,6 +72,8 @@ class TrafficLog:
                 self._end(train, False)  # it has run through
                 self._begin(ahead, Run(train, True, now))
                 self.has_gone.add(ahead)
+            case TrainMoved(train, "put_away"):
+                self.papers.pop(train, None)
             case TrainMoved(train, "arrived" | "left" as step):
                 self._end(train, step == "left")
                 if step == "left":  # its number runs again tomorrow

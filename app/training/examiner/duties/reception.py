@@ -1,12 +1,20 @@
-"""Choosing a line for a train."""
+"""Choosing a line for a train, and its road out."""
 
 from collections.abc import Iterator
 
-from app.base.events import Event, RouteChanged, TrainMoved
+from app.base.events import Event, RouteChanged, Spoken, TrainMoved
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Line
 from app.layout.ids import LineId, NeighbourId, RouteId
-from app.rules.requirements.trains import LINE_AS_ORDERED, LINE_LONG_ENOUGH, PASSENGERS_AT_A_PLATFORM
+from app.layout.passages import passages_of
+from app.rules.requirements.trains import (
+    LINE_AS_ORDERED,
+    LINE_LONG_ENOUGH,
+    LINE_WITH_A_ROAD_ONWARD,
+    PASSENGERS_AT_A_PLATFORM,
+    SENT_TO_ITS_DESTINATION,
+)
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 
@@ -32,6 +40,20 @@ class ChoiceOfLine(Monitor):
             list(self._usable(train.working.origin)),
         )
         usable = [each for each in self._when_signalled.pop(train.working.origin, usable) if each in usable]
+        toward = None if train.working.ends_here else train.working.destination
+        if toward and not ordered and train.number not in facts.railway.works.shunts:
+            passages = passages_of(facts.station)
+            usable = [each for each in usable if passages.leads_to(each, toward)]
+            if passages.between(train.working.origin, toward) and not passages.leads_to(line, toward):
+                done = say(
+                    "You took {train} on line {line}, from which no road leads to {station}.",
+                    train=train.number,
+                    line=line.id,
+                    station=facts.yard.neighbours[toward].name,
+                )
+                should = say("See where a train is going before you choose its line.")
+                facts.find(LINE_WITH_A_ROAD_ONWARD, done, should, about=("misrouted", train.number))
+                return
         if ordered and ordered != line.id and not facts.railway.works.is_blocked(ordered):
             done = say("You took {train} on line {line}.", train=train.number, line=line.id)
             self.find(LINE_AS_ORDERED, done, say("Control had ordered line {line}.", line=ordered))
@@ -70,3 +92,17 @@ class ChoiceOfLine(Monitor):
                 and not any(map(facts.outdoors.occupancy.is_occupied, route.line.tracks))
             ):
                 yield route.line
+
+
+class Misrouting(Monitor):
+    def hear(self, event: Event) -> None:
+        facts = self.facts
+        if not (isinstance(event, Spoken) and event.topic is Topic.WRONG_ROAD):
+            return
+        if journey := facts.journeys.get(event.subject):
+            name = facts.yard.neighbours[journey.bound_for].name
+            done = say(
+                "You set {train} a road that does not lead to {station}.", train=event.subject, station=name
+            )
+            should = say("See where a train is going before you set its road out.")
+            facts.find(SENT_TO_ITS_DESTINATION, done, should, about=("misrouted", event.subject))

@@ -6,6 +6,9 @@ from app.base.events import Event, Spoken
 from app.base.talk.parties import AtStation
 from app.base.talk.topics import Topic
 from app.base.text import say
+from app.layout.ids import NeighbourId
+from app.layout.passages import passages_of
+from app.railway.trains.train import Working
 from app.rules.requirements.block_working import (
     PRIVATE_NUMBER_EXACT,
     PRIVATE_NUMBER_IN_ORDER,
@@ -105,10 +108,18 @@ class TrainNumbers(Monitor):
             offered = (master.agreement.asked, master.agreement.accepted, *master.waiting[:1])
             right = any(each and each.train == train for each in offered)
         elif master and working and event.topic in (Topic.ASK_LINE_CLEAR, Topic.DEPARTED, Topic.ARRIVED):
-            right = (working.origin == master.neighbour.id) == (event.topic == Topic.ARRIVED)
+            right = self._is_his(working, master.neighbour.id, coming=event.topic == Topic.ARRIVED)
         elif working and event.topic == Topic.CLOSE and train not in facts.journeys:
             right = train in facts.trains_offered() or (working.due or 0) - facts.shift.now <= DUE_SOON
         if not right:
             done = say("You said: “{words}”", words=event.text)
             should = say("{train} was not the train in question.", train=train)
             self.find(TRAIN_NAMED_RIGHTLY, done, should, about=one_message(facts, event))
+
+    def _is_his(self, working: Working, neighbour: NeighbourId, coming: bool) -> bool:
+        station = self.facts.station
+        if coming:
+            return working.origin == neighbour and not working.starts_here
+        if working.destination is None:  # a light engine goes where it is sent
+            return working.origin != neighbour or not station.onward_from(neighbour)
+        return not working.ends_here and neighbour in passages_of(station).lines_to(working.destination)

@@ -238,7 +238,11 @@ def _needs_protecting(sight: Sight, line: Line, home: Signal) -> bool:
     trains = [each for each in sight.here if each.on_line == line.id]
     for train in trains:
         due_out = not train.stops or (train.departs or 0) - sight.now <= ABOUT_TO_LEAVE
-        if due_out and sight.station.yard.neighbours[train.destination].side is not home.faces:
+        if (
+            due_out
+            and not train.ends_here
+            and sight.station.yard.neighbours[train.destination].side is not home.faces
+        ):
             return False
     vehicles = any(sight.notes.seen_clear.get(track) is False for track in line.tracks)
     return vehicles or sight.is_blocked(line) or any(each.standing for each in trains)

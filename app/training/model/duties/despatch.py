@@ -1,8 +1,11 @@
 """Sending a train on: by the signals, or on the papers that the rule book names."""
 
+from app.base.talk.parties import OnTrain
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Signal
-from app.layout.ids import SignalId
+from app.layout.ids import NeighbourId, SignalId
+from app.layout.passages import passages_of
 from app.layout.route import Route
 from app.rules.authorities import (
     FROM_UNSIGNALLED,
@@ -16,7 +19,12 @@ from app.rules.requirements.authorities import UNSIGNALLED_START_AUTHORITY
 from app.rules.requirements.cases import authority_in
 from app.rules.requirements.gates import GATE_CLOSED_FOR_TRAIN
 from app.rules.requirements.paper_line_clear import MESSAGE_BOOK_KEPT
-from app.rules.requirements.trains import SENT_ON_SIGNALS
+from app.rules.requirements.trains import (
+    PILOT_TOLD_BEFORE_CANCELLING,
+    SENT_ON_SIGNALS,
+    SENT_TO_ITS_DESTINATION,
+)
+from app.shift.commands import Call, Press
 from app.shift.view import TrainView
 from app.training.model.duties.line_clear import gates_toward, needs_line_clear
 from app.training.model.duties.notices import give_notices
@@ -31,13 +39,20 @@ START_WITHIN = 90_000  # milliseconds
 def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     sight, name = road.sight, train.destination
     last_stop = sight.station.block_sections[name].last_stop
-    if last_stop is None or train.train in sight.notes.shunts or not _is_ready(sight, train):
+    if (
+        last_stop is None
+        or train.ends_here
+        or train.train in sight.notes.shunts
+        or not _is_ready(sight, train)
+    ):
         return
-    routes = [_onward(sight, entry, last_stop) for entry in dict.fromkeys((signal, last_stop.id))]
-    if None in routes:
+    routes = _onward(sight, signal, name, last_stop)
+    if steps := _put_right(road, train, signal, routes):
+        yield from steps
+        return
+    if not routes:
         return
     first, last = routes[0], routes[-1]
-    assert first is not None and last is not None
     case = failure_case(sight, train, first, last)
     if not _may_go(sight, train, last_stop, case):
         return
@@ -48,7 +63,7 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     ):
         yield from steps
         return
-    for route in dict.fromkeys((last, first)):
+    for route in reversed(routes):
         if route is last and (train.train, last.entry.upper()) in sight.notes.authorities:
             held = sight.notes.papers[train.train].get(PASS_AT_ON)
             if held and held.signals == (last.entry,) and (steps := wave_on(sight, train, last))[0].command:
@@ -66,16 +81,29 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
             return
 
 
-def _onward(sight: Sight, entry: SignalId, last_stop: Signal) -> Route | None:
-    routes = sight.station.roads_from(entry)
-    return next(
-        (
-            each
-            for each in routes
-            if each.kind in ("main", "unsignalled") and (each.exit == last_stop.id or each.neighbour)
-        ),
-        None,
-    )
+def _onward(sight: Sight, signal: SignalId, neighbour: NeighbourId, last_stop: Signal) -> list[Route]:
+    """As far as the route from the last stop signal."""
+    routes = passages_of(sight.station).onward(signal, neighbour)
+    entries = [each.entry for each in routes]
+    return list(routes[: entries.index(last_stop.id) + 1] if last_stop.id in entries else routes)
+
+
+def _put_right(road: Road, train: TrainView, signal: SignalId, routes: list[Route]) -> list[Advice]:
+    """He may take over a desk at which the train has been given the wrong road."""
+    sight, pilot = road.sight, OnTrain(train.train)
+    if sight.notes.heard(pilot, Topic.WRONG_ROAD, train.train) is None or not train.held:
+        return []
+    if not (routes or train.on_line):
+        text = say("{train} is on the wrong road. Have it set back on to its line.", train=train.train)
+        return [Advice(text, Call(pilot, Topic.BACK_TO_THE_LINE), SENT_TO_ITS_DESTINATION)]
+    wrong = sight.route_from(signal)
+    if wrong is None or any(wrong.exit == each.exit for each in routes):
+        return []
+    text = say("{route} is the wrong road for {train}. Take it back.", route=wrong.id, train=train.train)
+    button = "EGGN" if road.is_off(wrong) else "EUUYN"
+    return sight.once(text, Call(pilot, Topic.WARN, (signal,)), PILOT_TOLD_BEFORE_CANCELLING) or [
+        Advice(text, Press((signal, button)), SENT_TO_ITS_DESTINATION)
+    ]
 
 
 def _is_ready(sight: Sight, train: TrainView) -> bool:

@@ -194,7 +194,12 @@ def report_arrival(sight: Sight, neighbour: Neighbour) -> list[Advice] | None:
     if any(each.origin == name and each.stage == "approaching" for each in sight.trains):
         return []  # it may be the rest of this one
     train = sight.train(number)
-    if train and train.origin == name and train.tracks & sight.section_tracks(name):
+    if (
+        train
+        and train.origin == name
+        and train.stage != "departed"
+        and train.tracks & sight.section_tracks(name)
+    ):
         return []
     # With no word from its guard, he waits until the station ahead has it complete.
     if train and sight.is_in_doubt(train):

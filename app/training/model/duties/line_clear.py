@@ -5,6 +5,7 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
+from app.layout.passages import passages_of
 from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.authorities import OPENING, RELIEFS
@@ -134,7 +135,7 @@ def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
     trains = [
         t
         for t in sight.here
-        if t.destination == neighbour
+        if t.is_for == neighbour
         and t.stage in ("approaching", "in_station")
         and t.train not in sight.notes.shunts
     ]
@@ -149,6 +150,9 @@ def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
 def _is_nearly_ready(sight: Sight, train: TrainView) -> bool:
     if not train.stops:
         return train.seconds_away <= ASK_BEFORE_RUN_THROUGH
+    neighbours = sight.station.yard.neighbours
+    if neighbours[train.origin].side is neighbours[train.destination].side and not train.standing:
+        return False  # it has yet to come in and change ends
     return (
         train.seconds_away <= ASK_BEFORE_START / 2
         and (train.departs or 0) - sight.now <= ASK_BEFORE_START * 1000
@@ -180,7 +184,12 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
     if steps := _consult_control(sight, neighbour, number, CONTROL_BEFORE_GIVING):
         yield from steps
         return
-    lines = [line for line in sight.station.yard.lines.values() if line.only != neighbour.side]
+    reached = {road[-1].line for road in passages_of(sight.station).receptions[neighbour.id]}
+    lines = [
+        line
+        for line in sight.station.yard.lines.values()
+        if line.only != neighbour.side and line in reached and sight.has_a_road_onward(train, line)
+    ]
     coming = [
         each for each in sight.trains if each.stage in ("approaching", "in_station") and not each.on_line
     ]

@@ -34,7 +34,12 @@ from forms.form import Form
 
 
 def direction_of(sight: Sight, train: TrainView) -> str:
-    return "up" if sight.station.yard.neighbours[train.destination].side is sight.station.up else "down"
+    """One that will change ends has the direction that it comes in with, until it has."""
+    neighbours = sight.station.yard.neighbours
+    heading = neighbours[train.destination].side
+    if heading is neighbours[train.origin].side:
+        heading = train.heading or heading
+    return "up" if heading is sight.station.up else "down"
 
 
 def route_as_it_lies(sight: Sight, signal: SignalId) -> Route | None:

@@ -31,6 +31,8 @@ def passing_train_duties(sight: Sight) -> Duties:
         if (seen := notes.heard(Staff.SITE, Topic.NO_TAIL_LAMP, number)) is None:
             continue
         for name, neighbour in neighbours.items():
+            if name not in (train.origin, train.destination):
+                continue
             text = say("Warn {station} that {train} has no tail lamp.", station=neighbour.name, train=number)
             has_a_bell = sight.working(name).instrument_in_use and not sight.instrument_is_dead(name)
             warnings = (notes.warned_at.get(name), notes.said(AtStation(name), Topic.NO_TAIL_LAMP, number))

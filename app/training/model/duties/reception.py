@@ -39,8 +39,8 @@ def receive(road: Road, train: TrainView, home: SignalId) -> Duties:
     )
     steps = road.take_off(train, route, text, RECEIVED_ON_SIGNALS)
     yield from steps
-    if not steps and not train.stops and route.kind == "main":
-        yield from despatch(road, train, SignalId(route.exit))
+    if not steps and not train.stops and route.kind == "main" and route.ahead:
+        yield from despatch(road, train, route.ahead.id)
 
 
 def _as_ordered(road: Road, train: TrainView, home: SignalId, line: str) -> list[Advice] | None:
@@ -101,12 +101,14 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
     dwell = ((train.departs or 0) - (train.due or 0)) / 1000
     single_line = sight.station.block_sections[train.destination].is_single_line
     opposed = single_line and any(
-        t.origin == train.destination and t.stage in ("approaching", "offered") for t in sight.trains
+        t.origin == train.destination and t.stage in ("approaching", "offered") and t is not train
+        for t in sight.trains
     )
     wants = "main" if dwell <= BRIEF_STOP and not opposed and not train.waits_for_orders else "short"
     routes = [
         r for r in sight.station.routes_from[home] if r.kind == "main" and r.line and sight.is_clear(r.line)
     ]
+    routes = [r for r in routes if r.line and sight.has_a_road_onward(train, r.line)]
     routes = [r for r in routes if sight.notes.will_not_move.items().isdisjoint(r.all_points.items())]
 
     def unsuitability(route: Route) -> tuple[bool, ...]:

@@ -15,11 +15,11 @@ def note_trains(notes: Pages, time: int, event: e.Event) -> None:
             _note_entering(notes, train, neighbour)
         case e.TrainMoved(train, "stopped", place):
             notes.stopped_at[train] = place
-        case e.TrainMoved(train, "arrived"):
+        case e.TrainMoved(train, "arrived" | "formed"):
             notes.arrived.add(train)
         case e.TrainMoved(train, "passed", signal):
             _note_passing(notes, time, train, SignalId(signal))
-        case e.TrainMoved(train, "left", neighbour):
+        case e.TrainMoved(train, "left" | "put_away", neighbour):
             _note_leaving(notes, train, neighbour)
         case e.Spoken(incoming=True, topic=Topic.ENGINE, subject=engine):
             notes.engines.add(engine)
@@ -76,7 +76,11 @@ def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None
         notes.to_test |= {point: set() for point in sorted(motors)}
     notes.forget(signal, Topic.HAND_SIGNAL)
     notes.forget(signal, Topic.ASK_PERMIT)
-    for track in {track for route in notes.station.routes_from[signal] for track in route.proved_clear}:
+    run_over = {track for route in notes.station.routes_from[signal] for track in route.proved_clear}
+    for section in notes.station.block_sections.values():
+        if section.home and section.home.id == signal and section.is_single_line:
+            run_over |= section.tracks  # the next train out must not go on a look taken before this one
+    for track in run_over:
         if notes.seen_clear.get(track):
             del notes.seen_clear[track]
             notes.forget(track, Topic.INSPECT)
