@@ -95,6 +95,12 @@ class Passages:
         starter = self.starters.get((line, self._station.yard.neighbours[neighbour].side))
         return self.onward(starter.id, neighbour) if starter else ()
 
+    def to_sidings(self, line: Line) -> list[Route]:
+        """By which a train that has ended on this line can be signalled away to be stabled."""
+        starters = filter(None, (self.starters.get((line, heading)) for heading in Heading))
+        routes = (route for starter in starters for route in self._station.routes_from[starter.id])
+        return sorted((each for each in routes if each.ends_at_buffers), key=lambda each: by_name(each.id))
+
     def leads_to(self, line: Line, neighbour: NeighbourId) -> bool:
         """By any of the lines to his station."""
         return any(self.despatch(line, each) for each in self.lines_to(neighbour))
@@ -141,7 +147,8 @@ class Passages:
         for others in (whole, signalled):
             used = {road for each in chosen for road in (each.reception, each.despatch)} | {()}
             chosen += [each for each in others if not {each.reception, each.despatch} <= used]
-        return chosen
+        stabling = (each for each in signalled if not each.despatch and self.to_sidings(each.line))
+        return chosen + [each for each in stabling if each not in chosen]
 
     def usual_destination(self, origin: NeighbourId) -> NeighbourId:
         """For a train that has been given none: straight on by the main line if it can, or else back."""

@@ -130,7 +130,7 @@ def _pressed(buttons: tuple[str, ...], station: Station) -> Text:
                 signal=route.entry,
                 line=route.line.id,
             )
-        beyond = _neighbour(route.exit, station)
+        beyond = say("the siding") if route.ends_at_buffers else _neighbour(route.exit, station)
         return say(
             "Pressed the buttons to take off {signal}, toward {place}.", signal=route.entry, place=beyond
         )

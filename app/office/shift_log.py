@@ -19,7 +19,7 @@ _MOVES = {
     "arrived": say("{train} arrived."),
     "left": say("{train} cleared the section ahead."),
     "formed": say("{train} was made ready on line {place}."),
-    "stabled": say("{train} was stabled on line {place}."),
+    "stabled": say("{train} was stabled."),
     "put_away": say("The rake of {train} was given up."),
 }
 

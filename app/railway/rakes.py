@@ -1,17 +1,21 @@
 """The yard staff, who stable the trains that end here and make up those that start.
 
-Their moves to and from the carriage sidings are not worked from the panel.
+A rake goes into a siding by signals where a starter reads to one. Their other moves are not worked from
+the panel: the rake is simply taken away, or brought in.
 """
 
 from collections.abc import Callable
 
 from app.base.events import Spoken, TrainMoved
 from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Line
 from app.layout.passages import passages_of
+from app.layout.route import Route
 from app.railway.scene import Scene
 from app.railway.trains.journey import Journey
+from app.railway.trains.lookout import SHORT_OF_SIGNAL
 from app.railway.trains.traffic import Traffic
 from app.railway.trains.train import Working
 
@@ -33,6 +37,7 @@ class Rakes:
         self._scene, self._traffic = scene, traffic
         self._is_free, self._is_wanted, self._to_come = is_free, is_wanted, to_come
         self._ended: set[Journey] = set()
+        self._sidings: dict[Journey, Route] = {}  # for those that are sent to one, or stand in it
 
     def start(self, working: Working) -> None:
         if all(each.train != working.train for each in self.waiting):
@@ -47,7 +52,7 @@ class Rakes:
 
     def _is_in(self, journey: Journey) -> bool:
         stop = journey.standing_at
-        return bool(journey.line and stop and stop.why in ("booked", "buffers") and journey.train.has_engine)
+        return bool(stop and stop.why in ("booked", "buffers") and journey.train.has_engine)
 
     def _later(self, seconds: float, step: Callable[[Journey], None], journey: Journey) -> None:
         def take_it() -> None:
@@ -55,38 +60,63 @@ class Rakes:
                 step(journey)
             else:
                 self._ended.discard(journey)
+                self._sidings.pop(journey, None)
 
         self._scene.clock.after(seconds, take_it)
 
     def _stable(self, journey: Journey) -> None:
-        train, line = journey.train, journey.line
-        if self._is_wanted(journey) or not (line and self._is_in(journey)):
+        train, place = journey.train, journey.line or journey.train.head_tile.track or ""
+        if self._is_wanted(journey) or not self._is_in(journey):
+            return self._later(LOOK_AGAIN_AFTER, self._stable, journey)
+        if journey not in self._sidings and (route := self._siding_for(journey)):
+            self._send_in(journey, route)
             return self._later(LOOK_AGAIN_AFTER, self._stable, journey)
         train.has_engine = False
-        self._scene.emit(TrainMoved(train.number, "stabled", line))
-        text = say(
-            "The rake of {train} is stabled and secured on line {line}.", train=train.number, line=line
-        )
+        self._scene.emit(TrainMoved(train.number, "stabled", place))
+        text = say("The rake of {train} is stabled and secured.", train=train.number)
         self._scene.emit(Spoken(Staff.POINTSMAN, True, text))
         left = ((train.working.departs or 0) - self._scene.clock.now) / 1000
         return self._later(max(LOOK_AGAIN_AFTER, left), self._put_away, journey)
 
-    def _put_away(self, journey: Journey) -> None:
-        soon = self._scene.clock.now + KEPT_FOR * 1000
-        booked = (each for each in (*self.waiting, *self._to_come()) if each.line == journey.line)
-        following = next(booked, None)
-        if following and following.starts_here and (following.departs or 0) <= soon:
-            return self._later(LOOK_AGAIN_AFTER, self._put_away, journey)
+    def _siding_for(self, journey: Journey) -> Route | None:
+        station = self._scene.station
+        if journey.line is None or self._is_kept(journey):
+            return None
+        promised = {each.tracks[-1] for each in self._sidings.values()}
+        for route in passages_of(station).to_sidings(station.yard.lines[journey.line]):
+            siding = route.sections[-1]
+            room = route.line.length if route.line else sum(tile.length for tile in siding.tiles)
+            is_taken = siding.track in promised or self._traffic.on(siding.tiles)
+            if room >= journey.train.stock.length + SHORT_OF_SIGNAL and not is_taken:
+                return route
+        return None
+
+    def _send_in(self, journey: Journey, route: Route) -> None:
+        number, self._sidings[journey] = journey.train.number, route
+        if journey.train.heading is not route.signal.faces:
+            journey.turn_back(route.signal)
+        journey.driver.stop_is_due = False
         text = say(
-            "The rake of {train} has gone to the sidings. Line {line} is clear.",
-            train=journey.train.number,
-            line=journey.line or "",
+            "{train} is empty. Signal it into the siding from {signal}.", train=number, signal=route.entry
         )
+        self._scene.emit(Spoken(Staff.POINTSMAN, True, text, Topic.TO_STABLE, number))
+
+    def _is_kept(self, journey: Journey) -> bool:
+        """The next train that is booked on its line starts from it, and soon."""
+        booked = (each for each in (*self.waiting, *self._to_come()) if each.line == journey.line)
+        following, soon = next(booked, None), self._scene.clock.now + KEPT_FOR * 1000
+        return bool(journey.line and following and following.starts_here and (following.departs or 0) <= soon)
+
+    def _put_away(self, journey: Journey) -> None:
+        if self._is_kept(journey):
+            return self._later(LOOK_AGAIN_AFTER, self._put_away, journey)
         self._give_up(journey)
+        text = say("The rake of {train} has been taken away.", train=journey.train.number)
         return self._scene.emit(Spoken(Staff.POINTSMAN, True, text))
 
     def _give_up(self, rake: Journey) -> None:
         self._ended.discard(rake)
+        self._sidings.pop(rake, None)
         self._traffic.remove(rake.train.number)
         self._scene.emit(TrainMoved(rake.train.number, "put_away", rake.line or ""))
 

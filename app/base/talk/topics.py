@@ -370,6 +370,7 @@ class Topic(Enum):
     LIMIT = "limit"
     STATION_LIMIT = "station-limit"
     WRONG_ROAD = "wrong-road"
+    TO_STABLE = "to-stable"
 
     # Seen outside
     GO_OUT = "go-out"

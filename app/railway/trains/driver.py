@@ -127,8 +127,12 @@ class Driver:
         if signal.kind not in ("starter", "advanced") or self.order or working.destination is None:
             return False
         tile, right = signal.ahead, set(passages_of(station).lines_to(working.destination))
+        right = set() if working.ends_here else right
         ahead = station.neighbours_ahead(tile, signal.faces)
-        if right.issuperset(ahead):
+        sidings = {
+            each.sections[-1].tiles[-1] for each in station.routes_from[signal.id] if each.ends_at_buffers
+        }
+        if right.issuperset(ahead) and not sidings:
             return False
         if self.permit_for(signal) is None:  # he has only the road behind him to go by
             return right.isdisjoint(ahead) and self.train.head_tile.track not in self._yard.line_of
@@ -136,6 +140,8 @@ class Driver:
             way := self._lineside.way_on(tile, signal.faces)
         ):
             tile = way.tile
+            if tile in sidings:
+                return not working.ends_here
         ahead = station.neighbours_ahead(tile, signal.faces)
         return bool(ahead) and right.isdisjoint(ahead)
 

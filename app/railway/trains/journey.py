@@ -140,7 +140,7 @@ class Journey:
             self.resume_booked_stop()
             self.drive()
         elif stop and self.line and (starter := self._starter_behind(stop)):
-            self._turn_back(starter)
+            self.turn_back(starter)
             self.drive()
 
     def _starter_behind(self, stop: Stop) -> Signal | None:
@@ -152,12 +152,14 @@ class Journey:
         starter = passages.starters.get((line, train.heading.opposite))
         if starter is None or not station.neighbours_ahead(starter.ahead, starter.faces):
             return None
+        if working.ends_here and stop.why == "signal":
+            return None  # it waits to go into a siding
         if not station.neighbours_ahead(train.head_tile, train.heading):
             return starter
         is_due_back = working.destination and self._yard.neighbours[working.destination].side is starter.faces
         return starter if is_due_back and stop.why == "booked" and not working.ends_here else None
 
-    def _turn_back(self, starter: Signal) -> None:
+    def turn_back(self, starter: Signal) -> None:
         """The yard staff put an engine on the other end; that move is not worked from the panel."""
         self.change_ends(None)
         self.train.propelling = False

@@ -109,6 +109,11 @@ class Standing:
                 until_due = ((working.departs or 0) - self._scene.clock.now) / 1000
                 least = TO_CHANGE_ENDS if driver.stays_put and not working.starts_here else SHORTEST_STOP
                 self._then(max(least, until_due), lambda: setattr(driver, "stop_is_due", False))
+            case "wrong_road" if working.ends_here:
+                text = say(
+                    "I have stopped at {signal}. This is not my road: I am for the siding.", signal=stop.place
+                )
+                self.say(text, Topic.WRONG_ROAD)
             case "wrong_road" if working.destination:
                 text = say(
                     "I have stopped at {signal}. This is not my road: I am for {station}.",

@@ -36,6 +36,8 @@ def whereabouts(journey: Journey, station: Station) -> Text:
             return say("Disabled at km {km}", km=journey.standing.km)
         case "crossing":
             return say("At gate {gate}, waiting for the hand signal", gate=stop.place)
+        case "stabled" if not journey.line:
+            return say("Stabled in the siding")
         case "stabled":
             return say("Vehicles on line {line}, with no engine", line=journey.line or "")
         case "shunted":

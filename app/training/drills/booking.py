@@ -40,7 +40,7 @@ def _needed_by(route: Route) -> set[str]:
     return {route.entry, *route.tracks, *route.points, *(f"LX{gate}" for gate in route.gates)}
 
 
-def _proved_by(route: Route) -> set[str]:
+def proved_by(route: Route) -> set[str]:
     return {route.exit, route.signal.calling_on or "", *route.proved_clear, *route.all_points}
 
 
@@ -51,11 +51,13 @@ def gear_met(station: Station) -> dict[Passage, tuple[set[str], set[str]]]:
     for passage in passages_of(station).usual:
         routes = passage.reception + passage.despatch
         passed = set(passage.line.tracks).union(*map(_needed_by, routes))
+        if passage.destination == HERE:
+            passed = passed.union(*map(_needed_by, passages_of(station).to_sidings(passage.line)))
         for name, outward in ((passage.origin, False), (passage.destination, True)):
             if name != HERE:
                 passed |= _along_the_line(station, name, outward)
         passed |= {name for name, ahead in station.signal_ahead_of.items() if ahead and ahead.id in passed}
-        met[passage] = passed, set[str]().union(*map(_proved_by, routes))
+        met[passage] = passed, set[str]().union(*map(proved_by, routes))
     return met
 
 

@@ -194,6 +194,7 @@ class Facts:
             each
             for each in self.journeys.values()
             if self.yard.section_of.get(each.train.trail[0][0]) != each.bound_for or each.is_coming_in
+            if each.train.has_engine or not each.train.working.ends_here
         ]
 
     def trains_offered(self) -> list[str]:

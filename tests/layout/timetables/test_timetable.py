@@ -52,7 +52,7 @@ def test_times(text, seconds):
         ("04218", "=1+1", "not a train number"),
         ("express", "fast", "'fast' is not one of passenger, express"),
         ("tikri", "gonda", "'gonda' is not one of tikri, ayodhya"),
-        ("tikri", "ayodhya", "from one side and go to the other"),
+        ("tikri,ayodhya", "here,here", "cannot both start and end here"),
         ("00:02", "", "depart is missing"),
         ("00:02", "23:50", "departs before it arrives"),
         ("00:02", "24:02", "not a time"),

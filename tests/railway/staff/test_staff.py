@@ -92,6 +92,7 @@ AUTOMATIC_REPLIES = [
     ("pilot 202 push-back next", "cannot"),
     ("pilot 202 token triangular", "cannot"),
     ("pilot 202 come-back", "cannot"),
+    ("pilot 202 back-to-line", "cannot"),
     ("pilot 202 proceed", "proceed"),
 ]
 

@@ -7,6 +7,13 @@ NOTICE, HAND_OVER, UNSIGNALLED = "disconnection", "hand-over", "unsignalled-line
 ORDER = "issue T/806 to BCN41 train=BCN41 moves=Shunt station_master=SM"
 
 RARER_MISTAKES = {
+    "Misrouting": [
+        (
+            then("change-of-direction", "call kosamgarh ask-line-clear", "press S4 D; wait 600"),
+            SERIOUS,
+            "a road that does not lead to Kosamgarh",
+        )
+    ],
     "Reports": [
         (
             then("tail-lamp", "watch", "look train 15054; wait 150; saw train 15054 tail-lamp"),

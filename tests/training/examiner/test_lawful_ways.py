@@ -14,6 +14,12 @@ GATES = "".join(f"call gate {gate} close 14235 next; wait 20;" for gate in (20, 
 
 # Each: the monitors that it tempts, the drill, where he leaves the model's script, and what he does.
 WAYS = {
+    "takes the express on the other line that leads to its destination": (
+        "Misrouting ChoiceOfLine",
+        "change-of-direction",
+        "press S1 L2",
+        "press S1 L3",
+    ),
     "goes out to the train, and reports for himself": (
         "Reports",
         "tail-lamp",

@@ -45,6 +45,7 @@ class PointsAfterATrain(Monitor):
                 yield from self._against_the_occupied_line(section.home)
         if not (
             facts.trains_to_deal_with()
+            or any(each.line for each in facts.journeys.values())
             or facts.outdoors.occupancy.vehicles
             or facts.railway.works.line_blocks
         ):

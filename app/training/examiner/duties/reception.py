@@ -100,7 +100,8 @@ class Misrouting(Monitor):
         if not (isinstance(event, Spoken) and event.topic is Topic.WRONG_ROAD):
             return
         if journey := facts.journeys.get(event.subject):
-            name = facts.yard.neighbours[journey.bound_for].name
+            ends = journey.train.working.ends_here
+            name = say("the siding") if ends else facts.yard.neighbours[journey.bound_for].name
             done = say(
                 "You set {train} a road that does not lead to {station}.", train=event.subject, station=name
             )

@@ -1,6 +1,6 @@
 """Sending a train on: by the signals, or on the papers that the rule book names."""
 
-from app.base.talk.parties import OnTrain
+from app.base.talk.parties import OnTrain, Staff
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Signal
@@ -79,6 +79,23 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         if steps := road.take_off(train, route, text, SENT_ON_SIGNALS):
             yield from steps
             return
+
+
+def _to_the_siding(road: Road, train: TrainView, signal: SignalId) -> list[Advice]:
+    sight = road.sight
+    if sight.notes.heard(Staff.POINTSMAN, Topic.TO_STABLE, train.train) is None:
+        return []
+    sidings = [
+        each
+        for each in sight.station.routes_from[signal]
+        if each.ends_at_buffers and not sight.is_obstructed(each.tracks[-1])
+    ]
+    if steps := _put_right(road, train, signal, sidings):
+        return steps
+    sidings.sort(key=lambda each: -sum(tile.length for tile in each.sections[-1].tiles))
+    route = sight.route_from(signal) or next((r for r in sidings if road.is_available(train, r)), None)
+    text = say("Take off {signal} for {train}.", signal=signal, train=train.train)
+    return road.take_off(train, route, text, SENT_ON_SIGNALS) if route else []
 
 
 def _onward(sight: Sight, signal: SignalId, neighbour: NeighbourId, last_stop: Signal) -> list[Route]:
