@@ -8,7 +8,6 @@ from typing import Annotated
 
 import typer
 
-from app.base.errors import BadInput
 from app.base.files import read_text, write_atomically
 from app.base.text import tr
 from app.cli.options import Data, Lang, Layout
@@ -18,10 +17,10 @@ from app.layout.checks.drawing import check_layout
 from app.layout.dispensations import dispensations_of
 from app.layout.reader import find_layout
 from app.layout.station import Station
-from app.layout.timetables.timetable import timetable_beside
 from app.training.check.helpers import cores
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
+from app.training.check.working import WorkingReport, check_drills, check_journeys
 
 INTERRUPTED = 130
 
@@ -38,7 +37,7 @@ def check(
     data: Data = None,
     lang: Lang = None,
 ) -> None:
-    """Check a station's drawing and its locking. Exit 1 on a finding."""
+    """Check a station's drawing, locking, journeys and drills. Exit 1 on a finding."""
     path = find_layout(layout)
     review = check_layout(read_text(path), path)
     chart = read_chart(against) if against else None
@@ -48,20 +47,23 @@ def check(
     ]
     if station:
         covered += map(str, dispensations_of(station.yard))
-        try:
-            timetable_beside(path, station)
-        except BadInput as error:
-            findings.append(str(error))
+        journeys = check_journeys(station, path)
+        findings += journeys.findings
+        covered += journeys.coverage
     if station and chart:
         comparison = compare(station, chart)
         findings += comparison.differences
         covered += comparison.coverage
     for each in findings:
         print(each, flush=True)
-    report = _trials(station) if station and not quick else None
-    if report:
+    report = None
+    if station and not quick:
+        report, drills = _trials(station, path)
         _show(report.failures, scripts)
-        covered += report.coverage()
+        for each in drills.findings:
+            print(each)
+        findings += drills.findings
+        covered += [*drills.coverage, *report.coverage()]
     elif station:
         covered.append(tr("No route was tried on the engine."))
     else:
@@ -72,7 +74,7 @@ def check(
     raise typer.Exit(1 if count else INTERRUPTED if report and not report.complete else 0)
 
 
-def _trials(station: Station) -> Report:
+def _trials(station: Station, path: Path) -> tuple[Report, WorkingReport]:
     """Ctrl+C stops them, and keeps what has been found."""
     from rich.console import Console  # slow to import
     from rich.progress import Progress
@@ -82,12 +84,16 @@ def _trials(station: Station) -> Report:
     try:
         with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
             task = bar.add_task(tr("Trying the routes"))
-            return run_trials(
+            report = run_trials(
                 station,
                 lambda done, total: bar.update(task, completed=done, total=total),
                 stop.is_set,
                 cores(),
             )
+            bar.add_task(tr("Working the drills"), total=None)
+            drills = check_drills(station, path, stop.is_set)
+            report.complete &= drills.complete
+            return report, drills
     finally:
         signal.signal(signal.SIGINT, usual)
 

@@ -142,7 +142,8 @@ class RouteLock:
         while self.sections:
             first = self.sections[0]
             passed = first.track in self._passed and not self._passed[first.track].running
-            berthed = first.track not in self.route.short_of_berth and self.train_is_in_berth
+            in_a_siding = self.route.ends_at_buffers and first is self.route.sections[-1]
+            berthed = (in_a_siding or first.track not in self.route.short_of_berth) and self.train_is_in_berth
             if not (passed or berthed):
                 return
             if self._field.stays_locked(first.track):

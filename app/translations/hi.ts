@@ -2584,6 +2584,10 @@
         <translation>किए गए अभ्यास</translation>
     </message>
     <message>
+        <source>Drills worked by the model Station Master: {done} of {all}.</source>
+        <translation>आदर्श स्टेशन मास्टर के किए अभ्यास: {all} में से {done}।</translation>
+    </message>
+    <message>
         <source>Drop to 1× when someone rings</source>
         <translation>घंटी आने पर गति 1× कर दें</translation>
     </message>
@@ -4028,6 +4032,10 @@
         <translation>मेरी भेजी हुई कोई गाड़ी {train} अभी खंड में नहीं है।</translation>
     </message>
     <message>
+        <source>I have stopped at {signal}. This is not my road: I am for the siding.</source>
+        <translation>मैं {signal} पर रुक गया हूं। यह मेरा रास्ता नहीं है: मुझे साइडिंग में जाना है।</translation>
+    </message>
+    <message>
         <source>I have stopped at {signal}. This is not my road: I am for {station}.</source>
         <translation>मैं {signal} पर रुक गया हूं। यह मेरा रास्ता नहीं है: मुझे {station} जाना है।</translation>
     </message>
@@ -4554,6 +4562,10 @@
     <message>
         <source>Its timetable and drills are edited from the panel editor</source>
         <translation>इसकी समय-सारणी और अभ्यास पैनल एडिटर से बदले जाते हैं</translation>
+    </message>
+    <message>
+        <source>Journeys: a road for each booked train ({trains}), and a train for all gear.</source>
+        <translation>यात्राएं: हर निर्धारित गाड़ी ({trains}) के लिए रास्ता, और हर उपकरण के लिए गाड़ी।</translation>
     </message>
     <message>
         <source>Keep collars on its buttons until the block is removed.</source>
@@ -5208,6 +5220,10 @@
         <translation>यातायात की दिशा सेट नहीं</translation>
     </message>
     <message>
+        <source>No drill can bring a train to {gear}.</source>
+        <translation>कोई भी अभ्यास गाड़ी को {gear} तक नहीं ला सकता।</translation>
+    </message>
+    <message>
         <source>No entries yet.</source>
         <translation>अभी कोई प्रविष्टि नहीं है।</translation>
     </message>
@@ -5280,6 +5296,14 @@
         <translation>परीक्षा में कारण नहीं बताया जाता</translation>
     </message>
     <message>
+        <source>no road leads from {origin} to {destination} by line {line}.</source>
+        <translation>लाइन {line} से होकर {origin} से {destination} का कोई रास्ता नहीं है।</translation>
+    </message>
+    <message>
+        <source>no road leads from {origin} to {destination}.</source>
+        <translation>{origin} से {destination} का कोई रास्ता नहीं है।</translation>
+    </message>
+    <message>
         <source>no route begins at {signal}; put a signal ahead of it, or make it fixed</source>
         <translation>{signal} से कोई रूट शुरू नहीं होता; उसके आगे सिगनल लगाएं, या उसे स्थिर (fixed) करें</translation>
     </message>
@@ -5346,6 +5370,10 @@
     <message>
         <source>no train between the two stations would meet {signal}</source>
         <translation>दोनों स्टेशनों के बीच किसी गाड़ी के रास्ते में {signal} नहीं पड़ेगा</translation>
+    </message>
+    <message>
+        <source>No train can be booked: no signalled road joins a neighbour and a line.</source>
+        <translation>कोई गाड़ी नहीं चलाई जा सकती: किसी पड़ोसी स्टेशन और लाइन के बीच सिगनल वाला रास्ता नहीं है।</translation>
     </message>
     <message>
         <source>No train can use the section while it is blocked back.</source>
@@ -7664,6 +7692,10 @@
         <translation>SR: सहायक नियम। हर क्षेत्रीय रेलवे अपने नियम बनाती है, इसलिए आपके नियमों की क्रम संख्या और ब्योरा अलग हो सकते हैं।</translation>
     </message>
     <message>
+        <source>Stabled in the siding</source>
+        <translation>साइडिंग में स्टेबल</translation>
+    </message>
+    <message>
         <source>Stabled vehicles</source>
         <translation>स्टेबल किए गए वाहन</translation>
     </message>
@@ -9084,6 +9116,10 @@
         <translation>कांटा {point} के लिए अनुरक्षक की सूचना पर हस्ताक्षर नहीं किए गए।</translation>
     </message>
     <message>
+        <source>The model Station Master does not pass the drill {drill}: {why}</source>
+        <translation>आदर्श स्टेशन मास्टर अभ्यास {drill} में उत्तीर्ण नहीं होता: {why}</translation>
+    </message>
+    <message>
         <source>The model Station Master has filled this in.</source>
         <translation>इसे आदर्श स्टेशन मास्टर ने भरा है।</translation>
     </message>
@@ -9300,12 +9336,12 @@
         <translation>रेलवे</translation>
     </message>
     <message>
-        <source>The rake of {train} has gone to the sidings. Line {line} is clear.</source>
-        <translation>{train} का रेक साइडिंग में चला गया है। लाइन {line} साफ है।</translation>
+        <source>The rake of {train} has been taken away.</source>
+        <translation>{train} का रेक हटा लिया गया है।</translation>
     </message>
     <message>
-        <source>The rake of {train} is stabled and secured on line {line}.</source>
-        <translation>{train} का रेक लाइन {line} पर स्टेबल करके सुरक्षित कर दिया गया है।</translation>
+        <source>The rake of {train} is stabled and secured.</source>
+        <translation>{train} का रेक स्टेबल करके सुरक्षित कर दिया गया है।</translation>
     </message>
     <message>
         <source>The rake of {train} was given up.</source>
@@ -9538,6 +9574,10 @@
     <message>
         <source>The shunting order of {train} did not take it behind the shunt signal.</source>
         <translation>{train} का शंटिंग आदेश उसे शंट सिगनल के पीछे तक ले जाने के लिए काफी नहीं था।</translation>
+    </message>
+    <message>
+        <source>the siding</source>
+        <translation>साइडिंग</translation>
     </message>
     <message>
         <source>The signal may be red because a train is beyond it.</source>
@@ -9830,6 +9870,10 @@
     <message>
         <source>The train has passed. Have the clamp taken off point {point}.</source>
         <translation>गाड़ी निकल गई है। कांटा {point} से क्लैम्प हटवाएं।</translation>
+    </message>
+    <message>
+        <source>the train is too long to turn back, start or end on line {line}.</source>
+        <translation>गाड़ी इतनी लंबी है कि लाइन {line} से लौट, चल या उस पर समाप्त नहीं हो सकती।</translation>
     </message>
     <message>
         <source>The train must stop first, and only then is the signal taken off. The loco pilot draws ahead ready to stop short of any obstruction.</source>
@@ -11252,6 +11296,10 @@
         <translation>ब्लॉक खंड का संचालन</translation>
     </message>
     <message>
+        <source>Working the drills</source>
+        <translation>अभ्यास चलाए जा रहे हैं</translation>
+    </message>
+    <message>
         <source>Working the semi-automatic signals</source>
         <translation>अर्ध-स्वचालित सिगनलों का संचालन</translation>
     </message>
@@ -12650,6 +12698,10 @@
         <translation>इन गाड़ियों का संचालन पूरा नहीं किया गया: {trains}</translation>
     </message>
     <message>
+        <source>{trains}: {fault}</source>
+        <translation>{trains}: {fault}</translation>
+    </message>
+    <message>
         <source>{train} and {other} were both sent to the relief, and {form} did not say so.</source>
         <translation>{train} और {other} दोनों सहायता के लिए भेजे गए, और {form} में यह नहीं लिखा था।</translation>
     </message>
@@ -12826,6 +12878,10 @@
         <translation>{train} खंड में असमर्थ हो गई है।</translation>
     </message>
     <message>
+        <source>{train} is empty. Signal it into the siding from {signal}.</source>
+        <translation>{train} खाली हो गई है। इसे {signal} से साइडिंग में भेजें।</translation>
+    </message>
+    <message>
         <source>{train} is no longer needed. Let it go on.</source>
         <translation>{train} की अब जरूरत नहीं है। उसे आगे जाने दें।</translation>
     </message>
@@ -12986,8 +13042,8 @@
         <translation>{train} {speed} कि.मी./घंटा की गति से चल रही थी।</translation>
     </message>
     <message>
-        <source>{train} was stabled on line {place}.</source>
-        <translation>{train} लाइन {place} पर स्टेबल की गई।</translation>
+        <source>{train} was stabled.</source>
+        <translation>{train} स्टेबल की गई।</translation>
     </message>
     <message>
         <source>{train} was standing.</source>

@@ -1,20 +1,80 @@
 """Whether the station can be worked: its timetable's journeys, its gear, and its drills."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
 
-from app.base.text import Name, Text, listed, say
+from app.base.errors import BadInput
+from app.base.text import Name, Text, listed, say, tr
 from app.layout.buttons import POWER
 from app.layout.ids import HERE, NeighbourId
 from app.layout.passages import by_name, passages_of
 from app.layout.station import Station
-from app.layout.timetables.timetable import LENGTHS, Service
+from app.layout.timetables.timetable import LENGTHS, Service, read_timetable, timetable_file
 from app.railway.faults import failable_gear
 from app.training.drills.booking import gear_met, proved_by
 from app.training.drills.drill import Drill
+from app.training.drills.generated import generated_drills
+from app.training.drills.reader import read_drill
 from app.training.grading import demonstrate
 
 MOST_DRILLS = 150  # of those generated; a larger station gets an even sample of SAMPLE
 SAMPLE = 40
+
+
+@dataclass
+class WorkingReport:
+    findings: list[str] = field(default_factory=list)
+    coverage: list[str] = field(default_factory=list)
+    complete: bool = True
+
+
+def check_journeys(station: Station, layout: Path | None) -> WorkingReport:
+    """What can be told with no train run. `layout` is the station's file, if it has been saved."""
+    report, services = WorkingReport(), tuple[Service, ...]()
+    try:
+        if path := layout and timetable_file(layout):
+            services = read_timetable(path, station)
+            report.findings += (f"{path}: {each}" for each in journeys_with_no_road(station, services))
+    except BadInput as error:
+        report.findings.append(str(error))
+    if not passages_of(station).usual:
+        report.findings.append(tr("No train can be booked: no signalled road joins a neighbour and a line."))
+    elif gear := gear_out_of_reach(station):
+        report.findings.append(tr("No drill can bring a train to {gear}.", gear=listed(gear)))
+    report.coverage.append(
+        tr(
+            "Journeys: a road for each booked train ({trains}), and a train for all gear.",
+            trains=len(services),
+        )
+    )
+    return report
+
+
+def check_drills(
+    station: Station, layout: Path | None, cancelled: Callable[[], bool] = lambda: False
+) -> WorkingReport:
+    report, written, tried = WorkingReport(), [], 0
+    for path in sorted((layout.parent / "drills").glob("*.toml")) if layout else ():
+        try:
+            written.append(read_drill(path, f":{path.name}", str(layout)))
+            faults = journeys_with_no_road(written[-1].station, written[-1].services)
+            report.findings += (f"{path}: {each}" for each in faults)
+        except BadInput as error:
+            report.findings.append(str(error))
+    generated = generated_drills(station, station.id)
+    for drill in (*written, *to_be_tried(generated)):
+        if cancelled():
+            report.complete = False
+            break
+        tried += 1
+        if reason := why_it_fails(drill):
+            report.findings.append(str(reason))
+    total = len(written) + len(generated)
+    report.coverage.append(
+        tr("Drills worked by the model Station Master: {done} of {all}.", done=tried, all=total)
+    )
+    return report
 
 
 def journeys_with_no_road(station: Station, services: Iterable[Service]) -> Iterator[Text]:

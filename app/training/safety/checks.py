@@ -75,6 +75,8 @@ def way_secure(lineside: Lineside, hold: Hold) -> Findings:
     if hold.path.trapped and not (hold.signal and hold.signal.kind == "shunt"):
         yield "trap", say("The points lead {owner} to the end of the track.", owner=owner)
     for point in hold.path.open_flanks + hold.overlap.open_flanks:
+        if point in hold.runs_over:
+            continue  # it cannot lie both for the train and against its flank
         yield "flank", say("Point {point} does not isolate the route of {owner}.", point=point, owner=owner)
     for gate in hold.gates:
         if not lineside.gates[gate].closed_and_locked:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import takewhile
 
 from app.layout.gear import Signal, Yard
 from app.layout.ids import GateId, Heading, Node, PointId, Position
@@ -173,15 +172,20 @@ class Ground:
 
     def _berths(self, tiles: list[Tile], heading: Heading) -> bool:
         """They end at buffers where trains are meant to stand: on a line with no way on, or in a siding."""
-        yard, nodes = self._yard, [each.end(heading) for each in tiles]
-        if yard.ends.get(nodes[-1]) != "dead_end":
+        yard = self._yard
+        if yard.ends.get(tiles[-1].end(heading)) != "dead_end":
             return False
-        if lines := [yard.line_of[each.track] for each in tiles if each.track in yard.line_of]:
+        if lines := [yard.line_of[each.track] for each in tiles if each.track and each.track in yard.line_of]:
             signals = (
                 each for each in yard.signals.values() if each.is_stop_signal and each.faces is heading
             )
             return not any(each.rear and each.rear.track in lines[-1].tracks for each in signals)
-        siding = set(takewhile(lambda node: node not in self._plan.point_ends, reversed(nodes)))
+        siding, tile = set(), tiles[-1]
+        while tile.end(heading) not in self._plan.point_ends:
+            siding.add(tile.end(heading))
+            if not (behind := self._plan.ways(tile, heading.opposite)):
+                break
+            tile = behind[0].tile
         return any(each.at in siding and not each.short for each in yard.buttons.values())
 
     def _signal_at(self, node: Node, heading: Heading, shunting: bool) -> Signal | None:

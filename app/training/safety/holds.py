@@ -29,6 +29,7 @@ class Hold:
     approached: bool = False
     automatic: bool = False  # its signal was off by itself
     on_sight: bool = False  # ahead of a train that no signal has told that the line is clear
+    runs_over: frozenset[PointId] = frozenset()  # the points of a train's path, those behind its head too
 
     @property
     def is_off(self) -> bool:

@@ -1,5 +1,7 @@
 """Runs the check beside the window, and shows what it covered and found."""
 
+from pathlib import Path
+
 from PySide6.QtCore import QThread, QTimer, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
@@ -10,6 +12,7 @@ from app.layout.station import Station
 from app.training.check.helpers import cores
 from app.training.check.report import Failure, Report
 from app.training.check.run import run_trials
+from app.training.check.working import WorkingReport, check_drills, check_journeys
 from app.ui.common import theme
 from app.ui.common.widgets import push_button
 from app.ui.editor.document import Document
@@ -17,13 +20,18 @@ from app.ui.editor.replay import Replay
 
 
 class _Trials(QThread):
-    def __init__(self, station: Station, parent: QWidget) -> None:
+    def __init__(self, station: Station, path: Path | None, parent: QWidget) -> None:
         super().__init__(parent)
         self.station, self.progress = station, (0, 1)
         self.report: Report | None = None
+        self.working: list[WorkingReport] = []
+        self._path = path
 
     def run(self) -> None:
-        self.report = run_trials(self.station, self._note, self.isInterruptionRequested, cores())
+        report = run_trials(self.station, self._note, self.isInterruptionRequested, cores())
+        drills = check_drills(self.station, None, self.isInterruptionRequested)
+        report.complete &= drills.complete
+        self.report, self.working = report, [check_journeys(self.station, self._path), drills]
 
     def _note(self, done: int, total: int) -> None:
         self.progress = done, max(total, 1)
@@ -78,7 +86,8 @@ class CheckPane(QWidget):
     def start(self) -> None:
         if self._trials or (station := self._document.station()) is None:
             return
-        self._checked, self.report, self._trials = station, None, _Trials(station, self)
+        saved = self._document.origin.path if self._document.origin else None
+        self._checked, self.report, self._trials = station, None, _Trials(station, saved, self)
         self._trials.start(QThread.Priority.LowPriority)
         self._controller.start()
         self._begin_list(tr("Trying the routes"))
@@ -108,11 +117,12 @@ class CheckPane(QWidget):
             self._controller.stop()
             self._trials = None
             trials.deleteLater()
-            self._show(trials.report)
+            self._show(trials.report, trials.working)
             self.ended.emit()
 
-    def _show(self, report: Report | None) -> None:
-        self.report, findings = report, self._document.review.findings
+    def _show(self, report: Report | None, working: list[WorkingReport]) -> None:
+        self.report, findings = report, [str(each.text) for each in self._document.review.findings]
+        findings += (finding for each in working for finding in each.findings)
         count = len(findings) + (len(report.failures) if report else 0)
         if count:
             self._begin_list(tr("Findings: {count}.", count=count), theme.ALERT)
@@ -123,7 +133,7 @@ class CheckPane(QWidget):
                 tr("The check did not finish, so it proves nothing about the rest."), theme.AMBER
             )
         for finding in findings:
-            self._add(str(finding.text), theme.AMBER)
+            self._add(finding, theme.AMBER)
         for failure in report.failures if report else ():
             self._failures[self.lines.count()] = failure
             self._add(f"{' + '.join(failure.routes)}: {failure.text}", theme.ALERT)
@@ -131,7 +141,11 @@ class CheckPane(QWidget):
             "Drawing: track ends and joints, names, each signal's routes, overlaps and minimum signals."
         )
         allowed = map(str, dispensations_of(self._checked.yard) if self._checked else ())
-        for each in (tr("What was covered:"), drawing, *allowed, *(report.coverage() if report else ())):
+        covered = [
+            *(line for each in working for line in each.coverage),
+            *(report.coverage() if report else ()),
+        ]
+        for each in (tr("What was covered:"), drawing, *allowed, *covered):
             self._add(each, theme.INK)
         if self._failures:
             self.lines.setCurrentRow(min(self._failures))

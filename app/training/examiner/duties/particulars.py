@@ -82,6 +82,7 @@ class Particulars(Monitor):
             lacks_it = (
                 starts_it
                 and journey.line is not None
+                and not journey.train.working.ends_here  # it goes only into a siding
                 and facts.station.working(name).needs_line_clear
                 and facts.railway.neighbours[name].agreement.granted is None
                 and not (relief or facts.faults.has(name, "communication"))

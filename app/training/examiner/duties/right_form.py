@@ -76,7 +76,8 @@ def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> li
         and any(map(facts.outdoors.occupancy.is_occupied, road.line.tracks))
     ):
         return [_case(ON_TO_OBSTRUCTED)]
-    if is_arriving(journey, facts) or overran or out_in_the_section or journey.train.is_shunting:
+    stays_here = journey.train.is_shunting or journey.train.working.ends_here
+    if is_arriving(journey, facts) or overran or out_in_the_section or stays_here:
         return past_the_signal
     departure = Departure(
         disabled_train=any(each.train.disabled for each in facts.in_section(name)),
@@ -289,6 +290,7 @@ class RightForm(PaperMonitor):
         )
         if (
             not (to_enter or starts_it)
+            or journey.train.working.ends_here
             or working.is_suspended
             or name in facts.faults.present
             or any(each.train.disabled for each in facts.in_section(name))

@@ -209,14 +209,16 @@ def _set_points(sight: Sight, signal: Signal, in_use: set[PointId]) -> Duties:
 
 
 def _outgoing_points(sight: Sight, in_use: set[PointId]) -> Duties:
-    """Those that no arriving train meets."""
+    """Those that no arriving train meets. In a larger yard, any that are left once every line is clear."""
     if not sight.is_quiet:
         return
+    station = sight.station
+    is_empty = not station.is_wayside and all(map(sight.is_clear, station.yard.lines.values()))
     for point, view in sight.panel.points.items():
         if view.position != "R" or point in in_use or not sight.can_throw(point):
             continue
-        if not any(
-            point in each.points for each in sight.station.routes.values() if each.signal.kind == "home"
+        if is_empty or not any(
+            point in each.points for each in station.routes.values() if each.signal.kind == "home"
         ):
             yield Advice(
                 say("Put point {point} back to normal.", point=point),

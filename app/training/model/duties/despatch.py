@@ -39,12 +39,10 @@ START_WITHIN = 90_000  # milliseconds
 def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     sight, name = road.sight, train.destination
     last_stop = sight.station.block_sections[name].last_stop
-    if (
-        last_stop is None
-        or train.ends_here
-        or train.train in sight.notes.shunts
-        or not _is_ready(sight, train)
-    ):
+    if train.ends_here:
+        yield from _to_the_siding(road, train, signal)
+        return
+    if last_stop is None or train.train in sight.notes.shunts or not _is_ready(sight, train):
         return
     routes = _onward(sight, signal, name, last_stop)
     if steps := _put_right(road, train, signal, routes):
