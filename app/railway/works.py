@@ -27,6 +27,7 @@ class Restriction:
 class Shunt:
     line: LineId | None  # to which the train must go; None for running its engine round
     arrived_from: NeighbourId
+    turns_first: bool = False  # it changes ends on arriving
 
 
 class Works:
@@ -83,7 +84,7 @@ class Works:
         if job is None or train.number + REAR in self._journeys:
             return
         has_turned = self._yard.neighbours[job.arrived_from].side is train.heading
-        if (job.line == journey.line and not has_turned) if job.line else has_turned:
+        if (job.line == journey.line and has_turned == job.turns_first) if job.line else has_turned:
             del self.shunts[train.number]
             text = say("Noted: the shunting of {train} is done.", train=train.number)
             self._scene.emit(Spoken(Staff.CONTROL, True, text, Topic.SHUNT_DONE, train.number))

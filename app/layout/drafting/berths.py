@@ -128,7 +128,9 @@ def find_buttons(drawing: Drawing) -> None:
         _button_among(drawing, inside, f"L{line[1]}")
         for node, way in ((steps[0][0], Heading.WEST), (steps[-1][1], Heading.EAST)):
             received = (node, way) in starters and only in (None, drawing.direction(way))
-            if received and _reached(drawing, node, way) & traps:
+            beyond = _reached(drawing, node, way) if received else set()
+            # With only the one overlap, the line's own button does for it.
+            if beyond & traps and any((each, way) in drawing.posts(*STOP_SIGNALS) for each in beyond):
                 _button_among(drawing, inside, f"L{line[1]}A", short=True)
     for node, faces in drawing.posts("advanced"):
         letter = faces.name[0]

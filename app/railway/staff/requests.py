@@ -7,7 +7,8 @@ from app.base.events import Spoken
 from app.base.talk.parties import AtStation, Staff
 from app.base.talk.topics import Gap, Topic
 from app.base.text import Text, say
-from app.layout.ids import LineId, NeighbourId, PointId, SignalId
+from app.layout.ids import HERE, LineId, NeighbourId, PointId
+from app.layout.passages import passages_of
 from app.layout.station import Station
 from app.railway.railway import Railway
 from app.railway.works import Restriction, Shunt
@@ -118,11 +119,11 @@ def _order_for(railway: Railway, kind: Topic, train: str, detail: str) -> Text:
         raise Refused("{train} does not stop here", train=train)
     heading, line = station.yard.neighbours[working.origin].side.opposite, LineId(detail)
     if kind == Topic.PLACE:
-        roads = (
-            each for each in station.roads_from_home(working.origin) if each.line and each.line.id == line
-        )
-        if not any(
-            onward.kind != "shunt" for each in roads for onward in station.roads_from(SignalId(each.exit))
+        toward = HERE if working.ends_here else working.destination
+        passages = (each for each in passages_of(station).possible if each.origin == working.origin)
+        if working.starts_here or not any(
+            each.line.id == line and (each.destination == toward if toward else each.despatch)
+            for each in passages
         ):
             raise Refused("{train} could not both enter and leave line {line}", train=train, line=line)
         works.placings[train] = line
@@ -132,11 +133,21 @@ def _order_for(railway: Railway, kind: Topic, train: str, detail: str) -> Text:
     gone = train in railway.traffic.journeys and not railway.traffic.journeys[train].driver.next_signal()
     if gone or any(each.agreement.granted == train for each in railway.neighbours.values()):
         raise Refused("it is too late: {train} has line clear to go on", train=train)
-    back_in = station.shunt_routes(heading.opposite)
+    # It draws out toward its destination. Its engine is run round only if it would otherwise go straight on.
+    turns = (
+        working.destination is not None and station.yard.neighbours[working.destination].side is not heading
+    )
+    back_in = station.shunt_routes(heading if turns else heading.opposite)
     if kind == Topic.TRANSFER and any(each.line and each.line.id == line for each in back_in):
-        works.shunts[train] = Shunt(line, working.origin)
+        works.shunts[train] = Shunt(line, working.origin, turns)
         return say("When {train} has arrived, shunt it to line {line}.", train=train, line=line)
-    if kind == Topic.RUN_ROUND and working.type != "engine" and back_in and station.shunt_routes(heading):
+    if (
+        kind == Topic.RUN_ROUND
+        and working.type != "engine"
+        and not turns
+        and back_in
+        and station.shunt_routes(heading)
+    ):
         works.shunts[train] = Shunt(None, working.origin)
         return say("{train} ends its run with you. Run its engine round, and send it back.", train=train)
     raise Refused("the shunt signals here do not allow that move")

@@ -157,7 +157,7 @@ class Journey:
         if not station.neighbours_ahead(train.head_tile, train.heading):
             return starter
         is_due_back = working.destination and self._yard.neighbours[working.destination].side is starter.faces
-        return starter if is_due_back and stop.why == "booked" and not working.ends_here else None
+        return starter if is_due_back and stop.why == "booked" else None
 
     def turn_back(self, starter: Signal) -> None:
         """The yard staff put an engine on the other end; that move is not worked from the panel."""

@@ -75,7 +75,7 @@ class Holds:
 
     def _ahead_of(self, train: Train, ground: Ground) -> Hold:
         path, overlap = ground.stretch(train.head_tile, train.heading, train.is_shunting), Stretch()
-        on_sight = True
+        on_sight, runs_over = True, frozenset[PointId]()
         just_passed = [
             hold
             for hold in self._of_signals.values()
@@ -85,7 +85,11 @@ class Holds:
         for hold in filter(None, (self._of_trains.get(train), *just_passed)):
             if hold.path.exit is path.exit and not train.is_standing:
                 overlap, on_sight = hold.overlap, hold.on_sight or hold.until is not None
-        return Hold(say("train {train}", train=train.number), train.heading, path, overlap, on_sight=on_sight)
+            if hold.path.exit is path.exit:
+                ends = (self._yard.plan.point_ends.get(tile.end(train.heading)) for tile in hold.path.tiles)
+                runs_over |= hold.runs_over | {end.point for end in ends if end}
+        owner = say("train {train}", train=train.number)
+        return Hold(owner, train.heading, path, overlap, on_sight=on_sight, runs_over=runs_over)
 
     def _beyond(self, signal: Signal, ground: Ground, now: int) -> Hold | None:
         hold, is_occupied = self._of_signals.get(signal.id), self._lineside.occupancy.is_occupied
