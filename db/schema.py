@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection, inspect
 
+from db import blank
 from db.errors import StoreError
 
 CURRENT = "0004"
@@ -31,6 +32,13 @@ def revision_of(connection: Connection, path: Path) -> str | None:
             file=str(path),
         )
     return revision
+
+
+def create(connection: Connection) -> None:
+    for statement in blank.STATEMENTS:
+        connection.exec_driver_sql(statement)
+    if blank.REVISION != CURRENT:
+        upgrade(connection)
 
 
 def upgrade(connection: Connection) -> None:

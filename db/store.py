@@ -77,7 +77,7 @@ class Store:
             raw.cursor().execute("PRAGMA journal_mode = WAL").close()
         if revision != schema.CURRENT:
             with self.writing() as session:
-                schema.upgrade(session.connection())
+                (schema.create if self.is_new else schema.upgrade)(session.connection())
 
 
 def _configure(connection: sqlite3.Connection, _record: object) -> None:

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -44,6 +45,7 @@ def words_of(text: str) -> list[str]:
     return re.findall(r"(?:[^\W_]|[\u0900-\u0963])+", _HALF_NASAL.sub("ं", plain).translate(_ALIKE))
 
 
+@lru_cache(maxsize=256)  # each cell near the top is tried as a heading for each kind of separator
 def squeezed(text: str) -> str:
     return "".join(words_of(text))
 

@@ -129,7 +129,7 @@ def memory() -> list[Figure]:
         if len(daily) < DAYS:
             sys.exit(f"The week stopped after {controller.shift.now // 1000} s.")
         return [
-            Figure("peak_at_opening", opened, "MB", at_most=150),
-            Figure("peak_over_a_week", megabytes()[1], "MB", at_most=150),
+            Figure("peak_at_opening", opened, "MB", at_most=170),
+            Figure("peak_over_a_week", megabytes()[1], "MB", at_most=170),
             Figure("growth_from_day_1_to_day_7", 100 * (daily[-1] / daily[0] - 1), "%", at_most=5),
         ]

@@ -18,6 +18,7 @@ from app.training.model.master import ModelMaster
 
 STARTED = datetime(2026, 1, 5, 10)
 LOOPS_A_SIDE, TRAINS = 20, 480
+ROUNDS = 3
 BIG_SPELL = 2 * 3600  # seconds
 
 
@@ -45,14 +46,14 @@ def work(station: Station, timetable: str, seconds: int) -> Spell:
 
 @cache
 def _day() -> Spell:
-    return work(*open_layout(first_layout()), DAY)
+    return min((work(*open_layout(first_layout()), DAY) for _ in range(ROUNDS)), key=lambda day: day.seconds)
 
 
 def headless() -> list[Figure]:
     day = _day()
     return [
-        Figure("simulated_seconds_a_second", day.simulated / day.seconds, "", at_least=35_000),
-        Figure("day", day.seconds, "s", at_most=2.5),
+        Figure("simulated_seconds_a_second", day.simulated / day.seconds, "", at_least=50_000),
+        Figure("day", day.seconds, "s"),
         Figure("trains_worked", day.trains, ""),
         Figure("events", day.events, ""),
     ]

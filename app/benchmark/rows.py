@@ -15,19 +15,22 @@ ROWS = {
     "drawing": "app.benchmark.desk",
     "outside": "app.benchmark.outside",
     "launch": "app.benchmark.launch",
+    "picture": "app.benchmark.commands",
+    "check": "app.benchmark.commands",
     "memory": "app.benchmark.desk",
     "size": "app.benchmark.engine",
     "registers": "app.benchmark.registers",
 }
+YARD = "STATIONMASTER_BENCHMARK_YARD"  # how the `check` row is told of a large station
 ROOT = Path(__file__).parents[2]
 
 
 def python(*arguments: str) -> "subprocess.Popen[str]":
-    """Another Python, which finds this copy of the program."""
+    """Another Python, which finds this copy of the program, and keeps compiled modules as an install does."""
     path = os.pathsep.join(filter(None, (str(ROOT), os.environ.get("PYTHONPATH"))))
     return subprocess.Popen(
         [sys.executable, "-P", *arguments],
-        env=os.environ | {"PYTHONPATH": path, "PYTHONUTF8": "1"},
+        env=os.environ | {"PYTHONPATH": path, "PYTHONUTF8": "1", "PYTHONDONTWRITEBYTECODE": ""},
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         encoding="utf-8",

@@ -18,20 +18,29 @@ from app.version import __version__
 def benchmark(
     rows: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[ROW]...", help="headless, drawing, launch, memory, size or registers."),
+        typer.Argument(
+            metavar="[ROW]...",
+            help="headless, drawing, outside, launch, picture, check, memory, size or registers.",
+        ),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
     screen: Annotated[bool, typer.Option("--screen", help="Draw on the screen, not in memory.")] = False,
+    yard: Annotated[
+        str | None, typer.Option(metavar="LAYOUT", help="A large station, whose check is timed too.")
+    ] = None,
     data: Data = None,
     lang: Lang = None,
 ) -> None:
     """Measure speed and memory against their targets. Takes some minutes, and stores nothing."""
-    from app.benchmark.rows import ROWS, measure
+    from app.benchmark.rows import ROWS, YARD, measure
+    from app.layout.reader import find_layout
 
     chosen = [each.lower() for each in rows or ROWS]
     for row in chosen:
         if row not in ROWS:
             raise BadInput("{text} is not one of {names}", text=repr(row), names=listed(ROWS))
+    if yard:
+        os.environ[YARD] = str(find_layout(yard).resolve())
     require_qt(screen)
     computer = f"{platform.platform()}, {os.cpu_count()} CPU, Python {platform.python_version()}"
     if as_json:

@@ -49,8 +49,9 @@ def with_command_first(arguments: Sequence[str]) -> list[str]:
 
 def _run(words: list[str]) -> None:
     gc.set_threshold(YOUNG_OBJECTS)
-    if words[0] == "desk":
+    if words[0] in ("desk", "picture"):
         gc.disable()  # until the desk is up: loading makes no rubbish, and looking for some is slow
+    if words[0] == "desk":
         # The everyday start, from run.py or an icon, need not wait for Typer.
         *layout, data = [*words[1:-2], words[-1]] if words[-2:-1] == ["--data"] else [*words[1:], ""]
         if len(layout) <= 1 and not any(each.startswith("-") for each in layout):

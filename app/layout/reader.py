@@ -24,6 +24,10 @@ SHIPPED = Path(panel_layouts.__file__).parent
 LAYOUT_FILE = "layout.toml"
 
 
+def is_shipped(path: Path) -> bool:
+    return path.resolve().is_relative_to(SHIPPED.resolve())
+
+
 def shipped_layouts() -> list[str]:
     return sorted(path.parent.name for path in SHIPPED.glob(f"*/{LAYOUT_FILE}"))
 

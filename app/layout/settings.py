@@ -15,7 +15,9 @@ Speed = Annotated[float, Field(ge=5, le=200, strict=True)]
 class Table(BaseModel):
     """A table of the layout file. An unknown key is an error, as it is most likely a slip of the pen."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False, defer_build=True
+    )
 
 
 class Settings(Table):

@@ -9,7 +9,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
-from db import schema
+from db import blank, schema
 from db.errors import StoreError
 from db.models import Base
 from db.store import FILE_NAME, Store
@@ -31,7 +31,18 @@ def test_alembic_is_loaded_only_to_migrate(tmp_path):
     )
     command, root = [sys.executable, "-c", program, str(tmp_path)], Path(__file__).parents[2]
     loaded = [subprocess.check_output(command, cwd=root, encoding="utf-8").strip() for _ in range(2)]
-    assert loaded == ["True", "False"]
+    assert loaded == [str(blank.REVISION != schema.CURRENT), "False"]
+
+
+def test_a_new_file_is_what_the_migrations_would_build(tmp_path, monkeypatch):
+    def built_in(folder):
+        Store(folder).close()
+        with closing(sqlite3.connect(folder / FILE_NAME)) as raw:
+            return ["".join(line.split()) for line in raw.iterdump()]
+
+    at_once = built_in(tmp_path / "blank")
+    monkeypatch.setattr(schema, "create", schema.upgrade)
+    assert built_in(tmp_path / "migrated") == at_once
 
 
 def test_an_interrupted_migration_leaves_no_half_schema(tmp_path, monkeypatch):
@@ -39,6 +50,7 @@ def test_an_interrupted_migration_leaves_no_half_schema(tmp_path, monkeypatch):
         raise sqlite3.OperationalError("disk I/O error")
 
     with monkeypatch.context() as patch:
+        patch.setattr(schema, "create", schema.upgrade)
         patch.setattr("alembic.op.create_index", interrupt)
         with pytest.raises(StoreError, match="cannot be used: disk I/O error"):
             Store(tmp_path)

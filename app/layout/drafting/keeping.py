@@ -15,7 +15,7 @@ from app.base.errors import BadInput
 from app.base.files import read_text, write_atomically
 from app.layout.drafting.document import read_draft
 from app.layout.drafting.traffic import generated_timetable, is_generated
-from app.layout.reader import LAYOUT_FILE, SHIPPED, parse_station
+from app.layout.reader import LAYOUT_FILE, is_shipped, parse_station
 from app.layout.timetables.timetable import TIMETABLE_FILE, TIMETABLE_FILES, timetable_beside, timetable_file
 
 STATIONS, UNSAVED, REHEARSALS = "stations", "unsaved", "rehearsals"
@@ -29,10 +29,6 @@ def _writing(path: Path) -> Iterator[None]:
         raise BadInput("The file cannot be written: {cause}.", cause=error.strerror or str(error)).at(
             path
         ) from None
-
-
-def is_shipped(path: Path) -> bool:
-    return path.resolve().is_relative_to(SHIPPED.resolve())
 
 
 def own_stations(data: Path) -> list[Path]:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from app.base.errors import BadInput
 from app.base.files import read_bytes, write_atomically
-from app.layout.drafting.keeping import LayoutOnDisk, is_shipped, new_home, save
+from app.layout.drafting.keeping import LayoutOnDisk, new_home, save
+from app.layout.reader import is_shipped
 from app.layout.station import Station
 from app.layout.timetables.timetable import (
     TIMETABLE_FILE,

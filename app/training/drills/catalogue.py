@@ -4,8 +4,7 @@ import re
 from pathlib import Path
 
 from app.base.errors import BadInput
-from app.layout.drafting.keeping import is_shipped
-from app.layout.reader import find_layout, load_station, shipped_layouts
+from app.layout.reader import find_layout, is_shipped, load_station, shipped_layouts
 from app.railway.faults import failable_gear
 from app.training.drills.drill import Drill
 from app.training.drills.generated import gear_drill, generated_drills, surprise

@@ -14,8 +14,7 @@ from tomlkit.items import AoT, Table
 from app.base.documents import read_document
 from app.base.errors import BadInput
 from app.base.files import read_text
-from app.layout.drafting.keeping import is_shipped
-from app.layout.reader import LAYOUT_FILE, find_layout, load_station
+from app.layout.reader import LAYOUT_FILE, find_layout, is_shipped, load_station
 from app.training.drills.catalogue import own_folder
 from app.training.drills.reader import FORMAT, DrillFile, layout_of, parse_drill
 from app.training.drills.writer import inline, save_drill_text

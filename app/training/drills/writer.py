@@ -10,8 +10,7 @@ from pathlib import Path
 from app.base.errors import BadInput
 from app.base.files import read_text, write_atomically
 from app.base.text import Name, Text
-from app.layout.drafting.keeping import is_shipped
-from app.layout.reader import find_layout, load_station, shipped_layouts
+from app.layout.reader import find_layout, is_shipped, load_station, shipped_layouts
 from app.layout.settings import Settings
 from app.layout.timetables.timetable import COLUMNS, DAY, Service, clock_face, timetable_rows
 from app.railway.schedule import running_time

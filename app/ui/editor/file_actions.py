@@ -14,12 +14,11 @@ from app.layout.drafting.keeping import (
     LayoutOnDisk,
     Unsaved,
     is_rehearsal,
-    is_shipped,
     new_home,
     own_stations,
     save,
 )
-from app.layout.reader import find_layout, shipped_layouts
+from app.layout.reader import find_layout, is_shipped, shipped_layouts
 from app.ui.common.widgets import entry, message
 from app.ui.editor.document import Document
 from app.ui.editor.new_station import NewStation

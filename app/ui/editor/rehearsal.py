@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QMenu
 
 from app.base.errors import BadInput
 from app.base.text import say, tr
-from app.layout.drafting.keeping import is_shipped, rehearsal
+from app.layout.drafting.keeping import rehearsal
+from app.layout.reader import is_shipped
 from app.training.drills.catalogue import drills_of, own_drills
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills

@@ -16,7 +16,7 @@ from app.shift.commands import Command
 from app.shift.parser import Wait
 from app.shift.script import Script
 from app.ui.common.theme import apply_theme
-from app.ui.shell.launch import the_application
+from app.ui.shell.launch import settle, the_application
 from app.ui.shell.window import MainWindow
 
 SMALLEST_DESK = QSize(1280, 680)
@@ -41,6 +41,7 @@ def save_picture(
         duty = Duty.begin(office, station, timetable, started)
         desk = MainWindow(office, Preferences(sound=False))
         desk.open_shift(duty)
+        settle()
         for _, step in script:
             if isinstance(step, Wait):
                 desk.controller.pass_time(round(step.seconds * 1000))

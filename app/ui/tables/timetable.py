@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.base.errors import BadInput
 from app.base.text import tr
-from app.layout.drafting.keeping import is_shipped
-from app.layout.reader import find_layout, load_station
+from app.layout.reader import find_layout, is_shipped, load_station
 from app.layout.timetables.saving import save_timetable
 from app.layout.timetables.sheet import MOST_TRAINS, rows_of_file
 from app.layout.timetables.timetable import service_from, timetable_file
