@@ -1,6 +1,7 @@
 """What each signal proves, and the aspect that it shows."""
 
 from functools import lru_cache
+from itertools import dropwhile
 
 from app.base.clock import Timer
 from app.base.events import GearMisbehaved, SignalChanged, SignalFailedToClear
@@ -36,6 +37,8 @@ class SignalControl:
         self.alarm = Alarm("signal", wiring.emit)
         self._aspects_of = _aspects_of(self._station)
         self._astir = set(self._self_working)  # any other is at rest, and stays so until it is called
+        self._routing = [each for each in self._station.yard.signals.values() if each.kind == "routing"]
+        self.routed_by: dict[SignalId, RouteLock] = {}  # for each routing signal that is off
 
     def in_the_way(self, route: Route) -> Text | None:
         """What forbids this route's signal to be off, its points and gates apart."""
@@ -75,20 +78,22 @@ class SignalControl:
         may_change = self._astir.union(called, signals.keys() & self._field.signals_in_doubt())
         for name in sorted(may_change, key=self._turn_of.__getitem__):
             signal, lock = signals[name], called.get(name)
+            if signal.kind == "routing":
+                continue  # it follows its home, below
             if lock:
                 self._prove(lock)
             if lock and lock.off:
-                aspect = self._shown(signal, self._earned(lock.route))
+                aspect, at_fault = self._cleared_for(lock.route)
                 if aspect not in AT_ON:
                     lock.has_been_off = True
                     self._will_not_clear.discard(signal.id)
                     aspect = self._bob(signal.id, aspect) if self._field.is_unsteady(signal.id) else aspect
                 elif not lock.automatic:
                     lock.put_back()
-                    self._wiring.emit(SignalFailedToClear(signal.id))
+                    self._wiring.emit(SignalFailedToClear(at_fault))
                 elif signal.id not in self._will_not_clear:
                     self._will_not_clear.add(signal.id)
-                    self._wiring.emit(SignalFailedToClear(signal.id))
+                    self._wiring.emit(SignalFailedToClear(at_fault))
             elif signal.is_automatic:
                 aspect = self._shown(signal, self._automatic_aspect(signal))
             elif signal.kind == "distant":
@@ -104,12 +109,58 @@ class SignalControl:
                 rests = aspect == self._at_rest[name] and name not in self._self_working
                 (self._astir.discard if rests else self._astir.add)(name)
                 self._wiring.emit(SignalChanged(signal.id, aspect))
+        for signal in self._routing:
+            self._follow_its_home(signal)
         for lock in self._locking:
             near = any(map(self._field.reads_occupied, lock.route.signal.approach))
             lock.approached |= lock.has_been_off and near
         self.dead_lamps = {each for each in self.dead_lamps if not self._field.lamp_lights(*each)}
         self.stuck_off = {each for each in self.stuck_off if self._field.has_a_false_feed(each)}
         self.alarm.watch([*(f"{signal} {lamp}" for signal, lamp in self.dead_lamps), *self.stuck_off])
+
+    def _cleared_for(self, route: Route) -> tuple[str, SignalId]:
+        """Its signal's aspect; and if that is on, the signal to blame. A home proves its routing signals."""
+        earned = self._earned(route)
+        for signal in route.routing:
+            shown = self._shown_for(signal, route, earned)
+            if shown in AT_ON:
+                return self._shown(route.signal, "red"), signal.id
+            earned = earned if shown == "green" else "yellow"
+        return self._shown_for(route.signal, route, earned), route.entry
+
+    def _shown_for(self, signal: Signal, route: Route, earned: str) -> str:
+        """SR 3.19: it stays at on unless its route indicator lights."""
+        is_unlit = self._station.indication(signal.id, route) and not self._lights(signal.id, INDICATOR)
+        return self._shown(signal, "red" if is_unlit else earned)
+
+    def _follow_its_home(self, signal: Signal) -> None:
+        """It clears with the home, and stays off for a train that has passed that."""
+        lock = next((each for each in self._locking if each.off and signal in each.route.routing), None)
+        if lock is None and (held := self.routed_by.get(signal.id)) and self._still_leads_past(held, signal):
+            lock = held
+        aspect = (
+            self._shown_for(signal, lock.route, self._earned(lock.route))
+            if lock
+            else self._shown(signal, "red")
+        )
+        if lock and aspect not in AT_ON:
+            self.routed_by[signal.id] = lock
+        else:
+            self.routed_by.pop(signal.id, None)
+        if aspect != self.aspects[signal.id]:
+            self.aspects[signal.id] = aspect
+            self._wiring.emit(SignalChanged(signal.id, aspect))
+
+    def _still_leads_past(self, lock: RouteLock, signal: Signal) -> bool:
+        route, field = lock.route, self._field
+        beyond = list(dropwhile(lambda track: track != signal.ahead.track, route.proved_clear))
+        return (
+            lock.train_has_entered
+            and lock.claim.uses.issuperset(set(beyond) - set(route.also_clear))
+            and not any(map(field.reads_occupied, beyond))
+            and all(field.detected(point) == lie for point, lie in lock.claim.points.items())
+            and all(field.gate_locked(gate) for each in lock.held for gate in each.gates)
+        )
 
     def _bob(self, signal: SignalId, aspect: str) -> str:
         timer, is_off = self._bobs.get(signal, (None, False))
@@ -146,12 +197,10 @@ class SignalControl:
     def _earned(self, route: Route) -> str:
         if route.kind != "main":
             return "off" if route.kind == "shunt" else "yellow"
-        if route.ahead is None and not route.ends_at_buffers:
-            return "green"
-        if route.line and not route.line.main and not self._lights(route.entry, INDICATOR):
-            return "red"
+        if route.ahead and route.ahead.kind == "intermediate_block":
+            return "green"  # that has its own distant
         if route.ahead is None:
-            return "yellow"
+            return "yellow" if route.ends_at_buffers else "green"
         on_the_main = all(line.main for line in (route.line, route.from_line) if line)
         chain_of = self._station.chain_of
         if on_the_main and (route.entry in chain_of or route.ahead.id in chain_of):

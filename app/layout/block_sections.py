@@ -1,6 +1,6 @@
 """The line between the edge of the panel and each neighbour, with its gates and halts."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from app.base.key_faults import KeyFault, KeyPath
 from app.base.text import Name
@@ -42,8 +42,15 @@ class BlockSections:
         if len(set(sides)) > 1:
             raise KeyFault(("neighbours", name), "both lines to a neighbour must be on the same side")
         distance = round(abs(table.km - self._file.station.km) * 1000)
+        # From the top of the panel down, so that the order in the file does not matter.
+        same = sorted(
+            (min(run[0][1] for run in each.tiles), other)
+            for other, each in self._file.neighbours.items()
+            if (each.name, each.km) == (table.name, table.km)
+        )
+        number = [other for _, other in same].index(name) + 1 if len(same) > 1 else 0
         self.neighbours[toward] = Neighbour(
-            toward, table.name, sides[0], table.block, distance, edges, far_ends
+            toward, table.name, sides[0], table.block, distance, edges, far_ends, number
         )
 
     def _extend(self, name: str, approach: list[Tile]) -> tuple[Heading, Node, Node]:
@@ -110,12 +117,16 @@ class BlockSections:
         return side, edge, far_end
 
     def _mark_section(self, tile: Tile, inward: Heading, toward: NeighbourId) -> None:
-        ours = {each.at for each in self._file.signals.values() if each.kind in ("home", "advanced")}
-        while tile.track not in self._line_of:
-            self.section_of[tile] = toward
-            if tile.end(inward) in ours or not (ways := self._plan.ways(tile, inward)):
-                return
-            tile = ways[0].tile
+        """As far as our outermost signal; on a line that has none, to the first section with points."""
+        outermost = ("home", "advanced", "intermediate_block")
+        ours = {each.at for each in self._file.signals.values() if each.kind in outermost}
+        tiles, throat = [tile], {end.track for end in self._plan.point_ends.values()}
+        while tile.end(inward) not in ours and (ways := self._plan.ways(tile, inward)):
+            if (tile := ways[0].tile).track in self._line_of:
+                tiles = list(takewhile(lambda each: each.track not in throat, tiles))
+                break
+            tiles.append(tile)
+        self.section_of.update(dict.fromkeys(tiles, toward))
 
     def _to_centre(self, tile: Tile, inward: Heading) -> float:
         """A station's km is that of the middle of the line that a train reaches over normal points."""

@@ -132,7 +132,7 @@ def _disturbs_a_waiting_move(shunt: Claim, other: Claim) -> bool:
 
 def _runs_against(route: Route, other: Claim, in_rear: InRear) -> bool:
     return (
-        route.neighbour is not None
+        route.signal.kind == "advanced"
         and other.route.signal.faces != route.signal.faces
         and not other.runs_over.isdisjoint(in_rear.get(route.entry, ()))
     )
@@ -149,7 +149,7 @@ def derive_conflicts(routes: Mapping[RouteId, Route]) -> dict[RouteId, set[Route
         behind = route.signal.rear.track if route.signal.rear else None
         things = {*claim.uses, *claim.points, behind, route.from_line} - {None}
         things.update(each.track for each in route.overruns)
-        things.update(in_rear.get(route.entry, ()) if route.neighbour else ())
+        things.update(in_rear.get(route.entry, ()) if route.signal.kind == "advanced" else ())
         for other in set().union(*(touching[thing] for thing in things)):
             # Most pairs end at the first test, which spares putting the reason into words.
             if _share_track(claims[other], claim) or clash(claims[other], claim, in_rear):

@@ -31,8 +31,10 @@ def build_table(file: LayoutFile, yard: Yard) -> dict[RouteId, Route]:
 
 
 def _with_overlap(route: Route, yard: Yard, file: LayoutFile) -> Route:
-    """In automatic territory a departure signal proves an adequate distance too (GR 9.01, 9.06)."""
+    """Before an automatic or intermediate block signal, it proves an adequate distance (GR 9.01, 9.06)."""
     ahead = route.ahead
+    if ahead and ahead.kind == "intermediate_block" and route.kind == "main":
+        return replace(route, also_clear=tracks_beyond(yard, ahead, file.settings.intermediate_overlap))
     toward = yard.section_of.get(ahead.ahead) if ahead else None
     if (
         not (ahead and toward and yard.neighbours[toward].has_automatic_signals)

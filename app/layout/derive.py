@@ -10,6 +10,7 @@ from app.base.key_faults import KeyFault
 from app.layout.buffers import BUFFERS, to_the_buffers
 from app.layout.gear import Line, Signal, Yard
 from app.layout.ids import Heading, Node, RouteId, SignalId
+from app.layout.last_stops import overlap_toward_the_section, section_ahead
 from app.layout.paths import Path, overruns_past, paths_from, sections_of
 from app.layout.route import Positions, Route, RouteKind, Section
 
@@ -21,7 +22,7 @@ def derive_routes(yard: Yard) -> dict[RouteId, Route]:
     routes: dict[RouteId, Route] = {}
     overlaps_beyond = cache(lambda starter: list(_overlaps(yard, yard.signals[starter])))
     for signal in yard.signals.values():
-        if signal.kind == "distant" or signal.fixed or signal.is_automatic:
+        if signal.kind in ("distant", "routing") or signal.fixed or signal.is_automatic:
             continue
         key = ("signals", signal.below or signal.id)
         found = islice(_routes_from(yard, signal, overlaps_beyond), MOST_ROUTES + 1 - len(routes))
@@ -87,11 +88,10 @@ def _routes_from(
     for path in paths_from(yard, signal, lambda node: _exit_signal(yard, signal, node) is not None):
         last = path[-1].tile
         exit_signal = _exit_signal(yard, signal, last.end(signal.faces))
-        neighbour = (
-            yard.section_of.get(last)
-            if signal.kind == "advanced" and (exit_signal is None or exit_signal.is_automatic)
-            else None
-        )
+        if signal.kind in ("advanced", "intermediate_block"):
+            neighbour = yard.section_of.get(last) if exit_signal is None or exit_signal.is_automatic else None
+        else:
+            neighbour = None if exit_signal else section_ahead(yard, signal, path)
         exit_name: str | None = neighbour or (exit_signal.id if exit_signal else None)
         stub: Path = ()
         if exit_name is None and (dead_end := to_the_buffers(yard, signal, path)):
@@ -126,8 +126,14 @@ def _routes_from(
                 from_line=from_line,
                 neighbour=neighbour,
                 ahead=exit_signal,
+                routing=_routing_signals(yard, signal, path) if kind == "main" else (),
                 overruns=overruns_past(yard, exit_signal) if exit_signal and kind != "main" else (),
             )
+
+
+def _routing_signals(yard: Yard, signal: Signal, path: Path) -> tuple[Signal, ...]:
+    posts = (yard.posts.get((way.tile.end(signal.faces), signal.faces), ()) for way in path[:-1])
+    return tuple(each for post in posts for each in post if each.kind == "routing" and signal.kind == "home")
 
 
 def _is_against_a_line(yard: Yard, path: Path, heading: Heading) -> bool:
@@ -159,12 +165,15 @@ def _overlaps(yard: Yard, starter: Signal) -> Iterator[Overlap]:
         over = paths_from(yard, starter, lambda node: bool(yard.stop_signal(node, heading)))
         long = next((path for path in over if yard.stop_signal(path[-1].tile.end(heading), heading)), None)
     short = next(((path, node) for path, node in ends if node in yard.ends or derailer(node)), None)
+    outward = next((path for path, _ in ends if section_ahead(yard, starter, path)), None)
     if long:
         yield "main", sections_of(yard, long, heading)
+    elif outward:
+        yield "main", overlap_toward_the_section(yard, starter, outward)
     if short:
         *rest, last = sections_of(yard, short[0], heading)
         yield "short", (*rest, replace(last, points={**last.points, **derailer(short[1])}))
-    if not long and not short:
+    if not (long or outward or short):
         raise KeyFault(
             ("signals", starter.id),
             "there is no overlap beyond {signal}: no stop signal, sand hump, dead end or overrun line",

@@ -8,9 +8,9 @@ from typing import Literal
 from app.base.text import Name
 from app.layout.ids import GateId, HandleId, Heading, LineId, NeighbourId, Node, PointId, SignalId, TrackId
 from app.layout.plan import PointEnd, Tile, TrackPlan
-from app.layout.schema import EndKind, Instrument, PointKind, SignalKind
+from app.layout.schema import EndKind, Indicator, Instrument, PointKind, SignalKind
 
-WORKED_STOP_SIGNALS = ("home", "starter", "advanced")
+WORKED_STOP_SIGNALS = ("home", "starter", "advanced")  # those at the station, to which a man can be sent
 
 
 @dataclass(frozen=True)
@@ -64,10 +64,11 @@ class Signal:
     calling_on: SignalId | None = None  # the calling-on signal below this one
     below: SignalId | None = None  # for a calling-on signal, the main signal whose button it uses
     leads_to: tuple[str, ...] = ()  # the only exits that it reads to; any, if none is given
+    indicator: Indicator | None = None  # as the layout gives it; see `indicators_of`
 
     @property
     def is_stop_signal(self) -> bool:
-        return self.kind in WORKED_STOP_SIGNALS or self.is_automatic
+        return self.kind in WORKED_STOP_SIGNALS or self.kind == "intermediate_block" or self.is_automatic
 
     @property
     def is_automatic(self) -> bool:
@@ -76,7 +77,7 @@ class Signal:
 
     @property
     def has_button(self) -> bool:
-        worked = self.kind not in ("distant", "calling_on") and not self.is_automatic
+        worked = self.kind not in ("distant", "routing", "calling_on") and not self.is_automatic
         return worked and (not self.fixed or self.calling_on is not None)
 
 
@@ -120,6 +121,13 @@ class Neighbour:
     distance: float  # metres, centre to centre
     edges: tuple[Node, ...]  # where each line leaves the panel
     far_ends: tuple[Node, ...]
+    number: int = 0  # among the sections to one station, from 1; else 0
+
+    @property
+    def title(self) -> Name:
+        """On the desk, where each section to one station has its own instrument and telephone."""
+        name, number = self.name, self.number
+        return Name(f"{name.en} {number}", name.hi and f"{name.hi} {number}") if number else name
 
     @property
     def has_automatic_signals(self) -> bool:

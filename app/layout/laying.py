@@ -121,6 +121,10 @@ def _fit_end(plan: TrackPlan, name: str, letter: str, at: Node, table: PointTabl
     toes, branches = (west, east) if facing is Heading.EAST else (east, west)
     if at in plan.point_ends:
         raise KeyFault(key, "there is already a point at {place}", place=place(at))
+    if len(west) == 2 and {tile.slope for tile in west} == {tile.slope for tile in east}:
+        return _fit_slip(plan, name, at, table)
+    if table.slip:
+        raise KeyFault(key, "a slip must lie where two tracks cross")
     legs: dict[Position, Tile]
     if table.kind == "derailing":
         if table.B:
@@ -138,6 +142,25 @@ def _fit_end(plan: TrackPlan, name: str, letter: str, at: Node, table: PointTabl
         raise KeyFault(key, "the tiles of the point at {place} must lie in one section", place=place(at))
     plan.point_ends[at] = PointEnd(PointId(name), name + letter, at, track, toes[0], legs, facing)
     return plan.point_ends[at]
+
+
+def _fit_slip(plan: TrackPlan, name: str, at: Node, table: PointTable) -> PointEnd:
+    """Normal, both tracks cross; reversed, a train turns from one on to the other."""
+    key, tiles = ("points", name), plan.meeting(at)
+    if table.B or table.kind != "motor" or table.normal != "straight":
+        raise KeyFault(key, "a slip is motor-worked, has only end A, and is normal for the straight")
+    track = tiles[0].track
+    if track is None or any(tile.track != track for tile in tiles):
+        raise KeyFault(key, "the tiles of the point at {place} must lie in one section", place=place(at))
+    ends = []
+    for facing in Heading:
+        for toe in sorted(plan.leaving(at, facing.opposite), key=lambda tile: abs(tile.slope)):
+            straight, turn = sorted(plan.leaving(at, facing), key=lambda leg: leg.slope != toe.slope)
+            is_above = toe.start(facing)[1] + turn.end(facing)[1] < 2 * at[1]
+            if table.slip in (None, "above" if is_above else "below"):
+                ends.append(PointEnd(PointId(name), name, at, track, toe, {"N": straight, "R": turn}, facing))
+    plan.slips[at], plan.point_ends[at] = tuple(ends), ends[0]
+    return ends[0]
 
 
 def _reverse_leads_to(plan: TrackPlan, end: PointEnd) -> PointEnd | None:

@@ -111,11 +111,11 @@ def sections_of(yard: Yard, path: Sequence[Way], heading: Heading) -> tuple[Sect
 def _isolation(yard: Yard, way: Way) -> Positions:
     """Follows the leg not taken as far as the first signal, turning away whatever could run down it."""
     locked: Positions = {}
-    if way.end is None or (leg := way.end.legs.get(other_way(way.position))) is None:
+    if way.end is None or way.position not in way.end.legs:
         return locked
-    heading, legs, seen = way.end.facing, [leg], set()
+    legs, seen = yard.plan.flanks(way.end, (way.end.toe, way.end.legs[way.position])), set()
     while legs:
-        tile = legs.pop()
+        tile, heading = legs.pop()
         if tile in seen or any(_signals_at(yard, tile.end(heading))):
             continue
         seen.add(tile)
@@ -123,7 +123,7 @@ def _isolation(yard: Yard, way: Way) -> Positions:
         end = onward[0].end if onward else None
         point = yard.points[end.point] if end else None
         if end is None or point is None:
-            legs += [each.tile for each in onward]
+            legs += [(each.tile, heading) for each in onward]
         elif point.id == way.end.point:
             continue  # its own other end already turns vehicles away
         elif point.kind == "derailing":
@@ -132,12 +132,14 @@ def _isolation(yard: Yard, way: Way) -> Positions:
             locked[point.id] = "N" if point.kind == "key_locked" else other_way(onward[0].position)
         elif len(point.ends) == 2 or point.kind == "key_locked":
             locked[point.id] = "N"
-            legs.append(end.legs["N"])
+            legs.append((end.legs["N"], heading))
         else:
-            legs += end.legs.values()
+            legs += [(leg, heading) for leg in end.legs.values()]
     return locked
 
 
 def _signals_at(yard: Yard, node: Node) -> Iterator[Signal]:
     for heading in Heading:
-        yield from (each for each in yard.posts.get((node, heading), ()) if each.kind != "distant")
+        yield from (
+            each for each in yard.posts.get((node, heading), ()) if each.kind not in ("distant", "routing")
+        )

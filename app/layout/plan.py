@@ -1,7 +1,7 @@
 """The track graph: tiles, and the ways from one tile to the next."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -61,6 +61,8 @@ class TrackPlan:
     def __init__(self, tiles: Iterable[Tile]) -> None:
         self.tiles = tuple(tiles)
         self.point_ends: dict[Node, PointEnd] = {}
+        # At a slip, each tile from which a train can turn is the toe of an end. One stands for them above.
+        self.slips: dict[Node, tuple[PointEnd, ...]] = {}
         leaving: dict[tuple[Node, Heading], list[Tile]] = defaultdict(list)
         for tile in self.tiles:
             leaving[tile.west, Heading.EAST].append(tile)
@@ -82,9 +84,21 @@ class TrackPlan:
             ways = self._ways[tile, heading] = self._find_ways(tile, heading)
         return ways
 
-    def _find_ways(self, tile: Tile, heading: Heading) -> list[Way]:
+    def end_met(self, tile: Tile, heading: Heading) -> PointEnd | None:
+        """The point at the far end of this tile."""
         node = tile.end(heading)
-        end = self.point_ends.get(node)
+        if ends := self.slips.get(node):
+            facing = (end for end in ends if end.toe is tile)
+            return next(facing, None) or next(end for end in ends if end.legs["N"] is tile)
+        return self.point_ends.get(node)
+
+    def flanks(self, end: PointEnd, taken: Collection[Tile]) -> list[tuple[Tile, Heading]]:
+        """The tiles at a point that a train does not take, each with the heading that leads away."""
+        sides = tuple(Heading) if end.at in self.slips else (end.facing,)
+        return [(tile, way) for way in sides for tile in self.leaving(end.at, way) if tile not in taken]
+
+    def _find_ways(self, tile: Tile, heading: Heading) -> list[Way]:
+        node, end = tile.end(heading), self.end_met(tile, heading)
         if end is None:
             ahead = self.leaving(node, heading)
             # Two ways on, and no point: a diamond crossing, which is taken straight.

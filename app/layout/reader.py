@@ -14,6 +14,7 @@ from app.base.text import listed
 from app.layout.checks.automatic import automatic_faults
 from app.layout.control_table import build_table
 from app.layout.ids import NeighbourId
+from app.layout.line_pairs import in_pairs
 from app.layout.schema import FORMAT, LayoutFile
 from app.layout.settings import check_settings
 from app.layout.station import Station
@@ -67,6 +68,7 @@ def _kept(text: str, path: Path) -> Station:
 def parse_station(text: str, path: Path) -> Station:
     def build(file: LayoutFile) -> Station:
         check_settings(file.settings)
+        file, _ = in_pairs(file)
         station = build_station(file, text, path)
         for fault in automatic_faults(file, station):
             raise fault

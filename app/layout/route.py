@@ -53,6 +53,7 @@ class Route:
     from_line: Line | None = None
     neighbour: NeighbourId | None = None
     ahead: Signal | None = None  # the signal at which it ends
+    routing: tuple[Signal, ...] = ()  # the routing signals that it passes, which clear with its own
     overruns: tuple[Overrun, ...] = ()  # past the end of a calling-on or shunt route
     also_clear: tuple[TrackId, ...] = ()
     reasons: tuple[str, ...] = ()  # for its local conditions
@@ -70,6 +71,10 @@ class Route:
     def beyond(self) -> TrackId | None:
         """The first section past its exit signal."""
         return self.ahead.ahead.track if self.ahead else None
+
+    @property
+    def signals(self) -> tuple[Signal, ...]:
+        return self.signal, *self.routing
 
     @property
     def waiting_place(self) -> TrackId | None:
@@ -155,6 +160,8 @@ class Route:
             "gates": list(self.gates),
             "conflicts": [each for each in order if each in self.conflicts],
         }
+        if self.routing:
+            row["routing"] = [each.id for each in self.routing]
         if self.dispensations:
             row["dispensations"] = self.dispensations
         if self.also_clear or self.reasons:

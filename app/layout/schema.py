@@ -58,7 +58,11 @@ Id = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9/_]{0,19}$
 Reason = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=300)]
 Km = Annotated[float, Field(ge=0, le=10_000, strict=True)]
 Direction = Literal["up", "down"]
-SignalKind = Literal["distant", "home", "starter", "advanced", "shunt", "automatic", "modified", "neighbour"]
+SignalKind = Literal[
+    "distant", "home", "routing", "starter", "advanced", "intermediate_block", "shunt",
+    "automatic", "modified", "neighbour",
+]  # fmt: skip
+Indicator = Literal["junction", "theatre"]
 EndKind = Literal["sand_hump", "dead_end", "overrun"]
 PointKind = Literal["motor", "key_locked", "derailing"]
 Instrument = Literal["ufsbi", "daido", "lock_and_block", "automatic"]
@@ -105,6 +109,7 @@ class PointTable(Table):
     kind: PointKind = "motor"
     normal: Literal["straight", "turn"] = "straight"
     crank: Id | None = None
+    slip: Literal["above", "below"] | None = None  # of a single slip; with none, a slip is double
 
 
 class SignalTable(Table):
@@ -114,6 +119,7 @@ class SignalTable(Table):
     calling_on: Id | None = None
     approach: list[Id] = []
     fixed: bool = False
+    indicator: Indicator | None = None
     to: list[Id] = []
 
 

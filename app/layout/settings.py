@@ -39,6 +39,7 @@ class Settings(Table):
 
     automatic_overlap: Metres = 120
     single_line_overlap: Metres = 180
+    intermediate_overlap: Metres = 400
     gate_warning: Metres = 4500
     dawn: Hour = 6
     dusk: Hour = 18

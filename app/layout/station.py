@@ -1,6 +1,6 @@
 """A whole station, and what follows from its yard and its control table together."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import time
 from functools import cached_property
@@ -12,10 +12,13 @@ from app.layout.chainage import chainage
 from app.layout.conflicts import InRear, tracks_in_rear
 from app.layout.derive import derive_unsignalled
 from app.layout.gear import Signal, Yard
-from app.layout.ids import Heading, LineId, NeighbourId, Node, RouteId, SignalId, TrackId
+from app.layout.ids import Heading, LineId, NeighbourId, Node, PointId, Position, RouteId, SignalId, TrackId
+from app.layout.indicators import RouteIndicator, indicator_of
 from app.layout.plan import Tile
 from app.layout.reach import Reach
 from app.layout.route import Route
+from app.layout.sections import BlockSection as BlockSection
+from app.layout.sections import plain_line, section_to
 from app.layout.settings import Settings
 from app.rules.book import RuleBook
 from app.rules.requirements.citing import Citation, cite
@@ -23,24 +26,6 @@ from app.rules.requirements.requirement import LineKind, Requirement
 from app.rules.subjects import Subject
 from app.rules.working import usual_working
 from app.rules.working.way import WayOfWorking
-
-
-@dataclass(frozen=True)
-class BlockSection:
-    """From the neighbour's station to our own last stop signal for it."""
-
-    tiles: tuple[Tile, ...]  # from the far end inward
-    home: Signal | None
-    last_stop: Signal | None
-    outward: tuple[Tile, ...]  # the line that our trains take: on single line, the same tiles
-
-    @cached_property
-    def is_single_line(self) -> bool:
-        return self.tiles[:1] == self.outward[:1]
-
-    @cached_property
-    def tracks(self) -> frozenset[TrackId]:
-        return frozenset(tile.track for tile in self.tiles + self.outward if tile.track)
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,23 +114,32 @@ class Station:
         sequence = ("red", "yellow", "green", "second_yellow")[: self.aspects]
         if signal.id in self.chain_of:
             return sequence
-        if signal.kind == "advanced":
+        if signal.kind in ("advanced", "intermediate_block"):
             return ("red", "green")
-        routes = self.routes_from[signal.id]
+        routes = self.routes_past[signal.id]
         if all((line := route.line or route.from_line) and not line.main for route in routes):
             return ("red", "yellow")
+        if routes and all(route.neighbour for route in routes):
+            return ("red", "green")
         return sequence if any(route.exit in self.chain_of for route in routes) else sequence[:3]
 
-    def indicator_arms(self, signal: Signal) -> dict[LineId, int]:
-        """A home signal's route indicator: for each loop, 1 is the first arm to the left, -1 to the right."""
-        offsets = {
-            route.line.id: (signal.at[1] - route.sections[-1].tiles[-1].west[1]) * signal.faces
-            for route in self.routes_from[signal.id]
-            if route.kind == "main" and route.line and not route.line.main
-        }
-        left = sorted((line for line in offsets if offsets[line] >= 0), key=lambda line: offsets[line])
-        right = sorted((line for line in offsets if offsets[line] < 0), key=lambda line: -offsets[line])
-        return {line: n for n, line in enumerate(left, 1)} | {line: -n for n, line in enumerate(right, 1)}
+    @cached_property
+    def routes_past(self) -> dict[SignalId, list[Route]]:
+        """Those that each signal clears for: its own, or for a routing signal, its home's."""
+        routes: dict[SignalId, list[Route]] = {signal: [] for signal in self.yard.signals}
+        for route in self.routes.values():
+            for signal in route.signals:
+                routes[signal.id].append(route)
+        return routes
+
+    @cached_property
+    def indicators(self) -> dict[SignalId, RouteIndicator]:
+        found = {name: indicator_of(each, self.routes_past[name]) for name, each in self.yard.signals.items()}
+        return {name: each for name, each in found.items() if each}
+
+    def indication(self, signal: SignalId, route: Route) -> str | None:
+        """What its route indicator must show for this route."""
+        return self.indicators[signal].shows.get(route.id) if signal in self.indicators else None
 
     @cached_property
     def signal_ahead_of(self) -> dict[SignalId, Signal | None]:
@@ -153,7 +147,9 @@ class Station:
         ahead = {}
         for distant in self.yard.signals.values():
             if distant.kind == "distant":
-                nodes = (tile.end(distant.faces) for tile in self._plain_line(distant.ahead, distant.faces))
+                nodes = (
+                    tile.end(distant.faces) for tile in plain_line(self.yard, distant.ahead, distant.faces)
+                )
                 found = (self.yard.stop_signal(node, distant.faces) for node in nodes)
                 ahead[distant.id] = next(filter(None, found), None)
         return ahead
@@ -164,7 +160,7 @@ class Station:
         inner = {}
         for name, stop in self.signal_ahead_of.items():
             outer = self.yard.signals[name]
-            for tile in self._plain_line(outer.ahead, outer.faces) if stop else ():
+            for tile in plain_line(self.yard, outer.ahead, outer.faces) if stop else ():
                 if post := self.yard.posts.get((tile.end(outer.faces), outer.faces)):
                     if stop in post:
                         break
@@ -181,35 +177,26 @@ class Station:
 
     @cached_property
     def block_sections(self) -> dict[NeighbourId, BlockSection]:
-        sections = {}
-        for neighbour in self.yard.neighbours.values():
-            lines = [self._line_from(end, neighbour.side.opposite) for end in neighbour.far_ends]
-            inward = next((each for each in lines if each.home), lines[0])
-            outward = next((each for each in lines if each.last_stop), lines[-1])
-            sections[neighbour.id] = BlockSection(inward.tiles, inward.home, outward.last_stop, outward.tiles)
-        return sections
+        return {
+            name: section_to(self.yard, each, self.routes_to[name])
+            for name, each in self.yard.neighbours.items()
+        }
 
-    def _line_from(self, far_end: Node, inward: Heading) -> BlockSection:
-        tiles, home, to_home = [], None, 0
-        for tile in self._plain_line(self.yard.plan.leaving(far_end, inward)[0], inward):
-            tiles.append(tile)
-            facing, opposing = (
-                self.yard.stop_signal(tile.end(inward), way) for way in (inward, inward.opposite)
-            )
-            if home is None and facing and not facing.is_automatic:
-                home, to_home = facing, len(tiles)
-            if opposing and not opposing.is_automatic:
-                return BlockSection(tuple(tiles), home, opposing, tuple(tiles))
-        return BlockSection(tuple(tiles[: to_home or None]), home, None, ())
+    @cached_property
+    def _admits_to(self) -> dict[SignalId, NeighbourId]:
+        return {signal.id: name for name, each in self.block_sections.items() for signal in each.entries}
 
-    def _plain_line(self, tile: Tile, heading: Heading) -> list[Tile]:
-        """As far as the first point that the panel works."""
-        tiles = [tile]
-        while ways := self.yard.plan.ways(tiles[-1], heading):
-            if ways[0].end and self.yard.points[ways[0].end.point].kind != "key_locked":
-                break
-            tiles.append(ways[0].tile)
-        return tiles
+    def section_beyond(self, signal: str, lie: Callable[[PointId], Position | None]) -> NeighbourId | None:
+        """The block section that this signal admits to. Where it reads more than one way, the points say."""
+        if (section := self._admits_to.get(SignalId(signal))) is None:
+            return None
+        routes = self.routes_from[SignalId(signal)]
+        lying = (each for each in routes if all(lie(point) == way for point, way in each.points.items()))
+        return next((each.neighbour for each in lying), section)
+
+    @cached_property
+    def has_intermediate_block(self) -> bool:
+        return any(each.intermediate for each in self.block_sections.values())
 
     @cached_property
     def chains(self) -> tuple[Chain, ...]:
@@ -241,7 +228,16 @@ class Station:
             for name, each in self.yard.neighbours.items()
         }
 
+    def is_one_station(self, one: NeighbourId | None, other: NeighbourId | None) -> bool:
+        """They are the same, or sections to the same station."""
+        first, second = (self.yard.neighbours.get(each) if each else None for each in (one, other))
+        return one == other or bool(
+            first and second and (first.name, first.side) == (second.name, second.side)
+        )
+
     def is_within_a_walk(self, track: TrackId) -> bool:
+        if any(track in each.far_out for each in self.block_sections.values()):
+            return False
         toward = self.yard.section_of.get(self.yard.tracks[track].tiles[0])
         return toward is None or not self.working(toward).is_on_the_panel
 

@@ -30,6 +30,7 @@ def build_yard(file: LayoutFile) -> Yard:
     sections = BlockSections(file, drawn, layer.approaches, line_of)
     plan = TrackPlan([*drawn.tiles, *sections.tiles])
     plan.point_ends.update(drawn.point_ends)
+    plan.slips.update(drawn.slips)
     ends = {node: kind for kind, nodes in file.ends.items() for node in nodes}
     layer.check_joins(plan, set(ends))
     for node, kind in ends.items():
@@ -146,8 +147,24 @@ def _signals(file: LayoutFile, plan: TrackPlan, name: SignalId, table: SignalTab
     for exit_name in table.to:
         if exit_name not in file.signals:
             raise KeyFault(key, "there is no signal {name}", name=exit_name)
+    if table.indicator and table.kind not in ("home", "routing", "starter"):
+        raise KeyFault(key, "a route indicator needs a home, a routing signal or a starter")
+    if table.kind == "routing" and (table.fixed or table.to or approach):
+        raise KeyFault(key, "a routing signal follows its home: it takes no fixed, to or approach")
+    reads_to = tuple(table.to)
     yield Signal(
-        name, table.kind, at, faces, rear, ahead, approach, table.fixed, below, leads_to=tuple(table.to)
+        name,
+        table.kind,
+        at,
+        faces,
+        rear,
+        ahead,
+        approach,
+        table.fixed,
+        below,
+        None,
+        reads_to,
+        table.indicator,
     )
     if below:
         yield Signal(below, "calling_on", at, faces, rear, ahead, below=name)

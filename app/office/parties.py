@@ -17,7 +17,7 @@ def name_of(party: Party, station: Station | None) -> Value:
     match party:
         case AtStation(neighbour):
             known = station.yard.neighbours.get(neighbour) if station else None
-            return known.name if known else neighbour
+            return known.title if known else neighbour
         case AtGate(gate):
             return say("Gate {gate}", gate=gate)
         case OnTrain(train):

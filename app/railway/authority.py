@@ -79,11 +79,8 @@ def way_ahead(journey: Journey, station: Station) -> list[Signal]:
     chain = station.chain_of.get(first.id)
     if chain and not chain.outward:
         return [first]
-    chain, last_stop = (
-        station.chain(journey.facing, outward=True),
-        station.block_sections[journey.facing].last_stop,
-    )
-    onward = list(chain.signals[:-1] if chain else filter(None, [last_stop]))
+    chain = station.chain(journey.facing, outward=True)
+    onward = list(chain.signals[:-1] if chain else station.block_sections[journey.facing].way_out)
     return onward[onward.index(first) :] if first in onward else [first, *onward]
 
 
@@ -146,10 +143,7 @@ def take_authority(
     if not effect.passes_automatic_signals:
         signals = [each for each in signals if each.kind not in ("automatic", "modified")]
     if form in (PASS_AT_ON, *WITHOUT_A_SIGNAL):
-        # SWR 4.1.5: in absolute block, only a paper line clear ticket takes him past the last stop signal.
-        signals = [
-            s for s in signals if s.kind != "advanced" or s.id in station.chain_of or s is driver.overran
-        ]
+        signals = [each for each in signals if not driver.needs_a_ticket(each)]
     driver.accept({each.id: _permit(paper, each, journey, station) for each in signals})
     if form == CAUTION_ORDER:
         metres_a_km = journey.train.heading * station.km_rises * 1000

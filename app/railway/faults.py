@@ -123,9 +123,10 @@ def ways_to_fail(station: Station, gear: str) -> tuple[str, ...]:
     yard = station.yard
     if signal := yard.signals.get(SignalId(gear)):
         lamps = [each.replace("second_", "double_") for each in station.lamps(signal)]
-        indicator = ["indicator"] if station.indicator_arms(signal) else []
-        telephone = ["telephone"] if signal.kind in ("automatic", "modified") else []
-        by_hand = signal.is_stop_signal and signal.has_button and not signal.fixed
+        indicator = ["indicator"] if signal.id in station.indicators else []
+        telephone = ["telephone"] if signal.kind in ("automatic", "modified", "intermediate_block") else []
+        within_reach = signal.kind != "intermediate_block"  # of a man who could cover it
+        by_hand = signal.is_stop_signal and signal.has_button and not signal.fixed and within_reach
         unsteady = (
             ["bobbing", "off"]
             if by_hand and not station.markers(signal) and gear not in station.chain_of

@@ -98,8 +98,9 @@ class Outdoors:
         return stuck or self.faults.has(gear, "signals", "direction")
 
     def telephone_works(self, signal: SignalId) -> bool:
-        chain = self._scene.station.chain_of[signal]
-        return not (self.faults.has(signal, "telephone") or self.faults.has(chain.neighbour, "communication"))
+        chain = self._scene.station.chain_of.get(signal)
+        is_cut_off = chain is not None and self.faults.has(chain.neighbour, "communication")
+        return not (self.faults.has(signal, "telephone") or is_cut_off)
 
     def handle_drawn(self, handle: HandleId) -> bool:
         return handle in self.handles_drawn

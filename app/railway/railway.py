@@ -136,7 +136,7 @@ class Railway:
         section = self.scene.station.block_sections[neighbour.id]
 
         def last_stop_off() -> bool:
-            return bool(section.last_stop and self.lineside.aspects[section.last_stop.id] not in AT_ON)
+            return any(self.lineside.aspects[each.id] not in AT_ON for each in section.entries)
 
         parts = (
             neighbour,

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from app.interlocking.route_lock import RouteLock
 from app.interlocking.signals import SignalControl
 from app.layout.ids import POSITION_WORDS, SignalId, TrackId
+from app.layout.station import Station
 from app.railway.gates import LevelCrossing
 from app.railway.railway import Railway
 from app.shift.view import PanelView, PointView, SignalView, Strip
@@ -34,7 +35,7 @@ def panel_view(railway: Railway) -> PanelView:
     )
     return PanelView(
         key_in=railway.panel.key_in,
-        signals=_signals(interlocking.signals, locks),
+        signals=_signals(railway.scene.station, interlocking.signals, locks),
         tracks=strips,
         route_tiles=frozenset(tile for section in lit for tile in section.tiles),
         points={
@@ -55,9 +56,10 @@ def panel_view(railway: Railway) -> PanelView:
         held=frozenset(railway.panel.held),
         alarms={alarm.name: alarm.sounding for alarm in alarms if alarm.causes},
         line_clear=frozenset(
-            section.last_stop.id
+            signal.id
             for neighbour, section in railway.scene.station.block_sections.items()
-            if section.last_stop and outdoors.line_clear(neighbour)
+            if outdoors.line_clear(neighbour)
+            for signal in section.entries
         ),
         fused=fused,
         markers={
@@ -68,19 +70,22 @@ def panel_view(railway: Railway) -> PanelView:
     )
 
 
-def _signals(control: SignalControl, locks: list[RouteLock]) -> dict[SignalId, SignalView]:
+def _signals(station: Station, control: SignalControl, locks: list[RouteLock]) -> dict[SignalId, SignalView]:
     views = {signal: _at_rest(aspect) for signal, aspect in control.aspects.items()}
     failed = control.stuck_off | {signal for signal, _ in control.dead_lamps}
     for signal in failed:
         views[signal] = SignalView(control.aspects[signal], failed=True)
     for lock in locks:
         if lock.sections:
-            signal, line = lock.route.entry, lock.route.line
-            indicator = line.id if lock.off and lock.route.kind == "main" and line and not line.main else None
+            signal = lock.route.entry
+            indicator = station.indication(signal, lock.route) if lock.off else None
             timing = lock.cancellation.running or lock.calling_on_wait.running
             views[signal] = SignalView(
                 control.aspects[signal], indicator, "timing" if timing else "locked", signal in failed
             )
+    for signal, lock in control.routed_by.items():
+        indicator = station.indication(signal, lock.route)
+        views[signal] = SignalView(control.aspects[signal], indicator, failed=signal in failed)
     return views
 
 

@@ -21,8 +21,10 @@ from forms.form import Form
 SIGNAL_KINDS = {
     "distant": say("distant"),
     "home": say("home"),
+    "routing": say("routing signal"),
     "starter": say("starter"),
     "advanced": say("advanced starter"),
+    "intermediate_block": say("intermediate block signal"),
     "shunt": say("shunt signal"),
     "automatic": say("automatic"),
     "modified": say("modified semi-automatic"),
@@ -115,6 +117,7 @@ def gear_behind(station: Station, signal: SignalId, line: str | None = None) -> 
     for route in station.routes_from.get(signal, ()):
         lines = (each.id for each in (route.line, route.from_line) if each)
         if line in (None, *lines) or route.neighbour:
+            gear += [each.id for each in route.routing]
             gear += [*route.proved_clear, *route.all_points, *(f"LX{gate}" for gate in route.gates)]
     chain = station.chain_of.get(signal)
     if chain and (stretch := chain.stretches.get(signal)):

@@ -24,7 +24,7 @@ Strip = Literal["dark", "white", "red"]
 @dataclass(frozen=True)
 class SignalView:
     aspect: str  # red, yellow, double_yellow, green or dark; a shunt signal is on or off
-    indicator: LineId | None = None  # the loop for which the route indicator is lit
+    indicator: str | None = None  # the line, or else the route button, for which the route indicator is lit
     lock: Literal["free", "locked", "timing"] = "free"  # its route; timing: a cancellation or calling-on wait
     failed: bool = False  # a lamp that should be lit is not
 

@@ -120,6 +120,10 @@
         <translation>खराब ब्लॉक यंत्र</translation>
     </message>
     <message>
+        <source>A failed intermediate block signal no longer keeps two trains apart.</source>
+        <translation>खराब मध्यवर्ती ब्लॉक सिगनल दो गाड़ियों को अलग नहीं रख सकता।</translation>
+    </message>
+    <message>
         <source>A failed point machine</source>
         <translation>खराब कांटा मशीन</translation>
     </message>
@@ -162,6 +166,10 @@
     <message>
         <source>A gate in a block section</source>
         <translation>ब्लॉक खंड में फाटक</translation>
+    </message>
+    <message>
+        <source>a gate in a block section cannot cross more than two lines</source>
+        <translation>ब्लॉक खंड का फाटक दो से अधिक लाइनों पर नहीं हो सकता</translation>
     </message>
     <message>
         <source>A gate is closed</source>
@@ -262,6 +270,10 @@
     <message>
         <source>A loco pilot who gets no answer goes on without knowing what is ahead.</source>
         <translation>उत्तर न मिलने पर लोको पायलट यह जाने बिना बढ़ जाता है कि आगे क्या है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot who gets no answer passes the signal after five minutes, with no line clear.</source>
+        <translation>उत्तर न मिलने पर लोको पायलट पांच मिनट बाद बिना लाइन क्लियर के सिगनल पार कर जाता है।</translation>
     </message>
     <message>
         <source>A loco pilot who has seen the starter off may start without looking again.</source>
@@ -436,8 +448,16 @@
         <translation>रीसेट से सेक्शन साफ दिखने लगता है, चाहे उसमें कुछ भी खड़ा हो।</translation>
     </message>
     <message>
+        <source>a route indicator needs a home, a routing signal or a starter</source>
+        <translation>रूट इंडिकेटर होम, रूटिंग या प्रस्थान सिगनल पर ही लग सकता है</translation>
+    </message>
+    <message>
         <source>A route that is left locked holds its points against every other train.</source>
         <translation>लॉक छोड़ा गया रूट अपने कांटों को बाकी सब गाड़ियों के लिए रोके रखता है।</translation>
+    </message>
+    <message>
+        <source>a routing signal follows its home: it takes no fixed, to or approach</source>
+        <translation>रूटिंग सिगनल अपने होम के साथ चलता है: उसमें fixed, to या approach नहीं होता</translation>
     </message>
     <message>
         <source>A running line is blocked only when it must be, under private numbers exchanged with Control. Collars go on its buttons, and the points are set against it.</source>
@@ -526,6 +546,18 @@
     <message>
         <source>A signal that would have cleared gives more protection than any paper.</source>
         <translation>जो सिगनल &apos;ऑफ&apos; हो सकता था, वह किसी भी फार्म से अधिक सुरक्षा देता है।</translation>
+    </message>
+    <message>
+        <source>a slip is motor-worked, has only end A, and is normal for the straight</source>
+        <translation>स्लिप मोटर से चलती है, उसका केवल सिरा A होता है, और वह सीधी लाइन के लिए नॉर्मल रहती है</translation>
+    </message>
+    <message>
+        <source>a slip must lie where two tracks cross</source>
+        <translation>स्लिप वहीं हो सकती है जहां दो पटरियां एक-दूसरे को काटती हैं</translation>
+    </message>
+    <message>
+        <source>A slip, where tracks cross in the selected section</source>
+        <translation>स्लिप, जहां चुने हुए सेक्शन में पटरियां एक-दूसरे को काटती हैं</translation>
     </message>
     <message>
         <source>A speed restriction is imposed</source>
@@ -1104,6 +1136,10 @@
         <translation>{station} से {train} के लिए सहायता भेजने को कहें।</translation>
     </message>
     <message>
+        <source>Ask {station} whether {train} may go up to the intermediate block signal.</source>
+        <translation>{station} से पूछें कि क्या {train} मध्यवर्ती ब्लॉक सिगनल तक जा सकती है।</translation>
+    </message>
+    <message>
         <source>Aspects behind a train</source>
         <translation>गाड़ी के पीछे सिगनलों के आस्पेक्ट</translation>
     </message>
@@ -1414,6 +1450,10 @@
     <message>
         <source>Beyond a single line home, m</source>
         <translation>इकहरी लाइन के होम से आगे, मी.</translation>
+    </message>
+    <message>
+        <source>Beyond an intermediate block signal, m</source>
+        <translation>मध्यवर्ती ब्लॉक सिगनल से आगे, मी</translation>
     </message>
     <message>
         <source>Blank: no train has entered the block section.</source>
@@ -3004,6 +3044,10 @@
         <translation>पूरा हुआ</translation>
     </message>
     <message>
+        <source>First ask the station ahead, and take his private number.</source>
+        <translation>पहले अगले स्टेशन से पूछें, और उसका प्राइवेट नम्बर लें।</translation>
+    </message>
+    <message>
         <source>First choose its row in the control table.</source>
         <translation>पहले कंट्रोल टेबल में उसकी पंक्ति चुनें।</translation>
     </message>
@@ -3038,6 +3082,10 @@
     <message>
         <source>First select a home signal for a king knob, or a modified signal for a fog knob.</source>
         <translation>पहले किंग नॉब के लिए होम सिगनल, या फॉग नॉब के लिए संशोधित सिगनल चुनें।</translation>
+    </message>
+    <message>
+        <source>First select a track section in which two tracks cross.</source>
+        <translation>पहले वह ट्रैक सेक्शन चुनें जिसमें दो पटरियां एक-दूसरे को काटती हैं।</translation>
     </message>
     <message>
         <source>First select a track section that is not yet part of a line.</source>
@@ -4240,6 +4288,18 @@
         <translation>अन्तर्पाशित</translation>
     </message>
     <message>
+        <source>Intermediate block signal</source>
+        <translation>मध्यवर्ती ब्लॉक सिगनल</translation>
+    </message>
+    <message>
+        <source>intermediate block signal</source>
+        <translation>मध्यवर्ती ब्लॉक सिगनल</translation>
+    </message>
+    <message>
+        <source>Intermediate block signal {name}</source>
+        <translation>मध्यवर्ती ब्लॉक सिगनल {name}</translation>
+    </message>
+    <message>
         <source>Is it clear, from joint to joint?</source>
         <translation>क्या यह एक जोड़ से दूसरे जोड़ तक साफ है?</translation>
     </message>
@@ -4566,6 +4626,10 @@
     <message>
         <source>Journeys: a road for each booked train ({trains}), and a train for all gear.</source>
         <translation>यात्राएं: हर निर्धारित गाड़ी ({trains}) के लिए रास्ता, और हर उपकरण के लिए गाड़ी।</translation>
+    </message>
+    <message>
+        <source>Junction type, with arms</source>
+        <translation>जंक्शन टाइप, भुजाओं वाला</translation>
     </message>
     <message>
         <source>Keep collars on its buttons until the block is removed.</source>
@@ -5000,6 +5064,10 @@
         <translation>क्या स्वचालित संचालन बहाल किया जा सकता है?</translation>
     </message>
     <message>
+        <source>May {train} go up to the intermediate block signal?</source>
+        <translation>क्या {train} मध्यवर्ती ब्लॉक सिगनल तक जा सकती है?</translation>
+    </message>
+    <message>
         <source>Men go to work on a line that a train is using.</source>
         <translation>कर्मचारी ऐसी लाइन पर काम करने लगते हैं जिस पर गाड़ी चल रही है।</translation>
     </message>
@@ -5308,6 +5376,10 @@
         <translation>{signal} से कोई रूट शुरू नहीं होता; उसके आगे सिगनल लगाएं, या उसे स्थिर (fixed) करें</translation>
     </message>
     <message>
+        <source>no route from a home signal passes {signal}</source>
+        <translation>किसी होम सिगनल का कोई रूट {signal} से होकर नहीं जाता</translation>
+    </message>
+    <message>
         <source>no route is set from {signal}</source>
         <translation>{signal} से कोई रूट सेट नहीं है</translation>
     </message>
@@ -5454,6 +5526,10 @@
     <message>
         <source>No. I have no word that line {line} is fit.</source>
         <translation>नहीं। मुझे लाइन {line} के फिट होने की कोई सूचना नहीं मिली है।</translation>
+    </message>
+    <message>
+        <source>No. Keep it at your station until I can give line clear.</source>
+        <translation>नहीं। जब तक मैं लाइन क्लियर न दे सकूं, उसे अपने स्टेशन पर रखें।</translation>
     </message>
     <message>
         <source>No. The last train has not arrived complete.</source>
@@ -5650,6 +5726,10 @@
     <message>
         <source>Obtain line clear for each train, by its number.</source>
         <translation>हर गाड़ी के लिए, उसके नम्बर से लाइन क्लियर लें।</translation>
+    </message>
+    <message>
+        <source>Obtain line clear, and pass on the private number that came with it.</source>
+        <translation>लाइन क्लियर लें, और उसके साथ मिला प्राइवेट नम्बर आगे बताएं।</translation>
     </message>
     <message>
         <source>Obtain line clear, see that the route is free, and then take off the starters. When the train has gone, put the points back to normal.</source>
@@ -5984,6 +6064,10 @@
         <translation>अभ्यास पूरा करने के लिए इसे बिना मदद के पास करें।</translation>
     </message>
     <message>
+        <source>Pass {signal} at on. The private number of your line clear is {heard}.</source>
+        <translation>{signal} को &apos;ऑन&apos; में पार करें। आपके लाइन क्लियर का प्राइवेट नम्बर {heard} है।</translation>
+    </message>
+    <message>
         <source>Pass {signal} at on; I will send the paper later.</source>
         <translation>{signal} को &apos;ऑन&apos; में पार कर लें; कागज बाद में भेज दूंगा।</translation>
     </message>
@@ -6030,6 +6114,10 @@
     <message>
         <source>Passing an automatic signal at on: single line</source>
         <translation>स्वचालित सिगनल को &apos;ऑन&apos; में पार करना: इकहरी लाइन</translation>
+    </message>
+    <message>
+        <source>Passing an intermediate block signal at on</source>
+        <translation>मध्यवर्ती ब्लॉक सिगनल को &apos;ऑन&apos; में पार करना</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -6988,6 +7076,10 @@
         <translation>रूट हरा, ओवरलैप भूरा, आइसोलेशन घेरे में।</translation>
     </message>
     <message>
+        <source>Route indicator</source>
+        <translation>रूट इंडिकेटर</translation>
+    </message>
+    <message>
         <source>Route indicator dead</source>
         <translation>रूट इंडिकेटर खराब</translation>
     </message>
@@ -7014,6 +7106,18 @@
     <message>
         <source>Routine maintenance</source>
         <translation>नियमित अनुरक्षण</translation>
+    </message>
+    <message>
+        <source>Routing signal</source>
+        <translation>रूटिंग सिगनल</translation>
+    </message>
+    <message>
+        <source>routing signal</source>
+        <translation>रूटिंग सिगनल</translation>
+    </message>
+    <message>
+        <source>Routing signal {name}</source>
+        <translation>रूटिंग सिगनल {name}</translation>
     </message>
     <message>
         <source>Rub out</source>
@@ -7592,6 +7696,10 @@
         <translation>इकहरी या दोहरी लाइन</translation>
     </message>
     <message>
+        <source>Single slip</source>
+        <translation>सिंगल स्लिप</translation>
+    </message>
+    <message>
         <source>Slanting slit: the signal is off. A shunt move may proceed with caution.</source>
         <translation>तिरछी पट्टी: सिगनल &apos;ऑफ&apos; है। शंटिंग सावधानी से आगे बढ़ सकती है।</translation>
     </message>
@@ -8134,6 +8242,10 @@
     <message>
         <source>Tell him first that it has arrived complete.</source>
         <translation>पहले उन्हें बताएं कि गाड़ी पूरी आ गई है।</translation>
+    </message>
+    <message>
+        <source>Tell him to wait, or give him the private number of his line clear.</source>
+        <translation>उसे रुकने को कहें, या उसके लाइन क्लियर का प्राइवेट नम्बर दें।</translation>
     </message>
     <message>
         <source>Tell the loco pilot first, and get his answer.</source>
@@ -9044,6 +9156,10 @@
         <translation>लोको पायलट रुकता है, और दिन में एक मिनट या रात में दो मिनट इंतजार करता है। फिर वह अगले रोक सिगनल तक अत्यंत सतर्कता से जाता है, चाहे वह सिगनल कुछ भी दिखा रहा हो।</translation>
     </message>
     <message>
+        <source>The loco pilot stops, rings and passes it on the private number of the line clear; if he cannot get through, he waits five minutes and goes at 15 km/h. Once it is known to have failed, its two sections are worked as one, and each train leaves with a ticket.</source>
+        <translation>लोको पायलट रुककर फोन करता है और लाइन क्लियर के प्राइवेट नम्बर पर इसे पार करता है; संपर्क न हो तो पांच मिनट रुककर 15 किमी/घंटा से चलता है। खराबी का पता चल जाने पर इसके दोनों खंड एक खंड की तरह चलाए जाते हैं, और हर गाड़ी टिकट लेकर जाती है।</translation>
+    </message>
+    <message>
         <source>The loco pilot takes the paper as proof that the section is clear.</source>
         <translation>लोको पायलट फार्म को खंड साफ होने का प्रमाण मानता है।</translation>
     </message>
@@ -9324,6 +9440,10 @@
         <translation>पहले प्राइवेट नम्बर दिया जाता है।</translation>
     </message>
     <message>
+        <source>The private number is the loco pilot&apos;s only proof that the section ahead is his.</source>
+        <translation>प्राइवेट नम्बर ही लोको पायलट के पास प्रमाण है कि आगे का खंड उसका है।</translation>
+    </message>
+    <message>
         <source>The procedure for a total interruption of communication applies. On a single line, an engine is sent on T/B 602 to open communication.</source>
         <translation>संचार पूरी तरह भंग होने की कार्यविधि लागू होती है। इकहरी लाइन पर संचार खोलने के लिए T/B 602 देकर एक इंजन भेजा जाता है।</translation>
     </message>
@@ -9458,6 +9578,10 @@
     <message>
         <source>The route indicator is lit for line {line}.</source>
         <translation>रूट इंडिकेटर लाइन {line} के लिए जल रहा है।</translation>
+    </message>
+    <message>
+        <source>The route indicator is lit for {route}.</source>
+        <translation>रूट इंडिकेटर {route} के लिए जल रहा है।</translation>
     </message>
     <message>
         <source>The route {route} has not set: a point did not go over.</source>
@@ -9690,6 +9814,10 @@
     <message>
         <source>The station ahead does not know that the train is in the section.</source>
         <translation>अगले स्टेशन को पता नहीं चलता कि गाड़ी खंड में है।</translation>
+    </message>
+    <message>
+        <source>The station ahead must agree to every train that is sent toward it.</source>
+        <translation>अगले स्टेशन की ओर भेजी जाने वाली हर गाड़ी के लिए उसकी सहमति चाहिए।</translation>
     </message>
     <message>
         <source>The station cannot be built, so no route was tried. Mend these, and check again.</source>
@@ -9962,6 +10090,10 @@
     <message>
         <source>The {station} section was left blocked back.</source>
         <translation>{station} खंड ब्लॉक बैक ही छोड़ दिया गया।</translation>
+    </message>
+    <message>
+        <source>Theatre type</source>
+        <translation>थिएटर टाइप</translation>
     </message>
     <message>
         <source>There are changes that have not been saved.</source>
@@ -10362,6 +10494,10 @@
     <message>
         <source>To be made up here</source>
         <translation>यहीं से बनेगी</translation>
+    </message>
+    <message>
+        <source>To pass {signal} I need the private number of the line clear.</source>
+        <translation>{signal} पार करने के लिए मुझे लाइन क्लियर का प्राइवेट नम्बर चाहिए।</translation>
     </message>
     <message>
         <source>To set a route to here, press it with one of: {names}.</source>
@@ -10860,6 +10996,10 @@
         <translation>थोड़ा रुकें और देखें।</translation>
     </message>
     <message>
+        <source>Wait at {signal} for line clear.</source>
+        <translation>{signal} पर लाइन क्लियर की प्रतीक्षा करें।</translation>
+    </message>
+    <message>
         <source>Wait at {signal}.</source>
         <translation>{signal} पर इंतजार करें।</translation>
     </message>
@@ -10874,6 +11014,10 @@
     <message>
         <source>Wait for gate {gate} to report that it is closed.</source>
         <translation>फाटक {gate} से बंद होने की सूचना का इंतजार करें।</translation>
+    </message>
+    <message>
+        <source>Wait for the consent of {station}.</source>
+        <translation>{station} की सहमति की प्रतीक्षा करें।</translation>
     </message>
     <message>
         <source>Wait for the loco pilot of {train} to answer.</source>
@@ -11276,6 +11420,10 @@
         <translation>गाड़ियों का संचालन नियमानुसार करें, और जो भी स्थिति आए उससे निपटें।</translation>
     </message>
     <message>
+        <source>Work the two sections as one: obtain line clear, and give a ticket that names it.</source>
+        <translation>दोनों खंडों को एक मानें: लाइन क्लियर लें, और टिकट दें जिसमें यह सिगनल लिखा हो।</translation>
+    </message>
+    <message>
         <source>Work to be done</source>
         <translation>किए जाने वाले काम</translation>
     </message>
@@ -11536,6 +11684,10 @@
         <translation>आपने {station} की घंटी की पावती नहीं दी।</translation>
     </message>
     <message>
+        <source>You did not answer {train}, which rang from {signal}.</source>
+        <translation>{train} ने {signal} से फोन किया, और आपने उत्तर नहीं दिया।</translation>
+    </message>
+    <message>
         <source>You did not repeat the private number for {train}.</source>
         <translation>आपने {train} का प्राइवेट नम्बर नहीं दोहराया।</translation>
     </message>
@@ -11632,6 +11784,10 @@
         <translation>आपने {signal} को &apos;ऑफ&apos; करने की कोशिश किए बिना {form} दिया।</translation>
     </message>
     <message>
+        <source>You gave {train} a private number that was not that of its line clear.</source>
+        <translation>आपने {train} को जो प्राइवेट नम्बर दिया वह उसके लाइन क्लियर का नहीं था।</translation>
+    </message>
+    <message>
         <source>You gave {train} a shunting token.</source>
         <translation>आपने {train} को शंटिंग टोकन दिया।</translation>
     </message>
@@ -11702,6 +11858,10 @@
     <message>
         <source>You let {train} go toward {track} without seeing it clear.</source>
         <translation>{track} को साफ देखे बिना आपने {train} को उसकी ओर जाने दिया।</translation>
+    </message>
+    <message>
+        <source>You let {train} pass {signal} with no line clear for it.</source>
+        <translation>आपने {train} को बिना लाइन क्लियर के {signal} पार करने दिया।</translation>
     </message>
     <message>
         <source>You let {train} pass {signal}, on the telephone.</source>
@@ -11798,6 +11958,14 @@
     <message>
         <source>You sent the pointsman to unclamp point {point} before {train} had passed.</source>
         <translation>{train} के निकलने से पहले आपने कांटावाले को कांटा {point} का क्लैम्प खोलने भेजा।</translation>
+    </message>
+    <message>
+        <source>You sent {train} toward {signal} with no consent.</source>
+        <translation>आपने बिना सहमति के {train} को {signal} की ओर भेजा।</translation>
+    </message>
+    <message>
+        <source>You sent {train} toward {signal} with no ticket, knowing that it could not be taken off.</source>
+        <translation>आपने {train} को बिना टिकट {signal} की ओर भेजा, यह जानते हुए कि वह &apos;ऑफ&apos; नहीं हो सकता।</translation>
     </message>
     <message>
         <source>You sent {train} {minutes} minutes after the last train.</source>
@@ -12470,12 +12638,20 @@
         <translation>{signal} &apos;ऑफ&apos; में अटका है। उसकी बत्ती ढकवाएं, और &apos;रुको&apos; हैंड सिगनल दिखवाएं।</translation>
     </message>
     <message>
+        <source>{signal} must be the one signal beyond an advanced starter, on double line under lock_and_block</source>
+        <translation>{signal} lock_and_block वाली दोहरी लाइन पर, अग्रिम प्रस्थान सिगनल से आगे का अकेला सिगनल होना चाहिए</translation>
+    </message>
+    <message>
         <source>{signal} must stand at the joint where a track section begins</source>
         <translation>{signal} उस जोड़ पर होना चाहिए जहां ट्रैक सेक्शन शुरू होता है</translation>
     </message>
     <message>
         <source>{signal} needs a fog knob</source>
         <translation>{signal} के लिए फॉग नॉब चाहिए</translation>
+    </message>
+    <message>
+        <source>{signal} needs more than three arms to one side; give it a theatre indicator</source>
+        <translation>{signal} को एक ओर तीन से अधिक भुजाएं चाहिए; उसे थिएटर इंडिकेटर दें</translation>
     </message>
     <message>
         <source>{signal} showed no light, and nobody was posted at it.</source>
@@ -12508,6 +12684,10 @@
     <message>
         <source>{signal} was not declared defective.</source>
         <translation>{signal} को खराब घोषित नहीं किया गया।</translation>
+    </message>
+    <message>
+        <source>{signal} will not clear. Give {train} the private number of its line clear.</source>
+        <translation>{signal} &apos;ऑफ&apos; नहीं हो रहा। {train} को उसके लाइन क्लियर का प्राइवेट नम्बर दें।</translation>
     </message>
     <message>
         <source>{signal}, the signal ahead, shows no light</source>
@@ -12734,6 +12914,10 @@
         <translation>{train} के लिए लाइन {line} पर आना और उससे जाना, दोनों संभव नहीं हैं</translation>
     </message>
     <message>
+        <source>{train} could not reach you from {signal}, and passed it at on after five minutes.</source>
+        <translation>{train} का {signal} से आपसे संपर्क नहीं हुआ, और उसने पांच मिनट बाद उसे &apos;ऑन&apos; में पार किया।</translation>
+    </message>
+    <message>
         <source>{train} could not stop, and has passed {signal} at on. It needs a T/369(3b) to go on.</source>
         <translation>{train} रुक नहीं सकी और {signal} को &apos;ऑन&apos; में पार कर गई। आगे चलने के लिए उसे T/369(3b) चाहिए।</translation>
     </message>
@@ -12870,6 +13054,10 @@
         <translation>{train} {signal} पार करके ज्यादा तेज चली है। कंट्रोल को इसकी रिपोर्ट करें।</translation>
     </message>
     <message>
+        <source>{train} has rung from {signal}. Tell it to wait.</source>
+        <translation>{train} ने {signal} से फोन किया है। उसे रुकने को कहें।</translation>
+    </message>
+    <message>
         <source>{train} is behind the shunt signal. Have it change ends.</source>
         <translation>{train} शंट सिगनल के पीछे है। लोको पायलट से कैब बदलने को कहें।</translation>
     </message>
@@ -12936,6 +13124,10 @@
     <message>
         <source>{train} left {station}.</source>
         <translation>{train} {station} से रवाना हुई।</translation>
+    </message>
+    <message>
+        <source>{train} may come up to the intermediate block signal.</source>
+        <translation>{train} मध्यवर्ती ब्लॉक सिगनल तक आ सकती है।</translation>
     </message>
     <message>
         <source>{train} may push back to me.</source>

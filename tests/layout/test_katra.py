@@ -169,7 +169,7 @@ def test_standing_room_and_distances():
 
 def test_route_indicators_and_lamps():
     signals = STATION.yard.signals
-    assert STATION.indicator_arms(signals["S12"]) == {"1": -1, "3": 1, "4": 2}
-    assert STATION.indicator_arms(signals["S1"]) == {"1": 1, "3": -1, "4": -2}
+    assert STATION.indicators["S12"].arms == {"1": -1, "3": 1, "4": 2}
+    assert STATION.indicators["S1"].arms == {"1": 1, "3": -1, "4": -2}
     assert STATION.lamps(signals["S6"]) == ("red", "yellow")
     assert STATION.lamps(signals["S4"]) == ("red", "yellow", "green")

@@ -24,7 +24,9 @@ class Phrase:
     words: Text
     also: Role | None = None  # to whom the same words are said
     order: tuple[Gap, ...] = ()  # of the gaps in a script, where it is not that of the words
-    only: Literal["absolute", "automatic"] | None = None  # the system of working that it belongs to
+    only: Literal["absolute", "automatic", "intermediate"] | None = (
+        None  # the system of working that it belongs to
+    )
     menu: Literal["first", "seldom", "shunting"] = "first"
 
     @cached_property
@@ -89,6 +91,10 @@ class Topic(Enum):
         Phrase("neighbour", say("I cannot give line clear for {train} now.")),
     )
     ASK_LINE_CLEAR = "ask-line-clear", Phrase("neighbour", say("Is line clear for {train}?"))
+    CONSENT = (
+        "consent",
+        Phrase("neighbour", say("May {train} go up to the intermediate block signal?"), only="intermediate"),
+    )
     REPEAT = "repeat", Phrase("neighbour", say("I repeat your private number: {heard}."))
     DEPARTED = "departed", Phrase("neighbour", say("{train} has left here."))
     ARRIVED = "arrived", Phrase("neighbour", say("{train} has arrived here complete."))
@@ -256,6 +262,18 @@ class Topic(Enum):
         ),
     )
     WAIT = "wait", Phrase("pilot", say("Wait at {signal}."), only="automatic")
+    PASS_INTERMEDIATE = (
+        "pass-intermediate",
+        Phrase(
+            "pilot",
+            say("Pass {signal} at on. The private number of your line clear is {heard}."),
+            only="intermediate",
+        ),
+    )
+    WAIT_FOR_LINE_CLEAR = (
+        "wait-for-line-clear",
+        Phrase("pilot", say("Wait at {signal} for line clear."), only="intermediate"),
+    )
     TOKEN = "token", Phrase("pilot", say("Take the {token} shunting token."), only="automatic")
     COME_BACK = (
         "come-back",
@@ -356,6 +374,7 @@ class Topic(Enum):
     AUTHORITY = "authority"
     OBJECTION = "objection"
     CANNOT = "cannot"
+    NO_CONSENT = "no-consent"
     ASK_PERMIT = "ask-permit"
     NEEDS_AUTHORITY = "needs-authority"
     WHISTLED = "whistled"

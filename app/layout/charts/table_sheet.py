@@ -67,6 +67,7 @@ def entries(station: Station, route: Route) -> dict[str, list[str]]:
 def table_rows(station: Station) -> Iterator[list[str]]:
     for route in station.routes.values():
         cells = {holds: listed(names) for holds, names in entries(station, route).items()} | {
+            "entry": listed(each.id for each in route.signals),
             "kind": str(KINDS[route.kind]),
             "buttons": " + ".join(route.buttons),
             "overlap": str(KINDS[route.overlap]) if route.overlap else "",

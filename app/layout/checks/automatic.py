@@ -59,10 +59,27 @@ def _check_section(key: KeyPath, neighbour: Neighbour, station: Station) -> Iter
 
 def _check_signal(signal: Signal, station: Station) -> Iterator[KeyFault]:
     key = ("signals", signal.id)
+    if signal.kind == "intermediate_block" and not _stands_as_intermediate(signal, station):
+        yield KeyFault(
+            key,
+            "{signal} must be the one signal beyond an advanced starter, on double line under lock_and_block",
+            signal=signal.id,
+        )
     if signal.is_automatic and signal.id not in station.chain_of:
         yield KeyFault(key, "no train between the two stations would meet {signal}", signal=signal.id)
     if signal.is_automatic and (signal.fixed or signal.approach):
         yield KeyFault(key, "only a signal worked from the panel can be fixed or have approach tracks")
+
+
+def _stands_as_intermediate(signal: Signal, station: Station) -> bool:
+    return any(
+        each.intermediate is signal
+        and each.last_stop is not None
+        and each.last_stop.kind == "advanced"
+        and station.yard.neighbours[name].instrument == "lock_and_block"
+        and not each.is_single_line
+        for name, each in station.block_sections.items()
+    )
 
 
 def _check_knob(knob: Knob, station: Station) -> Iterator[KeyFault]:

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from app.base.documents import read_document
 from app.base.errors import BadInput
-from app.base.key_faults import line_of
+from app.base.key_faults import KeyFault, line_of
 from app.base.text import say
 from app.layout.checks.findings import Finding, finding_of
 from app.layout.checks.signals import signalling_faults
 from app.layout.checks.survey import MOST_FAULTS, Survey
+from app.layout.line_pairs import in_pairs
 from app.layout.schema import FORMAT, LayoutFile
 from app.layout.station import Station
 
@@ -55,15 +56,18 @@ def _named_twice(error: BadInput, lines: list[str]) -> Finding | None:
 
 def _review(text: str, path: Path) -> Review:
     def build(file: LayoutFile) -> Review:
+        try:
+            file, spelt = in_pairs(file)
+        except KeyFault as fault:
+            return Review(None, (replace(finding_of(fault, file), line=line_of(text, fault.key)),))
         survey = Survey(file, text, path)
         faults = [*survey.faults, *(signalling_faults(survey.station) if survey.station else ())]
         distinct = {(tuple(fault.key), str(fault.cause)): fault for fault in faults}
-        spelt = {name.lower(): name for name in file.neighbours}
         findings = []
-        for fault in list(distinct.values())[:MOST_FINDINGS]:
-            if fault.key[0] == "neighbours":
-                fault.key = ("neighbours", spelt[str(fault.key[1]).lower()])
-            findings.append(replace(finding_of(fault, file), line=line_of(text, fault.key)))
+        for found in list(distinct.values())[:MOST_FINDINGS]:
+            if found.key[0] == "neighbours":
+                found.key = ("neighbours", spelt[str(found.key[1]).lower()])
+            findings.append(replace(finding_of(found, file), line=line_of(text, found.key)))
         return Review(None if survey.faults else survey.station, tuple(findings))
 
     return read_document(text, path, LayoutFile, FORMAT, build)

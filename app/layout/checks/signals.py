@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.base.key_faults import KeyFault
 from app.layout.dispensations import WALKING_PACE
 from app.layout.gear import Neighbour, Signal
+from app.layout.indicators import MOST_ARMS
 from app.layout.station import BlockSection, Station
 
 
@@ -12,6 +13,7 @@ def signalling_faults(station: Station) -> Iterator[KeyFault]:
     yield from _without_routes(station)
     yield from _short_overlaps(station)
     yield from _missing_starters(station)
+    yield from _too_many_arms(station)
     yield from _too_fast_for_no_overlap(station)
     for name, section in station.block_sections.items():
         yield from _missing_signals(station, station.yard.neighbours[name], section)
@@ -32,11 +34,24 @@ def _without_routes(station: Station) -> Iterator[KeyFault]:
                 yield KeyFault(_key(signal), "{signal} has no stop signal to warn of", signal=signal.id)
             elif inner and inner.id in station.inner_distants:
                 yield KeyFault(_key(signal), "{signal} is a third distant for one signal", signal=signal.id)
+        elif signal.kind == "routing":
+            if not station.routes_past[signal.id]:
+                yield KeyFault(_key(signal), "no route from a home signal passes {signal}", signal=signal.id)
         elif not station.routes_from[signal.id]:
             yield KeyFault(
                 _key(signal),
                 "no route begins at {signal}; put a signal ahead of it, or make it fixed",
                 signal=signal.id,
+            )
+
+
+def _too_many_arms(station: Station) -> Iterator[KeyFault]:
+    for name, indicator in station.indicators.items():
+        if any(abs(arm) > MOST_ARMS for arm in indicator.arms.values()):
+            yield KeyFault(
+                ("signals", name),
+                "{signal} needs more than three arms to one side; give it a theatre indicator",
+                signal=name,
             )
 
 
@@ -64,8 +79,8 @@ def _too_fast_for_no_overlap(station: Station) -> Iterator[KeyFault]:
 
 def _short_block_overlap(station: Station, section: BlockSection) -> Iterator[KeyFault]:
     """On single line, from the home to the last stop signal that faces it."""
-    home, last_stop = section.home, section.last_stop
-    if home and last_stop and section.is_single_line and home.ahead in section.tiles:
+    home = section.home
+    if home and section.entries and section.is_single_line and home.ahead in section.tiles:
         length = sum(tile.length for tile in section.tiles[section.tiles.index(home.ahead) :])
         yield from too_short(home, length, station.settings.single_line_overlap)
 
@@ -96,8 +111,12 @@ def _missing_signals(station: Station, neighbour: Neighbour, section: BlockSecti
     key = ("neighbours", neighbour.id)
     if section.home is None or section.home.kind != "home":
         yield KeyFault(key, "there is no home signal for trains from {name}", name=neighbour.name)
-    if section.last_stop is None or section.last_stop.kind != "advanced":
+    by_the_starters = any(route.signal.kind == "starter" for route in station.routes_to[neighbour.id])
+    if not by_the_starters and (section.last_stop is None or section.last_stop.kind != "advanced"):
         yield KeyFault(key, "there is no advanced starter for trains to {name}", name=neighbour.name)
+    if section.intermediate:
+        length = sum(tile.length for tile in section.outward if tile.track)
+        yield from too_short(section.intermediate, length, station.settings.intermediate_overlap)
     chain = station.chain(neighbour.id, outward=False)
     if chain and chain.single_line and len(chain.signals) == 2 and chain.signals[-1].kind == "home":
         yield KeyFault(

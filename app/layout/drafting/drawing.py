@@ -4,6 +4,7 @@ import re
 import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from app.layout.drafting.steps import Step, as_runs, end_of, node_of, read_runs, slope, write_runs
@@ -26,6 +27,7 @@ def is_provisional(section: str) -> bool:
 
 class Drawing:
     def __init__(self, text: str) -> None:
+        self._text = text
         self.data: dict[str, Any] = tomllib.loads(text)
         self.tiles: dict[Step, Item] = {}
         self.measured: set[Step] = set()  # the tiles of each section's first run
@@ -34,6 +36,10 @@ class Drawing:
                 runs = read_runs(entry["tiles"])
                 self.tiles.update({step: (group, name) for run in runs for step in run})
                 self.measured.update(runs[0])
+
+    @cached_property
+    def as_opened(self) -> "Drawing":
+        return Drawing(self._text)
 
     def table(self, group: str) -> dict[str, Any]:
         return self.data.get(group, {})  # type: ignore[no-any-return]

@@ -14,6 +14,7 @@ from app.layout.drafting.fitting import HALT, LABEL, NEIGHBOURS, close_end
 from app.layout.drafting.moving import OTHER
 from app.layout.drafting.naming import like, numbered, rename, rename_in_routes
 from app.layout.drafting.steps import node_of
+from app.layout.drafting.track import add_slip
 from app.layout.settings import Settings, Table
 
 TABLES: dict[str, type[BaseModel]] = {
@@ -102,11 +103,13 @@ def _out_in_a_section(drawing: Drawing, group: str) -> Mapping[str, object]:
 
 
 def add_entry(drawing: Drawing, group: str, chosen: Item, route: str = "") -> Item:
-    """`chosen` is the section for a new line, or the signal for a knob."""
+    """`chosen` is the section for a new line or a slip, or the signal for a knob."""
     if group == "lines":
         if chosen[0] != "tracks" or drawing.line_of(chosen):
             raise Refused("First select a track section that is not yet part of a line.")
         return add_line(drawing, drawing.steps_of(chosen))
+    if group == "points":
+        return add_slip(drawing, chosen)
     if group == "knobs":
         kind = drawing.entry(chosen)["kind"] if chosen[0] == "signals" else None
         if kind not in ("home", "modified"):

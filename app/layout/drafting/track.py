@@ -54,7 +54,7 @@ def settle(drawing: Drawing, nodes: Collection[Node]) -> None:
         if node not in nodes or not drawing.has(item) or item[0] == "labels":
             continue
         if item[0] == "points" and drawing.entry(item).get("kind") != "derailing":
-            if not drawing.is_fork(node):
+            if not (drawing.is_fork(node) or _is_a_slip(drawing, item, node)):
                 _drop_point_end(drawing, item, node)
         elif not drawing.meeting(node) or (item[0] == "ends" and len(drawing.meeting(node)) > 1):
             drop(drawing, item)
@@ -65,6 +65,29 @@ def settle(drawing: Drawing, nodes: Collection[Node]) -> None:
     for item in [each for group in OWNERS for each in drawing.items(group) if each not in owners]:
         drop(drawing, item)
     drawing.write_tiles()
+
+
+def is_a_crossing(drawing: Drawing, node: Node) -> bool:
+    west, east = ({slope(step) for step in drawing.leaving(node, heading)} for heading in Heading)
+    return len(west) == 2 and west == east
+
+
+def _is_a_slip(drawing: Drawing, item: Item, node: Node) -> bool:
+    """It was one before this edit, too: a fork that has only now been crossed is a plain diamond."""
+    return (
+        is_a_crossing(drawing, node)
+        and is_a_crossing(drawing.as_opened, node)
+        and "B" not in drawing.entry(item)
+    )
+
+
+def add_slip(drawing: Drawing, section: Item) -> Item:
+    nodes = sorted({node for step in drawing.steps_of(section) for node in step})
+    free = (each for each in nodes if is_a_crossing(drawing, each) and each not in drawing.standing("points"))
+    if (node := next(free, None)) is None:
+        raise Refused("First select a track section in which two tracks cross.")
+    name = numbered(drawing, "points", first=FIRST_POINT)
+    return drawing.add("points", name, {"A": place(node), "crank": numbered(drawing, "points", "CH")})
 
 
 def _drop_point_end(drawing: Drawing, item: Item, node: Node) -> None:

@@ -24,13 +24,16 @@ def _bare(name: str) -> str:
 def station_spellings(station: Station) -> Spellings:
     spellings: dict[str, list[NeighbourId]] = {}
     names = {HERE: [station.name.en, station.name.hi]}
-    names |= {name: [name, each.name.en, each.name.hi] for name, each in station.yard.neighbours.items()}
+    for name, other in station.yard.neighbours.items():
+        # Of several sections to one station, the first answers to its bare name.
+        called = (other.title, other.name) if other.number == 1 else (other.title,)
+        names[name] = [name, *(spelt for each in called for spelt in (each.en, each.hi))]
     for name, spelt in names.items():
         for each in filter(None, map(_bare, spelt)):
             spellings.setdefault(each, []).append(name)
     # The panel's route buttons carry the neighbours' codes.
     for name, section in station.block_sections.items():
-        routes = station.routes_to.get(section.last_stop.id, []) if section.last_stop else []
+        routes = station.routes_to[section.last_stop.id if section.last_stop else name]
         for label in {squeezed(route.buttons[-1]) for route in routes}:
             if len(label) > 1 and label.isalpha():
                 spellings.setdefault(label, [name])

@@ -4,6 +4,7 @@ from app.base.talk.topics import Topic
 from app.base.text import say
 from app.railway.block.lock_and_block import LockAndBlock
 from app.railway.block.neighbour import NeighbourMaster
+from app.railway.trains.journey import Journey
 from app.railway.trains.train import Working
 
 
@@ -20,6 +21,26 @@ class DoubleLineMaster(NeighbourMaster):
         self.instrument.arrange("coming")
         self.agreement.asked = self.agreement.accepted = None
         self._set_out(working)
+
+    def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
+        if topic is not Topic.CONSENT or not self.instrument.section.intermediate:
+            super().hear(topic, details)
+        elif self.instrument.is_out_of_use or self.agreement.obstructed or self.blocked_back:
+            text = say("No. Keep it at your station until I can give line clear.")
+            self.speak(text, Topic.NO_CONSENT, details[0])
+        else:
+            text = say("{train} may come up to the intermediate block signal.", train=details[0])
+            self.consent(text, Topic.CONSENT, details[0])
+
+    def train_arrived(self, journey: Journey) -> None:
+        if signal := journey.standing.red_signal.went_unheard:
+            text = say(
+                "{train} could not reach you from {signal}, and passed it at on after five minutes.",
+                train=journey.train.number,
+                signal=signal,
+            )
+            self.speak(text)
+        super().train_arrived(journey)
 
     def hear_cancel(self) -> None:
         """Our own line clear, if we hold one; else that which we gave him."""

@@ -34,7 +34,7 @@ class Instrument(ABC):
     ) -> None:
         self.neighbour, self.section = neighbour, scene.station.block_sections[neighbour.id]
         self._is_called, self._last_stop_off = is_called, last_stop_off
-        self._signals = [each.id for each in (self.section.home, self.section.last_stop) if each]
+        self._signals = [each.id for each in (self.section.home, *self.section.entries) if each]
         self.direction: Direction | None = None  # set once both ends agree on line clear
         self.train_on_line = self.train_arrived = self.buzzer = False
         self.key_in = self.shunt_key_in = True

@@ -24,7 +24,7 @@ class LockAndBlock(Instrument):
         return not (self.section.home and self._is_called(self.section.home.id))
 
     def last_stop_normal(self) -> bool:
-        return not (self.section.last_stop and self._is_called(self.section.last_stop.id))
+        return not any(self._is_called(each.id) for each in self.section.entries)
 
     def is_free(self, direction: Direction) -> bool:
         return not self._occupancy.has_a_train(

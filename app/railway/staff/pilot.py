@@ -13,6 +13,7 @@ from app.railway.staff.reading import Acceptance
 from app.railway.staff.shunter import Shunter
 from app.railway.trains.journey import Journey
 from app.railway.trains.orders import Order, Permit
+from app.railway.trains.stock import KMH
 from app.railway.trains.whereabouts import whereabouts
 from app.rules.tokens import SHUNTING_SPEED, TOKENS
 
@@ -56,8 +57,8 @@ class Pilot(Person):
                 return vouch(journey, self._station.yard)
             case Topic.PASS:
                 return say("I will not pass {signal} at on without a written authority.", signal=details[0])
-            case Topic.PERMIT | Topic.WAIT:
-                return self._at_signal_telephone(SignalId(details[0]), topic == Topic.PERMIT)
+            case Topic.PERMIT | Topic.WAIT | Topic.PASS_INTERMEDIATE | Topic.WAIT_FOR_LINE_CLEAR:
+                return self._at_signal_telephone(SignalId(details[0]), topic)
             case Topic.PUSH_BACK:
                 return self._push_back()
             case Topic.BACK_TO_THE_LINE:
@@ -75,18 +76,24 @@ class Pilot(Person):
             return say("Understood. I am standing, and will wait for {signal}.", signal=details[0])
         return say("I am already moving, and may not be able to stop at {signal}.", signal=details[0])
 
-    def _at_signal_telephone(self, signal: SignalId, permitted: bool) -> Text:
+    def _at_signal_telephone(self, signal: SignalId, topic: Topic) -> Text:
         journey, red_signal = self._journey, self._journey.standing.red_signal
         if not red_signal.may_be_told(signal):
             raise Refused("I am not waiting at {signal} for your word.", signal=signal)
-        if not permitted:
+        if topic in (Topic.WAIT, Topic.WAIT_FOR_LINE_CLEAR):
             red_signal.hold()
             return say("Understood. I am standing, and will wait for {signal}.", signal=signal)
-        red_signal.go(self._station.yard.signals[signal])
+        needs_line_clear = self._station.yard.signals[signal].kind == "intermediate_block"
+        if needs_line_clear and topic is Topic.PERMIT:
+            raise Refused("To pass {signal} I need the private number of the line clear.", signal=signal)
+        if needs_line_clear:
+            red_signal.go_on_line_clear(signal)
+        else:
+            red_signal.go(self._station.yard.signals[signal])
         journey.note(
             say("You let {train} pass {signal}, on the telephone.", train=journey.train.number, signal=signal)
         )
-        speed = round(journey.driver.permits[signal].speed or 0)
+        speed = round(journey.driver.permits[signal].speed or journey.driver.top_speed / KMH)
         return say("Understood. I will go on from {signal} at {speed} km/h.", signal=signal, speed=speed)
 
     def _push_back(self) -> Text:

@@ -112,7 +112,7 @@ class Acceptance:
         }
         if {signal.id, *onward}.isdisjoint(each.id for each in self._paper.signals):
             return say("This form does not name my signal, {signal}. I cannot move on it.", signal=signal.id)
-        if signal.kind == "advanced" and not driver.overran and signal.id not in self._station.chain_of:
+        if driver.needs_a_ticket(signal):
             return say(
                 "{form} is no authority to enter the block section. I will wait for {signal}.",
                 form=self._form,

@@ -115,7 +115,7 @@ class Telephone:
     def hand_over(self, train: str, paper: Paper) -> dict[str, str]:
         """Gives the crew's part of the form. A loco pilot signs only for a form that he can act on."""
         journey, scene, form = self._railway.traffic.find(train), self._scene, paper.name
-        if not journey.train.is_at_hand:
+        if not journey.is_at_hand:
             raise Refused("a form can be handed to {train} only while it stands at the station", train=train)
         if form == INTACT:
             return self._send_to_the_guard(journey, paper)

@@ -1,7 +1,7 @@
 """The loco pilot: what he holds, and so which signals he may pass and how fast he may go."""
 
 from app.layout.gear import Signal
-from app.layout.ids import GateId, Node, SignalId
+from app.layout.ids import GateId, NeighbourId, Node, SignalId
 from app.layout.passages import passages_of
 from app.layout.plan import Tile, Way
 from app.railway.scene import Scene
@@ -144,6 +144,15 @@ class Driver:
                 return not working.ends_here
         ahead = station.neighbours_ahead(tile, signal.faces)
         return bool(ahead) and right.isdisjoint(ahead)
+
+    def section_beyond(self, signal: Signal) -> NeighbourId | None:
+        return self._scene.station.section_beyond(signal.id, self._lineside.lie)
+
+    def needs_a_ticket(self, signal: Signal) -> bool:
+        """SWR 4.1.5: in absolute block, only a line clear ticket takes him past the last stop signal."""
+        if signal is self.overran or signal.id in self._scene.station.chain_of:
+            return False
+        return signal.kind == "advanced" or (self.section_beyond(signal) is not None and not self.is_shunting)
 
     def _is_home(self, signal: Signal) -> bool:
         chain = self._scene.station.chain_of.get(signal.id)

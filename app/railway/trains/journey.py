@@ -76,6 +76,12 @@ class Journey:
         return self.bound_for == working.origin != self.facing
 
     @property
+    def is_at_hand(self) -> bool:
+        """A form can be carried to it. An intermediate block signal is too far out, though it is drawn."""
+        track, sections = self.train.head_tile.track, self._scene.station.block_sections.values()
+        return self.train.is_at_hand and not any(track in each.far_out for each in sections)
+
+    @property
     def standing_at(self) -> Stop | None:
         return self.standing.stop
 
@@ -296,8 +302,7 @@ class Journey:
     def _pass(self, signal: Signal) -> None:
         train = self.train
         self._scene.emit(TrainMoved(train.number, "passed", signal.id, round(train.piece.end_speed / KMH, 1)))
-        if signal.kind == "advanced" and not self.driver.is_shunting:
-            toward = self._scene.station.neighbours_ahead(signal.ahead, signal.faces)[0]
+        if (toward := self.driver.section_beyond(signal)) and not self.driver.is_shunting:
             self.expect(self._yard.neighbours[toward])
             if train.working.destination in passages_of(self._scene.station).lines_to(toward)[1:]:
                 train.working = replace(train.working, destination=toward)  # by another line to that station

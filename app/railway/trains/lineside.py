@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from app.interlocking.signals import AT_ON
 from app.layout.gear import Signal, Yard
-from app.layout.ids import GateId, Heading, PointId, SignalId, TrackId
+from app.layout.ids import GateId, Heading, PointId, Position, SignalId, TrackId
 from app.layout.plan import Tile, Way
 from app.railway.gates import LevelCrossing
 from app.railway.occupancy import Occupancy, Occupant
@@ -28,6 +28,9 @@ class Lineside:
     def is_off(self, signal: SignalId) -> bool:
         """GR 3.74: one that bobs is taken for on."""
         return self.aspects[signal] not in AT_ON and not self.is_unsteady(signal)
+
+    def lie(self, point: PointId) -> Position | None:
+        return self.points[point].lie
 
     def way_on(self, tile: Tile, heading: Heading) -> Way | None:
         """By the points as they really lie. A train bursts its way through trailing points."""

@@ -13,9 +13,11 @@ from app.layout.ids import SignalId
 from app.railway.scene import Scene
 from app.railway.trains.driver import Driver
 from app.railway.trains.lineside import Lineside
+from app.railway.trains.orders import Order, Permit
 
-Rule = Literal["automatic", "modified", "gate", "neighbour", "manual"]
+Rule = Literal["automatic", "modified", "intermediate", "gate", "neighbour", "manual"]
 ASKS_AGAIN_AFTER = 180.0
+WITHOUT_CONTACT = Order("proceed", 15, 8, night_is_poor_view=True, on_sight=True)  # GR 3.75
 ON_PAPER = ("proceed", "relief", "open_communication")
 
 
@@ -23,6 +25,8 @@ def rule_at(signal: Signal, scene: Scene, lineside: Lineside) -> Rule:
     lit, chain = lineside.markers(signal), scene.station.chain_of.get(signal.id)
     if lit == ("A",):
         return "automatic"
+    if signal.kind == "intermediate_block":
+        return "intermediate"
     if signal.kind == "neighbour":
         return "neighbour"
     if not (chain and signal.is_automatic):
@@ -41,6 +45,7 @@ class RedSignal:
         self._on_marker: Signal | None = None  # a semi-automatic signal that he means to pass by its A marker
         self._next_step = idle_timer()
         self.asking: SignalId | None = None  # he waits for our word on the signal telephone
+        self.went_unheard: SignalId | None = None  # the intermediate block signal that he passed by the rule
         self.to_report: dict[SignalId, bool] = {}  # signals passed at on, and whether he found the line clear
 
     def watch(self, signal: Signal | None) -> None:
@@ -66,7 +71,7 @@ class RedSignal:
                 signal.id,
             )
             self._then(wait, lambda: self.go(signal, stops_at_gate=True))
-        elif rule == "modified":
+        elif rule in ("modified", "intermediate"):
             self._then(1, lambda: self._telephone(signal, self._rules.wait_without_contact))
         elif rule == "neighbour":
             self._then(ASKS_AGAIN_AFTER, lambda: self._ask_neighbour(signal))
@@ -77,12 +82,16 @@ class RedSignal:
         elif signal.is_automatic:
             text = say("I am at {signal}, with no marker lit. I need a written authority.", signal=signal.id)
             self._then(wait, lambda: self._say(text, Topic.NEEDS_AUTHORITY, signal.id))
-        elif self._driver.order and self._driver.order.kind in ON_PAPER and signal.kind == "advanced":
+        elif (
+            self._driver.order and self._driver.order.kind in ON_PAPER and self._driver.section_beyond(signal)
+        ):
             text = say("I am held at {signal}. It is at on, and no form of mine names it.", signal=signal.id)
             self._then(wait, lambda: self._say(text))
 
     def may_be_told(self, signal: SignalId) -> bool:
         """He stands at this signal, and it is one that our word can let him pass."""
+        if self._at and self._at[1] == "intermediate":
+            return self._at[0].id == signal
         if (
             self._at is None
             or self._at[0].id != signal
@@ -96,10 +105,20 @@ class RedSignal:
     def go(self, signal: Signal, stops_at_gate: bool = False) -> None:
         self.asking = None
         self._next_step.cancel()
+        if signal.kind == "intermediate_block":
+            self.went_unheard, self._driver.order = signal.id, WITHOUT_CONTACT
+            self._driver.permits[signal.id] = Permit(WITHOUT_CONTACT.speed)
+            return
         self._on_marker = None if signal.is_automatic else signal
         self._driver.permits[signal.id] = self._driver.great_caution(stops_at_gate, self._speed())
         if self._at is None or self._at[1] != "neighbour":  # a neighbour knows of his own signal
             self.to_report[signal.id] = self._is_clear_beyond(signal, with_overlap=True) and not stops_at_gate
+
+    def go_on_line_clear(self, signal: SignalId) -> None:
+        """Past an intermediate block signal, on the private number of the station ahead."""
+        self.asking = None
+        self._next_step.cancel()
+        self._driver.permits[signal] = Permit(None, on_sight=False)
 
     def _speed(self) -> float:
         """A book's higher speed is only for an automatic signal, and a clear view."""
@@ -120,10 +139,10 @@ class RedSignal:
         self._next_step = self._scene.clock.after(seconds, step)
 
     def _telephone(self, signal: Signal, wait_if_dead: float) -> None:
-        chain = self._scene.station.chain_of[signal.id]
+        chain = self._scene.station.chain_of.get(signal.id)
         if not self._lineside.telephone_works(signal.id):
             self._then(wait_if_dead, lambda: self.go(signal))
-        elif chain.outward:
+        elif chain and chain.outward:
             self._then(self._scene.settings.reply, lambda: self._ask_neighbour(signal))
         else:
             self.asking = signal.id

@@ -62,7 +62,8 @@ class Relief:
         train.has_engine = True
         section = yard.section_of.get(train.head_tile)
         outward = section is not None and yard.neighbours[section].side is train.heading
-        away, driver = section is not None and order.clear_to == section, cripple.driver
+        away = section is not None and self._scene.station.is_one_station(order.clear_to, section)
+        driver = cripple.driver
         if outward != away:
             cripple.set_back()
         elif not (driver.order and driver.order.kind in ("set_back", "shunt")):

@@ -62,6 +62,14 @@ GENERAL_RULES = {
             "not stay steady is defective."
         ),
     ),
+    "GR 3.75": Summary(
+        say("Passing an intermediate block signal at on"),
+        say(
+            "The loco pilot stops, rings and passes it on the private number of the line clear; if he "
+            "cannot get through, he waits five minutes and goes at 15 km/h. Once it is known to have failed, "
+            "its two sections are worked as one, and each train leaves with a ticket."
+        ),
+    ),
     "GR 3.79": Summary(
         say("The calling-on signal"),
         say(

@@ -73,7 +73,8 @@ class Prohibitions:
         is_manual = signal.kind in WORKED_STOP_SIGNALS and "A" not in self._railway.lineside.markers(signal)
         if is_manual and self._aspects[signal.id] in AT_ON:
             self._passed_at_on[train] = self._aspects.get(signal.calling_on or "") == "yellow"
-        if signal.kind != "advanced" or _has_its_own_rules(journey) or not (toward := journey.facing):
+        toward = journey.driver.section_beyond(signal)
+        if toward is None or _has_its_own_rules(journey) or journey.standing.red_signal.went_unheard:
             return
         if self._railway.outdoors.faults.has(toward, "communication"):
             return

@@ -119,6 +119,7 @@ def gear_out_of_reach(station: Station) -> list[str]:
     entries = {route.entry for each in passages.possible for route in each.reception + each.despatch}
     for route in routes:
         if route.kind == "shunt" or route.buttons[0] in entries | reached:
+            reached |= {each.id for each in route.routing}
             reached |= {route.entry, *route.tracks, *(f"LX{gate}" for gate in route.gates), *proved_by(route)}
     yard = station.yard
     on_routes = {name for route in routes for name in (*route.tracks, *route.all_points)}

@@ -37,7 +37,8 @@ def needs(route: Route, gear: str) -> bool:
 
 
 def _needed_by(route: Route) -> set[str]:
-    return {route.entry, *route.tracks, *route.points, *(f"LX{gate}" for gate in route.gates)}
+    gates = (f"LX{gate}" for gate in route.gates)
+    return {*(each.id for each in route.signals), *route.tracks, *route.points, *gates}
 
 
 def proved_by(route: Route) -> set[str]:

@@ -31,11 +31,12 @@ def road_of(station: Station, service: Service) -> dict[str, Part]:
     heading = heading_of(station, service)
     line = station.yard.lines[service.line] if service.line else _main_line(station, heading)
     home = station.block_sections[service.origin].home
-    last_stop = station.block_sections[service.destination].last_stop
-    if not (line and home and last_stop):
+    if not (line and home):
         return {}
     inward = (each for each in station.routes_from[home.id] if each.line is line)
-    outward = (each for each in station.routes_to[last_stop.id] if each.from_line is line)
+    way_out = station.block_sections[service.destination].way_out
+    goal = way_out[0].id if way_out else service.destination
+    outward = (each for each in station.routes_to[goal] if each.from_line is line)
     reception, despatch = (
         next((r for r in routes if r.kind == "main"), None) for routes in (inward, outward)
     )
@@ -49,7 +50,8 @@ def road_of(station: Station, service: Service) -> dict[str, Part]:
             *_along(station, reception, "in"),
             *((track, BERTH) for track in line.tracks),
             *_along(station, despatch, "out"),
-            (last_stop.id, ("out", "last stop")),
+            (way_out[0].id if way_out else despatch.entry, ("out", "last stop")),
+            *((each.id, ("out", each.kind)) for each in way_out[1:]),
             *_automatic(station, service.destination, outward=True),
             (service.destination, ("to",)),
             *_shunt_signals(station, heading),

@@ -136,6 +136,7 @@ class Facts:
         causes: set[str] = {signal}
         for each in [route] if route else self.station.routes_from.get(signal, []):
             causes |= {*each.proved_clear, *each.all_points, *(f"LX{gate}" for gate in each.gates)}
+            causes |= {routing.id for routing in each.routing}
             if each.ahead and self.faults.has(each.ahead.id, "red", "dark", "off"):
                 return True
         chain = self.station.chain_of.get(signal)
@@ -143,6 +144,9 @@ class Facts:
             causes |= {*stretch.tracks, *stretch.overlap, *stretch.sidings, *stretch.in_fog}
             causes |= {f"LX{gate}" for gate in stretch.gates}
         return any(each in self.out_of_use or self.faults.keeps_signals_on(each) for each in causes)
+
+    def section_beyond(self, signal: str) -> NeighbourId | None:
+        return self.station.section_beyond(signal, self.railway.lineside.lie)
 
     def is_suspended(self, neighbour: NeighbourId) -> bool:
         return self.outdoors.instruments[neighbour].suspended

@@ -129,10 +129,9 @@ def section_entered(facts: Facts, event: Event) -> NeighbourId | None:
         return None
     if event.train in facts.journeys and facts.journeys[event.train].train.is_shunting:
         return None
-    sections = facts.station.block_sections.items()
-    return next(
-        (name for name, each in sections if each.last_stop and each.last_stop.id == event.place), None
-    )
+    if (journey := facts.journeys.get(event.train)) and journey.standing.red_signal.went_unheard:
+        return None  # the rule lets him, and it is no act of the Station Master's
+    return facts.section_beyond(event.place)
 
 
 class PaperMonitor(Monitor):

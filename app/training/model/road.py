@@ -118,7 +118,7 @@ class Road:
                 sight,
                 train,
                 case.forms[0],
-                [sight.station.yard.signals[SignalId(route.buttons[0])]],
+                [sight.station.yard.signals[SignalId(route.buttons[0])], *route.routing],
                 route,
                 authority_past(route.signal.kind),
             )

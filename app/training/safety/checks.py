@@ -10,7 +10,8 @@ from app.layout.plan import Tile
 from app.railway.occupancy import Occupant
 from app.railway.trains.lineside import Lineside
 from app.railway.trains.train import Train
-from app.training.safety.holds import Hold
+from app.training.safety.ground import Ground, Stretch
+from app.training.safety.holds import AT_ON, Hold
 
 Kind = Literal[
     "meeting",
@@ -101,6 +102,15 @@ def line_clear(lineside: Lineside, signal: Signal, hold: Hold) -> Findings:
         map(lineside.occupancy.is_occupied, sections)
     ):
         yield "overlap", say("{signal} is off with its overlap occupied.", signal=signal.id)
+
+
+def routing_is_true(lineside: Lineside, signal: Signal, ground: Ground) -> Findings:
+    """Its home holds the road. While it is off, the rest of that road must be set and clear."""
+    if lineside.aspects[signal.id] not in AT_ON:
+        owner = say("signal {signal}", signal=signal.id)
+        hold = Hold(owner, signal.faces, ground.beyond(signal), Stretch(), signal)
+        yield from way_secure(lineside, hold)
+        yield from line_clear(lineside, signal, hold)
 
 
 def no_conflict(lineside: Lineside, signal: Signal, hold: Hold, holds: Sequence[Hold]) -> Findings:

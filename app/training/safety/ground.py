@@ -1,14 +1,16 @@
 """Walks over the track as the blades really lie. It shares no code with the control table, on purpose."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import accumulate
 
 from app.layout.gear import Signal, Yard
 from app.layout.ids import GateId, Heading, Node, PointId, Position
 from app.layout.plan import PointEnd, Tile
 
 Blades = Mapping[PointId, Position | None]
+OVERRUN = 120  # metres
 Start = tuple[Tile, Heading, bool]  # and whether it is a shunt
 
 
@@ -57,8 +59,8 @@ def _walks_over(yard: Yard) -> Walks:
 class Ground:
     """The yard with its blades in one position."""
 
-    def __init__(self, yard: Yard, blades: Blades) -> None:
-        self.blades = blades
+    def __init__(self, yard: Yard, blades: Blades, intermediate_overlap: float = 0) -> None:
+        self.blades, self._intermediate_overlap = blades, intermediate_overlap
         self._yard, self._plan = yard, yard.plan
         self._gates = {gate.at: gate.id for gate in yard.gates.values() if gate.track and gate.interlocked}
         self.section_gates = {
@@ -101,9 +103,28 @@ class Ground:
         berth = path.tiles[-1].track
         line = self._yard.line_of.get(berth) if berth else None
         receives = not line.no_overlap if line else signal.kind == "home"
-        if not (signal.is_stop_signal and receives and path.exit):
+        if not (signal.is_stop_signal and path.exit):
             return Stretch()
-        return self.stretch(path.exit.ahead, signal.faces)
+        beyond = self.stretch(path.exit.ahead, signal.faces)
+        if path.exit.kind == "intermediate_block":
+            return self._first(beyond, signal.faces, self._intermediate_overlap)
+        if not receives:
+            return Stretch()
+        return self._first(beyond, signal.faces, OVERRUN) if beyond.tiles[-1].toward else beyond
+
+    def _first(self, stretch: Stretch, heading: Heading, metres: float) -> Stretch:
+        """Of one that runs on into a block section: all its points, and at least so many metres."""
+        nodes = [tile.end(heading) for tile in stretch.tiles]
+        over_points = max((n + 2 for n, at in enumerate(nodes) if at in self._plan.point_ends), default=0)
+        far_enough = sum(
+            start < metres - 1 for start in accumulate((t.length for t in stretch.tiles), initial=0.0)
+        )
+        kept = max(over_points, far_enough)
+        return replace(
+            stretch,
+            tiles=tuple(tile for tile in stretch.tiles[:kept] if tile.track),
+            gates=tuple(self._gates[at] for at in nodes[:kept] if at in self._gates),
+        )
 
     def overrun(self, signal: Signal, metres: float) -> Iterator[Tile]:
         """Where a move would go that failed to stop at this signal. It bursts through trailing points."""
@@ -143,7 +164,7 @@ class Ground:
             if signal := self._signal_at(node, heading, shunting):
                 break
             ways = self._plan.ways(tile, heading)
-            if end := self._plan.point_ends.get(node):
+            if end := self._plan.end_met(tile, heading):
                 ends.append(end)
                 lie = blades[end.point]
                 ways = [way for way in ways if way.position == lie]
@@ -194,15 +215,19 @@ class Ground:
 
     def _guards(self, end: PointEnd, taken: list[Tile], blades: Blades) -> Iterator[tuple[PointId, bool]]:
         """Each point that could keep vehicles off the leg not taken, and whether it does."""
-        outward, legs = end.facing, [leg for leg in end.legs.values() if leg not in taken]
+        is_a_slip = end.at in self._plan.slips
+        others = self._plan.meeting(end.at) if is_a_slip else end.legs.values()
+        legs = [
+            (leg, Heading.EAST if leg.west == end.at else Heading.WEST) for leg in others if leg not in taken
+        ]
         while legs:
-            tile = legs.pop()
+            tile, outward = legs.pop()
             node = tile.end(outward)
             if any(self._signal_at(node, heading, shunting=True) for heading in Heading):
                 continue
-            met = self._plan.point_ends.get(node)
+            met = self._plan.end_met(tile, outward)
             if met is None:
-                legs += [way.tile for way in self._plan.ways(tile, outward)]
+                legs += [(way.tile, outward) for way in self._plan.ways(tile, outward)]
                 continue
             point, lie = self._yard.points[met.point], blades[met.point]
             if point.kind == "derailing":
@@ -214,6 +239,6 @@ class Ground:
                 )
             elif len(point.ends) > 1 or point.kind == "key_locked":
                 yield point.id, lie == "N"
-                legs.append(met.legs["N"])
+                legs.append((met.legs["N"], outward))
             else:
-                legs += met.legs.values()
+                legs += [(leg, outward) for leg in met.legs.values()]

@@ -68,7 +68,9 @@ class Holds:
             self._aspects, held = dict(self._lineside.aspects), self._of_signals
             names = [name for name, aspect in self._aspects.items() if aspect not in AT_ON or name in held]
             self._signals = [
-                each for each in map(self._yard.signals.__getitem__, names) if each.kind != "distant"
+                each
+                for each in map(self._yard.signals.__getitem__, names)
+                if each.kind not in ("distant", "routing")
             ]
         holds = ((signal.id, self._beyond(signal, ground, now)) for signal in self._signals)
         self._of_signals = {name: hold for name, hold in holds if hold}

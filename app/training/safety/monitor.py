@@ -23,9 +23,10 @@ class SafetyMonitor:
         self.breaches: list[Breach] = []
         self._shift, self._lineside = shift, shift.railway.lineside
         self._journeys = shift.railway.traffic.journeys
-        self._ground = Ground(self._lineside.yard, self._blades())
         self.settings = shift.station.settings
+        self._ground = Ground(self._lineside.yard, self._blades(), self.settings.intermediate_overlap)
         self._holds = Holds(self._lineside, self.settings)
+        self._routing = [each for each in self._lineside.yard.signals.values() if each.kind == "routing"]
         self._present: list[tuple[checks.Kind, Text]] = []
         shift.watchers.append(self._look)
         self._look()
@@ -45,7 +46,7 @@ class SafetyMonitor:
         before, blades = self._ground.blades, self._blades()
         if blades == before:
             return
-        self._ground = Ground(self._lineside.yard, blades)
+        self._ground = Ground(self._lineside.yard, blades, self.settings.intermediate_overlap)
         for point, lie in before.items():
             if lie is not None and blades[point] != lie:
                 yield from checks.point_free_to_move(self._lineside, point, self._holds.at(self._shift.now))
@@ -58,6 +59,8 @@ class SafetyMonitor:
         yield from checks.trains_apart(lineside, trains)
         for train in trains:
             yield from automatic.gates_closed_under(lineside, self._ground, train)
+        for signal in self._routing:
+            yield from checks.routing_is_true(lineside, signal, self._ground)
         for hold in holds:
             yield from checks.way_secure(lineside, hold)
             if hold.signal and hold.is_off:

@@ -6,9 +6,7 @@ from app.base.text import Text, say
 from app.layout.gear import Line, Signal, Yard
 from app.layout.plan import Tile
 from app.railway.trains.lineside import Lineside
-from app.training.safety.ground import Ground
-
-OVERRUN = 120  # metres
+from app.training.safety.ground import OVERRUN, Ground
 
 
 def forbidden_together(lineside: Lineside, one: Signal, other: Signal) -> Iterator[Text]:
@@ -71,7 +69,8 @@ def _runs_against(yard: Yard, ground: Ground, last_stop: Signal, other: Signal) 
         return False
     back, tiles, seen = last_stop.faces.opposite, [last_stop.rear], set()
     toward = yard.section_of.get(last_stop.ahead)
-    legs = 1 if toward and len(yard.neighbours[toward].edges) > 1 else None  # the normal way comes first
+    # Where an intermediate block signal stands between, the line is double too.
+    legs = None if toward and len(yard.neighbours[toward].edges) == 1 else 1  # the normal way comes first
     while tiles:
         tile = tiles.pop()
         if tile not in seen:

@@ -15,14 +15,14 @@ def notices(sight: Sight) -> Iterator[str]:
         yield tr("Fog")
     for name, neighbour in sight.station.yard.neighbours.items():
         if sight.working(name).on_tickets:
-            yield tr("{station}: instrument suspended", station=neighbour.name)
+            yield tr("{station}: instrument suspended", station=neighbour.title)
         if name in notes.restrictions:
             km, speed = notes.restrictions[name]
-            yield tr("{station}: {speed} km/h at km {km}", station=neighbour.name, speed=speed, km=km)
+            yield tr("{station}: {speed} km/h at km {km}", station=neighbour.title, speed=speed, km=km)
         if name in notes.blocked_back:
-            yield tr("{station}: blocked back", station=neighbour.name)
+            yield tr("{station}: blocked back", station=neighbour.title)
         if name in notes.forewarnings:
-            yield tr("{station}: home signal defective", station=neighbour.name)
+            yield tr("{station}: home signal defective", station=neighbour.title)
     for point, word in notes.disconnections.items():
         if word is not Topic.DISCONNECTION:
             yield tr("Point {point} disconnected", point=point)

@@ -195,7 +195,7 @@ class Papers(QObject):
             trains = [
                 each
                 for each in sight.trains
-                if each.here and each.stage != "stabled" and journeys[each.train].train.is_at_hand
+                if each.here and each.stage != "stabled" and journeys[each.train].is_at_hand
             ]
         advised = self._advised(form.name)
         return {each.train: advised.get(each.train) or fill(sight, form.name, each) for each in trains}

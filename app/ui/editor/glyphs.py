@@ -14,8 +14,10 @@ POST, LAMP = 17, 8
 LAMPS = {
     "distant": ("yellow", "green"),
     "home": ("red", "yellow", "green"),
+    "routing": ("red", "yellow", "green"),
     "starter": ("red", "yellow"),
     "advanced": ("red", "green"),
+    "intermediate_block": ("red", "green", "marker"),
     "shunt": ("white",),
     "automatic": ("marker", "red", "green"),
     "modified": ("marker", "red", "green"),

@@ -169,6 +169,7 @@ class Properties(Card):
             ("gates", tr("A gate in a block section")),
             ("halts", tr("A halt in a block section")),
             ("lines", tr("A running line, of the selected section")),
+            ("points", tr("A slip, where tracks cross in the selected section")),
             ("knobs", tr("A knob, for the selected signal")),
             ("conditions", tr("A local condition, on the chosen route")),
         ):

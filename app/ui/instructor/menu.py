@@ -127,8 +127,8 @@ class InstructorMenu:
                 self._command(menu, str(stock.label), c.ArrangeTrain(number, neighbour, stops, kind))
 
         for name, neighbour in self._station.yard.neighbours.items():
-            submenu(menu, tr("From {station}, stopping", station=neighbour.name), partial(kinds, name, True))
-            through = tr("From {station}, running through", station=neighbour.name)
+            submenu(menu, tr("From {station}, stopping", station=neighbour.title), partial(kinds, name, True))
+            through = tr("From {station}, running through", station=neighbour.title)
             submenu(menu, through, partial(kinds, name, False))
 
     def requests(self, menu: QMenu) -> None:
@@ -147,13 +147,13 @@ class InstructorMenu:
                     else c.Request(Topic.RESTRICTION, site)
                 )
                 self._command(
-                    menu, tr("Speed restriction toward {station}", station=neighbour.name), request, stands
+                    menu, tr("Speed restriction toward {station}", station=neighbour.title), request, stands
                 )
                 failed = name in self._railway.works.forewarnings
                 request = c.Request(Topic.HOME_RIGHTED if failed else Topic.HOME_DEFECTIVE, (name,))
                 self._command(
                     menu,
-                    tr("The home signal of {station} is defective", station=neighbour.name),
+                    tr("The home signal of {station} is defective", station=neighbour.title),
                     request,
                     failed,
                 )

@@ -42,7 +42,7 @@ class Case(Face[View]):
         super().__init__(QRectF(0, 0, width, HEIGHT))
         self._prefix = f"{neighbour.id}."
         self.artwork.append(partial(_draw_case, self.rect, paint))
-        name = Label(str(neighbour.name), 15, True, IVORY).within(name_room).at(QPointF(13, TITLE), 0)
+        name = Label(str(neighbour.title), 15, True, IVORY).within(name_room).at(QPointF(13, TITLE), 0)
         self.labels.append(name)
         self.fit(Part(name.rect, None), None, lambda _: [make])
 

@@ -46,7 +46,7 @@ class Instrument(Board[Shown]):
         raise NotImplementedError
 
     def build_face(self) -> Face[Shown]:
-        self.setAccessibleName(tr("Block instrument for {name}", name=self.neighbour.name))
+        self.setAccessibleName(tr("Block instrument for {name}", name=self.neighbour.title))
         self.codes_menu.clear()
         for code, meaning in BELL_CODES.items():
             self.codes_menu.addAction(f"{meaning}\t{code}").setData(code)
@@ -58,7 +58,7 @@ class Instrument(Board[Shown]):
         code, incoming, _ = self._bell.shown
         about = [say("Block bell")]
         if incoming:
-            about.append(say("{name} has rung {code}.", name=self.neighbour.name, code=code))
+            about.append(say("{name} has rung {code}.", name=self.neighbour.title, code=code))
         else:
             about.append(say("It shows the beats that you give, and in amber those that you receive."))
         return [*about, BELL_CODES[code]] if code in BELL_CODES else about

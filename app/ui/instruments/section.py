@@ -40,7 +40,7 @@ class SectionBoard(Board[SectionView]):
         return self._size
 
     def build_face(self) -> Face[SectionView]:
-        self.setAccessibleName(tr("Automatic section to {name}", name=self.neighbour.name))
+        self.setAccessibleName(tr("Automatic section to {name}", name=self.neighbour.title))
         return (single_line_front if self._single_line else double_line_front)(self.neighbour)
 
     def named(self, control: str) -> str:

@@ -32,15 +32,15 @@ WORKING = {
 
 
 def single_line_front(neighbour: Neighbour) -> Case[SectionView]:
-    make = say("Direction of traffic panel for the section to {name}", name=neighbour.name)
+    make = say("Direction of traffic panel for the section to {name}", name=neighbour.title)
     front: Case[SectionView] = Case(neighbour, make, FACE, SINGLE_WIDTH, SINGLE_WIDTH - 26)
     front.artwork += [partial(_draw_plate, QRectF(10, y, 170, height)) for y, height in ((38, 64), (105, 24))]
     caption = Label(tr("Direction of traffic"), 11, colour=SMALL_PRINT).within(160)
     front.labels.append(caption.at(QPointF(SINGLE_WIDTH / 2, 49)))
-    title = say("Train going to {name}", name=neighbour.name)
+    title = say("Train going to {name}", name=neighbour.title)
     front.lamp(Window(QPointF(31, 68), neighbour.side), title, partial(_arrow, "going"), ARROW)
     front.letter(tr("Train going to"), 53, 68, 124, 0)
-    title = say("Train coming from {name}", name=neighbour.name)
+    title = say("Train coming from {name}", name=neighbour.title)
     front.lamp(Window(QPointF(31, 89), neighbour.side.opposite), title, partial(_arrow, "coming"), ARROW)
     front.letter(tr("Train coming from"), 53, 89, 124, 0)
     front.lamp(Lamp(QPointF(31, 117), 5), say("Section clear"), lambda view: view.section_clear, CLEAR)
@@ -51,7 +51,7 @@ def single_line_front(neighbour: Neighbour) -> Case[SectionView]:
 
 
 def double_line_front(neighbour: Neighbour) -> Case[SectionView]:
-    make = say("Automatic section to {name}", name=neighbour.name)
+    make = say("Automatic section to {name}", name=neighbour.title)
     front: Case[SectionView] = Case(neighbour, make, FACE, DOUBLE_WIDTH, DOUBLE_WIDTH - 24)
     middle = DOUBLE_WIDTH / 2
     caption = Label(tr("Automatic block, double line"), 11, colour=SMALL_PRINT)
@@ -72,7 +72,7 @@ def _arrow(direction: str, view: SectionView) -> str:
 
 
 def _add_buttons(front: Case[SectionView], neighbour: Neighbour) -> None:
-    name, left, right = neighbour.name, 55, 135
+    name, left, right = neighbour.title, 55, 135
     use = say("Once {name} has given line clear, press it to set the direction for your train.", name=name)
     front.button("SET", left, 165, "red", [say("Direction setting button"), use])
     states = {

@@ -1,14 +1,15 @@
 """Signal heads. Each is drawn lying along the track, from its foot toward the way that it faces."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from app.layout.ids import Heading, LineId
+from app.layout.ids import Heading
 from app.shift.view import SignalView
 from app.ui.hardware.finish import BLACK, WARNING, around, box, fill_with, grown, line, pen
 from app.ui.hardware.lamps import draw_bulb, draw_slit
+from app.ui.hardware.lettering import Label
 from app.ui.hardware.part import GLOW, Part
 from app.ui.panel.grid import step_along
 from app.ui.panel.indications import ASPECT_LAMPS
@@ -17,6 +18,7 @@ PITCH = 11.6
 HEIGHT = 14.5
 ARM = 15.0
 MARK = 15.0
+THEATRE = 34.0  # the widest sign
 
 
 class Head(Part[SignalView]):
@@ -59,7 +61,7 @@ class ColourLight(Head):
     pitch, lens, colour = PITCH, 4.8, BLACK
 
     def __init__(
-        self, foot: QPointF, faces: Heading, lamps: tuple[str, ...], arms: Mapping[LineId, int]
+        self, foot: QPointF, faces: Heading, lamps: tuple[str, ...], arms: Mapping[str, int]
     ) -> None:
         super().__init__(foot, faces, len(lamps) * self.pitch + 3, HEIGHT, 7 if arms else 0)
         self._lamps = {
@@ -98,6 +100,25 @@ class ColourLight(Head):
                 self.lens,
                 name.removeprefix("second_") if name in shining else None,
             )
+
+
+class TheatreHead(ColourLight):
+    """With a box beyond the lamps, in which the number of the line lights."""
+
+    def __init__(self, foot: QPointF, faces: Heading, lamps: tuple[str, ...], signs: Iterable[str]) -> None:
+        super().__init__(foot, faces, lamps, {})
+        self._signs = {each: Label(each, 12, True, "#ffffff").within(THEATRE) for each in signs}
+        width = max(HEIGHT, *(each.width + 5 for each in self._signs.values()))
+        self._box = around(self.tip + QPointF(faces * (width / 2 + 1), 0), width, HEIGHT + 2)
+        self.put_mark(self.tip + QPointF(faces * (width + MARK / 2 + 3), 0))
+        self.shape_taken.append(self._box)
+        self.body = self.body.united(self._box)
+
+    def draw(self, painter: QPainter) -> None:
+        super().draw(painter)
+        box(painter, self._box, 2, BLACK)
+        if sign := self._signs.get(self.state.indicator or ""):
+            sign.at(self._box.center()).draw(painter)
 
 
 class RepeaterHead(ColourLight):

@@ -32,6 +32,8 @@ def legs_leading_to(yard: Yard) -> dict[Tile, Legs]:
     for end in yard.plan.point_ends.values():
         if len(end.legs) == 1:
             continue  # a vehicle can stand on either side of a derailing switch, however it lies
+        if end.at in yard.plan.slips:
+            continue  # each of its four tiles is on a way that is set
         for position, tile in end.legs.items():
             while tile.track == end.track:
                 legs.setdefault(tile, []).append((end, position))

@@ -101,7 +101,7 @@ def _draw_platform(slab: QRectF, side: int, painter: QPainter) -> None:
 
 def add_neighbour(sheet: Sheet, neighbour: Neighbour) -> None:
     """Its name, with an arrow toward it; below that, how far it is and the gates on the way."""
-    lines = [Label(both_languages(neighbour.name), 15, bold=True).within(260)]
+    lines = [Label(both_languages(neighbour.title), 15, bold=True).within(260)]
     km = f"{round(neighbour.distance / 1000, 1):g}"
     gates = [each.id for each in sheet.yard.gates.values() if each.toward == neighbour.id and not each.drawn]
     detail = tr("{km} km · gates {gates}", km=km, gates=listed(gates)) if gates else tr("{km} km", km=km)
@@ -111,7 +111,7 @@ def add_neighbour(sheet: Sheet, neighbour: Neighbour) -> None:
         # Beyond the signals of a double line there is room for one row only.
         (edge, side), lines = (
             place,
-            [Label(f"{both_languages(neighbour.name)} · {detail}", 14, True).within(300)],
+            [Label(f"{both_languages(neighbour.title)} · {detail}", 14, True).within(300)],
         )
     _signpost(sheet, edge, neighbour.side, lines, neighbour.side, side)
 

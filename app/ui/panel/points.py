@@ -23,6 +23,7 @@ STRIP = 3.2
 ASIDE = BAND / 2 + 3.8
 HOUSING = 6.2
 LOCK_LAMP = 2.9
+SLIP = 14.0  # from the crossing to each end of a slip's strip
 
 
 class PositionStrip(Slit):
@@ -43,7 +44,10 @@ class PositionStrip(Slit):
 def add_points(sheet: Sheet) -> None:
     for point in sheet.yard.points.values():
         for end in point.ends:
-            (_add_fork if len(end.legs) > 1 else _add_derailer)(sheet, end)
+            if slips := sheet.yard.plan.slips.get(end.at):
+                _add_slip(sheet, slips)
+            else:
+                (_add_fork if len(end.legs) > 1 else _add_derailer)(sheet, end)
     for point in sheet.yard.points.values():
         _add_button(sheet, point)
 
@@ -58,6 +62,26 @@ def _add_fork(sheet: Sheet, end: PointEnd) -> None:
     _add_lock_lamp(
         sheet, end, step_along(between, (BAND / 2 + LOCK_LAMP + 2.4) / sin(radians(abs(turn) / 2)))
     )
+
+
+def _add_slip(sheet: Sheet, ends: tuple[PointEnd, ...]) -> None:
+    """A curve across the wide angle for each way of turning; the normal strips lie in the sharp angles."""
+    turns = [end for end in ends if end.facing is ends[0].facing]
+    for end in turns:
+        toe, turn = (sheet.grid.out_from(end.at, tile) for tile in (end.toe, end.legs["R"]))
+        side = 1 if toe.angleTo(turn) < 180 else -1
+        chord = QLineF(step_along(toe, SLIP, side * ASIDE), step_along(turn, SLIP, -side * ASIDE))
+        _add_slit(sheet, end, "R", chord)
+    first = ends[0]
+    for tile, other in ((first.legs["N"], first.legs["R"]), (first.toe, None)):
+        across = other or next(
+            each for each in sheet.yard.plan.leaving(first.at, first.facing.opposite) if each is not tile
+        )
+        leg, beside = (sheet.grid.out_from(first.at, each) for each in (tile, across))
+        side = 1 if leg.angleTo(beside) < 180 else -1
+        slit = QLineF(step_along(leg, 24, side * ASIDE), step_along(leg, 38, side * ASIDE))
+        _add_slit(sheet, first, "N", slit)
+    _add_lock_lamp(sheet, first, sheet.room_for([around(QPointF(), 10)], _near(sheet.grid.at(first.at))))
 
 
 def _add_derailer(sheet: Sheet, end: PointEnd) -> None:
@@ -84,6 +108,10 @@ def _draw_stub(stub: QLineF, painter: QPainter) -> None:
 def _add_strip(sheet: Sheet, end: PointEnd, position: Position, leg: QLineF, side: int) -> None:
     start = 9 if leg.dy() else 5
     slit = QLineF(step_along(leg, start, side * ASIDE), step_along(leg, start + 16, side * ASIDE))
+    _add_slit(sheet, end, position, slit)
+
+
+def _add_slit(sheet: Sheet, end: PointEnd, position: Position, slit: QLineF) -> None:
     sheet.take_line(slit, HOUSING)
     sheet.fit(
         PositionStrip(slit),

@@ -22,7 +22,7 @@ from app.ui.panel.sheet import Sheet
 from app.ui.panel.signals import MARKER, add_head, draw_post
 
 HEAD, NAME, CAPTION = 46.0, 63.0, 79.0  # from the track
-FOOT = 4.0
+FOOT, LOW_FOOT = 4.0, 10.0
 NEIGHBOURS = "#66737a"
 PLATES = {"modified": "#1d4f9e", "neighbour": "#556168"}
 
@@ -33,19 +33,29 @@ def add_section_signals(sheet: Sheet) -> None:
             _add_signal(sheet, signal)
 
 
+def _has_headroom(sheet: Sheet, signal: Signal) -> bool:
+    """Not where a third or fourth line runs close by on its side, nor where such lines fill the panel."""
+    toward = sheet.yard.neighbours[sheet.yard.section_of[signal.ahead]]
+    return sum(len(each.edges) for each in sheet.yard.neighbours.values() if each.side is toward.side) <= 2
+
+
 def _add_signal(sheet: Sheet, signal: Signal) -> None:
-    joint = sheet.grid.at(signal.at)
+    joint, tall = sheet.grid.at(signal.at), _has_headroom(sheet, signal)
 
     def place(along: float, away: float) -> QPointF:
         return joint + QPointF(along, -away) * signal.faces
 
     colour = NEIGHBOURS if signal.kind == "neighbour" else BLACK
     name = Label(signal.id, bold=True, colour=IVORY if signal.kind in PLATES else BLACK)
-    name = name.at(place(3 if signal.kind in PLATES else 0, NAME), max(-signal.faces, 0))
+    if tall:
+        name = name.at(place(3 if signal.kind in PLATES else 0, NAME), max(-signal.faces, 0))
+        height, foot, mark = HEAD, place(FOOT, HEAD), place(name.width + 17, NAME)
+    else:  # all in one row: name, marker, head
+        name = name.at(place(-LOW_FOOT - 4, MARKER), max(signal.faces, 0))
+        height, foot, mark = MARKER, place(LOW_FOOT, MARKER), place(LOW_FOOT + 55, MARKER)
     plate = around(name.rect.center(), name.width + 8, 15)
-    mark = place(name.width + 17, NAME)
-    head = RepeaterHead(place(FOOT, HEAD), signal.faces, sheet.station.lamps(signal), colour, mark)
-    post = [place(0, BAND / 2), place(0, HEAD), head.case.center()]
+    head = RepeaterHead(foot, signal.faces, sheet.station.lamps(signal), colour, mark)
+    post = [place(0, BAND / 2), place(0, height), head.case.center()]
     sheet.artwork.append(partial(draw_post, post, colour))
     add_head(sheet, signal, head)
     add_markers(sheet, signal, place(0, MARKER))
@@ -56,7 +66,7 @@ def _add_signal(sheet: Sheet, signal: Signal) -> None:
         sheet.artwork.append(partial(_draw_plate, plate, PLATES[signal.kind]))
     if signal.kind == "modified":
         caption = Label(tr("modified"), 11, colour=SMALL_PRINT)
-        caption = caption.at(place(-1, CAPTION), max(-signal.faces, 0))
+        caption = caption.at(place(-1, CAPTION if tall else HEAD), max(-signal.faces, 0))
         sheet.labels.append(caption)
         sheet.take(caption.rect.adjusted(-14, 0, 14, 0))
 

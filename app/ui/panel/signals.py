@@ -20,7 +20,7 @@ from app.ui.hardware.lamps import Lamp, lit
 from app.ui.hardware.lettering import Label
 from app.ui.panel import automatic_tips, indications, markers, tips
 from app.ui.panel.grid import BAND
-from app.ui.panel.heads import CallingOn, ColourLight, Head, PositionLight
+from app.ui.panel.heads import CallingOn, ColourLight, Head, PositionLight, TheatreHead
 from app.ui.panel.sheet import Sheet, beside
 
 # From the track. Sections are short and their names crowded in a throat, so there a signal stands well off.
@@ -34,7 +34,11 @@ FOOT = 8.0
 def add_signals(sheet: Sheet) -> None:
     # On double line nothing frees the last stop signal but the track circuits, so it has no lamp for that.
     sections = sheet.station.block_sections.values()
-    last_stops = {each.last_stop.id for each in sections if each.last_stop and each.is_single_line}
+    last_stops = {
+        each.entries[0].id
+        for each in sections
+        if len(each.entries) == 1 and (each.is_single_line or each.intermediate)
+    }
     posts = [
         each for each in sheet.yard.signals.values() if each.kind != "calling_on" and not each.is_automatic
     ]
@@ -58,8 +62,10 @@ def _head(station: Station, signal: Signal, top: QPointF, offset: float) -> Head
     foot = top + QPointF(signal.faces * (_below_head(signal) + marker_room), 0)
     if signal.kind == "shunt":
         return PositionLight(foot, signal.faces)
-    arms = station.indicator_arms(signal) if signal.kind == "home" else {}
-    return ColourLight(foot, signal.faces, station.lamps(signal), arms)
+    indicator = station.indicators.get(signal.id)
+    if indicator and indicator.kind == "theatre":
+        return TheatreHead(foot, signal.faces, station.lamps(signal), indicator.shows.values())
+    return ColourLight(foot, signal.faces, station.lamps(signal), indicator.arms if indicator else {})
 
 
 def _places(sheet: Sheet, signal: Signal, offset: float) -> Iterator[QPointF]:

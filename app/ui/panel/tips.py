@@ -81,8 +81,10 @@ def signal_name(signal: Signal) -> Text:
     return {
         "distant": say("Distant signal {name}", name=signal.id),
         "home": say("Home signal {name}", name=signal.id),
+        "routing": say("Routing signal {name}", name=signal.id),
         "starter": say("Starter signal {name}", name=signal.id),
         "advanced": say("Advanced starter signal {name}", name=signal.id),
+        "intermediate_block": say("Intermediate block signal {name}", name=signal.id),
         "shunt": say("Shunt signal {name}", name=signal.id),
         "calling_on": say("Calling-on signal {name}", name=signal.id),
         "automatic": say("Automatic signal {name}", name=signal.id),
@@ -94,7 +96,9 @@ def signal_name(signal: Signal) -> Text:
 def signal_now(signal: Signal, shown: SignalView) -> list[Text]:
     calling_on = signal.kind == "calling_on"
     now = [signal_name(signal), CALLING_ON[shown.aspect == "yellow"] if calling_on else ASPECTS[shown.aspect]]
-    if shown.indicator:
+    if shown.indicator and signal.kind == "starter":
+        now.append(say("The route indicator is lit for {route}.", route=shown.indicator))
+    elif shown.indicator:
         now.append(say("The route indicator is lit for line {line}.", line=shown.indicator))
     if shown.failed:
         now.append(say("Flashing mark: a lamp that should be lit has failed."))

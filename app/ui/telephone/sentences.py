@@ -35,7 +35,9 @@ class Sentences:
 
     def fill(self, party: Party, menu: QMenu) -> None:
         lines = [party.neighbour] if isinstance(party, AtStation) else self._station.yard.neighbours
-        systems = {None, *(self._station.working(name).system for name in lines)}
+        systems: set[str | None] = {None, *(self._station.working(name).system for name in lines)}
+        if any(self._station.block_sections[name].intermediate for name in lines):
+            systems.add("intermediate")
         phrases = {topic: topic.phrase_to(party.role) for topic in topics_for(party.role)}
         topics, seldom, shunting = (
             [topic for topic, each in phrases.items() if each.menu == place and each.only in systems]
@@ -105,6 +107,11 @@ class Sentences:
             trains = self._controller.sight.trains[:TRAINS_OFFERED]
             listed = {t.train: f"{t.train}  {t.direction} {t.kind}" for t in trains}
             return listed | {train: text for train, text in gone.items() if train not in listed}
+        if gap == "heard" and party.role == "pilot":  # he passes on a neighbour's
+            neighbours = (
+                AtStation(name) for name, each in self._station.block_sections.items() if each.intermediate
+            )
+            return {str(n): str(n) for each in neighbours for n in self._numbers_like_the_last(each)}
         if gap == "heard":
             return {str(number): str(number) for number in self._numbers_like_the_last(party)}
         if gap == "means":

@@ -151,7 +151,9 @@ class StationMaster:
                 self._put_back_and_cancel(lock.route)
 
     def throw_points(self, dice):
-        for point in dice.sample(list(self.yard.points), pick(dice, (1, 3, len(self.yard.points)))):
+        for point in dice.sample(
+            list(self.yard.points), min(len(self.yard.points), pick(dice, (1, 3, len(self.yard.points))))
+        ):
             self.press(point, "WWN")
 
     def put_back(self, dice):

@@ -29,10 +29,14 @@ def station_slips(form: Filled, blank: str, what: Text, right: NeighbourId) -> I
     """A Hindi name that the layout lacks cannot be judged, unless it is another station's."""
     paper, station = form.paper, form.facts.station
     name: Name = station.name if right == HERE else station.yard.neighbours[right].name
-    if paper.text(blank) and paper.place(blank) != right:
+    if paper.text(blank) and not station.is_one_station(paper.place(blank), right):
         yield form.slip(blank, what, name.en, part=blank)
     hindi = f"{blank}_hi"
-    if paper.text(hindi) and paper.place(hindi) != right and (name.hi or paper.place(hindi)):
+    if (
+        paper.text(hindi)
+        and not station.is_one_station(paper.place(hindi), right)
+        and (name.hi or paper.place(hindi))
+    ):
         yield form.slip(hindi, what, name.hi or name.en, part=blank)
 
 

@@ -31,7 +31,9 @@ def cautions(form: Handed) -> Iterator[Slip]:
     for row in paper.cautions:
         between, reason = f"between{row.number}", f"reason{row.number}"
         ends = paper.stations(between)
-        if ends.unknown or not set(ends.found) <= {HERE, form.ahead}:
+        if ends.unknown or not all(
+            each == HERE or station.is_one_station(each, form.ahead) for each in ends.found
+        ):
             section = f"{station.name}–{facts.yard.neighbours[form.ahead].name}"
             yield form.slip(between, say("the section"), section, requirement)
         at_a_gate = any(_is_at(row, km, AT_A_GATE) for km in gates)

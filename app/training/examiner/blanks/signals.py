@@ -42,10 +42,17 @@ def _has_failed(form: Handed, signal: Signal) -> bool:
     return form.facts.is_kept_at_on(signal.id, road_from(form.facts, signal))
 
 
+def _routing_signals(form: Handed) -> list[Signal]:
+    """They stay at on with the home, so its paper must name them too."""
+    way = list(form.paper.way)
+    route = road_from(form.facts, way[0]) if way else None
+    return list(route.routing) if route else []
+
+
 def _allowed(form: Handed) -> list[Signal]:
     name, way, station = form.paper.name, list(form.paper.way), form.facts.station
     if name in (ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED) or form.is_arriving:
-        return way[:1]
+        return [*way[:1], *_routing_signals(form)]
     if name == PASS_AT_ON:
         # In absolute block it never takes him past the last stop signal.
         onward = [each for each in way[1:2] if each.id in station.chain_of and not each.is_automatic]
@@ -62,6 +69,8 @@ def _allowed(form: Handed) -> list[Signal]:
 
 def _is_needed(form: Handed, signal: Signal) -> bool:
     facts, name = form.facts, form.paper.name
+    if signal.kind == "routing":
+        return name == PASS_AT_ON
     if name in (PASS_AT_ON, ON_TO_OBSTRUCTED, ON_TO_UNSIGNALLED, RELIEF):
         return False  # the loco pilot asks for the first three; a relief engine may go by the signals
     if signal.is_automatic:
@@ -75,7 +84,7 @@ def _is_needed(form: Handed, signal: Signal) -> bool:
         earlier = [each for each in form.log.papers[form.train] if each.name in other]
         if not earlier or any(signal in each.signals for each in earlier):
             return False
-    if signal.kind == "advanced":
+    if signal.kind == "advanced" or facts.section_beyond(signal.id):
         return name != WHOLE_SECTION or _is_given_up(form) or _has_failed(form, signal)
     if not in_automatic_block or name == BLOCK_RELIEF:
         return False  # a failed starter has a form of its own
@@ -87,8 +96,8 @@ def _is_needed(form: Handed, signal: Signal) -> bool:
 def _lies_ahead(form: Handed, signal: Signal) -> bool:
     """He will come to it, so that the paper would take him past it."""
     chain, route = form.facts.station.chain(form.ahead, outward=True), form.route
-    last_stop = form.facts.station.block_sections[form.ahead].last_stop
-    return signal in (*form.paper.way, *(chain.signals if chain else ()), last_stop) or (
+    way_out = form.facts.station.block_sections[form.ahead].way_out
+    return signal in (*form.paper.way, *(chain.signals if chain else ()), *way_out) or (
         route is not None and route.exit == signal.id
     )
 

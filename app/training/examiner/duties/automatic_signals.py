@@ -58,7 +58,7 @@ class SignalTelephone(Monitor):
 
     def owed(self) -> Iterator[Owed]:
         for train, journey in self.facts.journeys.items():
-            if signal := journey.standing.red_signal.asking:
+            if (signal := journey.standing.red_signal.asking) and signal in self.facts.station.chain_of:
                 done = say("{train} rang from {signal}, and got no answer.", train=train, signal=signal)
                 yield Owed(
                     (train, signal),

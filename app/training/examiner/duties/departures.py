@@ -46,6 +46,7 @@ from app.training.examiner.sections import (
     unproved_for,
 )
 
+ON_THE_WAY_OUT = ("starter", "advanced", "intermediate_block")
 TO_HAND_OVER = 20  # seconds
 ONE_AT_A_TIME = say("One train at a time.")
 
@@ -68,6 +69,7 @@ class IntoSection(Permission):
         self.given_at: int | None = None  # by his own act; a signal that works itself has none
         self.paper: FormIssued | None = None
         self.case: Case | None = None  # none by the signals, or on a form that nothing called for
+        self.has_started = False  # past its signal, which may be a starter well short of the section
         self.has_entered = False
         self._gates: SectionGates | None = None
 
@@ -87,7 +89,7 @@ class IntoSection(Permission):
     def is_used_up(self) -> bool:
         if self.has_entered:
             return not self._is_in_the_section
-        return self.paper is not None and self._journey is None
+        return (self.paper is not None or self.has_started) and self._journey is None
 
     @property
     def _is_relief(self) -> bool:
@@ -169,7 +171,9 @@ class IntoSection(Permission):
         """On the line that it will take."""
         section = self._facts.station.block_sections[self.name]
         wrong_line = self.paper is not None and self.paper.values.get("relief_line") == "wrong"
-        trains = self._facts.railway.traffic.on(section.tiles if wrong_line else section.outward)
+        # On paper, the two sections of an intermediate block signal are one.
+        outward = section.outward + (section.in_rear if self.paper else ())
+        trains = self._facts.railway.traffic.on(section.tiles if wrong_line else outward)
         return [each for each in trains if each.train.number != self.train]
 
     def _section_taken(self) -> Iterator[Breach]:
@@ -268,7 +272,7 @@ class Departures(PaperMonitor):
         self._logs = {name: SectionLog() for name in facts.yard.neighbours}
         self._called_at: dict[str, int] = {}  # each signal that he took off himself
         self._last_stops = {
-            each.last_stop.id: name for name, each in facts.station.block_sections.items() if each.last_stop
+            signal.id: None for each in facts.station.block_sections.values() for signal in each.entries
         }
 
     def hear(self, event: Event) -> None:
@@ -299,7 +303,7 @@ class Departures(PaperMonitor):
     def read(self, paper: FormIssued, journey: Journey) -> None:
         """A form for the starter alone, or for automatic signals, leaves the last stop signal to hold it."""
         facts, name = self.facts, journey.bound_for
-        passes_last_stop = any(self._last_stops.get(each.id) == name for each in named_signals(facts, paper))
+        passes_last_stop = any(facts.section_beyond(each.id) == name for each in named_signals(facts, paper))
         has_left = journey in facts.in_section(name)
         if has_left or not (
             EFFECTS[paper.form].order or (passes_last_stop and not is_arriving(journey, facts))
@@ -339,7 +343,8 @@ class Departures(PaperMonitor):
         journey, log = self.facts.journeys.get(train), self._logs[name]
         if journey is None or is_under(journey, "shunt"):
             return
-        paper = self._permission(name, train).paper
+        permission = self._permission(name, train)
+        permission.has_started, paper = True, permission.paper
         log.left_at = dict([*log.left_at.items(), (train, self.facts.shift.now)][-2:])
         if paper and paper.form == OPENING:
             log.engine_away = log.engine_away or train
@@ -351,15 +356,17 @@ class Departures(PaperMonitor):
             acts = [self._called_at.get(each.id) for each in signals] + [permission.given_at]
             permission.given_at = max((each for each in acts if each is not None), default=None)
         for each in facts.permissions.of(IntoSection):
-            if not (each.paper or each.has_entered or (each.name, each.train) in signalled):
+            if not (
+                each.paper or each.has_started or each.has_entered or (each.name, each.train) in signalled
+            ):
                 # The last stop signal goes back as its train passes, too.
                 each.is_withdrawn = facts.journeys.get(each.train) not in facts.in_section(each.name)
 
     def _signalled(self) -> Iterator[tuple[tuple[NeighbourId, str], list[Signal]]]:
         """Whom each last stop signal is off for: the train with line clear, and any with a road to it."""
         facts = self.facts
-        for signal, name in self._last_stops.items():
-            if not facts.railway.lineside.is_off(signal):
+        for signal in self._last_stops:
+            if not (facts.railway.lineside.is_off(signal) and (name := facts.section_beyond(signal))):
                 continue
             if granted := facts.railway.neighbours[name].agreement.granted:
                 yield (name, granted), [facts.yard.signals[signal]]
@@ -380,7 +387,7 @@ class Departures(PaperMonitor):
     def _road_of(self, journey: Journey) -> list[Signal]:
         """The signals that are off before it, from a starter to the last stop signal."""
         facts, road, signal = self.facts, [], journey.driver.next_signal()
-        while signal and signal.kind in ("starter", "advanced") and facts.railway.lineside.is_off(signal.id):
+        while signal and signal.kind in ON_THE_WAY_OUT and facts.railway.lineside.is_off(signal.id):
             road.append(signal)
             routes = facts.station.routes_from[signal.id] if signal.id not in self._last_stops else []
             signal = next(

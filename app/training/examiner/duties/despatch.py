@@ -59,7 +59,9 @@ class Despatching(Monitor):
     def _starter_called(self, name: RouteId) -> None:
         facts, route = self.facts, self.facts.station.routes[name]
         for neighbour, section in facts.station.block_sections.items():
-            for_it = route.kind == "main" and section.last_stop and route.exit == section.last_stop.id
+            for_it = (
+                route.kind == "main" and route.ahead in section.entries and route.signal.kind == "starter"
+            )
             granted = facts.railway.neighbours[neighbour].agreement.granted is not None
             papers = {*RELIEFS, OPENING, SHUNTING_ORDER}
             is_obstructed = any(each.train.disabled for each in facts.in_section(neighbour))

@@ -88,7 +88,7 @@ class LineClearGiven(Permission):
             should = say("One train at a time.")
             yield Breach(unproved_for(train), SECTION_FREE_FOR_LINE_CLEAR, done, should, name)
         needed = section.is_single_line and facts.working(name).clear_to_last_stop
-        inside_home = section.last_stop.ahead.track if section.last_stop and needed else None
+        inside_home = section.inside_the_home if needed else None
         if inside_home in facts.outdoors.occupancy.vehicles:
             done = say(
                 "You gave line clear for {train} with vehicles on {track}.", train=train, track=inside_home

@@ -88,7 +88,7 @@ def cases_that_hold(facts: Facts, journey: Journey, signals: list[Signal]) -> li
         declared_signal=bool(declared(facts, name)),
         any_signal_stuck=bool(stuck),
         own_signal_stuck=any(not each.is_automatic for each in stuck),
-        last_stop_stuck=any(each.kind == "advanced" for each in stuck),
+        last_stop_stuck=any(each.kind == "advanced" or facts.section_beyond(each.id) for each in stuck),
     )
     return facts.working(name).authorities(departure)
 

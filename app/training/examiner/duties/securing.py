@@ -203,7 +203,7 @@ class RoadSecured(PaperMonitor):
             if first and signal is not first and signal.kind == first.kind == "starter":
                 continue  # another line's: a slip in the writing, which leads him nowhere
             is_his = not (signal.is_automatic or signal.below) and signal.faces is journey.train.heading
-            if not is_his or facts.railway.lineside.is_off(signal.id):
+            if not is_his or signal.kind == "routing" or facts.railway.lineside.is_off(signal.id):
                 continue
             route = road_from(facts, signal)
             procedure = (

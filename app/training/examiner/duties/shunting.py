@@ -61,7 +61,7 @@ class ShuntMoves(Monitor):
             done = say("T/806 for {train} sends it behind a train, and there is none.", train=train)
             self.find(SHUNTING_ORDER_TRUE, done, say("Write what really happened."))
         toward = written.place("to_station")
-        if sections and toward not in (None, *sections):
+        if sections and toward and not any(facts.station.is_one_station(toward, each) for each in sections):
             done = say("T/806 for {train} names the wrong station.", train=train)
             self.find(SHUNTING_ORDER_TRUE, done, say("Write the station beyond the advanced starter."))
         self._check_moves(written, train)

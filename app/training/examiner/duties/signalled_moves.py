@@ -89,7 +89,10 @@ class OnSignal(Permission):
         grace = TO_TURN_THE_KNOB if self._lock and self._lock.automatic else 0
         gates = (facts.yard.gates[each].gear for each in route.gates)
         proved = (each for each in (*route.proved_clear, *route.all_points, *gates))
-        for gear in (route.entry, *(each for each in proved if each not in facts.faults.present)):
+        for gear in (
+            *(each.id for each in route.signals),
+            *(each for each in proved if each not in facts.faults.present),
+        ):
             if facts.out_of_use.get(gear, cleared_at) + grace < cleared_at:
                 done = say(
                     "{train} went by on {signal}, though {gear} stood reported as failed.",

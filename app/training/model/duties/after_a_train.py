@@ -141,7 +141,8 @@ def _is_awaited(sight: Sight, route: Route) -> bool:
         if (
             signal.id == route.buttons[0]
             or by_this_starter
-            or (route.neighbour and signal.kind != "advanced")
+            or (route.signal.kind == "advanced" and signal.kind not in ("advanced", "intermediate_block"))
+            or route.signal.kind == "intermediate_block"
         ):
             return True
     return False

@@ -26,6 +26,12 @@ from app.rules.requirements.trains import (
 )
 from app.shift.commands import Call, Press
 from app.shift.view import TrainView
+from app.training.model.duties.intermediate_block import (
+    answer_from_the_post,
+    ask_consent,
+    is_behind_another,
+    may_follow,
+)
 from app.training.model.duties.line_clear import gates_toward, needs_line_clear
 from app.training.model.duties.notices import give_notices
 from app.training.model.duties.particulars import direction_of, signals_ahead, usual_signals
@@ -38,13 +44,12 @@ START_WITHIN = 90_000  # milliseconds
 
 def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
     sight, name = road.sight, train.destination
-    last_stop = sight.station.block_sections[name].last_stop
     if train.ends_here:
         yield from _to_the_siding(road, train, signal)
         return
-    if last_stop is None or train.train in sight.notes.shunts or not _is_ready(sight, train):
+    if train.train in sight.notes.shunts or not _is_ready(sight, train):
         return
-    routes = _onward(sight, signal, name, last_stop)
+    routes = _onward(sight, signal, name)
     if steps := _put_right(road, train, signal, routes):
         yield from steps
         return
@@ -52,7 +57,20 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         return
     first, last = routes[0], routes[-1]
     case = failure_case(sight, train, first, last)
-    if not _may_go(sight, train, last_stop, case):
+    may_go = _may_go(sight, train, last.signal, case)
+    if last.signal.kind == "intermediate_block":
+        if first is last:  # no paper can reach it now
+            yield from answer_from_the_post(sight, train, last.signal, may_go and case is not None)
+            if case or not may_go:
+                return
+        elif is_behind_another(sight, train):
+            return
+        elif not may_go and case is None and may_follow(sight, train, routes):
+            routes, may_go = routes[:-1], True
+    if not may_go:
+        return
+    if case is None and (steps := ask_consent(sight, train, routes)):
+        yield from steps
         return
     if (
         steps := sight.close_gates(gates_toward(sight, name), train.train, GATE_CLOSED_FOR_TRAIN)
@@ -62,6 +80,8 @@ def despatch(road: Road, train: TrainView, signal: SignalId) -> Duties:
         yield from steps
         return
     for route in reversed(routes):
+        if route in routes[1:-1] and (train.train, route.entry.upper()) in sight.notes.authorities:
+            continue
         if route is last and (train.train, last.entry.upper()) in sight.notes.authorities:
             held = sight.notes.papers[train.train].get(PASS_AT_ON)
             if held and held.signals == (last.entry,) and (steps := wave_on(sight, train, last))[0].command:
@@ -96,11 +116,13 @@ def _to_the_siding(road: Road, train: TrainView, signal: SignalId) -> list[Advic
     return road.take_off(train, route, text, SENT_ON_SIGNALS) if route else []
 
 
-def _onward(sight: Sight, signal: SignalId, neighbour: NeighbourId, last_stop: Signal) -> list[Route]:
-    """As far as the route from the last stop signal."""
-    routes = passages_of(sight.station).onward(signal, neighbour)
-    entries = [each.entry for each in routes]
-    return list(routes[: entries.index(last_stop.id) + 1] if last_stop.id in entries else routes)
+def _onward(sight: Sight, signal: SignalId, neighbour: NeighbourId) -> list[Route]:
+    """As far as the route into the block section."""
+    routes, entries = (
+        passages_of(sight.station).onward(signal, neighbour),
+        sight.station.block_sections[neighbour].entries,
+    )
+    return next((list(routes[:n]) for n, each in enumerate(routes, 1) if each.signal in entries), [])
 
 
 def _put_right(road: Road, train: TrainView, signal: SignalId, routes: list[Route]) -> list[Advice]:
@@ -164,11 +186,21 @@ def failure_case(sight: Sight, train: TrainView, first: Route, last: Route) -> C
         return working.when_given_up
     tried = [r for r in (first, last) if r.entry in notes.will_not_clear or troubles(sight, r) - {r.entry}]
     covers_the_starter = working.last_stop_failed.forms not in ((PASS_AT_ON,), (TICKET,))
-    if last in tried or (tried and covers_the_starter):
+    if last in tried or (tried and covers_the_starter) or _needs_a_ticket(sight, train, last):
         return working.last_stop_failed
     if any(each.id in notes.defective for each in signals_ahead(sight, train)):
         return sight.station.book.cases.automatic_signal
     return None
+
+
+def _needs_a_ticket(sight: Sight, train: TrainView, last: Route) -> bool:
+    """No other form takes it past a starter that is a last stop signal, or either signal of two sections."""
+    if last.signal.kind == "advanced":
+        return False
+    last_stop = sight.station.block_sections[train.destination].last_stop
+    is_ahead = last_stop is not None and train.next_signal != last.entry
+    routes = [last, *(sight.station.routes_from[last_stop.id] if last_stop and is_ahead else ())]
+    return any(troubles(sight, each) for each in routes if each.kind == "main")
 
 
 def _may_go(sight: Sight, train: TrainView, last_stop: Signal, case: Case | None) -> bool:
@@ -217,12 +249,15 @@ def _papers(road: Road, train: TrainView, first: Route, last: Route, case: Case 
     if not train.standing and not sight.notes.papers.get(train.train):
         return [Advice(say("Keep the starter at on: {train} must stop for its papers.", train=train.train))]
     forms = [TICKETS[direction_of(sight, train)] if form == TICKET else form for form in case.forms]
-    if first is last and set(forms) <= sight.notes.papers.get(train.train, {}).keys():
+    over_points = first is last and first.from_line is not None  # its starter is its last stop signal
+    if first is last and not over_points and set(forms) <= sight.notes.papers.get(train.train, {}).keys():
         return []
     # Where the section's signals are given up, so are the station's: the starter is passed at on too.
     by_hand = case in (cases.prolonged, cases.no_communication) or forms == ["T/D 912"]
     by_hand |= case is cases.relief and not (sight.route_from(last.entry) or sight.can_set(last))
     by_hand &= not (road.is_off(first) and first is not last)
+    by_hand |= over_points and case is not sight.working(train.destination).relief
+    by_hand |= over_points and not (sight.route_from(last.entry) or sight.can_set(last))
     steps = [] if by_hand else see_line_clear(sight, last)
     if by_hand:
         if not (

@@ -23,6 +23,7 @@ from app.rules.requirements.requirement import Requirement
 from app.rules.requirements.shunting import NO_SHUNT_TOWARD_A_TRAIN
 from app.shift.commands import Bell, Call
 from app.shift.view import TrainView
+from app.training.model.duties.intermediate_block import is_behind_another
 from app.training.model.duties.securing import troubles
 from app.training.model.sight import Advice, Duties, Sight
 
@@ -144,6 +145,7 @@ def _bound_for(sight: Sight, neighbour: str) -> list[TrainView]:
     disabled = (t for t in sight.here if t.stage == "approaching" and t.disabled_at is not None)
     held_up = {t.origin for t in disabled}  # and its relief engine will come in as part of it
     trains = [t for t in trains if not (t.stage == "approaching" and t.origin in held_up)]
+    trains = [t for t in trains if not is_behind_another(sight, t)]
     return sorted(trains, key=lambda each: max(each.departs or 0, sight.now + each.seconds_away * 1000))
 
 
@@ -236,8 +238,8 @@ def _answer(sight: Sight, neighbour: Neighbour, train: TrainView) -> Duties:
 
 def _is_fouled(sight: Sight, neighbour: Neighbour) -> bool:
     """Between the home signal and the advanced starter, by anything but a train."""
-    last_stop = sight.station.block_sections[neighbour.id].last_stop
-    track = last_stop.ahead.track if last_stop and sight.working(neighbour.id).clear_to_last_stop else None
+    section = sight.station.block_sections[neighbour.id]
+    track = section.inside_the_home if sight.working(neighbour.id).clear_to_last_stop else None
     return track is not None and track not in sight.under_trains and sight.is_obstructed(track)
 
 

@@ -51,12 +51,11 @@ def route_as_it_lies(sight: Sight, signal: SignalId) -> Route | None:
 def signals_ahead(sight: Sight, train: TrainView) -> list[Signal]:
     """From the signal before the train to the last one short of the next station's home."""
     station = sight.station
-    chain, last_stop = (
-        station.chain(train.destination, outward=True),
-        station.block_sections[train.destination].last_stop,
-    )
+    chain = station.chain(train.destination, outward=True)
     first = [station.yard.signals[train.next_signal]] if train.next_signal else []
-    onward = chain.signals[:-1] if chain else [last_stop] if last_stop else []
+    onward = chain.signals[:-1] if chain else station.block_sections[train.destination].way_out
+    if not chain and first and first[0] in onward:
+        return list(onward[onward.index(first[0]) :])
     return list({each.id: each for each in (*first, *onward)}.values())
 
 
@@ -77,7 +76,8 @@ def usual_signals(sight: Sight, form: str, train: TrainView) -> list[Signal]:
     if form in WITHOUT_A_SIGNAL:
         return ahead[:1]
     if form in (*TICKETS.values(), BLOCK_RELIEF, OPENING) and sight.working(train.destination).has_instrument:
-        return ahead[-1:]
+        way_out = sight.station.block_sections[train.destination].way_out
+        return [each for each in ahead if each in way_out] or ahead[-1:]
     return ahead if form == "T/D 912" else [each for each in ahead if not each.is_automatic]
 
 

@@ -34,7 +34,7 @@ def troubles(sight: Sight, route: Route) -> set[str]:
     dark = {route.ahead.id} if route.ahead and sight.panel.signals[route.ahead.id].aspect == "dark" else set()
     gates = (f"LX{gate}" for gate in route.gates)
     needed = {
-        route.entry,
+        *(each.id for each in route.signals),
         *route.proved_clear,
         *route.all_points,
         *gates,

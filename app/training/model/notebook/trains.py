@@ -86,8 +86,11 @@ def _note_passing(notes: Pages, time: int, train: str, signal: SignalId) -> None
             notes.forget(track, Topic.INSPECT)
     if SHUNTING_ORDER in notes.papers.get(train, {}):
         return
+    taken = {route.neighbour for route in notes.station.routes_from[signal] if route.id in notes.routes}
     for neighbour, section in notes.station.block_sections.items():
-        if section.last_stop and section.last_stop.id == signal:
+        is_his = neighbour in taken or (not taken and notes.obtained.get(neighbour, ("", 0))[0] == train)
+        one_way = {route.neighbour for route in notes.station.routes_from[signal]} <= {neighbour}
+        if any(each.id == signal for each in section.entries) and (one_way or is_his):
             notes.last_out[neighbour], notes.last_out_at[neighbour] = train, time
             notes.first_train_has_gone.add(neighbour)
             notes.forget(train, Topic.DEPARTED)

@@ -24,7 +24,12 @@ def colour_light(art: Art, station: Station, signal: Signal, view: YardView, pos
     art.box(-0.08, 0, 0.16, top, POST)
     art.box(0.03, 0, 0.05, top, "#22000000")
     art.box(-0.22, 0, 0.44, 0.3, CASE, 0.04)
-    for line, arm in (station.indicator_arms(signal) if signal.kind == "home" else {}).items():
+    indicator = station.indicators.get(signal.id)
+    if indicator and indicator.kind == "theatre":
+        art.box(-0.45, top, 0.9, 0.8, CASE, 0.05)
+        if shown.indicator:
+            art.text(0, top + 0.4, min(0.62, 1.2 / len(shown.indicator)), shown.indicator, "#ffffff")
+    for line, arm in (indicator.arms if indicator else {}).items():
         angle = math.radians(90 + 45 * max(-3, min(3, arm)))
         along = [(math.cos(angle) * 0.16 * n, top + 0.2 + math.sin(angle) * 0.16 * n) for n in range(6)]
         art.line(CASE, 0.2, (0, top), along[0], along[-1])
