@@ -79,7 +79,8 @@ def _running(view: TrainView, journey: Journey, railway: Railway) -> TrainView:
         journey.driver.order,
     )
     signal, section = journey.driver.next_signal(), station.block_sections[view.origin]
-    behind = station.yard.section_of.get(train.head_tile) == view.origin
+    is_going_back = view.destination == view.origin == journey.facing
+    behind = station.yard.section_of.get(train.head_tile) == view.origin and not is_going_back
     approaching = behind and signal is not None and (signal.is_automatic or signal is section.home)
     ours = section.home if approaching else signal if signal and not signal.is_automatic else None
     to_the_buffers = signal is None and journey.facing is None

@@ -1580,6 +1580,10 @@
         <translation>दोनों बिजली सप्लाई बंद</translation>
     </message>
     <message>
+        <source>Bound for</source>
+        <translation>गंतव्य</translation>
+    </message>
+    <message>
         <source>Briefing</source>
         <translation>निर्देश</translation>
     </message>
@@ -2764,7 +2768,7 @@
         <translation>{track} का छोर</translation>
     </message>
     <message>
-        <source>ends here</source>
+        <source>Ends here</source>
         <translation>यहीं समाप्त</translation>
     </message>
     <message>
@@ -3222,10 +3226,6 @@
     <message>
         <source>For trains going</source>
         <translation>गाड़ियों की दिशा</translation>
-    </message>
-    <message>
-        <source>for {station}</source>
-        <translation>{station} को</translation>
     </message>
     <message>
         <source>Form</source>
@@ -7846,6 +7846,10 @@
     <message>
         <source>Starting from a line with no signal</source>
         <translation>बिना सिगनल वाली लाइन से प्रस्थान</translation>
+    </message>
+    <message>
+        <source>Starts here</source>
+        <translation>यहीं से शुरू</translation>
     </message>
     <message>
         <source>State of working</source>

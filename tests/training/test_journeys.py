@@ -221,3 +221,23 @@ def test_check_finds_a_drill_that_the_model_cannot_pass(tmp_path, monkeypatch):
     )
     (finding,) = check_drills(TERMINUS.station(), tmp_path / "layout.toml").findings
     assert "does not pass the drill hurried.toml: 101 was not worked through" in finding
+
+
+@pytest.mark.parametrize(
+    ("layout", "rows"),
+    [
+        ("tarakund", ["101,,passenger,belsara,belsara,10:20,10:40,1"]),
+        ("nilgaon", ["101,,passenger,kesarwadi,here,10:20,,", "102,,passenger,here,motigarh,,11:00,"]),
+    ],
+)
+def test_trains_turn_back_end_and_start_in_automatic_block_too(layout, rows):
+    shift = exercise(load_station(layout), *rows)
+    worked(shift)
+    assert broken(shift) == []
+
+
+def test_a_train_that_will_turn_back_has_paper_line_clear_in_the_direction_that_it_comes():
+    drill = gear_drill(replace(TERMINUS, block="daido").station(), "testpur", "w0")
+    shown = demonstrate(drill)
+    assert [each.values["direction"] for each in shown.forms if each.form == "T/B 1425"] == ["up"]
+    assert shown.result.findings == []

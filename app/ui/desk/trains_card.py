@@ -16,7 +16,7 @@ from app.ui.common.widgets import Card, OneLine, label, tool_button
 from app.ui.desk.guide import Guide
 from app.ui.desk.notices import notices
 
-LINE_COLUMN = 2
+LINE_COLUMN, BOUND_COLUMN = 2, 4
 
 
 class TrainsCard(Card):
@@ -26,10 +26,12 @@ class TrainsCard(Card):
         super().__init__()
         self._controller = controller
         self._trains: list[TrainView] = []
-        self.list = QTableWidget(0, 4)
+        self.list = QTableWidget(0, 5)
         self.list.setObjectName("trains")
         self.list.setAccessibleName(tr("Trains"))
-        self.list.setHorizontalHeaderLabels([tr("Train"), tr("Due"), tr("Line"), tr("Where")])
+        self.list.setHorizontalHeaderLabels(
+            [tr("Train"), tr("Due"), tr("Line"), tr("Where"), tr("Bound for")]
+        )
         self.list.setShowGrid(False)
         self.list.setTabKeyNavigation(False)
         self.list.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
@@ -39,6 +41,7 @@ class TrainsCard(Card):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         across, down = self.list.horizontalHeader(), self.list.verticalHeader()
         down.hide()
+        across.moveSection(BOUND_COLUMN, 1)
         across.setMinimumSectionSize(16)
         for header in (across, down):
             header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -106,10 +109,15 @@ class TrainsCard(Card):
         due, away = self._clock_face(train.due), self._clock_face(train.departs) if train.stops else ""
         times = f"{due}–{away}" if due and away and not (train.starts_here or train.ends_here) else due
         colour = theme.FAINT if train.stage == "expected" else theme.AMBER if train.held else theme.INK
-        bound = self._bound_for(train)
-        tip = escape(f"{train.train} {train.name} ({train.direction} {train.kind}) {bound}")
+        tip = escape(f"{train.train} {train.name} ({train.direction} {train.kind})")
         for column, text in enumerate(
-            (f"{train.train}\u00a0{train.direction}\n{bound}", times, train.line, self._state(train))
+            (
+                f"{train.train}\u00a0{train.direction}",
+                times,
+                train.line,
+                self._state(train),
+                self._bound_for(train),
+            )
         ):
             item = QTableWidgetItem(str(text or ""))
             item.setToolTip(f"<p>{tip}</p>")
@@ -120,8 +128,8 @@ class TrainsCard(Card):
 
     def _bound_for(self, train: TrainView) -> str:
         if train.is_for is None:
-            return tr("ends here")
-        return tr("for {station}", station=self._controller.shift.station.yard.neighbours[train.is_for].name)
+            return tr("Ends here")
+        return str(self._controller.shift.station.yard.neighbours[train.is_for].name)
 
     def _state(self, train: TrainView) -> Text:
         if (

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox
 
 from app.base.text import tr
 from app.layout.station import Station
+from app.layout.timetables.ends import HERE_WORD
 from app.railway.trains.stock import STOCK
 from app.ui.common.gear_lists import gear_groups
 
@@ -19,7 +20,8 @@ def choices(what: str, station: Station) -> Choices | None:
         case "type":
             return {kind: str(stock.label) for kind, stock in STOCK.items()}
         case "neighbour" | "from" | "to":
-            return {name: str(each.name) for name, each in yard.neighbours.items()}
+            own = {"from": {HERE_WORD: tr("Starts here")}, "to": {HERE_WORD: tr("Ends here")}}.get(what, {})
+            return {**{name: str(each.name) for name, each in yard.neighbours.items()}, **own}
         case "line" | "track" | "point" | "signal" | "gate":
             return {name: name for name in getattr(yard, f"{what}s")}
         case "gear":

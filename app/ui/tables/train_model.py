@@ -8,7 +8,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from app.base.text import say, tr
+from app.layout.ids import HERE
 from app.layout.station import Station
+from app.layout.timetables.ends import HERE_WORD
 from app.layout.timetables.timetable import COLUMNS, clock_face, read_cells
 from app.ui.tables.choices import choices
 
@@ -53,6 +55,7 @@ class TrainModel(QAbstractTableModel):
         """A good cell is shown as it was understood, so that a misreading can be seen."""
         typed = {column: " ".join(str(row.get(column, "")).split()) for column in COLUMNS}
         values, faults = read_cells(typed, self.station)
+        values |= {end: HERE_WORD for end in ("from", "to") if values.get(end) == HERE}
         plain = {name: clock_face(v) if isinstance(v, int) else v or "" for name, v in values.items()}
         texts = {c: str(fault) if typed[c] else tr("This must be filled in.") for c, fault in faults.items()}
         return row | typed | plain, texts

@@ -27,7 +27,8 @@ class Knobs(Monitor):
         booked = (
             w
             for w in facts.railway.workings()
-            if w.train not in facts.journeys and facts.yard.neighbours[w.origin].side is not heading
+            if w.train not in facts.journeys
+            and (facts.yard.neighbours[w.origin].side is heading) == w.starts_here
         )
         working = next(booked, None)
         return working is not None and working.stops and (working.due or 0) - facts.shift.now <= HALF_AN_HOUR

@@ -109,6 +109,8 @@ def _free_stuck_route(sight: Sight, route: Route) -> Duties:
             return
         if any(each.next_signal == signal and each.tracks and not each.standing for each in sight.here):
             return  # it may yet run past
+        if any(sight.is_obstructed(t) and notes.seen_clear.get(t) is None for t in route.short_of_berth):
+            return  # a red strip that he has yet to look into
         stuck = (t for t in route.tracks if notes.minor.get(t) == "sub_route" and not notes.seen_clear.get(t))
         steps = [step for track in stuck for step in see_for_yourself(sight, track)]
         if not (steps := steps or see_line_clear(sight, route)):

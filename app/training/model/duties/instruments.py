@@ -137,7 +137,9 @@ def _lock_and_block(sight: Sight, neighbour: Neighbour, view: LockAndBlockView) 
         yield Advice(text, Bell(name, code), BELL_ACKNOWLEDGED, at_once=True)
         return
     if view.coming_from == "closed":
-        if name in notes.given and notes.last_bell.get(name) == LINE_CLEAR and view.snr:
+        # His two beats may only be the answer to ours, so he must have noted the line clear as well.
+        noted = notes.heard(AtStation(name), Topic.LINE_CLEAR_NOTED, notes.given.get(name, "")) is not None
+        if name in notes.given and noted and notes.last_bell.get(name) == LINE_CLEAR and view.snr:
             text = say("Turn the {station} handle to line clear.", station=station)
             yield Advice(text, Turn(handle, "clear"), INSTRUMENT_SHOWS_THE_SECTION)
     elif name not in notes.on_line:

@@ -68,9 +68,19 @@ def _something_has_failed(sight: Sight, routes: tuple[Route, ...]) -> bool:
     )
 
 
+def _on_its_line(sight: Sight, routes: tuple[Route, ...]) -> list[TrainView]:
+    """The trains that leave by the knob's last signal, or will end or turn off after its first."""
+
+    def comes_by_it(train: TrainView) -> bool:
+        goes_back = train.is_for == train.origin  # or starts here
+        return sight.station.block_sections[train.origin].home is routes[0].signal and not goes_back
+
+    return [each for each in sight.trains if each.is_for == routes[-1].neighbour or comes_by_it(each)]
+
+
 def _a_loop_is_wanted(sight: Sight, routes: tuple[Route, ...]) -> bool:
     home = routes[0]
-    ours = [each for each in sight.trains if each.destination == routes[-1].neighbour]
+    ours = _on_its_line(sight, routes)
 
     def is_leaving_one(train: TrainView) -> bool:
         on_the_main = home.line is not None and home.line.id == train.on_line
@@ -78,23 +88,20 @@ def _a_loop_is_wanted(sight: Sight, routes: tuple[Route, ...]) -> bool:
         return in_a_loop and (train.departs or 0) - sight.now <= SOON
 
     def is_coming_to_one(train: TrainView) -> bool:
-        if train.stage != "approaching" or not train.stops:
+        if train.stage != "approaching" or not (train.stops or train.is_for != routes[-1].neighbour):
             return False
         best = receptions(sight, train, home.entry)
-        return not best or best[0].line is not home.line
+        return not best or best[0].line is not home.line or train.is_for != routes[-1].neighbour
 
     return any(is_leaving_one(each) or is_coming_to_one(each) for each in ours)
 
 
 def _next_train_stops(sight: Sight, routes: tuple[Route, ...]) -> bool:
     """Then the knob would only have to come back."""
-    coming = (
-        t
-        for t in sight.trains
-        if t.destination == routes[-1].neighbour and t.stage in ("offered", "expected")
-    )
+    ours = _on_its_line(sight, routes)
+    coming = (t for t in ours if t.stage in ("offered", "expected"))
     train = min(coming, key=lambda each: each.due or 0, default=None)
-    through = any(t.destination == routes[-1].neighbour and t.stage == "approaching" for t in sight.trains)
+    through = any(t.stage == "approaching" for t in ours)
     return train is not None and train.stops and not through and (train.due or 0) - sight.now <= BEFORE_LONG
 
 

@@ -91,7 +91,11 @@ def fill(
     station, blank = sight.station, find_form(form)
     values = {"train": train.train, "direction": direction_of(sight, train)}
     if blank.kept_at_station:
-        values |= _message(sight, train, sending=form == "T/A 1425")
+        sending = form == "T/A 1425"
+        values |= _message(sight, train, sending)
+        sides = station.yard.neighbours
+        heading = sides[train.destination].side if sending else sides[train.origin].side.opposite
+        values["direction"] = "up" if heading is station.up else "down"
     else:
         signals = usual_signals(sight, form, train) if signals is None else signals
         route = route or (route_as_it_lies(sight, train.next_signal) if train.next_signal else None)
