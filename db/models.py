@@ -89,6 +89,7 @@ class CommandRow(Base):
     shift_id: Mapped[int] = mapped_column(ForeignKey("shifts.id"), index=True)
     time: Mapped[int]
     line: Mapped[str]
+    by_model: Mapped[bool | None]  # under Show me or Take over; None in an older record
 
 
 class EventRow(Base):

@@ -7,7 +7,7 @@ from sqlalchemy import Connection, inspect
 from db import blank
 from db.errors import StoreError
 
-CURRENT = "0004"
+CURRENT = "0005"
 MIGRATIONS = Path(__file__).parent / "migrations"
 
 

@@ -37,8 +37,9 @@ def reach(session: Session, shift: int, time: int) -> None:
     session.connection().execute(_REACH, {"shift": shift, "to": time})
 
 
-def add_command(session: Session, shift: int, time: int, line: str) -> None:
-    session.connection().execute(_ADD_COMMAND, {"shift_id": shift, "time": time, "line": line})
+def add_command(session: Session, shift: int, time: int, line: str, by_model: bool = False) -> None:
+    row = {"shift_id": shift, "time": time, "line": line, "by_model": by_model}
+    session.connection().execute(_ADD_COMMAND, row)
 
 
 def add_events(session: Session, shift: int, events: Sequence[tuple[int, dict[str, Any]]]) -> None:
@@ -50,6 +51,12 @@ def add_events(session: Session, shift: int, events: Sequence[tuple[int, dict[st
 def commands(session: Session, shift: int) -> list[tuple[int, str]]:
     query = select(CommandRow.time, CommandRow.line).where(CommandRow.shift_id == shift)
     return [(time, line) for time, line in session.execute(query.order_by(CommandRow.id))]
+
+
+def models_commands(session: Session, shift: int) -> frozenset[int]:
+    """By their places among the shift's commands."""
+    query = select(CommandRow.by_model).where(CommandRow.shift_id == shift).order_by(CommandRow.id)
+    return frozenset(place for place, by_model in enumerate(session.scalars(query)) if by_model)
 
 
 def events(session: Session, shift: int) -> list[tuple[int, dict[str, Any]]]:

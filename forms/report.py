@@ -49,6 +49,7 @@ class Report:
     signatures: Sequence[str]
     annexes: Sequence[Annex]
     footer: str
+    signed_for: Sequence[str] = ()  # stands over the signatures, which may be on a page of their own
 
 
 def report_pdf(path: Path | str, report: Report) -> None:
@@ -60,7 +61,7 @@ def report_pdf(path: Path | str, report: Report) -> None:
             pages.paragraph(line, Type(13))
         for table in report.tables:
             pages.table(table)
-        pages.ending(report.picture, report.caption, report.signatures)
+        pages.ending(report.picture, report.caption, report.signed_for, report.signatures)
         for annex in report.annexes:
             pages.annex(annex)
 
@@ -80,13 +81,20 @@ class _Pages:
             self._write(face, AREA.left(), self.y, line)
             self.y += face.line_height
 
-    def ending(self, image: QImage, caption: str, signatures: Sequence[str]) -> None:
+    def ending(
+        self, image: QImage, caption: str, signed_for: Sequence[str], signatures: Sequence[str]
+    ) -> None:
         """Kept together, so that nobody signs an empty page."""
         height, small = AREA.width() * image.height() / image.width(), Type(11)
-        self._make_room(GAP + height + ROOM_TO_SIGN + 4 * small.line_height)
+        lines = sum(len(self._head.wrap(each, AREA.width())) for each in signed_for)
+        words = len(signed_for) * GAP + lines * self._head.line_height
+        self._make_room(GAP + height + words + ROOM_TO_SIGN + 4 * small.line_height)
         self._painter.drawImage(QRectF(AREA.left(), self.y + GAP, AREA.width(), height), image)
         self.y += height + GAP
         self.paragraph(caption, small)
+        for line in signed_for:
+            self.y += GAP
+            self.paragraph(line, self._head)
         self.y += ROOM_TO_SIGN
         across = AREA.width() / len(signatures)
         for place, whose in enumerate(signatures):

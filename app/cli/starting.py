@@ -11,6 +11,7 @@ from app.layout.reader import first_layout
 from app.layout.station import Station
 from app.office.folder import data_folder
 from app.office.preferences import Preferences
+from db.saving import RECORDS
 
 
 def start_desk(
@@ -34,7 +35,8 @@ def start_desk(
     require_qt(screen=True)
     from app.ui.shell.launch import run_desk
 
-    first_run = not (layout or start or preferences.has_run)
+    has_records = (data_folder(data) / RECORDS).exists()  # release 0.1.0 did not note that it had run
+    first_run = not (layout or start or preferences.has_run or has_records)
     to_the_desk = layout or start or first_run
     run_desk(
         (station, timetable) if to_the_desk else None, started, data_folder(data), preferences, first_run

@@ -1,7 +1,7 @@
 """What he did and what was said in a stored shift, in plain words."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -25,6 +25,8 @@ class Action:
     text: Value
     refused: bool = False
     command: Command | None = None  # None if this release cannot read its line
+    by_model: bool = False  # at his desk, under Show me or Take over
+    is_faulted: bool = False  # it drew a finding
 
 
 @dataclass(frozen=True)
@@ -37,25 +39,26 @@ class Said:
     kind: Literal["ours", "heard", "bell", "incident"]
 
 
-def actions_of(stored: StoredShift, station: Station | None) -> Iterator[Action]:
+def actions_of(
+    stored: StoredShift, station: Station | None, faulted: Container[int] = ()
+) -> Iterator[Action]:
     spoken, refusals = defaultdict[object, deque[Any]](deque), defaultdict[object, deque[Any]](deque)
     for time, event in stored.events:
         if event["event"] == "Spoken" and not event["incoming"]:
             spoken[time, event["party"], event.get("topic")].append(event["text"])
         elif event["event"] == "CommandRefused":
             refusals[time, event["command"]].append(event["reason"])
-    for time, line in stored.commands:
+    for place, (time, line) in enumerate(stored.commands):
         command, text = _read(line, station), unread(line)
         reasons = refusals.get((time, line))
         if command and station:
             key = (time, str(command.party), str(command.topic)) if isinstance(command, Call) else None
             words = spoken.get(key)
             text = sentence(command, station, unpacked(words.popleft()) if words and not reasons else None)
+        refused = bool(reasons)
         if reasons:  # the reason is told even after an exam: the debrief is for learning
             text = say("{deed} Refused: {reason}", deed=text, reason=unpacked(reasons.popleft()))
-            yield Action(time, text, True, command)
-        else:
-            yield Action(time, text, False, command)
+        yield Action(time, text, refused, command, place in stored.by_model, place in faulted)
 
 
 def talk_of(stored: StoredShift, station: Station | None) -> Iterator[Said]:

@@ -81,9 +81,9 @@ class Clerk:
             place = own.index(row.serial) + 1 if row.serial in own else 0
             return command if place == taken_for else replace(command, entry=f"No.{row.serial}/{place}")
 
-    def command(self, ms: int, line: str) -> None:
+    def command(self, ms: int, line: str, by_model: bool = False) -> None:
         with as_bad_input(), self._store.writing() as session:
-            shifts.add_command(session, self.shift, ms, line)
+            shifts.add_command(session, self.shift, ms, line, by_model)
             shifts.reach(session, self.shift, ms)
             shifts.set_finished(session, self.shift, False)  # a free shift can go on after it was marked
         self._reached = max(self._reached, ms)

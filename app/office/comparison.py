@@ -16,7 +16,7 @@ from app.training.drills.reader import INSTRUCTORS
 from app.training.exercise import Exercise
 from app.training.model.master import ModelMaster
 
-Match = Literal["same", "moved", "his_only", "models_only"]
+Match = Literal["same", "moved", "his_only", "models_only", "worked_for_him"]
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ def models_actions(record: ShiftRecord, his: Sequence[Action]) -> list[Action]:
 def side_by_side(his: Sequence[Action], models: Sequence[Action], since: int = 0) -> list[Pair]:
     """In his order. A step that only the model took stands where the model took it."""
     his = [each for each in his if each.time >= since and not isinstance(each.command, INSTRUCTORS)]
-    # The model's going out and reporting are one step.
-    his = [each for each in his if not isinstance(each.command, Saw | ComeIn)]
+    # The model's going out and reporting are one step, so a report has a row only if it was wrong.
+    his = [each for each in his if each.is_faulted or not isinstance(each.command, Saw | ComeIn)]
     models = [each for each in models if each.time >= since]
     pairs: list[Pair] = []
     matcher = SequenceMatcher(None, [_gist(each) for each in his], [_gist(each) for each in models], False)
@@ -51,9 +51,17 @@ def side_by_side(his: Sequence[Action], models: Sequence[Action], since: int = 0
         if tag == "equal":
             pairs += [Pair(*both, "same") for both in zip_longest(his[first:last], models[start:end])]
         else:
-            pairs += [Pair(None, each, "models_only") for each in models[start:end]]
-            pairs += [Pair(each, None, "his_only") for each in his[first:last]]
-    return _with_moves(pairs)
+            own = [Pair(each, None, "his_only") for each in his[first:last]]
+            report = bool(own) and isinstance(his[first].command, Saw)  # it stays under its going out
+            pairs += [
+                *own[:report],
+                *(Pair(None, each, "models_only") for each in models[start:end]),
+                *own[report:],
+            ]
+    return [
+        replace(each, match="worked_for_him") if each.his and each.his.by_model else each
+        for each in _with_moves(pairs)
+    ]
 
 
 def _with_moves(pairs: list[Pair]) -> list[Pair]:
@@ -73,7 +81,7 @@ def _gist(action: Action) -> Hashable:
     """Two steps are the same though their private numbers or written words differ."""
     if action.refused or action.command is None:
         return action.time, str(action.text)
-    match action.command:
+    match command := in_person(action.command):
         case Press(buttons):
             return frozenset(buttons)
         case Call(party, topic, details):
@@ -83,4 +91,4 @@ def _gist(action: Action) -> Hashable:
             return form, train
         case Enter(register, entry, values):
             return register, entry is None and values.get("gear", "")
-    return repr(in_person(action.command))
+    return repr(command)

@@ -1,5 +1,6 @@
 """All that a debrief shows, put together from the stored records alone."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -20,7 +21,7 @@ from app.office.stored_review import HandedForm, forms_of, unpacked_review
 from app.rules.register_list import REGISTERS
 from app.rules.requirements.catalogue import all_requirements
 from app.training.examiner.findings import Finding
-from app.training.review import DutyDone
+from app.training.review import DutyDone, Review
 
 SHORTEST = 60_000
 GRAVITY = ("unsafe", "unworked", "serious", "lapse", "delay")
@@ -97,7 +98,11 @@ class Debrief:
             list(off),
             list(red),
             list(_faults(stored, end)),
-            [each for each in actions_of(stored, station) if each.time <= end],
+            [
+                each
+                for each in actions_of(stored, station, _faulted(stored, attempt, review))
+                if each.time <= end
+            ],
             stored.record,
             [each for each in talk_of(stored, station) if each.time <= end],
             [each for each in forms_of(stored, serials, attempt.findings, review) if each.time <= end],
@@ -138,6 +143,14 @@ def reason_for(requirement: str) -> Text | None:
     """What goes wrong without it. A finding of release 0.1.0 names none."""
     known = all_requirements().get(requirement)
     return known.why if known else None
+
+
+def _faulted(stored: StoredShift, attempt: Attempt, review: Review | None) -> set[int]:
+    """An older result tells only the instant of a finding, which will do where that had one command."""
+    if review and review.faulted is not None:
+        return set(review.faulted)
+    given, found = Counter(time for time, _ in stored.commands), {each.time for each in attempt.findings}
+    return {place for place, (time, _) in enumerate(stored.commands) if time in found and given[time] == 1}
 
 
 def _spans(name: str, states: Iterable[tuple[int, str]], end: int) -> Iterator[Span]:

@@ -1,6 +1,6 @@
 """A shift together with its stored record: each command is committed before its effect shows."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
@@ -136,7 +136,7 @@ class Duty:
             return None
         duty = cls._open(office, shift, stored.record)
         own = ((at, _renumbered(office, command, stored.id, duty.clerk.shift)) for at, command in commands)
-        duty._catch_up(own, before)
+        duty._catch_up(own, before, stored.by_model)
         duty._disown_helped_steps(stored)
         # An exam's debrief has shown him this very paper.
         if ms > attempt.handed_over or stored.record.variant is not None:
@@ -191,7 +191,7 @@ class Duty:
             return refusal.reason
         if isinstance(command, Enter) and command.entry is not None:
             command = self.clerk.placed(command, self.shift.books.place_of(command.register, command.entry))
-        self.clerk.command(self.shift.now, line_of(command))
+        self.clerk.command(self.shift.now, line_of(command), by_the_model)
         self._reviewer.is_his = not by_the_model
         reason = self.shift.give(command)
         # It is stored and done, so it must not seem refused. Its events wait in the log for the next try.
@@ -241,16 +241,22 @@ class Duty:
         return number
 
     def _disown_helped_steps(self, stored: StoredShift) -> None:
-        """A record tells only when the model first lent a hand, and not which later steps were his own."""
+        """An older record tells only when the model first lent a hand, and not at which later steps."""
+        for time, _ in (stored.commands[place] for place in stored.by_model):
+            self._reviewer.disown(time, time + 1)
+        if stored.by_model:
+            return
         if times := [time for kind, time in stored.helps.items() if kind in ("show", "model")]:
             self._reviewer.disown(min(times), self.shift.now + 1)
 
-    def _catch_up(self, commands: Iterable[tuple[int, Command]], until: int) -> None:
+    def _catch_up(
+        self, commands: Iterable[tuple[int, Command]], until: int, by_model: Container[int] = ()
+    ) -> None:
         """Before the desk is there to listen."""
         self.listeners.append(self.history.extend)
-        for moment, command in commands:
+        for place, (moment, command) in enumerate(commands):
             self.run_until(moment)
-            self.give(command)
+            self.give(command, place in by_model)
         self.run_until(until)
         self.save()
         self.listeners.clear()

@@ -243,7 +243,8 @@ def _stored(session: Session, row: ShiftRow) -> StoredShift:
         None if row.handed_over is None else HandOver(row.handed_over, unpacked(row.hand_over_note)),
     )
     commands, events = shifts.commands(session, row.id), shifts.events(session, row.id)
-    return StoredShift(row.id, record, commands, events, row.reached, row.helps, row.finished)
+    by_model = shifts.models_commands(session, row.id)
+    return StoredShift(row.id, record, commands, events, row.reached, row.helps, row.finished, by_model)
 
 
 def _result(session: Session, result_id: int) -> ResultRow:

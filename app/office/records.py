@@ -45,6 +45,7 @@ class StoredShift:
     reached: int
     helps: Mapping[str, int] = field(default_factory=dict)  # when each kind was first given
     finished: bool = False
+    by_model: frozenset[int] = frozenset()  # places among `commands`
 
 
 @dataclass(frozen=True)

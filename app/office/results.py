@@ -117,8 +117,11 @@ def best_scores(history: Iterable[Attempt]) -> dict[str, tuple[int, bool]]:
 
 
 def weak_rules(history: Sequence[Attempt]) -> list[WeakRule]:
-    """The costliest first. Of a free shift marked more than once, only the last marking counts."""
-    latest = {each.shift: each for each in history if each.is_own}
+    """The costliest first. Of a free shift marked more than once, only the last marking counts.
+
+    The model breaks no rule, so what was found in an attempt that he took over is still the trainee's.
+    """
+    latest = {each.shift: each for each in history}
     times, marks = Counter[Citation](), Counter[Citation]()
     for attempt in latest.values():
         # What went undone long after he had left the desk says nothing of what he knows.

@@ -75,6 +75,8 @@ def sentence(command: c.Command, station: Station, spoken: Value | None = None) 
         case c.Call(party, topic, details):
             words = spoken or filled(topic.phrase_to(party.role), details)
             return say("Said to {party}: “{words}”", party=name_of(party, station), words=words)
+        case c.Look(point, clamping=True):
+            return say("Went with the pointsman to see point {point} clamped.", point=point)
         case c.Inspect(gear) | c.Look(gear, False):
             return say("Went out to look at {gear}.", gear=gear)
         case c.WatchTrain(train) | c.Look(train):
@@ -177,7 +179,13 @@ def _instructors(command: c.Command, station: Station) -> Text:
             return say("The instructor took {train} away.", train=train)
         case c.Disable(train, False):
             return say("The instructor put {gear} right.", gear=train)
-        case c.Disable(train) | c.Part(train) | c.LoseTailLamp(train) | c.Reckless(train):
+        case (
+            c.Disable(train)
+            | c.Part(train)
+            | c.LoseTailLamp(train)
+            | c.SilenceCrew(train)
+            | c.Reckless(train)
+        ):
             return say("The instructor set trouble for {train}.", train=train)
         case c.Request():
             return say("The instructor had the staff make a request.")

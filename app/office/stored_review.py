@@ -78,7 +78,7 @@ def packed_review(review: Review) -> dict[str, Any]:
         for each in review.duties
     ]
     forms = [[number, each.fault, each.right_form, each.right] for number, each in review.forms.items()]
-    return {"duties": duties, "forms": forms}
+    return {"duties": duties, "forms": forms, "faulted": review.faulted}
 
 
 def unpacked_review(stored: Mapping[str, Any] | None) -> Review | None:
@@ -89,7 +89,8 @@ def unpacked_review(stored: Mapping[str, Any] | None) -> Review | None:
             DutyDone(time, requirement, Citation(rule, subject), cast(Text, unpacked(text)), times)
             for time, requirement, rule, subject, text, times in stored["duties"]
         ]
-        return Review(duties, {number: FormReview(*rest) for number, *rest in stored["forms"]})
+        forms = {number: FormReview(*rest) for number, *rest in stored["forms"]}
+        return Review(duties, forms, stored.get("faulted"))
     except (KeyError, TypeError, ValueError):
         raise BadInput("The replay of this result is damaged.") from None
 

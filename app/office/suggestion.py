@@ -1,10 +1,13 @@
 """The drill that a trainee should work next."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from app.base.text import Text, say
+from app.office.office import Office
 from app.office.results import Attempt, WeakRule, weak_rules
+from app.training.lessons.chapters import lessons_before
+from app.training.syllabus import syllabus as course_syllabus
 
 Syllabus = Mapping[str, Sequence[str]]
 
@@ -14,10 +17,26 @@ class Suggestion:
     drill: str  # its id
     why: Text
     unaided: bool = False  # he has passed it with help, and needs no guide
+    lesson: str = ""  # the id of one that comes first
 
 
-def suggest(history: Sequence[Attempt], syllabus: Syllabus) -> Suggestion | None:
-    """`history` is oldest first. None once the course is complete and no rule is weak."""
+def suggestion_for(office: Office, trainee: int | None) -> Suggestion | None:
+    """The debrief and the start screen both ask here, so that they agree."""
+    finished: Container[str] = office.lessons_finished(trainee)
+    unread = {
+        drill: next((each for each in lessons if each not in finished), "")
+        for drill, lessons in lessons_before(list(course_syllabus())).items()
+    }
+    return suggest(office.history(trainee), course_syllabus(), unread)
+
+
+def suggest(
+    history: Sequence[Attempt], syllabus: Syllabus, unread: Mapping[str, str] | None = None
+) -> Suggestion | None:
+    """None once the course is complete and no rule is weak.
+
+    `history` is oldest first. `unread` has the lesson, if he has not finished it, that stands before a drill.
+    """
     complete = {each.drill for each in history if each.counts and each.completes}
     helped = {each.drill for each in history if each.counts and each.passed} - complete
     for rule in weak_rules(_not_made_good(history, syllabus)):
@@ -29,11 +48,16 @@ def suggest(history: Sequence[Attempt], syllabus: Syllabus) -> Suggestion | None
     last = history[-1].drill if history else ""
     if last in helped and last in syllabus:
         return Suggestion(last, say("Pass it without help to complete the drill."), unaided=True)
+    if last in syllabus and last not in complete:
+        if history[-1].is_own:
+            return Suggestion(last, say("You have still to pass it."))
+        return Suggestion(last, say("The model worked it for you. Now work it yourself."))
     order = list(syllabus)
     place = order.index(last) if last in syllabus else 0
     to_do = (each for each in order[place:] + order[:place] if each not in complete)
     drill = next(to_do, "")
-    return Suggestion(drill, say("It is the next in the course."), drill in helped) if drill else None
+    lesson = (unread or {}).get(drill, "")
+    return Suggestion(drill, say("It is the next in the course."), drill in helped, lesson) if drill else None
 
 
 def _not_made_good(history: Sequence[Attempt], syllabus: Syllabus) -> list[Attempt]:

@@ -27,6 +27,11 @@ class Scene:
         return not self.settings.dawn <= now.hour + now.minute / 60 < self.settings.dusk
 
     @property
+    def by_lamp(self) -> bool:
+        """Lamps take the place of flags and boards."""
+        return self.is_night or self.weather.fog
+
+    @property
     def settings(self) -> Settings:
         return self.station.settings
 

@@ -120,5 +120,10 @@ class Works:
         return toward is not None and self._yard.neighbours[toward].side is not journey.train.heading
 
     def _see_the_tail(self, journey: Journey) -> None:
-        train, seen = journey.train.number, SIGHTINGS[to_be_seen(journey.train)[0]]
-        self._scene.emit(Spoken(Staff.SITE, True, seen.of(train), seen.topic, train))
+        train, scene = journey.train.number, self._scene
+        seen = (SIGHTINGS[word] for word in to_be_seen(journey.train))
+        said = {each.topic: each.of(train, scene.by_lamp) for each in seen}
+        exchanged = said.pop(Topic.ALL_RIGHT_SEEN, None)  # a stored shift has no event of its own for that
+        for topic, text in said.items():
+            words = say("{done} {should}", done=text, should=exchanged) if exchanged else text
+            scene.emit(Spoken(Staff.SITE, True, words, topic, train))

@@ -11,6 +11,7 @@ from app.railway.railway import Railway
 from app.railway.staff.requests import make_request
 from app.railway.staff.site import kind_of
 from app.railway.staff.telephone import Telephone
+from app.railway.trains.dangers import silence_crew
 from app.railway.trains.train import Working
 from app.rules.authorities import DISCONNECTION, FOREWARNING, RELIEFS
 from app.rules.register_list import CHARGE
@@ -53,6 +54,8 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone, books:
             telephone.inspect(gear)
         case c.WatchTrain(train):
             railway.works.watch(railway.traffic.find(train))
+        case c.Look(point, clamping=True):
+            telephone.go_to_clamp(point)
         case c.Look(subject, is_train):
             telephone.outing.go("train" if is_train else kind_of(scene.station.yard, subject), subject)
         case c.Saw(subject, words, is_train):
@@ -62,6 +65,8 @@ def carry_out(command: c.Command, railway: Railway, telephone: Telephone, books:
             telephone.outing.come_in()
         case c.LoseTailLamp(train):
             railway.traffic.find(train).train.has_tail_lamp = False
+        case c.SilenceCrew(train):
+            silence_crew(railway.traffic.find(train).train)
         case c.Request(kind, details):
             make_request(railway, kind, details)
         case c.Issue():

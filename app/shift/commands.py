@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from app.base.talk.parties import Party
+from app.base.talk.parties import Party, Staff
 from app.base.talk.topics import Topic
 
 
@@ -86,6 +86,7 @@ class Look(Command):
 
     subject: str
     is_train: bool = False
+    clamping: bool = False  # he takes the pointsman, who clamps and padlocks this point before his eyes
 
 
 def in_person(command: Command) -> Command:
@@ -95,6 +96,8 @@ def in_person(command: Command) -> Command:
             return Look(gear)
         case WatchTrain(train):
             return Look(train, is_train=True)
+        case Call(Staff.POINTSMAN, Topic.CLAMP, (point,)):
+            return Look(point, clamping=True)
     return command
 
 
@@ -186,6 +189,13 @@ class Part(Command):
 
 @dataclass(frozen=True)
 class LoseTailLamp(Command):
+    train: str
+
+
+@dataclass(frozen=True)
+class SilenceCrew(Command):
+    """Neither its loco pilot nor its guard will give the all-right signal."""
+
     train: str
 
 

@@ -16,6 +16,8 @@ from app.railway.trains.train import Train
 from app.shift.view import PanelView, SignalView
 
 NEAR = 250  # metres
+CLOSE = 100  # metres, at which its engine and its loco pilot are plain to see
+FITTING = 12  # seconds that the pointsman is seen to spend on a clamp and its padlock
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,8 @@ class VisitView:
     line: str = ""  # of a train, once its road is known
     tail_to_come: float = 0  # metres
     body: Body | None = None
+    clamping: bool = False
+    seconds_to_go: float = 0  # until there is gear to report on
 
     @property
     def has_seen(self) -> bool:
@@ -85,7 +89,20 @@ class VisitView:
     @property
     def train_is_passing(self) -> bool:
         body = self.body
-        return body is not None and not body.piece.is_standing and self.tail_to_come - body.length < NEAR
+        return body is not None and not body.piece.is_standing and self.head_to_come < NEAR
+
+    @property
+    def head_to_come(self) -> float:
+        return self.tail_to_come - (self.body.length if self.body else 0)
+
+    @property
+    def clamp_is_going_on(self) -> bool:
+        return self.clamping and not self.has_seen and self.seconds_to_go <= FITTING
+
+    @property
+    def is_worth_watching(self) -> bool:
+        """The clock is not to be hurried."""
+        return self.train_is_passing or self.clamp_is_going_on
 
 
 def yard_view(railway: Railway, panel: PanelView) -> YardView:
@@ -114,10 +131,13 @@ def visit_view(railway: Railway, outing: Outing) -> VisitView | None:
     if (visit := outing.visit) is None:
         return None
     scene, truth = railway.scene, outing.truth
-    asked = questions(scene.station.yard, visit.kind, visit.subject)[: len(truth)]
+    asked = questions(scene.station.yard, visit.kind, visit.subject, scene.by_lamp)[: len(truth)]
     if visit.journey is None:
-        walked = min(1.0, scene.clock.seconds_since(visit.began) / scene.settings.walk)
-        return VisitView(visit.kind, visit.subject, walked, asked, truth, visit.said)
+        to_go = max(0, visit.due - scene.clock.now) / 1000
+        walk = (visit.due - visit.began) / 1000 - FITTING * visit.clamping
+        walked = min(1.0, scene.clock.seconds_since(visit.began) / max(1, walk))
+        seen = VisitView(visit.kind, visit.subject, walked, asked, truth, visit.said)
+        return replace(seen, clamping=visit.clamping, seconds_to_go=to_go)
     body = _train(visit.journey.train)
     if truth:
         line, metres, body = visit.line, 0.0, replace(body, sightings=visit.tail)

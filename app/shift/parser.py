@@ -109,7 +109,7 @@ class _Line:
             "call": ("PARTY TOPIC ...", self._call),
             "inspect": ("GEAR", lambda: c.Inspect(names.yard_gear(take()))),
             "watch": ("TRAIN", lambda: c.WatchTrain(train_number(take()))),
-            "look": ("GEAR|train TRAIN", self._look),
+            "look": ("GEAR|train TRAIN|clamp POINT", self._look),
             "saw": ("GEAR|train TRAIN WHAT ...", self._saw),
             "come-in": ("", c.ComeIn),
             "request": ("|".join(map(str, REQUESTS)) + " ...", self._request),
@@ -178,13 +178,19 @@ class _Line:
         return c.Bell(neighbour, code, bool(self._words and one_of(self._take(), "pb2")))
 
     def _look(self) -> c.Look:
+        if len(self._words) > 1 and self._words[0].lower() == "clamp":
+            self._take()
+            return c.Look(self._names.point(self._take()), clamping=True)
+        return self._thing_seen()
+
+    def _thing_seen(self) -> c.Look:
         word = self._take()
         if word.lower() == "train" and self._words:
             return c.Look(train_number(self._take()), is_train=True)
         return c.Look(self._names.yard_gear(word))
 
     def _saw(self) -> c.Saw:
-        at, yard = self._look(), self._station.yard
+        at, yard = self._thing_seen(), self._station.yard
         first, *others = questions(yard, "train" if at.is_train else kind_of(yard, at.subject), at.subject)
         words = [one_of(self._take(), *first.answers)]
         words += [one_of(self._take(), *each.answers) for each in others if self._words]
@@ -264,6 +270,7 @@ class _Line:
         if train := self._disable(True):
             ways_of_a_train: dict[str, c.Command] = {
                 "tail-lamp": c.LoseTailLamp(train.train),
+                "all-right": c.SilenceCrew(train.train),
                 "parted": c.Part(train.train),
                 "unheard": c.Disable(train.train, True, unheard=True),
             }

@@ -68,14 +68,16 @@ def _words(command: c.Command) -> list[str]:
             return ["inspect", gear]
         case c.WatchTrain(train):
             return ["watch", _quoted(train)]
-        case c.Look(subject, is_train):
-            return ["look", "train" * is_train, _quoted(subject)]
+        case c.Look(subject, is_train, clamping):
+            return ["look", "train" * is_train, "clamp" * clamping, _quoted(subject)]
         case c.Saw(subject, words, is_train):
             return ["saw", "train" * is_train, _quoted(subject), *words]
         case c.ComeIn():
             return ["come-in"]
         case c.LoseTailLamp(train):
             return ["fail", "train", _quoted(train), "tail-lamp"]
+        case c.SilenceCrew(train):
+            return ["fail", "train", _quoted(train), "all-right"]
         case c.Request(kind, details):
             return ["request", str(kind), *map(_quoted, details)]
         case c.Issue(form, train, values):

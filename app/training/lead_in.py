@@ -4,16 +4,30 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from app.base.events import BlockChanged, Logged
+from app.base.talk.topics import Topic
 from app.base.text import Text, Value, in_lines, listed, say
 from app.interlocking.signals import AT_ON
-from app.shift.commands import Call, Command, Disable, Fail, Repair
-from app.training.drills.drill import Drill
+from app.shift.commands import (
+    Call,
+    Command,
+    Disable,
+    Fail,
+    LoseTailLamp,
+    Occupy,
+    Part,
+    Repair,
+    Request,
+    SilenceCrew,
+)
+from app.training.drills.drill import Drill, Trigger
 from app.training.exercise import Exercise
+from app.training.model.duties.passing_trains import GO_OUT_WITHIN
 from app.training.model.master import ModelMaster
 from app.training.model.sight import Advice, Sight
 
-# Not a lost tail lamp or a parted train: to notice those is the drill, and the model would do it for him.
-FAILURES = (Fail, Disable)
+# To notice these is the drill, and the model would do it for him: he hands over as the train comes near.
+SEEN_OUTSIDE = (LoseTailLamp, Part, SilenceCrew)
+AMISS = say("Something is not as it should be. Look at the panel, the instruments and the telephone's log.")
 SECTIONS = {
     "going: line clear": say("You have line clear from {station}."),
     "coming: line clear": say("{station} has your line clear."),
@@ -36,7 +50,16 @@ class LeadIn:
 
 def has_a_failure(drill: Drill) -> bool:
     """One that is the point of the drill. A surprise shift keeps its own for him to come upon."""
-    return not drill.is_surprise and any(isinstance(each.action, FAILURES) for each in drill.triggers)
+    return not drill.is_surprise and any(map(_goes_wrong, drill.triggers))
+
+
+def _goes_wrong(trigger: Trigger) -> bool:
+    match trigger.action:
+        case Occupy(occupied=True):
+            return bool(trigger.after or trigger.when)  # else it is on the panel from the start
+        case Request(kind):
+            return kind is Topic.HOME_DEFECTIVE
+    return isinstance(trigger.action, (Fail, Disable, *SEEN_OUTSIDE))
 
 
 def lead_in(drill: Drill) -> LeadIn | None:
@@ -49,16 +72,35 @@ def lead_in(drill: Drill) -> LeadIn | None:
     routine, exercise = _routine(drill), Exercise(drill)
     master = ModelMaster(exercise)
     sight = master.work_until(
-        exercise.ends, lambda sight, advice: bool(sight.failed or _kinds(advice) - routine)
+        exercise.ends,
+        lambda sight, advice: (
+            bool(sight.failed or _kinds(advice) - routine) or _is_to_be_seen(exercise, sight)
+        ),
     )
     if sight is None or not sight.now or exercise.examiner.findings:
         return None
-    return LeadIn(master.given, HandOver(sight.now, in_lines(*_how_things_stand(sight, master.log))))
+    note = list(_how_things_stand(sight, master.log))
+    if not _is_to_be_seen(exercise, sight):
+        note.append(AMISS)
+    return LeadIn(master.given, HandOver(sight.now, in_lines(*note)))
+
+
+def _is_to_be_seen(exercise: Exercise, sight: Sight) -> bool:
+    """A train is about to come by with something amiss that shows only outside."""
+    journeys = exercise.railway.traffic.journeys
+    near = (
+        journeys[each.train].train
+        for each in sight.here
+        if each.stage in ("approaching", "in_station") and each.seconds_away <= GO_OUT_WITHIN
+    )
+    return any(each.has_engine and not (each.has_tail_lamp and each.gives_all_right) for each in near)
 
 
 def _routine(drill: Drill) -> set[tuple[object, ...]]:
     """The kinds of duty that come up when nothing fails."""
-    triggers = tuple(each for each in drill.triggers if not isinstance(each.action, (*FAILURES, Repair)))
+    triggers = tuple(
+        each for each in drill.triggers if not (_goes_wrong(each) or isinstance(each.action, Repair))
+    )
     exercise, kinds = Exercise(replace(drill, triggers=triggers)), set[tuple[object, ...]]()
 
     def note(_: Sight, advice: Sequence[Advice]) -> bool:
@@ -102,4 +144,3 @@ def _how_things_stand(sight: Sight, log: Sequence[Logged]) -> Iterator[Text]:
         yield say("Buttons pressed, but the signal is still at on: {signals}", signals=listed(at_on))
     if closed := [gate for gate, state in sight.notes.gates.items() if state == "closed"]:
         yield say("Gates closed: {gates}", gates=listed(closed))
-    yield say("Something is not as it should be. Look at the panel, the instruments and the telephone's log.")

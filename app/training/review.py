@@ -10,7 +10,7 @@ from app.railway.paper import column_of
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.authorities import DISCONNECTION, INTACT
 from app.rules.requirements.citing import Citation
-from app.shift.commands import Call, Command, Enter, Issue, Press
+from app.shift.commands import Call, Command, Enter, Issue, Look, Press, Saw, in_person
 from app.shift.paperwork import form_heading, printed_speeds, signature
 from app.training.examiner.blanks.correction import TABLE, corrected
 from app.training.examiner.findings import COSTS, Finding
@@ -48,6 +48,7 @@ class FormReview:
 class Review:
     duties: Sequence[DutyDone]  # the gravest first
     forms: Mapping[int, FormReview]  # by each one's place among the shift's forms
+    faulted: Sequence[int] | None = None  # the commands that drew a finding, by their places
 
 
 class Reviewer:
@@ -61,6 +62,9 @@ class Reviewer:
         self._forms: dict[int, FormReview] = {}
         self._before: tuple[Sight, list[Advice]] | None = None
         self._issued: FormIssued | None = None
+        self._given = self._found = 0  # commands so far, and findings before this one
+        self._faulted: dict[int, list[Finding]] = {}
+        self._gone_for: Advice | None = None  # it is done only once he has truly reported it
         shift.onlooker = self
 
     def hear(self, event: Event) -> None:
@@ -74,14 +78,22 @@ class Reviewer:
         self._read()
         sight = Sight.of(self._shift, self._notes)
         self._before, self._issued = (sight, advise(sight)), None
+        self._found = len(self._shift.examiner.facts.ledger.for_deeds)
 
     def after(self, accepted: Command | None) -> None:
         assert self._before is not None
         (sight, advice), self._before = self._before, None
+        if drawn := self._shift.examiner.facts.ledger.for_deeds[self._found :]:
+            self._faulted[self._given] = drawn
+        self._given += 1
         due = next((each for each in advice if accepted and _is_it(accepted, each.command)), None)
         latest = self._shift.examiner.facts.ledger.every_finding[-1:]
         if due is None and any(each.time == sight.now for each in latest):
             self._passed_over |= {each.requirement.id for each in advice if each.requirement}
+        if isinstance(accepted, Look):
+            due, self._gone_for = None, due
+        elif isinstance(accepted, Saw):
+            due, self._gone_for = due and (self._gone_for or due), None
         if self._issued and (wrong := self._review(self._issued, sight, advice)):
             self._forms[self._issued.number] = wrong
         elif due and due.requirement and self.is_his:
@@ -112,7 +124,9 @@ class Reviewer:
                 continue
             first = duties.get(name) or DutyDone(time, name, cited, step.text, 0)
             duties[name], gravity[name] = replace(first, times=first.times + 1), COSTS[step.requirement.grade]
-        return Review(sorted(duties.values(), key=lambda each: -gravity[each.requirement]), dict(self._forms))
+        faulted = [place for place, drawn in self._faulted.items() if any(each in findings for each in drawn)]
+        gravest_first = sorted(duties.values(), key=lambda each: -gravity[each.requirement])
+        return Review(gravest_first, dict(self._forms), faulted)
 
     def _read(self) -> None:
         self._notes.read(self._unread)
@@ -160,6 +174,8 @@ def _mended(issued: FormIssued, true: Mapping[str, str]) -> dict[str, str]:
 def _is_it(given: Command, advised: Command | None) -> bool:
     """But for what is his to choose: the private number, the order of two buttons, the words written."""
     match given, advised:
+        case Look(), Command():
+            return given == in_person(advised)
         case Press(buttons), Press(others):
             return set(buttons) == set(others)
         case Call(party, topic, details), Call() as call if (party, topic) == (call.party, call.topic):

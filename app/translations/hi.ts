@@ -56,10 +56,6 @@
         <translation>रेत का ढेर, जो प्रस्थान सिगनल से आगे निकल गई गाड़ी को रोकता है।</translation>
     </message>
     <message>
-        <source>A bell does not say which train has come, or that it is complete.</source>
-        <translation>घंटी यह नहीं बताती कि कौन-सी गाड़ी आई है, या कि वह पूरी आई है।</translation>
-    </message>
-    <message>
         <source>A button has been down too long. Press Esc to let go of it.</source>
         <translation>कोई बटन बहुत देर से दबा है। छोड़ने के लिए Esc दबाएं।</translation>
     </message>
@@ -134,10 +130,6 @@
     <message>
         <source>A failed track circuit</source>
         <translation>खराब ट्रैक सर्किट</translation>
-    </message>
-    <message>
-        <source>A failed track circuit looks just like one with a vehicle on it.</source>
-        <translation>खराब ट्रैक सर्किट ठीक वैसा ही दिखता है जैसा वाहन से घिरा हुआ।</translation>
     </message>
     <message>
         <source>A finding goes with it.</source>
@@ -240,10 +232,6 @@
         <translation>वैगनों के लिए रनिंग लाइन से अलग लाइन, जो चाबी से लॉक होने वाले कांटे के पीछे है।</translation>
     </message>
     <message>
-        <source>A line may still work to the other station, though Control&apos;s is dead.</source>
-        <translation>कंट्रोल की लाइन बंद होने पर भी दूसरे स्टेशन की कोई लाइन चालू हो सकती है।</translation>
-    </message>
-    <message>
         <source>A line that is fit for trains stays out of use.</source>
         <translation>गाड़ियों के योग्य लाइन उपयोग से बाहर रहती है।</translation>
     </message>
@@ -262,6 +250,10 @@
     <message>
         <source>A loco pilot may act on a proceed aspect that lasts only a moment.</source>
         <translation>लोको पायलट पल भर दिखे &apos;ऑफ&apos; आस्पेक्ट पर चल सकता है।</translation>
+    </message>
+    <message>
+        <source>A loco pilot may pass a red signal with a train still in the section.</source>
+        <translation>खंड में गाड़ी रहते हुए भी लोको पायलट लाल सिगनल पार कर सकता है।</translation>
     </message>
     <message>
         <source>A loco pilot runs too fast</source>
@@ -376,10 +368,6 @@
         <translation>फार्म को सिगनल की तरह वापस &apos;ऑन&apos; नहीं किया जा सकता, इसलिए मार्ग बिगड़ने पर भी गाड़ी आती रहती है।</translation>
     </message>
     <message>
-        <source>A paper that lets a loco pilot ignore a red signal is safe only with the section empty.</source>
-        <translation>लाल सिगनल की अनदेखी कराने वाला फार्म तभी सुरक्षित है जब खंड खाली हो।</translation>
-    </message>
-    <message>
         <source>A permission for the wrong train can let the wrong train move.</source>
         <translation>गलत गाड़ी के नाम की अनुमति से गलत गाड़ी चल सकती है।</translation>
     </message>
@@ -430,10 +418,6 @@
     <message>
         <source>A red strip may be a vehicle. Go and look yourself.</source>
         <translation>लाल पट्टी का कारण कोई वाहन हो सकता है। स्वयं जाकर देखें।</translation>
-    </message>
-    <message>
-        <source>A red strip with no train may be a vehicle that has rolled on to the line.</source>
-        <translation>बिना गाड़ी की लाल पट्टी का कारण लाइन पर लुढ़क आया वाहन हो सकता है।</translation>
     </message>
     <message>
         <source>A relief engine in automatic territory</source>
@@ -544,10 +528,6 @@
         <translation>अस्पष्ट सिगनल</translation>
     </message>
     <message>
-        <source>A signal that would have cleared gives more protection than any paper.</source>
-        <translation>जो सिगनल &apos;ऑफ&apos; हो सकता था, वह किसी भी फार्म से अधिक सुरक्षा देता है।</translation>
-    </message>
-    <message>
         <source>a slip is motor-worked, has only end A, and is normal for the straight</source>
         <translation>स्लिप मोटर से चलती है, उसका केवल सिरा A होता है, और वह सीधी लाइन के लिए नॉर्मल रहती है</translation>
     </message>
@@ -608,12 +588,12 @@
         <translation>गाड़ी तभी विभाजित हो सकती है जब वह पूर्ण ब्लॉक खंड में काफी दूर हो</translation>
     </message>
     <message>
-        <source>A train cannot stop for road traffic on an open crossing.</source>
-        <translation>खुले समपार पर सड़क यातायात के लिए गाड़ी रुक नहीं सकती।</translation>
-    </message>
-    <message>
         <source>A train enters the block section</source>
         <translation>गाड़ी ब्लॉक खंड में प्रवेश करती है</translation>
+    </message>
+    <message>
+        <source>A train goes on paper, when a signal would have protected it better.</source>
+        <translation>गाड़ी कागज पर चलती है, जबकि सिगनल उसे ज्यादा सुरक्षा देता।</translation>
     </message>
     <message>
         <source>a train has entered the route {route}, and {track} reads occupied; if the section is really clear, free it with EUYN</source>
@@ -652,6 +632,10 @@
         <translation>गाड़ी का टेल लैम्प गायब हो जाता है</translation>
     </message>
     <message>
+        <source>A train may be sent into a vehicle, which on the panel looks just like a failed track circuit.</source>
+        <translation>गाड़ी किसी डिब्बे से टकरा सकती है, क्योंकि पैनल पर वह खराब ट्रैक सर्किट जैसा ही दिखता है।</translation>
+    </message>
+    <message>
         <source>A train must be moved to another line</source>
         <translation>गाड़ी को दूसरी लाइन पर ले जाना है</translation>
     </message>
@@ -672,12 +656,20 @@
         <translation>गाड़ी सिगनल पार करती है</translation>
     </message>
     <message>
+        <source>A train runs on with a crew that may be asleep, ill or in trouble.</source>
+        <translation>गाड़ी ऐसे कर्मीदल के साथ चलती रहती है जो सोया हुआ, बीमार या संकट में हो सकता है।</translation>
+    </message>
+    <message>
         <source>A train sent without Control&apos;s orders may hold up a more important one.</source>
         <translation>कंट्रोल के आदेश के बिना भेजी गई गाड़ी किसी अधिक महत्वपूर्ण गाड़ी को रोक सकती है।</translation>
     </message>
     <message>
         <source>A train stands at the other station for as long as you do not answer.</source>
         <translation>जब तक आप उत्तर नहीं देते, गाड़ी दूसरे स्टेशन पर खड़ी रहती है।</translation>
+    </message>
+    <message>
+        <source>A train that has met with an accident waits for help, and none comes.</source>
+        <translation>दुर्घटनाग्रस्त गाड़ी सहायता की राह देखती रहती है, और कोई नहीं पहुंचता।</translation>
     </message>
     <message>
         <source>A train that is called on while moving may be too fast to stop short.</source>
@@ -728,8 +720,8 @@
         <translation>शंटिंग के लिए बने पीले पर चली गाड़ी अगला सिगनल पार कर सकती है।</translation>
     </message>
     <message>
-        <source>A train with no tail lamp may have left vehicles in the section.</source>
-        <translation>बिना टेल लैम्प की गाड़ी के वाहन खंड में छूटे हो सकते हैं।</translation>
+        <source>A train&apos;s crew gives no all-right signal</source>
+        <translation>गाड़ी का कर्मीदल ऑल-राइट सिगनल नहीं देता</translation>
     </message>
     <message>
         <source>A train&apos;s engine fails</source>
@@ -758,6 +750,10 @@
     <message>
         <source>A vehicle is stood on a section</source>
         <translation>सेक्शन पर वाहन खड़ा किया जाता है</translation>
+    </message>
+    <message>
+        <source>A vehicle that has rolled on to the line may be taken for a failed track circuit.</source>
+        <translation>लुढ़ककर लाइन पर आए डिब्बे को ट्रैक सर्किट की खराबी समझा जा सकता है।</translation>
     </message>
     <message>
         <source>a word is missing; write: {usage}</source>
@@ -944,8 +940,8 @@
         <translation>ऑल-राइट सिगनल</translation>
     </message>
     <message>
-        <source>All-right signals exchanged with {train}. Its tail lamp is there.</source>
-        <translation>{train} से ऑल-राइट सिगनल मिलाए। उसका टेल लैम्प लगा है।</translation>
+        <source>All-right signals exchanged with {train}.</source>
+        <translation>{train} से ऑल-राइट सिगनल मिलाए।</translation>
     </message>
     <message>
         <source>Amend entry</source>
@@ -1026,10 +1022,6 @@
     <message>
         <source>An overdue train</source>
         <translation>समय बीतने पर भी न पहुंची गाड़ी</translation>
-    </message>
-    <message>
-        <source>An overdue train may have met with an accident, and be waiting for help.</source>
-        <translation>समय पर न पहुंची गाड़ी दुर्घटनाग्रस्त होकर सहायता की प्रतीक्षा में हो सकती है।</translation>
     </message>
     <message>
         <source>An unsafe act fails the drill.</source>
@@ -1572,8 +1564,8 @@
         <translation>एक पड़ोसी स्टेशन की दोनों लाइनें एक ही ओर होनी चाहिए</translation>
     </message>
     <message>
-        <source>Both stations go by the instrument, so it must show the section as it is.</source>
-        <translation>दोनों स्टेशन ब्लॉक यंत्र के भरोसे चलते हैं, इसलिए उसे खंड की सही स्थिति दिखानी चाहिए।</translation>
+        <source>Both stations go by an instrument that does not show the section as it is.</source>
+        <translation>दोनों स्टेशन ऐसे यंत्र के भरोसे चलते हैं जो खंड की सही स्थिति नहीं दिखा रहा।</translation>
     </message>
     <message>
         <source>Both supplies lost</source>
@@ -2136,10 +2128,6 @@
         <translation>कंट्रोल का आदेश लाइन {line} के लिए था।</translation>
     </message>
     <message>
-        <source>Control has chosen the line for work that cannot be done on another.</source>
-        <translation>कंट्रोल ने लाइन ऐसे काम के लिए चुनी है जो दूसरी लाइन पर नहीं हो सकता।</translation>
-    </message>
-    <message>
         <source>Control orders it on to line</source>
         <translation>कंट्रोल इसे इस लाइन पर लेने को कहता है</translation>
     </message>
@@ -2484,6 +2472,10 @@
         <translation>डायमंड क्रॉसिंग</translation>
     </message>
     <message>
+        <source>Did its crew give the all-right signal?</source>
+        <translation>क्या कर्मीदल ने ऑल-राइट सिगनल दिया?</translation>
+    </message>
+    <message>
         <source>Direction</source>
         <translation>दिशा</translation>
     </message>
@@ -2562,6 +2554,10 @@
     <message>
         <source>Done</source>
         <translation>हो गया</translation>
+    </message>
+    <message>
+        <source>Done for you</source>
+        <translation>आपके लिए किया गया</translation>
     </message>
     <message>
         <source>double line</source>
@@ -3504,6 +3500,10 @@
         <translation>मेरी जगह आप जाकर देख आएं कि {track} साफ है या नहीं।</translation>
     </message>
     <message>
+        <source>Go and see the clamp on point {point} for yourself.</source>
+        <translation>कांटा {point} का क्लैम्प स्वयं जाकर देखें।</translation>
+    </message>
+    <message>
         <source>Go and see {gear}</source>
         <translation>मौके पर जाकर {gear} देखें</translation>
     </message>
@@ -3708,6 +3708,14 @@
         <translation>सप्लाई लौटने पर जनरेटर बंद करवाएं।</translation>
     </message>
     <message>
+        <source>Have the station ahead stop and examine it, by bell or by telephone.</source>
+        <translation>घंटी या टेलीफोन से अगले स्टेशन को कहें कि गाड़ी रोककर जांचे।</translation>
+    </message>
+    <message>
+        <source>Have {station} stop {train}: its crew gave no all-right signal.</source>
+        <translation>{station} से {train} को रुकवाएं: उसके कर्मीदल ने ऑल-राइट सिगनल नहीं दिया।</translation>
+    </message>
+    <message>
         <source>Have {train} close up and attach.</source>
         <translation>{train} से पास आकर इंजन जोड़ने को कहें।</translation>
     </message>
@@ -3722,10 +3730,6 @@
     <message>
         <source>He had given {number}.</source>
         <translation>उन्होंने {number} दिया था।</translation>
-    </message>
-    <message>
-        <source>He may not be at the instrument to hear you.</source>
-        <translation>हो सकता है वह आपकी बात सुनने के लिए ब्लॉक यंत्र पर न हो।</translation>
     </message>
     <message>
         <source>He runs at the speed that is written, and at that speed cannot stop for what he finds.</source>
@@ -4036,6 +4040,10 @@
         <translation>मैं आपसे चार्ज लेने आया हूं। चार्ज बुक भरकर हस्ताक्षर करें।</translation>
     </message>
     <message>
+        <source>I have done what I can at point {point}. See it for yourself.</source>
+        <translation>कांटा {point} पर मुझसे जो हो सकता था, कर दिया। आप स्वयं देख लें।</translation>
+    </message>
+    <message>
         <source>I have found nothing amiss with {train}.</source>
         <translation>मुझे {train} में कोई गड़बड़ नहीं मिली।</translation>
     </message>
@@ -4164,6 +4172,10 @@
         <translation>मैं आपके पास लाइट इंजन {train} भेजूंगा।</translation>
     </message>
     <message>
+        <source>I will stop {train}, and see to its crew.</source>
+        <translation>मैं {train} को रोककर उसके कर्मीदल का हाल देखूंगा।</translation>
+    </message>
+    <message>
         <source>I will take your next order when I have stopped.</source>
         <translation>आपका अगला आदेश मैं रुकने के बाद लूंगा।</translation>
     </message>
@@ -4220,8 +4232,8 @@
         <translation>कोहरे में, कि.मी./घंटा</translation>
     </message>
     <message>
-        <source>In fog, only a detonator tells a loco pilot that a stop signal is near.</source>
-        <translation>कोहरे में लोको पायलट को केवल पटाखा बताता है कि रोक सिगनल पास है।</translation>
+        <source>In fog, nothing tells a loco pilot that a stop signal is near.</source>
+        <translation>कोहरे में लोको पायलट को पता नहीं चलता कि रोक सिगनल पास है।</translation>
     </message>
     <message>
         <source>In fog, {name} puts out its A marker.</source>
@@ -4488,6 +4500,10 @@
         <translation>यह गलत फार्म है: {form} देना था।</translation>
     </message>
     <message>
+        <source>It is there</source>
+        <translation>लगा है</translation>
+    </message>
+    <message>
         <source>it is too late: {train} has line clear to go on</source>
         <translation>अब देर हो चुकी है: {train} को आगे जाने का लाइन क्लियर मिल चुका है</translation>
     </message>
@@ -4594,6 +4610,10 @@
     <message>
         <source>It was standing at {signal}. Name that signal.</source>
         <translation>वह {signal} पर खड़ी थी। उसी सिगनल का नाम लें।</translation>
+    </message>
+    <message>
+        <source>Its crew gives no all-right signal</source>
+        <translation>इसका कर्मीदल ऑल-राइट सिगनल नहीं देता</translation>
     </message>
     <message>
         <source>Its engine has failed</source>
@@ -4982,6 +5002,10 @@
     <message>
         <source>Look again. {truth}</source>
         <translation>फिर से देखें। {truth}</translation>
+    </message>
+    <message>
+        <source>Look at its last vehicle as it goes by.</source>
+        <translation>गाड़ी गुजरते समय उसका आखिरी वाहन देखें।</translation>
     </message>
     <message>
         <source>Look before you speak. The truth was: “{truth}”</source>
@@ -5408,16 +5432,16 @@
         <translation>यातायात की दिशा के विरुद्ध चलती गाड़ी की रक्षा कोई सिगनल नहीं करता।</translation>
     </message>
     <message>
-        <source>No signal protects this gate, so only the gateman&apos;s word keeps the road clear of the train.</source>
-        <translation>इस फाटक की रक्षा कोई सिगनल नहीं करता, इसलिए सड़क यातायात को गाड़ी से केवल फाटकवाले की पुष्टि बचाती है।</translation>
+        <source>No signal protects this gate, so the train may find it open to the road.</source>
+        <translation>इस फाटक पर कोई सिगनल नहीं है, इसलिए गाड़ी को यह सड़क के लिए खुला मिल सकता है।</translation>
     </message>
     <message>
         <source>No signal proves the gate now, so the train may meet road traffic.</source>
         <translation>अब कोई सिगनल फाटक बंद होना सिद्ध नहीं करता, इसलिए गाड़ी सड़क यातायात से टकरा सकती है।</translation>
     </message>
     <message>
-        <source>No signal proves the road into this line, so only the paper and the pilot protect the train.</source>
-        <translation>इस लाइन का मार्ग कोई सिगनल सिद्ध नहीं करता, इसलिए गाड़ी की रक्षा केवल फार्म और पायलट करने वाला कर्मचारी करते हैं।</translation>
+        <source>No signal proves the road into this line, so nothing protects the train.</source>
+        <translation>इस लाइन का रास्ता कोई सिगनल साबित नहीं करता, इसलिए गाड़ी की कोई सुरक्षा नहीं रहती।</translation>
     </message>
     <message>
         <source>No sound can be played here. Every bell and buzzer also shows on the desk.</source>
@@ -5430,6 +5454,14 @@
     <message>
         <source>No such line clear was spoken for {train}.</source>
         <translation>{train} के लिए ऐसा कोई लाइन क्लियर नहीं बोला गया था।</translation>
+    </message>
+    <message>
+        <source>No tail board</source>
+        <translation>टेल बोर्ड नहीं है</translation>
+    </message>
+    <message>
+        <source>No tail lamp</source>
+        <translation>टेल लैम्प नहीं है</translation>
     </message>
     <message>
         <source>No tail lamp or board</source>
@@ -5556,10 +5588,6 @@
         <translation>कोई नहीं बता सकता कि काउंटर किसकी पाली में बढ़ा।</translation>
     </message>
     <message>
-        <source>Nobody else will see a hot axle, a hanging part or a missing tail lamp.</source>
-        <translation>गर्म धुरा, लटकता पुर्जा या गायब टेल लैम्प और कोई नहीं देखेगा।</translation>
-    </message>
-    <message>
         <source>Nobody has rung yet.</source>
         <translation>अभी किसी का फोन नहीं आया है।</translation>
     </message>
@@ -5574,6 +5602,10 @@
     <message>
         <source>Nobody repairs it, and train after train has to pass it at on.</source>
         <translation>कोई उसे ठीक नहीं करता, और एक के बाद एक गाड़ी को उसे &apos;ऑन&apos; में पार करना पड़ता है।</translation>
+    </message>
+    <message>
+        <source>Nobody sees a hot axle, a hanging part or a missing tail lamp.</source>
+        <translation>गर्म एक्सल, लटकता पुर्जा या गायब टेल लैम्प किसी को नहीं दिखता।</translation>
     </message>
     <message>
         <source>Normal</source>
@@ -5668,6 +5700,10 @@
         <translation>लाइन का साफ होना सिद्ध नहीं हुआ, इसलिए गाड़ी उस पर खड़े वाहन से टकरा सकती है।</translation>
     </message>
     <message>
+        <source>Nothing holds the opposing signals at on.</source>
+        <translation>सामने के सिगनलों को &apos;ऑन&apos; रखने वाला कुछ नहीं रहता।</translation>
+    </message>
+    <message>
         <source>Nothing is due just now.</source>
         <translation>अभी कोई काम बाकी नहीं है।</translation>
     </message>
@@ -5690,6 +5726,14 @@
     <message>
         <source>Nothing stood in the way of sending it on.</source>
         <translation>उसे आगे भेजने में कोई रुकावट नहीं थी।</translation>
+    </message>
+    <message>
+        <source>Nothing stops the other station from sending a train at the shunt.</source>
+        <translation>दूसरे स्टेशन को शंटिंग की ओर गाड़ी भेजने से कुछ नहीं रोकता।</translation>
+    </message>
+    <message>
+        <source>Nothing was amiss with the crew of {train}.</source>
+        <translation>{train} के कर्मीदल में कोई गड़बड़ी नहीं थी।</translation>
     </message>
     <message>
         <source>Notice station</source>
@@ -5836,10 +5880,6 @@
         <translation>केवल पैनल से चलने वाला सिगनल ही स्थिर (fixed) हो सकता है या उसके एप्रोच ट्रैक हो सकते हैं</translation>
     </message>
     <message>
-        <source>Only Control knows which train should have the section next.</source>
-        <translation>केवल कंट्रोल जानता है कि खंड अब किस गाड़ी को मिलना चाहिए।</translation>
-    </message>
-    <message>
         <source>Only his written memo restores it.</source>
         <translation>बहाली केवल अनुरक्षक के लिखित मेमो से होती है।</translation>
     </message>
@@ -5852,10 +5892,6 @@
         <translation>रिले रूम में केवल तकनीशियन या उससे ऊपर के सिगनल कर्मचारी जा सकते हैं।</translation>
     </message>
     <message>
-        <source>Only the block back stops the other station from sending a train at the shunt.</source>
-        <translation>दूसरे स्टेशन को शंटिंग की ओर गाड़ी भेजने से केवल ब्लॉक बैक रोकता है।</translation>
-    </message>
-    <message>
         <source>Only the differences</source>
         <translation>केवल अंतर दिखाएं</translation>
     </message>
@@ -5866,10 +5902,6 @@
     <message>
         <source>only the overlap of {route} is still locked; it frees itself, or with OYN</source>
         <translation>{route} का केवल ओवरलैप लॉक है; वह अपने आप या OYN से रिलीज होगा</translation>
-    </message>
-    <message>
-        <source>Only your word tells the station in rear that the section is free.</source>
-        <translation>पिछले स्टेशन को केवल आपकी सूचना से पता चलता है कि खंड खाली है।</translation>
     </message>
     <message>
         <source>Only yours</source>
@@ -7228,6 +7260,10 @@
         <translation>सेव करें…</translation>
     </message>
     <message>
+        <source>say also whether point {point} is clamped</source>
+        <translation>यह भी बताएं कि कांटा {point} क्लैम्प है या नहीं</translation>
+    </message>
+    <message>
         <source>say first whether {train} was complete</source>
         <translation>पहले बताएं कि {train} पूर्ण थी या नहीं</translation>
     </message>
@@ -7968,6 +8004,10 @@
         <translation>गाड़ी रोकें और जांचें</translation>
     </message>
     <message>
+        <source>Stop and examine {train}: its crew gave no all-right signal.</source>
+        <translation>{train} को रोककर जांचें: उसके कर्मीदल ने ऑल-राइट सिगनल नहीं दिया।</translation>
+    </message>
+    <message>
         <source>Stop dead</source>
         <translation>पूरी तरह रुकें</translation>
     </message>
@@ -8084,8 +8124,12 @@
         <translation>{train} के T/806 में ब्लॉक बैक लिखा है, जो आपके पास नहीं था।</translation>
     </message>
     <message>
-        <source>Tail lamp or board seen</source>
-        <translation>टेल लैम्प या बोर्ड देखा</translation>
+        <source>Tail board seen</source>
+        <translation>टेल बोर्ड देखा</translation>
+    </message>
+    <message>
+        <source>Tail lamp seen</source>
+        <translation>टेल लैम्प देखा</translation>
     </message>
     <message>
         <source>Take a passenger train to a platform that is free.</source>
@@ -8320,6 +8364,10 @@
         <translation>इस चरण में यह नहीं करना है, इसलिए कुछ नहीं बदला। पाठ का निर्देश फिर पढ़ें।</translation>
     </message>
     <message>
+        <source>That is not what is there. Look again.</source>
+        <translation>वहां ऐसा नहीं है। फिर से देखें।</translation>
+    </message>
+    <message>
         <source>That is right.</source>
         <translation>सही उत्तर।</translation>
     </message>
@@ -8362,10 +8410,6 @@
     <message>
         <source>The absolute block system</source>
         <translation>पूर्ण ब्लॉक पद्धति</translation>
-    </message>
-    <message>
-        <source>The advanced starter stands for line clear, so a paper that only passes the signal proves nothing of the section.</source>
-        <translation>अग्रिम प्रस्थान सिगनल लाइन क्लियर का प्रतीक है, इसलिए केवल सिगनल पार कराने वाला फार्म खंड के बारे में कुछ सिद्ध नहीं करता।</translation>
     </message>
     <message>
         <source>The arrival of {train} was not reported.</source>
@@ -8484,10 +8528,6 @@
         <translation>कॉलिंग-ऑन सिगनल</translation>
     </message>
     <message>
-        <source>The calling-on signal does not prove the line clear.</source>
-        <translation>कॉलिंग-ऑन सिगनल लाइन का साफ होना सिद्ध नहीं करता।</translation>
-    </message>
-    <message>
         <source>The calling-on signal proves less than the home signal does.</source>
         <translation>कॉलिंग-ऑन सिगनल होम सिगनल से कम बातें सिद्ध करता है।</translation>
     </message>
@@ -8560,6 +8600,10 @@
         <translation>क्रैंक हैंडल पंजिका</translation>
     </message>
     <message>
+        <source>The crew of {train} gave no all-right signal.</source>
+        <translation>{train} के कर्मीदल ने ऑल-राइट सिगनल नहीं दिया।</translation>
+    </message>
+    <message>
         <source>the crossing at {place} must lie in one section</source>
         <translation>{place} की क्रॉसिंग एक ही सेक्शन में होनी चाहिए</translation>
     </message>
@@ -8610,10 +8654,6 @@
     <message>
         <source>The direction of traffic is set toward {station}.</source>
         <translation>यातायात की दिशा {station} की ओर सेट है।</translation>
-    </message>
-    <message>
-        <source>The direction of traffic is what holds the opposing signals at on.</source>
-        <translation>यातायात की दिशा ही सामने के सिगनलों को &apos;ऑन&apos; रखती है।</translation>
     </message>
     <message>
         <source>The direction of traffic to {station} cannot be set. Tell Control.</source>
@@ -8860,6 +8900,14 @@
         <translation>गार्ड पीछे की ओर &apos;रुको&apos; हैंड सिगनल दिखाता है। गाड़ी आगे न बढ़ सके तो एक पटाखा 90 मी. पर, और दो और पटाखे, आपस में 10 मी. के अंतर से, 180 मी. पर या उससे आगे लगाए जाते हैं।</translation>
     </message>
     <message>
+        <source>The guard shows green</source>
+        <translation>गार्ड हरा दिखा रहा है</translation>
+    </message>
+    <message>
+        <source>The guard shows nothing</source>
+        <translation>गार्ड कुछ नहीं दिखा रहा</translation>
+    </message>
+    <message>
         <source>The guard will not sign: it is not made out to his train, or not signed.</source>
         <translation>गार्ड हस्ताक्षर नहीं करेगा: यह उसकी गाड़ी के लिए नहीं बना है, या इस पर हस्ताक्षर नहीं हैं।</translation>
     </message>
@@ -8890,10 +8938,6 @@
     <message>
         <source>The home needs the line clear to 120 m beyond the starter, or to a sand hump. The last stop signal needs the direction of traffic, and the line clear to the next signal, with 180 m more if that one is manual.</source>
         <translation>होम सिगनल के लिए लाइन प्रस्थान सिगनल से 120 मी. आगे तक, या सैंड हम्प तक साफ होनी चाहिए। अंतिम रोक सिगनल के लिए यातायात की दिशा सेट होनी चाहिए और लाइन अगले सिगनल तक साफ होनी चाहिए; वह सिगनल हस्तचालित हो तो उससे 180 मी. और आगे तक।</translation>
-    </message>
-    <message>
-        <source>The home signal is the loco pilot&apos;s proof that his road in is set, locked and clear.</source>
-        <translation>होम सिगनल लोको पायलट के लिए प्रमाण है कि अंदर का मार्ग सेट, लॉक और साफ है।</translation>
     </message>
     <message>
         <source>The home signal of {station} is defective</source>
@@ -9116,20 +9160,44 @@
         <translation>पड़ोसी स्टेशन की लाइन के लिए सादे ट्रैक की दो टाइलें चाहिए।</translation>
     </message>
     <message>
+        <source>The loco pilot acts on what is really shown to him, and you do not expect it.</source>
+        <translation>लोको पायलट वही मानकर चलता है जो उसे सचमुच दिख रहा है, और आप उसके लिए तैयार नहीं होते।</translation>
+    </message>
+    <message>
         <source>The loco pilot cannot tell no restriction from a forgotten one.</source>
         <translation>लोको पायलट नहीं जान सकता कि कोई प्रतिबंध है ही नहीं या बताना छूट गया है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot does not know how far he may go.</source>
+        <translation>लोको पायलट को पता नहीं होता कि वह कहां तक जा सकता है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot does not know which signal ahead has failed, or where he will be received.</source>
+        <translation>लोको पायलट को पता नहीं होता कि आगे कौन-सा सिगनल खराब है, और उसे किस लाइन पर लिया जाएगा।</translation>
     </message>
     <message>
         <source>The loco pilot does what the paper says, and not what you meant.</source>
         <translation>लोको पायलट वही करता है जो फार्म में लिखा है, वह नहीं जो आपका आशय था।</translation>
     </message>
     <message>
+        <source>The loco pilot enters the block section with no proof of line clear.</source>
+        <translation>लोको पायलट लाइन क्लियर के प्रमाण के बिना ब्लॉक खंड में चला जाता है।</translation>
+    </message>
+    <message>
         <source>The loco pilot expects a clear line, and may not stop short of what is on it.</source>
         <translation>लोको पायलट लाइन साफ मानकर चलता है, और हो सकता है उस पर खड़े वाहन से पहले न रुक पाए।</translation>
     </message>
     <message>
-        <source>The loco pilot goes by what is really shown to him, whatever you took it for.</source>
-        <translation>आपने जो भी समझा हो, लोको पायलट उसी पर चलता है जो उसे वास्तव में दिखाया गया है।</translation>
+        <source>The loco pilot goes on your word, and may find a train beyond the signal.</source>
+        <translation>लोको पायलट आपके कहने पर बढ़ता है, और सिगनल के आगे उसे गाड़ी मिल सकती है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot has no proof that his road in is set, locked and clear.</source>
+        <translation>लोको पायलट के पास प्रमाण नहीं होता कि आने का रास्ता सेट, लॉक और साफ है।</translation>
+    </message>
+    <message>
+        <source>The loco pilot has no proof that his road out is set, locked and clear.</source>
+        <translation>लोको पायलट के पास प्रमाण नहीं होता कि जाने का रास्ता सेट, लॉक और साफ है।</translation>
     </message>
     <message>
         <source>The loco pilot moves on the hand signal, whether or not the road is ready.</source>
@@ -9138,10 +9206,6 @@
     <message>
         <source>The loco pilot must hold the shunting token for that part of the station, or the Station Master&apos;s memo in its place. Shunting outside the home signal needs the line to be blocked back.</source>
         <translation>लोको पायलट के पास स्टेशन के उस हिस्से का शंटिंग टोकन, या उसके बदले स्टेशन मास्टर का मेमो होना अनिवार्य है। होम सिगनल के बाहर शंटिंग के लिए लाइन को ब्लॉक बैक करना जरूरी है।</translation>
-    </message>
-    <message>
-        <source>The loco pilot must know truly which signal ahead has failed, and where he will be received.</source>
-        <translation>लोको पायलट को सही पता होना चाहिए कि आगे कौन-सा सिगनल खराब है और उसे किस लाइन पर लिया जाएगा।</translation>
     </message>
     <message>
         <source>The loco pilot of {train} could not act on your {form}.</source>
@@ -9166,10 +9230,6 @@
     <message>
         <source>The loco pilot takes the paper as proof that the section is clear.</source>
         <translation>लोको पायलट फार्म को खंड साफ होने का प्रमाण मानता है।</translation>
-    </message>
-    <message>
-        <source>The loco pilot takes your word that no train stands beyond the signal.</source>
-        <translation>लोको पायलट आपकी बात पर मान लेता है कि सिगनल के आगे कोई गाड़ी नहीं खड़ी है।</translation>
     </message>
     <message>
         <source>The loco pilot waits at the signal until he is waved past it.</source>
@@ -9264,6 +9324,10 @@
         <translation>आपके डेस्क वापस लेने तक आदर्श स्टेशन मास्टर काम करता है</translation>
     </message>
     <message>
+        <source>The model worked it for you. Now work it yourself.</source>
+        <translation>इसे आपके लिए आदर्श स्टेशन मास्टर ने किया था। अब स्वयं करें।</translation>
+    </message>
+    <message>
         <source>The model&apos;s step</source>
         <translation>आदर्श स्टेशन मास्टर का कदम</translation>
     </message>
@@ -9312,8 +9376,8 @@
         <translation>आपकी शीट पर अगला नम्बर {number} था।</translation>
     </message>
     <message>
-        <source>The next Station Master, and any inquiry, know only what the register says.</source>
-        <translation>अगला स्टेशन मास्टर और कोई भी जांच केवल वही जानते हैं जो पंजिका में लिखा है।</translation>
+        <source>The next Station Master, and any inquiry, cannot know what happened.</source>
+        <translation>अगला स्टेशन मास्टर, और कोई भी जांच, यह नहीं जान पाएगी कि क्या हुआ था।</translation>
     </message>
     <message>
         <source>The next station&apos;s</source>
@@ -9340,10 +9404,6 @@
         <translation>{gear} की एक ही खराबी दो बार दर्ज है।</translation>
     </message>
     <message>
-        <source>The order is all that tells the loco pilot how far he may go.</source>
-        <translation>लोको पायलट को केवल यही आदेश बताता है कि वह कहां तक जा सकता है।</translation>
-    </message>
-    <message>
         <source>The order of telephones</source>
         <translation>टेलीफोनों का क्रम</translation>
     </message>
@@ -9354,6 +9414,10 @@
     <message>
         <source>the other station</source>
         <translation>दूसरा स्टेशन</translation>
+    </message>
+    <message>
+        <source>The other Station Master may not be at his instrument to hear you.</source>
+        <translation>हो सकता है दूसरे स्टेशन मास्टर आपकी बात सुनने के लिए यंत्र पर न हों।</translation>
     </message>
     <message>
         <source>The other stations go on sending trains toward vehicles that may be on the line.</source>
@@ -9372,8 +9436,8 @@
         <translation>पैनल</translation>
     </message>
     <message>
-        <source>The panel shows a blocked line as clear, and only the collar reminds you.</source>
-        <translation>पैनल ब्लॉक की हुई लाइन को साफ दिखाता है, और केवल कॉलर आपको याद दिलाता है।</translation>
+        <source>The panel shows a blocked line as clear, and nothing reminds you.</source>
+        <translation>पैनल ब्लॉक लाइन को भी साफ दिखाता है, और आपको याद दिलाने वाला कुछ नहीं रहता।</translation>
     </message>
     <message>
         <source>The panel was left unlocked in automatic working.</source>
@@ -9656,6 +9720,10 @@
         <translation>खंड साफ है। ब्लॉक यंत्र से संचालन फिर शुरू किया जाता है।</translation>
     </message>
     <message>
+        <source>The section may go to a train that Control meant to hold back.</source>
+        <translation>खंड उस गाड़ी को मिल सकता है जिसे कंट्रोल रोकना चाहता था।</translation>
+    </message>
+    <message>
         <source>The section to {station} was left open after its train.</source>
         <translation>गाड़ी निकल जाने के बाद {station} का खंड &apos;लाइन क्लोज्ड&apos; पर नहीं लाया गया।</translation>
     </message>
@@ -9788,10 +9856,6 @@
         <translation>प्रस्थान सिगनल &apos;ऑफ&apos; नहीं होता</translation>
     </message>
     <message>
-        <source>The starters are the loco pilot&apos;s proof that his road out is set, locked and clear.</source>
-        <translation>प्रस्थान सिगनल लोको पायलट के लिए प्रमाण हैं कि बाहर का मार्ग सेट, लॉक और साफ है।</translation>
-    </message>
-    <message>
         <source>the starting point</source>
         <translation>चलने का स्थान</translation>
     </message>
@@ -9840,8 +9904,16 @@
         <translation>जांच के बाद स्टेशन बदल गया है। फिर जांच करें।</translation>
     </message>
     <message>
+        <source>The station in rear cannot know that the section is free.</source>
+        <translation>पिछला स्टेशन नहीं जान पाता कि खंड खाली हो गया है।</translation>
+    </message>
+    <message>
         <source>The station in rear does not know that the section is free again.</source>
         <translation>पिछले स्टेशन को पता नहीं चलता कि खंड फिर से खाली है।</translation>
+    </message>
+    <message>
+        <source>The station in rear does not know which train has come, or that it is complete.</source>
+        <translation>पिछले स्टेशन को पता नहीं चलता कि कौन-सी गाड़ी आई, और पूरी आई या नहीं।</translation>
     </message>
     <message>
         <source>The station in rear goes on sending trains close behind one another past a failed signal.</source>
@@ -10004,6 +10076,14 @@
         <translation>गाड़ी निकल गई है। कांटा {point} से क्लैम्प हटवाएं।</translation>
     </message>
     <message>
+        <source>The train is called on to a line that nothing has proved clear.</source>
+        <translation>गाड़ी ऐसी लाइन पर बुला ली जाती है जिसके साफ होने का कोई प्रमाण नहीं।</translation>
+    </message>
+    <message>
+        <source>The train is held at its signal, or meets road traffic on an open crossing.</source>
+        <translation>गाड़ी सिगनल पर रुकी रहती है, या खुले फाटक पर सड़क यातायात से टकरा सकती है।</translation>
+    </message>
+    <message>
         <source>the train is too long to turn back, start or end on line {line}.</source>
         <translation>गाड़ी इतनी लंबी है कि लाइन {line} से लौट, चल या उस पर समाप्त नहीं हो सकती।</translation>
     </message>
@@ -10058,6 +10138,10 @@
     <message>
         <source>The whole yard</source>
         <translation>पूरा यार्ड</translation>
+    </message>
+    <message>
+        <source>The work for which Control chose the line cannot be done.</source>
+        <translation>जिस काम के लिए कंट्रोल ने वह लाइन चुनी थी, वह नहीं हो पाता।</translation>
     </message>
     <message>
         <source>the workbook unpacks to more than the limit of 50 MB</source>
@@ -10326,6 +10410,14 @@
     <message>
         <source>They must be {minutes} minutes apart.</source>
         <translation>उनके बीच {minutes} मिनट का अंतर होना जरूरी है।</translation>
+    </message>
+    <message>
+        <source>They showed green</source>
+        <translation>उन्होंने हरा दिखाया</translation>
+    </message>
+    <message>
+        <source>They showed nothing</source>
+        <translation>उन्होंने कुछ नहीं दिखाया</translation>
     </message>
     <message>
         <source>thing to point at</source>
@@ -10676,8 +10768,8 @@
         <translation>गाड़ी समय बीतने पर भी नहीं पहुंची</translation>
     </message>
     <message>
-        <source>Train passed without tail lamp</source>
-        <translation>गाड़ी बिना टेल लैम्प के निकली</translation>
+        <source>Train passed without tail lamp or board</source>
+        <translation>गाड़ी बिना टेल लैम्प या बोर्ड के निकली</translation>
     </message>
     <message>
         <source>Train Signal Register</source>
@@ -10718,6 +10810,10 @@
     <message>
         <source>Trainee</source>
         <translation>प्रशिक्षु</translation>
+    </message>
+    <message>
+        <source>Trainee&apos;s name: {name}</source>
+        <translation>प्रशिक्षु का नाम: {name}</translation>
     </message>
     <message>
         <source>Trainee&apos;s signature, and date</source>
@@ -10976,6 +11072,10 @@
         <translation>वाहन लुढ़क भागे हैं</translation>
     </message>
     <message>
+        <source>Vehicles that a train has left behind in the section go unnoticed.</source>
+        <translation>गाड़ी के जो डिब्बे खंड में पीछे रह गए, उनका पता नहीं चलता।</translation>
+    </message>
+    <message>
         <source>Version {number}</source>
         <translation>संस्करण {number}</translation>
     </message>
@@ -11088,12 +11188,16 @@
         <translation>दोनों छोरों को तुरंत सचेत करें: गाड़ी का कोई हिस्सा खंड में हो सकता है।</translation>
     </message>
     <message>
-        <source>Warn {station} that {train} has no tail lamp.</source>
-        <translation>{station} को सचेत करें कि {train} पर टेल लैम्प नहीं है।</translation>
+        <source>Warn {station} that {train} has no tail lamp or board.</source>
+        <translation>{station} को सचेत करें कि {train} पर टेल लैम्प या बोर्ड नहीं है।</translation>
     </message>
     <message>
         <source>Watch the amber pointer.</source>
         <translation>पीले सूचक पर नजर रखें।</translation>
+    </message>
+    <message>
+        <source>Watch the clamp and the padlock go on.</source>
+        <translation>क्लैम्प और पैडलॉक लगते हुए देखें।</translation>
     </message>
     <message>
         <source>Watch the running time of such a train, and report one that ran too fast.</source>
@@ -11136,16 +11240,16 @@
         <translation>{train} को गुजरते देखने बाहर गए।</translation>
     </message>
     <message>
+        <source>Went with the pointsman to see point {point} clamped.</source>
+        <translation>कांटा {point} अपने सामने क्लैम्प कराने कांटावाले के साथ गए।</translation>
+    </message>
+    <message>
         <source>What are your orders for {train}?</source>
         <translation>{train} के लिए आपका क्या आदेश है?</translation>
     </message>
     <message>
         <source>What could have come of it</source>
         <translation>क्या हो सकता था</translation>
-    </message>
-    <message>
-        <source>What did you see?</source>
-        <translation>आपने क्या देखा?</translation>
     </message>
     <message>
         <source>What does it show?</source>
@@ -11158,6 +11262,10 @@
     <message>
         <source>What happens</source>
         <translation>क्या होता है</translation>
+    </message>
+    <message>
+        <source>What is on its last vehicle?</source>
+        <translation>आखिरी वाहन पर क्या है?</translation>
     </message>
     <message>
         <source>What it cost</source>
@@ -11288,14 +11396,6 @@
         <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई रिकार्ड नहीं होगा।</translation>
     </message>
     <message>
-        <source>Why it matters: {reason}</source>
-        <translation>यह क्यों जरूरी है: {reason}</translation>
-    </message>
-    <message>
-        <source>Why it matters: {why}</source>
-        <translation>यह क्यों जरूरी है: {why}</translation>
-    </message>
-    <message>
         <source>Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or later. Install the Microsoft Visual C++ Redistributable, then start again.</source>
         <translation>Windows ग्राफिक्स लाइब्रेरी Qt को लोड नहीं कर सका ({cause})। Station Master के लिए Windows 10 या उससे नया चाहिए। Microsoft Visual C++ Redistributable इंस्टॉल करके फिर चलाएं।</translation>
     </message>
@@ -11316,20 +11416,20 @@
         <translation>लाइन क्लियर और यातायात की दिशा मिल जाने पर कांटों को क्लैम्प और पैडलॉक करें और अगले स्टेशन तक अधिकतम 25 कि.मी./घंटा के लिए T/D 912 जारी करें। इस गाड़ी के वहां पहुंचने तक पीछे कोई गाड़ी नहीं जाती।</translation>
     </message>
     <message>
-        <source>With no axle counter, only a person can say so.</source>
-        <translation>एक्सल काउंटर न हो तो यह कोई व्यक्ति ही बता सकता है।</translation>
+        <source>With no axle counter, a vehicle left behind in the section goes unnoticed.</source>
+        <translation>एक्सल काउंटर न होने से, खंड में पीछे रह गए डिब्बे का पता नहीं चलता।</translation>
     </message>
     <message>
-        <source>With no axle counter, only a person can tell that no vehicle was left behind.</source>
-        <translation>एक्सल काउंटर न हो तो केवल कोई व्यक्ति ही बता सकता है कि कोई वाहन पीछे नहीं छूटा।</translation>
+        <source>With no axle counter, only a person can say so.</source>
+        <translation>एक्सल काउंटर न हो तो यह कोई व्यक्ति ही बता सकता है।</translation>
     </message>
     <message>
         <source>With no direction of traffic set, the signals do not keep an opposing train out.</source>
         <translation>यातायात की दिशा स्थापित न हो तो सिगनल सामने की गाड़ी को नहीं रोकते।</translation>
     </message>
     <message>
-        <source>With no instrument, the book is the only record of who holds the section.</source>
-        <translation>ब्लॉक यंत्र न हो तो यह पुस्तक ही एकमात्र रिकार्ड है कि खंड किसके पास है।</translation>
+        <source>With no instrument, there is no record of who holds the section.</source>
+        <translation>यंत्र न होने से, कहीं दर्ज नहीं रहता कि खंड किसके पास है।</translation>
     </message>
     <message>
         <source>With no restriction, it needs T/A 409 to say so.</source>
@@ -11376,8 +11476,8 @@
         <translation>सिगनल &apos;ऑन&apos; हो तो कांटों को कुछ लॉक नहीं करता, और वे गाड़ी के नीचे चल सकते हैं।</translation>
     </message>
     <message>
-        <source>With the signals given up, only line clear and the right paper keep two trains apart.</source>
-        <translation>सिगनलों का उपयोग बंद होने पर दो गाड़ियों को केवल लाइन क्लियर और सही फार्म ही अलग रखते हैं।</translation>
+        <source>With the signals given up, nothing keeps two trains apart.</source>
+        <translation>सिगनल काम में न होने से, दो गाड़ियों को अलग रखने वाला कुछ नहीं रहता।</translation>
     </message>
     <message>
         <source>With these written, the entry is closed.</source>
@@ -11398,6 +11498,10 @@
     <message>
         <source>Without the ticket, a loco pilot has no proof that the block section is his alone.</source>
         <translation>टिकट के बिना लोको पायलट के पास कोई प्रमाण नहीं कि ब्लॉक खंड केवल उसी के लिए है।</translation>
+    </message>
+    <message>
+        <source>Without this step: {reason}</source>
+        <translation>यह न किया जाए तो: {reason}</translation>
     </message>
     <message>
         <source>Word for another signal vouches for a stretch of line that you have not looked at.</source>
@@ -11836,6 +11940,10 @@
         <translation>आप {track} को साफ देख चुके हैं। उसका एक्सल काउंटर रीसेट करें।</translation>
     </message>
     <message>
+        <source>You have still to pass it.</source>
+        <translation>इसमें अभी उत्तीर्ण होना बाकी है।</translation>
+    </message>
+    <message>
         <source>You have taken line clear without asking me. Ask for it, or cancel it.</source>
         <translation>आपने मुझसे पूछे बिना लाइन क्लियर ले लिया है। इसे मांगें, या रद्द करें।</translation>
     </message>
@@ -12068,6 +12176,10 @@
         <translation>आप स्वयं काम करते हैं, और जरूरत होने पर सुझाव मांगते हैं।</translation>
     </message>
     <message>
+        <source>You work as if cut off, though a line to the other station may still work.</source>
+        <translation>आप संपर्क टूटा मानकर काम करते हैं, जबकि दूसरे स्टेशन का टेलीफोन चालू हो सकता है।</translation>
+    </message>
+    <message>
         <source>Your entry in {form} does not agree with the line clear.</source>
         <translation>{form} में आपकी प्रविष्टि लाइन क्लियर से मेल नहीं खाती।</translation>
     </message>
@@ -12088,12 +12200,12 @@
         <translation>आपकी प्राइवेट नम्बर शीट। नम्बर छपे हुए क्रम में ही दिए जाते हैं।</translation>
     </message>
     <message>
-        <source>Your reliever has come. Write all that stands in the charge book, and sign.</source>
-        <translation>आपका रिलीवर आ गया है। इस समय की पूरी स्थिति चार्ज बुक में लिखें, और हस्ताक्षर करें।</translation>
+        <source>Your reliever does not know of the trains, failures and blocks that he takes on.</source>
+        <translation>रिलीवर को पता नहीं होता कि कौन-सी गाड़ियां, विफलताएं और ब्लॉक उसके जिम्मे आए हैं।</translation>
     </message>
     <message>
-        <source>Your reliever knows only the trains, failures and blocks that you write down for him.</source>
-        <translation>आपका रिलीवर केवल उन्हीं गाड़ियों, विफलताओं और ब्लॉकों को जानता है जो आप लिखकर देते हैं।</translation>
+        <source>Your reliever has come. Write all that stands in the charge book, and sign.</source>
+        <translation>आपका रिलीवर आ गया है। इस समय की पूरी स्थिति चार्ज बुक में लिखें, और हस्ताक्षर करें।</translation>
     </message>
     <message>
         <source>Your reliever was left waiting.</source>
@@ -12172,8 +12284,8 @@
         <translation>{done} {should}</translation>
     </message>
     <message>
-        <source>{duty} (Steps of this kind: {count})</source>
-        <translation>{duty} (इस तरह के कदम: {count})</translation>
+        <source>{duty} (You did this duty {count} times in all.)</source>
+        <translation>{duty} (यह काम आपने कुल {count} बार किया।)</translation>
     </message>
     <message>
         <source>{engine} is coupled on. We are clearing the section to {station}.</source>
@@ -12750,8 +12862,12 @@
         <translation>{station} को नहीं बताया गया कि {train} समय बीतने पर भी नहीं पहुंची थी।</translation>
     </message>
     <message>
-        <source>{station} was not warned that {train} had no tail lamp.</source>
-        <translation>{station} को सचेत नहीं किया गया कि {train} पर टेल लैम्प नहीं था।</translation>
+        <source>{station} was not told to stop {train}, whose crew gave no all-right signal.</source>
+        <translation>{train} के कर्मीदल ने ऑल-राइट सिगनल नहीं दिया था, पर {station} को उसे रोकने को नहीं कहा गया।</translation>
+    </message>
+    <message>
+        <source>{station} was not warned that {train} had no tail lamp or board.</source>
+        <translation>{station} को सचेत नहीं किया गया कि {train} पर टेल लैम्प या बोर्ड नहीं था।</translation>
     </message>
     <message>
         <source>{station}: blocked back</source>
@@ -13010,8 +13126,28 @@
         <translation>कांटा {point} सेट नहीं था, {train} उस पर पटरी से उतर गई।</translation>
     </message>
     <message>
+        <source>{train} has gone by with no tail board.</source>
+        <translation>{train} बिना टेल बोर्ड के निकली है।</translation>
+    </message>
+    <message>
         <source>{train} has gone by with no tail lamp or board.</source>
         <translation>{train} निकल गई है, और उस पर न टेल लैम्प था, न टेल बोर्ड।</translation>
+    </message>
+    <message>
+        <source>{train} has gone by with no tail lamp.</source>
+        <translation>{train} बिना टेल लैम्प के निकली है।</translation>
+    </message>
+    <message>
+        <source>{train} has its tail board.</source>
+        <translation>{train} का टेल बोर्ड लगा है।</translation>
+    </message>
+    <message>
+        <source>{train} has its tail lamp or board.</source>
+        <translation>{train} का टेल लैम्प या बोर्ड लगा है।</translation>
+    </message>
+    <message>
+        <source>{train} has its tail lamp.</source>
+        <translation>{train} का टेल लैम्प लगा है।</translation>
     </message>
     <message>
         <source>{train} has left here.</source>
@@ -13034,8 +13170,8 @@
         <translation>{train} में ऐसे वाहन नहीं हैं जो पीछे छूट सकें</translation>
     </message>
     <message>
-        <source>{train} has passed with no tail lamp.</source>
-        <translation>{train} बिना टेल लैम्प के निकली है।</translation>
+        <source>{train} has passed with no tail lamp or board.</source>
+        <translation>{train} बिना टेल लैम्प या बोर्ड के निकली है।</translation>
     </message>
     <message>
         <source>{train} has run into a standing vehicle.</source>
@@ -13076,6 +13212,10 @@
     <message>
         <source>{train} is no longer needed. Let it go on.</source>
         <translation>{train} की अब जरूरत नहीं है। उसे आगे जाने दें।</translation>
+    </message>
+    <message>
+        <source>{train} is not a train that runs through with a guard</source>
+        <translation>{train} गार्ड के साथ बिना रुके जाने वाली गाड़ी नहीं है</translation>
     </message>
     <message>
         <source>{train} is not the last train that passed me complete.</source>
@@ -13148,6 +13288,10 @@
     <message>
         <source>{train} parted.</source>
         <translation>{train} विभाजित हो गई।</translation>
+    </message>
+    <message>
+        <source>{train} passed complete, with its tail board. Private number {number}.</source>
+        <translation>{train} टेल बोर्ड के साथ पूरी निकली। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
         <source>{train} passed complete, with its tail lamp. Private number {number}.</source>

@@ -31,7 +31,7 @@ def test_a_slow_hand_can_still_earn_every_mark():
     assert begin_at_failure(find_drill("katra:stuck-off"), 20_000) == []
 
 
-@pytest.mark.parametrize("name", ["katra:first-reception", "katra:tail-lamp", "katra:surprise-1"])
+@pytest.mark.parametrize("name", ["katra:first-reception", "katra:red-is-right", "katra:surprise-1"])
 def test_what_is_his_to_come_upon_is_not_worked_for_him(name):
     assert lead_in(find_drill(name)) is None
 
@@ -57,3 +57,17 @@ def test_trying_again_goes_back_no_further_than_the_hand_over(office):
         assert again.shift.now == duty.hand_over.time + max(0, later)
         assert str(again.hand_over.note) == str(duty.hand_over.note)
         assert office.attempt(again.finish()).helps == helps
+
+
+@pytest.mark.parametrize("name", ["katra:tail-lamp", "katra:parted-train"])
+def test_what_shows_only_outside_is_handed_over_as_the_train_comes_with_no_word_of_it(office, name):
+    duty = begun(office, name)
+    (train,) = (each for each in duty.shift.trains() if each.here)
+    assert train.stage == "approaching" and train.seconds_away <= 90
+    assert not any(word in str(duty.hand_over.note).lower() for word in ("tail", "part", "not as it should"))
+    assert begin_at_failure(find_drill(name)) == []
+
+
+@pytest.mark.parametrize("name", ["katra:cancelling", "katra:home-ahead"])
+def test_other_things_that_go_wrong_can_be_begun_at(name):
+    assert begin_at_failure(find_drill(name)) == []

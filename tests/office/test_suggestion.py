@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import datetime
 
 from app.base.text import Name, say
@@ -54,3 +55,16 @@ def test_the_syllabus_lists_the_course_in_order():
     listed = [each.id for chapter in chapters(course()) for each in chapter.drills]
     assert list(syllabus()) == listed, "run python -m app.training.syllabus NEW_ID"
     assert "GR 6.04" in syllabus()["katra:overdue"] and "GR 6.04" not in syllabus()["katra:despatch"]
+
+
+def test_his_own_unsafe_act_counts_though_the_model_took_over():
+    slip, clean = (
+        [replace(each, helps=("model",)) for each in history(("first", "practice", broken))]
+        for broken in ({"clamps": "unsafe"}, {})
+    )
+    assert "clamps, on which you have lost 50 marks" in str(suggest(slip, COURSE).why)
+    assert suggest(clean, COURSE).drill == "first" and "work it yourself" in str(suggest(clean, COURSE).why)
+
+
+def test_a_lesson_that_he_has_not_finished_comes_before_its_chapters_drills():
+    assert suggest(history(("first", "practice", {})), COURSE, {"second": "bells"}).lesson == "bells"

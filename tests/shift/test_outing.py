@@ -2,10 +2,15 @@
 
 import pytest
 
+from app.base.events import SiteReached, Spoken
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
 from app.layout.reader import load_station
+from app.shift.commands import SilenceCrew
 from app.shift.play import play
 from app.shift.script import parse_script
-from tests.training.trainee import sit, up_to
+from app.training.model.master import ModelMaster
+from tests.training.trainee import changed, sit, up_to
 
 KATRA = load_station("katra")
 HOME_OFF = "key in; arrange gate 22 closed; press S12 L2; wait 10;"
@@ -85,3 +90,77 @@ def test_a_bell_that_rings_while_he_is_out_waits_for_him_but_not_for_ever():
     assert missed("inspect 24; wait 120") == ["bell-acknowledged"]
     assert missed("look 24; wait 120; come-in") == []
     assert "bell-acknowledged" in missed("look 24; wait 600")
+
+
+@pytest.mark.parametrize("busy", ["", "call pointsman look L3T;"])
+def test_going_with_the_pointsman_takes_as_long_as_the_scripts_call(busy):
+    called, went = (worked(f"{busy} {line} clamp 21; wait 300").log for line in ("call pointsman", "look"))
+    (told,) = (
+        e.time
+        for e in called
+        if isinstance(e.event, Spoken) and e.event.incoming and e.event.topic is Topic.CLAMP
+    )
+    assert [each.time for each in went if isinstance(each.event, SiteReached)] == [told]
+
+
+@pytest.mark.parametrize(
+    ("report", "found"),
+    [
+        ("saw 21 reverse clamped;", set()),
+        ("", {"clamping-seen"}),
+        ("saw 21 reverse;", {"clamping-seen"}),
+        ("saw 21 normal clamped;", {"clamping-seen", "point-seen-rightly"}),
+    ],
+)
+def test_only_a_true_report_counts_as_seeing_the_clamp(report, found):
+    drill = "failed-starter"
+    script = changed(drill, "^call pointsman clamp", "look clamp", "^issue", f"{report} come-in; issue")
+    assert {each.requirement for each in sit(drill, script)[0].finish().findings} == found
+
+
+def watched(trouble, report):
+    script = (
+        up_to("run-through", "watch") + f"{trouble}; look train 15301; wait 130; saw train 15301 {report}"
+    )
+    exercise, refused = sit("run-through", script)
+    assert not refused, refused
+    return exercise
+
+
+@pytest.mark.parametrize(
+    ("is_silent", "report", "found"),
+    [
+        (False, "all-right", []),
+        (False, "no-all-right", ["no-false-alarm"]),
+        (False, "all-right; call ayodhya no-all-right 15301", ["message-true"]),
+        (True, "all-right", ["silent-crew-stopped"]),
+        (True, "no-all-right", ["silent-crew-stopped"]),
+        (True, "no-all-right; call tikri no-all-right 15301", ["silent-crew-stopped"]),
+        (True, "no-all-right; call ayodhya no-all-right 15301", []),
+        (True, "no-all-right; come-in; bell ayodhya 6-1; look 21", []),
+    ],
+)
+def test_a_crew_that_gives_no_all_right_signal_is_stopped_ahead(is_silent, report, found):
+    shift = watched("fail train 15301 all-right" * is_silent, f"tail-lamp {report}; come-in; wait 240")
+    ours = {"no-false-alarm", "message-true", "silent-crew-stopped"}
+    assert [each.requirement for each in shift.examiner.findings if each.requirement in ours] == found
+    assert shift.examiner.facts.has_heard(Staff.SITE, Topic.TAIL_SEEN, "15301")
+
+
+def test_the_model_deals_with_a_silent_crew():
+    exercise, _ = sit("run-through", "wait 1")
+    master = ModelMaster(exercise)
+    master.work_until(exercise.ends, lambda sight, _: bool(sight.here))
+    assert exercise.give(SilenceCrew("15301")) is None
+    master.work_until(exercise.ends)
+    assert "call ayodhya no-all-right 15301" in master.script() and exercise.finish().score == 100
+
+
+@pytest.mark.parametrize(("light", "sign"), [("day", "board"), ("night", "lamp")])
+def test_the_log_names_what_is_carried_in_that_light(light, sign):
+    for shift in (
+        watched(f"weather {light}", "tail-lamp"),
+        sit("run-through", changed("run-through", "^watch", f"weather {light}; watch"))[0],
+    ):
+        talk = [str(each.event.text) for each in shift.log if isinstance(each.event, Spoken)]
+        assert any(f"15301 has its tail {sign}." in each for each in talk)

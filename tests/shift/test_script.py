@@ -55,6 +55,8 @@ LINES = {
     "saw 24 reverse clamped": c.Saw("24", ("reverse", "clamped")),
     "saw train 04217 no-tail-lamp": c.Saw("04217", ("no-tail-lamp",), is_train=True),
     "come-in": c.ComeIn(),
+    "fail train 04217 all-right": c.SilenceCrew("04217"),
+    "look clamp 21": c.Look("21", clamping=True),
     "fail train 04217 tail-lamp": c.LoseTailLamp("04217"),
     "fail train 04217 parted": c.Part("04217"),
     "fail train 04217 unheard": c.Disable("04217", True, unheard=True),

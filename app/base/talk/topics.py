@@ -112,7 +112,18 @@ class Topic(Enum):
     )
     NO_TAIL_LAMP = (
         "no-tail-lamp",
-        Phrase("neighbour", say("{train} has passed with no tail lamp."), only="absolute", menu="seldom"),
+        Phrase(
+            "neighbour", say("{train} has passed with no tail lamp or board."), only="absolute", menu="seldom"
+        ),
+    )
+    NO_ALL_RIGHT = (
+        "no-all-right",
+        Phrase(
+            "neighbour",
+            say("Stop and examine {train}: its crew gave no all-right signal."),
+            only="absolute",
+            menu="seldom",
+        ),
     )
     USE = "use", Phrase("neighbour", say("{means}: can you hear me?"), only="absolute", menu="seldom")
     SUSPEND_INSTRUMENT = (
@@ -394,6 +405,7 @@ class Topic(Enum):
     # Seen outside
     GO_OUT = "go-out"
     MISREAD = "misread"  # a report that is not true
+    ALL_RIGHT_SEEN = "all-right-seen"
     TAIL_SEEN = "tail-seen"
     CLEAR = "clear"
 

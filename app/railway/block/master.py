@@ -60,6 +60,8 @@ class Master(ABC):
                     Topic.ENGINE,
                     engine.train,
                 )
+            case Topic.NO_ALL_RIGHT:
+                self.speak(say("I will stop {train}, and see to its crew.", train=details[0]))
             case Topic.REPORT | Topic.NO_TAIL_LAMP | Topic.DEPARTED | Topic.ARRIVED | Topic.OVERDUE:
                 self.speak(say("Noted at {time}.", time=self._scene.time_now()))
             case _:

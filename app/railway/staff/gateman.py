@@ -47,9 +47,16 @@ class Gateman(Person):
             self._say(say("{train} is not the last train that passed me complete.", train=train))
             return
         number = self._sheet.take()
-        text = say(
-            "{train} passed complete, with its tail lamp. Private number {number}.",
-            train=train,
-            number=number,
-        )
+        if self._scene.by_lamp:
+            text = say(
+                "{train} passed complete, with its tail lamp. Private number {number}.",
+                train=train,
+                number=number,
+            )
+        else:
+            text = say(
+                "{train} passed complete, with its tail board. Private number {number}.",
+                train=train,
+                number=number,
+            )
         self._say(text, Topic.COMPLETE, train, number)

@@ -1,8 +1,9 @@
 """The Station Master out of his office, to see a thing with his own eyes and say what he saw."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from app.base.clock import idle_timer
+from app.base.clock import idle_timer, milliseconds
 from app.base.errors import Refused
 from app.base.events import Misreported, SiteReached, Spoken
 from app.base.talk.parties import Staff
@@ -22,6 +23,8 @@ class Visit:
     subject: str
     began: int
     journey: Journey | None = None
+    due: int = 0  # when there will be gear to see
+    clamping: bool = False
     has_seen: bool = False  # he has reached the gear, or the train's tail has gone by
     said: Words = ()
     tail: Words = ()  # all that there was to see on it, as it went by
@@ -50,9 +53,24 @@ class Outing:
             text = say("You go out to watch {train} through.", train=subject)
         else:
             self._walk = clock.after(self._scene.settings.walk, self._see)
+            visit.due = self._walk.due
             text = say("You walk out to see {gear}.", gear=subject)
         self.visit = visit
         self._scene.emit(Spoken(Staff.SITE, False, text, Topic.GO_OUT, subject))
+
+    def go_with_pointsman(self, point: str, set_to_work: Callable[[], int]) -> None:
+        """`set_to_work` gives the time at which the clamp will be on. That goes on even if he turns back."""
+        self.check_indoors()
+        clock, settings = self._scene.clock, self._scene.settings
+        due = clock.now + milliseconds(settings.reply + settings.walk)
+        visit = self.visit = Visit("point", point, clock.now, due=due, clamping=True)
+
+        def set_out() -> None:
+            visit.due = set_to_work()
+            if self.visit is visit:
+                self._walk = clock.after((visit.due - clock.now) / 1000, self._see)
+
+        clock.after(settings.reply, set_out)
 
     def _see(self) -> None:
         assert self.visit is not None
@@ -71,7 +89,7 @@ class Outing:
         visit = self.visit
         if visit is None or not visit.has_seen:
             return ()
-        return visit.tail[:1] or true_report(self._railway, visit.subject)
+        return visit.tail or true_report(self._railway, visit.subject)
 
     def glance(self) -> None:
         """Whenever the railway has settled."""
@@ -85,7 +103,20 @@ class Outing:
             raise Refused("you have not gone out to see {subject}", subject=subject)
         if not truth:
             raise Refused("you have not seen {subject} yet", subject=subject)
-        visit.said, text = said, in_words(kind, subject, said)
+        if visit.clamping and len(said) < len(truth):
+            raise Refused("say also whether point {point} is clamped", point=subject)
+        if kind == "train" and len(said) > len(truth):
+            raise Refused("{train} is not a train that runs through with a guard", train=subject)
+        visit.said = said
+        if kind == "train":  # a mistake about its crew takes nothing from what he saw of its tail
+            for word, true in zip(said, truth, strict=False):
+                self._judge(visit, (word,), (true,))
+        else:
+            self._judge(visit, said, truth)
+
+    def _judge(self, visit: Visit, said: Words, truth: Words) -> None:
+        kind, subject = visit.kind, visit.subject
+        text = in_words(kind, subject, said, self._scene.by_lamp)
         if said != truth[: len(said)]:
             # The log reads just the same, so that an exam gives nothing away.
             self._scene.emit(Spoken(Staff.SITE, True, text, Topic.MISREAD, subject))

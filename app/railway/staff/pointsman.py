@@ -25,7 +25,7 @@ class Pointsman(Person):
         self._going_to_signal: list[tuple[str, Timer]] = []
 
     def hear(self, topic: Topic, details: tuple[str, ...]) -> None:
-        clock, settings = self._scene.clock, self._scene.settings
+        settings = self._scene.settings
         jobs: dict[Topic, Callable[..., Text]] = {
             Topic.CLAMP: self._clamp,
             Topic.CLAMP_ALONE: self._clamp,
@@ -50,17 +50,32 @@ class Pointsman(Person):
 
         if topic == Topic.WITHDRAW:
             return do()
-        self._say(
-            say("On my way.") if self._free_at <= clock.now else say("As soon as I have done this job.")
-        )
         takes = {Topic.HAND_SIGNAL: settings.hand_over, Topic.SEARCH: settings.search}.get(
             topic, settings.walk
         )
-        job = clock.after(max(0, self._free_at - clock.now) / 1000 + takes, do)
-        self._free_at = job.due
+        job = self._take_on(takes, do)
         if topic == Topic.HAND_SIGNAL:
             self._going_to_signal.append((details[0], job))
         return None
+
+    def clamp_in_company(self, point: str) -> int:
+        """Gives the time by which it is done. It is his work alone until the Station Master reports it."""
+
+        def do() -> None:
+            self._clamp(point)
+            text = say("I have done what I can at point {point}. See it for yourself.", point=point)
+            self._say(text, Topic.CLAMP_ALONE, point)
+
+        return self._take_on(self._scene.settings.walk, do).due
+
+    def _take_on(self, seconds: float, do: Callable[[], None]) -> Timer:
+        clock = self._scene.clock
+        self._say(
+            say("On my way.") if self._free_at <= clock.now else say("As soon as I have done this job.")
+        )
+        job = clock.after(max(0, self._free_at - clock.now) / 1000 + seconds, do)
+        self._free_at = job.due
+        return job
 
     def _machine(self, point: str) -> PointMachine:
         return self._railway.outdoors.points[PointId(point)]

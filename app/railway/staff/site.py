@@ -9,7 +9,7 @@ from app.layout.gear import Gate, Yard
 from app.layout.ids import POSITION_WORDS, PointId, SignalId, TrackId
 from app.railway.railway import Railway
 from app.railway.staff.phrases import POSITIONS
-from app.railway.trains.dangers import SIGHTINGS
+from app.railway.trains.dangers import CREW, SIGHTINGS, TAIL
 
 Kind = Literal["train", "track", "point", "signal", "gate"]
 Words = tuple[str, ...]  # the answer to each question in turn, as a script spells it
@@ -35,7 +35,10 @@ class Question:
     answers: Mapping[str, Text]
 
 
-_TAIL = Question(say("What did you see?"), {word: SIGHTINGS[word].answer for word in reversed(SIGHTINGS)})
+_OF_A_TRAIN = (
+    (say("What is on its last vehicle?"), TAIL),
+    (say("Did its crew give the all-right signal?"), CREW),
+)
 _TRACK = Question(
     say("Is it clear, from joint to joint?"),
     {"clear": say("It is clear"), "obstructed": say("Vehicles are on it, or foul of it")},
@@ -65,12 +68,17 @@ def kind_of(yard: Yard, gear: str) -> Kind:
     return "signal" if gear in yard.signals else "track" if gear in yard.tracks else "gate"
 
 
-def questions(yard: Yard, kind: Kind, subject: str) -> tuple[Question, ...]:
+def questions(yard: Yard, kind: Kind, subject: str, by_lamp: bool | None = None) -> tuple[Question, ...]:
     """What a report may say. Only the first must be answered."""
+    if kind == "train":
+        return tuple(
+            Question(text, {word: each.worded(by_lamp).answer for word, each in sightings.items()})
+            for text, sightings in _OF_A_TRAIN
+        )
     if kind == "signal":
         aspects = _SHOWN.get(yard.signals[SignalId(subject)].kind, _COLOUR_LIGHT)
         return Question(say("What does it show?"), {each: ASPECTS[each] for each in aspects}), _HAND
-    return {"train": (_TAIL,), "track": (_TRACK,), "point": (_LIE, _CLAMP), "gate": (_BOOMS,)}[kind]
+    return {"track": (_TRACK,), "point": (_LIE, _CLAMP), "gate": (_BOOMS,)}[kind]
 
 
 def hand_signals(railway: Railway) -> dict[SignalId, str]:
@@ -91,10 +99,13 @@ def true_report(railway: Railway, gear: str) -> Words:
     return ("obstructed" if outdoors.occupancy.is_occupied(TrackId(gear)) else "clear",)
 
 
-def in_words(kind: Kind, subject: str, report: Words) -> Text:
+def in_words(kind: Kind, subject: str, report: Words, by_lamp: bool | None = None) -> Text:
     match kind, *report:
-        case "train", tail:
-            return SIGHTINGS[tail].of(subject)
+        case "train", word:
+            return SIGHTINGS[word].of(subject, by_lamp)
+        case "train", *words:
+            tail, crew = (SIGHTINGS[word].of(subject, by_lamp) for word in words)
+            return say("{done} {should}", done=tail, should=crew)
         case "point", "open", *_:
             return say("Point {point} stands open: it is set neither way.", point=subject)
         case "point", lie, "clamped":

@@ -40,11 +40,12 @@ class Telephone:
         self.outing = Outing(railway)
         self._means: dict[str, str] = {}  # chosen for each neighbour, while the instrument is out of use
         gatemen = {gate: Gateman(gate, railway) for gate in yard.gates}
+        self._pointsman = Pointsman(railway, gatemen)
         people = (
             *(NextStation(name, railway) for name in yard.neighbours),
             Control(railway),
             *gatemen.values(),
-            Pointsman(railway, gatemen),
+            self._pointsman,
             self.maintainer,
         )
         self._people: dict[Party, Person] = {person.party: person for person in people}
@@ -178,6 +179,12 @@ class Telephone:
             Spoken(Staff.SITE, False, say("You walk out to see {gear}.", gear=gear), Topic.INSPECT, gear)
         )
         self._scene.clock.after(self._scene.settings.walk, look)
+
+    def go_to_clamp(self, point: str) -> None:
+        """It takes just as long as the call that a script makes."""
+        self.outing.go_with_pointsman(point, lambda: self._pointsman.clamp_in_company(point))
+        words = filled(Topic.CLAMP.phrase_to(Staff.POINTSMAN.role), (point,))
+        self._scene.emit(Spoken(Staff.POINTSMAN, False, words, Topic.CLAMP, point))
 
     def _pilot(self, train: str) -> Pilot:
         return Pilot(self._railway.traffic.find(train), self._railway)

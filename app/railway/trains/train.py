@@ -57,7 +57,7 @@ class Train:
         self.number = working.train
         self.trail: deque[tuple[Tile, float]] = deque([(first, 0.0)])  # tail first: each tile and its start
         self.wrecked = False
-        self.has_tail_lamp = self.has_engine = True
+        self.has_tail_lamp = self.has_engine = self.gives_all_right = True
         self.has_parted = self.propelling = self.is_shunting = False
         self.disabled = self.protected = False
         self.piece = Piece.standing(start)

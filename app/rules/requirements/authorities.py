@@ -30,7 +30,7 @@ OBSTRUCTED_LINE_AUTHORITY = Requirement(
 UNSIGNALLED_RECEPTION_AUTHORITY = Requirement(
     "unsignalled-reception-authority",
     "unsafe",
-    say("No signal proves the road into this line, so only the paper and the pilot protect the train."),
+    say("No signal proves the road into this line, so nothing protects the train."),
     (Printed("GR 5.10"),),
 )
 UNSIGNALLED_START_AUTHORITY = Requirement(
@@ -48,10 +48,7 @@ LINE_CLEAR_TICKET_AUTHORITY = Requirement(
 FAILED_ADVANCED_STARTER_AUTHORITY = Requirement(
     "failed-advanced-starter-authority",
     "unsafe",
-    say(
-        "The advanced starter stands for line clear, so a paper that only passes the signal proves "
-        "nothing of the section."
-    ),
+    say("The loco pilot enters the block section with no proof of line clear."),
     (Own("signal-failure"), Printed("GR 3.70")),
 )
 BLOCK_RELIEF_AUTHORITY = Requirement(
@@ -81,13 +78,13 @@ NO_DIRECTION_AUTHORITY = Requirement(
 DEFECTIVE_AUTOMATIC_AUTHORITY = Requirement(
     "defective-automatic-authority",
     "unsafe",
-    say("A paper that lets a loco pilot ignore a red signal is safe only with the section empty."),
+    say("A loco pilot may pass a red signal with a train still in the section."),
     (OfCase("automatic_signal"),),
 )
 PROLONGED_FAILURE_AUTHORITY = Requirement(
     "prolonged-failure-authority",
     "unsafe",
-    say("With the signals given up, only line clear and the right paper keep two trains apart."),
+    say("With the signals given up, nothing keeps two trains apart."),
     (OfCase("prolonged"),),
 )
 AUTOMATIC_RELIEF_AUTHORITY = Requirement(

@@ -52,7 +52,7 @@ _PAST_RED = (
 PERMITTED_ONLY_WHEN_CLEAR = Requirement(
     "permitted-only-when-clear",
     "unsafe",
-    say("The loco pilot takes your word that no train stands beyond the signal."),
+    say("The loco pilot goes on your word, and may find a train beyond the signal."),
     _TELEPHONED,
 )
 SIGNAL_TELEPHONE_ANSWERED = Requirement(

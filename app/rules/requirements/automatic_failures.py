@@ -60,6 +60,6 @@ AUTOMATIC_WORKING_RESTORED = Requirement(
 NEIGHBOUR_TRIED_WHEN_CUT_OFF = Requirement(
     "neighbour-tried-when-cut-off",
     "lapse",
-    say("A line may still work to the other station, though Control's is dead."),
+    say("You work as if cut off, though a line to the other station may still work."),
     (Printed("GR 9.12", lines=AUTOMATIC), Own("telephones")),
 )

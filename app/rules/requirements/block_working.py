@@ -7,7 +7,7 @@ from app.rules.summaries import BLOCK_MANUAL
 ATTENTION_CALLED = Requirement(
     "attention-called",
     "lapse",
-    say("He may not be at the instrument to hear you."),
+    say("The other Station Master may not be at his instrument to hear you."),
     (Printed("GR 14.05"),),
 )
 BELL_ACKNOWLEDGED = Requirement(
@@ -37,7 +37,7 @@ BUZZER_ACKNOWLEDGED = Requirement(
 INSTRUMENT_SHOWS_THE_SECTION = Requirement(
     "instrument-shows-the-section",
     "lapse",
-    say("Both stations go by the instrument, so it must show the section as it is."),
+    say("Both stations go by an instrument that does not show the section as it is."),
     (Printed(BLOCK_MANUAL),),
 )
 SECTION_CLOSED = Requirement(
@@ -55,7 +55,7 @@ DEPARTURE_TOLD = Requirement(
 ARRIVAL_TOLD = Requirement(
     "arrival-told",
     "lapse",
-    say("A bell does not say which train has come, or that it is complete."),
+    say("The station in rear does not know which train has come, or that it is complete."),
     (Printed(BLOCK_MANUAL),),
 )
 PRIVATE_NUMBER_IN_ORDER = Requirement(

@@ -26,6 +26,6 @@ NIL_CAUTION_GIVEN = Requirement(
 FAILED_HOME_FOREWARNED = Requirement(
     "failed-home-forewarned",
     "serious",
-    say("The loco pilot must know truly which signal ahead has failed, and where he will be received."),
+    say("The loco pilot does not know which signal ahead has failed, or where he will be received."),
     (Printed("GR 3.69"),),
 )

@@ -14,13 +14,13 @@ WHOLE_TRAIN_IN = Requirement(
 COMPLETE_ARRIVAL_PROVED = Requirement(
     "complete-arrival-proved",
     "unsafe",
-    say("With no axle counter, only a person can tell that no vehicle was left behind."),
+    say("With no axle counter, a vehicle left behind in the section goes unnoticed."),
     _COMPLETE,
 )
 MISSING_TAIL_NOTICED = Requirement(
     "missing-tail-noticed",
     "unsafe",
-    say("A train with no tail lamp may have left vehicles in the section."),
+    say("Vehicles that a train has left behind in the section go unnoticed."),
     _COMPLETE,
 )
 GUARD_CERTIFIES_IN_WRITING = Requirement(
@@ -32,7 +32,13 @@ GUARD_CERTIFIES_IN_WRITING = Requirement(
 ALL_RIGHT_EXCHANGED = Requirement(
     "all-right-exchanged",
     "lapse",
-    say("Nobody else will see a hot axle, a hanging part or a missing tail lamp."),
+    say("Nobody sees a hot axle, a hanging part or a missing tail lamp."),
+    (Own("all-right-signals"),),
+)
+SILENT_CREW_STOPPED = Requirement(
+    "silent-crew-stopped",
+    "serious",
+    say("A train runs on with a crew that may be asleep, ill or in trouble."),
     (Own("all-right-signals"),),
 )
 MISSING_TAIL_REPORTED = Requirement(
@@ -44,7 +50,7 @@ MISSING_TAIL_REPORTED = Requirement(
 OVERDUE_TRAIN_SOUGHT = Requirement(
     "overdue-train-sought",
     "serious",
-    say("An overdue train may have met with an accident, and be waiting for help."),
+    say("A train that has met with an accident waits for help, and none comes."),
     (Printed("GR 6.04"),),
 )
 DISABLED_TRAIN_REPORTED = Requirement(

@@ -30,7 +30,7 @@ SEEN_CLEAR_BEFORE_RELEASE = Requirement(
 RED_STRIP_LOOKED_INTO = Requirement(
     "red-strip-looked-into",
     "lapse",
-    say("A red strip with no train may be a vehicle that has rolled on to the line."),
+    say("A vehicle that has rolled on to the line may be taken for a failed track circuit."),
     (Own("track-failure"),),
 )
 DARK_STRIP_SEEN_CLEAR = Requirement(
@@ -42,7 +42,7 @@ DARK_STRIP_SEEN_CLEAR = Requirement(
 SEEN_CLEAR_BEFORE_CALLING_ON = Requirement(
     "seen-clear-before-calling-on",
     "unsafe",
-    say("The calling-on signal does not prove the line clear."),
+    say("The train is called on to a line that nothing has proved clear."),
     (Own("calling-on"),),
 )
 STOPPED_BEFORE_CALLING_ON = Requirement(

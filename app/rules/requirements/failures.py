@@ -56,7 +56,7 @@ CONTROL_TOLD_OF_FAILURE = Requirement(
 FAILURE_ENTERED = Requirement(
     "failure-entered",
     "serious",
-    say("The next Station Master, and any inquiry, know only what the register says."),
+    say("The next Station Master, and any inquiry, cannot know what happened."),
     _ON_RECORD,
 )
 RIGHT_GEAR_ENTERED = Requirement(

@@ -14,7 +14,7 @@ _ADVISED = (Own("line-clear", under=GATES_BEFORE_LINE_CLEAR), Own("gates"))
 UNINTERLOCKED_GATE_ADVISED = Requirement(
     "uninterlocked-gate-advised",
     "unsafe",
-    say("No signal protects this gate, so only the gateman's word keeps the road clear of the train."),
+    say("No signal protects this gate, so the train may find it open to the road."),
     _ADVISED,
 )
 INTERLOCKED_GATE_ADVISED = Requirement(
@@ -38,7 +38,7 @@ INTERLOCKED_GATE_CAUTIONED = Requirement(
 GATE_CLOSED_FOR_TRAIN = Requirement(
     "gate-closed-for-train",
     "unsafe",
-    say("A train cannot stop for road traffic on an open crossing."),
+    say("The train is held at its signal, or meets road traffic on an open crossing."),
     (Own("gates"),),
 )
 GATE_REOPENED = Requirement(

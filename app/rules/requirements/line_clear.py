@@ -23,7 +23,7 @@ _TO_LEAVE = (
 CONTROL_BEFORE_GIVING = Requirement(
     "control-before-giving",
     "lapse",
-    say("Only Control knows which train should have the section next."),
+    say("The section may go to a train that Control meant to hold back."),
     (Own("line-clear"), Printed(BLOCK_MANUAL)),
 )
 CONTROL_BEFORE_ASKING = Requirement(
@@ -88,6 +88,6 @@ NOTHING_FOLLOWS_A_BREAKDOWN = Requirement(
 DIRECTION_SET = Requirement(
     "direction-set",
     "unsafe",
-    say("The direction of traffic is what holds the opposing signals at on."),
+    say("Nothing holds the opposing signals at on."),
     (Printed("GR 9.03"),),
 )

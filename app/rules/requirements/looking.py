@@ -12,7 +12,7 @@ POINT_SEEN_RIGHTLY = Requirement(
 SIGNAL_SEEN_RIGHTLY = Requirement(
     "signal-seen-rightly",
     "unsafe",
-    say("The loco pilot goes by what is really shown to him, whatever you took it for."),
+    say("The loco pilot acts on what is really shown to him, and you do not expect it."),
     (Own("signal-failure"),),
 )
 GATE_SEEN_RIGHTLY = Requirement(

@@ -40,7 +40,7 @@ TELEPHONE_NAMED_ON_TICKET = Requirement(
 MESSAGE_BOOK_KEPT = Requirement(
     "message-book-kept",
     "lapse",
-    say("With no instrument, the book is the only record of who holds the section."),
+    say("With no instrument, there is no record of who holds the section."),
     _ON_PAPER,
 )
 MESSAGE_BOOK_TRUE = Requirement(
@@ -52,7 +52,7 @@ MESSAGE_BOOK_TRUE = Requirement(
 ARRIVAL_ON_PAPER_REPORTED = Requirement(
     "arrival-on-paper-reported",
     "lapse",
-    say("Only your word tells the station in rear that the section is free."),
+    say("The station in rear cannot know that the section is free."),
     (Printed("GR 9.12", lines=AUTOMATIC), Printed("GR 14.13")),
 )
 SECTION_AGREED_CLEAR = Requirement(

@@ -18,7 +18,7 @@ AUTHORITY_IN_WRITING = Requirement(
 SIGNAL_TRIED_FIRST = Requirement(
     "signal-tried-first",
     "lapse",
-    say("A signal that would have cleared gives more protection than any paper."),
+    say("A train goes on paper, when a signal would have protected it better."),
     (Printed("GR 3.68"),),
 )
 SECTION_SET_BEFORE_AUTHORITY = Requirement(

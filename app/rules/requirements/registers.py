@@ -48,7 +48,7 @@ RETURN_ENTERED_ONLY_WHEN_BACK = Requirement(
 CHARGE_HANDED_OVER = Requirement(
     "charge-handed-over",
     "serious",
-    say("Your reliever knows only the trains, failures and blocks that you write down for him."),
+    say("Your reliever does not know of the trains, failures and blocks that he takes on."),
     (Own("duties"),),
 )
 COUNTERS_HANDED_OVER = Requirement(
@@ -66,6 +66,6 @@ RELAY_ROOM_KEY_TO_SIGNAL_STAFF = Requirement(
 DAYBOOK_TRUE = Requirement(
     "daybook-true",
     "lapse",
-    say("The next Station Master, and any inquiry, know only what the register says."),
+    say("The next Station Master, and any inquiry, cannot know what happened."),
     (Own("duties"),),
 )

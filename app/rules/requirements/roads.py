@@ -63,7 +63,7 @@ ROAD_CLEAR_FOR_AUTHORITY = Requirement(
 LINE_SEEN_CLEAR = Requirement(
     "line-seen-clear",
     "unsafe",
-    say("A failed track circuit looks just like one with a vehicle on it."),
+    say("A train may be sent into a vehicle, which on the panel looks just like a failed track circuit."),
     (Own("track-failure"), _HOME_ON_SINGLE_LINE, *_AS_IF_OFF),
 )
 NO_CONFLICT_WITH_AUTHORITY = Requirement(

@@ -14,7 +14,7 @@ SHUNTING_DONE = Requirement(
 SHUNTING_ORDER_TRUE = Requirement(
     "shunting-order-true",
     "serious",
-    say("The order is all that tells the loco pilot how far he may go."),
+    say("The loco pilot does not know how far he may go."),
     (Own("shunting"),),
 )
 NO_SHUNT_TOWARD_A_TRAIN = Requirement(
@@ -32,7 +32,7 @@ NO_SHUNT_IN_FOG_BEFORE_A_TRAIN = Requirement(
 BLOCKED_BACK_FOR_SHUNT = Requirement(
     "blocked-back-for-shunt",
     "unsafe",
-    say("Only the block back stops the other station from sending a train at the shunt."),
+    say("Nothing stops the other station from sending a train at the shunt."),
     _SHUNTING,
 )
 BLOCK_BACK_REMOVED = Requirement(

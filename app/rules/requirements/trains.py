@@ -24,13 +24,13 @@ PANEL_KEY_IN = Requirement(
 RECEIVED_ON_SIGNALS = Requirement(
     "received-on-signals",
     "delay",
-    say("The home signal is the loco pilot's proof that his road in is set, locked and clear."),
+    say("The loco pilot has no proof that his road in is set, locked and clear."),
     (Printed("GR 9.06", lines=AUTOMATIC_SINGLE), Own("reception-signals"), Printed("GR 3.38")),
 )
 SENT_ON_SIGNALS = Requirement(
     "sent-on-signals",
     "delay",
-    say("The starters are the loco pilot's proof that his road out is set, locked and clear."),
+    say("The loco pilot has no proof that his road out is set, locked and clear."),
     (Printed("GR 9.06", lines=AUTOMATIC_SINGLE), Own("despatch"), Printed("GR 3.38")),
 )
 RIGHT_SIGNAL_PRESSED = Requirement(
@@ -42,7 +42,7 @@ RIGHT_SIGNAL_PRESSED = Requirement(
 LINE_AS_ORDERED = Requirement(
     "line-as-ordered",
     "serious",
-    say("Control has chosen the line for work that cannot be done on another."),
+    say("The work for which Control chose the line cannot be done."),
     (Own("trains"),),
 )
 LINE_LONG_ENOUGH = Requirement(

@@ -27,7 +27,7 @@ LINE_BLOCK_GIVEN = Requirement(
 COLLARS_ON_BLOCKED_LINE = Requirement(
     "collars-on-blocked-line",
     "serious",
-    say("The panel shows a blocked line as clear, and only the collar reminds you."),
+    say("The panel shows a blocked line as clear, and nothing reminds you."),
     _BLOCKING,
 )
 POINTS_AGAINST_BLOCKED_LINE = Requirement(
@@ -57,7 +57,7 @@ GENERATOR_STOPPED = Requirement(
 FOG_SIGNALMEN_SENT = Requirement(
     "fog-signalmen-sent",
     "serious",
-    say("In fog, only a detonator tells a loco pilot that a stop signal is near."),
+    say("In fog, nothing tells a loco pilot that a stop signal is near."),
     FOG_SIGNALLING,
 )
 FOG_SIGNALMEN_RECALLED = Requirement(

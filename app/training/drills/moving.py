@@ -18,7 +18,7 @@ from app.training.drills.drill import Drill, Trigger
 from app.training.drills.roads import BERTH, heading_of, road_of
 
 TRIES = 8
-ON_A_TRAIN = (c.Disable, c.LoseTailLamp, c.Part, c.Reckless)
+ON_A_TRAIN = (c.Disable, c.LoseTailLamp, c.SilenceCrew, c.Part, c.Reckless)
 MOVABLE = (c.Fail, c.Repair, c.Occupy, c.SetWeather, c.Request, *ON_A_TRAIN)
 
 

@@ -31,6 +31,7 @@ FORMAT = 1
 INSTRUCTORS = (
     c.Fail, c.Repair, c.Occupy, c.ArrangeGate, c.ArrangeLineClear, c.ArrangeTrain,
     c.Disable, c.Reckless, c.SetWeather, c.RemoveTrain, c.RunTimetable, c.LoseTailLamp, c.Request, c.Part,
+    c.SilenceCrew,
 )  # fmt: skip
 
 
@@ -136,7 +137,9 @@ def _triggers(file: DrillFile, station: Station, services: list[Service]) -> Ite
     trains = [each.train for each in (*services, *actions) if isinstance(each, Service | c.ArrangeTrain)]
     for number, (event, action) in enumerate(zip(file.events, actions, strict=True)):
         with at_key(("events", number, "do")):
-            if isinstance(action, c.Disable | c.LoseTailLamp | c.Part | c.Reckless | c.RemoveTrain):
+            if isinstance(
+                action, c.Disable | c.LoseTailLamp | c.SilenceCrew | c.Part | c.Reckless | c.RemoveTrain
+            ):
                 _train_named(action.train, trains)
         with at_key(("events", number, "at" if event.at else "after")):
             after = _delay(event, file)

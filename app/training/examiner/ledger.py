@@ -20,6 +20,7 @@ class Ledger:
     def __init__(self) -> None:
         self._entries: list[Entry] = []
         self.every_finding: list[Finding] = []  # with those that a graver one has taken the place of
+        self.for_deeds: list[Finding] = []  # of those, all but the duties left undone
         self._latest: dict[Hashable, int] = {}  # each mistake's place in the list
 
     @property
@@ -29,6 +30,8 @@ class Ledger:
     def enter(self, finding: Finding, about: Hashable = None, due_since: int | None = None) -> None:
         """With no `about`, only the very same words are the same mistake."""
         self.every_finding.append(finding)
+        if due_since is None:
+            self.for_deeds.append(finding)
         if about is None:
             about = finding.requirement, repr(finding.done)
         place, entry = self._latest.get(about), Entry(finding, due_since)

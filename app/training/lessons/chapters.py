@@ -59,6 +59,12 @@ def chapters(course: Sequence[Drill]) -> list[Chapter]:
     ]
 
 
+def lessons_before(drills: Collection[str]) -> dict[str, list[str]]:
+    """By the first drill of each chapter."""
+    found = zip(_file().chapters, in_chapters(drills), strict=True)
+    return {names[0]: table.lessons for table, names in found if names}
+
+
 def in_chapters(drills: Collection[str]) -> list[list[str]]:
     """A drill that no chapter names follows the one before it, so a new file is in the course at once."""
     members = [[name for name in table.drills if name in drills] for table in _file().chapters]

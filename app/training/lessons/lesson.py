@@ -56,11 +56,16 @@ class Page:
 @dataclass(frozen=True)
 class Step(Page):
     task: Name | None
-    do: tuple[Command, ...]  # in this order
+    do: tuple[Command, ...]
+    instead: tuple[tuple[Command, Command], ...]  # one of `do`, and another that serves as well
+    in_any_order: bool
     is_refused: bool  # and the refusal is what it teaches
     is_unaided: bool  # the click is kept back, as in a guided drill
     after: tuple[Move, ...]
     result: Name | None
+
+    def ways_of(self, command: Command) -> list[Command]:
+        return [command, *(other for each, other in self.instead if each == command)]
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,7 @@ class StepTable(PageTable):
     rule: str | None = None
     task: Names | None = None
     do: Lines = []
+    any_order: bool = Field(False, strict=True)
     refused: bool = Field(False, strict=True)
     unaided: bool = Field(False, strict=True)
     after: Lines = []
@@ -102,13 +103,15 @@ class _Reader:
         if not table.do and (table.task or table.refused or table.unaided or table.after or table.result):
             raise KeyFault(key, "{key} is missing", key="do")
         with at_key((*key, "do")):
-            do = tuple(_trainees(line, station) for line in table.do)
+            ways = [[_trainees(each, station) for each in line.split(" | ")] for line in table.do]
         with at_key((*key, "after")):
             after = tuple(_move(line, station) for line in table.after)
         return Step(
             **page,
             task=table.task,
-            do=do,
+            do=tuple(first for first, *_ in ways),
+            instead=tuple((first, other) for first, *others in ways for other in others),
+            in_any_order=table.any_order,
             is_refused=table.refused,
             is_unaided=table.unaided,
             after=after,

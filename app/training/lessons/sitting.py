@@ -1,11 +1,14 @@
 """One trainee's way through one lesson, with no window."""
 
 import random
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from itertools import takewhile
 
 from app.base.errors import Refused
 from app.base.text import Name, Text, say
-from app.shift.commands import Command, Enter, Issue, in_person
+from app.shift.commands import Command, Enter, Issue, Look, Saw, in_person
 from app.shift.script import line_of
 from app.training.lessons.lesson import Lesson, Move, Page, Question, Step
 from app.training.lessons.stage import Stage
@@ -54,20 +57,35 @@ class Sitting:
         """Only the step that is asked for may reach the railway, or the pages to come would not be true."""
         if not self._to_do:
             return say("There is nothing to work just now. Read the lesson's card.")
-        if not self.stage.means(self._to_do[0], command):
+        if self._place_of(command) is None:
+            if isinstance(command, Saw) and isinstance(self._to_do[0], Saw):
+                return say("That is not what is there. Look again.")
             return say("That is not this step, so nothing has been done. Read the lesson's card again.")
         return self.stage.fault_in(command) if isinstance(command, Issue | Enter) else None
 
+    def _place_of(self, command: Command) -> int | None:
+        """Among the things that he has still to do."""
+        page = self.page
+        assert isinstance(page, Step)
+        for place, due in enumerate(self._to_do if page.in_any_order else self._to_do[:1]):
+            if any(self.stage.means(each, command) for each in page.ways_of(due)):
+                return place
+        return None
+
     def take(self, command: Command) -> None:
         """One to which there is no objection."""
-        page, reason = self.page, self.stage.give(in_person(command))
-        assert isinstance(page, Step)
+        place, command = self._place_of(command), in_person(command)
+        page, reason = self.page, self.stage.give(command)
+        assert isinstance(page, Step) and place is not None
         if reason and not page.is_refused:
             cause = say("'{line}' is refused: {reason}", line=line_of(command), reason=reason)
             raise self.lesson.fault(page, cause)
         if page.is_refused and not reason:
             raise self.lesson.fault(page, say("'{line}' is not refused", line=line_of(command)))
-        del self._to_do[0]
+        del self._to_do[place]
+        if isinstance(command, Look) and not reason:
+            with self._as_a_fault():
+                self.stage.wait_to_see()
         if not self._to_do:
             self._play(page.after)
             self._check()
@@ -109,9 +127,14 @@ class Sitting:
             self._check()
 
     def _play(self, moves: Iterable[Move]) -> None:
-        try:
+        with self._as_a_fault():
             for move in moves:
                 self.stage.play(move)
+
+    @contextmanager
+    def _as_a_fault(self) -> Iterator[None]:
+        try:
+            yield
         except Refused as refusal:
             raise self.lesson.fault(self.page, refusal.reason) from None
 
@@ -123,7 +146,29 @@ class Sitting:
 
 
 def rehearse(lesson: Lesson) -> list[Stage]:
-    """Plays every page as a perfect trainee would, and gives each scene as it ended."""
+    """Plays every page as a perfect trainee would, and gives each scene as it ended.
+
+    It is played again for each other way that a step allows, since the pages after it must still be true.
+    """
+    stages = _play_through(lesson)
+    for place, page in enumerate(lesson.pages):
+        for do in _other_ways(page) if isinstance(page, Step) else ():
+            assert isinstance(page, Step)
+            later = takewhile(lambda each: not each.is_fresh, lesson.pages[place + 1 :])
+            first = max(n for n, each in enumerate(lesson.pages[: place + 1]) if each.is_fresh)
+            pages = (*lesson.pages[first:place], replace(page, do=do), *later)
+            stages += _play_through(replace(lesson, pages=pages))
+    return stages
+
+
+def _other_ways(step: Step) -> Iterator[tuple[Command, ...]]:
+    for usual, other in step.instead:
+        yield tuple(other if each == usual else each for each in step.do)
+    if step.in_any_order:
+        yield step.do[::-1]
+
+
+def _play_through(lesson: Lesson) -> list[Stage]:
     sitting, stages = Sitting(lesson), []
     while not sitting.is_over:
         page = sitting.page

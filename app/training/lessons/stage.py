@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from app.base.clock import milliseconds
 from app.base.errors import Refused
+from app.base.events import SiteReached
 from app.base.text import Text, say
 from app.layout.ids import PointId, SignalId, TrackId
 from app.shift.commands import Command, Enter, Issue
@@ -18,6 +19,8 @@ from app.training.model.notebook import Notebook
 from app.training.model.sight import Sight
 from app.training.steps import is_the_step
 
+LONGEST_VISIT = 1_800_000  # milliseconds
+
 
 class Stage:
     def __init__(self, scene: Drill) -> None:
@@ -30,6 +33,15 @@ class Stage:
         command = with_number(command, self.shift)
         self.given.append((self.shift.now, command))
         return self.shift.give(command)
+
+    def wait_to_see(self) -> None:
+        """He has gone out. Raises Refused if there is never anything to report."""
+        shift = self.shift
+        shift.run_until(
+            min(shift.ends, shift.now + LONGEST_VISIT), lambda event: isinstance(event, SiteReached)
+        )
+        if (visit := shift.visit()) and not visit.has_seen:
+            raise Refused("you have not seen {subject} yet", subject=visit.subject)
 
     def play(self, move: Move) -> None:
         """Raises Refused if it cannot be done."""

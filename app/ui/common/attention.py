@@ -5,8 +5,11 @@ from app.base.talk.topics import Topic
 from app.interlocking.signals import AT_ON
 from app.layout.ids import SignalId
 from app.layout.station import Station
+from app.shift.outside import CLOSE, FITTING, VisitView
 
 ONLY_ACKNOWLEDGES = (Topic.REMARK, Topic.LINE_CLEAR_NOTED)
+FASTEST = 50  # metres a second
+LEAST_WAIT = 200  # milliseconds
 
 
 def needs_attention(event: e.Event) -> bool:
@@ -39,6 +42,15 @@ def is_worth_seeing(event: e.Event, station: Station, guarded: bool) -> bool:
         case e.TrainMoved(step=step):
             return step in ("entered", "arrived")
     return needs_attention(event)
+
+
+def time_to_the_sight(visit: VisitView) -> int:
+    """Milliseconds that can pass before the engine is close, or the clamp begins to go on."""
+    if visit.body:
+        seconds = (visit.head_to_come - CLOSE) / FASTEST
+    else:
+        seconds = visit.seconds_to_go - FITTING * visit.clamping
+    return max(LEAST_WAIT, round(1000 * seconds)) if seconds > 0 else 0
 
 
 def _is_worked(signal: str, station: Station) -> bool:

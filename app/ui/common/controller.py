@@ -13,9 +13,10 @@ from app.office.records import Help
 from app.shift.commands import Command, Enter, Issue, Press
 from app.training.exercise import Exercise
 from app.training.model.advice import advise
+from app.training.model.duties.passing_trains import GO_OUT_WITHIN
 from app.training.model.notebook import Notebook
 from app.training.model.sight import Advice, Sight
-from app.ui.common.attention import is_noticeable, is_worth_seeing
+from app.ui.common.attention import is_noticeable, is_worth_seeing, needs_attention, time_to_the_sight
 from app.ui.common.modes import MODES
 
 TALK_KEPT = 300
@@ -38,7 +39,7 @@ class ShiftController(QObject):
         self.duty, self.shift, self.station = duty, duty.shift, duty.shift.station
         self.mode = MODES[duty.mode]
         self._helped: set[str] = set()
-        self._is_news = False
+        self._is_news = self._is_called = self._has_an_incident = False
         self.notes = Notebook(self.station)
         self.talk: deque[e.Logged] = deque(maxlen=TALK_KEPT)
         self._remember(duty.history)
@@ -110,6 +111,35 @@ class ShiftController(QObject):
 
     def skip(self) -> None:
         """To the next moment at which there is something to do or to see."""
+        visit = self.sight.visit
+        if visit and not visit.has_seen and not (visit.body and visit.body.piece.is_standing):
+            self._skip_outside()
+        else:
+            self._skip_indoors()
+        self.look()
+
+    def _skip_outside(self) -> None:
+        """To what he went out to watch, as it begins; and from there to what he must report."""
+        self._look()
+        began, visit = self.shift.now, self.sight.visit
+        was_under_way = visit is not None and not time_to_the_sight(visit)
+        while visit and not visit.has_seen and (start := self.shift.now) < began + LONGEST_SKIP:
+            train = self.sight.train(visit.subject) if visit.body else None
+            has_time = train is not None and train.seconds_away > GO_OUT_WITHIN  # to go in and answer a call
+            self._is_called = self._has_an_incident = False
+            step = min(SKIP_STEP, time_to_the_sight(visit) or SKIP_STEP)
+            if not self.pass_time(step, needs_attention) or self.shift.now == start:
+                break
+            self._look()
+            visit = self.sight.visit
+            if visit is None or (visit.body and visit.body.piece.is_standing) or self._has_an_incident:
+                break
+            if not (was_under_way or time_to_the_sight(visit)):
+                break
+            if self.next_command if self.mode.helps else has_time and self._is_called:
+                break
+
+    def _skip_indoors(self) -> None:
         began, before, red = self.shift.now, self.next_command, self._red_with_no_train()
         while (start := self.shift.now) < began + LONGEST_SKIP:
             self._is_news = False
@@ -125,7 +155,6 @@ class ShiftController(QObject):
                 break
             if is_busy and self.shift.now - began >= SHORT_SKIP:
                 break
-        self.look()
 
     def is_news(self, event: e.Event) -> bool:
         return is_worth_seeing(event, self.station, self.mode.helps and self.next_command is None)
@@ -149,6 +178,8 @@ class ShiftController(QObject):
     def _hear(self, log: list[e.Logged]) -> None:
         self._remember(log)
         self._is_news = self._is_news or any(self.is_news(each.event) for each in log)
+        self._is_called |= any(needs_attention(each.event) for each in log)
+        self._has_an_incident |= any(isinstance(each.event, e.Incident) for each in log)
         self.happened.emit(log)
 
     def _remember(self, log: list[e.Logged]) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import (
     QFrame,
@@ -169,6 +169,17 @@ def bring_up(widget: QWidget) -> None:
     window.show()
     window.raise_()
     window.activateWindow()
+
+
+def lay_over(window: QWidget, part: QWidget, fill: bool) -> None:
+    """Puts a window, with its title bar, over that part of another: all of it, or the middle of its top."""
+    under = part.window()
+    title_bar = under.geometry().top() - under.frameGeometry().top()
+    room = QRect(part.mapToGlobal(QPoint()), part.size()).adjusted(0, title_bar, 0, 0)
+    size = room.size() if fill else window.sizeHint().expandedTo(window.minimumSize()).boundedTo(room.size())
+    window.setGeometry(
+        room.left() + (room.width() - size.width()) // 2, room.top(), size.width(), size.height()
+    )
 
 
 def if_open(window: Window | None) -> Window | None:

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from datetime import timedelta
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QHBoxLayout, QTextBrowser, QWidget
 
 from app.base.text import tr
@@ -87,6 +88,9 @@ class DeskThen(QWidget):
             self.log.setHtml(
                 "<br>".join(said_line(each, started + timedelta(milliseconds=each.time)) for each in lines)
             )
+            self.log.moveCursor(
+                QTextCursor.MoveOperation.End
+            )  # Qt scrolls to it when the page is first shown
             self.log.verticalScrollBar().setValue(self.log.verticalScrollBar().maximum())
         self._show_form(ms)
 

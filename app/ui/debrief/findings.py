@@ -82,7 +82,7 @@ class DutyCard(MomentCard):
         self.column.setContentsMargins(8, 4, 8, 4)
         if why := reason_for(duty.requirement):
             self.column.addWidget(
-                label(tr("Why it matters: {why}", why=why), "" if leads else "faint", wrap=True)
+                label(tr("Without this step: {reason}", reason=why), "" if leads else "faint", wrap=True)
             )
 
 

@@ -36,7 +36,9 @@ def moments_of(debrief: Debrief) -> list[Moment]:
     moments = [
         Moment(
             each.time,
-            each.text if each.time >= attempt.handed_over else say("The model: {deed}", deed=each.text),
+            say("The model: {deed}", deed=each.text)
+            if each.by_model or each.time < attempt.handed_over
+            else each.text,
         )
         for each in debrief.actions
     ]

@@ -16,6 +16,7 @@ from app.ui.debrief.wording import cost_of, duty_text, lead_of, no_duties, outco
 from forms.report import Annex, Report, Table, report_pdf
 
 CHARTS = QSize(860, 380)
+NAME_LINE = "_" * 48
 SHARPNESS = PAPER.weight
 
 
@@ -31,6 +32,10 @@ def save_report(debrief: Debrief, out: Path) -> None:
             "Above, the trains, with a dashed line at each finding. Below, the panel and the actions."
         ),
         signatures=[tr("Trainee's signature, and date"), tr("Instructor's signature, and date")],
+        signed_for=[
+            f"{debrief.attempt.heading} · {outcome(debrief)} · {debrief.attempt.taken:%d-%m-%Y %H:%M}",
+            tr("Trainee's name: {name}", name=debrief.trainee or NAME_LINE),
+        ],
         annexes=list(_annexes(debrief)),
         footer=" · ".join(
             filter(None, [tr("Training copy. Not a railway record."), *particulars(debrief)[:1]])

@@ -24,6 +24,7 @@ MATCHES = {
     "moved": (say("In another order"), theme.INK),
     "his_only": (say("Only yours"), theme.AMBER),
     "models_only": (say("Only the model's"), theme.AMBER),
+    "worked_for_him": (say("Done for you"), theme.LINK),
 }
 
 
@@ -85,6 +86,8 @@ class StepsPage(QWidget):
         his, models = (
             [clock(each.time), str(each.text)] if each else ["", ""] for each in (pair.his, pair.models)
         )
+        if pair.his and pair.his.by_model:
+            his[1] = tr("The model: {deed}", deed=pair.his.text)
         said = str(match)
         if self._has_a_finding(pair):
             said, colour = tr("{match}; a finding here", match=match), theme.ALERT
@@ -94,13 +97,13 @@ class StepsPage(QWidget):
             self.table.setItem(row, column, item)
 
     def _has_a_finding(self, pair: Pair) -> bool:
-        return pair.his is not None and any(
-            each.time == pair.his.time for each in self._debrief.attempt.findings
-        )
+        return pair.his is not None and pair.his.is_faulted
 
     def _filter(self, only: bool) -> None:
         for row, pair in enumerate(self.pairs or ()):
-            self.table.setRowHidden(row, only and pair.match == "same" and not self._has_a_finding(pair))
+            self.table.setRowHidden(
+                row, only and pair.match in ("same", "worked_for_him") and not self._has_a_finding(pair)
+            )
 
     def _go(self, row: int, _column: int) -> None:
         """For a step that he left out, to his last before it."""

@@ -8,8 +8,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QStackedWidget,
 from app.base.text import tr
 from app.office.debrief import Debrief
 from app.office.office import Office
-from app.office.suggestion import Suggestion, suggest
-from app.training.syllabus import syllabus
+from app.office.suggestion import Suggestion, suggestion_for
 from app.ui.common.saving import save_as
 from app.ui.common.verdicts import verdict_colour
 from app.ui.common.widgets import OneLine, label, push_button
@@ -42,7 +41,7 @@ class DebriefWindow(QDialog):
         self._news = OneLine(" ".join(remarks(debrief)), "problem")
         history = office.history(attempt.trainee)
         is_latest = bool(history) and history[-1].id == result_id
-        self._lay_out(suggest(history, syllabus()) if is_latest else None)
+        self._lay_out(suggestion_for(office, attempt.trainee) if is_latest else None)
 
         for page in (self.findings, self.papers, self.steps):
             if page:

@@ -69,7 +69,7 @@ def lead_of(debrief: Debrief, finding: Finding, in_full: bool) -> Iterator[tuple
 def duty_text(duty: DutyDone) -> str:
     if duty.times == 1:
         return str(duty.text)
-    return tr("{duty} (Steps of this kind: {count})", duty=duty.text, count=duty.times)
+    return tr("{duty} (You did this duty {count} times in all.)", duty=duty.text, count=duty.times)
 
 
 def no_duties(debrief: Debrief) -> str:

@@ -129,7 +129,7 @@ class Guide(QFrame):
         controller, command = self._controller, advice.command if advice else None
         self.duty.setText(str(advice.text) if advice else tr("Nothing is due just now."))
         requirement = advice.requirement if advice else None
-        self.why.setText(tr("Why it matters: {reason}", reason=requirement.why) if requirement else "")
+        self.why.setText(tr("Without this step: {reason}", reason=requirement.why) if requirement else "")
         self.why.setVisible(requirement is not None)
         is_kept_back = command is not None and not with_the_click
         self.ask_how.setVisible(is_kept_back)

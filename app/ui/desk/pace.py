@@ -41,7 +41,7 @@ class Pace(QObject):
         """In a guided drill the waiting goes by fast, with no click."""
         controller = self._controller
         is_wanted = controller.mode.guide and self._preferences.hurry and self.speed == 1
-        if (visit := controller.sight.visit) and visit.train_is_passing:
+        if (visit := controller.sight.visit) and visit.is_worth_watching:
             return False
         return is_wanted and controller.next_command is None and not controller.sight.panel.held
 

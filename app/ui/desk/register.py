@@ -16,14 +16,15 @@ from app.rules.registers import NOW, stamp
 from app.shift.commands import Enter
 from app.shift.paperwork import signature
 from app.ui.common.controller import ShiftController
-from app.ui.common.widgets import set_flag
+from app.ui.common.widgets import lay_over, set_flag
+from app.ui.desk.stage import Stage
 from app.ui.registers.dialog import EntryDialog, Suggest
 from app.ui.registers.window import RegisterWindow
 
 
 class DeskRegister(RegisterWindow):
     def __init__(self, controller: ShiftController, office: Office, name: str, parent: QWidget) -> None:
-        self._controller = controller
+        self._controller, self._desk = controller, parent
         super().__init__(
             office,
             name,
@@ -36,8 +37,20 @@ class DeskRegister(RegisterWindow):
             partial(_items, controller),
             controller.duty.own_books,
         )
+        self.setProperty("placed", True)  # by the desk as it now stands, and not from memory
         controller.changed.connect(self._point_out)
         self._point_out()
+
+    def setVisible(self, visible: bool) -> None:
+        if visible and not self.isVisible():
+            self._place(self)
+        super().setVisible(visible)
+
+    def _place(self, window: QWidget) -> None:
+        """Over the panel: an entry is copied from the clock, the telephone's log and the guide."""
+        stage = next((each for each in self._desk.findChildren(Stage) if each.isVisible()), None)
+        if stage:
+            lay_over(window, stage, fill=window is self)
 
     def _point_out(self) -> None:
         """In a guided drill, the button for the entry that is due is amber."""

@@ -1,6 +1,7 @@
 """Lays out the desk for one shift in one language, and keeps it showing the shift."""
 
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from app.base import events as e
@@ -13,7 +14,7 @@ from app.training.model.sight import Advice
 from app.ui.common.widgets import entry, label, menu_button, set_flag, tool_button
 from app.ui.desk.arrangement import arrange
 from app.ui.desk.gear_menu import GearMenu
-from app.ui.desk.guide import controls_for
+from app.ui.desk.guide import controls_for, places_for
 from app.ui.desk.keys import add_keys, add_row_menu_keys
 from app.ui.desk.names_only import NamesOnly
 from app.ui.desk.pointer import Pointer
@@ -128,6 +129,9 @@ class DeskScreen(QWidget):
                 row.addWidget(self.instruments[name], self.instruments[name].SHARE)
         arrange(self, self.top_bar, self.stage, below, self.status)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.stage.setFocus()  # or Qt would outline the first button, as if it were the one to press
+
     def _make_room(self, for_a_form: bool) -> None:
         """The panel, the clock, the telephone and the trains stay in sight: a form is copied from them."""
         for instrument in self.instruments.values():
@@ -155,6 +159,10 @@ class DeskScreen(QWidget):
                 board.face.controls[pressed].set_down(True)
         if model.showing is None:
             self.pointer.hide()
+        places = places_for(command, sight.station)
+        for place in ("register", "forms"):
+            if button := self.top_bar.findChild(QToolButton, place):
+                set_flag(button, "wanted", place in places)
         self.telephone.refresh(command if isinstance(command, Call) else None, guided)
         waiting = (
             say("Wait: the clock runs fast until something is due.") if self._session.pace.hurries else None

@@ -83,6 +83,7 @@ class InstructorMenu:
             self._command(
                 menu, tr("It stops in the section, and cannot be heard"), c.Disable(train, True, unheard=True)
             )
+            self._command(menu, tr("Its crew gives no all-right signal"), c.SilenceCrew(train))
             self._command(menu, tr("It parts in the section"), c.Part(train))
             menu.addSeparator()
             submenu(menu, tr("Control orders it on to line"), partial(each_line, Topic.PLACE))

@@ -12,12 +12,14 @@ from app.training.lessons.sitting import Sitting
 from app.training.lessons.stage import Stage
 from app.training.model.master import with_number
 from app.training.model.sight import Advice, Sight
+from app.ui.common.attention import time_to_the_sight
 from app.ui.common.controller import ShiftController
 from app.ui.common.modes import Mode
 
 LESSON = Mode(say("Lesson"), say("Lesson"), guide=True, fills=True, is_lesson=True)
 FRAME = 100  # milliseconds
 LEAST_STEP = 2000  # of the station's time in a frame
+TRAIN_STEP, CLAMP_STEP = 600, 250  # while there is something to watch outside
 MOST_FRAMES = 50  # however long the wait is
 
 
@@ -63,7 +65,7 @@ class LessonController(ShiftController):
         if reason is None or (isinstance(page, Step) and page.is_refused):
             self._followed += 1
             self._sitting.take(command)
-            if self._sitting.is_done:
+            if self._sitting.is_done or self.is_behind:
                 self.play()
         return reason
 
@@ -85,10 +87,13 @@ class LessonController(ShiftController):
         self.caught_up.emit()
 
     def _play_frame(self) -> None:
-        if self.shift.now + self._step >= self._stage.shift.now:
+        step = self._step
+        if (visit := self.sight.visit) and not visit.has_seen:
+            step = max(min(step, time_to_the_sight(visit)), TRAIN_STEP if visit.body else CLAMP_STEP)
+        if self.shift.now + step >= self._stage.shift.now:
             self.catch_up()
         else:
-            self._run_to(self.shift.now + self._step)
+            self._run_to(self.shift.now + step)
             self.look()
 
     def _run_to(self, moment: int) -> None:

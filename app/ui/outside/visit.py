@@ -60,7 +60,7 @@ class VisitWidget(QWidget):
         return (visit.kind, visit.subject) == (self._visit.kind, self._visit.subject)
 
     def show_visit(self, visit: VisitView) -> None:
-        if visit.has_seen != self._visit.has_seen:
+        if (visit.has_seen, visit.clamp_is_going_on) != (self._visit.has_seen, self._visit.clamp_is_going_on):
             self._scene = scene_for(self._controller.station, visit)
         self._visit = visit
         if visit.questions != self._asked:
@@ -98,14 +98,15 @@ class VisitWidget(QWidget):
             return
         visit, controller = self._visit, self._controller
         words = tuple(list(each.answers)[n] for each, n in zip(self._asked, chosen, strict=True))
-        if controller.give(Saw(visit.subject, words, visit.kind == "train")):
-            return
+        refused = controller.give(
+            Saw(visit.subject, words, visit.kind == "train")
+        )  # a lesson takes only the truth
         if controller.mode.guide and words != visit.truth:
-            truth = in_words(visit.kind, visit.subject, visit.truth)
+            truth = in_words(visit.kind, visit.subject, visit.truth, controller.shift.scene.by_lamp)
             self.correction.setText(tr("Look again. {truth}", truth=truth))
             self._ask(visit.questions)
             self.setFocus()
-        else:
+        elif not refused:
             controller.give(ComeIn())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -119,8 +120,12 @@ class VisitWidget(QWidget):
 
 
 def _waiting_for(visit: VisitView) -> str:
+    if visit.clamp_is_going_on:
+        return tr("Watch the clamp and the padlock go on.")
     if visit.body is None:
         return tr("You are on your way, and the panel is out of reach. Next event saves the wait.")
     if visit.body.piece.is_standing:
         return tr("It is standing. If it waits for you, come in.")
+    if visit.body.sightings[1:] == ():
+        return tr("Look at its last vehicle as it goes by.")
     return tr("Exchange all-right signals with its crew, and look at its last vehicle as it goes by.")

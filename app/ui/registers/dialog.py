@@ -15,6 +15,7 @@ from app.ui.registers.fields import EntryContext, Field, coloured_label
 
 Suggest = Callable[[str], Mapping[str, str]]
 Write = Callable[[Entry | None, Mapping[str, str]], Text | None]
+IN_ONE_COLUMN = 6  # fields; more would reach down over the telephone's log
 
 
 class EntryDialog(QDialog):
@@ -84,10 +85,16 @@ class EntryDialog(QDialog):
                 field.put(with_items(field.text, now.removeprefix(before).removeprefix(SEPARATOR)))
 
     def _lay_out(self) -> None:
-        form = QFormLayout()
-        form.setVerticalSpacing(5)
-        for name, field in self._fields.items():
-            form.addRow(str(self._register.column(name).heading), field)
+        forms = [QFormLayout() for _ in range(1 if len(self._fields) <= IN_ONE_COLUMN else 2)]
+        side_by_side = QHBoxLayout()
+        side_by_side.setSpacing(18)
+        for form in forms:
+            form.setVerticalSpacing(5)
+            side_by_side.addLayout(form, 1)
+        for place, (name, field) in enumerate(self._fields.items()):
+            forms[place * len(forms) // len(self._fields)].addRow(
+                str(self._register.column(name).heading), field
+            )
             field.edit.textChanged.connect(self._say_what_is_needed)
             field.edit.textChanged.connect(self._say_what_is_too_long)
         fill, cancel = push_button(tr("Fill from the log"), "fill"), push_button(tr("Cancel"), "cancel")
@@ -103,13 +110,13 @@ class EntryDialog(QDialog):
         buttons.addWidget(cancel)
         buttons.addWidget(self._save_button)
         column = QVBoxLayout(self)
-        column.addLayout(form)
+        column.addLayout(side_by_side)
         column.addWidget(self._needed)
         self._problem.setMinimumHeight(2 * self.fontMetrics().height())
         column.addWidget(self._problem)
         column.addLayout(buttons)
         self.setTabOrder(self._save_button, cancel)  # or the Enter after signing would throw the entry away
-        self.setMinimumWidth(700)
+        self.setMinimumWidth((54 if len(forms) == 1 else 90) * self.font().pixelSize())
 
     def _missing(self) -> list[str]:
         return [name for name in self._register.closed_by if not self._fields[name].text]

@@ -24,7 +24,7 @@ from app.ui.common.widgets import reporting_errors
 from app.ui.registers.model import PAGE, Index, RegisterModel
 from forms.columns import LONGEST_WORD, Need, share
 
-CHARACTER = 6.1  # pixels; in a narrower window the table scrolls sideways
+CHARACTER = 0.51  # of the type's height; in a narrower window the table scrolls sideways
 MARGIN = 3
 HEADING_LINES = 3
 BLANK = Cell()
@@ -46,8 +46,9 @@ class RegisterTable(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
+        self._type = self.font().pixelSize() - 1
         self.setStyleSheet(
-            f"QTableView, QHeaderView {{ font-size: 12px; gridline-color: {theme.EDGE}; }}"
+            f"QTableView, QHeaderView {{ font-size: {self._type}px; gridline-color: {theme.EDGE}; }}"
             f"QHeaderView::section {{ background: {theme.CARD}; color: {theme.FAINT}; padding: 0 2px;"
             f" border: 0; border-right: 1px solid {theme.EDGE}; border-bottom: 2px solid {theme.EDGE}; }}"
         )
@@ -90,7 +91,11 @@ class RegisterTable(QTableView):
         # Room is always left for the scroll bar: its coming and going would change the wrapping, without end.
         room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
         needs = [self._need(column) for column in range(len(shares))]
-        room = max(room, math.ceil(CHARACTER * sum(shares)), math.ceil(sum(each.least for each in needs)) + 1)
+        room = max(
+            room,
+            math.ceil(CHARACTER * self._type * sum(shares)),
+            math.ceil(sum(each.least for each in needs)) + 1,
+        )
         widths = [int(each) for each in share(needs, room, shares)]
         if widths != [self.columnWidth(column) for column in range(len(widths))]:
             for column, width in enumerate(widths):

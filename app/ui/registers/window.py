@@ -122,7 +122,7 @@ class RegisterWindow(QDialog):
 
     def _lay_out(self) -> None:
         title = QLabel(str(self._register.title))
-        title.setStyleSheet("font-size: 16px; font-weight: 600")
+        title.setStyleSheet(f"font-size: {self.font().pixelSize() + 3}px; font-weight: 600")
         new = push_button(tr("New entry"), "new_entry")
         new.clicked.connect(self._new_blank_entry)
         top = QHBoxLayout()
@@ -193,10 +193,14 @@ class RegisterWindow(QDialog):
                 self._register, entry, self._context, self._write, suggest, self
             )
             self._dialogs[serial].finished.connect(partial(self._finished, serial))
+            self._place(self._dialogs[serial])
         dialog = self._dialogs[serial]
         dialog.show()
         dialog.activateWindow()
         return dialog
+
+    def _place(self, window: QWidget) -> None:
+        """Qt's own place will do."""
 
     def _write(self, entry: Entry | None, values: Mapping[str, str]) -> Text | None:
         assert self._give is not None

@@ -154,9 +154,12 @@ class MainWindow(QStackedWidget):
         at_failure = self.preferences.at_failure
         return self._change_to(partial(Duty.begin_attempt, self._office, drill, mode, trainee, at_failure))
 
-    def _begin_suggested(self, drill: Drill, mode: Mode, trainee: int | None) -> None:
+    def _begin_suggested(self, drill: Drill | Lesson, mode: Mode, trainee: int | None) -> None:
         self.side_windows.close()
-        self._begin_attempt(drill, mode, trainee)
+        if isinstance(drill, Lesson):
+            self.begin_lesson(drill)
+        else:
+            self._begin_attempt(drill, mode, trainee)
 
     def go_to(self, layout: str, fresh: bool = False) -> None:
         try:

@@ -105,6 +105,13 @@ class CourseCard(Card):
             if wanted and each.id == wanted.id:
                 self._go_to(item)
 
+    def lead_to(self, lesson: str, drill: str) -> None:
+        """Unless he is working outside the course. Exams are listed without the lessons."""
+        if self.list.currentItem() in (None, *self._course):
+            self.choose(next((each for each in self._drills.values() if each.id == drill), None))
+            if not self._for_exam:
+                self.choose(next((each for each in self._lessons.values() if each.id == lesson), None))
+
     def _go_to(self, item: QTreeWidgetItem) -> None:
         if group := item.parent():
             group.setExpanded(True)

@@ -15,6 +15,7 @@ from app.office.duty import Duty
 from app.office.office import Office
 from app.office.preferences import Preferences
 from app.office.results import best_attempts
+from app.office.suggestion import suggestion_for
 from app.training.drills.reader import read_drill
 from app.training.lessons.lesson import Lesson
 from app.training.lessons.reader import read_lesson
@@ -39,6 +40,7 @@ class StartScreen(QWidget):
 
     def __init__(self, office: Office, preferences: Preferences, menus: Sequence[QWidget] = ()) -> None:
         super().__init__()
+        self._suggested_after: int | None = None  # a result's id; between attempts his own choice stands
         self._office, self._preferences = office, preferences
         self._data = office.path.parent
         self.course, self.choice = CourseCard(self._data), ChoiceCard(preferences)
@@ -97,7 +99,12 @@ class StartScreen(QWidget):
             self._trainee.addItem(trainee.name, trainee.id)
         self._trainee.setCurrentIndex(max(0, self._trainee.findData(self._preferences.trainee)))
         trainee, office = self._trainee.currentData(), self._office
-        self.course.show_scores(best_attempts(office.history(trainee)), office.lessons_finished(trainee))
+        history = office.history(trainee)
+        self.course.show_scores(best_attempts(history), office.lessons_finished(trainee))
+        if history and history[-1].id != self._suggested_after:
+            self._suggested_after = history[-1].id
+            if suggestion := suggestion_for(office, trainee):
+                self.course.lead_to(suggestion.lesson, suggestion.drill)
 
     def _lay_out(self, menus: Sequence[QWidget]) -> None:
         top = QHBoxLayout()

@@ -40,6 +40,7 @@ ACTIONS: Patterns = {
     "fail train {train} unheard": say("A train's engine fails, and nobody hears of it"),
     "fail train {train} parted": say("A train parts"),
     "fail train {train} tail-lamp": say("A train loses its tail lamp"),
+    "fail train {train} all-right": say("A train's crew gives no all-right signal"),
     "repair train {train}": say("A train's engine is put right"),
     "reckless {train}": say("A loco pilot runs too fast"),
     "remove {train}": say("A train is taken away"),

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, QPoint
+from PySide6.QtCore import QChildEvent, QEvent, QObject, QPoint
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QTextBrowser, QToolButton
 
 from app.base.events import BellRung, Incident, Logged, Spoken
@@ -74,15 +74,12 @@ class TelephoneCard(Card):
             self.sentences.say(self._advised)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """What can be said opens beside the log, for the answer is often a number that stands in it."""
-        if event.type() == QEvent.Type.Show and isinstance(watched, QMenu):
-            room = self.screen().availableGeometry()
-            corner = self.log.mapToGlobal(QPoint(self.log.width() + 2, self.log.height()))
-            if corner.x() + watched.width() <= room.right():
-                watched.move(corner.x(), max(room.top(), corner.y() - watched.height()))
-            else:
-                above = self.log.mapToGlobal(QPoint()).y() - watched.height()
-                watched.move(watched.x(), max(room.top(), above))
+        """What can be said opens above the card, clear of the numbers in the log and of the guide's task."""
+        if isinstance(event, QChildEvent) and event.polished() and isinstance(event.child(), QMenu):
+            event.child().installEventFilter(self)
+        elif event.type() == QEvent.Type.Show and isinstance(watched, QMenu):
+            above = self.mapToGlobal(QPoint()).y() - watched.height()
+            watched.move(watched.x(), max(self.screen().availableGeometry().top(), min(watched.y(), above)))
         return False
 
     def _follow(self, _least: int, most: int) -> None:

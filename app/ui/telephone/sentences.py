@@ -13,7 +13,7 @@ from app.railway.staff.phrases import POSITIONS, filled
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.telephones import MEANS
 from app.rules.tokens import TOKENS
-from app.shift.commands import Call
+from app.shift.commands import Call, in_person
 from app.ui.common.controller import ShiftController
 from app.ui.common.gear_lists import gear_groups
 from app.ui.common.widgets import entry, submenu
@@ -157,4 +157,4 @@ class Sentences:
         call = Call(call.party, call.topic, self._details(call))
         if self.number in call.details:
             self.chosen_number = None
-        self._controller.give(call)
+        self._controller.give(in_person(call))

@@ -24,6 +24,7 @@ REPLIES = [
     ("ayodhya cancel-line-clear next", 4, "There is no line clear to cancel."),
     ("ayodhya reset next", 4, "There is no axle counter to reset."),
     ("ayodhya use vhf", 4, "I hear you."),
+    ("ayodhya no-all-right 202", 4, "I will stop 202, and see to its crew."),
     ("ayodhya no-tail-lamp 202", 4, "Noted at 10:00."),
     ("ayodhya suspend-instrument next", 4, "Block instrument working is suspended."),
     ("ayodhya resume-instrument next", 4, "That is how we are working already."),

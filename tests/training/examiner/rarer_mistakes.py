@@ -18,7 +18,7 @@ RARER_MISTAKES = {
         (
             then("tail-lamp", "watch", "look train 15054; wait 150; saw train 15054 tail-lamp"),
             UNSAFE,
-            "The truth was: “15054 has gone by with no tail lamp",
+            "The truth was: “15054 has gone by with no tail board",
         )
     ],
     "GivingLineClear": [

@@ -7,6 +7,7 @@ import pytest
 from app.base.errors import BadInput
 from app.base.text import Name
 from app.rules.summaries import summarised_as
+from app.shift.commands import Press
 from app.training.drills.catalogue import course
 from app.training.lessons.chapters import CHAPTERS, SHIPPED, chapters, in_chapters, shipped_lesson
 from app.training.lessons.lesson import Step
@@ -95,3 +96,15 @@ def test_the_manuals_example_plays(tmp_path):
     path = tmp_path / "example.toml"
     path.write_text(page.split("```toml\n")[1].partition("```")[0], encoding="utf-8")
     assert len(rehearse(read_lesson(path))) == 2
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_route_from_that_signal_into_that_line_is_accepted(name):
+    for step in (each for each in shipped_lesson(name).pages if isinstance(each, Step)):
+        routes = step.scene.station.routes.values()
+        for press in (each for each in step.do if isinstance(each, Press)):
+            for route in (each for each in routes if each.line and set(each.buttons) == set(press.buttons)):
+                alike = (
+                    e for e in routes if (e.entry, e.line, e.kind) == (route.entry, route.line, route.kind)
+                )
+                assert {each.buttons for each in alike} == {each.buttons for each in step.ways_of(press)}

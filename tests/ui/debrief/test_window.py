@@ -225,6 +225,7 @@ def test_the_report_is_saved_or_the_cause_is_told(qtbot, window, tmp_path, monke
     parts = ("<b>{x}", "Not passed", "Unsafe", "Duties done well", "Forms issued", "Training copy")
     assert all(each in "".join(record) for each in parts) and "T/369(3b)" in annexed
     assert "Trainee's signature" in record[-1] and "Instructor's signature" in record[-1]
+    assert "Trainee's name:" in record[-1] and f"{window.debrief.attempt.score} out of 100" in record[-1]
 
 
 def test_a_long_report_loses_no_finding(window, tmp_path):

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QScrollArea, QWidget
 
+from app.rules.register_list import REGISTERS
 from app.shift.commands import Enter
 from app.shift.paperwork import describe_signal, stocked_forms
 from tests.ui.desk.opening import desk_open
@@ -62,13 +63,14 @@ def test_a_form_put_aside_gives_the_instruments_back_and_keeps_its_writing(qtbot
         assert instrument.isVisible() and not hand.sees("take_up_form")
 
 
-def test_the_telephones_menus_leave_its_log_clear(qtbot, tmp_path):
+def test_the_telephones_menus_leave_its_log_and_the_guide_clear(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path) as hand:
         hand.desk.move(0, 0)
-        for name in ("call_tikri", "call_ayodhya", "call_control"):
+        for name in ("call_tikri", "call_ayodhya", "call_control", "call_maintainer"):
             button = hand.find(name)
             button.menu().popup(button.mapToGlobal(button.rect().bottomLeft()))
             assert not button.menu().geometry().intersects(on_screen(hand.desk.desk_screen.telephone.log))
+            assert not button.menu().geometry().intersects(on_screen(hand.desk.desk_screen.trains.guide))
             button.menu().close()
 
 
@@ -89,3 +91,36 @@ def test_the_register_points_at_the_button_that_is_due(qtbot, tmp_path):
         table, station = window.table, str(hand.desk.controller.station.name)
         column = [each.name for each in table.page.register.columns].index("station")
         assert table.columnWidth(column) > table.fontMetrics().horizontalAdvance(station) + 6
+
+
+@pytest.mark.parametrize("language", ["en", "hi"])
+def test_a_register_and_its_entry_leave_the_clock_the_log_and_the_guide_clear(qtbot, tmp_path, language):
+    with desk_open(qtbot, tmp_path) as hand:
+        hand.desk.resize(1366, 700)
+        if language == "hi":
+            hand.click("language")
+        qtbot.wait(1)
+        screen, papers = hand.desk.desk_screen, hand.desk.papers
+        needed = (screen.telephone.log, screen.trains, hand.find("clock", kind=QLabel))
+        for name in REGISTERS:
+            papers.open_other_register(name)
+            window = papers.other_registers.get(name) or papers.register
+            for cover in (window, window.new_entry()):
+                qtbot.wait(1)
+                assert not any(on_screen(each).intersects(on_screen(cover)) for each in needed), name
+                assert on_screen(hand.desk).contains(on_screen(cover)), name
+            papers.close()
+
+
+def test_only_what_is_to_be_clicked_is_marked(qtbot, tmp_path):
+    with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.choose_drill("A failed starter")
+        hand.click("primary")
+        hand.click("primary", hand.desk.session.briefing)
+        qtbot.wait(1)
+        assert hand.desk.focusWidget() is hand.desk.desk_screen.panel
+        hand.sit()
+        work_until(hand, lambda: isinstance(next_duty(hand), Enter))
+        assert not hand.find("register").property("wanted")
+        hand.click("how")
+        assert hand.find("register").property("wanted")

@@ -1,7 +1,7 @@
 """How soon a trainee gets to what matters, counted in clicks of the mouse at 1366x768."""
 
 import pytest
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtWidgets import QLabel, QPlainTextEdit
 
 from app.base import events as e
 from app.ui.desk.pace import FRAME
@@ -112,3 +112,18 @@ def test_otherwise_the_clock_keeps_its_speed(qtbot, tmp_path, mode, hurry):
         for _ in range(10):
             hand.desk.pace.run_for(500)
         assert next_duty(hand) is None and hand.desk.controller.shift.now == began + 5000
+
+
+def test_the_start_screen_and_the_debrief_lead_to_the_same_thing(qtbot, tmp_path):
+    with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.begin("A failed starter", "practice", at_failure=True)
+        hand.click("take_over")
+        hand.finish()
+        debrief, chosen = hand.desk.side_windows.debrief, hand.desk.start.course.choice
+        assert str(chosen.title) in debrief.findChild(QLabel, "suggestion").text()
+        hand.click("tab_replay", debrief)
+        qtbot.wait(1)
+        bar = debrief.replay.desk.log.verticalScrollBar()
+        assert bar.value() == bar.maximum() > 0  # at the hand-over, and not at the start of the shift
+    with desk_open(qtbot, tmp_path, layout=None) as hand:
+        assert hand.desk.start.course.choice.id == chosen.id

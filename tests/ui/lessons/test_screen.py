@@ -4,13 +4,14 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
-from app.shift.commands import Issue
+from app.shift.commands import Issue, WatchTrain
 from app.training.lessons.chapters import SHIPPED
 from app.training.lessons.lesson import Question
 from app.ui.common.language import speak
 from app.ui.desk import model_player
 from app.ui.lessons import controller
 from tests.ui.desk.opening import desk_open
+from tests.ui.desk.trainee import do_as_pointed
 from tests.ui.lessons.pupil import Pupil, lesson_open
 
 WINDOW = (1366, 700)  # what that screen leaves for a window
@@ -32,7 +33,7 @@ def test_the_first_run_brings_a_train_in_within_25_clicks_and_leads_to_the_cours
         ]
         assert pupil.card.verdict.text() == "Well done!" and pupil.card.next.text() == "Go to the course"
         pupil.step_out()
-        assert len(clicks) <= 25
+        assert len(clicks) + 1 <= 25  # the right click on the train is not a mouse event here
         assert pupil.window.start.isVisible() and pupil.window.start.course.choice.id == "desk"
         assert hand.listed("Lesson: Bring a train in").parent().text(2) == "1 of 4 done"
         assert hand.office.history(None) == [] and hand.office.interrupted() is None
@@ -156,3 +157,28 @@ def test_an_instructors_lesson_is_rehearsed_before_it_opens(qtbot, tmp_path, mon
         hand.click("open_lesson")
         pupil = Pupil(hand)
         pupil.work_until(lambda: pupil.sitting.is_over)
+
+
+def test_either_button_of_line_1_will_do_and_a_wrong_report_is_explained(qtbot, tmp_path):
+    with lesson_open(qtbot, tmp_path, "rightly-red") as pupil:
+        hand = pupil.hand
+        hand.press("S1", "L1")
+        pupil.watch()
+        assert pupil.sitting.place == 1
+        pupil.step()
+        hand.click("saw_clear")
+        assert pupil.screen.desk.stage.visit.correction.text() == "Look again. There are vehicles on L1T."
+        assert not hand.find("saw_clear").isChecked()
+        hand.click("saw_obstructed")
+        assert pupil.sitting.is_done
+
+
+def test_the_first_train_is_played_slowly_enough_to_be_seen(qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr(controller, "FRAME", 1)
+    with lesson_open(qtbot, tmp_path, "first-train") as pupil:
+        pupil.work_until(lambda: isinstance(pupil.sitting.wanted, WatchTrain))
+        do_as_pointed(pupil.hand, pupil.sitting.wanted)
+        canvas, views = pupil.screen.desk.stage.visit.canvas, []
+        pupil.screen.controller.changed.connect(lambda: views.append(canvas.scene.state(canvas.moment)))
+        qtbot.waitUntil(lambda: pupil.hand.sees("saw_tail-lamp"), timeout=30_000)
+        assert views.count("side") > 20 and (views[0], views[-1]) == ("head", "tail")

@@ -4,7 +4,8 @@ import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication
 
-from app.shift.commands import Fail, Inspect, Look, WatchTrain
+from app.base.talk.topics import Topic
+from app.shift.commands import Call, Fail, Inspect, Look, SilenceCrew, WatchTrain
 from app.ui.outside.canvas import Canvas
 from tests.ui.desk.opening import desk_open, drill_open
 from tests.ui.desk.trainee import do_as_the_guide_says, do_unaided, next_duty, work_to_the_end, work_until
@@ -39,7 +40,8 @@ def test_a_missing_tail_lamp_is_seen(qtbot, tmp_path):
         watch_it_go_by(hand)
         assert stage(hand).visit.canvas.points_out and not hand.find("come_in").isEnabled()
         hand.click("saw_no-tail-lamp")
-        assert "15054 has gone by with no tail lamp" in hand.talk and hand.desk.desk_screen.panel.isVisible()
+        hand.click("saw_all-right")
+        assert "15054 has gone by with no tail board" in hand.talk and hand.desk.desk_screen.panel.isVisible()
         assert next_duty(hand).code == "6-2" and found(hand) == []
 
 
@@ -48,7 +50,8 @@ def test_a_missing_tail_lamp_is_missed(qtbot, tmp_path):
         watch_it_go_by(hand)
         assert not stage(hand).visit.canvas.points_out
         hand.click("saw_tail-lamp")
-        assert "Its tail lamp is there" in hand.talk and not hand.status  # nothing gives it away
+        hand.click("saw_all-right")
+        assert "15054 has its tail board" in hand.talk and not hand.status  # nothing gives it away
         assert found(hand) == [("missing-tail-noticed", "unsafe")]
         assert not hand.finish().passed
 
@@ -69,8 +72,10 @@ def test_a_guided_trainee_who_is_wrong_is_marked_told_and_looks_again(qtbot, tmp
     with drill_open(qtbot, tmp_path, "no tail lamp", "guided") as hand:
         watch_it_go_by(hand)
         hand.click("saw_tail-lamp")
-        assert "no tail lamp" in stage(hand).visit.correction.text()
+        hand.click("saw_all-right")
+        assert "no tail board" in stage(hand).visit.correction.text()
         hand.click("saw_no-tail-lamp")
+        hand.click("saw_all-right")
         assert stage(hand).visit is None and found(hand) == [("missing-tail-noticed", "unsafe")]
 
 
@@ -137,6 +142,7 @@ def test_train_numbers_are_on_the_panel_except_in_an_exam(qtbot, tmp_path, mode,
     with drill_open(qtbot, tmp_path, "no tail lamp", mode) as hand:
         watch_it_go_by(hand)
         hand.click("saw_no-tail-lamp")
+        hand.click("saw_all-right")
         panel = hand.desk.desk_screen.panel
         assert list(panel.train_plates) == numbers
         hand.menu("shift", "train numbers")
@@ -152,3 +158,57 @@ def test_the_instructor_has_the_whole_yard_with_the_truth(qtbot, tmp_path):
         hand.menu("instructor", "Instructor's desk")
         yard = hand.desk.session.instructor.yard
         assert yard.isVisible() and yard.moment.yard.failed == {"28"} and not yard.is_running
+
+
+def test_he_goes_out_to_see_the_clamp_go_on_and_is_praised_for_reporting_it(qtbot, tmp_path):
+    with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.begin("A failed starter", "guided", at_failure=True)
+        work_until(hand, lambda: isinstance(duty := next_duty(hand), Call) and duty.topic is Topic.CLAMP)
+        do_as_the_guide_says(hand)
+        assert stage(hand).visit and not hand.desk.desk_screen.panel.isVisible()
+        hand.click("next_event")
+        canvas = stage(hand).visit.canvas
+        assert canvas.moment.visit.clamp_is_going_on and canvas.scene.moves(canvas.moment)
+        hand.click("next_event")
+        assert "lies reverse" not in hand.talk  # the pointsman does not say it for him
+        hand.click("saw_reverse")
+        hand.click("saw_clamped")
+        assert "Point 21 lies reverse, clamped and padlocked." in hand.talk and stage(hand).visit is None
+        assert work_to_the_end(hand).score == 100
+        assert "points-clamped" in [
+            each.requirement for each in hand.desk.side_windows.debrief.debrief.duties
+        ]
+
+
+def test_one_who_turns_back_from_the_clamp_is_sent_to_see_it(qtbot, tmp_path):
+    with desk_open(qtbot, tmp_path, layout=None) as hand:
+        hand.begin("A failed starter", "guided", at_failure=True)
+        work_until(hand, lambda: isinstance(duty := next_duty(hand), Call) and duty.topic is Topic.CLAMP)
+        hand.right_click("21", "Clamp and padlock")
+        hand.click("come_in")
+        hand.until(lambda: next_duty(hand) is not None)
+        assert next_duty(hand) == Inspect("21")
+
+
+@pytest.mark.parametrize("mode", ["guided", "practice", "exam"])
+def test_next_event_goes_to_the_engine_and_then_to_the_tail(qtbot, tmp_path, mode):
+    with drill_open(qtbot, tmp_path, "no tail lamp", mode) as hand:
+        step = do_as_the_guide_says if mode == "guided" else do_unaided
+        work_until(hand, lambda: isinstance(next_duty(hand), WatchTrain), step)
+        step(hand)
+        hand.click("next_event")
+        canvas = stage(hand).visit.canvas
+        assert canvas.scene.state(canvas.moment) == "head" and canvas.moment.visit.head_to_come <= 100
+        hand.click("next_event")
+        assert hand.sees("saw_tail-lamp")
+
+
+def test_a_silent_crew_is_seen_and_the_station_ahead_is_told(qtbot, tmp_path):
+    with drill_open(qtbot, tmp_path, "Running through", "guided") as hand:
+        work_until(hand, lambda: isinstance(next_duty(hand), WatchTrain))
+        assert hand.desk.controller.instruct(SilenceCrew("15301")) is None
+        watch_it_go_by(hand)
+        hand.click("saw_tail-lamp")
+        hand.click("saw_no-all-right")
+        do_as_the_guide_says(hand)
+        assert "Stop and examine 15301" in hand.talk and work_to_the_end(hand).score == 100

@@ -37,6 +37,7 @@ def test_the_replay_shows_the_tail_lamp_that_he_missed_and_tells_what_he_said(qt
     with drill_open(qtbot, tmp_path, "no tail lamp", "exam") as hand:
         watch_it_go_by(hand)
         hand.click("saw_tail-lamp")
+        hand.click("saw_all-right")
         missed = hand.desk.controller.shift.now
         hand.finish()
         debrief = hand.desk.side_windows.debrief
@@ -48,4 +49,4 @@ def test_the_replay_shows_the_tail_lamp_that_he_missed_and_tells_what_he_said(qt
         assert "no-tail-lamp" in train.sightings and not replay.panel.isVisible()
         told = [str(each.text) for each in replay._moments]
         assert f"Went out to watch {train.train} through." in told and "Came back to the panel." in told
-        assert any(each.startswith("Reported:") and "tail lamp is there" in each for each in told)
+        assert any(each.startswith("Reported:") and "has its tail lamp or board" in each for each in told)

@@ -33,6 +33,8 @@ def test_only_the_first_bare_start_is_a_lesson(qtbot, tmp_path, monkeypatch):
     for arguments in ([], [], ["nilgaon"], [], ["tarakund", "--start", "06:00"]):
         assert main([*arguments, "--data", str(tmp_path)]) == 0
     assert opened == ["first-train", "start screen", "nilgaon", "start screen", "tarakund"]
+    (tmp_path / "preferences.json").unlink()  # records alone, as release 0.1.0 may have left them
+    assert main(["--data", str(tmp_path)]) == 0 and opened[-1] == "start screen"
 
 
 def test_a_score_belongs_to_the_trainee_who_made_it(hand, qtbot):

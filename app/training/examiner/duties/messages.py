@@ -33,6 +33,7 @@ class Messages(Monitor):
         self._started: set[str] = set()  # from a line of the station, and not brought to a stand since
         self._gone: dict[str, str] = {}  # to which neighbour
         self._no_tail: set[str] = set()
+        self._silent: set[str] = set()
         self._stranded: set[str] = set()
         self._failed: set[str] = set()
         self._repaired: set[str] = set()
@@ -43,6 +44,7 @@ class Messages(Monitor):
             Topic.ARRIVED: self._arrived,
             Topic.CANCEL_LINE_CLEAR: self._cancelled,
             Topic.NO_TAIL_LAMP: self._tail_lamp,
+            Topic.NO_ALL_RIGHT: self._all_right,
             Topic.OVERDUE: self._overdue,
             Topic.DISABLED: self._disabled,
             Topic.RELIEF: self._disabled,
@@ -85,6 +87,8 @@ class Messages(Monitor):
             self._seen.add(name)
             if not train.has_tail_lamp:
                 self._no_tail.add(name)
+            if not train.gives_all_right:
+                self._silent.add(name)
             if train.disabled or train.wrecked or train.has_parted or not train.has_engine:
                 self._stranded.add(name)
 
@@ -157,6 +161,13 @@ class Messages(Monitor):
 
     def _tail_lamp(self, _: Party, train: str) -> Untrue | None:
         return None if train in self._no_tail else Untrue(say("{train} had its tail lamp.", train=train))
+
+    def _all_right(self, _: Party, train: str) -> Untrue | None:
+        return (
+            None
+            if train in self._silent
+            else Untrue(say("Nothing was amiss with the crew of {train}.", train=train))
+        )
 
     def _overdue(self, _: Party, train: str) -> Untrue | None:
         journey = self.facts.journeys.get(train)

@@ -4,7 +4,8 @@ from app.base.events import Event, Misreported
 from app.base.text import say
 from app.interlocking.signals import AT_ON
 from app.railway.staff.site import in_words
-from app.rules.requirements.complete_arrival import MISSING_TAIL_NOTICED
+from app.railway.trains.dangers import CREW
+from app.rules.requirements.complete_arrival import MISSING_TAIL_NOTICED, SILENT_CREW_STOPPED
 from app.rules.requirements.looking import (
     GATE_SEEN_RIGHTLY,
     NO_FALSE_ALARM,
@@ -18,6 +19,7 @@ from app.training.examiner.monitor import Monitor
 # What was there, and the requirement that is broken by missing it.
 MISSED = {
     ("train", "no-tail-lamp"): MISSING_TAIL_NOTICED,
+    ("train", "no-all-right"): SILENT_CREW_STOPPED,
     ("track", "obstructed"): LINE_SEEN_CLEAR,
     ("gate", "open"): GATE_SEEN_RIGHTLY,
 }
@@ -26,12 +28,13 @@ MISSED = {
 class Reports(Monitor):
     def hear(self, event: Event) -> None:
         if isinstance(event, Misreported):
-            kind, subject = event.kind, event.subject
-            done = say("You reported: “{said}”", said=in_words(kind, subject, event.said))
+            kind, subject, by_lamp = event.kind, event.subject, self.facts.shift.scene.by_lamp
+            done = say("You reported: “{said}”", said=in_words(kind, subject, event.said, by_lamp))
             should = say(
-                "Look before you speak. The truth was: “{truth}”", truth=in_words(kind, subject, event.truth)
+                "Look before you speak. The truth was: “{truth}”",
+                truth=in_words(kind, subject, event.truth, by_lamp),
             )
-            self.find(_broken_by(event), done, should, about=(kind, subject))
+            self.find(_broken_by(event), done, should, about=(kind, subject, *(CREW.keys() & event.truth)))
 
 
 def _broken_by(wrong: Misreported) -> Requirement:

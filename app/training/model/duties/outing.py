@@ -26,6 +26,8 @@ def while_outside(sight: Sight, visit: VisitView, indoors: list[Advice]) -> Advi
     if visit.has_seen:
         text = say("Look well at {subject}, and report what you see.", subject=subject)
         return Advice(text, Saw(subject, visit.truth, visit.kind == "train"), requirement)
+    if visit.clamp_is_going_on:
+        return Advice(say("Watch the clamp and the padlock go on."))
     if visit.body is None:
         return Advice(say("You are on your way to {track}.", track=subject))
     train = sight.train(subject)

@@ -17,7 +17,12 @@ from app.rules.requirements.emergencies import (
 )
 from app.rules.requirements.points import FAILED_POINT_CRANKED
 from app.rules.requirements.requirement import Requirement
-from app.rules.requirements.roads import GATES_CLOSED_FOR_AUTHORITY, HAND_SIGNAL_SHOWN, POINTS_CLAMPED
+from app.rules.requirements.roads import (
+    CLAMPING_SEEN,
+    GATES_CLOSED_FOR_AUTHORITY,
+    HAND_SIGNAL_SHOWN,
+    POINTS_CLAMPED,
+)
 from app.rules.requirements.trains import ROAD_SAFE_FOR_TRAIN
 from app.shift.commands import Call, Inspect, Issue, Press
 from app.shift.paperwork import signature
@@ -161,6 +166,9 @@ def secure(sight: Sight, train: TrainView, route: Route) -> list[Advice]:
             ) or [Advice(say("Wait until the points are clamped."))]
         elif sight.notes.said(Staff.POINTSMAN, Topic.UNCLAMP, point) is not None:
             steps.append(Advice(say("Wait for the pointsman.")))
+        elif point in sight.notes.clamps_unseen:
+            text = say("Go and see the clamp on point {point} for yourself.", point=point)
+            steps.append(Advice(text, Inspect(point), CLAMPING_SEEN.under(procedure)))
     return steps + sight.close_gates(gates, train.train, GATES_CLOSED_FOR_AUTHORITY.under(procedure))
 
 

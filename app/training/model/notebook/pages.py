@@ -59,6 +59,7 @@ class Pages:
         self.aspects: dict[str, str] = {}
         self.seen_clear: dict[str, bool] = {}  # what the last walk to each track found
         self.clamped: set[str] = set()
+        self.clamps_unseen: set[str] = set()  # on the pointsman's word alone
         self.cranked: dict[str, str] = {}
         self.will_not_move: dict[str, Position] = {}  # obstructed points, and the way that they will not go
 
@@ -66,7 +67,7 @@ class Pages:
         self.line_blocks: dict[str, Topic] = {}  # the last word on each
         self.restrictions: dict[str, tuple[str, str]] = {}  # km and speed, by neighbour
         self.means: dict[str, str] = {}  # the telephone that we last took up to each neighbour
-        self.warned_at: dict[str, int] = {}  # when we rang each neighbour “no tail lamp”
+        self.warned_at: dict[tuple[str, str], int] = {}  # when we rang each neighbour each warning of a train
         self.dead_lines: set[str] = set()  # neighbours who did not answer on it
         self.generator_running = self.fog_signalmen_out = False
         self.relay_room = Topic.KEY_BACK  # the last word on it

@@ -4,7 +4,7 @@ from app.base import events as e
 from app.base.talk.parties import AtStation, NeighbourId, OnTrain
 from app.base.talk.topics import Topic
 from app.layout.buttons import CRANK_COUNTER
-from app.rules.bells import NO_TAIL_LAMP
+from app.rules.bells import NO_TAIL_LAMP, STOP_AND_EXAMINE
 from app.rules.register_list import COUNTERS, CRANK_HANDLES, DETONATORS, DIARY, RELAY_ROOM, RESETS
 from app.rules.telephones import FIRST_MEANS
 from app.training.model.notebook.pages import Pages
@@ -24,8 +24,8 @@ def note_works(notes: Pages, time: int, event: e.Event) -> None:
         case e.Spoken(AtStation(neighbour), False, _, Topic.USE, means):
             notes.means[neighbour] = means
             notes.dead_lines.discard(neighbour)
-        case e.BellRung(neighbour, code, False) if code == NO_TAIL_LAMP:
-            notes.warned_at[neighbour] = time
+        case e.BellRung(neighbour, code, False) if code in (NO_TAIL_LAMP, STOP_AND_EXAMINE):
+            notes.warned_at[neighbour, code] = time
         case e.CounterStepped(counter, reading) if counter != CRANK_COUNTER:
             notes.unentered_steps[counter] = reading
         case e.EntryWritten(COUNTERS.name | RESETS.name, _, values, counter) if "counter" in values:

@@ -39,6 +39,7 @@ def _note_site(notes: Pages, time: int, talk: e.Spoken) -> None:
     match talk.incoming, talk.topic:
         case True, Topic.INSPECT:
             notes.seen_clear[gear] = talk.text.template == IS_CLEAR.template
+            notes.clamps_unseen.discard(gear)
         case False, Topic.ADVISE_GATE:
             notes.remember(
                 time,
@@ -55,6 +56,7 @@ def _note_site(notes: Pages, time: int, talk: e.Spoken) -> None:
             notes.forget(gear, Topic.UNCLAMP)
         case True, Topic.CLAMP | Topic.CLAMP_ALONE:
             notes.clamped.add(gear)
+            (notes.clamps_unseen.discard if talk.topic is Topic.CLAMP else notes.clamps_unseen.add)(gear)
         case True, Topic.UNCLAMP:
             notes.clamped.discard(gear)
             notes.forget(gear, Topic.CLAMP)

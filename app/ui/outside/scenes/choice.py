@@ -17,7 +17,7 @@ def scene_for(station: Station, visit: VisitView) -> Scene:
     yard, subject = station.yard, visit.subject
     if visit.body:
         return TrainScene(station, visit.body)
-    if not visit.has_seen:
+    if not (visit.has_seen or visit.clamp_is_going_on):
         return WalkScene(station)
     if visit.kind == "point":
         return PointScene(yard.points[PointId(subject)])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from app.base.text import tr
 from app.layout.gear import Point
 from app.layout.ids import Position, other_way
-from app.shift.outside import Blades
+from app.shift.outside import FITTING, Blades
 from app.ui.outside.art import Art
 from app.ui.outside.canvas import Moment, Pointer, Scene
 from app.ui.outside.eye import Eye
@@ -68,16 +68,45 @@ class PointScene(Scene):
             for side, zs in ((hand, ZS), (-hand, turnout)):
                 self._tongue(art, side, zs[1:], self.opening(blades, side))
             if blades.clamped and blades.lie:
-                with EYE.facing(art, self.closes(blades.lie) * (HALF_GAUGE - 0.03), CLAMP_AT, 0.9):
-                    _clamp(art, self.closes(blades.lie))
+                self._clamp(art, self.closes(blades.lie), 1)
         if art.fog:
             country.mist(art, EYE.horizon)
-        with EYE.facing(art, -hand * 3.3, 11.5, lamplight=0.5), art.at(0, 0, facing=hand):
-            people.person(art, people.POINTSMAN)
         names = {"N": tr("Normal"), "R": tr("Reverse")}
         z = TOE + (7 if self._is_derail else 17)
         for lie, x in ((self._turning, self._off(z) + hand * 0.9), (other_way(self._turning), -hand * 0.3)):
             art.tag(*EYE.see(x, 0.45, z), names[lie], 16)
+
+    def moves(self, moment: Moment) -> bool:
+        return moment.visit is not None and moment.visit.clamp_is_going_on
+
+    def draw(self, art: Art, moment: Moment) -> None:
+        blades, visit = self.state(moment), moment.visit
+        x, z, facing = -self._hand * 3.3, 11.5, self._hand
+        if visit and visit.clamping and blades.lie:
+            side = self.closes(blades.lie)
+            x, z, facing = side * 1.6, CLAMP_AT + 2.2, -side
+            if not blades.clamped:
+                to_go = visit.seconds_to_go - (moment.now - moment.yard.now) / 1000
+                self._clamp(art, side, 1 - to_go / FITTING)
+        with EYE.facing(art, x, z, lamplight=0.5), art.at(0, 0, facing=facing):
+            people.person(art, people.POINTSMAN)
+
+    def _clamp(self, art: Art, outward: int, done: float) -> None:
+        """It is slid under the rail, screwed tight and then padlocked, each in a third of the time."""
+        to_slide, to_screw, to_lock = (min(1, max(0, n - 3 * done)) for n in (1, 2, 3))
+        with EYE.facing(art, outward * (HALF_GAUGE - 0.03), CLAMP_AT, 0.9), art.at(0, 0, facing=outward):
+            with art.at(0.5 * to_slide, 0):
+                art.line("#d9442e", 0.045, (-0.1, 0.09), (-0.13, -0.01), (0.15, -0.01), (0.13, 0.09))
+                end, bar = 0.3 + 0.07 * to_screw, 0.075 * math.cos(6 * math.pi * to_screw)
+                art.line("#c9cfd1", 0.03, (end - 0.24, 0.07), (end, 0.07))
+                art.line("#c9cfd1", 0.025, (end, 0.075 - bar), (end, 0.075 + bar))
+            if to_lock < 1:
+                with art.at(0.3 * to_lock, 0.5 * to_lock):
+                    art.line(
+                        "#e8ecec", 0.016, (0.19, 0), (0.19, 0.06), (0.22, 0.085), (0.25, 0.06), (0.25, 0)
+                    )
+                    art.box(0.16, -0.09, 0.12, 0.1, "#e9b52a", 0.015)
+                    art.disc(0.22, -0.04, 0.014, "#24282b")
 
     def _bed(self, art: Art, turnout: list[float]) -> None:
         for colour, half in ((track.EARTH, 3.6), (track.BALLAST, 2.4)):
@@ -135,6 +164,8 @@ class PointScene(Scene):
 
     def pointers(self, art: Art, moment: Moment) -> Iterator[Pointer]:
         blades = self.state(moment)
+        if self.moves(moment):
+            return
         if blades.lie is None:
             side = self._stone_side(blades)
             words = tr("A stone, and a gap") if blades.stone else tr("Neither tongue is closed")
@@ -144,13 +175,3 @@ class PointScene(Scene):
         yield Pointer(
             EYE.see(side * (HALF_GAUGE - 0.07), RAIL_HEIGHT / 2, TOE + 0.15), 52, words, side, rise=-46
         )
-
-
-def _clamp(art: Art, outward: int) -> None:
-    with art.at(0, 0, facing=outward):
-        art.line("#d9442e", 0.045, (-0.1, 0.09), (-0.13, -0.01), (0.15, -0.01), (0.13, 0.09))
-        art.line("#c9cfd1", 0.03, (0.06, 0.07), (0.3, 0.07))
-        art.line("#c9cfd1", 0.025, (0.3, 0), (0.3, 0.15))
-        art.line("#e8ecec", 0.016, (0.19, 0), (0.19, 0.06), (0.22, 0.085), (0.25, 0.06), (0.25, 0))
-        art.box(0.16, -0.09, 0.12, 0.1, "#e9b52a", 0.015)
-        art.disc(0.22, -0.04, 0.014, "#24282b")

@@ -6,6 +6,7 @@ from typing import Literal
 
 from app.base.text import tr
 from app.layout.station import Station
+from app.railway.trains.dangers import CREW
 from app.shift.outside import Body
 from app.ui.outside.art import Art
 from app.ui.outside.canvas import Moment, Pointer, Scene
@@ -74,14 +75,14 @@ class TrainScene(Scene):
             with eye.facing(art, 0, away, lamplight=0.25):
                 vehicles.end(art, train[0], body.type == "emu")
                 vehicles.headlight(art)
-                _leaning_out(art, eye, people.LOCO_PILOT)
+                _leaning_out(art, eye, people.LOCO_PILOT, body)
 
     def _going(self, art: Art, body: Body) -> None:
         eye, train = self._eye("tail"), vehicles.make_up(body)[::-1]
         _sides(art, eye, train, TAIL_HELD_AT, towards=False)
         with eye.facing(art, 0, TAIL_HELD_AT, lamplight=0.3):
             if vehicles.has_a_guard(body):
-                _leaning_out(art, eye, people.GUARD)
+                _leaning_out(art, eye, people.GUARD, body)
             vehicles.end(art, train[0], body.type == "emu")
             vehicles.tail_sign(art, "no-tail-lamp" not in body.sightings)
 
@@ -103,10 +104,10 @@ class TrainScene(Scene):
                             (vehicles.cab_window(length) - 0.4, 1.75) if is_engine else (length - 1.2, 1.2)
                         )
                         with art.at(*place), art.away(z, 0.6):
-                            people.from_the_waist(art, people.LOCO_PILOT, "green")
+                            people.from_the_waist(art, people.LOCO_PILOT, _shown(body))
                     if n == len(train) - 1 and vehicles.has_a_guard(body):
                         with art.at(1.2, 1.25), art.away(z, 0.6):
-                            people.person(art, people.GUARD, "green")
+                            people.person(art, people.GUARD, _shown(body))
         with ACROSS.facing(art, -4.5 * self._heading, PATH, lamplight=0.6):
             people.person(art, people.STATION_MASTER, "green")
 
@@ -118,7 +119,17 @@ class TrainScene(Scene):
             else:
                 words = tr("The tail lamp") if art.by_lamp else tr("The tail board")
             eye = self._eye("tail")
-            yield Pointer(eye.see(*vehicles.TAIL_AT, TAIL_HELD_AT), 38, words, rise=-64)
+            side = 1 if eye.x > 0 else -1
+            yield Pointer(eye.see(*vehicles.TAIL_AT, TAIL_HELD_AT), 38, words, -side, rise=-64)
+            if CREW.keys() & moment.visit.truth:
+                words = (
+                    tr("The guard shows green")
+                    if _shown(moment.visit.body)
+                    else tr("The guard shows nothing")
+                )
+                yield Pointer(
+                    eye.see(side * (HALF_WIDTH + 0.45), 2.9, TAIL_HELD_AT), 48, words, side, rise=40
+                )
 
 
 def _sides(art: Art, eye: Eye, train: list[Vehicle], nearest: float, towards: bool) -> None:
@@ -137,8 +148,12 @@ def _sides(art: Art, eye: Eye, train: list[Vehicle], nearest: float, towards: bo
                     vehicles.side(art, vehicle, LENGTHS[vehicle.build], 40 if near < 60 else 8, heights)
 
 
-def _leaning_out(art: Art, eye: Eye, dress: people.Dress) -> None:
+def _shown(body: Body) -> str:
     """The crew's all-right signal."""
+    return "" if "no-all-right" in body.sightings else "green"
+
+
+def _leaning_out(art: Art, eye: Eye, dress: people.Dress, body: Body) -> None:
     side = 1 if eye.x > 0 else -1
     with art.at(side * (HALF_WIDTH - 0.32), 1.45, facing=side, turn=-18):
-        people.from_the_waist(art, dress, "green")
+        people.from_the_waist(art, dress, _shown(body))

@@ -42,9 +42,13 @@ class WalkScene(Scene):
         assert moment.visit is not None
         walked = moment.visit.walked + (moment.now - moment.yard.now) / 1000 / self._station.settings.walk
         reach = art.right * PATH / EYE.focus - 1.2
-        with EYE.facing(art, reach * (2 * min(1, walked) - 1), PATH, lamplight=0.6):
+        x, stride = reach * (2 * min(1, walked) - 1), abs(math.sin(moment.now / 260))
+        if moment.visit.clamping:
+            with EYE.facing(art, x + 1.3, PATH + 0.5, lamplight=0.6):
+                people.person(art, people.POINTSMAN, stride=1 - stride)
+        with EYE.facing(art, x, PATH, lamplight=0.6):
             if art.night:
                 art.glow(1.2, 0, 2.6, "#fff3c4", 0.55, 0.2)
-            people.person(art, people.STATION_MASTER, stride=abs(math.sin(moment.now / 260)))
+            people.person(art, people.STATION_MASTER, stride=stride)
             if art.night:
                 art.lamp(0.32, 0.8, 0.06, "white")
