@@ -180,6 +180,7 @@ def lay_over(window: QWidget, part: QWidget, fill: bool) -> None:
     window.setGeometry(
         room.left() + (room.width() - size.width()) // 2, room.top(), size.width(), size.height()
     )
+    window.setProperty("laid", window.geometry())  # it is remembered only if the user moves it from there
 
 
 def if_open(window: Window | None) -> Window | None:

@@ -39,9 +39,11 @@ class WindowGeometry(QObject):
                 child.installEventFilter(self)
         elif event.type() == QEvent.Type.Show and not watched.property("placed"):
             watched.setProperty("placed", True)
-            self.put_back(watched, type(watched).__name__)
+            self.put_back(watched, watched.property("place") or type(watched).__name__)
             self.keep_dividers(watched, type(watched).__name__)
         elif event.type() in (QEvent.Type.Close, QEvent.Type.Hide) and watched.property("placed"):
+            if watched.property("laid") == watched.geometry():
+                return False
             self._note(watched.property("place") or type(watched).__name__, watched.window().saveGeometry())
             self._preferences.save()
         return False

@@ -37,12 +37,13 @@ class DeskRegister(RegisterWindow):
             partial(_items, controller),
             controller.duty.own_books,
         )
-        self.setProperty("placed", True)  # by the desk as it now stands, and not from memory
+        self.setProperty("place", "Register")  # what is kept under the name of the class covers the log
         controller.changed.connect(self._point_out)
         self._point_out()
 
     def setVisible(self, visible: bool) -> None:
-        if visible and not self.isVisible():
+        is_unmoved = self.property("laid") in (None, self.geometry())
+        if visible and is_unmoved and not self.isVisible():
             self._place(self)
         super().setVisible(visible)
 
