@@ -6,9 +6,11 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from app.benchmark.figures import Figure
+from app.benchmark.figures import Figure, elapsed_ms
 from app.benchmark.rows import YARD, python
-from app.layout.reader import first_layout
+from app.layout.reader import first_layout, load_station
+from app.training.check.helpers import cores
+from app.training.check.run import run_trials
 
 EMPTY = """
 import sys
@@ -47,7 +49,10 @@ def picture() -> list[Figure]:
 
 
 def check() -> list[Figure]:
-    figures = _checked("first_station", first_layout(), rounds=3, target=4)
+    figures = _checked("first_station", first_layout(), rounds=2, target=4)
+    station = load_station(first_layout())
+    routes = min(elapsed_ms(lambda: run_trials(station, cores=cores())) for _ in range(3))
+    figures.append(Figure("first_station_routes_alone", routes / 1000, "s"))
     if yard := os.environ.get(YARD):
         figures += _checked("large_yard", yard, rounds=1, target=40)
     return figures

@@ -91,7 +91,7 @@ def _trials(station: Station, path: Path) -> tuple[Report, WorkingReport]:
                 cores(),
             )
             bar.add_task(tr("Working the drills"), total=None)
-            drills = check_drills(station, path, stop.is_set)
+            drills = check_drills(station, path, stop.is_set, cores())
             report.complete &= drills.complete
             return report, drills
     finally:

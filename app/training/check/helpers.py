@@ -8,6 +8,7 @@ import os
 import pickle
 import subprocess
 import sys
+import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -49,6 +50,22 @@ def helping(
             child.kill()
         for _child, thread in helpers:
             thread.join()
+
+
+def shared_out(
+    work: Callable[[int], Result], jobs: int, helpers: int, cancelled: Callable[[], bool]
+) -> list[Result]:
+    """The results in the jobs' order; if it is cancelled, of those that were done."""
+    waiting, done = deque(range(jobs)), dict[int, Result]()
+    with helping(helpers, work, waiting, done):
+        while len(done) < jobs and not cancelled():
+            try:
+                job = waiting.popleft()
+            except IndexError:
+                time.sleep(0.01)
+            else:
+                done[job] = work(job)
+    return [done[job] for job in sorted(done)]
 
 
 def _start() -> "subprocess.Popen[bytes]":

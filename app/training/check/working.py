@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from app.base.errors import BadInput
@@ -12,6 +13,7 @@ from app.layout.passages import by_name, passages_of
 from app.layout.station import Station
 from app.layout.timetables.timetable import LENGTHS, Service, read_timetable, timetable_file
 from app.railway.faults import failable_gear
+from app.training.check.helpers import shared_out
 from app.training.drills.booking import gear_met, proved_by
 from app.training.drills.drill import Drill
 from app.training.drills.generated import generated_drills
@@ -20,6 +22,7 @@ from app.training.grading import demonstrate
 
 MOST_DRILLS = 150  # of those generated; a larger station gets an even sample of SAMPLE
 SAMPLE = 40
+DRILLS_FOR_A_CORE = 4
 
 
 @dataclass
@@ -52,9 +55,9 @@ def check_journeys(station: Station, layout: Path | None) -> WorkingReport:
 
 
 def check_drills(
-    station: Station, layout: Path | None, cancelled: Callable[[], bool] = lambda: False
+    station: Station, layout: Path | None, cancelled: Callable[[], bool] = lambda: False, cores: int = 1
 ) -> WorkingReport:
-    report, written, tried = WorkingReport(), [], 0
+    report, written = WorkingReport(), []
     for path in sorted((layout.parent / "drills").glob("*.toml")) if layout else ():
         try:
             written.append(read_drill(path, f":{path.name}", str(layout)))
@@ -63,13 +66,11 @@ def check_drills(
         except BadInput as error:
             report.findings.append(str(error))
     generated = generated_drills(station, station.id)
-    for drill in (*written, *to_be_tried(generated)):
-        if cancelled():
-            report.complete = False
-            break
-        tried += 1
-        if reason := why_it_fails(drill):
-            report.findings.append(str(reason))
+    drills = [*written, *to_be_tried(generated)]
+    helpers = min(cores - 1, len(drills) // DRILLS_FOR_A_CORE)
+    reasons = shared_out(partial(_why_one_fails, drills), len(drills), helpers, cancelled)
+    report.findings += map(str, filter(None, reasons))
+    tried, report.complete = len(reasons), len(reasons) == len(drills)
     total = len(written) + len(generated)
     report.coverage.append(
         tr("Drills worked by the model Station Master: {done} of {all}.", done=tried, all=total)
@@ -134,6 +135,10 @@ def to_be_tried(generated: list[Drill]) -> list[Drill]:
         return generated
     in_order = sorted(generated, key=lambda each: by_name(each.id))
     return [in_order[n * (len(in_order) - 1) // (SAMPLE - 1)] for n in range(SAMPLE)]
+
+
+def _why_one_fails(drills: list[Drill], job: int) -> Text | None:
+    return why_it_fails(drills[job])
 
 
 def why_it_fails(drill: Drill) -> Text | None:

@@ -29,7 +29,7 @@ class _Trials(QThread):
 
     def run(self) -> None:
         report = run_trials(self.station, self._note, self.isInterruptionRequested, cores())
-        drills = check_drills(self.station, None, self.isInterruptionRequested)
+        drills = check_drills(self.station, None, self.isInterruptionRequested, cores())
         report.complete &= drills.complete
         self.report, self.working = report, [check_journeys(self.station, self._path), drills]
 

@@ -2,10 +2,13 @@ import os
 import sys
 import time
 from collections import deque
+from functools import partial
 
 from app.training.check import helpers, run
-from app.training.check.helpers import helping
+from app.training.check.helpers import helping, shared_out
 from app.training.check.run import run_trials
+from app.training.drills.generated import generated_drills
+from app.training.grading import demonstrate
 from tests.desk_script import katra
 from tests.training.check import planting
 
@@ -55,3 +58,16 @@ def test_leaving_does_not_wait_for_a_helpers_job():
     with helping(1, time.sleep, waiting, done):
         until(lambda: not waiting)
     assert (list(waiting), done) == ([3600], {})
+
+
+def worked(drills, job):
+    shown = demonstrate(drills[job])
+    return shown.script, shown.result
+
+
+def test_a_helper_works_a_drill_as_the_program_itself_does():
+    drills = generated_drills(katra(), "katra")[::40]
+    waiting, done = deque(range(len(drills))), {}
+    with helping(1, partial(worked, drills), waiting, done):
+        until(lambda: len(done) == len(drills))
+    assert list(done.values()) == shared_out(partial(worked, drills), len(drills), 0, lambda: False)
