@@ -241,3 +241,15 @@ def test_a_train_that_will_turn_back_has_paper_line_clear_in_the_direction_that_
     shown = demonstrate(drill)
     assert [each.values["direction"] for each in shown.forms if each.form == "T/B 1425"] == ["up"]
     assert shown.result.findings == []
+
+
+def test_a_train_that_has_turned_does_not_run_into_one_called_on_behind_it():
+    shift = ExaminedShift(load_station("ratnaghat"))
+    do(shift, "key in; arrange train 1 from dhanpura stop emu; press S1 L2; wait 900")
+    do(shift, "arrange train 2 from dhanpura stop emu; wait 600; press S1 COGGN L2; wait 500")
+    first, second = map(shift.railway.traffic.find, "12")
+    assert (second.line, second.train.heading) == ("2", first.train.heading)
+    do(shift, "arrange line-clear dhanpura; press S8 DB; press S4 D; wait 900")
+    assert TrainMoved("2", "left", "dhanpura") in [each.event for each in shift.log]
+    assert not first.train.wrecked
+    assert first.standing_at[1:3] == ("signal", "S4")

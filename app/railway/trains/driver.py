@@ -34,6 +34,7 @@ class Driver:
         self.move: Move = "stand"
         self.draws_to: float | None = None  # where his tail will be behind the shunt signal
         self.stays_put = False  # he has changed ends or taken over, and does not draw up to the starter
+        self.looks_out = False  # as far as the starter: another train may have been called on behind him
         self.reckless = False  # he breaks the rule of 10 km/h
         self.called_on = False  # by the guard of the train that he has come to relieve
         self._scene, self._lineside, self._yard = scene, lineside, scene.station.yard
@@ -64,7 +65,7 @@ class Driver:
     def on_sight_throughout(self) -> bool:
         speed = self.order_speed
         slow = speed is not None and speed <= SEES_IN_TIME and not self._scene.weather.fog
-        return slow or bool(self.order and self.order.on_sight)
+        return slow or self.looks_out or bool(self.order and self.order.on_sight)
 
     @property
     def is_shunting(self) -> bool:
@@ -199,7 +200,7 @@ class Driver:
         self.caution = None if permit is SIGNAL_IS_OFF else permit
         self.permits.pop(signal.id, None)
         self._lineside.hand_signals.discard(signal.id)
-        self.stood_at = None
+        self.stood_at, self.looks_out = None, False
         if permit is None:
             self.overran = signal
         if signal.kind == "home" and self.order and self.order.kind in ENDS_AT_THE_HOME:

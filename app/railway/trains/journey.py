@@ -152,7 +152,9 @@ class Journey:
     def _starter_behind(self, stop: Stop) -> Signal | None:
         """The one that it will leave by, if it has come in and must go out the other way."""
         station, train, working = self._scene.station, self.train, self.train.working
-        if stop.why not in ("booked", "buffers", "signal") or self.driver.stays_put or train.is_shunting:
+        is_called_on = stop.why == "obstruction" and self.driver.stop_is_due and not self.driver.order
+        has_come_in = is_called_on or stop.why in ("booked", "buffers", "signal")
+        if not has_come_in or self.driver.stays_put or train.is_shunting:
             return None
         passages, line = passages_of(station), self._yard.lines[LineId(self.line or "")]
         starter = passages.starters.get((line, train.heading.opposite))
@@ -163,13 +165,13 @@ class Journey:
         if not station.neighbours_ahead(train.head_tile, train.heading):
             return starter
         is_due_back = working.destination and self._yard.neighbours[working.destination].side is starter.faces
-        return starter if is_due_back and stop.why == "booked" else None
+        return starter if is_due_back and (is_called_on or stop.why == "booked") else None
 
     def turn_back(self, starter: Signal) -> None:
         """The yard staff put an engine on the other end; that move is not worked from the panel."""
         self.change_ends(None)
         self.train.propelling = False
-        self.driver.stop_is_due = self.driver.stays_put = True
+        self.driver.stop_is_due = self.driver.stays_put = self.driver.looks_out = True
         if any(tile is starter.ahead for tile, _ in self.train.trail):
             self.driver.overran = starter  # it is too long for the line
         self.standing.begin_again()
@@ -181,7 +183,7 @@ class Journey:
         drawing_up = driver.stood_at and not (
             self.standing_at and self.standing_at.why in ("signal", "booked")
         )
-        return bool(driver.order or driver.caution or driver.permits or drawing_up)
+        return bool(driver.order or driver.caution or driver.permits or drawing_up or driver.looks_out)
 
     @property
     def can_set_back(self) -> bool:

@@ -27,7 +27,7 @@ from tests.training.safety.automatic_deeds import AutomaticStationMaster
 from tests.training.safety.deeds import StationMaster
 
 SEED = int(os.environ.get("SAFETY_SEED", 1))
-RUNS = {"katra": 50, "nilgaon": 12, "tarakund": 20}
+RUNS = {"katra": 50, "nilgaon": 12, "tarakund": 20, "ratnaghat": 12}
 # Not integers: Hypothesis mixes in constants from whichever modules are loaded, so a seed would not repeat.
 THROWS = st.tuples(*[st.booleans()] * 12)
 EMERGENCIES = (
@@ -47,6 +47,7 @@ MUST_HAPPEN = {
     "katra": EMERGENCIES,
     "nilgaon": (*IN_A_SECTION, "KU reverse", "KU normal", "KD reverse", "KD normal"),
     "tarakund": IN_A_SECTION,
+    "ratnaghat": ("cancelled", "EGGN", "EUUYN"),
 }
 
 
