@@ -10,7 +10,7 @@ from app.layout.plan import PointEnd, Tile, TrackPlan
 from app.layout.schema import LayoutFile, PointTable
 
 MOST_TILES = 20_000
-LINES_WORKED = {"ufsbi": (1,), "daido": (1,), "lock_and_block": (2,), "automatic": (1, 2)}
+LINES_WORKED = {"ufsbi": (1,), "daido": (1,), "lock_and_block": (2,), "automatic": (1, 2), "slot": (1,)}
 
 
 def place(node: Node) -> str:

@@ -18,7 +18,8 @@ def in_pairs(file: LayoutFile) -> tuple[LayoutFile, dict[str, str]]:
     neighbours: dict[str, NeighbourTable] = {}
     written, halts = {}, dict(file.halts)
     for name, table in file.neighbours.items():
-        parts = list(_sections(file, name, table)) if len(table.tiles) > 2 else [table]
+        most = 1 if table.block == "slot" else 2
+        parts = list(_sections(file, name, table)) if len(table.tiles) > most else [table]
         taken = {each.lower() for each in (*file.neighbours, *neighbours)}
         further = (f"{name}{n}" for n in count(2) if f"{name}{n}".lower() not in taken)
         for part in parts:

@@ -65,7 +65,7 @@ SignalKind = Literal[
 Indicator = Literal["junction", "theatre"]
 EndKind = Literal["sand_hump", "dead_end", "overrun"]
 PointKind = Literal["motor", "key_locked", "derailing"]
-Instrument = Literal["ufsbi", "daido", "lock_and_block", "automatic"]
+Instrument = Literal["ufsbi", "daido", "lock_and_block", "automatic", "slot"]
 
 
 class StationTable(Table):

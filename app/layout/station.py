@@ -228,6 +228,13 @@ class Station:
             for name, each in self.yard.neighbours.items()
         }
 
+    def is_passed_on_an_authority(self, signal: str) -> bool:
+        """Though it is a last stop signal: it leads into no absolute block section, so it needs no ticket."""
+        toward = self._admits_to.get(SignalId(signal))
+        return signal in self.chain_of or (
+            toward is not None and self.yard.neighbours[toward].instrument == "slot"
+        )
+
     def is_one_station(self, one: NeighbourId | None, other: NeighbourId | None) -> bool:
         """They are the same, or sections to the same station."""
         first, second = (self.yard.neighbours.get(each) if each else None for each in (one, other))

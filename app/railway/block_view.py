@@ -67,5 +67,18 @@ class SectionView:
     suspended: bool  # the board that the Station Master hangs up
 
 
-InstrumentView = UfsbiView | DaidoView | LockAndBlockView
+@dataclass(frozen=True)
+class SlotView:
+    his_slot: Arrow  # it frees our signal toward the cabin
+    our_slot: Arrow
+    line_free: bool
+    snr: bool  # our signals at that end are normal
+    key_in: bool
+
+    @property
+    def is_normal(self) -> bool:
+        return self.his_slot == self.our_slot == "dark"
+
+
+InstrumentView = UfsbiView | DaidoView | LockAndBlockView | SlotView
 BlockView = InstrumentView | SectionView

@@ -25,6 +25,7 @@ from app.railway.block.lock_and_block import LockAndBlock
 from app.railway.block.lock_and_block_far_end import LockAndBlockFarEnd
 from app.railway.block.neighbour import NeighbourMaster
 from app.railway.block.section_panel import SectionPanel
+from app.railway.block.slots import Cabin, CabinMaster, Slots
 from app.railway.block.ufsbi import Ufsbi
 from app.railway.block.ufsbi_far_end import UfsbiFarEnd
 from app.railway.outdoors import Outdoors
@@ -47,6 +48,7 @@ INSTRUMENTS: dict[str, type[Instrument | SectionPanel]] = {
     "daido": Daido,
     "lock_and_block": LockAndBlock,
     "automatic": SectionPanel,
+    "slot": Slots,
 }
 
 
@@ -150,6 +152,8 @@ class Railway:
             return DoubleLineMaster(
                 LockAndBlockFarEnd(LockAndBlock(*parts), self.scene), self.scene, self.traffic
             )
+        if neighbour.instrument == "slot":
+            return CabinMaster(Cabin(Slots(*parts), self.scene), self.scene, self.traffic)
         if neighbour.instrument == "ufsbi":
             return NeighbourMaster(UfsbiFarEnd(Ufsbi(*parts), self.scene), self.scene, self.traffic)
         return NeighbourMaster(DaidoFarEnd(Daido(*parts), self.scene), self.scene, self.traffic)

@@ -68,6 +68,10 @@
         <translation>बजता छोड़ा गया बजर अगले बजर को छिपा देता है।</translation>
     </message>
     <message>
+        <source>a cabin has no block bell</source>
+        <translation>केबिन में ब्लॉक घंटी नहीं होती</translation>
+    </message>
+    <message>
         <source>a calling-on signal needs a home or starter with a track section in rear</source>
         <translation>कॉलिंग-ऑन सिगनल के लिए ऐसा होम या प्रस्थान सिगनल चाहिए जिसके पीछे ट्रैक सेक्शन हो</translation>
     </message>
@@ -538,6 +542,14 @@
     <message>
         <source>A slip, where tracks cross in the selected section</source>
         <translation>स्लिप, जहां चुने हुए सेक्शन में पटरियां एक-दूसरे को काटती हैं</translation>
+    </message>
+    <message>
+        <source>A slot lets the cabin signal a train toward you, whether or not you expect one.</source>
+        <translation>स्लॉट मिलने पर केबिन आपकी ओर गाड़ी के लिए सिगनल दे सकता है, चाहे आपको गाड़ी की अपेक्षा हो या नहीं।</translation>
+    </message>
+    <message>
+        <source>a slot with {station} already stands</source>
+        <translation>{station} के साथ एक स्लॉट पहले से दिया हुआ है</translation>
     </message>
     <message>
         <source>A speed restriction is imposed</source>
@@ -1652,6 +1664,10 @@
         <translation>{engine} के हाथ भेजा संदेश: {train} के लिए लाइन क्लियर है। प्राइवेट नम्बर {number}</translation>
     </message>
     <message>
+        <source>Cabin&apos;s slot</source>
+        <translation>केबिन का स्लॉट</translation>
+    </message>
+    <message>
         <source>Cable jointed and circuits tested</source>
         <translation>केबल जोड़कर सर्किटों की जांच की</translation>
     </message>
@@ -2382,6 +2398,10 @@
     <message>
         <source>Dark: there is nothing to acknowledge.</source>
         <translation>बुझी: कोई पावती बाकी नहीं है।</translation>
+    </message>
+    <message>
+        <source>Dark: this slot is not released.</source>
+        <translation>बुझी: यह स्लॉट रिलीज नहीं है।</translation>
     </message>
     <message>
         <source>Date</source>
@@ -3160,6 +3180,10 @@
         <translation>फ्लैश: कोई विफलता है। नीचे के बटन से बजर बंद होता है।</translation>
     </message>
     <message>
+        <source>Flashing: this slot is being withdrawn.</source>
+        <translation>जलती-बुझती: यह स्लॉट वापस लिया जा रहा है।</translation>
+    </message>
+    <message>
         <source>Fog</source>
         <translation>कोहरा</translation>
     </message>
@@ -3468,6 +3492,10 @@
         <translation>अनुरक्षक को चाबी दें।</translation>
     </message>
     <message>
+        <source>Give the private number first, and withdraw a slot that is not used.</source>
+        <translation>पहले प्राइवेट नम्बर दें, और जो स्लॉट काम न आए उसे वापस लें।</translation>
+    </message>
+    <message>
         <source>Give the private numbers in their printed order.</source>
         <translation>प्राइवेट नम्बर उसी क्रम में दें जिसमें वे छपे हैं।</translation>
     </message>
@@ -3594,6 +3622,10 @@
     <message>
         <source>Green: the signal is off.</source>
         <translation>हरी: सिगनल &apos;ऑफ&apos; है।</translation>
+    </message>
+    <message>
+        <source>Green: this slot is released, for one train.</source>
+        <translation>हरी: यह स्लॉट एक गाड़ी के लिए रिलीज है।</translation>
     </message>
     <message>
         <source>Guide</source>
@@ -3970,6 +4002,10 @@
     <message>
         <source>I am standing at {signal}, which is at on. May I pass it?</source>
         <translation>मैं {signal} पर खड़ा हूं, जो &apos;ऑन&apos; है। क्या मैं उसे पार करूं?</translation>
+    </message>
+    <message>
+        <source>I am waiting for your slot.</source>
+        <translation>मैं आपके स्लॉट की प्रतीक्षा कर रहा हूं।</translation>
     </message>
     <message>
         <source>I am working on {gear}.</source>
@@ -4608,6 +4644,10 @@
         <translation>इससे छोटा ओवरलैप लगता है: सैंड हम्प, डेड एंड या ओवररन लाइन तक।</translation>
     </message>
     <message>
+        <source>It takes your slot back, and puts the cabin&apos;s signal to on.</source>
+        <translation>यह आपका स्लॉट वापस लेता है, और केबिन का सिगनल &apos;ऑन&apos; कर देता है।</translation>
+    </message>
+    <message>
         <source>It was standing at {signal}. Name that signal.</source>
         <translation>वह {signal} पर खड़ी थी। उसी सिगनल का नाम लें।</translation>
     </message>
@@ -5200,6 +5240,10 @@
         <translation>मेरे पैनल पर लाइन क्लियर नहीं आ रहा। क्या आपके सिगनल नॉर्मल हैं और शंट चाबी लगी है?</translation>
     </message>
     <message>
+        <source>My slot will not release. Are your signals at my end normal?</source>
+        <translation>मेरा स्लॉट रिलीज नहीं हो रहा। क्या मेरी ओर के आपके सिगनल नॉर्मल हैं?</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>नाम</translation>
     </message>
@@ -5508,6 +5552,10 @@
         <translation>{train} के आगे कोई गाड़ी नहीं है। उसे {signal} पार करने दें।</translation>
     </message>
     <message>
+        <source>No train is to come on it. Withdraw the slot from {station}.</source>
+        <translation>इस पर कोई गाड़ी नहीं आनी है। {station} से स्लॉट वापस लें।</translation>
+    </message>
+    <message>
         <source>No train is waiting</source>
         <translation>कोई गाड़ी खड़ी नहीं है</translation>
     </message>
@@ -5538,6 +5586,10 @@
     <message>
         <source>no train stands on the calling-on track {track}</source>
         <translation>कॉलिंग-ऑन ट्रैक {track} पर कोई गाड़ी नहीं खड़ी है</translation>
+    </message>
+    <message>
+        <source>no unused slot of ours stands</source>
+        <translation>हमारा कोई बिना उपयोग का स्लॉट दिया हुआ नहीं है</translation>
     </message>
     <message>
         <source>No.</source>
@@ -5848,6 +5900,10 @@
         <translation>लाइन क्लियर देने के बाद इसे दबाएं, ताकि {name} दिशा सेट कर सके।</translation>
     </message>
     <message>
+        <source>Once you have given your private number, press it to free the cabin&apos;s signal.</source>
+        <translation>अपना प्राइवेट नम्बर देने के बाद, केबिन का सिगनल मुक्त करने के लिए इसे दबाएं।</translation>
+    </message>
+    <message>
         <source>Once {name} has given line clear, press it to set the direction for your train.</source>
         <translation>{name} से लाइन क्लियर मिलने के बाद अपनी गाड़ी के लिए दिशा सेट करने को इसे दबाएं।</translation>
     </message>
@@ -5994,6 +6050,10 @@
     <message>
         <source>Other registers</source>
         <translation>अन्य पंजिकाएं</translation>
+    </message>
+    <message>
+        <source>Our slot</source>
+        <translation>हमारा स्लॉट</translation>
     </message>
     <message>
         <source>Out of the ordinary</source>
@@ -6744,6 +6804,10 @@
         <translation>लाल: गाड़ी ब्लॉक खंड में प्रवेश कर चुकी है।</translation>
     </message>
     <message>
+        <source>Red: a train has used this slot.</source>
+        <translation>लाल: गाड़ी इस स्लॉट का उपयोग कर चुकी है।</translation>
+    </message>
+    <message>
         <source>Red: the block section is occupied, or its axle counter has failed.</source>
         <translation>लाल: ब्लॉक खंड घिरा है, या उसका एक्सल काउंटर खराब है।</translation>
     </message>
@@ -6826,6 +6890,10 @@
     <message>
         <source>Release it by the book.</source>
         <translation>उसे नियमानुसार रिलीज करें।</translation>
+    </message>
+    <message>
+        <source>Release the slot to {station}.</source>
+        <translation>{station} को स्लॉट दें।</translation>
     </message>
     <message>
         <source>Released {gear} from the panel.</source>
@@ -7738,6 +7806,14 @@
     <message>
         <source>Slanting slit: the signal is off. A shunt move may proceed with caution.</source>
         <translation>तिरछी पट्टी: सिगनल &apos;ऑफ&apos; है। शंटिंग सावधानी से आगे बढ़ सकती है।</translation>
+    </message>
+    <message>
+        <source>Slots to and from {name}</source>
+        <translation>{name} के साथ स्लॉट</translation>
+    </message>
+    <message>
+        <source>Slots, to a cabin</source>
+        <translation>स्लॉट, केबिन के साथ</translation>
     </message>
     <message>
         <source>SM&apos;s key</source>
@@ -11488,6 +11564,10 @@
         <translation>तीन आस्पेक्ट वाली व्यवस्था में गाड़ी के पीछे के सिगनल लाल, पीला और हरा दिखाते हैं। चार आस्पेक्ट वाली में वे लाल, पीला, दो पीले और हरा दिखाते हैं।</translation>
     </message>
     <message>
+        <source>Withdraw</source>
+        <translation>वापस लें</translation>
+    </message>
+    <message>
         <source>Withdraw your hand signal at {signal}.</source>
         <translation>{signal} पर अपना हैंड सिगनल हटा लें।</translation>
     </message>
@@ -12214,6 +12294,10 @@
     <message>
         <source>Your road is set. Set back on to the line.</source>
         <translation>आपका रास्ता सेट है। गाड़ी पीछे करके लाइन पर आ जाएं।</translation>
+    </message>
+    <message>
+        <source>Your slot to {station} stood with no train agreed.</source>
+        <translation>{station} को आपका स्लॉट दिया हुआ था, जबकि कोई गाड़ी तय नहीं थी।</translation>
     </message>
     <message>
         <source>Your step</source>

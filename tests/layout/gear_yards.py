@@ -140,7 +140,10 @@ W3 = { at = "1,9" }""",
     ),
 )
 
+SLOTS = changed(SINGLE, ('block = "daido"', 'block = "slot"'))
+
 YARDS = {
+    "slots": SLOTS,
     "no advanced starter": NO_ADVANCED_STARTER,
     "double line, no advanced starter": DOUBLE_WITH_NO_ADVANCED_STARTER,
     "routing": ROUTING,

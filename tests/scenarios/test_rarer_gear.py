@@ -55,6 +55,7 @@ def test_it_passes_check_and_random_working(name):
         *(("routing", gear) for gear in ("RU", "HU")),
         *(("intermediate block", gear) for gear in ("IS", "AU", "IB", "ahead")),
         ("slip", "2"),
+        *(("slots", gear) for gear in ("AU", "HD", "HU")),
         *(("three lines", gear) for gear in ("A3U", "ahead2")),
     ],
 )
@@ -230,3 +231,29 @@ def test_it_is_refused_on_single_line():
     signal = 'IS = { kind = "intermediate_block", at = "21,3", faces = "up" }\n[buttons]\nI = { at = "20,3" }'
     with pytest.raises(BadInput, match="IS must be the one signal beyond an advanced starter"):
         station_from(changed(yards.SINGLE, ("[buttons]", signal)))
+
+
+# Slots
+
+
+def test_our_signal_waits_for_the_cabins_slot_and_goes_back_when_he_withdraws_it():
+    at = desk(yards.SLOTS)
+    at.refused("press AU E")
+    assert at.do("call beta ask-line-clear 1; wait 20; press AU E; wait 1").signals["AU"] == "green"
+    assert "already stands" in at.refused("press beta.SLOT")
+    assert at.do("call beta cancel-line-clear next; wait 20").signals["AU"] == "red"
+
+
+def test_the_cabin_sends_no_train_without_our_slot():
+    assert "every-train-worked" in broken(drill(yards.SLOTS, "HD"), r"^press beta.SLOT")
+
+
+def test_a_withdrawn_slot_holds_the_line_for_two_minutes():
+    at = desk(yards.SLOTS, "press beta.SLOT; press beta.WITHDRAW; wait 119")
+    assert "already stands" in at.refused("press beta.SLOT")
+    assert at.do("wait 2; press beta.SLOT").shift.instrument("beta").our_slot == "green"
+
+
+def test_a_slot_released_with_no_train_agreed_is_a_finding():
+    found = broken(drill(yards.SLOTS, "AU"), r"^key in", "key in\npress beta.SLOT\nwait 70")
+    assert "slot-under-a-private-number" in found

@@ -108,7 +108,7 @@ class Acceptance:
         onward = {
             route.exit
             for route in self._station.routes_from[signal.id]
-            if route.exit in self._station.chain_of
+            if self._station.is_passed_on_an_authority(route.exit)
         }
         if {signal.id, *onward}.isdisjoint(each.id for each in self._paper.signals):
             return say("This form does not name my signal, {signal}. I cannot move on it.", signal=signal.id)

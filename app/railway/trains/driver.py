@@ -151,7 +151,7 @@ class Driver:
 
     def needs_a_ticket(self, signal: Signal) -> bool:
         """SWR 4.1.5: in absolute block, only a line clear ticket takes him past the last stop signal."""
-        if signal is self.overran or signal.id in self._scene.station.chain_of:
+        if signal is self.overran or self._scene.station.is_passed_on_an_authority(signal.id):
             return False
         return signal.kind == "advanced" or (self.section_beyond(signal) is not None and not self.is_shunting)
 

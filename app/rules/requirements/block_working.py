@@ -94,3 +94,9 @@ SECTION_NOT_CALLED_FREE = Requirement(
     say("On your word another train may be sent on to a line that is not clear."),
     (Printed(BLOCK_MANUAL),),
 )
+SLOT_UNDER_A_PRIVATE_NUMBER = Requirement(
+    "slot-under-a-private-number",
+    "serious",
+    say("A slot lets the cabin signal a train toward you, whether or not you expect one."),
+    (Printed(BLOCK_MANUAL),),
+)

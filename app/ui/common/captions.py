@@ -113,6 +113,7 @@ VALUES = {
     "daido": say("Daido tokenless"),
     "lock_and_block": say("Lock and block"),
     "automatic": say("Automatic"),
+    "slot": say("Slots, to a cabin"),
     "motor": say("Motor-worked"),
     "key_locked": say("Key-locked"),
     "derailing": say("Derailing switch"),

@@ -22,7 +22,7 @@ from app.ui.panel.sheet import Sheet
 from app.ui.panel.signals import MARKER, add_head, draw_post
 
 HEAD, NAME, CAPTION = 46.0, 63.0, 79.0  # from the track
-FOOT, LOW_FOOT = 4.0, 10.0
+FOOT, LOW_FOOT, LOW_NAME = 4.0, 10.0, 13.5
 NEIGHBOURS = "#66737a"
 PLATES = {"modified": "#1d4f9e", "neighbour": "#556168"}
 
@@ -50,8 +50,8 @@ def _add_signal(sheet: Sheet, signal: Signal) -> None:
     if tall:
         name = name.at(place(3 if signal.kind in PLATES else 0, NAME), max(-signal.faces, 0))
         height, foot, mark = HEAD, place(FOOT, HEAD), place(name.width + 17, NAME)
-    else:  # all in one row: name, marker, head
-        name = name.at(place(-LOW_FOOT - 4, MARKER), max(signal.faces, 0))
+    else:  # the marker and the head in one row, with the name under the head
+        name = name.at(place(LOW_FOOT + 6, LOW_NAME), max(-signal.faces, 0))
         height, foot, mark = MARKER, place(LOW_FOOT, MARKER), place(LOW_FOOT + 55, MARKER)
     plate = around(name.rect.center(), name.width + 8, 15)
     head = RepeaterHead(foot, signal.faces, sheet.station.lamps(signal), colour, mark)

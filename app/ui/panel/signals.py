@@ -42,7 +42,7 @@ def add_signals(sheet: Sheet) -> None:
     posts = [
         each for each in sheet.yard.signals.values() if each.kind != "calling_on" and not each.is_automatic
     ]
-    for signal in sorted(posts, key=lambda each: not each.is_stop_signal):
+    for signal in sorted(posts, key=lambda each: (each.kind != "routing", not each.is_stop_signal)):
         _add_signal(sheet, signal, signal.id in last_stops)
 
 
@@ -71,7 +71,9 @@ def _head(station: Station, signal: Signal, top: QPointF, offset: float) -> Head
 def _places(sheet: Sheet, signal: Signal, offset: float) -> Iterator[QPointF]:
     """At its joint if there is room; else drawn back, as a signal may stand in rear of its joint."""
     joint = sheet.grid.at(signal.at)
-    for shift in [*range(0, -49, -4), *range(4, 17, 4), *range(-52, -161, -4)]:
+    shifts = [*range(0, -49, -4), *range(4, 17, 4), *range(-52, -161, -4)]
+    # A routing signal must never seem to stand in rear of its home. So it is placed first.
+    for shift in shifts[:13] if signal.kind == "routing" else shifts:
         tile = signal.ahead if shift > 0 else signal.rear
         rise = (tile.slope if tile else 0) * sheet.grid.row / sheet.grid.column
         across = shift * signal.faces

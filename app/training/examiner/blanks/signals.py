@@ -55,7 +55,9 @@ def _allowed(form: Handed) -> list[Signal]:
         return [*way[:1], *_routing_signals(form)]
     if name == PASS_AT_ON:
         # In absolute block it never takes him past the last stop signal.
-        onward = [each for each in way[1:2] if each.id in station.chain_of and not each.is_automatic]
+        onward = [
+            each for each in way[1:2] if station.is_passed_on_an_authority(each.id) and not each.is_automatic
+        ]
         ours = [*way[:1], *onward]
         # If none that he lists has failed, the mistake is the form itself.
         listed_here = [each for each in ours if each in form.paper.signals]

@@ -10,6 +10,7 @@ from app.layout.ids import NeighbourId
 from app.railway.block.daido import Daido
 from app.railway.block.instrument import Instrument
 from app.railway.block.lock_and_block import LockAndBlock
+from app.railway.block.slots import Slots
 from app.rules.authorities import REAR
 from app.rules.bells import ATTENTION, ENTERING, OUT_OF_SECTION
 from app.rules.requirements.block_working import (
@@ -20,6 +21,7 @@ from app.rules.requirements.block_working import (
     DEPARTURE_TOLD,
     INSTRUMENT_SHOWS_THE_SECTION,
     SECTION_CLOSED,
+    SLOT_UNDER_A_PRIVATE_NUMBER,
     TRAIN_RUNG_IN,
     TRAIN_RUNG_OUT,
 )
@@ -246,6 +248,11 @@ class ClosingTheSection(Monitor):
                 yield Owed(
                     (name, "tol"), 120, INSTRUMENT_SHOWS_THE_SECTION, done, say("Turn it to train on line.")
                 )
+            is_released = isinstance(instrument, Slots) and instrument.gives_line_clear("coming")
+            if is_released and self.facts.railway.neighbours[name].agreement.accepted is None:
+                done = say("Your slot to {station} stood with no train agreed.", station=station)
+                should = say("Give the private number first, and withdraw a slot that is not used.")
+                yield Owed((name, "slot"), 60, SLOT_UNDER_A_PRIVATE_NUMBER, done, should)
             if instrument.buzzer:
                 done = say("The buzzer of the {station} instrument was left sounding.", station=station)
                 yield Owed(

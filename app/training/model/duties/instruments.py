@@ -4,7 +4,7 @@ from app.base.talk.parties import AtStation, OnTrain
 from app.base.talk.topics import Topic
 from app.base.text import say
 from app.layout.gear import Neighbour
-from app.railway.block_view import DaidoView, InstrumentView, LockAndBlockView, UfsbiView
+from app.railway.block_view import DaidoView, InstrumentView, LockAndBlockView, SlotView, UfsbiView
 from app.rules.authorities import INTACT, REAR
 from app.rules.bells import ATTENTION, CANCEL, ENTERING, LINE_CLEAR, OUT_OF_SECTION
 from app.rules.requirements.block_working import (
@@ -14,6 +14,7 @@ from app.rules.requirements.block_working import (
     DEPARTURE_TOLD,
     INSTRUMENT_SHOWS_THE_SECTION,
     SECTION_CLOSED,
+    SLOT_UNDER_A_PRIVATE_NUMBER,
     TRAIN_RUNG_IN,
     TRAIN_RUNG_OUT,
 )
@@ -36,6 +37,9 @@ def instrument_duties(sight: Sight, neighbour: Neighbour, view: InstrumentView) 
         return
     if isinstance(view, LockAndBlockView):
         yield from _lock_and_block(sight, neighbour, view)
+        return
+    if isinstance(view, SlotView):
+        yield from _slots(sight, neighbour, view)
         return
     if not view.shunt_key_in:
         text = say("Put the shunt key back in the {station} instrument.", station=neighbour.name)
@@ -78,6 +82,18 @@ def _ufsbi(sight: Sight, neighbour: Neighbour, view: UfsbiView) -> Duties:
             Press((f"{name}.BELL", f"{name}.CANCEL")),
             INSTRUMENT_SHOWS_THE_SECTION,
         )
+
+
+def _slots(sight: Sight, neighbour: Neighbour, view: SlotView) -> Duties:
+    name, station = neighbour.id, neighbour.name
+    if view.is_normal and view.line_free and view.snr and name in sight.notes.given:
+        text = say("Release the slot to {station}.", station=station)
+        yield Advice(text, Press((f"{name}.SLOT",)), SLOT_UNDER_A_PRIVATE_NUMBER)
+    elif view.our_slot == "green" and name not in sight.notes.given:
+        text = say("No train is to come on it. Withdraw the slot from {station}.", station=station)
+        yield Advice(text, Press((f"{name}.WITHDRAW",)), SLOT_UNDER_A_PRIVATE_NUMBER)
+    elif view.his_slot == "red":
+        yield from tell_departure(sight, neighbour)
 
 
 def _daido(sight: Sight, neighbour: Neighbour, view: DaidoView) -> Duties:

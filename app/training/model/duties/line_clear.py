@@ -6,7 +6,7 @@ from app.base.text import say
 from app.layout.gear import Neighbour
 from app.layout.ids import GateId, NeighbourId
 from app.layout.passages import passages_of
-from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, UfsbiView
+from app.railway.block_view import DaidoView, LockAndBlockView, SectionView, SlotView, UfsbiView
 from app.railway.staff.telephone import NEXT_NUMBER
 from app.rules.authorities import OPENING, RELIEFS
 from app.rules.bells import ATTENTION
@@ -73,6 +73,8 @@ def _can_ask(sight: Sight, name: NeighbourId) -> bool:
         return _is_free_for_a_ticket(sight, name)
     if isinstance(view, UfsbiView):
         return view.line_closed and view.line_free
+    if isinstance(view, SlotView):
+        return view.is_normal and view.line_free
     if isinstance(view, DaidoView):
         return view.handle == "closed" and not sight.has_a_train(name)
     assert isinstance(view, SectionView)
