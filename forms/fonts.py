@@ -20,5 +20,9 @@ def platform_arguments() -> list[str]:
 def load_fonts() -> list[str]:
     """Registers the typefaces with a running Qt application, and gives their family names."""
     for family in FAMILIES:
-        QFontDatabase.addApplicationFont(str(fontpkg.path(family)))
+        file = fontpkg.path(family)
+        if sys.platform == "win32":  # where FreeType cannot open a path that has Hindi in it
+            QFontDatabase.addApplicationFontFromData(file.read_bytes())
+        else:
+            QFontDatabase.addApplicationFont(str(file))
     return list(FAMILIES)

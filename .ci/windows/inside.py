@@ -30,13 +30,13 @@ def tour(pictures, name, language):
         print(f"{name}-{what}", flush=True)  # asks for a photograph
         while not Path(pictures, f"{name}-{what}.png").exists():
             QTest.qWait(100)
-        room = window.screen().availableSize()
         assert window.size().boundedTo(room) == window.size(), f"{what}: {window.size()} exceeds {room}"
         for each in filter(lambda each: each.isVisible(), QApplication.allWidgets()):
             assert QFontInfo(each.font()).family() in FAMILIES, (each, each.font())
 
     preferences = Preferences(language=language, sound=False)
-    start_application(preferences)
+    room = start_application(preferences).primaryScreen().availableSize()
+    assert room.width() >= 1366, f"scaling leaves only {room}"
     assert Label("KATRA", 20, bold=True).width > Label("KATRA", 20).width, "bold is lost"
     layout = open_layout("katra")
     frame = Frame(layout[0], preferences)

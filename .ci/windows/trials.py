@@ -146,9 +146,9 @@ class Trials:
             self.close(window)
         assert not (self.records / "stationmaster-errors.log").exists()
 
-    def tour(self, name, language):
+    def tour(self, name, language, python=None):
         inside = self.wine.start(
-            self.python, INSIDE, "tour", windows_path(self.wine.pictures), name, language
+            python or self.python, INSIDE, "tour", windows_path(self.wine.pictures), name, language
         )
         for line in inside.stdout:
             self.wine.photograph(line.decode().strip())
@@ -164,6 +164,7 @@ class Trials:
         self.wine.photograph("portable")
         self.close(window)
         assert desk.wait(60) == 0 and contents(self.records) == before
+        self.tour("portable", "hi", copy / "python/python.exe")
 
     def spare_another_folder(self):
         (self.wine.folder / "mine/python").mkdir(parents=True)

@@ -27,5 +27,7 @@ def limit_scaling() -> None:
         asked = user32.GetDpiForSystem() / PLAIN_DPI
         scale = fitting_scale(asked, *map(user32.GetSystemMetrics, (ROOM_WIDTH, ROOM_HEIGHT)))
         set_awareness(before)
-        if scale < asked:
+        if scale == 1 < asked:
+            os.environ.setdefault("QT_FONT_DPI", str(PLAIN_DPI))  # Qt takes a factor of 1 for none given
+        elif scale < asked:
             os.environ.setdefault("QT_SCREEN_SCALE_FACTORS", str(scale))  # of the main screen alone
