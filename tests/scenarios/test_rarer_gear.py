@@ -17,6 +17,7 @@ from app.shift.script import parse_script
 from app.training.check.run import run_trials
 from app.training.drills.generated import gear_drill
 from app.training.grading import demonstrate, grade
+from app.training.safety.monitor import SafetyMonitor
 from tests.desk_script import Desk, station_from
 from tests.layout import gear_yards as yards
 from tests.layout.sketches import changed
@@ -257,3 +258,21 @@ def test_a_withdrawn_slot_holds_the_line_for_two_minutes():
 def test_a_slot_released_with_no_train_agreed_is_a_finding():
     found = broken(drill(yards.SLOTS, "AU"), r"^key in", "key in\npress beta.SLOT\nwait 70")
     assert "slot-under-a-private-number" in found
+
+
+# The safety monitor
+
+
+@pytest.mark.parametrize(
+    ("name", "script", "signal", "kind"),
+    [
+        ("routing", "occupy MT", "RU", "occupied"),
+        ("intermediate block", "occupy IO", "AU", "overlap"),
+        ("no advanced starter", "occupy PE", "HU", "overlap"),
+        ("slip", "press 4 WWN; wait 6", "HU", "flank"),
+    ],
+)
+def test_the_monitor_sees_a_false_proceed(name, script, signal, kind):
+    at = desk(yards.YARDS[name], script)
+    at.shift.railway.lineside.aspects[signal] = "yellow"
+    assert kind in [each.kind for each in SafetyMonitor(at.shift).breaches]

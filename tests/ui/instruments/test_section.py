@@ -73,3 +73,13 @@ def test_the_lettering_fits_and_the_board_turns_red(qtbot, monkeypatch, neighbou
 def test_shares_follow_widths(qapp):
     neighbours = (load_station("katra").yard.neighbours["tikri"], SINGLE, DOUBLE)
     assert [make_instrument(each).SHARE for each in neighbours] == [28, 19, 13]
+
+
+def test_a_slot_board_shows_each_slot_and_gives_its_commands(qtbot):
+    board = make_instrument(replace(SINGLE, instrument="slot"))
+    qtbot.addWidget(board)
+    board.show()
+    assert [each.state for each in showing(board, Window, our_slot="green")] == [DARK, Light("green")]
+    with qtbot.waitSignal(board.commanded) as given:
+        board.push("belsara.SLOT")
+    assert given.args == [Press(("belsara.SLOT",))]
