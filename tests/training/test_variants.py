@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 
 from app.base.text import set_language
+from app.layout.ids import HERE
 from app.layout.timetables.timetable import clock_face
 from app.railway.schedule import running_time
 from app.shift.commands import Fail
@@ -63,7 +64,10 @@ def test_a_paper_can_be_run_and_tells_the_truth_but_not_the_answer(drill):
         assert len({each.train for each in paper.services}) == len(drill.services)
         for service, line in zip(paper.services, told.split("\n")[-len(paper.services) :], strict=True):
             assert running_time(station, service) <= due_after(paper.start, service) < paper.minutes * 60
-            assert line.startswith(service.train) and clock_face(service.depart) in line
+            assert (
+                line.startswith(service.train)
+                and clock_face(service.arrive if service.destination == HERE else service.depart) in line
+            )
             assert f"to {station.yard.neighbours[service.destination].name}:" in line
             if service.type in ("passenger", "emu") and service.arrive is not None and service.line:
                 assert station.yard.lines[service.line].platform
