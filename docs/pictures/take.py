@@ -109,7 +109,8 @@ def _a_first_train(camera: Camera) -> None:
     assert button is not None
     menu = button.menu()
     menu.popup(QPoint())
-    corner = button.mapTo(window, QPoint(0, -menu.height()))
+    above = screen.telephone.mapTo(window, QPoint()).y() - menu.height()
+    corner = QPoint(button.mapTo(window, QPoint()).x(), above)
     camera.take("telephone", window, (menu, corner))
     camera.work_until(lambda step: isinstance(step, Press) and "S12" in step.buttons)
     window.session.fading.reveal()

@@ -90,7 +90,10 @@ def report_and_enter_it(hand):
 
 def issue_the_authority(hand):
     hand.right_click("21", "Clamp and padlock")
-    hand.hear("Point 21 lies reverse, clamped and padlocked.")
+    hand.until(lambda: hand.sees("saw_reverse"))
+    hand.click("saw_reverse")
+    hand.click("saw_clamped")
+    assert "Point 21 lies reverse, clamped and padlocked." in hand.talk
     hand.menu("forms", "T/369(3b)")
     dialog = hand.desk.papers.dialog
     for button in ("fill", "sign", "hand_over"):
