@@ -7,6 +7,7 @@ import pytest
 
 from app.training.audit.trials import work_drill
 from app.training.examiner.examiner import MONITORS
+from tests.training.examiner.ways import AT_OTHER_YARDS
 from tests.training.trainee import COURSE, hand_to_the_model, sit, up_to
 
 SIGNED = "station_master='A. K.'"
@@ -312,7 +313,7 @@ def test_a_move_made_by_the_book_is_not_called_unsafe(move):
 
 def test_every_monitor_is_tempted():
     tempted = {name for names, *_ in WAYS.values() for name in names.split()}
-    assert tempted | MOVES.keys() == {each.__name__ for each in MONITORS}
+    assert tempted | MOVES.keys() | AT_OTHER_YARDS == {each.__name__ for each in MONITORS}
 
 
 @pytest.mark.parametrize("drill", ["crossing", "precedence", "failed-home", "busy-hour", "both-ends"])

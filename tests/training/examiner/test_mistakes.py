@@ -7,7 +7,7 @@ import pytest
 from app.training.examiner import examiner
 from app.training.examiner.monitor import FREQUENT
 from tests.training.examiner.mistakes import HOME, MISTAKES, STARTER
-from tests.training.examiner.ways import SERIOUS, UNSAFE
+from tests.training.examiner.ways import AT_OTHER_YARDS, SERIOUS, UNSAFE
 from tests.training.trainee import changed, sit, up_to
 
 MONITORS = {each.__name__: each for each in examiner.MONITORS}
@@ -30,7 +30,7 @@ def test_the_mistake_is_found(monkeypatch, monitor, drill, script, grade, words)
 
 
 def test_every_monitor_is_tripped():
-    assert MISTAKES.keys() == MONITORS.keys()
+    assert MISTAKES.keys() | AT_OTHER_YARDS == MONITORS.keys()
 
 
 @pytest.mark.parametrize("name", MONITORS)

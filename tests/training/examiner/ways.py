@@ -16,3 +16,7 @@ def omit(drill, line):
 def then(drill, line, own):
     """He works as the model does up to that line, and then in his own way."""
     return drill, lambda: (up_to(drill, line) if line else "") + own
+
+
+# Their gear is in a yard of its own: tests/scenarios/test_rarer_gear.py trips them, and works it lawfully.
+AT_OTHER_YARDS = {"IntermediateBlock"}
