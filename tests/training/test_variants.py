@@ -68,7 +68,8 @@ def test_a_paper_can_be_run_and_tells_the_truth_but_not_the_answer(drill):
                 line.startswith(service.train)
                 and clock_face(service.arrive if service.destination == HERE else service.depart) in line
             )
-            assert f"to {station.yard.neighbours[service.destination].name}:" in line
+            end = station if service.destination == HERE else station.yard.neighbours[service.destination]
+            assert f"to {end.name}:" in line
             if service.type in ("passenger", "emu") and service.arrive is not None and service.line:
                 assert station.yard.lines[service.line].platform
 
