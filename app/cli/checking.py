@@ -34,6 +34,9 @@ def check(
         Path | None, typer.Option(metavar="DIR", help="Save each failure's script in this folder.")
     ] = None,
     quick: Annotated[bool, typer.Option("--quick", help="Leave out the trials on the engine.")] = False,
+    all_drills: Annotated[
+        bool, typer.Option("--all-drills", help="Work every drill, never a sample.")
+    ] = False,
     data: Data = None,
     lang: Lang = None,
 ) -> None:
@@ -58,7 +61,7 @@ def check(
         print(each, flush=True)
     report = None
     if station and not quick:
-        report, drills = _trials(station, path)
+        report, drills = _trials(station, path, all_drills)
         _show(report.failures, scripts)
         for each in drills.findings:
             print(each)
@@ -74,7 +77,7 @@ def check(
     raise typer.Exit(1 if count else INTERRUPTED if report and not report.complete else 0)
 
 
-def _trials(station: Station, path: Path) -> tuple[Report, WorkingReport]:
+def _trials(station: Station, path: Path, all_drills: bool) -> tuple[Report, WorkingReport]:
     """Ctrl+C stops them, and keeps what has been found."""
     from rich.console import Console  # slow to import
     from rich.progress import Progress
@@ -91,7 +94,7 @@ def _trials(station: Station, path: Path) -> tuple[Report, WorkingReport]:
                 cores(),
             )
             bar.add_task(tr("Working the drills"), total=None)
-            drills = check_drills(station, path, stop.is_set, cores())
+            drills = check_drills(station, path, stop.is_set, cores(), all_drills)
             report.complete &= drills.complete
             return report, drills
     finally:

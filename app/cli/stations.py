@@ -17,11 +17,12 @@ from app.layout.opening import open_layout
 from app.layout.reader import load_station
 from app.layout.timetables.sheet import unread_headings
 from app.layout.timetables.timetable import (
-    COLUMNS,
     TIMETABLE_FILE,
+    columns_of,
     parse_timetable,
     read_timetable,
     timetable_rows,
+    without_their_zeros,
 )
 from app.office.sheets import write_sheet
 from app.shift.play import play
@@ -94,6 +95,11 @@ def timetable(
 ) -> None:
     """Print a timetable as it was understood, as CSV."""
     services = read_timetable(file, load_station(layout))
-    write_sheet("csv", None, "", COLUMNS, timetable_rows(services))
+    write_sheet("csv", None, "", columns_of(services), timetable_rows(services))
+    if short := without_their_zeros(services):
+        print(
+            tr("Four digits, so the first zero may have been lost: {trains}.", trains=listed(short)),
+            file=sys.stderr,
+        )
     if unread := unread_headings(file):
         print(tr("Columns that were not read: {names}.", names=listed(unread)), file=sys.stderr)

@@ -7,7 +7,7 @@ from app.base.text import Name
 from app.layout.gear import Gate, Line, Neighbour
 from app.layout.ids import GateId, Heading, NeighbourId, Node, TrackId
 from app.layout.plan import Tile, TrackPlan
-from app.layout.schema import LayoutFile
+from app.layout.schema import LayoutFile, names_in
 
 GATE_SIGNAL_DISTANCE = 180.0
 OFF_PANEL = 1_000_000
@@ -50,7 +50,16 @@ class BlockSections:
         )
         number = [other for _, other in same].index(name) + 1 if len(same) > 1 else 0
         self.neighbours[toward] = Neighbour(
-            toward, table.name, sides[0], table.block, distance, edges, far_ends, number
+            toward,
+            table.name,
+            sides[0],
+            table.block,
+            distance,
+            edges,
+            far_ends,
+            number,
+            names_in(table.known_as),
+            names_in(table.beyond),
         )
 
     def _extend(self, name: str, approach: list[Tile]) -> tuple[Heading, Node, Node]:

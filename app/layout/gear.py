@@ -122,6 +122,8 @@ class Neighbour:
     edges: tuple[Node, ...]  # where each line leaves the panel
     far_ends: tuple[Node, ...]
     number: int = 0  # among the sections to one station, from 1; else 0
+    known_as: tuple[str, ...] = ()  # its code and other names
+    beyond: tuple[str, ...] = ()
 
     @property
     def title(self) -> Name:

@@ -15,7 +15,7 @@ from app.layout.checks.automatic import automatic_faults
 from app.layout.control_table import build_table
 from app.layout.ids import NeighbourId
 from app.layout.line_pairs import in_pairs
-from app.layout.schema import FORMAT, LayoutFile
+from app.layout.schema import FORMAT, LayoutFile, names_in
 from app.layout.settings import check_settings
 from app.layout.station import Station
 from app.layout.yard import build_yard, heading_of
@@ -86,6 +86,7 @@ def build_station(file: LayoutFile, text: str, path: Path) -> Station:
     return Station(
         id=name,
         name=table.name,
+        known_as=names_in(table.known_as),
         railway=table.railway,
         up=heading_of(file, "up"),
         start=table.start,

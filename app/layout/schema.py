@@ -68,8 +68,13 @@ PointKind = Literal["motor", "key_locked", "derailing"]
 Instrument = Literal["ufsbi", "daido", "lock_and_block", "automatic", "slot"]
 
 
+def names_in(text: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, text.split(","))))
+
+
 class StationTable(Table):
     name: Names
+    known_as: str = ""  # its code and other names, with commas
     railway: Names = Name("")
     rules: str = "ner"
     aspects: Literal[3, 4] = 4
@@ -89,6 +94,8 @@ class TrackTable(Table):
 class NeighbourTable(Table):
     name: Names
     km: Km
+    known_as: str = ""
+    beyond: str = ""  # stations farther on, which timetables may name in its place
     block: Instrument
     tiles: Runs
     length: Metres

@@ -45,6 +45,7 @@ class Station:
     centre_km: float
     km_rises: Heading
     labels: tuple[tuple[Node, Name], ...] = ()  # free lettering on the panel
+    known_as: tuple[str, ...] = ()  # its code and other names
 
     def cite(self, requirement: Requirement, line: str | None = None) -> Citation:
         """Its rule here. Name the neighbour where the rule depends on the kind of line."""

@@ -25,7 +25,7 @@ class Schedule:
     def __init__(self, scene: Scene, services: tuple[Service, ...], offer: Callable[[Working], None]) -> None:
         self.services = services
         self._scene, self._offer = scene, offer
-        self._coming: dict[str, tuple[Working, Timer]] = {}
+        self._coming: dict[Service, tuple[Working, Timer]] = {}
         self._in_order: list[Working] | None = None
 
     @property
@@ -61,6 +61,8 @@ class Schedule:
 
     def _plan(self, service: Service, due: int) -> None:
         scene = self._scene
+        while service.days and scene.time_at(due * 1000).weekday() not in service.days:
+            due += DAY
         sets_out = due - running_time(scene.station, service)
         stands = 0 if service.arrive is None else (service.depart - service.arrive) % DAY
         starts, ends = service.origin == HERE, service.destination == HERE
@@ -79,9 +81,9 @@ class Schedule:
             ends_here=ends,
         )
         wait = sets_out - (AT_THE_PLATFORM if starts else scene.settings.ask_ahead) - scene.clock.now / 1000
-        self._coming[service.train] = working, scene.clock.after(wait, partial(self._ready, service, due))
+        self._coming[service] = working, scene.clock.after(wait, partial(self._ready, service, due))
         self._in_order = None
 
     def _ready(self, service: Service, due: int) -> None:
-        self._offer(self._coming[service.train][0])
+        self._offer(self._coming[service][0])
         self._plan(service, due + DAY)

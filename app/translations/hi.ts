@@ -2040,6 +2040,10 @@
         <translation>{name} को सहयोग</translation>
     </message>
     <message>
+        <source>Code, other names</source>
+        <translation>कोड, अन्य नाम</translation>
+    </message>
+    <message>
         <source>Collar on {button}</source>
         <translation>{button} पर कॉलर</translation>
     </message>
@@ -2410,6 +2414,10 @@
     <message>
         <source>Day breaks</source>
         <translation>दिन निकलता है</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>दिन</translation>
     </message>
     <message>
         <source>Dead end</source>
@@ -3266,6 +3274,10 @@
     <message>
         <source>Forms issued…</source>
         <translation>जारी किए गए फार्म…</translation>
+    </message>
+    <message>
+        <source>Four digits, so the first zero may have been lost: {trains}.</source>
+        <translation>चार अंक हैं, इसलिए शुरू का शून्य छूटा हो सकता है: {trains}।</translation>
     </message>
     <message>
         <source>Free</source>
@@ -8012,6 +8024,10 @@
         <translation>स्टेशन-से-स्टेशन टेलीफोन</translation>
     </message>
     <message>
+        <source>Stations beyond</source>
+        <translation>आगे के स्टेशन</translation>
+    </message>
+    <message>
         <source>Stays at on</source>
         <translation>&apos;ऑन&apos; ही रहता है</translation>
     </message>
@@ -8130,6 +8146,10 @@
     <message>
         <source>Subject</source>
         <translation>विषय</translation>
+    </message>
+    <message>
+        <source>such lists write 00:00:00 for a train that starts or ends here; if {train} does, leave that time empty and write here under from or to, and for midnight write 00:00</source>
+        <translation>ऐसी सूचियों में यहाँ से शुरू या यहाँ समाप्त होने वाली गाड़ी के लिए 00:00:00 लिखा होता है; {train} ऐसी हो तो वह समय खाली छोड़ें और “कहाँ से” या “कहाँ को” में “यहाँ” लिखें, और आधी रात के लिए 00:00 लिखें</translation>
     </message>
     <message>
         <source>Suggested next: “{title}”. {why}</source>
@@ -12982,6 +13002,10 @@
         <translation>{text} पर मैं आपको चाबी नहीं भेज पा रहा।</translation>
     </message>
     <message>
+        <source>{text} does not name days; write them as Mon Thu</source>
+        <translation>{text} से दिन समझ में नहीं आते; उन्हें ऐसे लिखें: सोम गुरु</translation>
+    </message>
+    <message>
         <source>{text} For {what}, write “{right}”.</source>
         <translation>{text} “{what}” वाले खाने में “{right}” लिखें।</translation>
     </message>
@@ -13004,6 +13028,10 @@
     <message>
         <source>{text} is not one of {names}</source>
         <translation>{text} इनमें से कोई नहीं है: {names}</translation>
+    </message>
+    <message>
+        <source>{text} is not one of {names}; if it is a station farther on, list it under beyond for the neighbour on its side</source>
+        <translation>{text} इनमें से नहीं है: {names}; यह आगे का कोई स्टेशन हो तो उसे उस ओर के पड़ोसी स्टेशन के “आगे के स्टेशन” (beyond) में लिखें</translation>
     </message>
     <message>
         <source>{text} Private number {number}.</source>

@@ -39,7 +39,7 @@ def settle_ends(
     elif origin == HERE:
         values["arrive"] = None  # lists often repeat the time of departure there
     elif values["arrive"] is not None:
-        if destination == HERE and not any(map(str.isalnum, row.get("depart", ""))):
+        if destination == HERE and not any(map(str.isalnum, row.get("depart", "").replace("00:00:00", ""))):
             values["depart"] = (values["arrive"] + TO_EMPTY) % DAY
             faults.pop("depart", None)
     elif destination == HERE:

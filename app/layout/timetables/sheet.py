@@ -14,6 +14,7 @@ MOST_TRAINS = 10_000
 COLUMNS = ("train", "name", "type", "from", "to", "arrive", "depart", "line")
 # Not `arrive`: under a misspelt heading, every train would run through without a word said.
 MAY_BE_LEFT_OUT = ("name", "line")
+DAYS, DIRECTION = "days", "direction"  # a list may have these besides
 TIMES = ("arrive", "depart")
 DIRECTIONS = {squeezed(each) for each in ("up", "down", "dn", "अप", "डाउन")}
 Cells = dict[str, str]
@@ -35,8 +36,12 @@ HEADINGS = spellings(
         + ",".join(f"{a} {b}" for a in ("गाड़ी", "ट्रेन") for b in ("संख्या", "सं", "नंबर", "नं", "क्रमांक")),
         "name": _of_train("name", "नाम") + ",name of train",
         "type": _of_train("type,kind,category", "प्रकार,श्रेणी,किस्म") + ",type of train",
-        "from": "from station,coming from,origin,से,कहाँ से,स्टेशन से",
-        "to": "to station,going to,towards,destination,के लिए,को,तक,कहाँ को,कहाँ तक,की ओर,स्टेशन तक,गंतव्य",
+        DAYS: "days of run,days of running,days of operation,days of service,running days,run days,"
+        "runs on,day,दिन,चलने के दिन,संचालन के दिन,संचालन दिवस",
+        DIRECTION: "dir,up dn,up down,दिशा,अप डाउन",
+        "from": "from station,source,source station,coming from,origin,से,कहाँ से,स्टेशन से",
+        "to": "to station,destination station,going to,towards,destination,"
+        "के लिए,को,तक,कहाँ को,कहाँ तक,की ओर,स्टेशन तक,गंतव्य",
         "arrive": "arr,arrives,arrival,arrival time,arr time,sta,आगमन,आगमन समय,आगमन का समय",
         "depart": "dep,departs,departure,departure time,dep time,std,प्रस्थान,प्रस्थान समय,प्रस्थान का समय",
         "line": "line no,line number,running line,road,road no,"
@@ -67,11 +72,10 @@ def rows_of_text(text: str, path: Path) -> list[tuple[int, Cells]]:
 
 
 def unread_headings(path: Path) -> list[str]:
-    """If a column was left out: it may be one of these, under a heading that is not known."""
     sheet = read_sheet(path, _score)
     columns = {cell: known_as(cell[:120], HEADINGS) for cell in sheet.headings if cell} if sheet else {}
-    whole = set(COLUMNS) <= set(columns.values())
-    return [] if whole else [cell[:40] for cell, column in columns.items() if column is None]
+    passed_over = (None, DIRECTION) if {"from", "to"} <= set(columns.values()) else (None,)
+    return [cell[:40] for cell, column in columns.items() if column in passed_over]
 
 
 def _with_parts_of_a_day(rows: list[tuple[int, Cells]]) -> list[tuple[int, Cells]]:
@@ -103,7 +107,12 @@ def _rows(sheet: Sheet | None, path: Path) -> Iterator[tuple[int, Cells]]:
             raise BadInput("the row has more cells than there are headings").at(path, line)
         if (count := count + 1) > MOST_TRAINS:
             raise BadInput("the timetable has more than the limit of 10,000 trains").at(path, line)
-        yield line, {name: " ".join(cell.split()) for name, cell in zip(columns, cells, strict=False) if name}
+        yield line, {name: _bare(cell) for name, cell in zip(columns, cells, strict=False) if name}
+
+
+def _bare(cell: str) -> str:
+    """Open lists wrap a value in apostrophes, to keep its zeros."""
+    return re.sub(r"^'([^']*)'$", r"\1", " ".join(cell.split())).strip()
 
 
 def _holds_no_train(cells: list[str]) -> bool:
@@ -125,8 +134,9 @@ def _check_headings(columns: list[str | None], sheet: Sheet, path: Path) -> None
         raise BadInput(
             "the file is in format {found}; this release reads format {known}", found=version[1], known=FORMAT
         ).at(path, 1)
-    for column in COLUMNS:
-        if column not in columns and column not in MAY_BE_LEFT_OUT:
+    optional = (*MAY_BE_LEFT_OUT, DAYS, *(("from", "to") if DIRECTION in columns else ()))
+    for column in (*COLUMNS, DAYS):
+        if column not in columns and column not in optional:
             raise BadInput("the column {name} is missing", name=column).at(path, sheet.line)
         if columns.count(column) > 1:
             raise BadInput("the column {name} is there twice", name=column).at(path, sheet.line)

@@ -23,14 +23,15 @@ def _bare(name: str) -> str:
 
 def station_spellings(station: Station) -> Spellings:
     spellings: dict[str, list[NeighbourId]] = {}
-    names = {HERE: [station.name.en, station.name.hi]}
+    names = {HERE: [station.name.en, station.name.hi, *station.known_as]}
     for name, other in station.yard.neighbours.items():
         # Of several sections to one station, the first answers to its bare name.
         called = (other.title, other.name) if other.number == 1 else (other.title,)
-        names[name] = [name, *(spelt for each in called for spelt in (each.en, each.hi))]
+        names[name] = [name, *other.known_as, *(spelt for each in called for spelt in (each.en, each.hi))]
     for name, spelt in names.items():
         for each in filter(None, map(_bare, spelt)):
-            spellings.setdefault(each, []).append(name)
+            if name not in spellings.setdefault(each, []):
+                spellings[each].append(name)
     # The panel's route buttons carry the neighbours' codes.
     for name, section in station.block_sections.items():
         routes = station.routes_to[section.last_stop.id if section.last_stop else name]

@@ -10,6 +10,7 @@ from app.base.text import Name, Text, listed, say, tr
 from app.layout.buttons import POWER
 from app.layout.ids import HERE, NeighbourId
 from app.layout.passages import by_name, passages_of
+from app.layout.reader import is_shipped
 from app.layout.station import Station
 from app.layout.timetables.timetable import LENGTHS, Service, read_timetable, timetable_file
 from app.railway.faults import failable_gear
@@ -20,8 +21,8 @@ from app.training.drills.generated import generated_drills
 from app.training.drills.reader import read_drill
 from app.training.grading import demonstrate
 
-MOST_DRILLS = 150  # of those generated; a larger station gets an even sample of SAMPLE
-SAMPLE = 40
+MOST_DRILLS = 150  # of those generated; a larger station gets an even sample
+SAMPLE = 6
 DRILLS_FOR_A_CORE = 4
 
 
@@ -55,8 +56,13 @@ def check_journeys(station: Station, layout: Path | None) -> WorkingReport:
 
 
 def check_drills(
-    station: Station, layout: Path | None, cancelled: Callable[[], bool] = lambda: False, cores: int = 1
+    station: Station,
+    layout: Path | None,
+    cancelled: Callable[[], bool] = lambda: False,
+    cores: int = 1,
+    every: bool = False,
 ) -> WorkingReport:
+    """A shipped station gets a sample, since all its drills are worked before a release."""
     report, written = WorkingReport(), []
     for path in sorted((layout.parent / "drills").glob("*.toml")) if layout else ():
         try:
@@ -66,7 +72,9 @@ def check_drills(
         except BadInput as error:
             report.findings.append(str(error))
     generated = generated_drills(station, station.id)
-    drills = [*written, *to_be_tried(generated)]
+    drills = [*written, *generated]
+    if not every:
+        drills = _sample(drills) if layout and is_shipped(layout) else [*written, *to_be_tried(generated)]
     helpers = min(cores - 1, len(drills) // DRILLS_FOR_A_CORE)
     reasons = shared_out(partial(_why_one_fails, drills), len(drills), helpers, cancelled)
     report.findings += map(str, filter(None, reasons))
@@ -131,9 +139,11 @@ def gear_out_of_reach(station: Station) -> list[str]:
 
 
 def to_be_tried(generated: list[Drill]) -> list[Drill]:
-    if len(generated) <= MOST_DRILLS:
-        return generated
-    in_order = sorted(generated, key=lambda each: by_name(each.id))
+    return generated if len(generated) <= MOST_DRILLS else _sample(generated)
+
+
+def _sample(drills: list[Drill]) -> list[Drill]:
+    in_order = sorted(drills, key=lambda each: by_name(each.id))
     return [in_order[n * (len(in_order) - 1) // (SAMPLE - 1)] for n in range(SAMPLE)]
 
 

@@ -110,7 +110,7 @@ def _text(drill: Drill, station: str, usual_settings: Settings) -> str:
         "seed": drill.seed,
     }
     lines = [*_pairs(heading), *([f"settings = {inline(settings)}"] if settings else [])]
-    if rows := [dict(zip(COLUMNS, row, strict=True)) for row in timetable_rows(drill.services)]:
+    if rows := [dict(zip(COLUMNS, row, strict=False)) for row in timetable_rows(drill.services)]:
         lines += ["", "trains = [", *(f"    {inline(row)}," for row in rows), "]"]
     for trigger in drill.triggers:
         lines += ["", "[[events]]", *_pairs(_event(trigger, start))]

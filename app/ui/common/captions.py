@@ -26,6 +26,8 @@ KEYS = {
     "rules": say("Rule book"),
     "aspects": say("Automatic signal aspects"),
     "km": say("Kilometre"),
+    "known_as": say("Code, other names"),
+    "beyond": say("Stations beyond"),
     "up": say("Up trains run"),
     "start": say("Shift begins"),
     "block": say("Kind of block"),

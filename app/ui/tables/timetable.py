@@ -9,7 +9,7 @@ from app.base.errors import BadInput
 from app.base.text import tr
 from app.layout.reader import find_layout, is_shipped, load_station
 from app.layout.timetables.saving import save_timetable
-from app.layout.timetables.sheet import MOST_TRAINS, rows_of_file
+from app.layout.timetables.sheet import COLUMNS, DAYS, MOST_TRAINS, rows_of_file
 from app.layout.timetables.timetable import service_from, timetable_file
 from app.office.sheets import has_leading_zero
 from app.ui.tables.editing import EditingDialog
@@ -24,7 +24,7 @@ class TimetableDialog(EditingDialog):
         super().__init__(parent, self._write, lambda: self.trains.model.rows != self._on_disk)
         self._station, self._layout, self._data = station, path, data
         self.setWindowTitle(tr("Timetable of {station}", station=station.name))
-        self.trains = TrainsEditor(station)
+        self.trains = TrainsEditor(station, (*COLUMNS, DAYS))
         self.column.insertWidget(0, self.trains, 1)
         if is_shipped(path):
             self.status.setText(tr("This is a shipped station, so saving makes your own copy of it."))

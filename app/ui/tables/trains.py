@@ -25,16 +25,17 @@ from app.ui.common.widgets import label, message, push_button
 from app.ui.tables.choices import choices, picker
 from app.ui.tables.train_model import HEADINGS, Index, TrainModel
 
-WIDTHS = {"train": 7, "type": 8, "from": 9, "to": 9, "arrive": 6, "depart": 7, "line": 6}  # in type sizes
+# In type sizes.
+WIDTHS = {"train": 7, "type": 8, "from": 9, "to": 9, "arrive": 6, "depart": 7, "line": 6, "days": 9}
 
 
 class _Cells(QStyledItemDelegate):
-    def __init__(self, station: Station, parent: QWidget) -> None:
+    def __init__(self, station: Station, columns: tuple[str, ...], parent: QWidget) -> None:
         super().__init__(parent)
-        self._station = station
+        self._station, self._columns = station, columns
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        column = COLUMNS[index.column()]
+        column = self._columns[index.column()]
         offered = choices(column, self._station)
         if offered is None:
             return super().createEditor(parent, option, index)
@@ -57,9 +58,9 @@ class _Cells(QStyledItemDelegate):
 
 
 class TrainsEditor(QWidget):
-    def __init__(self, station: Station) -> None:
+    def __init__(self, station: Station, columns: tuple[str, ...] = COLUMNS) -> None:
         super().__init__()
-        self.model, self.view = TrainModel(station), QTableView()
+        self.model, self.view = TrainModel(station, columns), QTableView()
         self.problem = label(name="problem", wrap=True)
         self.problem.setMinimumHeight(self.fontMetrics().height() + 8)  # so that the rows do not jump
         self._next = push_button(tr("Go to the next mistake"), "next_mistake", self.go_to_mistake)
@@ -88,11 +89,11 @@ class TrainsEditor(QWidget):
     def _set_up_view(self, station: Station) -> None:
         self.view.setModel(self.model)
         self.view.setAccessibleName(tr("Trains"))
-        self.view.setItemDelegate(_Cells(station, self))
+        self.view.setItemDelegate(_Cells(station, self.model.columns, self))
         self.view.setEditTriggers(self.view.editTriggers() | QAbstractItemView.EditTrigger.SelectedClicked)
         self.view.setWordWrap(False)
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        for number, column in enumerate(COLUMNS):
+        for number, column in enumerate(self.model.columns):
             if column in WIDTHS:
                 self.view.setColumnWidth(number, WIDTHS[column] * self.fontInfo().pixelSize())
             else:
@@ -106,7 +107,9 @@ class TrainsEditor(QWidget):
         self.problem.clear()
         if faults:
             at = self.view.currentIndex()
-            here = (each for each in faults if (each[0], each[1]) == (at.row(), COLUMNS[at.column()]))
+            here = (
+                each for each in faults if (each[0], each[1]) == (at.row(), self.model.columns[at.column()])
+            )
             row, column, cause = next(here, faults[0])
             self.problem.setText(
                 tr(
@@ -121,7 +124,7 @@ class TrainsEditor(QWidget):
     def go_to_mistake(self) -> bool:
         """Whether there is one."""
         at = self.view.currentIndex()
-        cells = [(row, COLUMNS.index(column)) for row, column, _ in self.model.faults()]
+        cells = [(row, self.model.columns.index(column)) for row, column, _ in self.model.faults()]
         if cells:
             self._go_to(*next((each for each in cells if each > (at.row(), at.column())), cells[0]))
         return bool(cells)

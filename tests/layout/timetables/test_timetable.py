@@ -55,7 +55,7 @@ def test_times(text, seconds):
         ("tikri,ayodhya", "here,here", "cannot both start and end here"),
         ("00:02", "", "depart is missing"),
         ("00:02", "23:50", "departs before it arrives"),
-        ("00:02", "24:02", "not a time"),
+        ("00:02", "24:62", "not a time"),
         ("00:02", "13:02 am", "not a time"),
         ("00:02", "0.25", "not a time"),
         (",1", ",7", "'7' is not one of 1, 2, 3, 4"),
