@@ -3296,6 +3296,10 @@
         <translation>फ्री: समय पूरा हो गया। S1 वापस नॉर्मल करें, फिर लाइन क्लोज करें।</translation>
     </message>
     <message>
+        <source>Fri</source>
+        <translation>शुक्र</translation>
+    </message>
+    <message>
         <source>From {station}, running through</source>
         <translation>{station} से, थ्रू जाने वाली</translation>
     </message>
@@ -5194,6 +5198,10 @@
     <message>
         <source>Modified semi-automatic signal {name}</source>
         <translation>संशोधित अर्ध-स्वचालित सिगनल {name}</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>सोम</translation>
     </message>
     <message>
         <source>Motor points that cannot be worked from the panel are set with the crank handle. Each time that it is taken out is entered in its register.</source>
@@ -7292,6 +7300,10 @@
         <translation>सैंड हम्प</translation>
     </message>
     <message>
+        <source>Sat</source>
+        <translation>शनि</translation>
+    </message>
+    <message>
         <source>Save</source>
         <translation>सेव करें</translation>
     </message>
@@ -8149,11 +8161,15 @@
     </message>
     <message>
         <source>such lists write 00:00:00 for a train that starts or ends here; if {train} does, leave that time empty and write here under from or to, and for midnight write 00:00</source>
-        <translation>ऐसी सूचियों में यहाँ से शुरू या यहाँ समाप्त होने वाली गाड़ी के लिए 00:00:00 लिखा होता है; {train} ऐसी हो तो वह समय खाली छोड़ें और “कहाँ से” या “कहाँ को” में “यहाँ” लिखें, और आधी रात के लिए 00:00 लिखें</translation>
+        <translation>ऐसी सूचियों में यहाँ से शुरू या यहाँ समाप्त होने वाली गाड़ी के लिए 00:00:00 लिखा होता है; {train} ऐसी हो तो वह समय खाली छोड़ें और “कहां से” या “कहां को” में “यहां” लिखें, और आधी रात के लिए 00:00 लिखें</translation>
     </message>
     <message>
         <source>Suggested next: “{title}”. {why}</source>
         <translation>अगले अभ्यास का सुझाव: “{title}”। {why}</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>रवि</translation>
     </message>
     <message>
         <source>Supply fuse blown</source>
@@ -10648,6 +10664,10 @@
         <translation>मिटा दें</translation>
     </message>
     <message>
+        <source>Thu</source>
+        <translation>गुरु</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>समय</translation>
     </message>
@@ -11000,6 +11020,10 @@
         <translation>रूट परखे जा रहे हैं</translation>
     </message>
     <message>
+        <source>Tue</source>
+        <translation>मंगल</translation>
+    </message>
+    <message>
         <source>Turn it to train on line.</source>
         <translation>उसे &apos;ट्रेन ऑन लाइन&apos; पर करें।</translation>
     </message>
@@ -11322,6 +11346,10 @@
     <message>
         <source>Weak rules</source>
         <translation>नियम जिनमें कमजोरी है</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>बुध</translation>
     </message>
     <message>
         <source>Well done!</source>

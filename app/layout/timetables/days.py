@@ -5,9 +5,10 @@ import re
 from app.base.errors import BadInput
 from app.base.files import plain_digits
 from app.base.sheet_reader import squeezed
+from app.base.text import say
 
 Days = tuple[int, ...]  # Monday is 0; none for a daily train
-WEEK = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+WEEK = (say("Mon"), say("Tue"), say("Wed"), say("Thu"), say("Fri"), say("Sat"), say("Sun"))
 _SPELT = (
     "m mo mon monday सो सोम सोमवार",
     "tu tue tues tuesday मं मंगल मंगलवार",
@@ -34,7 +35,12 @@ def days_of(text: str) -> Days:
 
 
 def days_text(days: Days) -> str:
-    return " ".join(WEEK[day] for day in days)
+    """For a file, which is the same in any language."""
+    return " ".join(WEEK[day].template for day in days)
+
+
+def days_shown(days: Days) -> str:
+    return " ".join(str(WEEK[day]) for day in days)
 
 
 def share_a_day(one: Days, other: Days) -> bool:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor
 from app.base.text import say, tr
 from app.layout.ids import HERE
 from app.layout.station import Station
-from app.layout.timetables.days import Days, days_of, days_text, share_a_day
+from app.layout.timetables.days import Days, days_of, days_shown, share_a_day
 from app.layout.timetables.ends import HERE_WORD
 from app.layout.timetables.sheet import DAYS, DIRECTION
 from app.layout.timetables.timetable import COLUMNS, clock_face, read_cells
@@ -63,7 +63,7 @@ class TrainModel(QAbstractTableModel):
         typed = {column: " ".join(str(row.get(column, "")).split()) for column in self.columns}
         values, faults = read_cells(typed | {DIRECTION: row.get(DIRECTION, "")}, self.station)
         if DAYS in values:
-            values[DAYS] = days_text(values[DAYS])
+            values[DAYS] = days_shown(values[DAYS])
         values |= {end: HERE_WORD for end in ("from", "to") if values.get(end) == HERE}
         plain = {
             name: clock_face(v) if isinstance(v, int) else v or ""
