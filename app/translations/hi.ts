@@ -940,6 +940,10 @@
         <translation>सभी बत्तियां खराब</translation>
     </message>
     <message>
+        <source>All stations</source>
+        <translation>सभी स्टेशन</translation>
+    </message>
+    <message>
         <source>All trainees, results, registers and forms will be replaced by those in {file}. The present records are backed up first.</source>
         <translation>सभी प्रशिक्षु, परिणाम, पंजिकाएं और फार्म हट जाएंगे, और उनकी जगह {file} वाले आ जाएंगे। इससे पहले मौजूदा रिकार्ड का बैकअप लिया जाएगा।</translation>
     </message>
@@ -12644,6 +12648,10 @@
     <message>
         <source>{moment}, and then {seconds} s</source>
         <translation>{moment}, उसके {seconds} सेकंड बाद</translation>
+    </message>
+    <message>
+        <source>{name} (waiting)</source>
+        <translation>{name} (प्रतीक्षा में)</translation>
     </message>
     <message>
         <source>{name} has rung {code}.</source>

@@ -16,10 +16,12 @@ def on_key(within: QWidget, keys: str, act: Callable[[], object]) -> QShortcut:
     return shortcut
 
 
-def add_keys(desk_screen: QWidget, parts: dict[str, Sequence[QWidget]]) -> None:
+def add_keys(
+    desk_screen: QWidget, parts: dict[str, Sequence[QWidget]], unfold: Callable[[QWidget], None]
+) -> None:
     """A key with several parts goes to each in turn."""
     for keys, widgets in parts.items():
-        on_key(desk_screen, keys, partial(_focus_next, widgets))
+        on_key(desk_screen, keys, partial(_focus_next, widgets, unfold))
     for name, keys in BUTTONS.items():
         if button := desk_screen.findChild(QToolButton, name):
             on_key(desk_screen, keys, button.showMenu if button.menu() else button.click)
@@ -37,10 +39,11 @@ def add_row_menu_keys(table: QTableView) -> None:
         on_key(table, keys, ask).setContext(Qt.ShortcutContext.WidgetShortcut)
 
 
-def _focus_next(widgets: Sequence[QWidget]) -> None:
+def _focus_next(widgets: Sequence[QWidget], unfold: Callable[[QWidget], None]) -> None:
     able = [each for each in widgets if each.focusPolicy() != Qt.FocusPolicy.NoFocus]
     here = next((n for n, each in enumerate(able) if each.hasFocus()), -1)
     if able:
         widget = able[(here + 1) % len(able)]
+        unfold(widget)
         widget.clearFocus()  # so that a board which had it from the mouse now shows its mark
         widget.setFocus(Qt.FocusReason.TabFocusReason)

@@ -18,6 +18,7 @@ from app.ui.desk.guide import controls_for, places_for
 from app.ui.desk.keys import add_keys, add_row_menu_keys
 from app.ui.desk.names_only import NamesOnly
 from app.ui.desk.pointer import Pointer
+from app.ui.desk.rack import Rack, stands
 from app.ui.desk.session import ShiftSession
 from app.ui.desk.stage import Stage
 from app.ui.desk.top_bar import TopBar
@@ -53,6 +54,9 @@ class DeskScreen(QWidget):
         self.panel = panel if panel and panel.station is station else PanelWidget(station, when_shown=True)
         self.instruments = {name: make_instrument(each) for name, each in station.yard.neighbours.items()}
         self._boards = (self.panel, *self.instruments.values())
+        self._stands = {side: stands(self.instruments.values(), side) for side in Heading}
+        racks = [each for side in self._stands.values() for each in side if isinstance(each, Rack)]
+        self._racks = {name: rack for rack in racks for name in rack.instruments}
         self.telephone, self.trains = TelephoneCard(controller), TrainsCard(controller)
         self.status, self.pad = label(name="status"), FormPad()
         self.stage = Stage(controller, self.panel)
@@ -84,6 +88,7 @@ class DeskScreen(QWidget):
                 "F4": [each for each in keys if each.objectName().startswith("call_")],
                 "Ctrl+T": [self.trains.list],
             },
+            self._bring_forward,
         )
         add_row_menu_keys(self.trains.list)
 
@@ -118,15 +123,13 @@ class DeskScreen(QWidget):
         row = QHBoxLayout(below)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(6)
-        for name, neighbour in self._controller.station.yard.neighbours.items():
-            if neighbour.side is Heading.WEST:
-                row.addWidget(self.instruments[name], self.instruments[name].SHARE)
+        for stand in self._stands[Heading.WEST]:
+            row.addWidget(stand, stand.SHARE)
         row.addWidget(self.telephone, 35)
         row.addWidget(self.trains, 44)
         row.addWidget(self.pad)
-        for name, neighbour in self._controller.station.yard.neighbours.items():
-            if neighbour.side is Heading.EAST:
-                row.addWidget(self.instruments[name], self.instruments[name].SHARE)
+        for stand in self._stands[Heading.EAST]:
+            row.addWidget(stand, stand.SHARE)
         arrange(self, self.top_bar, self.stage, below, self.status)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -134,8 +137,15 @@ class DeskScreen(QWidget):
 
     def _make_room(self, for_a_form: bool) -> None:
         """The panel, the clock, the telephone and the trains stay in sight: a form is copied from them."""
-        for instrument in self.instruments.values():
-            instrument.setHidden(for_a_form)
+        for side in self._stands.values():
+            for stand in side:
+                stand.setHidden(for_a_form)
+
+    def _bring_forward(self, part: QWidget) -> None:
+        for name, rack in self._racks.items():
+            if rack.instruments[name] is part:
+                rack.bring(name)
+        self.telephone.bring_forward(part.objectName().removeprefix("call_"))
 
     def refresh(self) -> None:
         sight, model = self._controller.sight, self._model
@@ -174,8 +184,10 @@ class DeskScreen(QWidget):
         self.trains.take_over.setText(tr("Take back") if model.has_the_desk else tr("Take over"))
         self.trains.show_me.setEnabled(model.news is None)
         self.top_bar.refresh()
-        buzzing = map(_is_buzzing, sight.instruments.values())
-        self._sounds.buzzer(any(sight.panel.alarms.values()) or any(buzzing))
+        buzzing = [name for name, view in sight.instruments.items() if _is_buzzing(view)]
+        for rack in set(self._racks.values()):
+            rack.refresh(buzzing, controls)
+        self._sounds.buzzer(any(sight.panel.alarms.values()) or bool(buzzing))
 
     def _go_out(self, is_out: bool) -> None:
         for instrument in self.instruments.values():
@@ -195,6 +207,8 @@ class DeskScreen(QWidget):
             match logged.event:
                 case e.BellRung(neighbour, code, True):
                     next(each for name, each in self.instruments.items() if name == neighbour).ring(code)
+                    if rack := self._racks.get(neighbour):
+                        rack.call(neighbour, code)
                     self._sounds.bell(code)
                 case e.Spoken(incoming=True):
                     self._sounds.telephone()
@@ -250,7 +264,9 @@ class DeskScreen(QWidget):
         if not self.panel.fitted:
             self.panel.fit()
         board = next((each for each in self._boards if name in each.face.controls), None)
-        if board and board.isHidden():
+        if board:
+            self._bring_forward(board)
+        if board and self._racks.get(name.partition(".")[0], board).isHidden():
             self.pad.put_aside()
         if board:
             self.pointer.go_to(board.viewport().mapTo(self, board.place_of(name)), milliseconds)

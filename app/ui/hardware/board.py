@@ -66,6 +66,10 @@ class Board(Display[View]):
             return tr("There is no button {name}", name=self.typed)
         return self.typed
 
+    @property
+    def is_in_hand(self) -> bool:
+        return self.underMouse() or self._by_keyboard or bool(self.held())
+
     def place_of(self, name: str) -> QPoint:
         return self.mapFromScene(self.face.spots[name].part.centre)
 

@@ -1,8 +1,9 @@
 """The telephone: who can be called, and all that has been said."""
 
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QChildEvent, QEvent, QObject, QPoint
+from PySide6.QtCore import QChildEvent, QEvent, QObject, QPoint, Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QTextBrowser, QToolButton
 
 from app.base.events import BellRung, Incident, Logged, Spoken
@@ -15,6 +16,8 @@ from app.ui.telephone.parties import button_for, log_line, party_name
 from app.ui.telephone.sentences import Sentences
 
 COLUMNS = 4
+IN_FRONT = 2  # of the neighbours' buttons, when there are more than fill a row
+LONGEST_NAME = 14  # in digits' widths: a long name must not widen the window
 NUMBERS_SHOWN = 4  # on each side of the next
 
 
@@ -38,6 +41,9 @@ class TelephoneCard(Card):
         self._sheet = menu_button("", "private_numbers", self._fill_sheet)
         self._sheet.setToolTip(tr("Your private number sheet. Numbers are used in their printed order."))
         self._buttons: dict[str, QToolButton] = {}
+        neighbours = [str(each) for each in controller.station.yard.neighbours]
+        self._folding = neighbours if len(neighbours) > COLUMNS else []
+        self._in_front = self._folding[:IN_FRONT]  # the last to have spoken comes first
         self._say = WrappedButton("say_advised", self._say_advised)
 
         top = QHBoxLayout()
@@ -54,11 +60,20 @@ class TelephoneCard(Card):
         for each in log:
             if isinstance(each.event, Spoken | BellRung | Incident):
                 self.log.append(log_line(each, self._controller.shift.scene))
+            if isinstance(each.event, Spoken):
+                self.bring_forward(button_for(each.event.party))
+
+    def bring_forward(self, role: str) -> None:
+        if role in self._folding:
+            self._in_front = [role, *(each for each in self._in_front if each != role)][:IN_FRONT]
+            for each in sorted(self._folding, key=lambda each: each in self._in_front):
+                self._buttons[each].setVisible(each in self._in_front)
 
     def refresh(self, advised: Call | None, guided: bool = False) -> None:
         self._advised, self._guided = advised, guided
         self._say.setVisible(advised is not None)
         if advised:
+            self.bring_forward(button_for(advised.party))
             party = party_name(advised.party, self._controller.station)
             words = self.sentences.words_of(advised)
             self._say.set_words(tr("Say to {party}: “{words}”", party=party, words=words))
@@ -68,6 +83,9 @@ class TelephoneCard(Card):
             is_asking = not guided and role in self._controller.notes.asking
             wanted = button_for(advised.party) == role if advised else is_asking
             set_flag(button, "wanted", wanted)
+        if self._folding:
+            behind = (self._buttons[each] for each in self._folding if each not in self._in_front)
+            set_flag(self._stations, "wanted", any(each.property("wanted") for each in behind))
 
     def _say_advised(self) -> None:
         if self._advised:
@@ -96,14 +114,39 @@ class TelephoneCard(Card):
             button_for(party): party_name(party, station) for party in (Staff.POINTSMAN, Staff.MAINTAINER)
         }
         names["pilot"] = tr("Loco pilot")
-        for index, (role, name) in enumerate(names.items()):
-            button = self._buttons[role] = menu_button(
-                name, f"call_{role}", partial(self._fill_party, role), arrow=False
-            )
-            button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-            button.menu().installEventFilter(self)
+        for role, name in names.items():
+            self._buttons[role] = self._key(name, f"call_{role}", partial(self._fill_party, role))
+        if self._folding:
+            row = QHBoxLayout()
+            grid.addLayout(row, 0, 0, 1, COLUMNS)
+            for role in self._folding:
+                row.addWidget(self._buttons[role])
+                self._buttons[role].setHidden(role not in self._in_front)
+            self._stations = self._key(tr("All stations"), "all_stations", self._fill_stations)
+            row.addWidget(self._stations)
+        fixed = (button for role, button in self._buttons.items() if role not in self._folding)
+        for index, button in enumerate(fixed, COLUMNS if self._folding else 0):
             grid.addWidget(button, *divmod(index, COLUMNS))
         return grid
+
+    def _key(self, text: str, name: str, fill: Callable[[QMenu], None]) -> QToolButton:
+        metrics = self.fontMetrics()
+        widest = LONGEST_NAME * metrics.horizontalAdvance("0")
+        button = menu_button(
+            metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, widest), name, fill, False
+        )
+        button.setParent(self)
+        button.setAccessibleName(text)
+        button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        button.menu().installEventFilter(self)
+        return button
+
+    def _fill_stations(self, menu: QMenu) -> None:
+        for role in self._folding:
+            button = self._buttons[role]
+            name = button.accessibleName()
+            text = tr("{name} (waiting)", name=name) if button.property("wanted") else name
+            submenu(menu, text, partial(self._fill_party, role))
 
     def _fill_party(self, role: str, menu: QMenu) -> None:
         station = self._controller.station

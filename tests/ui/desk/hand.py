@@ -100,7 +100,11 @@ class Hand:
 
     def board(self, control):
         desk_screen = self.desk.desk_screen
-        return desk_screen.instruments.get(control.partition(".")[0], desk_screen.panel)
+        neighbour = control.partition(".")[0]
+        board = desk_screen.instruments.get(neighbour, desk_screen.panel)
+        if board.isHidden() and self.sees(f"tab_{neighbour}"):
+            self.click(f"tab_{neighbour}")
+        return board
 
     def press(self, *controls):
         for control in controls:
