@@ -10732,6 +10732,10 @@
         <translation>दाईं ओर</translation>
     </message>
     <message>
+        <source>To {name}</source>
+        <translation>{name} की ओर</translation>
+    </message>
+    <message>
         <source>Today this is a notice station.</source>
         <translation>आज यह स्टेशन नोटिस स्टेशन है।</translation>
     </message>

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QSizeF
 
 from app.layout.station import Station
-from app.ui.panel import gates, lineside, tracks
+from app.ui.panel import gates, line_ends, lineside, tracks
 from app.ui.panel.control_row import add_control_row, least_width
 from app.ui.panel.grid import fit_grid
 from app.ui.panel.labels import add_labels
@@ -18,7 +18,8 @@ from app.ui.panel.signals import add_signals
 
 def build_panel(station: Station, room: QSizeF) -> Sheet:
     yard = station.yard
-    sheet = Sheet(station, fit_grid(yard, room, least_width(station)))
+    plates = line_ends.plate_widths(station)
+    sheet = Sheet(station, fit_grid(yard, room, least_width(station), plates))
     sheet.artwork.append(partial(tracks.draw_tiles, sheet.grid))
     add_control_row(sheet)
 
@@ -26,6 +27,8 @@ def build_panel(station: Station, room: QSizeF) -> Sheet:
     for gate in crossings:
         gates.add_road(sheet, gate)
     tracks.lay_track(sheet)
+    for neighbour in yard.neighbours.values() if plates else ():
+        line_ends.add_plates(sheet, neighbour, plates[neighbour.side])
     add_chevrons(sheet)
     add_section_signals(sheet)
     tracks.add_route_buttons(sheet)
@@ -46,7 +49,9 @@ def build_panel(station: Station, room: QSizeF) -> Sheet:
     tracks.name_sections(sheet)
     sheet.finish_lettering()
 
-    for neighbour in yard.neighbours.values():
-        lineside.add_neighbour(sheet, neighbour)
-    lineside.add_directions(sheet)
+    if not plates:
+        for neighbour in yard.neighbours.values():
+            lineside.add_neighbour(sheet, neighbour)
+        for neighbour in yard.neighbours.values():
+            lineside.add_direction(sheet, neighbour)
     return sheet

@@ -1,11 +1,12 @@
 """Where the layout's columns and rows fall on the face."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 
 from app.layout.gear import Yard
-from app.layout.ids import Node
+from app.layout.ids import Heading, Node
 from app.layout.plan import Tile
 from app.ui.hardware.finish import FRAME, grown
 
@@ -24,6 +25,7 @@ class Grid:
     origin: QPointF  # of column 0, row 0
     column: float
     row: float
+    plated: bool  # the lines end at name plates, short of the frame
 
     @property
     def controls(self) -> QRectF:
@@ -43,7 +45,7 @@ class Grid:
         return QLineF(self.at(node), self.at(tile.east if tile.west == node else tile.west))
 
 
-def fit_grid(yard: Yard, room: QSizeF, controls_width: float) -> Grid:
+def fit_grid(yard: Yard, room: QSizeF, controls_width: float, plates: Mapping[Heading, float]) -> Grid:
     """The grid that fills this room: all is scaled up as far as it will go, then the tiles are stretched."""
     nodes = [node for tile in yard.plan.tiles if tile.drawn for node in (tile.west, tile.east)]
     nodes += [(x + step, y) for x, y in yard.ends for step in (-1, 1)]  # room for a sand hump
@@ -51,15 +53,16 @@ def fit_grid(yard: Yard, room: QSizeF, controls_width: float) -> Grid:
     columns, rows = max(xs) - min(xs), max(ys) - min(ys)
     # Automatic sections need every column that can be had, and nothing stands at their very edge.
     beside = 0 if all(each.has_automatic_signals for each in yard.neighbours.values()) else BESIDE
-    sides, ends = 2 * (FRAME + beside), 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
+    west, east = (plates[side] + 4 if side in plates else beside for side in (Heading.WEST, Heading.EAST))
+    sides, ends = 2 * FRAME + west + east, 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
     least = QSizeF(max(sides + columns * COLUMN, controls_width + 2 * FRAME), ends + max(rows, 2) * ROW)
     scale = min(room.width() / least.width(), room.height() / least.height(), LARGEST_SCALE)
     size = room / scale if scale > 0 else least
     column = min(WIDEST_COLUMN, (size.width() - sides) / columns)
     row = min(TALLEST_ROW, (size.height() - ends) / max(rows, 1))
-    middle = QPointF(size.width() / 2, (size.height() + CONTROL_ROW) / 2)
+    middle = QPointF((size.width() + west - east) / 2, (size.height() + CONTROL_ROW) / 2)
     origin = middle - QPointF((min(xs) + columns / 2) * column, (min(ys) + rows / 2) * row)
-    return Grid(QRectF(QPointF(), size), origin, column, row)
+    return Grid(QRectF(QPointF(), size), origin, column, row, bool(plates))
 
 
 def step_along(stretch: QLineF, distance: float, aside: float = 0) -> QPointF:

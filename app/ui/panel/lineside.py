@@ -6,8 +6,8 @@ from itertools import groupby
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath
 
-from app.base.text import Name, listed, tr
-from app.layout.gear import Line, Neighbour
+from app.base.text import Name, Text, listed, say, tr
+from app.layout.gear import Line, Neighbour, Yard
 from app.layout.ids import Heading, Node
 from app.layout.schema import EndKind
 from app.ui.hardware.finish import (
@@ -99,12 +99,20 @@ def _draw_platform(slab: QRectF, side: int, painter: QPainter) -> None:
     line(painter, QPointF(slab.left() + 2, edge), QPointF(slab.right() - 2, edge), pen("#f2d449", 1.6))
 
 
+def kilometres(neighbour: Neighbour) -> str:
+    return f"{round(neighbour.distance / 1000, 1):g}"
+
+
+def way_to(yard: Yard, neighbour: Neighbour) -> Text:
+    km = kilometres(neighbour)
+    gates = [each.id for each in yard.gates.values() if each.toward == neighbour.id and not each.drawn]
+    return say("{km} km · gates {gates}", km=km, gates=listed(gates)) if gates else say("{km} km", km=km)
+
+
 def add_neighbour(sheet: Sheet, neighbour: Neighbour) -> None:
     """Its name, with an arrow toward it; below that, how far it is and the gates on the way."""
     lines = [Label(both_languages(neighbour.title), 15, bold=True).within(260)]
-    km = f"{round(neighbour.distance / 1000, 1):g}"
-    gates = [each.id for each in sheet.yard.gates.values() if each.toward == neighbour.id and not each.drawn]
-    detail = tr("{km} km · gates {gates}", km=km, gates=listed(gates)) if gates else tr("{km} km", km=km)
+    detail = str(way_to(sheet.yard, neighbour))
     lines.append(Label(detail, 11, colour=SMALL_PRINT).within(260))
     edge, side = neighbour.edges[0], -1
     if place := _by_its_line(sheet, neighbour, outward=True):
@@ -126,12 +134,12 @@ def _by_its_line(sheet: Sheet, neighbour: Neighbour, outward: bool) -> tuple[Nod
     return edge, 1 if edge[1] > other[1] else -1
 
 
-def add_directions(sheet: Sheet) -> None:
-    """At each end, the direction of a train that comes in there."""
-    for side, neighbour in {each.side: each for each in sheet.yard.neighbours.values()}.items():
-        text = tr("UP") if side.opposite is sheet.station.up else tr("DOWN")
-        edge, beyond = _by_its_line(sheet, neighbour, outward=False) or (neighbour.edges[0], 1)
-        _signpost(sheet, edge, side, [Label(text, 13, bold=True)], side.opposite, beyond)
+def add_direction(sheet: Sheet, neighbour: Neighbour) -> None:
+    """That of a train which comes in from there."""
+    side = neighbour.side
+    text = tr("UP") if side.opposite is sheet.station.up else tr("DOWN")
+    edge, beyond = _by_its_line(sheet, neighbour, outward=False) or (neighbour.edges[0], 1)
+    _signpost(sheet, edge, side, [Label(text, 13, bold=True)], side.opposite, beyond)
 
 
 def _signpost(sheet: Sheet, edge: Node, end: Heading, lines: list[Label], points: Heading, side: int) -> None:
@@ -149,12 +157,12 @@ def _signpost(sheet: Sheet, edge: Node, end: Heading, lines: list[Label], points
     ]
     block.translate(sheet.room_for([block], places))
     head = QPointF(block.right() if points is Heading.EAST else block.left(), block.top() + pitch / 2 + 3)
-    sheet.artwork.append(partial(_draw_arrow, QLineF(head, head - QPointF(points * 20, 0))))
+    sheet.artwork.append(partial(draw_arrow, QLineF(head, head - QPointF(points * 20, 0))))
     for n, label in enumerate(lines):
         sheet.labels.append(label.at(head + QPointF(-points * arrow_room, n * pitch), max(points, 0)))
 
 
-def _draw_arrow(shaft: QLineF, painter: QPainter) -> None:
+def draw_arrow(shaft: QLineF, painter: QPainter) -> None:
     line(painter, step_along(shaft, 6), shaft.p2(), pen(PRINT, 2.6, flat=True))
     fill_with(painter, PRINT)
     painter.drawPolygon([shaft.p1(), step_along(shaft, 10, 5), step_along(shaft, 10, -5)])

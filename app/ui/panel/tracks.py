@@ -68,7 +68,7 @@ def lay_track(sheet: Sheet) -> None:
     for neighbour, edge in edges:
         frame = grid.mosaic.right() if neighbour.side is Heading.EAST else grid.mosaic.left()
         run_out = QLineF(edge - QPointF(neighbour.side, 0), QPointF(frame, edge.y()))
-        if run_out.length() < 4 * grid.column:
+        if run_out.length() < 4 * grid.column and not grid.plated:
             sheet.take_line(run_out, BAND)
             band.moveTo(run_out.p1())
             band.lineTo(run_out.p2())
