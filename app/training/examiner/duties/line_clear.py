@@ -19,7 +19,7 @@ from app.rules.requirements.line_clear import (
 )
 from app.rules.requirements.requirement import Requirement
 from app.shift.commands import Command
-from app.training.examiner.duties.departures import IntoSection
+from app.training.examiner.duties.into_section import IntoSection
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor, Owed
 from app.training.examiner.permissions import Breach, Permission

@@ -10,7 +10,7 @@ from app.layout.ids import NeighbourId
 from app.railway.trains.journey import Journey
 from app.rules.requirements.shunting import CLEAR_BEHIND_FOR_PUSHING_BACK, GATES_CLOSED_FOR_PUSHING_BACK
 from app.shift.commands import Command
-from app.training.examiner.duties.departures import IntoSection
+from app.training.examiner.duties.into_section import IntoSection
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 from app.training.examiner.permissions import Breach, Permission
