@@ -57,7 +57,7 @@ def column_of(heading: str) -> Column:
     found = {"serial"} if words_of(heading) in (["s", "no"], ["no"]) else meanings(heading)
     lies = found & {"N", "R"}
     holds = next((each for each in _WORDS if each in found - lies), "points" if lies else None)
-    everything = {"route", "overlap", "isolation"} <= found or INCLUDING.intersection(words_of(heading))
+    everything = {"route", "isolation"} <= found or INCLUDING.intersection(words_of(heading))
     if everything and found & {"points", "tracks"}:
         holds, found = "points" if "points" in found else "tracks", lies
     if holds == "overlap" and lies:

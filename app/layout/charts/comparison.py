@@ -31,6 +31,7 @@ GEAR: dict[str, Kind] = {
     "gates": "gate",
     "cranks": "crank",
 }
+_TIME = re.compile(r"\b\d+ ?(?:s|secs?|seconds?|mins?|minutes?)\b", re.IGNORECASE)
 Entries = dict[str, list[str]]
 
 
@@ -115,7 +116,10 @@ class _RowReader:
             if column.holds == "conflicts":
                 theirs.setdefault("conflicts", []).extend(self._conflicts(cell))
             elif column.holds in GEAR:
-                gear = names.gear_in(cell, GEAR[column.holds], column.lie)
+                gear = names.gear_in(_TIME.sub("", cell), GEAR[column.holds], column.lie)
+                if column.holds == "approach":  # it is often told in words: "dead approach"
+                    tracks = self._station.yard.tracks
+                    gear = [each for each in gear if each in tracks or any(map(str.isdigit, each))]
                 theirs.setdefault(column.holds, []).extend(gear)
             elif column.holds in known:
                 words = known[column.holds]
