@@ -58,7 +58,7 @@ class TickedLabel(QLabel):
     def __init__(self, text: str, name: str) -> None:
         super().__init__(text, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.setObjectName(name)
-        self.setIndent(18)
+        self.setContentsMargins(18, 0, 0, 0)
         self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
 
     def paintEvent(self, event: QPaintEvent) -> None:
