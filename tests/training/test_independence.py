@@ -21,6 +21,7 @@ MODEL_MAY_IMPORT = {
         "InstrumentView",
         "LockAndBlockView",
         "SectionView",
+        "SlotView",
         "UfsbiView",
     },
     "app.railway.trains.stock": {"ENGINE"},

@@ -4,7 +4,7 @@ import math
 from html import escape
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from app.base.text import Text, say, tr
@@ -17,6 +17,8 @@ from app.ui.desk.guide import Guide
 from app.ui.desk.notices import notices
 
 LINE_COLUMN, BOUND_COLUMN = 2, 4
+DUE_COLUMN = 1
+NARROW = 28  # type sizes
 
 
 class TrainsCard(Card):
@@ -88,6 +90,11 @@ class TrainsCard(Card):
         self.column.addWidget(self.list, 1)
         self.notices.hide()
         self.column.addWidget(self.guide)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Beside a form, the times give their room to where each train is."""
+        super().resizeEvent(event)
+        self.list.setColumnHidden(DUE_COLUMN, self.width() < NARROW * self.fontInfo().pixelSize())
 
     def make_room_for(self, lesson: QWidget) -> None:
         """Its card stands in for the guide and its buttons."""

@@ -82,10 +82,10 @@ def test_every_short_overlap_in_automatic_territory():
     assert {each.split()[3] for each, _ in found(text)} >= {"MS1", "S3"}
 
 
-def test_a_missing_home_or_advanced_starter():
+def test_a_home_is_needed_but_a_starter_may_be_the_last_stop_signal():
     assert found(edited(WAYSIDE, HU=None)) == [("there is no home signal for trains from Alpha", (0, 3))]
     text = edited(WAYSIDE, AU=('"advanced"', '"starter"'))
-    assert ("there is no advanced starter for trains to Beta", (22, 3)) in found(text)
+    assert found(text) == []
 
 
 def test_the_minimum_signals_of_automatic_single_line():

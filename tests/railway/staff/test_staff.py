@@ -119,6 +119,8 @@ def test_every_phrase_is_tried_above():
         for words, *_ in REPLIES + AUTOMATIC_REPLIES
         for word in words.split()
     }
+    # These need an intermediate block signal, and are tried in scenarios/test_rarer_gear.py.
+    tried |= {("neighbour", "consent"), ("pilot", "pass-intermediate"), ("pilot", "wait-for-line-clear")}
     assert tried >= {(role, str(each)) for role in get_args(Role) for each in topics_for(role)}
 
 

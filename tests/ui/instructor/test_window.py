@@ -1,6 +1,9 @@
 from PySide6.QtWidgets import QFileDialog
 
 from app.base.events import FaultChanged, TrainMoved, WeatherChanged
+from app.base.talk.parties import Staff
+from app.base.talk.topics import Topic
+from app.shift.commands import Call
 from tests.ui.desk.opening import desk_open
 
 
@@ -17,7 +20,7 @@ def test_it_shows_what_the_panel_cannot(qtbot, tmp_path):
     with desk_open(qtbot, tmp_path) as hand:
         window = instructors_desk(hand)
         hand.menu("set_fault", "Points", "24", "Loses detection", within=window)
-        hand.right_click("21", "Clamp and padlock")
+        hand.desk.controller.shift.give(Call(Staff.POINTSMAN, Topic.CLAMP, ("21",)))
         hand.hear("clamped and padlocked")
         assert not hand.panel.points["24"].detected and cells(window.faults) == [("24", "Loses detection")]
         assert {("24", "Normal", "Not detected"), ("21", "Normal", "Clamped")} <= set(cells(window.points))
