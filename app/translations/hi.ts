@@ -10256,6 +10256,10 @@
         <translation>पूरा यार्ड</translation>
     </message>
     <message>
+        <source>The whole yard. Click or drag to look closely at a part of it.</source>
+        <translation>पूरा यार्ड। किसी भाग को पास से देखने के लिए क्लिक करें या खींचें।</translation>
+    </message>
+    <message>
         <source>The work for which Control chose the line cannot be done.</source>
         <translation>जिस काम के लिए कंट्रोल ने वह लाइन चुनी थी, वह नहीं हो पाता।</translation>
     </message>

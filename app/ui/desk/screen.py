@@ -27,6 +27,7 @@ from app.ui.forms.pad import FormPad
 from app.ui.hardware.sound import Sounds
 from app.ui.instructor.menu import InstructorMenu
 from app.ui.instruments import make_instrument
+from app.ui.panel.large import desk_panel
 from app.ui.panel.view import PanelWidget
 from app.ui.telephone.card import TelephoneCard
 
@@ -51,7 +52,7 @@ class DeskScreen(QWidget):
         self._hint: Advice | None = None
         self._hinting = False
         station = controller.station
-        self.panel = panel if panel and panel.station is station else PanelWidget(station, when_shown=True)
+        self.panel = panel if panel and panel.station is station else desk_panel(station)
         self.instruments = {name: make_instrument(each) for name, each in station.yard.neighbours.items()}
         self._boards = (self.panel, *self.instruments.values())
         self._stands = {side: stands(self.instruments.values(), side) for side in Heading}
@@ -261,8 +262,7 @@ class DeskScreen(QWidget):
         self._model.take_over(on)
 
     def _point_at(self, name: str, milliseconds: int) -> None:
-        if not self.panel.fitted:
-            self.panel.fit()
+        self.panel.show_whereabouts(name)
         board = next((each for each in self._boards if name in each.face.controls), None)
         if board:
             self._bring_forward(board)

@@ -91,8 +91,10 @@ class Board(Display[View]):
             self._held = held
             self.viewport().update()
 
-    @reporting_errors()
-    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+    def reveal(self, name: str) -> None:
+        self.ensureVisible(self.face.spots[name].part.body, 30, 30)
+
+    def draw_marks(self, painter: QPainter) -> None:
         controls = self.face.controls
         for name in self.pointed_out & controls.keys():
             marks.draw_pointer(painter, controls[name].body, self.face.room_to_glow(name))
@@ -102,6 +104,10 @@ class Board(Display[View]):
             marks.draw_focus(painter, self.face.spots[self.selected].part.body)
         if self._reach and self._under_finger and self.reaches(self._under_finger):
             marks.draw_reach(painter, self._reach)
+
+    @reporting_errors()
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        self.draw_marks(painter)
         if not self.isEnabled():  # out of reach
             painter.fillRect(rect, faded(ROOM, 0.6))
         if note := self.note():
@@ -137,7 +143,7 @@ class Board(Display[View]):
         over = self.control_at(place)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor if over else Qt.CursorShape.ArrowCursor)
         if self._under_finger:
-            reach = QLineF(self.face.controls[self._under_finger].centre, self.mapToScene(place))
+            reach = QLineF(self.face.controls[self._under_finger].centre, self.scene_at(place))
             self._reach = None if over == self._under_finger else reach
             self.viewport().update()
 
@@ -149,7 +155,7 @@ class Board(Display[View]):
         if name is None:
             self.let_go()
             return
-        slipped = QLineF(self.face.controls[name].centre, self.mapToScene(place)).length() <= SLIP
+        slipped = QLineF(self.face.controls[name].centre, self.scene_at(place)).length() <= SLIP
         self.lift(name, self.control_at(place) or (name if slipped else None))
         self.refresh()
 
@@ -211,7 +217,7 @@ class Board(Display[View]):
             return
         self.selected = name or next(iter(self.face.controls))
         self._by_keyboard = True
-        self.ensureVisible(self.face.spots[self.selected].part.body, 30, 30)
+        self.reveal(self.selected)
         self.viewport().update()
 
     def _type(self, typed: str) -> None:

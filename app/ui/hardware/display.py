@@ -3,7 +3,7 @@
 from html import escape
 from typing import Any, Generic
 
-from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, QTimer
 from PySide6.QtGui import QHelpEvent, QPainter, QResizeEvent, QTransform
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QToolTip, QWidget
 
@@ -112,8 +112,11 @@ class Display(QGraphicsView, Generic[View]):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.face.draw(painter, QRectF(rect))
 
+    def scene_at(self, place: QPoint) -> QPointF:
+        return self.mapToScene(place)
+
     def fitting_at(self, place: QPoint) -> Fitting[View] | None:
-        return self.face.fitting_at(self.mapToScene(place))
+        return self.face.fitting_at(self.scene_at(place))
 
     def explanation(self, place: QPoint) -> list[str]:
         """What is at this place in the viewport, and what it now shows."""

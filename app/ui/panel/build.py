@@ -7,7 +7,7 @@ from PySide6.QtCore import QSizeF
 from app.layout.station import Station
 from app.ui.panel import gates, line_ends, lineside, tracks
 from app.ui.panel.control_row import add_control_row, least_width
-from app.ui.panel.grid import fit_grid
+from app.ui.panel.grid import Grid, fit_grid
 from app.ui.panel.labels import add_labels
 from app.ui.panel.one_way import add_chevrons
 from app.ui.panel.points import add_points
@@ -16,10 +16,15 @@ from app.ui.panel.sheet import Sheet
 from app.ui.panel.signals import add_signals
 
 
-def build_panel(station: Station, room: QSizeF) -> Sheet:
+def grid_for(station: Station, room: QSizeF, row_apart: float | None = None) -> Grid:
+    return fit_grid(station.yard, room, least_width(station), line_ends.plate_widths(station), row_apart)
+
+
+def build_panel(station: Station, room: QSizeF, row_apart: float | None = None) -> Sheet:
+    """`row_apart` is the width of a place of its own in which the button row is shown."""
     yard = station.yard
     plates = line_ends.plate_widths(station)
-    sheet = Sheet(station, fit_grid(yard, room, least_width(station), plates))
+    sheet = Sheet(station, grid_for(station, room, row_apart))
     sheet.artwork.append(partial(tracks.draw_tiles, sheet.grid))
     add_control_row(sheet)
 

@@ -26,14 +26,8 @@ class Grid:
     column: float
     row: float
     plated: bool  # the lines end at name plates, short of the frame
-
-    @property
-    def controls(self) -> QRectF:
-        return QRectF(FRAME, FRAME, self.whole.width() - 2 * FRAME, CONTROL_ROW)
-
-    @property
-    def mosaic(self) -> QRectF:
-        return grown(self.whole, -FRAME).adjusted(0, CONTROL_ROW, 0, 0)
+    controls: QRectF
+    mosaic: QRectF
 
     def at(self, node: Node) -> QPointF:
         return self.origin + QPointF(node[0] * self.column, node[1] * self.row)
@@ -45,7 +39,9 @@ class Grid:
         return QLineF(self.at(node), self.at(tile.east if tile.west == node else tile.west))
 
 
-def fit_grid(yard: Yard, room: QSizeF, controls_width: float, plates: Mapping[Heading, float]) -> Grid:
+def fit_grid(
+    yard: Yard, room: QSizeF, controls_width: float, plates: Mapping[Heading, float], row_apart: float | None
+) -> Grid:
     """The grid that fills this room: all is scaled up as far as it will go, then the tiles are stretched."""
     nodes = [node for tile in yard.plan.tiles if tile.drawn for node in (tile.west, tile.east)]
     nodes += [(x + step, y) for x, y in yard.ends for step in (-1, 1)]  # room for a sand hump
@@ -54,15 +50,27 @@ def fit_grid(yard: Yard, room: QSizeF, controls_width: float, plates: Mapping[He
     # Automatic sections need every column that can be had, and nothing stands at their very edge.
     beside = 0 if all(each.has_automatic_signals for each in yard.neighbours.values()) else BESIDE
     west, east = (plates[side] + 4 if side in plates else beside for side in (Heading.WEST, Heading.EAST))
-    sides, ends = 2 * FRAME + west + east, 2 * (FRAME + ABOVE_AND_BELOW) + CONTROL_ROW
-    least = QSizeF(max(sides + columns * COLUMN, controls_width + 2 * FRAME), ends + max(rows, 2) * ROW)
+    # A yard that is read by zooming can afford the tallest rows, and its lettering needs them.
+    above, lowest = (CONTROL_ROW, ROW) if row_apart is None else (0, TALLEST_ROW)
+    sides, ends = 2 * FRAME + west + east, 2 * (FRAME + ABOVE_AND_BELOW) + above
+    least = QSizeF(
+        max(sides + columns * COLUMN, controls_width + 2 * FRAME if above else 0),
+        ends + max(rows, 2) * lowest,
+    )
     scale = min(room.width() / least.width(), room.height() / least.height(), LARGEST_SCALE)
     size = room / scale if scale > 0 else least
     column = min(WIDEST_COLUMN, (size.width() - sides) / columns)
     row = min(TALLEST_ROW, (size.height() - ends) / max(rows, 1))
-    middle = QPointF((size.width() + west - east) / 2, (size.height() + CONTROL_ROW) / 2)
+    middle = QPointF((size.width() + west - east) / 2, (size.height() + above) / 2)
     origin = middle - QPointF((min(xs) + columns / 2) * column, (min(ys) + rows / 2) * row)
-    return Grid(QRectF(QPointF(), size), origin, column, row, bool(plates))
+    whole = QRectF(QPointF(), size)
+    if row_apart is None:
+        controls = QRectF(FRAME, FRAME, size.width() - 2 * FRAME, CONTROL_ROW)
+    else:  # off the face, where no panning reaches
+        controls = QRectF(0, -2 * CONTROL_ROW, max(controls_width, row_apart - 1), CONTROL_ROW)
+    return Grid(
+        whole, origin, column, row, bool(plates), controls, grown(whole, -FRAME).adjusted(0, above, 0, 0)
+    )
 
 
 def step_along(stretch: QLineF, distance: float, aside: float = 0) -> QPointF:

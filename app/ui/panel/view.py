@@ -55,7 +55,10 @@ class PanelWidget(Board[PanelView]):
 
     def build_face(self) -> Face[PanelView]:
         self.setAccessibleName(tr("Panel of {station}", station=self.station.name))
-        return build_panel(self.station, QSizeF(self._room)) if self._room.isValid() else self.face
+        return self.make_sheet(QSizeF(self._room)) if self._room.isValid() else self.face
+
+    def make_sheet(self, room: QSizeF) -> Sheet:
+        return build_panel(self.station, room)
 
     def refresh(self) -> None:
         self._fingers.slip_off(self.view.collars)
@@ -132,6 +135,11 @@ class PanelWidget(Board[PanelView]):
             self._room = self.viewport().size()
             self.retranslate()
         super().fit()
+
+    def show_whereabouts(self, name: str) -> None:
+        """Before the model's hand goes there."""
+        if not self.fitted:
+            self.fit()
 
     def resized(self) -> None:
         if self.is_lit and (self.fitted or self.transform().m11() <= self.fitted_scale):

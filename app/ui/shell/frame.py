@@ -10,7 +10,7 @@ from app.office.preferences import Preferences
 from app.ui.common.widgets import label
 from app.ui.common.window_geometry import DESK_SCREEN, MAIN_WINDOW, WindowGeometry
 from app.ui.desk.arrangement import arrange
-from app.ui.panel.view import PanelWidget
+from app.ui.panel.large import desk_panel
 
 LONGEST_WAIT = 1000  # milliseconds; a window that starts minimised is never painted
 
@@ -21,7 +21,7 @@ class Frame(QMainWindow):
     def __init__(self, station: Station | None, preferences: Preferences) -> None:
         super().__init__()
         self._desk: QWidget | None = None
-        self.panel = PanelWidget(station, when_shown=True) if station else None
+        self.panel = desk_panel(station) if station else None
         self.setWindowTitle(tr("Station Master"))
         waiting, places = QWidget(), WindowGeometry(preferences)
         news = label(tr("Opening the records…"), "faint")

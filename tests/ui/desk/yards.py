@@ -5,7 +5,9 @@ from app.benchmark.big_station import _Drawing, layout
 
 def fan(folder, loops_a_side=5):
     path = folder / "fan.toml"
-    path.write_text(layout(loops_a_side), encoding="utf-8")
+    # Each axle counter adds a reset button to the row.
+    text = layout(loops_a_side).replace("length = 120", "length = 120, axle_counter = true")
+    path.write_text(text, encoding="utf-8")
     return str(path)
 
 
