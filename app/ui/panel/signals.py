@@ -21,7 +21,7 @@ from app.ui.hardware.lettering import Label
 from app.ui.panel import automatic_tips, indications, markers, tips
 from app.ui.panel.grid import BAND
 from app.ui.panel.heads import CallingOn, ColourLight, Head, PositionLight, TheatreHead
-from app.ui.panel.sheet import Sheet, beside
+from app.ui.panel.sheet import CORNERS, Sheet, beside
 
 # From the track. Sections are short and their names crowded in a throat, so there a signal stands well off.
 NEAR, FAR = 28.0, 37.0
@@ -150,7 +150,8 @@ def draw_post(corners: list[QPointF], colour: str, painter: QPainter) -> None:
 
 
 def _name(sheet: Sheet, label: Label, body: QRectF, *sides: tuple[int, int]) -> None:
-    sheet.letter(label, beside(body, label, sides))
+    # In a crowd, a corner is better than lying over the next signal.
+    sheet.letter(label, beside(body, label, sides) + beside(body, label, CORNERS))
 
 
 def add_head(sheet: Sheet, signal: Signal, head: Head) -> None:

@@ -5,11 +5,13 @@ from itertools import combinations
 import pytest
 from PySide6.QtCore import QSizeF
 
+from app.layout.reader import load_station
 from app.ui.hardware.keys import Counter
 from app.ui.panel.build import build_panel
 from app.ui.panel.heads import Head
 from app.ui.panel.markers import Marker
 from app.ui.panel.view import PanelWidget
+from tests.ui.desk.yards import fan
 from tests.ui.hardware.hands import Hands, overlaps, speak
 
 
@@ -63,3 +65,9 @@ def test_up_is_marked_where_up_trains_come_in(qapp, katra, sidings):
     for station, from_the_west in ((katra, True), (sidings, False)):
         places = {label.text: label.x for label in build_panel(station, QSizeF(1350, 385)).labels}
         assert (places["UP"] < places["DOWN"]) == from_the_west
+
+
+@pytest.mark.parametrize("language", ["en", "hi"])
+def test_lettering_is_clear_in_a_large_yard(qapp, monkeypatch, tmp_path, language):
+    speak(language, monkeypatch)
+    assert overlaps(build_panel(load_station(fan(tmp_path)), QSizeF(1354, 320), row_apart=1100)) == []
