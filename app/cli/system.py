@@ -137,7 +137,8 @@ def _why_no_qt(error: ImportError) -> BadInput:
     if sys.platform == "win32" and "DLL load failed" in str(error):
         return BadInput(
             "Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or "
-            "later. Install the Microsoft Visual C++ Redistributable, then start again.",
+            "later, with its updates. If you start it with run.py, install the Microsoft Visual C++ "
+            "Redistributable too.",
             cause=str(error),
         )
     return BadInput(

@@ -11532,8 +11532,8 @@
         <translation>रिले रूम में मौजूद व्यक्ति सिगनल से गलत आस्पेक्ट दिखवा सकता है, और उसका कोई रिकार्ड नहीं होगा।</translation>
     </message>
     <message>
-        <source>Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or later. Install the Microsoft Visual C++ Redistributable, then start again.</source>
-        <translation>Windows ग्राफिक्स लाइब्रेरी Qt को लोड नहीं कर सका ({cause})। Station Master के लिए Windows 10 या उससे नया चाहिए। Microsoft Visual C++ Redistributable इंस्टॉल करके फिर चलाएं।</translation>
+        <source>Windows could not load the graphics library Qt ({cause}). Station Master needs Windows 10 or later, with its updates. If you start it with run.py, install the Microsoft Visual C++ Redistributable too.</source>
+        <translation>Windows ग्राफिक्स लाइब्रेरी Qt को लोड नहीं कर सका ({cause})। स्टेशन मास्टर के लिए Windows 10 या उससे नया संस्करण, उसके अपडेट सहित, चाहिए। run.py से चलाते हों तो Microsoft Visual C++ Redistributable भी इंस्टॉल करें।</translation>
     </message>
     <message>
         <source>With a track circuit failed, see for yourself that the route is rightly set and clear before you take off the calling-on signal.</source>
