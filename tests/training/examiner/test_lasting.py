@@ -3,6 +3,8 @@
 import pytest
 
 from app.base.events import TrainMoved
+from app.training.drills.catalogue import find_drill
+from app.training.grading import demonstrate
 from tests.training.examiner.ways import UNSAFE
 from tests.training.trainee import changed, model_script, sit, up_to
 
@@ -49,6 +51,10 @@ def test_the_model_keeps_a_long_stop_off_the_main_line_and_the_express_overtakes
     moves = [each.event for each in exercise.log if isinstance(each.event, TrainMoved)]
     assert [(each.train, each.place) for each in moves if each.step == "arrived"] == [("BCN101", "1")]
     assert [each.train for each in moves if each.step == "left"] == ["17603", "BCN101"]
+
+
+def test_a_goods_train_booked_on_the_main_line_still_meets_its_failed_starter():
+    assert list(demonstrate(find_drill("katra:fail-S4")).result.forms) == ["T/369(3b)"]
 
 
 def test_a_dark_signal_has_a_man_at_its_foot():

@@ -117,13 +117,15 @@ def receptions(sight: Sight, train: TrainView, home: SignalId) -> list[Route]:
         no_platform = train.stops and train.carries_passengers and not line.platform
         failed = bool(troubles(sight, route))
         unfit = _is_unfit(sight, train, line)
+        is_long = dwell > BRIEF_STOP and not train.carries_passengers
+        blocks_the_main = line.main and is_long and line.id != train.line  # others must get past it
         if not train.stops:
             return unfit, no_platform, failed, not line.main, bool(line.platform), line.id != train.line
         return (
             unfit,
             no_platform,
             failed,
-            line.main and dwell > BRIEF_STOP and not train.carries_passengers,  # others must get past it
+            blocks_the_main,
             bool(line.platform) != train.carries_passengers,
             line.id != train.line,
             line.main,
