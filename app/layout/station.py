@@ -196,10 +196,6 @@ class Station:
         return next((each.neighbour for each in lying), section)
 
     @cached_property
-    def has_intermediate_block(self) -> bool:
-        return any(each.intermediate for each in self.block_sections.values())
-
-    @cached_property
     def chains(self) -> tuple[Chain, ...]:
         chains = []
         for name, section in self.block_sections.items():

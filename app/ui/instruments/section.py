@@ -1,14 +1,13 @@
 """The board of an automatic section. Only on single line has it anything to work."""
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QWidget
 
 from app.base.text import tr
 from app.layout.gear import Neighbour
 from app.railway.block_view import SectionView
-from app.shift.commands import Press
-from app.ui.hardware.board import Board
 from app.ui.hardware.face import Face
+from app.ui.instruments.bell_less import BellLessBoard
 from app.ui.instruments.front import HEIGHT
 from app.ui.instruments.section_front import DOUBLE_WIDTH, SINGLE_WIDTH, double_line_front, single_line_front
 
@@ -22,12 +21,9 @@ AT_REST = SectionView(
 )
 
 
-class SectionBoard(Board[SectionView]):
-    sounded = Signal(str)  # it has no bell, but the desk wires every instrument alike
-
+class SectionBoard(BellLessBoard[SectionView]):
     def __init__(self, neighbour: Neighbour, parent: QWidget | None = None) -> None:
-        super().__init__(AT_REST, parent)
-        self.neighbour = neighbour
+        super().__init__(AT_REST, neighbour, parent)
         self._single_line = len(neighbour.edges) == 1
         self._size = QSize(SINGLE_WIDTH if self._single_line else DOUBLE_WIDTH, HEIGHT)
         self.SHARE = self._size.width() // 10
@@ -42,24 +38,3 @@ class SectionBoard(Board[SectionView]):
     def build_face(self) -> Face[SectionView]:
         self.setAccessibleName(tr("Automatic section to {name}", name=self.neighbour.title))
         return (single_line_front if self._single_line else double_line_front)(self.neighbour)
-
-    def named(self, control: str) -> str:
-        return f"{self.neighbour.id}.{control}"
-
-    def push(self, name: str) -> None:
-        self.commanded.emit(Press((name,)))
-
-    def held(self) -> tuple[str, ...]:
-        return ()
-
-    def lift(self, name: str, onto: str | None) -> None:
-        """Each button acts alone, as it goes down."""
-
-    def let_go(self) -> None:
-        """No button stays down."""
-
-    def ring(self, code: str) -> None:
-        """There is no bell."""
-
-    def finish_beats(self) -> None:
-        """There is no bell."""

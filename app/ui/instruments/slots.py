@@ -1,17 +1,17 @@
 """The slot board of a neighbouring cabin."""
 
-from PySide6.QtCore import QPointF, QSize, Signal
+from PySide6.QtCore import QPointF, QSize
 from PySide6.QtWidgets import QWidget
 
 from app.base.text import Text, say, tr
 from app.layout.gear import Neighbour
 from app.railway.block_view import Arrow, SlotView
-from app.shift.commands import Press, Turn
-from app.ui.hardware.board import Board
+from app.shift.commands import Turn
 from app.ui.hardware.face import Face
 from app.ui.hardware.finish import FACE
 from app.ui.hardware.keys import KeyLock
 from app.ui.hardware.lamps import DARK, Lamp, Light
+from app.ui.instruments.bell_less import BellLessBoard
 from app.ui.instruments.front import HEIGHT, KEY, Case
 from app.ui.instruments.parts import Window
 from app.ui.instruments.section_front import CLEAR, GREEN, RED, SINGLE_WIDTH
@@ -25,13 +25,11 @@ SLOT: dict[Arrow, tuple[Light, Text]] = {
 }
 
 
-class SlotBoard(Board[SlotView]):
+class SlotBoard(BellLessBoard[SlotView]):
     SHARE = SINGLE_WIDTH // 10
-    sounded = Signal(str)  # it has no bell, but the desk wires every instrument alike
 
     def __init__(self, neighbour: Neighbour, parent: QWidget | None = None) -> None:
-        super().__init__(AT_REST, parent)
-        self.neighbour = neighbour
+        super().__init__(AT_REST, neighbour, parent)
         self.setMinimumSize(self.sizeHint() * 0.75)
         self.retranslate()
 
@@ -57,24 +55,8 @@ class SlotBoard(Board[SlotView]):
         front.letter(tr("SM's key"), SINGLE_WIDTH / 2, 229, 100)
         return front
 
-    def named(self, control: str) -> str:
-        return f"{self.neighbour.id}.{control}"
-
     def push(self, name: str) -> None:
-        is_the_key = name == self.named("KEY")
-        self.commanded.emit(Turn(name, "out" if self.view.key_in else "in") if is_the_key else Press((name,)))
-
-    def held(self) -> tuple[str, ...]:
-        return ()
-
-    def lift(self, name: str, onto: str | None) -> None:
-        """Each button acts alone, as it goes down."""
-
-    def let_go(self) -> None:
-        """No button stays down."""
-
-    def ring(self, code: str) -> None:
-        """There is no bell."""
-
-    def finish_beats(self) -> None:
-        """There is no bell."""
+        if name == self.named("KEY"):
+            self.commanded.emit(Turn(name, "out" if self.view.key_in else "in"))
+        else:
+            super().push(name)

@@ -1,16 +1,16 @@
 """Where and when a form was made out, and for what kind of train."""
 
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from app.base.text import Name, Text, say
 from app.layout.ids import NeighbourId
 from app.layout.writing.names import HERE, may_be_code_of, names_railway
+from app.rules.registers import LEEWAY
 from app.rules.requirements.papers import FORM_MADE_OUT_PROPERLY, PARTICULARS_TRUE
 from app.rules.requirements.requirement import Requirement
 from app.training.examiner.blanks.occasion import Filled, Handed, Slip
 
-MINUTES_OUT = timedelta(minutes=5)
 HEADING = "heading"
 KINDS = {"engine": ("engine", "train"), "emu": ("unit", "train")}
 
@@ -21,7 +21,7 @@ def time_slips(
     """A time that is written must be near one of the true ones."""
     written = form.paper.moment(blank).candidates
     minutes = [each.replace(second=0, microsecond=0) for each in true]
-    if written and not any(abs(one - other) <= MINUTES_OUT for one in written for other in minutes):
+    if written and not any(abs(one - other) <= LEEWAY for one in written for other in minutes):
         yield form.slip(blank, what, f"{true[-1]:%H:%M}" if true else "", requirement)
 
 
@@ -56,7 +56,7 @@ def dates(form: Filled) -> Iterator[Slip]:
     calendar = form.facts.calendar
     for blank in filter(form.paper.is_written, ("date", "signed_date")):
         day = form.paper.day(blank).one
-        if day is None or not calendar.is_today(day, within=MINUTES_OUT):
+        if day is None or not calendar.is_today(day, within=LEEWAY):
             yield form.slip(blank, say("the date"), f"{calendar.today:%d-%m-%Y}", part=HEADING)
 
 

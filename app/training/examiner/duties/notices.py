@@ -11,11 +11,10 @@ from app.rules.requirements.cautions import (
     FAILED_HOME_FOREWARNED,
     NIL_CAUTION_GIVEN,
 )
+from app.training.examiner.blanks.notices import AT_THE_SITE
 from app.training.examiner.facts import Facts
 from app.training.examiner.monitor import Monitor
 from app.training.examiner.papers import section_entered
-
-KM_OUT = 0.1
 
 
 class CautionOrders(Monitor):
@@ -59,7 +58,9 @@ class CautionOrders(Monitor):
                 if site is None or site.since > signalled:
                     return
                 covering = (
-                    speed for first, last, speed in held if first - KM_OUT <= site.km <= last + KM_OUT
+                    speed
+                    for first, last, speed in held
+                    if first - AT_THE_SITE <= site.km <= last + AT_THE_SITE
                 )
                 if not any(speed <= site.speed for speed in covering):
                     if held:
